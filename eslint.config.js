@@ -1,0 +1,47 @@
+import js from '@eslint/js'
+import importX from 'eslint-plugin-import-x'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+// A folder of src/ may import only from the layers after its own.
+const LAYERS = [
+  ['action', 'cli'],
+  ['report'],
+  ['release'],
+  ['config'],
+  ['plugins'],
+  ['model'],
+  ['changelog', 'stamp', 'github'],
+  ['version', 'commits', 'git'],
+  ['common'],
+]
+
+const zones = LAYERS.flatMap((layer, depth) =>
+  layer.flatMap((folder) =>
+    LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder)
+      .map((other) => ({ target: `src/${folder}`, from: `src/${other}` })),
+  ),
+)
+
+export default defineConfig(
+  { ignores: ['dist', '__tests__/cases'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver-next': [importX.createNodeResolver()] },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+)

@@ -1,0 +1,67 @@
+/** Something the user should know. An `error` refuses the release. */
+export interface Problem {
+  level: 'error' | 'warning' | 'notice'
+  /** Stable and kebab-case; each is listed in docs/problems.md. */
+  code: string
+  /** What is wrong. */
+  message: string
+  /** How to mend it. */
+  help?: string
+  /** Relative to the repository's root. */
+  file?: string
+  line?: number
+}
+
+export type Place = Pick<Problem, 'file' | 'line'>
+
+export function error(code: string, message: string, help: string, place?: Place): Problem {
+  return { level: 'error', code, message, help, ...place }
+}
+
+export function warning(code: string, message: string, help?: string, place?: Place): Problem {
+  return { level: 'warning', code, message, ...(help && { help }), ...place }
+}
+
+export function notice(code: string, message: string, help?: string, place?: Place): Problem {
+  return { level: 'notice', code, message, ...(help && { help }), ...place }
+}
+
+/** Carries problems out of code that cannot go on. */
+export class ProblemError extends Error {
+  readonly problems: Problem[]
+
+  constructor(...problems: Problem[]) {
+    super(problems.map((problem) => problem.message).join('\n'))
+    this.problems = problems
+  }
+}
+
+export function fail(code: string, message: string, help: string, place?: Place): never {
+  throw new ProblemError(error(code, message, help, place))
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.level === 'error'
+}
+
+/** Bad usage and bad config have an exit code of their own. */
+export function isUsageError(problem: Problem): boolean {
+  return isError(problem) && (problem.code === 'bad-option' || problem.code.startsWith('config-'))
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown)
+}
+
+/** Turns anything thrown into problems, so that users never get a stack trace. */
+export function problemsOf(thrown: unknown): Problem[] {
+  if (thrown instanceof ProblemError) return thrown.problems
+  const detail = process.env.NEXTCUT_DEBUG && thrown instanceof Error ? thrown.stack : undefined
+  return [
+    error(
+      'unexpected',
+      detail ?? messageOf(thrown),
+      'If the cause is not plain, run again with NEXTCUT_DEBUG=1 and report the output as a bug.',
+    ),
+  ]
+}
