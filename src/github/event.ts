@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import type { Env } from '../common/env.ts'
 
 export interface PullRequest {
   number: number
@@ -24,7 +25,7 @@ interface Payload {
   merge_group?: { base_ref?: string }
 }
 
-export function readEvent(env: Readonly<Record<string, string | undefined>>): WorkflowEvent | undefined {
+export function readEvent(env: Env): WorkflowEvent | undefined {
   const name = env.GITHUB_EVENT_NAME
   if (!name) return undefined
   const { repository, pull_request: pull, merge_group: group } = readPayload(env.GITHUB_EVENT_PATH)

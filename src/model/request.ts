@@ -1,7 +1,6 @@
+import type { Env } from '../common/env.ts'
 import type { GivenOptions } from './options.ts'
 import type { Result } from './result.ts'
-
-export type Env = Readonly<Record<string, string | undefined>>
 
 /** How a run speaks while it works. All text may come from users or child processes. */
 export interface Reporter {

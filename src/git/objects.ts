@@ -1,0 +1,44 @@
+import type { Git } from './git.ts'
+
+export interface GitObject {
+  type: string
+  content: Buffer
+}
+
+/** A commit or an annotated tag. */
+export interface Note {
+  parents: string[]
+  /** When it was committed or tagged. */
+  date: Date
+  message: string
+}
+
+/** Reads many objects in one process. A name is an id, or `commit:path`; missing objects are left out. */
+export async function readObjects(git: Git, names: readonly string[]): Promise<Map<string, GitObject>> {
+  const objects = new Map<string, GitObject>()
+  const askable = names.filter((name) => !name.includes('\n'))
+  if (askable.length === 0) return objects
+  const output = await git.bytes(['cat-file', '--batch'], { input: askable.map((name) => `${name}\n`).join('') })
+  let at = 0
+  for (const name of askable) {
+    const lineEnd = output.indexOf('\n', at)
+    const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString('utf8', at, lineEnd)) ?? []
+    at = lineEnd + 1
+    if (!type) continue
+    objects.set(name, { type, content: output.subarray(at, at + Number(size)) })
+    at += Number(size) + 1
+  }
+  return objects
+}
+
+export function parseNote({ content }: GitObject): Note {
+  const text = content.toString()
+  const split = text.includes('\n\n') ? text.indexOf('\n\n') : text.length
+  const headers = text.slice(0, split).split('\n')
+  const signer = headers.find((header) => /^(committer|tagger) /.test(header))
+  return {
+    parents: headers.filter((header) => header.startsWith('parent ')).map((header) => header.slice('parent '.length)),
+    date: new Date(Number(signer?.split(' ').at(-2) ?? 0) * 1000),
+    message: text.slice(split + 2),
+  }
+}

@@ -1,0 +1,36 @@
+import { items, type Git } from './git.ts'
+
+export interface Tag {
+  name: string
+  /** What the ref points at: the tag object, or for a lightweight tag the commit. */
+  id: string
+  commit: string
+}
+
+export interface Refs {
+  tags: Map<string, Tag>
+  /** Each branch's tip. */
+  branches: Map<string, string>
+}
+
+/** Reads the listing that `git show-ref --dereference` and `git ls-remote` share. */
+export function parseRefs(listing: string): Refs {
+  const refs: Refs = { tags: new Map(), branches: new Map() }
+  for (const line of items(listing)) {
+    const [, id = '', kind, name = '', peeled] = /^([\da-f]+)\srefs\/(tags|heads)\/([^^]+)(\^\{\})?$/.exec(line) ?? []
+    if (kind === 'heads') refs.branches.set(name, id)
+    if (kind === 'tags') refs.tags.set(name, { name, id: (peeled && refs.tags.get(name)?.id) || id, commit: id })
+  }
+  return refs
+}
+
+export async function readLocalTags(git: Git): Promise<Map<string, Tag>> {
+  const format = '%(objectname) %(refname)%(if)%(*objectname)%(then)%0a%(*objectname) %(refname)^{}%(end)'
+  return parseRefs(await git.text(['for-each-ref', `--format=${format}`, 'refs/tags'])).tags
+}
+
+/** git's rules for the name of a tag or branch. */
+export function isRefName(name: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return name !== '@' && !/^$|^[-/.]|[/.]$|\.lock(\/|$)|\/[/.]|\.\.|@\{|[\x00-\x20\x7f~^:?*[\\]/.test(name)
+}

@@ -1,0 +1,103 @@
+import { devNull } from 'node:os'
+import { fail } from '../common/problem.ts'
+import type { Checkout } from './checkout.ts'
+import { complaintOf, withoutCredentials, type GitOptions, type GitOutput } from './git.ts'
+import { parseRefs, type Refs } from './refs.ts'
+
+export interface Access {
+  /** Sent only to URLs under `serverUrl`. */
+  token?: string
+  serverUrl: string
+  signal?: AbortSignal
+}
+
+/** The branch's upstream remote, else `origin`, else the only one. */
+export function defaultRemoteName({ config, status }: Checkout): string | undefined {
+  const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [])
+  const upstream = config.get(`branch.${status.branch ?? ''}.remote`)
+  return [upstream, 'origin', names.length === 1 ? names[0] : undefined].find((name) => name && names.includes(name))
+}
+
+export class Remote {
+  /** For messages: it holds no credentials. */
+  readonly name: string
+  readonly url: string
+  private readonly target: string
+  private readonly checkout: Checkout
+  private readonly access: Access
+
+  /** `target` is a remote's name, a URL or a path. */
+  constructor(checkout: Checkout, target: string, access: Access) {
+    this.name = withoutCredentials(target)
+    this.url = checkout.config.get(`remote.${target}.url`) ?? target
+    this.target = target
+    this.checkout = checkout
+    this.access = access
+  }
+
+  /** What the remote has now. A clone's own `origin/…` refs may be stale, or forced by actions/checkout. */
+  async refs({ despiteAbort = false } = {}): Promise<Refs> {
+    const output = await this.run(['ls-remote', '--tags', '--heads'], [], despiteAbort ? { signal: undefined } : {})
+    if (output.code !== 0) this.refuse(`read ${this.name}`, output)
+    return parseRefs(output.stdout.toString())
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    const output = await this.run(['ls-remote', '--symref'], ['HEAD'])
+    return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(output.stdout.toString())?.[1]
+  }
+
+  /** Fetches objects by id. No ref is made or moved. */
+  async fetch(ids: readonly string[], depth?: number): Promise<void> {
+    const quietly = ['--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--no-auto-gc']
+    const args = ['fetch', ...quietly, '--stdin', ...(depth ? [`--depth=${depth}`] : [])]
+    const output = await this.run(args, [], { input: ids.map((id) => `${id}\n`).join('') })
+    if (output.code !== 0) this.refuse(`fetch from ${this.name}`, output)
+  }
+
+  /** Moves all the refs or none. */
+  push(refspecs: readonly string[], flags: readonly string[] = []): Promise<GitOutput> {
+    const args = ['push', '--atomic', '--porcelain', '--no-follow-tags', '--recurse-submodules=no', ...flags]
+    return this.run(args, refspecs)
+  }
+
+  private run(args: readonly string[], operands: readonly string[], options: GitOptions = {}): Promise<GitOutput> {
+    return this.checkout.git.attempt([...args, '--', this.target, ...operands], {
+      signal: this.access.signal,
+      // A transfer that stalls for two minutes fails rather than hangs.
+      env: { GIT_HTTP_LOW_SPEED_LIMIT: '1', GIT_HTTP_LOW_SPEED_TIME: '120' },
+      config: this.credentials(),
+      ...options,
+    })
+  }
+
+  private credentials(): GitOptions['config'] {
+    const { token, serverUrl } = this.access
+    if (!token || !withoutCredentials(this.url).startsWith(`${serverUrl}/`)) return []
+    // The key must be the very one that actions/checkout saved: the empty value then drops its header.
+    const key = `http.${new URL(serverUrl).origin}/.extraheader`
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`
+    return [
+      [key, ''],
+      [key, header],
+      // Hooks would inherit the header from the environment.
+      ['core.hooksPath', devNull],
+      ['core.fsmonitor', 'false'],
+    ]
+  }
+
+  private refuse(action: string, output: GitOutput): never {
+    const complaint = complaintOf(output)
+    if (isDenied(complaint)) {
+      const help = 'Give a valid token with access to the repository (the token input, or GITHUB_TOKEN), or log git in.'
+      fail('no-permission', `Could not ${action}: ${complaint}`, help)
+    }
+    fail('remote-failed', `Could not ${action}: ${complaint}`, "Check the network and the remote's URL, then run again.")
+  }
+}
+
+export function isDenied(complaint: string): boolean {
+  return /error: 40[13]|Authentication failed|could not read (Username|Password)|Permission (to .* )?denied|access to repository not granted|Repository not found/i.test(
+    complaint,
+  )
+}

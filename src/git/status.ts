@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { items, type Git } from './git.ts'
+
+export interface DirtyFile {
+  /** Relative to the repository's root. */
+  path: string
+  state: 'staged' | 'modified' | 'deleted' | 'untracked' | 'conflicted'
+}
+
+export interface Status {
+  /** Absent before the first commit. */
+  head?: string
+  /** Absent on a detached HEAD. */
+  branch?: string
+  dirty: DirtyFile[]
+  /** A merge, rebase or the like that is under way. */
+  operation?: string
+}
+
+const OPERATIONS = {
+  MERGE_HEAD: 'merge',
+  'rebase-merge': 'rebase',
+  'rebase-apply': 'rebase',
+  CHERRY_PICK_HEAD: 'cherry-pick',
+  REVERT_HEAD: 'revert',
+}
+
+/** How many fields stand before the path, by the kind of entry. */
+const FIELDS_BEFORE_PATH: Record<string, number> = { '1': 8, u: 10, '?': 1 }
+
+export async function readStatus(git: Git, gitDir: string): Promise<Status> {
+  const flags = ['--porcelain=v2', '-z', '--branch', '--no-ahead-behind', '--no-renames', '--untracked-files=all']
+  const operation = Object.entries(OPERATIONS).find(([file]) => existsSync(join(gitDir, file)))?.[1]
+  const status: Status = { dirty: [], operation }
+  for (const entry of items(await git.text(['status', ...flags]), '\0')) {
+    const fields = entry.split(' ')
+    const [kind = '', second = '', third = ''] = fields
+    if (kind !== '#') {
+      status.dirty.push({ path: fields.slice(FIELDS_BEFORE_PATH[kind]).join(' '), state: stateOf(kind, second) })
+    } else if (second === 'branch.oid' && third !== '(initial)') status.head = third
+    else if (second === 'branch.head' && third !== '(detached)') status.branch = third
+  }
+  return status
+}
+
+function stateOf(kind: string, [index, workTree]: string): DirtyFile['state'] {
+  if (kind === '?') return 'untracked'
+  if (kind === 'u') return 'conflicted'
+  if (index !== '.') return 'staged'
+  return workTree === 'D' ? 'deleted' : 'modified'
+}
