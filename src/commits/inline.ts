@@ -1,0 +1,76 @@
+interface Piece {
+  text: string
+  isCode: boolean
+}
+
+const SPECIAL = new RegExp(
+  [
+    /(?<url>\bhttps?:\/\/[^\s<`\\]+)/,
+    /(?<comment><!--)/,
+    /(?<code>(?<!\w)\w*<(?!!--)[a-z/!?](?:[^<>`]*>|[\w-]*)|(?<![a-z\d])@[a-z\d][\w-]*(?:\/[\w-]+(?:\.[\w-]+)*)?)/,
+    /(?<issue>(?<![\w&/[])#\d+\b)/,
+    /(?<entity>&(?=#?\w+;))/,
+    /`|\\(?![a-z\d ])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+)
+
+/** After a bullet, these would start a heading, a quote, a list, a rule, a fence or a link's definition. */
+const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]:)/
+
+/**
+ * Turns a commit's words into one line of Markdown that shows them all and mentions no one. Code spans do most of the
+ * work, as they also read well in a plain-text changelog. With `repositoryUrl`, `#12` becomes a link.
+ */
+export function inlineMarkdown(text: string, repositoryUrl?: string): string {
+  const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim()
+  const pieces = splitCodeSpans(line)
+    .flatMap((piece) => (piece.isCode ? piece : escaped(piece.text, repositoryUrl)))
+    .filter((piece) => piece.text !== '')
+  // Two spans that touch would be read as one run of backticks.
+  const joined = pieces.map((piece, at) => (piece.isCode && pieces[at - 1]?.isCode ? ' ' : '') + piece.text).join('')
+  return BLOCK_START.test(joined) ? `\\${joined}` : joined
+}
+
+function escaped(text: string, repositoryUrl: string | undefined): Piece[] {
+  const pieces: Piece[] = []
+  let from = 0
+  for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
+    pieces.push({ text: text.slice(from, index), isCode: false })
+    pieces.push({ text: replacement(found, groups, repositoryUrl), isCode: Boolean(groups.code) })
+    from = index + found.length
+  }
+  return [...pieces, { text: text.slice(from), isCode: false }]
+}
+
+function replacement(found: string, kind: Partial<Record<string, string>>, repositoryUrl: string | undefined): string {
+  if (kind.url) return found
+  if (kind.comment) return '&lt;!--'
+  if (kind.code) return `\`${found}\``
+  if (kind.issue) return repositoryUrl ? `[${found}](${repositoryUrl}/issues/${found.slice(1)})` : found
+  return kind.entity ? '&amp;' : `\\${found}`
+}
+
+/** A span runs from some backticks to the next run of as many. */
+function splitCodeSpans(text: string): Piece[] {
+  const closers = new Map<number, number>()
+  const nearest = new Map<number, number>()
+  const runs = [...text.matchAll(/`+/g)]
+  for (const { 0: run, index } of runs.toReversed()) {
+    const closer = nearest.get(run.length)
+    if (closer !== undefined) closers.set(index, closer + run.length)
+    nearest.set(run.length, index)
+  }
+
+  const pieces: Piece[] = []
+  let from = 0
+  for (const { index } of runs) {
+    const end = closers.get(index)
+    if (index < from || end === undefined) continue
+    pieces.push({ text: text.slice(from, index), isCode: false }, { text: text.slice(index, end), isCode: true })
+    from = end
+  }
+  return [...pieces, { text: text.slice(from), isCode: false }]
+}

@@ -1,0 +1,128 @@
+/** One thing that a commit says it did. */
+export interface Entry {
+  /** The line as written, type and scope included. */
+  title: string
+  /** In lower case. Not set where the line is not a conventional one. */
+  type?: string
+  scope?: string
+  subject: string
+  /** What breaks: the footer's text, else the subject. */
+  breaking?: string
+  /** The numbers of the issues that the body closes. */
+  closes?: string[]
+}
+
+export interface Message {
+  head: Entry
+  /** The conventional lines of a squash commit's list. */
+  listed: Entry[]
+  /** The commits named in `This reverts commit …` lines. */
+  reverts: string[]
+}
+
+const TYPES = new Set('feat fix perf revert docs style refactor test tests build ci chore'.split(' '))
+const HEADER = /^([a-z]+)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?):[ \t]*(?![:\s])(.+)$/is
+const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/
+const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i
+const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi
+const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
+
+export function readTitle(line: string): Entry {
+  const title = line.trim()
+  if (GIT_REVERT.test(title)) return { title, type: 'revert', subject: title }
+  if (BREAKING.test(title)) {
+    const subject = title.replace(BREAKING, '').trim() || title
+    return { title, subject, breaking: subject }
+  }
+  const [, word = '', early, scope, late, subject = ''] = HEADER.exec(title) ?? []
+  const type = word.toLowerCase().replace(/^feature$/, 'feat')
+  const isBreaking = Boolean(early) || Boolean(late)
+  // In `README: x` and `runtime: x` the word names an area, and is part of the subject.
+  if (!TYPES.has(type) && !isBreaking) return { title, subject: title }
+  return {
+    title,
+    type,
+    ...(scope?.trim() && { scope: scope.trim() }),
+    subject,
+    ...(isBreaking && { breaking: subject }),
+  }
+}
+
+/** git's own `Revert "x"` has a type, but shows no convention. */
+export function isConventional({ type, title }: Entry): boolean {
+  return type !== undefined && !GIT_REVERT.test(title)
+}
+
+/** The title that a revert quotes. */
+export function revertedTitle(entry: Entry): string | undefined {
+  if (entry.type !== 'revert') return undefined
+  return GIT_REVERT.exec(entry.title)?.[1] ?? withoutPullNumber(entry.subject).replace(/^"(.+)"$/s, '$1')
+}
+
+export function withoutPullNumber(title: string): string {
+  return title.replace(/ \(#\d+\)$/, '')
+}
+
+export function readMessage(message: string): Message {
+  const [first = '', ...rest] = message.trim().split(/\r\n?|\n/)
+  const head = readTitle(first)
+  const body = withoutCode(rest)
+  const text = body.join('\n')
+  const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = '']) => issue))
+  // A bot's update quotes the dependency's own changelog.
+  const isQuoting = /^deps(?:-dev)?$/.test(head.scope ?? '') && /^<details>|^#+ Release Notes/im.test(text)
+  if (closes.size > 0 && !isQuoting) head.closes = [...closes]
+  return {
+    head,
+    listed: isQuoting ? [] : readBody(body, head),
+    reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = '']) => sha),
+  }
+}
+
+function withoutCode(lines: readonly string[]): string[] {
+  const kept: string[] = []
+  let fenceAt: number | undefined
+  for (const line of lines) {
+    kept.push(line.trimEnd())
+    if (!/^ {0,3}(?:`{3,}[^`]*|~{3,}.*)$/.test(line)) continue
+    // Lines go only once their fence closes, so that a stray one hides no footer.
+    if (fenceAt !== undefined) kept.splice(fenceAt, Infinity, '')
+    fenceAt = fenceAt === undefined ? kept.length - 1 : undefined
+  }
+  return kept
+}
+
+/** Collects the list, and gives each breaking footer to the entry above it. */
+function readBody(lines: readonly string[], head: Entry): Entry[] {
+  const listed = new Map<number, Entry>()
+  const lineOf = new Map<string, number>()
+  const explained = new Set<Entry>()
+  let owner = head
+  for (const [at, line] of lines.entries()) {
+    if (BREAKING.test(line)) {
+      const text = footerAt(lines, at) || owner.subject
+      owner.breaking = explained.has(owner) ? `${owner.breaking ?? ''} ${text}` : text
+      explained.add(owner)
+    } else if (line.startsWith('* ')) {
+      const entry = readTitle(line.slice(2))
+      const undone = revertedTitle(entry)
+      owner = isConventional(entry) ? entry : head
+      if (undone !== undefined && listed.delete(lineOf.get(undone) ?? -1)) continue
+      if (owner === entry) listed.set(at, entry)
+      lineOf.set(entry.title, at)
+    }
+  }
+  return [...listed.values()]
+}
+
+/** The first paragraph of a footer, on one line. */
+function footerAt(lines: readonly string[], start: number): string {
+  const words = [(lines[start] ?? '').replace(BREAKING, '').trim()].filter(Boolean)
+  for (let at = start + 1; at < lines.length; at++) {
+    const line = lines[at] ?? ''
+    const isEntry = line.startsWith('* ') && isConventional(readTitle(line.slice(2)))
+    if (isEntry || BREAKING.test(line) || FOOTER.test(line) || (line === '' && words.length > 0)) break
+    if (line !== '') words.push(line.trim())
+  }
+  return words.join(' ')
+}

@@ -1,0 +1,83 @@
+import type { Change } from './changes.ts'
+import { inlineMarkdown } from './inline.ts'
+
+export interface NotesOptions {
+  /** The repository's web address, such as `https://github.com/owner/name`. */
+  repositoryUrl?: string
+  /** False for a plain-text changelog. */
+  links?: boolean
+  /** A flat list of every change, in place of the releasable ones by group. */
+  listAll: boolean
+}
+
+const OTHER = { type: 'other', section: 'Other Changes', hidden: true }
+const SHORT_SHA = 7
+
+/** Markdown for a release's notes, without a heading for the version. Empty where there is nothing to show. */
+export async function renderNotes(changes: readonly Change[], options: NotesOptions): Promise<string> {
+  if (changes.length === 0) return ''
+  const url = options.links === false ? undefined : options.repositoryUrl?.replace(/\/$/, '')
+  return options.listAll ? changes.map((change) => bullet(change, url)).join('\n') : await grouped(changes, url)
+}
+
+function bullet({ sha, title, subject, breaking }: Change, url: string | undefined): string {
+  const mark = breaking ? '**Breaking:** ' : ''
+  const words = breaking && breaking !== subject ? `${title} (${breaking})` : title
+  const link = url && sha ? ` ([${sha.slice(0, SHORT_SHA)}](${url}/commit/${sha}))` : ''
+  return `* ${mark}${inlineMarkdown(words, url)}${link}`
+}
+
+async function grouped(changes: readonly Change[], url: string | undefined): Promise<string> {
+  const [{ ConventionalChangelog }, { default: createPreset, DEFAULT_COMMIT_TYPES }] = await Promise.all([
+    import('conventional-changelog'),
+    import('conventional-changelog-conventionalcommits'),
+  ])
+  const types = [...DEFAULT_COMMIT_TYPES, OTHER]
+  const { writer } = createPreset({
+    types,
+    commitUrlFormat: '{{host}}/commit/{{hash}}',
+    issueUrlFormat: '{{host}}/issues/{{id}}',
+  })
+  const commits = changes.flatMap((change) => {
+    const { section, hidden } = types.find(({ type }) => type === change.type) ?? OTHER
+    return hidden && !change.breaking ? [] : templateCommit(change, section, url)
+  })
+
+  // The generator asks its git client for no more than this.
+  const client = { getSemverTags: () => [], verify: () => '', getCommits: () => commits }
+  const generator = new ConventionalChangelog(
+    client as unknown as ConstructorParameters<typeof ConventionalChangelog>[0],
+  )
+    .options({ transformCommit: undefined })
+    .context({ host: url, linkReferences: Boolean(url) })
+    .writer({
+      ...writer,
+      // The changelog writes its own heading, and its encoding may have no warning sign.
+      mainTemplate: writer.mainTemplate.replace('{{> header}}', '').replace('⚠ ', ''),
+      // The preset's own would link every @word, and escapes nothing.
+      transform: undefined,
+      ignoreReverted: false,
+      // The commits' own order is the same in every locale.
+      commitsSort: undefined,
+      notesSort: undefined,
+    })
+  let notes = ''
+  for await (const chunk of generator.write()) notes += chunk
+  return notes.trim()
+}
+
+/** A change as the preset's templates expect it. */
+function templateCommit(change: Change, section: string, url: string | undefined) {
+  const inSubject = new Set(change.subject.match(/#\d+/g))
+  return {
+    type: section,
+    scope: change.scope && change.scope !== '*' ? inlineMarkdown(change.scope) : undefined,
+    subject: inlineMarkdown(change.subject, url),
+    hash: url && change.sha,
+    shortHash: change.sha.slice(0, SHORT_SHA),
+    notes: change.breaking ? [{ title: 'BREAKING CHANGES', text: inlineMarkdown(change.breaking, url) }] : [],
+    references: (change.closes ?? [])
+      .filter((issue) => !inSubject.has(`#${issue}`))
+      .map((issue) => ({ prefix: '#', issue })),
+  }
+}

@@ -1,0 +1,114 @@
+import { wallClock, type Moment } from '../common/moment.ts'
+import { fail } from '../common/problem.ts'
+import { calverFormat, type CalverFormat, type Fields } from './calver-format.ts'
+import { channelOf, nextSuffix } from './channel.ts'
+import { decimalScheme, refuseChannel } from './decimal.ts'
+import { requireOnLine } from './line.ts'
+import type { NextInput, Scheme } from './scheme.ts'
+import { semverScheme } from './semver.ts'
+import { compareVersions, readVersion } from './spelling.ts'
+
+type Order = Pick<Scheme, 'isVersion' | 'compare' | 'isPrerelease' | 'channelOf'>
+
+const PERL_DECIMAL = /^MAJOR\.\w+MICRO$/
+const EXAMPLE: Moment = { instant: new Date('2026-03-31T00:00:00Z'), timeZone: 'UTC' }
+
+/** Versions from the date. `major` is the lowest value of `MAJOR`; without it the tags decide, else it is 1. */
+export function calverScheme(format: string, major?: number): Scheme {
+  const form = calverFormat(format)
+  const isDecimal = PERL_DECIMAL.test(format)
+  const order: Order = isDecimal ? decimalScheme() : dottedOrder(form)
+  const fieldsOf = (version: string | undefined) => (version ? form.read(version)?.fields : undefined)
+
+  function counterFor(period: Fields, { taken, last, lastStable }: NextInput): number {
+    let counter = 0
+    for (const version of [...taken, last ?? '', lastStable ?? '']) {
+      const fields = fieldsOf(version)
+      if (!fields || form.write({ ...fields, micro: 0 }) !== form.write({ ...period, micro: 0 })) continue
+      // A prerelease leads up to its number, while Perl's 1.263520_001 comes after it.
+      if (isDecimal || !order.isPrerelease(version)) counter = Math.max(counter, (fields.micro ?? 0) + 1)
+      else if (version === last) counter = Math.max(counter, fields.micro ?? 0)
+    }
+    requireRoom(format, form, period, counter)
+    return counter
+  }
+
+  return {
+    ...order,
+    name: 'calver',
+    example: form.write({ ...form.fieldsAt(EXAMPLE), major: major ?? 1 }),
+    next(input) {
+      const { last, line, channel, moment } = input
+      if (isDecimal) refuseChannel(channel)
+      const kept = line && fieldsOf(last)
+      // A maintenance line from before the move to calver keeps its old numbering.
+      if (line && last && !kept) {
+        return (isDecimal ? decimalScheme() : semverScheme).next({ ...input, bump: 'patch', declared: undefined })
+      }
+
+      const period = kept ?? { ...form.fieldsAt(moment), major: majorFor(input, major) }
+      const core = form.write({ ...period, micro: counterFor(period, input) })
+      const taken = [...input.taken, last ?? ''].flatMap((text) => readVersion(dotted(form, text)) ?? [])
+      const version = core + (channel ? nextSuffix(core.split(/[.-]/).map(Number), channel, taken) : '')
+
+      requireOnLine(version, line)
+      if (last && order.compare(version, last) <= 0) {
+        fail(
+          'version-not-higher',
+          `The date ${dayOf(moment)} gives ${version}, which is not higher than the last release, ${last}.`,
+          `Check date, time-zone${channel ? ', channel' : ''} and calver-format: a release cannot go back in time.`,
+        )
+      }
+      const reason = kept
+        ? 'A maintenance line keeps its date, and only MICRO counts on.'
+        : `The format ${format} gives ${core} on ${dayOf(moment)} (${moment.timeZone}).`
+      return { version, reasons: [reason] }
+    },
+  }
+}
+
+/** Any dotted version counts, so that releases from before the move to calver are still releases. */
+function dottedOrder(form: CalverFormat): Order {
+  const read = (text: string) => readVersion(dotted(form, text))
+  return {
+    isVersion: (text) => (read(text)?.core.length ?? 0) >= (form.read(text) ? 1 : 2),
+    compare: (a, b) => compareVersions(dotted(form, a), dotted(form, b)),
+    isPrerelease: (version) => Boolean(read(version)?.suffix),
+    channelOf: (version) => channelOf(read(version)),
+  }
+}
+
+/** The hyphens of `2026-03-31` separate numbers, and start no prerelease. */
+function dotted(form: CalverFormat, version: string): string {
+  const rest = version.includes('-') ? form.read(version)?.rest : undefined
+  return rest === undefined ? version : version.slice(0, version.length - rest.length).replaceAll('-', '.') + rest
+}
+
+function majorFor({ last, lastStable, bump }: NextInput, lowest: number | undefined): number {
+  if (last === undefined) return lowest ?? 1
+  const leading = (version: string) => Number(/\d+/.exec(version)?.[0] ?? 0)
+  const moved = lastStable !== undefined && bump === 'major' ? leading(lastStable) + 1 : 0
+  return Math.max(lowest ?? 0, leading(last), moved)
+}
+
+function requireRoom(format: string, form: CalverFormat, period: Fields, counter: number): void {
+  if (counter > 0 && !form.has('micro')) {
+    fail(
+      'no-counter',
+      `${form.write(period)} is already released, and the format ${format} has no counter for a second release.`,
+      `Add MICRO to calver-format, as in ${format}.MICRO, or wait until the date gives a new version.`,
+    )
+  }
+  if (counter > 9 && form.isCounterJoined) {
+    fail(
+      'no-counter',
+      `The format ${format} has one digit for MICRO, so ${form.write({ ...period, micro: counter })} would sort out of order.`,
+      'Wait until the date gives a new version, or name one with release-as.',
+    )
+  }
+}
+
+function dayOf(moment: Moment): string {
+  const { year, month, day } = wallClock(moment)
+  return [year, month, day].map((part) => String(part).padStart(2, '0')).join('-')
+}

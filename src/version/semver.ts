@@ -1,0 +1,94 @@
+import increment from 'semver/functions/inc.js'
+import type { Bump } from '../common/bump.ts'
+import { fail } from '../common/problem.ts'
+import { channelOf, nextSuffix } from './channel.ts'
+import { requireOnLine } from './line.ts'
+import type { NextInput, NextVersion, Scheme } from './scheme.ts'
+import { compareNumbers, compareVersions, readDeclared, readVersion, type Spelled } from './spelling.ts'
+
+interface Target {
+  core: number[]
+  reasons: string[]
+}
+
+export const semverScheme: Scheme = {
+  name: 'semver',
+  example: '1.2.3',
+  isVersion: (text) => read(text) !== undefined,
+  compare: compareVersions,
+  isPrerelease: (version) => Boolean(read(version)?.suffix),
+  channelOf: (version) => channelOf(read(version)),
+  next,
+}
+
+function read(text: string | undefined): Spelled | undefined {
+  const version = text === undefined ? undefined : readVersion(text)
+  return version && version.core.length >= 2 && version.core.length <= 4 ? version : undefined
+}
+
+function next(input: NextInput): NextVersion {
+  const last = read(input.last ?? input.lastStable)
+  const taken = [...input.taken.flatMap((text) => read(text) ?? []), ...(last ? [last] : [])]
+  const { core, reasons } = last ? following(last, input) : first(input)
+  const numbers = last ? shaped(core, last, taken) : core
+  const version = numbers.join('.') + (input.channel ? nextSuffix(core, input.channel, taken) : '')
+
+  requireOnLine(version, input.line)
+  if (input.last && compareVersions(version, input.last) <= 0) {
+    fail(
+      'version-not-higher',
+      `The next version would be ${version}, which sorts below the last release, ${input.last}.`,
+      'Channels sort by name (alpha, beta, rc). Use the same or a later one, or start a higher version with bump.',
+    )
+  }
+  return { version, reasons }
+}
+
+function first({ declared, bump, explicit }: NextInput): Target {
+  const core = readDeclared(declared)?.core
+  if (explicit && bump === 'major' && !core?.[0]) {
+    return { core: [1, 0, 0], reasons: ['This is the first release, and a major one starts at 1.0.0.'] }
+  }
+  if (!core) return { core: [0, 1, 0], reasons: ['This is the first release, so it starts at 0.1.0.'] }
+  return {
+    core: core.length === 1 ? [...core, 0, 0] : core,
+    reasons: [`This is the first release, so it takes the project's own version, ${core.join('.')}.`],
+  }
+}
+
+function following(last: Spelled, input: NextInput): Target {
+  const stable = read(input.lastStable) ?? (last.suffix ? undefined : last)
+  const reasons: string[] = []
+  let core = last.core
+
+  if (stable) {
+    const isSoftened = input.bump === 'major' && !input.explicit && stable.core[0] === 0
+    if (isSoftened) reasons.push('Below 1.0.0, a breaking change moves the minor number.')
+    core = bumped(stable.core, isSoftened ? 'minor' : input.bump)
+  } else if (input.explicit) {
+    core = bumped(last.core, input.bump, '-0')
+  }
+  if (last.suffix && compareNumbers(last.core, core) >= 0) {
+    core = last.core
+    reasons.push(`It ${input.channel ? 'follows' : 'promotes'} the prerelease ${last.core.join('.')}${last.suffix}.`)
+  }
+  const floor = readDeclared(input.declared)?.core
+  if (floor && compareNumbers(floor, core) > 0) {
+    return { core: floor, reasons: [`The project has already set its version to ${input.declared ?? ''}.`] }
+  }
+  return { core, reasons }
+}
+
+/** A prerelease that is already of the bump's size keeps its numbers. */
+function bumped([major = 0, minor = 0, patch = 0]: readonly number[], bump: Bump, suffix = ''): number[] {
+  return (increment(`${major}.${minor}.${patch}${suffix}`, bump) ?? '').split('.').map(Number)
+}
+
+/** Gives `core` as many parts as the project writes. A `1.2` beside `1.2.0` is an alias, and sets no style. */
+function shaped(core: readonly number[], last: Spelled, taken: readonly Spelled[]): number[] {
+  const opening = taken.filter((version) => compareNumbers(version.core, last.core.slice(0, 2)) === 0)
+  const isShort = opening.length > 0 && opening.every((version) => version.core.length === 2)
+  const usual = isShort ? 2 : Math.max(3, last.core.length)
+  const length = Math.max(usual, core.findLastIndex((part) => part !== 0) + 1)
+  return Array.from({ length }, (_, at) => core[at] ?? 0)
+}

@@ -1,0 +1,96 @@
+import { fail } from '../common/problem.ts'
+import { escapeRegExp, listed } from '../common/words.ts'
+import { compareSpelled, readDeclared, readVersion, type Spelled } from './spelling.ts'
+
+interface Tag {
+  prefix: string
+  version: Spelled
+}
+
+const CODE = /%[vVN%]/g
+const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/
+
+/** `%v` is the version, `%V` the same without a leading v, `%N` the name and `%%` a percent sign. */
+export function formatTag(format: string, version: string, name: string): string {
+  const values: Record<string, string> = { '%v': version, '%V': version.replace(/^v/, ''), '%N': name, '%%': '%' }
+  return format.replace(CODE, (code) => values[code] ?? code)
+}
+
+/** Gives the text that stands for the version in a tag of this format. The scheme says whether it is a version. */
+export function tagReader(format: string, name: string): (tag: string) => string | undefined {
+  const patterns: Record<string, string> = { '%v': '(v?\\d.*)', '%V': '(\\d.*)', '%N': escapeRegExp(name), '%%': '%' }
+  const pattern = new RegExp(`^${escapeRegExp(format).replace(CODE, (code) => patterns[code] ?? code)}$`)
+  return (tag) => pattern.exec(tag)?.[1]
+}
+
+/** The format that the project's tags follow, from their names alone. */
+export function inferTagFormat(
+  tags: readonly string[],
+  project: { name: string; declared?: string },
+): string | undefined {
+  const named = namedPrefixes(project.name)
+  const own = [...named, 'v', '']
+  const rank = ({ prefix }: Tag) => own.indexOf(prefix.toLowerCase())
+  const found = tags.flatMap((tag) => split(tag, own) ?? [])
+  const dotted = found.filter(({ version }) => version.core.length > 1)
+  const all = dotted.length > 0 ? dotted : found
+  // Of equal versions the longer goes first, as `v1.2` beside `1.2.0` is an alias.
+  const ours = all
+    .filter((tag) => rank(tag) >= 0)
+    .sort(
+      (a, b) =>
+        compareSpelled(b.version, a.version) || b.version.core.length - a.version.core.length || rank(a) - rank(b),
+    )
+
+  const declared = readDeclared(project.declared)
+  const carries = ({ version }: Tag) => declared !== undefined && compareSpelled(version, declared) === 0
+  // Where the project has tags in its own name, another name with the same version is another package.
+  const hasNamed = ours.some((tag) => rank(tag) < named.length)
+  const prefix =
+    ours.find(carries)?.prefix ??
+    (hasNamed ? undefined : solePrefix(all.filter(carries))) ??
+    ours[0]?.prefix ??
+    solePrefix(all)
+  if (prefix !== undefined) return formatOf(prefix)
+  if (all.length === 0) return undefined
+
+  const formats = [...new Set(all.map((tag) => formatOf(tag.prefix)))]
+  return fail(
+    'ambiguous-tags',
+    `The tags follow several formats (${listed(formats, 'and', 5)}), and nothing shows which belongs to ${project.name}.`,
+    `Set tag-format to this project's format, such as ${formats[0] ?? 'v%v'}.`,
+  )
+}
+
+function namedPrefixes(name: string): string[] {
+  const full = name.toLowerCase()
+  const names = new Set([full, full.replace(/^@/, ''), full.replace(/^@[^/]*\//, '')])
+  return [...names].flatMap((form) => ['@', '-', '/', '_'].flatMap((joint) => [form + joint, `${form}${joint}v`]))
+}
+
+function split(tag: string, own: readonly string[]): Tag | undefined {
+  const folded = tag.toLowerCase()
+  // The project's own forms go first, since its name may hold digits.
+  for (const { length } of [...own, 'release-', 'release/'].filter((prefix) => folded.startsWith(prefix))) {
+    const text = tag.slice(length)
+    const version = UNDOTTED_DATE.test(text) ? readVersion(text) : readDotted(text)
+    if (version) return { prefix: tag.slice(0, length), version }
+  }
+  const at = tag.search(/(?<!\d\.?)\d+\.\d/)
+  const version = at > 0 && !/nightly|snapshot/.test(folded.slice(0, at)) ? readDotted(tag.slice(at)) : undefined
+  return version && { prefix: tag.slice(0, at), version }
+}
+
+/** Perl's `0.01_02` is read as `0.01-02`, which is near enough to find the highest tag. */
+function readDotted(text: string): Spelled | undefined {
+  const version = readVersion(text.replace(/_(?=\d+$)/, '-'))
+  return version && version.core.length > 1 ? version : undefined
+}
+
+function solePrefix(tags: readonly Tag[]): string | undefined {
+  return new Set(tags.map(({ prefix }) => prefix)).size === 1 ? tags[0]?.prefix : undefined
+}
+
+function formatOf(prefix: string): string {
+  return `${prefix.replaceAll('%', '%%')}%v`
+}
