@@ -1,0 +1,8 @@
+export function code(text) {
+  return `\`${text}\``
+}
+
+export function table(headings, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
+  return [headings, headings.map(() => '---'), ...rows].map(line).join('\n')
+}

@@ -1,0 +1,89 @@
+import { mkdtempSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setOutput } from '@actions/core'
+import { clipLines } from '../common/clip.ts'
+import type { Env } from '../common/env.ts'
+import { notice } from '../common/problem.ts'
+import type { ReleaseSummary, Result } from '../model/result.ts'
+import { jsonText } from '../report/safe-text.ts'
+
+export const OUTPUTS = {
+  status: 'How the run ended: planned, released, resumed, proposed, nothing, superseded, refused or unfinished',
+  released: 'true if the status is released or resumed, else false',
+  version: 'The version that was or would be released',
+  'previous-version': 'The last release before this run',
+  tag: "The version's tag",
+  major: "The version's first number, as written",
+  minor: "The version's second number, as written",
+  patch: "The version's third number, as written; empty if it has only two",
+  prerelease: 'true if the version is a prerelease, else false',
+  notes: 'The release notes, cut at a line if they are very long',
+  'notes-file': 'The path of a file that holds the whole notes',
+  sha: 'The tagged commit, once it is pushed',
+  url: "The release's page, once it exists",
+  json: 'The result as JSON, without its diffs and notes if it is very long',
+}
+
+// A job's outputs may hold 1 MB of UTF-16 in all, which is 500,000 characters.
+const NOTES_LIMIT = 125_000
+const JSON_LIMIT = 300_000
+
+export function setOutputs(result: Result, env: Env): void {
+  for (const [name, value] of Object.entries(outputsOf(result))) setOutput(name, value)
+  // Last, so that a full disk costs this output alone.
+  const notes = result.releases[0]?.notes
+  setOutput('notes-file', notes === undefined ? '' : writeNotes(notes, env))
+}
+
+/** What is not known is empty. */
+export function outputsOf(result: Result): Record<Exclude<keyof typeof OUTPUTS, 'notes-file'>, string> {
+  const [release] = result.releases
+  const [, major = '', minor = '', patch = ''] =
+    /^v?(\d+)(?:[._-](\d+))?(?:[._-](\d+))?/.exec(release?.version ?? '') ?? []
+  return {
+    status: result.status,
+    released: String(result.status === 'released' || result.status === 'resumed'),
+    version: release?.version ?? '',
+    'previous-version': (release ?? result.unchanged[0])?.previous ?? '',
+    tag: release?.tag ?? '',
+    major,
+    minor,
+    patch,
+    prerelease: release ? String(release.prerelease) : '',
+    notes: clipLines(release?.notes ?? '', NOTES_LIMIT, 'The notes are cut short here.'),
+    sha: release?.sha ?? '',
+    url: release?.url ?? '',
+    json: fittedJson(result),
+  }
+}
+
+function writeNotes(notes: string, env: Env): string {
+  const file = join(mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'nextcut-')), 'notes.md')
+  writeFileSync(file, notes)
+  return file
+}
+
+function fittedJson(result: Result): string {
+  const whole = jsonText(result)
+  if (whole.length <= JSON_LIMIT) return whole
+
+  const shortened = (lost: string, blanks: Partial<ReleaseSummary>, problems = result.problems) =>
+    jsonText({
+      ...result,
+      releases: result.releases.map((release) => ({
+        ...release,
+        files: release.files.map(({ path }) => ({ path, diff: '' })),
+        ...blanks,
+      })),
+      problems: [...problems, notice('output-shortened', `To fit in an output, this result leaves out ${lost}.`)],
+    })
+  const fitting = [shortened('the diffs', {}), shortened('the diffs and notes', { notes: '' })].find(
+    (json) => json.length <= JSON_LIMIT,
+  )
+  if (fitting) return fitting
+  const problems = result.problems
+    .slice(0, 50)
+    .map((problem) => ({ ...problem, message: problem.message.slice(0, 500) }))
+  return shortened('the files, notes, reasons and long problems', { files: [], notes: '', reasons: [] }, problems)
+}

@@ -1,0 +1,29 @@
+import type { Request } from '../model/request.ts'
+import type { Result } from '../model/result.ts'
+import type { Screen } from './screen.ts'
+
+/** The flags that belong to the command line rather than to the release. */
+export interface Flags {
+  dryRun: boolean
+  json: boolean
+  yes: boolean
+}
+
+/** What a command is given. */
+export interface Invocation {
+  request: Request
+  flags: Flags
+  operands: string[]
+  screen: Screen
+  /** Prints the result as JSON under `--json`, else calls `show`. Returns the exit code. */
+  conclude: (result: Result, show: (failed: boolean) => void) => number
+}
+
+export interface Command {
+  name: string
+  /** In commander's notation, such as `[tag]`. */
+  operands?: string
+  description: string
+  /** Loads the command's code, which resolves to the exit code. */
+  load(): Promise<(invocation: Invocation) => Promise<number>>
+}

@@ -1,0 +1,90 @@
+import { Command as Program, CommanderError } from 'commander'
+import { fail } from '../common/problem.ts'
+import { listed } from '../common/words.ts'
+import type { GivenOptions } from '../model/options.ts'
+import { allFlags, givenOptions } from './flags.ts'
+import type { Command, Flags } from './invocation.ts'
+import type { Output } from './screen.ts'
+
+interface Parsed {
+  command: Command
+  operands: string[]
+  options: GivenOptions
+  flags: Flags
+}
+
+const EPILOGUE = `
+Examples:
+  nextcut plan                      See the next version, its notes and diffs
+  nextcut release                   Release it; at a terminal, ask first
+  nextcut release --bump major -y   Release a major version without asking
+  nextcut release --channel rc      Cut a release candidate
+  nextcut next --scheme calver      Print a version made from today's date
+
+Environment:
+  GITHUB_TOKEN, GH_TOKEN   The token for GitHub
+  NO_COLOR, FORCE_COLOR    Turn colour off or on
+
+Exit codes:
+  0  Done, or nothing to release
+  1  Refused; nothing was changed
+  2  Bad usage or config
+  3  Pushed, but not fully published; run again`
+
+/** Returns nothing where the arguments only asked for the help or the version, which it has then printed. */
+export function parseArguments(
+  args: string[],
+  commands: readonly Command[],
+  version: string,
+  output: Output,
+): Parsed | undefined {
+  const program = createProgram(version, output)
+  let parsed: Parsed | undefined
+  for (const command of commands) {
+    const subcommand = program.command(`${command.name} ${command.operands ?? ''}`.trim())
+    subcommand.description(command.description).action(() => {
+      const { dryRun = false, json = false, yes = false } = program.opts<Partial<Flags>>()
+      const options = givenOptions(program.opts())
+      parsed = { command, operands: subcommand.args, options, flags: { dryRun, json, yes } }
+    })
+  }
+
+  try {
+    program.parse(args.length > 0 ? args : ['--help'], { from: 'user' })
+  } catch (thrown) {
+    if (!(thrown instanceof CommanderError)) throw thrown
+    if (thrown.exitCode !== 0) failUsage(thrown, commands)
+  }
+  return parsed
+}
+
+/** Flags belong to the program rather than to its commands, so they may stand on either side of the command. */
+function createProgram(version: string, output: Output): Program {
+  const heading = (text: string) => output.paint('bold', text)
+  const program = new Program('nextcut')
+    .usage('<command> [options]')
+    .description('Cuts a release: next version, changelog, version files, commit, tag and publish.')
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => output.write(text),
+      writeErr: () => undefined,
+      getOutHelpWidth: () => output.columns ?? 100,
+      // `paint` has already decided.
+      getOutHasColors: () => true,
+    })
+    .configureHelp({ showGlobalOptions: true, styleTitle: heading })
+    .helpOption('-h, --help', 'Show this help')
+    .helpCommand('help [command]', "Show a command's help")
+    .addHelpText('after', EPILOGUE.replace(/^\w.*:$/gm, heading))
+  for (const flag of allFlags()) program.addOption(flag)
+  return program.version(version, '-V, --version', "Print nextcut's own version")
+}
+
+function failUsage({ code, message }: CommanderError, commands: readonly Command[]): never {
+  const names = commands.map(({ name }) => name)
+  if (code === 'commander.help') fail('bad-option', 'A command is needed.', `Use ${listed(names, 'or')}.`)
+  const [said = '', suggestion] = message.replace(/^error: /, '').split('\n(Did you mean ')
+  const sentence = said.charAt(0).toUpperCase() + said.slice(1) + (said.endsWith('.') ? '' : '.')
+  const help = suggestion ? `Did you mean ${suggestion.slice(0, -1)}` : 'Run nextcut --help for the commands and flags.'
+  fail('bad-option', sentence, help)
+}

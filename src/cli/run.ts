@@ -1,0 +1,45 @@
+import { interruption } from '../common/interruption.ts'
+import { problemsOf } from '../common/problem.ts'
+import { readEvent } from '../github/event.ts'
+import { refused, type Result } from '../model/result.ts'
+import { exitCode } from '../report/exit-code.ts'
+import { jsonText } from '../report/safe-text.ts'
+import { terminalProblems } from '../report/terminal.ts'
+import { COMMANDS } from './commands.ts'
+import { parseArguments } from './parse.ts'
+import { Screen } from './screen.ts'
+
+/** Resolves to the exit code. */
+export async function runCli(args: string[], version: string): Promise<number> {
+  const { env } = process
+  const screen = new Screen(env)
+  // Known before parsing, as a usage error is JSON too.
+  const json = args.includes('--json')
+
+  const conclude = (result: Result, show: (failed: boolean) => void): number => {
+    const code = exitCode(result, readEvent(env)?.name)
+    screen.clearProgress()
+    if (json) screen.out.write(`${jsonText(result, 2)}\n`)
+    else show(code !== 0)
+    return code
+  }
+
+  try {
+    const parsed = parseArguments(args, COMMANDS, version, screen.out)
+    if (!parsed) return 0
+    const { command, options, flags, operands } = parsed
+    const run = await command.load()
+    const request = {
+      options,
+      cwd: process.cwd(),
+      env,
+      token: [env.GITHUB_TOKEN, env.GH_TOKEN].find(Boolean),
+      reporter: { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) },
+      signal: interruption(),
+    }
+    return await run({ request, flags, operands, screen, conclude })
+  } catch (thrown) {
+    const problems = problemsOf(thrown)
+    return conclude(refused(problems), () => screen.err.write(terminalProblems(problems, screen.err.paint)))
+  }
+}

@@ -1,0 +1,60 @@
+// The sentences that the terminal and Markdown reports share. They are plain text: each report escapes them.
+import type { Problem } from '../common/problem.ts'
+import { listed } from '../common/words.ts'
+import type { ReleaseSummary, Result, Status } from '../model/result.ts'
+
+/** Why a plan is shown: as a dry run, as a pull request's preview, or just before it is applied. */
+export type Occasion = 'dry-run' | 'pull-request' | 'release'
+
+const PLANNED: Record<Occasion, string> = {
+  'dry-run': 'Would release',
+  'pull-request': 'Merging would release',
+  release: 'About to release',
+}
+
+export function headline({ status, releases, unchanged }: Result, occasion: Occasion = 'dry-run'): string {
+  const what = listed(releases.map(describe), 'and', 5) || 'the project'
+  switch (status) {
+    case 'planned':
+      return `${PLANNED[occasion]} ${what}`
+    case 'released':
+      return `Released ${what}`
+    case 'resumed':
+      return `Finished the interrupted release of ${what}`
+    case 'proposed':
+      return `Proposed ${what} in a pull request`
+    case 'nothing': {
+      const previous = unchanged.length === 1 ? unchanged[0]?.previous : undefined
+      return previous ? `Nothing to release since ${previous}` : 'Nothing to release'
+    }
+    case 'superseded':
+      return `Did not release ${what}: the branch has moved on`
+    case 'refused':
+      return releases.length > 0 ? `Cannot release ${what}; nothing was changed` : 'Stopped; nothing was changed'
+    case 'unfinished':
+      return `Pushed ${what}, but publishing is unfinished; run again to finish it`
+  }
+}
+
+function describe({ name, version, previous }: ReleaseSummary): string {
+  return `${name} ${version} (${previous === null ? 'first release' : `from ${previous}`})`.trimStart()
+}
+
+/** A section's title, which names the package where there are several. */
+export function titleFor(title: string, release: ReleaseSummary, { releases }: Result): string {
+  return releases.length > 1 ? `${title}: ${release.name} ${release.version}` : title
+}
+
+export function stepsTitle(status: Status): string {
+  return status === 'refused' || status === 'superseded' ? 'Steps that a release would take' : 'Steps'
+}
+
+export function placeOf({ file, line }: Problem): string | undefined {
+  return file !== undefined && line !== undefined ? `${file}:${line}` : file
+}
+
+const LEVELS: Problem['level'][] = ['error', 'warning', 'notice']
+
+export function worstFirst(problems: readonly Problem[]): Problem[] {
+  return LEVELS.flatMap((level) => problems.filter((problem) => problem.level === level))
+}
