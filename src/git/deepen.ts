@@ -24,7 +24,7 @@ export interface Deepening {
 /** Fetches a shallow clone's history in growing steps, and returns what HEAD then reaches. */
 export async function deepen(checkout: Checkout, { remote, isEnough, progress }: Deepening): Promise<Graph> {
   const depths = isEnough ? [...DEPTHS] : [WHOLE_HISTORY]
-  for (let lastState = ''; ; ) {
+  for (let lastState = ''; ;) {
     const graph = await readGraph(checkout.git, checkout.head)
     const cuts = isShallow(checkout) ? items(readFileSync(checkout.shallowFile, 'utf8')) : []
     const edges = cuts.filter((sha) => graph.has(sha))

@@ -19,5 +19,7 @@ export async function readLog(git: Git, revisions: readonly string[], most?: num
 }
 
 export async function isAncestor(git: Git, ancestor: string, descendant: string): Promise<boolean> {
-  return ancestor === descendant || (await git.attempt(['merge-base', '--is-ancestor', ancestor, descendant])).code === 0
+  return (
+    ancestor === descendant || (await git.attempt(['merge-base', '--is-ancestor', ancestor, descendant])).code === 0
+  )
 }

@@ -28,7 +28,11 @@ const MOST_RATE_LIMIT_WAITS = 5
  * Octokit's retry plugin is not used, because it repeats a POST whose answer was lost and so makes duplicates;
  * nor is its throttling plugin, whose waits cannot be cancelled.
  */
-export async function connect(repository: GitHubRepository, token: string, patience: Patience = {}): Promise<GitHubApi> {
+export async function connect(
+  repository: GitHubRepository,
+  token: string,
+  patience: Patience = {},
+): Promise<GitHubApi> {
   const { getOctokit } = await import('@actions/github')
   const { owner, repo, apiUrl } = repository
   const { signal } = patience

@@ -42,5 +42,9 @@ function pathOnServer(remoteUrl: string, serverUrl: string): string | undefined 
   if (!URL.canParse(asUrl)) return undefined
   const { hostname, pathname } = new URL(asUrl)
   if (hostname.toLowerCase().replace(/^(www|ssh)\./, '') !== new URL(serverUrl).hostname) return undefined
-  return pathname.split('/').filter(Boolean).join('/').replace(/\.git$/, '')
+  return pathname
+    .split('/')
+    .filter(Boolean)
+    .join('/')
+    .replace(/\.git$/, '')
 }

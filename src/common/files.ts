@@ -1,0 +1,13 @@
+/** A project's files as text. Paths use `/` and are relative to the project's folder. */
+export interface Files {
+  /** The files in the folder that git tracks. */
+  list(): readonly string[]
+  /** The file with the edits planned so far, or undefined where there is none. */
+  read(path: string): string | undefined
+}
+
+/** A file's whole new text. It is saved in the encoding that the file had. */
+export interface Edit {
+  path: string
+  text: string
+}

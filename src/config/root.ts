@@ -1,0 +1,31 @@
+import type { Problem } from '../common/problem.ts'
+import { OPTIONS, type Options } from '../model/options.ts'
+import type { Schema, Values } from '../model/settings.ts'
+import type { Entry } from './source.ts'
+import { readValues } from './values.ts'
+
+const PROJECT_KEYS = {
+  name: { type: 'string', description: "The project's name, where its manifest does not give it" },
+  version: { type: 'string', description: 'The next version, for a project that sets it by hand' },
+  auto: { type: 'boolean', default: true, description: 'Whether [@Auto] is implied' },
+} as const satisfies Schema
+
+/** These two say where the config is, so it cannot hold them. */
+const OPTION_NAMES = Object.keys(OPTIONS).filter((name) => name !== 'config' && name !== 'working-directory')
+
+const keyOf = (option: string) => option.replaceAll('-', '_')
+
+export const ROOT_KEYS: Schema = {
+  ...PROJECT_KEYS,
+  ...Object.fromEntries(
+    OPTION_NAMES.map((name) => [keyOf(name), { ...OPTIONS[name as keyof Options], aliases: [name] }]),
+  ),
+}
+
+export type Root = Values<typeof PROJECT_KEYS> & { options: Options }
+
+export function readRoot(entries: readonly Entry[], problems: Problem[]): Root {
+  const values = readValues(ROOT_KEYS, entries, { label: 'The root section', place: {} }, problems)
+  const given = OPTION_NAMES.filter((name) => keyOf(name) in values)
+  return { ...values, options: Object.fromEntries(given.map((name) => [name, values[keyOf(name)]])) } as Root
+}

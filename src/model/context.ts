@@ -1,0 +1,101 @@
+import type { Change, Commit } from '../commits/changes.ts'
+import type { Bump } from '../common/bump.ts'
+import type { Env } from '../common/env.ts'
+import type { Files } from '../common/files.ts'
+import type { Moment } from '../common/moment.ts'
+import type { DirtyFile } from '../git/status.ts'
+import type { GitHubApi } from '../github/api.ts'
+import type { GitHubRepository } from '../github/repository.ts'
+import type { Scheme } from '../version/scheme.ts'
+import type { Options } from './options.ts'
+
+// What plugins see. Each context adds what the phases before it have settled.
+
+export interface SetupContext {
+  /** The project's folder, absolute. */
+  readonly directory: string
+  /** The same folder, relative to the repository's root. */
+  readonly path: string
+  /** The options given for this run, over those of the config's root section. */
+  readonly options: Options
+  readonly env: Env
+  readonly files: Files
+}
+
+export interface ProjectContext extends SetupContext {
+  readonly name: string
+  /** The version that the project's manifest has now. */
+  readonly declaredVersion?: string
+  readonly moment: Moment
+  /** The branch that the release lands on. */
+  readonly branch?: string
+  /** Uncommitted changes anywhere in the repository, by paths relative to the project's folder. */
+  readonly dirty: readonly DirtyFile[]
+  /** A merge, rebase or the like that is under way. */
+  readonly operation?: string
+  /** Absent where the repository is not on GitHub. `api` is absent without a token. */
+  readonly github?: { readonly repository: GitHubRepository; readonly api?: () => Promise<GitHubApi> }
+}
+
+export interface PastRelease {
+  readonly version: string
+  readonly tag: string
+  readonly commit: string
+}
+
+export interface History {
+  readonly scheme: Scheme
+  /** The releases on every branch, highest first. */
+  readonly releases: readonly PastRelease[]
+  /** The highest release that HEAD reaches, prereleases included. */
+  readonly last?: PastRelease
+  readonly lastStable?: PastRelease
+  /** The prereleases since `lastStable` that HEAD reaches, highest first. */
+  readonly prereleases: readonly PastRelease[]
+  /** The commit that `last` tags. */
+  readonly lastCommit?: Commit
+  /** What the commits since `lastStable` say. */
+  readonly changes: readonly Change[]
+  /** What the commits since `last` say. */
+  readonly newChanges: readonly Change[]
+  /** A file as it was at `last`. */
+  readAtLastRelease(path: string): Promise<string | undefined>
+}
+
+export interface HistoryContext extends ProjectContext {
+  readonly history: History
+}
+
+export interface VersionContext extends HistoryContext {
+  /** What the changes call for, or what the user asked for. */
+  readonly bump: Bump
+  readonly isBumpExplicit: boolean
+}
+
+export interface NotesContext extends HistoryContext {
+  readonly version: string
+  readonly tag: string
+  readonly prerelease: boolean
+  /** The notes that the commits give, as Markdown. */
+  notesFromCommits(style: { links: boolean }): Promise<string>
+}
+
+/** All that publishing may rely on, since a later run must be able to rebuild it from the tag. */
+export interface ReleaseContext extends ProjectContext {
+  readonly version: string
+  readonly tag: string
+  readonly prerelease: boolean
+  readonly previous?: string
+  readonly notes: string
+  /** No stable release on any branch is higher. */
+  readonly isHighest: boolean
+}
+
+export interface PlanContext extends ReleaseContext, HistoryContext {}
+
+export interface RunContext {
+  /** The tagged commit. */
+  readonly commit: string
+  progress(text: string): void
+  log(line: string): void
+}

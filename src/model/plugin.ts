@@ -1,0 +1,127 @@
+import type { BumpHint } from '../common/bump.ts'
+import type { Edit } from '../common/files.ts'
+import type { Problem } from '../common/problem.ts'
+import type { NextVersion, SchemeName } from '../version/scheme.ts'
+import type {
+  HistoryContext,
+  NotesContext,
+  PlanContext,
+  ProjectContext,
+  ReleaseContext,
+  RunContext,
+  SetupContext,
+  VersionContext,
+} from './context.ts'
+import type { Schema, Values } from './settings.ts'
+
+/** Facts about the project. For each, an option wins, then the first plugin that gives it. */
+export interface Description {
+  name?: string
+  /** The version that the manifest has now. */
+  declaredVersion?: string
+  /** The next version, where the project sets it by hand. */
+  version?: string
+  firstVersion?: string
+  isPerl?: boolean
+  scheme?: SchemeName
+  calverFormat?: string
+  calverMajor?: number
+  tagFormat?: string
+  /** Recognises past tags where `tagFormat` would not. Its first group is the version. */
+  tagPattern?: RegExp
+  timeZone?: string
+  /** The remote that is pushed to. */
+  remote?: string
+}
+
+/** What the maintainer has written for the next release. */
+export interface Pending {
+  /** The project has a place for hand-written notes. */
+  hasMarker: boolean
+  notes: string
+  hints: BumpHint[]
+  /** A version chosen in advance, below which the release will not go. */
+  floor?: string
+}
+
+export interface CommitSpec {
+  message: string
+  signoff?: boolean
+  /** Which changed files join the planned edits in the commit. */
+  includes?(path: string): boolean
+}
+
+export interface TagSpec {
+  /** The start of the tag's message. The notes and the record follow it. */
+  message: string
+  signed?: boolean
+}
+
+/** Work that follows the push. It must be safe to run again. */
+export interface PublishStep {
+  /** An imperative phrase: `Create the GitHub Release v1.3.0`. */
+  title: string
+  /** It refuses to run under a config that does not push the tag. */
+  needsPushedTag?: boolean
+  /** Checks rights and credentials before anything changes. A dry run names `subject` as unchecked. */
+  access?: { subject: string; verify(): Promise<Problem[]> }
+  run(context: RunContext): Promise<{ url?: string } | undefined>
+}
+
+/** Each phase's context and result, in the order in which the phases run. They only read. */
+export interface Phases {
+  describe: [SetupContext, Description]
+  /** Checks that hold whether or not there is anything to release. */
+  inspect: [ProjectContext, object]
+  pending: [HistoryContext, Pending]
+  version: [VersionContext, NextVersion]
+  notes: [NotesContext, { notes: string; edits?: Edit[] }]
+  edit: [PlanContext, { edits: Edit[] }]
+  check: [PlanContext, object]
+  confirm: [PlanContext, { question: string }]
+  commit: [PlanContext, CommitSpec]
+  tag: [PlanContext, TagSpec]
+  push: [PlanContext, object]
+  publish: [ReleaseContext, { step?: PublishStep }]
+}
+
+export type Phase = keyof Phases
+
+/** Any phase may also report problems, by returning them or by throwing a ProblemError. */
+export type Outcome<P extends Phase> = Phases[P][1] & { problems?: Problem[] }
+
+type MaybePromise<T> = T | Promise<T>
+
+export type PhaseFunctions<Settings> = {
+  [P in Phase]?: (context: Phases[P][0], settings: Settings) => MaybePromise<Outcome<P> | undefined>
+}
+
+export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Values<S>> {
+  name: string
+  summary: string
+  settings: S
+}
+
+export interface Member {
+  /** What would stand in the section's header: `Git::Tag` or `@Git`. */
+  plugin: string
+  name?: string
+  settings?: Readonly<Record<string, string | readonly string[] | undefined>>
+}
+
+/** A named list of plugins. A key that is not the bundle's own goes to every member that knows it. */
+export interface Bundle<S extends Schema = Schema> {
+  name: string
+  summary: string
+  settings: S
+  members(settings: Values<S>): MaybePromise<readonly Member[]>
+}
+
+/** Gives a plugin's functions the types of its own settings. */
+export function definePlugin<const S extends Schema>(plugin: Plugin<S>): Plugin {
+  return plugin as unknown as Plugin
+}
+
+export function defineBundle<const S extends Schema>(bundle: Bundle<S>): Bundle {
+  return bundle
+}

@@ -1,0 +1,21 @@
+import { definePlugin } from '../../model/plugin.ts'
+import { allowDirtySettings, allowedDirty } from './allow-dirty.ts'
+import { imitateLastCommit } from './imitate-commit.ts'
+import { CODES, expandMessage } from './message-codes.ts'
+
+export default definePlugin({
+  name: 'Git::Commit',
+  summary: "Commits the release's edits, with a message like the last release's.",
+  settings: {
+    commit_msg: { type: 'string', description: `The message: ${CODES}` },
+    signoff: { type: 'boolean', description: 'Add a Signed-off-by line' },
+    ...allowDirtySettings('whose changes join the commit'),
+  },
+  commit(context, settings) {
+    const { message, signoff } =
+      settings.commit_msg === undefined
+        ? (imitateLastCommit(context) ?? { message: `chore(release): ${context.tag}` })
+        : { message: expandMessage(settings.commit_msg, context), signoff: false }
+    return { message, signoff: settings.signoff ?? signoff, includes: allowedDirty(settings) }
+  },
+})

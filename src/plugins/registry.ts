@@ -1,0 +1,27 @@
+import type { Bundle, Plugin } from '../model/plugin.ts'
+
+/** Each is loaded only when a config uses it. */
+const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
+  '@Auto': () => import('./bundles/auto.ts'),
+  '@Git': () => import('./bundles/git.ts'),
+  AutoVersion: () => import('./version/auto-version.ts'),
+  ConfirmRelease: () => import('./publish/confirm-release.ts'),
+  FakeRelease: () => import('./publish/fake-release.ts'),
+  'Git::Check': () => import('./git/check.ts'),
+  'Git::Commit': () => import('./git/commit.ts'),
+  'Git::NextVersion': () => import('./version/git-next-version.ts'),
+  'Git::Push': () => import('./git/push.ts'),
+  'Git::Tag': () => import('./git/tag.ts'),
+  'GitHub::Release': () => import('./publish/github-release.ts'),
+  NextRelease: () => import('./changelog/next-release.ts'),
+  Stamp: () => import('./stamp/stamp.ts'),
+}
+
+export const BUILT_IN_NAMES = Object.keys(BUILT_IN)
+
+/** The plugin behind each value of the `publish` option. */
+export const PUBLISH_TARGETS = { github: 'GitHub::Release' }
+
+export async function loadBuiltIn(name: string): Promise<Plugin | Bundle | undefined> {
+  return Object.hasOwn(BUILT_IN, name) ? (await BUILT_IN[name]?.())?.default : undefined
+}

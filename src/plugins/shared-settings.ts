@@ -1,0 +1,23 @@
+import { isTimeZone } from '../common/moment.ts'
+import { messageOf } from '../common/problem.ts'
+import type { Setting } from '../model/settings.ts'
+
+export const TIME_ZONE = {
+  type: 'string',
+  description: "The zone of the release's date: an IANA name, or local",
+  check: (name) => (name === 'local' || isTimeZone(name) ? undefined : 'Use an IANA name, such as Europe/Paris.'),
+} as const satisfies Setting
+
+export function checkPattern(pattern: string): string | undefined {
+  try {
+    new RegExp(pattern)
+    return undefined
+  } catch (thrown) {
+    return `Write a JavaScript regular expression. ${messageOf(thrown)}.`
+  }
+}
+
+export function checkCapturingPattern(pattern: string): string | undefined {
+  const groups = () => (new RegExp(`${pattern}|`).exec('')?.length ?? 1) - 1
+  return checkPattern(pattern) ?? (groups() > 0 ? undefined : 'Put a group, ( … ), around the version.')
+}

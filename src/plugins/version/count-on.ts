@@ -1,0 +1,19 @@
+import type { VersionContext } from '../../model/context.ts'
+import { maintenanceLine } from '../../version/line.ts'
+import type { NextVersion } from '../../version/scheme.ts'
+
+/** The version that follows the last release, by the project's scheme. */
+export function countOn(context: VersionContext): NextVersion {
+  const { history, branch } = context
+  return history.scheme.next({
+    last: history.last?.version,
+    lastStable: history.lastStable?.version,
+    taken: history.releases.map((release) => release.version),
+    bump: context.bump,
+    explicit: context.isBumpExplicit,
+    channel: context.options.channel,
+    declared: context.declaredVersion,
+    line: branch === undefined ? undefined : maintenanceLine(branch),
+    moment: context.moment,
+  })
+}

@@ -1,0 +1,73 @@
+import { globMatcher } from '../common/globs.ts'
+import { error, warning, type Problem } from '../common/problem.ts'
+import { listed } from '../common/words.ts'
+import { isAncestor } from '../git/log.ts'
+import type { Refs } from '../git/refs.ts'
+import { maintenanceLine } from '../version/line.ts'
+import type { Project } from './project.ts'
+
+interface Situation {
+  onRemote?: Refs
+  prerelease: boolean
+  isDryRun: boolean
+}
+
+/** Whether this checkout, on this branch, may be released and pushed. */
+export async function checkBranch(project: Project, situation: Situation): Promise<Problem[]> {
+  const { context, remote, plugins } = project
+  const problems: Problem[] = []
+  if (plugins.has('push') && !remote) {
+    const help =
+      'Add one with git remote add origin URL. To release in this clone alone, put "-remove = Git::Push" under [@Auto].'
+    problems.push(error('no-remote', 'There is no remote to push to.', help))
+  }
+  if (context.branch === undefined) {
+    const help = 'Name the branch with git switch -C BRANCH. In a workflow, give actions/checkout a branch as its ref.'
+    const make = situation.isDryRun ? warning : error
+    return [...problems, make('detached-head', 'HEAD is detached, so a release has no branch to land on.', help)]
+  }
+  if (!situation.prerelease) problems.push(...(await checkIsAllowed(project, context.branch)))
+  if (plugins.has('push') && !project.event?.isPreview)
+    problems.push(...(await checkTip(project, context.branch, situation)))
+  return problems
+}
+
+async function checkIsAllowed(project: Project, branch: string): Promise<Problem[]> {
+  const { branches } = project.context.options
+  let allowed = branches && listed(branches, 'or')
+  if (branches ? globMatcher(branches)(branch) : maintenanceLine(branch)) return []
+  if (!branches) {
+    const defaultBranch = await findDefaultBranch(project, branch)
+    if (defaultBranch ? branch === defaultBranch : ['main', 'master', 'trunk'].includes(branch)) return []
+    allowed = `${defaultBranch ?? 'the default branch'} or a maintenance line such as 1.x`
+  }
+  // A pull request between two other branches has done nothing wrong.
+  const make = project.event?.isPreview ? warning : error
+  const message = `A stable release is cut on ${allowed ?? ''}, not on ${branch}.`
+  return [make('wrong-branch', message, `Switch branch, add ${branch} to branches, or set channel for a prerelease.`)]
+}
+
+async function findDefaultBranch({ event, remote, checkout }: Project, likely: string): Promise<string | undefined> {
+  if (event?.defaultBranch ?? !remote) return event?.defaultBranch
+  const prefix = `refs/remotes/${remote?.name ?? ''}/`
+  const { stdout } = await checkout.git.attempt(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+  const remembered = stdout.toString().trim().slice(prefix.length) || undefined
+  // The clone remembers the default as it was when cloned, so it is trusted only to say yes.
+  return remembered === likely ? likely : ((await remote?.defaultBranch()) ?? remembered)
+}
+
+async function checkTip({ checkout, remote }: Project, branch: string, situation: Situation): Promise<Problem[]> {
+  const tip = situation.onRemote?.branches.get(branch)
+  if (!remote || !situation.onRemote || tip === checkout.head) return []
+  if (tip && !(await isAncestor(checkout.git, tip, checkout.head))) {
+    return [{ ...branchMoved(branch, remote.name), level: situation.isDryRun ? 'warning' : 'error' }]
+  }
+  if (checkout.status.branch !== undefined) return []
+  const message = `HEAD is detached at a commit that ${branch} on ${remote.name} does not have.`
+  return [error('detached-head', message, `To push it there, name the branch: git switch -C ${branch}.`)]
+}
+
+export function branchMoved(branch: string, remoteName: string): Problem {
+  const message = `${branch} on ${remoteName} has commits that this checkout lacks.`
+  return error('branch-moved', message, 'Release from its newest commit: pull, or start a new run.')
+}

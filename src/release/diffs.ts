@@ -1,0 +1,46 @@
+import { posix } from 'node:path'
+import { decode } from '../common/encoding.ts'
+import { diffTexts } from '../git/diff.ts'
+import type { CommitSpec } from '../model/plugin.ts'
+import type { FileDiff } from '../model/result.ts'
+import type { Project } from './project.ts'
+import type { Write } from './tree.ts'
+
+/** The uncommitted files that the commit takes in, by their paths from the repository's root. */
+export function includedPaths({ context }: Project, commit: CommitSpec | undefined): string[] {
+  return context.dirty.filter(({ path }) => commit?.includes?.(path)).map(({ path }) => posix.join(context.path, path))
+}
+
+/** What the release commit will change, the user's own uncommitted edits to those files included. */
+export async function planDiffs(
+  project: Project,
+  writes: readonly Write[],
+  included: readonly string[],
+): Promise<FileDiff[]> {
+  const { checkout, tree } = project
+  const planned = new Map(writes.map(({ path, bytes }) => [path, bytes]))
+  const dirty = new Set(checkout.status.dirty.map(({ path }) => path))
+  const committed = async (path: string) => {
+    if (!dirty.has(path)) return tree.bytesOnDisk(path)
+    const { code, stdout } = await checkout.git.attempt(['cat-file', '--filters', `${checkout.head}:${path}`])
+    return code === 0 ? stdout : undefined
+  }
+
+  const changes = []
+  for (const path of new Set([...planned.keys(), ...included])) {
+    changes.push({
+      path,
+      before: shown(await committed(path)),
+      after: shown(planned.get(path) ?? tree.bytesOnDisk(path)),
+    })
+  }
+  return diffTexts(
+    checkout.git,
+    changes.filter(({ before, after }) => before !== after),
+  )
+}
+
+function shown(bytes: Buffer | undefined): string | undefined {
+  const decoded = bytes && decode(bytes)
+  return decoded && decoded.mark + decoded.text
+}

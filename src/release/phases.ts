@@ -1,0 +1,54 @@
+import { posix } from 'node:path'
+import { isUsageError, ProblemError, type Problem } from '../common/problem.ts'
+import type { Section } from '../config/assemble.ts'
+import type { Outcome, Phase, PhaseFunctions, Phases } from '../model/plugin.ts'
+
+/** Runs a project's plugins, a phase at a time, and gathers their problems. */
+export class Plugins {
+  private readonly sections: readonly Section[]
+  private readonly folder: string
+  private readonly problems: Problem[]
+
+  constructor(sections: readonly Section[], folder: string, problems: Problem[]) {
+    this.sections = sections
+    this.folder = folder
+    this.problems = problems
+  }
+
+  has(phase: Phase): boolean {
+    return this.sections.some(({ plugin }) => plugin[phase])
+  }
+
+  /** Yields each plugin's outcome in config order. One that fails does not stop the rest, so all problems show at once. */
+  async *each<P extends Phase>(phase: P, context: Phases[P][0]): AsyncGenerator<Outcome<P> & { section: Section }> {
+    for (const section of this.sections) {
+      const functions: PhaseFunctions<Section['settings']> = section.plugin
+      try {
+        const outcome = await functions[phase]?.(context, section.settings)
+        this.report(outcome?.problems ?? [], section)
+        if (outcome) yield Object.assign({ section }, outcome)
+      } catch (thrown) {
+        if (!(thrown instanceof ProblemError)) throw thrown
+        this.report(thrown.problems, section)
+      }
+    }
+  }
+
+  async all<P extends Phase>(phase: P, context: Phases[P][0]): Promise<(Outcome<P> & { section: Section })[]> {
+    const outcomes = []
+    for await (const outcome of this.each(phase, context)) outcomes.push(outcome)
+    return outcomes
+  }
+
+  async first<P extends Phase>(phase: P, context: Phases[P][0]): Promise<Outcome<P> | undefined> {
+    for await (const outcome of this.each(phase, context)) return outcome
+    return undefined
+  }
+
+  private report(problems: readonly Problem[], section: Section): void {
+    for (const problem of problems) {
+      if (problem.file !== undefined) this.problems.push({ ...problem, file: posix.join(this.folder, problem.file) })
+      else this.problems.push(isUsageError(problem) ? { ...problem, ...section.place } : problem)
+    }
+  }
+}

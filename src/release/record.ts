@@ -1,0 +1,59 @@
+import type { Moment } from '../common/moment.ts'
+
+/** What a tag remembers of its release, so that any later run can finish it. */
+export interface ReleaseRecord {
+  moment: Moment
+  branch?: string
+  /** The commit that the release was planned on. */
+  base: string
+  previous?: string
+  /** The names of the sections that publish it. */
+  publishers: string[]
+  draft: boolean
+  notes: string
+}
+
+const FORMAT = 1
+const START = '\n\nNextcut-Format: '
+
+/** A tag's message: its title, the notes, and the record as git trailers. */
+export function writeTagMessage(title: string, record: ReleaseRecord): string {
+  const { notes, moment } = record
+  const trailers = [
+    ['Date', moment.instant.toISOString()],
+    ['Time-Zone', moment.timeZone],
+    ['Branch', record.branch],
+    ['Base', record.base],
+    ['Previous', record.previous],
+    ...record.publishers.map((name) => ['Publisher', name]),
+    ['Draft', String(record.draft)],
+    ['Notes-Lines', String(notes ? notes.split('\n').length : 0)],
+  ].flatMap(([key = '', value]) => (value === undefined ? [] : [`Nextcut-${key}: ${value}\n`]))
+  const body = !notes || `\n${title}`.endsWith(`\n${notes}`) ? title : `${title}\n\n${notes}`
+  return `${body}${START}${FORMAT}\n${trailers.join('')}`
+}
+
+/** Undefined for a tag that nextcut did not make. A later format only ever adds trailers. */
+export function readRecord(message: string): ReleaseRecord | undefined {
+  // The notes may quote a record, but the real one comes after them.
+  const start = message.lastIndexOf(START)
+  if (start === -1) return undefined
+  const trailers = message.slice(start).split('\n')
+  const all = (key: string) =>
+    trailers.flatMap((line) => (line.startsWith(`Nextcut-${key}: `) ? [line.slice(`Nextcut-${key}: `.length)] : []))
+  const one = (key: string) => all(key)[0]
+
+  const instant = new Date(one('Date') ?? Number.NaN)
+  const base = one('Base')
+  if (!base || Number.isNaN(instant.getTime())) return undefined
+  const lines = Number(one('Notes-Lines'))
+  return {
+    moment: { instant, timeZone: one('Time-Zone') ?? 'UTC' },
+    branch: one('Branch'),
+    base,
+    previous: one('Previous'),
+    publishers: all('Publisher'),
+    draft: one('Draft') === 'true',
+    notes: lines > 0 ? message.slice(0, start).split('\n').slice(-lines).join('\n') : '',
+  }
+}

@@ -1,0 +1,28 @@
+export interface Span {
+  start: number
+  end: number
+}
+
+/** Where `version` stands as a whole token: `0.0.2` is in `v0.0.2.` but not in `0.0.292`, `10.0.2` or `0.0.2-rc.1`. */
+export function mentionsOf(text: string, version: string): Span[] {
+  const spans: Span[] = []
+  for (let start = text.indexOf(version); start !== -1; start = text.indexOf(version, start + 1)) {
+    const end = start + version.length
+    const isPartOfMore =
+      /(\d\.?|[a-uw-z]|[a-z\d]v)$/i.test(text.slice(Math.max(0, start - 2), start)) ||
+      /^([a-z\d]|\.\d|[-.](alpha|beta|rc|pre|dev|post|next|canary|snapshot))/i.test(text.slice(end, end + 9))
+    if (!isPartOfMore) spans.push({ start, end })
+  }
+  return spans
+}
+
+/** Puts each span's `text` in its place. The spans must not overlap. */
+export function replaceSpans(text: string, spans: readonly (Span & { text: string })[]): string {
+  let result = ''
+  let at = 0
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(at, span.start) + span.text
+    at = span.end
+  }
+  return result + text.slice(at)
+}
