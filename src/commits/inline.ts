@@ -7,8 +7,9 @@ const SPECIAL = new RegExp(
   [
     /(?<url>\bhttps?:\/\/[^\s<`\\]+)/,
     /(?<comment><!--)/,
-    /(?<code>(?<!\w)\w*<(?!!--)[a-z/!?](?:[^<>`]*>|[\w-]*)|(?<![a-z\d])@[a-z\d][\w-]*(?:\/[\w-]+(?:\.[\w-]+)*)?)/,
-    /(?<issue>(?<![\w&/[])#\d+\b)/,
+    /(?<tag>(?:\b\w+)?<(?!!--)[a-z/!?](?:[^<>`]*>|[\w@-]*))/,
+    /(?<mention>(?<![a-z\d])@[a-z\d][\w@-]*(?:[./][\w@-]+)*)/,
+    /(?<issue>(?<![\w&/[])#\d+(?![\w@]))/,
     /(?<entity>&(?=#?\w+;))/,
     /`|\\(?![a-z\d ])/,
   ]
@@ -39,7 +40,7 @@ function escaped(text: string, repositoryUrl: string | undefined): Piece[] {
   let from = 0
   for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
     pieces.push({ text: text.slice(from, index), isCode: false })
-    pieces.push({ text: replacement(found, groups, repositoryUrl), isCode: Boolean(groups.code) })
+    pieces.push({ text: replacement(found, groups, repositoryUrl), isCode: Boolean(groups.tag ?? groups.mention) })
     from = index + found.length
   }
   return [...pieces, { text: text.slice(from), isCode: false }]
@@ -48,7 +49,7 @@ function escaped(text: string, repositoryUrl: string | undefined): Piece[] {
 function replacement(found: string, kind: Partial<Record<string, string>>, repositoryUrl: string | undefined): string {
   if (kind.url) return found
   if (kind.comment) return '&lt;!--'
-  if (kind.code) return `\`${found}\``
+  if (kind.tag ?? kind.mention) return `\`${found}\``
   if (kind.issue) return repositoryUrl ? `[${found}](${repositoryUrl}/issues/${found.slice(1)})` : found
   return kind.entity ? '&amp;' : `\\${found}`
 }
