@@ -1,4 +1,5 @@
-import { bumpHints, usesConventionalCommits } from '../commits/changes.ts'
+import { bumpHints } from '../commits/changes.ts'
+import { isConventional } from '../commits/message.ts'
 import { highestBump, type Bump } from '../common/bump.ts'
 import { notice, type Problem } from '../common/problem.ts'
 import { count } from '../common/words.ts'
@@ -72,7 +73,9 @@ function sentenceFor({ bump, reason }: { bump: Bump; reason: string }): string {
 }
 
 async function keepsToConventionalCommits(history: FullHistory): Promise<boolean> {
-  return usesConventionalCommits([...history.changes, ...(await history.earlierChanges())])
+  // A bot's `chore(deps):` now and then does not make it the project's habit.
+  const sample = [...history.changes, ...(await history.earlierChanges())]
+  return sample.filter(isConventional).length * 2 >= sample.length
 }
 
 /** A preview stands for the push that merging would make. */
