@@ -1,0 +1,64 @@
+import { comparisonOf, definitionOf, markerUrls, releaseUrl, type Definition, type Step } from './links.ts'
+import { newLine, type Line } from './lines.ts'
+import type { Changelog } from './read.ts'
+import { wordsOf } from './titles.ts'
+
+type Placed = Definition & { at: number; line: Line }
+
+export interface MovedDefinitions {
+  /** What takes the place of each line that changes. */
+  changes: Map<Line, Line[]>
+  /** The new release's link, in a file that keeps each link at the end of its own entry. */
+  inEntry?: Line
+}
+
+/** Moves on the links that the headings refer to, which most often stand at the file's foot. */
+export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLink: boolean): MovedDefinitions {
+  const { marker, releases } = changelog
+  const all = definitionsIn(changelog)
+  const of = (version?: string) => all.find(({ label }) => version && label.replace(/^v/i, '') === version)
+  const words = wordsOf(marker?.title.template ?? '')
+  const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf(label) || '-'} `))
+  const [last, older] = [of(releases[0]?.version), of(releases[1]?.version)]
+  const urls = pending && markerUrls(pending.url, step)
+
+  const changes = new Map<Line, Line[]>()
+  if (pending && urls) {
+    const stays = keepsMarkerLink && pending !== of(marker?.version)
+    changes.set(pending.line, stays ? [{ ...pending.line, text: write(pending, pending.label, urls.marker) }] : [])
+  }
+  const model = last ?? pending
+  const existing = of(step.version)
+  if (!model || (existing && existing !== pending)) return { changes }
+
+  const likeLast = last && releaseUrl(last.url, releases[0]?.version ?? '', step)
+  // A first release links to its tag, as it has nothing to be compared with; later ones that do so are a habit.
+  const isHabit = last && older && !comparisonOf(last.url)
+  const url = isHabit ? likeLast : (urls?.release ?? likeLast)
+  if (!url) return { changes }
+  const label = (/^v(?=\d)/i.exec(model.label)?.[0] ?? '') + step.version
+  const line = newLine(write(model, label, url))
+  if (last && last.at < (releases[1]?.section.top ?? 0) && last.at > (releases[0]?.section.start ?? 0)) {
+    return { changes, inEntry: line }
+  }
+  const standing = changes.get(model.line) ?? [model.line]
+  const goesBelow = !last || (older ? older.at < last.at : pending && pending.at > last.at)
+  changes.set(model.line, goesBelow ? [...standing, line] : [line, ...standing])
+  return { changes }
+}
+
+export function hasMarkerLink(changelog: Changelog): boolean {
+  return definitionsIn(changelog).some(({ label }) => !/\d/.test(label))
+}
+
+function definitionsIn({ lines }: Changelog): Placed[] {
+  return lines.flatMap((line, at) => {
+    const definition = line.kind === 'prose' ? definitionOf(line.text) : undefined
+    return definition?.isOfSection ? { ...definition, at, line } : []
+  })
+}
+
+function write({ open, close, rest }: Definition, label: string, url: string): string {
+  // A link's title describes its own release.
+  return open + label + close + url + (/\d/.test(rest) ? rest.replace(/[^>]/g, '') : rest)
+}

@@ -1,0 +1,139 @@
+import { formatDate } from '../common/date-format.ts'
+import type { Moment } from '../common/moment.ts'
+import { imitateDate } from './dates.ts'
+import { drawHeading, plainHeading, underlined, type Heading } from './lines.ts'
+import { comparisonOf, markerUrls, releaseUrl, type Step } from './links.ts'
+import type { Changelog, Release } from './read.ts'
+import type { Section } from './sections.ts'
+import { isStatus, parseTitle, SLOT, SLOTS, wordsOf } from './titles.ts'
+
+type Entry = Step & { moment: Moment; heading?: string }
+
+/** How many releases are looked at to learn the project's habits. */
+export const RECENT = 20
+
+/** The release whose entry the new one is modelled on: the last, unless patches have smaller headings than the rest. */
+export function modelFor({ releases }: Changelog, version: string): Release | undefined {
+  const isPatch = (text: string) => /^\d+\.\d+\.[1-9]/.test(text)
+  const recent = releases.slice(0, RECENT)
+  const ranks = (patch: boolean) =>
+    recent.filter((it) => isPatch(it.version) === patch).map((it) => it.section.heading.rank)
+  const isBySize = Math.min(...ranks(true)) > Math.max(...ranks(false))
+  return (isBySize ? recent.find((release) => isPatch(release.version) === isPatch(version)) : undefined) ?? releases[0]
+}
+
+/** How the new heading is drawn. */
+export function shapeFor(changelog: Changelog, model: Release | undefined): Heading {
+  const { marker, format, lines } = changelog
+  if (model) return model.section.heading
+  if (marker?.heading.rank) return marker.heading
+  if (format === 'markdown') return { ...plainHeading('', '## '), rank: 2 }
+  if (format === 'text') return plainHeading()
+  return underlined(lines.some((line) => line.heading?.underline?.startsWith('-')) ? '~' : '-')
+}
+
+/** The new release's heading, with the anchor above it and the date under it where the project has those. */
+export function headingLines(changelog: Changelog, model: Release | undefined, entry: Entry): string[] {
+  const { marker, format, lines } = changelog
+  const shape = shapeFor(changelog, model)
+  if (entry.heading !== undefined) {
+    const isWhole = /^#|^=+ |\n/.test(entry.heading) || (marker?.kind === 'token' && marker.heading.rank === 0)
+    return isWhole ? entry.heading.split(/\r?\n/) : drawHeading(entry.heading, shape, format)
+  }
+  if (!model) return firstHeading(changelog, shape, entry)
+
+  const { top, start, dateLine, heading } = model.section
+  const texts = (from: number, to: number) => lines.slice(from, to).map((line) => line.text)
+  const dates = [model, ...changelog.releases.slice(0, RECENT)].flatMap(({ section }) => {
+    return section.title.date ?? parseTitle(lines[section.dateLine ?? -1]?.text ?? '').date ?? []
+  })
+  const date = imitateDate(dates, entry.moment)
+  const below = dateLine === undefined ? [] : texts(start + heading.size, dateLine + 1)
+  // A marker that is rewritten in place keeps its own anchor.
+  const anchor =
+    marker?.version && marker.top < marker.start ? [] : movedAnchor(texts(top, start), model.version, entry.version)
+  return [
+    ...anchor,
+    ...drawHeading(imitateTitle(changelog, model, entry, date), shape, format),
+    ...below.map((text) => parseTitle(text).template.replace(SLOT.date, () => date)),
+  ]
+}
+
+function firstHeading({ marker, format }: Changelog, shape: Heading, { version, moment }: Entry): string[] {
+  const date = formatDate(moment, 'yyyy-MM-dd')
+  const draw = (title: string) => drawHeading(title, shape, format)
+  if (marker?.kind === 'versioned') {
+    const [before = '', after = ''] = marker.title.template.split(SLOT.version)
+    if (marker.dateLine !== undefined) return [...draw(before + version + after), '', `Released ${date}`]
+    if (isStatus(after) && marker.title.urls.length === 0) {
+      return draw(before + version + after.replace(/[a-z\d?](?:.*[a-z\d?])?/i, date))
+    }
+  }
+  if (format === 'markdown') return draw(`[${version}] - ${date}`)
+  if (format === 'rst') return draw(`${version} (${date})`)
+  if (!marker?.heading.title.includes('{{')) return draw(`${version} - ${date}`)
+  return draw(`${version.padEnd(9)} ${formatDate(moment, 'yyyy-MM-dd HH:mm:ssZZZZZ VVVV')}`)
+}
+
+function movedAnchor(anchor: string[], from: string, to: string): string[] {
+  const spell = (version: string, separator: string) => version.replaceAll('.', separator)
+  const separator = ['.', '-', '_', ''].find((it) => anchor[0]?.includes(spell(from, it)))
+  if (separator === undefined) return []
+  return anchor.map((text) => text.replaceAll(spell(from, separator), () => spell(to, separator)))
+}
+
+function imitateTitle({ releases, marker }: Changelog, model: Release, entry: Entry, date: string): string {
+  const { section } = model
+  const other = releases.find((release) => release !== model)?.section
+  const fromMarker = marker?.title.urls[0] && markerUrls(marker.title.urls[0], entry).release
+  const urls = section.title.urls.map((url) => {
+    const compares = comparisonOf(url) ?? !other
+    return (compares ? fromMarker : undefined) ?? releaseUrl(url, model.version, entry)
+  })
+  const template = padded(withoutOwnWords(section, other), model, releases, entry.version)
+  const values: Record<string, () => string> = {
+    [SLOT.version]: () => entry.version,
+    [SLOT.date]: () => date,
+    [SLOT.url]: () => urls.shift() ?? SLOT.url,
+  }
+  const title = template.split(SLOTS).map((part) => values[part]?.() ?? part)
+  // A link that cannot be moved on would lead to the wrong release.
+  return title.join('').replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, '$1$2')
+}
+
+const USUAL_WORDS = /^(?:(?:released?|on|date|version|v|diff|compare|changes|commits|notes|full|changelog)(?: |$))*$/
+
+/** Drops code names and remarks such as `[YANKED]`: any words that the release before it does not have too. */
+function withoutOwnWords(section: Section, other: Section | undefined): string {
+  const shared = other?.title.template.split(SLOTS) ?? []
+  const parts = section.title.template.split(SLOTS)
+  const kept = parts.map((part, at) => {
+    const isUsual =
+      (USUAL_WORDS.test(wordsOf(part)) && !/\p{Extended_Pictographic}/u.test(part)) || /[<>]|\{#/.test(part)
+    const isHabit = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part)
+    if (at === 0 || at % 2 === 1 || isUsual || isHabit) return part
+    const closers = /^[\])*_`]*/.exec(part)?.[0] ?? ''
+    return at === parts.length - 1 ? closers : closers + (/,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? ' ')
+  })
+  return balanced(kept.join(''))
+}
+
+function balanced(title: string): string {
+  const open = title.split('(').length - title.split(')').length
+  const closed = open < 0 ? title.replace(/\)$/, '') : title + ')'.repeat(open)
+  return closed.split('**').length % 2 === 0 ? `${closed}**` : closed
+}
+
+/** Keeps the date in its column, where the project pads its versions. */
+function padded(template: string, model: Release, releases: readonly Release[], version: string): string {
+  const gapOf = ({ section }: Release) => /\ue000( +)\S/.exec(section.title.template)?.[1]?.length ?? 0
+  const columnOf = (release: Release) => release.version.length + gapOf(release)
+  const recent = releases.slice(0, RECENT)
+  const sample =
+    gapOf(model) === 1 && /[-_]/.test(model.version) ? recent.find((it) => !/[-_]/.test(it.version)) : model
+  if (!sample || gapOf(sample) < 2) return template
+  const unlike = recent.find((release) => release.version.length !== sample.version.length)
+  const isColumn = unlike ? gapOf(unlike) !== gapOf(sample) : gapOf(sample) > 2
+  const gap = ' '.repeat(Math.max(1, columnOf(sample) - version.length))
+  return isColumn ? template.replace(/(?<=\ue000) +/, gap) : template
+}

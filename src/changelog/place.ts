@@ -1,0 +1,116 @@
+import { blanks, isFilled, newLine, plainHeading, skipBlanks, textOf, type Line } from './lines.ts'
+import { markerUrls, type Step } from './links.ts'
+import { bodyOf, type Changelog, type Release } from './read.ts'
+import { endOfBody, RULE, type Section } from './sections.ts'
+import { URL_PATTERN } from './titles.ts'
+
+/** The new entry's parts. */
+export interface Draft {
+  head: Line[]
+  /** The blank lines under the last release's heading. */
+  gap: Line[]
+  body: Line[]
+  /** What stands between two entries. */
+  separator: Line[]
+}
+
+export function gapUnderHeading({ lines, releases, format }: Changelog, model: Release | undefined): number {
+  const section = [model, ...releases].find((it) => it && it.section.bodyEnd > it.section.bodyStart)?.section
+  return section ? skipBlanks(lines, section.bodyStart) - section.bodyStart : Number(format !== 'text')
+}
+
+export function separatorOf({ lines, releases: [newest, older] }: Changelog): Line[] {
+  if (!newest || !older) return blanks(1)
+  const between = lines.slice(newest.section.bodyEnd, older.section.top)
+  return isSeparator(between) ? between.map((line) => newLine(line.text)) : blanks(1)
+}
+
+function entryLines({ head, body }: Draft, gap: readonly Line[]): Line[] {
+  return body.length > 0 ? [...head, ...gap, ...body] : head
+}
+
+export function aboveReleases({ lines, releases }: Changelog, draft: Draft): Line[] {
+  const entry = entryLines(draft, draft.gap)
+  const top = releases[0]?.section.top
+  if (top !== undefined) return [...lines.slice(0, top), ...entry, ...draft.separator, ...lines.slice(top)]
+
+  const second = lines.findIndex((line, at) => line.heading && at > skipBlanks(lines, 0))
+  const end = endOfBody(lines, { bodyStart: 0, heading: plainHeading() }, second === -1 ? lines.length : second)
+  return [...lines.slice(0, end), ...blanks(end > 0 ? 1 : 0), ...entry, ...parted(lines.slice(end), blanks(1))]
+}
+
+/** The lines that follow the new entry, led by `separator` if nothing parts them from it yet. */
+function parted(rest: Line[], separator: Line[]): Line[] {
+  return rest[0] && isFilled(rest[0]) ? [...separator, ...rest] : rest
+}
+
+export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Draft): Line[] {
+  const { lines, notes } = changelog
+  const first = skipBlanks(lines, marker.bodyStart)
+  const isUntouched = notes !== '' && textOf(draft.body) === notes && !bodyOf(lines, marker).hasBlanksToFill
+  const entry = isUntouched
+    ? [...draft.head, ...lines.slice(marker.bodyStart, marker.bodyEnd)]
+    : entryLines(draft, notes ? lines.slice(marker.bodyStart, first) : draft.gap)
+  // The heading's own lines keep their ends.
+  for (const [at, line] of draft.head.entries())
+    line.end = lines[Math.min(marker.start + at, marker.bodyStart - 1)]?.end
+  return [...lines.slice(0, marker.start), ...entry, ...following(changelog, marker, draft)]
+}
+
+export function belowMarker(changelog: Changelog, marker: Section, draft: Draft, step: Step, then?: Changelog): Line[] {
+  const { lines, notes, releases, format } = changelog
+  const moveUrl = (url: string) => markerUrls(url, step).marker
+  const head = lines
+    .slice(marker.start, marker.bodyStart)
+    .map((line) => ({ ...line, text: line.text.replace(URL_PATTERN, moveUrl) }))
+  const ownGap = lines.slice(marker.bodyStart, skipBlanks(lines, marker.bodyStart))
+  // Dist::Zilla adds one blank line and the heading, and no more.
+  const isPerl = marker.kind === 'token' && format === 'text'
+  const keepsGap = isPerl || ownGap.length === draft.gap.length || (releases.length === 0 && marker.heading.rank > 0)
+  const gap = notes && keepsGap ? ownGap : draft.gap
+  const left = notes ? scaffoldingLeft(changelog, marker, then) : lines.slice(marker.bodyStart, marker.bodyEnd)
+  const lead = isPerl ? undefined : ((notes && then && !then.notes ? leadOf(then) : undefined) ?? leadOf(changelog))
+  return [
+    ...lines.slice(0, marker.start),
+    ...head,
+    ...left,
+    ...(lead ?? blanks(1)),
+    ...entryLines(draft, gap),
+    ...following(changelog, marker, draft),
+  ]
+}
+
+/** What parts the marker's section from the newest release. */
+function leadOf({ lines, marker, releases: [newest] }: Changelog): Line[] | undefined {
+  const between = marker && newest ? lines.slice(marker.bodyEnd, newest.section.top) : []
+  return between.length > 0 && isSeparator(between) ? between.map((line) => newLine(line.text)) : undefined
+}
+
+function isSeparator(lines: readonly Line[]): boolean {
+  return lines.every((line) => !isFilled(line) || RULE.test(line.text))
+}
+
+/** What stays under the marker once its notes are gone: the form as the last release left it, if it is still in use. */
+function scaffoldingLeft({ lines }: Changelog, marker: Section, then: Changelog | undefined): Line[] {
+  const { scaffolding } = bodyOf(lines, marker)
+  if (then?.marker && !then.notes) {
+    const form = then.lines.slice(then.marker.bodyStart, then.marker.bodyEnd)
+    const texts = new Set(form.map((line) => line.text))
+    if (scaffolding.every((line) => !isFilled(line) || texts.has(line.text)))
+      return form.map((line) => newLine(line.text))
+  }
+  const gap = blanks(skipBlanks(lines, marker.bodyStart) - marker.bodyStart)
+  return scaffolding.length > 0 ? [...gap, ...scaffolding] : []
+}
+
+/** The rest of the file. Under an empty marker, its spacing was the marker's and is now that between two entries. */
+function following({ lines, notes, releases }: Changelog, marker: Section, { separator }: Draft): Line[] {
+  const rest = lines.slice(marker.bodyEnd)
+  if (notes) return rest
+  const next = skipBlanks(lines, marker.bodyEnd)
+  const isRespaced =
+    releases.length > 1 &&
+    next === releases[0]?.section.top &&
+    textOf(separator) !== textOf(lines.slice(marker.bodyEnd, next))
+  return isRespaced ? [...separator, ...lines.slice(next)] : parted(rest, separator)
+}

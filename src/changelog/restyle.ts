@@ -1,0 +1,90 @@
+import { groupKey } from './groups.ts'
+import { RECENT } from './imitate.ts'
+import { blanks, bulletOf, drawHeading, indentOf, newLine, plainHeading, underlined } from './lines.ts'
+import type { Format, Heading, Line } from './lines.ts'
+import { outline, type Group } from './outline.ts'
+import { bodyOf, type Changelog } from './read.ts'
+
+/** The names that projects give to the groups of generated notes. Keep a Changelog's come first. */
+const NAMES: Record<string, string[]> = {
+  features: ['Added', 'Features', 'New Features'],
+  'bug fixes': ['Fixed', 'Bug Fixes', 'Fixes', 'Bugfixes'],
+  'performance improvements': ['Changed', 'Performance Improvements', 'Performance'],
+}
+
+/** Rewrites generated Markdown with the subheadings, bullets and spacing of the changelog's recent entries. */
+export function restyle(generated: readonly Group[], changelog: Changelog, release: Heading): Group[] {
+  const { lines, marker, releases, format } = changelog
+  const sections = [...(marker ? [marker] : []), ...releases.slice(0, RECENT).map(({ section }) => section)]
+  const entries = sections.map((section) => outline(bodyOf(lines, section).notes))
+  const past = entries.flat()
+  const titled = past.find((group) => group.heading && group.blocks.length > 0)
+  const shape = subheadingShape(titled?.heading, release, changelog)
+  const isItem = ({ lines: [first] }: { lines: Line[] }) => Boolean(bulletOf(first?.text ?? ''))
+  const item = past.flatMap((group) => group.blocks).find(isItem)
+  const bullet = bulletOf(item?.lines[0]?.text ?? '') ?? (format === 'text' && !release.underline ? '  - ' : '- ')
+  const list = past.map((group) => group.blocks.filter(isItem)).find((items) => items.length > 1)
+  const gaps = {
+    item: list?.[1]?.gap.length ?? 0,
+    under: titled?.blocks[0]?.gap.length ?? (format === 'text' ? 0 : 1),
+    above: entries.find((groups) => groups.length > 2)?.[2]?.gap.length ?? 1,
+  }
+  if (!titled && format === 'text') shape.before = `${bullet.slice(0, indentOf(bullet))}[`
+
+  const convert = (text: string) => {
+    const own = bulletOf(text)
+    const hanging = bullet.replace(/\S/, ' ')
+    const start = own && indentOf(own) === 0 ? bullet : indentOf(text) > 0 ? hanging : bullet.slice(0, indentOf(bullet))
+    return (
+      text && start + inline(own && indentOf(own) === 0 ? text.slice(own.length) : text.replace(/^ {1,2}/, ''), format)
+    )
+  }
+  return generated.map((group) => {
+    const title = group.heading && usualName(group.heading.title, past, changelog)
+    return {
+      key: title ? groupKey(title) : '',
+      gap: blanks(title ? gaps.above : 0),
+      lines: title ? drawHeading(title, shape, format).map(newLine) : [],
+      blocks: group.blocks.map((block, at) => ({
+        gap: blanks(at === 0 ? gaps.under : isItem(block) ? gaps.item : 1),
+        lines: block.lines.map((line) => newLine(convert(line.text))),
+      })),
+    }
+  })
+}
+
+function subheadingShape(past: Heading | undefined, release: Heading, { format, lines }: Changelog): Heading {
+  if (past) return past
+  if (format === 'markdown') return plainHeading('', `${'#'.repeat(Math.min(6, (release.rank || 2) + 1))} `)
+  if (format === 'text') return { ...plainHeading('', '['), after: ']' }
+  const taken = new Set([release, ...lines.map((line) => line.heading)].map((heading) => heading?.underline?.[0]))
+  return underlined(['~', '^', '"'].find((character) => !taken.has(character)) ?? '+')
+}
+
+function usualName(title: string, past: readonly Group[], { text }: Changelog): string {
+  const key = groupKey(title)
+  const names = Object.hasOwn(NAMES, key) ? (NAMES[key] ?? []) : []
+  const keys = [key, ...names.map(groupKey)]
+  const used = past.find((group) => keys.includes(group.key))?.heading?.title
+  const keepsAChangelog =
+    past.some((group) => /^(?:added|changed|fixed)$/.test(group.key)) || text.slice(0, 1000).includes('keepachangelog')
+  return used ?? (keepsAChangelog ? names[0] : undefined) ?? title
+}
+
+const INLINE =
+  /\\([!-/:-@[-`{-~])|(?<!`)(`{1,9})(?!`)(.{1,999}?)(?<!`)\2(?!`)|\[([^[\]]+)\]\(([^\s()[\]]+)\)|\*\*|&(amp|lt);|[*|]|_\b/g
+
+/** Markdown's links, code spans and escapes, as another format writes them. */
+function inline(text: string, format: Format): string {
+  if (format === 'markdown') return text
+  const isRst = format === 'rst'
+  return text.replace(INLINE, (written: string, ...groups: (string | undefined)[]) => {
+    const [escaped, , code, label, url = '', entity] = groups
+    if (escaped) return isRst ? written : escaped
+    if (code) return isRst ? `\`\`${code.trim()}\`\`` : written
+    if (label) return isRst ? `\`${label} <${url}>\`__` : label
+    if (entity) return entity === 'amp' ? '&' : '<'
+    if (written === '**') return isRst ? written : ''
+    return isRst ? `\\${written}` : written
+  })
+}

@@ -1,0 +1,157 @@
+import { definitionOf } from './links.ts'
+import { bulletOf, indentOf, plainHeading, skipBlanks, type Format, type Heading, type Line } from './lines.ts'
+import { LONGEST_TITLE, SLOT, type Title } from './titles.ts'
+import { isDateLine, isStatus, isToken, isUnreleased, parseTitle, pendingVersionOf, releaseLikeness } from './titles.ts'
+
+/** A release's entry or a marker's, as indexes of lines: `top ≤ start < bodyStart ≤ bodyEnd`. */
+export interface Section {
+  kind: 'release' | 'token' | 'unreleased' | 'versioned'
+  heading: Heading
+  title: Title
+  version?: string
+  /** Where its anchor is, if one stands above the heading. */
+  top: number
+  start: number
+  /** The line under the heading that gives the date, or says that there is none yet. */
+  dateLine?: number
+  bodyStart: number
+  bodyEnd: number
+}
+
+export function findSections(lines: readonly Line[], format: Format): Section[] {
+  const all = lines.flatMap((_, at) => sectionAt(lines, at, format) ?? [])
+  const sections = withoutMentions(inOneStyle(all, format), lines)
+  sections.forEach((section, at) => {
+    const next = sections[at + 1]
+    section.bodyEnd = endOfBody(lines, section, next ? next.top : endOfLast(lines, section))
+  })
+  return sections
+}
+
+function sectionAt(lines: readonly Line[], start: number, format: Format): Section | undefined {
+  const line = lines[start]
+  if (line?.kind !== 'prose' || line.text.length > LONGEST_TITLE) return undefined
+  const isPlain = !line.heading
+  if (isPlain && (lines[start - 1]?.heading?.hasOverline || !mayBeHeading(line.text, format))) return undefined
+  const heading = line.heading ?? plainHeading(line.text.trim())
+  const title = parseTitle(heading.title)
+  const bodyStart = start + heading.size
+  const section = { heading, title, top: topOf(lines, start), start, bodyStart, bodyEnd: bodyStart }
+  if (isToken(heading.title)) return { ...section, kind: 'token' }
+  if (isUnreleased(title)) return { ...section, kind: 'unreleased' }
+
+  const likeness = releaseLikeness(title)
+  const pending = pendingVersionOf(title)
+  if (pending && (likeness || !isPlain)) return { ...section, kind: 'versioned', version: pending }
+  if (!likeness || (isPlain && !isPlainRelease(lines, start, title, format))) return undefined
+
+  const version = title.version ?? title.date
+  const dateLine = skipBlanks(lines, bodyStart)
+  const below = lines[dateLine]
+  if (title.date || below?.kind !== 'prose' || below.heading || below.text.length > 80 || bulletOf(below.text)) {
+    return { ...section, kind: 'release', version }
+  }
+  const dated = { ...section, version, dateLine, bodyStart: dateLine + 1 }
+  if (isDateLine(parseTitle(below.text))) return { ...dated, kind: 'release' }
+  return isStatus(below.text) ? { ...dated, kind: 'versioned' } : { ...section, kind: 'release', version }
+}
+
+function mayBeHeading(text: string, format: Format): boolean {
+  if (text.includes('$NEXT'))
+    return indentOf(text) < (format === 'rst' ? 1 : 4) && !text.includes('`') && text[0] !== '\t'
+  if (bulletOf(text)) return /^[*-] (?:v?\d|Version|Noteworthy|Changes in)/.test(text)
+  return indentOf(text) === 0 && !text.startsWith('#') && !definitionOf(text) && !ANCHOR.test(text)
+}
+
+/** With no markup to go by, a sentence that starts with a number must not pass for a heading. */
+function isPlainRelease(lines: readonly Line[], at: number, title: Title, format: Format): boolean {
+  const likeness = releaseLikeness(title)
+  if (likeness === 'exact') return true
+  const standsApart = lines[at - 1]?.kind !== 'prose' && !bulletOf(title.template) && format === 'text'
+  if (likeness === 'leading') return standsApart && !title.template.endsWith('.')
+  return standsApart && Boolean(title.version && title.date) && title.template.indexOf(SLOT.version) < 30
+}
+
+/** Plain lines are headings only in a file that has no better ones. */
+function inOneStyle(sections: Section[], format: Format): Section[] {
+  const isDrawn = (section: Section) => section.heading.rank > 0
+  const releases = sections.filter(
+    (section) => section.kind === 'release' && releaseLikeness(section.title) !== 'named',
+  )
+  const others = sections.filter((section) => section.kind !== 'token')
+  const deciding = releases.length > 0 ? releases : others
+  const drawn = format === 'text' ? deciding.slice(0, 1).some(isDrawn) : deciding.some(isDrawn)
+  if (!drawn) return sections
+  // A plain "Unreleased" above every release is a marker all the same.
+  const isMarker = (section: Section) =>
+    section.kind === 'token' || (section === others[0] && isPlainUnreleased(section))
+  return sections.filter((section) => isDrawn(section) || isMarker(section))
+}
+
+function isPlainUnreleased({ heading }: Section): boolean {
+  return /^\W*unreleased\W*$/i.test(heading.title)
+}
+
+/** Drops the headings that only mention a version: the file's title, a series, a subheading in someone's notes. */
+function withoutMentions(sections: readonly Section[], lines: readonly Line[]): Section[] {
+  const first = lines.find((line) => line.heading)?.heading
+  const isTitle = (heading: Heading) =>
+    heading === first && !lines.some((line) => line.heading !== first && line.heading?.rank === heading.rank)
+  const kept: Section[] = []
+  let hasRelease = false
+  for (const [at, section] of sections.entries()) {
+    const { kind, heading, title, version = '' } = section
+    const [outer, next] = [kept.at(-1), sections[at + 1]]
+    // Under a marker on a plain line, the releases below tell which level is theirs.
+    const outerRank = outer?.heading.rank === 0 ? (next?.heading.rank ?? 0) : (outer?.heading.rank ?? Infinity)
+    const isNested = heading.rank > outerRank
+    if (kind === 'unreleased' && (isNested || hasRelease)) continue
+    if (kind === 'release') {
+      const likeness = releaseLikeness(title)
+      if (isNested && likeness !== 'exact' && !(title.date && title.version)) continue
+      if (likeness === 'named' && next && next.heading.rank !== heading.rank && isTitle(heading)) continue
+      const isEmpty = next?.top === skipBlanks(lines, section.bodyStart)
+      if (isEmpty && next.heading.rank > heading.rank && next.version?.startsWith(`${version}.`)) continue
+    }
+    kept.push(kind === 'versioned' && hasRelease ? { ...section, kind: 'release' } : section)
+    hasRelease ||= kind === 'release'
+  }
+  return kept
+}
+
+const ANCHOR = /^(?:<a (?:name|id)=[^<>]*>(?:<\/a>)?|\.\. _[^:]*:|\([\w.-]*\)=) *$/
+export const RULE = /^(?:-{3,}|\*{3,}|_{3,}|={3,}|\* \* \*|- - -) *$/
+
+function topOf(lines: readonly Line[], start: number): number {
+  const above = lines[start - 1]?.kind === 'blank' ? start - 2 : start - 1
+  return ANCHOR.test(lines[above]?.text ?? '') ? above : start
+}
+
+/** The last section ends at a heading of its own level, such as "Older releases". */
+function endOfLast(lines: readonly Line[], { heading, bodyStart }: Section): number {
+  const end = lines.findIndex((line, at) => at >= bodyStart && line.heading?.rank === heading.rank)
+  return end === -1 ? lines.length : end
+}
+
+/** Leaves out what only parts two entries, or belongs to the file: blank lines, rules, a series' heading, links. */
+export function endOfBody(
+  lines: readonly Line[],
+  section: Pick<Section, 'bodyStart' | 'heading'>,
+  limit: number,
+): number {
+  let end = limit
+  let isFoot = false
+  for (let at = limit - 1; at >= section.bodyStart; at--) {
+    const { kind, text, heading } = lines[at] ?? { kind: 'blank', text: '' }
+    const above = lines[at - 1]?.heading
+    const definition = kind === 'prose' ? definitionOf(text) : undefined
+    isFoot ||= definition?.isOfSection ?? false
+    // Links that the notes use stay with them, unless they are mixed in with the file's own.
+    if (definition && !definition.isOfSection) continue
+    const outer = heading ?? (above?.underline ? above : undefined)
+    const isSeparator = kind === 'prose' && (outer ? outer.rank < section.heading.rank : RULE.test(text))
+    if (kind !== 'blank' && !definition && !isSeparator && !(kind === 'comment' && isFoot)) break
+    if (end === at + 1 || definition) end = at
+  }
+  return end
+}
