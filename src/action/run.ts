@@ -1,4 +1,4 @@
-import { interruption } from '../common/interruption.ts'
+import { interruption } from '../common/process.ts'
 import { messageOf, warning } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
 import type { Request } from '../model/request.ts'
