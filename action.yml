@@ -14,6 +14,8 @@ inputs:
   comment:
     description: Keep the preview in a comment on the pull request. Takes true or false.
     default: 'true'
+  resume:
+    description: The tag of a pushed release to finish, in place of making a new one.
   bump:
     description: 'How far to move the version. Takes auto, major, minor or patch. Default: auto, from the commits and the notes.'
   release-as:
@@ -36,10 +38,14 @@ inputs:
     description: 'The changelog. Default: found by its name.'
   files:
     description: More files in which to stamp the version. One item a line.
+  assets:
+    description: Files to attach to the GitHub Release. One item a line.
   publish:
     description: 'Where to publish after the push. Takes github or none. One item a line. Default: github, where there is a token and a GitHub repository.'
   draft:
     description: Leave the GitHub Release a draft. Takes true or false.
+  mode:
+    description: 'How the release lands: push commits, tags and pushes; tag makes no commit. Takes push or tag. Default: push.'
   config:
     description: 'The config file. Default: found by its name.'
   working-directory:

@@ -8,6 +8,8 @@ const record = {
   previous: '1.2.3',
   publishers: ['GitHub::Release', 'a name, with a comma'],
   draft: true,
+  isTagOnly: true,
+  assets: ['dist/a b.zip'],
   notes: '- One.\n\n- Two.',
 }
 
@@ -27,6 +29,8 @@ Nextcut-Previous: 1.2.3
 Nextcut-Publisher: GitHub::Release
 Nextcut-Publisher: a name, with a comma
 Nextcut-Draft: true
+Nextcut-Mode: tag
+Nextcut-Asset: dist/a b.zip
 Nextcut-Notes-Lines: 3
 `
   expect(readRecord(message)).toMatchObject(record)

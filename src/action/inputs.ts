@@ -21,6 +21,7 @@ export const ACTION_INPUTS = {
     default: true,
     description: 'Keep the preview in a comment on the pull request',
   },
+  resume: { type: 'string', description: 'The tag of a pushed release to finish, in place of making a new one' },
 } as const satisfies Record<string, Setting>
 
 export interface Inputs {
@@ -28,6 +29,7 @@ export interface Inputs {
   /** Undefined for `auto`. */
   dryRun: boolean | undefined
   comment: boolean
+  resume: string | undefined
   token: string | undefined
   /** Every mistake in the inputs. */
   problems: Problem[]
@@ -58,7 +60,8 @@ export function readInputs(): Inputs {
   } catch (thrown) {
     problems.push(...problemsOf(thrown))
   }
-  return { options, dryRun: dryRun === 'auto' ? undefined : dryRun !== 'false', comment, token, problems }
+  const resume = getInput('resume') || undefined
+  return { options, resume, dryRun: dryRun === 'auto' ? undefined : dryRun !== 'false', comment, token, problems }
 }
 
 /** Masks the token, and removes it from the environment that hooks and plugins get. */

@@ -3,7 +3,7 @@ import { messageOf, warning } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
 import type { Request } from '../model/request.ts'
 import { refused, type Result } from '../model/result.ts'
-import { plan, release } from '../release/run.ts'
+import { plan, release, resume } from '../release/run.ts'
 import { exitCode } from '../report/exit-code.ts'
 import { plain, terminalOutcome, terminalReport } from '../report/terminal.ts'
 import { readInputs } from './inputs.ts'
@@ -13,7 +13,7 @@ import { writeComment, writeSummary } from './pages.ts'
 
 /** Resolves to the exit code. */
 export async function runAction(): Promise<number> {
-  const { options, token, dryRun, comment, problems } = readInputs()
+  const { options, token, dryRun, comment, resume: tag, problems } = readInputs()
   const { env } = process
   const event = readEvent(env)
   const occasion = event?.isPreview ? 'pull-request' : 'dry-run'
@@ -26,8 +26,9 @@ export async function runAction(): Promise<number> {
   const reporter = { progress: (text: string) => log(`${text}...`), log, planned }
   const request: Request = { options, cwd: process.cwd(), env, token, reporter, signal: interruption() }
 
-  const run = (dryRun ?? event?.isPreview) ? plan : release
-  let result = problems.length > 0 ? refused(problems) : await run(request)
+  const isDryRun = dryRun ?? event?.isPreview ?? false
+  const run = () => (tag ? resume(request, tag, isDryRun) : (isDryRun ? plan : release)(request))
+  let result = problems.length > 0 ? refused(problems) : await run()
   const code = exitCode(result, event?.name)
 
   // A cancelled run has been overtaken by a newer one, whose comment must stand.

@@ -16,4 +16,10 @@ export const COMMANDS: readonly Command[] = [
     description: 'Print the next version alone, or nothing if there is none',
     load: async () => (await import('./commands/next.ts')).nextCommand,
   },
+  {
+    name: 'resume',
+    operands: '[tag]',
+    description: 'Finish publishing a release that is already pushed',
+    load: async () => (await import('./commands/release.ts')).resumeCommand,
+  },
 ]

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import type { Env } from '../common/env.ts'
 import { fail } from '../common/problem.ts'
 import { complaintOf, Git, items, withConfig } from './git.ts'
@@ -73,4 +73,9 @@ async function readConfig(git: Git): Promise<Map<string, string>> {
 
 export function isEnabled({ config }: Checkout, key: string): boolean {
   return /^(true|yes|on|1)$/i.test(config.get(key) ?? '')
+}
+
+/** Where a release keeps what it needs while it runs. */
+export function scratchFolder({ gitDir }: Checkout): string {
+  return join(gitDir, 'nextcut')
 }

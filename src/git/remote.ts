@@ -22,7 +22,7 @@ export class Remote {
   /** For messages: it holds no credentials. */
   readonly name: string
   readonly url: string
-  private readonly target: string
+  readonly target: string
   private readonly checkout: Checkout
   private readonly access: Access
 
@@ -40,6 +40,13 @@ export class Remote {
     const output = await this.run(['ls-remote', '--tags', '--heads'], [], despiteAbort ? { signal: undefined } : {})
     if (output.code !== 0) this.refuse(`read ${this.name}`, output)
     return parseRefs(output.stdout.toString())
+  }
+
+  /** The names of the refs under `prefix`. */
+  async refsUnder(prefix: string): Promise<Set<string>> {
+    const output = await this.run(['ls-remote'], [`${prefix}*`])
+    if (output.code !== 0) this.refuse(`read ${this.name}`, output)
+    return new Set(output.stdout.toString().match(/(?<=\t).+/g))
   }
 
   async defaultBranch(): Promise<string | undefined> {

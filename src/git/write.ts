@@ -1,8 +1,10 @@
-import { copyFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
+import { devNull } from 'node:os'
 import { join } from 'node:path'
 import type { Env } from '../common/env.ts'
-import { isEnabled, type Checkout } from './checkout.ts'
-import type { Git } from './git.ts'
+import { error, type Problem } from '../common/problem.ts'
+import { isEnabled, scratchFolder, type Checkout } from './checkout.ts'
+import { complaintOf, type Git } from './git.ts'
 
 const BOT = { NAME: 'github-actions[bot]', EMAIL: '41898282+github-actions[bot]@users.noreply.github.com' }
 
@@ -27,13 +29,12 @@ export interface NewTag {
  * No hook runs, so the commit is the one that the plan showed. Returns `parent` where the files are unchanged.
  */
 export async function makeCommit(checkout: Checkout, { parent, paths, message, signoff }: NewCommit): Promise<string> {
-  const { git, gitDir } = checkout
-  const index = join(gitDir, `nextcut-index-${process.pid}`)
+  const { git } = checkout
+  const index = join(scratchFolder(checkout), 'index')
   const env = { ...identity(checkout), GIT_INDEX_FILE: index }
   try {
-    copyFileSync(join(gitDir, 'index'), index)
-    await git.bytes(['read-tree', '--reset', parent], { env })
-    await stage(git, paths, env)
+    await git.bytes(['read-tree', parent], { env })
+    await git.bytes(['update-index', '--add', '--remove', '-z', '--stdin'], { env, input: nulEnded(paths) })
     const [tree, parentTree] = await Promise.all([
       git.line(['write-tree'], { env }),
       git.line(['rev-parse', `${parent}^{tree}`]),
@@ -59,9 +60,47 @@ export async function makeTag(checkout: Checkout, { name, commit, message, date,
   return checkout.git.line(['rev-parse', `refs/tags/${name}`])
 }
 
-export async function stage(git: Git, paths: readonly string[], env?: Env): Promise<void> {
-  const input = paths.map((path) => `${path}\0`).join('')
-  await git.bytes(['update-index', '--add', '--remove', '-z', '--stdin'], { env, input })
+/** Fails where git is set to sign and cannot. It leaves only an object that nothing refers to. */
+export async function checkSigning(
+  checkout: Checkout,
+  signs: { commit: boolean; tag?: { signed?: boolean } },
+): Promise<Problem[]> {
+  const signsTag =
+    signs.tag && (signs.tag.signed || ['tag.gpgsign', 'tag.forcesignannotated'].some((key) => isEnabled(checkout, key)))
+  if (!signsTag && !(signs.commit && isEnabled(checkout, 'commit.gpgsign'))) return []
+  const args = ['commit-tree', '-S', `${checkout.head}^{tree}`]
+  const output = await checkout.git.attempt(args, { env: identity(checkout), input: 'probe\n' })
+  const help = "Make the key available, and name it in git's user.signingkey (with gpg.format = ssh for an SSH key)."
+  return output.code === 0 ? [] : [error('signing-failed', `git cannot sign: ${complaintOf(output)}`, help)]
+}
+
+/** Moves HEAD to a commit that was made from the work tree, and brings the index along. */
+export async function adoptCommit(git: Git, from: string, to: string): Promise<void> {
+  if (from === to) return
+  await git.bytes(['update-ref', '-m', 'nextcut: release', 'HEAD', to])
+  const changed = await git.text(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to])
+  await git.bytes(['reset', '--quiet', to, '--pathspec-from-file=-', '--pathspec-file-nul'], { input: changed })
+}
+
+/** Moves HEAD and the work tree on. It refuses to overwrite an uncommitted change. */
+export async function fastForward(git: Git, to: string): Promise<void> {
+  await git.bytes(['merge', '--quiet', '--ff-only', '--no-autostash', '--no-verify-signatures', to], QUIETLY)
+}
+
+/** `target` is a branch's name, or a commit to detach at. */
+export async function switchTo(git: Git, target: string): Promise<void> {
+  await git.bytes(['checkout', '--quiet', target, '--'], QUIETLY)
+}
+
+const QUIETLY = {
+  config: [
+    ['core.hooksPath', devNull],
+    ['maintenance.auto', 'false'],
+  ],
+} as const
+
+function nulEnded(paths: readonly string[]): string {
+  return paths.map((path) => `${path}\0`).join('')
 }
 
 async function committer(git: Git, env: Env): Promise<string> {

@@ -89,13 +89,12 @@ export interface ReleaseContext extends ProjectContext {
   readonly notes: string
   /** No stable release on any branch is higher. */
   readonly isHighest: boolean
+  readonly draft: boolean
+  readonly scheme: Scheme
+  /** The tag that a version, or a part of one, has in this project. */
+  tagOf(version: string): string
+  /** The releases among some tags, highest first. */
+  releasesIn(tags: ReadonlyMap<string, string>): PastRelease[]
 }
 
 export interface PlanContext extends ReleaseContext, HistoryContext {}
-
-export interface RunContext {
-  /** The tagged commit. */
-  readonly commit: string
-  progress(text: string): void
-  log(line: string): void
-}

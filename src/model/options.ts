@@ -70,6 +70,7 @@ export const OPTIONS = {
   },
   changelog: { type: 'string', placeholder: 'path', description: 'The changelog', otherwise: 'found by its name' },
   files: { type: 'list', placeholder: 'glob', description: 'More files in which to stamp the version' },
+  assets: { type: 'list', placeholder: 'glob', description: 'Files to attach to the GitHub Release' },
   publish: {
     type: 'list',
     choices: ['github', 'none'],
@@ -78,6 +79,13 @@ export const OPTIONS = {
     otherwise: 'github, where there is a token and a GitHub repository',
   },
   draft: { type: 'boolean', description: 'Leave the GitHub Release a draft' },
+  mode: {
+    type: 'string',
+    choices: ['push', 'tag'],
+    placeholder: 'mode',
+    description: 'How the release lands: push commits, tags and pushes; tag makes no commit',
+    otherwise: 'push',
+  },
   config: { type: 'string', placeholder: 'path', description: 'The config file', otherwise: 'found by its name' },
   'working-directory': {
     type: 'string',

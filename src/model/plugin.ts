@@ -8,11 +8,11 @@ import type {
   PlanContext,
   ProjectContext,
   ReleaseContext,
-  RunContext,
   SetupContext,
   VersionContext,
 } from './context.ts'
 import type { Schema, Values } from './settings.ts'
+import type { Announcement, PublishStep } from './steps.ts'
 
 /** Facts about the project. For each, an option wins, then the first plugin that gives it. */
 export interface Description {
@@ -30,6 +30,7 @@ export interface Description {
   /** Recognises past tags where `tagFormat` would not. Its first group is the version. */
   tagPattern?: RegExp
   timeZone?: string
+  draft?: boolean
   /** The remote that is pushed to. */
   remote?: string
 }
@@ -57,17 +58,6 @@ export interface TagSpec {
   signed?: boolean
 }
 
-/** Work that follows the push. It must be safe to run again. */
-export interface PublishStep {
-  /** An imperative phrase: `Create the GitHub Release v1.3.0`. */
-  title: string
-  /** It refuses to run under a config that does not push the tag. */
-  needsPushedTag?: boolean
-  /** Checks rights and credentials before anything changes. A dry run names `subject` as unchecked. */
-  access?: { subject: string; verify(): Promise<Problem[]> }
-  run(context: RunContext): Promise<{ url?: string } | undefined>
-}
-
 /** Each phase's context and result, in the order in which the phases run. They only read. */
 export interface Phases {
   describe: [SetupContext, Description]
@@ -81,8 +71,11 @@ export interface Phases {
   confirm: [PlanContext, { question: string }]
   commit: [PlanContext, CommitSpec]
   tag: [PlanContext, TagSpec]
+  /** A second commit in the same push. Its files are the released ones. The last plugin to answer wins. */
+  followUp: [PlanContext, { edits: Edit[]; message: string }]
   push: [PlanContext, object]
   publish: [ReleaseContext, { step?: PublishStep }]
+  announce: [ReleaseContext, { step?: Announcement }]
 }
 
 export type Phase = keyof Phases

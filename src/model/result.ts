@@ -22,6 +22,8 @@ export interface ReleaseSummary {
   /** Why this version. */
   reasons: string[]
   files: FileDiff[]
+  /** A second commit in the same push, which opens the next development version. */
+  followUp?: { message: string; files: FileDiff[] }
   /** The tagged commit, once it is pushed. */
   sha?: string
   /** The release's page, once it exists. */

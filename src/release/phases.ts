@@ -15,6 +15,19 @@ export class Plugins {
     this.problems = problems
   }
 
+  /** Only the sections of these names, if any are given. */
+  named(names: readonly string[] | undefined): Plugins {
+    return new Plugins(
+      this.sections.filter(({ name }) => names?.includes(name) ?? true),
+      this.folder,
+      this.problems,
+    )
+  }
+
+  reportingTo(problems: Problem[]): Plugins {
+    return new Plugins(this.sections, this.folder, problems)
+  }
+
   has(phase: Phase): boolean {
     return this.sections.some(({ plugin }) => plugin[phase])
   }
@@ -43,6 +56,11 @@ export class Plugins {
   async first<P extends Phase>(phase: P, context: Phases[P][0]): Promise<Outcome<P> | undefined> {
     for await (const outcome of this.each(phase, context)) return outcome
     return undefined
+  }
+
+  /** Asks in reverse order, so that a section which the user added wins over @Auto's members. */
+  last<P extends Phase>(phase: P, context: Phases[P][0]): Promise<Outcome<P> | undefined> {
+    return new Plugins(this.sections.toReversed(), this.folder, this.problems).first(phase, context)
   }
 
   private report(problems: readonly Problem[], section: Section): void {

@@ -1,10 +1,11 @@
 import { basename, join, posix, resolve } from 'node:path'
+import { globMatcher } from '../common/globs.ts'
 import { parseInstant, type Moment } from '../common/moment.ts'
 import type { Problem } from '../common/problem.ts'
 import type { Config } from '../config/assemble.ts'
 import { loadConfig } from '../config/load.ts'
 import { openCheckout, type Checkout } from '../git/checkout.ts'
-import { defaultRemoteName, Remote } from '../git/remote.ts'
+import { defaultRemoteName, Remote, type Access } from '../git/remote.ts'
 import { connect, type GitHubApi } from '../github/api.ts'
 import { readEvent, type WorkflowEvent } from '../github/event.ts'
 import { findRepository, serverUrlOf } from '../github/repository.ts'
@@ -12,6 +13,7 @@ import type { ProjectContext } from '../model/context.ts'
 import { readOptions } from '../model/options.ts'
 import type { Description } from '../model/plugin.ts'
 import type { Request } from '../model/request.ts'
+import { findLeftovers, type Leftovers } from './journal.ts'
 import { Plugins } from './phases.ts'
 import { SourceTree } from './tree.ts'
 
@@ -26,16 +28,22 @@ export interface Project {
   context: ProjectContext
   event?: WorkflowEvent
   remote?: Remote
+  /** What a killed run left, which a dry run looks past. */
+  leftovers: Leftovers
   /** Gathered through the whole run. */
   problems: Problem[]
 }
 
-export async function openProject(request: Request, problems: Problem[]): Promise<Project> {
-  const { env, token, signal } = request
+export function openCheckoutFor({ options, cwd, env }: Request): Promise<Checkout> {
+  return openCheckout(resolve(cwd, readOptions(options)['working-directory'] ?? '.'), env)
+}
+
+export async function openProject(request: Request, checkout: Checkout, problems: Problem[]): Promise<Project> {
+  const { env } = request
   const given = readOptions(request.options)
-  const checkout = await openCheckout(resolve(request.cwd, given['working-directory'] ?? '.'), env)
   const { path, status } = checkout
-  const tree = new SourceTree(checkout)
+  const leftovers = await findLeftovers(checkout)
+  const tree = new SourceTree(checkout, leftovers.files)
   const files = tree.view(path)
   const config = await loadConfig(files, path, given)
   const plugins = new Plugins(config.sections, path, problems)
@@ -43,22 +51,30 @@ export async function openProject(request: Request, problems: Problem[]): Promis
   const setup = { directory: join(checkout.root, path), path, options: config.options, env, files }
   const description = merged([describedBy(config), ...(await plugins.all('describe', setup))])
   const remoteName = description.remote ?? defaultRemoteName(checkout)
-  const access = { token, signal, serverUrl: serverUrlOf(env) }
-  const remote = remoteName === undefined ? undefined : new Remote(checkout, remoteName, access)
+  const remote = remoteName === undefined ? undefined : new Remote(checkout, remoteName, accessFor(request))
   const github = gitHubFor(request, remote)
   const event = readEvent(env)
+  const isAsset = globMatcher(config.options.assets ?? [])
 
   const context: ProjectContext = {
     ...setup,
-    name: description.name ?? (path === '.' ? github?.repository.repo : undefined) ?? basename(setup.directory),
+    name:
+      description.name ?? basename(path === '.' && remote ? remote.url.replace(/.*:/, '') : setup.directory, '.git'),
     declaredVersion: description.declaredVersion,
     moment: momentOf(config.options.date, description.timeZone),
     branch: event?.isPreview ? event.branch : (status.branch ?? event?.branch),
-    dirty: status.dirty.map((file) => ({ ...file, path: posix.relative(`/${path}`, `/${file.path}`) })),
+    dirty: status.dirty
+      .filter((file) => !leftovers.files.has(file.path))
+      .map((file) => ({ ...file, path: posix.relative(`/${path}`, `/${file.path}`) }))
+      .filter((file) => file.state !== 'untracked' || !isAsset(file.path)),
     operation: status.operation,
     github,
   }
-  return { request, checkout, tree, config, plugins, description, context, event, remote, problems }
+  return { request, checkout, tree, config, plugins, description, context, event, remote, leftovers, problems }
+}
+
+export function accessFor({ token, signal, env }: Request): Access {
+  return { token, signal, serverUrl: serverUrlOf(env) }
 }
 
 function describedBy({ root, options }: Config): Description {
@@ -69,6 +85,7 @@ function describedBy({ root, options }: Config): Description {
     calverFormat: options['calver-format'],
     tagFormat: options['tag-format'],
     timeZone: options['time-zone'],
+    draft: options.draft,
   }
 }
 

@@ -10,6 +10,10 @@ export interface ReleaseRecord {
   /** The names of the sections that publish it. */
   publishers: string[]
   draft: boolean
+  /** The stamped files are not in the tagged commit. */
+  isTagOnly: boolean
+  /** Paths from the project's folder. */
+  assets: string[]
   notes: string
 }
 
@@ -27,6 +31,8 @@ export function writeTagMessage(title: string, record: ReleaseRecord): string {
     ['Previous', record.previous],
     ...record.publishers.map((name) => ['Publisher', name]),
     ['Draft', String(record.draft)],
+    ['Mode', record.isTagOnly ? 'tag' : undefined],
+    ...record.assets.map((path) => ['Asset', path]),
     ['Notes-Lines', String(notes ? notes.split('\n').length : 0)],
   ].flatMap(([key = '', value]) => (value === undefined ? [] : [`Nextcut-${key}: ${value}\n`]))
   const body = !notes || `\n${title}`.endsWith(`\n${notes}`) ? title : `${title}\n\n${notes}`
@@ -54,6 +60,19 @@ export function readRecord(message: string): ReleaseRecord | undefined {
     previous: one('Previous'),
     publishers: all('Publisher'),
     draft: one('Draft') === 'true',
+    isTagOnly: one('Mode') === 'tag',
+    assets: all('Asset'),
     notes: lines > 0 ? message.slice(0, start).split('\n').slice(-lines).join('\n') : '',
   }
+}
+
+const FOLLOWS = '\n\nNextcut-Follows: '
+
+/** Marks the commit that follows a release, so that it never counts as something to release. */
+export function followUpMessage(message: string, tag: string): string {
+  return `${message}${FOLLOWS}${tag}`
+}
+
+export function isFollowUp(message: string): boolean {
+  return message.includes(FOLLOWS)
 }

@@ -21,6 +21,7 @@ export async function readRefs(project: Project, mayBeOffline: boolean): Promise
     return undefined
   })
   const [local, onRemote] = await Promise.all([readLocalTags(checkout.git), asked])
+  for (const name of project.leftovers.tags) local.delete(name)
   return { tags: new Map([...local, ...(onRemote?.tags ?? [])]), onRemote }
 }
 

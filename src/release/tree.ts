@@ -1,24 +1,33 @@
-import { readFileSync, statSync } from 'node:fs'
 import { isAbsolute, join, posix } from 'node:path'
 import { decode, type Decoded } from '../common/encoding.ts'
 import type { Files } from '../common/files.ts'
-import { insideRoot } from '../common/paths.ts'
+import { insideRoot, readIfFile } from '../common/paths.ts'
 import type { Checkout } from '../git/checkout.ts'
 
 export interface Write {
   /** Relative to the repository's root, with links followed. */
   path: string
-  bytes: Buffer
+  /** Undefined deletes the file. */
+  bytes: Buffer | undefined
 }
 
 /** The work tree's files, with the planned edits held in memory over them. */
 export class SourceTree {
   private readonly checkout: Checkout
+  private readonly standIns: ReadonlyMap<string, Buffer | undefined>
   private readonly originals = new Map<string, Decoded | undefined>()
   private readonly edited = new Map<string, string>()
 
-  constructor(checkout: Checkout) {
+  /** `standIns` are read in place of what is on disk; undefined stands for no file. */
+  constructor(checkout: Checkout, standIns: ReadonlyMap<string, Buffer | undefined> = new Map()) {
     this.checkout = checkout
+    this.standIns = standIns
+  }
+
+  /** The tree as it will be once the edits are written, ready for further edits. */
+  afterWrites(): SourceTree {
+    const written = this.writes().map(({ path, bytes }) => [path, bytes] as const)
+    return new SourceTree(this.checkout, new Map([...this.standIns, ...written]))
   }
 
   /** The files as a project in `folder` sees them. */
@@ -51,14 +60,13 @@ export class SourceTree {
       .map(([path, text]) => ({ path, bytes: this.original(path)?.encode(text) ?? Buffer.from(text) }))
   }
 
-  bytesOnDisk(path: string): Buffer | undefined {
-    const file = join(this.checkout.root, path)
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined
+  unedited(path: string): Buffer | undefined {
+    return this.standIns.has(path) ? this.standIns.get(path) : readIfFile(join(this.checkout.root, path))
   }
 
   private original(path: string): Decoded | undefined {
     if (!this.originals.has(path)) {
-      const bytes = this.bytesOnDisk(path)
+      const bytes = this.unedited(path)
       this.originals.set(path, bytes && decode(bytes))
     }
     return this.originals.get(path)

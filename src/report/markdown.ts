@@ -1,8 +1,8 @@
 import type { Problem } from '../common/problem.ts'
-import type { ReleaseSummary, Result } from '../model/result.ts'
+import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
 import { fit, type Block } from './fit.ts'
 import { codeSpan, escaped, fenced, folded, link, quoted } from './markdown-text.ts'
-import { headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
+import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
 
 export interface Page {
   /** The most bytes that the page may have. */
@@ -17,7 +17,8 @@ const LEVEL_LABEL: Record<Problem['level'], string> = { error: 'Error', warning:
 /** The whole result: the answer, why, problems, notes, steps and folded diffs. */
 export function markdownReport(result: Result, { limit, occasion, runUrl }: Page): string {
   const { releases } = result
-  const diffs = releases.flatMap(({ files }) => files.map(({ path, diff }) => folded(path, fenced(diff, 'diff'))))
+  const foldedDiffs = (filesOf: (release: ReleaseSummary) => FileDiff[]) =>
+    releases.flatMap(filesOf).map(({ path, diff }) => folded(path, fenced(diff, 'diff')))
   const steps = result.steps.map((step, index) => `${index + 1}. ${escaped(step)}`)
 
   const blocks = [
@@ -33,7 +34,16 @@ export function markdownReport(result: Result, { limit, occasion, runUrl }: Page
       titled(titleFor('Notes', release, result), 'notes', [release.notes.trim() && quoted(release.notes)]),
     ),
     ...titled(stepsTitle(result.status), 'text', [steps.join('\n')]),
-    ...titled('Changes', 'details', diffs),
+    ...titled(
+      'Changes',
+      'details',
+      foldedDiffs(({ files }) => files),
+    ),
+    ...titled(
+      FOLLOW_UP,
+      'details',
+      foldedDiffs(({ followUp }) => followUp?.files ?? []),
+    ),
   ]
   const log = "the run's log"
   return fit(blocks, limit, `_Shortened to fit. The rest is in ${runUrl ? link(log, runUrl) : log}._`)

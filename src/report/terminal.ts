@@ -1,7 +1,7 @@
 import type { Problem } from '../common/problem.ts'
 import type { ReleaseSummary, Result, Status } from '../model/result.ts'
 import { printable, printableLines } from './safe-text.ts'
-import { headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
+import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
 
 export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan'
 export type Paint = (style: Style, text: string) => string
@@ -39,6 +39,7 @@ export function terminalReport(result: Result, paint: Paint, occasion?: Occasion
       steps.map((step, index) => `${index + 1}. ${printable(step)}`),
     ),
     ...forEachRelease('Changes', ({ files }) => files.flatMap(({ diff }) => diffLines(diff, paint))),
+    ...forEachRelease(FOLLOW_UP, ({ followUp }) => followUp?.files.flatMap(({ diff }) => diffLines(diff, paint)) ?? []),
   ])
 }
 

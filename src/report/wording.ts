@@ -12,6 +12,8 @@ const PLANNED: Record<Occasion, string> = {
   release: 'About to release',
 }
 
+export const FOLLOW_UP = 'Changes in the commit after it'
+
 export function headline({ status, releases, unchanged }: Result, occasion: Occasion = 'dry-run'): string {
   const what = listed(releases.map(describe), 'and', 5) || 'the project'
   switch (status) {
@@ -20,7 +22,7 @@ export function headline({ status, releases, unchanged }: Result, occasion: Occa
     case 'released':
       return `Released ${what}`
     case 'resumed':
-      return `Finished the interrupted release of ${what}`
+      return `Resumed the release of ${what}`
     case 'proposed':
       return `Proposed ${what} in a pull request`
     case 'nothing': {
@@ -32,7 +34,7 @@ export function headline({ status, releases, unchanged }: Result, occasion: Occa
     case 'refused':
       return releases.length > 0 ? `Cannot release ${what}; nothing was changed` : 'Stopped; nothing was changed'
     case 'unfinished':
-      return `Pushed ${what}, but publishing is unfinished; run again to finish it`
+      return `The release of ${what} is unfinished`
   }
 }
 

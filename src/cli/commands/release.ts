@@ -1,20 +1,32 @@
-import type { Reporter } from '../../model/request.ts'
+import type { Reporter, Request } from '../../model/request.ts'
 import type { Result } from '../../model/result.ts'
-import { plan, release } from '../../release/run.ts'
+import { plan, release, resume } from '../../release/run.ts'
 import { terminalOutcome, terminalReport } from '../../report/terminal.ts'
 import type { Invocation } from '../invocation.ts'
 import { ask } from '../question.ts'
 import type { Screen } from '../screen.ts'
 
-export async function planCommand({ request, screen, conclude }: Invocation): Promise<number> {
-  const result = await plan(request)
+export function planCommand(invocation: Invocation): Promise<number> {
+  return dryRun(invocation, plan)
+}
+
+export function releaseCommand(invocation: Invocation): Promise<number> {
+  return invocation.flags.dryRun ? dryRun(invocation, plan) : forReal(invocation, release)
+}
+
+export function resumeCommand(invocation: Invocation): Promise<number> {
+  const { operands, flags } = invocation
+  return (flags.dryRun ? dryRun : forReal)(invocation, (request) => resume(request, operands[0], flags.dryRun))
+}
+
+type Run = (request: Request) => Promise<Result>
+
+async function dryRun({ request, screen, conclude }: Invocation, run: Run): Promise<number> {
+  const result = await run(request)
   return conclude(result, (failed) => showReport(result, failed, screen))
 }
 
-export async function releaseCommand(invocation: Invocation): Promise<number> {
-  const { request, flags, screen, conclude } = invocation
-  if (flags.dryRun) return planCommand(invocation)
-
+async function forReal({ request, flags, screen, conclude }: Invocation, run: Run): Promise<number> {
   const asks = !flags.yes && process.stdin.isTTY
   // The question and its plan go where the user is looking, which a redirected stdout is not.
   const dialogue = screen.out.isTerminal && !flags.json ? screen.out : screen.err
@@ -36,7 +48,7 @@ export async function releaseCommand(invocation: Invocation): Promise<number> {
     }
   }
 
-  const result = await release({ ...request, reporter })
+  const result = await run({ ...request, reporter })
   return conclude(result, (failed) => {
     const output = failed ? screen.err : screen.out
     if (printed) output.write(terminalOutcome(result, printed, output.paint))

@@ -7,6 +7,7 @@ export default definePlugin({
   publish: ({ name, version }) => ({
     step: {
       title: `Pretend to publish ${name} ${version}`,
+      isDone: () => Promise.resolve(true),
       run(context) {
         context.log(`Fake release of ${name} ${version}: nothing was uploaded`)
         return Promise.resolve(undefined)

@@ -12,6 +12,7 @@ export default definePlugin({
       description: 'Skip it where there is no token or no GitHub repository; true in @Auto',
     },
   },
+  describe: (_, settings) => ({ draft: settings.draft }),
   publish(context, settings) {
     const { github, options, tag } = context
     const isOptional = settings.optional && !options.publish
@@ -25,7 +26,7 @@ export default definePlugin({
       return { problems: [notice('no-token', 'There is no token, so no GitHub Release is made.', tokenHelp)] }
     }
 
-    const draft = options.draft ?? settings.draft
+    const { draft } = context
     const releases = async () => {
       const { GitHubReleases } = await import('../../github/releases.ts')
       return api && new GitHubReleases(await api(), repository)

@@ -1,10 +1,10 @@
-import { globMatcher } from '../common/globs.ts'
-import { error, warning, type Problem } from '../common/problem.ts'
-import { listed } from '../common/words.ts'
-import { isAncestor } from '../git/log.ts'
-import type { Refs } from '../git/refs.ts'
-import { maintenanceLine } from '../version/line.ts'
-import type { Project } from './project.ts'
+import { globMatcher } from '../../common/globs.ts'
+import { error, warning, type Problem } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
+import { isAncestor } from '../../git/log.ts'
+import type { Refs } from '../../git/refs.ts'
+import { maintenanceLine } from '../../version/line.ts'
+import type { Project } from '../project.ts'
 
 interface Situation {
   onRemote?: Refs
@@ -56,11 +56,19 @@ async function findDefaultBranch({ event, remote, checkout }: Project, likely: s
   return remembered === likely ? likely : ((await remote?.defaultBranch()) ?? remembered)
 }
 
-async function checkTip({ checkout, remote }: Project, branch: string, situation: Situation): Promise<Problem[]> {
+async function checkTip(
+  { checkout, remote, context }: Project,
+  branch: string,
+  situation: Situation,
+): Promise<Problem[]> {
   const tip = situation.onRemote?.branches.get(branch)
   if (!remote || !situation.onRemote || tip === checkout.head) return []
   if (tip && !(await isAncestor(checkout.git, tip, checkout.head))) {
     return [{ ...branchMoved(branch, remote.name), level: situation.isDryRun ? 'warning' : 'error' }]
+  }
+  if (context.options.mode === 'tag') {
+    const message = `${branch} on ${remote.name} does not have this commit, and mode tag pushes no branch.`
+    return [error('unpushed-commits', message, 'Push or merge it first.')]
   }
   if (checkout.status.branch !== undefined) return []
   const message = `HEAD is detached at a commit that ${branch} on ${remote.name} does not have.`

@@ -1,12 +1,12 @@
-import { error, fail, ProblemError } from '../common/problem.ts'
-import { isRefName } from '../git/refs.ts'
-import type { HistoryContext } from '../model/context.ts'
-import type { Pending } from '../model/plugin.ts'
-import type { NextVersion } from '../version/scheme.ts'
-import { formatTag } from '../version/tag-format.ts'
+import { error, fail, ProblemError } from '../../common/problem.ts'
+import { isRefName } from '../../git/refs.ts'
+import type { HistoryContext } from '../../model/context.ts'
+import type { Pending } from '../../model/plugin.ts'
+import type { NextVersion } from '../../version/scheme.ts'
+import { formatTag } from '../../version/tag-format.ts'
 import type { Intent } from './intent.ts'
-import type { Project } from './project.ts'
-import type { KnownRefs } from './tags.ts'
+import type { Project } from '../project.ts'
+import type { KnownRefs } from '../tags.ts'
 
 export interface ChosenVersion extends NextVersion {
   tag: string

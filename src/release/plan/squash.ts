@@ -1,6 +1,6 @@
-import type { Commit } from '../commits/changes.ts'
-import { closure } from '../git/graph.ts'
-import type { PullRequest } from '../github/event.ts'
+import type { Commit } from '../../commits/changes.ts'
+import { closure } from '../../git/graph.ts'
+import type { PullRequest } from '../../github/event.ts'
 
 /** The commits as they would be once the pull request is squashed: its title, over a list of its commits. */
 export function squashed(commits: readonly Commit[], pull: PullRequest | undefined): readonly Commit[] {

@@ -1,7 +1,7 @@
-import { bumpHints, usesConventionalCommits } from '../commits/changes.ts'
-import type { HistoryContext, NotesContext } from '../model/context.ts'
-import type { Pending } from '../model/plugin.ts'
-import type { Project } from './project.ts'
+import { bumpHints, usesConventionalCommits } from '../../commits/changes.ts'
+import type { HistoryContext, NotesContext } from '../../model/context.ts'
+import type { Pending } from '../../model/plugin.ts'
+import type { Project } from '../project.ts'
 import type { ChosenVersion } from './version.ts'
 
 export async function readPending(project: Project, context: HistoryContext): Promise<Pending> {
@@ -15,7 +15,7 @@ export async function writeNotes(project: Project, context: HistoryContext, chos
     ...context,
     ...chosen,
     async notesFromCommits({ links }) {
-      const { renderNotes } = await import('../commits/notes.ts')
+      const { renderNotes } = await import('../../commits/notes.ts')
       const listAll = bumpHints(changes).length === 0 || !usesConventionalCommits(changes)
       return renderNotes(changes, { links, listAll, repositoryUrl: context.github?.repository.url })
     },

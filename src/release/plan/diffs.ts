@@ -1,10 +1,11 @@
 import { posix } from 'node:path'
-import { decode } from '../common/encoding.ts'
-import { diffTexts } from '../git/diff.ts'
-import type { CommitSpec } from '../model/plugin.ts'
-import type { FileDiff } from '../model/result.ts'
-import type { Project } from './project.ts'
-import type { Write } from './tree.ts'
+import { decode } from '../../common/encoding.ts'
+import { diffTexts } from '../../git/diff.ts'
+import type { Git } from '../../git/git.ts'
+import type { CommitSpec } from '../../model/plugin.ts'
+import type { FileDiff } from '../../model/result.ts'
+import type { Project } from '../project.ts'
+import type { SourceTree } from '../tree.ts'
 
 /** The uncommitted files that the commit takes in, by their paths from the repository's root. */
 export function includedPaths({ context }: Project, commit: CommitSpec | undefined): string[] {
@@ -12,30 +13,28 @@ export function includedPaths({ context }: Project, commit: CommitSpec | undefin
 }
 
 /** What the release commit will change, the user's own uncommitted edits to those files included. */
-export async function planDiffs(
-  project: Project,
-  writes: readonly Write[],
-  included: readonly string[],
-): Promise<FileDiff[]> {
-  const { checkout, tree } = project
-  const planned = new Map(writes.map(({ path, bytes }) => [path, bytes]))
+export function releaseDiffs({ checkout, tree }: Project, included: readonly string[]): Promise<FileDiff[]> {
   const dirty = new Set(checkout.status.dirty.map(({ path }) => path))
-  const committed = async (path: string) => {
-    if (!dirty.has(path)) return tree.bytesOnDisk(path)
+  return diffsOf(checkout.git, tree, included, async (path) => {
+    if (!dirty.has(path)) return tree.unedited(path)
     const { code, stdout } = await checkout.git.attempt(['cat-file', '--filters', `${checkout.head}:${path}`])
     return code === 0 ? stdout : undefined
-  }
+  })
+}
 
+export async function diffsOf(
+  git: Git,
+  tree: SourceTree,
+  included: readonly string[] = [],
+  committed = (path: string) => Promise.resolve(tree.unedited(path)),
+): Promise<FileDiff[]> {
+  const planned = new Map(tree.writes().map(({ path, bytes }) => [path, bytes]))
   const changes = []
   for (const path of new Set([...planned.keys(), ...included])) {
-    changes.push({
-      path,
-      before: shown(await committed(path)),
-      after: shown(planned.get(path) ?? tree.bytesOnDisk(path)),
-    })
+    changes.push({ path, before: shown(await committed(path)), after: shown(planned.get(path) ?? tree.unedited(path)) })
   }
   return diffTexts(
-    checkout.git,
+    git,
     changes.filter(({ before, after }) => before !== after),
   )
 }

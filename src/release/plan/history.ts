@@ -1,13 +1,14 @@
-import { readChanges, type Change, type Commit } from '../commits/changes.ts'
-import { decode } from '../common/encoding.ts'
-import { deepen, isShallow, type Deepening } from '../git/deepen.ts'
-import { closure, readGraph, showsAllSince, type Graph } from '../git/graph.ts'
-import { readLog } from '../git/log.ts'
-import { readObjects } from '../git/objects.ts'
-import type { History, PastRelease } from '../model/context.ts'
-import { mentionsOf } from '../stamp/mentions.ts'
+import { readChanges, type Change, type Commit } from '../../commits/changes.ts'
+import { decode } from '../../common/encoding.ts'
+import { deepen, isShallow, type Deepening } from '../../git/deepen.ts'
+import { closure, readGraph, showsAllSince, type Graph } from '../../git/graph.ts'
+import { readLog } from '../../git/log.ts'
+import { readObjects } from '../../git/objects.ts'
+import type { History, PastRelease } from '../../model/context.ts'
+import { mentionsOf } from '../../stamp/mentions.ts'
+import { isFollowUp } from '../record.ts'
 import type { Numbering } from './numbering.ts'
-import type { Project } from './project.ts'
+import type { Project } from '../project.ts'
 import { squashed } from './squash.ts'
 
 export interface FullHistory extends History {
@@ -36,7 +37,7 @@ export async function readHistory(project: Project, { scheme, releases }: Number
     last ? readLog(git, [last.commit], 1) : [],
   ])
   const parents = new Map(logged.map((commit) => [commit.sha, commit.parents]))
-  const commits = squashed(logged, project.event?.pullRequest)
+  const commits = squashed(logged, project.event?.pullRequest).filter(({ message }) => !isFollowUp(message))
   const commitsSince = (release: PastRelease | undefined) => {
     const released = closure(release ? [release.commit] : [], (sha) => parents.get(sha))
     return commits.filter((commit) => !released.has(commit.sha))

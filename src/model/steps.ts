@@ -1,0 +1,90 @@
+import type { Env } from '../common/env.ts'
+import type { Problem } from '../common/problem.ts'
+
+// The work that plugins hand back to be done later. A dry run lists it by its titles, and does none of it.
+
+export interface CommandOptions {
+  /** Added to the environment, which never holds the GitHub token. */
+  env?: Env
+  /** Relative to the project's folder. */
+  cwd?: string
+  input?: string
+  /** Keep the output out of the log. */
+  quiet?: boolean
+  /** At a terminal, let the command ask its own questions. Its output is then not captured. */
+  interactive?: boolean
+}
+
+export interface CommandOutput {
+  /** 127 where the program was not found. */
+  code: number
+  stdout: string
+  stderr: string
+}
+
+export interface StepContext {
+  /** An earlier run has pushed this release: `auto` where this run noticed, `asked` under the resume command. */
+  readonly resumed?: 'auto' | 'asked'
+  readonly signal?: AbortSignal
+  progress(text: string): void
+  log(line: string): void
+  /** Reports a warning or a notice. To fail, throw. */
+  report(problem: Problem): void
+  /** Runs a program in the project's folder, with no shell. */
+  exec(program: string, args: readonly string[], options?: CommandOptions): Promise<CommandOutput>
+  /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */
+  shell(command: string, options?: CommandOptions): Promise<CommandOutput>
+}
+
+export interface Asset {
+  /** Its name on the release. */
+  readonly name: string
+  /** Its absolute path. Absent where the release was meant to have it, but this machine does not. */
+  readonly file?: string
+}
+
+export interface PublishContext extends StepContext {
+  /** The tagged commit, whose files are in the project's folder while a step runs. */
+  readonly commit: string
+  readonly assets: readonly Asset[]
+  /** The release's page, once a step has made one. */
+  readonly url?: string
+  /** The remote's tags as they are now: each name, with its commit. */
+  remoteTags(): Promise<ReadonlyMap<string, string>>
+  /** Points tags on the remote at `commit`, unless they have changed since `remoteTags` was last asked. */
+  moveTags(names: readonly string[]): Promise<void>
+  /** The commits of this release, newest first. */
+  commits(): Promise<readonly { sha: string; message: string }[]>
+}
+
+export interface Published {
+  url?: string
+}
+
+/** Work that follows the push. */
+export interface PublishStep {
+  /** An imperative phrase: `Create the GitHub Release v1.3.0`. */
+  title: string
+  /** It refuses to run under a config that does not push the tag. */
+  needsPushedTag?: boolean
+  /** It runs after all other steps, and not while the release is a draft. */
+  isLast?: boolean
+  /** Checks rights and credentials before anything changes. A dry run names `subject` as unchecked. */
+  access?: { subject: string; verify(context: StepContext): Promise<Problem[]> }
+  /**
+   * Asks the service. Resolves to undefined where it cannot be asked just now. Without this function, refs under
+   * refs/nextcut/ on the remote record that the step began and ended.
+   */
+  isDone?(context: PublishContext): Promise<Published | boolean | undefined>
+  /** `isDone` runs the project's own commands, so a dry run does not ask it. */
+  runsCommands?: boolean
+  /** A step without `isDone` that began and did not end may be run again unasked. */
+  isRepeatable?: boolean
+  run(context: PublishContext): Promise<Published | undefined>
+}
+
+/** Work that follows a complete release. Its failure is only a warning. */
+export interface Announcement {
+  title: string
+  run(context: PublishContext): Promise<void>
+}

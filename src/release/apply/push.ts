@@ -1,0 +1,91 @@
+import { error, messageOf, ProblemError, type Problem } from '../../common/problem.ts'
+import { complaintOf, type GitOutput } from '../../git/git.ts'
+import type { Refs } from '../../git/refs.ts'
+import { isDenied, type Remote } from '../../git/remote.ts'
+import { branchMoved } from '../plan/branch.ts'
+
+const PROTECTED = 'Set mode to pr or to tag, or give the token of a GitHub App that may bypass the rule.'
+
+/** Why the remote turned a push down. */
+export function pushProblem(remote: Remote, output: GitOutput): Problem {
+  const refusals = [...output.stdout.toString().matchAll(/^!\t[^\t]*:(\S+)\t(.*)$/gm)]
+    .filter(([line]) => !/atomic (push|transaction) failed/.test(line))
+    .map(([, ref = '', why = '']) => `${ref} ${why}`)
+  const complaint = [...refusals, complaintOf(output)].join('\n')
+  const message = `${remote.name} refused the push: ${complaint}`
+
+  if (/GH006|GH013|protected branch/i.test(complaint)) return error('protected-branch', message, PROTECTED)
+  if (complaint.includes('to create or update workflow')) {
+    const help = "Give an App token or personal token that may write workflows; the workflow's own token never can."
+    return error('no-permission', message, help)
+  }
+  if (isDenied(complaint)) {
+    const help = 'Give a token that may push; in a workflow, set "permissions: contents: write".'
+    return error('no-permission', message, help)
+  }
+  return error('push-failed', message, 'Mend what the remote reports, then run again.')
+}
+
+/** Asks for the right to push, and sends nothing. */
+export async function checkPushRights(remote: Remote, head: string): Promise<Problem[]> {
+  // A name that no branch has, so that only the right to push is in question.
+  const output = await remote.push([`${head}:refs/heads/nextcut-probe-${head}`], ['--dry-run', '--no-verify'])
+  return output.code === 0 ? [] : [pushProblem(remote, output)]
+}
+
+export interface RefUpdate {
+  ref: string
+  id: string
+}
+
+export class PushInDoubt extends ProblemError {}
+
+/**
+ * Pushes all the refs or none, and settles a failure by asking the remote, since the answer may only have been lost.
+ * Resolves to false where another run had pushed the very same.
+ */
+export async function pushRelease(
+  remote: Remote,
+  branch: RefUpdate | undefined,
+  tags: readonly RefUpdate[],
+  base: string,
+): Promise<boolean> {
+  const updates = [
+    ...(branch ? [{ ...branch, ref: `refs/heads/${branch.ref}` }] : []),
+    ...tags.map((tag) => ({ ...tag, ref: `refs/tags/${tag.ref}` })),
+  ]
+  let stopped: unknown
+  const output = await remote
+    .push(updates.map(({ ref, id }) => `${id}:${ref}`))
+    .catch((thrown: unknown) => void (stopped = thrown))
+  if (output?.code === 0) return tags.length === 0 || !/^=\t\S+:refs\/tags\//m.test(output.stdout.toString())
+
+  const now = await askAgain(remote, output)
+  const tip = branch && now.branches.get(branch.ref)
+  if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id) return true
+  if (!output) throw stopped
+  const taken = tags.find(({ ref }) => now.tags.has(ref))
+  if (taken) {
+    const message = `Another run has pushed ${taken.ref} to ${remote.name} in the meantime.`
+    throw new ProblemError(error('branch-moved', message, 'If that run failed, run again to finish its release.'))
+  }
+  const isBehind = /\((fetch first|non-fast-forward)\)|cannot lock ref|failed to update ref/.test(
+    `${output.stdout.toString()}${output.stderr}`,
+  )
+  throw new ProblemError(
+    branch && tip !== base && isBehind ? branchMoved(branch.ref, remote.name) : pushProblem(remote, output),
+  )
+}
+
+async function askAgain(remote: Remote, output: GitOutput | undefined): Promise<Refs> {
+  const ask = () => remote.refs({ despiteAbort: true })
+  try {
+    return await ask().catch(ask)
+  } catch (thrown) {
+    // A ref that is marked as rejected is an answer, whatever has happened to the network since.
+    if (output && /^!\t.*\[(remote )?rejected\]/m.test(output.stdout.toString()))
+      throw new ProblemError(pushProblem(remote, output))
+    const message = `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf(thrown)}`
+    throw new PushInDoubt(error('push-in-doubt', message, 'Run again: it finishes the release, or starts it afresh.'))
+  }
+}

@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { runCommand } from '../../common/command.ts'
+import type { ReleaseContext } from '../../model/context.ts'
+import type { CommandOptions, StepContext } from '../../model/steps.ts'
+import type { Project } from '../project.ts'
+
+export function stepContext(
+  { request, problems }: Project,
+  release: ReleaseContext,
+  resumed?: StepContext['resumed'],
+): StepContext {
+  const { reporter, signal, env } = request
+  const log = (line: string) => reporter.log(line)
+  const run = (program: string, args: readonly string[], shell: boolean, options: CommandOptions = {}) =>
+    runCommand({
+      ...options,
+      ...{ program, args, shell, signal },
+      cwd: resolve(release.directory, options.cwd ?? '.'),
+      env: { ...env, ...options.env },
+      onLine: options.quiet ? undefined : log,
+    })
+
+  return {
+    resumed,
+    signal,
+    log,
+    progress: (text) => reporter.progress(text),
+    report: (problem) => problems.push(problem),
+    exec: (program, args, options) => run(program, args, false, options),
+    async shell(command, options) {
+      const folder = mkdtempSync(join(tmpdir(), 'nextcut-'))
+      try {
+        const notesFile = join(folder, 'notes.md')
+        writeFileSync(notesFile, release.notes && `${release.notes}\n`)
+        return await run(command, [], true, { ...options, env: { ...variables(release, notesFile), ...options?.env } })
+      } finally {
+        rmSync(folder, { recursive: true, force: true })
+      }
+    },
+  }
+}
+
+function variables(release: ReleaseContext, notesFile: string) {
+  return {
+    NEXTCUT_NAME: release.name,
+    NEXTCUT_VERSION: release.version,
+    NEXTCUT_PREVIOUS_VERSION: release.previous ?? '',
+    NEXTCUT_TAG: release.tag,
+    NEXTCUT_PRERELEASE: String(release.prerelease),
+    NEXTCUT_DATE: release.moment.instant.toISOString(),
+    NEXTCUT_NOTES_FILE: notesFile,
+  }
+}

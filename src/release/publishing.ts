@@ -1,0 +1,69 @@
+import type { Moment } from '../common/moment.ts'
+import type { ProjectContext, ReleaseContext } from '../model/context.ts'
+import type { Announcement, PublishStep } from '../model/steps.ts'
+import { formatTag } from '../version/tag-format.ts'
+import type { Numbering } from './plan/numbering.ts'
+import type { Project } from './project.ts'
+
+export interface Publisher {
+  /** The section that it comes from. */
+  name: string
+  step: PublishStep
+}
+
+/** What follows the push. A new release and a resumed one build it in the same way. */
+export interface Publishing {
+  context: ReleaseContext
+  /** In the order in which they run. */
+  publishers: Publisher[]
+  /** The names of all publishers, with those that wait for a draft to be published. */
+  names: string[]
+  announcements: Announcement[]
+}
+
+interface Facts {
+  version: string
+  tag: string
+  notes: string
+  previous?: string
+  draft: boolean
+  moment?: Moment
+}
+
+export function releaseContext<C extends ProjectContext>(
+  context: C,
+  numbering: Numbering,
+  facts: Facts,
+): C & ReleaseContext {
+  const { scheme, releases, releasesIn, tagFormat } = numbering
+  const highest = releases.find((release) => !scheme.isPrerelease(release.version))
+  return {
+    ...context,
+    ...facts,
+    scheme,
+    releasesIn,
+    prerelease: scheme.isPrerelease(facts.version),
+    isHighest: !highest || scheme.compare(facts.version, highest.version) >= 0,
+    tagOf: (version: string) => formatTag(tagFormat, version, context.name),
+  }
+}
+
+/** With `only`, just the sections of those names. */
+export async function planPublishing(
+  { plugins }: Project,
+  context: ReleaseContext,
+  only?: readonly string[],
+): Promise<Publishing> {
+  if (context.options.publish?.includes('none')) return { context, publishers: [], names: [], announcements: [] }
+  const all = (await plugins.named(only).all('publish', context)).flatMap(({ section, step }) =>
+    step ? [{ name: section.name, step }] : [],
+  )
+  const last = context.draft ? [] : all.filter(({ step }) => step.isLast)
+  const announcements = context.draft ? [] : (await plugins.all('announce', context)).flatMap(({ step }) => step ?? [])
+  return {
+    context,
+    publishers: [...all.filter(({ step }) => !step.isLast), ...last],
+    names: all.map(({ name }) => name),
+    announcements,
+  }
+}
