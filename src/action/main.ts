@@ -1,3 +1,4 @@
+import { exitWhenFlushed } from '../common/process.ts'
 import { runAction } from './run.ts'
 
-process.exitCode = await runAction()
+await exitWhenFlushed(await runAction())

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs'
+import { exitWhenFlushed } from '../common/process.ts'
 import { runCli } from './run.ts'
 
 /** Read when run rather than bundled in, so that a release does not make the committed bundle stale. */
@@ -12,6 +13,4 @@ function ownVersion(): string {
   }
 }
 
-// Not process.exit(), which would cut short output that a pipe has yet to take.
-const code = await runCli(process.argv.slice(2), ownVersion())
-process.exitCode ??= code
+await exitWhenFlushed(await runCli(process.argv.slice(2), ownVersion()))

@@ -1,4 +1,4 @@
-import { interruption } from '../common/interruption.ts'
+import { interruption } from '../common/process.ts'
 import { problemsOf } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
 import { refused, type Result } from '../model/result.ts'
