@@ -41,12 +41,12 @@ Changes
 test.each([
   [{ status: 'planned' }, 'Would release demo 1.3.0 (from 1.2.3)'],
   [{ status: 'released', releases: [aRelease({ previous: null })] }, 'Released demo 1.3.0 (first release)'],
-  [{ status: 'resumed' }, 'Finished the interrupted release of demo 1.3.0 (from 1.2.3)'],
+  [{ status: 'resumed' }, 'Resumed the release of demo 1.3.0 (from 1.2.3)'],
   [{ status: 'proposed' }, 'Proposed demo 1.3.0 (from 1.2.3) in a pull request'],
   [{ status: 'nothing', releases: [], unchanged: [{ previous: '1.2.3' }] }, 'Nothing to release since 1.2.3'],
   [{ status: 'superseded' }, 'Did not release demo 1.3.0 (from 1.2.3): the branch has moved on'],
   [{ status: 'refused', releases: [] }, 'Stopped; nothing was changed'],
-  [{ status: 'unfinished' }, 'Pushed demo 1.3.0 (from 1.2.3), but publishing is unfinished; run again to finish it'],
+  [{ status: 'unfinished' }, 'The release of demo 1.3.0 (from 1.2.3) is unfinished'],
 ])('headline %#', (changes, expected) => {
   expect(terminalReport(aResult(changes), plain).split('\n')[0]).toBe(expected)
 })

@@ -28,7 +28,7 @@ function flagsFor(name: string, option: Option): Flag[] {
     option.otherwise && `default: ${option.otherwise}`,
   ].filter(Boolean)
   const flag = new Flag(spelling(name, option), option.description + (hints.length > 0 ? ` (${hints.join('; ')})` : ''))
-  if (option.type === 'boolean') return [flag, new Flag(`--no-${name}`, `Turn off ${name}, if the config turns it on`)]
+  if (option.type === 'boolean') return [flag, new Flag(`--no-${name}`, `Turn --${name} off, where the config sets it`)]
   return [flag.argParser(collect)]
 }
 
