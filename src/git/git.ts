@@ -77,6 +77,8 @@ export class Git {
 
     return new Promise((resolve, reject) => {
       child.on('error', (cause: NodeJS.ErrnoException) => {
+        // git's transport helper may outlive it, and would hold the pipes open.
+        for (const pipe of [child.stdout, child.stderr]) pipe.destroy()
         const missing = error('no-git', 'git was not found.', 'Install git 2.31 or later and put it on PATH.')
         reject(cause.code === 'ENOENT' ? new ProblemError(missing) : cause)
       })

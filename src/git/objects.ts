@@ -42,3 +42,9 @@ export function parseNote({ content }: GitObject): Note {
     message: text.slice(split + 2),
   }
 }
+
+/** A file as a checkout of `commit` would write it, or undefined where the commit lacks it. */
+export async function readCommitted(git: Git, commit: string, path: string): Promise<Buffer | undefined> {
+  const { code, stdout } = await git.attempt(['cat-file', '--filters', `${commit}:${path}`])
+  return code === 0 ? stdout : undefined
+}

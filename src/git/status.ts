@@ -6,6 +6,8 @@ export interface DirtyFile {
   /** Relative to the repository's root. */
   path: string
   state: 'staged' | 'modified' | 'deleted' | 'untracked' | 'conflicted'
+  /** Set where HEAD has the file with other permissions than the work tree. */
+  committedMode?: number
 }
 
 export interface Status {
@@ -37,7 +39,14 @@ export async function readStatus(git: Git, gitDir: string): Promise<Status> {
     const fields = entry.split(' ')
     const [kind = '', second = '', third = ''] = fields
     if (kind !== '#') {
-      status.dirty.push({ path: fields.slice(FIELDS_BEFORE_PATH[kind]).join(' '), state: stateOf(kind, second) })
+      const [, , , inHead = '', , inWorkTree] = fields
+      const isRemoded = kind === '1' && inHead.startsWith('100') && inHead !== inWorkTree
+      const path = fields.slice(FIELDS_BEFORE_PATH[kind]).join(' ')
+      status.dirty.push({
+        path,
+        state: stateOf(kind, second),
+        committedMode: isRemoded ? parseInt(inHead, 8) : undefined,
+      })
     } else if (second === 'branch.oid' && third !== '(initial)') status.head = third
     else if (second === 'branch.head' && third !== '(detached)') status.branch = third
   }

@@ -12,7 +12,7 @@ import type {
   VersionContext,
 } from './context.ts'
 import type { Schema, Values } from './settings.ts'
-import type { Announcement, PublishStep } from './steps.ts'
+import type { Announcement, PublishStep, Step } from './steps.ts'
 
 /** Facts about the project. For each, an option wins, then the first plugin that gives it. */
 export interface Description {
@@ -68,6 +68,11 @@ export interface Phases {
   notes: [NotesContext, { notes: string; edits?: Edit[] }]
   edit: [PlanContext, { edits: Edit[] }]
   check: [PlanContext, object]
+  /** These two run again when a release is resumed, since publishing may need what they build. */
+  beforeBuild: [ReleaseContext, { step?: Step }]
+  afterBuild: [ReleaseContext, { step?: Step }]
+  test: [ReleaseContext, { step?: Step }]
+  beforeRelease: [ReleaseContext, { step?: Step }]
   confirm: [PlanContext, { question: string }]
   commit: [PlanContext, CommitSpec]
   tag: [PlanContext, TagSpec]
@@ -75,6 +80,8 @@ export interface Phases {
   followUp: [PlanContext, { edits: Edit[]; message: string }]
   push: [PlanContext, object]
   publish: [ReleaseContext, { step?: PublishStep }]
+  /** Follows the publishers, and waits while the release is a draft. */
+  afterRelease: [ReleaseContext, { step?: PublishStep }]
   announce: [ReleaseContext, { step?: Announcement }]
 }
 

@@ -36,6 +36,13 @@ export interface StepContext {
   shell(command: string, options?: CommandOptions): Promise<CommandOutput>
 }
 
+/** Work before the push. The stamped files are in the project's folder. To refuse the release, throw. */
+export interface Step {
+  /** An imperative phrase: `Run npm test`. */
+  title: string
+  run(context: StepContext): Promise<void>
+}
+
 export interface Asset {
   /** Its name on the release. */
   readonly name: string

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
-import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { dirname, join } from 'node:path'
+import { digest, digestOfFile } from '../common/digest.ts'
 import { readIfFile } from '../common/paths.ts'
 import { fail } from '../common/problem.ts'
 import { scratchFolder, type Checkout } from '../git/checkout.ts'
@@ -43,6 +43,7 @@ export interface Leftovers {
 export class Journal {
   readonly entries: Entries
   private readonly checkout: Checkout
+  private readonly byPath = new Map<string, TouchedFile>()
 
   private constructor(checkout: Checkout, entries: Entries) {
     this.checkout = checkout
@@ -86,24 +87,56 @@ export class Journal {
     for (const { path, bytes } of writes) this.put(path, bytes)
   }
 
+  /** Keeps copies of uncommitted files, and of the index, before commands run that may change them. */
+  backUp(paths: readonly string[]): void {
+    for (const path of paths) this.touched(path, () => this.read(path))
+    this.note({})
+    cpSync(join(this.checkout.gitDir, 'index'), join(scratchFolder(this.checkout), 'index-before'), {
+      preserveTimestamps: true,
+    })
+  }
+
+  has(path: string): boolean {
+    return this.byPath.has(path)
+  }
+
+  /** Notes a file that a command has changed. `before` is what it held, unless that is noted already. */
+  adopt(path: string, before: Buffer | undefined, mode: number | undefined): void {
+    const isKnown = this.has(path)
+    const file = this.touched(path, () => before)
+    if (!isKnown) file.mode = mode
+    file.ours.push(digestOfFile(join(this.checkout.root, path)))
+  }
+
   /** The touched files that still hold what the release put there, and that no commit has changed since. */
   async filesStillOurs(): Promise<TouchedFile[]> {
     const { git, head } = this.checkout
     const args = ['diff-tree', '-r', '-z', '--name-only', this.entries.head, head]
     const committed = new Set(head === this.entries.head ? [] : items(await git.text(args), '\0'))
-    return this.entries.files.filter(({ path, ours }) => {
-      const bytes = this.read(path)
-      // A kill between opening a file and writing it leaves it empty.
-      return !committed.has(path) && (bytes?.length === 0 || ours.includes(digest(bytes)))
-    })
+    // A kill between opening a file and writing it leaves it empty.
+    const empty = digest(Buffer.alloc(0))
+    return this.entries.files.filter(
+      ({ path, ours }) =>
+        !committed.has(path) && [empty, ...ours].includes(digestOfFile(join(this.checkout.root, path))),
+    )
   }
 
   restore(files: readonly TouchedFile[] = this.entries.files): void {
     for (const { path, before, mode } of files) {
       const bytes = bytesOf(before)
-      if (digest(bytes) !== digest(this.read(path))) this.put(path, bytes)
+      if (digest(bytes) !== digestOfFile(join(this.checkout.root, path))) this.put(path, bytes)
       if (mode !== undefined && this.modeOf(path) !== mode) chmodSync(join(this.checkout.root, path), mode)
     }
+  }
+
+  /** New files stay, as they may be what was built. */
+  restoreTracked(): void {
+    this.restore(this.entries.files.filter(({ before }) => before !== undefined))
+  }
+
+  restoreIndex(): void {
+    const copy = join(scratchFolder(this.checkout), 'index-before')
+    if (existsSync(copy)) renameSync(copy, join(this.checkout.gitDir, 'index'))
   }
 
   end(): void {
@@ -111,10 +144,11 @@ export class Journal {
   }
 
   private touched(path: string, before: () => Buffer | undefined): TouchedFile {
-    let file = this.entries.files.find((each) => each.path === path)
+    let file = this.byPath.get(path)
     if (!file) {
       file = { path, before: before()?.toString('base64'), mode: this.modeOf(path), ours: [] }
       this.entries.files.push(file)
+      this.byPath.set(path, file)
     }
     return file
   }
@@ -151,10 +185,6 @@ function fileOf(checkout: Checkout): string {
 
 function bytesOf(base64: string | undefined): Buffer | undefined {
   return base64 === undefined ? undefined : Buffer.from(base64, 'base64')
-}
-
-function digest(bytes: Buffer | undefined): string {
-  return bytes ? createHash('sha256').update(bytes).digest('hex') : 'absent'
 }
 
 function isAlive(pid: number): boolean {

@@ -55,15 +55,18 @@ export async function planPublishing(
   only?: readonly string[],
 ): Promise<Publishing> {
   if (context.options.publish?.includes('none')) return { context, publishers: [], names: [], announcements: [] }
-  const all = (await plugins.named(only).all('publish', context)).flatMap(({ section, step }) =>
-    step ? [{ name: section.name, step }] : [],
-  )
-  const last = context.draft ? [] : all.filter(({ step }) => step.isLast)
+  const stepsOf = async (phase: 'publish' | 'afterRelease') =>
+    (await plugins.named(only).all(phase, context)).flatMap(({ section, step }) =>
+      step ? [{ name: section.name, step }] : [],
+    )
+  const all = await stepsOf('publish')
+  const first = all.filter(({ step }) => !step.isLast)
+  const waiting = [...(await stepsOf('afterRelease')), ...all.filter(({ step }) => step.isLast)]
   const announcements = context.draft ? [] : (await plugins.all('announce', context)).flatMap(({ step }) => step ?? [])
   return {
     context,
-    publishers: [...all.filter(({ step }) => !step.isLast), ...last],
-    names: all.map(({ name }) => name),
+    publishers: context.draft ? first : [...first, ...waiting],
+    names: [...first, ...waiting].map(({ name }) => name),
     announcements,
   }
 }

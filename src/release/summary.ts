@@ -35,6 +35,7 @@ export function stepTitles({ remote }: Project, plan: Plan): string[] {
   const committing = ({ message }: { message: string }) => `Commit "${message.split('\n', 1)[0] ?? ''}"`
   return [
     writes.length > 0 && `Write ${listed(writes.map(({ path }) => path))}${isTagOnly ? ', for publishing only' : ''}`,
+    ...plan.steps.map(({ title }) => title),
     commit && committing(commit),
     tag && `Tag ${context.tag}`,
     followUp && committing(followUp),
@@ -45,8 +46,9 @@ export function stepTitles({ remote }: Project, plan: Plan): string[] {
 }
 
 /** What only a real release checks. */
-export function uncheckedIn({ pushes, publishing }: Plan): string[] {
+export function uncheckedIn({ pushes, publishing, steps }: Plan): string[] {
   return [
+    ...(steps.length > 0 ? ["what the project's commands will regenerate"] : []),
     ...(pushes ? ['the right to push'] : []),
     ...publishing.publishers.flatMap(({ step }) => step.access?.subject ?? []),
   ]

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { definePlugin } from '../../model/plugin.ts'
 import { allowDirtySettings, allowedDirty } from './allow-dirty.ts'
 import { imitateLastCommit } from './imitate-commit.ts'
@@ -9,6 +10,7 @@ export default definePlugin({
   settings: {
     commit_msg: { type: 'string', description: `The message: ${CODES}` },
     signoff: { type: 'boolean', description: 'Add a Signed-off-by line' },
+    add_files_in: { type: 'list', default: [], description: 'Folders whose new and changed files join the commit' },
     ...allowDirtySettings('whose changes join the commit'),
   },
   commit(context, settings) {
@@ -16,6 +18,8 @@ export default definePlugin({
       settings.commit_msg === undefined
         ? (imitateLastCommit(context) ?? { message: `chore(release): ${context.tag}` })
         : { message: expandMessage(settings.commit_msg, context), signoff: false }
-    return { message, signoff: settings.signoff ?? signoff, includes: allowedDirty(settings) }
+    const inFolders = settings.add_files_in.map((folder) => posix.join(folder, '**'))
+    const includes = allowedDirty({ ...settings, allow_dirty: [...settings.allow_dirty, ...inFolders] })
+    return { message, signoff: settings.signoff ?? signoff, includes }
   },
 })

@@ -14,15 +14,16 @@ import { deleteTags } from './recover.ts'
 /** Until the push, any failure puts everything back. After it, `result` stays `unfinished` until all is published. */
 export async function apply(project: Project, plan: Plan, result: Result): Promise<void> {
   const { checkout, problems, request } = project
-  const { assets, paths, problems: assetProblems } = await findAssets(project)
-  problems.push(...assetProblems, ...(await checkAccess(project, plan)))
+  // Assets that a step will build are looked for once it has run.
+  if (plan.steps.length === 0) problems.push(...(await findAssets(project)).problems)
+  problems.push(...(await checkAccess(project, plan)))
   if (problems.some(isError)) return
   request.reporter.planned?.({ ...result, status: 'planned' })
 
   const journal = Journal.begin(checkout)
   let landed: Landed
   try {
-    landed = await land(project, plan, journal, paths)
+    landed = await land(project, plan, journal)
   } catch (thrown) {
     if (thrown instanceof PushInDoubt) result.status = 'unfinished'
     else await undo(project, journal)
@@ -30,7 +31,7 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
   }
 
   result.status = 'unfinished'
-  const publication = new Publication(project, plan.publishing, { ...landed, assets })
+  const publication = new Publication(project, plan.publishing, landed)
   let isAdopted = false
   try {
     await adopt(project, landed)
@@ -40,7 +41,7 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
     result.status = landed.isOurs ? 'released' : 'resumed'
   } finally {
     for (const summary of result.releases) Object.assign(summary, { sha: landed.commit, url: publication.url })
-    if (plan.context.options.mode === 'tag') journal.restore()
+    if (plan.context.options.mode === 'tag') journal.restoreTracked()
     if (isAdopted) {
       journal.end()
       if (landed.tip !== landed.commit) await catchUp(project, landed.tip)
@@ -50,6 +51,7 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
 
 async function undo({ checkout }: Project, journal: Journal): Promise<void> {
   journal.restore()
+  journal.restoreIndex()
   await deleteTags(checkout, journal)
   journal.end()
 }

@@ -1,10 +1,18 @@
-import { fail } from '../../common/problem.ts'
+import { join, posix } from 'node:path'
+import { readIfFile } from '../../common/paths.ts'
+import { fail, ProblemError } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
+import type { DirtyFile } from '../../git/status.ts'
 import { adoptCommit, makeCommit, makeTag } from '../../git/write.ts'
+import type { Asset } from '../../model/steps.ts'
+import { findAssets } from '../assets.ts'
 import type { Journal } from '../journal.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
 import { followUpMessage, writeTagMessage } from '../record.ts'
 import { pushRelease, type RefUpdate } from './push.ts'
+import { runSteps } from './run-steps.ts'
+import { stepContext } from './step-context.ts'
 
 export interface Landed {
   /** The tagged commit. */
@@ -13,31 +21,47 @@ export interface Landed {
   tip: string
   /** False where another run had pushed the very same. */
   isOurs: boolean
+  assets: Asset[]
 }
 
-/** Writes, confirms, commits, tags and pushes. If it throws, the journal can put everything back. */
-export async function land(project: Project, plan: Plan, journal: Journal, assets: readonly string[]): Promise<Landed> {
+/** Writes, builds, tests, confirms, commits, tags and pushes. If it throws, the journal can put everything back. */
+export async function land(project: Project, plan: Plan, journal: Journal): Promise<Landed> {
   const { checkout, request, remote } = project
   const { head } = checkout
   const { context } = plan
 
   journal.write(plan.writes)
+  const regenerated = await runSteps(project, plan.steps, stepContext(project, context), journal)
+  const paths = [...(plan.commit?.paths ?? []), ...joiningCommit(project, plan, regenerated)]
+  const { assets, paths: assetPaths, problems } = await findAssets(project)
+  if (problems.length > 0) throw new ProblemError(...problems)
   if (plan.question && (await request.reporter.confirm?.(plan.question)) === false) {
     fail('declined', 'The release was declined.', 'Answer y to release, or pass --yes.')
   }
   request.signal?.throwIfAborted()
-  const commit = plan.commit ? await makeCommit(checkout, { ...plan.commit, parent: head }) : head
+  const commit = plan.commit ? await makeCommit(checkout, { ...plan.commit, paths, parent: head }) : head
   const tip = await commitFollowUp(project, plan, journal, commit)
   journal.note({ commit, tags: plan.tag ? [context.tag] : [] })
-  const tags = await tagRelease(project, plan, commit, assets)
+  const tags = await tagRelease(project, plan, commit, assetPaths)
   request.signal?.throwIfAborted()
 
   const branch = context.options.mode === 'tag' ? undefined : { ref: context.branch ?? '', id: tip }
   const proof = tags[0] ?? branch
-  if (!plan.pushes || !remote || !proof) return { commit, tip, isOurs: true }
+  if (!plan.pushes || !remote || !proof) return { commit, tip, assets, isOurs: true }
   request.reporter.progress(`Pushing to ${remote.name}`)
   journal.note({ push: { remote: remote.target, ...proof } })
-  return { commit, tip, isOurs: await pushRelease(remote, branch, tags, head) }
+  return { commit, tip, assets, isOurs: await pushRelease(remote, branch, tags, head) }
+}
+
+/** Refuses a change to a tracked file that the plan neither showed nor names. */
+function joiningCommit({ context }: Project, plan: Plan, regenerated: readonly DirtyFile[]): string[] {
+  const isNamed = ({ path }: DirtyFile) => plan.mayRegenerate(posix.relative(`/${context.path}`, `/${path}`))
+  const stray = regenerated.filter((file) => file.state !== 'untracked' && !isNamed(file)).map(({ path }) => path)
+  if (stray.length > 0) {
+    const help = 'To commit them with the release, name them in allow_dirty or add_files_in under [Git::Commit].'
+    fail('stray-change', `The project's commands changed ${listed(stray)}.`, help)
+  }
+  return regenerated.filter(isNamed).map(({ path }) => path)
 }
 
 /** Brings the clone's own branch and index up to the release commit. */
@@ -46,15 +70,10 @@ export function adopt({ checkout }: Project, { commit }: Landed): Promise<void> 
 }
 
 /** Leaves the released files in the work tree, since they are what gets published. */
-async function commitFollowUp(
-  { checkout, tree }: Project,
-  plan: Plan,
-  journal: Journal,
-  parent: string,
-): Promise<string> {
+async function commitFollowUp({ checkout }: Project, plan: Plan, journal: Journal, parent: string): Promise<string> {
   if (!plan.followUp) return parent
   const { writes, message } = plan.followUp
-  const released = writes.map(({ path }) => ({ path, bytes: tree.afterWrites().unedited(path) }))
+  const released = writes.map(({ path }) => ({ path, bytes: readIfFile(join(checkout.root, path)) }))
   journal.write(writes)
   const tip = await makeCommit(checkout, {
     parent,

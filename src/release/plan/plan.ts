@@ -2,6 +2,7 @@ import { error, type Problem } from '../../common/problem.ts'
 import type { HistoryContext, PlanContext } from '../../model/context.ts'
 import type { CommitSpec, TagSpec } from '../../model/plugin.ts'
 import type { FileDiff } from '../../model/result.ts'
+import type { Step } from '../../model/steps.ts'
 import type { Project } from '../project.ts'
 import { planPublishing, releaseContext, type Publishing } from '../publishing.ts'
 import type { KnownRefs } from '../tags.ts'
@@ -12,6 +13,7 @@ import type { FullHistory } from './history.ts'
 import { decide } from './intent.ts'
 import { readPending, writeNotes } from './notes.ts'
 import type { Numbering } from './numbering.ts'
+import { planSteps } from './steps.ts'
 import { chooseVersion, type ChosenVersion } from './version.ts'
 
 /** The project's past: its tags, its last release, and what has happened since. */
@@ -27,8 +29,12 @@ export interface Plan {
   reasons: string[]
   writes: Write[]
   diffs: FileDiff[]
+  steps: Step[]
   question?: string
+  /** `paths` is empty where only a step can give it something to commit. */
   commit?: CommitSpec & { paths: string[] }
+  /** Whether a step may change this file, by its path from the project's folder. */
+  mayRegenerate(path: string): boolean
   tag?: TagSpec
   followUp?: { message: string; writes: Write[]; diffs: FileDiff[] }
   pushes: boolean
@@ -56,13 +62,14 @@ export async function makePlan(
   isDryRun: boolean,
 ): Promise<Plan> {
   const { plugins, problems } = project
-  const commits = project.context.options.mode !== 'tag'
 
   const context = await planEdits(project, survey, chosen)
   await plugins.all('check', context)
   problems.push(...(await checkBranch(project, { ...survey.refs, ...chosen, isDryRun })))
+  const steps = await planSteps(project, context)
   const question = (await plugins.first('confirm', context))?.question
-  const commit = commits ? await plugins.first('commit', context) : undefined
+  const spec = await plugins.first('commit', context)
+  const commit = context.options.mode === 'tag' ? undefined : spec
   const tag = await plugins.first('tag', context)
   const followUp = commit && (await planFollowUp(project, context))
   const pushes = (await plugins.first('push', context)) !== undefined
@@ -72,10 +79,11 @@ export async function makePlan(
   const diffs = await releaseDiffs(project, includedPaths(project, commit))
   const paths = diffs.map(({ path }) => path)
   return {
-    ...{ context, diffs, question, tag, followUp, pushes, publishing },
+    ...{ context, diffs, steps, question, tag, followUp, pushes, publishing },
     reasons: chosen.reasons,
     writes: project.tree.writes(),
-    commit: commit && paths.length > 0 ? { ...commit, paths } : undefined,
+    commit: commit && (paths.length > 0 || steps.length > 0) ? { ...commit, paths } : undefined,
+    mayRegenerate: (path) => spec?.includes?.(path) ?? false,
   }
 }
 

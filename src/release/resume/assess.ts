@@ -42,7 +42,11 @@ export async function assess(
   )
   const { assets, problems } = await findAssets(project, record.assets)
   // The config's assets may all be uploaded already, but a job that names its own must have built them.
-  const isNamedHere = asked && [project.request.options.assets ?? []].flat().some(Boolean)
+  const isNamedHere =
+    asked &&
+    !project.plugins.has('beforeBuild') &&
+    !project.plugins.has('afterBuild') &&
+    [project.request.options.assets ?? []].flat().some(Boolean)
   obstacles.push(...problems.filter(({ code }) => code !== 'missing-asset' || isNamedHere))
   const publication = new Publication(project, publishing, { commit, assets, resumed: occasion.resumed })
 

@@ -1,10 +1,14 @@
 import { isError, notice, ProblemError, problemsOf, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
+import type { ReleaseContext } from '../../model/context.ts'
 import type { Result } from '../../model/result.ts'
 import { checkPublishers } from '../apply/access.ts'
 import { inDoubt } from '../apply/publish.ts'
+import { runSteps } from '../apply/run-steps.ts'
 import { stepContext } from '../apply/step-context.ts'
+import type { Journal } from '../journal.ts'
 import type { Numbering } from '../plan/numbering.ts'
+import { planBuildSteps } from '../plan/steps.ts'
 import type { Project } from '../project.ts'
 import { summariseResumed } from '../summary.ts'
 import { assess, type Assessment, type Occasion } from './assess.ts'
@@ -40,9 +44,11 @@ export async function finish(project: Project, resumption: Resumption, result: R
   problems.push(...(await checkPublishers(left, stepContext(project, publication.publishing.context, resumed))))
   if (problems.some(isError)) return true
   if (left.length > 0) project.request.reporter.planned?.({ ...result, status: 'planned' })
-  await atTaggedCommit(project, resumption, async (there) => {
+  await atTaggedCommit(project, resumption, async (there, journal) => {
     if (left.length === 0) return
-    const now = there === project ? assessment : await assess(there, numbering, release, resumption)
+    const isRebuilt = await rebuild(there, publication.publishing.context, resumption, journal)
+    const now = there === project && !isRebuilt ? assessment : await assess(there, numbering, release, resumption)
+    if (now.obstacles.some(isError)) throw new ProblemError(...now.obstacles)
     try {
       await complete(now, resumption)
     } finally {
@@ -51,6 +57,21 @@ export async function finish(project: Project, resumption: Resumption, result: R
   })
   result.status = 'resumed'
   return true
+}
+
+/** A fresh machine lacks what the first run built. Resolves to whether there was anything to build. */
+async function rebuild(
+  project: Project,
+  recorded: ReleaseContext,
+  { release, resumed }: Resumption,
+  journal: Journal,
+): Promise<boolean> {
+  const context = { ...recorded, files: project.context.files }
+  const steps = await planBuildSteps(project, context)
+  await runSteps(project, steps, stepContext(project, context, resumed), journal)
+  // What is published is the tagged commit, even where a command does not give the same bytes twice.
+  if (!release.record.isTagOnly) journal.restoreTracked()
+  return steps.length > 0
 }
 
 function leftIn(assessment: Assessment, { resumed }: Occasion) {

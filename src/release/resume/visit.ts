@@ -19,7 +19,7 @@ export interface Visit {
 export async function atTaggedCommit(
   project: Project,
   visit: Visit,
-  work: (there: Project) => Promise<void>,
+  work: (there: Project, journal: Journal) => Promise<void>,
 ): Promise<void> {
   const { checkout, request, problems } = project
   const { git, head, status } = checkout
@@ -33,8 +33,8 @@ export async function atTaggedCommit(
   const returnTo = isElsewhere ? (status.branch ?? head) : undefined
   try {
     journal.note({ returnTo })
-    if (isElsewhere) {
-      await switchTo(git, commit)
+    if (isElsewhere) await switchTo(git, commit)
+    if (isElsewhere && !project.plugins.has('beforeBuild')) {
       const message = `The tracked files are those of ${tag}, but ignored ones, such as build output, are this checkout's.`
       problems.push(
         warning('resumed-elsewhere', message, `If the release needs a build, check out ${tag} and build there.`),
@@ -42,9 +42,9 @@ export async function atTaggedCommit(
     }
     const there = head === commit ? project : await openProject(request, await openCheckoutFor(request), problems)
     if (record.isTagOnly) await stampAgain(there, visit, journal)
-    await work(there)
+    await work(there, journal)
   } finally {
-    journal.restore()
+    journal.restoreTracked()
     if (returnTo) await switchTo(git, returnTo)
     journal.end()
     if (followUp) await catchUp(project, followUp)

@@ -1,0 +1,61 @@
+import { join, posix } from 'node:path'
+import { digestOfFile } from '../../common/digest.ts'
+import { fail } from '../../common/problem.ts'
+import { readCommitted } from '../../git/objects.ts'
+import { readStatus, type DirtyFile } from '../../git/status.ts'
+import type { Step, StepContext } from '../../model/steps.ts'
+import type { Journal } from '../journal.ts'
+import type { Project } from '../project.ts'
+
+/** Runs the steps in order. Returns the files that they changed, which are then in the journal. */
+export async function runSteps(
+  project: Project,
+  steps: readonly Step[],
+  context: StepContext,
+  journal: Journal,
+): Promise<DirtyFile[]> {
+  if (steps.length === 0) return []
+  const { git, gitDir, root, head } = project.checkout
+  const digestOf = (path: string) => digestOfFile(join(root, path))
+  journal.backUp(project.context.dirty.map(({ path }) => posix.join(project.context.path, path)))
+  const start = new Map(
+    (await readStatus(git, gitDir)).dirty.map((file) => [file.path, { file, digest: digestOf(file.path) }]),
+  )
+  const changed = new Map<string, DirtyFile>()
+
+  async function noteChanges() {
+    const status = await readStatus(git, gitDir)
+    // A file that a command has put back as it is in HEAD has changed too.
+    for (const file of [...status.dirty, ...[...start.values()].map((each) => each.file)]) {
+      const known = start.get(file.path)
+      if (known?.digest === digestOf(file.path)) continue
+      changed.set(file.path, file)
+      // An asset that was there before is not backed up, as it may be huge.
+      if (known && !journal.has(file.path)) continue
+      const before =
+        journal.has(file.path) || file.state === 'untracked' ? undefined : await readCommitted(git, head, file.path)
+      journal.adopt(file.path, before, file.committedMode)
+    }
+    journal.note({})
+    return status
+  }
+
+  for (const step of steps) {
+    context.signal?.throwIfAborted()
+    context.progress(step.title)
+    try {
+      await step.run(context)
+    } catch (thrown) {
+      await noteChanges()
+      throw thrown
+    }
+    if ((await noteChanges()).head !== head) {
+      fail(
+        'stray-change',
+        `HEAD moved during the step "${step.title}".`,
+        'Leave committing to nextcut, and undo that commit.',
+      )
+    }
+  }
+  return [...changed.values()]
+}
