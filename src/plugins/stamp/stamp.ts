@@ -1,62 +1,82 @@
-import type { Files } from '../../common/files.ts'
-import { globMatcher } from '../../common/globs.ts'
-import { error, notice, type Problem } from '../../common/problem.ts'
+import { fail } from '../../common/problem.ts'
+import type { PlanContext } from '../../model/context.ts'
 import { definePlugin } from '../../model/plugin.ts'
-import { npm } from '../../stamp/ecosystems/npm.ts'
-import { versionFile } from '../../stamp/ecosystems/version-file.ts'
-import { mentionsOf, replaceSpans, type Span } from '../../stamp/mentions.ts'
-
-const manifestsIn = (files: Files) => [npm, versionFile].flatMap((ecosystem) => ecosystem(files) ?? [])
+import { detect as detectManifests, leftAlone, type Left } from '../../stamp/detect.ts'
+import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
+import { Draft } from '../../stamp/draft.ts'
+import { findMain, hasRealVersion } from '../../stamp/main-manifest.ts'
+import { draftNamed } from '../../stamp/named.ts'
+import { Source } from '../../stamp/source.ts'
+import { isPlaceholder, isSameVersion, PEP_440 } from '../../stamp/spellings.ts'
+import { excludedBy, followUpMessage, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
 export default definePlugin({
   name: 'Stamp',
   summary: 'Writes the version into files, and changes no other byte.',
   settings: {
     file: { type: 'list', default: [], aliases: ['files'], description: 'Files or globs to stamp' },
+    ...PLACE_SETTINGS,
     detect: { type: 'boolean', description: 'Also find the manifests; true in @Auto, and where no file is named' },
+    bump_after_release: {
+      type: 'boolean',
+      default: true,
+      description: 'Where the main manifest was a -SNAPSHOT or .dev0, move on to the next one in a second commit',
+    },
   },
-  describe({ files }, { file, detect = file.length === 0 }) {
-    const manifests = detect ? manifestsIn(files) : []
-    return {
-      name: manifests.find(({ name }) => name)?.name,
-      declaredVersion: manifests.find(({ version }) => version)?.version,
-    }
-  },
-  edit({ files, options, version, previous, declaredVersion }, { file, detect = file.length === 0 }) {
-    const problems: Problem[] = []
-    const spans = new Map<string, (Span & { text: string })[]>()
-    for (const manifest of detect ? manifestsIn(files) : []) {
-      const text = manifest.spell?.(version) ?? version
-      const fields = manifest.fields()
-      for (const field of fields) spans.set(field.path, [...(spans.get(field.path) ?? []), { ...field, text }])
-      if (text !== version && fields.length > 0) {
-        problems.push(notice('respelled', `${manifest.path} gets ${text}, as ${version} is not valid there.`))
-      }
-    }
 
-    const old = previous ?? declaredVersion
-    const globs = [...file, ...(detect ? (options.files ?? []) : [])]
-    for (const glob of globs) {
-      if (glob.startsWith('!') || files.list().some(globMatcher([glob]))) continue
-      problems.push(error('missing-file', `No tracked file matches ${glob}.`, 'Correct the path, or commit the file.'))
+  async describe(context, { file, key, pattern, detect = file.length === 0 }) {
+    if (file.length === 0 && key.length + pattern.length > 0) {
+      fail('config-missing-key', '[Stamp] needs file to go with key or pattern.', 'Add "file = …".')
     }
-    for (const path of files.list().filter(globMatcher(globs))) {
-      if (spans.has(path)) continue
-      const mentions = old ? mentionsOf(files.read(path) ?? '', old) : []
-      spans.set(
-        path,
-        mentions.map((span) => ({ ...span, text: version })),
-      )
-      if (mentions.length === 0) {
-        const message = `${path} does not mention ${old ?? 'an earlier version'}.`
-        problems.push(
-          error('no-version-in-file', message, 'Write the version in it, or stop naming it.', { file: path }),
-        )
-      }
-    }
-    return {
-      problems,
-      edits: [...spans].map(([path, all]) => ({ path, text: replaceSpans(files.read(path) ?? '', all) })),
-    }
+    if (!detect) return undefined
+    const { main, name, problems } = await findMain(new Source(context))
+    const isOwn = main && !excludedBy([...file, ...(context.options.files ?? [])])(main.path)
+    const isPerl = main?.ecosystem.language === 'perl' || undefined
+    return { name, declaredVersion: isOwn ? main.version : undefined, isPerl, problems }
+  },
+
+  async edit(context, { file, key, pattern, detect = file.length === 0 }) {
+    const source = new Source(context)
+    const draft = new Draft(source, releaseOf(context, context.version))
+    const more = detect ? (context.options.files ?? []) : []
+    const left = detect ? await draftDetected(draft, source, context, [...file, ...more]) : []
+
+    const { previous, history, declaredVersion, version } = context
+    // The new version counts too: another section, or the maintainer, may have written it already.
+    const mentioned = [previous, previous && PEP_440.of(previous), history.lastStable?.version, declaredVersion, version]
+    const known = [...new Set(mentioned.filter((it) => it !== undefined))]
+    await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
+    await draftNamed(draft, source, { globs: more }, known)
+
+    const { edits, problems } = draft.finish()
+    return { edits, problems: [...problems, ...leftAlone(left, draft.paths())] }
+  },
+
+  async followUp(context, { file, bump_after_release: isWanted, detect = file.length === 0 }) {
+    const { declaredVersion = '', previous = '', version } = context
+    const suffix = developmentSuffixOf(declaredVersion)
+    // A project may also release such versions, or keep one as a placeholder.
+    if (!detect || !isWanted || !suffix || isPlaceholder(declaredVersion)) return undefined
+    if (isSameVersion(declaredVersion, previous) || developmentSuffixOf(version)) return undefined
+    const source = new Source(context)
+    if (!hasRealVersion((await findMain(source)).main)) return undefined
+    const next = developmentVersion(version, suffix, 'patch')
+    const isExcluded = excludedBy([...file, ...(context.options.files ?? [])])
+    return { ...(await moveOn(source, version, releaseOf(context, next), isExcluded)), message: followUpMessage(next) }
   },
 })
+
+async function draftDetected(draft: Draft, source: Source, context: PlanContext, globs: string[]): Promise<Left[]> {
+  const { previous, declaredVersion, version, options } = context
+  const { chosen, unversioned, left } = await detectManifests(source, {
+    versions: [previous, declaredVersion, version].filter((it) => it !== undefined),
+    // A bare 0.0.0 is where a new project starts. With no commit, the placeholder stays in the repository anyway.
+    replacesPlaceholder: (placeholder) => options.mode === 'tag' || (!previous && /^[0.]+$/.test(placeholder)),
+    isExcluded: excludedBy(globs),
+  })
+  draft.addManifests(chosen)
+  for (const found of [...chosen, ...unversioned]) {
+    draft.attempt(() => draft.problems.push(...(found.ecosystem.check?.(found, context, source) ?? [])))
+  }
+  return left
+}

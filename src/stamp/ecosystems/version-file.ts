@@ -1,10 +1,15 @@
-import type { Ecosystem } from '../manifest.ts'
+import { fieldAt, type Field } from '../field.ts'
+import { ifVersioned, manifestOf, type Ecosystem } from '../manifest.ts'
+import type { Source } from '../source.ts'
 
-export const versionFile: Ecosystem = (files) => {
-  const path = files.list().find((name) => name === 'VERSION')
-  const text = path && files.read(path)
-  const value = text ? /^v?(\d\S*)$/.exec(text.trim())?.[1] : undefined
-  if (!path || !text || !value) return undefined
-  const start = text.indexOf(value)
-  return { path, version: value, fields: () => [{ path, start, end: start + value.length, value }] }
+export default {
+  language: 'text',
+  read: (path, source) => ifVersioned(manifestOf(path, undefined, wholeFile(path, source))),
+} satisfies Ecosystem
+
+/** The one word in a file, apart from lines of comment. */
+export function wholeFile(path: string, source: Source): Field | undefined {
+  const text = source.text(path).replace(/^#.*/gm, (comment) => ' '.repeat(comment.length))
+  const value = text.trim()
+  return /^v?\d+\.\S+$/.test(value) ? fieldAt(path, text.indexOf(value), value) : undefined
 }

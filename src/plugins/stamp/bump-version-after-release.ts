@@ -1,0 +1,37 @@
+import { fail } from '../../common/problem.ts'
+import { definePlugin } from '../../model/plugin.ts'
+import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
+import { findMain } from '../../stamp/main-manifest.ts'
+import { Source } from '../../stamp/source.ts'
+import { decimalScheme } from '../../version/decimal.ts'
+import { excludedBy, followUpMessage, releaseOf } from './shared.ts'
+
+export default definePlugin({
+  name: 'BumpVersionAfterRelease',
+  summary: 'Moves the manifests on to the next development version, in a second commit of the same push.',
+  settings: {
+    bump: { type: 'string', choices: ['patch', 'minor', 'major'], default: 'patch', description: 'Which part rises' },
+    suffix: {
+      type: 'string',
+      description: "By default the one that the manifest had, or else the ecosystem's: -SNAPSHOT, .dev0, -dev",
+      check: (suffix) => (/^[.-][a-z][a-z\d.-]*$/i.test(suffix) ? undefined : 'Write it like -SNAPSHOT or .dev0.'),
+    },
+    message: { type: 'string', verbatim: true, description: "The commit's message; %v is the next version" },
+  },
+  async followUp(context, { bump, suffix, message }) {
+    const { version, declaredVersion, moment, options } = context
+    const source = new Source(context)
+    const { main } = await findMain(source)
+    if (!main?.version) {
+      const help = 'Write the version in the main manifest, or remove [BumpVersionAfterRelease].'
+      fail('no-version-in-file', 'No manifest holds a version to move on after the release.', help)
+    }
+    const { language, developmentSuffix = '-dev' } = main.ecosystem
+    const next =
+      language === 'perl'
+        ? decimalScheme().next({ last: version, taken: [], bump, explicit: true, moment }).version
+        : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
+    const outcome = await moveOn(source, version, releaseOf(context, next), excludedBy(options.files ?? []))
+    return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(next) }
+  },
+})

@@ -1,0 +1,48 @@
+import { globMatcher } from '../../common/globs.ts'
+import { wallClock } from '../../common/moment.ts'
+import { messageOf } from '../../common/problem.ts'
+import type { PlanContext } from '../../model/context.ts'
+import type { Schema } from '../../model/settings.ts'
+import type { Release } from '../../stamp/field.ts'
+import { parseKey } from '../../stamp/key.ts'
+
+/** The settings that say where in a file the version is. */
+export const PLACE_SETTINGS = {
+  key: {
+    type: 'list',
+    default: [],
+    description: 'Where the version is in a JSON, YAML, TOML or XML file, such as image.tag',
+    check: (key) => (parseKey(key) ? undefined : 'Write it like image.tag, items[0].version, "a.b".c or widget.@version.'),
+  },
+  pattern: {
+    type: 'list',
+    default: [],
+    verbatim: true,
+    description: 'A regular expression whose one group is the version',
+    check: checkPattern,
+  },
+} as const satisfies Schema
+
+function checkPattern(pattern: string): string | undefined {
+  try {
+    // With an empty alternative it always matches, and the match tells how many groups there are.
+    const groups = (new RegExp(`|${new RegExp(pattern).source}`).exec('')?.length ?? 1) - 1
+    return groups === 1 ? undefined : 'Give it exactly one group, around the version. Write any other as (?:…).'
+  } catch (thrown) {
+    return `${messageOf(thrown)}.`
+  }
+}
+
+export function releaseOf({ moment }: PlanContext, version: string): Release {
+  const { year, month, day } = wallClock(moment)
+  return { version, date: [year, month, day].map((part) => String(part).padStart(2, '0')).join('-') }
+}
+
+/** A glob that starts with `!` also takes manifests out of detection. */
+export function excludedBy(globs: readonly string[]): (path: string) => boolean {
+  return globMatcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)))
+}
+
+export function followUpMessage(next: string): string {
+  return `chore: start work on ${next}`
+}

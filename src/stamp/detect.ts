@@ -1,0 +1,95 @@
+import { notice, ProblemError, type Problem } from '../common/problem.ts'
+import { listed } from '../common/words.ts'
+import { candidatesIn, findMain, readManifest, type Found } from './main-manifest.ts'
+import { whySetAside } from './set-aside.ts'
+import { unlessBroken, type Source } from './source.ts'
+import { isPlaceholder, isSameVersion } from './spellings.ts'
+
+export interface Criteria {
+  /** A manifest that carries one of these is the project's. */
+  versions: readonly string[]
+  /** Whether the main manifest is stamped even though it holds this placeholder. */
+  replacesPlaceholder(placeholder: string): boolean
+  isExcluded(path: string): boolean
+}
+
+export interface Left {
+  path: string
+  reason: string
+  /** The version that it carries, where that is the reason. */
+  version?: string
+  /** The file in which its version is written. */
+  holder?: string
+}
+
+export interface Detection {
+  main?: Found
+  chosen: Found[]
+  /** The manifests at the top that have no version. */
+  unversioned: Found[]
+  left: Left[]
+}
+
+/** Sorts the project's manifests into those to stamp and those to leave. */
+export async function detect(source: Source, criteria: Criteria): Promise<Detection> {
+  const { main, problems } = await findMain(source)
+  const detection: Detection = { main, chosen: [], unversioned: [], left: [] }
+
+  function judge(found: Found): void {
+    const { path, version, fields } = found
+    if (version === undefined) {
+      if (!path.includes('/')) detection.unversioned.push(found)
+      return
+    }
+    const reason = whyLeft(found, version, found === main, criteria)
+    if (reason) detection.left.push({ path, reason, version, holder: fields[0]?.path })
+    else detection.chosen.push(found)
+  }
+
+  if (main && !criteria.isExcluded(main.path)) judge(main)
+  for (const path of candidatesIn(source.list())) {
+    if (path === main?.path || criteria.isExcluded(path) || problems.some(({ file }) => file === path)) continue
+    const reason = whySetAside(path)
+    if (reason) {
+      // These are not read, so only a file that always has a version is worth a mention.
+      if (!/\.(?:py|pm|txt|mod)$/.test(path)) detection.left.push({ path, reason })
+      continue
+    }
+    const found = await readManifest(path, source)
+    if (found instanceof ProblemError) detection.left.push({ path, reason: 'unreadable' })
+    else if (found && found.path !== main?.path) judge(found)
+  }
+
+  const needsOthers = (found: Found) => found !== main && found.ecosystem.references !== undefined
+  for (const ecosystem of new Set(detection.chosen.filter(needsOthers).map((found) => found.ecosystem))) {
+    const group = detection.chosen.filter((found) => found.ecosystem === ecosystem)
+    const works = (manifests: Found[]) => unlessBroken(() => ecosystem.references?.(manifests, source))
+    if (works(group)) continue
+    const failing = new Set(group.filter((found) => found !== main && !works([found])))
+    detection.chosen = detection.chosen.filter((found) => !failing.has(found))
+    for (const { path } of failing) detection.left.push({ path, reason: 'lock file unreadable' })
+  }
+  return detection
+}
+
+function whyLeft({ ecosystem }: Found, version: string, isMain: boolean, criteria: Criteria): string | undefined {
+  if (isPlaceholder(version)) return isMain && criteria.replacesPlaceholder(version) ? undefined : 'placeholder'
+  // To Perl, 1.01 is not 1.1.
+  const isSame = (known: string) =>
+    known.replace(/^v/, '') === version ||
+    ecosystem.spelling?.of(known) === version ||
+    (ecosystem.language !== 'perl' && isSameVersion(known, version))
+  return isMain || criteria.versions.some(isSame) ? undefined : 'another version'
+}
+
+/** One notice for all that detection left, short of the files that were stamped after all. */
+export function leftAlone(left: readonly Left[], stamped: ReadonlySet<string>): Problem[] {
+  const groups = new Map<string, string[]>()
+  for (const { path, reason, version, holder = path } of left) {
+    if (stamped.has(holder)) continue
+    groups.set(reason, groups.get(reason) ?? []).get(reason)?.push(version ? `${path} at ${version}` : path)
+  }
+  if (groups.size === 0) return []
+  const parts = [...groups].map(([reason, paths]) => `${listed(paths, 'and', 3)} (${reason})`)
+  return [notice('left-alone', `Left alone: ${parts.join('; ')}.`, 'To stamp one of them, name it in files.')]
+}

@@ -1,0 +1,56 @@
+import { fail } from '../common/problem.ts'
+import { lineAt, listed, suggest } from '../common/words.ts'
+import type { Field } from './field.ts'
+import type { Tree } from './formats/tree.ts'
+import type { Source } from './source.ts'
+
+type Reader = (path: string, text: string) => Tree
+
+const json = async () => (await import('./formats/json.ts')).readJson
+const xml = async () => (await import('./formats/xml.ts')).readXml
+
+/** By the file's name, or else by its first character. */
+export async function readerFor(path: string, text: string): Promise<Reader | undefined> {
+  if (/\.(?:ya?ml|cff)$/i.test(path)) return (await import('./formats/yaml.ts')).readYaml
+  if (/\.toml$/i.test(path)) return (await import('./formats/toml.ts')).readToml
+  if (/\.jsonc?$/i.test(path) || /^\s*\{/.test(text)) return json()
+  return /\.xml$/i.test(path) || /^\s*</.test(text) ? xml() : undefined
+}
+
+const STEP = /(?:^|\.)(?:"([^"]*)"|'([^']*)'|([^.[\]"'@]+|@[^.[\]"']+))|\[(\d{1,9})\]|(?<!^)(@[^.[\]"']+)/gy
+
+/** The steps of `a."b.c"[0].@d`. Undefined where it is malformed. */
+export function parseKey(key: string): (string | number)[] | undefined {
+  const matches = [...key.matchAll(STEP)]
+  if (key.startsWith('.') || matches.map(([whole]) => whole).join('') !== key) return undefined
+  return matches.map(([, double, single, bare, index, attribute]) => double ?? single ?? bare ?? attribute ?? Number(index))
+}
+
+export function fieldByKey(path: string, key: string, source: Source, reader: Reader | undefined): Field {
+  if (!reader) fail('missing-key', `${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, 'Use pattern instead.', { file: path })
+  let trees = [source.parse(path, reader)]
+  for (const step of parseKey(key) ?? [key]) {
+    // An index picks from a list, or from elements of the same name.
+    const isAmongRepeats = typeof step === 'number' && !(trees.length === 1 && trees[0]?.isList)
+    const next = isAmongRepeats ? trees.slice(step, step + 1) : trees.flatMap((tree) => tree.named(String(step)))
+    if (next.length === 0) {
+      const keys = [...new Set(trees.flatMap((tree) => tree.keys()))]
+      const help = typeof step === 'string' && keys.length > 0 ? `At ${step}: ${suggest(step, keys)}` : 'Correct the key. Indexes count from 0.'
+      fail('missing-key', `${path} has no key ${key}.`, help, { file: path })
+    }
+    trees = next
+  }
+  const fields = trees.flatMap(({ field }) => field ?? [])
+  const [field] = fields
+  if (!field) fail('missing-key', `${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.', { file: path })
+  if (fields.length > 1) throwAmbiguous(`The key ${key}`, fields, source, 'Choose one with an index, as in item[0].version.')
+  return field
+}
+
+export function throwAmbiguous(subject: string, fields: readonly Field[], source: Source, help: string): never {
+  const file = fields[0]?.path ?? ''
+  const lines = fields.slice(0, 4).map(({ start }) => lineAt(source.text(file), start))
+  const where = listed([...new Set(lines)].map(String))
+  const message = `${subject} is ambiguous: it matches ${fields.length} places in ${file}, first on line ${where}.`
+  fail('ambiguous-version', message.replace(/line(?= \d+(?:,| and))/, 'lines'), help, { file, line: lines[0] })
+}
