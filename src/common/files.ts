@@ -1,7 +1,7 @@
 /** A project's files as text. Paths use `/` and are relative to the project's folder. */
 export interface Files {
-  /** The files in the folder that git tracks. */
-  list(): readonly string[]
+  /** The files in the folder that git tracks, or those in the whole repository. */
+  list(scope?: 'repository'): readonly string[]
   /** The file with the edits planned so far, or undefined where there is none. */
   read(path: string): string | undefined
 }

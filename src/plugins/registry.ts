@@ -5,6 +5,7 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   '@Auto': () => import('./bundles/auto.ts'),
   '@Git': () => import('./bundles/git.ts'),
   AutoVersion: () => import('./version/auto-version.ts'),
+  BumpVersionAfterRelease: () => import('./stamp/bump-version-after-release.ts'),
   ConfirmRelease: () => import('./publish/confirm-release.ts'),
   FakeRelease: () => import('./publish/fake-release.ts'),
   'Git::Check': () => import('./git/check.ts'),
@@ -15,6 +16,8 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   'GitHub::Release': () => import('./publish/github-release.ts'),
   NextRelease: () => import('./changelog/next-release.ts'),
   Stamp: () => import('./stamp/stamp.ts'),
+  VersionFromFile: () => import('./stamp/version-from-file.ts'),
+  VersionFromModule: () => import('./stamp/version-from-file.ts'),
 }
 
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN)

@@ -34,11 +34,14 @@ export class SourceTree {
   view(folder: string): Files {
     const prefix = folder === '.' ? '' : `${folder}/`
     let listing: string[] | undefined
+    let whole: string[] | undefined
     return {
-      list: () =>
-        (listing ??= this.checkout.trackedFiles
-          .filter((path) => path.startsWith(prefix))
-          .map((path) => path.slice(prefix.length))),
+      list: (scope) =>
+        scope === 'repository'
+          ? (whole ??= this.checkout.trackedFiles.map((path) => posix.relative(`/${folder}`, `/${path}`)))
+          : (listing ??= this.checkout.trackedFiles
+              .filter((path) => path.startsWith(prefix))
+              .map((path) => path.slice(prefix.length))),
       read: (path) => {
         const real = this.locate(folder, path)
         return this.edited.get(real) ?? this.original(real)?.text
