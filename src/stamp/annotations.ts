@@ -31,7 +31,9 @@ export function annotatedFields(path: string, text: string, known: readonly stri
 
   return stretches.flatMap(({ start, end }) => {
     const fields = versionsIn(path, text.slice(start, end), start, known)
-    return fields.length > 0 ? fields : refuse('No version goes with the comment', 'Write the version beside it.', start)
+    return fields.length > 0
+      ? fields
+      : refuse('No version goes with the comment', 'Write the version beside it.', start)
   })
 }
 
@@ -39,7 +41,9 @@ export function annotatedFields(path: string, text: string, known: readonly stri
 function versionsIn(path: string, text: string, offset: number, known: readonly string[]): Field[] {
   const mentions = mentionFields(path, text, known, offset)
   if (mentions.length > 0) return mentions
-  return [...text.matchAll(/.+/g)].flatMap((line) => matchFields(path, line[0], VERSION, offset + line.index).slice(0, 1))
+  return [...text.matchAll(/.+/g)].flatMap((line) =>
+    matchFields(path, line[0], VERSION, offset + line.index).slice(0, 1),
+  )
 }
 
 /** The mentions of the first of `versions` that has any. */

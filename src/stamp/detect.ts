@@ -87,7 +87,10 @@ export function leftAlone(left: readonly Left[], stamped: ReadonlySet<string>): 
   const groups = new Map<string, string[]>()
   for (const { path, reason, version, holder = path } of left) {
     if (stamped.has(holder)) continue
-    groups.set(reason, groups.get(reason) ?? []).get(reason)?.push(version ? `${path} at ${version}` : path)
+    groups
+      .set(reason, groups.get(reason) ?? [])
+      .get(reason)
+      ?.push(version ? `${path} at ${version}` : path)
   }
   if (groups.size === 0) return []
   const parts = [...groups].map(([reason, paths]) => `${listed(paths, 'and', 3)} (${reason})`)

@@ -38,7 +38,10 @@ export class Draft {
       // A Perl version may bring its own v, which the file may have already.
       const bare = this.source.text(path)[start - 1] === 'v' ? version.replace(/^v/, '') : version
       const text = write?.({ ...this.release, version: bare }) ?? bare
-      this.spans.set(path, this.spans.get(path) ?? []).get(path)?.push({ start, end, text: quote?.(text) ?? text })
+      this.spans
+        .set(path, this.spans.get(path) ?? [])
+        .get(path)
+        ?.push({ start, end, text: quote?.(text) ?? text })
     }
   }
 
@@ -51,9 +54,10 @@ export class Draft {
       const plain = version.replace(/^v/, '')
       const spelled = ecosystem.spelling ? ecosystem.spelling.of(plain) : plain
       if (spelled === undefined) {
-        const message = `${version} is not a version that ${listed(paths, 'and', 3)} can hold.`
-        this.problems.push(error('unspellable-version', message, ecosystem.spelling?.help ?? '', { file: paths[0] }))
-        for (const path of paths) this.spans.set(path, [])
+        // One problem for all the files that share the spelling.
+        const all = manifests.filter((found) => found.ecosystem.spelling === ecosystem.spelling).map(({ path }) => path)
+        const message = `${version} is not a version that ${listed(all, 'and', 3)} can hold.`
+        this.problems.push(error('unspellable-version', message, ecosystem.spelling?.help ?? '', { file: all[0] }))
         continue
       }
       if (spelled !== plain) this.respelled.set(spelled, new Set([...(this.respelled.get(spelled) ?? []), ...paths]))
@@ -74,7 +78,10 @@ export class Draft {
       return { path, text: replaceSpans(this.source.text(path), apart) }
     })
     const notices = [...this.respelled].map(([spelled, paths]) =>
-      notice('respelled', `${this.release.version} is written as ${spelled} in ${listed([...paths], 'and', 3)}, to be valid there.`),
+      notice(
+        'respelled',
+        `${this.release.version} is written as ${spelled} in ${listed([...paths], 'and', 3)}, to be valid there.`,
+      ),
     )
     const problems = new Map([...this.problems, ...notices].map((problem) => [problem.message, problem]))
     return { edits, problems: [...problems.values()] }

@@ -23,11 +23,16 @@ const STEP = /(?:^|\.)(?:"([^"]*)"|'([^']*)'|([^.[\]"'@]+|@[^.[\]"']+))|\[(\d{1,
 export function parseKey(key: string): (string | number)[] | undefined {
   const matches = [...key.matchAll(STEP)]
   if (key.startsWith('.') || matches.map(([whole]) => whole).join('') !== key) return undefined
-  return matches.map(([, double, single, bare, index, attribute]) => double ?? single ?? bare ?? attribute ?? Number(index))
+  return matches.map(
+    ([, double, single, bare, index, attribute]) => double ?? single ?? bare ?? attribute ?? Number(index),
+  )
 }
 
 export function fieldByKey(path: string, key: string, source: Source, reader: Reader | undefined): Field {
-  if (!reader) fail('missing-key', `${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, 'Use pattern instead.', { file: path })
+  if (!reader)
+    fail('missing-key', `${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, 'Use pattern instead.', {
+      file: path,
+    })
   let trees = [source.parse(path, reader)]
   for (const step of parseKey(key) ?? [key]) {
     // An index picks from a list, or from elements of the same name.
@@ -35,15 +40,22 @@ export function fieldByKey(path: string, key: string, source: Source, reader: Re
     const next = isAmongRepeats ? trees.slice(step, step + 1) : trees.flatMap((tree) => tree.named(String(step)))
     if (next.length === 0) {
       const keys = [...new Set(trees.flatMap((tree) => tree.keys()))]
-      const help = typeof step === 'string' && keys.length > 0 ? `At ${step}: ${suggest(step, keys)}` : 'Correct the key. Indexes count from 0.'
+      const help =
+        typeof step === 'string' && keys.length > 0
+          ? `At ${step}: ${suggest(step, keys)}`
+          : 'Correct the key. Indexes count from 0.'
       fail('missing-key', `${path} has no key ${key}.`, help, { file: path })
     }
     trees = next
   }
   const fields = trees.flatMap(({ field }) => field ?? [])
   const [field] = fields
-  if (!field) fail('missing-key', `${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.', { file: path })
-  if (fields.length > 1) throwAmbiguous(`The key ${key}`, fields, source, 'Choose one with an index, as in item[0].version.')
+  if (!field)
+    fail('missing-key', `${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.', {
+      file: path,
+    })
+  if (fields.length > 1)
+    throwAmbiguous(`The key ${key}`, fields, source, 'Choose one with an index, as in item[0].version.')
   return field
 }
 

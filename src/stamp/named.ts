@@ -19,7 +19,12 @@ const LOCK = /(?:\.lock|-lock\.(?:json|yaml)|npm-shrinkwrap\.json|go\.sum)$/
 const CHANGELOG = /(?:^|\/)(?:change(?:log|s)|history|news|release[-_]?notes|releases)(?:\.(?:md|rst|txt|adoc))?$/i
 
 /** Drafts the named files. `known` are the versions that they may mention, the likeliest first. */
-export async function draftNamed(draft: Draft, source: Source, naming: Naming, known: readonly string[]): Promise<void> {
+export async function draftNamed(
+  draft: Draft,
+  source: Source,
+  naming: Naming,
+  known: readonly string[],
+): Promise<void> {
   const { globs, keys = [], patterns = [] } = naming
   const exclusions = globs.filter((glob) => glob.startsWith('!'))
   const manifests: Found[] = []
@@ -30,7 +35,8 @@ export async function draftNamed(draft: Draft, source: Source, naming: Naming, k
     const manifest = found instanceof ProblemError || found?.version === undefined ? undefined : found
     if (keys.length + patterns.length > 0) {
       const fields = await locate(path, source, naming)
-      const isOwn = (field: Field) => manifest?.fields.some(({ path, start }) => path === field.path && start === field.start)
+      const isOwn = (field: Field) =>
+        manifest?.fields.some(({ path, start }) => path === field.path && start === field.start)
       if (manifest && fields.some(isOwn)) manifests.push(manifest)
       draft.addFields(fields.filter((field) => !isOwn(field)))
       return true
@@ -74,7 +80,11 @@ export async function draftNamed(draft: Draft, source: Source, naming: Naming, k
 }
 
 /** The places that keys and patterns point to. Each must be there. */
-export async function locate(path: string, source: Source, { keys = [], patterns = [] }: Omit<Naming, 'globs'>): Promise<Field[]> {
+export async function locate(
+  path: string,
+  source: Source,
+  { keys = [], patterns = [] }: Omit<Naming, 'globs'>,
+): Promise<Field[]> {
   const reader = keys.length > 0 ? await readerFor(path, source.text(path)) : undefined
   return [
     ...keys.map((key) => fieldByKey(path, key, source, reader)),
@@ -84,7 +94,8 @@ export async function locate(path: string, source: Source, { keys = [], patterns
 
 function fieldsByPattern(path: string, pattern: string, source: Source): Field[] {
   const fields = matchFields(path, source.text(path), new RegExp(pattern, 'dgm'))
-  if (fields.length === 0) fail('no-version-in-file', `Nothing in ${path} matches ${pattern}.`, 'Correct the pattern.', { file: path })
+  if (fields.length === 0)
+    fail('no-version-in-file', `Nothing in ${path} matches ${pattern}.`, 'Correct the pattern.', { file: path })
   if (fields.some(({ value }) => value !== fields[0]?.value)) {
     throwAmbiguous(`The pattern ${pattern}`, fields, source, 'They hold different versions. Make the pattern narrower.')
   }

@@ -4,7 +4,11 @@ import type { Spelling } from './manifest.ts'
 /** `1.3.0-rc.1+7` is the numbers `1.3.0`, the suffix `-rc.1` and the build `+7`. */
 export function partsOf(version: string): { numbers: number[]; suffix: string; build: string } {
   const [, core = '', suffix = '', build = ''] = /^(\d+(?:\.\d+)*)?([^+]*)(.*)$/.exec(version) ?? []
-  return { numbers: core.split('.').map(Number), suffix: /^[.-](?:final|release|ga)$/i.test(suffix) ? '' : suffix, build }
+  return {
+    numbers: core.split('.').map(Number),
+    suffix: /^[.-](?:final|release|ga)$/i.test(suffix) ? '' : suffix,
+    build,
+  }
 }
 
 export const SEMVER: Spelling = {
@@ -12,7 +16,9 @@ export const SEMVER: Spelling = {
     const { numbers, suffix, build } = partsOf(version)
     // Either would turn into a version that sorts lower.
     if (numbers.slice(3).some(Boolean) || /^[._-]?post|^_\d/i.test(suffix)) return undefined
-    const words = suffix.startsWith('-') ? suffix.slice(1).split('.') : (suffix.match(/[a-z]+|\d+/gi) ?? []).map(longName)
+    const words = suffix.startsWith('-')
+      ? suffix.slice(1).split('.')
+      : (suffix.match(/[a-z]+|\d+/gi) ?? []).map(longName)
     const prerelease = words.map((word) => (/^\d+$/.test(word) ? BigInt(word) : word)).join('.')
     return [...numbers, 0, 0].slice(0, 3).join('.') + (prerelease && `-${prerelease}`) + build
   },

@@ -12,7 +12,8 @@ export const PLACE_SETTINGS = {
     type: 'list',
     default: [],
     description: 'Where the version is in a JSON, YAML, TOML or XML file, such as image.tag',
-    check: (key) => (parseKey(key) ? undefined : 'Write it like image.tag, items[0].version, "a.b".c or widget.@version.'),
+    check: (key) =>
+      parseKey(key) ? undefined : 'Write it like image.tag, items[0].version, "a.b".c or widget.@version.',
   },
   pattern: {
     type: 'list',

@@ -43,7 +43,13 @@ export default definePlugin({
 
     const { previous, history, declaredVersion, version } = context
     // The new version counts too: another section, or the maintainer, may have written it already.
-    const mentioned = [previous, previous && PEP_440.of(previous), history.lastStable?.version, declaredVersion, version]
+    const mentioned = [
+      previous,
+      previous && PEP_440.of(previous),
+      history.lastStable?.version,
+      declaredVersion,
+      version,
+    ]
     const known = [...new Set(mentioned.filter((it) => it !== undefined))]
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
     await draftNamed(draft, source, { globs: more }, known)

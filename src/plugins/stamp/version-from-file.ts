@@ -2,6 +2,7 @@ import { fail, ProblemError } from '../../common/problem.ts'
 import { definePlugin } from '../../model/plugin.ts'
 import { annotatedFields } from '../../stamp/annotations.ts'
 import { developmentSuffixOf } from '../../stamp/development.ts'
+import { asVersion } from '../../stamp/field.ts'
 import { findMain, readManifest } from '../../stamp/main-manifest.ts'
 import { locate, type Naming } from '../../stamp/named.ts'
 import { Source } from '../../stamp/source.ts'
@@ -19,12 +20,16 @@ export default definePlugin({
     const { main, problems } = file === undefined ? await findMain(source) : { main: undefined, problems: [] }
     if (problems.length > 0) return { problems }
     const path = file === undefined ? main?.path : source.beside('.', file)
-    if (path === undefined) fail('missing-file', 'There is no manifest to take the version from.', 'Set file in [VersionFromFile].')
-    if (!source.has(path)) fail('missing-file', `No tracked file matches ${path}.`, 'Correct the path, or commit the file.')
+    if (path === undefined)
+      fail('missing-file', 'There is no manifest to take the version from.', 'Set file in [VersionFromFile].')
+    if (!source.has(path))
+      fail('missing-file', `No tracked file matches ${path}.`, 'Correct the path, or commit the file.')
 
     const written = await versionIn(path, source, { keys: key, patterns: pattern })
     if (!written) {
-      fail('no-version-in-file', `${path} holds no version.`, 'Write it there, or set file, key or pattern.', { file: path })
+      fail('no-version-in-file', `${path} holds no version.`, 'Write it there, or set file, key or pattern.', {
+        file: path,
+      })
     }
     // 1.3.0-SNAPSHOT is on its way to 1.3.0, and a build number is no part of a tag.
     const version = written.slice(0, written.length - (developmentSuffixOf(written)?.length ?? 0)).replace(/\+\d+$/, '')
@@ -41,5 +46,5 @@ async function versionIn(path: string, source: Source, place: Omit<Naming, 'glob
   const { wholeFile } = await import('../../stamp/ecosystems/version-file.ts')
   const { readModule } = await import('../../stamp/ecosystems/perl.ts')
   const field = annotatedFields(path, source.text(path), [])?.[0] ?? wholeFile(path, source)
-  return field?.value ?? readModule(path, source)?.version
+  return asVersion(field)?.value ?? readModule(path, source)?.version
 }

@@ -9,7 +9,11 @@ import { SEMVER } from '../spellings.ts'
 import { membersOf } from '../workspace.ts'
 
 const KINDS = ['dependencies', 'dev-dependencies', 'build-dependencies']
-const TABLES = [...KINDS.flatMap((kind) => [[kind], ['target', '*', kind]]), ['workspace', 'dependencies'], ['patch', '*']]
+const TABLES = [
+  ...KINDS.flatMap((kind) => [[kind], ['target', '*', kind]]),
+  ['workspace', 'dependencies'],
+  ['patch', '*'],
+]
 
 export default {
   language: 'rust',
@@ -41,7 +45,9 @@ function read(path: string, source: Source): Manifest {
 function workspaceOf(path: string, source: Source): string | undefined {
   const named = source.parse(path, readToml).text('package', 'workspace')
   if (named !== undefined) return source.beside(path, named, 'Cargo.toml')
-  return source.upwards(path, 'Cargo.toml').find((it) => unlessBroken(() => source.parse(it, readToml).get('workspace')))
+  return source
+    .upwards(path, 'Cargo.toml')
+    .find((it) => unlessBroken(() => source.parse(it, readToml).get('workspace')))
 }
 
 /** The project's crates, and every member of their workspaces. */
@@ -55,7 +61,8 @@ function cratesAround(stamped: readonly Manifest[], source: Source): Manifest[] 
   ])
   // A path dependency is a member without being listed. A Set's loop also visits what is added to it.
   for (const path of paths) {
-    for (const { crate } of unlessBroken(() => dependenciesOf(path, source)) ?? []) if (source.has(crate)) paths.add(crate)
+    for (const { crate } of unlessBroken(() => dependenciesOf(path, source)) ?? [])
+      if (source.has(crate)) paths.add(crate)
   }
   return [...paths].flatMap((path) => unlessBroken(() => read(path, source)) ?? [])
 }

@@ -20,7 +20,9 @@ export default {
     if (!call) return undefined
     const [own] = matchFields(path, call[0], /\sVERSION\s+"?([^\s"]+)/dg, call.index)
     const variable = /^\$\{(\w+)\}$/.exec(own?.value ?? '')?.[1]
-    const set = variable ? matchFields(path, code, new RegExp(`\\b(?:set|SET) *\\(\\s*${variable}\\s+"?([\\d.]+)"?\\s*\\)`, 'dg')) : []
+    const set = variable
+      ? matchFields(path, code, new RegExp(`\\b(?:set|SET) *\\(\\s*${variable}\\s+"?([\\d.]+)"?\\s*\\)`, 'dg'))
+      : []
     return ifVersioned(manifestOf(path, call[1]?.includes('$') ? undefined : call[1], own, set[0]))
   },
 } satisfies Ecosystem

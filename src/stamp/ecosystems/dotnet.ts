@@ -18,10 +18,18 @@ export default {
     // MSBuild ignores the case of a property's name.
     const property = (name: string, { always = false } = {}) =>
       groups
-        .flatMap((group) => group.keys().filter((key) => key.toLowerCase() === name.toLowerCase()).map((key) => ({ group, key })))
-        .flatMap(({ group, key }) => group.named(key).filter((it) => !always || !(it.get('@Condition') ?? group.get('@Condition'))))
+        .flatMap((group) =>
+          group
+            .keys()
+            .filter((key) => key.toLowerCase() === name.toLowerCase())
+            .map((key) => ({ group, key })),
+        )
+        .flatMap(({ group, key }) =>
+          group.named(key).filter((it) => !always || !(it.get('@Condition') ?? group.get('@Condition'))),
+        )
         .flatMap(({ field }) => field ?? [])
-    const name = property('PackageId').find(({ value }) => !value.includes('$'))?.value ?? /([^/]+)\.\w\wproj$/i.exec(path)?.[1]
+    const name =
+      property('PackageId').find(({ value }) => !value.includes('$'))?.value ?? /([^/]+)\.\w\wproj$/i.exec(path)?.[1]
     const whole = ['Version', 'VersionPrefix', 'PackageVersion'].flatMap((key) => property(key))
     const found = ifVersioned(manifestOf(path, name, ...whole))
     if (!found) return undefined
@@ -33,7 +41,10 @@ export default {
     const copies = [
       ...property('InformationalVersion').filter(({ value }) => value === manifest.version),
       // One that differs is pinned on purpose, to keep binding.
-      ...['AssemblyVersion', 'FileVersion'].flatMap((key) => property(key)).filter((it) => asVersion(it) && isSameVersion(it.value, core)).map(numeric),
+      ...['AssemblyVersion', 'FileVersion']
+        .flatMap((key) => property(key))
+        .filter((it) => asVersion(it) && isSameVersion(it.value, core))
+        .map(numeric),
     ]
     return { ...manifest, fields: [...manifest.fields, ...copies] }
   },
@@ -41,7 +52,10 @@ export default {
 
 function splitOver(manifest: Manifest, suffix: Field): Manifest {
   const fields: Field[] = [
-    ...manifest.fields.map((field): Field => ({ ...field, write: ({ version }) => partsOf(version).numbers.join('.') })),
+    ...manifest.fields.map((field): Field => ({
+      ...field,
+      write: ({ version }) => partsOf(version).numbers.join('.'),
+    })),
     { ...suffix, write: ({ version }) => partsOf(version).suffix.slice(1) },
   ]
   return { ...manifest, fields, version: [manifest.version, suffix.value].filter(Boolean).join('-') }
@@ -54,7 +68,9 @@ function numeric(field: Field): Field {
       const { numbers } = partsOf(version)
       if (numbers.some((number) => number > 65534)) {
         const message = `${field.path} cannot hold ${version}, as no part of an assembly's version may be above 65534.`
-        fail('unspellable-version', message, 'Pin AssemblyVersion and FileVersion to numbers of their own.', { file: field.path })
+        fail('unspellable-version', message, 'Pin AssemblyVersion and FileVersion to numbers of their own.', {
+          file: field.path,
+        })
       }
       return [...numbers, 0].slice(0, Math.max(numbers.length, field.value.split('.').length)).join('.')
     },

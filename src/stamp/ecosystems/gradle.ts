@@ -10,15 +10,20 @@ const readScript = codeReader(
 )
 
 const PROPERTIES = ['version', 'VERSION_NAME', 'projectVersion', 'pluginVersion', 'mod_version']
-const BLOCK_OR_VERSION = /\b((?:all|sub)projects)\s*\{|[{}]|^[ \t]*(?:project\.)?version *(?:[=(] *)?["']([^"'\s]+)["']/gm
+const BLOCK_OR_VERSION =
+  /\b((?:all|sub)projects)\s*\{|[{}]|^[ \t]*(?:project\.)?version *(?:[=(] *)?["']([^"'\s]+)["']/gm
 
 export default {
   language: 'jvm',
   developmentSuffix: '-SNAPSHOT',
   read(path, source) {
-    const settings = ['settings.gradle', 'settings.gradle.kts'].map((name) => source.parse(source.beside(path, name), readScript))
+    const settings = ['settings.gradle', 'settings.gradle.kts'].map((name) =>
+      source.parse(source.beside(path, name), readScript),
+    )
     const name = /\brootProject\.name *= *["']([^"'\s]+)["']/.exec(settings.join('\n'))?.[1]
-    const fields = path.endsWith('.properties') ? properties(path, source.text(path)) : assignments(path, source.parse(path, readScript))
+    const fields = path.endsWith('.properties')
+      ? properties(path, source.text(path))
+      : assignments(path, source.parse(path, readScript))
     return ifVersioned(manifestOf(path, name, ...fields))
   },
 } satisfies Ecosystem

@@ -31,7 +31,10 @@ export default {
     const children = new Map<string, Pom[]>()
     for (const pom of poms.values()) {
       const parent = idOf(pom.project.get('parent'), pom.project)
-      children.set(parent, children.get(parent) ?? []).get(parent)?.push(pom)
+      children
+        .set(parent, children.get(parent) ?? [])
+        .get(parent)
+        ?.push(pom)
     }
     // A module moves with its parent unless it has a version of its own. A Set's loop also visits what is added.
     const moving = new Set(stamped.flatMap(({ path }) => poms.get(path) ?? []))
@@ -58,7 +61,10 @@ function versionIn(element: Tree, project: Tree): Field | undefined {
 
 function idOf(element: Tree | undefined, project: Tree): string {
   const written = element?.text('groupId')
-  const group = !written || written.startsWith('${project.') ? (project.text('groupId') ?? project.text('parent', 'groupId')) : written
+  const group =
+    !written || written.startsWith('${project.')
+      ? (project.text('groupId') ?? project.text('parent', 'groupId'))
+      : written
   const inherited = element === project ? project.text('parent', 'version') : undefined
   return [group, element?.text('artifactId'), (element && versionIn(element, project)?.value) ?? inherited].join(':')
 }

@@ -36,7 +36,9 @@ export default {
       .filter((lock) => source.parse(lock, linkedByVersion).has(`${name}@${version}`))
       .map((lock) => {
         const help = 'Refresh it in the release, or ask for members of the workspace with workspace:^ or workspace:*.'
-        return warning('stale-lock', `${lock} asks for a member of the workspace by its old version.`, help, { file: lock })
+        return warning('stale-lock', `${lock} asks for a member of the workspace by its old version.`, help, {
+          file: lock,
+        })
       })
   },
 } satisfies Ecosystem

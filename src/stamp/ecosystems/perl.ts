@@ -54,14 +54,25 @@ function readDistribution(path: string, source: Source): Manifest | undefined {
   if (modules.length === 0 && !path.endsWith('.PL')) return undefined
   const scripts = ['Makefile.PL', 'Build.PL'].map((file) => ({ file, code: source.parse(file, readPerl) }))
   const argument = (keys: string) =>
-    scripts.flatMap(({ file, code }) => matchFields(file, code, new RegExp(`\\b(?:${keys})["']?\\s*=>\\s*["']([^"'\\s]+)["']`, 'dg')))
+    scripts.flatMap(({ file, code }) =>
+      matchFields(file, code, new RegExp(`\\b(?:${keys})["']?\\s*=>\\s*["']([^"'\\s]+)["']`, 'dg')),
+    )
   const root = source.text('dist.ini').split(/^\[/m)[0] ?? ''
   const setting = (key: string) => new RegExp(`^${key} *= *(\\S+)`, 'm').exec(root)?.[1]
 
   const name = (setting('name') ?? argument('NAME|module_name')[0]?.value)?.replaceAll('::', '-')
-  const named = [setting('main_module'), argument('VERSION_FROM|dist_version_from')[0]?.value, `lib/${name?.replaceAll('-', '/') ?? ''}.pm`]
+  const named = [
+    setting('main_module'),
+    argument('VERSION_FROM|dist_version_from')[0]?.value,
+    `lib/${name?.replaceAll('-', '/') ?? ''}.pm`,
+  ]
   const main = named.find((file) => file && source.has(file)) ?? modules.sort((a, b) => a.length - b.length)[0]
   const module = main === undefined ? undefined : readModule(main, source)
-  const manifest = manifestOf(path, name ?? module?.name, ...(module?.fields ?? []), ...argument('VERSION|dist_version'))
+  const manifest = manifestOf(
+    path,
+    name ?? module?.name,
+    ...(module?.fields ?? []),
+    ...argument('VERSION|dist_version'),
+  )
   return { ...manifest, path: manifest.fields[0]?.path ?? path }
 }

@@ -7,7 +7,11 @@ import type { Source } from '../source.ts'
 import { assigned, attributeVersion, moduleVersion, PYTHON } from './python-module.ts'
 import { wholeFile } from './version-file.ts'
 
-const REQUIREMENTS = [['project', 'dependencies'], ['project', 'optional-dependencies', '*'], ['dependency-groups', '*']]
+const REQUIREMENTS = [
+  ['project', 'dependencies'],
+  ['project', 'optional-dependencies', '*'],
+  ['dependency-groups', '*'],
+]
 
 const normalised = (name = '') => name.toLowerCase().replace(/[-_.]+/g, '-')
 
@@ -22,7 +26,11 @@ export default {
     const own = toml.at('project', 'version') ?? toml.at('tool', 'poetry', 'version')
     const version = own ?? (isDynamic ? dynamicVersion(path, toml, name ?? '', source) : undefined)
     // Tools that bump the version keep a copy of it.
-    const copies = version && [toml.at('tool', 'poetry', 'version'), toml.at('tool', 'commitizen', 'version'), toml.at('tool', 'bumpversion', 'current_version')]
+    const copies = version && [
+      toml.at('tool', 'poetry', 'version'),
+      toml.at('tool', 'commitizen', 'version'),
+      toml.at('tool', 'bumpversion', 'current_version'),
+    ]
     return { ...manifestOf(path, name, version, ...(copies ?? [])), isWorkspace }
   },
   references(stamped, source) {

@@ -21,7 +21,10 @@ export default {
 
 /** The string that a module's top level gives to a variable. */
 export function assigned(path: string, source: Source, name = '__version__|VERSION'): Field | undefined {
-  const pattern = new RegExp(`^(?:\\w+ *= *)?(?:${name}) *(?::[\\w .[\\]]+)?= *(?:\\w+ *= *)?["'](v?\\d[^"'\\s]*)["']`, 'dgm')
+  const pattern = new RegExp(
+    `^(?:\\w+ *= *)?(?:${name}) *(?::[\\w .[\\]]+)?= *(?:\\w+ *= *)?["'](v?\\d[^"'\\s]*)["']`,
+    'dgm',
+  )
   return matchFields(path, source.parse(path, readPython), pattern)[0]
 }
 

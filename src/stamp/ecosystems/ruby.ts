@@ -23,7 +23,8 @@ export default {
   read(path, source) {
     if (!path.endsWith('.gemspec')) return ifVersioned(manifestOf(path, undefined, constantIn(path, source)))
     const code = source.parse(path, readRuby)
-    const name = /\.name *= *["']([^"'\s]+)["']/.exec(code)?.[1] ?? path.slice(path.lastIndexOf('/') + 1, -'.gemspec'.length)
+    const name =
+      /\.name *= *["']([^"'\s]+)["']/.exec(code)?.[1] ?? path.slice(path.lastIndexOf('/') + 1, -'.gemspec'.length)
     const stems = [name.replaceAll('-', '/'), name, name.replaceAll('-', '_')]
     const version =
       matchFields(path, code, /\.version *= *["']([^"'\s]+)["']/dg)[0] ??

@@ -21,7 +21,8 @@ function readScript(path: string, source: Source): Manifest | undefined {
       : matchFields(path, call, new RegExp(`[(,]\\s*${name}\\s*=\\s*["']([^"'\\s]+)["']`, 'dg'), start)[0]
   }
   const name = argument('name')?.value
-  const version = argument('version') ?? assigned(path, source) ?? (name ? moduleVersion(path, name, source) : undefined)
+  const version =
+    argument('version') ?? assigned(path, source) ?? (name ? moduleVersion(path, name, source) : undefined)
   return name || version ? manifestOf(path, name, version) : undefined
 }
 

@@ -59,7 +59,7 @@ export const HEREDOC = untilMatch(
 )
 
 // Such a string can be a name or a version, and cannot look like an assignment.
-const ONE_WORD = /^(["'])[\w.+!:/${}-]*\1$/
+const ONE_WORD = /^(["'])(?:[\w.+!:/-]*|\$\{\w+\})\1$/
 
 /** Makes a reader that blanks out a language's regions, but for one-word strings. Every position stays as it was. */
 export function codeReader(...regions: Region[]): (path: string, text: string) => string {

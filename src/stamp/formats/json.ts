@@ -31,7 +31,13 @@ export function readJson(path: string, text: string): Tree {
             ? { path, start: start + 1, end: end - 1, value }
             : { path, start, end, value: text.slice(start, end), quote: quoteUnlessNumber('"') }
       },
-      onError: (code, offset) => file.invalid(printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase(), offset),
+      onError: (code, offset) =>
+        file.invalid(
+          printParseErrorCode(code)
+            .replace(/\B[A-Z]/g, ' $&')
+            .toLowerCase(),
+          offset,
+        ),
     },
     { allowTrailingComma: true },
   )

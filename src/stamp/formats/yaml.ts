@@ -45,7 +45,8 @@ export function readYaml(path: string, text: string): Tree {
 function fieldOf(path: string, text: string, node: Scalar): Field | undefined {
   const [start, end] = node.range ?? [0, 0]
   const value = node.source ?? ''
-  if (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE') return { path, start: start + 1, end: end - 1, value }
+  if (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE')
+    return { path, start: start + 1, end: end - 1, value }
   if (value.trim() === '') return undefined
   if (node.type === 'PLAIN') {
     const quote = (next: string) => {
