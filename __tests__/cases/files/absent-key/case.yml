@@ -1,0 +1,4 @@
+tag: v1.2.3
+commits: ['feat: add a crank']
+status: refused
+problems: [missing-key]

@@ -1,0 +1,2 @@
+name: widget
+version: 1.3.0+46

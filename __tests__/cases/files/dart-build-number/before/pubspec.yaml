@@ -1,0 +1,2 @@
+name: widget
+version: 1.2.3+45

@@ -1,0 +1,4 @@
+tag: v1.2.3
+commits: ['feat!: drop the crank']
+status: refused
+problems: [go-module-path]

@@ -1,0 +1,1 @@
+const char *VERSION = "1.3.0";

@@ -1,0 +1,1 @@
+const char *VERSION = "1.2.3";

@@ -1,0 +1,3 @@
+# Zoë wrote this.
+package Widget::Test::Crank 0.009;
+1;

@@ -1,0 +1,5 @@
+tag: v1.2.3
+commits: ['feat: add a crank']
+version: 1.3.0-rc.0
+args: [--channel, rc]
+problems: [respelled]
