@@ -1,3 +1,2 @@
-# Zoë wrote this.
 package Widget::Test::Crank 0.009;
 1;
