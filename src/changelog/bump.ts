@@ -22,13 +22,13 @@ export function notesBump(notes: string): BumpHint | undefined {
   const under = (pattern: RegExp) => headings.find((title) => pattern.test(groupKey(title)))
 
   const [breaking, added] = [under(BREAKING_HEADING), under(ADDED_HEADING)]
-  if (breaking) return { bump: 'major', reason: `The changelog has notes under "${breaking}".` }
+  if (breaking) return { bump: 'major', reason: `the changelog has notes under "${breaking}"` }
   if (starts.some((text) => BREAKING_PREFIX.some((prefix) => prefix.test(text)))) {
-    return { bump: 'major', reason: 'A note in the changelog is marked as breaking.' }
+    return { bump: 'major', reason: 'a note in the changelog is marked as breaking' }
   }
-  if (added) return { bump: 'minor', reason: `The changelog has notes under "${added}".` }
+  if (added) return { bump: 'minor', reason: `the changelog has notes under "${added}"` }
   if (starts.some((text) => ADDED_PREFIX.test(text))) {
-    return { bump: 'minor', reason: 'A note in the changelog is marked "Added".' }
+    return { bump: 'minor', reason: 'a note in the changelog is marked "Added"' }
   }
-  return { bump: 'patch', reason: 'The changelog has unreleased notes.' }
+  return { bump: 'patch', reason: 'the changelog has unreleased notes' }
 }

@@ -14,15 +14,16 @@ export function detectFormat(text: string, path: string): Format {
   const sample = text.slice(0, 20_000)
   // Whichever comes first decides, as a Perl Changes file may hold # comments.
   const [, hashes] =
-    /^(?:(#{1,6}) .{0,40}?(?:\d\.\d|unreleased|\$NEXT|upcoming|next release)|v?\d+\.\d|[{<]{2} ?\$NEXT)/im.exec(
-      sample,
-    ) ?? []
+    /^(?:(#{1,6}) .{0,40}?(?:\d\.\d|unreleased|\$NEXT|upcoming|next release)|v?\d+\.\d)/im.exec(sample) ?? []
   if (hashes || /^# change ?log\b/i.test(sample)) return 'markdown'
   if (/\.re?st$/i.test(path)) return 'rst'
   if (!/^[=~^*-]{3,}\r?$/m.test(sample)) return 'text'
   if (/^\.\. |[ (]``\w|:\w{2,9}:`|`_/m.test(sample)) return 'rst'
   return sample.includes('](http') ? 'markdown' : 'text'
 }
+
+/** A comment that starts within a line of prose, and so must end within its paragraph. */
+const LATE_COMMENT = 'prose <!--'
 
 /** A block that is never closed is taken for prose, so that it cannot swallow the releases below it. */
 function markBlocks(lines: Line[], format: Format): void {
@@ -33,18 +34,21 @@ function markBlocks(lines: Line[], format: Format): void {
     let last = block.name === '<!--' ? at : at + 1
     while (last < lines.length && !block.closes(lines[last]?.text.trim() ?? '')) last++
     const closer = lines[last]?.text.trimEnd()
-    if (closer === undefined) {
+    if (!closer) {
       unclosed.add(block.name)
       continue
     }
     const kind = block.name === '<!--' && closer.endsWith('-->') ? 'comment' : 'code'
-    for (const line of lines.slice(at, last + 1)) line.kind = kind
+    for (const line of lines.slice(block.name === LATE_COMMENT ? at + 1 : at, last + 1)) line.kind = kind
     at = last
   }
 }
 
 function blockFrom(text: string, format: Format): { name: string; closes(text: string): boolean } | undefined {
   if (text.startsWith('<!--')) return { name: '<!--', closes: (line) => line.includes('-->') }
+  if (text.lastIndexOf('<!--') > text.lastIndexOf('-->') && !text.includes('`')) {
+    return { name: LATE_COMMENT, closes: (line) => line === '' || line.includes('-->') }
+  }
   if (/^<pre[ >]/.test(text) && !text.includes('</pre>')) {
     return { name: '<pre', closes: (line) => line.includes('</pre>') }
   }

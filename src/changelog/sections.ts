@@ -1,6 +1,6 @@
 import { definitionOf } from './links.ts'
 import { bulletOf, indentOf, plainHeading, skipBlanks, type Format, type Heading, type Line } from './lines.ts'
-import { LONGEST_TITLE, SLOT, type Title } from './titles.ts'
+import { LONGEST_TITLE, SLOT, wordsOf, type Title } from './titles.ts'
 import { isDateLine, isStatus, isToken, isUnreleased, parseTitle, pendingVersionOf, releaseLikeness } from './titles.ts'
 
 /** A release's entry or a marker's, as indexes of lines: `top ≤ start < bodyStart ≤ bodyEnd`. */
@@ -38,11 +38,12 @@ function sectionAt(lines: readonly Line[], start: number, format: Format): Secti
   const bodyStart = start + heading.size
   const section = { heading, title, top: topOf(lines, start), start, bodyStart, bodyEnd: bodyStart }
   if (isToken(heading.title)) return { ...section, kind: 'token' }
-  if (isUnreleased(title)) return { ...section, kind: 'unreleased' }
+  const isSentence = isPlain && (line.text.endsWith('.') || wordsOf(title.template).split(' ').length > 4)
+  if (isUnreleased(title) && !isSentence) return { ...section, kind: 'unreleased' }
 
   const likeness = releaseLikeness(title)
   const pending = pendingVersionOf(title)
-  if (pending && (likeness || !isPlain)) return { ...section, kind: 'versioned', version: pending }
+  if (pending && likeness && !isSentence) return { ...section, kind: 'versioned', version: pending }
   if (!likeness || (isPlain && !isPlainRelease(lines, start, title, format))) return undefined
 
   const version = title.version ?? title.date
@@ -97,15 +98,19 @@ function withoutMentions(sections: readonly Section[], lines: readonly Line[]): 
   const first = lines.find((line) => line.heading)?.heading
   const isTitle = (heading: Heading) =>
     heading === first && !lines.some((line) => line.heading !== first && line.heading?.rank === heading.rank)
+  // Under a marker on a plain line, the releases below tell which level is theirs.
+  const releases = sections.filter(({ kind }) => kind === 'release')
+  const surest = releases.find(({ title }) => releaseLikeness(title) === 'exact') ?? releases.at(-1)
+  const releaseRank = surest?.heading.rank ?? Infinity
   const kept: Section[] = []
   let hasRelease = false
   for (const [at, section] of sections.entries()) {
     const { kind, heading, title, version = '' } = section
     const [outer, next] = [kept.at(-1), sections[at + 1]]
-    // Under a marker on a plain line, the releases below tell which level is theirs.
-    const outerRank = outer?.heading.rank === 0 ? (next?.heading.rank ?? 0) : (outer?.heading.rank ?? Infinity)
+    const outerRank = outer?.heading.rank === 0 ? releaseRank : (outer?.heading.rank ?? Infinity)
     const isNested = heading.rank > outerRank
     if (kind === 'unreleased' && (isNested || hasRelease)) continue
+    if (kind === 'versioned' && isNested && releaseLikeness(title) === 'named') continue
     if (kind === 'release') {
       const likeness = releaseLikeness(title)
       if (isNested && likeness !== 'exact' && !(title.date && title.version)) continue
