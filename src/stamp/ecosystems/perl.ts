@@ -14,7 +14,7 @@ const readPerl = codeReader(
   quoted(/(?<![\w$])["']/),
 )
 
-const VARIABLE = String.raw`(?:\bour +\$|(?<!\bmy +)\$(?:\w+::){0,20})VERSION\s*=\s*`
+const VARIABLE = String.raw`(?:\bour +\$|(?<!\bmy )\$(?:\w+::){0,20})VERSION\s*=\s*`
 const QUOTED = new RegExp(String.raw`${VARIABLE}(?:(?:version->\w+|qv)\( *)?["'](v?\d[\d._]*)["']`, 'dg')
 const BARE = new RegExp(String.raw`${VARIABLE}(\d[\d._]*) *;`, 'dg')
 
