@@ -32,6 +32,9 @@ export const outputsTable = () => meaningsTable('Output', Object.entries(OUTPUTS
 export const cliFlagsTable = () => meaningsTable('Flag', Object.entries(CLI_FLAGS))
 
 export function commandsTable() {
-  const entries = COMMANDS.map(({ name, operands = '', description }) => [`${name} ${operands}`.trim(), description])
+  const entries = COMMANDS.map(({ name, operands, flags = {}, description }) => [
+    [name, operands, ...Object.keys(flags).map((flag) => `[${flag}]`)].filter(Boolean).join(' '),
+    description,
+  ])
   return meaningsTable('Command', entries)
 }

@@ -13,6 +13,8 @@ export interface Flags {
 export interface Invocation {
   request: Request
   flags: Flags
+  /** The values of the command's own flags, by their long names in camel case. */
+  ownFlags: Readonly<Record<string, string | boolean | undefined>>
   operands: string[]
   screen: Screen
   /** Prints the result as JSON under `--json`, else calls `show`. Returns the exit code. */
@@ -24,6 +26,8 @@ export interface Command {
   /** In commander's notation, such as `[tag]`. */
   operands?: string
   description: string
+  /** Its own flags: each spelling, such as `--output <file>`, with its meaning. */
+  flags?: Readonly<Record<string, string>>
   /** Loads the command's code, which resolves to the exit code. */
   load(): Promise<(invocation: Invocation) => Promise<number>>
 }

@@ -3,7 +3,7 @@ import { fail } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import type { GivenOptions } from '../model/options.ts'
 import { allFlags, givenOptions } from './flags.ts'
-import type { Command, Flags } from './invocation.ts'
+import type { Command, Flags, Invocation } from './invocation.ts'
 import type { Output } from './screen.ts'
 
 interface Parsed {
@@ -11,6 +11,7 @@ interface Parsed {
   operands: string[]
   options: GivenOptions
   flags: Flags
+  ownFlags: Invocation['ownFlags']
 }
 
 const EPILOGUE = `
@@ -42,10 +43,17 @@ export function parseArguments(
   let parsed: Parsed | undefined
   for (const command of commands) {
     const subcommand = program.command(`${command.name} ${command.operands ?? ''}`.trim())
+    for (const [flag, meaning] of Object.entries(command.flags ?? {})) subcommand.option(flag, meaning)
     subcommand.description(command.description).action(() => {
       const { dryRun = false, json = false, yes = false } = program.opts<Partial<Flags>>()
       const options = givenOptions(program.opts())
-      parsed = { command, operands: subcommand.args, options, flags: { dryRun, json, yes } }
+      parsed = {
+        command,
+        operands: subcommand.args,
+        options,
+        flags: { dryRun, json, yes },
+        ownFlags: subcommand.opts(),
+      }
     })
   }
 

@@ -27,7 +27,7 @@ export async function runCli(args: string[], version: string): Promise<number> {
   try {
     const parsed = parseArguments(args, COMMANDS, version, screen.out)
     if (!parsed) return 0
-    const { command, options, flags, operands } = parsed
+    const { command, options, flags, ownFlags, operands } = parsed
     const run = await command.load()
     const request = {
       options,
@@ -37,7 +37,7 @@ export async function runCli(args: string[], version: string): Promise<number> {
       reporter: { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) },
       signal: interruption(),
     }
-    return await run({ request, flags, operands, screen, conclude })
+    return await run({ request, flags, ownFlags, operands, screen, conclude })
   } catch (thrown) {
     const problems = problemsOf(thrown)
     return conclude(refused(problems), () => screen.err.write(terminalProblems(problems, screen.err.paint)))

@@ -1,19 +1,18 @@
-import { error, type Place, type Problem } from '../common/problem.ts'
+import { error, type Problem } from '../common/problem.ts'
 import type { Options } from '../model/options.ts'
-import type { Phase, Plugin } from '../model/plugin.ts'
+import type { Phase, Plugin, SectionInfo } from '../model/plugin.ts'
 import type { Schema, Values } from '../model/settings.ts'
+import type { Metadata, Stashes } from '../model/stashes.ts'
 import { PUBLISH_TARGETS } from '../plugins/registry.ts'
 import { expand, overridden, type Expansion, type Leaf } from './expand.ts'
 import { readRoot, type Root } from './root.ts'
 import type { Source } from './source.ts'
-import { readValues } from './values.ts'
+import { isStash, metadataOf, readStashes } from './stashes.ts'
+import { keyIn, readValues } from './values.ts'
 
-export interface Section {
-  /** The instance's name, else the plugin's. */
-  name: string
+export interface Section extends SectionInfo {
   plugin: Plugin
   settings: Values<Schema>
-  place: Place
 }
 
 export interface Config {
@@ -21,20 +20,23 @@ export interface Config {
   /** The options given for this run, over the root section's. */
   options: Options
   sections: Section[]
+  metadata: Metadata
+  stashes: Stashes
 }
 
 /** A release has one of each. */
 const SOLE_PHASES: Phase[] = ['version', 'tag', 'push']
 
 /** Turns what a reader found into the ordered list of plugins, with their typed settings. */
-export async function assemble(source: Source, given: Options, problems: Problem[]): Promise<Config> {
+export async function assemble(source: Source, given: Options, user: Stashes, problems: Problem[]): Promise<Config> {
   const root = readRoot(source.root, problems)
   const options = { ...root.options, ...given }
   const expansion: Expansion = { problems, removed: new Set() }
   const implied = (plugin: string) => expand({ plugin, entries: [], place: {} }, expansion)
 
   let leaves: Leaf[] = []
-  for (const section of source.sections) leaves.push(...(await expand(section, expansion)))
+  for (const section of source.sections.filter((each) => !isStash(each)))
+    leaves.push(...(await expand(section, expansion)))
   if (root.auto && !leaves.some(isFromAuto)) leaves.unshift(...(await implied('@Auto')))
   leaves = withAutoMembersReplaced(leaves)
 
@@ -48,10 +50,17 @@ export async function assemble(source: Source, given: Options, problems: Problem
 
   const sections = leaves.map(({ plugin, name = plugin.name, entries, place }) => {
     const label = name === plugin.name ? `[${name}]` : `[${plugin.name} / ${name}]`
-    return { name, plugin, place, settings: readValues(plugin.settings, entries, { label, place }, problems) }
+    const others = plugin.otherKeys
+    const extra =
+      others && entries.filter(({ key }) => !keyIn(plugin.settings, key)).map(({ key }) => [key, others] as const)
+    const schema: Schema = { ...plugin.settings, ...Object.fromEntries(extra ?? []) }
+    const placesOf = (key: string) =>
+      entries.filter((entry) => keyIn(schema, entry.key) === key).map((entry) => entry.place)
+    return { name, plugin, place, placesOf, settings: readValues(schema, entries, { label, place }, problems) }
   })
   problems.push(...clashes(leaves), ...optionClashes(options))
-  return { root, options, sections }
+  const stashes = { ...user, ...readStashes(source.sections, problems) }
+  return { root, options, sections, stashes, metadata: metadataOf(root, stashes) }
 }
 
 function isFromAuto(leaf: Leaf): boolean {
@@ -95,4 +104,9 @@ function clashes(leaves: readonly Leaf[]): Problem[] {
 function optionClashes({ publish = [] }: Options): Problem[] {
   if (!publish.includes('none') || publish.every((target) => target === 'none')) return []
   return [error('bad-option', 'publish names both none and a place to publish to.', 'Keep one or the other.')]
+}
+
+/** The part of a plugin's context that the config gives. */
+export function configContext({ options, metadata, stashes }: Config) {
+  return { options, metadata, stash: <Name extends keyof Stashes>(name: Name) => stashes[name] }
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
 import { fail, isError, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
@@ -6,13 +7,19 @@ import type { Options } from '../model/options.ts'
 import { assemble, type Config } from './assemble.ts'
 import { readIni } from './ini.ts'
 import type { Source } from './source.ts'
+import { readUserStashes } from './user.ts'
 
 const USUAL_PATHS = ['nextcut.ini', '.github/nextcut.ini']
 
 /** Finds and reads the config of the project in `folder`. Throws every mistake in it at once. */
-export async function loadConfig(files: Files, folder: string, options: Options): Promise<Config> {
+export async function loadConfig(files: Files, folder: string, options: Options, env: Env = {}): Promise<Config> {
   const problems: Problem[] = []
-  const config = await assemble(readSource(files, folder, options.config, problems), options, problems)
+  const config = await assemble(
+    readSource(files, folder, options.config, problems),
+    options,
+    readUserStashes(env, problems),
+    problems,
+  )
   if (problems.some(isError)) throw new ProblemError(...problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)))
   return config
 }

@@ -7,6 +7,12 @@ import { readValues } from './values.ts'
 const PROJECT_KEYS = {
   name: { type: 'string', description: "The project's name, where its manifest does not give it" },
   version: { type: 'string', description: 'The next version, for a project that sets it by hand' },
+  abstract: { type: 'string', description: 'What the project is, in one line' },
+  author: { type: 'list', aliases: ['authors'], description: 'Each author, as Name <email>; else from [%User]' },
+  license: { type: 'string', description: 'The licence, such as MIT or Perl_5; else from [%Rights]' },
+  copyright_holder: { type: 'string', description: 'Who holds the copyright; else from [%Rights]' },
+  copyright_year: { type: 'string', description: 'The year or years of the copyright; else from [%Rights]' },
+  main_module: { type: 'string', description: "The path of the project's main source file" },
   auto: { type: 'boolean', default: true, description: 'Whether [@Auto] is implied' },
 } as const satisfies Schema
 

@@ -8,6 +8,7 @@ import type { GitHubApi } from '../github/api.ts'
 import type { GitHubRepository } from '../github/repository.ts'
 import type { Scheme } from '../version/scheme.ts'
 import type { Options } from './options.ts'
+import type { Metadata, Stashes, StashName } from './stashes.ts'
 
 // What plugins see. Each context adds what the phases before it have settled.
 
@@ -20,6 +21,9 @@ export interface SetupContext {
   readonly options: Options
   readonly env: Env
   readonly files: Files
+  readonly metadata: Metadata
+  /** The project's stash of that name, else the user-wide one. */
+  stash<Name extends StashName>(name: Name): Stashes[Name]
 }
 
 export interface ProjectContext extends SetupContext {

@@ -1,6 +1,6 @@
 import type { BumpHint } from '../common/bump.ts'
 import type { Edit } from '../common/files.ts'
-import type { Problem } from '../common/problem.ts'
+import type { Place, Problem } from '../common/problem.ts'
 import type { NextVersion, SchemeName } from '../version/scheme.ts'
 import type {
   HistoryContext,
@@ -11,8 +11,8 @@ import type {
   SetupContext,
   VersionContext,
 } from './context.ts'
-import type { Schema, Values } from './settings.ts'
-import type { Announcement, PublishStep, Step } from './steps.ts'
+import type { Schema, Setting, Value, Values } from './settings.ts'
+import type { Announcement, PublishStep, Step, StepContext } from './steps.ts'
 
 /** Facts about the project. For each, an option wins, then the first plugin that gives it. */
 export interface Description {
@@ -92,14 +92,47 @@ export type Outcome<P extends Phase> = Phases[P][1] & { problems?: Problem[] }
 
 type MaybePromise<T> = T | Promise<T>
 
-export type PhaseFunctions<Settings> = {
-  [P in Phase]?: (context: Phases[P][0], settings: Settings) => MaybePromise<Outcome<P> | undefined>
+/** The config section that a plugin runs for. Files are relative to the repository's root. */
+export interface SectionInfo {
+  /** What follows the `/` in its header, else the plugin's name. */
+  readonly name: string
+  readonly place: Place
+  /** Where each value of a key was written: one place for each item of a list. */
+  placesOf(key: string): Place[]
 }
 
-export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Values<S>> {
+export interface CommandContext extends SetupContext, Pick<StepContext, 'exec' | 'log' | 'signal'> {
+  /** Writes a line of the command's result to stdout. `log` writes to stderr. */
+  print(line: string): void
+}
+
+export interface PluginCommand<Settings> {
+  description: string
+  /** `args` are the words after the command's name. A number that it returns is the exit code. */
+  run(context: CommandContext, args: readonly string[], settings: Settings): unknown
+}
+
+export type PhaseFunctions<Settings> = {
+  [P in Phase]?: (
+    context: Phases[P][0],
+    settings: Settings,
+    section: SectionInfo,
+  ) => MaybePromise<Outcome<P> | undefined>
+}
+
+/** The keys that `otherKeys` lets in arrive beside the declared ones. */
+type SettingsOf<S extends Schema> = Values<S> & Readonly<Record<string, Value | undefined>>
+
+export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<SettingsOf<S>> {
   name: string
   summary: string
   settings: S
+  /** Accepts any further key, as a setting of this kind. */
+  otherKeys?: Setting
+  /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
+  runsProjectCode?: boolean
+  /** More commands for the command line, by name. */
+  commands?: Readonly<Record<string, PluginCommand<SettingsOf<S>>>>
 }
 
 export interface Member {

@@ -23,6 +23,8 @@ export interface Request {
   /** For GitHub's API and for pushing to it. */
   token?: string
   reporter: Reporter
+  /** Set by the library for a run that releases. Any other runs none of the project's code under workflow_run. */
+  isForReal?: boolean
   /** Stops the run; before the push, everything is put back. */
   signal?: AbortSignal
 }

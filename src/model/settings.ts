@@ -11,6 +11,8 @@ export interface Setting {
   aliases?: readonly string[]
   /** Commands, code and patterns: `;` does not start a comment in them. */
   verbatim?: boolean
+  /** Never printed. */
+  secret?: boolean
   /** Says how to mend a bad value; returns nothing for a good one. */
   check?(value: string): string | undefined
 }

@@ -37,7 +37,7 @@ export class Plugins {
     for (const section of this.sections) {
       const functions: PhaseFunctions<Section['settings']> = section.plugin
       try {
-        const outcome = await functions[phase]?.(context, section.settings)
+        const outcome = await functions[phase]?.(context, section.settings, section)
         this.report(outcome?.problems ?? [], section)
         if (outcome) yield Object.assign({ section }, outcome)
       } catch (thrown) {

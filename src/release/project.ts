@@ -2,7 +2,7 @@ import { basename, join, posix, resolve } from 'node:path'
 import { globMatcher } from '../common/globs.ts'
 import { parseInstant, type Moment } from '../common/moment.ts'
 import type { Problem } from '../common/problem.ts'
-import type { Config } from '../config/assemble.ts'
+import { configContext, type Config } from '../config/assemble.ts'
 import { loadConfig } from '../config/load.ts'
 import { openCheckout, type Checkout } from '../git/checkout.ts'
 import { defaultRemoteName, Remote, type Access } from '../git/remote.ts'
@@ -45,10 +45,10 @@ export async function openProject(request: Request, checkout: Checkout, problems
   const leftovers = await findLeftovers(checkout)
   const tree = new SourceTree(checkout, leftovers.files)
   const files = tree.view(path)
-  const config = await loadConfig(files, path, given)
+  const config = await loadConfig(files, path, given, env)
   const plugins = new Plugins(config.sections, path, problems)
 
-  const setup = { directory: join(checkout.root, path), path, options: config.options, env, files }
+  const setup = { directory: join(checkout.root, path), path, env, files, ...configContext(config) }
   const description = merged([describedBy(config), ...(await plugins.all('describe', setup))])
   const remoteName = description.remote ?? defaultRemoteName(checkout)
   const remote = remoteName === undefined ? undefined : new Remote(checkout, remoteName, accessFor(request))
