@@ -1,16 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { fail } from '../common/problem.ts'
 import { GitHubError } from './error.ts'
-import type { GitHubRepository } from './repository.ts'
+import { isOnServer, type GitHubRepository } from './repository.ts'
 
 export { GitHubError }
 
 type Parameters = Record<string, unknown>
+
+export interface Upload {
+  name: string
+  size: number
+  /** Called afresh for each try. */
+  open(): AsyncIterable<Uint8Array>
+}
 
 export interface GitHubApi {
   /** `{owner}` and `{repo}` in the route are filled in. Failures throw a GitHubError. */
   request<T>(route: string, parameters?: Parameters): Promise<T>
   /** The items of every page. */
   list<T>(route: string, parameters?: Parameters): Promise<T[]>
+  /** Streams bytes to a release's `upload_url`, once. */
+  upload<T>(url: string, upload: Upload): Promise<T>
+  /** Streams the bytes that a route serves, once. */
+  download(route: string, parameters?: Parameters): AsyncIterable<Uint8Array>
   /** Repeats `attempt` while its failure is in doubt. It must first look whether an earlier try took effect. */
   retrying<T>(attempt: () => Promise<T>): Promise<T>
 }
@@ -18,6 +30,12 @@ export interface GitHubApi {
 export interface Patience {
   signal?: AbortSignal
   onWait?(text: string): void
+}
+
+interface Transfer {
+  open?: Upload['open']
+  redirect?: 'error'
+  parseSuccessResponseBody?: false
 }
 
 const PAUSES_IN_MS = [200, 1000, 4000]
@@ -38,23 +56,36 @@ export async function connect(
   const { signal } = patience
   const octokit = getOctokit(token, { baseUrl: apiUrl, userAgent: 'nextcut' })
 
-  async function send(route: string, parameters: Parameters) {
+  async function send(route: string, parameters: Parameters, { open, ...transfer }: Transfer = {}) {
     const headers = { 'x-github-api-version': '2022-11-28', ...(parameters.headers as object | undefined) }
     const names = route.includes('{owner}') ? { owner, repo } : {}
     for (let waits = 0, waited = 0; ; waits++) {
       try {
-        return await octokit.request(route, { ...names, ...parameters, headers, request: { signal } })
+        const request = { signal, ...transfer }
+        const response = await octokit.request(route, { ...names, ...parameters, data: open?.(), headers, request })
+        // Octokit hands back text, and no error, where the connection broke in the middle of the JSON.
+        if (response.status !== 204 && typeof response.data !== 'object') throw new Error('The answer was not whole.')
+        return response
       } catch (thrown) {
         signal?.throwIfAborted()
         const failure = new GitHubError(thrown)
         if (!failure.isRateLimit) throw failure
-        const seconds = secondsToWait(failure)
+        const seconds = secondsToWait(failure, waits)
         waited += seconds
         if (waited > MOST_RATE_LIMIT_SECONDS || waits === MOST_RATE_LIMIT_WAITS) throw failure
         patience.onWait?.(`Waiting ${seconds} s for GitHub's rate limit`)
         await sleep(seconds * 1000, undefined, { signal })
       }
     }
+  }
+
+  function trusted(url: string): string {
+    if (isOnServer(repository, url)) return url
+    fail(
+      'foreign-host',
+      `GitHub's answer points to ${URL.canParse(url) ? new URL(url).origin : url}, and the token is only for ${repository.serverUrl}.`,
+      'Set GITHUB_SERVER_URL and GITHUB_API_URL to the addresses by which the server knows itself.',
+    )
   }
 
   async function retrying<T>(attempt: () => Promise<T>): Promise<T> {
@@ -81,17 +112,43 @@ export async function connect(
       for (;;) {
         items.push(...(page.data as T[]))
         const next = /<([^<>]+)>; *rel="next"/.exec(page.headers.link ?? '')?.[1]
-        // The token goes only to the server that it is for.
-        if (!next || new URL(next).origin !== new URL(apiUrl).origin) return items
-        page = await retrying(() => send(`GET ${next}`, {}))
+        if (!next) return items
+        try {
+          page = await retrying(() => send(`GET ${trusted(next)}`, {}))
+        } catch (thrown) {
+          // GitHub links to a page beyond its 10,000th item, and then refuses it.
+          if (thrown instanceof GitHubError && thrown.status === 422) return items
+          throw thrown
+        }
+      }
+    },
+    async upload<T>(url: string, upload: Upload) {
+      const route = `POST ${trusted(url.split('{')[0] ?? '')}{?name}`
+      const headers = { 'content-type': 'application/octet-stream', 'content-length': upload.size }
+      // To be able to follow a redirect, fetch would keep a copy of the whole body in memory.
+      const transfer = { open: () => upload.open(), redirect: 'error' } as const
+      return (await send(route, { name: upload.name, headers }, transfer)).data as T
+    },
+    async *download(route: string, parameters: Parameters = {}) {
+      // GitHub redirects to its storage, and fetch drops the token on the way to another origin.
+      const headers = { accept: 'application/octet-stream' }
+      const { data } = (await send(route, { ...parameters, headers }, { parseSuccessResponseBody: false })) as {
+        data: AsyncIterable<Uint8Array>
+      }
+      try {
+        yield* data
+      } catch (thrown) {
+        signal?.throwIfAborted()
+        throw new GitHubError(thrown)
       }
     },
   }
 }
 
-function secondsToWait({ headers }: GitHubError): number {
+function secondsToWait({ headers }: GitHubError, waits: number): number {
   const retryAfter = Number(headers['retry-after'])
   if (retryAfter >= 0) return retryAfter
   const untilReset = Math.ceil(Number(headers['x-ratelimit-reset']) - Date.now() / 1000)
-  return headers['x-ratelimit-remaining'] === '0' && !Number.isNaN(untilReset) ? Math.max(1, untilReset) : 60
+  const isUsedUp = headers['x-ratelimit-remaining'] === '0' && !Number.isNaN(untilReset)
+  return isUsedUp ? Math.max(1, untilReset) : 60 * 2 ** waits
 }

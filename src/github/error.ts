@@ -24,6 +24,14 @@ export class GitHubError extends Error {
     return this.status === 422 && this.details.includes('already_exists')
   }
 
+  get isAboutImmutability(): boolean {
+    return this.status === 422 && /immutable release|release is immutable/.test(this.message + this.details)
+  }
+
+  get isTagSpent(): boolean {
+    return this.status === 422 && (this.message + this.details).includes('was used by an immutable release')
+  }
+
   /** The request may or may not have taken effect. */
   get isInDoubt(): boolean {
     return this.status === 0 || this.status >= 500
@@ -46,4 +54,10 @@ export class GitHubError extends Error {
     const help = `Give the token access to this repository; in a workflow, set "permissions: ${permission}".`
     return error('no-permission', message, help)
   }
+}
+
+/** For `catch`: makes a 404 undefined. */
+export function unlessMissing(thrown: unknown): undefined {
+  if (thrown instanceof GitHubError && thrown.status === 404) return undefined
+  throw thrown
 }

@@ -23,6 +23,13 @@ export function findRepository(env: Env, remoteUrl: string | undefined): GitHubR
   return env.GITHUB_ACTIONS ? (ofRemote ?? repositoryFromEnv(env)) : (repositoryFromEnv(env) ?? ofRemote)
 }
 
+/** Whether `url` may be given the token. github.com, ghe.com and some servers take uploads on a subdomain. */
+export function isOnServer({ serverUrl, apiUrl }: GitHubRepository, url: string): boolean {
+  const { origin, protocol, host } = new URL(serverUrl)
+  const origins = [origin, new URL(apiUrl).origin, `${protocol}//uploads.${host}`]
+  return URL.canParse(url) && origins.includes(new URL(url).origin)
+}
+
 function named(env: Env, fullName: string | undefined): GitHubRepository | undefined {
   const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(fullName ?? '') ?? []
   if (!owner || !repo) return undefined

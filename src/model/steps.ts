@@ -74,6 +74,8 @@ export interface PublishStep {
   title: string
   /** It refuses to run under a config that does not push the tag. */
   needsPushedTag?: boolean
+  /** It publishes the files of the `assets` option. */
+  takesAssets?: boolean
   /** It runs after all other steps, and not while the release is a draft. */
   isLast?: boolean
   /** Checks rights and credentials before anything changes. A dry run names `subject` as unchecked. */

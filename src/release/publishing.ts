@@ -1,4 +1,5 @@
 import type { Moment } from '../common/moment.ts'
+import { warning, type Problem } from '../common/problem.ts'
 import type { ProjectContext, ReleaseContext } from '../model/context.ts'
 import type { Announcement, PublishStep } from '../model/steps.ts'
 import { formatTag } from '../version/tag-format.ts'
@@ -69,4 +70,10 @@ export async function planPublishing(
     names: [...first, ...waiting].map(({ name }) => name),
     announcements,
   }
+}
+
+export function checkAssetsAreTaken({ context, publishers }: Publishing): Problem[] {
+  if (!context.options.assets?.length || publishers.some(({ step }) => step.takesAssets)) return []
+  const help = 'Set publish to github and give a token, or leave assets out.'
+  return [warning('unused-assets', 'No GitHub Release is made, so the assets go nowhere.', help)]
 }

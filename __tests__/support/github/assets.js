@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { releaseOf, visibleReleases } from './releases.js'
-import { ApiError, created, found, invalid, now, ok, page, removed } from './replies.js'
+import { ApiError, checkBody, created, found, invalid, now, ok, page, removed } from './replies.js'
 import { assetJson } from './shapes.js'
 
 export const assetRoutes = {
@@ -13,6 +13,11 @@ export const assetRoutes = {
     const { release, asset } = assetOf(request)
     if (request.headers.accept !== 'application/octet-stream') return ok(assetJson(request.github, release, asset))
     return { status: 200, headers: { 'content-type': 'application/octet-stream' }, body: asset.data }
+  },
+  'PATCH /releases/assets/{asset_id}': (request) => {
+    const { release, asset } = assetOf(request)
+    checkBody(request.body, { label: 'string' })
+    return ok(assetJson(request.github, release, Object.assign(asset, request.body)))
   },
   'DELETE /releases/assets/{asset_id}': (request) => {
     const { release, asset } = assetOf(request)

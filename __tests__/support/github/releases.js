@@ -15,6 +15,7 @@ const FIELDS = {
 
 export const releaseRoutes = {
   'POST /releases': create,
+  'POST /releases/generate-notes': generateNotes,
   'GET /releases': (request) => page(request, visibleReleases(request).toReversed(), releaseJson),
   'GET /releases/latest': ({ github }) => ok(releaseJson(github, found(latest(github)))),
   'GET /releases/tags/{tag}': ({ github, params }) =>
@@ -43,6 +44,11 @@ function latest(github) {
 
 function byVersion(a, b) {
   return a.tag_name.localeCompare(b.tag_name, 'en', { numeric: true })
+}
+
+function generateNotes({ github, body }) {
+  checkBody(body, { tag_name: 'string', target_commitish: 'string', previous_tag_name: 'string' }, ['tag_name'])
+  return ok({ name: body.tag_name, body: `**Full Changelog**: ${github.htmlUrl}/commits/${body.tag_name}` })
 }
 
 async function create({ github, actor, body }) {

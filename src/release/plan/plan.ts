@@ -4,7 +4,7 @@ import type { CommitSpec, TagSpec } from '../../model/plugin.ts'
 import type { FileDiff } from '../../model/result.ts'
 import type { Step } from '../../model/steps.ts'
 import type { Project } from '../project.ts'
-import { planPublishing, releaseContext, type Publishing } from '../publishing.ts'
+import { checkAssetsAreTaken, planPublishing, releaseContext, type Publishing } from '../publishing.ts'
 import type { KnownRefs } from '../tags.ts'
 import type { Write } from '../tree.ts'
 import { checkBranch } from './branch.ts'
@@ -74,7 +74,7 @@ export async function makePlan(
   const followUp = commit && (await planFollowUp(project, context))
   const pushes = (await plugins.first('push', context)) !== undefined
   const publishing = await planPublishing(project, context)
-  problems.push(...checkTagIsPushed(project, publishing))
+  problems.push(...checkTagIsPushed(project, publishing), ...checkAssetsAreTaken(publishing))
 
   const diffs = await releaseDiffs(project, includedPaths(project, commit))
   const paths = diffs.map(({ path }) => path)

@@ -3,7 +3,7 @@ import { Publication, type StepState } from '../apply/publish.ts'
 import { findAssets } from '../assets.ts'
 import type { Numbering } from '../plan/numbering.ts'
 import { openProject, type Project } from '../project.ts'
-import { planPublishing, releaseContext, type Publisher } from '../publishing.ts'
+import { checkAssetsAreTaken, planPublishing, releaseContext, type Publisher } from '../publishing.ts'
 import { PUBLISH_TARGETS } from '../../plugins/registry.ts'
 import type { Recorded } from './find.ts'
 
@@ -48,6 +48,7 @@ export async function assess(
     !project.plugins.has('afterBuild') &&
     [project.request.options.assets ?? []].flat().some(Boolean)
   obstacles.push(...problems.filter(({ code }) => code !== 'missing-asset' || isNamedHere))
+  if (isNamedHere) obstacles.push(...checkAssetsAreTaken(publishing))
   const publication = new Publication(project, publishing, { commit, assets, resumed: occasion.resumed })
 
   for (const name of record.publishers.filter((each) => !publishing.names.includes(each))) {
