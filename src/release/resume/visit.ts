@@ -1,4 +1,5 @@
 import { isError, ProblemError, warning } from '../../common/problem.ts'
+import { isAncestor } from '../../git/log.ts'
 import { fastForward, switchTo } from '../../git/write.ts'
 import { catchUp } from '../apply/apply.ts'
 import { Journal } from '../journal.ts'
@@ -25,6 +26,9 @@ export async function atTaggedCommit(
   const { git, head, status } = checkout
   const { commit, record, tag, followUp } = visit.release
   const isElsewhere = head !== commit && head !== record.base
+  // In a shallow clone, the tagged commit may have been fetched without the link to its parent.
+  if (head !== commit && !isElsewhere && !(await isAncestor(git, head, commit)))
+    await project.remote?.fetch([commit], 2)
   // As the first run would have left the clone.
   if (head !== commit && !isElsewhere) await fastForward(git, commit)
   await git.attempt(['update-ref', `refs/tags/${tag}`, visit.refs.tags.get(tag)?.id ?? commit, ''])
