@@ -75,6 +75,7 @@ test('a matrix build: one job drafts, three add assets at once, and the last pub
       }),
     ),
   )
+  expect(jobs.flatMap(({ outputs }) => JSON.parse(outputs.json).problems)).toEqual([])
   expect(jobs.map(({ code, outputs }) => [code, outputs.status])).toEqual(Array(3).fill([0, 'resumed']))
   const all = { ...assets, SHA256SUMS: sums(assets) }
   expect(releasesOn(github)).toEqual([{ tag: TAG, draft: true, assets: all }])

@@ -61,7 +61,7 @@ export interface PublishContext extends StepContext {
   /** Points tags on the remote at `commit`, unless they have changed since `remoteTags` was last asked. */
   moveTags(names: readonly string[]): Promise<void>
   /** The commits of this release, newest first. */
-  commits(): Promise<readonly { sha: string; message: string }[]>
+  commits(): Promise<readonly { sha: string; parents: readonly string[]; message: string }[]>
 }
 
 export interface Published {

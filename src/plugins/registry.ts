@@ -13,11 +13,13 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   'Git::NextVersion': () => import('./version/git-next-version.ts'),
   'Git::Push': () => import('./git/push.ts'),
   'Git::Tag': () => import('./git/tag.ts'),
+  'GitHub::Comment': () => import('./announce/github-comment.ts'),
   'GitHub::Release': () => import('./publish/github-release.ts'),
   NextRelease: () => import('./changelog/next-release.ts'),
   Stamp: () => import('./stamp/stamp.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
   VersionFromModule: () => import('./stamp/version-from-file.ts'),
+  Webhook: () => import('./announce/webhook.ts'),
 }
 
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN)
