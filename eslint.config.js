@@ -12,6 +12,7 @@ const LAYERS = [
   ['config'],
   ['plugins'],
   ['model'],
+  ['workspace'],
   ['changelog', 'stamp', 'github'],
   ['version', 'commits', 'git'],
   ['common'],

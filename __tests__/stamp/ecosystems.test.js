@@ -114,12 +114,12 @@ test("an assembly's version has a ceiling", async () => {
   expect((await stamp(files, { version: '20260331.0.0' })).faults).toMatchObject([{ code: 'unspellable-version' }])
 })
 
-test('a lock file that records a range by version is reported', async () => {
-  const lock =
-    'importers:\n  .:\n    dependencies:\n      b:\n        specifier: workspace:^1.2.3\n        version: link:b\n'
-  const { faults } = await stamp(before({ ...members('dependencies', 'workspace:^«»'), 'pnpm-lock.yaml': lock }))
-  expect(faults).toMatchObject([{ level: 'warning', code: 'stale-lock', file: 'pnpm-lock.yaml' }])
-})
+test('a lock file that records a range by version follows it', () =>
+  expectStamped({
+    ...members('dependencies', 'workspace:^«»'),
+    'pnpm-lock.yaml':
+      'importers:\n  .:\n    dependencies:\n      b:\n        specifier: workspace:^«»\n        version: link:b\n',
+  }))
 
 describe("a project in a workspace member's folder", () => {
   test('moves every crate that shares its version', async () => {

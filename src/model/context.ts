@@ -7,6 +7,7 @@ import type { DirtyFile } from '../git/status.ts'
 import type { GitHubApi } from '../github/api.ts'
 import type { GitHubRepository } from '../github/repository.ts'
 import type { Scheme } from '../version/scheme.ts'
+import type { Member } from '../workspace/member.ts'
 import type { Options } from './options.ts'
 import type { Metadata, Stashes, StashName } from './stashes.ts'
 
@@ -21,6 +22,14 @@ export interface SetupContext {
   readonly options: Options
   readonly env: Env
   readonly files: Files
+  /** Set where the project is released as a part, or as the whole, of a workspace. */
+  readonly workspace?: {
+    /** The workspace's folder, from the project's. */
+    readonly path: string
+    readonly members: readonly Member[]
+    /** The members that this project's release covers. */
+    readonly released: readonly Member[]
+  }
   readonly metadata: Metadata
   /** The project's stash of that name, else the user-wide one. */
   stash<Name extends StashName>(name: Name): Stashes[Name]

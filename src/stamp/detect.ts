@@ -2,7 +2,7 @@ import { notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import { candidatesIn, findMain, readManifest, type Found } from './main-manifest.ts'
 import { whySetAside } from './set-aside.ts'
-import { unlessBroken, type Source } from './source.ts'
+import { unlessBrokenAsync, type Source } from './source.ts'
 import { isPlaceholder, isSameVersion } from './spellings.ts'
 
 export interface Criteria {
@@ -63,9 +63,14 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
   const needsOthers = (found: Found) => found !== main && found.ecosystem.references !== undefined
   for (const ecosystem of new Set(detection.chosen.filter(needsOthers).map((found) => found.ecosystem))) {
     const group = detection.chosen.filter((found) => found.ecosystem === ecosystem)
-    const works = (manifests: Found[]) => unlessBroken(() => ecosystem.references?.(manifests, source))
-    if (works(group)) continue
-    const failing = new Set(group.filter((found) => found !== main && !works([found])))
+    const works = (manifests: Found[]) => {
+      // A move to where they are already reads all that the real one will.
+      const versions = new Map(manifests.map(({ path, version = '' }) => [path, { from: version, to: version }]))
+      return unlessBrokenAsync(() => ecosystem.references?.(manifests, source, { versions, raises: () => false }))
+    }
+    if (await works(group)) continue
+    const failing = new Set<Found>()
+    for (const found of group) if (found !== main && !(await works([found]))) failing.add(found)
     detection.chosen = detection.chosen.filter((found) => !failing.has(found))
     for (const { path } of failing) detection.left.push({ path, reason: 'lock file unreadable' })
   }

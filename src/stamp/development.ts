@@ -33,7 +33,7 @@ export async function moveOn(
 ): Promise<{ edits: Edit[]; problems: Problem[] }> {
   const { main, chosen } = await detect(source, { versions: [released], replacesPlaceholder: () => false, isExcluded })
   const draft = new Draft(source, next)
-  draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language))
+  await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language))
   const { edits, problems } = draft.finish()
   return { edits, problems: problems.filter(({ level }) => level !== 'notice') }
 }

@@ -3,6 +3,7 @@ import { error, notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import type { Field, Release } from './field.ts'
 import type { Found } from './main-manifest.ts'
+import type { Ecosystem, Move, Moves } from './manifest.ts'
 import { replaceSpans, type Span } from './mentions.ts'
 import type { Source } from './source.ts'
 
@@ -10,11 +11,14 @@ import type { Source } from './source.ts'
 export class Draft {
   readonly problems: Problem[] = []
   private readonly source: Source
+  private readonly around: Source
   private readonly release: Release
   private readonly spans = new Map<string, (Span & { text: string })[]>()
   private readonly respelled = new Map<string, Set<string>>()
 
-  constructor(source: Source, release: Release) {
+  /** `around` is where references to the manifests are looked for. */
+  constructor(source: Source, release: Release, around = source) {
+    this.around = around
     this.source = source
     this.release = release
   }
@@ -28,8 +32,7 @@ export class Draft {
     try {
       step()
     } catch (thrown) {
-      if (!(thrown instanceof ProblemError)) throw thrown
-      this.problems.push(...thrown.problems)
+      this.keep(thrown)
     }
   }
 
@@ -45,27 +48,51 @@ export class Draft {
     }
   }
 
-  /** Stamps manifests in their own spelling, along with their lock files and the references to them. */
-  addManifests(manifests: readonly Found[]): void {
-    const { version } = this.release
+  /**
+   * Stamps manifests in their own spelling, along with their lock files and the references to them. Each takes the
+   * release's version, unless it has a `next` of its own.
+   */
+  async addManifests(
+    manifests: readonly (Found & { next?: string })[],
+    raises: Moves['raises'] = (_users, namesOldVersion) => namesOldVersion,
+  ): Promise<void> {
     for (const ecosystem of new Set(manifests.map((found) => found.ecosystem))) {
+      const versions = new Map<string, Move>()
       const group = manifests.filter((found) => found.ecosystem === ecosystem)
-      const paths = [...new Set(group.map(({ path }) => path))]
-      const plain = version.replace(/^v/, '')
-      const spelled = ecosystem.spelling ? ecosystem.spelling.of(plain) : plain
-      if (spelled === undefined) {
-        // One problem for all the files that share the spelling.
-        const all = manifests.filter((found) => found.ecosystem.spelling === ecosystem.spelling).map(({ path }) => path)
-        const message = `${version} is not a version that ${listed(all, 'and', 3)} can hold.`
-        this.problems.push(error('unspellable-version', message, ecosystem.spelling?.help ?? '', { file: all[0] }))
-        continue
+      let spelled: string | undefined
+      for (const { path, fields, version: from, next } of group) {
+        // One problem for all the files that share the version and the spelling.
+        const alike = () => manifests.filter((it) => it.ecosystem.spelling === ecosystem.spelling && it.next === next)
+        spelled = this.spell(next ?? this.release.version, ecosystem, path, alike)
+        if (spelled === undefined) break
+        this.addFields(fields, spelled)
+        if (from !== undefined) versions.set(path, { from, to: spelled })
       }
-      if (spelled !== plain) this.respelled.set(spelled, new Set([...(this.respelled.get(spelled) ?? []), ...paths]))
-      this.attempt(() => {
-        for (const { fields } of group) this.addFields(fields, spelled)
-        this.addFields(ecosystem.references?.(group, this.source) ?? [], spelled)
-      })
+      if (spelled === undefined) continue
+      try {
+        this.addFields((await ecosystem.references?.(group, this.around, { versions, raises })) ?? [], spelled)
+      } catch (thrown) {
+        this.keep(thrown)
+      }
     }
+  }
+
+  private spell(version: string, { spelling }: Ecosystem, path: string, alike: () => Found[]): string | undefined {
+    const plain = version.replace(/^v/, '')
+    const spelled = spelling ? spelling.of(plain) : plain
+    if (spelled === undefined) {
+      const all = alike().map((found) => found.path)
+      const message = `${version} is not a version that ${listed(all, 'and', 3)} can hold.`
+      this.problems.push(error('unspellable-version', message, spelling?.help ?? '', { file: all[0] }))
+    } else if (spelled !== plain) {
+      this.respelled.set(spelled, (this.respelled.get(spelled) ?? new Set<string>()).add(path))
+    }
+    return spelled
+  }
+
+  private keep(thrown: unknown): void {
+    if (!(thrown instanceof ProblemError)) throw thrown
+    this.problems.push(...thrown.problems)
   }
 
   finish(): { edits: Edit[]; problems: Problem[] } {

@@ -23,6 +23,18 @@ export interface Spelling {
   help?: string
 }
 
+export interface Move {
+  from: string
+  to: string
+}
+
+export interface Moves {
+  /** By the path of the manifest, in the ecosystem's spelling. */
+  versions: ReadonlyMap<string, Move>
+  /** Whether a simple range that still fits moves too, given the manifests that use it. */
+  raises: (users: readonly string[], namesOldVersion: boolean) => boolean
+}
+
 export interface Ecosystem {
   /** Manifests of one language move on together after a release. */
   language: string
@@ -33,7 +45,7 @@ export interface Ecosystem {
   /** Undefined where the file describes no package. */
   read(path: string, source: Source): Manifest | undefined
   /** What must change along with these manifests: lock files, and other packages' references to them. */
-  references?(stamped: readonly Manifest[], source: Source): Field[]
+  references?(stamped: readonly Manifest[], source: Source, moves: Moves): Field[] | Promise<Field[]>
   check?(manifest: Manifest, release: { version: string; tag: string; previous?: string }, source: Source): Problem[]
 }
 

@@ -76,7 +76,7 @@ export async function draftNamed(
       draft.problems.push(error('no-version-in-file', message, help, isLiteral ? { file: literal } : {}))
     }
   }
-  draft.addManifests(manifests)
+  await draft.addManifests(manifests)
 }
 
 /** The places that keys and patterns point to. Each must be there. */

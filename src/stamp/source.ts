@@ -7,10 +7,13 @@ export class Source {
   private readonly files: Files
   private readonly folder: string
   private readonly parsed = new Map<unknown, Map<string, unknown>>()
+  private readonly isOutOfSight?: (above: string) => boolean
   private inside?: Set<string>
   private everywhere?: Set<string>
 
-  constructor({ files, path }: { files: Files; path: string }) {
+  /** `isOutOfSight` hides files above the folder, which also spares the listing of the whole repository. */
+  constructor({ files, path }: { files: Files; path: string }, isOutOfSight?: (above: string) => boolean) {
+    this.isOutOfSight = isOutOfSight
     this.files = files
     this.folder = path
   }
@@ -21,7 +24,7 @@ export class Source {
 
   has(path: string): boolean {
     return path.startsWith('../')
-      ? (this.everywhere ??= new Set(this.list('repository'))).has(path)
+      ? !this.isOutOfSight?.(path) && (this.everywhere ??= new Set(this.list('repository'))).has(path)
       : (this.inside ??= new Set(this.list())).has(path)
   }
 
@@ -66,6 +69,15 @@ export class Source {
 export function unlessBroken<T>(read: () => T): T | undefined {
   try {
     return read()
+  } catch (thrown) {
+    if (thrown instanceof ProblemError) return undefined
+    throw thrown
+  }
+}
+
+export async function unlessBrokenAsync<T>(read: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await read()
   } catch (thrown) {
     if (thrown instanceof ProblemError) return undefined
     throw thrown

@@ -43,6 +43,11 @@ export const PEP_440: Spelling = {
   help: 'PEP 440 has only the channels alpha, beta, rc and dev. Use one of them.',
 }
 
+/** A Python project's name, as its tools compare them. */
+export function normalisedName(name = ''): string {
+  return name.toLowerCase().replace(/[-_.]+/g, '-')
+}
+
 /** Whether two spellings name one version. Build numbers do not count. */
 export function isSameVersion(a: string, b: string): boolean {
   const [first, second] = [readVersion(a), readVersion(b)]

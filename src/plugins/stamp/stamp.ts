@@ -8,6 +8,7 @@ import { findMain, hasRealVersion } from '../../stamp/main-manifest.ts'
 import { draftNamed } from '../../stamp/named.ts'
 import { Source } from '../../stamp/source.ts'
 import { isPlaceholder, isSameVersion, PEP_440 } from '../../stamp/spellings.ts'
+import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
 import { excludedBy, followUpMessage, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
 export default definePlugin({
@@ -29,17 +30,19 @@ export default definePlugin({
       fail('config-missing-key', '[Stamp] needs file to go with key or pattern.', 'Add "file = …".')
     }
     if (!detect) return undefined
-    const { main, name, problems } = await findMain(new Source(context))
+    const { main, name, problems } = await findMain(sourcesOf(context).detected)
     const isOwn = main && !excludedBy([...file, ...(context.options.files ?? [])])(main.path)
     const isPerl = main?.ecosystem.language === 'perl' || undefined
-    return { name, declaredVersion: isOwn ? main.version : undefined, isPerl, problems }
+    // A crate may inherit its version from the workspace, which is out of sight here.
+    const declaredVersion = isOwn ? (main.version ?? ownMember(context)?.version) : undefined
+    return { name, declaredVersion, isPerl, problems }
   },
 
   async edit(context, { file, key, pattern, detect = file.length === 0 }) {
-    const source = new Source(context)
-    const draft = new Draft(source, releaseOf(context, context.version))
+    const { named: source, detected } = sourcesOf(context)
+    const draft = new Draft(source, releaseOf(context, context.version), detected)
     const more = detect ? (context.options.files ?? []) : []
-    const left = detect ? await draftDetected(draft, source, context, [...file, ...more]) : []
+    const left = detect ? await draftDetected(draft, detected, context, [...file, ...more]) : []
 
     const { previous, history, declaredVersion, version } = context
     // The new version counts too: another section, or the maintainer, may have written it already.
@@ -67,7 +70,8 @@ export default definePlugin({
     const source = new Source(context)
     if (!hasRealVersion((await findMain(source)).main)) return undefined
     const next = developmentVersion(version, suffix, 'patch')
-    const isExcluded = excludedBy([...file, ...(context.options.files ?? [])])
+    const tests = [excludedBy([...file, ...(context.options.files ?? [])]), inOtherMember(context)]
+    const isExcluded = (path: string) => tests.some((test) => test(path))
     return { ...(await moveOn(source, version, releaseOf(context, next), isExcluded)), message: followUpMessage(next) }
   },
 })
@@ -80,7 +84,7 @@ async function draftDetected(draft: Draft, source: Source, context: PlanContext,
     replacesPlaceholder: (placeholder) => options.mode === 'tag' || (!previous && /^[0.]+$/.test(placeholder)),
     isExcluded: excludedBy(globs),
   })
-  draft.addManifests(chosen)
+  await draft.addManifests(chosen)
   for (const found of [...chosen, ...unversioned]) {
     draft.attempt(() => draft.problems.push(...(found.ecosystem.check?.(found, context, source) ?? [])))
   }

@@ -31,6 +31,6 @@ export default {
   },
 } satisfies Ecosystem
 
-function moduleIn(path: string, source: Source): Field | undefined {
+export function moduleIn(path: string, source: Source): Field | undefined {
   return matchFields(path, source.text(path), /^[ \t]*module[ \t]+"?([^\s"]+)/dgm)[0]
 }

@@ -1,19 +1,14 @@
-import { matchFields, type Field } from '../field.ts'
+import type { Field } from '../field.ts'
 import { readTomlLock } from '../formats/toml-lock.ts'
 import { readToml } from '../formats/toml.ts'
 import type { Tree } from '../formats/tree.ts'
+import { rewriteRanges, writing, writingAll } from '../links/link.ts'
+import { membersOf } from '../links/members.ts'
 import { manifestOf, type Ecosystem } from '../manifest.ts'
-import type { Source } from '../source.ts'
+import { unlessBroken, type Source } from '../source.ts'
+import { normalisedName } from '../spellings.ts'
 import { assigned, attributeVersion, moduleVersion, PYTHON } from './python-module.ts'
 import { wholeFile } from './version-file.ts'
-
-const REQUIREMENTS = [
-  ['project', 'dependencies'],
-  ['project', 'optional-dependencies', '*'],
-  ['dependency-groups', '*'],
-]
-
-const normalised = (name = '') => name.toLowerCase().replace(/[-_.]+/g, '-')
 
 export default {
   ...PYTHON,
@@ -33,17 +28,25 @@ export default {
     ]
     return { ...manifestOf(path, name, version, ...(copies ?? [])), isWorkspace }
   },
-  references(stamped, source) {
-    const versions = new Map(stamped.map(({ name, version }) => [normalised(name), version]))
-    const locks = new Set(stamped.flatMap(({ path }) => source.upwards(path, 'uv.lock')))
-    return [...locks].flatMap((lock) =>
+  async references(stamped, source, moves) {
+    const above = (name: string) => [...new Set(stamped.flatMap(({ path }) => source.upwards(path, name)))]
+    const locked = above('uv.lock').flatMap((lock) =>
       source.parse(lock, readTomlLock).flatMap(({ name, version, source: origin = '' }) => {
         const folder = /\b(?:editable|virtual|directory) *= *"([^"]*)"/.exec(origin)?.[1]
-        if (folder === undefined) return []
-        const pins = pinsIn(source.beside(lock, folder, 'pyproject.toml'), versions, source)
-        return version && versions.has(name) ? [version, ...pins] : pins
+        return folder === undefined ? [] : [{ name, version, path: source.beside(lock, folder, 'pyproject.toml') }]
       }),
     )
+    const byName = new Map(stamped.map(({ name, path }) => [normalisedName(name), moves.versions.get(path)?.to]))
+    const entries = locked.flatMap(({ name, version }) => writing(version, byName.get(name)))
+
+    const members = above('pyproject.toml').flatMap((root) => {
+      const below = unlessBroken(() => uvMembers(root, source)) ?? []
+      return below.length > 0 ? [root, ...below] : []
+    })
+    const projects = [...new Set([...members, ...locked.map(({ path }) => path)])]
+    if (projects.length < 2) return entries
+    const { PYTHON_RANGES, pythonLinks } = await import('../links/python.ts')
+    return [...entries, ...writingAll(rewriteRanges(pythonLinks(projects, source), PYTHON_RANGES, moves))]
   },
 } satisfies Ecosystem
 
@@ -61,13 +64,8 @@ function dynamicVersion(path: string, toml: Tree, name: string, source: Source):
   return assigned(target, source) ?? wholeFile(target, source)
 }
 
-/** Where one member of a uv workspace asks for exactly the old version of another. */
-function pinsIn(path: string, versions: Map<string, string | undefined>, source: Source): Field[] {
-  const toml = source.parse(path, readToml)
-  return REQUIREMENTS.flatMap((keys) => toml.all(...keys, '*')).flatMap(({ field }) => {
-    if (!field) return []
-    const old = versions.get(normalised(/^[\w.-]+/.exec(field.value)?.[0]))
-    const pins = matchFields(path, field.value, /^[\w.-]+(?:\[[^\]]*\])? *== *([\w.+!]+)/dg, field.start)
-    return pins.filter(({ value }) => value === old)
-  })
+export function uvMembers(root: string, source: Source): string[] {
+  const workspace = source.parse(root, readToml).get('tool', 'uv', 'workspace')
+  const exclusions = workspace?.texts('exclude', '*').map((glob) => `!${glob}`) ?? []
+  return membersOf(root, [...(workspace?.texts('members', '*') ?? []), ...exclusions], source)
 }

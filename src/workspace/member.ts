@@ -1,0 +1,23 @@
+/** A package of a workspace, as its manifest describes it. */
+export interface Member {
+  readonly name: string
+  /** From the workspace's folder; `.` for a package at its top. */
+  readonly path: string
+  /** Absent for a package that only the config names. */
+  readonly ecosystem?: 'npm' | 'cargo' | 'python' | 'go'
+  readonly version?: string
+  /** Its version is written once for several members, so they can only move together. */
+  readonly inheritsVersion?: boolean
+  readonly isPrivate?: boolean
+  readonly needs: readonly Need[]
+}
+
+/** One member's dependency on another. */
+export interface Need {
+  /** The other member's path. */
+  readonly path: string
+  /** It does not reach the package's users. */
+  readonly isDev: boolean
+  /** Whether the range, as the package's users have it, admits this version. */
+  fits(version: string): boolean
+}

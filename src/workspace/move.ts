@@ -1,0 +1,50 @@
+import type { Edit, Files } from '../common/files.ts'
+import { error, type Problem } from '../common/problem.ts'
+import { Draft } from '../stamp/draft.ts'
+import { Source } from '../stamp/source.ts'
+import { isSameVersion } from '../stamp/spellings.ts'
+import { survey, type Claim } from './survey.ts'
+
+/** Gives members, by their paths, new versions, and keeps the ranges on them and the lock files true. */
+export async function moveVersions(
+  files: Files,
+  versions: ReadonlyMap<string, string>,
+): Promise<{ edits: Edit[]; problems: Problem[] }> {
+  const source = new Source({ files, path: '.' })
+  const draft = new Draft(source, { version: '', date: '' })
+  const folders = await survey(source)
+
+  const released = [...versions].flatMap(([folder, next]) => {
+    const claims = folders.get(folder) ?? []
+    // A second manifest in the folder may keep a version of its own, as the crate behind an npm package often does.
+    const own = claims.filter(({ version = '' }) => isSameVersion(version, claims[0]?.version ?? ''))
+    return own.map((claim) => ({ ...claim, ecosystem: claim.group.ecosystem, next }))
+  })
+  const clash = sharedVersionClash(released)
+  if (clash) return { edits: [], problems: [clash] }
+
+  const moving = new Set(released.map(({ path }) => path))
+  const published = new Set([...folders.values()].flat().flatMap(({ path, isPrivate }) => (isPrivate ? [] : path)))
+  // A range that members share is part of each, so it waits until all the published ones are released at once.
+  const raises = (users: readonly string[]) =>
+    users.some((it) => moving.has(it)) && users.every((it) => moving.has(it) || !published.has(it))
+  await draft.addManifests(released, raises)
+  const { edits, problems } = draft.finish()
+  // Stamp tells of respelled versions, package by package.
+  return {
+    edits: edits.filter(({ path, text }) => text !== source.text(path)),
+    problems: problems.filter(({ level }) => level !== 'notice'),
+  }
+}
+
+function sharedVersionClash(released: readonly (Claim & { next: string })[]): Problem | undefined {
+  const [first, ...others] = released.filter(({ inheritsVersion }) => inheritsVersion)
+  const other = others.find(({ next }) => next !== first?.next)
+  if (!first || !other) return undefined
+  return error(
+    'shared-version',
+    `${first.path} and ${other.path} inherit one version, which cannot be both ${first.next} and ${other.next}.`,
+    'Release them at one version, or give one of them a version of its own.',
+    { file: first.fields[0]?.path },
+  )
+}

@@ -1,0 +1,20 @@
+import type { Link } from '../../stamp/links/link.ts'
+import type { Dialect } from '../../stamp/links/range.ts'
+import type { Ecosystem, Manifest } from '../../stamp/manifest.ts'
+import type { Member } from '../member.ts'
+
+/** A member as one ecosystem sees it. `path` is its manifest's. */
+export interface Package extends Manifest {
+  isPrivate: boolean
+  inheritsVersion?: boolean
+}
+
+/** One ecosystem's packages, the top's own among them. */
+export interface Packages {
+  kind: NonNullable<Member['ecosystem']>
+  ecosystem: Ecosystem
+  /** Absent where any version will do. */
+  dialect?: Dialect
+  packages: Package[]
+  links(): Link[]
+}
