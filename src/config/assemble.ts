@@ -5,6 +5,7 @@ import type { Schema, Values } from '../model/settings.ts'
 import type { Metadata, Stashes } from '../model/stashes.ts'
 import { PUBLISH_TARGETS } from '../plugins/registry.ts'
 import { expand, overridden, type Expansion, type Leaf } from './expand.ts'
+import { isPackage, readPackages, type PackageSection } from './package-section.ts'
 import { readRoot, type Root } from './root.ts'
 import type { Source } from './source.ts'
 import { isStash, metadataOf, readStashes } from './stashes.ts'
@@ -22,6 +23,9 @@ export interface Config {
   sections: Section[]
   metadata: Metadata
   stashes: Stashes
+  packages: PackageSection[]
+  /** In a package's config, the names of the sections that its own [Package / name] adds or changes. */
+  own?: string[]
 }
 
 /** A release has one of each. */
@@ -35,7 +39,7 @@ export async function assemble(source: Source, given: Options, user: Stashes, pr
   const implied = (plugin: string) => expand({ plugin, entries: [], place: {} }, expansion)
 
   let leaves: Leaf[] = []
-  for (const section of source.sections.filter((each) => !isStash(each)))
+  for (const section of source.sections.filter((each) => !isStash(each) && !isPackage(each)))
     leaves.push(...(await expand(section, expansion)))
   if (root.auto && !leaves.some(isFromAuto)) leaves.unshift(...(await implied('@Auto')))
   leaves = withAutoMembersReplaced(leaves)
@@ -60,7 +64,8 @@ export async function assemble(source: Source, given: Options, user: Stashes, pr
   })
   problems.push(...clashes(leaves), ...optionClashes(options))
   const stashes = { ...user, ...readStashes(source.sections, problems) }
-  return { root, options, sections, stashes, metadata: metadataOf(root, stashes) }
+  const packages = readPackages(source.sections, problems)
+  return { root, options, sections, packages, stashes, metadata: metadataOf(root, stashes) }
 }
 
 function isFromAuto(leaf: Leaf): boolean {

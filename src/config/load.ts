@@ -35,3 +35,7 @@ function readSource(files: Files, folder: string, given: string | undefined, pro
   }
   return readIni(text, posix.join(folder, path), problems)
 }
+
+export function hasConfig(files: Files): boolean {
+  return USUAL_PATHS.some((path) => files.read(path) !== undefined)
+}

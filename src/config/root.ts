@@ -13,6 +13,14 @@ const PROJECT_KEYS = {
   copyright_holder: { type: 'string', description: 'Who holds the copyright; else from [%Rights]' },
   copyright_year: { type: 'string', description: 'The year or years of the copyright; else from [%Rights]' },
   main_module: { type: 'string', description: "The path of the project's main source file" },
+  versioning: {
+    type: 'string',
+    choices: ['auto', 'independent', 'shared'],
+    default: 'auto',
+    description:
+      "Whether a monorepo's packages have a version each or share one; auto judges by the tags and manifests",
+  },
+  group: { type: 'list', default: [], description: 'Packages that move together: names or globs, on one line a group' },
   auto: { type: 'boolean', default: true, description: 'Whether [@Auto] is implied' },
 } as const satisfies Schema
 

@@ -25,18 +25,22 @@ export function closure<T>(start: Iterable<T>, next: (item: T) => Iterable<T> | 
   return found
 }
 
+export function descendantsOf(graph: Graph, base: string): Set<string> {
+  const children = new Map<string, string[]>()
+  for (const [sha, { parents }] of graph) {
+    for (const parent of parents) children.set(parent, [...(children.get(parent) ?? []), sha])
+  }
+  return closure([base], (sha) => children.get(sha))
+}
+
 /** Whether a shallow graph, cut off at `edges`, shows exactly the commits since `base`. */
 export function showsAllSince(graph: Graph, edges: readonly string[], base: string): boolean {
   if (!graph.has(base)) return false
   const released = closure([base], (sha) => graph.get(sha)?.parents)
   if (!edges.every((edge) => released.has(edge))) return false
 
-  const children = new Map<string, string[]>()
-  for (const [sha, { parents }] of graph) {
-    for (const parent of parents) children.set(parent, [...(children.get(parent) ?? []), sha])
-  }
   // A commit on a side branch may be released by a path that is cut off, unless it is newer than every cut.
-  const descendants = closure([base], (sha) => children.get(sha))
+  const descendants = descendantsOf(graph, base)
   const newestEdge = Math.max(...edges.map((edge) => graph.get(edge)?.time ?? 0))
   return [...graph].every(([sha, { time }]) => released.has(sha) || descendants.has(sha) || time > newestEdge)
 }

@@ -1,3 +1,4 @@
+import { batched, perOwner } from '../common/batch.ts'
 import type { Git } from './git.ts'
 
 export interface GitObject {
@@ -15,6 +16,13 @@ export interface Note {
 
 /** Reads many objects in one process. A name is an id, or `commit:path`; missing objects are left out. */
 export async function readObjects(git: Git, names: readonly string[]): Promise<Map<string, GitObject>> {
+  const found = names.length > 0 ? await readerOf(git)(names) : new Map<string, GitObject>()
+  return new Map(names.flatMap((name) => [found.get(name) ?? []].flat().map((object) => [name, object])))
+}
+
+const readerOf = perOwner((git: Git) => batched((names: string[]) => readBatch(git, [...new Set(names)])))
+
+async function readBatch(git: Git, names: readonly string[]): Promise<Map<string, GitObject>> {
   const objects = new Map<string, GitObject>()
   const askable = names.filter((name) => !name.includes('\n'))
   if (askable.length === 0) return objects

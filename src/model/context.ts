@@ -46,6 +46,13 @@ export interface ProjectContext extends SetupContext {
   readonly dirty: readonly DirtyFile[]
   /** A merge, rebase or the like that is under way. */
   readonly operation?: string
+  readonly workspace?: {
+    /** The workspace's folder, from the project's. */
+    readonly path: string
+    readonly members: readonly Member[]
+    /** The members that this project's release covers. */
+    readonly released: readonly Member[]
+  }
   /** Absent where the repository is not on GitHub. `api` is absent without a token. */
   readonly github?: { readonly repository: GitHubRepository; readonly api?: () => Promise<GitHubApi> }
 }
@@ -103,6 +110,8 @@ export interface ReleaseContext extends ProjectContext {
   /** No stable release on any branch is higher. */
   readonly isHighest: boolean
   readonly draft: boolean
+  /** Every release of this push, this one included. */
+  readonly together: readonly { readonly name: string; readonly version: string; readonly tag: string }[]
   readonly scheme: Scheme
   /** The tag that a version, or a part of one, has in this project. */
   tagOf(version: string): string

@@ -27,6 +27,19 @@ export const OPTIONS = {
     check: (name) =>
       /^[a-z][a-z\d-]*$/i.test(name) ? undefined : 'Use letters, digits and hyphens, starting with a letter, as in rc.',
   },
+  channels: {
+    type: 'list',
+    placeholder: 'branch[:name]',
+    description: "Branches that cut prereleases, each on the channel after its colon, else on one of the branch's name",
+    check: (item) =>
+      /^([^:]+:)?[a-z][a-z\d-]*$/i.test(item) ? undefined : "End it with the channel's name, as in release/*:rc.",
+  },
+  package: {
+    type: 'list',
+    placeholder: 'name',
+    description: 'In a monorepo, the packages to release, by name, folder or glob',
+    otherwise: 'the one whose folder this is, else all',
+  },
   scheme: {
     type: 'string',
     choices: ['semver', 'calver', 'decimal'],

@@ -6,13 +6,15 @@ import { configContext, type Config } from '../config/assemble.ts'
 import { loadConfig } from '../config/load.ts'
 import { openCheckout, type Checkout } from '../git/checkout.ts'
 import { defaultRemoteName, Remote, type Access } from '../git/remote.ts'
+import type { DirtyFile } from '../git/status.ts'
 import { connect, type GitHubApi } from '../github/api.ts'
 import { readEvent, type WorkflowEvent } from '../github/event.ts'
 import { findRepository, serverUrlOf } from '../github/repository.ts'
 import type { ProjectContext } from '../model/context.ts'
-import { readOptions } from '../model/options.ts'
+import { readOptions, type Options } from '../model/options.ts'
 import type { Description } from '../model/plugin.ts'
 import type { Request } from '../model/request.ts'
+import type { Member } from '../workspace/member.ts'
 import { findLeftovers, type Leftovers } from './journal.ts'
 import { Plugins } from './phases.ts'
 import { SourceTree } from './tree.ts'
@@ -54,23 +56,68 @@ export async function openProject(request: Request, checkout: Checkout, problems
   const remote = remoteName === undefined ? undefined : new Remote(checkout, remoteName, accessFor(request))
   const github = gitHubFor(request, remote)
   const event = readEvent(env)
-  const isAsset = globMatcher(config.options.assets ?? [])
+  const branch = event?.isPreview ? event.branch : (status.branch ?? event?.branch)
 
   const context: ProjectContext = {
     ...setup,
+    options: withChannelOf(branch, config.options),
     name:
       description.name ?? basename(path === '.' && remote ? remote.url.replace(/.*:/, '') : setup.directory, '.git'),
     declaredVersion: description.declaredVersion,
-    moment: momentOf(config.options.date, description.timeZone),
-    branch: event?.isPreview ? event.branch : (status.branch ?? event?.branch),
-    dirty: status.dirty
-      .filter((file) => !leftovers.files.has(file.path))
-      .map((file) => ({ ...file, path: posix.relative(`/${path}`, `/${file.path}`) }))
-      .filter((file) => file.state !== 'untracked' || !isAsset(file.path)),
+    moment: momentOf(config.options.date, description.timeZone, new Date()),
+    branch,
+    dirty: seenFrom(
+      path,
+      status.dirty.filter((file) => !leftovers.files.has(file.path)),
+    ),
     operation: status.operation,
     github,
   }
   return { request, checkout, tree, config, plugins, description, context, event, remote, leftovers, problems }
+}
+
+/** One package of a monorepo, as a project of its own that shares the root's checkout and tree. */
+export async function openPackage(
+  root: Project,
+  config: Config,
+  member: Member,
+  tagFormat: string,
+  workspace: ProjectContext['workspace'],
+): Promise<Project> {
+  const path = posix.join(root.context.path, member.path)
+  const plugins = new Plugins(config.sections, path, root.problems)
+  const setup = {
+    ...root.context,
+    ...configContext(config),
+    directory: join(root.checkout.root, path),
+    path,
+    files: root.tree.view(path),
+    workspace,
+  }
+  const description = merged([
+    describedBy(config),
+    { declaredVersion: member.version },
+    ...(await plugins.all('describe', setup)),
+    { tagFormat },
+  ])
+  const context: ProjectContext = {
+    ...setup,
+    name: member.name,
+    options: withChannelOf(setup.branch, config.options),
+    declaredVersion: description.declaredVersion,
+    moment: momentOf(config.options.date, description.timeZone, root.context.moment.instant),
+    dirty: seenFrom(member.path, root.context.dirty),
+  }
+  return { ...root, config, plugins, description, context }
+}
+
+function seenFrom(folder: string, files: readonly DirtyFile[]): DirtyFile[] {
+  return files.map((file) => ({ ...file, path: posix.relative(`/${folder}`, `/${file.path}`) }))
+}
+
+function withChannelOf(branch: string | undefined, options: Options): Options {
+  const rule = options.channels?.map((item) => item.split(':')).find(([glob = '']) => globMatcher([glob])(branch ?? ''))
+  return rule ? { channel: rule.at(-1), ...options } : options
 }
 
 export function accessFor({ token, signal, env }: Request): Access {
@@ -94,9 +141,9 @@ function merged(descriptions: readonly Description[]): Description {
   return Object.fromEntries(facts.filter(([, value]) => value !== undefined))
 }
 
-function momentOf(date: string | undefined, zone = 'UTC'): Moment {
-  const timeZone = zone === 'local' ? Intl.DateTimeFormat().resolvedOptions().timeZone : zone
-  return { timeZone, instant: (date === undefined ? undefined : parseInstant(date, timeZone)) ?? new Date() }
+function momentOf(date: string | undefined, zone: string | undefined, now: Date): Moment {
+  const timeZone = zone === 'local' ? Intl.DateTimeFormat().resolvedOptions().timeZone : (zone ?? 'UTC')
+  return { timeZone, instant: (date === undefined ? undefined : parseInstant(date, timeZone)) ?? now }
 }
 
 function gitHubFor({ env, token, signal, reporter }: Request, remote: Remote | undefined): ProjectContext['github'] {

@@ -28,6 +28,7 @@ interface Facts {
   notes: string
   previous?: string
   draft: boolean
+  together: ReleaseContext['together']
   moment?: Moment
 }
 

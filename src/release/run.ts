@@ -5,13 +5,14 @@ import type { Request } from '../model/request.ts'
 import type { Result } from '../model/result.ts'
 import { findAssets } from './assets.ts'
 import { concluded } from './conclude.ts'
-import { readHistory } from './plan/history.ts'
-import { readNumbering } from './plan/numbering.ts'
-import { makePlan, nextVersion, type Plan } from './plan/plan.ts'
-import { accessFor, openCheckoutFor, openProject, type Project } from './project.ts'
-import { madeFromHead, named, recorded } from './resume/find.ts'
-import { stepTitles, summarise, uncheckedIn } from './summary.ts'
-import { readRefs } from './tags.ts'
+import { openScope } from './open.ts'
+import { choose } from './plan/choose.ts'
+import { readHistories } from './plan/history.ts'
+import { makePlan, type Plan } from './plan/plan.ts'
+import { accessFor, openCheckoutFor } from './project.ts'
+import { batchAt, batchNamed, latestOf, madeFromHead } from './resume/find.ts'
+import type { Scope } from './scope.ts'
+import { stepTitles, summarise, summariseChoice, unchangedIn, uncheckedIn } from './summary.ts'
 
 // A dry run of a project with nothing to resume loads neither.
 const applying = () => import('./apply/apply.ts')
@@ -27,66 +28,67 @@ export function release(request: Request): Promise<Result> {
 
 /** The whole pipeline. A dry run is the same run, up to where something would change. */
 async function cut(request: Request, result: Result, isDryRun: boolean): Promise<void> {
-  const { project, refs, numbering } = await begin(request, result, isDryRun)
-  const { name, path } = project.context
-  const resumption = { refs, numbering, isDryRun, resumed: 'auto' } as const
+  const scope = await begin(request, result, isDryRun)
+  const occasion = { isDryRun, resumed: 'auto' } as const
 
-  const ahead = await madeFromHead(project, refs, numbering)
+  const ahead = await madeFromHead(scope)
   if (ahead) {
-    if (await (await resuming()).finish(project, { ...resumption, release: ahead }, result)) return
-    result.unchanged = [{ name, path, previous: ahead.version }]
+    if (await (await resuming()).finish(scope, ahead, occasion, result)) return
+    const tags = listed(ahead.releases.map(({ tag }) => tag))
     result.problems.push(
-      notice('nothing-to-release', `${ahead.tag} was already released from this commit.`, 'Pull to get it.'),
+      notice('nothing-to-release', `This commit has already been released, as ${tags}.`, 'Pull to get it.'),
     )
     return settle(result, 'nothing')
   }
 
-  const history = await readHistory(project, numbering)
-  const last = await recorded(project, refs, history.last)
-  if (last && last.record.publishers.length > 0) {
+  const surveyed = await readHistories(scope)
+  const latest = latestOf(surveyed)
+  const last = latest?.last && (await batchAt(scope, latest.last.commit))
+  if (last?.releases.some(({ record }) => record.publishers.length > 0)) {
     const { finish, warnIfUnfinished } = await resuming()
-    if (history.hasNewCommits) result.problems.push(...(await warnIfUnfinished(project, numbering, last, isDryRun)))
-    else if (await finish(project, { ...resumption, release: last }, result)) return
+    if (latest?.commitsSinceLast) result.problems.push(...(await warnIfUnfinished(scope, last, isDryRun)))
+    else if (await finish(scope, last, occasion, result)) return
   }
 
-  result.unchanged = [{ name, path, previous: history.last?.version ?? null }]
-  const chosen = await nextVersion(project, { refs, numbering, history })
-  if (!chosen) return settle(result, 'nothing')
+  result.unchanged = unchangedIn(surveyed, [])
+  const chosen = await choose(scope, surveyed)
+  if (chosen.length === 0) return settle(result, 'nothing')
 
-  const planned = await makePlan(project, { refs, numbering, history }, chosen, isDryRun)
-  Object.assign(result, { unchanged: [], releases: [summarise(planned)], steps: stepTitles(project, planned) })
-  if (isDryRun) await endDryRun(project, planned, result)
-  else await (await applying()).apply(project, planned, result)
+  const planned = await makePlan(scope, chosen, isDryRun)
+  Object.assign(result, {
+    releases: summarise(planned),
+    unchanged: unchangedIn(surveyed, chosen),
+    steps: stepTitles(scope.root, planned),
+  })
+  if (isDryRun) await endDryRun(planned, result)
+  else await (await applying()).apply(scope.root, planned, result)
 }
 
 /** Finishes the release of `tag`, or else the one that this checkout is at or just before. */
 export function resume(request: Request, tag: string | undefined, isDryRun: boolean): Promise<Result> {
   return concluded(request, async (safe, result) => {
-    const { project, refs, numbering } = await begin(safe, result, isDryRun)
-    const name =
-      tag ?? (await madeFromHead(project, refs, numbering))?.tag ?? (await readHistory(project, numbering)).last?.tag
+    const scope = await begin(safe, result, isDryRun)
+    const name = tag ?? (await madeFromHead(scope))?.releases[0].tag ?? latestOf(await readHistories(scope))?.last?.tag
     if (name === undefined) fail('unknown-tag', 'There is no release to resume.', 'Make one with nextcut release.')
-    const release = await named(project, refs, numbering, name)
-    await (await resuming()).finish(project, { release, refs, numbering, isDryRun, resumed: 'asked' }, result)
+    await (await resuming()).finish(scope, await batchNamed(scope, name), { isDryRun, resumed: 'asked' }, result)
   })
 }
 
 /** The next version alone, without the notes, the edits or the checks. */
 export function next(request: Request): Promise<Result> {
   return concluded(request, async (safe, result) => {
-    const project = await openProject(safe, await openCheckoutFor(safe), result.problems)
-    const refs = await readRefs(project, true)
-    const numbering = await readNumbering(project, refs.tags)
-    const history = await readHistory(project, numbering)
-    const about = { name: project.context.name, path: project.context.path, previous: history.last?.version ?? null }
-    const chosen = await nextVersion(project, { refs, numbering, history })
-    if (chosen) result.releases.push({ ...about, ...chosen, notes: '', files: [] })
-    else result.unchanged.push(about)
-    settle(result, chosen ? 'planned' : 'nothing')
+    const scope = await openScope(safe, await openCheckoutFor(safe), result.problems, {
+      isDryRun: true,
+      inspects: false,
+    })
+    const surveyed = await readHistories(scope)
+    const chosen = await choose(scope, surveyed)
+    Object.assign(result, { releases: chosen.map(summariseChoice), unchanged: unchangedIn(surveyed, chosen) })
+    settle(result, chosen.length > 0 ? 'planned' : 'nothing')
   })
 }
 
-async function begin(request: Request, { problems }: Result, isDryRun: boolean) {
+async function begin(request: Request, { problems }: Result, isDryRun: boolean): Promise<Scope> {
   const event = readEvent(request.env)
   if (event?.isPreview && !isDryRun) {
     fail(
@@ -101,18 +103,17 @@ async function begin(request: Request, { problems }: Result, isDryRun: boolean) 
     problems.push(recovered)
     checkout = await openCheckoutFor(request)
   }
-  const project = await openProject(request, checkout, problems)
-  await project.plugins.all('inspect', project.context)
-  const refs = await readRefs(project, isDryRun || !project.plugins.has('push'))
-  return { project, refs, numbering: await readNumbering(project, refs.tags) }
+  return openScope(request, checkout, problems, { isDryRun, inspects: true })
 }
 
-async function endDryRun(project: Project, planned: Plan, result: Result): Promise<void> {
-  // A preview often runs without the build that makes the assets.
-  const { problems } = await findAssets(project)
-  result.problems.push(
-    ...problems.map((each) => (each.code === 'missing-asset' ? { ...each, level: 'warning' as const } : each)),
-  )
+async function endDryRun(planned: Plan, result: Result): Promise<void> {
+  for (const { project } of planned.releases) {
+    // A preview often runs without the build that makes the assets.
+    const { problems } = await findAssets(project)
+    result.problems.push(
+      ...problems.map((each) => (each.code === 'missing-asset' ? { ...each, level: 'warning' as const } : each)),
+    )
+  }
   const unchecked = uncheckedIn(planned)
   if (unchecked.length > 0)
     result.problems.push(notice('unchecked', `A dry run does not check ${listed(unchecked, 'or')}.`))

@@ -1,6 +1,9 @@
 import { listed } from '../common/words.ts'
 import type { ReleaseContext } from '../model/context.ts'
-import type { ReleaseSummary } from '../model/result.ts'
+import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
+import { ownerIn } from './monorepo/attribute.ts'
+import type { Chosen } from './plan/candidate.ts'
+import type { Surveyed } from './plan/history.ts'
 import type { Plan } from './plan/plan.ts'
 import type { Project } from './project.ts'
 import type { Publishing } from './publishing.ts'
@@ -9,13 +12,33 @@ function about({ name, path, previous, version, tag, prerelease, notes }: Releas
   return { name, path, previous: previous ?? null, version, tag, prerelease, notes }
 }
 
-export function summarise({ context, reasons, diffs, followUp }: Plan): ReleaseSummary {
-  return {
-    ...about(context),
-    reasons,
-    files: diffs,
-    ...(followUp && { followUp: { message: followUp.message, files: followUp.diffs } }),
-  }
+/** Each file's diff goes with the package that holds it, and a shared one, such as a lock file's, with the first. */
+export function summarise({ releases, diffs, followUp }: Plan): ReleaseSummary[] {
+  const folders = releases.map(({ context }) => context.path)
+  const ownerOf = ownerIn(folders)
+  return releases.map(({ context, reasons }) => {
+    const own = (all: readonly FileDiff[]) => all.filter(({ path }) => (ownerOf(path) ?? folders[0]) === context.path)
+    const later = own(followUp?.diffs ?? [])
+    return {
+      ...about(context),
+      reasons,
+      files: own(diffs),
+      ...(followUp && later.length > 0 && { followUp: { message: followUp.message, files: later } }),
+    }
+  })
+}
+
+function identity({ package: { project }, history }: Surveyed): Result['unchanged'][number] {
+  return { name: project.context.name, path: project.context.path, previous: history.last?.version ?? null }
+}
+
+export function summariseChoice({ surveyed, version, tag, prerelease, reasons }: Chosen): ReleaseSummary {
+  return { ...identity(surveyed), version, tag, prerelease, notes: '', reasons, files: [] }
+}
+
+export function unchangedIn(surveyed: readonly Surveyed[], chosen: readonly Chosen[]): Result['unchanged'] {
+  const released = new Set(chosen.map((each) => each.surveyed.package))
+  return surveyed.filter((each) => !released.has(each.package)).map(identity)
 }
 
 export function summariseResumed(
@@ -28,28 +51,35 @@ export function summariseResumed(
   return { ...about(context), reasons: [reason], files: [], sha, url }
 }
 
-export function stepTitles({ remote }: Project, plan: Plan): string[] {
-  const { context, writes, commit, tag, followUp, pushes, publishing } = plan
+export function stepTitles(
+  { remote, context }: Project,
+  { releases, writes, steps, commit, followUp, pushes }: Plan,
+): string[] {
   const isTagOnly = context.options.mode === 'tag'
-  const pushed = [...(isTagOnly ? [] : [context.branch ?? 'the branch']), ...(tag ? [context.tag] : [])]
+  const tags = releases.flatMap((release) => (release.tag ? release.context.tag : []))
+  const pushed = [...(isTagOnly ? [] : [context.branch ?? 'the branch']), ...tags]
   const committing = ({ message }: { message: string }) => `Commit "${message.split('\n', 1)[0] ?? ''}"`
   return [
     writes.length > 0 && `Write ${listed(writes.map(({ path }) => path))}${isTagOnly ? ', for publishing only' : ''}`,
-    ...plan.steps.map(({ title }) => title),
+    ...steps.map(({ step }) => step.title),
     commit && committing(commit),
-    tag && `Tag ${context.tag}`,
+    tags.length > 0 && `Tag ${listed(tags)}`,
     followUp && committing(followUp),
     pushes && `Push ${listed(pushed)} to ${remote?.name ?? 'the remote'}`,
-    ...publishing.publishers.map(({ step }) => step.title),
-    ...publishing.announcements.map(({ title }) => title),
+    ...releases
+      .flatMap(({ publishing }) => [...publishing.publishers.map(({ step }) => step), ...publishing.announcements])
+      .map(({ title }) => title),
   ].filter((title) => typeof title === 'string')
 }
 
-/** What only a real release checks. */
-export function uncheckedIn({ pushes, publishing, steps }: Plan): string[] {
+/** What only a real release shows. */
+export function uncheckedIn({ pushes, releases, steps }: Plan): string[] {
+  const subjects = releases.flatMap(({ publishing }) =>
+    publishing.publishers.flatMap(({ step }) => step.access?.subject ?? []),
+  )
   return [
     ...(steps.length > 0 ? ["what the project's commands will regenerate"] : []),
     ...(pushes ? ['the right to push'] : []),
-    ...publishing.publishers.flatMap(({ step }) => step.access?.subject ?? []),
+    ...new Set(subjects),
   ]
 }

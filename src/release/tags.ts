@@ -1,3 +1,4 @@
+import { batched, perOwner } from '../common/batch.ts'
 import { ProblemError } from '../common/problem.ts'
 import { isShallow } from '../git/deepen.ts'
 import { parseNote, readObjects, type Note } from '../git/objects.ts'
@@ -26,7 +27,22 @@ export async function readRefs(project: Project, mayBeOffline: boolean): Promise
 }
 
 /** Reads tag objects, or for lightweight tags their commits, and fetches those that the clone lacks. */
-export async function readTagNotes({ checkout, remote }: Project, tags: readonly Tag[]): Promise<Map<string, Note>> {
+export async function readTagNotes(project: Project, tags: readonly Tag[]): Promise<Map<string, Note>> {
+  return tags.length > 0 ? readerOf(project.checkout)(tags.map((tag) => ({ project, tag }))) : new Map()
+}
+
+const readerOf = perOwner(() =>
+  batched(async (asked: { project: Project; tag: Tag }[]) =>
+    asked[0]
+      ? fetchAndRead(
+          asked[0].project,
+          asked.map(({ tag }) => tag),
+        )
+      : new Map<string, Note>(),
+  ),
+)
+
+async function fetchAndRead({ checkout, remote }: Project, tags: readonly Tag[]): Promise<Map<string, Note>> {
   const read = () =>
     readObjects(
       checkout.git,

@@ -46,6 +46,7 @@ export default definePlugin({
     if (!changelog) return undefined
     const { history, version, tag, moment, prerelease } = context
     const wantsCommits = !changelog.notes || settings.notes === 'both'
+    const textAtLastRelease = await history.readAtLastRelease(changelog.path)
     const { text, notes } = writeRelease(changelog, {
       version,
       tag,
@@ -54,7 +55,7 @@ export default definePlugin({
       previousTag: history.last?.tag,
       generated: wantsCommits ? await context.notesFromCommits({ links: changelog.format !== 'text' }) : undefined,
       heading: settings.format === undefined ? undefined : heading(settings.format, context),
-      textAtLastRelease: await history.readAtLastRelease(changelog.path),
+      textAtLastRelease,
       superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
     })
     return { notes, edits: [{ path: changelog.path, text }], problems: aheadProblems(changelog, context) }

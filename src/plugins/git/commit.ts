@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
-import { definePlugin } from '../../model/plugin.ts'
+import type { PlanContext } from '../../model/context.ts'
+import { definePlugin, type CommitSpec } from '../../model/plugin.ts'
 import { allowDirtySettings, allowedDirty } from './allow-dirty.ts'
 import { imitateLastCommit } from './imitate-commit.ts'
 import { CODES, expandMessage } from './message-codes.ts'
@@ -16,10 +17,19 @@ export default definePlugin({
   commit(context, settings) {
     const { message, signoff } =
       settings.commit_msg === undefined
-        ? (imitateLastCommit(context) ?? { message: `chore(release): ${context.tag}` })
+        ? usualMessage(context)
         : { message: expandMessage(settings.commit_msg, context), signoff: false }
     const inFolders = settings.add_files_in.map((folder) => posix.join(folder, '**'))
     const includes = allowedDirty({ ...settings, allow_dirty: [...settings.allow_dirty, ...inFolders] })
     return { message, signoff: settings.signoff ?? signoff, includes }
   },
 })
+
+function usualMessage(context: PlanContext): CommitSpec {
+  const tags = context.together.map(({ tag }) => tag)
+  if (tags.length > 3)
+    return { message: `chore(release): ${tags.length} packages\n\n${tags.map((tag) => `- ${tag}`).join('\n')}` }
+  return (
+    (tags.length === 1 ? imitateLastCommit(context) : undefined) ?? { message: `chore(release): ${tags.join(', ')}` }
+  )
+}

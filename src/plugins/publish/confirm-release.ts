@@ -1,8 +1,11 @@
+import { listed } from '../../common/words.ts'
 import { definePlugin } from '../../model/plugin.ts'
 
 export default definePlugin({
   name: 'ConfirmRelease',
   summary: 'Asks before releasing, at a terminal only.',
   settings: {},
-  confirm: ({ name, version }) => ({ question: `Release ${name} ${version}?` }),
+  confirm: ({ together }) => ({
+    question: `Release ${listed(together.map(({ name, version }) => `${name} ${version}`))}?`,
+  }),
 })

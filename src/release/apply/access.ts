@@ -1,5 +1,6 @@
 import { problemsOf, type Problem } from '../../common/problem.ts'
 import { checkSigning } from '../../git/write.ts'
+import type { ReleaseContext } from '../../model/context.ts'
 import type { StepContext } from '../../model/steps.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
@@ -13,13 +14,27 @@ export async function checkAccess(project: Project, plan: Plan): Promise<Problem
   request.reporter.progress('Checking access')
   const checks = await Promise.all([
     plan.pushes && remote ? checkPushRights(remote, checkout.head) : [],
-    checkSigning(checkout, { commit: plan.commit !== undefined, tag: plan.tag }),
-    checkPublishers(plan.publishing.publishers, stepContext(project, plan.context)),
+    checkSigning(checkout, { commit: plan.commit !== undefined, tag: plan.releases[0]?.tag }),
+    checkAllPublishers(plan),
   ])
   return checks.flat()
 }
 
-export async function checkPublishers(publishers: readonly Publisher[], context: StepContext): Promise<Problem[]> {
+/** A package at a time, since each check may start a program. */
+async function checkAllPublishers({ releases }: Plan): Promise<Problem[]> {
+  const problems = []
+  for (const { project, context, publishing } of releases)
+    problems.push(...(await checkPublishers(project, context, publishing.publishers)))
+  return problems
+}
+
+export async function checkPublishers(
+  project: Project,
+  release: ReleaseContext,
+  publishers: readonly Publisher[],
+  resumed?: StepContext['resumed'],
+): Promise<Problem[]> {
+  const context = stepContext(project, release, resumed)
   const checks = publishers.flatMap(({ step }) => step.access?.verify(context).catch(problemsOf) ?? [])
   return (await Promise.all(checks)).flat()
 }

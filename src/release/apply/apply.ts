@@ -1,12 +1,12 @@
 import { isError, messageOf, warning } from '../../common/problem.ts'
-import { fastForward } from '../../git/write.ts'
+import { adoptCommit, fastForward } from '../../git/write.ts'
 import type { Result } from '../../model/result.ts'
 import { findAssets } from '../assets.ts'
 import { Journal } from '../journal.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
 import { checkAccess } from './access.ts'
-import { adopt, land, type Landed } from './land.ts'
+import { land, type Landed } from './land.ts'
 import { Publication } from './publish.ts'
 import { PushInDoubt } from './push.ts'
 import { deleteTags } from './recover.ts'
@@ -15,7 +15,8 @@ import { deleteTags } from './recover.ts'
 export async function apply(project: Project, plan: Plan, result: Result): Promise<void> {
   const { checkout, problems, request } = project
   // Assets that a step will build are looked for once it has run.
-  if (plan.steps.length === 0) problems.push(...(await findAssets(project)).problems)
+  for (const release of plan.steps.length === 0 ? plan.releases : [])
+    problems.push(...(await findAssets(release.project)).problems)
   problems.push(...(await checkAccess(project, plan)))
   if (problems.some(isError)) return
   request.reporter.planned?.({ ...result, status: 'planned' })
@@ -31,17 +32,30 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
   }
 
   result.status = 'unfinished'
-  const publication = new Publication(project, plan.publishing, landed)
+  const { commit, isOurs } = landed
+  const publications = plan.releases.map(
+    (release) =>
+      new Publication(release.project, release.publishing, {
+        commit,
+        assets: landed.assets.get(release)?.assets ?? [],
+      }),
+  )
   let isAdopted = false
   try {
-    await adopt(project, landed)
+    await adoptCommit(checkout.git, checkout.head, commit)
     isAdopted = true
-    await publication.publish(plan.publishing.publishers)
-    if (landed.isOurs) await publication.announce()
-    result.status = landed.isOurs ? 'released' : 'resumed'
+    for (const publication of publications) {
+      await publication.publish(publication.publishing.publishers)
+      if (isOurs) await publication.announce()
+    }
+    result.status = isOurs ? 'released' : 'resumed'
   } finally {
-    for (const summary of result.releases) Object.assign(summary, { sha: landed.commit, url: publication.url })
-    if (plan.context.options.mode === 'tag') journal.restoreTracked()
+    result.releases = result.releases.map((summary, index) => ({
+      ...summary,
+      sha: commit,
+      url: publications[index]?.url,
+    }))
+    if (project.context.options.mode === 'tag') journal.restoreTracked()
     if (isAdopted) {
       journal.end()
       if (landed.tip !== landed.commit) await catchUp(project, landed.tip)

@@ -3,16 +3,14 @@ import { readIfFile } from '../../common/paths.ts'
 import { fail, ProblemError } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import type { DirtyFile } from '../../git/status.ts'
-import { adoptCommit, makeCommit, makeTag } from '../../git/write.ts'
-import type { Asset } from '../../model/steps.ts'
-import { findAssets } from '../assets.ts'
+import { makeCommit, makeTag } from '../../git/write.ts'
+import { findAssets, type FoundAssets } from '../assets.ts'
 import type { Journal } from '../journal.ts'
-import type { Plan } from '../plan/plan.ts'
+import type { Plan, PlannedRelease } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
 import { followUpMessage, writeTagMessage } from '../record.ts'
 import { pushRelease, type RefUpdate } from './push.ts'
 import { runSteps } from './run-steps.ts'
-import { stepContext } from './step-context.ts'
 
 export interface Landed {
   /** The tagged commit. */
@@ -21,28 +19,27 @@ export interface Landed {
   tip: string
   /** False where another run had pushed the very same. */
   isOurs: boolean
-  assets: Asset[]
+  assets: Map<PlannedRelease, FoundAssets>
 }
 
 /** Writes, builds, tests, confirms, commits, tags and pushes. If it throws, the journal can put everything back. */
-export async function land(project: Project, plan: Plan, journal: Journal): Promise<Landed> {
-  const { checkout, request, remote } = project
+export async function land(root: Project, plan: Plan, journal: Journal): Promise<Landed> {
+  const { checkout, request, remote, context } = root
   const { head } = checkout
-  const { context } = plan
 
   journal.write(plan.writes)
-  const regenerated = await runSteps(project, plan.steps, stepContext(project, context), journal)
-  const paths = [...(plan.commit?.paths ?? []), ...joiningCommit(project, plan, regenerated)]
-  const { assets, paths: assetPaths, problems } = await findAssets(project)
-  if (problems.length > 0) throw new ProblemError(...problems)
+  const paths = [...(plan.commit?.paths ?? []), ...joiningCommit(root, plan, await runSteps(root, plan.steps, journal))]
+  const assets = await assetsOf(plan)
   if (plan.question && (await request.reporter.confirm?.(plan.question)) === false) {
     fail('declined', 'The release was declined.', 'Answer y to release, or pass --yes.')
   }
   request.signal?.throwIfAborted()
   const commit = plan.commit ? await makeCommit(checkout, { ...plan.commit, paths, parent: head }) : head
-  const tip = await commitFollowUp(project, plan, journal, commit)
-  journal.note({ commit, tags: plan.tag ? [context.tag] : [] })
-  const tags = await tagRelease(project, plan, commit, assetPaths)
+  const tip = await commitFollowUp(root, plan, journal, commit)
+  journal.note({ commit, tags: plan.releases.flatMap((release) => (release.tag ? release.context.tag : [])) })
+  const tags: RefUpdate[] = []
+  for (const release of plan.releases)
+    tags.push(...(await tagRelease(release, commit, assets.get(release)?.paths ?? [])))
   request.signal?.throwIfAborted()
 
   const branch = context.options.mode === 'tag' ? undefined : { ref: context.branch ?? '', id: tip }
@@ -64,9 +61,13 @@ function joiningCommit({ context }: Project, plan: Plan, regenerated: readonly D
   return regenerated.filter(isNamed).map(({ path }) => path)
 }
 
-/** Brings the clone's own branch and index up to the release commit. */
-export function adopt({ checkout }: Project, { commit }: Landed): Promise<void> {
-  return adoptCommit(checkout.git, checkout.head, commit)
+async function assetsOf({ releases }: Plan): Promise<Landed['assets']> {
+  const assets = new Map(
+    await Promise.all(releases.map(async (release) => [release, await findAssets(release.project)] as const)),
+  )
+  const problems = [...assets.values()].flatMap((found) => found.problems)
+  if (problems.length > 0) throw new ProblemError(...problems)
+  return assets
 }
 
 /** Leaves the released files in the work tree, since they are what gets published. */
@@ -78,7 +79,7 @@ async function commitFollowUp({ checkout }: Project, plan: Plan, journal: Journa
   const tip = await makeCommit(checkout, {
     parent,
     paths: writes.map(({ path }) => path),
-    message: followUpMessage(message, plan.context.tag),
+    message: followUpMessage(message, plan.releases.map(({ context }) => context.tag).join(' ')),
     signoff: plan.commit?.signoff,
   })
   journal.write(released)
@@ -86,19 +87,19 @@ async function commitFollowUp({ checkout }: Project, plan: Plan, journal: Journa
 }
 
 async function tagRelease(
-  { checkout }: Project,
-  plan: Plan,
+  { project, context, tag, publishing }: PlannedRelease,
   commit: string,
-  assets: readonly string[],
+  assets: string[],
 ): Promise<RefUpdate[]> {
-  const { context, tag, publishing } = plan
   if (!tag) return []
+  const { checkout } = project
+  const isTagOnly = context.options.mode === 'tag'
   const message = writeTagMessage(tag.message, {
     ...context,
     base: checkout.head,
     publishers: publishing.names,
-    isTagOnly: context.options.mode === 'tag',
-    assets: [...assets],
+    isTagOnly,
+    assets,
   })
   const id = await makeTag(checkout, { ...tag, name: context.tag, commit, message, date: context.moment.instant })
   return [{ ref: context.tag, id }]

@@ -1,23 +1,30 @@
+import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { digestOfFile } from '../../common/digest.ts'
 import { fail } from '../../common/problem.ts'
 import { readCommitted } from '../../git/objects.ts'
 import { readStatus, type DirtyFile } from '../../git/status.ts'
-import type { Step, StepContext } from '../../model/steps.ts'
+import type { StepContext } from '../../model/steps.ts'
 import type { Journal } from '../journal.ts'
+import type { PlannedStep } from '../plan/steps.ts'
 import type { Project } from '../project.ts'
+import { stepContext } from './step-context.ts'
+
+/** An uncommitted file beyond this is an asset, which a command may well build again. */
+const MOST_BACKED_UP = 16 * 1024 * 1024
 
 /** Runs the steps in order. Returns the files that they changed, which are then in the journal. */
 export async function runSteps(
   project: Project,
-  steps: readonly Step[],
-  context: StepContext,
+  steps: readonly PlannedStep[],
   journal: Journal,
+  resumed?: StepContext['resumed'],
 ): Promise<DirtyFile[]> {
   if (steps.length === 0) return []
   const { git, gitDir, root, head } = project.checkout
   const digestOf = (path: string) => digestOfFile(join(root, path))
-  journal.backUp(project.context.dirty.map(({ path }) => posix.join(project.context.path, path)))
+  const isSmall = (path: string) => (statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0) < MOST_BACKED_UP
+  journal.backUp(project.context.dirty.map(({ path }) => posix.join(project.context.path, path)).filter(isSmall))
   const start = new Map(
     (await readStatus(git, gitDir)).dirty.map((file) => [file.path, { file, digest: digestOf(file.path) }]),
   )
@@ -30,7 +37,7 @@ export async function runSteps(
       const known = start.get(file.path)
       if (known?.digest === digestOf(file.path)) continue
       changed.set(file.path, file)
-      // An asset that was there before is not backed up, as it may be huge.
+      // With no copy of what it held, it can only be left as it is.
       if (known && !journal.has(file.path)) continue
       const before =
         journal.has(file.path) || file.state === 'untracked' ? undefined : await readCommitted(git, head, file.path)
@@ -40,7 +47,8 @@ export async function runSteps(
     return status
   }
 
-  for (const step of steps) {
+  for (const { step, ...owner } of steps) {
+    const context = stepContext(owner.project, owner.context, resumed)
     context.signal?.throwIfAborted()
     context.progress(step.title)
     try {

@@ -50,6 +50,7 @@ function variables(release: ReleaseContext, notesFile: string) {
     NEXTCUT_TAG: release.tag,
     NEXTCUT_PRERELEASE: String(release.prerelease),
     NEXTCUT_DATE: release.moment.instant.toISOString(),
+    NEXTCUT_RELEASES: JSON.stringify(release.together.map(({ name, version, tag }) => ({ name, version, tag }))),
     NEXTCUT_NOTES_FILE: notesFile,
   }
 }

@@ -9,7 +9,11 @@ export async function readPending(project: Project, context: HistoryContext): Pr
 }
 
 /** Plans the changelogs' edits, and returns the release's notes: the first changelog's, else the commits'. */
-export async function writeNotes(project: Project, context: HistoryContext, chosen: ChosenVersion): Promise<string> {
+export async function writeNotes(
+  project: Project,
+  context: HistoryContext,
+  chosen: Omit<ChosenVersion, 'reasons'>,
+): Promise<string> {
   const changes = chosen.prerelease ? context.history.newChanges : context.history.changes
   const notesContext: NotesContext = {
     ...context,

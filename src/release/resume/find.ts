@@ -3,81 +3,96 @@ import { suggest } from '../../common/words.ts'
 import { readLog, type LoggedCommit } from '../../git/log.ts'
 import { readObjects } from '../../git/objects.ts'
 import type { PastRelease } from '../../model/context.ts'
-import type { Numbering } from '../plan/numbering.ts'
-import type { Project } from '../project.ts'
+import type { Surveyed } from '../plan/history.ts'
 import { isFollowUp, readRecord, type ReleaseRecord } from '../record.ts'
-import { readTagNotes, type KnownRefs } from '../tags.ts'
+import type { Scope } from '../scope.ts'
+import { readTagNotes } from '../tags.ts'
 
 /** A release that nextcut tagged. */
 export interface Recorded extends PastRelease {
+  /** The package's folder, from the repository's root. */
+  path: string
   record: ReleaseRecord
-  /** The commit that was pushed after it, where this checkout should move on to that. */
+}
+
+/** The releases of one push, in publishing order. */
+export interface Batch {
+  releases: [Recorded, ...Recorded[]]
+  /** The commit that was pushed after theirs, where this checkout should move on to that. */
   followUp?: string
 }
 
-/** Undefined for a tag of another tool's, and for one that was never pushed. */
-export async function recorded(
-  project: Project,
-  refs: KnownRefs,
-  release: PastRelease | undefined,
-): Promise<Recorded | undefined> {
-  const tag = release && refs.onRemote?.tags.get(release.tag)
-  if (!release || !tag || tag.id === tag.commit) return undefined
-  const record = readRecord((await readTagNotes(project, [tag])).get(tag.name)?.message ?? '')
-  return record && { ...release, record }
+/** The releases on a commit, without those of other tools and those that were never pushed. */
+export async function batchAt({ root, refs, packages }: Scope, commit: string): Promise<Batch | undefined> {
+  const tagged = packages.flatMap(({ project, numbering }) => {
+    const release = numbering.releases.find((each) => each.commit === commit)
+    const tag = release && refs.onRemote?.tags.get(release.tag)
+    return release && tag && tag.id !== tag.commit ? [{ release, tag, path: project.context.path }] : []
+  })
+  const notes = await readTagNotes(
+    root,
+    tagged.map(({ tag }) => tag),
+  )
+  const [first, ...rest] = tagged.flatMap(({ release, path }) => {
+    const record = readRecord(notes.get(release.tag)?.message ?? '')
+    return record ? [{ ...release, path, record }] : []
+  })
+  return first && { releases: [first, ...rest] }
 }
 
-/** The release that an earlier run made from this very commit, as "Re-run jobs" finds it: just ahead of HEAD. */
-export async function madeFromHead(
-  project: Project,
-  refs: KnownRefs,
-  { releases }: Numbering,
-): Promise<Recorded | undefined> {
-  const ahead = await commitsAhead(project, refs)
-  const child = ahead.filter(({ parents }) => parents[0] === project.checkout.head).map(({ sha }) => sha)
-  for (const release of releases.filter(({ commit }) => child.includes(commit))) {
-    const found = await recorded(project, refs, release)
-    if (found?.record.base !== project.checkout.head) continue
-    const followUp = ahead.find(({ parents, message }) => parents[0] === found.commit && isFollowUp(message))
-    return { ...found, followUp: followUp?.sha }
+/** What an earlier run released from this very commit, as "Re-run jobs" finds it: just ahead of HEAD. */
+export async function madeFromHead(scope: Scope): Promise<Batch | undefined> {
+  const { head } = scope.root.checkout
+  const ahead = await commitsAhead(scope)
+  for (const child of ahead.filter(({ parents }) => parents[0] === head)) {
+    const batch = await batchAt(scope, child.sha)
+    if (batch?.releases[0].record.base !== head) continue
+    return {
+      ...batch,
+      followUp: ahead.find(({ parents, message }) => parents[0] === child.sha && isFollowUp(message))?.sha,
+    }
   }
   return undefined
 }
 
-async function commitsAhead(
-  { checkout, context, remote, event }: Project,
-  { onRemote }: KnownRefs,
-): Promise<LoggedCommit[]> {
+async function commitsAhead({ root, refs }: Scope): Promise<LoggedCommit[]> {
+  const { checkout, context, remote, event } = root
   const { git, head } = checkout
-  const tip = onRemote?.branches.get(context.branch ?? '')
+  const tip = refs.onRemote?.branches.get(context.branch ?? '')
   if (!remote || !tip || tip === head || event?.isPreview) return []
   if (!(await readObjects(git, [tip])).has(tip)) await remote.fetch([tip])
   return readLog(git, [tip, `^${head}`])
 }
 
-export async function named(
-  project: Project,
-  refs: KnownRefs,
-  { releases }: Numbering,
-  name: string,
-): Promise<Recorded> {
-  const release = releases.find(({ tag }) => tag === name) ?? releases.find(({ version }) => version === name)
+/** The most recent of the packages' last releases. */
+export function latestOf(surveyed: readonly Surveyed[]): Surveyed['history'] | undefined {
+  const histories = surveyed.map(({ history }) => history).filter(({ last }) => last)
+  return histories.toSorted((a, b) => a.commitsSinceLast - b.commitsSinceLast)[0]
+}
+
+/** The release of this tag or version, with the others of its push unless the user picked packages. */
+export async function batchNamed(scope: Scope, name: string): Promise<Batch> {
+  const { root, refs, packages, monorepo } = scope
+  const releases = packages.flatMap(({ numbering }) => numbering.releases)
+  const release =
+    releases.find(({ tag }) => tag === name) ??
+    (monorepo ? undefined : releases.find(({ version }) => version === name))
   if (!release || !refs.onRemote?.tags.has(release.tag)) {
-    const help =
-      releases.length > 0
-        ? suggest(
-            name,
-            releases.slice(0, 10).map(({ tag }) => tag),
-          )
-        : 'Make a release first.'
+    const recent = packages.flatMap(({ numbering }) => numbering.releases.slice(0, 10).map(({ tag }) => tag))
+    const help = recent.length > 0 ? suggest(name, recent) : 'Make a release first.'
     fail(
       'unknown-tag',
-      `${project.remote?.name ?? 'The remote'} has no release tag ${name}.`,
+      `${root.remote?.name ?? 'The remote'} has no release tag ${name}.`,
       release ? 'Push the tag first.' : help,
     )
   }
-  const found = await recorded(project, refs, release)
-  if (found) return found
+  const wanted = packages.flatMap((each) => {
+    const isNamed = each.numbering.releases.includes(release)
+    if (isNamed) return [{ ...each, numbering: { ...each.numbering, releases: [release] } }]
+    return monorepo?.picked.has(each) ? [each] : []
+  })
+  const batch = await batchAt({ ...scope, packages: wanted }, release.commit)
+  if (batch?.releases.some(({ tag }) => tag === release.tag)) return batch
   fail(
     'foreign-tag',
     `nextcut did not make ${release.tag}, so it does not know what is left to do.`,

@@ -1,108 +1,125 @@
 import { isError, notice, ProblemError, problemsOf, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
-import type { ReleaseContext } from '../../model/context.ts'
 import type { Result } from '../../model/result.ts'
 import { checkPublishers } from '../apply/access.ts'
 import { inDoubt } from '../apply/publish.ts'
 import { runSteps } from '../apply/run-steps.ts'
-import { stepContext } from '../apply/step-context.ts'
 import type { Journal } from '../journal.ts'
-import type { Numbering } from '../plan/numbering.ts'
-import { planBuildSteps } from '../plan/steps.ts'
-import type { Project } from '../project.ts'
+import { packageAt } from '../open.ts'
+import { BUILD_PHASES, planSteps } from '../plan/steps.ts'
+import type { Scope } from '../scope.ts'
 import { summariseResumed } from '../summary.ts'
-import { assess, type Assessment, type Occasion } from './assess.ts'
-import type { Recorded } from './find.ts'
-import { atTaggedCommit, type Visit } from './visit.ts'
-
-export type Resumption = Occasion & Visit
+import { assess, withRecordedPublishers, type Assessment, type Occasion } from './assess.ts'
+import type { Batch } from './find.ts'
+import { atTaggedCommit } from './visit.ts'
 
 /** Does what a pushed release still lacks. Resolves to false, with `result` untouched, where it lacks nothing. */
-export async function finish(project: Project, resumption: Resumption, result: Result): Promise<boolean> {
-  const { release, numbering, resumed, isDryRun } = resumption
-  const { problems } = project
-  const assessment = await assess(project, numbering, release, resumption)
-  const { publication, obstacles } = assessment
-  const left = leftIn(assessment, resumption)
+export async function finish(given: Scope, batch: Batch, occasion: Occasion, result: Result): Promise<boolean> {
+  const scope = await withRecordedPublishers(given, batch, occasion.isDryRun)
+  const { problems, request } = scope.root
+  const assessments = await assess(scope, batch, occasion)
+  const left = assessments.flatMap((each) => leftIn(each, occasion))
+  const obstacles = assessments.flatMap((each) => each.obstacles)
+  problems.push(...obstacles)
   if (left.length === 0 && !obstacles.some(isError)) {
-    const unsure = assessment
-      .inState('unknown')
-      .map(({ name }) => `Could not ask ${name} whether ${release.tag} is finished.`)
-    problems.push(...obstacles, ...unsure.map((message) => notice('unchecked', message)))
-    if (resumed === 'auto' && !isRerun(project, release)) return false
+    problems.push(...assessments.flatMap(unasked))
+    if (occasion.resumed === 'auto' && !isRerun(scope, batch)) return false
   }
 
-  const summary = summariseResumed(publication, release.commit, left.length > 0)
-  Object.assign(result, { releases: [summary], unchanged: [], steps: left.map(({ step }) => step.title) })
-  if (left.length > 0 || obstacles.some(isError)) problems.push(...obstacles)
-  if (isDryRun) {
+  const summarise = (all: Assessment[]) =>
+    all.map((each) => summariseResumed(each.publication, each.release.commit, leftIn(each, occasion).length > 0))
+  Object.assign(result, { releases: summarise(assessments), unchanged: [], steps: left.map(({ step }) => step.title) })
+  if (occasion.isDryRun) {
     if (!problems.some(isError)) result.status = 'planned'
     return true
   }
 
   if (left.length > 0) result.status = 'unfinished'
-  problems.push(...(await checkPublishers(left, stepContext(project, publication.publishing.context, resumed))))
+  for (const each of assessments) {
+    problems.push(
+      ...(await checkPublishers(
+        each.project,
+        each.publication.publishing.context,
+        leftIn(each, occasion),
+        occasion.resumed,
+      )),
+    )
+  }
   if (problems.some(isError)) return true
-  if (left.length > 0) project.request.reporter.planned?.({ ...result, status: 'planned' })
-  await atTaggedCommit(project, resumption, async (there, journal) => {
+  if (left.length > 0) request.reporter.planned?.({ ...result, status: 'planned' })
+  await atTaggedCommit(scope, batch, async (there, journal) => {
     if (left.length === 0) return
-    const isRebuilt = await rebuild(there, publication.publishing.context, resumption, journal)
-    const now = there === project && !isRebuilt ? assessment : await assess(there, numbering, release, resumption)
-    if (now.obstacles.some(isError)) throw new ProblemError(...now.obstacles)
+    const isRebuilt = await rebuild(there, assessments, occasion, journal)
+    const now = there === scope && !isRebuilt ? assessments : await assess(there, batch, occasion)
     try {
-      await complete(now, resumption)
+      for (const each of now) await complete(each, occasion)
     } finally {
-      summary.url = now.publication.url ?? summary.url
+      result.releases = result.releases.map((summary, index) => ({
+        ...summary,
+        url: now[index]?.publication.url ?? summary.url,
+      }))
     }
   })
   result.status = 'resumed'
   return true
 }
 
-/** A fresh machine lacks what the first run built. Resolves to whether there was anything to build. */
-async function rebuild(
-  project: Project,
-  recorded: ReleaseContext,
-  { release, resumed }: Resumption,
-  journal: Journal,
-): Promise<boolean> {
-  const context = { ...recorded, files: project.context.files }
-  const steps = await planBuildSteps(project, context)
-  await runSteps(project, steps, stepContext(project, context, resumed), journal)
-  // What is published is the tagged commit, even where a command does not give the same bytes twice.
-  if (!release.record.isTagOnly) journal.restoreTracked()
-  return steps.length > 0
-}
-
 function leftIn(assessment: Assessment, { resumed }: Occasion) {
   return assessment.inState('missing', 'in-doubt', ...(resumed === 'asked' ? (['unknown'] as const) : []))
 }
 
-async function complete(assessment: Assessment, resumption: Resumption): Promise<void> {
-  const left = leftIn(assessment, resumption)
-  const [doubtful] = resumption.resumed === 'asked' ? [] : assessment.inState('in-doubt')
-  if (!doubtful) return assessment.publication.publish(left).then(() => assessment.publication.announce())
-  await assessment.publication.publish(left.slice(0, left.indexOf(doubtful)))
-  throw new ProblemError(inDoubt(doubtful, resumption.release.tag))
+function unasked({ inState, release }: Assessment): Problem[] {
+  return inState('unknown').map(({ name }) =>
+    notice('unchecked', `Could not ask ${name} whether ${release.tag} is finished.`),
+  )
 }
 
 /** "Re-run jobs" must give the later steps of the job the same outputs, even where only they had failed. */
-function isRerun({ request, checkout }: Project, { record }: Recorded): boolean {
-  return Number(request.env.GITHUB_RUN_ATTEMPT) > 1 && record.base === checkout.head
+function isRerun({ root }: Scope, { releases }: Batch): boolean {
+  return Number(root.request.env.GITHUB_RUN_ATTEMPT) > 1 && releases[0].record.base === root.checkout.head
 }
 
-/** A warning where the last release is known to be unfinished. Nothing that goes wrong here may stop the next one. */
-export async function warnIfUnfinished(
-  project: Project,
-  numbering: Numbering,
-  last: Recorded,
-  isDryRun: boolean,
-): Promise<Problem[]> {
-  const help = `Finish it with nextcut resume ${last.tag}, or with the resume input.`
+/** A fresh machine lacks what the first run built. Resolves to whether there was anything to build. */
+async function rebuild(
+  there: Scope,
+  assessments: readonly Assessment[],
+  { resumed }: Occasion,
+  journal: Journal,
+): Promise<boolean> {
+  const releases = assessments.map(({ release, publication }) => {
+    const { project } = packageAt(there, release.path)
+    return { project, context: { ...publication.publishing.context, files: project.context.files } }
+  })
+  const steps = await planSteps(there.root, releases, BUILD_PHASES)
+  await runSteps(there.root, steps, journal, resumed)
+  // What is published is the tagged commit, even where a command does not give the same bytes twice.
+  if (!assessments[0]?.release.record.isTagOnly) journal.restoreTracked()
+  return steps.length > 0
+}
+
+async function complete(assessment: Assessment, occasion: Occasion): Promise<void> {
+  const { publication, obstacles, release } = assessment
+  if (obstacles.some(isError)) throw new ProblemError(...obstacles)
+  const left = leftIn(assessment, occasion)
+  const [doubtful] = occasion.resumed === 'asked' ? [] : assessment.inState('in-doubt')
+  await publication.publish(doubtful ? left.slice(0, left.indexOf(doubtful)) : left)
+  if (doubtful) throw new ProblemError(inDoubt(doubtful, release.tag))
+  if (left.length > 0) await publication.announce()
+}
+
+/** A warning where an earlier release is known to be unfinished. Nothing that goes wrong here may stop the next one. */
+export async function warnIfUnfinished(given: Scope, { releases }: Batch, isDryRun: boolean): Promise<Problem[]> {
+  // Publishing stops at the first failure, so the last package speaks for them all.
+  const last = releases.findLast(({ record }) => record.publishers.length > 0) ?? releases[0]
+  const batch: Batch = { releases: [last] }
   try {
-    const left = (await assess(project, numbering, last, { resumed: 'auto', isDryRun })).inState('missing', 'in-doubt')
-    const names = listed(left.map(({ name }) => name))
-    return left.length > 0 ? [warning('unfinished-release', `${last.tag} is unfinished: it lacks ${names}.`, help)] : []
+    const [assessment] = await assess(await withRecordedPublishers(given, batch, isDryRun), batch, {
+      resumed: 'auto',
+      isDryRun,
+    })
+    const names = listed(assessment?.inState('missing', 'in-doubt').map(({ name }) => name) ?? [])
+    const help = `Finish it with nextcut resume ${last.tag}, or with the resume input.`
+    return names ? [warning('unfinished-release', `${last.tag} is unfinished: it lacks ${names}.`, help)] : []
   } catch (thrown) {
     return [
       notice('unchecked', `Could not check that ${last.tag} is finished. ${problemsOf(thrown)[0]?.message ?? ''}`),

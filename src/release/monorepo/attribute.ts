@@ -1,0 +1,38 @@
+import { posix } from 'node:path'
+import type { LoggedCommit } from '../../git/log.ts'
+import type { Project } from '../project.ts'
+import type { Package } from '../scope.ts'
+
+/** Finds the nearest of `folders` that holds a file. All paths are from the repository's root. */
+export function ownerIn(folders: Iterable<string>): (file: string) => string | undefined {
+  const known = new Set(folders)
+  return (file) => {
+    for (let end = file.length; end > 0; end = file.lastIndexOf('/', end - 1)) {
+      if (known.has(file.slice(0, end))) return file.slice(0, end)
+    }
+    return known.has('.') ? '.' : undefined
+  }
+}
+
+/** These sit at the top, but change with every package's dependencies. */
+const SHARED_LOCK = /(^|\/)(package-lock\.json|pnpm-lock\.yaml|yarn\.lock|Cargo\.lock|uv\.lock|go\.work\.sum)$/
+
+/** A commit counts for the packages whose files it touches. A file in a nested package is that package's alone. */
+export function attribute(
+  commits: readonly LoggedCommit[],
+  root: Project,
+  packages: readonly Package[],
+): (each: Package) => LoggedCommit[] {
+  const members = packages[0]?.project.context.workspace?.members ?? []
+  const ownerOf = ownerIn(members.map(({ path }) => posix.join(root.context.path, path)))
+  const byFolder = new Map(
+    packages.map(({ project }): [string | undefined, LoggedCommit[]] => [project.context.path, []]),
+  )
+  for (const commit of commits) {
+    const files = commit.files ?? []
+    const telling = files.filter((file) => !SHARED_LOCK.test(file))
+    for (const folder of new Set((telling.length > 0 ? telling : files).map(ownerOf)))
+      byFolder.get(folder)?.push(commit)
+  }
+  return ({ project }) => byFolder.get(project.context.path) ?? []
+}

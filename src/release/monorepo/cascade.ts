@@ -1,0 +1,136 @@
+import type { Change } from '../../commits/changes.ts'
+import { highestBump } from '../../common/bump.ts'
+import { fail, notice } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
+import { consider, type Candidate, type Chosen } from '../plan/candidate.ts'
+import type { Surveyed } from '../plan/history.ts'
+import type { Intent } from '../plan/intent.ts'
+import type { Scope } from '../scope.ts'
+
+type Monorepo = NonNullable<Scope['monorepo']>
+
+/** The packages to release, in publishing order: those with changes, their groups, and dependents whose ranges break. */
+export async function chooseReleases(
+  scope: Scope,
+  { picked, groups }: Monorepo,
+  surveyed: readonly Surveyed[],
+): Promise<Chosen[]> {
+  const candidates = await Promise.all(surveyed.map((each) => consider(each, scope.refs)))
+  const isPicked = (candidate: Candidate) => picked.has(candidate.surveyed.package)
+  const groupOf = (candidate: Candidate) => {
+    const group = groups.find((some) => some.includes(candidate.surveyed.package))
+    return group ? candidates.filter((other) => group.includes(other.surveyed.package)) : [candidate]
+  }
+  refuseVagueVersion(scope, candidates.filter(isPicked), groupOf)
+
+  const intents = new Map(
+    candidates.flatMap((each) => (isPicked(each) && 'bump' in each.verdict ? [[each, each.verdict] as const] : [])),
+  )
+  const chosen = new Map<Candidate, Chosen>()
+  const byPath = new Map(candidates.map((each) => [each.surveyed.package.member?.path, each]))
+  const outgrown = (candidate: Candidate) =>
+    (candidate.surveyed.package.member?.needs ?? []).flatMap((need) => {
+      const other = byPath.get(need.path)
+      const release = other && chosen.get(other)
+      return release && !need.isDev && !need.fits(release.version) ? [release] : []
+    })
+
+  // Each package is chosen once, so a cycle ends.
+  for (let waiting = [...intents.keys()]; waiting.length > 0;) {
+    for (const candidate of waiting) {
+      if (chosen.has(candidate)) continue
+      for (const [each, release] of await chooseTogether(groupOf(candidate), intents)) chosen.set(each, release)
+    }
+    waiting = candidates.filter((each) => !chosen.has(each) && outgrown(each).length > 0)
+    // Its own unreleased changes go out with it, so they size the bump.
+    for (const each of waiting)
+      intents.set(each, 'bump' in each.verdict && isPicked(each) ? each.verdict : each.atLeastAPatch)
+  }
+
+  if (chosen.size === 0) scope.root.problems.push(nothing(candidates.filter(isPicked)))
+  return candidates.flatMap((each) => {
+    const release = chosen.get(each)
+    return release ? [withDependencies(release, outgrown(each))] : []
+  })
+}
+
+/** One version for all: the highest that any of them would get by the largest bump. */
+async function chooseTogether(
+  group: readonly Candidate[],
+  intents: ReadonlyMap<Candidate, Intent>,
+): Promise<[Candidate, Chosen][]> {
+  const leaders = group.flatMap((each) => intents.get(each) ?? [])
+  const [leader] = leaders
+  const [only] = group
+  if (!leader || !only) return []
+  if (group.length === 1) return [[only, await only.choose(leader)]]
+
+  const bump = highestBump(leaders.map((intent) => ({ ...intent, reason: '' }))) ?? leader.bump
+  const proposals = await Promise.all(group.map((each) => each.choose({ ...leader, bump })))
+  const { scheme } = only.surveyed.history
+  const exact = proposals.map(({ version }) => version).reduce((a, b) => (scheme.compare(a, b) >= 0 ? a : b))
+  return Promise.all(
+    group.map(async (each): Promise<[Candidate, Chosen]> => {
+      const others = listed(group.filter((other) => other !== each).map(nameOf), 'and', 5)
+      const reasons = [...(intents.get(each)?.reasons ?? []), `It shares its version with ${others}.`]
+      return [each, await each.choose({ ...leader, bump, exact, reasons })]
+    }),
+  )
+}
+
+/** Says in the reasons and the notes which dependencies have moved out of range. */
+function withDependencies(release: Chosen, moved: readonly Chosen[]): Chosen {
+  const labels = [...new Set(moved)].map(
+    ({ surveyed, version }) => [surveyed.package.project.context.name, version] as const,
+  )
+  const changes = labels.map(([name, version]): Change => {
+    const subject = `update ${name} to ${version}`
+    return { sha: '', type: 'fix', scope: 'deps', subject, title: `Update ${name} to ${version}` }
+  })
+  const { history } = release.surveyed
+  return {
+    ...release,
+    reasons: [
+      ...release.reasons,
+      ...labels.map(([name, version]) => `Its range for ${name} does not admit ${version}.`),
+    ],
+    surveyed: {
+      ...release.surveyed,
+      history: {
+        ...history,
+        changes: [...changes, ...history.changes],
+        newChanges: [...changes, ...history.newChanges],
+      },
+    },
+  }
+}
+
+function refuseVagueVersion(
+  { root }: Scope,
+  picked: readonly Candidate[],
+  groupOf: (candidate: Candidate) => Candidate[],
+): void {
+  const [first] = picked
+  if (root.context.options['release-as'] && first && !picked.every((each) => groupOf(first).includes(each))) {
+    fail(
+      'bad-option',
+      'release-as names one version, but each package has its own.',
+      'Choose the package with the package option.',
+    )
+  }
+}
+
+function nothing(picked: readonly Candidate[]) {
+  const [only, second] = picked
+  if (only && !second && 'code' in only.verdict) return only.verdict
+  const message = `No commit or note since their last releases calls for one of ${listed(picked.map(nameOf), 'or', 5) || 'the packages'}.`
+  return notice(
+    'nothing-to-release',
+    message,
+    'Choose one with the package option to see why, or set bump to release anyway.',
+  )
+}
+
+function nameOf({ surveyed }: Candidate): string {
+  return surveyed.package.project.context.name
+}
