@@ -22,6 +22,10 @@ inputs:
     description: Release this exact version.
   channel:
     description: 'Cut a prerelease on this channel: rc gives 1.3.0-rc.0, then 1.3.0-rc.1.'
+  channels:
+    description: Branches that cut prereleases, each on the channel after its colon, else on one of the branch's name. One item a line.
+  package:
+    description: 'In a monorepo, the packages to release, by name, folder or glob. One item a line. Default: the one whose folder this is, else all.'
   scheme:
     description: 'How versions are counted: on from the git tags, or from the date with calver. Takes semver, calver or decimal. Default: from the tags, else semver.'
   calver-format:
