@@ -22,7 +22,7 @@ export async function atTaggedCommit(
   const isElsewhere = head !== commit && head !== record.base
   // In a shallow clone, the tagged commit may have been fetched without the link to its parent.
   if (head !== commit && !isElsewhere && !(await isAncestor(git, head, commit)))
-    await project.remote?.fetch([commit], 2)
+    await scope.root.remote?.fetch([commit], 2)
   // As the first run would have left the clone.
   if (head !== commit && !isElsewhere) await fastForward(git, commit)
   const tags = batch.releases.map(
