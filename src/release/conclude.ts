@@ -8,7 +8,7 @@ export async function concluded(
   given: Request,
   work: (request: Request, result: Result) => Promise<void>,
 ): Promise<Result> {
-  const request = withTokenHidden(given)
+  const request = withTokenHidden(withPlanCopied(given))
   const result = refused([])
   try {
     await work(request, result)
@@ -35,6 +35,12 @@ export async function concluded(
     status: 'superseded',
     problems: problems.map((each) => (isError(each) ? { ...each, level } : each)),
   }
+}
+
+/** The result goes on changing, so a reporter that keeps the plan would take later problems for ones it had shown. */
+function withPlanCopied(request: Request): Request {
+  const { reporter } = request
+  return { ...request, reporter: { ...reporter, planned: (plan) => reporter.planned?.(structuredClone(plan)) } }
 }
 
 /** Keeps the token out of every child's environment, and out of the log. */
