@@ -1,4 +1,4 @@
-import type { Problem } from '../common/problem.ts'
+import { isError, type Problem } from '../common/problem.ts'
 import type { ReleaseSummary, Result, Status } from '../model/result.ts'
 import { printable, printableLines } from './safe-text.ts'
 import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
@@ -49,6 +49,15 @@ export function terminalOutcome(result: Result, plan: Result, paint: Paint): str
   const seen = new Set(plan.problems.map(key))
   const unseen = result.problems.filter((problem) => !seen.has(key(problem)))
   return paragraphs([answer(result, paint), ...worstFirst(unseen).map((problem) => problemLines(problem, paint))])
+}
+
+/** For the foot of a refused plan, whose diffs may have scrolled its errors out of sight. */
+export function terminalVerdict(result: Result, paint: Paint): string {
+  const errors = result.problems
+    .filter(isError)
+    .map(({ code, message }) => `[${code}] ${message.split('\n', 1)[0] ?? ''}`)
+  if (errors.length === 0 || result.releases.every(({ files }) => files.length === 0)) return ''
+  return `\n${paragraphs([[...answer(result, paint), ...errors.map(printable).map(indent)]])}`
 }
 
 export function terminalProblems(problems: readonly Problem[], paint: Paint): string {

@@ -1,7 +1,7 @@
 import type { Reporter, Request } from '../../model/request.ts'
 import type { Result } from '../../model/result.ts'
 import { plan, release, resume } from '../../release/run.ts'
-import { terminalOutcome, terminalReport } from '../../report/terminal.ts'
+import { terminalOutcome, terminalReport, terminalVerdict } from '../../report/terminal.ts'
 import type { Invocation } from '../invocation.ts'
 import { ask } from '../question.ts'
 import type { Screen } from '../screen.ts'
@@ -59,5 +59,5 @@ async function forReal({ request, flags, screen, conclude }: Invocation, run: Ru
 /** A plan is output even when it is refused; a failure with no plan is only an error. */
 function showReport(result: Result, failed: boolean, screen: Screen): void {
   const output = failed && result.releases.length === 0 ? screen.err : screen.out
-  output.write(terminalReport(result, output.paint))
+  output.write(terminalReport(result, output.paint) + terminalVerdict(result, output.paint))
 }
