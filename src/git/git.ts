@@ -24,7 +24,6 @@ const FIXED_ENV = {
   GIT_TERMINAL_PROMPT: '0',
   // Otherwise `git status` rewrites the index, even in a dry run.
   GIT_OPTIONAL_LOCKS: '0',
-  GIT_LITERAL_PATHSPECS: '1',
 }
 
 /** Runs git in one folder, never through a shell. */

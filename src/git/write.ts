@@ -79,7 +79,10 @@ export async function adoptCommit(git: Git, from: string, to: string): Promise<v
   if (from === to) return
   await git.bytes(['update-ref', '-m', 'nextcut: release', 'HEAD', to])
   const changed = await git.text(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to])
-  await git.bytes(['reset', '--quiet', to, '--pathspec-from-file=-', '--pathspec-file-nul'], { input: changed })
+  await git.bytes(['reset', '--quiet', to, '--pathspec-from-file=-', '--pathspec-file-nul'], {
+    input: changed,
+    env: { GIT_LITERAL_PATHSPECS: '1' },
+  })
 }
 
 /** Moves HEAD and the work tree on. It refuses to overwrite an uncommitted change. */

@@ -23,6 +23,10 @@ export function pushProblem(remote: Remote, output: GitOutput): Problem {
     const help = 'Give a token that may push; in a workflow, set "permissions: contents: write".'
     return error('no-permission', message, help)
   }
+  if (refusals.length === 0) {
+    const help = 'Mend what git, or a pre-push hook, reports, then run again.'
+    return error('push-failed', `The push to ${remote.name} failed: ${complaint}`, help)
+  }
   return error('push-failed', message, 'Mend what the remote reports, then run again.')
 }
 
