@@ -25,8 +25,8 @@ export function parseRefs(listing: string): Refs {
 }
 
 export async function readLocalTags(git: Git): Promise<Map<string, Tag>> {
-  const format = '%(objectname) %(refname)%(if)%(*objectname)%(then)%0a%(*objectname) %(refname)^{}%(end)'
-  return parseRefs(await git.text(['for-each-ref', `--format=${format}`, 'refs/tags'])).tags
+  // for-each-ref would peel a tag of a tag only once. HEAD is listed because show-ref fails where it has nothing to show.
+  return parseRefs(await git.text(['show-ref', '--head', '--tags', '--dereference'])).tags
 }
 
 /** git's rules for the name of a tag or branch. */
