@@ -34,6 +34,7 @@ test.each([
   [['--config', 'absent.ini'], 'bad-option', 2],
   [['-C', 'absent'], 'bad-option', 2],
   [['--release-as', '1.2.0'], 'version-not-higher', 1],
+  [['--release-as', '2.0.0', '--channel', 'rc'], 'bad-option', 2],
   [['--release-as', 'v1.2.3'], 'tag-exists', 1],
   [['--changelog', 'NEWS'], 'missing-file', 1],
   [['--changelog', '../outside'], 'outside-repository', 1],

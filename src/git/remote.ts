@@ -11,9 +11,13 @@ export interface Access {
   signal?: AbortSignal
 }
 
+export function remoteNames(config: Checkout['config']): string[] {
+  return [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [])
+}
+
 /** The branch's upstream remote, else `origin`, else the only one. */
 export function defaultRemoteName({ config, status }: Checkout): string | undefined {
-  const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [])
+  const names = remoteNames(config)
   const upstream = config.get(`branch.${status.branch ?? ''}.remote`)
   return [upstream, 'origin', names.length === 1 ? names[0] : undefined].find((name) => name && names.includes(name))
 }

@@ -53,6 +53,21 @@ export async function readStatus(git: Git, gitDir: string): Promise<Status> {
   return status
 }
 
+/** Those of `paths` that differ from the index, while marked assume-unchanged or skip-worktree. */
+export async function hiddenEdits(git: Git, paths: readonly string[]): Promise<string[]> {
+  if (paths.length === 0) return []
+  const wanted = new Set(paths)
+  const hidden = []
+  for (const entry of items(await git.text(['ls-files', '-z', '-v', '--stage']), '\0')) {
+    const [mark, , id] = entry.split(' ', 3)
+    const path = entry.slice(entry.indexOf('\t') + 1)
+    if (mark === 'H' || mark === 'M' || !wanted.has(path)) continue
+    const { stdout } = await git.attempt(['hash-object', '--', path])
+    if (stdout.toString().trim() !== id) hidden.push(path)
+  }
+  return hidden
+}
+
 function stateOf(kind: string, [index, workTree]: string): DirtyFile['state'] {
   if (kind === '?') return 'untracked'
   if (kind === 'u') return 'conflicted'

@@ -1,8 +1,9 @@
 import { globMatcher } from '../../common/globs.ts'
-import { error, warning, type Problem } from '../../common/problem.ts'
-import { listed } from '../../common/words.ts'
+import { error, notice, ProblemError, warning, type Problem } from '../../common/problem.ts'
+import { count, listed } from '../../common/words.ts'
 import { isAncestor } from '../../git/log.ts'
 import type { Refs } from '../../git/refs.ts'
+import { remoteNames } from '../../git/remote.ts'
 import { maintenanceLine } from '../../version/line.ts'
 import type { Project } from '../project.ts'
 
@@ -16,11 +17,7 @@ interface Situation {
 export async function checkBranch(project: Project, situation: Situation): Promise<Problem[]> {
   const { context, remote, plugins } = project
   const problems: Problem[] = []
-  if (plugins.has('push') && !remote) {
-    const help =
-      'Add one with git remote add origin URL. To release in this clone alone, put "-remove = Git::Push" under [@Auto].'
-    problems.push(error('no-remote', 'There is no remote to push to.', help))
-  }
+  if (plugins.has('push') && !remote) problems.push(noRemote(project))
   if (context.branch === undefined) {
     const help = 'Name the branch with git switch -C BRANCH. In a workflow, give actions/checkout a branch as its ref.'
     const make = situation.isDryRun ? warning : error
@@ -30,6 +27,17 @@ export async function checkBranch(project: Project, situation: Situation): Promi
   if (plugins.has('push') && !project.event?.isPreview)
     problems.push(...(await checkTip(project, context.branch, situation)))
   return problems
+}
+
+function noRemote({ checkout }: Project): Problem {
+  const names = remoteNames(checkout.config)
+  if (names.length > 0) {
+    const help = 'Give the branch an upstream: git push --set-upstream REMOTE HEAD.'
+    return error('no-remote', `Nothing says whether to push to ${listed(names, 'or')}.`, help)
+  }
+  const help =
+    'Add one with git remote add origin URL. To release in this clone alone, put "-remove = Git::Push" under [@Auto].'
+  return error('no-remote', 'There is no remote to push to.', help)
 }
 
 async function checkIsAllowed(project: Project, branch: string): Promise<Problem[]> {
@@ -48,12 +56,12 @@ async function checkIsAllowed(project: Project, branch: string): Promise<Problem
 }
 
 async function findDefaultBranch({ event, remote, checkout }: Project, likely: string): Promise<string | undefined> {
-  if (event?.defaultBranch ?? !remote) return event?.defaultBranch
-  const prefix = `refs/remotes/${remote?.name ?? ''}/`
+  if (event?.defaultBranch !== undefined || !remote) return event?.defaultBranch
+  const prefix = `refs/remotes/${remote.name}/`
   const { stdout } = await checkout.git.attempt(['symbolic-ref', '--quiet', `${prefix}HEAD`])
   const remembered = stdout.toString().trim().slice(prefix.length) || undefined
   // The clone remembers the default as it was when cloned, so it is trusted only to say yes.
-  return remembered === likely ? likely : ((await remote?.defaultBranch()) ?? remembered)
+  return remembered === likely ? likely : ((await remote.defaultBranch()) ?? remembered)
 }
 
 async function checkTip(
@@ -70,9 +78,27 @@ async function checkTip(
     const message = `${branch} on ${remote.name} does not have this commit, and mode tag pushes no branch.`
     return [error('unpushed-commits', message, 'Push or merge it first.')]
   }
-  if (checkout.status.branch !== undefined) return []
+  if (checkout.status.branch !== undefined) {
+    if (!tip) return []
+    const ahead = Number(await checkout.git.line(['rev-list', '--count', checkout.head, `^${tip}`, '--']))
+    return [
+      notice(
+        'unpushed-commits',
+        `The push also brings ${count(ahead, 'commit')} that ${remote.name} does not have yet.`,
+      ),
+    ]
+  }
   const message = `HEAD is detached at a commit that ${branch} on ${remote.name} does not have.`
   return [error('detached-head', message, `To push it there, name the branch: git switch -C ${branch}.`)]
+}
+
+/** Throws where the remote's branch is ahead, which explains a tag that is taken better than the tag does. */
+export async function requireUpToDate({ checkout, remote, context, event }: Project, onRemote?: Refs): Promise<void> {
+  if (!remote || context.branch === undefined || event?.isPreview) return
+  const tip = onRemote?.branches.get(context.branch)
+  if (tip && !(await isAncestor(checkout.git, tip, checkout.head))) {
+    throw new ProblemError(branchMoved(context.branch, remote.name))
+  }
 }
 
 export function branchMoved(branch: string, remoteName: string): Problem {

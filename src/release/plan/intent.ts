@@ -31,7 +31,7 @@ export async function decide(
   const bump = isBumpExplicit ? asked : (highestBump(hints) ?? 'patch')
   const because = (...reasons: string[]): Intent => ({ bump, isBumpExplicit, reasons })
   const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
-  const since = (release = last) => (release ? `since ${release.tag}` : 'yet')
+  const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
 
   if (releaseAs) return { ...because(`release-as asks for ${releaseAs}.`), exact: releaseAs }
   const byHand = project.description.version

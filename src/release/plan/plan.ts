@@ -8,6 +8,7 @@ import type { Write } from '../tree.ts'
 import { checkBranch } from './branch.ts'
 import type { Chosen } from './candidate.ts'
 import { diffsOf, includedPaths, releaseDiffs } from './diffs.ts'
+import { checkFolder, checkHiddenEdits } from './doubts.ts'
 import { planEdits, type Edited } from './edits.ts'
 import { planSteps, STEP_PHASES, type PlannedStep } from './steps.ts'
 
@@ -52,6 +53,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
 
   const diffs = await releaseDiffs(root, includedPaths(root, commit))
   const paths = diffs.map(({ path }) => path)
+  problems.push(...checkFolder(root), ...(await checkHiddenEdits(root, commit ? paths : [])))
   return {
     ...{ releases, diffs, steps, question, followUp, pushes },
     writes: root.tree.writes(),

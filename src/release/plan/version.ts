@@ -1,9 +1,12 @@
 import { error, fail, ProblemError } from '../../common/problem.ts'
 import { isRefName } from '../../git/refs.ts'
 import type { HistoryContext } from '../../model/context.ts'
+import { readOptions } from '../../model/options.ts'
 import type { Pending } from '../../model/plugin.ts'
 import type { NextVersion } from '../../version/scheme.ts'
 import { formatTag } from '../../version/tag-format.ts'
+import { requireUpToDate } from './branch.ts'
+import { doubtsAboutLast } from './doubts.ts'
 import type { Intent } from './intent.ts'
 import type { Project } from '../project.ts'
 import type { KnownRefs } from '../tags.ts'
@@ -26,6 +29,7 @@ export async function chooseVersion(
   grounds: Grounds,
 ): Promise<ChosenVersion> {
   const { scheme, last, releases } = context.history
+  project.problems.push(...doubtsAboutLast(project, context.history, grounds))
   const { version, reasons } = await propose(project, context, grounds)
   if (!scheme.isVersion(version)) {
     fail(
@@ -34,6 +38,12 @@ export async function chooseVersion(
       `Write it like ${scheme.example}, or set scheme.`,
     )
   }
+  // A channel in the config is the project's habit, which release-as overrides. One given for this run is a wish.
+  const { channel } = readOptions(project.request.options)
+  if (channel && !scheme.isPrerelease(version)) {
+    const message = `${version} is a stable version, but channel asks for a prerelease on ${channel}.`
+    fail('bad-option', message, 'Name the prerelease in full, or leave out channel.')
+  }
   const tag = formatTag(grounds.tagFormat, version, context.name)
   if (!isRefName(tag)) fail('bad-option', `git does not allow the tag name "${tag}".`, 'Change tag-format.')
 
@@ -41,6 +51,7 @@ export async function chooseVersion(
   if (existing ?? grounds.refs.tags.has(tag)) {
     const help = 'Merge the branch that has it, or choose another version with bump or release-as.'
     const isHere = existing !== undefined && last && scheme.compare(version, last.version) <= 0
+    if (!isHere) await requireUpToDate(project, grounds.refs.onRemote)
     fail(
       'tag-exists',
       `The tag ${existing ?? tag} already exists.`,
