@@ -7,7 +7,7 @@ export const json = (value) => `${JSON.stringify(value, null, 2)}\n`
 export function packageFiles(name, manifest) {
   return {
     [`packages/${name}/package.json`]: json({ name, version: '1.0.0', ...manifest }),
-    [`packages/${name}/CHANGELOG.md`]: '# Changelog\n\n<<$NEXT>>\n\n## 1.0.0 - 2026-01-05\n\n- First.\n',
+    [`packages/${name}/CHANGELOG.md`]: `# Changelog\n\n<<$NEXT>>\n\n## ${manifest?.version ?? '1.0.0'} - 2026-01-05\n\n- First.\n`,
     [`packages/${name}/index.js`]: `module.exports = '${name}'\n`,
   }
 }

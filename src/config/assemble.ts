@@ -94,8 +94,9 @@ function clashes(leaves: readonly Leaf[]): Problem[] {
   const fullName = (leaf: Leaf) => [...leaf.via, leaf.name ?? leaf.plugin.name].join('/')
   return leaves.flatMap((leaf, index) => {
     const earlier = leaves.slice(0, index)
-    const phase = SOLE_PHASES.find((name) => leaf.plugin[name] && earlier.some((other) => other.plugin[name]))
-    const rival = phase && earlier.find((other) => other.plugin[phase])
+    const deciders = leaf.plugin.amends ? [] : earlier.filter((other) => !other.plugin.amends)
+    const phase = SOLE_PHASES.find((name) => leaf.plugin[name] && deciders.some((other) => other.plugin[name]))
+    const rival = phase && deciders.find((other) => other.plugin[phase])
     if (rival) {
       const message = `[${fullName(rival)}] and [${fullName(leaf)}] both decide the ${phase}.`
       return [error('config-conflict', message, 'Remove one of them.', leaf.place)]
@@ -112,6 +113,11 @@ function optionClashes({ publish = [] }: Options): Problem[] {
 }
 
 /** The part of a plugin's context that the config gives. */
-export function configContext({ options, metadata, stashes }: Config) {
-  return { options, metadata, stash: <Name extends keyof Stashes>(name: Name) => stashes[name] }
+export function configContext({ options, metadata, stashes, sections }: Config) {
+  return {
+    options,
+    metadata,
+    stash: <Name extends keyof Stashes>(name: Name) => stashes[name],
+    sectionsOf: (name: string) => sections.filter(({ plugin }) => plugin.name === name),
+  }
 }

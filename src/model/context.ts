@@ -3,15 +3,33 @@ import type { Bump } from '../common/bump.ts'
 import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
 import type { Moment } from '../common/moment.ts'
+import type { Place } from '../common/problem.ts'
 import type { DirtyFile } from '../git/status.ts'
 import type { GitHubApi } from '../github/api.ts'
 import type { GitHubRepository } from '../github/repository.ts'
 import type { Scheme } from '../version/scheme.ts'
 import type { Member } from '../workspace/member.ts'
 import type { Options } from './options.ts'
+import type { Value } from './settings.ts'
 import type { Metadata, Stashes, StashName } from './stashes.ts'
 
 // What plugins see. Each context adds what the phases before it have settled.
+
+/** A section of the config. Files are relative to the repository's root. */
+export interface Configured {
+  readonly name: string
+  readonly settings: Readonly<Record<string, Value | undefined>>
+  readonly place: Place
+  placesOf(key: string): Place[]
+}
+
+export interface FinderContext {
+  readonly name: string
+  /** What there is to choose from. */
+  readonly files: Files
+  readonly metadata: Metadata
+  find(finders: readonly string[]): Promise<string[]>
+}
 
 export interface SetupContext {
   /** The project's folder, absolute. */
@@ -31,6 +49,8 @@ export interface SetupContext {
     readonly released: readonly Member[]
   }
   readonly metadata: Metadata
+  /** The config's sections for one plugin. */
+  sectionsOf(plugin: string): readonly Configured[]
   /** The project's stash of that name, else the user-wide one. */
   stash<Name extends StashName>(name: Name): Stashes[Name]
 }
@@ -40,6 +60,8 @@ export interface ProjectContext extends SetupContext {
   /** The version that the project's manifest has now. */
   readonly declaredVersion?: string
   readonly moment: Moment
+  /** The paths that any of these finders choose among `files`, or else among the project's tracked files. */
+  find(finders: readonly string[], files?: Files): Promise<string[]>
   /** The branch that the release lands on. */
   readonly branch?: string
   /** Uncommitted changes anywhere in the repository, by paths relative to the project's folder. */
@@ -96,6 +118,8 @@ export interface NotesContext extends HistoryContext {
   readonly version: string
   readonly tag: string
   readonly prerelease: boolean
+  /** The notes as the plugins before this one have them. */
+  readonly notes?: string
   /** The notes that the commits give, as Markdown. */
   notesFromCommits(style: { links: boolean }): Promise<string>
 }

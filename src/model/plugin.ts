@@ -3,6 +3,7 @@ import type { Edit } from '../common/files.ts'
 import type { Place, Problem } from '../common/problem.ts'
 import type { NextVersion, SchemeName } from '../version/scheme.ts'
 import type {
+  FinderContext,
   HistoryContext,
   NotesContext,
   PlanContext,
@@ -14,7 +15,7 @@ import type {
 import type { Schema, Setting, Value, Values } from './settings.ts'
 import type { Announcement, PublishStep, Step, StepContext } from './steps.ts'
 
-/** Facts about the project. For each, an option wins, then the first plugin that gives it. */
+/** Facts about the project. For each, an option wins, then the last plugin that gives it. */
 export interface Description {
   name?: string
   /** The version that the manifest has now. */
@@ -63,9 +64,9 @@ export interface Phases {
   describe: [SetupContext, Description]
   /** Checks that hold whether or not there is anything to release. */
   inspect: [ProjectContext, object]
-  pending: [HistoryContext, Pending]
+  pending: [HistoryContext, Partial<Pending>]
   version: [VersionContext, NextVersion]
-  notes: [NotesContext, { notes: string; edits?: Edit[] }]
+  notes: [NotesContext, { notes?: string; edits?: Edit[] }]
   edit: [PlanContext, { edits: Edit[] }]
   check: [PlanContext, object]
   /** These two run again when a release is resumed, since publishing may need what they build. */
@@ -73,9 +74,10 @@ export interface Phases {
   afterBuild: [ReleaseContext, { step?: Step }]
   test: [ReleaseContext, { step?: Step }]
   beforeRelease: [ReleaseContext, { step?: Step }]
-  confirm: [PlanContext, { question: string }]
-  commit: [PlanContext, CommitSpec]
-  tag: [PlanContext, TagSpec]
+  /** In these three, a later plugin's answer amends an earlier one's. */
+  confirm: [PlanContext, { question?: string }]
+  commit: [PlanContext, Partial<CommitSpec>]
+  tag: [PlanContext, Partial<TagSpec>]
   /** A second commit in the same push. Its files are the released ones. The last plugin to answer wins. */
   followUp: [PlanContext, { edits: Edit[]; message: string }]
   push: [PlanContext, object]
@@ -131,6 +133,12 @@ export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Settin
   otherKeys?: Setting
   /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
   runsProjectCode?: boolean
+  /** It only amends what another plugin says in a phase that takes one answer. */
+  amends?: boolean
+  /** Makes each of its sections a finder, under the section's name. */
+  finder?(context: FinderContext, settings: SettingsOf<S>): MaybePromise<readonly string[]>
+  /** The built-in finder that its sections add to. */
+  answersFor?: string
   /** More commands for the command line, by name. */
   commands?: Readonly<Record<string, PluginCommand<SettingsOf<S>>>>
 }

@@ -1,4 +1,5 @@
 import type { Bundle, Plugin } from '../model/plugin.ts'
+import { HOOK_PHASES } from './hooks/names.ts'
 
 /** Each is loaded only when a config uses it. */
 const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
@@ -8,6 +9,8 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   BumpVersionAfterRelease: () => import('./stamp/bump-version-after-release.ts'),
   ConfirmRelease: () => import('./publish/confirm-release.ts'),
   FakeRelease: () => import('./publish/fake-release.ts'),
+  'FileFinder::ByName': () => import('./finders/by-name.ts'),
+  'FileFinder::Filter': () => import('./finders/filter.ts'),
   'Git::Check': () => import('./git/check.ts'),
   'Git::Commit': () => import('./git/commit.ts'),
   'Git::NextVersion': () => import('./version/git-next-version.ts'),
@@ -15,11 +18,23 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   'Git::Tag': () => import('./git/tag.ts'),
   'GitHub::Comment': () => import('./announce/github-comment.ts'),
   'GitHub::Release': () => import('./publish/github-release.ts'),
+  Hook: async () => ({ default: (await import('./hooks/hook.ts')).prologue }),
+  ...family(HOOK_PHASES, async (name) => (await import('./hooks/hook.ts')).hookPlugin(name)),
   NextRelease: () => import('./changelog/next-release.ts'),
   Stamp: () => import('./stamp/stamp.ts'),
+  Templates: () => import('./templates/templates.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
   VersionFromModule: () => import('./stamp/version-from-file.ts'),
   Webhook: () => import('./announce/webhook.ts'),
+}
+
+/** Plugins that one function makes from their names. */
+function family<Name extends string>(names: Record<Name, unknown>, make: (name: Name) => Promise<Plugin>) {
+  const loader = (name: Name) => {
+    let made: Promise<Plugin> | undefined
+    return async () => ({ default: await (made ??= make(name)) })
+  }
+  return Object.fromEntries((Object.keys(names) as Name[]).map((name) => [name, loader(name)]))
 }
 
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN)

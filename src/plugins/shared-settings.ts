@@ -21,3 +21,12 @@ export function checkCapturingPattern(pattern: string): string | undefined {
   const groups = () => (new RegExp(`${pattern}|`).exec('')?.length ?? 1) - 1
   return checkPattern(pattern) ?? (groups() > 0 ? undefined : 'Put a group, ( … ), around the version.')
 }
+
+export function patternList(description: string) {
+  return { type: 'list', default: [], verbatim: true, check: checkPattern, description } as const satisfies Setting
+}
+
+export function matchesAny(patterns: readonly string[]): (text: string) => boolean {
+  const compiled = patterns.map((pattern) => new RegExp(pattern))
+  return (text) => compiled.some((pattern) => pattern.test(text))
+}

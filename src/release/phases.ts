@@ -58,6 +58,12 @@ export class Plugins {
     return undefined
   }
 
+  /** Every plugin's answer, each over those before it. Undefined where none answers. */
+  async merged<P extends Phase>(phase: P, context: Phases[P][0]): Promise<Phases[P][1] | undefined> {
+    const outcomes = await this.all(phase, context)
+    return outcomes.length > 0 ? overlaid(outcomes) : undefined
+  }
+
   /** Asks in reverse order, so that a section which the user added wins over @Auto's members. */
   last<P extends Phase>(phase: P, context: Phases[P][0]): Promise<Outcome<P> | undefined> {
     return new Plugins(this.sections.toReversed(), this.folder, this.problems).first(phase, context)
@@ -69,4 +75,11 @@ export class Plugins {
       else this.problems.push(isUsageError(problem) ? { ...problem, ...section.place } : problem)
     }
   }
+}
+
+/** A field that is undefined overrides nothing. */
+export function overlaid<T extends object>(layers: readonly T[]): T {
+  return Object.fromEntries(
+    layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== undefined),
+  ) as T
 }

@@ -1,4 +1,5 @@
 import { basename, join, posix, resolve } from 'node:path'
+import type { Files } from '../common/files.ts'
 import { globMatcher } from '../common/globs.ts'
 import { parseInstant, type Moment } from '../common/moment.ts'
 import type { Problem } from '../common/problem.ts'
@@ -16,7 +17,7 @@ import type { Description } from '../model/plugin.ts'
 import type { Request } from '../model/request.ts'
 import type { Member } from '../workspace/member.ts'
 import { findLeftovers, type Leftovers } from './journal.ts'
-import { Plugins } from './phases.ts'
+import { overlaid, Plugins } from './phases.ts'
 import { SourceTree } from './tree.ts'
 
 /** All that is known before any history is read. */
@@ -51,18 +52,20 @@ export async function openProject(request: Request, checkout: Checkout, problems
   const plugins = new Plugins(config.sections, path, problems)
 
   const setup = { directory: join(checkout.root, path), path, env, files, ...configContext(config) }
-  const description = merged([describedBy(config), ...(await plugins.all('describe', setup))])
+  const description = overlaid<Description>([...(await plugins.all('describe', setup)), describedBy(config)])
   const remoteName = description.remote ?? defaultRemoteName(checkout)
   const remote = remoteName === undefined ? undefined : new Remote(checkout, remoteName, accessFor(request))
   const github = gitHubFor(request, remote)
   const event = readEvent(env)
+  const name =
+    description.name ?? basename(path === '.' && remote ? remote.url.replace(/.*:/, '') : setup.directory, '.git')
   const branch = event?.isPreview ? event.branch : (status.branch ?? event?.branch)
 
   const context: ProjectContext = {
     ...setup,
     options: withChannelOf(branch, config.options),
-    name:
-      description.name ?? basename(path === '.' && remote ? remote.url.replace(/.*:/, '') : setup.directory, '.git'),
+    name,
+    find: finderIn(config, name, files),
     declaredVersion: description.declaredVersion,
     moment: momentOf(config.options.date, description.timeZone, new Date()),
     branch,
@@ -94,21 +97,27 @@ export async function openPackage(
     files: root.tree.view(path),
     workspace,
   }
-  const description = merged([
-    describedBy(config),
-    { declaredVersion: member.version },
-    ...(await plugins.all('describe', setup)),
+  const described = await plugins.all('describe', setup)
+  const description = overlaid<Description>([
     { tagFormat },
+    ...described,
+    { declaredVersion: member.version },
+    describedBy(config),
   ])
   const context: ProjectContext = {
     ...setup,
     name: member.name,
+    find: finderIn(config, member.name, setup.files),
     options: withChannelOf(setup.branch, config.options),
     declaredVersion: description.declaredVersion,
     moment: momentOf(config.options.date, description.timeZone, root.context.moment.instant),
     dirty: seenFrom(member.path, root.context.dirty),
   }
   return { ...root, config, plugins, description, context }
+}
+
+function finderIn(config: Config, name: string, tracked: Files): ProjectContext['find'] {
+  return async (finders, files = tracked) => (await import('./finders.ts')).findFiles(config, name, files, finders)
 }
 
 function seenFrom(folder: string, files: readonly DirtyFile[]): DirtyFile[] {
@@ -134,11 +143,6 @@ function describedBy({ root, options }: Config): Description {
     timeZone: options['time-zone'],
     draft: options.draft,
   }
-}
-
-function merged(descriptions: readonly Description[]): Description {
-  const facts = descriptions.toReversed().flatMap((description) => Object.entries(description))
-  return Object.fromEntries(facts.filter(([, value]) => value !== undefined))
 }
 
 function momentOf(date: string | undefined, zone: string | undefined, now: Date): Moment {

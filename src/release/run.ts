@@ -7,7 +7,7 @@ import { findAssets } from './assets.ts'
 import { concluded } from './conclude.ts'
 import { openScope } from './open.ts'
 import { choose } from './plan/choose.ts'
-import { readHistories } from './plan/history.ts'
+import { readHistories, type Surveyed } from './plan/history.ts'
 import { makePlan, type Plan } from './plan/plan.ts'
 import { accessFor, openCheckoutFor } from './project.ts'
 import { batchAt, batchNamed, latestOf, madeFromHead } from './resume/find.ts'
@@ -82,8 +82,12 @@ export function next(request: Request): Promise<Result> {
       inspects: false,
     })
     const surveyed = await readHistories(scope)
-    const chosen = await choose(scope, surveyed)
-    Object.assign(result, { releases: chosen.map(summariseChoice), unchanged: unchangedIn(surveyed, chosen) })
+    const isAskedFor = ({ package: each }: Surveyed) => scope.monorepo?.picked.has(each) ?? true
+    const chosen = (await choose(scope, surveyed)).filter((each) => isAskedFor(each.surveyed))
+    Object.assign(result, {
+      releases: chosen.map(summariseChoice),
+      unchanged: unchangedIn(surveyed.filter(isAskedFor), chosen),
+    })
     settle(result, chosen.length > 0 ? 'planned' : 'nothing')
   })
 }

@@ -58,7 +58,12 @@ export default definePlugin({
       textAtLastRelease,
       superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
     })
-    return { notes, edits: [{ path: changelog.path, text }], problems: aheadProblems(changelog, context) }
+    // Of several changelogs, the first gives the release its notes.
+    return {
+      notes: context.notes ?? notes,
+      edits: [{ path: changelog.path, text }],
+      problems: aheadProblems(changelog, context),
+    }
   },
 })
 

@@ -5,17 +5,23 @@ import type { Project } from '../project.ts'
 import type { ChosenVersion } from './version.ts'
 
 export async function readPending(project: Project, context: HistoryContext): Promise<Pending> {
-  return (await project.plugins.first('pending', context)) ?? { hasMarker: false, notes: '', hints: [] }
+  const outcomes = await project.plugins.all('pending', context)
+  return {
+    hasMarker: outcomes.some(({ hasMarker }) => hasMarker),
+    notes: outcomes.find(({ notes }) => notes)?.notes ?? '',
+    hints: outcomes.flatMap(({ hints = [] }) => hints),
+    floor: outcomes.find(({ floor }) => floor)?.floor,
+  }
 }
 
-/** Plans the changelogs' edits, and returns the release's notes: the first changelog's, else the commits'. */
+/** Plans the changelogs' edits, and returns the release's notes: those that the plugins give, else the commits'. */
 export async function writeNotes(
   project: Project,
   context: HistoryContext,
   chosen: Omit<ChosenVersion, 'reasons'>,
 ): Promise<string> {
   const changes = chosen.prerelease ? context.history.newChanges : context.history.changes
-  const notesContext: NotesContext = {
+  const notesContext: NotesContext & { notes?: string } = {
     ...context,
     ...chosen,
     async notesFromCommits({ links }) {
@@ -24,10 +30,9 @@ export async function writeNotes(
       return renderNotes(changes, { links, listAll, repositoryUrl: context.github?.repository.url })
     },
   }
-  let notes: string | undefined
   for await (const outcome of project.plugins.each('notes', notesContext)) {
     for (const edit of outcome.edits ?? []) project.tree.edit(context.path, edit.path, edit.text)
-    notes ??= outcome.notes
+    notesContext.notes = outcome.notes ?? notesContext.notes
   }
-  return notes ?? notesContext.notesFromCommits({ links: true })
+  return notesContext.notes ?? notesContext.notesFromCommits({ links: true })
 }

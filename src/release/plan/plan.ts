@@ -44,8 +44,8 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
     ...(await checkBranch(root, { ...refs, isDryRun, prerelease: chosen.every((each) => each.prerelease) })),
   )
   const steps = await planSteps(root, edited, STEP_PHASES)
-  const question = (await plugins.first('confirm', lead))?.question
-  const spec = await plugins.first('commit', lead)
+  const question = (await plugins.merged('confirm', lead))?.question
+  const spec = withMessage(await plugins.merged('commit', lead))
   const commit = root.context.options.mode === 'tag' ? undefined : spec
   const followUp = commit && (await planFollowUp(root, edited))
   const pushes = (await plugins.first('push', lead)) !== undefined
@@ -64,10 +64,17 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
 
 async function planTagAndPublishing(release: Edited): Promise<PlannedRelease> {
   const { project, context } = release
-  const tag = await project.plugins.first('tag', context)
+  const tag = withMessage(await project.plugins.merged('tag', context))
   const publishing = await planPublishing(project, context)
   project.problems.push(...checkTagIsPushed(project, publishing), ...checkAssetsAreTaken(publishing))
   return { ...release, tag, publishing }
+}
+
+/** An amendment with nothing to amend makes no commit or tag. */
+function withMessage<Spec extends { message?: string }>(
+  spec: Spec | undefined,
+): (Spec & { message: string }) | undefined {
+  return spec?.message === undefined ? undefined : { ...spec, message: spec.message }
 }
 
 async function planFollowUp({ tree, checkout }: Project, releases: readonly Edited[]): Promise<Plan['followUp']> {

@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
+
+const withConfig = (config, files) => widget({ files: { 'nextcut.ini': config, '.gitignore': 'ran\n', ...files } })
+
+test('hooks shape a release in each phase, with a shared prologue', async () => {
+  const project = await withConfig(`[Hook]
+. = const note = (text) => require('node:fs').appendFileSync('ran', text + '\\n')
+[Hook::Describe]
+. = return { name: 'gadget' }
+[Hook::Version]
+. = const { basename } = await import('node:path'); return history.last.version.replace(/^1/, basename('/7'))
+[Hook::Notes]
+. = return notes + '\\n\\nThanks!'
+[Hook::Edit]
+. = for (let n = 0; n < 2; n++) edit('built.txt', (text) => text + version)
+[Hook::Check]
+. = warn('Mind ' + name)
+[Hook::Commit]
+. = return 'Ship ' + tag
+[Hook::Tag]
+. = return 'Tagged by a hook'
+[Hook::AfterRelease]
+. = note('after')
+[Hook::Publish]
+. = note('publish ' + commit.length)
+[Hook::BeforeRelease]
+. = note('before')
+[Hook::BeforeBuild]
+. = note('build ' + (await exec('node', ['-p', 'require("./package.json").version'])).stdout.trim())
+`)
+  const planned = await nextcut(project, 'plan')
+  expect(planned.steps).toContain('Run the hook Hook::BeforeBuild')
+  expect(existsSync(join(project.dir, 'ran'))).toBe(false)
+
+  const result = await nextcut(project, 'release')
+  expect(result.release).toMatchObject({
+    name: 'gadget',
+    version: '7.2.3',
+    notes: expect.stringMatching(/add gears\n\nThanks!$/),
+  })
+  expect(problemWith(result, 'hook-warning').message).toBe('Mind gadget')
+  expect(project.read('ran')).toBe('build 7.2.3\nbefore\npublish 40\nafter\n')
+  expect(await project.remoteGit('show', 'main:built.txt')).toBe('7.2.37.2.3')
+  expect(await project.remoteGit('for-each-ref', '--format=%(subject), %(*subject)', 'refs/tags/v7.2.3')).toBe(
+    'Tagged by a hook, Ship v7.2.3',
+  )
+})
+
+test.each([
+  ['[Hook::Check]\n. = const a = 1\n\n. = a.b.c', 'hook-failed', 4, 1],
+  ['[Hook::Test]\n; why\n. = 1\n. = fail("No.", "Say yes.")', 'hook-failed', 4, 1],
+  ['[Hook]\n. = function boom() { throw new Error("Boom") }\n[Hook::BeforeBuild]\n. = boom()', 'hook-failed', 2, 1],
+  ['[Hook::AfterRelease]\n. = let a\n. = if (a a) {}\n. = a = 2', 'config-syntax', 3, 2],
+  ['\n[Hook::Version]\n. = 1', 'hook-failed', 2, 1],
+])('%j fails at its line, and nothing changes', async (config, code, line, exit) => {
+  const result = await expectRefusal(await withConfig(config), code, { exit })
+  expect(problemWith(result, code)).toMatchObject({ file: 'nextcut.ini', line })
+})

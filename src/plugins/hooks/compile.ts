@@ -1,0 +1,52 @@
+import { Script } from 'node:vm'
+import { error, messageOf, ProblemError, type Place } from '../../common/problem.ts'
+
+export interface Line {
+  text: string
+  place: Place
+}
+
+const FILE = 'nextcut-hook'
+
+/** Turns lines from the config into a function. What it throws points at the config's line. */
+export function compileHook(
+  label: string,
+  lines: readonly Line[],
+  fallback: Place,
+): (scope: object) => Promise<unknown> {
+  const placeIn = (thrown: unknown) => {
+    const number = new RegExp(`${FILE}:(\\d+)`).exec(String((thrown as Error | undefined)?.stack))?.[1]
+    // The opening line is the wrapper's, and an unclosed bracket is noticed only after the last.
+    return (number === undefined ? undefined : lines[Math.min(Number(number) - 2, lines.length - 1)]?.place) ?? fallback
+  }
+  const source = `(function (scope) { with (scope) return (async () => { 'use strict'\n${lines.map(({ text }) => text).join('\n')}\n})() })`
+  try {
+    // Only a Script tells the line of a syntax error.
+    new Script(source, { filename: FILE })
+  } catch (thrown) {
+    throw new ProblemError(
+      error(
+        'config-syntax',
+        `${label} is not valid JavaScript: ${messageOf(thrown)}.`,
+        'Mend that line.',
+        placeIn(thrown),
+      ),
+    )
+  }
+
+  // Unlike a Script, code from eval may use import().
+  const run = (0, eval)(`${source}\n//# sourceURL=${FILE}`) as (scope: object) => Promise<unknown>
+  return (scope) =>
+    run(scope).catch((thrown: unknown) => {
+      if (thrown instanceof ProblemError)
+        throw new ProblemError(...thrown.problems.map((problem) => ({ ...placeIn(thrown), ...problem })))
+      throw new ProblemError(
+        error(
+          'hook-failed',
+          `${label} failed: ${messageOf(thrown)}`,
+          'Mend what it reports, or the hook.',
+          placeIn(thrown),
+        ),
+      )
+    })
+}

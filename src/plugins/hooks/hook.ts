@@ -1,0 +1,128 @@
+import { createRequire } from 'node:module'
+import { join, posix } from 'node:path'
+import type { Edit } from '../../common/files.ts'
+import { fail, warning, type Place, type Problem } from '../../common/problem.ts'
+import type { Configured, SetupContext } from '../../model/context.ts'
+import type { Phase, Plugin, SectionInfo } from '../../model/plugin.ts'
+import type { Schema } from '../../model/settings.ts'
+import type { StepContext } from '../../model/steps.ts'
+import { compileHook } from './compile.ts'
+import { HOOK_PHASES } from './names.ts'
+
+const SETTINGS = {
+  '.': { type: 'list', default: [], verbatim: true, aliases: ['code'], description: 'A line of JavaScript' },
+} as const satisfies Schema
+
+const STEP_PHASES: Phase[] = [
+  'beforeBuild',
+  'afterBuild',
+  'test',
+  'beforeRelease',
+  'publish',
+  'afterRelease',
+  'announce',
+]
+
+/** Where a hook returns a plain string, the field that it is. */
+const STRING_FIELDS: Partial<Record<Phase, string>> = {
+  describe: 'name',
+  pending: 'notes',
+  version: 'version',
+  notes: 'notes',
+  confirm: 'question',
+  commit: 'message',
+  tag: 'message',
+  followUp: 'message',
+}
+
+export const prologue: Plugin = {
+  name: 'Hook',
+  summary: 'JavaScript that is put before the code of every hook.',
+  settings: SETTINGS,
+}
+
+export function hookPlugin(name: keyof typeof HOOK_PHASES): Plugin {
+  const phase = HOOK_PHASES[name]
+  const isStep = STEP_PHASES.includes(phase)
+  const runIn = isStep ? asStep : whilePlanning
+  return {
+    name,
+    summary: `JavaScript for the ${phase} phase.`,
+    settings: SETTINGS,
+    runsProjectCode: !isStep,
+    amends: phase === 'tag',
+    [phase]: (context: SetupContext, settings: Configured['settings'], section: SectionInfo) =>
+      runIn(phase, context, { ...section, settings }),
+  }
+}
+
+/** Problems from a phase name files from the project's folder, and those from a step from the repository's root. */
+function compile(context: SetupContext, section: Configured, placeOf: (place: Place) => Place) {
+  const lines = [...context.sectionsOf('Hook'), section].flatMap((each) => {
+    const places = each.placesOf('.')
+    return (each.settings['.'] as string[]).map((text, index) => ({
+      text,
+      place: placeOf(places[index] ?? each.place),
+    }))
+  })
+  return compileHook(`[${section.name}]`, lines, placeOf(section.place))
+}
+
+function fromProject({ path }: SetupContext): (place: Place) => Place {
+  return (place) => ({ ...place, file: place.file && posix.relative(`/${path}`, `/${place.file}`) })
+}
+
+function scopeOf(context: SetupContext, report: (problem: Problem) => void) {
+  return {
+    ...context,
+    context,
+    require: createRequire(join(context.directory, 'hook.js')),
+    warn: (message: unknown) => report(warning('hook-warning', String(message))),
+    fail: (message: unknown, help: unknown = 'Mend that, then run again.') =>
+      fail('hook-failed', String(message), String(help)),
+  }
+}
+
+async function whilePlanning(phase: Phase, context: SetupContext, section: Configured) {
+  const problems: Problem[] = []
+  const edits: Edit[] = []
+  const edit = (path: string, change: string | ((text: string) => string)) => {
+    const before = edits.findLast((each) => each.path === path)?.text ?? context.files.read(path) ?? ''
+    edits.push({ path, text: typeof change === 'string' ? change : change(before) })
+  }
+  const scope = {
+    ...scopeOf(context, (problem) => problems.push(problem)),
+    ...(['notes', 'edit', 'followUp'].includes(phase) && { edit }),
+  }
+  const returned = await compile(context, section, fromProject(context))(scope)
+  const field = STRING_FIELDS[phase]
+  const outcome =
+    typeof returned === 'string' && field ? { [field]: returned } : typeof returned === 'object' ? returned : undefined
+  if (phase === 'version' && !outcome)
+    fail(
+      'hook-failed',
+      `[${section.name}] returned no version.`,
+      'End it with return and a string.',
+      fromProject(context)(section.place),
+    )
+  const defaults = {
+    edits,
+    reasons: [`[${section.name}] chose it.`],
+    ...(phase === 'followUp' && { message: 'chore: start the next version' }),
+  }
+  return { ...defaults, ...outcome, problems }
+}
+
+function asStep(_: Phase, context: SetupContext, section: Configured) {
+  // A syntax error shows in the plan, though the code runs only in a release.
+  compile(context, section, fromProject(context))
+  const run = async (step: StepContext) => {
+    await compile(
+      context,
+      section,
+      (place) => place,
+    )({ ...scopeOf(context, (problem) => step.report(problem)), ...step, context: { ...context, ...step } })
+    return undefined
+  }
+  return { step: { title: `Run the hook ${section.name}`, run } }
+}

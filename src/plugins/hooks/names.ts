@@ -1,0 +1,30 @@
+import type { Phase } from '../../model/plugin.ts'
+
+/** Each hook's phase. The last few are Dist::Zilla's names for the same. */
+export const HOOK_PHASES = {
+  'Hook::Describe': 'describe',
+  'Hook::Inspect': 'inspect',
+  'Hook::Pending': 'pending',
+  'Hook::Version': 'version',
+  'Hook::Notes': 'notes',
+  'Hook::Edit': 'edit',
+  'Hook::Check': 'check',
+  'Hook::BeforeBuild': 'beforeBuild',
+  'Hook::AfterBuild': 'afterBuild',
+  'Hook::Test': 'test',
+  'Hook::BeforeRelease': 'beforeRelease',
+  'Hook::Confirm': 'confirm',
+  'Hook::Commit': 'commit',
+  'Hook::Tag': 'tag',
+  'Hook::FollowUp': 'followUp',
+  'Hook::Publish': 'publish',
+  'Hook::AfterRelease': 'afterRelease',
+  'Hook::Announce': 'announce',
+  'Hook::Init': 'describe',
+  'Hook::NameProvider': 'describe',
+  'Hook::VersionProvider': 'version',
+  'Hook::FileMunger': 'edit',
+  'Hook::TestRunner': 'test',
+  'Hook::Release': 'publish',
+  'Hook::Releaser': 'publish',
+} as const satisfies Record<string, Phase>

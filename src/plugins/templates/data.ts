@@ -1,0 +1,57 @@
+import { formatDate } from '../../common/date-format.ts'
+import type { ReleaseContext } from '../../model/context.ts'
+import type { Schema, Values } from '../../model/settings.ts'
+import type { Delimiters } from '../../template/engine.ts'
+
+const checkPair = (text: string) =>
+  text.split(/\s+/).length === 2 ? undefined : 'Give the opening and the closing one, with a space between.'
+
+export const TEMPLATE_SETTINGS = {
+  delimiters: {
+    type: 'string',
+    verbatim: true,
+    check: checkPair,
+    description: 'What stands around a value, in place of `{{ }}`',
+  },
+  tag_delimiters: {
+    type: 'string',
+    verbatim: true,
+    check: checkPair,
+    description: 'What stands around a statement, in place of `{% %}`',
+  },
+  variable: {
+    type: 'list',
+    default: [],
+    check: (text) => (/^\w+\s*=/.test(text) ? undefined : 'Write it as name = value.'),
+    description: 'A further variable, as name = value',
+  },
+} as const satisfies Schema
+
+type Settings = Partial<Values<typeof TEMPLATE_SETTINGS>>
+
+/** What a template can use. What is not known is empty, so that only a mistyped name is an error. */
+export function templateData(context: ReleaseContext, { variable = [] }: Settings) {
+  const { name, version, tag, prerelease, notes, metadata, moment } = context
+  const [major = '', minor = '', patch = ''] = /^[\d.]*/.exec(version)?.[0].split('.') ?? []
+  const own = variable.map(
+    (text) => [text.slice(0, text.indexOf('=')).trim(), text.slice(text.indexOf('=') + 1).trim()] as const,
+  )
+  return {
+    ...{ name, version, major, minor, patch, tag, prerelease, notes },
+    previous_version: context.previous ?? '',
+    date: formatDate(moment, 'yyyy-MM-dd'),
+    year: formatDate(moment, 'yyyy'),
+    repository_url: context.github?.repository.url ?? '',
+    abstract: metadata.abstract ?? '',
+    authors: metadata.authors,
+    license: metadata.license ?? '',
+    copyright_holder: metadata.copyrightHolder ?? '',
+    copyright_year: metadata.copyrightYear ?? formatDate(moment, 'yyyy'),
+    ...Object.fromEntries(own),
+  }
+}
+
+export function delimitersOf(settings: Settings): Partial<Delimiters> {
+  const pair = (text: string | undefined) => text?.split(/\s+/) as [string, string] | undefined
+  return { output: pair(settings.delimiters), tag: pair(settings.tag_delimiters) }
+}

@@ -1,0 +1,78 @@
+import { findChangelogs } from '../../changelog/find.ts'
+import type { Edit, Files } from '../../common/files.ts'
+import { globMatcher } from '../../common/globs.ts'
+import { error, fail, problemsOf, type Problem } from '../../common/problem.ts'
+import { count } from '../../common/words.ts'
+import type { ReleaseContext } from '../../model/context.ts'
+import { definePlugin } from '../../model/plugin.ts'
+import type { Schema, Values } from '../../model/settings.ts'
+import { templateEngine } from '../../template/engine.ts'
+import { delimitersOf, TEMPLATE_SETTINGS, templateData } from './data.ts'
+
+const SETTINGS = {
+  file: { type: 'list', default: [], aliases: ['files'], description: 'Files or globs to fill in' },
+  finder: {
+    type: 'list',
+    default: [],
+    aliases: ['templates'],
+    description: 'Finders that choose more files, such as :MainModule',
+  },
+  output: {
+    type: 'string',
+    description: "Where the one chosen file's result goes; else to its own path, less any .tpl in its name",
+  },
+  ...TEMPLATE_SETTINGS,
+} as const satisfies Schema
+
+export default definePlugin({
+  name: 'Templates',
+  summary: "Fills in Liquid templates with the release's data.",
+  settings: SETTINGS,
+  edit: (context, settings, { place }) => fillInChosen(context, context.files, settings, place.file),
+})
+
+async function fillInChosen(
+  context: ReleaseContext,
+  files: Files,
+  settings: Values<typeof SETTINGS>,
+  configFile?: string,
+) {
+  const { file: globs, finder, output } = settings
+  if (globs.length + finder.length === 0)
+    fail('config-missing-key', '[Templates] chooses no files.', 'Add "file = …" or "finder = …".')
+  const problems: Problem[] = globs
+    .filter((glob) => !glob.startsWith('!') && !files.list().some(globMatcher([glob])))
+    .map((glob) => error('missing-file', `No tracked file matches ${glob}.`, 'Correct the path, or commit the file.'))
+
+  // A changelog holds people's words, and the config this plugin's own delimiters.
+  const never = new Set([
+    ...findChangelogs(files.list()),
+    context.options.changelog,
+    configFile?.replace(`${context.path}/`, ''),
+  ])
+  const isKept = globMatcher(['**', ...globs.filter((glob) => glob.startsWith('!'))])
+  const chosen = [
+    ...new Set([...files.list().filter(globMatcher(globs)), ...(await context.find(finder, files))]),
+  ].filter((path) => isKept(path) && !never.has(path))
+  if (output !== undefined && chosen.length > 1) {
+    fail(
+      'config-bad-value',
+      `output names one file, but [Templates] chooses ${count(chosen.length, 'file')}.`,
+      'Give each its own section.',
+    )
+  }
+
+  const outputOf = (path: string) => output ?? path.replace(/\.tpl(?=\.[^/]*$|$)/, '')
+  const results = new Set(chosen.filter((path) => outputOf(path) !== path).map(outputOf))
+  const fillIn = templateEngine(files, templateData(context, settings), delimitersOf(settings))
+  const edits: Edit[] = []
+  for (const path of chosen.filter((each) => !results.has(each))) {
+    try {
+      const text = files.read(path)
+      if (text !== undefined && !text.includes('\0')) edits.push({ path: outputOf(path), text: fillIn(text, path) })
+    } catch (thrown) {
+      problems.push(...problemsOf(thrown))
+    }
+  }
+  return { edits, problems }
+}
