@@ -6,7 +6,7 @@ interface Kind {
   manifest: string
   /** A cheap test that spares a single project the reader and its parser. */
   mayBeWorkspace(source: Source): boolean
-  load(): Promise<{ default(source: Source): Packages | Promise<Packages> }>
+  load(): Promise<{ default: (source: Source) => Packages | Promise<Packages> }>
 }
 
 const KINDS: Kind[] = [
