@@ -49,7 +49,9 @@ inputs:
   draft:
     description: Leave the GitHub Release a draft. Takes true or false.
   mode:
-    description: 'How the release lands: push commits, tags and pushes; tag makes no commit. Takes push or tag. Default: push.'
+    description: 'How the release lands: push commits, tags and pushes; pr keeps a release pull request; tag makes no commit. Takes push, pr or tag. Default: push.'
+  verified-commit:
+    description: In mode pr, make the commit through GitHub's API, which signs it. Takes true or false.
   config:
     description: 'The config file. Default: found by its name.'
   working-directory:

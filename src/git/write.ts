@@ -28,28 +28,49 @@ export interface NewTag {
  * Makes a commit without moving a branch or touching the index, so that a failure has nothing to undo.
  * No hook runs, so the commit is the one that the plan showed. Returns `parent` where the files are unchanged.
  */
-export async function makeCommit(checkout: Checkout, { parent, paths, message, signoff }: NewCommit): Promise<string> {
+export async function makeCommit(checkout: Checkout, commit: NewCommit): Promise<string> {
+  const { parent, paths } = commit
+  const [tree, parentTree] = await Promise.all([
+    writeTree(checkout, parent, paths),
+    checkout.git.line(['rev-parse', `${parent}^{tree}`]),
+  ])
+  return tree === parentTree ? parent : commitTree(checkout, { ...commit, tree })
+}
+
+/** The tree of `parent`, with these files as the work tree has them. */
+export function writeTree(checkout: Checkout, parent: string, paths: readonly string[]): Promise<string> {
   const { git } = checkout
-  const index = join(scratchFolder(checkout), 'index')
-  const env = { ...identity(checkout), GIT_INDEX_FILE: index }
-  try {
-    await git.bytes(['read-tree', parent], { env })
+  return withIndexOf(checkout, parent, async (env) => {
     await git.bytes(['update-index', '--add', '--remove', '-z', '--stdin'], { env, input: nulEnded(paths) })
-    const [tree, parentTree] = await Promise.all([
-      git.line(['write-tree'], { env }),
-      git.line(['rev-parse', `${parent}^{tree}`]),
-    ])
-    if (tree === parentTree) return parent
-    const trailer = signoff ? `\n\nSigned-off-by: ${await committer(git, env)}` : ''
-    const sign = isEnabled(checkout, 'commit.gpgsign') ? ['-S'] : []
-    return await git.line(['commit-tree', ...sign, '-p', parent, tree], {
-      env,
-      config: [['i18n.commitEncoding', 'UTF-8']],
-      input: `${message}${trailer}\n`,
-    })
+    return git.line(['write-tree'], { env })
+  })
+}
+
+/** Runs `work` on a scratch index that holds `commit`. */
+export async function withIndexOf<T>(checkout: Checkout, commit: string, work: (env: Env) => Promise<T>): Promise<T> {
+  const env = { GIT_INDEX_FILE: join(scratchFolder(checkout), 'index') }
+  try {
+    await checkout.git.bytes(['read-tree', commit], { env })
+    return await work(env)
   } finally {
-    rmSync(index, { force: true })
+    rmSync(env.GIT_INDEX_FILE, { force: true })
   }
+}
+
+export async function commitTree(
+  checkout: Checkout,
+  commit: Omit<NewCommit, 'paths'> & { tree: string },
+  author?: Env,
+): Promise<string> {
+  const { git } = checkout
+  const env = { ...identity(checkout), ...author }
+  const trailer = commit.signoff ? `\n\nSigned-off-by: ${await committer(git, env)}` : ''
+  const sign = isEnabled(checkout, 'commit.gpgsign') ? ['-S'] : []
+  return git.line(['commit-tree', ...sign, '-p', commit.parent, commit.tree], {
+    env,
+    config: [['i18n.commitEncoding', 'UTF-8']],
+    input: `${commit.message}${trailer}\n`,
+  })
 }
 
 /** Makes an annotated tag, and returns its id. */

@@ -118,6 +118,8 @@ export interface NotesContext extends HistoryContext {
   readonly version: string
   readonly tag: string
   readonly prerelease: boolean
+  /** A merged release pull request has written the changelog already, so the notes are only read, and edits are ignored. */
+  readonly isWritten?: boolean
   /** The notes as the plugins before this one have them. */
   readonly notes?: string
   /** The notes that the commits give, as Markdown. */

@@ -94,10 +94,15 @@ export const OPTIONS = {
   draft: { type: 'boolean', description: 'Leave the GitHub Release a draft' },
   mode: {
     type: 'string',
-    choices: ['push', 'tag'],
+    choices: ['push', 'pr', 'tag'],
     placeholder: 'mode',
-    description: 'How the release lands: push commits, tags and pushes; tag makes no commit',
+    description:
+      'How the release lands: push commits, tags and pushes; pr keeps a release pull request; tag makes no commit',
     otherwise: 'push',
+  },
+  'verified-commit': {
+    type: 'boolean',
+    description: "In mode pr, make the commit through GitHub's API, which signs it",
   },
   config: { type: 'string', placeholder: 'path', description: 'The config file', otherwise: 'found by its name' },
   'working-directory': {

@@ -60,3 +60,7 @@ function masked(text: string, token: string | undefined): string {
   if (!token) return text
   return text.replaceAll(token, '***').replaceAll(Buffer.from(`x-access-token:${token}`).toString('base64'), '***')
 }
+
+export function settle(result: Result, status: Result['status']): void {
+  if (!result.problems.some(isError)) result.status = status
+}

@@ -44,9 +44,9 @@ function withoutAssets({ context, config }: Project, members: readonly Member[])
   return context.dirty.filter((file) => file.state !== 'untracked' || !matchers.some((isAsset) => isAsset(file.path)))
 }
 
-/** The same scope under other options, or at another commit. */
+/** The same scope under other options, or at another commit. Without `refs`, they are read again. */
 export function reopenScope(
-  { root, refs }: Scope,
+  { root, refs }: Pick<Scope, 'root'> & Partial<Scope>,
   request: Request,
   checkout: Checkout,
   isDryRun: boolean,

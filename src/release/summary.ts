@@ -59,17 +59,30 @@ export function stepTitles(
   const tags = releases.flatMap((release) => (release.tag ? release.context.tag : []))
   const pushed = [...(isTagOnly ? [] : [context.branch ?? 'the branch']), ...tags]
   const committing = ({ message }: { message: string }) => `Commit "${message.split('\n', 1)[0] ?? ''}"`
+  const landing =
+    context.options.mode === 'pr'
+      ? [
+          `Open or update the release pull request to ${context.branch ?? 'the branch'}`,
+          `Once it is merged, tag ${listed(tags)} and publish`,
+        ]
+      : [
+          tags.length > 0 && `Tag ${listed(tags)}`,
+          followUp && committing(followUp),
+          pushes && `Push ${listed(pushed)} to ${remote?.name ?? 'the remote'}`,
+          ...publishingTitles({ releases }),
+        ]
   return [
     writes.length > 0 && `Write ${listed(writes.map(({ path }) => path))}${isTagOnly ? ', for publishing only' : ''}`,
     ...steps.map(({ step }) => step.title),
     commit && committing(commit),
-    tags.length > 0 && `Tag ${listed(tags)}`,
-    followUp && committing(followUp),
-    pushes && `Push ${listed(pushed)} to ${remote?.name ?? 'the remote'}`,
-    ...releases
-      .flatMap(({ publishing }) => [...publishing.publishers.map(({ step }) => step), ...publishing.announcements])
-      .map(({ title }) => title),
+    ...landing,
   ].filter((title) => typeof title === 'string')
+}
+
+export function publishingTitles({ releases }: Pick<Plan, 'releases'>): string[] {
+  return releases
+    .flatMap(({ publishing }) => [...publishing.publishers.map(({ step }) => step), ...publishing.announcements])
+    .map(({ title }) => title)
 }
 
 /** What only a real release shows. */

@@ -26,6 +26,7 @@ export function templateEngine(files: Pick<Files, 'read'>, data: object, delimit
   function read(path: string): string {
     const text = files.read(path)
     if (text === undefined) throw new Error(`there is no file ${path} to include`)
+    included.set(text, path)
     return text
   }
 
@@ -56,11 +57,7 @@ export function templateEngine(files: Pick<Files, 'read'>, data: object, delimit
     if (path !== undefined) included.set(text, path)
     return text
   }
-  liquid.registerFilter('include', (path: unknown) => {
-    const text = read(String(path))
-    included.set(text, String(path))
-    return text
-  })
+  liquid.registerFilter('include', (path: unknown) => read(String(path)))
   liquid.registerFilter('fill_in', function (this: { context: Context }, text: unknown) {
     const path = included.get(String(text))
     if (path === undefined) throw new Error('fill_in takes only the text of an included file')
@@ -81,7 +78,7 @@ export function templateEngine(files: Pick<Files, 'read'>, data: object, delimit
       if (++depth > MOST_NESTED) throw new RangeError('nested')
       return String(liquid.renderSync(liquid.parse(text, path), scope, { globals: data }))
     } catch (thrown) {
-      return refuse(thrown, path, Object.keys(data))
+      return refuse(thrown, (source) => (source === text ? path : (included.get(source) ?? path)), Object.keys(data))
     } finally {
       depth--
     }
@@ -89,11 +86,11 @@ export function templateEngine(files: Pick<Files, 'read'>, data: object, delimit
   return fillIn
 }
 
-function refuse(thrown: unknown, path: string, variables: readonly string[]): never {
+function refuse(thrown: unknown, fileOf: (source: string) => string, variables: readonly string[]): never {
   const cause = thrown instanceof LiquidError ? (thrown.originalError ?? thrown) : thrown
   if (cause instanceof ProblemError) throw cause
   const token = thrown instanceof LiquidError ? thrown.token : undefined
-  const file = token?.file ?? path
+  const file = fileOf(token?.input ?? '')
   const place = { file, line: token?.getPosition()[0] }
   if (cause instanceof RangeError)
     fail('bad-template', `${file} includes itself, or nests too deeply.`, 'Break the cycle.', place)

@@ -1,6 +1,7 @@
 // Routes REST requests. A route's name is its method and path in GitHub's OpenAPI description.
 import { assetRoutes } from './assets.js'
 import { commentRoutes } from './comments.js'
+import { gitDataRoutes } from './git-data.js'
 import { pullRoutes } from './pulls.js'
 import { releaseRoutes } from './releases.js'
 import { ApiError, found, ok } from './replies.js'
@@ -14,12 +15,12 @@ const FORBIDDEN = 'Resource not accessible by integration'
 const ROUTES = [
   { route: 'GET /user', handle: getUser },
   { route: `GET ${REPO}`, handle: getRepository },
-  ...underRepository({ ...releaseRoutes, ...assetRoutes }, 'contents'),
+  ...underRepository({ ...releaseRoutes, ...assetRoutes, ...gitDataRoutes }, 'contents'),
   ...underRepository({ ...commentRoutes, ...pullRoutes }, 'pull_requests'),
 ].map((entry) => ({
   ...entry,
   pattern: new RegExp(
-    `^${entry.route.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${/_(id|number)$/.test(name) ? '\\d+' : '[^/]+'})`)}$`,
+    `^${entry.route.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${/_(id|number)$/.test(name) ? '\\d+' : name === 'ref' ? '.+' : '[^/]+'})`)}$`,
   ),
 }))
 

@@ -42,8 +42,10 @@ export default definePlugin({
   },
 
   async notes(context, settings) {
-    const changelog = locateChangelog(context, settings.filename)
-    if (!changelog) return undefined
+    const found = locateChangelog(context, settings.filename)
+    if (!found) return undefined
+    // Notes that have come under the marker since then belong to the next release.
+    const changelog = context.isWritten && entryAhead(found, context.history) ? { ...found, notes: '' } : found
     const { history, version, tag, moment, prerelease } = context
     const wantsCommits = !changelog.notes || settings.notes === 'both'
     const textAtLastRelease = await history.readAtLastRelease(changelog.path)
@@ -62,7 +64,7 @@ export default definePlugin({
     return {
       notes: context.notes ?? notes,
       edits: [{ path: changelog.path, text }],
-      problems: aheadProblems(changelog, context),
+      problems: context.isWritten ? [] : aheadProblems(changelog, context),
     }
   },
 })

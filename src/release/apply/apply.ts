@@ -63,7 +63,7 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
   }
 }
 
-async function undo({ checkout }: Project, journal: Journal): Promise<void> {
+export async function undo({ checkout }: Project, journal: Journal): Promise<void> {
   journal.restore()
   journal.restoreIndex()
   await deleteTags(checkout, journal)

@@ -24,30 +24,47 @@ export interface Landed {
 
 /** Writes, builds, tests, confirms, commits, tags and pushes. If it throws, the journal can put everything back. */
 export async function land(root: Project, plan: Plan, journal: Journal): Promise<Landed> {
-  const { checkout, request, remote, context } = root
-  const { head } = checkout
-
-  journal.write(plan.writes)
-  const paths = [...(plan.commit?.paths ?? []), ...joiningCommit(root, plan, await runSteps(root, plan.steps, journal))]
+  const { checkout, request, context } = root
+  const paths = await writeAndRunSteps(root, plan, journal)
   const assets = await assetsOf(plan)
   if (plan.question && (await request.reporter.confirm?.(plan.question)) === false) {
     fail('declined', 'The release was declined.', 'Answer y to release, or pass --yes.')
   }
   request.signal?.throwIfAborted()
-  const commit = plan.commit ? await makeCommit(checkout, { ...plan.commit, paths, parent: head }) : head
+  const commit = plan.commit
+    ? await makeCommit(checkout, { ...plan.commit, paths, parent: checkout.head })
+    : checkout.head
   const tip = await commitFollowUp(root, plan, journal, commit)
-  journal.note({ commit, tags: plan.releases.flatMap((release) => (release.tag ? release.context.tag : [])) })
+  journal.note({ commit })
+  const branch = context.options.mode === 'tag' ? undefined : { ref: context.branch ?? '', id: tip }
+  return { commit, tip, assets, isOurs: await tagAndPush(root, plan, journal, { commit, branch, assets }) }
+}
+
+/** Returns the files to commit. */
+export async function writeAndRunSteps(root: Project, plan: Plan, journal: Journal): Promise<string[]> {
+  journal.write(plan.writes)
+  return [...(plan.commit?.paths ?? []), ...joiningCommit(root, plan, await runSteps(root, plan.steps, journal))]
+}
+
+/** Resolves to false where another run had pushed the very same. */
+export async function tagAndPush(
+  root: Project,
+  plan: Plan,
+  journal: Journal,
+  what: Pick<Landed, 'commit' | 'assets'> & { branch?: RefUpdate },
+): Promise<boolean> {
+  const { checkout, request, remote } = root
+  journal.note({ tags: plan.releases.flatMap((release) => (release.tag ? release.context.tag : [])) })
   const tags: RefUpdate[] = []
   for (const release of plan.releases)
-    tags.push(...(await tagRelease(release, commit, assets.get(release)?.paths ?? [])))
+    tags.push(...(await tagRelease(release, what.commit, what.assets.get(release)?.paths ?? [])))
   request.signal?.throwIfAborted()
 
-  const branch = context.options.mode === 'tag' ? undefined : { ref: context.branch ?? '', id: tip }
-  const proof = tags[0] ?? branch
-  if (!plan.pushes || !remote || !proof) return { commit, tip, assets, isOurs: true }
+  const proof = tags[0] ?? what.branch
+  if (!plan.pushes || !remote || !proof) return true
   request.reporter.progress(`Pushing to ${remote.name}`)
   journal.note({ push: { remote: remote.target, ...proof } })
-  return { commit, tip, assets, isOurs: await pushRelease(remote, branch, tags, head) }
+  return pushRelease(remote, what.branch, tags, checkout.head)
 }
 
 /** Refuses a change to a tracked file that the plan neither showed nor names. */

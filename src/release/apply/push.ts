@@ -14,6 +14,13 @@ export function pushProblem(remote: Remote, output: GitOutput): Problem {
   const complaint = [...refusals, complaintOf(output)].join('\n')
   const message = `${remote.name} refused the push: ${complaint}`
 
+  if (complaint.includes('verified signatures')) {
+    return error(
+      'protected-branch',
+      message,
+      'Let git sign, or set mode to pr with verified-commit, which has GitHub sign.',
+    )
+  }
   if (/GH006|GH013|protected branch/i.test(complaint)) return error('protected-branch', message, PROTECTED)
   if (complaint.includes('to create or update workflow')) {
     const help = "Give an App token or personal token that may write workflows; the workflow's own token never can."

@@ -74,8 +74,8 @@ async function checkTip(
   if (tip && !(await isAncestor(checkout.git, tip, checkout.head))) {
     return [{ ...branchMoved(branch, remote.name), level: situation.isDryRun ? 'warning' : 'error' }]
   }
-  if (context.options.mode === 'tag') {
-    const message = `${branch} on ${remote.name} does not have this commit, and mode tag pushes no branch.`
+  if (context.options.mode === 'tag' || context.options.mode === 'pr') {
+    const message = `${branch} on ${remote.name} does not have this commit, and mode ${context.options.mode} does not push it.`
     return [error('unpushed-commits', message, 'Push or merge it first.')]
   }
   if (checkout.status.branch !== undefined) {

@@ -6,6 +6,7 @@ import { parseNote, readObjects } from '../../git/objects.ts'
 import type { History, PastRelease } from '../../model/context.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
 import { attribute } from '../monorepo/attribute.ts'
+import { readProposal } from '../proposal/trailers.ts'
 import { isFollowUp } from '../record.ts'
 import type { Package, Scope } from '../scope.ts'
 import { commonBase, graphDownTo, sampleBefore, type Highest } from './reach.ts'
@@ -14,6 +15,8 @@ import { squashed } from './squash.ts'
 export interface FullHistory extends History {
   /** Some commit since `last` counts for this package. */
   hasNewCommits: boolean
+  /** Every commit that was read, for any package. */
+  recentCommits: readonly LoggedCommit[]
   /** How many commits have come since `last`, for any package. */
   commitsSinceLast: number
   /** Whether `release` was tagged on HEAD's own line of commits, rather than merged in. */
@@ -77,6 +80,7 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
       changes: last === lastStable ? newChanges : changesIn(since(lastStable)),
       // In a monorepo, the release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !monorepo || isChange(commit)),
+      recentCommits: logged,
       commitsSinceLast: since(last, counted).length,
       isOnFirstParentLine: ({ commit }) => ancestry.reachedFrom(head, { firstParentsOnly: true })(commit),
       earlierChanges: () => (sample ??= sampleBefore(root, monorepo ? head : base).then(changesIn)),
@@ -102,6 +106,7 @@ function notMadeForARelease(packages: readonly Package[]): (commit: Commit) => b
   )
   return ({ sha, message }) => {
     const version = versions.get(sha)
+    if (readProposal(message)) return false
     if (version === undefined) return true
     const [subject = ''] = message.split('\n', 1)
     return mentionsOf(subject, version).length === 0 && !/^(chore\(release\)|version packages|publish$)/i.test(subject)

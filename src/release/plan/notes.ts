@@ -17,7 +17,7 @@ export async function readPending(project: Project, context: HistoryContext): Pr
 /** Plans the changelogs' edits, and returns the release's notes: those that the plugins give, else the commits'. */
 export async function writeNotes(
   project: Project,
-  context: HistoryContext,
+  context: HistoryContext & Pick<NotesContext, 'isWritten'>,
   chosen: Omit<ChosenVersion, 'reasons'>,
 ): Promise<string> {
   const changes = chosen.prerelease ? context.history.newChanges : context.history.changes

@@ -47,7 +47,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   const question = (await plugins.merged('confirm', lead))?.question
   const spec = withMessage(await plugins.merged('commit', lead))
   const commit = root.context.options.mode === 'tag' ? undefined : spec
-  const followUp = commit && (await planFollowUp(root, edited))
+  const followUp = commit && root.context.options.mode !== 'pr' ? await planFollowUp(root, edited) : undefined
   const pushes = (await plugins.first('push', lead)) !== undefined
   const releases = await Promise.all(edited.map(planTagAndPublishing))
 
@@ -58,11 +58,14 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
     ...{ releases, diffs, steps, question, followUp, pushes },
     writes: root.tree.writes(),
     mayRegenerate: (path) => spec?.includes?.(path) ?? false,
-    commit: commit && (paths.length > 0 || steps.length > 0) ? { ...commit, paths } : undefined,
+    commit:
+      commit && (paths.length > 0 || steps.length > 0 || root.context.options.mode === 'pr')
+        ? { ...commit, paths }
+        : undefined,
   }
 }
 
-async function planTagAndPublishing(release: Edited): Promise<PlannedRelease> {
+export async function planTagAndPublishing(release: Edited): Promise<PlannedRelease> {
   const { project, context } = release
   const tag = withMessage(await project.plugins.merged('tag', context))
   const publishing = await planPublishing(project, context)

@@ -3,6 +3,7 @@ import { isRefName } from '../../git/refs.ts'
 import type { HistoryContext } from '../../model/context.ts'
 import { readOptions } from '../../model/options.ts'
 import type { Pending } from '../../model/plugin.ts'
+import { maintenanceLine } from '../../version/line.ts'
 import type { NextVersion } from '../../version/scheme.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { requireUpToDate } from './branch.ts'
@@ -43,6 +44,10 @@ export async function chooseVersion(
   if (channel && !scheme.isPrerelease(version)) {
     const message = `${version} is a stable version, but channel asks for a prerelease on ${channel}.`
     fail('bad-option', message, 'Name the prerelease in full, or leave out channel.')
+  }
+  const line = maintenanceLine(context.branch ?? '') ?? []
+  if (line.some((number, index) => Number.parseInt(version.split('.')[index] ?? '') !== number)) {
+    fail('outside-line', `${version} is outside the line ${line.join('.')}.x.`, 'Release it from another branch.')
   }
   const tag = formatTag(grounds.tagFormat, version, context.name)
   if (!isRefName(tag)) fail('bad-option', `git does not allow the tag name "${tag}".`, 'Change tag-format.')

@@ -12,6 +12,8 @@ import type { Batch, Recorded } from './find.ts'
 export interface Occasion {
   resumed: 'auto' | 'asked'
   isDryRun: boolean
+  /** This run has only just pushed the tags. */
+  isFirstTry?: boolean
 }
 
 /** How far a recorded release has got. */

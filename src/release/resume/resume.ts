@@ -64,7 +64,8 @@ export async function finish(given: Scope, batch: Batch, occasion: Occasion, res
   return true
 }
 
-function leftIn(assessment: Assessment, { resumed }: Occasion) {
+function leftIn(assessment: Assessment, { resumed, isFirstTry }: Occasion) {
+  if (isFirstTry) return assessment.publication.publishing.publishers
   return assessment.inState('missing', 'in-doubt', ...(resumed === 'asked' ? (['unknown'] as const) : []))
 }
 

@@ -19,7 +19,8 @@ export async function atTaggedCommit(
   const { checkout, request, problems, plugins } = scope.root
   const { git, head, status } = checkout
   const [{ commit, record, tag }] = batch.releases
-  const isElsewhere = head !== commit && head !== record.base
+  // A merged pull request may be tagged by a run on a later commit.
+  const isElsewhere = head !== commit && (head !== record.base || (await isAncestor(git, commit, head)))
   // In a shallow clone, the tagged commit may have been fetched without the link to its parent.
   if (head !== commit && !isElsewhere && !(await isAncestor(git, head, commit)))
     await scope.root.remote?.fetch([commit], 2)
@@ -35,7 +36,7 @@ export async function atTaggedCommit(
   try {
     journal.note({ returnTo })
     if (isElsewhere) await switchTo(git, commit)
-    if (isElsewhere && !plugins.has('beforeBuild')) {
+    if (isElsewhere && head !== record.base && !plugins.has('beforeBuild')) {
       const message = `The tracked files are those of ${tag}, but ignored ones, such as build output, are this checkout's.`
       problems.push(
         warning('resumed-elsewhere', message, `If the release needs a build, check out ${tag} and build there.`),
