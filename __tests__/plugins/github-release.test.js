@@ -67,9 +67,10 @@ test('a matrix build: one job drafts, three add assets at once, and the last pub
   expect(outputs.status).toBe('released')
   const assets = { 'linux.zip': 'l', 'macos.zip': 'm', 'windows.zip': 'w' }
   const jobs = await Promise.all(
-    Object.entries(assets).map(([name, text]) =>
+    Object.entries(assets).map(([name, text], at) =>
       runAction(github, {
-        sha,
+        // A job may check out the commit that started the workflow, or the released one.
+        sha: at === 0 ? outputs.sha : sha,
         inputs: { resume: outputs.tag, draft: 'true', assets: 'out/*' },
         before: (job) => job.write({ [`out/${name}`]: text }),
       }),
