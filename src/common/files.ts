@@ -2,8 +2,8 @@
 export interface Files {
   /** The files in the folder that git tracks, or those in the whole repository. */
   list(scope?: 'repository'): readonly string[]
-  /** The file with the edits planned so far, or undefined where there is none. */
-  read(path: string): string | undefined
+  /** The file with the edits planned so far, or as it was before them. Undefined where there is none. */
+  read(path: string, state?: 'unedited'): string | undefined
 }
 
 /** A file's whole new text. It is saved in the encoding that the file had. */

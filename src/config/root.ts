@@ -1,3 +1,4 @@
+import { codePageNamed } from '../common/encoding/code-pages.ts'
 import type { Problem } from '../common/problem.ts'
 import { OPTIONS, type Options } from '../model/options.ts'
 import type { Schema, Values } from '../model/settings.ts'
@@ -21,6 +22,14 @@ const PROJECT_KEYS = {
       "Whether a monorepo's packages have a version each or share one; auto judges by the tags and manifests",
   },
   group: { type: 'list', default: [], description: 'Packages that move together: names or globs, on one line a group' },
+  encoding: {
+    type: 'string',
+    description: 'The code page of files and commit messages that are not Unicode and name none',
+    check: (name) =>
+      codePageNamed(name)
+        ? undefined
+        : 'Name a code page such as windows-1250, koi8-r or shift_jis. UTF-16 and UTF-32 need no setting.',
+  },
   auto: { type: 'boolean', default: true, description: 'Whether [@Auto] is implied' },
 } as const satisfies Schema
 

@@ -6,10 +6,10 @@ import { complaintOf, Git } from './git.ts'
 
 export interface TextChange {
   path: string
-  /** Absent for a new file. */
-  before?: string
+  /** Absent for a new file. On either side, null stands for what is not text. */
+  before?: string | null
   /** Absent for a deleted file. */
-  after?: string
+  after?: string | null
 }
 
 /** Unified diffs, one per change. git makes them, as it stays fast where thousands of lines are added. */
@@ -19,7 +19,9 @@ export async function diffTexts(git: Git, changes: readonly TextChange[]): Promi
   try {
     for (const side of ['before', 'after'] as const) {
       mkdirSync(join(folder, side))
-      changes.forEach((change, index) => writeFileSync(join(folder, side, String(index)), change[side] ?? ''))
+      for (const [index, change] of changes.entries()) {
+        if (!isBinary(change)) writeFileSync(join(folder, side, String(index)), change[side] ?? '')
+      }
     }
     const plain = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', GIT_DIR: devNull }
     const flags = [
@@ -37,16 +39,22 @@ export async function diffTexts(git: Git, changes: readonly TextChange[]): Promi
     }
     const parts = `\n${output.stdout.toString()}`.slice(0, -1).split('\ndiff --git before/').slice(1)
     const hunks = new Map(parts.map((part) => [Number.parseInt(part), `${part.slice(part.indexOf('\n@@') + 1)}\n`]))
-    return changes.map(({ path, before, after }, index) => ({
-      path,
-      diff: `--- ${label('a', path, before)}\n+++ ${label('b', path, after)}\n${hunks.get(index) ?? ''}`,
-    }))
+    return changes.map((change, index) => {
+      const { path, before, after } = change
+      const [from, to] = [label('a', path, before), label('b', path, after)]
+      if (isBinary(change)) return { path, diff: `Binary files ${from} and ${to} differ\n` }
+      return { path, diff: `--- ${from}\n+++ ${to}\n${hunks.get(index) ?? ''}` }
+    })
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
 }
 
-function label(side: string, path: string, text: string | undefined): string {
+function isBinary({ before, after }: TextChange): boolean {
+  return before === null || after === null
+}
+
+function label(side: string, path: string, text: TextChange['before']): string {
   if (text === undefined) return '/dev/null'
   return /["\\\t\n\r]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`
 }

@@ -1,3 +1,6 @@
+import { isUtf8 } from 'node:buffer'
+import { decode } from '../common/encoding.ts'
+import { WESTERN } from '../common/encoding/code-pages.ts'
 import { items, type Git } from './git.ts'
 
 export interface LoggedCommit {
@@ -8,27 +11,45 @@ export interface LoggedCommit {
   files?: string[]
 }
 
-/** The commits of a revision range, newest first. */
+interface LogOptions {
+  withFiles?: boolean
+  read?: (message: Buffer, sha: string) => string
+}
+
+/** The commits of a revision range, newest first. `read` decodes a message that git could not give as UTF-8. */
 export async function readLog(
   git: Git,
   revisions: readonly string[],
-  { withFiles = false } = {},
+  { withFiles = false, read = (message) => decode(message).text }: LogOptions = {},
 ): Promise<LoggedCommit[]> {
   // No path or message holds a NUL, so an empty item starts each commit.
   const flags = ['-z', '--format=%x00%H %P%n%B', '--encoding=UTF-8', '--no-show-signature', '--no-notes']
   const listing = withFiles
     ? ['--name-only', '--no-renames', '--no-relative', '--root', '--diff-merges=first-parent']
     : []
-  const output = await git.text(['log', ...flags, ...listing, ...revisions, '--'])
-  return items(`\0${output}\0`, '\0\0')
+  const output = await git.bytes(['log', ...flags, ...listing, ...revisions, '--'])
+  const isSound = isUtf8(output)
+  return items(`\0${output.toString(isSound ? 'utf8' : 'latin1')}\0`, '\0\0')
     .slice(1)
     .map((record) => {
       const [text = '', ...files] = record.split('\0')
       const lineEnd = text.indexOf('\n')
       const [sha = '', ...parents] = text.slice(0, lineEnd).trimEnd().split(' ')
       if (files[0] !== undefined) files[0] = files[0].slice(1)
-      return { sha, parents, message: text.slice(lineEnd + 1).trimEnd(), files }
+      const body = text.slice(lineEnd + 1)
+      const message = withoutControls(isSound ? body : read(Buffer.from(body, 'latin1'), sha)).trimEnd()
+      return {
+        sha,
+        parents,
+        message,
+        files: isSound ? files : files.map((path) => Buffer.from(path, 'latin1').toString()),
+      }
     })
+}
+
+/** git commit stores stray bytes as if they were Latin-1, which turns Windows' quotes and dashes into control codes. */
+function withoutControls(message: string): string {
+  return message.replace(/[\x80-\x9f]/g, (control) => WESTERN.characterOf(control) ?? control)
 }
 
 export async function isAncestor(git: Git, ancestor: string, descendant: string): Promise<boolean> {

@@ -1,4 +1,5 @@
 import { batched, perOwner } from '../common/batch.ts'
+import { decode } from '../common/encoding.ts'
 import type { Git } from './git.ts'
 
 export interface GitObject {
@@ -39,15 +40,18 @@ async function readBatch(git: Git, names: readonly string[]): Promise<Map<string
   return objects
 }
 
-export function parseNote({ content }: GitObject): Note {
-  const text = content.toString()
+/** `read` decodes a message that names no encoding. */
+export function parseNote({ content }: GitObject, read = (message: Buffer) => decode(message).text): Note {
+  const text = content.toString('latin1')
   const split = text.includes('\n\n') ? text.indexOf('\n\n') : text.length
   const headers = text.slice(0, split).split('\n')
   const signer = headers.find((header) => /^(committer|tagger) /.test(header))
+  const encoding = headers.find((header) => header.startsWith('encoding '))?.slice('encoding '.length)
+  const message = content.subarray(split + 2)
   return {
     parents: headers.filter((header) => header.startsWith('parent ')).map((header) => header.slice('parent '.length)),
     date: new Date(Number(signer?.split(' ').at(-2) ?? 0) * 1000),
-    message: text.slice(split + 2),
+    message: encoding ? decode(message, { required: () => encoding }).text : read(message),
   }
 }
 

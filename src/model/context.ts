@@ -59,6 +59,8 @@ export interface ProjectContext extends SetupContext {
   readonly name: string
   /** The version that the project's manifest has now. */
   readonly declaredVersion?: string
+  /** Who is releasing: from the stashes, else from git's config. */
+  readonly author: { readonly name?: string; readonly email?: string; readonly pauseId?: string }
   readonly moment: Moment
   /** The paths that any of these finders choose among `files`, or else among the project's tracked files. */
   find(finders: readonly string[], files?: Files): Promise<string[]>
@@ -100,8 +102,8 @@ export interface History {
   readonly changes: readonly Change[]
   /** What the commits since `last` say. */
   readonly newChanges: readonly Change[]
-  /** A file as it was at `last`. */
-  readAtLastRelease(path: string): Promise<string | undefined>
+  /** A file as it was at `last`, or at another release. */
+  readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>
 }
 
 export interface HistoryContext extends ProjectContext {

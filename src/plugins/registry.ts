@@ -7,6 +7,7 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   '@Git': () => import('./bundles/git.ts'),
   AutoVersion: () => import('./version/auto-version.ts'),
   BumpVersionAfterRelease: () => import('./stamp/bump-version-after-release.ts'),
+  CheckChangesHasContent: () => import('./changelog/check-changes-has-content.ts'),
   ConfirmRelease: () => import('./publish/confirm-release.ts'),
   FakeRelease: () => import('./publish/fake-release.ts'),
   'FileFinder::ByName': () => import('./finders/by-name.ts'),

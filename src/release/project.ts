@@ -48,7 +48,12 @@ export async function openProject(request: Request, checkout: Checkout, problems
   const leftovers = await findLeftovers(checkout)
   const tree = new SourceTree(checkout, leftovers.files)
   const files = tree.view(path)
-  const config = await loadConfig(files, path, given, env)
+  let config = await loadConfig(files, path, given, env)
+  // The config may itself be in the encoding that it names.
+  if (tree.assume(config.root.encoding)) config = await loadConfig(files, path, given, env)
+  problems.push(
+    ...tree.vouchFor(JSON.stringify([config.root, config.metadata, config.sections.map((it) => it.settings)])),
+  )
   const plugins = new Plugins(config.sections, path, problems)
 
   const setup = { directory: join(checkout.root, path), path, env, files, ...configContext(config) }
@@ -67,6 +72,7 @@ export async function openProject(request: Request, checkout: Checkout, problems
     name,
     find: finderIn(config, name, files),
     declaredVersion: description.declaredVersion,
+    author: authorOf(config, checkout),
     moment: momentOf(config.options.date, description.timeZone, new Date()),
     branch,
     dirty: seenFrom(
@@ -142,6 +148,14 @@ function describedBy({ root, options }: Config): Description {
     tagFormat: options['tag-format'],
     timeZone: options['time-zone'],
     draft: options.draft,
+  }
+}
+
+function authorOf({ stashes }: Config, { config }: Checkout): ProjectContext['author'] {
+  return {
+    name: stashes['%User']?.name ?? config.get('user.name'),
+    email: stashes['%User']?.email ?? config.get('user.email'),
+    pauseId: stashes['%PAUSE']?.username?.toUpperCase(),
   }
 }
 

@@ -1,8 +1,11 @@
-import { isAbsolute, join, posix } from 'node:path'
+import { isAbsolute, posix } from 'node:path'
 import { decode, type Decoded } from '../common/encoding.ts'
+import { editorCharset } from '../common/encoding/declared.ts'
 import type { Files } from '../common/files.ts'
-import { insideRoot, readIfFile } from '../common/paths.ts'
+import { fail, isError, ProblemError, type Problem } from '../common/problem.ts'
 import type { Checkout } from '../git/checkout.ts'
+import { MOST_MEGABYTES, WorkFiles } from '../git/work-files.ts'
+import { doubtsAbout, foreignWords, guessed } from './encoding-doubts.ts'
 
 export interface Write {
   /** Relative to the repository's root, with links followed. */
@@ -14,20 +17,34 @@ export interface Write {
 /** The work tree's files, with the planned edits held in memory over them. */
 export class SourceTree {
   private readonly checkout: Checkout
+  private readonly disk: WorkFiles
   private readonly standIns: ReadonlyMap<string, Buffer | undefined>
   private readonly originals = new Map<string, Decoded | undefined>()
   private readonly edited = new Map<string, string>()
+  private readonly legacyMessages = new Map<string, Decoded>()
+  private encoding?: string
 
   /** `standIns` are read in place of what is on disk; undefined stands for no file. */
   constructor(checkout: Checkout, standIns: ReadonlyMap<string, Buffer | undefined> = new Map()) {
     this.checkout = checkout
+    this.disk = new WorkFiles(checkout)
     this.standIns = standIns
+  }
+
+  /** Sets the encoding of what is not Unicode and names none. Returns whether a file already read may differ now. */
+  assume(encoding: string | undefined): boolean {
+    this.encoding = encoding
+    const isStale = encoding !== undefined && [...this.originals.values()].some((decoded) => decoded?.page)
+    if (isStale) this.originals.clear()
+    return isStale
   }
 
   /** The tree as it will be once the edits are written, ready for further edits. */
   afterWrites(): SourceTree {
     const written = this.writes().map(({ path, bytes }) => [path, bytes] as const)
-    return new SourceTree(this.checkout, new Map([...this.standIns, ...written]))
+    const tree = new SourceTree(this.checkout, new Map([...this.standIns, ...written]))
+    tree.assume(this.encoding)
+    return tree
   }
 
   /** The files as a project in `folder` sees them. */
@@ -42,15 +59,15 @@ export class SourceTree {
           : (listing ??= this.checkout.trackedFiles
               .filter((path) => path.startsWith(prefix))
               .map((path) => path.slice(prefix.length))),
-      read: (path) => {
+      read: (path, state) => {
         const real = this.locate(folder, path)
-        return this.edited.get(real) ?? this.original(real)?.text
+        return (state === 'unedited' ? undefined : this.edited.get(real)) ?? this.original(real)?.text
       },
     }
   }
 
   locate(folder: string, path: string): string {
-    return insideRoot(this.checkout.root, isAbsolute(path) ? path : posix.join(folder, path))
+    return this.disk.locate(isAbsolute(path) ? path : posix.join(folder, path))
   }
 
   edit(folder: string, path: string, text: string): void {
@@ -60,17 +77,63 @@ export class SourceTree {
   writes(): Write[] {
     return [...this.edited]
       .filter(([path, text]) => text !== this.original(path)?.text)
-      .map(([path, text]) => ({ path, bytes: this.original(path)?.encode(text) ?? Buffer.from(text) }))
+      .map(([path, text]) => ({
+        path,
+        bytes: (this.original(path) ?? this.decode(path, Buffer.alloc(0))).encode(text),
+      }))
   }
 
   unedited(path: string): Buffer | undefined {
-    return this.standIns.has(path) ? this.standIns.get(path) : readIfFile(join(this.checkout.root, path))
+    return this.standIns.has(path) ? this.standIns.get(path) : this.disk.read(path)
+  }
+
+  /** Reads some version of the file at `path`. */
+  decode(path: string, bytes: Buffer): Decoded {
+    return decode(bytes, {
+      path,
+      required: () => this.disk.encodingOf(path),
+      fallback: () =>
+        this.encoding ??
+        // Editors are told utf-8 for all files, whatever the old ones are in; only the other code page says much.
+        (editorCharset(path, (config) => this.disk.read(config)?.toString()) === 'latin1' ? 'windows-1252' : undefined),
+    })
+  }
+
+  /** Reads a commit's message, which git leaves as it is where the commit names no encoding. */
+  readonly readMessage = (bytes: Buffer, commit: string): string => {
+    const decoded = decode(bytes, { fallback: () => this.encoding })
+    if (decoded.page) this.legacyMessages.set(commit, decoded)
+    return decoded.text
+  }
+
+  /**
+   * Makes sure that `text`, which is going to be published, and the planned edits do not rest on a doubtful encoding.
+   * Throws where one is unknown, and returns a notice for each that is assumed.
+   */
+  vouchFor(text: string): Problem[] {
+    const files = [...this.originals].flatMap(([file, decoded]) => (decoded?.page ? { file, decoded } : []))
+    if (files.length + this.legacyMessages.size === 0) return []
+    const used = new Set(foreignWords(text))
+    const problems = files.flatMap(({ file, decoded }) => {
+      const doubts = doubtsAbout(decoded, { file }, used)
+      if (doubts.length > 0 || !decoded.isGuess) return doubts
+      const known = new Set(foreignWords(decoded.text))
+      const added = foreignWords(this.edited.get(file) ?? '').find((word) => !known.has(word))
+      return added === undefined ? [] : guessed({ file }, added)
+    })
+    for (const [commit, decoded] of this.legacyMessages) problems.push(...doubtsAbout(decoded, { commit }, used))
+    if (problems.some(isError)) throw new ProblemError(...problems)
+    return problems
   }
 
   private original(path: string): Decoded | undefined {
     if (!this.originals.has(path)) {
+      if (this.disk.isTooLarge(path)) {
+        const message = `${path} is larger than ${MOST_MEGABYTES} MB, the most that nextcut reads.`
+        fail('file-too-large', message, 'Split it, or leave it out of the release.', { file: path })
+      }
       const bytes = this.unedited(path)
-      this.originals.set(path, bytes && decode(bytes))
+      this.originals.set(path, bytes && this.decode(path, bytes))
     }
     return this.originals.get(path)
   }

@@ -3,23 +3,33 @@ import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { fail } from '../../common/problem.ts'
 import type { SetupContext } from '../../model/context.ts'
 
+const MOST_LINES = 500_000
+
 /** The changelog that is named, else the likeliest that the project has. */
 export function locateChangelog({ files, options }: SetupContext, filename: string | undefined): Changelog | undefined {
   const named = options.changelog ?? filename
   if (named !== undefined) {
     const text = files.read(named)
-    if (text !== undefined) return readChangelog(text, named)
+    if (text !== undefined) return read(text, named)
     const help = "Give its path from the project's folder, or create it with a line <<$NEXT>>."
     fail('missing-file', `The changelog ${named} does not exist.`, help)
   }
 
   const found: Changelog[] = []
   for (const path of findChangelogs(files.list())) {
-    const changelog = readChangelog(files.read(path) ?? '', path)
+    const changelog = read(files.read(path) ?? '', path)
     if (changelog.hasMarker) return changelog
     found.push(changelog)
   }
   // A file with a few lines and no releases most often points to the real changelog elsewhere.
   const isBlank = ({ text }: Changelog) => !/https?:\/\/|\]\(|include::/.test(text)
   return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank)
+}
+
+function read(text: string, path: string): Changelog {
+  if (text.split(/\r\n?|\n/, MOST_LINES + 2).length > MOST_LINES + 1) {
+    const message = `${path} has more than ${MOST_LINES} lines, the most that nextcut reads in a changelog.`
+    fail('file-too-large', message, 'Move the older entries to another file.', { file: path })
+  }
+  return readChangelog(text, path)
 }

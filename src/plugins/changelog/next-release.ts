@@ -1,13 +1,13 @@
 import { notesBump } from '../../changelog/bump.ts'
 import type { Changelog } from '../../changelog/read.ts'
 import { writeRelease } from '../../changelog/write.ts'
-import { formatDate } from '../../common/date-format.ts'
-import { expandCodes } from '../../common/format-codes.ts'
 import { error, warning, type Problem } from '../../common/problem.ts'
-import type { History, NotesContext } from '../../model/context.ts'
+import type { NotesContext } from '../../model/context.ts'
 import { definePlugin } from '../../model/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
+import { heading } from './heading.ts'
 import { locateChangelog } from './locate.ts'
+import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
 
 export default definePlugin({
   name: 'NextRelease',
@@ -30,9 +30,10 @@ export default definePlugin({
 
   describe: (_, settings) => ({ timeZone: settings.time_zone }),
 
-  pending(context, settings) {
-    const changelog = locateChangelog(context, settings.filename)
-    if (!changelog) return undefined
+  async pending(context, settings) {
+    const found = locateChangelog(context, settings.filename)
+    if (!found) return undefined
+    const changelog = await withNotesSince(context.history.last, found, context)
     const { hasMarker, pendingVersion } = changelog
     // An entry that was written in advance, heading and all, stands for the next release.
     const advance = changelog.notes ? undefined : entryAhead(changelog, context.history)
@@ -45,7 +46,8 @@ export default definePlugin({
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
     // Notes that have come under the marker since then belong to the next release.
-    const changelog = context.isWritten && entryAhead(found, context.history) ? { ...found, notes: '' } : found
+    const isAhead = context.isWritten && entryAhead(found, context.history)
+    const changelog = isAhead ? { ...found, notes: '' } : await changelogFor(found, context)
     const { history, version, tag, moment, prerelease } = context
     const wantsCommits = !changelog.notes || settings.notes === 'both'
     const textAtLastRelease = await history.readAtLastRelease(changelog.path)
@@ -69,13 +71,6 @@ export default definePlugin({
   },
 })
 
-/** The newest entry, where it is for a version above the last release. */
-function entryAhead({ releases }: Changelog, { scheme, last }: History) {
-  const [newest] = releases
-  if (!newest || !scheme.isVersion(newest.version)) return undefined
-  return !last || scheme.compare(newest.version, last.version) > 0 ? newest : undefined
-}
-
 function aheadProblems(changelog: Changelog, { history, version }: NotesContext): Problem[] {
   const entry = entryAhead(changelog, history)
   if (!entry) return []
@@ -86,16 +81,4 @@ function aheadProblems(changelog: Changelog, { history, version }: NotesContext)
   if (order > 0) return [warning('changelog-ahead', message, 'If it was released, tag its commit.', place)]
   const help = `If it was released, tag its commit. If not, move its notes under the marker, so that ${version} can follow.`
   return [error('changelog-ahead', message, help, place)]
-}
-
-function heading(format: string, { version, prerelease, moment }: NotesContext): string {
-  const trial = (text = '-TRIAL') => (prerelease ? text : '')
-  return expandCodes(format, {
-    v: () => version,
-    V: () => version + trial(),
-    T: trial,
-    d: (pattern = '') => formatDate(moment, pattern),
-    n: () => '\n',
-    t: () => '\t',
-  })
 }

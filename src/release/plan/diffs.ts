@@ -1,11 +1,13 @@
 import { posix } from 'node:path'
-import { decode } from '../../common/encoding.ts'
+import { showRawBytes } from '../../common/encoding/raw-bytes.ts'
+import { asCommitted, type FileChange } from '../../git/clean.ts'
 import { diffTexts } from '../../git/diff.ts'
-import type { Git } from '../../git/git.ts'
+import { readObjects } from '../../git/objects.ts'
+import { MOST_MEGABYTES } from '../../git/work-files.ts'
 import type { CommitSpec } from '../../model/plugin.ts'
 import type { FileDiff } from '../../model/result.ts'
 import type { Project } from '../project.ts'
-import type { SourceTree } from '../tree.ts'
+import type { SourceTree, Write } from '../tree.ts'
 
 /** The uncommitted files that the commit takes in, by their paths from the repository's root. */
 export function includedPaths({ context }: Project, commit: CommitSpec | undefined): string[] {
@@ -13,33 +15,51 @@ export function includedPaths({ context }: Project, commit: CommitSpec | undefin
 }
 
 /** What the release commit will change, the user's own uncommitted edits to those files included. */
-export function releaseDiffs({ checkout, tree }: Project, included: readonly string[]): Promise<FileDiff[]> {
-  const dirty = new Set(checkout.status.dirty.map(({ path }) => path))
-  return diffsOf(checkout.git, tree, included, async (path) => {
-    if (!dirty.has(path)) return tree.unedited(path)
-    const { code, stdout } = await checkout.git.attempt(['cat-file', '--filters', `${checkout.head}:${path}`])
-    return code === 0 ? stdout : undefined
-  })
+export async function releaseDiffs(project: Project, included: readonly string[]): Promise<FileDiff[]> {
+  const planned = project.tree.writes()
+  const isPlanned = new Set(planned.map(({ path }) => path))
+  const own = included.filter((path) => !isPlanned.has(path)).map((path) => unedited(project.tree, path))
+  return shown(project, await changesFromHead(project, [...planned, ...own]))
 }
 
-export async function diffsOf(
-  git: Git,
-  tree: SourceTree,
-  included: readonly string[] = [],
-  committed = (path: string) => Promise.resolve(tree.unedited(path)),
-): Promise<FileDiff[]> {
-  const planned = new Map(tree.writes().map(({ path, bytes }) => [path, bytes]))
-  const changes = []
-  for (const path of new Set([...planned.keys(), ...included])) {
-    changes.push({ path, before: shown(await committed(path)), after: shown(planned.get(path) ?? tree.unedited(path)) })
-  }
-  return diffTexts(
+/** What a commit of the edits in `released` will change, when it follows the release commit. */
+export async function followUpDiffs(project: Project, released: SourceTree): Promise<FileDiff[]> {
+  const writes = released.writes()
+  const first = await changesFromHead(
+    project,
+    writes.map(({ path }) => unedited(released, path)),
+  )
+  const second = writes.map(({ path, bytes }, at) => ({ path, before: first[at]?.after, after: bytes }))
+  return shown(project, await asCommitted(project.checkout.git, second))
+}
+
+function unedited(tree: SourceTree, path: string): Write {
+  return { path, bytes: tree.unedited(path) }
+}
+
+/** Blobs are compared, not work-tree files, since git may convert line ends and encodings between the two. */
+async function changesFromHead({ checkout: { git, head } }: Project, writes: readonly Write[]): Promise<FileChange[]> {
+  const blobs = await readObjects(
     git,
-    changes.filter(({ before, after }) => before !== after),
+    writes.map(({ path }) => `${head}:${path}`),
+  )
+  return asCommitted(
+    git,
+    writes.map(({ path, bytes }) => ({ path, before: blobs.get(`${head}:${path}`)?.content, after: bytes })),
   )
 }
 
-function shown(bytes: Buffer | undefined): string | undefined {
-  const decoded = bytes && decode(bytes)
-  return decoded && decoded.mark + decoded.text
+function shown({ checkout, tree }: Project, changes: readonly FileChange[]): Promise<FileDiff[]> {
+  const textOf = (path: string, bytes: Buffer | undefined) => {
+    if (!bytes) return undefined
+    if (bytes.length > MOST_MEGABYTES * 2 ** 20) return null
+    const { mark, text } = tree.decode(path, bytes)
+    return text.includes('\0') ? null : mark + showRawBytes(text)
+  }
+  return diffTexts(
+    checkout.git,
+    changes
+      .filter(({ before, after }) => (before && after ? !before.equals(after) : before !== after))
+      .map(({ path, before, after }) => ({ path, before: textOf(path, before), after: textOf(path, after) })),
+  )
 }

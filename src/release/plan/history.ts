@@ -1,5 +1,4 @@
 import { readChanges, type Change, type Commit } from '../../commits/changes.ts'
-import { decode } from '../../common/encoding.ts'
 import { Ancestry } from '../../git/ancestry.ts'
 import { readLog, type LoggedCommit } from '../../git/log.ts'
 import { parseNote, readObjects } from '../../git/objects.ts'
@@ -50,7 +49,10 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
     reached.map(({ lastStable }) => lastStable?.commit),
   )
   const [logged, lastCommits] = await Promise.all([
-    readLog(git, base ? [head, `^${base}`] : [head], { withFiles: monorepo !== undefined }),
+    readLog(git, base ? [head, `^${base}`] : [head], {
+      withFiles: monorepo !== undefined,
+      read: root.tree.readMessage,
+    }),
     readObjects(
       git,
       reached.flatMap(({ last }) => last?.commit ?? []),
@@ -76,7 +78,10 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
       ...{ last, lastStable, prereleases, newChanges },
       scheme: each.numbering.scheme,
       releases: each.numbering.releases,
-      lastCommit: lastObject && { ...parseNote(lastObject), sha: last.commit },
+      lastCommit: lastObject && {
+        ...parseNote(lastObject, (bytes) => root.tree.readMessage(bytes, last.commit)),
+        sha: last.commit,
+      },
       changes: last === lastStable ? newChanges : changesIn(since(lastStable)),
       // In a monorepo, the release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !monorepo || isChange(commit)),
@@ -84,10 +89,11 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
       commitsSinceLast: since(last, counted).length,
       isOnFirstParentLine: ({ commit }) => ancestry.reachedFrom(head, { firstParentsOnly: true })(commit),
       earlierChanges: () => (sample ??= sampleBefore(root, monorepo ? head : base).then(changesIn)),
-      async readAtLastRelease(path) {
-        const name = last && `${last.commit}:${root.tree.locate(each.project.context.path, path)}`
+      async readAtLastRelease(path, release = last) {
+        const real = root.tree.locate(each.project.context.path, path)
+        const name = release && `${release.commit}:${real}`
         const blob = name && (await readObjects(git, [name])).get(name)
-        return blob ? decode(blob.content).text : undefined
+        return blob ? root.tree.decode(real, blob.content).text : undefined
       },
     }
     return { package: each, history }

@@ -7,7 +7,7 @@ import type { Scope } from '../scope.ts'
 import type { Write } from '../tree.ts'
 import { checkBranch } from './branch.ts'
 import type { Chosen } from './candidate.ts'
-import { diffsOf, includedPaths, releaseDiffs } from './diffs.ts'
+import { followUpDiffs, includedPaths, releaseDiffs } from './diffs.ts'
 import { checkFolder, checkHiddenEdits } from './doubts.ts'
 import { planEdits, type Edited } from './edits.ts'
 import { planSteps, STEP_PHASES, type PlannedStep } from './steps.ts'
@@ -47,6 +47,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   const question = (await plugins.merged('confirm', lead))?.question
   const spec = withMessage(await plugins.merged('commit', lead))
   const commit = root.context.options.mode === 'tag' ? undefined : spec
+  problems.push(...root.tree.vouchFor([commit?.message, ...edited.map(({ context }) => context.notes)].join('\n')))
   const followUp = commit && root.context.options.mode !== 'pr' ? await planFollowUp(root, edited) : undefined
   const pushes = (await plugins.first('push', lead)) !== undefined
   const releases = await Promise.all(edited.map(planTagAndPublishing))
@@ -80,8 +81,8 @@ function withMessage<Spec extends { message?: string }>(
   return spec?.message === undefined ? undefined : { ...spec, message: spec.message }
 }
 
-async function planFollowUp({ tree, checkout }: Project, releases: readonly Edited[]): Promise<Plan['followUp']> {
-  const released = tree.afterWrites()
+async function planFollowUp(root: Project, releases: readonly Edited[]): Promise<Plan['followUp']> {
+  const released = root.tree.afterWrites()
   const messages = new Set<string>()
   for (const { project, context } of releases) {
     const outcome = await project.plugins.last('followUp', { ...context, files: released.view(context.path) })
@@ -94,7 +95,7 @@ async function planFollowUp({ tree, checkout }: Project, releases: readonly Edit
   return {
     message: messages.size > 1 ? 'chore: start the next versions' : only,
     writes,
-    diffs: await diffsOf(checkout.git, released),
+    diffs: await followUpDiffs(root, released),
   }
 }
 

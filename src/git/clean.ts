@@ -1,0 +1,41 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { items, type Git } from './git.ts'
+
+export interface FileChange {
+  path: string
+  /** The blob that the file has now. */
+  before?: Buffer
+  after?: Buffer
+}
+
+const ATTRIBUTES = ['text', 'eol', 'filter', 'ident', 'working-tree-encoding']
+
+/** Turns each `after` from the work tree's bytes into the blob that `git add` would make, and stores nothing. */
+export async function asCommitted(git: Git, changes: readonly FileChange[]): Promise<FileChange[]> {
+  if (changes.length === 0) return []
+  const input = changes.map(({ path }) => `${path}\0`).join('')
+  const fields = items(await git.text(['check-attr', '-z', '--stdin', ...ATTRIBUTES], { input }), '\0')
+  const values = fields.filter((_, at) => at % 3 === 2).map((value) => (value === 'unspecified' ? undefined : value))
+
+  const cleaned = []
+  for (const [at, { path, before, after }] of changes.entries()) {
+    const [text, eol, ...filters] = values.slice(at * ATTRIBUTES.length, (at + 1) * ATTRIBUTES.length)
+    // Unless a file is declared to be text, git keeps the CRLFs of one that was committed with them.
+    const keepsEnds = !after?.includes('\r\n') || (before?.includes('\r\n') && (text ? text !== 'set' : !eol))
+    const isKept = !after || (keepsEnds && filters.every((filter) => !filter || filter === 'unset'))
+    cleaned.push({ path, before, after: isKept ? after : await clean(git, path, after) })
+  }
+  return cleaned
+}
+
+async function clean(git: Git, path: string, input: Buffer): Promise<Buffer> {
+  const env = { GIT_OBJECT_DIRECTORY: mkdtempSync(join(tmpdir(), 'nextcut-')) }
+  try {
+    const id = await git.line(['hash-object', '-w', '--stdin', `--path=${path}`], { env, input })
+    return await git.bytes(['cat-file', 'blob', id], { env })
+  } finally {
+    rmSync(env.GIT_OBJECT_DIRECTORY, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,64 @@
+import { joinLines, textOf, type Line } from '../../changelog/lines.ts'
+import { outline, type Block, type Group } from '../../changelog/outline.ts'
+import { bodyOf, readChangelog, type Changelog } from '../../changelog/read.ts'
+import type { History, HistoryContext, PastRelease } from '../../model/context.ts'
+
+/** The newest entry, where it is for a version above the last release. */
+export function entryAhead({ releases }: Changelog, { scheme, last }: History) {
+  const [newest] = releases
+  if (!newest || !scheme.isVersion(newest.version)) return undefined
+  return !last || scheme.compare(newest.version, last.version) > 0 ? newest : undefined
+}
+
+/** The changelog as the next release sees it. A final release takes in the notes of its prereleases. */
+export function changelogFor(changelog: Changelog, context: HistoryContext & { prerelease: boolean }) {
+  return withNotesSince(context.prerelease ? context.history.last : context.history.lastStable, changelog, context)
+}
+
+/** In mode tag no release clears the marker, so the notes that were there at `release` are taken out. */
+export async function withNotesSince(
+  release: PastRelease | undefined,
+  changelog: Changelog,
+  { options, history }: HistoryContext,
+): Promise<Changelog> {
+  if (options.mode !== 'tag' || !release || !changelog.notes) return changelog
+  const { path, lines } = changelog
+  const then = readChangelog((await history.readAtLastRelease(path, release)) ?? '', path)
+  // Counted, because "Update dependencies" may be written again for each release.
+  const counts = new Map<string, number>()
+  for (const block of groupsOf(then).flatMap(({ blocks }) => blocks)) {
+    counts.set(keyOf(block), (counts.get(keyOf(block)) ?? 0) + 1)
+  }
+  const isReleased = (block: Block) => {
+    const count = counts.get(keyOf(block)) ?? 0
+    counts.set(keyOf(block), count - 1)
+    return count > 0
+  }
+  const dropped = new Set(groupsOf(changelog).flatMap((group) => linesToDrop(group, isReleased)))
+  const kept = lines.filter((line) => !dropped.has(line))
+  return readChangelog(joinLines(kept, lines), path)
+}
+
+function groupsOf({ lines, marker }: Changelog): Group[] {
+  return marker ? outline(bodyOf(lines, marker).notes) : []
+}
+
+/** The same for an item that was only wrapped anew or given another bullet. */
+function keyOf({ lines }: Block): string {
+  return textOf(lines)
+    .trim()
+    .replace(/^[-*+•]\s/, '')
+    .replace(/\s+/g, ' ')
+}
+
+function linesToDrop(group: Group, isReleased: (block: Block) => boolean): Line[] {
+  const released = new Set(group.blocks.filter(isReleased))
+  if (released.size === 0) return []
+  const firstKept = group.blocks.find((block) => !released.has(block))
+  if (!firstKept) return [group, ...released].flatMap(({ gap, lines }) => [...gap, ...lines])
+  // The gap under the subheading belongs to whichever item comes first.
+  return group.blocks.flatMap((block, at) => [
+    ...(at > 0 && (released.has(block) || block === firstKept) ? block.gap : []),
+    ...(released.has(block) ? block.lines : []),
+  ])
+}
