@@ -6,7 +6,35 @@ const URL = 'https://example.com/a/b'
 const generated = `### Features\n\n* **lid:** add \`a\` ([#1](${URL}/1))\n\n### Bug Fixes\n\n* mend b\n* mend c`
 const OLD = '## 1.2.0\n\n- Old\n'
 
+const three = (body) => ['1.2.0', '1.1.0', '1.0.0'].map((version) => `## ${version}\n\n${body}\n`).join('\n')
+const SHA = ` ([abc1234](${URL}/commit/abc1234def))`
+
 const CASES = [
+  [
+    'a link right under each heading',
+    `## [Unreleased]\n⊖[Unreleased]: ${URL}/compare/v1.2.0...HEAD\n⊕[Unreleased]: ${URL}/compare/v1.3.0...HEAD\n\n⊕## [1.3.0]\n⊕[1.3.0]: ${URL}/tree/v1.3.0\n⊕\n- New\n\n## [1.2.0]\n[1.2.0]: ${URL}/tree/v1.2.0\n\n- Old\n\n## [1.1.0]\n[1.1.0]: ${URL}/tree/v1.1.0\n`,
+  ],
+  [
+    'an Unreleased link moves on though its heading is gone',
+    `⊕## [1.3.0]\n⊕\n## [1.2.0]\n\n⊖[Unreleased]: ${URL}/compare/v1.2.0...HEAD\n⊕[Unreleased]: ${URL}/compare/v1.3.0...HEAD\n⊕[1.3.0]: ${URL}/compare/v1.2.0...v1.3.0\n[1.2.0]: ${URL}/compare/v1.1.0...v1.2.0\n`,
+  ],
+  [
+    'plain lists get neither subheadings nor links to commits',
+    `⊕## 1.3.0\n⊕\n⊕- **Breaking:** drop a\n⊕- mend b\n⊕\n${three('- Old')}`,
+    {
+      generated: `### BREAKING CHANGES\n\n* drop a\n\n### Features\n\n* drop a${SHA}\n\n### Bug Fixes\n\n* mend b${SHA}`,
+    },
+  ],
+  [
+    "lists of commits' subjects keep the types and links",
+    `⊕## 1.3.0\n⊕\n⊕- feat(lid): add a${SHA}\n⊕- fix: mend b\n⊕\n${three(`- fix: old${SHA}`)}`,
+    { generated: `### Features\n\n* **lid:** add a${SHA}\n\n### Bug Fixes\n\n* mend b` },
+  ],
+  [
+    'each group is followed by as many blank lines as it was before',
+    '⊕## 1.3.0\n⊕\n⊕### Features\n⊕\n⊕* a\n⊕\n⊕\n⊕### Bug Fixes\n⊕\n⊕* b\n⊕\n## 1.2.0\n\n### BREAKING CHANGES\n\n* x\n\n### Features\n\n* y\n\n\n### Bug Fixes\n\n* z\n',
+    { generated: '### Features\n\n* a\n\n### Bug Fixes\n\n* b' },
+  ],
   [
     'links at the foot move on, with their own prefix and case',
     `## [Unreleased]\n\n⊕## [1.3.0]\n⊕\n- New\n\n## [1.2.0]\n\n- Old\n\n⊖[unreleased]: ${URL}/compare/lid-1.2.0...main\n⊕[unreleased]: ${URL}/compare/lid-1.3.0...main\n⊕[1.3.0]: ${URL}/compare/lid-1.2.0...lid-1.3.0\n[1.2.0]: ${URL}/releases/tag/lid-1.2.0\n`,
@@ -145,4 +173,10 @@ test('any notes are released verbatim, and read back', () => {
     expect(readChangelog(result.text, 'CHANGELOG.md')).toMatchObject({ notes: '', releases: [{ notes }, {}] })
   })
   fc.assert(property, { seed: 1 })
+})
+
+test("a prerelease's reworded items are not repeated", () => {
+  const text = `## 1.3.0-rc.0\n\n- feat: add a\n\n${three('- fix: old')}`
+  const entry = { generated: '### Features\n\n* add a\n* add b', superseded: ['1.3.0-rc.0'] }
+  expect(release(text, entry).notes).toBe('- feat: add a\n- feat: add b')
 })

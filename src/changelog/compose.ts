@@ -20,7 +20,8 @@ export function composeNotes(changelog: Changelog, shape: Heading, sources: Sour
   const style = (groups: Group[]) => (linesOf(groups).length > 0 ? restyle(groups, changelog, shape) : [])
 
   const fresh = withoutRepeats(parse(generated), earlier.flat())
-  const styled = style(fresh)
+  // Styling may reword an item, and the prereleases' items were reworded too.
+  const styled = withoutRepeats(style(fresh), earlier.flat())
   // A list with no subheading carries on where the hand-written notes end.
   const after = (groups: Group[]) => groups.map((group) => ({ ...group, key: group.key || (own.at(-1)?.key ?? '') }))
   const entry = styled.length > 0 ? merge(own, after(styled)) : own

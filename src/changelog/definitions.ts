@@ -10,6 +10,8 @@ export interface MovedDefinitions {
   changes: Map<Line, Line[]>
   /** The new release's link, in a file that keeps each link at the end of its own entry. */
   inEntry?: Line
+  /** The same, in a file that keeps each link right under its heading. */
+  underHeading?: Line
 }
 
 /** Moves on the links that the headings refer to, which most often stand at the file's foot. */
@@ -17,7 +19,7 @@ export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLin
   const { marker, releases } = changelog
   const all = definitionsIn(changelog)
   const of = (version?: string) => all.find(({ label }) => version && label.replace(/^v/i, '') === version)
-  const words = wordsOf(marker?.title.template ?? '')
+  const words = wordsOf(marker?.title.template ?? 'unreleased')
   const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf(label) || '-'} `))
   const [last, older] = [of(releases[0]?.version), of(releases[1]?.version)]
   const urls = pending && markerUrls(pending.url, step)
@@ -38,6 +40,7 @@ export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLin
   if (!url) return { changes }
   const label = (/^v(?=\d)/i.exec(model.label)?.[0] ?? '') + step.version
   const line = newLine(write(model, label, url))
+  if (model.at === (last ? releases[0]?.section : marker)?.linkLine) return { changes, underHeading: line }
   if (last && last.at < (releases[1]?.section.top ?? 0) && last.at > (releases[0]?.section.start ?? 0)) {
     return { changes, inEntry: line }
   }

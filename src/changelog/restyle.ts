@@ -1,3 +1,4 @@
+import { inPastManner } from './generated-items.ts'
 import { groupKey } from './groups.ts'
 import { RECENT } from './imitate.ts'
 import { blanks, bulletOf, drawHeading, indentOf, newLine, plainHeading, underlined } from './lines.ts'
@@ -39,11 +40,14 @@ export function restyle(generated: readonly Group[], changelog: Changelog, relea
       text && start + inline(own && indentOf(own) === 0 ? text.slice(own.length) : text.replace(/^ {1,2}/, ''), format)
     )
   }
-  return generated.map((group) => {
+  // release-please leaves one blank line after the breaking changes, and two after any other group.
+  const gapAfter = (key: string | undefined) =>
+    entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length
+  return inPastManner(generated, entries).map((group, position, groups) => {
     const title = group.heading && usualName(group.heading.title, past, changelog)
     return {
       key: title ? groupKey(title) : '',
-      gap: blanks(title ? gaps.above : 0),
+      gap: blanks(title ? (gapAfter(groups[position - 1]?.key) ?? gaps.above) : 0),
       lines: title ? drawHeading(title, shape, format).map(newLine) : [],
       blocks: group.blocks.map((block, at) => ({
         gap: blanks(at === 0 ? gaps.under : isItem(block) ? gaps.item : 1),

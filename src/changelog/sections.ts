@@ -14,12 +14,14 @@ export interface Section {
   start: number
   /** The line under the heading that gives the date, or says that there is none yet. */
   dateLine?: number
+  /** The line right under the heading that defines the heading's own link. */
+  linkLine?: number
   bodyStart: number
   bodyEnd: number
 }
 
 export function findSections(lines: readonly Line[], format: Format): Section[] {
-  const all = lines.flatMap((_, at) => sectionAt(lines, at, format) ?? [])
+  const all = lines.flatMap((_, at) => sectionAt(lines, at, format) ?? []).map((it) => withOwnLink(it, lines))
   const sections = withoutMentions(inOneStyle(all, format), lines)
   sections.forEach((section, at) => {
     const next = sections[at + 1]
@@ -55,6 +57,15 @@ function sectionAt(lines: readonly Line[], start: number, format: Format): Secti
   const dated = { ...section, version, dateLine, bodyStart: dateLine + 1 }
   if (isDateLine(parseTitle(below.text))) return { ...dated, kind: 'release' }
   return isStatus(below.text) ? { ...dated, kind: 'versioned' } : { ...section, kind: 'release', version }
+}
+
+function withOwnLink(section: Section, lines: readonly Line[]): Section {
+  const { bodyStart, heading } = section
+  const label = definitionOf(lines[bodyStart]?.text ?? '')?.label.toLowerCase()
+  const isOwn = label !== undefined && heading.title.toLowerCase().includes(`[${label}]`)
+  // In a block of links at the foot, the first may happen to touch an empty section.
+  if (!isOwn || definitionOf(lines[bodyStart + 1]?.text ?? '')) return section
+  return { ...section, linkLine: bodyStart, bodyStart: bodyStart + 1 }
 }
 
 function mayBeHeading(text: string, format: Format): boolean {

@@ -38,13 +38,13 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
   const { lines: body, notes } = composeNotes(changelog, shape, { ...entry, written })
   const then = entry.textAtLastRelease === undefined ? undefined : readChangelog(entry.textAtLastRelease, path)
   const replaces = replacesMarker(changelog, then, entry)
-  const { changes, inEntry } = moveDefinitions(
+  const { changes, inEntry, underHeading } = moveDefinitions(
     changelog,
     entry,
     !replaces || (then !== undefined && hasMarkerLink(then)),
   )
   const draft = {
-    head: headingLines(changelog, model, entry).map(newLine),
+    head: [...headingLines(changelog, model, entry).map(newLine), ...(underHeading ? [underHeading] : [])],
     gap: blanks(gapUnderHeading(changelog, model)),
     body: inEntry ? trimBlanks([...body, newLine(''), inEntry]) : body,
     separator: separatorOf(changelog),
