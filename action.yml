@@ -29,7 +29,7 @@ inputs:
   scheme:
     description: 'How versions are counted: on from the git tags, or from the date with calver. Takes semver, calver or decimal. Default: from the tags, else semver.'
   calver-format:
-    description: 'The form of a date version, from YYYY YY 0Y MM 0M WW 0W DD 0D DDD MAJOR MICRO. Default: from the tags, else YYYY.MM.MICRO.'
+    description: 'The form of a date version, from YYYY YY 0Y MM 0M WW 0W DD 0D DDD MAJOR MINOR MICRO. Default: from the tags, else YYYY.MM.MICRO.'
   branches:
     description: 'Branches on which a stable release may be cut. One item a line. Default: the default branch, and maintenance lines such as 1.x and 1.2.x.'
   date:

@@ -50,7 +50,7 @@ export const OPTIONS = {
   'calver-format': {
     type: 'string',
     placeholder: 'format',
-    description: 'The form of a date version, from YYYY YY 0Y MM 0M WW 0W DD 0D DDD MAJOR MICRO',
+    description: 'The form of a date version, from YYYY YY 0Y MM 0M WW 0W DD 0D DDD MAJOR MINOR MICRO',
     otherwise: 'from the tags, else YYYY.MM.MICRO',
   },
   branches: {

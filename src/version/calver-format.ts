@@ -2,7 +2,7 @@ import { wallClock, type Moment } from '../common/moment.ts'
 import { fail } from '../common/problem.ts'
 import { escapeRegExp } from '../common/words.ts'
 
-type Unit = 'major' | 'year' | 'month' | 'week' | 'day' | 'dayOfYear' | 'micro'
+type Unit = 'major' | 'year' | 'month' | 'week' | 'day' | 'dayOfYear' | 'minor' | 'micro'
 
 /** The numbers in a version, as written: the year of `26.3` is 26. */
 export type Fields = Partial<Record<Unit, number>>
@@ -38,9 +38,10 @@ const TOKENS: Record<string, Pick<Token, 'unit' | 'width'>> = {
   DD: { unit: 'day' },
   '0D': { unit: 'day', width: 2 },
   MAJOR: { unit: 'major' },
+  MINOR: { unit: 'minor' },
   MICRO: { unit: 'micro' },
 }
-const RISING_ORDER = /^(?:major )?year(?: month(?: day)?| week| dayOfYear)?(?: micro)?$/
+const RISING_ORDER = /^(?:major )?year(?: month(?: day)?| week| dayOfYear)?(?:(?: minor)? micro)?$/
 const DAY = 86_400_000
 
 export function calverFormat(format: string): CalverFormat {
@@ -82,7 +83,7 @@ function tokensOf(format: string): Token[] {
   if (!RISING_ORDER.test(tokens.map(({ unit }) => unit).join(' '))) {
     refuse(
       'would not rise with the date',
-      'Put a year first, then any of a month, a month and a day, a week or DDD. MAJOR may stand before them and MICRO after.',
+      'Put a year first, then any of a month, a month and a day, a week or DDD. MAJOR may stand before them and MICRO or MINOR.MICRO after.',
     )
   }
   const unpadded = tokens.slice(1).find(({ lead, width, unit }) => !lead && !width && unit !== 'micro')
@@ -99,7 +100,7 @@ function tokensOf(format: string): Token[] {
 function patternOf({ name, unit, lead, width }: Token, at: number, tokens: readonly Token[]): string {
   const isJoined = (at > 0 && !lead) || tokens[at + 1]?.lead === ''
   const isExact = width !== undefined && (isJoined || name === 'YYYY')
-  const most = unit === 'major' || unit === 'micro' ? 15 : (width ?? 2)
+  const most = ['major', 'minor', 'micro'].includes(unit) ? 15 : (width ?? 2)
   const part = `${escapeRegExp(lead)}(\\d{${isExact ? width : 1},${most}})`
   return unit === 'micro' && lead && at > 1 ? `(?:${part})?` : part
 }

@@ -33,6 +33,18 @@ export function calverScheme(format: string, major?: number): Scheme {
     return counter
   }
 
+  function minorFor(period: Fields, { taken, last, lastStable, bump }: NextInput): number {
+    const periodOf = (fields: Fields) => form.write({ ...fields, minor: 0, micro: 0 })
+    const [newest, stable] = [fieldsOf(last), fieldsOf(lastStable)]
+    const minorIn = (fields: Fields | undefined) =>
+      fields && periodOf(fields) === periodOf(period) ? fields.minor : undefined
+    // Some projects open a year with 26.0.0, and others with 26.1.0.
+    const opensAtOne = taken.some((version) => fieldsOf(version)) && !taken.some((it) => fieldsOf(it)?.minor === 0)
+    const released = minorIn(stable)
+    const next = released === undefined ? Number(opensAtOne) : released + Number(bump !== 'patch')
+    return Math.max(next, minorIn(newest) ?? 0)
+  }
+
   return {
     ...order,
     name: 'calver',
@@ -46,7 +58,8 @@ export function calverScheme(format: string, major?: number): Scheme {
         return (isDecimal ? decimalScheme() : semverScheme).next({ ...input, bump: 'patch', declared: undefined })
       }
 
-      const period = kept ?? { ...form.fieldsAt(moment), major: majorFor(input, major) }
+      const dated = { ...form.fieldsAt(moment), major: majorFor(input, major) }
+      const period = kept ?? { ...dated, minor: form.has('minor') ? minorFor(dated, input) : undefined }
       const core = form.write({ ...period, micro: counterFor(period, input) })
       const taken = [...input.taken, last ?? ''].flatMap((text) => readVersion(dotted(form, text)) ?? [])
       const version = core + (channel ? nextSuffix(core.split(/[.-]/).map(Number), channel, taken) : '')

@@ -75,12 +75,15 @@ async function readDates(dated: readonly Dated[], input: SchemeEvidence): Promis
   const yearsMatch = known.every((each) => matches(yearly, { ...each, core: `${each.parts[0] ?? 0}.0` }))
   // Any project may pass through version 26 in 2026. Two such years are no accident.
   const years = new Set(known.map(({ parts }) => parts[0])).size
-  const isYearly =
-    yearsMatch &&
-    years >= (yearly === 'YY.MICRO' ? 2 : 1) &&
-    formats.includes(yearly) &&
-    dated.every(({ parts }) => parts.length === 2)
-  return { proven: isYearly ? yearly : undefined, isOpen: yearsMatch || isPlainlyDated(highest.core) }
+  const isYearly = yearsMatch && years >= (yearly === 'YY.MICRO' ? 2 : 1)
+  const isOpen = yearsMatch || isPlainlyDated(highest.core)
+  if (isYearly && formats.includes(yearly) && dated.every(({ parts }) => parts.length === 2)) {
+    return { proven: yearly, isOpen }
+  }
+  // A second number that is no month or week counts the year's releases.
+  const counts =
+    known.length > 2 && years > 1 && dated.every(({ core }) => /^\d+\.(?:0|[1-9]\d*)(?:\.\d+)?$/.test(core))
+  return { proven: isYearly && counts ? yearly.replace('.', '.MINOR.') : undefined, isOpen }
 }
 
 /** No one counts up to 2026.1, or pads 21.04, by semver. */
