@@ -2,9 +2,10 @@ import { imitateLastCommit } from '../../src/plugins/git/imitate-commit.ts'
 import { DATE, nextcut, problemWith, widget } from '../support/widget.js'
 
 describe('the commit message', () => {
-  function imitate(message, parents = ['a']) {
-    const releases = [{ version: '1.2.3' }, { version: '1.2.2' }]
-    const history = { releases, last: releases[0], lastCommit: { message, parents } }
+  function imitate(message, earlier) {
+    const releases = [{ version: '1.2.3' }, { version: '1.2.2' }, { version: '1.2.1' }]
+    const commitsOf = async () => (earlier ? [{ message: earlier }] : [])
+    const history = { releases, last: releases[0], lastCommit: { message }, commitsOf }
     const moment = { instant: new Date(DATE), timeZone: 'UTC' }
     return imitateLastCommit({ history, moment, name: '@acme/widget', version: '1.3.0', notes: '- New.' })
   }
@@ -17,16 +18,31 @@ describe('the commit message', () => {
     [':bookmark: widget 1.2.3 (2026-01-05)', ':bookmark: widget 1.3.0 (2026-03-31)'],
     ['Release 1.2.3\n\n### Fixed\n\n- Old.', 'Release 1.3.0\n\n- New.'],
     ['Release 1.2.3\n\n* bump\n* typo', 'Release 1.3.0'],
+    [
+      'Checking in changes prior to tagging of version 1.2.3.',
+      'Checking in changes prior to tagging of version 1.3.0.',
+    ],
+    ['Merge pull request #7 from acme/next\n\nprepare 1.2.3', 'prepare 1.3.0'],
+    ['chore: Release', 'chore: Release'],
+    ['Bump version', 'Bump version'],
+    ['Update release notes', undefined],
+    ['Bump lodash', undefined],
+    ['Release 1.2.2', undefined],
+    ["Merge branch 'release'", undefined],
     ['fix: crash in 1.2.3', undefined],
     ['Release 1.2.3 with faster parsing', undefined],
     ['Release 11.2.34', undefined],
     ['Update the docs', undefined],
-  ])('after %j is %j', (last, expected) => {
-    expect(imitate(last)?.message).toBe(expected)
+  ])('after %j is %j', async (last, expected) => {
+    expect((await imitate(last))?.message).toBe(expected)
   })
 
-  test('is signed off where the last was', () => {
-    expect(imitate('1.2.3\n\nSigned-off-by: A <a@example.com>').signoff).toBe(true)
+  test('follows an earlier release where the last tag sits on other work', async () => {
+    expect((await imitate('Mend the build', 'Bump version: 1.2.1 → 1.2.2')).message).toBe('Bump version: 1.2.3 → 1.3.0')
+  })
+
+  test('is signed off where the last was', async () => {
+    expect((await imitate('1.2.3\n\nSigned-off-by: A <a@example.com>')).signoff).toBe(true)
   })
 })
 

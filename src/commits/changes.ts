@@ -1,6 +1,7 @@
 import type { Bump, BumpHint } from '../common/bump.ts'
 import { count, listed } from '../common/words.ts'
 import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
+import { startsDevelopment, subjectOf } from './housekeeping.ts'
 import { isConventional, readMessage, withoutPullNumber, type Entry } from './message.ts'
 
 export interface Commit {
@@ -34,6 +35,7 @@ export function readChanges(commits: readonly Commit[]): Change[] {
   const changes = read.flatMap((commit) => {
     const { sha, head } = commit
     if (cancelled.has(commit) || !head.title || (head.title.length < 200 && RELEASE_COMMIT.test(head.title))) return []
+    if (commit.listed.length === 0 && startsDevelopment(subjectOf(head.title))) return []
     const isMerge = commit.parents.length > 1
     if (isMerge && !speaksForItself(commit, mergedBy, cancelled)) return []
     return [head, ...commit.listed].map((entry) => ({

@@ -4,6 +4,7 @@ import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
 import type { Moment } from '../common/moment.ts'
 import type { Place } from '../common/problem.ts'
+import type { ChangedLines } from '../git/changed-lines.ts'
 import type { DirtyFile } from '../git/status.ts'
 import type { GitHubApi } from '../github/api.ts'
 import type { GitHubRepository } from '../github/repository.ts'
@@ -98,12 +99,18 @@ export interface History {
   readonly prereleases: readonly PastRelease[]
   /** The commit that `last` tags. */
   readonly lastCommit?: Commit
+  /** The messages of the first few commits after `lastStable`, oldest first. */
+  readonly openingMessages: readonly string[]
   /** What the commits since `lastStable` say. */
   readonly changes: readonly Change[]
   /** What the commits since `last` say. */
   readonly newChanges: readonly Change[]
   /** A file as it was at `last`, or at another release. */
   readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>
+  /** The commits that some releases tag, in their order. */
+  commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]>
+  /** What a release's commit changed in the project's folder. HEAD must reach the release. */
+  linesChangedBy(release: PastRelease): Promise<ChangedLines[]>
 }
 
 export interface HistoryContext extends ProjectContext {

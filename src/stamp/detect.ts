@@ -52,7 +52,7 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
     const reason = whySetAside(path)
     if (reason) {
       // These are not read, so only a file that always has a version is worth a mention.
-      if (!/\.(?:py|pm|txt|mod)$/.test(path)) detection.left.push({ path, reason })
+      if (!/\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties)$/.test(path)) detection.left.push({ path, reason })
       continue
     }
     const found = await readManifest(path, source)

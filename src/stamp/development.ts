@@ -27,13 +27,21 @@ export function developmentVersion(released: string, suffix: string, bump: Bump)
 /** Moves the released manifests of the main manifest's language on to `next`. The others go on naming the release. */
 export async function moveOn(
   source: Source,
-  released: string,
+  released: { version: string; tag: string },
   next: Release,
   isExcluded: (path: string) => boolean,
 ): Promise<{ edits: Edit[]; problems: Problem[] }> {
-  const { main, chosen } = await detect(source, { versions: [released], replacesPlaceholder: () => false, isExcluded })
+  const { main, chosen } = await detect(source, {
+    versions: [released.version],
+    replacesPlaceholder: () => false,
+    isExcluded,
+  })
   const draft = new Draft(source, next)
   await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language))
+  if (draft.paths().has('pom.xml')) {
+    const { releasePluginFields, scmTagIn } = await import('./maven-release.ts')
+    if (scmTagIn(source.text('pom.xml')) === released.tag) draft.addFields(releasePluginFields(source, 'HEAD'))
+  }
   const { edits, problems } = draft.finish()
   return { edits, problems: problems.filter(({ level }) => level !== 'notice') }
 }

@@ -18,6 +18,10 @@ export interface Naming {
 const LOCK = /(?:\.lock|-lock\.(?:json|yaml)|npm-shrinkwrap\.json|go\.sum)$/
 const CHANGELOG = /(?:^|\/)(?:change(?:log|s)|history|news|release[-_]?notes|releases)(?:\.(?:md|rst|txt|adoc))?$/i
 
+export function listsOtherVersions(path: string): boolean {
+  return LOCK.test(path) || CHANGELOG.test(path)
+}
+
 /** Drafts the named files. `known` are the versions that they may mention, the likeliest first. */
 export async function draftNamed(
   draft: Draft,

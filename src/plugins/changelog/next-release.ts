@@ -38,7 +38,10 @@ export default definePlugin({
     // An entry that was written in advance, heading and all, stands for the next release.
     const advance = changelog.notes ? undefined : entryAhead(changelog, context.history)
     const notes = advance?.notes ?? changelog.notes
-    const hint = notesBump(notes)
+    // Its author has chosen the step already.
+    const hint = advance?.notes
+      ? { bump: 'patch' as const, reason: `the changelog has an entry for ${advance.version}` }
+      : notesBump(notes)
     return { hasMarker, notes, hints: hint ? [hint] : [], floor: pendingVersion ?? advance?.version }
   },
 

@@ -14,10 +14,10 @@ export default definePlugin({
     add_files_in: { type: 'list', default: [], description: 'Folders whose new and changed files join the commit' },
     ...allowDirtySettings('whose changes join the commit'),
   },
-  commit(context, settings) {
+  async commit(context, settings) {
     const { message, signoff } =
       settings.commit_msg === undefined
-        ? usualMessage(context)
+        ? await usualMessage(context)
         : { message: expandMessage(settings.commit_msg, context), signoff: false }
     const inFolders = settings.add_files_in.map((folder) => posix.join(folder, '**'))
     const includes = allowedDirty({ ...settings, allow_dirty: [...settings.allow_dirty, ...inFolders] })
@@ -25,11 +25,11 @@ export default definePlugin({
   },
 })
 
-function usualMessage(context: PlanContext): CommitSpec {
+async function usualMessage(context: PlanContext): Promise<CommitSpec> {
   const tags = context.together.map(({ tag }) => tag)
   if (tags.length > 3)
     return { message: `chore(release): ${tags.length} packages\n\n${tags.map((tag) => `- ${tag}`).join('\n')}` }
   return (
-    (tags.length === 1 ? imitateLastCommit(context) : undefined) ?? { message: `chore(release): ${tags.join(', ')}` }
+    (tags.length === 1 ? await imitateLastCommit(context) : undefined) ?? { message: `chore(release): ${tags.join(', ')}` }
   )
 }

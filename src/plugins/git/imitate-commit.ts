@@ -1,57 +1,53 @@
+import type { Commit } from '../../commits/changes.ts'
+import { announcesRelease, saysOnlyRelease, subjectOf } from '../../commits/housekeeping.ts'
 import { formatDate } from '../../common/date-format.ts'
-import { mentionsOf } from '../../stamp/mentions.ts'
-import type { PlanContext } from '../../model/context.ts'
+import type { PastRelease, PlanContext } from '../../model/context.ts'
 import type { CommitSpec } from '../../model/plugin.ts'
+import { mentionsOf, replaceSpans } from '../../stamp/mentions.ts'
 
-/** Words that say "this is a release", in the messages that people and tools write. */
-const RELEASE_WORDS = new Set(
-  `a and build bump bumped bumping change changelog changes chore ci cut date doc docs final for from it log main master
-  maven new next no notes number of package plugin prep preparation prepare prepared preparing publish published rel
-  release released releases releasing set skip stable tag tagged the this to up update updated v ver version versions is`.split(
-    /\s+/,
-  ),
-)
+/** A tag may sit on a last-minute fix, so this many releases before the last are asked too. */
+const EARLIER = 2
 
-/** A message like that of the last release's commit, where that commit was made for the release. */
-export function imitateLastCommit(context: PlanContext): CommitSpec | undefined {
-  const { last, lastCommit, releases } = context.history
-  if (!last || !lastCommit || lastCommit.parents.length > 1) return undefined
-  const [firstLine = '', ...body] = lastCommit.message.split('\n')
-  const subject = firstLine.trim().replace(/ \(#\d+\)$/, '')
-  const before = releases[releases.indexOf(last) + 1]?.version
+/** A message like that of the latest release whose commit was made for it. */
+export async function imitateLastCommit(context: PlanContext): Promise<CommitSpec | undefined> {
+  const { history } = context
+  const { last, lastCommit, releases } = history
+  if (!last) return undefined
+  const likeLast = imitate(context, last, lastCommit)
+  if (likeLast) return likeLast
+  const earlier = releases.slice(releases.indexOf(last) + 1).slice(0, EARLIER)
+  const commits = await history.commitsOf(earlier)
+  return earlier.map((release, at) => imitate(context, release, commits[at])).find(Boolean)
+}
 
+function imitate(context: PlanContext, release: PastRelease, commit: Commit | undefined): CommitSpec | undefined {
+  if (!commit) return undefined
+  // A merged pull request's title follows GitHub's own line.
+  const text = commit.message.replace(/^Merge pull request #\d+ from [^\n]*\n\s*/, '')
+  const subject = subjectOf(text)
+  const { releases, last = release } = context.history
+  const before = releases[releases.indexOf(release) + 1]?.version
+
+  const own = mentionsOf(subject, release.version).map((span) => ({ ...span, text: context.version }))
   const spans = [
-    ...mentionsOf(subject, last.version).map((span) => ({ ...span, text: context.version })),
+    ...own,
     ...(before ? mentionsOf(subject, before) : []).map((span) => ({ ...span, text: last.version })),
     ...[...subject.matchAll(/\b\d{4}-\d\d-\d\d\b/g)].map(({ index, 0: date }) => ({
       start: index,
       end: index + date.length,
       text: formatDate(context.moment, 'yyyy-MM-dd'),
     })),
-  ].sort((a, b) => a.start - b.start)
-  if (!spans.some((span) => span.text === context.version)) return undefined
+  ]
+    .sort((a, b) => a.start - b.start)
+    .filter((span, at, all) => span.start >= (all[at - 1]?.end ?? 0))
+  if (own.length === 0 && (spans.length > 0 || !announcesRelease(subject))) return undefined
+  const blanked = spans.map((span) => ({ ...span, text: ' ' }))
+  if (!saysOnlyRelease(replaceSpans(subject, blanked), context.name)) return undefined
 
-  let message = ''
-  let fixedText = ''
-  let at = 0
-  for (const span of spans.filter((span, index) => span.start >= (spans[index - 1]?.end ?? 0))) {
-    message += subject.slice(at, span.start) + span.text
-    fixedText += `${subject.slice(at, span.start)} `
-    at = span.end
-  }
-  if (!saysOnlyRelease(fixedText + subject.slice(at), context.name)) return undefined
-
+  const body = text.split('\n').slice(1)
   const carriedNotes = body.some((line) => /^#{1,3} /.test(line))
   return {
-    message: message + subject.slice(at) + (carriedNotes && context.notes ? `\n\n${context.notes}` : ''),
+    message: replaceSpans(subject, spans) + (carriedNotes && context.notes ? `\n\n${context.notes}` : ''),
     signoff: body.some((line) => line.startsWith('Signed-off-by: ')),
   }
-}
-
-/** False for `fix: crash in 1.2.3` and `Release 1.2.3 with faster parsing`, which would be untrue of another release. */
-function saysOnlyRelease(text: string, name: string): boolean {
-  const wordsOf = (phrase: string): string[] => phrase.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
-  const nameWords = wordsOf(name)
-  const withoutScopeOrEmoji = text.replace(/^(\w+)\([^()]*\)/, '$1').replace(/:\w+:/g, '')
-  return wordsOf(withoutScopeOrEmoji).every((word) => RELEASE_WORDS.has(word) || nameWords.includes(word))
 }

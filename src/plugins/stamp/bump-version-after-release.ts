@@ -31,7 +31,7 @@ export default definePlugin({
       language === 'perl'
         ? decimalScheme().next({ last: version, taken: [], bump, explicit: true, moment }).version
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
-    const outcome = await moveOn(source, version, releaseOf(context, next), excludedBy(options.files ?? []))
-    return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(next) }
+    const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))
+    return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(context, next) }
   },
 })

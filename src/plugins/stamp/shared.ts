@@ -1,3 +1,4 @@
+import { imitateStart } from '../../commits/housekeeping.ts'
 import { globMatcher } from '../../common/globs.ts'
 import { wallClock } from '../../common/moment.ts'
 import { messageOf } from '../../common/problem.ts'
@@ -44,6 +45,6 @@ export function excludedBy(globs: readonly string[]): (path: string) => boolean 
   return globMatcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)))
 }
 
-export function followUpMessage(next: string): string {
-  return `chore: start work on ${next}`
+export function followUpMessage({ history }: PlanContext, next: string): string {
+  return imitateStart(history.openingMessages, next) ?? `chore: start work on ${next}`
 }

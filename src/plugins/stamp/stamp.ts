@@ -9,6 +9,7 @@ import { draftNamed } from '../../stamp/named.ts'
 import { Source } from '../../stamp/source.ts'
 import { isPlaceholder, isSameVersion, PEP_440 } from '../../stamp/spellings.ts'
 import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
+import { draftHabits } from './habits.ts'
 import { excludedBy, followUpMessage, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
 export default definePlugin({
@@ -56,6 +57,7 @@ export default definePlugin({
     const known = [...new Set(mentioned.filter((it) => it !== undefined))]
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
     await draftNamed(draft, source, { globs: more }, known)
+    if (detect) await draftHabits(draft, source, context, excludedBy([...file, ...more]))
 
     const { edits, problems } = draft.finish()
     return { edits, problems: [...problems, ...leftAlone(left, draft.paths())] }
@@ -72,7 +74,10 @@ export default definePlugin({
     const next = developmentVersion(version, suffix, 'patch')
     const tests = [excludedBy([...file, ...(context.options.files ?? [])]), inOtherMember(context)]
     const isExcluded = (path: string) => tests.some((test) => test(path))
-    return { ...(await moveOn(source, version, releaseOf(context, next), isExcluded)), message: followUpMessage(next) }
+    return {
+      ...(await moveOn(source, context, releaseOf(context, next), isExcluded)),
+      message: followUpMessage(context, next),
+    }
   },
 })
 

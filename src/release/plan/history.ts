@@ -8,6 +8,7 @@ import { attribute } from '../monorepo/attribute.ts'
 import { readProposal } from '../proposal/trailers.ts'
 import { isFollowUp } from '../record.ts'
 import type { Package, Scope } from '../scope.ts'
+import { habitsOf } from './habits.ts'
 import { commonBase, graphDownTo, sampleBefore, type Highest } from './reach.ts'
 import { squashed } from './squash.ts'
 
@@ -23,6 +24,8 @@ export interface FullHistory extends History {
   /** A sample of the released commits, which shows the project's habits. */
   earlierChanges(): Promise<Change[]>
 }
+
+const OPENING_SIZE = 5
 
 export interface Surveyed {
   package: Package
@@ -82,6 +85,10 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
         ...parseNote(lastObject, (bytes) => root.tree.readMessage(bytes, last.commit)),
         sha: last.commit,
       },
+      openingMessages: since(lastStable, logged.slice(-OPENING_SIZE))
+        .map(({ message }) => message)
+        .reverse(),
+      ...habitsOf(each.project),
       changes: last === lastStable ? newChanges : changesIn(since(lastStable)),
       // In a monorepo, the release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !monorepo || isChange(commit)),

@@ -1,0 +1,52 @@
+/** The words of the messages with which people and tools make a release, or start on the next. */
+const WORDS = new Set(
+  `a after and back build bump bumped bumping change changelog changes checking chore ci cut date doc docs final for from
+  in is it log main master maven new next no notes number of package plugin post prep preparation prepare prepared
+  preparing prior publish published rel release released releases releasing set skip stable tag tagged tagging the this
+  to up update updated updating v ver version versions`.split(/\s+/),
+)
+const STARTING = new Set(['begin', 'cycle', 'dev', 'development', 'iteration', 'on', 'snapshot', 'start', 'work'])
+const VERSION = /(?<![\w.])v?\d+(?:\.\d+)+(?:[-.+]?[a-z]+\d*)?/gi
+
+function wordsOf(text: string): string[] {
+  const withoutScopeOrEmoji = text.replace(/^(\w+)\([^()]*\)/, '$1').replace(/:\w{1,40}:/g, '')
+  return withoutScopeOrEmoji.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
+}
+
+export function subjectOf(message: string): string {
+  return (message.split('\n', 1)[0] ?? '').trim().replace(/ \(#\d+\)$/, '')
+}
+
+/** False for `fix: crash in` and `Release with faster parsing`, which would be untrue of another release. */
+export function saysOnlyRelease(text: string, name: string): boolean {
+  const nameWords = wordsOf(name)
+  return wordsOf(text).every((word) => WORDS.has(word) || nameWords.includes(word))
+}
+
+/** Whether a subject with no version in it announces a release, as `Bump version` does and `Update the docs` does not. */
+export function announcesRelease(subject: string): boolean {
+  const words = wordsOf(subject).join(' ')
+  return (
+    /\b(?:release|version|bump)\b/.test(words) && !/\b(?:docs?|notes|date|after|back|post|plugin|maven)\b/.test(words)
+  )
+}
+
+/** Whether a subject only opens the next version, as `Back to development: 1.3` does. */
+export function startsDevelopment(subject: string): boolean {
+  if (subject.length > 100) return false
+  const words = wordsOf(subject.replace(VERSION, ' '))
+  const isAboutNext = /\b(?:development|iteration|snapshot|start (?:version|work)|post release)\b/.test(words.join(' '))
+  const moves = words.some((word) => /^(?:next|back|start|begin|bump|prepare|version)$/.test(word))
+  return isAboutNext && moves && !words.includes('docs') && words.every((word) => WORDS.has(word) || STARTING.has(word))
+}
+
+/** The subject that opened the last development cycle, made to open `next`. */
+export function imitateStart(messages: readonly string[], next: string): string | undefined {
+  const subject = messages.map(subjectOf).find(startsDevelopment)
+  const [named, another] = subject?.match(VERSION) ?? []
+  if (named === undefined) return subject
+  // Only one version, and only where it cannot be the release's, is known to be the next.
+  if (another !== undefined || /\b(?:after|post)\b/i.test(subject ?? '')) return undefined
+  const written = /[a-z]/i.test(named.slice(1)) ? next : (/^[\d.]*\d/.exec(next)?.[0] ?? next)
+  return subject?.replace(VERSION, () => (/^v/i.exec(named)?.[0] ?? '') + written)
+}

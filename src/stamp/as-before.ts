@@ -1,0 +1,60 @@
+import { rankOf } from './ecosystems.ts'
+import { fieldAt, matchFields, type Field } from './field.ts'
+import { mentionsOf, replaceSpans } from './mentions.ts'
+import { listsOtherVersions } from './named.ts'
+import type { Source } from './source.ts'
+
+/** What a release's commit did to a file. */
+interface Change {
+  path: string
+  removed: readonly string[]
+  added: readonly string[]
+}
+
+/** The version that the commit released, and the ones that it may have followed. */
+interface Step {
+  from: readonly string[]
+  to: string
+}
+
+const PART = /(?:\b|_)(?:MAJOR|MINOR|PATCH|MICRO)\b[ \t!=:(]{1,40}(\d{1,9})\b(?!\.\d)/dgi
+const PLACES = [/major/i, /minor/i, /patch|micro/i]
+
+/** The places in which a release's commit moved the version on, and that still read as it left them. */
+export function stampedBefore(changes: readonly Change[], step: Step, source: Source): Field[] {
+  // Manifests have rules of their own, and a workflow's own token may not push a change to a workflow.
+  const isOpen = ({ path }: Change) =>
+    source.has(path) && rankOf(path) === -1 && !listsOtherVersions(path) && !path.startsWith('.github/workflows/')
+  return changes
+    .filter(isOpen)
+    .flatMap((change) => [...inLines(change, step, source), ...inParts(change, step, source)])
+}
+
+function inLines({ path, removed, added }: Change, { from, to }: Step, source: Source): Field[] {
+  const gone = new Set(removed)
+  const moved = new Set(
+    added.filter((line) => {
+      const spans = mentionsOf(line, to)
+      const holding = (text: string) => spans.map((span) => ({ ...span, text }))
+      return spans.length > 0 && from.some((old) => gone.has(replaceSpans(line, holding(old))))
+    }),
+  )
+  if (moved.size === 0) return []
+  return [...source.text(path).matchAll(/[^\n]+/g)].flatMap(({ 0: line, index }) =>
+    moved.has(line.trimEnd()) ? mentionsOf(line, to).map(({ start }) => fieldAt(path, index + start, to)) : [],
+  )
+}
+
+/** A version kept as three numbers, as in `#define WIDGET_VERSION_MINOR 2`. The last release may have moved just one. */
+function inParts({ path, added }: Change, { to }: Step, source: Source): Field[] {
+  if (!added.some((line) => line.search(PART) !== -1)) return []
+  const text = source.text(path)
+  const names = text.match(PART) ?? []
+  const fields = matchFields(path, text, PART)
+  const isWhole = fields.map(({ value }) => value).join('.') === to
+  if (!isWhole || !PLACES.every((place, at) => place.test(names[at] ?? ''))) return []
+  return fields.map((field, at) => ({
+    ...field,
+    write: ({ version }) => /^[\d.]*/.exec(version)?.[0].split('.')[at] ?? '0',
+  }))
+}
