@@ -69,6 +69,8 @@ function takeToken(): string | undefined {
   const token = getInput('token')
   delete process.env.INPUT_TOKEN
   if (!token) return undefined
+  if (process.env.GITHUB_TOKEN === token) delete process.env.GITHUB_TOKEN
+  if (process.env.GH_TOKEN === token) delete process.env.GH_TOKEN
   setSecret(token)
   return token
 }

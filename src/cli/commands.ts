@@ -22,4 +22,21 @@ export const COMMANDS: readonly Command[] = [
     description: 'Finish publishing a release that is already pushed',
     load: async () => (await import('./commands/release.ts')).resumeCommand,
   },
+  {
+    name: 'bake',
+    description: 'Print the config with its bundles and all that was detected written out',
+    flags: { '-o, --output <file>': 'Write it to this file, as YAML if that ends in .yml' },
+    load: async () => (await import('./commands/bake.ts')).bakeCommand,
+  },
+  {
+    name: 'plugins',
+    description: 'Show what runs in each phase, and where each setting came from',
+    load: async () => (await import('./commands/plugins.ts')).pluginsCommand,
+  },
+  {
+    name: 'authordeps',
+    description: 'List the npm packages that the config needs',
+    flags: { '--missing': 'Only those that are not installed, or are too old' },
+    load: async () => (await import('./commands/authordeps.ts')).authordepsCommand,
+  },
 ]

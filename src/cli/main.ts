@@ -1,16 +1,10 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs'
+import { Console } from 'node:console'
+import { ownVersion } from '../common/own-version.ts'
 import { exitWhenFlushed } from '../common/process.ts'
 import { runCli } from './run.ts'
 
-/** Read when run rather than bundled in, so that a release does not make the committed bundle stale. */
-function ownVersion(): string {
-  try {
-    return (JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string })
-      .version
-  } catch {
-    return 'unknown'
-  }
-}
+// What a plugin or a hook logs must not mix with the result on stdout.
+globalThis.console = new Console(process.stderr)
 
-await exitWhenFlushed(await runCli(process.argv.slice(2), ownVersion()))
+await exitWhenFlushed(await runCli(process.argv.slice(2), ownVersion() ?? 'unknown'))

@@ -41,7 +41,8 @@ export function parseArguments(
 ): Parsed | undefined {
   const program = createProgram(version, output)
   let parsed: Parsed | undefined
-  for (const command of commands) {
+  const added = addedCommand(args, commands, program)
+  for (const command of added ? [added.command] : commands) {
     const subcommand = program.command(`${command.name} ${command.operands ?? ''}`.trim())
     for (const [flag, meaning] of Object.entries(command.flags ?? {})) subcommand.option(flag, meaning)
     subcommand.description(command.description).action(() => {
@@ -49,7 +50,7 @@ export function parseArguments(
       const options = givenOptions(program.opts())
       parsed = {
         command,
-        operands: subcommand.args,
+        operands: added?.operands ?? subcommand.args,
         options,
         flags: { dryRun, json, yes },
         ownFlags: subcommand.opts(),
@@ -58,12 +59,31 @@ export function parseArguments(
   }
 
   try {
-    program.parse(args.length > 0 ? args : ['--help'], { from: 'user' })
+    program.parse(added?.leading ?? (args.length > 0 ? args : ['--help']), { from: 'user' })
   } catch (thrown) {
     if (!(thrown instanceof CommanderError)) throw thrown
     if (thrown.exitCode !== 0) failUsage(thrown, commands)
   }
   return parsed
+}
+
+/** A command that is not built in may be a plugin's. All the words after its name are then its own. */
+function addedCommand(args: readonly string[], commands: readonly Command[], { options }: Program) {
+  const takesValue = (word?: string) =>
+    options.some(({ required, short, long }) => required && word !== undefined && [short, long].includes(word))
+  const at = args.findIndex((word, index) => !word.startsWith('-') && !takesValue(args[index - 1]))
+  const name = args[at]
+  const builtIn = commands.map((command) => command.name)
+  if (name === undefined || name === 'help' || builtIn.includes(name) || !/^\w[\w:.-]*$/.test(name)) return undefined
+  const command: Command = {
+    name,
+    description: '',
+    async load() {
+      const { pluginCommand } = await import('./commands/from-plugin.ts')
+      return (invocation) => pluginCommand(invocation, name, builtIn)
+    },
+  }
+  return { command, leading: args.slice(0, at + 1), operands: args.slice(at + 1) }
 }
 
 /** Flags belong to the program rather than to its commands, so they may stand on either side of the command. */

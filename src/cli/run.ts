@@ -12,6 +12,10 @@ import { Screen } from './screen.ts'
 /** Resolves to the exit code. */
 export async function runCli(args: string[], version: string): Promise<number> {
   const { env } = process
+  const token = [env.GITHUB_TOKEN, env.GH_TOKEN].find(Boolean)
+  // The project's plugins and hooks run in this process.
+  delete env.GITHUB_TOKEN
+  delete env.GH_TOKEN
   const screen = new Screen(env)
   // Known before parsing, as a usage error is JSON too.
   const json = args.includes('--json')
@@ -33,7 +37,7 @@ export async function runCli(args: string[], version: string): Promise<number> {
       options,
       cwd: process.cwd(),
       env,
-      token: [env.GITHUB_TOKEN, env.GH_TOKEN].find(Boolean),
+      token,
       reporter: { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) },
       signal: interruption(),
     }

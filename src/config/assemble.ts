@@ -1,115 +1,139 @@
-import { error, type Problem } from '../common/problem.ts'
+import { join } from 'node:path'
+import { isError, notice, ProblemError, type Problem } from '../common/problem.ts'
 import type { Options } from '../model/options.ts'
-import type { Phase, Plugin, SectionInfo } from '../model/plugin.ts'
+import type { Plugin, SectionInfo } from '../model/plugin.ts'
 import type { Schema, Values } from '../model/settings.ts'
 import type { Metadata, Stashes } from '../model/stashes.ts'
-import { PUBLISH_TARGETS } from '../plugins/registry.ts'
-import { expand, overridden, type Expansion, type Leaf } from './expand.ts'
+import { BUILT_IN_NAMES, PUBLISH_TARGETS } from '../plugins/registry.ts'
+import { isFromAuto, withAutoMembersReplaced } from './auto.ts'
+import { clashes, optionClashes } from './clashes.ts'
+import { expand } from './expand.ts'
+import type { Expansion, Host, Leaf } from './leaf.ts'
+import { absentMembers, configureMembers, REMOVE_KEY } from './members.ts'
+import { nextcutItself, withoutMinimums } from './minimum.ts'
 import { isPackage, readPackages, type PackageSection } from './package-section.ts'
-import { readRoot, type Root } from './root.ts'
-import type { Source } from './source.ts'
-import { isStash, metadataOf, readStashes } from './stashes.ts'
-import { keyIn, readValues } from './values.ts'
+import { readRoot, ROOT_KEYS, type Root } from './root.ts'
+import type { Entry, Source } from './source.ts'
+import { metadataOf, readStashes } from './stashes.ts'
+import { headerText } from './syntax/header.ts'
+import { untrustedEvent } from './trust.ts'
+import { entriesFor, overridden, readValues, schemaFor } from './values.ts'
 
 export interface Section extends SectionInfo {
   plugin: Plugin
   settings: Values<Schema>
+  /** As they were written, in the section and in the bundles around it. */
+  entries: readonly Entry[]
+}
+
+/** All that a config is made from. */
+export interface Input {
+  source: Source
+  /** The config file, from the project's folder. */
+  file?: string
+  /** The project's folder, from the repository's root. */
+  folder: string
+  /** The options given for this run. */
+  given: Options
+  userStashes: Stashes
+  host: Host
+  /** Root keys, `Member.key` and `-remove`, which win over the whole file. A key adds the built-in plugin that it is for. */
+  amendments?: readonly Entry[]
 }
 
 export interface Config {
+  input: Input
   root: Root
   /** The options given for this run, over the root section's. */
   options: Options
+  /** The plugins that run, in order. */
   sections: Section[]
   metadata: Metadata
   stashes: Stashes
   packages: PackageSection[]
   /** In a package's config, the names of the sections that its own [Package / name] adds or changes. */
   own?: string[]
+  problems: Problem[]
+  /** The config as text with its bundles expanded, for the commands that show it. */
+  expanded: { root: Entry[]; leaves: Leaf[] } & Pick<Expansion, 'inherited' | 'dependencies' | 'bootstrap'>
 }
 
-/** A release has one of each. */
-const SOLE_PHASES: Phase[] = ['version', 'tag', 'push']
+/** Turns what a reader found into the ordered list of plugins, with their typed settings. Adds to `problems`. */
+export async function assemble(input: Input, problems: Problem[]): Promise<Config> {
+  const { source, host, amendments = [] } = input
+  const directory = join(host.root, input.folder)
+  const expansion: Expansion = {
+    host,
+    directory,
+    problems,
+    removed: new Set(),
+    inherited: [],
+    dependencies: [],
+    sectionCount: 0,
+  }
+  const scope = { origin: { folder: directory }, via: [] }
+  const implied = (plugin: string) => expand([{ plugin, entries: [], place: {} }], scope, expansion)
+  let leaves = await expand(
+    source.sections.filter((section) => !isPackage(section)),
+    scope,
+    expansion,
+  )
 
-/** Turns what a reader found into the ordered list of plugins, with their typed settings. */
-export async function assemble(source: Source, given: Options, user: Stashes, problems: Problem[]): Promise<Config> {
-  const root = readRoot(source.root, problems)
-  const options = { ...root.options, ...given }
-  const expansion: Expansion = { problems, removed: new Set() }
-  const implied = (plugin: string) => expand({ plugin, entries: [], place: {} }, expansion)
+  const sources = [...expansion.inherited, source]
+  const isForMember = ({ key }: Entry) => key === REMOVE_KEY || key.includes('.')
+  let rootEntries: Entry[] = []
+  for (const entries of [...sources.map((each) => each.root), amendments.filter((entry) => !isForMember(entry))]) {
+    rootEntries = overridden(ROOT_KEYS, rootEntries, await withoutMinimums(entries, nextcutItself, problems))
+  }
+  const root = readRoot(rootEntries, problems)
+  const options = { ...root.options, ...input.given }
 
-  let leaves: Leaf[] = []
-  for (const section of source.sections.filter((each) => !isStash(each) && !isPackage(each)))
-    leaves.push(...(await expand(section, expansion)))
   if (root.auto && !leaves.some(isFromAuto)) leaves.unshift(...(await implied('@Auto')))
   leaves = withAutoMembersReplaced(leaves)
-
   const has = (name: string) => leaves.some((leaf) => leaf.plugin.name === name)
   if (!has('Git::Check') && !expansion.removed.has('Git::Check')) leaves.unshift(...(await implied('Git::Check')))
+  const unwanted = new Set<string>()
   for (const [target, plugin] of Object.entries(PUBLISH_TARGETS)) {
     const isWanted = options.publish?.some((name) => name === target)
-    if (isWanted === false) leaves = leaves.filter((leaf) => leaf.plugin.name !== plugin)
+    if (isWanted === false) unwanted.add(plugin)
     if (isWanted && !has(plugin)) leaves.push(...(await implied(plugin)))
   }
-
-  const sections = leaves.map(({ plugin, name = plugin.name, entries, place }) => {
-    const label = name === plugin.name ? `[${name}]` : `[${plugin.name} / ${name}]`
-    const others = plugin.otherKeys
-    const extra =
-      others && entries.filter(({ key }) => !keyIn(plugin.settings, key)).map(({ key }) => [key, others] as const)
-    const schema: Schema = { ...plugin.settings, ...Object.fromEntries(extra ?? []) }
-    const placesOf = (key: string) =>
-      entries.filter((entry) => keyIn(schema, entry.key) === key).map((entry) => entry.place)
-    return { name, plugin, place, placesOf, settings: readValues(schema, entries, { label, place }, problems) }
-  })
-  problems.push(...clashes(leaves), ...optionClashes(options))
-  const stashes = { ...user, ...readStashes(source.sections, problems) }
-  const packages = readPackages(source.sections, problems)
-  return { root, options, sections, packages, stashes, metadata: metadataOf(root, stashes) }
-}
-
-function isFromAuto(leaf: Leaf): boolean {
-  return leaf.via.includes('@Auto')
-}
-
-/** An unnamed section takes the place of @Auto's member for the same plugin, and any version plugin that of its own. */
-function withAutoMembersReplaced(leaves: readonly Leaf[]): Leaf[] {
-  const written = new Set(leaves.filter((leaf) => !isFromAuto(leaf)))
-  const replacements = new Map<Leaf, Leaf>()
-  for (const member of leaves.filter(isFromAuto)) {
-    const leaf = [...written].find(({ plugin, name }) =>
-      member.plugin.version ? plugin.version : plugin === member.plugin && name === undefined,
-    )
-    if (!leaf) continue
-    written.delete(leaf)
-    replacements.set(
-      member,
-      leaf.plugin === member.plugin ? { ...leaf, entries: overridden(member, leaf.entries) } : leaf,
-    )
+  for (const name of absentMembers(leaves, amendments.filter(isForMember))) {
+    if (BUILT_IN_NAMES.includes(name)) leaves.push(...(await implied(name)))
   }
-  return leaves.filter((leaf) => isFromAuto(leaf) || written.has(leaf)).map((leaf) => replacements.get(leaf) ?? leaf)
-}
+  leaves = configureMembers(
+    leaves,
+    amendments.filter(isForMember),
+    { label: 'The config', depth: 0, keys: [] },
+    expansion,
+  )
+  leaves = leaves.filter((leaf) => !unwanted.has(leaf.plugin.name))
 
-function clashes(leaves: readonly Leaf[]): Problem[] {
-  const fullName = (leaf: Leaf) => [...leaf.via, leaf.name ?? leaf.plugin.name].join('/')
-  return leaves.flatMap((leaf, index) => {
-    const earlier = leaves.slice(0, index)
-    const deciders = leaf.plugin.amends ? [] : earlier.filter((other) => !other.plugin.amends)
-    const phase = SOLE_PHASES.find((name) => leaf.plugin[name] && deciders.some((other) => other.plugin[name]))
-    const rival = phase && deciders.find((other) => other.plugin[phase])
-    if (rival) {
-      const message = `[${fullName(rival)}] and [${fullName(leaf)}] both decide the ${phase}.`
-      return [error('config-conflict', message, 'Remove one of them.', leaf.place)]
-    }
-    if (!earlier.some((other) => fullName(other) === fullName(leaf))) return []
-    const help = `Name one of them, as in [${leaf.plugin.name} / second].`
-    return [error('config-conflict', `There are two sections named ${fullName(leaf)}.`, help, leaf.place)]
+  const sections = leaves.flatMap((leaf) => {
+    const section = sectionOf(leaf, problems)
+    return leaf.skipped ? [] : [section]
   })
+  problems.push(...clashes(leaves), ...optionClashes(options), ...skipNotices(leaves, host))
+  const stashes = sources.reduce(
+    (all, each) => ({ ...all, ...readStashes(each.sections, problems) }),
+    input.userStashes,
+  )
+  const expanded = { ...expansion, root: rootEntries, leaves }
+  const packages = readPackages(source.sections, problems)
+  return { input, root, options, sections, packages, stashes, metadata: metadataOf(root, stashes), problems, expanded }
 }
 
-function optionClashes({ publish = [] }: Options): Problem[] {
-  if (!publish.includes('none') || publish.every((target) => target === 'none')) return []
-  return [error('bad-option', 'publish names both none and a place to publish to.', 'Keep one or the other.')]
+/** Throws every mistake in a config at once, file by file. */
+export function withoutMistakes(config: Config): Config {
+  if (!config.problems.some(isError)) return config
+  const inOrder = (a: Problem, b: Problem) =>
+    (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0)
+  throw new ProblemError(...config.problems.toSorted(inOrder))
+}
+
+/** The same config with a package's entries over it. Throws their mistakes. */
+export async function amended({ input }: Config, amendments: readonly Entry[], given = input.given): Promise<Config> {
+  return withoutMistakes(await assemble({ ...input, given, amendments }, []))
 }
 
 /** The part of a plugin's context that the config gives. */
@@ -120,4 +144,32 @@ export function configContext({ options, metadata, stashes, sections }: Config) 
     stash: <Name extends keyof Stashes>(name: Name) => stashes[name],
     sectionsOf: (name: string) => sections.filter(({ plugin }) => plugin.name === name),
   }
+}
+
+function sectionOf({ plugin, name, entries, place }: Leaf, problems: Problem[]): Section {
+  const schema = schemaFor(plugin, entries)
+  const label = `[${headerText({ plugin: plugin.name, name })}]`
+  return {
+    name: name ?? plugin.name,
+    plugin,
+    entries,
+    place,
+    settings: readValues(schema, entries, { label, place }, problems),
+    placesOf: (key) => entriesFor(schema, entries, key).map((entry) => entry.place),
+  }
+}
+
+function skipNotices(leaves: readonly Leaf[], { env, isForReal }: Host): Problem[] {
+  const event = untrustedEvent(env, isForReal)
+  return leaves
+    .filter(({ skipped }) => event && skipped)
+    .map(({ written, name, place }) => {
+      const message = `[${headerText({ plugin: written, name })}] is skipped, since the project's code is not run under ${event ?? ''}.`
+      return notice(
+        'untrusted-code',
+        message,
+        'A release may differ from this plan. Use pull_request for a full preview.',
+        place,
+      )
+    })
 }

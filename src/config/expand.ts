@@ -1,90 +1,147 @@
-import { error, type Place, type Problem } from '../common/problem.ts'
+import { dirname } from 'node:path'
+import { error, fail, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
-import type { Bundle, Member, Plugin } from '../model/plugin.ts'
+import type { Plugin } from '../model/plugin.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../plugins/registry.ts'
-import type { Entry, SourceSection } from './source.ts'
-import { keyIn, readValues } from './values.ts'
+import { filtered, membersOf } from './bundle.ts'
+import { withCommentsOf } from './comments.ts'
+import type { Definition } from './external/load.ts'
+import type { Expansion, Leaf, Located, Origin } from './leaf.ts'
+import { configureMembers } from './members.ts'
+import { nextcutItself, withoutMinimums, type Versioned } from './minimum.ts'
+import type { SourceSection } from './source.ts'
+import { isStash } from './stashes.ts'
+import { headerText, isExternal } from './syntax/header.ts'
+import { untrustedEvent } from './trust.ts'
+import { readValues } from './values.ts'
 
-/** A plugin's section, once the bundles around it are expanded. */
-export interface Leaf {
-  plugin: Plugin
-  name?: string
-  entries: Entry[]
-  place: Place
-  /** The bundles that it came from, outermost first. */
-  via: string[]
+/** Bundles that name each other twice over would otherwise grow without end. */
+const MOST_SECTIONS = 2000
+
+/** Where a section stands. */
+export interface Scope {
+  origin: Origin
+  /** The bundles around it, outermost first. `id` is the same however a bundle is spelled. */
+  via: (Leaf['via'][number] & { id: string })[]
 }
 
-export interface Expansion {
-  problems: Problem[]
-  /** Every name given to a `-remove`. */
-  removed: Set<string>
-}
-
-export async function expand(section: SourceSection, expansion: Expansion, via: string[] = []): Promise<Leaf[]> {
-  const found = await loadBuiltIn(section.plugin)
-  if (!found) {
-    const message = `There is no ${section.plugin.startsWith('@') ? 'bundle' : 'plugin'} ${section.plugin}.`
-    expansion.problems.push(
-      error('config-unknown-section', message, suggest(section.plugin, BUILT_IN_NAMES), section.place),
-    )
-    return []
-  }
-  if ('members' in found) return expandBundle(found, section, expansion, via)
-  return [{ plugin: found, name: section.name, entries: section.entries, place: section.place, via }]
-}
-
-async function expandBundle(bundle: Bundle, section: SourceSection, expansion: Expansion, via: string[]) {
-  const { problems } = expansion
-  const label = `[${bundle.name}]`
-  const own = section.entries.filter((entry) => keyIn(bundle.settings, entry.key))
-  const members = await bundle.members(readValues(bundle.settings, own, { label, place: section.place }, problems))
-  let leaves: Leaf[] = []
-  for (const member of members) {
-    leaves.push(...(await expand(sectionOf(member, section.place), expansion, [...via, bundle.name])))
-  }
-
-  const all = leaves
-  const namesOf = (leaf: Leaf) => [leaf.name ?? [], leaf.plugin.name, leaf.via.slice(via.length + 1)].flat()
-  function membersNamed(name: string, place: Place): Leaf[] {
-    const named = all.filter((leaf) => namesOf(leaf).includes(name))
-    const help = () => suggest(name, [...new Set(all.flatMap(namesOf))])
-    if (named.length === 0)
-      problems.push(error('config-unknown-member', `${label} has no member ${name}.`, help(), place))
-    return named
-  }
-
-  const overrides = new Map<Leaf, Entry[]>(all.map((leaf) => [leaf, []]))
-  for (const entry of section.entries.filter((entry) => !own.includes(entry))) {
-    if (entry.key === '-remove') {
-      const gone = membersNamed(entry.value, entry.place)
-      leaves = leaves.filter((leaf) => !gone.includes(leaf))
-      for (const leaf of gone) expansion.removed.add(leaf.plugin.name)
-      continue
+/** Replaces each bundle with its members, in place. */
+export async function expand(sections: readonly SourceSection[], scope: Scope, expansion: Expansion): Promise<Leaf[]> {
+  const expanded = new Map<SourceSection, Leaf[]>()
+  const isBootstrap = ({ plugin }: SourceSection) => plugin === 'Bootstrap'
+  // [Bootstrap] decides what the other headers mean, wherever it stands.
+  for (const section of new Set([...sections.filter(isBootstrap), ...sections])) {
+    if (isStash(section)) continue
+    if (++expansion.sectionCount > MOST_SECTIONS) {
+      throw new ProblemError(
+        error('config-cycle', `The config has over ${MOST_SECTIONS} sections.`, 'Nest fewer bundles.', section.place),
+      )
     }
-    const [, member, key = entry.key] = /^(.+)\.([^.[]+)(?:\[\d*\])?$/.exec(entry.key) ?? []
-    const candidates = member ? membersNamed(member, entry.place) : all
-    const takers = candidates.filter((leaf) => keyIn(leaf.plugin.settings, key))
-    for (const leaf of takers) overrides.get(leaf)?.push({ ...entry, key })
-    if (takers.length === 0 && candidates.length > 0) {
-      const keys = candidates.flatMap((leaf) => Object.keys(leaf.plugin.settings))
-      const help = suggest(key, [...new Set(member ? keys : ['-remove', ...Object.keys(bundle.settings), ...keys])])
-      const message = `${member ? `[${member}]` : label} has no setting ${key}.`
-      problems.push(error('config-unknown-key', message, help, entry.place))
+    try {
+      expanded.set(section, await expandSection(section, scope, expansion))
+    } catch (thrown) {
+      if (!(thrown instanceof ProblemError) || expansion.sectionCount > MOST_SECTIONS) throw thrown
+      expansion.problems.push(...thrown.problems.map((problem) => ({ ...section.place, ...problem })))
+      expanded.set(section, [unread(section, scope)])
     }
   }
-  return leaves.map((leaf) => ({ ...leaf, entries: overridden(leaf, overrides.get(leaf) ?? []) }))
+  return sections.flatMap((section) => expanded.get(section) ?? [])
 }
 
-/** The leaf's entries, with `overrides` in place of those for the same keys. */
-export function overridden({ plugin, entries }: Leaf, overrides: readonly Entry[]): Entry[] {
-  const replaced = new Set(overrides.map((entry) => keyIn(plugin.settings, entry.key)))
-  return [...entries.filter((entry) => !replaced.has(keyIn(plugin.settings, entry.key))), ...overrides]
+async function expandSection(written: SourceSection, scope: Scope, expansion: Expansion): Promise<Leaf[]> {
+  const { located, definition, versioned } = await find(written, scope.origin, expansion)
+  if (!definition) return [{ ...unread(written, scope), located }]
+  const section = { ...written, entries: await withoutMinimums(written.entries, versioned, expansion.problems) }
+  if ('members' in definition || 'sections' in definition) {
+    const leaves = await expandBundle(definition, located, section, scope, expansion)
+    return withCommentsOf(written.plugin === '@Filter' ? { ...written, entries: [] } : written, leaves)
+  }
+
+  const { host } = expansion
+  const isSkipped = definition.runsProjectCode && untrustedEvent(host.env, host.isForReal)
+  if (section.plugin === 'Bootstrap' && !isSkipped) {
+    const settings = readValues(definition.settings, section.entries, { label: '', place: {} }, [])
+    expansion.bootstrap = await (
+      await import('./external/bootstrap.ts')
+    ).ownPackage(host.root, expansion.directory, settings)
+  }
+  const minimums = written.entries.filter((entry) => !section.entries.includes(entry))
+  return [{ ...leafOf(definition, section, scope), located, minimums, skipped: isSkipped ? 'untrusted' : undefined }]
 }
 
-function sectionOf({ plugin, name, settings = {} }: Member, place: Place): SourceSection {
-  const entries = Object.entries(settings).flatMap(([key, values]) =>
-    [values ?? []].flat().map((value) => ({ key, value, place })),
-  )
-  return { plugin, name, entries, place }
+interface Found {
+  located?: Located
+  definition?: Definition
+  versioned: () => Versioned | undefined
+}
+
+async function find({ plugin: header, place }: SourceSection, origin: Origin, expansion: Expansion): Promise<Found> {
+  if (!isExternal(header)) {
+    const definition = await loadBuiltIn(header)
+    if (definition) return { definition, versioned: nextcutItself }
+    const help =
+      /^[a-z.]/.test(header) && !suggest(header, BUILT_IN_NAMES).startsWith('Did')
+        ? 'Put = before a file or a package, as in [=./plugin.mjs].'
+        : suggest(header, BUILT_IN_NAMES)
+    fail('config-unknown-section', `There is no ${header.startsWith('@') ? 'bundle' : 'plugin'} ${header}.`, help)
+  }
+  const builtIn = BUILT_IN_NAMES.find((name) => name.toLowerCase() === header)
+  if (builtIn) fail('config-unknown-section', `There is no bundle ${header}.`, `Did you mean ${builtIn}?`)
+
+  const { loadExternal, installCommand } = await import('./external/load.ts')
+  const { located, definition } = await loadExternal(header, place, origin, expansion)
+  const { name, version } = located?.package ?? {}
+  const help = () => `Update it: ${installCommand(`${name ?? ''}@latest`, origin.folder)}`
+  const onTooOld = () => expansion.dependencies.push({ name: name ?? '', installed: version, isMissing: true })
+  return {
+    located,
+    definition,
+    versioned: () => (name === undefined ? undefined : { name, version, help: help(), onTooOld }),
+  }
+}
+
+async function expandBundle(
+  bundle: Exclude<Definition, Plugin>,
+  located: Located | undefined,
+  section: SourceSection,
+  outer: Scope,
+  expansion: Expansion,
+): Promise<Leaf[]> {
+  const label = `[${headerText(section)}]`
+  if (section.plugin === '@Filter') return expand([filtered(section)], outer, expansion)
+  const id = located?.file ?? section.plugin
+  const start = outer.via.findIndex((each) => each.id === id)
+  if (start !== -1) {
+    const chain = [...outer.via.slice(start), section].map(({ plugin }) => plugin).join(' > ')
+    fail('config-cycle', `The bundle ${section.plugin} holds itself: ${chain}.`, 'Remove one of these sections.')
+  }
+  const origin = located ? { folder: dirname(located.file), package: located.package } : outer.origin
+  const scope = { origin, via: [...outer.via, { plugin: section.plugin, name: section.name, id }] }
+
+  const {
+    sections,
+    own = [],
+    keys = [],
+  } = 'sections' in bundle ? { sections: bundle.sections } : await membersOf(bundle, section, expansion)
+  const leaves = await expand(sections, scope, expansion)
+  if ('sections' in bundle) expansion.inherited.push(bundle)
+  const passed = section.entries.filter((entry) => !own.includes(entry))
+  return configureMembers(leaves, passed, { label, depth: scope.via.length, keys }, expansion)
+}
+
+function leafOf(
+  plugin: Plugin,
+  { plugin: written, name, entries, place, comments = [] }: SourceSection,
+  { via }: Scope,
+): Leaf {
+  return { plugin, written, name, entries, place, comments, via }
+}
+
+/** Stands for a section that was not loaded, so that nothing else is blamed for its absence. */
+function unread(section: SourceSection, scope: Scope): Leaf {
+  const otherKeys = { type: 'list', description: '', verbatim: true } as const
+  return {
+    ...leafOf({ name: section.plugin, summary: '', settings: {}, otherKeys }, section, scope),
+    skipped: 'unread',
+  }
 }

@@ -1,39 +1,40 @@
 import { posix } from 'node:path'
-import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
-import { fail, isError, ProblemError, type Problem } from '../common/problem.ts'
+import { fail, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import type { Options } from '../model/options.ts'
-import { assemble, type Config } from './assemble.ts'
-import { readIni } from './ini.ts'
-import type { Source } from './source.ts'
+import { assemble, withoutMistakes, type Config } from './assemble.ts'
+import type { Host } from './leaf.ts'
+import { readSource } from './syntax/formats.ts'
 import { readUserStashes } from './user.ts'
 
-const USUAL_PATHS = ['nextcut.ini', '.github/nextcut.ini']
+const USUAL_PATHS = ['', '.github/'].flatMap((folder) => ['ini', 'yml', 'yaml'].map((end) => `${folder}nextcut.${end}`))
 
 /** Finds and reads the config of the project in `folder`. Throws every mistake in it at once. */
-export async function loadConfig(files: Files, folder: string, options: Options, env: Env = {}): Promise<Config> {
-  const problems: Problem[] = []
-  const config = await assemble(
-    readSource(files, folder, options.config, problems),
-    options,
-    readUserStashes(env, problems),
-    problems,
-  )
-  if (problems.some(isError)) throw new ProblemError(...problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)))
-  return config
+export async function loadConfig(files: Files, folder: string, options: Options, host: Host): Promise<Config> {
+  return withoutMistakes(await readConfig(files, folder, options, host))
 }
 
-function readSource(files: Files, folder: string, given: string | undefined, problems: Problem[]): Source {
+/** As much of the config as can be read, with its mistakes in `problems`. */
+export async function readConfig(files: Files, folder: string, given: Options, host: Host): Promise<Config> {
+  const problems: Problem[] = []
+  const { file, text } = findConfig(files, given.config) ?? {}
+  const source =
+    file === undefined ? { root: [], sections: [] } : await readSource(text ?? '', posix.join(folder, file), problems)
+  return assemble({ source, file, folder, given, host, userStashes: readUserStashes(host.env, problems) }, problems)
+}
+
+function findConfig(files: Files, given: string | undefined): { file: string; text: string } | undefined {
   const found = given ? [given] : USUAL_PATHS.filter((path) => files.read(path) !== undefined)
-  if (found.length > 1) fail('config-conflict', `${listed(found)} are both config files.`, 'Keep one of them.')
-  const [path] = found
-  if (path === undefined) return { root: [], sections: [] }
-  const text = files.read(path)
+  if (found.length > 1)
+    fail('config-conflict', `There is more than one config file: ${listed(found)}.`, 'Keep one of them.')
+  const [file] = found
+  if (file === undefined) return undefined
+  const text = files.read(file)
   if (text === undefined) {
-    fail('bad-option', `The config file ${path} does not exist.`, "Give its path from the project's folder.")
+    fail('bad-option', `The config file ${file} does not exist.`, "Give its path from the project's folder.")
   }
-  return readIni(text, posix.join(folder, path), problems)
+  return { file, text }
 }
 
 export function hasConfig(files: Files): boolean {

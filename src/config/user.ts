@@ -5,7 +5,7 @@ import type { Env } from '../common/env.ts'
 import { readIfFile } from '../common/paths.ts'
 import { error, messageOf, warning, type Problem } from '../common/problem.ts'
 import type { Stashes } from '../model/stashes.ts'
-import { readIni } from './ini.ts'
+import { readIni } from './syntax/ini.ts'
 import { isStash, readStashes } from './stashes.ts'
 
 /** The folder of the user-wide config. */

@@ -1,12 +1,47 @@
 import { error, type Place, type Problem } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
-import { readValue, type Schema, type Value } from '../model/settings.ts'
-import type { Entry } from './source.ts'
+import type { Plugin } from '../model/plugin.ts'
+import { readValue, type Schema, type Setting, type Value } from '../model/settings.ts'
+import { CODE_KEY, type Entry } from './source.ts'
 
 /** The schema's own name for a key or for one of its aliases. */
 export function keyIn(schema: Schema, key: string): string | undefined {
   if (Object.hasOwn(schema, key)) return key
   return Object.keys(schema).find((name) => schema[name]?.aliases?.includes(key))
+}
+
+export function settingIn(schema: Schema, key: string): Setting | undefined {
+  return schema[keyIn(schema, key) ?? '']
+}
+
+/** A plugin's schema, with a setting for each further key that it lets in. */
+export function schemaFor({ settings, otherKeys }: Plugin, entries: readonly Entry[]): Schema {
+  if (!otherKeys) return settings
+  const others = entries.filter(({ key }) => !keyIn(settings, key) && key !== '__proto__')
+  return { ...settings, ...Object.fromEntries(others.map(({ key }) => [key, otherKeys])) }
+}
+
+/** `entries`, with `overrides` in place of those for the same keys. */
+export function overridden(schema: Schema, entries: readonly Entry[], overrides: readonly Entry[]): Entry[] {
+  const nameOf = ({ key }: Entry) => keyIn(schema, key) ?? key
+  const replaced = new Set(overrides.map(nameOf))
+  return [...entries.filter((entry) => !replaced.has(nameOf(entry))), ...overrides]
+}
+
+/** What an entry says, or undefined for "not given". */
+export function textFor(setting: Setting, { key, value, whole = value }: Entry): string | undefined {
+  const text = setting.verbatim ? whole : value
+  const isCodeLine = setting.type === 'list' && (key === CODE_KEY || setting.aliases?.includes(CODE_KEY))
+  return text !== '' || isCodeLine ? text : undefined
+}
+
+/** The entries that give `key` its value. */
+export function entriesFor(schema: Schema, entries: readonly Entry[], key: string): Entry[] {
+  const name = keyIn(schema, key)
+  const setting = settingIn(schema, key)
+  return entries.filter(
+    (entry) => setting && keyIn(schema, entry.key) === name && textFor(setting, entry) !== undefined,
+  )
 }
 
 interface Owner {
@@ -17,7 +52,8 @@ interface Owner {
 
 /** Types a section's entries by its schema, and fills in the defaults. */
 export function readValues(schema: Schema, entries: readonly Entry[], owner: Owner, problems: Problem[]) {
-  const values: Record<string, Value> = {}
+  const values = new Map<string, Value>()
+  const lists = new Map<string, string[]>()
   const given = new Set<string>()
   for (const entry of entries) {
     const mistake = (code: string, message: string, help: string) =>
@@ -25,34 +61,32 @@ export function readValues(schema: Schema, entries: readonly Entry[], owner: Own
     const key = keyIn(schema, entry.key)
     const setting = key === undefined ? undefined : schema[key]
     if (key === undefined || !setting) {
-      mistake(
-        'config-unknown-key',
-        `${owner.label} has no setting ${entry.key}.`,
-        suggest(entry.key, Object.keys(schema)),
-      )
+      const help = suggest(entry.key, Object.keys(schema))
+      mistake('config-unknown-key', `${owner.label} has no setting ${entry.key}.`, help)
       continue
     }
     if (given.has(key) && setting.type !== 'list') {
       mistake('config-repeated-key', `${key} is set twice in ${owner.label}, and takes one value.`, 'Keep one of them.')
       continue
     }
+    // An empty list replaces the default; any other empty value means "not given".
+    if (setting.type === 'list' && !given.has(key)) lists.set(key, [])
     given.add(key)
-    const text = setting.verbatim ? (entry.whole ?? entry.value) : entry.value
-    if (text === '') {
-      // An empty list replaces the default; any other empty value means "not given".
-      if (setting.type === 'list') values[key] ??= []
-      continue
-    }
+    const text = textFor(setting, entry)
+    if (text === undefined) continue
     const read = readValue(setting, text)
-    if ('help' in read) mistake('config-bad-value', `"${text}" is not a valid ${key} for ${owner.label}.`, read.help)
-    else values[key] = setting.type === 'list' ? [...((values[key] ?? []) as string[]), String(read.value)] : read.value
+    if ('help' in read) {
+      const shown = setting.secret ? 'This' : `"${text}"`
+      mistake('config-bad-value', `${shown} is not a valid ${key} for ${owner.label}.`, read.help)
+    } else if (setting.type === 'list') lists.get(key)?.push(String(read.value))
+    else values.set(key, read.value)
   }
 
   for (const [key, setting] of Object.entries(schema)) {
-    if (setting.default !== undefined) values[key] ??= setting.default
-    if (setting.required && !entries.some((entry) => keyIn(schema, entry.key) === key && entry.value !== '')) {
+    if (setting.default !== undefined && !values.has(key)) values.set(key, setting.default)
+    if (setting.required && entriesFor(schema, entries, key).length === 0) {
       problems.push(error('config-missing-key', `${owner.label} needs ${key}.`, `Add "${key} = …".`, owner.place))
     }
   }
-  return values
+  return Object.fromEntries<Value>([...values, ...lists])
 }

@@ -4,8 +4,10 @@ import { HOOK_PHASES } from './hooks/names.ts'
 /** Each is loaded only when a config uses it. */
 const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   '@Auto': () => import('./bundles/auto.ts'),
+  '@Filter': () => import('./bundles/filter.ts'),
   '@Git': () => import('./bundles/git.ts'),
   AutoVersion: () => import('./version/auto-version.ts'),
+  Bootstrap: () => import('./bootstrap.ts'),
   BumpVersionAfterRelease: () => import('./stamp/bump-version-after-release.ts'),
   CheckChangesHasContent: () => import('./changelog/check-changes-has-content.ts'),
   ConfirmRelease: () => import('./publish/confirm-release.ts'),

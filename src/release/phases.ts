@@ -71,8 +71,15 @@ export class Plugins {
 
   private report(problems: readonly Problem[], section: Section): void {
     for (const problem of problems) {
-      if (problem.file !== undefined) this.problems.push({ ...problem, file: posix.join(this.folder, problem.file) })
-      else this.problems.push(isUsageError(problem) ? { ...problem, ...section.place } : problem)
+      // A section's places are already relative to the repository's root.
+      const isInConfig = [section, ...section.entries].some(({ place }) => place.file && place.file === problem.file)
+      if (isInConfig) this.problems.push(problem)
+      else if (problem.file !== undefined)
+        this.problems.push({ ...problem, file: posix.join(this.folder, problem.file) })
+      else
+        this.problems.push(
+          isUsageError(problem) || problem.code === 'plugin-failed' ? { ...problem, ...section.place } : problem,
+        )
     }
   }
 }

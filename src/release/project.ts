@@ -48,10 +48,12 @@ export async function openProject(request: Request, checkout: Checkout, problems
   const leftovers = await findLeftovers(checkout)
   const tree = new SourceTree(checkout, leftovers.files)
   const files = tree.view(path)
-  let config = await loadConfig(files, path, given, env)
+  const host = { root: checkout.root, env, isForReal: request.isForReal }
+  let config = await loadConfig(files, path, given, host)
   // The config may itself be in the encoding that it names.
-  if (tree.assume(config.root.encoding)) config = await loadConfig(files, path, given, env)
+  if (tree.assume(config.root.encoding)) config = await loadConfig(files, path, given, host)
   problems.push(
+    ...config.problems,
     ...tree.vouchFor(JSON.stringify([config.root, config.metadata, config.sections.map((it) => it.settings)])),
   )
   const plugins = new Plugins(config.sections, path, problems)

@@ -17,12 +17,14 @@ export function plan(request: Request): Promise<Result> {
 }
 
 export function release(request: Request): Promise<Result> {
-  return concluded(request, async (safe, result) => cut(await begin(safe, result, false), result, false))
+  return concluded({ ...request, isForReal: true }, async (safe, result) =>
+    cut(await begin(safe, result, false), result, false),
+  )
 }
 
 /** Finishes the release of `tag`, or else the one that this checkout is at or just before. */
 export function resume(request: Request, tag: string | undefined, isDryRun: boolean): Promise<Result> {
-  return concluded(request, async (safe, result) => {
+  return concluded({ ...request, isForReal: !isDryRun }, async (safe, result) => {
     const scope = await begin(safe, result, isDryRun)
     const name = tag ?? (await madeFromHead(scope))?.releases[0].tag ?? latestOf(await readHistories(scope))?.last?.tag
     if (name === undefined) fail('unknown-tag', 'There is no release to resume.', 'Make one with nextcut release.')

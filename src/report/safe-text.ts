@@ -1,5 +1,3 @@
-import type { Result } from '../model/result.ts'
-
 // Control characters other than the tab and the line feed, and those that reorder the text around them.
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu
 
@@ -36,6 +34,6 @@ export function withoutCommands(text: string): string {
 }
 
 /** JSON that is safe in a terminal and in a workflow's log, and parses to the same value. */
-export function jsonText(result: Result, indent = 0): string {
+export function jsonText(result: object, indent = 0): string {
   return JSON.stringify(result, null, indent).replace(UNPRINTABLE, unicodeEscape).replace(COMMAND_ANYWHERE, '$1\\u005b')
 }

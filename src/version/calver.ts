@@ -48,6 +48,7 @@ export function calverScheme(format: string, major?: number): Scheme {
   return {
     ...order,
     name: 'calver',
+    format,
     example: form.write({ ...form.fieldsAt(EXAMPLE), major: major ?? 1 }),
     next(input) {
       const { last, line, channel, moment } = input

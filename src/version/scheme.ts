@@ -32,6 +32,8 @@ export interface NextVersion {
 /** A way to number releases. Versions are spelled as in the tags, without the tag's prefix. */
 export interface Scheme {
   name: SchemeName
+  /** For calver. */
+  format?: string
   /** A version of this scheme, for error messages. */
   example: string
   /** False for aliases such as `1`, `2.1.x` and `nightly`, unless the scheme counts that way. */

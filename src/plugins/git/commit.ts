@@ -30,6 +30,8 @@ async function usualMessage(context: PlanContext): Promise<CommitSpec> {
   if (tags.length > 3)
     return { message: `chore(release): ${tags.length} packages\n\n${tags.map((tag) => `- ${tag}`).join('\n')}` }
   return (
-    (tags.length === 1 ? await imitateLastCommit(context) : undefined) ?? { message: `chore(release): ${tags.join(', ')}` }
+    (tags.length === 1 ? await imitateLastCommit(context) : undefined) ?? {
+      message: `chore(release): ${tags.join(', ')}`,
+    }
   )
 }

@@ -19,7 +19,9 @@ export function habitsOf(project: Project): Pick<History, 'commitsOf' | 'linesCh
       }
       return ids.map((sha) => {
         const object = objects.get(sha)
-        return object?.type === 'commit' ? { sha, ...parseNote(object, (bytes) => project.tree.readMessage(bytes, sha)) } : undefined
+        return object?.type === 'commit'
+          ? { sha, ...parseNote(object, (bytes) => project.tree.readMessage(bytes, sha)) }
+          : undefined
       })
     },
     async linesChangedBy({ commit }) {

@@ -1,0 +1,18 @@
+import { ProblemError } from '../../common/problem.ts'
+import { dependenciesOf } from '../../config/dependencies.ts'
+import { printable } from '../../report/safe-text.ts'
+import { answer, openConfig } from '../inspect.ts'
+import type { Invocation } from '../invocation.ts'
+
+export async function authordepsCommand(invocation: Invocation): Promise<number> {
+  const { config, directory } = await openConfig(invocation.request)
+  // Most mistakes may come of what is not installed yet. But where a file cannot be read, the list is not to be trusted.
+  const unreadable = config.problems.filter(({ code }) => code === 'config-syntax')
+  if (unreadable.length > 0) throw new ProblemError(...unreadable)
+  const doubts = config.problems
+    .filter(({ code }) => code !== 'config-missing-package' && code !== 'config-version')
+    .map((problem) => (problem.level === 'error' ? { ...problem, level: 'warning' as const } : problem))
+
+  const packages = dependenciesOf(config, directory).filter(({ missing }) => missing || !invocation.ownFlags.missing)
+  return answer(invocation, doubts, { packages }, packages.map(({ name }) => `${printable(name)}\n`).join(''))
+}

@@ -1,0 +1,69 @@
+import { resolve } from 'node:path'
+import { runCommand } from '../../common/command.ts'
+import { error, fail, isError, ProblemError, problemsOf } from '../../common/problem.ts'
+import { suggest } from '../../common/words.ts'
+import { configContext, withoutMistakes } from '../../config/assemble.ts'
+import type { CommandContext } from '../../model/plugin.ts'
+import { printableOutput } from '../../report/safe-text.ts'
+import { terminalProblems } from '../../report/terminal.ts'
+import { openConfig } from '../inspect.ts'
+import type { Invocation } from '../invocation.ts'
+
+/** Runs the command that one of the config's plugins adds. `builtIn` are the other commands, to suggest. */
+export async function pluginCommand(
+  { request, flags, operands, screen }: Invocation,
+  name: string,
+  builtIn: readonly string[],
+): Promise<number> {
+  const unknown = (more: readonly string[]) =>
+    error('bad-option', `Unknown command '${name}'.`, suggest(name, [...builtIn, ...more]))
+  const { config, ...project } = await openConfig(request).catch((thrown: unknown) => {
+    throw new ProblemError(unknown([]), ...problemsOf(thrown).filter(({ code }) => code.startsWith('config-')))
+  })
+  const offers = config.sections.flatMap((section) =>
+    Object.entries(section.plugin.commands ?? {}).map(([key, command]) => ({ key, command, section })),
+  )
+  const [offer, ...others] = offers.filter(({ key }) => key === name)
+  if (!offer) throw new ProblemError(unknown(offers.map(({ key }) => key)), ...config.problems)
+  withoutMistakes(config)
+  const rival = others.find(({ section }) => section.plugin.name !== offer.section.plugin.name)?.section
+  if (rival) {
+    fail(
+      'config-conflict',
+      `[${offer.section.name}] and [${rival.name}] both add the command ${name}.`,
+      'Remove one of them.',
+      rival.place,
+    )
+  }
+  if (flags.dryRun)
+    fail(
+      'bad-option',
+      `${name} is a plugin's command, so nextcut cannot make it a dry run.`,
+      'Put its own flags after its name.',
+    )
+  screen.err.write(
+    terminalProblems(
+      config.problems.filter((problem) => !isError(problem)),
+      screen.err.paint,
+    ),
+  )
+
+  const { env, signal } = request
+  const log = (line: unknown) => screen.log(String(line))
+  const context: CommandContext = {
+    ...project,
+    ...configContext(config),
+    ...{ env, signal, log },
+    print: (line: unknown) => screen.out.write(`${printableOutput(String(line))}\n`),
+    exec: (program, args: readonly string[] = [], options = {}) =>
+      runCommand({
+        ...options,
+        ...{ program, args, signal, shell: false },
+        cwd: resolve(project.directory, options.cwd ?? '.'),
+        env: { ...env, ...options.env },
+        onLine: options.quiet ? undefined : log,
+      }),
+  }
+  const code = await offer.command.run(context, operands, offer.section.settings)
+  return typeof code === 'number' && Number.isInteger(code) ? code : 0
+}

@@ -1,0 +1,132 @@
+import { join } from 'node:path'
+import { warning, type Problem } from '../common/problem.ts'
+import type { Options } from '../model/options.ts'
+import type { Schema } from '../model/settings.ts'
+import { STASHES, type StashName } from '../model/stashes.ts'
+import type { Config } from './assemble.ts'
+import { fullName } from './clashes.ts'
+import { locate, pathFrom } from './external/locate.ts'
+import type { Leaf } from './leaf.ts'
+import { REMOVE_KEY } from './members.ts'
+import { VERSION_KEY } from './minimum.ts'
+import { isPackage } from './package-section.ts'
+import { ROOT_KEYS } from './root.ts'
+import type { Entry, Source, SourceSection } from './source.ts'
+import { isStash } from './stashes.ts'
+import { keyIn, schemaFor, settingIn } from './values.ts'
+
+/** These describe one run, and not the project. */
+const PASSING_OPTIONS = ['bump', 'release-as', 'channel', 'date', 'config', 'working-directory']
+
+const entry = (key: string, value: string, comments?: string[]): Entry => ({ key, value, place: {}, comments })
+
+const WITHOUT_GIT_CHECK: SourceSection = {
+  plugin: '@Git',
+  comments: [' Git::Check runs under every config, unless it is removed by name.'],
+  entries: ['Git::Check', 'Git::Commit', 'Git::Tag', 'Git::Push'].map((name) => entry(REMOVE_KEY, name)),
+  place: {},
+}
+
+/** The config with no bundles, and with the options that detection `settled` written out. */
+export function bake(config: Config, settled: Options, keepsSecrets: boolean, problems: Problem[]): Source {
+  const { source, given } = config.input
+  const { root, leaves, inherited } = config.expanded
+  const written = (schema: Schema, entries: readonly Entry[]) =>
+    entries.map((each): Entry => {
+      const { secret, verbatim } = settingIn(schema, each.key) ?? {}
+      if (secret && !keepsSecrets) {
+        problems.push(
+          warning('secret-left-out', `${each.key} is a secret, and is left out.`, 'Copy it by hand.', each.place),
+        )
+        return entry(each.key, '', [' A secret, left out.'])
+      }
+      return verbatim ? { ...each, value: each.whole ?? each.value, whole: each.whole ?? each.value } : each
+    })
+
+  const lasting = optionEntries(given).filter(({ key }) => !PASSING_OPTIONS.includes(key.replaceAll('_', '-')))
+  const detected = optionEntries(settled).map((each, index) =>
+    index === 0 ? { ...each, comments: [' Detected:'] } : each,
+  )
+  const replaced = new Set(['auto', ...[...lasting, ...detected].map(({ key }) => key)])
+  const isReplaced = ({ key }: Entry) => replaced.has(keyIn(ROOT_KEYS, key) ?? key)
+  const orphans = root.filter(isReplaced).flatMap(({ comments = [] }) => comments)
+
+  const stashes = new Map(
+    [...inherited, source].flatMap(({ sections }) => sections.filter(isStash)).map((stash) => [stash.plugin, stash]),
+  )
+  const taken = new Set<string>()
+  return {
+    root: [
+      ...source.root.filter(({ key }) => key === VERSION_KEY),
+      ...written(
+        ROOT_KEYS,
+        root.filter((each) => !isReplaced(each)),
+      ),
+      ...lasting,
+      entry('auto', 'false', orphans),
+      ...detected,
+    ],
+    sections: [
+      ...[...stashes.values()].map((stash) => ({
+        ...stash,
+        entries: written(STASHES[stash.plugin as StashName], stash.entries),
+      })),
+      ...(leaves.some(({ plugin }) => plugin.name === 'Git::Check') ? [] : [WITHOUT_GIT_CHECK]),
+      ...leaves.map((leaf) => ({
+        plugin: headerOf(leaf, config, problems),
+        name: uniqueName(leaf, taken),
+        comments: leaf.comments,
+        entries: [...(leaf.minimums ?? []), ...written(schemaFor(leaf.plugin, leaf.entries), leaf.entries)],
+        place: leaf.place,
+      })),
+      ...source.sections.filter(isPackage),
+    ],
+    closingComments: source.closingComments,
+  }
+}
+
+function optionEntries(options: Options): Entry[] {
+  return Object.entries(options).flatMap(([name, values]) =>
+    [(values as typeof values | undefined) ?? []]
+      .flat()
+      .map((value) => entry(name.replaceAll('-', '_'), String(value))),
+  )
+}
+
+/** Members of two bundles may share a name, which two sections may not. */
+function uniqueName(leaf: Leaf, taken: Set<string>): string | undefined {
+  let name = leaf.name
+  for (let count = 1; taken.has(name ?? leaf.plugin.name); count++)
+    name = fullName(leaf) + (count > 1 ? ` ${count}` : '')
+  taken.add(name ?? leaf.plugin.name)
+  return name
+}
+
+/** A bundle names its plugins from its own folder, and the baked config must name them from the project's. */
+function headerOf({ written, located, via, place }: Leaf, { input, expanded }: Config, problems: Problem[]): string {
+  if (!located || via.length === 0) return written
+  const folder = join(input.host.root, input.folder)
+  const mark = written.charAt(0)
+  const path = pathFrom(folder, located.file)
+  const inPackage =
+    located.package && `${mark}${located.package.name}/${pathFrom(located.package.folder, located.file)}`
+  const leadsThere = (header: string) => {
+    try {
+      return (
+        locate(header, { folder }, { host: input.host, bootstrap: expanded.bootstrap, dependencies: [] }).file ===
+        located.file
+      )
+    } catch {
+      return false
+    }
+  }
+  const header = [written, inPackage ?? [], mark + (path.startsWith('../') ? path : `./${path}`)]
+    .flat()
+    .find(leadsThere)
+  if (header !== undefined) return header
+  const help = 'Install its package in the project itself, or keep the bundle.'
+  problems.push(
+    warning('plugin-out-of-reach', `The project cannot reach [${written}] without its bundle.`, help, place),
+  )
+  return inPackage ?? written
+}

@@ -1,0 +1,42 @@
+import { error, type Problem } from '../common/problem.ts'
+import type { Options } from '../model/options.ts'
+import type { Phase } from '../model/plugin.ts'
+import type { Leaf } from './leaf.ts'
+
+/** A release has one of each. */
+const SOLE_PHASES: Phase[] = ['version', 'tag', 'push']
+
+export function fullName({ via, name, plugin }: Leaf): string {
+  return [...via.map((bundle) => bundle.name ?? bundle.plugin), name ?? plugin.name].join('/')
+}
+
+export function clashes(leaves: readonly Leaf[]): Problem[] {
+  const names = new Set<string>()
+  const deciders = new Map<Phase, string>()
+  return leaves.flatMap((leaf) => {
+    const name = fullName(leaf)
+    const isRepeated = names.has(name)
+    names.add(name)
+    for (const phase of SOLE_PHASES.filter((each) => leaf.plugin[each])) {
+      const rival = deciders.get(phase)
+      deciders.set(phase, rival ?? name)
+      if (rival === undefined) continue
+      return [
+        error(
+          'config-conflict',
+          `[${rival}] and [${name}] both decide the ${phase}.`,
+          'Remove one of them.',
+          leaf.place,
+        ),
+      ]
+    }
+    if (!isRepeated) return []
+    const help = `Name one of them, as in [${leaf.written} / second].`
+    return [error('config-conflict', `There are two sections named ${name}.`, help, leaf.place)]
+  })
+}
+
+export function optionClashes({ publish = [] }: Options): Problem[] {
+  if (!publish.includes('none') || publish.every((target) => target === 'none')) return []
+  return [error('bad-option', 'publish names both none and a place to publish to.', 'Keep one or the other.')]
+}

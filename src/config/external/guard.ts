@@ -1,0 +1,70 @@
+import { ProblemError } from '../../common/problem.ts'
+import type { Phase } from '../../model/plugin.ts'
+import { attempt, isObject, problemsFrom, type Loose } from './crash.ts'
+
+type Work = (...args: unknown[]) => unknown
+
+/** The text that a phase's answer cannot do without, and what stands in for the rest. */
+const OUTCOMES: Partial<Record<Phase, { needs?: string; defaults?: Loose }>> = {
+  pending: { defaults: { hasMarker: false, notes: '', hints: [] } },
+  version: { needs: 'version', defaults: { reasons: [] } },
+  notes: { needs: 'notes' },
+  edit: { defaults: { edits: [] } },
+  confirm: { needs: 'question' },
+  commit: { needs: 'message' },
+  tag: { needs: 'message' },
+  followUp: { needs: 'message', defaults: { edits: [] } },
+}
+
+/** A user's function, whose crash names its plugin. */
+export function guarded(who: string, doing: string, owner: Loose, key: string) {
+  return (...args: unknown[]) => attempt(who, doing, () => (owner[key] as Work).apply(owner, args))
+}
+
+/** A user's phase function, whose answer is checked and completed before the release relies on it. */
+export function guardedPhase(who: string, plugin: Loose, phase: Phase): Work {
+  const { needs, defaults } = OUTCOMES[phase] ?? {}
+  return (...args) =>
+    attempt(who, `in its ${phase} phase`, async () => {
+      const given = await (plugin[phase] as Work).apply(plugin, args)
+      if (given === undefined || given === null) return undefined
+      const answer = typeof given === 'string' && needs ? { [needs]: given } : given
+      if (!isObject(answer)) throw new Error('it must return an object or nothing.')
+      const problems = problemsFrom(answer.problems)
+      if (needs && typeof answer[needs] !== 'string') {
+        if (problems.length > 0) throw new ProblemError(...problems)
+        throw new Error(`it must return { ${needs} } as text, or nothing.`)
+      }
+      const outcome = {
+        ...defaults,
+        ...Object.fromEntries(Object.entries(answer).filter(([, value]) => value !== undefined)),
+      }
+      const notList = ['edits', 'hints', 'reasons'].find((key) => key in outcome && !Array.isArray(outcome[key]))
+      if (notList) throw new Error(`${notList} must be a list.`)
+      if (Array.isArray(outcome.edits) && !outcome.edits.every(isEdit))
+        throw new Error('each edit must be { path, text }.')
+      if ('run' in outcome) throw new Error('a step must be returned as { step: { title, run } }.')
+      return { ...outcome, problems, step: outcome.step ? guardedStep(who, outcome.step) : undefined }
+    })
+}
+
+function isEdit(edit: unknown): boolean {
+  return isObject(edit) && typeof edit.path === 'string' && typeof edit.text === 'string'
+}
+
+function guardedStep(who: string, step: unknown): Loose {
+  if (!isObject(step) || typeof step.run !== 'function') throw new Error('its step must be { title, run }.')
+  const title = typeof step.title === 'string' ? step.title : `Run ${who}`
+  const doing = `at "${title}"`
+  const { access, isDone } = step
+  const verify = isObject(access) && guarded(who, doing, access, 'verify')
+  return {
+    ...step,
+    title,
+    run: guarded(who, doing, step, 'run'),
+    isDone: isDone === undefined ? undefined : guarded(who, doing, step, 'isDone'),
+    access: verify
+      ? { subject: who, ...access, verify: (context: unknown) => verify(context).then(problemsFrom) }
+      : undefined,
+  }
+}

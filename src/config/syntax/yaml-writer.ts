@@ -1,0 +1,32 @@
+import { CODE_KEY, type Entry, type Source } from '../source.ts'
+import { headerText } from './header.ts'
+import { commentLines, joinBlocks } from './ini-writer.ts'
+
+export function writeYaml({ root, sections, closingComments }: Source): string {
+  const blocks = sections.map((section) => [
+    ...commentLines('#', section.comments),
+    `${scalar(headerText(section))}:`,
+    ...entryLines(section.entries).map((line) => `  ${line}`),
+  ])
+  return joinBlocks([entryLines(root), ...blocks, commentLines('#', closingComments)])
+}
+
+function entryLines(entries: readonly Entry[]): string[] {
+  const byKey = new Map<string, Entry[]>()
+  for (const entry of entries) byKey.get(entry.key)?.push(entry) ?? byKey.set(entry.key, [entry])
+  return [...byKey].flatMap(([key, items]) => {
+    if (items.length === 1 && key !== CODE_KEY) return items.flatMap((item) => lines(`${scalar(key)}:`, item))
+    return [`${scalar(key)}:`, ...items.flatMap((item) => lines('-', item)).map((line) => `  ${line}`)]
+  })
+}
+
+function lines(start: string, { value, whole = value, comments }: Entry): string[] {
+  const inline = whole.slice(value.length).trimStart()
+  return [...commentLines('#', comments), `${start} ${scalar(value)}${inline && ` #${inline.slice(1)}`}`]
+}
+
+/** A JSON string is a YAML string. */
+function scalar(text: string): string {
+  const isPlain = /^\w[\w ./:%@-]*$/.test(text) && !/: |[: ]$/.test(text)
+  return isPlain ? text : JSON.stringify(text)
+}
