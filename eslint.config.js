@@ -14,7 +14,7 @@ const LAYERS = [
   ['model'],
   ['workspace'],
   ['changelog', 'stamp', 'github'],
-  ['version', 'commits', 'git', 'template'],
+  ['version', 'commits', 'git', 'template', 'archive'],
   ['common'],
 ]
 

@@ -53,9 +53,9 @@ export function cleanEnv(overrides = {}, home = sharedHome) {
 }
 
 /** Runs a program to its end. `bytes` is stdout undecoded; `onSpawn` gets the child process. */
-export function run(command, args, { cwd, env, home, input, onSpawn } = {}) {
+export function run(command, args, { cwd, env, home, input, shell, onSpawn } = {}) {
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env: cleanEnv(env, home) })
+    const child = spawn(command, args, { cwd, shell, env: cleanEnv(env, home) })
     const out = []
     const err = []
     child.stdout.on('data', (chunk) => out.push(chunk))

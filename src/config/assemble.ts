@@ -16,7 +16,7 @@ import { readRoot, ROOT_KEYS, type Root } from './root.ts'
 import type { Entry, Source } from './source.ts'
 import { metadataOf, readStashes } from './stashes.ts'
 import { headerText } from './syntax/header.ts'
-import { untrustedEvent } from './trust.ts'
+import { untrustedEvent } from '../common/trust.ts'
 import { entriesFor, overridden, readValues, schemaFor } from './values.ts'
 
 export interface Section extends SectionInfo {

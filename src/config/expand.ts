@@ -12,7 +12,7 @@ import { nextcutItself, withoutMinimums, type Versioned } from './minimum.ts'
 import type { SourceSection } from './source.ts'
 import { isStash } from './stashes.ts'
 import { headerText, isExternal } from './syntax/header.ts'
-import { untrustedEvent } from './trust.ts'
+import { untrustedEvent } from '../common/trust.ts'
 import { readValues } from './values.ts'
 
 /** Bundles that name each other twice over would otherwise grow without end. */

@@ -86,7 +86,7 @@ export const OPTIONS = {
   assets: { type: 'list', placeholder: 'glob', description: 'Files to attach to the GitHub Release' },
   publish: {
     type: 'list',
-    choices: ['github', 'none'],
+    choices: ['github', 'npm', 'none'],
     placeholder: 'where',
     description: 'Where to publish after the push',
     otherwise: 'github, where there is a token and a GitHub repository',

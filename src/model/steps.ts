@@ -80,6 +80,8 @@ export interface PublishStep {
   isLast?: boolean
   /** Checks rights and credentials before anything changes. A dry run names `subject` as unchecked. */
   access?: { subject: string; verify(context: StepContext): Promise<Problem[]> }
+  /** Runs before the commit, where a failure still undoes the release. A resumed release goes straight to `run`. */
+  prepare?: Step
   /**
    * Asks the service. Resolves to undefined where it cannot be asked just now. Without this function, refs under
    * refs/nextcut/ on the remote record that the step began and ended.

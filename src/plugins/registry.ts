@@ -1,5 +1,6 @@
 import type { Bundle, Plugin } from '../model/plugin.ts'
 import { HOOK_PHASES } from './hooks/names.ts'
+import { RUN_PHASES } from './run/names.ts'
 
 /** Each is loaded only when a config uses it. */
 const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
@@ -16,6 +17,7 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   'FileFinder::Filter': () => import('./finders/filter.ts'),
   'Git::Check': () => import('./git/check.ts'),
   'Git::Commit': () => import('./git/commit.ts'),
+  'Git::FloatingTags': () => import('./git/floating-tags.ts'),
   'Git::NextVersion': () => import('./version/git-next-version.ts'),
   'Git::Push': () => import('./git/push.ts'),
   'Git::Tag': () => import('./git/tag.ts'),
@@ -24,6 +26,8 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   Hook: async () => ({ default: (await import('./hooks/hook.ts')).prologue }),
   ...family(HOOK_PHASES, async (name) => (await import('./hooks/hook.ts')).hookPlugin(name)),
   NextRelease: () => import('./changelog/next-release.ts'),
+  'NPM::Publish': () => import('./npm/publish.ts'),
+  ...family(RUN_PHASES, async (name) => (await import('./run/run.ts')).runPlugin(name)),
   Stamp: () => import('./stamp/stamp.ts'),
   Templates: () => import('./templates/templates.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
@@ -43,7 +47,7 @@ function family<Name extends string>(names: Record<Name, unknown>, make: (name: 
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN)
 
 /** The plugin behind each value of the `publish` option. */
-export const PUBLISH_TARGETS = { github: 'GitHub::Release' }
+export const PUBLISH_TARGETS = { github: 'GitHub::Release', npm: 'NPM::Publish' }
 
 export async function loadBuiltIn(name: string): Promise<Plugin | Bundle | undefined> {
   return Object.hasOwn(BUILT_IN, name) ? (await BUILT_IN[name]?.())?.default : undefined

@@ -53,7 +53,7 @@ export function summariseResumed(
 
 export function stepTitles(
   { remote, context }: Project,
-  { releases, writes, steps, commit, followUp, pushes }: Plan,
+  { releases, writes, steps, preparations, commit, followUp, pushes }: Plan,
 ): string[] {
   const isTagOnly = context.options.mode === 'tag'
   const tags = releases.flatMap((release) => (release.tag ? release.context.tag : []))
@@ -73,7 +73,7 @@ export function stepTitles(
         ]
   return [
     writes.length > 0 && `Write ${listed(writes.map(({ path }) => path))}${isTagOnly ? ', for publishing only' : ''}`,
-    ...steps.map(({ step }) => step.title),
+    ...[...steps, ...preparations].map(({ step }) => step.title),
     commit && committing(commit),
     ...landing,
   ].filter((title) => typeof title === 'string')

@@ -6,7 +6,7 @@ import type { Bundle, Plugin } from '../../model/plugin.ts'
 import type { Expansion, Located, Origin } from '../leaf.ts'
 import type { Source } from '../source.ts'
 import { isConfigFile, readSource } from '../syntax/formats.ts'
-import { untrustedEvent } from '../trust.ts'
+import { untrustedEvent } from '../../common/trust.ts'
 import { locate, pathFrom } from './locate.ts'
 import { importExternal, type BareBundle } from './shape.ts'
 

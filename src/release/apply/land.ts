@@ -43,7 +43,8 @@ export async function land(root: Project, plan: Plan, journal: Journal): Promise
 /** Returns the files to commit. */
 export async function writeAndRunSteps(root: Project, plan: Plan, journal: Journal): Promise<string[]> {
   journal.write(plan.writes)
-  return [...(plan.commit?.paths ?? []), ...joiningCommit(root, plan, await runSteps(root, plan.steps, journal))]
+  const changed = await runSteps(root, [...plan.steps, ...plan.preparations], journal)
+  return [...(plan.commit?.paths ?? []), ...joiningCommit(root, plan, changed)]
 }
 
 /** Resolves to false where another run had pushed the very same. */

@@ -1,7 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { runCommand } from '../../common/command.ts'
+import { inScratchFolder } from '../../common/scratch.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { CommandOptions, StepContext } from '../../model/steps.ts'
 import type { Project } from '../project.ts'
@@ -29,16 +29,12 @@ export function stepContext(
     progress: (text) => reporter.progress(text),
     report: (problem) => problems.push(problem),
     exec: (program, args, options) => run(program, args, false, options),
-    async shell(command, options) {
-      const folder = mkdtempSync(join(tmpdir(), 'nextcut-'))
-      try {
+    shell: (command, options) =>
+      inScratchFolder((folder) => {
         const notesFile = join(folder, 'notes.md')
         writeFileSync(notesFile, release.notes && `${release.notes}\n`)
-        return await run(command, [], true, { ...options, env: { ...variables(release, notesFile), ...options?.env } })
-      } finally {
-        rmSync(folder, { recursive: true, force: true })
-      }
-    },
+        return run(command, [], true, { ...options, env: { ...variables(release, notesFile), ...options?.env } })
+      }),
   }
 }
 

@@ -24,6 +24,8 @@ export interface Plan {
   writes: Write[]
   diffs: FileDiff[]
   steps: PlannedStep[]
+  /** What the publishers do ahead of the commit, after the steps. */
+  preparations: PlannedStep[]
   /** Whether a step may change this file, by its path from the root project's folder. */
   mayRegenerate(path: string): boolean
   question?: string
@@ -57,6 +59,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   problems.push(...checkFolder(root), ...(await checkHiddenEdits(root, commit ? paths : [])))
   return {
     ...{ releases, diffs, steps, question, followUp, pushes },
+    preparations: root.context.options.mode === 'pr' ? [] : releases.flatMap(preparationsOf),
     writes: root.tree.writes(),
     mayRegenerate: (path) => spec?.includes?.(path) ?? false,
     commit:
@@ -72,6 +75,10 @@ export async function planTagAndPublishing(release: Edited): Promise<PlannedRele
   const publishing = await planPublishing(project, context)
   project.problems.push(...checkTagIsPushed(project, publishing), ...checkAssetsAreTaken(publishing))
   return { ...release, tag, publishing }
+}
+
+function preparationsOf({ project, context, publishing }: PlannedRelease): PlannedStep[] {
+  return publishing.publishers.flatMap(({ step }) => (step.prepare ? { project, context, step: step.prepare } : []))
 }
 
 /** An amendment with nothing to amend makes no commit or tag. */

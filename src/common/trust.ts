@@ -1,4 +1,4 @@
-import type { Env } from '../common/env.ts'
+import type { Env } from './env.ts'
 
 /**
  * The event under which none of the project's code may run, if this is one. These two hold the repository's secrets

@@ -1,0 +1,143 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { writeFiles } from '../support/files.js'
+import { freshName, startRegistry } from '../support/registry.js'
+import { tempDir } from '../support/sandbox.js'
+import { errorCodes, expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
+import { json } from '../support/workspace.js'
+
+async function scene({ manifest, files, loggedIn, config = '', ...rest } = {}) {
+  const registry = await startRegistry()
+  const name = manifest?.name ?? freshName()
+  const project = await widget({
+    files: {
+      'package.json': json({ name, version: rest.version ?? '1.2.3', ...manifest }),
+      'nextcut.ini': `[NPM::Publish]\n${config}`,
+      ...files,
+    },
+    ...rest,
+  })
+  registry.configure(project, { loggedIn })
+  return { registry, project, name, distTags: async () => (await registry.view(name))['dist-tags'] }
+}
+
+async function publishByHand(registry, manifest) {
+  const folder = tempDir('by-hand')
+  writeFiles(folder, { 'package.json': json(manifest) })
+  expect((await registry.npm(['publish'], folder)).code).toBe(0)
+}
+
+const log = (word) => `node -e "require('fs').appendFileSync('log', '${word} ')"`
+
+test('publishes what installs as the stamped package, and runs each script once', async () => {
+  const scripts = Object.fromEntries(['prepublishOnly', 'prepack', 'postpublish'].map((name) => [name, log(name)]))
+  const { registry, project, name, distTags } = await scene({ manifest: { scripts }, files: { '.gitignore': 'log\n' } })
+  const plan = await nextcut(project, 'plan')
+  expect(plan.steps).toEqual(expect.arrayContaining([`Pack ${name}@1.3.0`, `Publish ${name}@1.3.0 to npm`]))
+  expect([registry.requests, existsSync(join(project.dir, 'log'))]).toEqual([[], false])
+
+  expect(await nextcut(project, 'release')).toMatchObject({ status: 'released', code: 0 })
+  expect(project.read('log')).toBe('prepublishOnly prepack postpublish ')
+  expect(await distTags()).toEqual({ latest: '1.3.0' })
+  const user = tempDir('user')
+  await registry.npm(['install', '--prefix', '.', name], user)
+  expect(readFileSync(join(user, 'node_modules', name, 'CHANGELOG.md'), 'utf8')).toBe(project.read('CHANGELOG.md'))
+  expect((await nextcut(project, 'release')).status).toBe('nothing')
+})
+
+test('a script that fails refuses the release before the push', async () => {
+  const { project } = await scene({ manifest: { scripts: { prepublishOnly: 'exit 1' } } })
+  await expectRefusal(project, 'command-failed')
+})
+
+test('missing credentials and a version that the registry has are reported together', async () => {
+  const { registry, project, name } = await scene({ loggedIn: false })
+  await publishByHand(registry, { name, version: '1.3.0' })
+  await expectRefusal(project, ['npm-access', 'already-published'])
+})
+
+test('a wrong token is refused, and NPM_TOKEN serves where npm has none', async () => {
+  const { registry, project, distTags } = await scene({ loggedIn: false, files: { 'nextcut.ini': '' } })
+  await expectRefusal(project, 'npm-access', { args: ['--publish=npm'], env: { NPM_TOKEN: 'wrong' } })
+  const result = await nextcut(project, 'release', ['--publish=npm'], { env: { NPM_TOKEN: registry.token } })
+  expect([result.status, await distTags()]).toEqual(['released', { latest: '1.3.0' }])
+  expect(JSON.stringify(result)).not.toContain(registry.token)
+})
+
+test('provenance is refused without an identity token', async () => {
+  await expectRefusal((await scene({ config: 'provenance = true' })).project, 'npm-access')
+})
+
+test('a prerelease takes its channel, and a backport leaves latest alone', async () => {
+  const { project, distTags } = await scene()
+  await nextcut(project, 'release')
+  await project.commit('feat: more')
+  await nextcut(project, 'release', ['--channel=rc'])
+  await project.git('switch', '--create', '1.2.x', 'v1.2.3')
+  await project.commit('fix: backport')
+  await project.push()
+  expect((await nextcut(project, 'release')).status).toBe('released')
+  expect(await distTags()).toEqual({ latest: '1.3.0', rc: '1.4.0-rc.0', 'release-1.2': '1.2.4' })
+})
+
+test('latest stays with a higher version that only the registry knows', async () => {
+  const { registry, project, name, distTags } = await scene()
+  await publishByHand(registry, { name, version: '4.0.0' })
+  await nextcut(project, 'release')
+  expect(await distTags()).toEqual({ latest: '4.0.0', 'release-1.3': '1.3.0' })
+})
+
+test("publishConfig names a scoped package's registry and tag", async () => {
+  const other = await startRegistry()
+  const name = `@acme/${freshName()}`
+  const { registry, project, distTags } = await scene({
+    manifest: { name, publishConfig: { registry: other.url, tag: 'beta' } },
+  })
+  await nextcut(project, 'release', [], { env: { NPM_TOKEN: other.token } })
+  expect([registry.requests, await distTags()]).toEqual([[], expect.objectContaining({ beta: '1.3.0' })])
+})
+
+test('a private package is released without npm', async () => {
+  const { registry, project } = await scene({ manifest: { private: true } })
+  const result = await nextcut(project, 'release')
+  expect([result.status, problemWith(result, 'npm-private').level, registry.requests]).toEqual([
+    'released',
+    'notice',
+    [],
+  ])
+})
+
+test('nothing is published under another version than the plan has', async () => {
+  const { project } = await scene({ files: { 'nextcut.ini': '[@Auto]\n-remove = Stamp\n[NPM::Publish]\n' } })
+  await expectRefusal(project, 'npm-package')
+})
+
+test('a fresh clone finishes a release whose upload failed', async () => {
+  const { registry, project, distTags } = await scene()
+  registry.intercept(({ method }) => method === 'PUT' && { status: 500 })
+  const failed = await nextcut(project, 'release')
+  expect([failed.code, errorCodes(failed)]).toEqual([3, ['npm-failed', 'unfinished-release']])
+  registry.intercept()
+  const fresh = await project.clone({ depth: 1 })
+  registry.configure(fresh)
+  expect([(await nextcut(fresh, 'release')).status, await distTags()]).toEqual(['resumed', { latest: '1.3.0' }])
+})
+
+test('a version that is accepted but still hidden counts as published', async () => {
+  const { registry, project, name } = await scene()
+  const hide = ({ method, path }) => method === 'GET' && path === `/${name}` && { status: 404 }
+  registry.intercept((request) => (request.method === 'PUT' ? { cut: true, after: true } : hide(request)))
+  expect((await nextcut(project, 'release')).status).toBe('unfinished')
+  registry.intercept(hide)
+  expect(await nextcut(project, 'release')).toMatchObject({ status: 'resumed', code: 0 })
+})
+
+test('a copy that is known to differ is an error', async () => {
+  const { registry, project, name } = await scene()
+  registry.intercept(async ({ method }) => {
+    if (method !== 'PUT') return
+    registry.intercept()
+    await publishByHand(registry, { name, version: '1.3.0' })
+  })
+  expect(errorCodes(await nextcut(project, 'release'))).toEqual(['npm-differs', 'unfinished-release'])
+})

@@ -1,0 +1,94 @@
+// A real Verdaccio on loopback, with no uplink, behind a proxy that records requests and can fail them.
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { appendFileSync } from 'node:fs'
+import { createServer, request as forward } from 'node:http'
+import { join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { faultResponse } from './github/faults.js'
+import { cleanEnv, makeHome, run, tempDir } from './sandbox.js'
+
+let verdaccio
+
+/** One server serves a whole test file, so each registry keeps its packages apart by asking for fresh names. */
+async function startVerdaccio() {
+  const child = fork(new URL('registry-server.js', import.meta.url), [tempDir('verdaccio')], {
+    env: cleanEnv(),
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  })
+  const [port] = await once(child, 'message')
+  child.unref()
+  child.channel.unref()
+  const url = `http://127.0.0.1:${port}`
+  const user = await fetch(`${url}/-/user/org.couchdb.user:maintainer`, {
+    method: 'PUT',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ name: 'maintainer', password: 'not-a-secret' }),
+  })
+  return { url, token: (await user.json()).token, stop: () => child.connected && child.disconnect() }
+}
+
+const proxies = []
+
+globalThis.afterAll?.(async () => {
+  for (const proxy of proxies) proxy.close().closeAllConnections()
+  ;(await verdaccio)?.stop()
+})
+
+let names = 0
+
+/** A package name that no other test has. */
+export const freshName = (stem = 'widget') => `${stem}-${++names}`
+
+/** `intercept(fn)` gets each `{ method, path }`, and may return a fault, as for the GitHub stand-in. */
+export async function startRegistry() {
+  const { url: upstream, token } = await (verdaccio ??= startVerdaccio())
+  const requests = []
+  let interceptor
+
+  const proxy = createServer(async (request, response) => {
+    const { method, headers, url: path } = request
+    const body = await buffer(request).catch(() => undefined)
+    if (!body) return
+    requests.push({ method, path })
+    async function serve() {
+      const [answer] = await once(forward(upstream + path, { method, headers }).end(body), 'response')
+      return { status: answer.statusCode, headers: answer.headers, bytes: await buffer(answer) }
+    }
+    const fault = await interceptor?.({ method, path })
+    const answer = fault ? await faultResponse(fault, serve) : await serve()
+    if (!answer) return request.socket.destroy()
+    response.writeHead(answer.status, answer.headers).end(answer.bytes ?? JSON.stringify(answer.body))
+  })
+  await once(proxy.listen(0, '127.0.0.1').unref(), 'listening')
+  proxies.push(proxy)
+  const url = `http://127.0.0.1:${proxy.address().port}/`
+  const login = `${url.slice('http:'.length)}:_authToken=${token}\n`
+
+  return {
+    url,
+    token,
+    requests,
+    /** For a run with a home folder of its own, such as the action's. */
+    env: { npm_config_registry: url, npm_config_fetch_retries: '0', NPM_TOKEN: token },
+    intercept: (next) => void (interceptor = next),
+    /** Points the npm of a project's user at this registry. */
+    configure({ home }, { loggedIn = true } = {}) {
+      appendFileSync(join(home, '.npmrc'), `registry=${url}\nfetch-retries=0\n${loggedIn ? login : ''}`)
+    },
+    /** The package's document, or undefined. */
+    async view(name) {
+      const response = await fetch(`${upstream}/${name.replace('/', '%2f')}`, {
+        headers: { accept: 'application/json' },
+      })
+      return response.ok ? response.json() : undefined
+    },
+    /** Runs npm in `cwd`, logged in. */
+    npm(args, cwd) {
+      const home = makeHome()
+      this.configure({ home })
+      return run('npm', args, { cwd, home, shell: process.platform === 'win32' })
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import { createReadStream } from 'node:fs'
+
+/** A file in an archive. Its bytes are in memory, or are streamed from a file on disk. */
+export interface Entry {
+  path: string
+  isExecutable: boolean
+  content: Buffer | { file: string; size: number }
+}
+
+const CHUNK = 1024 * 1024
+
+export function sizeOf({ content }: Entry): number {
+  return Buffer.isBuffer(content) ? content.length : content.size
+}
+
+export function modeOf({ isExecutable }: Entry): number {
+  return isExecutable ? 0o755 : 0o644
+}
+
+export function chunksOf({ content }: Entry): AsyncIterable<Buffer> | Buffer[] {
+  return Buffer.isBuffer(content) ? [content] : createReadStream(content.file, { highWaterMark: CHUNK })
+}
+
+/** The compressor's output depends on how its input is cut, so it is always cut alike. */
+export async function* evenly(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncGenerator<Buffer> {
+  let held: Buffer[] = []
+  let size = 0
+  for await (const chunk of chunks) {
+    held.push(chunk)
+    size += chunk.length
+    if (size < CHUNK) continue
+    let rest = Buffer.concat(held)
+    for (; rest.length >= CHUNK; rest = rest.subarray(CHUNK)) yield rest.subarray(0, CHUNK)
+    held = [rest]
+    size = rest.length
+  }
+  if (size > 0) yield Buffer.concat(held)
+}

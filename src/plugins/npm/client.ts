@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Env } from '../../common/env.ts'
+import { fail } from '../../common/problem.ts'
+import type { ReleaseContext } from '../../model/context.ts'
+import type { CommandOptions, CommandOutput, StepContext } from '../../model/steps.ts'
+import { published, type NpmPackage } from './package.ts'
+
+/** The user's own npm, pointed at the registry that one package is published to. */
+export interface Client {
+  registry: string
+  /** What npm's own config says. */
+  config: ReadonlyMap<string, string>
+  run(args: readonly string[], options?: CommandOptions): Promise<CommandOutput>
+  /** The fields of a package or of one version. Undefined where the registry shows none. */
+  view(spec: string): Promise<Viewed | undefined>
+}
+
+export interface Viewed {
+  gitHead?: string
+  dist?: { integrity?: string }
+  'dist-tags'?: { latest?: string }
+}
+
+const QUIET = ['--no-update-notifier', '--no-fund', '--no-color']
+/** npm's own default waits over a minute for a registry that is down. */
+const BRIEFLY = ['--fetch-retries=1', '--fetch-retry-mintimeout=1000', '--fetch-retry-maxtimeout=1000']
+
+export async function connect(step: StepContext, release: ReleaseContext, target: NpmPackage): Promise<Client> {
+  const scope = /^@[^/]+/.exec(target.name)?.[0]
+  const scoped = scope === undefined ? [] : [`${scope}:registry`]
+  // In a workspace npm takes its config from the top, and refuses most commands below it.
+  const hasOwnConfig = existsSync(join(release.directory, target.path, '.npmrc'))
+  const cwd = hasOwnConfig ? target.path : (release.workspace?.path ?? '.')
+  let flags = [...QUIET, '--workspaces=false']
+  let env: Env = {}
+  const run: Client['run'] = (args, options) => step.exec('npm', [...args, ...flags], { cwd, env, ...options })
+
+  const got = await run(['config', 'get', 'registry', 'tag', 'ignore-scripts', ...scoped], { quiet: true })
+  if (got.code === 127)
+    fail('missing-tool', 'npm was not found.', 'Install it; in a workflow, with actions/setup-node.')
+  if (got.code !== 0) fail('npm-failed', `npm cannot read its config. ${complaintIn(got)}`, 'Mend the .npmrc.')
+  const config = new Map(
+    [...got.stdout.matchAll(/^([^=\r\n]+)=(?!undefined\r?$)(.*?)\r?$/gm)].map(([, key = '', value = '']) => [
+      key,
+      value,
+    ]),
+  )
+  const choices = [...scoped, 'registry'].flatMap((key) => published(target.manifest, key) ?? config.get(key) ?? [])
+  const registry = choices[0]?.replace(/\/?$/, '/') ?? ''
+  flags = [...flags, ...['registry', ...scoped].map((key) => `--${key}=${registry}`)]
+
+  const token = release.env.NPM_TOKEN
+  if (token && codeIn(await run(['whoami', ...BRIEFLY], { quiet: true })) === 'ENEEDAUTH')
+    env = { [`npm_config_${registry.replace(/^https?:/, '')}:_authToken`]: token }
+
+  return {
+    registry: registry.replace(/\/\/[^/]*@/, '//'),
+    config,
+    run: (args, options) => run(args[0] === 'whoami' ? [...args, ...BRIEFLY] : args, options),
+    async view(spec) {
+      const output = await run(['view', spec, '--json', '--prefer-online', ...BRIEFLY], { quiet: true })
+      if (codeIn(output) === 'E404') return undefined
+      if (output.code !== 0)
+        fail(
+          'npm-failed',
+          `Could not ask the registry about ${spec}. ${complaintIn(output)}`,
+          'Check it, and run again.',
+        )
+      // npm 12 always gives a list.
+      return output.stdout.trim() ? [JSON.parse(output.stdout) as Viewed | Viewed[]].flat()[0] : undefined
+    },
+  }
+}
+
+export function codeIn({ stderr }: CommandOutput): string | undefined {
+  return /^npm (?:error|ERR!) code (\S+)/m.exec(stderr)?.[1]
+}
+
+/** What npm said of its failure, in one line. */
+export function complaintIn({ stderr }: CommandOutput): string {
+  const lines = [...stderr.matchAll(/^npm (?:error|ERR!) (.*\S)/gm)].map(([, line = '']) => line)
+  return lines
+    .filter((line) => !/^(code|errno|syscall) |A complete log|_logs/.test(line))
+    .slice(0, 3)
+    .join(' ')
+}
