@@ -37,7 +37,7 @@ test.each([
   await project.git('switch', '--create', 'topic')
   await project.commit('fix: oil')
   await project.push()
-  const pull = event.startsWith('pull') ? await github.openPull({ head: 'topic' }) : undefined
+  const pull = event.startsWith('pull') ? await github.openPullRequest({ head: 'topic' }) : undefined
   const { env, seen } = witness()
   const token = github.tokens.write
   const { outputs } = await runAction(github, {

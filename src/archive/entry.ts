@@ -17,7 +17,7 @@ export function modeOf({ isExecutable }: Entry): number {
   return isExecutable ? 0o755 : 0o644
 }
 
-export function chunksOf({ content }: Entry): AsyncIterable<Buffer> | Buffer[] {
+export function chunksOf({ content }: Pick<Entry, 'content'>): AsyncIterable<Buffer> | Buffer[] {
   return Buffer.isBuffer(content) ? [content] : createReadStream(content.file, { highWaterMark: CHUNK })
 }
 

@@ -23,6 +23,21 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import('./commands/release.ts')).resumeCommand,
   },
   {
+    name: 'build',
+    description: 'Write the distribution as a folder and an archive, and leave the sources alone',
+    load: async () => (await import('./commands/build.ts')).buildCommand,
+  },
+  {
+    name: 'test',
+    description: 'Build the archive, unpack it and run its tests',
+    load: async () => (await import('./commands/build.ts')).testCommand,
+  },
+  {
+    name: 'clean',
+    description: 'Remove what builds have made',
+    load: async () => (await import('./commands/build.ts')).cleanCommand,
+  },
+  {
     name: 'bake',
     description: 'Print the config with its bundles and all that was detected written out',
     flags: { '-o, --output <file>': 'Write it to this file, as YAML if that ends in .yml' },

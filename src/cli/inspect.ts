@@ -8,9 +8,6 @@ import { readNumbering } from '../release/plan/numbering.ts'
 import { openCheckoutFor, openProject } from '../release/project.ts'
 import { readRefs } from '../release/tags.ts'
 import { SourceTree } from '../release/tree.ts'
-import { jsonText } from '../report/safe-text.ts'
-import { terminalProblems } from '../report/terminal.ts'
-import type { Invocation } from './invocation.ts'
 
 // What the commands that look at the config share.
 
@@ -39,20 +36,4 @@ export async function detect(request: Request, problems: Problem[]) {
     'calver-format': description.calverFormat ? undefined : scheme.format,
   }
   return { config, settled, directory: context.directory }
-}
-
-/** Prints a command's answer: `fields` under `--json`, else `text`, which is already printable. */
-export function answer(
-  { flags, screen }: Invocation,
-  problems: readonly Problem[],
-  fields: object,
-  text: string,
-): number {
-  screen.clearProgress()
-  if (flags.json) screen.out.write(`${jsonText({ schema: 1, ...fields, problems }, 2)}\n`)
-  else {
-    screen.err.write(terminalProblems(problems, screen.err.paint))
-    screen.out.write(text)
-  }
-  return 0
 }

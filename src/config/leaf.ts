@@ -10,6 +10,8 @@ export interface Host {
   env: Env
   /** The run releases, rather than only looks. */
   isForReal?: boolean
+  /** Plugins that the run needs, whether or not the config names them. */
+  implies?: readonly string[]
 }
 
 /** Where the file that names a plugin lives. */

@@ -71,13 +71,8 @@ export interface ProjectContext extends SetupContext {
   readonly dirty: readonly DirtyFile[]
   /** A merge, rebase or the like that is under way. */
   readonly operation?: string
-  readonly workspace?: {
-    /** The workspace's folder, from the project's. */
-    readonly path: string
-    readonly members: readonly Member[]
-    /** The members that this project's release covers. */
-    readonly released: readonly Member[]
-  }
+  /** Set where the project is built into an archive. */
+  readonly archiveFormat?: 'tar.gz' | 'zip'
   /** Absent where the repository is not on GitHub. `api` is absent without a token. */
   readonly github?: { readonly repository: GitHubRepository; readonly api?: () => Promise<GitHubApi> }
 }
@@ -135,6 +130,12 @@ export interface NotesContext extends HistoryContext {
   notesFromCommits(style: { links: boolean }): Promise<string>
 }
 
+/** Where a build goes, from the project's folder. */
+export interface BuildPaths {
+  readonly folder: string
+  readonly archive: string
+}
+
 /** All that publishing may rely on, since a later run must be able to rebuild it from the tag. */
 export interface ReleaseContext extends ProjectContext {
   readonly version: string
@@ -148,6 +149,8 @@ export interface ReleaseContext extends ProjectContext {
   /** Every release of this push, this one included. */
   readonly together: readonly { readonly name: string; readonly version: string; readonly tag: string }[]
   readonly scheme: Scheme
+  /** Set where the project is built. They exist from `afterBuild` and from `test` on. */
+  readonly build?: BuildPaths
   /** The tag that a version, or a part of one, has in this project. */
   tagOf(version: string): string
   /** The releases among some tags, highest first. */

@@ -2,6 +2,7 @@ import type { BumpHint } from '../common/bump.ts'
 import type { Edit } from '../common/files.ts'
 import type { Place, Problem } from '../common/problem.ts'
 import type { NextVersion, SchemeName } from '../version/scheme.ts'
+import type { BuildChanges, BuildContext } from './build.ts'
 import type {
   FinderContext,
   HistoryContext,
@@ -13,6 +14,7 @@ import type {
   VersionContext,
 } from './context.ts'
 import type { Schema, Setting, Value, Values } from './settings.ts'
+import type { Metadata } from './stashes.ts'
 import type { Announcement, PublishStep, Step, StepContext } from './steps.ts'
 
 /** Facts about the project. For each, an option wins, then the last plugin that gives it. */
@@ -34,6 +36,10 @@ export interface Description {
   draft?: boolean
   /** The remote that is pushed to. */
   remote?: string
+  /** Where the project is built into an archive, its kind. */
+  archiveFormat?: 'tar.gz' | 'zip'
+  /** What the project's files say, for where its config is silent. */
+  metadata?: Partial<Metadata>
 }
 
 /** What the maintainer has written for the next release. */
@@ -69,8 +75,16 @@ export interface Phases {
   notes: [NotesContext, { notes?: string; edits?: Edit[] }]
   edit: [PlanContext, { edits: Edit[] }]
   check: [PlanContext, object]
-  /** These two run again when a release is resumed, since publishing may need what they build. */
+  /** From here to `afterBuild`, they run again when a release is resumed, since publishing may need what they build. */
   beforeBuild: [ReleaseContext, { step?: Step }]
+  /** These five put the distribution together in memory. A plugin that gathers makes the project build one. */
+  gather: [BuildContext, BuildChanges]
+  prune: [BuildContext, BuildChanges]
+  munge: [BuildContext, BuildChanges]
+  prereqs: [BuildContext, BuildChanges]
+  meta: [BuildContext, BuildChanges]
+  /** A step that writes the build's folder by other means, in place of those five. */
+  build: [ReleaseContext, { step?: Step }]
   afterBuild: [ReleaseContext, { step?: Step }]
   test: [ReleaseContext, { step?: Step }]
   beforeRelease: [ReleaseContext, { step?: Step }]
@@ -135,6 +149,10 @@ export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Settin
   runsProjectCode?: boolean
   /** It only amends what another plugin says in a phase that takes one answer. */
   amends?: boolean
+  /** Its steps work on the build, so in a monorepo they run for each package. */
+  usesBuild?: boolean
+  /** It gathers the project's own files. Where no plugin does, Git::GatherDir is implied. */
+  gathersSources?: boolean
   /** Makes each of its sections a finder, under the section's name. */
   finder?(context: FinderContext, settings: SettingsOf<S>): MaybePromise<readonly string[]>
   /** The built-in finder that its sections add to. */

@@ -25,6 +25,8 @@ export interface Request {
   reporter: Reporter
   /** Set by the library for a run that releases. Any other runs none of the project's code under workflow_run. */
   isForReal?: boolean
+  /** Plugins that this run needs, whether or not the config names them. */
+  implies?: readonly string[]
   /** Stops the run; before the push, everything is put back. */
   signal?: AbortSignal
 }

@@ -1,5 +1,7 @@
 import type { Bundle, Plugin } from '../model/plugin.ts'
+import { BUILD_PLUGINS } from './build/registry.ts'
 import { HOOK_PHASES } from './hooks/names.ts'
+import { PERL_PLUGINS } from './perl/registry.ts'
 import { RUN_PHASES } from './run/names.ts'
 
 /** Each is loaded only when a config uses it. */
@@ -33,6 +35,8 @@ const BUILT_IN: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
   VersionFromModule: () => import('./stamp/version-from-file.ts'),
   Webhook: () => import('./announce/webhook.ts'),
+  ...BUILD_PLUGINS,
+  ...PERL_PLUGINS,
 }
 
 /** Plugins that one function makes from their names. */

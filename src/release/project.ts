@@ -16,6 +16,7 @@ import { readOptions, type Options } from '../model/options.ts'
 import type { Description } from '../model/plugin.ts'
 import type { Request } from '../model/request.ts'
 import type { Member } from '../workspace/member.ts'
+import { Outputs } from './build/outputs.ts'
 import { findLeftovers, type Leftovers } from './journal.ts'
 import { overlaid, Plugins } from './phases.ts'
 import { SourceTree } from './tree.ts'
@@ -48,7 +49,7 @@ export async function openProject(request: Request, checkout: Checkout, problems
   const leftovers = await findLeftovers(checkout)
   const tree = new SourceTree(checkout, leftovers.files)
   const files = tree.view(path)
-  const host = { root: checkout.root, env, isForReal: request.isForReal }
+  const host = { root: checkout.root, env, isForReal: request.isForReal, implies: request.implies }
   let config = await loadConfig(files, path, given, host)
   // The config may itself be in the encoding that it names.
   if (tree.assume(config.root.encoding)) config = await loadConfig(files, path, given, host)
@@ -68,18 +69,23 @@ export async function openProject(request: Request, checkout: Checkout, problems
     description.name ?? basename(path === '.' && remote ? remote.url.replace(/.*:/, '') : setup.directory, '.git')
   const branch = event?.isPreview ? event.branch : (status.branch ?? event?.branch)
 
+  const outputs = new Outputs(checkout)
+
   const context: ProjectContext = {
     ...setup,
     options: withChannelOf(branch, config.options),
     name,
-    find: finderIn(config, name, files),
+    find: finderIn(config, description, name, files),
     declaredVersion: description.declaredVersion,
+    ...builtAs(config, description),
     author: authorOf(config, checkout),
     moment: momentOf(config.options.date, description.timeZone, new Date()),
     branch,
     dirty: seenFrom(
       path,
-      status.dirty.filter((file) => !leftovers.files.has(file.path)),
+      status.dirty.filter(
+        (file) => !leftovers.files.has(file.path) && !(file.state === 'untracked' && outputs.hold(file.path)),
+      ),
     ),
     operation: status.operation,
     github,
@@ -115,8 +121,9 @@ export async function openPackage(
   const context: ProjectContext = {
     ...setup,
     name: member.name,
-    find: finderIn(config, member.name, setup.files),
+    find: finderIn(config, description, member.name, setup.files),
     options: withChannelOf(setup.branch, config.options),
+    ...builtAs(config, description),
     declaredVersion: description.declaredVersion,
     moment: momentOf(config.options.date, description.timeZone, root.context.moment.instant),
     dirty: seenFrom(member.path, root.context.dirty),
@@ -124,7 +131,17 @@ export async function openPackage(
   return { ...root, config, plugins, description, context }
 }
 
-function finderIn(config: Config, name: string, tracked: Files): ProjectContext['find'] {
+function builtAs({ metadata, sections }: Config, description: Description) {
+  const { archiveFormat = 'tar.gz', metadata: found = {} } = description
+  const authors = metadata.authors.length > 0 ? metadata.authors : (found.authors ?? [])
+  return {
+    metadata: { ...overlaid([found, metadata]), authors },
+    archiveFormat: sections.some(({ plugin }) => plugin.gather ?? plugin.build) ? archiveFormat : undefined,
+  }
+}
+
+function finderIn(given: Config, description: Description, name: string, tracked: Files): ProjectContext['find'] {
+  const config = { ...given, metadata: builtAs(given, description).metadata }
   return async (finders, files = tracked) => (await import('./finders.ts')).findFiles(config, name, files, finders)
 }
 

@@ -1,6 +1,6 @@
 import type { Moment } from '../common/moment.ts'
 import { warning, type Problem } from '../common/problem.ts'
-import type { ProjectContext, ReleaseContext } from '../model/context.ts'
+import type { BuildPaths, ProjectContext, ReleaseContext } from '../model/context.ts'
 import type { Announcement, PublishStep } from '../model/steps.ts'
 import { formatTag } from '../version/tag-format.ts'
 import type { Numbering } from './plan/numbering.ts'
@@ -39,15 +39,22 @@ export function releaseContext<C extends ProjectContext>(
 ): C & ReleaseContext {
   const { scheme, releases, releasesIn, tagFormat } = numbering
   const highest = releases.find((release) => !scheme.isPrerelease(release.version))
+  const prerelease = scheme.isPrerelease(facts.version)
   return {
     ...context,
     ...facts,
     scheme,
     releasesIn,
-    prerelease: scheme.isPrerelease(facts.version),
+    prerelease,
+    build: buildPaths(context, facts.version),
     isHighest: !highest || scheme.compare(facts.version, highest.version) >= 0,
     tagOf: (version: string) => formatTag(tagFormat, version, context.name),
   }
+}
+
+function buildPaths({ name, archiveFormat }: ProjectContext, version: string): BuildPaths | undefined {
+  const folder = `${name.replace(/^[@.]+/, '').replace(/::|[\\/:*?"<>|\s]/g, '-')}-${version}`
+  return archiveFormat && { folder, archive: `${folder}.${archiveFormat}` }
 }
 
 /** With `only`, just the sections of those names. */

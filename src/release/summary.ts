@@ -86,12 +86,13 @@ export function publishingTitles({ releases }: Pick<Plan, 'releases'>): string[]
 }
 
 /** What only a real release shows. */
-export function uncheckedIn({ pushes, releases, steps }: Plan): string[] {
+export function uncheckedIn({ pushes, releases, steps, builds }: Plan): string[] {
   const subjects = releases.flatMap(({ publishing }) =>
     publishing.publishers.flatMap(({ step }) => step.access?.subject ?? []),
   )
   return [
-    ...(steps.length > 0 ? ["what the project's commands will regenerate"] : []),
+    ...(steps.length > 2 * builds.length ? ["what the project's commands will regenerate"] : []),
+    ...(builds.length > 0 ? ['the files that the build makes last'] : []),
     ...(pushes ? ['the right to push'] : []),
     ...new Set(subjects),
   ]

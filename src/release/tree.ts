@@ -47,6 +47,18 @@ export class SourceTree {
     return tree
   }
 
+  /** The tree as commands have left it. */
+  asOnDisk(): SourceTree {
+    const tree = new SourceTree(this.checkout)
+    tree.assume(this.encoding)
+    return tree
+  }
+
+  /** What is read in place of the file on disk, if anything. */
+  standInFor(path: string): Buffer | undefined {
+    return this.standIns.get(path)
+  }
+
   /** The files as a project in `folder` sees them. */
   view(folder: string): Files {
     const prefix = folder === '.' ? '' : `${folder}/`

@@ -1,7 +1,8 @@
 import { ProblemError } from '../../common/problem.ts'
 import { dependenciesOf } from '../../config/dependencies.ts'
 import { printable } from '../../report/safe-text.ts'
-import { answer, openConfig } from '../inspect.ts'
+import { answer } from '../answer.ts'
+import { openConfig } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
 
 export async function authordepsCommand(invocation: Invocation): Promise<number> {

@@ -4,7 +4,8 @@ import { fail, messageOf, type Problem } from '../../common/problem.ts'
 import { bake } from '../../config/bake.ts'
 import { writeSource } from '../../config/syntax/formats.ts'
 import { printable, printableLines } from '../../report/safe-text.ts'
-import { answer, detect } from '../inspect.ts'
+import { answer } from '../answer.ts'
+import { detect } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
 
 export async function bakeCommand(invocation: Invocation): Promise<number> {

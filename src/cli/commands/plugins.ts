@@ -1,7 +1,8 @@
 import type { Place, Problem } from '../../common/problem.ts'
 import { explain, type Explained } from '../../config/explain.ts'
 import { printable } from '../../report/safe-text.ts'
-import { answer, detect } from '../inspect.ts'
+import { answer } from '../answer.ts'
+import { detect } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
 
 export async function pluginsCommand(invocation: Invocation): Promise<number> {

@@ -16,6 +16,8 @@ const OUTCOMES: Partial<Record<Phase, { needs?: string; defaults?: Loose }>> = {
   followUp: { needs: 'message', defaults: { edits: [] } },
 }
 
+const LISTS = 'edits hints reasons add remove rename encodings prerequisites notRequired writeBack'.split(' ')
+
 /** A user's function, whose crash names its plugin. */
 export function guarded(who: string, doing: string, owner: Loose, key: string) {
   return (...args: unknown[]) => attempt(who, doing, () => (owner[key] as Work).apply(owner, args))
@@ -39,10 +41,12 @@ export function guardedPhase(who: string, plugin: Loose, phase: Phase): Work {
         ...defaults,
         ...Object.fromEntries(Object.entries(answer).filter(([, value]) => value !== undefined)),
       }
-      const notList = ['edits', 'hints', 'reasons'].find((key) => key in outcome && !Array.isArray(outcome[key]))
+      const notList = LISTS.find((key) => key in outcome && !Array.isArray(outcome[key]))
       if (notList) throw new Error(`${notList} must be a list.`)
       if (Array.isArray(outcome.edits) && !outcome.edits.every(isEdit))
         throw new Error('each edit must be { path, text }.')
+      if (Array.isArray(outcome.add) && !outcome.add.every(isNewFile))
+        throw new Error('each added file must be { path, text }, { path, source } or { path, make }.')
       if ('run' in outcome) throw new Error('a step must be returned as { step: { title, run } }.')
       return { ...outcome, problems, step: outcome.step ? guardedStep(who, outcome.step) : undefined }
     })
@@ -50,6 +54,11 @@ export function guardedPhase(who: string, plugin: Loose, phase: Phase): Work {
 
 function isEdit(edit: unknown): boolean {
   return isObject(edit) && typeof edit.path === 'string' && typeof edit.text === 'string'
+}
+
+function isNewFile(file: unknown): boolean {
+  if (!isObject(file) || typeof file.path !== 'string') return false
+  return typeof (file.text ?? file.source) === 'string' || typeof file.make === 'function'
 }
 
 function guardedStep(who: string, step: unknown): Loose {
@@ -62,6 +71,7 @@ function guardedStep(who: string, step: unknown): Loose {
     ...step,
     title,
     run: guarded(who, doing, step, 'run'),
+    prepare: step.prepare === undefined ? undefined : guardedStep(who, step.prepare),
     isDone: isDone === undefined ? undefined : guarded(who, doing, step, 'isDone'),
     access: verify
       ? { subject: who, ...access, verify: (context: unknown) => verify(context).then(problemsFrom) }

@@ -1,5 +1,6 @@
 import { notesBump } from '../../changelog/bump.ts'
-import type { Changelog } from '../../changelog/read.ts'
+import { readChangelog, type Changelog } from '../../changelog/read.ts'
+import { withoutMarker } from '../../changelog/shipped.ts'
 import { writeRelease } from '../../changelog/write.ts'
 import { error, warning, type Problem } from '../../common/problem.ts'
 import type { NotesContext } from '../../model/context.ts'
@@ -71,6 +72,12 @@ export default definePlugin({
       edits: [{ path: changelog.path, text }],
       problems: context.isWritten ? [] : aheadProblems(changelog, context),
     }
+  },
+
+  munge(context, settings) {
+    const path = locateChangelog(context, settings.filename)?.path
+    const text = path && context.dist.read(path)
+    return path && text ? { edits: [{ path, text: withoutMarker(readChangelog(text, path)) }] } : undefined
   },
 })
 

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { join, posix } from 'node:path'
 import type { Edit } from '../../common/files.ts'
 import { fail, warning, type Place, type Problem } from '../../common/problem.ts'
+import type { BuildContext } from '../../model/build.ts'
 import type { Configured, SetupContext } from '../../model/context.ts'
 import type { Phase, Plugin, SectionInfo } from '../../model/plugin.ts'
 import type { Schema } from '../../model/settings.ts'
@@ -86,13 +87,14 @@ function scopeOf(context: SetupContext, report: (problem: Problem) => void) {
 async function whilePlanning(phase: Phase, context: SetupContext, section: Configured) {
   const problems: Problem[] = []
   const edits: Edit[] = []
+  const { dist: files = context.files } = context as Partial<BuildContext>
   const edit = (path: string, change: string | ((text: string) => string)) => {
-    const before = edits.findLast((each) => each.path === path)?.text ?? context.files.read(path) ?? ''
+    const before = edits.findLast((each) => each.path === path)?.text ?? files.read(path) ?? ''
     edits.push({ path, text: typeof change === 'string' ? change : change(before) })
   }
   const scope = {
     ...scopeOf(context, (problem) => problems.push(problem)),
-    ...(['notes', 'edit', 'followUp'].includes(phase) && { edit }),
+    ...(['notes', 'edit', 'munge', 'followUp'].includes(phase) && { edit }),
   }
   const returned = await compile(context, section, fromProject(context))(scope)
   const field = STRING_FIELDS[phase]

@@ -1,4 +1,5 @@
 import { formatDate } from '../../common/date-format.ts'
+import type { Files } from '../../common/files.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { Schema, Values } from '../../model/settings.ts'
 import type { Delimiters } from '../../template/engine.ts'
@@ -19,6 +20,12 @@ export const TEMPLATE_SETTINGS = {
     check: checkPair,
     description: 'What stands around a statement, in place of `{% %}`',
   },
+  syntax: {
+    type: 'string',
+    choices: ['liquid', 'dist-zilla'],
+    default: 'liquid',
+    description: "dist-zilla takes that tool's common spellings, such as `{{$dist->name}}`, in place of Liquid",
+  },
   variable: {
     type: 'list',
     default: [],
@@ -30,7 +37,7 @@ export const TEMPLATE_SETTINGS = {
 type Settings = Partial<Values<typeof TEMPLATE_SETTINGS>>
 
 /** What a template can use. What is not known is empty, so that only a mistyped name is an error. */
-export function templateData(context: ReleaseContext, { variable = [] }: Settings) {
+function templateData(context: ReleaseContext, { variable = [] }: Settings) {
   const { name, version, tag, prerelease, notes, metadata, moment } = context
   const [major = '', minor = '', patch = ''] = /^[\d.]*/.exec(version)?.[0].split('.') ?? []
   const own = variable.map(
@@ -51,7 +58,17 @@ export function templateData(context: ReleaseContext, { variable = [] }: Setting
   }
 }
 
-export function delimitersOf(settings: Settings): Partial<Delimiters> {
+/** The function that fills in a template's text. `files` are what it may include. */
+export async function filler(context: ReleaseContext, files: Files, settings: Settings) {
+  if (settings.syntax === 'dist-zilla') {
+    const { fillInBlocks } = await import('../perl/template.ts')
+    return (text: string, path: string) => fillInBlocks(text, path, context)
+  }
+  const { templateEngine } = await import('../../template/engine.ts')
+  return templateEngine(files, templateData(context, settings), delimitersOf(settings))
+}
+
+function delimitersOf(settings: Settings): Partial<Delimiters> {
   const pair = (text: string | undefined) => text?.split(/\s+/) as [string, string] | undefined
   return { output: pair(settings.delimiters), tag: pair(settings.tag_delimiters) }
 }

@@ -6,8 +6,7 @@ import { count } from '../../common/words.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import { definePlugin } from '../../model/plugin.ts'
 import type { Schema, Values } from '../../model/settings.ts'
-import { templateEngine } from '../../template/engine.ts'
-import { delimitersOf, TEMPLATE_SETTINGS, templateData } from './data.ts'
+import { filler, TEMPLATE_SETTINGS } from './data.ts'
 
 const SETTINGS = {
   file: { type: 'list', default: [], aliases: ['files'], description: 'Files or globs to fill in' },
@@ -21,6 +20,12 @@ const SETTINGS = {
     type: 'string',
     description: "Where the one chosen file's result goes; else to its own path, less any .tpl in its name",
   },
+  location: {
+    type: 'string',
+    choices: ['root', 'build'],
+    default: 'root',
+    description: "root writes the project's files, in the release commit; build only their copies in the distribution",
+  },
   ...TEMPLATE_SETTINGS,
 } as const satisfies Schema
 
@@ -28,7 +33,15 @@ export default definePlugin({
   name: 'Templates',
   summary: "Fills in Liquid templates with the release's data.",
   settings: SETTINGS,
-  edit: (context, settings, { place }) => fillInChosen(context, context.files, settings, place.file),
+  edit: (context, settings, { place }) =>
+    settings.location === 'root' ? fillInChosen(context, context.files, settings, place.file) : undefined,
+  async munge(context, settings, { place }) {
+    if (settings.location !== 'build') return undefined
+    const { edits, problems } = await fillInChosen(context, context.dist, settings, place.file)
+    // The result takes its template's place.
+    const rename = edits.filter(({ path, from }) => path !== from).map(({ path, from }) => ({ from, to: path }))
+    return { rename, edits, problems }
+  },
 })
 
 async function fillInChosen(
@@ -42,7 +55,13 @@ async function fillInChosen(
     fail('config-missing-key', '[Templates] chooses no files.', 'Add "file = …" or "finder = …".')
   const problems: Problem[] = globs
     .filter((glob) => !glob.startsWith('!') && !files.list().some(globMatcher([glob])))
-    .map((glob) => error('missing-file', `No tracked file matches ${glob}.`, 'Correct the path, or commit the file.'))
+    .map((glob) =>
+      error(
+        'missing-file',
+        `No ${files === context.files ? 'tracked' : 'built'} file matches ${glob}.`,
+        'Correct the path, or commit the file.',
+      ),
+    )
 
   // A changelog holds people's words, and the config this plugin's own delimiters.
   const never = new Set([
@@ -64,12 +83,13 @@ async function fillInChosen(
 
   const outputOf = (path: string) => output ?? path.replace(/\.tpl(?=\.[^/]*$|$)/, '')
   const results = new Set(chosen.filter((path) => outputOf(path) !== path).map(outputOf))
-  const fillIn = templateEngine(files, templateData(context, settings), delimitersOf(settings))
-  const edits: Edit[] = []
+  const fillIn = await filler(context, context.files, settings)
+  const edits: (Edit & { from: string })[] = []
   for (const path of chosen.filter((each) => !results.has(each))) {
     try {
       const text = files.read(path)
-      if (text !== undefined && !text.includes('\0')) edits.push({ path: outputOf(path), text: fillIn(text, path) })
+      if (text !== undefined && !text.includes('\0'))
+        edits.push({ from: path, path: outputOf(path), text: fillIn(text, path) })
     } catch (thrown) {
       problems.push(...problemsOf(thrown))
     }

@@ -27,7 +27,10 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
     landed = await land(project, plan, journal)
   } catch (thrown) {
     if (thrown instanceof PushInDoubt) result.status = 'unfinished'
-    else await undo(project, journal)
+    else {
+      await undo(project, journal)
+      for (const build of plan.builds) build.discard()
+    }
     throw thrown
   }
 

@@ -70,7 +70,9 @@ export async function tagAndPush(
 
 /** Refuses a change to a tracked file that the plan neither showed nor names. */
 function joiningCommit({ context }: Project, plan: Plan, regenerated: readonly DirtyFile[]): string[] {
-  const isNamed = ({ path }: DirtyFile) => plan.mayRegenerate(posix.relative(`/${context.path}`, `/${path}`))
+  const fromBuild = new Set(plan.builds.flatMap(({ writtenBack }) => writtenBack.map(({ path }) => path)))
+  const isNamed = ({ path }: DirtyFile) =>
+    fromBuild.has(path) || plan.mayRegenerate(posix.relative(`/${context.path}`, `/${path}`))
   const stray = regenerated.filter((file) => file.state !== 'untracked' && !isNamed(file)).map(({ path }) => path)
   if (stray.length > 0) {
     const help = 'To commit them with the release, name them in allow_dirty or add_files_in under [Git::Commit].'
@@ -79,9 +81,15 @@ function joiningCommit({ context }: Project, plan: Plan, regenerated: readonly D
   return regenerated.filter(isNamed).map(({ path }) => path)
 }
 
+function archiveOf({ context: { build } }: Pick<PlannedRelease, 'context'>): string[] {
+  return build ? [build.archive] : []
+}
+
 async function assetsOf({ releases }: Plan): Promise<Landed['assets']> {
   const assets = new Map(
-    await Promise.all(releases.map(async (release) => [release, await findAssets(release.project)] as const)),
+    await Promise.all(
+      releases.map(async (release) => [release, await findAssets(release.project, archiveOf(release))] as const),
+    ),
   )
   const problems = [...assets.values()].flatMap((found) => found.problems)
   if (problems.length > 0) throw new ProblemError(...problems)
@@ -117,7 +125,7 @@ async function tagRelease(
     base: checkout.head,
     publishers: publishing.names,
     isTagOnly,
-    assets,
+    assets: [...new Set([...assets, ...archiveOf({ context })])],
   })
   const id = await makeTag(checkout, { ...tag, name: context.tag, commit, message, date: context.moment.instant })
   return [{ ref: context.tag, id }]

@@ -5,6 +5,7 @@ import { fail } from '../../common/problem.ts'
 import { readCommitted } from '../../git/objects.ts'
 import { readStatus, type DirtyFile } from '../../git/status.ts'
 import type { StepContext } from '../../model/steps.ts'
+import { Outputs } from '../build/outputs.ts'
 import type { Journal } from '../journal.ts'
 import type { PlannedStep } from '../plan/steps.ts'
 import type { Project } from '../project.ts'
@@ -25,15 +26,20 @@ export async function runSteps(
   const digestOf = (path: string) => digestOfFile(join(root, path))
   const isSmall = (path: string) => (statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0) < MOST_BACKED_UP
   journal.backUp(project.context.dirty.map(({ path }) => posix.join(project.context.path, path)).filter(isSmall))
+  const earlier = new Outputs(project.checkout)
   const start = new Map(
-    (await readStatus(git, gitDir)).dirty.map((file) => [file.path, { file, digest: digestOf(file.path) }]),
+    (await readStatus(git, gitDir)).dirty
+      .filter(({ path }) => !earlier.hold(path))
+      .map((file) => [file.path, { file, digest: digestOf(file.path) }]),
   )
   const changed = new Map<string, DirtyFile>()
 
   async function noteChanges() {
     const status = await readStatus(git, gitDir)
+    const outputs = new Outputs(project.checkout)
     // A file that a command has put back as it is in HEAD has changed too.
     for (const file of [...status.dirty, ...[...start.values()].map((each) => each.file)]) {
+      if (file.state === 'untracked' && outputs.hold(file.path)) continue
       const known = start.get(file.path)
       if (known?.digest === digestOf(file.path)) continue
       changed.set(file.path, file)

@@ -48,5 +48,7 @@ function variables(release: ReleaseContext, notesFile: string) {
     NEXTCUT_DATE: release.moment.instant.toISOString(),
     NEXTCUT_RELEASES: JSON.stringify(release.together.map(({ name, version, tag }) => ({ name, version, tag }))),
     NEXTCUT_NOTES_FILE: notesFile,
+    NEXTCUT_BUILD_DIR: release.build ? join(release.directory, release.build.folder) : '',
+    NEXTCUT_ARCHIVE: release.build ? join(release.directory, release.build.archive) : '',
   }
 }

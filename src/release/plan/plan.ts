@@ -1,6 +1,7 @@
 import { error, type Problem } from '../../common/problem.ts'
 import type { CommitSpec, TagSpec } from '../../model/plugin.ts'
 import type { FileDiff } from '../../model/result.ts'
+import type { Build } from '../build/build.ts'
 import type { Project } from '../project.ts'
 import { checkAssetsAreTaken, planPublishing, type Publishing } from '../publishing.ts'
 import type { Scope } from '../scope.ts'
@@ -24,6 +25,7 @@ export interface Plan {
   writes: Write[]
   diffs: FileDiff[]
   steps: PlannedStep[]
+  builds: Build[]
   /** What the publishers do ahead of the commit, after the steps. */
   preparations: PlannedStep[]
   /** Whether a step may change this file, by its path from the root project's folder. */
@@ -45,7 +47,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   problems.push(
     ...(await checkBranch(root, { ...refs, isDryRun, prerelease: chosen.every((each) => each.prerelease) })),
   )
-  const steps = await planSteps(root, edited, STEP_PHASES)
+  const { steps, builds } = await planSteps(root, edited, STEP_PHASES)
   const question = (await plugins.merged('confirm', lead))?.question
   const spec = withMessage(await plugins.merged('commit', lead))
   const commit = root.context.options.mode === 'tag' ? undefined : spec
@@ -58,7 +60,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   const paths = diffs.map(({ path }) => path)
   problems.push(...checkFolder(root), ...(await checkHiddenEdits(root, commit ? paths : [])))
   return {
-    ...{ releases, diffs, steps, question, followUp, pushes },
+    ...{ releases, diffs, steps, builds, question, followUp, pushes },
     preparations: root.context.options.mode === 'pr' ? [] : releases.flatMap(preparationsOf),
     writes: root.tree.writes(),
     mayRegenerate: (path) => spec?.includes?.(path) ?? false,

@@ -1,5 +1,7 @@
+import { problemsOf } from '../../common/problem.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { Step } from '../../model/steps.ts'
+import type { Build } from '../build/build.ts'
 import type { Project } from '../project.ts'
 
 export const BUILD_PHASES = ['beforeBuild', 'afterBuild'] as const
@@ -16,27 +18,53 @@ export interface PlannedStep extends Releasing {
 
 /**
  * The work between writing the files and committing them. In a monorepo the root's sections run once, in its folder,
- * and then those that a package has of its own.
+ * and then those that a package has of its own. The build, and the plugins that work on it, run for each package.
  */
 export async function planSteps(
   root: Project,
   releases: readonly Releasing[],
   phases: readonly (typeof STEP_PHASES)[number][],
-): Promise<PlannedStep[]> {
-  const [lead] = releases
-  if (!lead) return []
-  const { directory, path, files } = root.context
-  const owners = [
-    { project: root, context: { ...lead.context, directory, path, files }, plugins: root.plugins },
-    ...releases
-      .filter(({ project }) => project !== root)
-      .map((each) => ({ ...each, plugins: each.project.plugins.named(each.project.config.own) })),
-  ]
+  { isRelease = true } = {},
+): Promise<{ steps: PlannedStep[]; builds: Build[] }> {
   const steps: PlannedStep[] = []
+  let builds: Build[] = []
+  const add = ({ project, context }: Releasing, step: Step) => steps.push({ project, context, step })
   for (const phase of phases) {
-    for (const { plugins, project, context } of owners) {
-      for (const { step } of await plugins.all(phase, context)) if (step) steps.push({ project, context, step })
+    for (const owner of ownersOf(root, releases)) {
+      for (const { step } of await owner.plugins.all(phase, owner.context)) if (step) add(owner, step)
     }
+    if (phase === 'beforeBuild') {
+      builds = await planBuilds(releases, isRelease, steps.length > 0)
+      for (const build of builds) add(build, build.folderStep)
+    }
+    if (phase === 'afterBuild') for (const build of builds) add(build, build.archiveStep)
   }
-  return steps
+  return { steps, builds }
+}
+
+function ownersOf(root: Project, releases: readonly Releasing[]) {
+  const [lead] = releases
+  if (!lead || lead.project === root) return releases.map((each) => ({ ...each, plugins: root.plugins }))
+  const { directory, path, files } = root.context
+  const namesIn = ({ config }: Project, usesBuild: boolean) =>
+    config.sections.filter(({ plugin }) => (plugin.usesBuild ?? false) === usesBuild).map(({ name }) => name)
+  const context = { ...lead.context, directory, path, files, build: undefined }
+  return [
+    { project: root, context, plugins: root.plugins.named(namesIn(root, false)) },
+    ...releases.map((each) => ({
+      ...each,
+      plugins: each.project.plugins.named([...(each.project.config.own ?? []), ...namesIn(each.project, true)]),
+    })),
+  ]
+}
+
+async function planBuilds(releases: readonly Releasing[], isRelease: boolean, isAfterCommands: boolean) {
+  const builds: Build[] = []
+  for (const { project, context } of releases) {
+    if (!context.build) continue
+    const build = new (await import('../build/build.ts')).Build(project, context, context.build, isRelease)
+    await build.plan(isAfterCommands).catch((thrown: unknown) => project.problems.push(...problemsOf(thrown)))
+    builds.push(build)
+  }
+  return builds
 }

@@ -31,7 +31,12 @@ export async function releaseMerged(scope: Scope, merged: Merged, isDryRun: bool
   const { root } = scope
   const { checkout, problems, request } = root
   const releases = await planReleases(scope, merged)
-  const plan: Plan = { releases, writes: [], diffs: [], steps: [], mayRegenerate: () => false, pushes: true }
+  const plan: Plan = {
+    releases,
+    ...{ writes: [], diffs: [], steps: [], builds: [], preparations: [] },
+    mayRegenerate: () => false,
+    pushes: true,
+  }
   const tags = releases.map(({ context }) => context.tag).join(', ')
   const steps = [`Tag commit ${merged.commit.slice(0, 7)} as ${tags}, and push that`, ...publishingTitles(plan)]
   Object.assign(result, { releases: summarise(plan), unchanged: [], steps })

@@ -91,7 +91,8 @@ async function rebuild(
     const { project } = packageAt(there, release.path)
     return { project, context: { ...publication.publishing.context, files: project.context.files } }
   })
-  const steps = await planSteps(there.root, releases, BUILD_PHASES)
+  const { steps } = await planSteps(there.root, releases, BUILD_PHASES)
+  if (there.root.problems.some(isError)) throw new ProblemError()
   await runSteps(there.root, steps, journal, resumed)
   // What is published is the tagged commit, even where a command does not give the same bytes twice.
   if (!assessments[0]?.release.record.isTagOnly) journal.restoreTracked()

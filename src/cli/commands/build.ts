@@ -1,0 +1,52 @@
+import { posix } from 'node:path'
+import { notice } from '../../common/problem.ts'
+import { buildAlone } from '../../release/build/command.ts'
+import { Outputs } from '../../release/build/outputs.ts'
+import { concluded, settle } from '../../release/conclude.ts'
+import { openCheckoutFor } from '../../release/project.ts'
+import { printable } from '../../report/safe-text.ts'
+import { terminalProblems } from '../../report/terminal.ts'
+import { answer } from '../answer.ts'
+import type { Invocation } from '../invocation.ts'
+
+const lines = (texts: readonly string[]) => texts.map((text) => `${printable(text)}\n`).join('')
+
+export const buildCommand = (invocation: Invocation) => build(invocation, false)
+
+export const testCommand = (invocation: Invocation) => build(invocation, true)
+
+async function build(invocation: Invocation, tests: boolean): Promise<number> {
+  const { request, flags, screen, conclude } = invocation
+  let builds: { name: string; version: string; folder: string; archive: string; files?: readonly string[] }[] = []
+  const result = await concluded(request, async (safe, outcome) => {
+    const made = await buildAlone(safe, { tests, isDryRun: flags.dryRun }, outcome.problems)
+    builds = made.map(({ context: { name, version, path }, paths, listing }) => ({
+      ...{ name, version, files: listing },
+      folder: posix.join(path, paths.folder),
+      archive: posix.join(path, paths.archive),
+    }))
+    settle(outcome, 'planned')
+  })
+  if (result.status === 'refused')
+    return conclude(result, () => screen.err.write(terminalProblems(result.problems, screen.err.paint)))
+  const text = builds.flatMap(({ folder, archive, files = [] }) =>
+    flags.dryRun
+      ? [`Would build ${archive}`, ...files.map((file) => `  ${file}`)]
+      : `Built ${folder}/ and ${archive}${tests ? ', which passes its tests' : ''}`,
+  )
+  return answer(invocation, result.problems, { builds }, lines(text))
+}
+
+export async function cleanCommand(invocation: Invocation): Promise<number> {
+  const checkout = await openCheckoutFor(invocation.request)
+  const chosen: string[] = []
+  const { dryRun } = invocation.flags
+  const { removed, kept } = new Outputs(checkout).remove((path) => {
+    const isHere = checkout.path === '.' || path.startsWith(`${checkout.path}/`)
+    if (isHere) chosen.push(path)
+    return isHere && !dryRun
+  })
+  const problems = kept.map((path) => notice('build-kept', `${path} stays, as it holds files that no build wrote.`))
+  const text = dryRun ? chosen.map((path) => `Would remove ${path}`) : removed.map((path) => `Removed ${path}`)
+  return answer(invocation, problems, { removed }, lines(chosen.length > 0 ? text : ['There is nothing to remove.']))
+}

@@ -1,0 +1,15 @@
+import type { FinishContext } from '../../model/build.ts'
+import { definePlugin } from '../../model/plugin.ts'
+
+export default definePlugin({
+  name: 'Manifest',
+  summary: "Adds MANIFEST, which lists the distribution's files.",
+  settings: {},
+  gather: () => ({ add: [{ path: 'MANIFEST', make: listing }] }),
+})
+
+function listing({ dist }: FinishContext): string {
+  const paths = dist.list().toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)))
+  const quoted = (path: string) => (/[\s'\\]/.test(path) ? `'${path.replace(/['\\]/g, '\\$&')}'` : path)
+  return ['# Written by nextcut.', ...paths.map(quoted), ''].join('\n')
+}

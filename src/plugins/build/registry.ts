@@ -1,0 +1,18 @@
+export const BUILD_PLUGINS = {
+  Archive: () => import('./archive.ts'),
+  CopyFilesFromBuild: async () => ({ default: (await import('./copy-files.ts')).fromBuild }),
+  CopyFilesFromRelease: async () => ({ default: (await import('./copy-files.ts')).fromRelease }),
+  Encoding: () => import('./encoding.ts'),
+  GatherDir: () => import('./gather-dir.ts'),
+  'GatherDir::Template': () => import('./gather-dir-template.ts'),
+  GenerateFile: () => import('./generate-file.ts'),
+  'Git::GatherDir': () => import('./git-gather-dir.ts'),
+  License: () => import('./license.ts'),
+  Manifest: () => import('./manifest.ts'),
+  ManifestSkip: () => import('./manifest-skip.ts'),
+  PruneCruft: () => import('./prune-cruft.ts'),
+  PruneFiles: () => import('./prune-files.ts'),
+  Readme: () => import('./readme.ts'),
+  Signature: () => import('./signature.ts'),
+  TestRelease: () => import('./test-release.ts'),
+}

@@ -1,0 +1,2 @@
+/** The plugins for Perl distributions. Each is loaded only when a config uses it. */
+export const PERL_PLUGINS = {}
