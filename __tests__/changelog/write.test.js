@@ -11,6 +11,53 @@ const SHA = ` ([abc1234](${URL}/commit/abc1234def))`
 
 const CASES = [
   [
+    'items that wait above the newest release get its heading',
+    'Revision history for Widget:\n\n⊕1.3.0 - 2027-03-02\n  - New, and\n    wrapped\n\n1.2.0 - 2026-01-05\n  - Old\n',
+    { path: 'Changes' },
+  ],
+  [
+    'a list about the file is not notes',
+    'Changes\n\nThanks go to:\n  - testers\n\n⊕1.3.0\n⊕  - New\n⊕\n1.2.0\n  - Old\n',
+    { path: 'Changes', generated: '* New' },
+  ],
+  [
+    'a line that says unreleased takes the date',
+    '⊖UNRELEASED\n⊖----------\n⊕1.3.0\n⊕-----\n\n⊖*UNRELEASED*\n⊕*2027-03-02*\n\n* New\n\n1.2.0\n-----\n\n*2026-01-05*\n\n* Old\n',
+    { path: 'CHANGES.rst' },
+  ],
+  [
+    'a line that compares releases is moved on',
+    `⊕## 1.3.0\n⊕\n⊕[compare changes](${URL}/compare/v1.2.0...v1.3.0)\n⊕\n⊕- New\n⊕\n## 1.2.0\n\n[compare changes](${URL}/compare/v1.1.0...v1.2.0)\n\n- Old\n`,
+    { generated: '* New' },
+  ],
+  [
+    "so is the marker's",
+    `## Unreleased\n\n⊕[Full Changelog](${URL}/compare/v1.3.0...HEAD)\n⊕\n⊕## 1.3.0\n⊕\n⊖[Full Changelog](${URL}/compare/v1.2.0...HEAD)\n⊕[Full Changelog](${URL}/compare/v1.2.0...v1.3.0)\n\n- New\n\n## 1.2.0\n\n[Full Changelog](${URL}/compare/v1.1.0...v1.2.0)\n\n- Old\n`,
+  ],
+  [
+    'one written among the notes is not written again',
+    `<<$NEXT>>\n\n⊕## 1.3.0\n⊕\n[Diff](${URL}/compare/v1.2.0...v1.3.0)\n\n- New\n\n## 1.2.0\n\n[Diff](${URL}/compare/v1.1.0...v1.2.0)\n\n- Old\n`,
+  ],
+  [
+    'the link of an entry written in advance ends at the release',
+    `## [1.3.0]\n\n- New\n\n## [1.2.0]\n\n- Old\n\n⊖[1.3.0]: ${URL}/compare/v1.2.0...main\n⊕[1.3.0]: ${URL}/compare/v1.2.0...v1.3.0\n`,
+  ],
+  [
+    "pull requests are linked as the project's own are",
+    `⊕## 1.3.0\n⊕\n⊕- mend b ([#8](${URL}/pull/8))\n⊕- mend c ([#9](${URL}/pull/9))\n⊕\n${three(`- old ([#1](${URL}/pull/1))`)}`,
+    { generated: `* mend b (#8)\n* mend c ([#9](${URL}/issues/9))${SHA}` },
+  ],
+  [
+    'in place of the commit, where no item has both',
+    `⊕## 1.3.0\n⊕\n⊕- mend b ([#8](${URL}/pull/8))\n⊕- mend c${SHA}\n⊕\n${three(`- a ([#1](${URL}/pull/1))\n- b${SHA}`)}`,
+    { generated: `* mend b (#8)${SHA}\n* mend c${SHA}` },
+  ],
+  [
+    'or left out, and words get capitals where names do not',
+    `⊕## 1.3.0\n⊕\n⊕- Mend b\n⊕- lidSize rises\n⊕\n${three('- Old')}`,
+    { generated: '* mend b (#8)\n* lidSize rises' },
+  ],
+  [
     'a link right under each heading',
     `## [Unreleased]\n⊖[Unreleased]: ${URL}/compare/v1.2.0...HEAD\n⊕[Unreleased]: ${URL}/compare/v1.3.0...HEAD\n\n⊕## [1.3.0]\n⊕[1.3.0]: ${URL}/tree/v1.3.0\n⊕\n- New\n\n## [1.2.0]\n[1.2.0]: ${URL}/tree/v1.2.0\n\n- Old\n\n## [1.1.0]\n[1.1.0]: ${URL}/tree/v1.1.0\n`,
   ],
@@ -20,7 +67,7 @@ const CASES = [
   ],
   [
     'plain lists get neither subheadings nor links to commits',
-    `⊕## 1.3.0\n⊕\n⊕- **Breaking:** drop a\n⊕- mend b\n⊕\n${three('- Old')}`,
+    `⊕## 1.3.0\n⊕\n⊕- **Breaking:** drop a\n⊕- mend b\n⊕\n${three('- old')}`,
     {
       generated: `### BREAKING CHANGES\n\n* drop a\n\n### Features\n\n* drop a${SHA}\n\n### Bug Fixes\n\n* mend b${SHA}`,
     },

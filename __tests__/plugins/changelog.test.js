@@ -131,3 +131,35 @@ test('rc.0 and rc.1 keep their entries, and the final release has the notes of b
     ...['## 1.3.0', '## 1.3.0-rc.1', 'Two', '## 1.3.0-rc.0', 'One', '## 1.2.3'],
   ])
 })
+
+test('of several planned versions, the one that is released gets the date', async () => {
+  const text = (date) =>
+    `## 2.0.0 - ${date}\n\n- Big.\n\n## 1.2.4 - TBD\n\n- Small.\n\n## 1.2.3 - 2026-01-05\n\n- Old.\n`
+  const project = await widget({ commits: ['Work'], files: { 'CHANGELOG.md': text('TBD') } })
+  const { release } = await nextcut(project, 'release', ['--bump', 'major', '--date', '2026-03-31'])
+  expect(release.notes).toBe('- Big.')
+  expect(project.read('CHANGELOG.md')).toBe(text('2026-03-31'))
+})
+
+describe('the order of the entries', () => {
+  const having = (...titles) => ({ 'CHANGELOG.md': titles.map((title) => `## ${title}\n\n- Work.\n`).join('\n') })
+
+  test.each([[['1.0.0', '1.2.3']], [['1.0.0', '1.1.0', '1.0.1', '1.2.3', 'Unreleased']]])(
+    'oldest first is refused: %j',
+    async (titles) => {
+      const project = await widget({ commits: ['Work'], files: having(...titles) })
+      const result = await expectRefusal(project, 'changelog-order')
+      expect(problemWith(result, 'changelog-order')).toMatchObject({ file: 'CHANGELOG.md', line: 1 })
+    },
+  )
+
+  test('such a file can be kept by hand', async () => {
+    const files = { ...having('1.0.0', '1.2.3'), 'nextcut.ini': '[@Auto]\n-remove = NextRelease\n' }
+    const { release } = await nextcut(await widget({ files }), 'plan')
+    expect(release.files.map(({ path }) => path)).toEqual(['package.json'])
+  })
+
+  test.each([[['1.0.1', '1.2.3', '1.1.0', '1.0.0']], [['1.2.3', '2019.1.0']]])('%j is newest first', async (titles) => {
+    expect((await nextcut(await widget({ files: having(...titles) }), 'plan')).status).toBe('planned')
+  })
+})

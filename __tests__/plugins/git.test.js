@@ -94,3 +94,18 @@ test('a project in a folder is released from there, and only its own tag is push
   expect(release).toMatchObject({ name: 'tool', path: 'tool', files: [{ path: 'tool/VERSION' }] })
   expect(await project.remoteGit('tag')).toBe('v1.2.3\nv1.3.0')
 })
+
+test.each([
+  [{ 'remote.pushDefault': 'mine' }, 'mine'],
+  [{ 'remote.pushDefault': 'mine', 'branch.main.pushRemote': 'origin' }, 'origin'],
+  [{ 'branch.main.pushRemote': 'mine' }, 'mine'],
+])('with %j a release goes to %s, as git push does', async (config, target) => {
+  const project = await widget()
+  const mine = `${project.dir}-mine.git`
+  await project.git('clone', '--bare', '.', mine)
+  await project.git('remote', 'add', 'mine', mine)
+  for (const [key, value] of Object.entries(config)) await project.git('config', key, value)
+  expect((await nextcut(project, 'release')).status).toBe('released')
+  for (const name of ['origin', 'mine'])
+    expect((await project.git('ls-remote', '--tags', name)).includes('v1.3.0')).toBe(name === target)
+})

@@ -16,7 +16,7 @@ import {
   WITH_ASSETS,
 } from '../support/github/scenes.js'
 import { runAction } from '../support/runner.js'
-import { errorCodes, expectRefusal, nextcut, problemWith } from '../support/widget.js'
+import { errorCodes, expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
 
 const BOTH = { 'a.zip': 'aaa', 'b.zip': 'bbbb' }
 const CHECKSUMS = '[GitHub::Release]\nchecksums = true\n'
@@ -243,4 +243,15 @@ test.each([[[]], [WITH_ASSETS]])('a tag name that an immutable release has spent
   const project = await builtWidget()
   project.github.spentTags.add(TAG)
   expect(errorCodes(await nextcut(project, 'release', args))).toContain('tag-spent')
+})
+
+test('the notes of a CPAN Changes file are a list on GitHub, and stay indented in the tag', async () => {
+  const files = {
+    'CHANGELOG.md': null,
+    Changes: '{{$NEXT}}\n    - One, and\n      more\n    - Two\n\n1.2.3\n    - Old\n',
+  }
+  const project = await widget({ onGitHub: true, files })
+  await nextcut(project, 'release')
+  expect(project.github.releases).toMatchObject([{ body: '- One, and\n  more\n- Two' }])
+  expect(await project.git('cat-file', 'tag', 'v1.3.0')).toContain('\n    - One, and\n      more\n    - Two\n')
 })

@@ -162,6 +162,16 @@ test.each(['--no-sparse-index', '--sparse-index'])('a sparse checkout releases w
   expect(await project.git('status', '--porcelain')).toBe('')
 })
 
+test('a sparse checkout may leave out the main manifest', async () => {
+  const project = await start({})
+  await project.git('sparse-checkout', 'set', '--no-cone', '/CHANGELOG.md')
+  expect(existsSync(join(project.dir, 'package.json'))).toBe(false)
+  const { status, release: done } = await release(project)
+  expect([status, done.version]).toEqual(['released', '1.2.4'])
+  expect(JSON.parse(await project.remoteGit('show', 'main:package.json')).version).toBe('1.2.4')
+  expect(await project.git('status', '--porcelain')).toBe('')
+})
+
 test('a binary file that joins the commit is named, not shown', async () => {
   const project = await start({ 'nextcut.ini': '[@Git]\nallow_dirty = logo.png\n' })
   project.write({ 'logo.png': Buffer.from('89504e470d0a1a0a0000000d49', 'hex') })

@@ -105,3 +105,38 @@ test.each(['Update snapshot', 'Update the development docs', 'fix: start develop
   '%j is ordinary work',
   (subject) => expect(startsDevelopment(subject)).toBe(false),
 )
+
+test('the version may have moved on just before the commit that was tagged', async () => {
+  const origin = await createProject({ files: files('1.2.2'), tag: 'v1.2.2' })
+  await origin.commit('Bump version to 1.2.3', files('1.2.3'))
+  await origin.commit('Mend the build', { Makefile: 'all:\n' })
+  await origin.tag('v1.2.3')
+  await origin.commit('feat: add gears')
+  await origin.push()
+  const project = await origin.clone({ depth: 1 })
+  await nextcut(project, 'release')
+  for (const [path, text] of Object.entries(files('1.3.0'))) expect(project.read(path)).toBe(text)
+})
+
+test('commits that only ready the release are left out of a list of subjects', async () => {
+  const project = await createProject({ files: files('1.2.3'), message: 'Release commit for 1.2.3', tag: 'v1.2.3' })
+  for (const subject of ['Mend the lid', 'Update docs', 'changelog', 'Bumping version to 1.2.4'])
+    await project.commit(subject)
+  await project.push()
+  expect((await nextcut(project, 'release')).release.notes).toBe('* Update docs\n* Mend the lid')
+  expect(await project.git('tag', '--points-at', 'HEAD')).toBe('v1.2.4')
+  expect(await project.git('log', '-1', '--format=%s')).toBe('Release commit for 1.2.4')
+})
+
+test.each([
+  ['Mend the lid', 'planned'],
+  ['ci: use a newer runner', 'nothing'],
+])('where only chores have ever had a prefix, %j gives %s', async (subject, status) => {
+  const project = await createProject({ files: { VERSION: '1.2.3\n' } })
+  for (const earlier of ['Add lids', 'Add gears', 'ci: a', 'ci: b', 'chore: c', 'ci: d', 'docs: e'])
+    await project.commit(earlier)
+  await project.tag('v1.2.3')
+  await project.commit(subject)
+  await project.push()
+  expect((await nextcut(project, 'plan')).status).toBe(status)
+})

@@ -1,4 +1,12 @@
-import { comparisonOf, definitionOf, markerUrls, releaseUrl, type Definition, type Step } from './links.ts'
+import {
+  comparisonOf,
+  definitionOf,
+  endedAtRelease,
+  markerUrls,
+  releaseUrl,
+  type Definition,
+  type Step,
+} from './links.ts'
 import { newLine, type Line } from './lines.ts'
 import type { Changelog } from './read.ts'
 import { wordsOf } from './titles.ts'
@@ -48,6 +56,14 @@ export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLin
   const goesBelow = !last || (older ? older.at < last.at : pending && pending.at > last.at)
   changes.set(model.line, goesBelow ? [...standing, line] : [line, ...standing])
   return { changes }
+}
+
+/** The lines of a changelog whose entry was written in advance, when its link could only lead to a branch. */
+export function withLinkToRelease(changelog: Changelog, step: Step): Line[] {
+  const own = definitionsIn(changelog).find(({ label }) => label.replace(/^v/i, '') === step.version)
+  return changelog.lines.map((line) =>
+    line === own?.line ? { ...line, text: line.text.replace(own.url, (url) => endedAtRelease(url, step)) } : line,
+  )
 }
 
 export function hasMarkerLink(changelog: Changelog): boolean {

@@ -1,4 +1,4 @@
-import { bulletOf, newLine } from './lines.ts'
+import { bulletOf, newLine, textOf } from './lines.ts'
 import type { Block, Group } from './outline.ts'
 
 /** So many entries that agree make a habit. */
@@ -6,6 +6,10 @@ const HABIT = 3
 const COMMIT_LINK = / \(\[[\da-f]{7}\]\([^\s()]+\/commit\/[\da-f]+\)\)/
 const TYPED = /^[a-z]+(?:\([^()]*\))?!?: /
 const SCOPE = /^\*\*([^*]+):\*\* /
+const PULL = / \(\[?#(\d+)(?:\]\([^\s()]+\))?\)(?=$| \(\[[\da-f]{7}\])/
+const LINKED_NUMBER = /\(\[#\d+\]\((https?:[^\s()]{1,200}\/(?:pull|issues)\/)\d+\)\)/
+/** An ordinary word, and not a name such as `fooBar` or `foo.js`, whose case must stay. */
+const PLAIN_START = /(?<=^(?:\*\*[^*]{1,80}:\*\* )?)[a-z](?=[a-z]+ )/
 const TYPES = new Map([
   ['features', 'feat'],
   ['bug fixes', 'fix'],
@@ -13,15 +17,13 @@ const TYPES = new Map([
   ['reverts', 'revert'],
 ])
 
-/** Generated notes without the subheadings and links to commits that the project's own `entries` do without. */
+/** Generated notes with the subheadings, links and capitals that the project's own `entries` have. */
 export function inPastManner(generated: readonly Group[], entries: readonly (readonly Group[])[]): readonly Group[] {
   const past = entries.filter((groups) => groups.some(({ blocks }) => blocks.some(isItem))).slice(0, 2 * HABIT)
   if (past.length < HABIT) return generated
   const items = past.flat().flatMap(({ blocks }) => blocks.filter(isItem))
-  const linksCommits = items.some(({ lines }) => lines.some(({ text }) => text.includes('/commit/')))
-  const groups = linksCommits
-    ? generated
-    : generated.map((group) => ({ ...group, blocks: group.blocks.map((it) => reworded(it, withoutCommitLink)) }))
+  const reword = wordingOf(items)
+  const groups = generated.map((group) => ({ ...group, blocks: group.blocks.map((it) => reworded(it, reword)) }))
   if (past.flat().some(({ heading }) => heading) || !groups.some(({ heading }) => heading)) return groups
 
   const isTyped = items.filter((item) => TYPED.test(wordsIn(item))).length * 2 > items.length
@@ -33,6 +35,26 @@ export function inPastManner(generated: readonly Group[], entries: readonly (rea
     return type ? own.map((block) => reworded(block, (text) => typed(type, text))) : own
   })
   return [{ key: '', gap: [], lines: [], blocks }]
+}
+
+/** What makes a generated item read like `items`. */
+function wordingOf(items: readonly Block[]): (words: string) => string {
+  const texts = items.map(({ lines }) => textOf(lines))
+  const past = texts.join('\n')
+  const linksCommits = past.includes('/commit/')
+  const namesPulls = /#\d|\/(?:pull|issues)\/\d|GH-\d/.test(past)
+  const pullsUrl = LINKED_NUMBER.exec(past)?.[1]
+  const linksOneOrOther = pullsUrl && !texts.some((text) => text.includes('/commit/') && text.includes('[#'))
+  const starts = items.map((item) => wordsIn(item).replace(SCOPE, ''))
+  const starting = (pattern: RegExp) => starts.filter((text) => pattern.test(text)).length
+  const hasCapitals = starting(/^\p{Lu}/u) > starting(/^\p{Ll}/u) * 9
+  return (words) => {
+    const keepsCommit = linksCommits && !(linksOneOrOther && PULL.test(words))
+    const text = (keepsCommit ? words : withoutCommitLink(words)).replace(PULL, (written, number: string) =>
+      pullsUrl ? ` ([#${number}](${pullsUrl}${number}))` : namesPulls ? written : '',
+    )
+    return hasCapitals ? text.replace(PLAIN_START, (letter) => letter.toUpperCase()) : text
+  }
 }
 
 function typed(type: string, text: string): string {

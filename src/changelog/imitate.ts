@@ -2,10 +2,10 @@ import { formatDate } from '../common/date-format.ts'
 import type { Moment } from '../common/moment.ts'
 import { imitateDate } from './dates.ts'
 import { drawHeading, plainHeading, underlined, type Heading } from './lines.ts'
-import { comparisonOf, markerUrls, releaseUrl, type Step } from './links.ts'
+import { comparisonOf, isCompareLine, markerUrls, releaseUrl, type Step } from './links.ts'
 import type { Changelog, Release } from './read.ts'
 import type { Section } from './sections.ts'
-import { isStatus, parseTitle, SLOT, SLOTS, wordsOf } from './titles.ts'
+import { isStatus, parseTitle, SLOT, SLOTS, URL_PATTERN, wordsOf } from './titles.ts'
 
 type Entry = Step & { moment: Moment; heading?: string }
 
@@ -42,13 +42,16 @@ export function headingLines(changelog: Changelog, model: Release | undefined, e
   }
   if (!model) return firstHeading(changelog, shape, entry)
 
-  const { top, start, dateLine, heading } = model.section
+  const { top, start, dateLine, compareLine, heading } = model.section
   const texts = (from: number, to: number) => lines.slice(from, to).map((line) => line.text)
   const dates = [model, ...changelog.releases.slice(0, RECENT)].flatMap(({ section }) => {
     return section.title.date ?? parseTitle(lines[section.dateLine ?? -1]?.text ?? '').date ?? []
   })
   const date = imitateDate(dates, entry.moment)
   const below = dateLine === undefined ? [] : texts(start + heading.size, dateLine + 1)
+  const needsNone = compareLine === undefined || changelog.notes.split('\n').some(isCompareLine)
+  const comparing = needsNone ? [] : texts(start + heading.size + below.length, compareLine + 1)
+  const moveOn = (url: string) => releaseUrl(url, model.version, entry) ?? url
   // A marker that is rewritten in place keeps its own anchor.
   const anchor =
     marker?.version && marker.top < marker.start ? [] : movedAnchor(texts(top, start), model.version, entry.version)
@@ -56,6 +59,7 @@ export function headingLines(changelog: Changelog, model: Release | undefined, e
     ...anchor,
     ...drawHeading(imitateTitle(changelog, model, entry, date), shape, format),
     ...below.map((text) => parseTitle(text).template.replace(SLOT.date, () => date)),
+    ...comparing.map((text) => text.replace(URL_PATTERN, moveOn)),
   ]
 }
 

@@ -1,4 +1,5 @@
-import { LONGEST_TITLE } from './titles.ts'
+import { bulletOf } from './lines.ts'
+import { LONGEST_TITLE, parseTitle, wordsOf } from './titles.ts'
 
 /** The release that links are moved on to, and the one before it. */
 export interface Step {
@@ -42,6 +43,23 @@ export function comparisonOf(url: string): Comparison | undefined {
   const [, base, from = '', dots = '', to = '', query = ''] =
     /^(.*?(?<!\/branches)\/compare\/)(.+?)(\.{2,3})([^?#]+)(.*)$/.exec(url) ?? []
   return base ? { base, from, dots, to, query } : undefined
+}
+
+const COMPARE_WORDS = /^(?:(?:compare|full|all|view|see|the|diff|changes|changelog|commits)(?: |$))+$/
+
+/** Whether a line is no more than `[Full Changelog](…/compare/v1.1.0...v1.2.0)`. */
+export function isCompareLine(text: string): boolean {
+  if (text.length > LONGEST_TITLE || !text.includes('/compare/') || definitionOf(text)?.isOfSection) return false
+  const { template, urls, version } = parseTitle(text)
+  return urls.length === 1 && !version && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf(template))
+}
+
+/** A comparison that ends at a branch, made to end at the release. */
+export function endedAtRelease(url: string, step: Step): string {
+  const comparison = comparisonOf(url)
+  if (!comparison || /\d/.test(comparison.to)) return url
+  const { base, from, dots, query } = comparison
+  return base + from + dots + refsLike(from, step).next + query
 }
 
 /** The refs of the step's two releases, spelled like `ref`. The link may be to a repository with other tags. */

@@ -46,6 +46,8 @@ function parted(rest: Line[], separator: Line[]): Line[] {
 
 export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Draft): Line[] {
   const { lines, notes } = changelog
+  if (marker.kind === 'loose')
+    return [...lines.slice(0, marker.start), ...entryLines(draft, draft.gap), ...following(changelog, marker, draft)]
   const first = skipBlanks(lines, marker.bodyStart)
   const isUntouched = notes !== '' && textOf(draft.body) === notes && !bodyOf(lines, marker).hasBlanksToFill
   const entry = isUntouched

@@ -26,13 +26,15 @@ export interface Changelog {
   marker?: Section
 }
 
-export function readChangelog(text: string, path: string): Changelog {
+/** `version` chooses among several planned versions. */
+export function readChangelog(text: string, path: string, version?: string): Changelog {
   const format = detectFormat(text, path)
   const lines = scan(text, format)
   const sections = findSections(lines, format)
   const marker =
     sections.find(({ kind }) => kind === 'token') ??
-    sections.find(({ kind }) => kind === 'unreleased') ??
+    sections.find(({ kind }) => kind === 'unreleased' || kind === 'loose') ??
+    sections.find((section) => section.kind === 'versioned' && section.version === version) ??
     // Of several planned versions, the one just above the releases comes next.
     sections.findLast(({ kind }) => kind === 'versioned')
   const releases = sections

@@ -1,11 +1,13 @@
-import { definitionOf } from './links.ts'
-import { bulletOf, indentOf, plainHeading, skipBlanks, type Format, type Heading, type Line } from './lines.ts'
+import { definitionOf, isCompareLine } from './links.ts'
+import { bulletOf, indentOf, isFilled, plainHeading, skipBlanks } from './lines.ts'
+import type { Format, Heading, Line } from './lines.ts'
 import { LONGEST_TITLE, SLOT, wordsOf, type Title } from './titles.ts'
 import { isDateLine, isStatus, isToken, isUnreleased, parseTitle, pendingVersionOf, releaseLikeness } from './titles.ts'
 
 /** A release's entry or a marker's, as indexes of lines: `top ≤ start < bodyStart ≤ bodyEnd`. */
 export interface Section {
-  kind: 'release' | 'token' | 'unreleased' | 'versioned'
+  /** `loose` is a list of notes that waits above the newest release, with no heading. */
+  kind: 'release' | 'token' | 'unreleased' | 'versioned' | 'loose'
   heading: Heading
   title: Title
   version?: string
@@ -16,13 +18,16 @@ export interface Section {
   dateLine?: number
   /** The line right under the heading that defines the heading's own link. */
   linkLine?: number
+  /** The line under the heading that only links to the comparison with the release before. */
+  compareLine?: number
   bodyStart: number
   bodyEnd: number
 }
 
 export function findSections(lines: readonly Line[], format: Format): Section[] {
-  const all = lines.flatMap((_, at) => sectionAt(lines, at, format) ?? []).map((it) => withOwnLink(it, lines))
-  const sections = withoutMentions(inOneStyle(all, format), lines)
+  const all = lines.flatMap((_, at) => sectionAt(lines, at, format) ?? []).map((it) => withOwnLinks(it, lines))
+  const headed = withoutMentions(inOneStyle(all, format), lines)
+  const sections = [...(format === 'text' ? looseNotes(lines, headed) : []), ...headed]
   sections.forEach((section, at) => {
     const next = sections[at + 1]
     section.bodyEnd = endOfBody(lines, section, next ? next.top : endOfLast(lines, section))
@@ -41,7 +46,12 @@ function sectionAt(lines: readonly Line[], start: number, format: Format): Secti
   const section = { heading, title, top: topOf(lines, start), start, bodyStart, bodyEnd: bodyStart }
   if (isToken(heading.title)) return { ...section, kind: 'token' }
   const isSentence = isPlain && (line.text.endsWith('.') || wordsOf(title.template).split(' ').length > 4)
-  if (isUnreleased(title) && !isSentence) return { ...section, kind: 'unreleased' }
+  const dateLine = skipBlanks(lines, bodyStart)
+  const below = lines[dateLine]
+  const note = below?.kind === 'prose' && !below.heading && below.text.length <= 80 ? below.text : ''
+  const dated = { ...section, dateLine, bodyStart: dateLine + 1 }
+  const isUndated = isStatus(note) && !bulletOf(note)
+  if (isUnreleased(title) && !isSentence) return { ...(isUndated ? dated : section), kind: 'unreleased' }
 
   const likeness = releaseLikeness(title)
   const pending = pendingVersionOf(title)
@@ -49,17 +59,34 @@ function sectionAt(lines: readonly Line[], start: number, format: Format): Secti
   if (!likeness || (isPlain && !isPlainRelease(lines, start, title, format))) return undefined
 
   const version = title.version ?? title.date
-  const dateLine = skipBlanks(lines, bodyStart)
-  const below = lines[dateLine]
-  if (title.date || below?.kind !== 'prose' || below.heading || below.text.length > 80 || bulletOf(below.text)) {
-    return { ...section, kind: 'release', version }
-  }
-  const dated = { ...section, version, dateLine, bodyStart: dateLine + 1 }
-  if (isDateLine(parseTitle(below.text))) return { ...dated, kind: 'release' }
-  return isStatus(below.text) ? { ...dated, kind: 'versioned' } : { ...section, kind: 'release', version }
+  if (title.date || bulletOf(note)) return { ...section, kind: 'release', version }
+  if (isDateLine(parseTitle(note))) return { ...dated, kind: 'release', version }
+  return isUndated ? { ...dated, kind: 'versioned', version } : { ...section, kind: 'release', version }
 }
 
-function withOwnLink(section: Section, lines: readonly Line[]): Section {
+/** In a Changes file with no marker, the next release's items may stand between the title and the newest release. */
+function looseNotes(lines: readonly Line[], sections: readonly Section[]): Section[] {
+  const [newest] = sections
+  if (!newest || sections.some(({ kind }) => kind !== 'release')) return []
+  const bullet = bulletOf(lines[skipBlanks(lines, newest.bodyStart)]?.text ?? '')
+  const above = lines.slice(0, newest.top)
+  const start = above.findIndex(({ text }) => bulletOf(text))
+  if (!bullet || bulletOf(above[start]?.text ?? '') !== bullet) return []
+  // A list that a sentence leads into, or that prose follows, is about the file.
+  const lead = above.slice(0, start).filter(isFilled)
+  const isList = above.slice(start).every((line) => !isFilled(line) || indentOf(line.text) > 0 || bulletOf(line.text))
+  if (!isList || lead.length > 2 || /^(?!revision history).*:$/i.test(lead.at(-1)?.text.trim() ?? '')) return []
+  const heading = { ...plainHeading(), size: 0 }
+  return [{ kind: 'loose', heading, title: parseTitle(''), top: start, start, bodyStart: start, bodyEnd: start }]
+}
+
+function withOwnLinks(section: Section, lines: readonly Line[]): Section {
+  const compareLine = skipBlanks(lines, section.bodyStart)
+  const text = lines[compareLine]?.text ?? ''
+  // Under a marker, a comparison that names the coming release is one of its notes.
+  if (isCompareLine(text) && (section.kind === 'release' || !/\d/.test(text.slice(text.lastIndexOf('..'))))) {
+    return { ...section, compareLine, bodyStart: compareLine + 1 }
+  }
   const { bodyStart, heading } = section
   const label = definitionOf(lines[bodyStart]?.text ?? '')?.label.toLowerCase()
   const isOwn = label !== undefined && heading.title.toLowerCase().includes(`[${label}]`)

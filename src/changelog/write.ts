@@ -1,6 +1,6 @@
 import type { Moment } from '../common/moment.ts'
 import { composeNotes, isSameVersion } from './compose.ts'
-import { hasMarkerLink, moveDefinitions } from './definitions.ts'
+import { hasMarkerLink, moveDefinitions, withLinkToRelease } from './definitions.ts'
 import { headingLines, modelFor, shapeFor } from './imitate.ts'
 import { blanks, joinLines, newLine, trimBlanks } from './lines.ts'
 import { aboveReleases, belowMarker, gapUnderHeading, inPlaceOfMarker, separatorOf } from './place.ts'
@@ -31,7 +31,8 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
   if (newest && !changelog.notes && isSameVersion(newest.version, entry.version)) {
     const written = bodyOf(lines, newest.section).notes
     const generated = written.length > 0 ? undefined : entry.generated
-    return { text: changelog.text, notes: composeNotes(changelog, shape, { ...entry, written, generated }).notes }
+    const { notes } = composeNotes(changelog, shape, { ...entry, written, generated })
+    return { text: joinLines(withLinkToRelease(changelog, entry), lines), notes }
   }
 
   const written = marker ? bodyOf(lines, marker).notes : []
@@ -59,7 +60,7 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
 }
 
 function replacesMarker({ marker, format }: Changelog, then: Changelog | undefined, entry: Entry): boolean {
-  if (marker?.kind !== 'unreleased') return marker?.kind === 'versioned'
+  if (marker?.kind !== 'unreleased') return marker?.kind === 'versioned' || marker?.kind === 'loose'
   const hadMarker = then?.hasMarker === true && then.marker?.kind !== 'versioned'
   if (format === 'rst') return !hadMarker || then.notes !== ''
   const { previousVersion } = entry

@@ -1,7 +1,7 @@
 /** The words of the messages with which people and tools make a release, or start on the next. */
 const WORDS = new Set(
-  `a after and back build bump bumped bumping change changelog changes checking chore ci cut date doc docs final for from
-  in is it log main master maven new next no notes number of package plugin post prep preparation prepare prepared
+  `a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date doc docs final for
+  from in is it log main master maven new next no notes number of package plugin post prep preparation prepare prepared
   preparing prior publish published rel release released releases releasing set skip stable tag tagged tagging the this
   to up update updated updating v ver version versions`.split(/\s+/),
 )
@@ -28,6 +28,19 @@ export function announcesRelease(subject: string): boolean {
   const words = wordsOf(subject).join(' ')
   return (
     /\b(?:release|version|bump)\b/.test(words) && !/\b(?:docs?|notes|date|after|back|post|plugin|maven)\b/.test(words)
+  )
+}
+
+/** Whether a subject only readies a release, as `Bump version to 1.3.0` and `Update the changelog` do. */
+export function readiesRelease(subject: string): boolean {
+  if (subject.length > 100) return false
+  const text = subject.replace(VERSION, ' ')
+  const words = wordsOf(text)
+  const isAboutRelease = words.some((word) => /^(?:changelog|version|release)$/.test(word))
+  return (
+    isAboutRelease &&
+    saysOnlyRelease(text, '') &&
+    !words.some((word) => /^(?:maven|plugin|package|docs?|ci|build)$/.test(word))
   )
 }
 

@@ -12,10 +12,10 @@ export interface ChangedLines {
 /** A commit that edits more files than this is real work, and too much to read for a hint. */
 const MOST_FILES = 200
 
-/** What `commit` did to the plain files that its first parent had. Paths are from the repository's root. */
-export async function readChangedLines(git: Git, commit: string): Promise<ChangedLines[]> {
+/** What the commits from `first` to `last` did to the plain files before them. Paths are from the repository's root. */
+export async function readChangedLines(git: Git, first: string, last: string): Promise<ChangedLines[]> {
   const flags = ['-r', '-z', '--no-renames', '--diff-filter=M']
-  const { code, stdout } = await git.attempt(['diff-tree', ...flags, `${commit}^`, commit, '--'])
+  const { code, stdout } = await git.attempt(['diff-tree', ...flags, `${first}^`, last, '--'])
   const parts = code === 0 ? items(stdout.toString(), '\0') : []
   const files = parts.flatMap((record, at) => {
     const [, mode = '', before = '', after = ''] = record.split(' ')

@@ -15,11 +15,13 @@ export function remoteNames(config: Checkout['config']): string[] {
   return [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [])
 }
 
-/** The branch's upstream remote, else `origin`, else the only one. */
+/** Where `git push` would go: the push remote, else the branch's upstream, else `origin`; or else the only one. */
 export function defaultRemoteName({ config, status }: Checkout): string | undefined {
   const names = remoteNames(config)
-  const upstream = config.get(`branch.${status.branch ?? ''}.remote`)
-  return [upstream, 'origin', names.length === 1 ? names[0] : undefined].find((name) => name && names.includes(name))
+  const ofBranch = (key: string) => config.get(`branch.${status.branch ?? ''}.${key}`)
+  const usual = [ofBranch('remote'), 'origin', names.length === 1 ? names[0] : undefined]
+  const chosen = [ofBranch('pushremote'), config.get('remote.pushdefault')].find(Boolean)
+  return chosen ?? usual.find((name) => name && names.includes(name))
 }
 
 export class Remote {

@@ -62,8 +62,9 @@ export async function hiddenEdits(git: Git, paths: readonly string[]): Promise<s
     const [mark, , id] = entry.split(' ', 3)
     const path = entry.slice(entry.indexOf('\t') + 1)
     if (mark === 'H' || mark === 'M' || !wanted.has(path)) continue
-    const { stdout } = await git.attempt(['hash-object', '--', path])
-    if (stdout.toString().trim() !== id) hidden.push(path)
+    // A file that a sparse checkout leaves out cannot be hashed, and has no edits.
+    const { code, stdout } = await git.attempt(['hash-object', '--', path])
+    if (code === 0 && stdout.toString().trim() !== id) hidden.push(path)
   }
   return hidden
 }

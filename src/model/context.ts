@@ -104,7 +104,7 @@ export interface History {
   readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>
   /** The commits that some releases tag, in their order. */
   commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]>
-  /** What a release's commit changed in the project's folder. HEAD must reach the release. */
+  /** What the commits that made a release changed in the project's folder. HEAD must reach the release. */
   linesChangedBy(release: PastRelease): Promise<ChangedLines[]>
 }
 

@@ -1,3 +1,4 @@
+import { unindented } from '../common/unindent.ts'
 import type { Problem } from '../common/problem.ts'
 import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
 import { fit, type Block } from './fit.ts'
@@ -31,7 +32,7 @@ export function markdownReport(result: Result, { limit, occasion, runUrl }: Page
     ),
     ...worstFirst(result.problems).flatMap(problemBlocks),
     ...releases.flatMap((release) =>
-      titled(titleFor('Notes', release, result), 'notes', [release.notes.trim() && quoted(release.notes)]),
+      titled(titleFor('Notes', release, result), 'notes', [release.notes.trim() && quoted(unindented(release.notes))]),
     ),
     ...titled(stepsTitle(result.status), 'text', [steps.join('\n')]),
     ...titled(

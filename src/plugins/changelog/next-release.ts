@@ -8,6 +8,7 @@ import { definePlugin } from '../../model/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
 import { heading } from './heading.ts'
 import { locateChangelog } from './locate.ts'
+import { requireNewestFirst } from './order.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
 
 export default definePlugin({
@@ -34,6 +35,7 @@ export default definePlugin({
   async pending(context, settings) {
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
+    requireNewestFirst(found, context.history)
     const changelog = await withNotesSince(context.history.last, found, context)
     const { hasMarker, pendingVersion } = changelog
     // An entry that was written in advance, heading and all, stands for the next release.

@@ -11,8 +11,11 @@ export function entryAhead({ releases }: Changelog, { scheme, last }: History) {
 }
 
 /** The changelog as the next release sees it. A final release takes in the notes of its prereleases. */
-export function changelogFor(changelog: Changelog, context: HistoryContext & { prerelease: boolean }) {
-  return withNotesSince(context.prerelease ? context.history.last : context.history.lastStable, changelog, context)
+export function changelogFor(found: Changelog, context: HistoryContext & { prerelease: boolean; version: string }) {
+  const { prerelease, version, history } = context
+  const isOther = found.pendingVersion !== undefined && found.pendingVersion !== version
+  const changelog = isOther ? readChangelog(found.text, found.path, version) : found
+  return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context)
 }
 
 /** In mode tag no release clears the marker, so the notes that were there at `release` are taken out. */

@@ -4,7 +4,7 @@ export default definePlugin({
   name: 'Git::Push',
   summary: 'Pushes the branch and the tag together: both land, or neither.',
   settings: {
-    push_to: { type: 'string', description: "A remote's name or URL; else the branch's upstream, or origin" },
+    push_to: { type: 'string', description: "A remote's name or URL; else the remote that git push would choose" },
   },
   describe: (_, settings) => ({ remote: settings.push_to }),
   push: () => ({}),

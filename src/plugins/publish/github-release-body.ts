@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { findChangelogs } from '../../changelog/find.ts'
 import { clipLines } from '../../common/clip.ts'
+import { unindented } from '../../common/unindent.ts'
 import type { GitHubRepository } from '../../github/repository.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { PublishContext } from '../../model/steps.ts'
@@ -9,7 +10,8 @@ const LIMIT = 125_000
 
 /** The notes, cut to what GitHub takes. */
 export async function releaseBody(release: ReleaseContext, step: PublishContext, { url }: GitHubRepository) {
-  const { notes, tag } = release
+  const { tag } = release
+  const notes = unindented(release.notes)
   if (notes.length <= LIMIT) return notes
   const changelog = await changelogWithNotes(release, step)
   const footer = changelog

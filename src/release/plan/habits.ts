@@ -1,13 +1,19 @@
 import type { Commit } from '../../commits/changes.ts'
+import { subjectOf } from '../../commits/housekeeping.ts'
 import { readChangedLines } from '../../git/changed-lines.ts'
-import { deepen, isShallow } from '../../git/deepen.ts'
+import { isShallow } from '../../git/deepen.ts'
 import { parseNote, readObjects } from '../../git/objects.ts'
 import type { History, PastRelease } from '../../model/context.ts'
+import { mentionsOf } from '../../stamp/mentions.ts'
 import type { Project } from '../project.ts'
+import { sampleBefore } from './reach.ts'
+
+/** A release is made in at most this many commits, the tagged one included. */
+const LONGEST_RUN = 3
 
 /** Reads, on demand, how earlier releases were made. A shallow clone fetches what it lacks, to give the same answer. */
 export function habitsOf(project: Project): Pick<History, 'commitsOf' | 'linesChangedBy'> {
-  const { checkout, remote, request } = project
+  const { checkout, remote } = project
   return {
     async commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]> {
       const ids = releases.map(({ commit }) => commit)
@@ -24,13 +30,12 @@ export function habitsOf(project: Project): Pick<History, 'commitsOf' | 'linesCh
           : undefined
       })
     },
-    async linesChangedBy({ commit }) {
-      if (isShallow(checkout)) {
-        const progress = (text: string) => request.reporter.progress(text)
-        await deepen(checkout, { remote, progress, isEnough: (_, edges) => !edges.includes(commit) })
-      }
+    async linesChangedBy({ commit, version }) {
+      // The version may have been moved on just before the commit that was tagged.
+      const run = await sampleBefore(project, commit, LONGEST_RUN)
+      const first = run.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0)?.sha ?? commit
       const folder = project.context.path === '.' ? '' : `${project.context.path}/`
-      return (await readChangedLines(checkout.git, commit))
+      return (await readChangedLines(checkout.git, first, commit))
         .filter(({ path }) => path.startsWith(folder))
         .map((change) => ({ ...change, path: change.path.slice(folder.length) }))
     },

@@ -10,6 +10,9 @@ import type { Project } from '../project.ts'
 import { readRecord } from '../record.ts'
 import { readTagNotes, type KnownRefs } from '../tags.ts'
 
+/** So many commits that agree make a habit. */
+const HABIT = 3
+
 /** That there is a release, and how large. */
 export interface Intent {
   bump: Bump
@@ -75,7 +78,10 @@ function sentenceFor({ bump, reason }: { bump: Bump; reason: string }): string {
 async function keepsToConventionalCommits(history: FullHistory): Promise<boolean> {
   // A bot's `chore(deps):` now and then does not make it the project's habit.
   const sample = [...history.changes, ...(await history.earlierChanges())]
-  return sample.filter(isConventional).length * 2 >= sample.length
+  const plain = sample.filter((change) => !isConventional(change)).length
+  // Nor does writing `ci:` and `chore:`, where the real work never has a prefix.
+  const prefixesOnlyChores = plain >= HABIT && bumpHints(sample).length === 0
+  return plain * 2 <= sample.length && !(prefixesOnlyChores && !history.newChanges.every(isConventional))
 }
 
 /** A preview stands for the push that merging would make. */

@@ -1,4 +1,5 @@
 import { bumpHints, usesConventionalCommits } from '../../commits/changes.ts'
+import { readiesRelease, subjectOf } from '../../commits/housekeeping.ts'
 import type { HistoryContext, NotesContext } from '../../model/context.ts'
 import type { Pending } from '../../model/plugin.ts'
 import type { Project } from '../project.ts'
@@ -27,7 +28,12 @@ export async function writeNotes(
     async notesFromCommits({ links }) {
       const { renderNotes } = await import('../../commits/notes.ts')
       const listAll = bumpHints(changes).length === 0 || !usesConventionalCommits(changes)
-      return renderNotes(changes, { links, listAll, repositoryUrl: context.github?.repository.url })
+      const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
+      return renderNotes(listAll && work.length > 0 ? work : changes, {
+        links,
+        listAll,
+        repositoryUrl: context.github?.repository.url,
+      })
     },
   }
   for await (const outcome of project.plugins.each('notes', notesContext)) {

@@ -48,11 +48,15 @@ export async function commonBase(
 }
 
 /** The last few commits on the line that ends at `tip`. */
-export async function sampleBefore(project: Project, tip: string | undefined): Promise<LoggedCommit[]> {
+export async function sampleBefore(
+  project: Project,
+  tip: string | undefined,
+  size = SAMPLE_SIZE,
+): Promise<LoggedCommit[]> {
   if (!tip) return []
   const lineIn = (graph: Graph) => closure([tip], (sha) => graph.get(sha)?.parents.slice(0, 1))
-  if (isShallow(project.checkout)) await deepenUntil(project, (graph) => lineIn(graph).size > SAMPLE_SIZE)
-  return readLog(project.checkout.git, ['--first-parent', `--max-count=${SAMPLE_SIZE}`, tip])
+  if (isShallow(project.checkout)) await deepenUntil(project, (graph) => lineIn(graph).size > size)
+  return readLog(project.checkout.git, ['--first-parent', `--max-count=${size}`, tip])
 }
 
 function deepenUntil({ checkout, remote, request }: Project, isEnough: Deepening['isEnough']): Promise<Graph> {
