@@ -210,14 +210,20 @@ describe('a final release', () => {
   })
 })
 
-test('any notes are released verbatim, and read back', () => {
+test.each([
+  ['CHANGELOG.md', (version) => `## ${version}`],
+  ['CHANGES.rst', (version) => `${version}\n-----`],
+  ['NEWS', (version) => `Version ${version}`],
+  ['Changes', (version) => version],
+])('any notes are released verbatim in %s, and read back', (path, heading) => {
+  const old = `${heading('1.2.0')}\n\n- Old\n`
   const word = fc.constantFrom('$&', '$`', '$$', '$1', '`a`', '{{ x }}', '<<$NEXT>>', '#1', '1.2.0', '%v', 'é😀', '\\')
   const line = fc.tuple(fc.constantFrom('- a ', '  b ', '#c ', '\nd '), fc.array(word, { minLength: 1 }))
   const property = fc.property(fc.array(line), (lines) => {
     const notes = ['- First', ...lines.map(([start, words]) => start + words.join(' '))].join('\n')
-    const result = release(`<<$NEXT>>\n\n${notes}\n\n${OLD}`)
-    expect(result).toEqual({ text: `<<$NEXT>>\n\n## 1.3.0\n\n${notes}\n\n${OLD}`, notes })
-    expect(readChangelog(result.text, 'CHANGELOG.md')).toMatchObject({ notes: '', releases: [{ notes }, {}] })
+    const result = release(`<<$NEXT>>\n\n${notes}\n\n${old}`, { path })
+    expect(result).toEqual({ text: `<<$NEXT>>\n\n${heading('1.3.0')}\n\n${notes}\n\n${old}`, notes })
+    expect(readChangelog(result.text, path)).toMatchObject({ notes: '', releases: [{ notes }, {}] })
   })
   fc.assert(property, { seed: 1 })
 })

@@ -138,3 +138,13 @@ test('more than 1 MiB of log and 300 kB of notes are released whole', async () =
   expect(release.notes.startsWith(`${kept}\n`)).toBe(true)
   expect(link).toContain(project.github.htmlUrl)
 })
+
+test('a remote that is itself shallow ends the deepening, with a remedy', async () => {
+  const project = await widget({ commits: ['fix: a', 'fix: b'] })
+  const [mirror, clone] = [await project.clone({ depth: 1 }), await project.clone({ depth: 1 })]
+  await mirror.git('fetch', '--depth=1', 'origin', 'tag', 'v1.2.3')
+  await clone.git('remote', 'set-url', 'origin', mirror.dir)
+  const result = await nextcut(clone, 'plan')
+  expect(errorCodes(result)).toEqual(['shallow-history'])
+  expect(problemWith(result, 'shallow-history').message).toContain('sends no more')
+})

@@ -24,13 +24,15 @@ test('nothing to release says why, and what the last release was', async () => {
   expect(problemWith(result, 'nothing-to-release').message).toContain('since v1.2.3')
 })
 
-test('hand-written notes release, size the bump, and reach the tag and GitHub verbatim', async () => {
+test('hand-written notes release, size the bump, and reach the commit, the tag and GitHub verbatim', async () => {
   const notes = '### Added\n\n- Costs $& and $` and $$, `code`, {{ x }}.\n\n#not a comment'
   const project = await widget({ commits: [], onGitHub: true })
-  await project.commit('Say what changed', withNotes(notes))
+  const config = '[@Auto]\nGit::Commit.commit_msg = Release %v%n%n%c\n'
+  await project.commit('Say what changed', { ...withNotes(notes), 'nextcut.ini': config })
   expect((await nextcut(project, 'release')).release).toMatchObject({ version: '1.3.0', notes })
   expect(project.read('CHANGELOG.md')).toContain(notes)
   expect(await project.remoteGit('cat-file', 'tag', 'v1.3.0')).toContain(`\n\n${notes}\n\n`)
+  expect(await project.remoteGit('log', '-1', '--format=%b', 'v1.3.0')).toBe(notes)
   expect(project.github.releases[0].body).toBe(notes)
 })
 

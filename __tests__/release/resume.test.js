@@ -160,3 +160,16 @@ describe('mode tag', () => {
     await expectRefusal(project, 'unpushed-commits')
   })
 })
+
+test("a later run keeps the day of the release's own time zone", async () => {
+  const project = await widget({
+    onGitHub: true,
+    files: { 'nextcut.ini': '[GitHub::Release]\ntitle = %{yyyy-MM-dd HH:mm}d\n' },
+  })
+  const mend = refuseReleases(project.github)
+  const first = await nextcut(project, 'release', ['--date=2026-01-31T20:00:00Z', '--time-zone=Pacific/Auckland'])
+  mend()
+  expect([first.status, (await nextcut(project, 'release')).status]).toEqual(['unfinished', 'resumed'])
+  expect(project.read('CHANGELOG.md')).toContain('## 1.3.0 - 2026-02-01')
+  expect(project.github.releases).toMatchObject([{ name: '2026-02-01 09:00' }])
+})

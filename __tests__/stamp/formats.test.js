@@ -46,3 +46,20 @@ test.each([
     { seed: 3, numRuns: 50 },
   ),
 )
+
+const version = fc.tuple(fc.nat(999), fc.nat(999), fc.nat(20)).map((parts) => parts.join('.'))
+const prose = text.filter((it) => !/\d/.test(it))
+test.each([
+  ['a pattern', { pattern: ['^#define V "(.*)"'] }, (it, last) => `${it}\r\n#define V "«»"\n#define W "${last}"`],
+  ['a comment', {}, (it, last) => `${it}\nv = "«»" # nextcut: version\r\nw = "${last}"`],
+  ['a block', {}, (it, last) => `# nextcut: start-version\n${it} v«»\n# nextcut: end\n${last}`],
+  ['its mentions', {}, (it, last) => `${it} v«», «».\r\n${last}1 1${last} ${last}-rc.1`],
+])('found by %s, any version changes only its own bytes', (_, settings, write) =>
+  fc.assert(
+    fc.asyncProperty(prose, version, version, async (it, previous, next) => {
+      const given = { previous, version: next, settings: { file: ['a.txt'], ...settings } }
+      await expectStamped({ 'a.txt': write(it, previous) }, given)
+    }),
+    { seed: 3, numRuns: 50 },
+  ),
+)
