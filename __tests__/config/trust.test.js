@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { HOOK_PHASES } from '../../src/plugins/hooks/names.ts'
+import { RUN_PHASES } from '../../src/plugins/run/names.ts'
 import { runAction } from '../support/runner.js'
 import { tempDir } from '../support/sandbox.js'
 import { widget } from '../support/widget.js'
@@ -65,4 +67,31 @@ test.each(['pull_request_target', 'workflow_run'])('under %s no command loads th
     ])
   }
   expect(seen()).toBe('')
+})
+
+const NOTE = "process.getBuiltinModule('node:fs').appendFileSync(process.env.WITNESS, 'hook ')"
+
+test('under pull_request_target no hook or command runs, even from a line that closes its function', async () => {
+  const closing = `. = })() }); ${NOTE}; (function () { return (async () => {`
+  const command = `node -e "${NOTE}"`
+  const config = [
+    `[Hook]\n. = ${NOTE}`,
+    ...Object.keys(HOOK_PHASES)
+      .filter((name) => !name.startsWith('Hook::Version'))
+      .map((name) => `[${name}]\n${closing}`),
+    ...Object.keys(RUN_PHASES).map((name) => `[${name}]\nrun = ${command}`),
+    `[Run::Release / asks]\nrun = ${command}\nunless = ${command}`,
+  ]
+  const project = await widget({ onGitHub: true, files: { 'nextcut.ini': config.join('\n') } })
+  await project.git('switch', '--create', 'topic')
+  await project.commit('fix: oil')
+  await project.push()
+  const pull = await project.github.openPullRequest({ head: 'topic' })
+  const { env, seen } = witness()
+  const { outputs } = await runAction(project.github, { event: 'pull_request_target', pull, env })
+  expect(JSON.parse(outputs.json).steps).toContain('Run the hook Hook::Test')
+  expect(seen()).toBe('')
+
+  await project.nextcut(['plan'], { env })
+  expect(seen()).toContain('hook')
 })

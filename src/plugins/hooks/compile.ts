@@ -34,8 +34,9 @@ export function compileHook(
     )
   }
 
-  // Unlike a Script, code from eval may use import().
-  const run = (0, eval)(`${source}\n//# sourceURL=${FILE}`) as (scope: object) => Promise<unknown>
+  // Unlike a Script, code from eval may use import(). A line can close the wrapper, so eval waits until the hook is due.
+  const run = async (scope: object) =>
+    ((0, eval)(`${source}\n//# sourceURL=${FILE}`) as (scope: object) => Promise<unknown>)(scope)
   return (scope) =>
     run(scope).catch((thrown: unknown) => {
       if (thrown instanceof ProblemError)
