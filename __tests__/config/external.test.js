@@ -50,6 +50,27 @@ test('a plugin edits and publishes in a release, without the token and without s
   expect(await project.remoteGit('show', 'v1.3.0:badge.txt')).toBe('1.3.0 undefined')
 })
 
+test('a plugin amends the commit and the tag, edits with the notes, and is a finder', async () => {
+  const plugin = `export default {
+    name: 'Mine',
+    finder: ({ files }) => files.list().filter((path) => path.endsWith('.txt')),
+    notes: ({ version }) => ({ edits: [{ path: 'news', text: version }] }),
+    commit: () => ({ signoff: true }),
+    tag: ({ tag }) => 'Mine ' + tag,
+  }`
+  const files = {
+    'nextcut.ini': '[=./p.mjs / texts]\n[Templates]\nfinder = texts',
+    'p.mjs': plugin,
+    'a.txt': '{{ tag }}',
+  }
+  const project = await widget({ files })
+  expect((await nextcut(project, 'release')).problems).toEqual([])
+  expect([project.read('news'), project.read('a.txt')]).toEqual(['1.3.0', 'v1.3.0'])
+  expect(await project.remoteGit('for-each-ref', '--format=%(subject)|%(*body)', 'refs/tags/v1.3.0')).toMatch(
+    /^Mine v1\.3\.0\|[^]*Signed-off-by/,
+  )
+})
+
 test('a plugin gets lines of code, further keys and their places, in a folder too', async () => {
   const plugin = `export default {
     name: 'Mine',

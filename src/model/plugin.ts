@@ -147,7 +147,7 @@ export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Settin
   otherKeys?: Setting
   /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
   runsProjectCode?: boolean
-  /** It only amends what another plugin says in a phase that takes one answer. */
+  /** Its answer in the tag phase amends that of the plugin that makes the tag. */
   amends?: boolean
   /** Its steps work on the build, so in a monorepo they run for each package. */
   usesBuild?: boolean

@@ -40,7 +40,7 @@ export interface StepContext {
 export interface Step {
   /** An imperative phrase: `Run npm test`. */
   title: string
-  run(context: StepContext): Promise<void>
+  run(context: StepContext): unknown
 }
 
 export interface Asset {
@@ -97,5 +97,5 @@ export interface PublishStep {
 /** Work that follows a complete release. Its failure is only a warning. */
 export interface Announcement {
   title: string
-  run(context: PublishContext): Promise<void>
+  run(context: PublishContext): unknown
 }

@@ -4,16 +4,16 @@ import { attempt, isObject, problemsFrom, type Loose } from './crash.ts'
 
 type Work = (...args: unknown[]) => unknown
 
-/** The text that a phase's answer cannot do without, and what stands in for the rest. */
-const OUTCOMES: Partial<Record<Phase, { needs?: string; defaults?: Loose }>> = {
+/** The field that a bare string stands for, whether an answer must have it, and what stands in for the rest. */
+const OUTCOMES: Partial<Record<Phase, { text?: string; isNeeded?: boolean; defaults?: Loose }>> = {
   pending: { defaults: { hasMarker: false, notes: '', hints: [] } },
-  version: { needs: 'version', defaults: { reasons: [] } },
-  notes: { needs: 'notes' },
+  version: { text: 'version', isNeeded: true, defaults: { reasons: [] } },
+  notes: { text: 'notes' },
   edit: { defaults: { edits: [] } },
-  confirm: { needs: 'question' },
-  commit: { needs: 'message' },
-  tag: { needs: 'message' },
-  followUp: { needs: 'message', defaults: { edits: [] } },
+  confirm: { text: 'question' },
+  commit: { text: 'message' },
+  tag: { text: 'message' },
+  followUp: { text: 'message', isNeeded: true, defaults: { edits: [] } },
 }
 
 const LISTS = 'edits hints reasons add remove rename encodings prerequisites notRequired writeBack'.split(' ')
@@ -25,17 +25,17 @@ export function guarded(who: string, doing: string, owner: Loose, key: string) {
 
 /** A user's phase function, whose answer is checked and completed before the release relies on it. */
 export function guardedPhase(who: string, plugin: Loose, phase: Phase): Work {
-  const { needs, defaults } = OUTCOMES[phase] ?? {}
+  const { text, isNeeded, defaults } = OUTCOMES[phase] ?? {}
   return (...args) =>
     attempt(who, `in its ${phase} phase`, async () => {
       const given = await (plugin[phase] as Work).apply(plugin, args)
       if (given === undefined || given === null) return undefined
-      const answer = typeof given === 'string' && needs ? { [needs]: given } : given
+      const answer = typeof given === 'string' && text ? { [text]: given } : given
       if (!isObject(answer)) throw new Error('it must return an object or nothing.')
       const problems = problemsFrom(answer.problems)
-      if (needs && typeof answer[needs] !== 'string') {
+      if (text && typeof answer[text] !== 'string' && (isNeeded || answer[text] !== undefined)) {
         if (problems.length > 0) throw new ProblemError(...problems)
-        throw new Error(`it must return { ${needs} } as text, or nothing.`)
+        throw new Error(`it must return { ${text} } as text, or nothing.`)
       }
       const outcome = {
         ...defaults,
@@ -49,6 +49,15 @@ export function guardedPhase(who: string, plugin: Loose, phase: Phase): Work {
         throw new Error('each added file must be { path, text }, { path, source } or { path, make }.')
       if ('run' in outcome) throw new Error('a step must be returned as { step: { title, run } }.')
       return { ...outcome, problems, step: outcome.step ? guardedStep(who, outcome.step) : undefined }
+    })
+}
+
+export function guardedFinder(who: string, plugin: Loose) {
+  return (...args: unknown[]) =>
+    attempt(who, 'to find files', async () => {
+      const paths = await (plugin.finder as Work).apply(plugin, args)
+      if (Array.isArray(paths) && paths.every((path) => typeof path === 'string')) return paths
+      throw new Error('finder must return a list of paths.')
     })
 }
 

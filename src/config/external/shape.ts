@@ -5,7 +5,7 @@ import { PHASES, RESERVED_COMMANDS } from '../../model/names.ts'
 import type { Bundle, Member, Plugin } from '../../model/plugin.ts'
 import type { Schema, Setting } from '../../model/settings.ts'
 import { attempt, isObject, type Loose } from './crash.ts'
-import { guarded, guardedPhase } from './guard.ts'
+import { guarded, guardedFinder, guardedPhase } from './guard.ts'
 
 const TYPES = ['string', 'boolean', 'integer', 'list']
 
@@ -61,7 +61,9 @@ export async function importExternal(
     ...shared,
     ...Object.fromEntries(phases.map((phase) => [phase, guardedPhase(`[${name}]`, given, phase)])),
     name,
+    amends: true,
     otherKeys: otherKeys === undefined ? undefined : settingOf(label, 'otherKeys', otherKeys),
+    finder: typeof given.finder === 'function' ? guardedFinder(`[${name}]`, given) : undefined,
     commands: commandsOf(`[${name}]`, commands),
   }
 }

@@ -50,7 +50,11 @@ export class Publication {
   async announce(): Promise<void> {
     for (const announcement of this.publishing.announcements) {
       this.base.progress(announcement.title)
-      await announcement.run(this.context).catch((thrown: unknown) => this.warnOf(thrown))
+      try {
+        await announcement.run(this.context)
+      } catch (thrown) {
+        this.warnOf(thrown)
+      }
     }
   }
 
