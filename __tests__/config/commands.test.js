@@ -1,4 +1,5 @@
 import { DATE, nextcut, widget } from '../support/widget.js'
+import { json, packageFiles, touch, workspace } from '../support/workspace.js'
 import { installed } from './loading.js'
 
 const SHARED = `; shared
@@ -33,10 +34,62 @@ test.each([
   project.write({ '.git/info/exclude': output, ...(scene.files?.['nextcut.yml'] && { 'stray.txt': '' }) })
   const before = await nextcut(project, 'plan', ['--date', DATE])
   expect(before.status).toBe('planned')
-  const { json } = await project.nextcut(['bake', '--json', '--output', output])
-  expect(json).toEqual({ schema: 1, output, problems: [] })
+  const baked = await project.nextcut(['bake', '--json', '--output', output])
+  expect(baked.json).toEqual({ schema: 1, output, problems: [] })
   expect(await nextcut(project, 'plan', ['--date', DATE, '--config', output])).toEqual(before)
-  expect((await project.nextcut(['bake', '--config', output])).stdout).toBe(project.read(output))
+  // YAML's reader takes a comment after a value for one above it.
+  const inlineAbove = (text) => text.replace(/^( *)(\S.*) (# .*)$/gm, '$1$3\n$1$2')
+  expect((await project.nextcut(['bake', '--config', output])).stdout).toBe(inlineAbove(project.read(output)))
+})
+
+const PACKAGES = `[@./b.ini / docs]
+[Package / lib]
+; signed off by its own team
+@Git.tag_message = Lib %v
+-remove = docs
+[Package / app]
+tag_format = app-v%v
+[Package / tool]
+path = tools/tool
+[Package / site]
+skip = true
+`
+
+test.each([
+  ['no config', {}, ['core@1.1.0', 'lib@1.0.1']],
+  [
+    'package sections',
+    {
+      tags: ['core@1.0.0', 'lib@1.0.0', 'app-v1.0.0', 'tool@3.0.0'],
+      files: {
+        'nextcut.ini': PACKAGES,
+        'b.ini': '[Hook::Edit]\n. = edit("built", version)',
+        'CHANGELOG.md': '# Changelog\n\n<<$NEXT>>\n',
+        'tools/tool/VERSION': '3.0.0\n',
+        ...packageFiles('site'),
+        'packages/app/CHANGELOG.md': null,
+        'packages/lib/CHANGELOG.md': '<<$NEXT>>\n\n### Added\n\n- A crank.\n',
+      },
+    },
+    ['core@1.1.0', 'lib@1.1.0', 'app-v1.0.1'],
+  ],
+  [
+    'one version',
+    {
+      tags: ['v1.0.0'],
+      files: { 'package.json': json({ name: 'top', version: '1.0.0', private: true, workspaces: ['packages/*'] }) },
+    },
+    ['v1.1.0'],
+  ],
+])('the baked config gives the same plan in a monorepo: %s', async (_, scene, tags) => {
+  const project = await workspace({ range: '~1.0.0', ...scene })
+  await touch(project, 'feat: add gears', 'core')
+  project.write({ '.git/info/exclude': 'baked.ini' })
+  const before = await nextcut(project, 'plan', ['--date', DATE])
+  expect([before.status, before.releases.map(({ tag }) => tag)]).toEqual(['planned', tags])
+  expect(await project.nextcut(['bake', '--output', 'baked.ini'])).toMatchObject({ code: 0, stderr: '' })
+  expect(await nextcut(project, 'plan', ['--date', DATE, '--config', 'baked.ini'])).toEqual(before)
+  expect((await project.nextcut(['bake', '--config', 'baked.ini'])).stdout).toBe(project.read('baked.ini'))
 })
 
 test('bake writes out bundles and detection, and keeps comments', async () => {
@@ -90,8 +143,8 @@ test('plugins says what runs when, and where each setting came from', async () =
   ]) {
     expect(stdout).toContain(line)
   }
-  const { json } = await project.nextcut(['plugins', '--json'])
-  expect(json.sections.find(({ name }) => name === 'Git::Tag').settings).toContainEqual({
+  const { sections } = (await project.nextcut(['plugins', '--json'])).json
+  expect(sections.find(({ name }) => name === 'Git::Tag').settings).toContainEqual({
     key: 'signed',
     value: true,
     from: 'config',

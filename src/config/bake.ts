@@ -27,8 +27,16 @@ const WITHOUT_GIT_CHECK: SourceSection = {
   place: {},
 }
 
-/** The config with no bundles, and with the options that detection `settled` written out. */
-export function bake(config: Config, settled: Options, keepsSecrets: boolean, problems: Problem[]): Source {
+/** What a config leaves to detection. */
+export interface Detected {
+  options: Options
+  /** By name, where each package of a monorepo is released on its own. */
+  packages: ReadonlyMap<string, Options>
+  hasWorkspace: boolean
+}
+
+/** The config with no bundles, and with what was detected written out. */
+export function bake(config: Config, found: Detected, keepsSecrets: boolean, problems: Problem[]): Source {
   const { source, given } = config.input
   const { root, leaves, inherited } = config.expanded
   const written = (schema: Schema, entries: readonly Entry[]) =>
@@ -44,10 +52,12 @@ export function bake(config: Config, settled: Options, keepsSecrets: boolean, pr
     })
 
   const lasting = optionEntries(given).filter(({ key }) => !PASSING_OPTIONS.includes(key.replaceAll('_', '-')))
-  const detected = optionEntries(settled).map((each, index) =>
-    index === 0 ? { ...each, comments: [' Detected:'] } : each,
-  )
-  const replaced = new Set(['auto', ...[...lasting, ...detected].map(({ key }) => key)])
+  const detected = asDetected([
+    ...(found.hasWorkspace && config.root.workspaces === undefined ? [entry('workspaces', 'true')] : []),
+    ...optionEntries(found.options),
+  ])
+  const added = [...lasting, ...(config.root.auto ? [entry('auto', 'false')] : []), ...detected]
+  const replaced = new Set(added.map(({ key }) => key))
   const isReplaced = ({ key }: Entry) => replaced.has(keyIn(ROOT_KEYS, key) ?? key)
   const orphans = root.filter(isReplaced).flatMap(({ comments = [] }) => comments)
 
@@ -62,9 +72,7 @@ export function bake(config: Config, settled: Options, keepsSecrets: boolean, pr
         ROOT_KEYS,
         root.filter((each) => !isReplaced(each)),
       ),
-      ...lasting,
-      entry('auto', 'false', orphans),
-      ...detected,
+      ...added.map((each, index) => (index > 0 ? each : { ...each, comments: [...orphans, ...(each.comments ?? [])] })),
     ],
     sections: [
       ...[...stashes.values()].map((stash) => ({
@@ -79,10 +87,42 @@ export function bake(config: Config, settled: Options, keepsSecrets: boolean, pr
         entries: [...(leaf.minimums ?? []), ...written(schemaFor(leaf.plugin, leaf.entries), leaf.entries)],
         place: leaf.place,
       })),
-      ...source.sections.filter(isPackage),
+      ...packageSections(config, found),
     ],
     closingComments: source.closingComments,
   }
+}
+
+function asDetected(entries: readonly Entry[]): Entry[] {
+  return entries.map((each, index) => (index === 0 ? { ...each, comments: [' Detected:'] } : each))
+}
+
+function packageSections({ input, expanded: { leaves } }: Config, { packages }: Detected): SourceSection[] {
+  const written = input.source.sections.filter(isPackage)
+  const added = [...packages.keys()]
+    .filter((name) => !written.some((section) => section.name === name))
+    .map((name): SourceSection => ({ plugin: 'Package', name, entries: [], place: {} }))
+  return [...written, ...added].map((section) => ({
+    ...section,
+    entries: [
+      ...section.entries.flatMap((each) => withoutBundle(each, leaves)),
+      ...asDetected(optionEntries(packages.get(section.name ?? '') ?? {})),
+    ],
+  }))
+}
+
+/** A package's `-remove = @Git` or `@Git.key` must name the members, once the bundle is gone. */
+function withoutBundle(given: Entry, leaves: readonly Leaf[]): Entry[] {
+  const renamed = leaves.flatMap((leaf) => {
+    const member = leaf.name ?? leaf.plugin.name
+    const bundles = leaf.via.flatMap(({ plugin, name }) => [plugin, name ?? []].flat())
+    if (given.key === REMOVE_KEY) return bundles.includes(given.value) ? entry(REMOVE_KEY, member) : []
+    const bundle = bundles.find((each) => given.key.startsWith(`${each}.`))
+    const key = bundle === undefined ? undefined : given.key.slice(bundle.length + 1)
+    return key !== undefined && keyIn(leaf.plugin.settings, key) ? { ...given, key: `${member}.${key}` } : []
+  })
+  if (renamed.length === 0) return [given]
+  return renamed.map((each, index) => ({ ...each, comments: index === 0 ? given.comments : undefined }))
 }
 
 function optionEntries(options: Options): Entry[] {

@@ -11,13 +11,13 @@ import type { Invocation } from '../invocation.ts'
 export async function bakeCommand(invocation: Invocation): Promise<number> {
   const { request, flags, ownFlags } = invocation
   const problems: Problem[] = []
-  const { config, settled, directory } = await detect(request, problems)
+  const { config, detected, directory } = await detect(request, problems)
   const { file = 'nextcut.ini' } = config.input
   const output = typeof ownFlags.output === 'string' && ownFlags.output !== '' ? ownFlags.output : undefined
   const target = output === undefined || flags.dryRun ? undefined : resolve(directory, output)
 
   // Baking a config over itself must not lose the secrets that it holds.
-  const text = await writeSource(bake(config, settled, target === resolve(directory, file), problems), output ?? file)
+  const text = await writeSource(bake(config, detected, target === resolve(directory, file), problems), output ?? file)
   if (target === undefined) return answer(invocation, problems, { config: text }, printableLines(text).join('\n'))
 
   if (problems.some(({ code }) => code === 'untrusted-code')) {

@@ -7,8 +7,8 @@ import type { Invocation } from '../invocation.ts'
 
 export async function pluginsCommand(invocation: Invocation): Promise<number> {
   const problems: Problem[] = []
-  const { config, settled } = await detect(invocation.request, problems)
-  const explained = explain(config, settled)
+  const { config, detected } = await detect(invocation.request, problems)
+  const explained = explain(config, detected.options)
   const { paint } = invocation.screen.out
   const aside = (words: (string | false | undefined)[]) =>
     paint('dim', `  (${printable(words.filter(Boolean).join(', '))})`)

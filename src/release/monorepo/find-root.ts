@@ -40,7 +40,7 @@ export async function findRoot(request: Request, checkout: Checkout, problems: P
 
 /** The workspace's packages, as the config's [Package / name] sections add to them and take from them. */
 async function membersOf({ config, context, tree }: Project): Promise<Member[]> {
-  let members = config.root.auto ? await findMembers(context.files) : []
+  let members = (config.root.workspaces ?? config.root.auto) ? await findMembers(context.files) : []
   for (const { name, path: given, skip, place } of config.packages) {
     const path = given && (posix.relative(`/${context.path}`, `/${tree.locate(context.path, given)}`) || '.')
     const known = members.find((member) => (path ? member.path === path : member.name === name))
