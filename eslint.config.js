@@ -6,8 +6,8 @@ import tseslint from 'typescript-eslint'
 
 // A folder of src/ may import only from the layers after its own.
 const LAYERS = [
-  ['action', 'cli'],
-  ['report'],
+  ['action', 'cli', 'library'],
+  ['report', 'start'],
   ['release'],
   ['config'],
   ['plugins'],

@@ -1,11 +1,6 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
+import { withWidget } from '../support/kit.js'
 
-const withConfig = (config, files) => widget({ files: { 'nextcut.ini': config, '.gitignore': 'ran\n', ...files } })
-
-test('hooks shape a release in each phase, with a shared prologue', async () => {
-  const project = await withConfig(`[Hook]
+const EVERY_PHASE = `[Hook]
 . = const note = (text) => require('node:fs').appendFileSync('ran', text + '\\n')
 [Hook::Describe]
 . = return { name: 'gadget' }
@@ -29,24 +24,24 @@ test('hooks shape a release in each phase, with a shared prologue', async () => 
 . = note('before')
 [Hook::BeforeBuild]
 . = note('build ' + (await exec('node', ['-p', 'require("./package.json").version'])).stdout.trim())
-`)
-  const planned = await nextcut(project, 'plan')
-  expect(planned.steps).toContain('Run the hook Hook::BeforeBuild')
-  expect(existsSync(join(project.dir, 'ran'))).toBe(false)
+`
 
-  const result = await nextcut(project, 'release')
-  expect(result.release).toMatchObject({
-    name: 'gadget',
-    version: '7.2.3',
-    notes: expect.stringMatching(/add gears\n\nThanks!$/),
-  })
-  expect(problemWith(result, 'hook-warning').message).toBe('Mind gadget')
-  expect(project.read('ran')).toBe('build 7.2.3\nbefore\npublish 40\nafter\n')
-  expect(await project.remoteGit('show', 'main:built.txt')).toBe('7.2.37.2.3')
-  expect(await project.remoteGit('for-each-ref', '--format=%(subject), %(*subject)', 'refs/tags/v7.2.3')).toBe(
-    'Tagged by a hook, Ship v7.2.3',
-  )
-})
+test('hooks shape a release in each phase, with a shared prologue', () =>
+  withWidget({ 'nextcut.ini': EVERY_PHASE, '.gitignore': 'ran\n' }, async (project) => {
+    expect((await project.plan()).steps).toContain('Run the hook Hook::BeforeBuild')
+    expect(project.read('ran')).toBeUndefined()
+
+    const { releases, problems } = await project.release()
+    expect(releases).toMatchObject([
+      { name: 'gadget', version: '7.2.3', notes: expect.stringMatching(/add gears\n\nThanks!$/) },
+    ])
+    expect(problems).toContainEqual(expect.objectContaining({ code: 'hook-warning', message: 'Mind gadget' }))
+    expect(project.read('ran')).toBe('build 7.2.3\nbefore\npublish 40\nafter\n')
+    expect(await project.readPushed('built.txt')).toBe('7.2.37.2.3')
+    expect(await project.remoteGit('for-each-ref', '--format=%(subject), %(*subject)', 'refs/tags/v7.2.3')).toBe(
+      'Tagged by a hook, Ship v7.2.3',
+    )
+  }))
 
 test.each([
   ['[Hook::Check]\n. = const a = 1\n\n. = a.b.c', 'hook-failed', 4, 1],
@@ -54,7 +49,16 @@ test.each([
   ['[Hook]\n. = function boom() { throw new Error("Boom") }\n[Hook::BeforeBuild]\n. = boom()', 'hook-failed', 2, 1],
   ['[Hook::AfterRelease]\n. = let a\n. = if (a a) {}\n. = a = 2', 'config-syntax', 3, 2],
   ['\n[Hook::Version]\n. = 1', 'hook-failed', 2, 1],
-])('%j fails at its line, and nothing changes', async (config, code, line, exit) => {
-  const result = await expectRefusal(await withConfig(config), code, { exit })
-  expect(problemWith(result, code)).toMatchObject({ file: 'nextcut.ini', line })
-})
+])('%j fails at its line, and nothing changes', (config, code, line, exitCode) =>
+  withWidget({ 'nextcut.ini': config }, async (project) => {
+    const state = () =>
+      Promise.all([project.git('status', '-s'), project.git('show-ref'), project.remoteGit('show-ref')])
+    const before = await state()
+    expect(await project.release()).toMatchObject({
+      status: 'refused',
+      exitCode,
+      errors: [{ code, file: 'nextcut.ini', line, help: expect.stringMatching(/\w/) }],
+    })
+    expect(await state()).toEqual(before)
+  }),
+)

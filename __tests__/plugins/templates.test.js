@@ -1,29 +1,44 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { loadConfig } from '../../src/config/load.ts'
 import { findFiles } from '../../src/release/finders.ts'
+import { load } from '../config/loading.js'
 import { writeFiles } from '../support/files.js'
+import { withWidget } from '../support/kit.js'
 import { tempDir } from '../support/sandbox.js'
-import { DATE, errorCodes, nextcut, widget } from '../support/widget.js'
+import { DATE } from '../support/widget.js'
 
-test('templates are filled in once each, in the release commit, and the changelog never is', async () => {
-  const files = {
-    'nextcut.ini':
-      '[Templates]\nfile = **/*.md\nfinder = docs\nvariable = motto = Turn it\n[FileFinder::ByName / docs]\ndir = docs\n',
-    'README.tpl.md': "# {{ name }} {{ version }}, {{ date }}: {{ motto }}\n{{ 'example.js' | include | indent }}",
-    'README.md': 'Old, with {{ braces }}.\n',
-    'example.js': 'turn()\n',
-    'docs/a.md': '{% raw %}{{ version }}{% endraw %} v{{ major }}\n',
-  }
-  const project = await widget({ files, commits: ['fix: keep {{ this }}'] })
-  expect((await nextcut(project, 'release', ['--date', DATE])).status).toBe('released')
-  expect(await project.remoteGit('show', 'main:README.md')).toBe(`# widget 1.2.4, ${DATE}: Turn it\n    turn()`)
-  expect([project.read('README.tpl.md'), project.read('docs/a.md')]).toEqual([
-    files['README.tpl.md'],
-    '{{ version }} v1\n',
-  ])
-  expect(project.read('CHANGELOG.md')).toContain('keep {{ this }}')
-})
+const FILES = `
+  -- nextcut.ini --
+  [Templates]
+  file = **/*.md
+  finder = docs
+  variable = motto = Turn it
+  [FileFinder::ByName / docs]
+  dir = docs
+
+  -- README.tpl.md --
+  # {{ name }} {{ version }}, {{ date }}: {{ motto }}
+  {{ 'example.js' | include | trim | indent }}
+
+  -- README.md --
+  Old, with {{ braces }}.
+
+  -- example.js --
+  turn()
+
+  -- docs/a.md --
+  {% raw %}{{ version }}{% endraw %} v{{ major }}
+`
+
+test('templates are filled in once each, in the release commit, and the changelog never is', () =>
+  withWidget(FILES, async (project) => {
+    await project.commit('fix: keep {{ this }}')
+    const template = project.read('README.tpl.md')
+    expect((await project.release({ date: DATE })).status).toBe('released')
+    expect(await project.readPushed('README.md')).toBe(`# widget 1.3.0, ${DATE}: Turn it\n    turn()\n`)
+    expect([project.read('README.tpl.md'), project.read('docs/a.md')]).toEqual([template, '{{ version }} v1\n'])
+    expect(project.read('CHANGELOG.md')).toContain('keep {{ this }}')
+  }))
 
 describe('nothing leaves the repository', () => {
   const outside = tempDir()
@@ -44,14 +59,15 @@ describe('nothing leaves the repository', () => {
     ['a glob', 'file = ../*/secret', '', 'missing-file'],
     ['a glob through a link', 'file = link/*', '', 'missing-file'],
     ['a chosen link', 'file = link', '', 'outside-repository'],
-  ])('by %s', async (_, settings, a, code) => {
-    const project = await widget({ files: { a, 'nextcut.ini': `[Templates]\n${settings}\n` } })
-    symlinkSync(outside, join(project.dir, 'link'), 'junction')
-    await project.commit('fix: link')
-    const result = await nextcut(project, 'release')
-    expect(errorCodes(result)).toEqual([code])
-    expect(JSON.stringify(result)).not.toContain('hush')
-  })
+  ])('by %s', (_, settings, a, code) =>
+    withWidget({ a, 'nextcut.ini': `[Templates]\n${settings}\n` }, async (project) => {
+      symlinkSync(outside, join(project.directory, 'link'), 'junction')
+      await project.commit('fix: link')
+      const result = await project.release()
+      expect(result.errors).toMatchObject([{ code }])
+      expect(JSON.stringify(result)).not.toContain('hush')
+    }),
+  )
 })
 
 describe('finders', () => {
@@ -77,8 +93,8 @@ finder = loop
     't/a.t',
     'xt/b.t',
   ]
-  const files = { list: () => paths, read: (path) => (path === 'nextcut.ini' ? CONFIG : undefined) }
-  const find = async (...names) => findFiles(await loadConfig(files, '.', {}), 'My-Widget', files, names)
+  const files = { list: () => paths, read: () => undefined }
+  const find = async (...names) => findFiles(await load(CONFIG), 'My-Widget', files, names)
 
   test.each([
     [[':MainModule'], ['lib/My/Widget.pm']],
