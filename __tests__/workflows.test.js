@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { parse, stringify } from 'yaml'
+import { releaseWorkflow } from '../src/start/workflow.ts'
 import { listFiles } from './support/files.js'
 import { REPOSITORY_ROOT } from './support/product.js'
 import { tempDir } from './support/sandbox.js'
@@ -67,6 +68,9 @@ function blocksOf(markdown) {
 const workflows = [
   ...under('.github/workflows/', /\.ya?ml$/).map((path) => [path, read(path)]),
   ...under('examples/', /\.ya?ml$/).map((path) => [path, asWorkflow(read(path)) && read(path)]),
+  ...under('blueprints/', /workflows\/test\.yml\.tpl$/).map((path) => [path, read(path)]),
+  ['the workflow of init and new', releaseWorkflow()],
+  ['the same in a folder', releaseWorkflow({ folder: 'a: b', install: 'npm ci' })],
   ...['README.md', ...under('docs/', /\.md$/), ...under('examples/', /\.md$/)]
     .filter(exists)
     .flatMap((path) => blocksOf(read(path)).map(({ line, text }) => [`${path}:${line}`, asWorkflow(text)])),

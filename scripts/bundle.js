@@ -1,5 +1,5 @@
 // Builds dist/, or the folder given as the first argument.
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
@@ -9,7 +9,12 @@ const outdir = resolve(process.argv[2] ?? resolve(root, 'dist'))
 rmSync(outdir, { recursive: true, force: true })
 await build({
   absWorkingDir: root,
-  entryPoints: { action: 'src/action/main.ts', cli: 'src/cli/main.ts' },
+  entryPoints: {
+    action: 'src/action/main.ts',
+    cli: 'src/cli/main.ts',
+    index: 'src/library/index.ts',
+    testing: 'src/library/testing.ts',
+  },
   outdir,
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -25,3 +30,4 @@ await build({
   },
   logLevel: 'warning',
 })
+cpSync(resolve(root, 'blueprints'), resolve(outdir, 'blueprints'), { recursive: true })

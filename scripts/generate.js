@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { actionYml } from './generate/action.js'
-import { jsonSchema, pluginReference, rootKeysTable, stashesTable } from './generate/config.js'
+import { jsonSchema, pluginReference, profileReference, rootKeysTable, stashesTable } from './generate/config.js'
 import { actionInputsTable, cliFlagsTable, commandsTable, optionsTable, outputsTable } from './generate/options.js'
 
 // An entry with a `region` fills the lines between <!-- generated: REGION --> and <!-- end: REGION -->.
@@ -13,6 +13,7 @@ const GENERATED = [
   { file: 'docs/plugins.md', render: pluginReference },
   { file: 'docs/config.md', region: 'root-keys', render: rootKeysTable },
   { file: 'docs/config.md', region: 'stashes', render: stashesTable },
+  { file: 'docs/starting.md', region: 'profile', render: profileReference },
   { file: 'docs/options.md', region: 'options', render: optionsTable },
   { file: 'docs/options.md', region: 'action-inputs', render: actionInputsTable },
   { file: 'docs/options.md', region: 'outputs', render: outputsTable },

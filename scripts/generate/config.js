@@ -4,6 +4,7 @@ import { OPTIONS } from '../../src/model/options.ts'
 import { STASHES } from '../../src/model/stashes.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../../src/plugins/registry.ts'
 import { escapeRegExp } from '../../src/common/words.ts'
+import { MINT_SECTIONS, PROFILE_KEYS } from '../../src/start/mint/sections.ts'
 import { code, table } from './table.js'
 
 const builtIns = () => Promise.all(BUILT_IN_NAMES.toSorted().map(async (name) => [name, await loadBuiltIn(name)]))
@@ -28,6 +29,11 @@ function settingsTable(settings) {
 
 export const rootKeysTable = () =>
   settingsTable(Object.fromEntries(Object.entries(ROOT_KEYS).filter(([key]) => !(key.replaceAll('_', '-') in OPTIONS))))
+
+export const profileReference = () =>
+  [['The root section', PROFILE_KEYS], ...Object.entries(MINT_SECTIONS)]
+    .map(([name, settings]) => `#### ${name}\n\n${settingsTable(settings)}`)
+    .join('\n\n')
 
 export function stashesTable() {
   const entries = Object.entries(STASHES).flatMap(([name, keys]) =>

@@ -38,6 +38,21 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import('./commands/build.ts')).cleanCommand,
   },
   {
+    name: 'init',
+    description: 'Say what is found in this project, and add the changelog marker and a workflow',
+    load: async () => (await import('./commands/init.ts')).initCommand,
+  },
+  {
+    name: 'new',
+    operands: '<name>',
+    description: 'Start a project from a blueprint',
+    flags: {
+      '-p, --profile <name>': 'The blueprint: npm, action, python, perl, one of your own, or a path',
+      '--abstract <text>': 'What the project is, in one line',
+    },
+    load: async () => (await import('./commands/new.ts')).newCommand,
+  },
+  {
     name: 'bake',
     description: 'Print the config with its bundles and all that was detected written out',
     flags: { '-o, --output <file>': 'Write it to this file, as YAML if that ends in .yml' },

@@ -40,9 +40,6 @@ type Settings = Partial<Values<typeof TEMPLATE_SETTINGS>>
 function templateData(context: ReleaseContext, { variable = [] }: Settings) {
   const { name, version, tag, prerelease, notes, metadata, moment } = context
   const [major = '', minor = '', patch = ''] = /^[\d.]*/.exec(version)?.[0].split('.') ?? []
-  const own = variable.map(
-    (text) => [text.slice(0, text.indexOf('=')).trim(), text.slice(text.indexOf('=') + 1).trim()] as const,
-  )
   return {
     ...{ name, version, major, minor, patch, tag, prerelease, notes },
     previous_version: context.previous ?? '',
@@ -54,7 +51,7 @@ function templateData(context: ReleaseContext, { variable = [] }: Settings) {
     license: metadata.license ?? '',
     copyright_holder: metadata.copyrightHolder ?? '',
     copyright_year: metadata.copyrightYear ?? formatDate(moment, 'yyyy'),
-    ...Object.fromEntries(own),
+    ...variablesOf(variable),
   }
 }
 
@@ -68,7 +65,18 @@ export async function filler(context: ReleaseContext, files: Files, settings: Se
   return templateEngine(files, templateData(context, settings), delimitersOf(settings))
 }
 
-function delimitersOf(settings: Settings): Partial<Delimiters> {
+export function variablesOf(lines: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    lines.map((text) => [text.slice(0, text.indexOf('=')).trim(), text.slice(text.indexOf('=') + 1).trim()]),
+  )
+}
+
+/** README.tpl.md and README.md.tpl are both templates of README.md. */
+export function withoutTpl(path: string): string {
+  return path.replace(/\.tpl(?=\.[^/]*$|$)/, '')
+}
+
+export function delimitersOf(settings: Settings): Partial<Delimiters> {
   const pair = (text: string | undefined) => text?.split(/\s+/) as [string, string] | undefined
   return { output: pair(settings.delimiters), tag: pair(settings.tag_delimiters) }
 }

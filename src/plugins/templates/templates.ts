@@ -6,7 +6,7 @@ import { count } from '../../common/words.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import { definePlugin } from '../../model/plugin.ts'
 import type { Schema, Values } from '../../model/settings.ts'
-import { filler, TEMPLATE_SETTINGS } from './data.ts'
+import { filler, TEMPLATE_SETTINGS, withoutTpl } from './data.ts'
 
 const SETTINGS = {
   file: { type: 'list', default: [], aliases: ['files'], description: 'Files or globs to fill in' },
@@ -81,7 +81,7 @@ async function fillInChosen(
     )
   }
 
-  const outputOf = (path: string) => output ?? path.replace(/\.tpl(?=\.[^/]*$|$)/, '')
+  const outputOf = (path: string) => output ?? withoutTpl(path)
   const results = new Set(chosen.filter((path) => outputOf(path) !== path).map(outputOf))
   const fillIn = await filler(context, context.files, settings)
   const edits: (Edit & { from: string })[] = []

@@ -1,0 +1,2 @@
+[Run::Test]
+run = prove -l t

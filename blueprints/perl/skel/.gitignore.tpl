@@ -1,0 +1,6 @@
+/blib/
+/Makefile
+/Makefile.old
+/MYMETA.*
+/pm_to_blib
+/{{ name }}-*

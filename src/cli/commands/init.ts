@@ -1,0 +1,43 @@
+import type { Problem } from '../../common/problem.ts'
+import { printable } from '../../report/safe-text.ts'
+import type { Findings } from '../../start/findings.ts'
+import { init } from '../../start/init.ts'
+import { answer } from '../answer.ts'
+import type { Invocation } from '../invocation.ts'
+
+export async function initCommand(invocation: Invocation): Promise<number> {
+  const { dryRun } = invocation.flags
+  const problems: Problem[] = []
+  const done = await init(invocation.request, dryRun, problems)
+  const sentences = done.files.map(({ path, action, reason }) => {
+    if (action === 'keep') return `Kept ${path}: ${reason}.`
+    if (action === 'amend') return `${dryRun ? 'Would add' : 'Added'} ${reason} to ${path}.`
+    return `${dryRun ? 'Would create' : 'Created'} ${path}, ${reason}.`
+  })
+  const isChanged = !dryRun && done.files.some(({ action }) => action !== 'keep')
+  const lines = [
+    ...done.packages.flatMap(describe),
+    done.config ? `The config is ${done.config}.` : 'There is no config file, and none is needed.',
+    ...sentences,
+    '',
+    ...(isChanged ? ['Commit this. Then write notes under the marker as you go, or use conventional commits.'] : []),
+    'nextcut plan shows the next release.',
+  ]
+  return answer(invocation, problems, done, `${lines.map(printable).join('\n')}\n`)
+}
+
+function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, changelog }: Findings): string[] {
+  const rows = {
+    'Version file': manifest
+      ? manifest + (version ? `, at ${version}` : ', with no version')
+      : 'none; the tags will do',
+    'Last release': lastTag ?? 'none',
+    Versions: `${scheme}, tagged as ${tagFormat}`,
+    Changelog: changelog ?? 'none',
+  }
+  return [
+    `Found ${name}${path === '.' ? '' : ` in ${path}`}`,
+    ...Object.entries(rows).map(([label, text]) => `  ${label.padEnd(14)}${text}`),
+    '',
+  ]
+}

@@ -1,0 +1,32 @@
+import { posix } from 'node:path'
+import { sourcesOf } from '../plugins/stamp/own-files.ts'
+import type { Package } from '../release/scope.ts'
+import { findMain } from '../stamp/main-manifest.ts'
+
+/** What a release would go by, for one package. Paths are from the repository's root. */
+export interface Findings {
+  name: string
+  path: string
+  manifest: string | null
+  version: string | null
+  lastTag: string | null
+  scheme: string
+  tagFormat: string
+  changelog: string | null
+}
+
+export async function findingsFor({ project, numbering }: Package, changelog: string | undefined): Promise<Findings> {
+  const { context } = project
+  const { main } = await findMain(sourcesOf(context).detected)
+  const { scheme, tagFormat, releases } = numbering
+  return {
+    name: context.name,
+    path: context.path,
+    manifest: main ? posix.join(context.path, main.path) : null,
+    version: context.declaredVersion ?? null,
+    lastTag: releases[0]?.tag ?? null,
+    scheme: scheme.format ? `${scheme.name} ${scheme.format}` : scheme.name,
+    tagFormat,
+    changelog: changelog ?? null,
+  }
+}

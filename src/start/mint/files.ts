@@ -1,0 +1,143 @@
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { join, posix, resolve } from 'node:path'
+import { decode } from '../../common/encoding.ts'
+import { insideRoot, readIfFile } from '../../common/paths.ts'
+import { error, fail, ProblemError, problemsOf, type Place, type Problem } from '../../common/problem.ts'
+import { writeIni } from '../../config/syntax/ini-writer.ts'
+import { matchesAny } from '../../plugins/shared-settings.ts'
+import { delimitersOf, withoutTpl } from '../../plugins/templates/data.ts'
+import { templateEngine } from '../../template/engine.ts'
+import type { MintData } from './data.ts'
+import type { MintSection, Profile } from './profile.ts'
+
+export interface NewFile {
+  bytes: Buffer
+  isExecutable?: boolean
+}
+
+type Making = MintSection<'GatherDir::Template' | 'TemplateModule' | 'DistINI'>
+
+/** The new project's files, in memory. Throws every mistake of the blueprint at once. */
+export function mintFiles({ folder, sections }: Profile, data: MintData): Map<string, NewFile> {
+  const files = new Map<string, NewFile>()
+  const problems: Problem[] = []
+  for (const section of sections) {
+    if (section.kind === 'Git::Init') continue
+    const attempt = (work: () => void) => {
+      try {
+        work()
+      } catch (thrown) {
+        const located = (each: Problem) => (each.file ? { ...each, file: resolve(folder, each.file) } : section.place)
+        problems.push(...problemsOf(thrown).map((each) => ({ ...each, ...located(each) })))
+      }
+    }
+    const blueprint = new Blueprint(folder, data, section)
+    attempt(() => {
+      for (const [wanted, make] of blueprint.files()) {
+        attempt(() => {
+          const path = blueprint.pathFor(wanted)
+          if (files.has(path)) fail('config-conflict', `The blueprint makes ${path} twice.`, 'Leave one of them out.')
+          files.set(path, make())
+        })
+      }
+    })
+  }
+  if (problems.length === 0 && files.size === 0) {
+    problems.push(error('config-missing-key', 'The blueprint makes no files.', 'Add a [GatherDir::Template].'))
+  }
+  if (problems.length > 0) throw new ProblemError(...problems)
+  return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** A blueprint's folder, as one section reads it. */
+class Blueprint {
+  private readonly folder: string
+  private readonly data: MintData
+  private readonly section: Making
+  private readonly fillIn: (text: string, path: string) => string
+
+  constructor(folder: string, data: MintData, section: Making) {
+    this.folder = folder
+    this.data = data
+    this.section = section
+    const read = (path: string) => {
+      const bytes = readIfFile(this.locate(path))
+      return bytes && decode(bytes).text
+    }
+    this.fillIn = templateEngine({ read }, data, delimitersOf(section.settings))
+  }
+
+  /** Each file's path, not yet filled in, with what makes it. */
+  files(): [path: string, make: () => NewFile][] {
+    const { kind, settings } = this.section
+    if (kind === 'TemplateModule') return [[settings.path, () => this.filled(settings.template)]]
+    if (kind === 'DistINI') return [[settings.filename, () => this.config(settings.append_file)]]
+    const isExcluded = matchesAny(settings.exclude_match)
+    return this.walk(settings.root, '', settings.include_dotfiles)
+      .filter((path) => !settings.exclude_filename.includes(path) && !isExcluded(path))
+      .map((path) => [
+        posix.join(settings.prefix, withoutTpl(path)),
+        () => this.filled(posix.join(settings.root, path)),
+      ])
+  }
+
+  /** Paths are templates too, always with the usual delimiters. */
+  pathFor(template: string): string {
+    const path = posix.normalize(fillInText(template, this.data, this.section.place).replaceAll('\\', '/'))
+    if (/^(\/|[a-z]:|\.\.?(\/|$))|(^|\/)\.git(\/|$)|\/$/i.test(path)) {
+      fail('outside-repository', `${path} is not a file of the new project.`, "Give a path from the project's folder.")
+    }
+    return path
+  }
+
+  private locate(path: string): string {
+    try {
+      return join(this.folder, insideRoot(this.folder, path))
+    } catch {
+      fail('outside-repository', `${path} leads outside the blueprint.`, "Keep its files in the profile's folder.")
+    }
+  }
+
+  private existing(path: string): string {
+    const found = this.locate(path)
+    if (existsSync(found)) return found
+    fail('missing-file', `The blueprint has no ${path}.`, "Give its path from the profile's folder.")
+  }
+
+  private walk(root: string, below: string, withDotfiles: boolean): string[] {
+    return readdirSync(this.existing(posix.join(root, below)), { withFileTypes: true })
+      .filter(({ name }) => name !== '.git' && (withDotfiles || !name.startsWith('.')))
+      .flatMap((entry) => {
+        const path = posix.join(below, entry.name)
+        return entry.isDirectory() ? this.walk(root, path, withDotfiles) : path
+      })
+  }
+
+  private filled(path: string): NewFile {
+    const file = this.existing(path)
+    const bytes = readIfFile(file) ?? fail('missing-file', `${path} is not a file.`, 'Put a file in its place.')
+    const decoded = decode(bytes)
+    return {
+      bytes: decoded.text.includes('\0') ? bytes : decoded.encode(this.fillIn(decoded.text, path)),
+      isExecutable: (statSync(file).mode & 0o100) !== 0,
+    }
+  }
+
+  private config(appended: readonly string[]): NewFile {
+    const { name, author, license, copyright_holder, copyright_year } = this.data
+    const root = Object.entries({ name, author, license, copyright_holder, copyright_year })
+      .filter(([, value]) => value !== '')
+      .map(([key, value]) => ({ key, value, place: {} }))
+    const parts = [writeIni({ root, sections: [] }), ...appended.map((path) => decode(this.filled(path).bytes).text)]
+    return { bytes: Buffer.from(parts.map((part) => `${part.trimEnd()}\n`).join('\n')) }
+  }
+}
+
+/** For a path or a setting, which can include no file. Its mistakes are at `place`. */
+export function fillInText(text: string, data: MintData, place: Place): string {
+  try {
+    return templateEngine({ read: () => undefined }, data)(text, text)
+  } catch (thrown) {
+    throw new ProblemError(...problemsOf(thrown).map((each) => ({ ...each, ...place })))
+  }
+}
