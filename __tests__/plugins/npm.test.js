@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../support/files.js'
 import { freshName, startRegistry } from '../support/registry.js'
@@ -140,4 +140,80 @@ test('a copy that is known to differ is an error', async () => {
     await publishByHand(registry, { name, version: '1.3.0' })
   })
   expect(errorCodes(await nextcut(project, 'release'))).toEqual(['npm-differs', 'unfinished-release'])
+})
+
+test('the scripts that prepublishOnly runs keep their own pre and post scripts', async () => {
+  const scripts = { prepublishOnly: 'npm run build', prebuild: log('prebuild'), build: log('build') }
+  Object.assign(scripts, { prepublish: log('prepublish'), publish: log('publish'), postpublish: log('postpublish') })
+  const { project } = await scene({ manifest: { scripts }, files: { '.gitignore': 'log\n' } })
+  await nextcut(project, 'release')
+  expect(project.read('log')).toBe('prebuild build publish postpublish ')
+})
+
+test('NPM_TOKEN serves where npm has only the made-up token of actions/setup-node', async () => {
+  const { registry, project } = await scene({ loggedIn: false })
+  appendFileSync(join(project.home, '.npmrc'), `${registry.url.slice('http:'.length)}:_authToken=XXXXX-XXXXX\n`)
+  expect((await nextcut(project, 'release', [], { env: { NPM_TOKEN: registry.token } })).status).toBe('released')
+})
+
+test('a registry that cannot be asked is not taken to lack the package', async () => {
+  const { registry, project, name, distTags } = await scene()
+  await publishByHand(registry, { name, version: '4.0.0' })
+  const outage = ({ path }) => path === `/${name}` && { status: 503 }
+  registry.intercept(outage)
+  await expectRefusal(project, 'npm-failed')
+
+  const isPushed = async () => (await project.remoteGit('tag', '--list', 'v1.3.0')) !== ''
+  registry.intercept(async (request) => request.method === 'GET' && (await isPushed()) && outage(request))
+  expect([(await nextcut(project, 'release')).status, await distTags()]).toEqual(['unfinished', { latest: '4.0.0' }])
+})
+
+test('a version that was unpublished, and a dist-tag that is a range, are refused before the push', async () => {
+  const { registry, project, name } = await scene({ manifest: { publishConfig: { tag: '1.x' } } })
+  await publishByHand(registry, { name, version: '1.2.3' })
+  const body = await registry.view(name)
+  body.time['1.3.0'] = body.time['1.2.3']
+  registry.intercept(({ path }) => path === `/${name}` && { status: 200, body })
+  await expectRefusal(project, ['npm-package', 'already-published'])
+})
+
+test('a run that another has overtaken since its plan is superseded', async () => {
+  const { registry, project } = await scene()
+  const other = await project.clone()
+  const door = await startRegistry()
+  door.configure(other)
+  let overtaking
+  registry.intercept(async () => void (await (overtaking ??= nextcut(other, 'release'))))
+  const result = await nextcut(project, 'release')
+  expect([result.status, errorCodes(result)]).toEqual(['superseded', ['branch-moved']])
+})
+
+describe('with an identity token', () => {
+  // The script ends each run before anything is published.
+  const scripts = { prepublishOnly: 'exit 1' }
+  const env = { NPM_ID_TOKEN: 'unused', GITHUB_REPOSITORY: 'acme/widget' }
+
+  test.each([
+    [undefined, 'npm-package'],
+    [{ url: 'git+https://github.com/acme/gadget.git' }, 'npm-package'],
+    [{ url: 'git+https://github.com/acme/widget.git' }, 'command-failed'],
+    ['github:acme/widget', 'command-failed'],
+  ])('provenance for the repository %j ends in %s', async (repository, code) => {
+    const { project } = await scene({ manifest: { repository, scripts }, config: 'provenance = true\naccess = public' })
+    await expectRefusal(project, code, { env })
+  })
+
+  test('provenance for a new package needs public access', async () => {
+    const { project } = await scene({ manifest: { repository: 'acme/widget', scripts }, config: 'provenance = true' })
+    await expectRefusal(project, 'npm-access', { env })
+  })
+
+  test('a run with no login is warned of what trusted publishing cannot do', async () => {
+    const { project } = await scene({ manifest: { repository: 'acme/widget', scripts }, loggedIn: false })
+    const { problems } = await nextcut(project, 'release', [], { env: { ...env, RUNNER_ENVIRONMENT: 'self-hosted' } })
+    expect(problems.filter(({ level }) => level === 'warning').map(({ message }) => message)).toEqual([
+      expect.stringContaining('cannot make a new package'),
+      expect.stringContaining('runner that GitHub hosts'),
+    ])
+  })
 })

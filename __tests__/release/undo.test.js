@@ -96,3 +96,24 @@ test('a second release in the same clone is kept out while the first is under wa
   expect((await nextcut(project, 'release')).status).toBe('released')
   expect(errorCodes(second)).toEqual(['already-running'])
 })
+
+posixTest('a git that fails to read a committed file does not keep it from being put back', async () => {
+  const files = { 'nextcut.ini': '[Run::BeforeRelease]\nrun = echo more >> NOTES\n', NOTES: 'Mine.\n' }
+  const project = await widget({ files })
+  await expectRefusal(project, 'stray-change', faultyGit({ at: 'cat-file --filters#1', byFlags: true }))
+})
+
+posixTest('a git that fails to compare two commits does not make the release superseded', async () => {
+  const project = await widget()
+  await project.commit('fix: not pushed')
+  await expectRefusal(project, 'git-failed', faultyGit({ at: 'merge-base#1' }))
+})
+
+test('a remote that is set up as a mirror gets the release, and nothing else', async () => {
+  const project = await widget()
+  await project.git('branch', 'private')
+  await project.git('config', 'remote.origin.mirror', 'true')
+  expect((await nextcut(project, 'release')).status).toBe('released')
+  const refs = await project.remoteGit('for-each-ref', '--format=%(refname:short)')
+  expect(refs.split('\n')).toEqual(['main', 'v1.2.3', 'v1.3.0'])
+})

@@ -14,8 +14,13 @@ const FAULTS = {
   terminate: 'kill -TERM $PPID',
 }
 
-/** `at` names a command by its count, as `push#2`. `script` runs before that command, and `always` before every one. */
-export function faultyGit({ at, fault = 'before', script = FAULTS[fault], always = '' } = {}) {
+const ADD_FLAGS = 'for word; do case $word in --) break ;; -*) name="$name ${word%%=*}" ;; esac; done'
+
+/**
+ * `at` names a command by its count, as `push#2`. Under `byFlags` its flags are part of the name, as `ls-files -z#1`, so
+ * commands that run side by side keep their names. `script` runs before that command, and `always` before every one.
+ */
+export function faultyGit({ at, fault = 'before', script = FAULTS[fault] ?? ':', always = '', byFlags } = {}) {
   const real = execFileSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).trim()
   const dir = tempDir('shim')
   const seen = tempDir('seen')
@@ -23,9 +28,12 @@ export function faultyGit({ at, fault = 'before', script = FAULTS[fault], always
 real='${real}'
 PATH="\${PATH#*:}"
 ${always}
-n=1
-until mkdir '${seen}'/"$1#$n" 2>/dev/null; do n=$((n + 1)); done
-if [ "$1#$n" = '${at}' ]; then ${script}; fi
+name=$1 n=1
+${byFlags ? ADD_FLAGS : ''}
+set -C
+until true 2>/dev/null >'${seen}'/"$name#$n"; do n=$((n + 1)); done
+set +C
+if [ "$name#$n" = '${at}' ]; then ${script}; fi
 exec "$real" "$@"
 `
   writeFiles(dir, { git: shim }, { mode: 0o755 })

@@ -84,6 +84,12 @@ export async function startRegistry() {
       })
       return response.ok ? response.json() : undefined
     },
+    /** Removes the package, so that its versions can be published again. */
+    async forget(name) {
+      const headers = { authorization: `Bearer ${token}` }
+      const { status } = await fetch(`${upstream}/${name}/-rev/any`, { method: 'DELETE', headers })
+      if (![201, 404].includes(status)) throw new Error(`Verdaccio would not remove ${name}: ${status}`)
+    },
     /** Runs npm in `cwd`, logged in. */
     npm(args, cwd) {
       const home = makeHome()

@@ -1,6 +1,6 @@
 import { decode } from '../common/encoding.ts'
 import { items, type Git } from './git.ts'
-import { readObjects } from './objects.ts'
+import { askAbout, readObjects } from './objects.ts'
 
 /** The lines that only one side of a change to a file has, without trailing spaces. */
 export interface ChangedLines {
@@ -15,8 +15,9 @@ const MOST_FILES = 200
 /** What the commits from `first` to `last` did to the plain files before them. Paths are from the repository's root. */
 export async function readChangedLines(git: Git, first: string, last: string): Promise<ChangedLines[]> {
   const flags = ['-r', '-z', '--no-renames', '--diff-filter=M']
-  const { code, stdout } = await git.attempt(['diff-tree', ...flags, `${first}^`, last, '--'])
-  const parts = code === 0 ? items(stdout.toString(), '\0') : []
+  const both = [`${first}^`, last]
+  const output = await askAbout(git, both, ['diff-tree', ...flags, ...both, '--'])
+  const parts = items(output?.stdout.toString() ?? '', '\0')
   const files = parts.flatMap((record, at) => {
     const [, mode = '', before = '', after = ''] = record.split(' ')
     return at % 2 === 0 && mode.startsWith('100') ? { path: parts[at + 1] ?? '', before, after } : []

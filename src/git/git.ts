@@ -48,7 +48,7 @@ export class Git {
   async bytes(args: readonly string[], options?: GitOptions): Promise<Buffer> {
     const output = await this.attempt(args, options)
     if (output.code === 0) return output.stdout
-    fail('git-failed', `git ${args[0] ?? ''} failed: ${complaintOf(output)}`, 'Mend what git reports, then run again.')
+    refuseFailure(args, output)
   }
 
   /** Resolves whatever git's exit code is. */
@@ -84,6 +84,10 @@ export class Git {
       child.on('close', (code) => resolve({ code: hasEnough ? 0 : (code ?? 1), stdout: Buffer.concat(chunks), stderr }))
     })
   }
+}
+
+export function refuseFailure(args: readonly string[], output: GitOutput): never {
+  fail('git-failed', `git ${args[0] ?? ''} failed: ${complaintOf(output)}`, 'Mend what git reports, then run again.')
 }
 
 export function withConfig(env: Env, config: NonNullable<GitOptions['config']>): Env {

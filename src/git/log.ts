@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { decode } from '../common/encoding.ts'
 import { WESTERN } from '../common/encoding/code-pages.ts'
 import { items, type Git } from './git.ts'
+import { askAbout } from './objects.ts'
 
 export interface LoggedCommit {
   sha: string
@@ -53,7 +54,7 @@ function withoutControls(message: string): string {
 }
 
 export async function isAncestor(git: Git, ancestor: string, descendant: string): Promise<boolean> {
-  return (
-    ancestor === descendant || (await git.attempt(['merge-base', '--is-ancestor', ancestor, descendant])).code === 0
-  )
+  if (ancestor === descendant) return true
+  const both = [ancestor, descendant]
+  return (await askAbout(git, both, ['merge-base', '--is-ancestor', ...both], [0, 1]))?.code === 0
 }

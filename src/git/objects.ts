@@ -1,6 +1,6 @@
 import { batched, perOwner } from '../common/batch.ts'
 import { decode } from '../common/encoding.ts'
-import type { Git } from './git.ts'
+import { refuseFailure, type Git, type GitOutput } from './git.ts'
 
 export interface GitObject {
   type: string
@@ -57,6 +57,22 @@ export function parseNote({ content }: GitObject, read = (message: Buffer) => de
 
 /** A file as a checkout of `commit` would write it, or undefined where the commit lacks it. */
 export async function readCommitted(git: Git, commit: string, path: string): Promise<Buffer | undefined> {
-  const { code, stdout } = await git.attempt(['cat-file', '--filters', `${commit}:${path}`])
-  return code === 0 ? stdout : undefined
+  const name = `${commit}:${path}`
+  return (await askAbout(git, [name], ['cat-file', '--filters', name]))?.stdout
+}
+
+/**
+ * Runs a command about objects that the clone may lack, and resolves to undefined where it does lack one.
+ * Any other exit code than `answers` throws, so that a failure is never taken for a no.
+ */
+export async function askAbout(
+  git: Git,
+  names: readonly string[],
+  args: readonly string[],
+  answers: readonly number[] = [0],
+): Promise<GitOutput | undefined> {
+  const output = await git.attempt(args)
+  if (answers.includes(output.code)) return output
+  const found = await readObjects(git, names)
+  return names.every((name) => found.has(name)) ? refuseFailure(args, output) : undefined
 }

@@ -71,7 +71,9 @@ export class Remote {
   /** Moves all the refs or none. */
   push(refspecs: readonly string[], flags: readonly string[] = []): Promise<GitOutput> {
     const args = ['push', '--atomic', '--porcelain', '--no-follow-tags', '--recurse-submodules=no', ...flags]
-    return this.run(args, refspecs)
+    // git takes no refspecs for a remote that is set up as a mirror.
+    const mirror = `remote.${this.target}.mirror`
+    return this.run(args, refspecs, { config: this.checkout.config.has(mirror) ? [[mirror, 'false']] : [] })
   }
 
   private run(args: readonly string[], operands: readonly string[], options: GitOptions = {}): Promise<GitOutput> {
@@ -79,12 +81,12 @@ export class Remote {
       signal: this.access.signal,
       // A transfer that stalls for two minutes fails rather than hangs.
       env: { GIT_HTTP_LOW_SPEED_LIMIT: '1', GIT_HTTP_LOW_SPEED_TIME: '120' },
-      config: this.credentials(),
       ...options,
+      config: [...this.credentials(), ...(options.config ?? [])],
     })
   }
 
-  private credentials(): GitOptions['config'] {
+  private credentials(): NonNullable<GitOptions['config']> {
     const { token, serverUrl } = this.access
     if (!token || !withoutCredentials(this.url).startsWith(`${serverUrl}/`)) return []
     // The key must be the very one that actions/checkout saved: the empty value then drops its header.

@@ -12,11 +12,22 @@ export interface Client {
   /** What npm's own config says. */
   config: ReadonlyMap<string, string>
   run(args: readonly string[], options?: CommandOptions): Promise<CommandOutput>
-  /** The fields of a package or of one version. Undefined where the registry shows none. */
+  /** Whether the registry takes npm's credentials. */
+  login(): Promise<Login>
+  /** The fields of a package or of one version. Undefined where the registry has none, or none for this reader. */
   view(spec: string): Promise<Viewed | undefined>
 }
 
+export interface Login {
+  /** `unsaid`: not every registry can say who you are. */
+  state: 'known' | 'unsaid' | 'none' | 'refused' | 'unreachable'
+  complaint: string
+}
+
 export interface Viewed {
+  versions?: string | string[]
+  /** When each version was published. It keeps those that were unpublished. */
+  time?: Record<string, unknown>
   gitHead?: string
   dist?: { integrity?: string }
   'dist-tags'?: { latest?: string }
@@ -36,7 +47,7 @@ export async function connect(step: StepContext, release: ReleaseContext, target
   let env: Env = {}
   const run: Client['run'] = (args, options) => step.exec('npm', [...args, ...flags], { cwd, env, ...options })
 
-  const got = await run(['config', 'get', 'registry', 'tag', 'ignore-scripts', ...scoped], { quiet: true })
+  const got = await run(['config', 'get', 'registry', 'tag', 'access', 'ignore-scripts', ...scoped], { quiet: true })
   if (got.code === 127)
     fail('missing-tool', 'npm was not found.', 'Install it; in a workflow, with actions/setup-node.')
   if (got.code !== 0) fail('npm-failed', `npm cannot read its config. ${complaintIn(got)}`, 'Mend the .npmrc.')
@@ -50,17 +61,24 @@ export async function connect(step: StepContext, release: ReleaseContext, target
   const registry = choices[0]?.replace(/\/?$/, '/') ?? ''
   flags = [...flags, ...['registry', ...scoped].map((key) => `--${key}=${registry}`)]
 
+  const whoami = async () => loginIn(await run(['whoami', ...BRIEFLY], { quiet: true }))
   const token = release.env.NPM_TOKEN
-  if (token && codeIn(await run(['whoami', ...BRIEFLY], { quiet: true })) === 'ENEEDAUTH')
+  let login = token ? await whoami() : undefined
+  // actions/setup-node leaves npm a made-up token where NODE_AUTH_TOKEN is not set.
+  if (login?.state === 'none' || login?.state === 'refused') {
     env = { [`npm_config_${registry.replace(/^https?:/, '')}:_authToken`]: token }
+    login = undefined
+  }
 
   return {
     registry: registry.replace(/\/\/[^/]*@/, '//'),
     config,
-    run: (args, options) => run(args[0] === 'whoami' ? [...args, ...BRIEFLY] : args, options),
+    run,
+    login: async () => (login ??= await whoami()),
     async view(spec) {
       const output = await run(['view', spec, '--json', '--prefer-online', ...BRIEFLY], { quiet: true })
-      if (codeIn(output) === 'E404') return undefined
+      // A private package cannot be viewed with trusted publishing alone.
+      if (isAboutAccess(output)) return undefined
       if (output.code !== 0)
         fail(
           'npm-failed',
@@ -73,7 +91,20 @@ export async function connect(step: StepContext, release: ReleaseContext, target
   }
 }
 
-export function codeIn({ stderr }: CommandOutput): string | undefined {
+function loginIn(whoami: CommandOutput): Login {
+  const code = codeIn(whoami) ?? ''
+  const complaint = complaintIn(whoami)
+  if (whoami.code === 0) return { state: /^(undefined)?$/.test(whoami.stdout.trim()) ? 'refused' : 'known', complaint }
+  if (/^E(40[045]|501)$/.test(code)) return { state: 'unsaid', complaint }
+  return { state: code === 'ENEEDAUTH' ? 'none' : /^E40[13]$/.test(code) ? 'refused' : 'unreachable', complaint }
+}
+
+/** A registry answers 404 for what it will not show. */
+export function isAboutAccess(output: CommandOutput): boolean {
+  return /^(ENEEDAUTH|EOTP|E40[134])$/.test(codeIn(output) ?? '')
+}
+
+function codeIn({ stderr }: CommandOutput): string | undefined {
   return /^npm (?:error|ERR!) code (\S+)/m.exec(stderr)?.[1]
 }
 

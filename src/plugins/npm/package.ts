@@ -8,6 +8,7 @@ export interface Manifest {
   name?: string
   version?: string
   private?: boolean
+  repository?: string | { url?: string } | null
   scripts?: Record<string, string | undefined>
   publishConfig?: Record<string, unknown>
 }

@@ -5,7 +5,7 @@ import type { StepContext } from '../../model/steps.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
 import type { Publisher } from '../publishing.ts'
-import { checkPushRights } from './push.ts'
+import { checkPushRights, overtaken } from './push.ts'
 import { stepContext } from './step-context.ts'
 
 /** Checks every right, key and credential that the release will need, side by side. */
@@ -17,7 +17,12 @@ export async function checkAccess(project: Project, plan: Plan): Promise<Problem
     checkSigning(checkout, { commit: plan.commit !== undefined, tag: plan.releases[0]?.tag }),
     checkAllPublishers(plan),
   ])
-  return checks.flat()
+  const problems = checks.flat()
+  if (!remote || !problems.some(({ code }) => code === 'already-published')) return problems
+  // Another run may have made this whole release since the plan was made.
+  const now = await remote.refs().catch(() => undefined)
+  const taken = plan.releases.find(({ context }) => now?.tags.has(context.tag))
+  return taken ? [overtaken(taken.context.tag, remote)] : problems
 }
 
 /** A package at a time, since each check may start a program. */

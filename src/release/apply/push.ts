@@ -73,13 +73,11 @@ export async function pushRelease(
 
   const now = await askAgain(remote, output)
   const tip = branch && now.branches.get(branch.ref)
-  if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id) return true
+  if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id)
+    return !isRejected(output)
   if (!output) throw stopped
   const taken = tags.find(({ ref }) => now.tags.has(ref))
-  if (taken) {
-    const message = `Another run has pushed ${taken.ref} to ${remote.name} in the meantime.`
-    throw new ProblemError(error('branch-moved', message, 'If that run failed, run again to finish its release.'))
-  }
+  if (taken) throw new ProblemError(overtaken(taken.ref, remote))
   const isBehind = /\((fetch first|non-fast-forward)\)|cannot lock ref|failed to update ref/.test(
     `${output.stdout.toString()}${output.stderr}`,
   )
@@ -88,14 +86,22 @@ export async function pushRelease(
   )
 }
 
+export function overtaken(tag: string, remote: Remote): Problem {
+  const message = `Another run has pushed ${tag} to ${remote.name} in the meantime.`
+  return error('branch-moved', message, 'If that run failed, run again to finish its release.')
+}
+
+function isRejected(output: GitOutput | undefined): boolean {
+  return /^!\t.*\[(remote )?rejected\]/m.test(output?.stdout.toString() ?? '')
+}
+
 async function askAgain(remote: Remote, output: GitOutput | undefined): Promise<Refs> {
   const ask = () => remote.refs({ despiteAbort: true })
   try {
     return await ask().catch(ask)
   } catch (thrown) {
     // A ref that is marked as rejected is an answer, whatever has happened to the network since.
-    if (output && /^!\t.*\[(remote )?rejected\]/m.test(output.stdout.toString()))
-      throw new ProblemError(pushProblem(remote, output))
+    if (output && isRejected(output)) throw new ProblemError(pushProblem(remote, output))
     const message = `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf(thrown)}`
     throw new PushInDoubt(error('push-in-doubt', message, 'Run again: it finishes the release, or starts it afresh.'))
   }

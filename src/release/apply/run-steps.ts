@@ -34,7 +34,10 @@ export async function runSteps(
   )
   const changed = new Map<string, DirtyFile>()
 
-  async function noteChanges() {
+  // A change that goes unnoted cannot be undone, so a git that fails gets a second try.
+  const noteChanges = () => tryToNote().catch(tryToNote)
+
+  async function tryToNote() {
     const status = await readStatus(git, gitDir)
     const outputs = new Outputs(project.checkout)
     // A file that a command has put back as it is in HEAD has changed too.
