@@ -1,7 +1,7 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
-  // These need more than Node and git: npm run test:oracles.
-  testPathIgnorePatterns: ['<rootDir>/__tests__/oracles/'],
+  // The first need more than Node and git, and the second take minutes: npm run test:oracles and test:faults.
+  testPathIgnorePatterns: ['<rootDir>/__tests__/oracles/', '<rootDir>/__tests__/faults/'],
   modulePathIgnorePatterns: ['<rootDir>/__tests__/cases/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }] },

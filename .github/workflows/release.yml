@@ -32,13 +32,6 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: ./
-        id: nextcut
         with:
           bump: ${{ inputs.bump }}
           dry-run: ${{ inputs.dry-run }}
-      - name: Move the major tag, which workflows refer to
-        if: steps.nextcut.outputs.released == 'true' && steps.nextcut.outputs.prerelease == 'false'
-        run: git push --force origin "$SHA:refs/tags/v$MAJOR"
-        env:
-          SHA: ${{ steps.nextcut.outputs.sha }}
-          MAJOR: ${{ steps.nextcut.outputs.major }}
