@@ -45,4 +45,16 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
+  {
+    // These show what a third party can do, so they use only what the library exports.
+    files: ['src/plugins/extras/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [{ regex: '^\\.\\./(?!\\.\\./\\.\\./(model/(plugin|build|settings|steps)|common/problem)\\.ts$)' }],
+        },
+      ],
+    },
+  },
 )

@@ -118,6 +118,8 @@ export interface SectionInfo {
 }
 
 export interface CommandContext extends SetupContext, Pick<StepContext, 'exec' | 'log' | 'signal'> {
+  /** The project's name. */
+  readonly name: string
   /** Writes a line of the command's result to stdout. `log` writes to stderr. */
   print(line: string): void
 }

@@ -1,9 +1,10 @@
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { runCommand } from '../../common/command.ts'
 import { error, fail, isError, ProblemError, problemsOf } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
 import { configContext, withoutMistakes } from '../../config/assemble.ts'
 import type { CommandContext } from '../../model/plugin.ts'
+import { Plugins } from '../../release/phases.ts'
 import { printableOutput } from '../../report/safe-text.ts'
 import { terminalProblems } from '../../report/terminal.ts'
 import { openConfig } from '../inspect.ts'
@@ -50,10 +51,11 @@ export async function pluginCommand(
 
   const { env, signal } = request
   const log = (line: unknown) => screen.log(String(line))
+  const setup = { ...project, ...configContext(config), env }
+  const described = await new Plugins(config.sections, project.path, []).merged('describe', setup)
   const context: CommandContext = {
-    ...project,
-    ...configContext(config),
-    ...{ env, signal, log },
+    ...{ ...setup, signal, log },
+    name: config.root.name ?? described?.name ?? basename(project.directory),
     print: (line: unknown) => screen.out.write(`${printableOutput(String(line))}\n`),
     exec: (program, args: readonly string[] = [], options = {}) =>
       runCommand({

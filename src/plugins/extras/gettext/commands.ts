@@ -1,0 +1,117 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
+import { fail } from '../../../common/problem.ts'
+import type { CommandContext } from '../../../model/plugin.ts'
+import { compiledOf, domainOf, languagesIn, runTool, translationOf, type Settings } from './catalog.ts'
+
+/** Locale::TextDomain's functions, beside those that xgettext knows. */
+const KEYWORDS =
+  '__ $__ %__ __x __n:1,2 __nx:1,2 __xn:1,2 __p:1c,2 __px:1c,2 __np:1c,2,3 __npx:1c,2,3 N__ N__n:1,2 N__p:1c,2 N__np:1c,2,3'
+const SOURCE = /\.(pm|pl|c|cc|cpp|h|py|js|java|cs|php|sh|lua)$/
+const NOT_SHIPPED = /^(x?t|inc|tests?|__tests__|node_modules|dist)\//
+
+/** Also makes sure that the path is in the repository, and that its folder exists. */
+function writable({ files, directory }: CommandContext, path: string): string {
+  files.read(path)
+  mkdirSync(dirname(join(directory, path)), { recursive: true })
+  return path
+}
+
+function templateOf(context: CommandContext, settings: Settings): string {
+  return writable(context, posix.join(settings.lang_dir, `${domainOf(context, settings)}.pot`))
+}
+
+function checked(languages: readonly string[]): readonly string[] {
+  const odd = languages.find((language) => !/^[a-z]{2,3}([_-][a-z\d]+)*(\.[\w-]+)?(@\w+)?$/i.test(language))
+  return odd === undefined
+    ? languages
+    : fail('bad-option', `"${odd}" is not a language.`, 'Give a code such as fr or pt_BR.')
+}
+
+/** The languages that are named, else all. */
+function existing(context: CommandContext, named: readonly string[], settings: Settings): readonly string[] {
+  const folder = join(context.directory, settings.lang_dir)
+  const paths = (existsSync(folder) ? readdirSync(folder) : []).map((name) => posix.join(settings.lang_dir, name))
+  const languages = named.length > 0 ? checked(named) : languagesIn(paths, settings)
+  const missing = languages.find((language) => context.files.read(translationOf(language, settings)) === undefined)
+  if (languages.length > 0 && missing === undefined) return languages
+  const what =
+    missing === undefined
+      ? `${settings.lang_dir} has no translations`
+      : `There is no ${translationOf(missing, settings)}`
+  fail('missing-file', `${what}.`, `Start one with nextcut msg-init ${missing ?? 'LANGUAGE'}.`)
+}
+
+export async function scan(context: CommandContext, _: readonly string[], settings: Settings): Promise<void> {
+  const { files, directory } = context
+  const template = templateOf(context, settings)
+  const shipped = files.list().filter((path) => !NOT_SHIPPED.test(path))
+  const scripts = shipped.filter(
+    (path) => /^(bin|script)\/[^.]*$/.test(path) && /^#!.*perl/.test(files.read(path) ?? ''),
+  )
+  const flags = [
+    '--files-from=-',
+    '--from-code=UTF-8',
+    '--add-comments=TRANSLATORS:',
+    '--force-po',
+    `--output=${template}`,
+  ]
+  const more = [`--package-name=${context.name}`, ...KEYWORDS.split(' ').map((keyword) => `--keyword=${keyword}`)]
+  const extract = (paths: string[], ...extra: string[]) =>
+    runTool(context, 'xgettext', [...flags, ...more, ...extra], paths.map((path) => `${path}\n`).join(''))
+  await extract(shipped.filter((path) => SOURCE.test(path) && existsSync(join(directory, path))))
+  if (scripts.length > 0) await extract(scripts, '--language=Perl', '--join-existing')
+  // Otherwise a template that happens to be ASCII starts translations that can hold nothing else.
+  const file = join(directory, template)
+  writeFileSync(file, readFileSync(file, 'utf8').replace('charset=CHARSET', 'charset=UTF-8'))
+  context.print(`Wrote ${template}`)
+}
+
+export async function init(context: CommandContext, languages: readonly string[], settings: Settings): Promise<void> {
+  if (languages.length === 0) fail('bad-option', 'msg-init needs a language.', 'Give a code such as fr or pt_BR.')
+  const taken = checked(languages)
+    .map((each) => translationOf(each, settings))
+    .find((path) => context.files.read(path) !== undefined)
+  if (taken) fail('bad-option', `${taken} exists.`, 'Bring it up to date with nextcut msg-merge.')
+  await scan(context, [], settings)
+  for (const language of languages) {
+    const path = translationOf(language, settings)
+    const args = [
+      '--no-translator',
+      `--locale=${language}`,
+      `--input=${templateOf(context, settings)}`,
+      `--output-file=${path}`,
+    ]
+    await runTool(context, 'msginit', args)
+    context.print(`Wrote ${path}`)
+  }
+}
+
+export async function merge(context: CommandContext, named: readonly string[], settings: Settings): Promise<void> {
+  const languages = existing(context, named, settings)
+  await scan(context, [], settings)
+  for (const path of languages.map((language) => translationOf(language, settings))) {
+    await runTool(context, 'msgmerge', [
+      '--quiet',
+      '--update',
+      '--backup=none',
+      '--',
+      path,
+      templateOf(context, settings),
+    ])
+    context.print(`Updated ${path}`)
+  }
+}
+
+export async function compile(context: CommandContext, named: readonly string[], settings: Settings): Promise<void> {
+  for (const language of existing(context, named, settings)) {
+    const path = writable(context, compiledOf(language, domainOf(context, settings), settings))
+    await runTool(context, settings.msgfmt, [
+      '--check',
+      `--output-file=${path}`,
+      '--',
+      translationOf(language, settings),
+    ])
+    context.print(`Wrote ${path}`)
+  }
+}
