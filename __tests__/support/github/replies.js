@@ -9,7 +9,7 @@ export class ApiError extends Error {
 }
 
 export const ok = (body) => ({ status: 200, body })
-export const created = (body) => ({ status: 201, headers: { location: body.url }, body })
+export const created = (body) => ({ status: 201, headers: body.url && { location: body.url }, body })
 export const now = () => `${new Date().toISOString().slice(0, 19)}Z`
 
 export function found(value) {
