@@ -12,14 +12,33 @@ export class Ancestry {
 
   /** Tells whether a listed commit is `start` or an ancestor of it. */
   reachedFrom(start: string | undefined, { firstParentsOnly = false } = {}): (sha: string) => boolean {
+    const isReached = this.walk(start, firstParentsOnly)
+    return (sha) => isReached[this.positions.get(sha) ?? -1] === 1
+  }
+
+  /** Makes a counter of those of `commits` that a commit does not reach. */
+  counterOf(commits: readonly { sha: string }[]): (start: string | undefined) => number {
+    const positions = commits.map(({ sha }) => this.positions.get(sha) ?? -1)
+    return (start) => {
+      const isReached = this.walk(start, false)
+      let unreached = 0
+      for (const position of positions) if (!isReached[position]) unreached++
+      return unreached
+    }
+  }
+
+  private walk(start: string | undefined, firstParentsOnly: boolean): Uint8Array {
     const isReached = new Uint8Array(this.parents.length)
     const waiting = [this.positions.get(start ?? '') ?? -1]
     for (let position; (position = waiting.pop()) !== undefined;) {
       if (position === -1 || isReached[position]) continue
       isReached[position] = 1
       const parents = this.parents[position] ?? []
-      waiting.push(...(firstParentsOnly ? parents.slice(0, 1) : parents))
+      for (const parent of parents) {
+        waiting.push(parent)
+        if (firstParentsOnly) break
+      }
     }
-    return (sha) => isReached[this.positions.get(sha) ?? -1] === 1
+    return isReached
   }
 }

@@ -1,8 +1,11 @@
+import { join } from 'node:path'
+import { makeMonorepo } from '../../../bench/monorepo.js'
 import { faultyGit } from '../../support/git-faults.js'
-import { createProject } from '../../support/project.js'
+import { createProject, Project } from '../../support/project.js'
 import { runAction } from '../../support/runner.js'
+import { tempDir } from '../../support/sandbox.js'
 import { errorCodes, expectRefusal, nextcut, problemWith } from '../../support/widget.js'
-import { json, packageFiles, tagsOf, touch, workspace } from '../../support/workspace.js'
+import { packageFiles, tagsOf, touch, workspace } from '../../support/workspace.js'
 
 const manifest = (project, name) => JSON.parse(project.read(`packages/${name}/package.json`))
 
@@ -147,6 +150,19 @@ scheme = calver
   ])
 })
 
+test("a package's assets and files are found from its own folder", async () => {
+  const files = {
+    'nextcut.ini': '[Package / core]\nassets = out/*.zip\nfiles = about.txt\n',
+    ...{ 'about.txt': '1.0.0\n', 'packages/core/about.txt': '1.0.0\n' },
+  }
+  const project = await workspace({ files, onGitHub: true })
+  await touch(project, 'fix: a', 'core', 'lib')
+  project.write({ 'packages/core/out/core.zip': 'zip' })
+  expect((await nextcut(project, 'release')).status).toBe('released')
+  expect(project.github.releases.map(({ assets }) => assets.map(({ name }) => name))).toEqual([['core.zip'], []])
+  expect(['about.txt', 'packages/core/about.txt'].map((path) => project.read(path))).toEqual(['1.0.0\n', '1.0.1\n'])
+})
+
 test.each([
   ['[Package / cor]\nbump = minor', 'config-missing-key'],
   ['[Package / core]\nStomp.file = a', 'config-unknown-member'],
@@ -168,21 +184,17 @@ test("a pull request's title counts for the packages that it touches", async () 
 })
 
 // The counting git is a shell script.
-;(process.platform === 'win32' ? test.skip : test)(
-  'a plan starts no more git processes for 30 packages than for 3',
-  async () => {
-    async function processesFor(amount) {
-      const names = Array.from({ length: amount }, (_, index) => `p${index}`)
-      const files = Object.assign(
-        { 'package.json': json({ private: true, workspaces: ['packages/p*'] }) },
-        ...names.map((name) => packageFiles(name)),
-      )
-      const project = await workspace({ files, tags: names.map((name) => `${name}@1.0.0`) })
-      await touch(project, 'fix: all', ...names)
-      const git = faultyGit()
-      expect((await nextcut(project, 'plan', [], git)).releases).toHaveLength(amount)
-      return git.commands()
-    }
-    expect(await processesFor(30)).toEqual(await processesFor(3))
-  },
-)
+;(process.platform === 'win32' ? test.skip : test).each([
+  ['full', undefined],
+  ['shallow', 1],
+])('a plan in a %s clone starts no more git processes for 30 packages than for 3', async (_, depth) => {
+  async function processesFor(packages) {
+    const dir = tempDir('monorepo')
+    makeMonorepo(dir, { packages, commits: 700 })
+    const project = await new Project({ remoteDir: join(dir, 'remote.git') }).clone({ depth })
+    const git = faultyGit()
+    expect((await nextcut(project, 'plan', [], git)).releases).toHaveLength(packages)
+    return git.commands()
+  }
+  expect(await processesFor(30)).toEqual(await processesFor(3))
+})

@@ -1,10 +1,12 @@
 import { readChanges, type Change, type Commit } from '../../commits/changes.ts'
+import { announcesRelease, saysOnlyRelease, subjectOf } from '../../commits/housekeeping.ts'
 import { Ancestry } from '../../git/ancestry.ts'
 import { readLog, type LoggedCommit } from '../../git/log.ts'
 import { parseNote, readObjects } from '../../git/objects.ts'
 import type { History, PastRelease } from '../../model/context.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
 import { attribute } from '../monorepo/attribute.ts'
+import { pastChanges } from '../monorepo/past-changes.ts'
 import { readProposal } from '../proposal/trailers.ts'
 import { isFollowUp } from '../record.ts'
 import type { Package, Scope } from '../scope.ts'
@@ -67,14 +69,22 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
   const commitsOf = monorepo ? attribute(counted, root, packages) : () => counted
   const isChange = notMadeForARelease(packages)
   const changesIn = (some: readonly Commit[]) => readChanges(some.filter(isChange))
+  const countSince = ancestry.counterOf(counted)
+  const changedIn = pastChanges(
+    root,
+    reached.flatMap(({ each, last, lastStable }) =>
+      [...new Set([last, lastStable])].flatMap((it) =>
+        it ? { folder: each.project.context.path, commit: it.commit } : [],
+      ),
+    ),
+  )
   let sample: Promise<Change[]> | undefined
 
   return reached.map(({ each, last, lastStable, prereleases }) => {
-    const since = (release: PastRelease | undefined, commits: readonly LoggedCommit[] = commitsOf(each)) => {
-      const isReleased = ancestry.reachedFrom(release?.commit)
-      return commits.filter(({ sha }) => !isReleased(sha))
-    }
-    const newCommits = since(last)
+    const isStable = ancestry.reachedFrom(lastStable?.commit)
+    const isReleased = last === lastStable ? isStable : ancestry.reachedFrom(last?.commit)
+    const sinceStable = (commits: readonly LoggedCommit[]) => commits.filter(({ sha }) => !isStable(sha))
+    const newCommits = commitsOf(each).filter(({ sha }) => !isReleased(sha))
     const newChanges = changesIn(newCommits)
     const lastObject = last && lastCommits.get(last.commit)
     const history: FullHistory = {
@@ -85,15 +95,16 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
         ...parseNote(lastObject, (bytes) => root.tree.readMessage(bytes, last.commit)),
         sha: last.commit,
       },
-      openingMessages: since(lastStable, logged.slice(-OPENING_SIZE))
+      openingMessages: sinceStable(logged.slice(-OPENING_SIZE))
         .map(({ message }) => message)
         .reverse(),
       ...habitsOf(each.project),
-      changes: last === lastStable ? newChanges : changesIn(since(lastStable)),
+      ...(monorepo && { linesChangedBy: (release: PastRelease) => changedIn(each.project.context.path, release) }),
+      changes: last === lastStable ? newChanges : changesIn(sinceStable(commitsOf(each))),
       // In a monorepo, the release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !monorepo || isChange(commit)),
       recentCommits: logged,
-      commitsSinceLast: since(last, counted).length,
+      commitsSinceLast: countSince(last?.commit),
       isOnFirstParentLine: ({ commit }) => ancestry.reachedFrom(head, { firstParentsOnly: true })(commit),
       earlierChanges: () => (sample ??= sampleBefore(root, monorepo ? head : base).then(changesIn)),
       async readAtLastRelease(path, release = last) {
@@ -114,14 +125,18 @@ function highestOf({ scheme }: Package['numbering'], releases: readonly PastRele
 
 /** A commit that was made for a release is not one of the changes. */
 function notMadeForARelease(packages: readonly Package[]): (commit: Commit) => boolean {
-  const versions = new Map(
-    packages.flatMap(({ numbering }) => numbering.releases.map(({ commit, version }) => [commit, version] as const)),
-  )
+  const versions = new Map<string, string[]>()
+  for (const { commit, version } of packages.flatMap(({ numbering }) => numbering.releases))
+    versions.set(commit, [...(versions.get(commit) ?? []), version])
   return ({ sha, message }) => {
-    const version = versions.get(sha)
+    const tagged = versions.get(sha)
     if (readProposal(message)) return false
-    if (version === undefined) return true
-    const [subject = ''] = message.split('\n', 1)
-    return mentionsOf(subject, version).length === 0 && !/^(chore\(release\)|version packages|publish$)/i.test(subject)
+    if (!tagged) return true
+    const subject = subjectOf(message)
+    return !(
+      tagged.some((version) => mentionsOf(subject, version).length > 0) ||
+      /^(chore\(release\)|version packages|publish$)/i.test(subject) ||
+      (announcesRelease(subject) && saysOnlyRelease(subject, ''))
+    )
   }
 }
