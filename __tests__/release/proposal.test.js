@@ -1,5 +1,5 @@
 import { runAction } from '../support/runner.js'
-import { errorCodes, problemWith, widget } from '../support/widget.js'
+import { errorCodes, nextcut, problemWith, widget } from '../support/widget.js'
 import { tagsOf, touch, workspace } from '../support/workspace.js'
 
 const BRANCH = 'nextcut/release-main'
@@ -152,12 +152,20 @@ test('where Actions may not open pull requests, the setting is explained and no 
   expect(await github.resolve(BRANCH)).toBeUndefined()
 })
 
+test.each(['pr', 'tag'])('in mode %s the plan says that no commit starts the next version', async (mode) => {
+  const project = await widget({ files: { 'nextcut.ini': '[BumpVersionAfterRelease]' } })
+  const plan = await nextcut(project, 'plan', ['--mode', mode])
+  expect([plan.status, plan.release.followUp]).toEqual(['planned', undefined])
+  expect(problemWith(plan, 'no-follow-up').message).toContain('1.3.1-dev')
+})
+
 test('a monorepo has one pull request, whose merge tags every package', async () => {
   const project = await workspace({ range: '1.0.0', onGitHub: true })
   const { github } = project
   await touch(project, 'feat: for lib', 'lib')
   await project.push()
   await run(github)
+  expect([(await run(github, { package: 'core' })).status, github.pulls[0].state]).toEqual(['nothing', 'open'])
   await github.mergePullRequest(github.pulls[0], 'squash')
   const result = await run(github)
   expect([result.status, ...tagsOf(result)]).toEqual(['released', 'lib@1.1.0', 'app@1.0.1'])

@@ -5,6 +5,7 @@ import { findAssets } from './assets.ts'
 import { settle } from './conclude.ts'
 import { reopenScope } from './open.ts'
 import { choose } from './plan/choose.ts'
+import { unreadChangeFiles } from './plan/doubts.ts'
 import { readHistories, type Surveyed } from './plan/history.ts'
 import { makePlan, type Plan } from './plan/plan.ts'
 import { batchAt, latestOf, madeFromHead } from './resume/find.ts'
@@ -29,6 +30,7 @@ async function cutNext(scope: Scope, surveyed: readonly Surveyed[], result: Resu
   const proposes = scope.root.context.options.mode === 'pr'
   result.unchanged = unchangedIn(surveyed, [])
   const chosen = await choose(scope, surveyed)
+  result.problems.push(...unreadChangeFiles(scope.root))
   if (chosen.length === 0) {
     if (proposes && !isDryRun && !result.problems.some(isError)) await (await proposing()).withdraw(scope)
     return settle(result, 'nothing')

@@ -22,6 +22,8 @@ export interface Scope {
   monorepo?: {
     /** Those that the user chose; else all. */
     picked: ReadonlySet<Package>
+    /** Private ones that used to be tagged. Nothing draws them into a release. */
+    dormant: ReadonlySet<Package>
     /** Packages that share one version. */
     groups: Package[][]
   }

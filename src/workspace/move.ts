@@ -29,6 +29,7 @@ export async function moveVersions(
   const raises = (users: readonly string[]) =>
     users.some((it) => moving.has(it)) && users.every((it) => moving.has(it) || !published.has(it))
   await draft.addManifests(released, raises)
+  for (const { group, path, next } of released) draft.addFields(group.follow?.(path, next) ?? [])
   const { edits, problems } = draft.finish()
   // Stamp tells of respelled versions, package by package.
   return {

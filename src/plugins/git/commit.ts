@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { saysOnlyRelease, subjectOf } from '../../commits/housekeeping.ts'
 import type { PlanContext } from '../../model/context.ts'
 import { definePlugin, type CommitSpec } from '../../model/plugin.ts'
 import { allowDirtySettings, allowedDirty } from './allow-dirty.ts'
@@ -27,11 +28,12 @@ export default definePlugin({
 
 async function usualMessage(context: PlanContext): Promise<CommitSpec> {
   const tags = context.together.map(({ tag }) => tag)
-  if (tags.length > 3)
-    return { message: `chore(release): ${tags.length} packages\n\n${tags.map((tag) => `- ${tag}`).join('\n')}` }
-  return (
-    (tags.length === 1 ? await imitateLastCommit(context) : undefined) ?? {
-      message: `chore(release): ${tags.join(', ')}`,
-    }
-  )
+  const imitated = await imitateLastCommit(context)
+  if (imitated && tags.length === 1) return imitated
+  const list = tags.map((tag) => `- ${tag}`).join('\n')
+  // Only a subject such as "Version Packages", which names no package and no version, is true of several.
+  const subject = subjectOf(imitated?.message ?? '')
+  if (imitated && !/\d/.test(subject) && saysOnlyRelease(subject, ''))
+    return { ...imitated, message: `${subject}\n\n${list}` }
+  return { message: `chore(release): ${tags.length > 3 ? `${tags.length} packages\n\n${list}` : tags.join(', ')}` }
 }

@@ -1,7 +1,9 @@
 import { posix } from 'node:path'
 import type { LoggedCommit } from '../../git/log.ts'
+import type { Member } from '../../workspace/member.ts'
 import type { Project } from '../project.ts'
 import type { Package } from '../scope.ts'
+import { membersOf } from './layout.ts'
 
 /** Finds the nearest of `folders` that holds a file. All paths are from the repository's root. */
 export function ownerIn(folders: Iterable<string>): (file: string) => string | undefined {
@@ -23,16 +25,22 @@ export function attribute(
   root: Project,
   packages: readonly Package[],
 ): (each: Package) => LoggedCommit[] {
-  const members = packages[0]?.project.context.workspace?.members ?? []
-  const ownerOf = ownerIn(members.map(({ path }) => posix.join(root.context.path, path)))
-  const byFolder = new Map(
-    packages.map(({ project }): [string | undefined, LoggedCommit[]] => [project.context.path, []]),
+  const folderOf = ({ path }: Member) => posix.join(root.context.path, path)
+  const commitsOf = new Map(packages.map((each): [Package, LoggedCommit[]] => [each, []]))
+  const byFolder = new Map<string, LoggedCommit[] | undefined>(
+    packages[0]?.project.context.workspace?.members.map((member) => [folderOf(member), undefined]),
   )
+  for (const [each, list] of commitsOf) {
+    for (const folder of [each.project.context.path, ...membersOf(each).map(folderOf)]) byFolder.set(folder, list)
+  }
+  const ownerOf = ownerIn(byFolder.keys())
   for (const commit of commits) {
     const files = commit.files ?? []
     const telling = files.filter((file) => !SHARED_LOCK.test(file))
-    for (const folder of new Set((telling.length > 0 ? telling : files).map(ownerOf)))
-      byFolder.get(folder)?.push(commit)
+    for (const file of telling.length > 0 ? telling : files) {
+      const list = byFolder.get(ownerOf(file) ?? '')
+      if (list && list.at(-1) !== commit) list.push(commit)
+    }
   }
-  return ({ project }) => byFolder.get(project.context.path) ?? []
+  return (each) => commitsOf.get(each) ?? []
 }

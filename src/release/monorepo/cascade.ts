@@ -1,21 +1,23 @@
 import type { Change } from '../../commits/changes.ts'
 import { highestBump } from '../../common/bump.ts'
-import { fail, notice } from '../../common/problem.ts'
+import { fail, notice, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { consider, type Candidate, type Chosen } from '../plan/candidate.ts'
 import type { Surveyed } from '../plan/history.ts'
 import type { Intent } from '../plan/intent.ts'
 import type { Scope } from '../scope.ts'
+import { membersOf } from './layout.ts'
 
 type Monorepo = NonNullable<Scope['monorepo']>
 
 /** The packages to release, in publishing order: those with changes, their groups, and dependents whose ranges break. */
 export async function chooseReleases(
   scope: Scope,
-  { picked, groups }: Monorepo,
+  { picked, dormant, groups }: Monorepo,
   surveyed: readonly Surveyed[],
 ): Promise<Chosen[]> {
-  const candidates = await Promise.all(surveyed.map((each) => consider(each, scope.refs)))
+  const considered = await Promise.all(surveyed.map((each) => consider(each, scope.refs)))
+  const candidates = considered.filter((each) => !dormant.has(each.surveyed.package))
   const isPicked = (candidate: Candidate) => picked.has(candidate.surveyed.package)
   const groupOf = (candidate: Candidate) => {
     const group = groups.find((some) => some.includes(candidate.surveyed.package))
@@ -27,13 +29,15 @@ export async function chooseReleases(
     candidates.flatMap((each) => (isPicked(each) && 'bump' in each.verdict ? [[each, each.verdict] as const] : [])),
   )
   const chosen = new Map<Candidate, Chosen>()
-  const byPath = new Map(candidates.map((each) => [each.surveyed.package.member?.path, each]))
+  const byPath = new Map(candidates.flatMap((each) => membersOf(each.surveyed.package).map(({ path }) => [path, each])))
   const outgrown = (candidate: Candidate) =>
-    (candidate.surveyed.package.member?.needs ?? []).flatMap((need) => {
-      const other = byPath.get(need.path)
-      const release = other && chosen.get(other)
-      return release && !need.isDev && !need.fits(release.version) ? [release] : []
-    })
+    membersOf(candidate.surveyed.package)
+      .flatMap(({ needs }) => needs)
+      .flatMap((need) => {
+        const other = byPath.get(need.path)
+        const release = other && other !== candidate && chosen.get(other)
+        return release && !need.isDev && !need.fits(release.version) ? [release] : []
+      })
 
   // Each package is chosen once, so a cycle ends.
   for (let waiting = [...intents.keys()]; waiting.length > 0;) {
@@ -47,6 +51,10 @@ export async function chooseReleases(
       intents.set(each, 'bump' in each.verdict && isPicked(each) ? each.verdict : each.atLeastAPatch)
   }
 
+  const passedOver = considered.filter(
+    (each) => dormant.has(each.surveyed.package) && isPicked(each) && 'bump' in each.verdict,
+  )
+  scope.root.problems.push(...passedOver.map(noLongerTagged))
   if (chosen.size === 0) scope.root.problems.push(nothing(candidates.filter(isPicked)))
   return candidates.flatMap((each) => {
     const release = chosen.get(each)
@@ -129,6 +137,12 @@ function nothing(picked: readonly Candidate[]) {
     message,
     'Choose one with the package option to see why, or set bump to release anyway.',
   )
+}
+
+function noLongerTagged(candidate: Candidate): Problem {
+  const name = nameOf(candidate)
+  const message = `${name} is private, and its version has moved on without tags, so it is not released.`
+  return notice('left-alone', message, `To release it, add [Package / ${name}] to the config.`)
 }
 
 function nameOf({ surveyed }: Candidate): string {

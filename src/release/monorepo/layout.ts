@@ -1,5 +1,6 @@
-import { isPlaceholder, isSameVersion } from '../../stamp/spellings.ts'
+import { isPlaceholder, isSameVersion, partsOf } from '../../stamp/spellings.ts'
 import type { Member } from '../../workspace/member.ts'
+import type { Package } from '../scope.ts'
 
 export interface Evidence {
   members: readonly Member[]
@@ -52,17 +53,36 @@ export function hasVersion({ version }: Member): boolean {
   return version !== undefined && !isPlaceholder(version)
 }
 
-/** Each member after those that it needs. A cycle is broken where it is first entered. */
-export function inDependencyOrder(members: readonly Member[]): Member[] {
-  const byPath = new Map(members.map((member) => [member.path, member]))
-  const entered = new Set<Member>()
-  const ordered: Member[] = []
-  function visit(member: Member | undefined): void {
-    if (!member || entered.has(member)) return
-    entered.add(member)
-    for (const need of member.needs) if (!need.isDev) visit(byPath.get(need.path))
-    ordered.push(member)
+/** The members that a package's release covers. */
+export function membersOf({ project }: Package): readonly Member[] {
+  return project.context.workspace?.released ?? []
+}
+
+/** Whether a private package's version has gone more than one release past its last tag: it is no longer tagged. */
+export function hasOutgrownItsTags({ member, numbering: { scheme, releases } }: Package): boolean {
+  const [last] = releases
+  if (!member?.isPrivate || !member.version || !last || scheme.name !== 'semver') return false
+  const [now, then] = [partsOf(member.version).numbers, partsOf(last.version).numbers]
+  const at = now.findIndex((number, place) => number !== then[place])
+  const rise = (now[at] ?? 0) - (then[at] ?? 0)
+  return rise > 1 || (rise === 1 && now.slice(at + 1).some(Boolean))
+}
+
+/** Each set after those that its members need, and otherwise as in `order`. A cycle is broken where it is first entered. */
+export function inDependencyOrder<T extends readonly Member[]>(
+  sets: readonly T[],
+  order: readonly Member[] = sets.flat(),
+): T[] {
+  const byPath = new Map(sets.flatMap((set) => set.map(({ path }) => [path, set] as const)))
+  const entered = new Set<T>()
+  const ordered: T[] = []
+  function visit({ path }: { path: string }): void {
+    const set = byPath.get(path)
+    if (!set || entered.has(set)) return
+    entered.add(set)
+    for (const need of set.flatMap(({ needs }) => needs)) if (!need.isDev) visit(need)
+    ordered.push(set)
   }
-  members.forEach(visit)
+  order.forEach(visit)
   return ordered
 }

@@ -3,6 +3,12 @@ import type { Tag } from '../../git/refs.ts'
 import { compareVersions, readVersion } from '../../version/spelling.ts'
 import type { Member } from '../../workspace/member.ts'
 
+/** A tag's name, cut where its version starts. */
+export interface Prefixed {
+  prefix: string
+  version: string
+}
+
 type Form = (member: Member) => string
 
 const unscoped = ({ name }: Member) => name.replace(/^@[^/]*\//, '')
@@ -43,12 +49,14 @@ export class TagIndex {
   }
 
   /** The highest version in tags such as `v1.2.3` and `1.2.3`. */
-  highestPlain(): { prefix: string; version: string } | undefined {
+  highestPlain(): Prefixed | undefined {
     return this.highestUnder(PLAIN)
   }
 
   /** The highest version in tags that name the member. `taken` are short names that may mean another. */
-  highestOwn(member: Member, taken: ReadonlySet<string>): { prefix: string; version: string } | undefined {
+  highestOwn(member: Member, taken: ReadonlySet<string>): Prefixed | undefined {
+    // Go finds a module by no other tag.
+    if (member.ecosystem === 'go') return this.highestUnder([`${member.path}/v`])
     const prefixes = FORMS.map((form) => form(member)).filter((prefix) => {
       const stem = prefix.replace(/[@/_-]v?$/, '')
       return stem === member.name || !taken.has(stem)
@@ -56,8 +64,8 @@ export class TagIndex {
     return this.highestUnder(prefixes)
   }
 
-  private highestUnder(prefixes: readonly string[]): { prefix: string; version: string } | undefined {
-    let highest: { prefix: string; version: string } | undefined
+  private highestUnder(prefixes: readonly string[]): Prefixed | undefined {
+    let highest: Prefixed | undefined
     for (const prefix of new Set(prefixes)) {
       for (const name of this.byPrefix.get(prefix)?.keys() ?? []) {
         const version = name.slice(prefix.length)
@@ -68,31 +76,21 @@ export class TagIndex {
   }
 }
 
-/** The prefix of each member's past tags, for those that have any. `folder` is the workspace's, from the repository's root. */
-export function pastPrefixes(members: readonly Member[], index: TagIndex, folder: string): Map<Member, string> {
+/** The highest tag in each member's own name, for those that have any. `folder` is the workspace's, from the repository's root. */
+export function ownTags(members: readonly Member[], index: TagIndex, folder: string): Map<Member, Prefixed> {
   const ambiguous = ambiguousNames(members)
-  const prefixes = new Map<Member, string>()
-  const plain = index.highestPlain()
-  const top = members.find(({ path }) => path === '.')
-  for (const member of members) {
-    const own = index.highestOwn(inRepository(member, folder), ambiguous(member))
-    if (own) prefixes.set(member, own.prefix)
-    // The main package often keeps the plain tags that it had before the others came.
-    const isMain =
-      member === top ||
-      (!top &&
-        member.version === plain?.version &&
-        members.filter(({ version }) => version === member.version).length === 1)
-    if (plain && isMain && (!own || (member.version === plain.version && own.version !== plain.version)))
-      prefixes.set(member, plain.prefix)
-  }
-  return prefixes
+  return new Map(
+    members.flatMap((member) => {
+      const highest = index.highestOwn(inRepository(member, folder), ambiguous(member))
+      return highest ? [[member, highest] as const] : []
+    }),
+  )
 }
 
 /** For a member with no tags yet: the form that most of the others use, else its ecosystem's usual one. */
-export function newPrefixer(past: ReadonlyMap<Member, string>, folder: string): (member: Member) => string {
+export function newPrefixer(past: ReadonlyMap<Member, Prefixed>, folder: string): (member: Member) => string {
   const uses = (form: Form) =>
-    [...past].filter(([member, prefix]) => form(inRepository(member, folder)) === prefix).length
+    [...past].filter(([member, { prefix }]) => form(inRepository(member, folder)) === prefix).length
   const [habit] = FORMS.map((form) => ({ form, uses: uses(form) })).sort((a, b) => b.uses - a.uses)
   return (given) => {
     const member = inRepository(given, folder)

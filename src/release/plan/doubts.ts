@@ -39,6 +39,14 @@ export function checkFolder({ request, context, tree }: Project): Problem[] {
   return [error('wrong-folder', message, "Run from the project's folder. To release this one, name it: -C .")]
 }
 
+/** A project that comes from changesets may still have notes waiting in its change files. */
+export function unreadChangeFiles({ context }: Project): Problem[] {
+  const files = context.files.list().filter((path) => /^\.changeset\/(?!readme\.md$)[^/]+\.md$/i.test(path))
+  if (files.length === 0) return []
+  const message = `nextcut does not read change files, so it passes over ${listed(files, 'and', 3)}.`
+  return [warning('unread-change-files', message, "Move their notes under the changelog's marker, and delete them.")]
+}
+
 /** The commit takes whole files, so it would publish edits that neither git status nor the plan shows. */
 export async function checkHiddenEdits({ checkout, leftovers }: Project, paths: readonly string[]): Promise<Problem[]> {
   const hidden = await hiddenEdits(

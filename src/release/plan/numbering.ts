@@ -15,6 +15,8 @@ export interface Numbering {
   tagFormat: string
   /** On every branch, highest first. */
   releases: PastRelease[]
+  /** The one of `releases` that a package had in common with others, before it got tags of its own. */
+  inherited?: PastRelease
   /** The releases among some tags, given as each name with its commit. */
   releasesIn: (tags: ReadonlyMap<string, string>) => PastRelease[]
 }

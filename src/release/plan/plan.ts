@@ -1,4 +1,5 @@
-import { error, type Problem } from '../../common/problem.ts'
+import { error, notice, type Problem } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
 import type { CommitSpec, TagSpec } from '../../model/plugin.ts'
 import type { FileDiff } from '../../model/result.ts'
 import type { Build } from '../build/build.ts'
@@ -52,7 +53,9 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   const spec = withMessage(await plugins.merged('commit', lead))
   const commit = root.context.options.mode === 'tag' ? undefined : spec
   problems.push(...root.tree.vouchFor([commit?.message, ...edited.map(({ context }) => context.notes)].join('\n')))
-  const followUp = commit && root.context.options.mode !== 'pr' ? await planFollowUp(root, edited) : undefined
+  const { mode = 'push' } = root.context.options
+  const followUp = commit && mode === 'push' ? await planFollowUp(root, edited) : undefined
+  if (spec && mode !== 'push') problems.push(...(await missedFollowUp(root, edited, mode)))
   const pushes = (await plugins.first('push', lead)) !== undefined
   const releases = await Promise.all(edited.map(planTagAndPublishing))
 
@@ -106,6 +109,23 @@ async function planFollowUp(root: Project, releases: readonly Edited[]): Promise
     writes,
     diffs: await followUpDiffs(root, released),
   }
+}
+
+/** Only a push can carry a second commit beyond the tag. */
+async function missedFollowUp(root: Project, releases: readonly Edited[], mode: string): Promise<Problem[]> {
+  const quiet = releases.map((each) => ({
+    ...each,
+    project: { ...each.project, plugins: each.project.plugins.reportingTo([]) },
+  }))
+  const missed = await planFollowUp(root, quiet)
+  if (!missed) return []
+  const message = `In mode ${mode} there is no second commit, "${missed.message.split('\n', 1)[0] ?? ''}".`
+  const paths = listed(
+    missed.writes.map(({ path }) => path),
+    'and',
+    3,
+  )
+  return [notice('no-follow-up', message, `After the release, set the next development version in ${paths} yourself.`)]
 }
 
 function checkTagIsPushed({ plugins }: Project, { publishers }: Publishing): Problem[] {

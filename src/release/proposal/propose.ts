@@ -164,7 +164,9 @@ async function leaveAlone(root: Project, open: Pull | undefined): Promise<void> 
 }
 
 /** Closes the pull request once there is nothing left to release, unless a person has worked on it. */
-export async function withdraw({ root, refs }: Scope): Promise<void> {
+export async function withdraw({ root, refs, packages, monorepo }: Scope): Promise<void> {
+  // The packages that were not looked at may still have their release in it.
+  if (monorepo && monorepo.picked.size < packages.length) return
   const tip = refs.onRemote?.branches.get(proposalBranch(root))
   const pulls = tip ? await pullsOf(root) : undefined
   const open = await pulls?.open()

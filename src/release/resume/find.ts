@@ -25,7 +25,7 @@ export interface Batch {
 /** The releases on a commit, without those of other tools and those that were never pushed. */
 export async function batchAt({ root, refs, packages }: Scope, commit: string): Promise<Batch | undefined> {
   const tagged = packages.flatMap(({ project, numbering }) => {
-    const release = numbering.releases.find((each) => each.commit === commit)
+    const release = numbering.releases.find((each) => each.commit === commit && each !== numbering.inherited)
     const tag = release && refs.onRemote?.tags.get(release.tag)
     return release && tag && tag.id !== tag.commit ? [{ release, tag, path: project.context.path }] : []
   })

@@ -1,11 +1,15 @@
 import { posix } from 'node:path'
 import ecosystem, { moduleIn } from '../../stamp/ecosystems/go.ts'
+import { fieldAt, type Field } from '../../stamp/field.ts'
 import type { Link } from '../../stamp/links/link.ts'
 import type { Source } from '../../stamp/source.ts'
 import type { Package, Packages } from './package.ts'
 
 const IGNORED = /(?:^|\/)(?:testdata|vendor|node_modules|[._][^/]*)\//
 const PRIVATE = /(?:^|\/)(?:examples?|samples?|internal|tools|hack|tests?|e2e|benchmarks?)\//
+const REQUIREMENT = /^[ \t]*(?:require[ \t]+)?"?([^\s"]+)"?[ \t]+v(\d\S*)[ \t]*(?:$|\/\/)/dgm
+const EXCLUSIONS = /^exclude[ \t]*\([^)]*\)/gm
+const LOCAL_REPLACEMENT = /^[ \t]*(?:replace[ \t]+)?"?([^\s"]+)"?[ \t]+=>[ \t]+"?\./gm
 
 export default function goPackages(source: Source): Packages {
   const paths = source.list().filter((path) => (path === 'go.mod' || path.endsWith('/go.mod')) && !IGNORED.test(path))
@@ -19,16 +23,31 @@ export default function goPackages(source: Source): Packages {
     return [{ ...manifest, name, isPrivate: PRIVATE.test(path) }]
   })
 
-  function links(): Link[] {
-    const byModule = new Map(packages.map(({ path }) => [moduleIn(path, source)?.value, path]))
-    return packages.flatMap(({ path: from }) =>
-      [...source.text(from).matchAll(/^[ \t]*(?:require[ \t]+)?"?([^\s"]+)"?[ \t]+v\d\S*[ \t]*(?:$|\/\/)/gm)].flatMap(
-        ([, module]): Link[] => {
-          const to = byModule.get(module)
-          return to ? [{ from, to, kind: 'plain', range: '' }] : []
-        },
-      ),
-    )
+  const byModule = new Map(packages.map(({ path }) => [moduleIn(path, source)?.value, path]))
+  const requirements = paths.flatMap((from) =>
+    [
+      ...source
+        .text(from)
+        .replace(EXCLUSIONS, (text) => ' '.repeat(text.length))
+        .matchAll(REQUIREMENT),
+    ].flatMap(({ 1: module = '', 2: version = '', indices }) => {
+      const to = byModule.get(module)
+      return to ? [{ from, to, module, field: fieldAt(from, indices?.[2]?.[0] ?? 0, version) }] : []
+    }),
+  )
+  const links = () => requirements.map(({ from, to }): Link => ({ from, to, kind: 'plain', range: '' }))
+
+  /** go.sum cannot hold the hash of a release that is not out, so a requirement moves only where none needs one. */
+  function follow(path: string, version: string): Field[] {
+    const users = requirements.filter(({ to }) => to === path)
+    const isLocal = users.every(({ from, module }) => source.parse(from, replacedByFolders).has(module))
+    // A module that is only ever built with its replacement often asks for v0.0.0.
+    const real = users.filter(({ field }) => !field.value.startsWith('0.0.0'))
+    return isLocal ? real.map(({ field }) => ({ ...field, write: () => version })) : []
   }
-  return { kind: 'go', ecosystem, packages, links }
+  return { kind: 'go', ecosystem, packages, links, follow }
+}
+
+function replacedByFolders(_path: string, text: string): Set<string | undefined> {
+  return new Set([...text.matchAll(LOCAL_REPLACEMENT)].map(([, module]) => module))
 }

@@ -1,3 +1,4 @@
+import type { Field } from '../../stamp/field.ts'
 import type { Link } from '../../stamp/links/link.ts'
 import type { Dialect } from '../../stamp/links/range.ts'
 import type { Ecosystem, Manifest } from '../../stamp/manifest.ts'
@@ -17,4 +18,6 @@ export interface Packages {
   dialect?: Dialect
   packages: Package[]
   links(): Link[]
+  /** Where no manifest holds a version: the places that follow the release of the package at `path`. */
+  follow?(path: string, version: string): Field[]
 }
