@@ -1,0 +1,26 @@
+import { definePlugin } from '../../../model/plugin.ts'
+import { assignmentTo, packagesToStamp } from './declarations.ts'
+import { FILES_TO_REWRITE, rewritten, spliced } from './files.ts'
+import { isPerlFile, packagesIn, parsePerl } from './parse.ts'
+
+export default definePlugin({
+  name: 'PkgDist',
+  summary: "Gives each Perl package a $DIST with the distribution's name, in the built copy.",
+  settings: { finder: FILES_TO_REWRITE },
+  munge: async (context, { finder }) => ({
+    edits: await rewritten(context, finder, (text, path) => {
+      if (/^corpus\/|\.t$/i.test(path) || !isPerlFile(path, text)) return undefined
+      const file = parsePerl(text)
+      if (packagesIn(file).length === 0 || assignmentTo('DIST', file)) return undefined
+      const quoted = context.name.replace(/['\\]/g, '\\$&')
+      return spliced(
+        file.text,
+        packagesToStamp(file).map(({ name, statement: { end } }) => ({
+          start: end,
+          end,
+          text: `\n\n{\n  $${name}::DIST = '${quoted}';\n}`,
+        })),
+      )
+    }),
+  }),
+})
