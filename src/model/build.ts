@@ -19,8 +19,8 @@ export interface Distribution extends Files {
 }
 
 export interface Prerequisite {
-  phase: 'configure' | 'build' | 'test' | 'runtime' | 'develop'
-  relation: 'requires' | 'recommends' | 'suggests' | 'conflicts'
+  phase: 'configure' | 'build' | 'test' | 'runtime' | 'develop' | `x_${string}`
+  relation: 'requires' | 'recommends' | 'suggests' | 'conflicts' | `x_${string}`
   name: string
   /** As its ecosystem writes a minimum or a range; `0` for any. */
   version: string

@@ -73,6 +73,8 @@ export interface ProjectContext extends SetupContext {
   readonly operation?: string
   /** Set where the project is built into an archive. */
   readonly archiveFormat?: 'tar.gz' | 'zip'
+  /** The URL of the git remote of that name, without credentials. */
+  remoteUrl(name: string): string | undefined
   /** Absent where the repository is not on GitHub. `api` is absent without a token. */
   readonly github?: { readonly repository: GitHubRepository; readonly api?: () => Promise<GitHubApi> }
 }

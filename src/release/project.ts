@@ -6,6 +6,7 @@ import type { Problem } from '../common/problem.ts'
 import { configContext, type Config } from '../config/assemble.ts'
 import { loadConfig } from '../config/load.ts'
 import { openCheckout, type Checkout } from '../git/checkout.ts'
+import { withoutCredentials } from '../git/git.ts'
 import { defaultRemoteName, Remote, type Access } from '../git/remote.ts'
 import type { DirtyFile } from '../git/status.ts'
 import { connect, type GitHubApi } from '../github/api.ts'
@@ -88,6 +89,7 @@ export async function openProject(request: Request, checkout: Checkout, problems
       ),
     ),
     operation: status.operation,
+    remoteUrl: (named) => withoutCredentials(checkout.config.get(`remote.${named}.url`) ?? '') || undefined,
     github,
   }
   return { request, checkout, tree, config, plugins, description, context, event, remote, leftovers, problems }

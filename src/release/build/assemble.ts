@@ -47,7 +47,9 @@ export async function assemble(project: Project, release: ReleaseContext, tree: 
     if (phase === 'prune') problems.push(...dist.duplicates())
   }
   problems.push(...dist.duplicates())
-  if (problems.some(isError)) throw new ProblemError(...problems)
+  // Several plugins may stumble over the same thing, such as a missing abstract.
+  const firsts = problems.filter((one) => problems.find(({ message }) => message === one.message) === one)
+  if (problems.some(isError)) throw new ProblemError(...firsts)
   project.problems.push(...problems)
   return { context, dist, writeBack }
 }

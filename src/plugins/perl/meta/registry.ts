@@ -1,0 +1,15 @@
+export const META_PLUGINS = {
+  Bugtracker: () => import('./bugtracker.ts'),
+  CPANFile: () => import('./cpanfile.ts'),
+  'GitHub::Meta': async () => ({ default: (await import('./github.ts')).offlineGitHubMeta }),
+  GithubMeta: async () => ({ default: (await import('./github.ts')).githubMeta }),
+  MetaJSON: () => import('./meta-json.ts'),
+  MetaNoIndex: () => import('./meta-no-index.ts'),
+  MetaResources: () => import('./meta-resources.ts'),
+  MetaYAML: () => import('./meta-yaml.ts'),
+  Prereq: () => import('./prereqs.ts'),
+  Prereqs: () => import('./prereqs.ts'),
+  'Prereqs::FromCPANfile': () => import('./from-cpanfile.ts'),
+  RemovePrereqs: () => import('./remove-prereqs.ts'),
+  Repository: () => import('./repository.ts'),
+}
