@@ -84,6 +84,7 @@ test.each([
   [['Widget'], 'in lower case'],
   [['widget', '-p', 'pyton'], 'Did you mean python?'],
   [['widget', '-p', './absent'], 'does not exist'],
+  [['class', '-p', 'python'], 'no keyword'],
   [['taken'], 'exists already'],
 ])('new %j is refused', async (args, words) => {
   const folder = desk()
