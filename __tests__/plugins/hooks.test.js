@@ -48,6 +48,15 @@ test.each([
   ['[Hook::Test]\n; why\n. = 1\n. = fail("No.", "Say yes.")', 'hook-failed', 4, 1],
   ['[Hook]\n. = function boom() { throw new Error("Boom") }\n[Hook::BeforeBuild]\n. = boom()', 'hook-failed', 2, 1],
   ['[Hook::AfterRelease]\n. = let a\n. = if (a a) {}\n. = a = 2', 'config-syntax', 3, 2],
+  [
+    '[Hook::Check]\n. = return { problems: [{ code: "mine", help: "Mend.", file: "nextcut.ini", line: 7 }] }',
+    'mine',
+    7,
+    1,
+  ],
+  ['[Hook::Edit]\n. = return { edits: 4 }', 'hook-failed', 1, 1],
+  ['[Hook::Edit]\n. = edit("a", () => {})', 'hook-failed', 1, 1],
+  ['[Hook::Commit]\n. = return { message: 4 }', 'hook-failed', 1, 1],
   ['\n[Hook::Version]\n. = 1', 'hook-failed', 2, 1],
 ])('%j fails at its line, and nothing changes', (config, code, line, exitCode) =>
   withWidget({ 'nextcut.ini': config }, async (project) => {
@@ -62,3 +71,16 @@ test.each([
     expect(await state()).toEqual(before)
   }),
 )
+
+test('hooks make a build, in memory or on disk', async () => {
+  const inMemory = `[Hook::Gather]\n. = return { add: [{ path: 'a', text: 'v' }] }\n[Hook::Munge]\n. = edit('a', (text) => text + version)`
+  const onDisk = `[Hook::Build]
+. = const fs = require('node:fs'), folder = directory + '/' + build.folder
+. = fs.mkdirSync(folder, { recursive: true }); fs.writeFileSync(folder + '/a', 'v' + version)`
+  for (const config of [inMemory, onDisk]) {
+    await withWidget({ 'nextcut.ini': config }, async (project) => {
+      expect(await project.nextcut('build')).toMatchObject({ code: 0 })
+      expect(project.read('widget-1.3.0/a')).toBe('v1.3.0')
+    })
+  }
+})

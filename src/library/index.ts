@@ -4,6 +4,7 @@ import type { RunOptions } from './run.ts'
 
 export { error, fail, notice, warning, type Problem } from '../common/problem.ts'
 export type { Edit } from '../common/files.ts'
+export type { BuildContext } from '../model/build.ts'
 export type {
   HistoryContext,
   NotesContext,

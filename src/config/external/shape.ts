@@ -1,10 +1,11 @@
 import { pathToFileURL } from 'node:url'
 import { fail, warning, type Problem } from '../../common/problem.ts'
 import { listed, suggest } from '../../common/words.ts'
+import { isObject, type Loose } from '../../model/answer.ts'
 import { PHASES, RESERVED_COMMANDS } from '../../model/names.ts'
 import type { Bundle, Member, Plugin } from '../../model/plugin.ts'
 import type { Schema, Setting } from '../../model/settings.ts'
-import { attempt, isObject, type Loose } from './crash.ts'
+import { attempt } from './crash.ts'
 import { guarded, guardedFinder, guardedPhase } from './guard.ts'
 
 const TYPES = ['string', 'boolean', 'integer', 'list']

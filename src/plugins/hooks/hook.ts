@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import { join, posix } from 'node:path'
 import type { Edit } from '../../common/files.ts'
-import { fail, warning, type Place, type Problem } from '../../common/problem.ts'
+import { fail, messageOf, ProblemError, warning, type Place, type Problem } from '../../common/problem.ts'
+import { checkedAnswer, isObject, textFieldOf } from '../../model/answer.ts'
 import type { BuildContext } from '../../model/build.ts'
 import type { Configured, SetupContext } from '../../model/context.ts'
 import type { Phase, Plugin, SectionInfo } from '../../model/plugin.ts'
@@ -16,6 +17,7 @@ const SETTINGS = {
 
 const STEP_PHASES: Phase[] = [
   'beforeBuild',
+  'build',
   'afterBuild',
   'test',
   'beforeRelease',
@@ -23,18 +25,6 @@ const STEP_PHASES: Phase[] = [
   'afterRelease',
   'announce',
 ]
-
-/** Where a hook returns a plain string, the field that it is. */
-const STRING_FIELDS: Partial<Record<Phase, string>> = {
-  describe: 'name',
-  pending: 'notes',
-  version: 'version',
-  notes: 'notes',
-  confirm: 'question',
-  commit: 'message',
-  tag: 'message',
-  followUp: 'message',
-}
 
 export const prologue: Plugin = {
   name: 'Hook',
@@ -90,29 +80,27 @@ async function whilePlanning(phase: Phase, context: SetupContext, section: Confi
   const { dist: files = context.files } = context as Partial<BuildContext>
   const edit = (path: string, change: string | ((text: string) => string)) => {
     const before = edits.findLast((each) => each.path === path)?.text ?? files.read(path) ?? ''
-    edits.push({ path, text: typeof change === 'string' ? change : change(before) })
+    edits.push({ path, text: typeof change === 'function' ? change(before) : change })
   }
   const scope = {
     ...scopeOf(context, (problem) => problems.push(problem)),
     ...(['notes', 'edit', 'munge', 'followUp'].includes(phase) && { edit }),
   }
   const returned = await compile(context, section, fromProject(context))(scope)
-  const field = STRING_FIELDS[phase]
-  const outcome =
-    typeof returned === 'string' && field ? { [field]: returned } : typeof returned === 'object' ? returned : undefined
-  if (phase === 'version' && !outcome)
-    fail(
-      'hook-failed',
-      `[${section.name}] returned no version.`,
-      'End it with return and a string.',
-      fromProject(context)(section.place),
-    )
+  const field = textFieldOf(phase)
+  const answer = typeof returned === 'string' && field ? { [field]: returned } : isObject(returned) ? returned : {}
   const defaults = {
     edits,
     reasons: [`[${section.name}] chose it.`],
     ...(phase === 'followUp' && { message: 'chore: start the next version' }),
   }
-  return { ...defaults, ...outcome, problems }
+  try {
+    return checkedAnswer(phase, { ...defaults, ...answer, problems: [problems, answer.problems ?? []].flat() })
+  } catch (thrown) {
+    if (thrown instanceof ProblemError) throw thrown
+    const help = phase === 'version' ? 'End it with return and a string.' : 'Mend the hook.'
+    fail('hook-failed', `[${section.name}] failed: ${messageOf(thrown)}`, help, fromProject(context)(section.place))
+  }
 }
 
 function asStep(_: Phase, context: SetupContext, section: Configured) {

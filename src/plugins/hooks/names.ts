@@ -15,6 +15,7 @@ export const HOOK_PHASES = {
   'Hook::Munge': 'munge',
   'Hook::Prereqs': 'prereqs',
   'Hook::Meta': 'meta',
+  'Hook::Build': 'build',
   'Hook::AfterBuild': 'afterBuild',
   'Hook::Test': 'test',
   'Hook::BeforeRelease': 'beforeRelease',
