@@ -1,33 +1,36 @@
 // Builds dist/, or the folder given as the first argument.
-import { cpSync, rmSync } from 'node:fs'
+import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { build } from 'esbuild'
+import { build } from 'rolldown'
+import { noticesFor } from './bundle/notices.js'
+import { isInEveryPlan, nodeModulesUnwrapped } from './bundle/start-up.js'
 
 const root = resolve(import.meta.dirname, '..')
-const outdir = resolve(process.argv[2] ?? resolve(root, 'dist'))
+const dir = resolve(process.argv[2] ?? resolve(root, 'dist'))
 
-rmSync(outdir, { recursive: true, force: true })
-await build({
-  absWorkingDir: root,
-  entryPoints: {
+rmSync(dir, { recursive: true, force: true })
+const { output } = await build({
+  cwd: root,
+  input: {
     action: 'src/action/main.ts',
     cli: 'src/cli/main.ts',
     index: 'src/library/index.ts',
     testing: 'src/library/testing.ts',
   },
-  outdir,
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
-  target: 'node20.20',
+  transform: { target: 'node20.20' },
   // Some packages' `main` is a UMD file whose inner requires cannot be bundled.
-  mainFields: ['module', 'main'],
-  // Bundled CommonJS packages still require Node's own modules.
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  resolve: { mainFields: ['module', 'main'] },
+  plugins: [nodeModulesUnwrapped],
+  preserveEntrySignatures: 'allow-extension',
+  checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+  output: {
+    dir,
+    format: 'esm',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    comments: false,
+    codeSplitting: { groups: [{ name: 'core', test: isInEveryPlan }] },
   },
-  logLevel: 'warning',
 })
-cpSync(resolve(root, 'blueprints'), resolve(outdir, 'blueprints'), { recursive: true })
+cpSync(resolve(root, 'blueprints'), resolve(dir, 'blueprints'), { recursive: true })
+writeFileSync(resolve(dir, 'THIRD-PARTY-NOTICES.txt'), noticesFor(output.flatMap(({ moduleIds = [] }) => moduleIds)))

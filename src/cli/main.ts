@@ -1,10 +1,7 @@
 #!/usr/bin/env node
-import { Console } from 'node:console'
-import { ownVersion } from '../common/own-version.ts'
-import { exitWhenFlushed } from '../common/process.ts'
-import { runCli } from './run.ts'
+import module from 'node:module'
 
-// What a plugin or a hook logs must not mix with the result on stdout.
-globalThis.console = new Console(process.stderr)
+// Before the rest is loaded, so that Node 22 and later need compile it only once.
+;(module as { enableCompileCache?: () => unknown }).enableCompileCache?.()
 
-await exitWhenFlushed(await runCli(process.argv.slice(2), ownVersion() ?? 'unknown'))
+await (await import('./start.ts')).start()

@@ -1,3 +1,5 @@
+import { ConventionalChangelog } from 'cc8'
+import createPreset, { DEFAULT_COMMIT_TYPES } from 'ccp10'
 import type { Change } from './changes.ts'
 import { inlineMarkdown } from './inline.ts'
 
@@ -10,7 +12,7 @@ export interface NotesOptions {
   listAll: boolean
 }
 
-const OTHER = { type: 'other', section: 'Other Changes', hidden: true }
+const OTHER = { type: 'other', section: 'Other Changes', effect: 'hidden' } as const
 const SHORT_SHA = 7
 
 /** Markdown for a release's notes, without a heading for the version. Empty where there is nothing to show. */
@@ -28,19 +30,17 @@ function bullet({ sha, title, subject, breaking }: Change, url: string | undefin
 }
 
 async function grouped(changes: readonly Change[], url: string | undefined): Promise<string> {
-  const [{ ConventionalChangelog }, { default: createPreset, DEFAULT_COMMIT_TYPES }] = await Promise.all([
-    import('conventional-changelog'),
-    import('conventional-changelog-conventionalcommits'),
-  ])
   const types = [...DEFAULT_COMMIT_TYPES, OTHER]
   const { writer } = createPreset({
     types,
-    commitUrlFormat: '{{host}}/commit/{{hash}}',
-    issueUrlFormat: '{{host}}/issues/{{id}}',
-  })
+    formatCommitUrl: (_, { hash }) => `${url ?? ''}/commit/${String(hash)}`,
+    formatIssueUrl: (_, { issue }) => `${url ?? ''}/issues/${String(issue)}`,
+    // The changelog's encoding may have no warning sign.
+    formatNoteIcon: () => '',
+  }) as { writer: object }
   const commits = changes.flatMap((change) => {
-    const { section, hidden } = types.find(({ type }) => type === change.type) ?? OTHER
-    return hidden && !change.breaking ? [] : templateCommit(change, section, url)
+    const { section = '', effect } = types.find(({ type }) => type === change.type) ?? OTHER
+    return effect === 'hidden' && !change.breaking ? [] : templateCommit(change, section, url)
   })
 
   // The generator asks its git client for no more than this.
@@ -52,8 +52,8 @@ async function grouped(changes: readonly Change[], url: string | undefined): Pro
     .context({ host: url, linkReferences: Boolean(url) })
     .writer({
       ...writer,
-      // The changelog writes its own heading, and its encoding may have no warning sign.
-      mainTemplate: writer.mainTemplate.replace('{{> header}}', '').replace('⚠ ', ''),
+      // The changelog writes its own heading.
+      headerPartial: () => '',
       // The preset's own would link every @word, and escapes nothing.
       transform: undefined,
       ignoreReverted: false,
@@ -78,6 +78,6 @@ function templateCommit(change: Change, section: string, url: string | undefined
     notes: change.breaking ? [{ title: 'BREAKING CHANGES', text: inlineMarkdown(change.breaking, url) }] : [],
     references: (change.closes ?? [])
       .filter((issue) => !inSubject.has(`#${issue}`))
-      .map((issue) => ({ prefix: '#', issue })),
+      .map((issue) => ({ action: 'closes', prefix: '#', issue })),
   }
 }
