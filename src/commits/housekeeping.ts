@@ -46,7 +46,8 @@ export function readiesRelease(subject: string): boolean {
 
 /** Whether a subject only opens the next version, as `Back to development: 1.3` does. */
 export function startsDevelopment(subject: string): boolean {
-  if (subject.length > 100) return false
+  // The first test alone turns away nearly every commit of a long history.
+  if (!/development|iteration|snapshot|start|post/i.test(subject) || subject.length > 100) return false
   const words = wordsOf(subject.replace(VERSION, ' '))
   const isAboutNext = /\b(?:development|iteration|snapshot|start (?:version|work)|post release)\b/.test(words.join(' '))
   const moves = words.some((word) => /^(?:next|back|start|begin|bump|prepare|version)$/.test(word))

@@ -20,6 +20,8 @@ export interface Checkout {
   /** git's config: the last value of each key. */
   config: ReadonlyMap<string, string>
   trackedFiles: readonly string[]
+  /** Those that are marked assume-unchanged or skip-worktree. */
+  overlookedFiles: readonly string[]
 }
 
 export async function openCheckout(directory: string, givenEnv: Env): Promise<Checkout> {
@@ -41,11 +43,18 @@ export async function openCheckout(directory: string, givenEnv: Env): Promise<Ch
   const [status, config, tracked] = await Promise.all([
     readStatus(git, gitDir),
     readConfig(git),
-    git.text(['ls-files', '-z']),
+    git.text(['ls-files', '-z', '-v']),
   ])
   if (!status.head) fail('no-commits', 'The repository has no commits.', 'Commit the project, then run again.')
   const path = prefix.slice(0, -1) || '.'
-  return { git, root, gitDir, shallowFile, path, head: status.head, status, config, trackedFiles: items(tracked, '\0') }
+  const marked = items(tracked, '\0')
+  const unmarked = (entry: string) => entry.slice(2)
+  return {
+    ...{ git, root, gitDir, shallowFile, path, status, config },
+    head: status.head,
+    trackedFiles: marked.map(unmarked),
+    overlookedFiles: marked.filter((entry) => !/^[HM]/.test(entry)).map(unmarked),
+  }
 }
 
 function refuseFolder(directory: string, complaint: string): never {

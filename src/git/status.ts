@@ -53,15 +53,15 @@ export async function readStatus(git: Git, gitDir: string): Promise<Status> {
   return status
 }
 
-/** Those of `paths` that differ from the index, while marked assume-unchanged or skip-worktree. */
+/** Those of `paths` that differ from the index, whatever git has been told to assume of them. */
 export async function hiddenEdits(git: Git, paths: readonly string[]): Promise<string[]> {
   if (paths.length === 0) return []
   const wanted = new Set(paths)
   const hidden = []
-  for (const entry of items(await git.text(['ls-files', '-z', '-v', '--stage']), '\0')) {
-    const [mark, , id] = entry.split(' ', 3)
+  for (const entry of items(await git.text(['ls-files', '-z', '--stage']), '\0')) {
+    const [, id] = entry.split(' ', 2)
     const path = entry.slice(entry.indexOf('\t') + 1)
-    if (mark === 'H' || mark === 'M' || !wanted.has(path)) continue
+    if (!wanted.has(path)) continue
     // A file that a sparse checkout leaves out cannot be hashed, and has no edits.
     const { code, stdout } = await git.attempt(['hash-object', '--', path])
     if (code === 0 && stdout.toString().trim() !== id) hidden.push(path)

@@ -26,10 +26,14 @@ export function locateChangelog({ files, options }: SetupContext, filename: stri
   return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank)
 }
 
+/** Several phases ask for the same changelog, which may be long. */
+let latest: Changelog | undefined
+
 function read(text: string, path: string): Changelog {
+  if (latest?.path === path && latest.text === text) return latest
   if (text.split(/\r\n?|\n/, MOST_LINES + 2).length > MOST_LINES + 1) {
     const message = `${path} has more than ${MOST_LINES} lines, the most that nextcut reads in a changelog.`
     fail('file-too-large', message, 'Move the older entries to another file.', { file: path })
   }
-  return readChangelog(text, path)
+  return (latest = readChangelog(text, path))
 }

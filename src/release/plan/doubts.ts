@@ -49,9 +49,10 @@ export function unreadChangeFiles({ context }: Project): Problem[] {
 
 /** The commit takes whole files, so it would publish edits that neither git status nor the plan shows. */
 export async function checkHiddenEdits({ checkout, leftovers }: Project, paths: readonly string[]): Promise<Problem[]> {
+  const overlooked = new Set(checkout.overlookedFiles)
   const hidden = await hiddenEdits(
     checkout.git,
-    paths.filter((path) => !leftovers.files.has(path)),
+    paths.filter((path) => overlooked.has(path) && !leftovers.files.has(path)),
   )
   const help = 'Undo them, or let git see them: git update-index --no-assume-unchanged FILE, or --no-skip-worktree.'
   return hidden.map((file) =>
