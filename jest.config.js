@@ -1,7 +1,7 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
-  // The first need more than Node and git, and the second take minutes: npm run test:oracles and test:faults.
-  testPathIgnorePatterns: ['<rootDir>/__tests__/oracles/', '<rootDir>/__tests__/faults/'],
+  // Each has a script of its own: they need more than Node and git, take minutes, or test the committed dist/.
+  testPathIgnorePatterns: ['<rootDir>/__tests__/(oracles|faults|install)/'],
   modulePathIgnorePatterns: ['<rootDir>/__tests__/cases/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }] },

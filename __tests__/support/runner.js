@@ -17,7 +17,7 @@ const MEBIBYTE = 1024 * 1024
  * the checkout and the action, and `action` is the folder of another action than nextcut.
  */
 export async function runAction(github, options = {}) {
-  const { event = 'workflow_dispatch', pull, inputs = {}, env, checkout, before, onSpawn } = options
+  const { event = 'workflow_dispatch', pull, inputs = {}, env, checkout, before, onSpawn, node = NODE } = options
   const token = options.token ?? github.tokens[event === 'pull_request' && pull?.fork ? 'read' : 'write']
   const actionDir = options.action ?? (await productDir())
   const action = parse(readFileSync(join(actionDir, 'action.yml'), 'utf8'))
@@ -30,7 +30,7 @@ export async function runAction(github, options = {}) {
   writeFiles(temp, { 'event.json': JSON.stringify(payload), output: '', summary: '', env: '', path: '', state: '' })
 
   const lines = []
-  const { code, signal, stdout, stderr } = await run(NODE, [join(actionDir, action.runs.main)], {
+  const { code, signal, stdout, stderr } = await run(node, [join(actionDir, action.runs.main)], {
     cwd: workspace.dir,
     home: workspace.home,
     env: { ...jobVariables(github, { event, ref, sha, temp, workspace }), ...eventEnv, ...env, ...inputEnv },
