@@ -24,6 +24,8 @@ inputs:
     description: 'Cut a prerelease on this channel: rc gives 1.3.0-rc.0, then 1.3.0-rc.1.'
   channels:
     description: Branches that cut prereleases, each on the channel after its colon, else on one of the branch's name. One item a line.
+  trial:
+    description: Make a Perl release a trial, which CPAN does not index. Takes true or false.
   package:
     description: 'In a monorepo, the packages to release, by name, folder or glob. One item a line. Default: the one whose folder this is, else all.'
   scheme:
@@ -45,7 +47,7 @@ inputs:
   assets:
     description: Files to attach to the GitHub Release. One item a line.
   publish:
-    description: 'Where to publish after the push. Takes github, npm or none. One item a line. Default: github, where there is a token and a GitHub repository.'
+    description: 'Where to publish after the push. Takes github, npm, cpan or none. One item a line. Default: github, where there is a token and a GitHub repository.'
   draft:
     description: Leave the GitHub Release a draft. Takes true or false.
   mode:

@@ -42,9 +42,10 @@ export function cleanEnv(overrides = {}, home = sharedHome) {
     GIT_ALLOW_PROTOCOL: 'file:http',
     GITHUB_SERVER_URL: DEAD_END,
     GITHUB_API_URL: `${DEAD_END}/api/v3`,
+    CPAN_UPLOADER_UPLOAD_URI: `${DEAD_END}/pause/authenquery?ACTION=add_uri`,
     ...overrides,
   }
-  for (const name of ['GITHUB_SERVER_URL', 'GITHUB_API_URL']) {
+  for (const name of ['GITHUB_SERVER_URL', 'GITHUB_API_URL', 'CPAN_UPLOADER_UPLOAD_URI']) {
     if (!URL.canParse(env[name]) || !['127.0.0.1', 'localhost'].includes(new URL(env[name]).hostname)) {
       throw new Error(`${name} must point at loopback in a test, not at ${env[name]}.`)
     }

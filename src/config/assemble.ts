@@ -108,7 +108,8 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     expansion,
   )
   leaves = leaves.filter((leaf) => !unwanted.has(leaf.plugin.name))
-  for (const name of host.implies ?? []) if (!has(name)) leaves.push(...(await implied(name)))
+  const builder = root.builder === 'dzil' ? ['DzilBuild'] : []
+  for (const name of [...builder, ...(host.implies ?? [])]) if (!has(name)) leaves.push(...(await implied(name)))
   const builds = leaves.some(({ plugin }) => plugin.gather ?? plugin.usesBuild)
   if (builds && !leaves.some(({ plugin }) => plugin.gathersSources ?? plugin.build))
     leaves.unshift(...(await implied('Git::GatherDir')))

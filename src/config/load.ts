@@ -4,6 +4,7 @@ import { fail, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import type { Options } from '../model/options.ts'
 import { assemble, withoutMistakes, type Config } from './assemble.ts'
+import { DIST_INI, hasDistIni } from './dist-ini/detect.ts'
 import type { Host } from './leaf.ts'
 import { readSource } from './syntax/formats.ts'
 import { readUserStashes } from './user.ts'
@@ -19,16 +20,23 @@ export async function loadConfig(files: Files, folder: string, options: Options,
 export async function readConfig(files: Files, folder: string, given: Options, host: Host): Promise<Config> {
   const problems: Problem[] = []
   const { file, text } = findConfig(files, given.config) ?? {}
+  const userStashes = readUserStashes(host.env, problems)
+  if (file !== undefined && posix.basename(file) === DIST_INI) {
+    const { readDistIni } = await import('./dist-ini/read.ts')
+    const read = await readDistIni({ text: text ?? '', file: posix.join(folder, file), files, env: host.env }, problems)
+    const joined = { given: { ...read.given, ...given }, userStashes: { ...read.userStashes, ...userStashes } }
+    return assemble({ source: read.source, file, folder, host, ...joined }, problems)
+  }
   const source =
     file === undefined ? { root: [], sections: [] } : await readSource(text ?? '', posix.join(folder, file), problems)
-  return assemble({ source, file, folder, given, host, userStashes: readUserStashes(host.env, problems) }, problems)
+  return assemble({ source, file, folder, given, host, userStashes }, problems)
 }
 
 function findConfig(files: Files, given: string | undefined): { file: string; text: string } | undefined {
   const found = given ? [given] : USUAL_PATHS.filter((path) => files.read(path) !== undefined)
   if (found.length > 1)
     fail('config-conflict', `There is more than one config file: ${listed(found)}.`, 'Keep one of them.')
-  const [file] = found
+  const [file = hasDistIni(files) ? DIST_INI : undefined] = found
   if (file === undefined) return undefined
   const text = files.read(file)
   if (text === undefined) {

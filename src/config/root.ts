@@ -31,6 +31,12 @@ const PROJECT_KEYS = {
         : 'Name a code page such as windows-1250, koi8-r or shift_jis. UTF-16 and UTF-32 need no setting.',
   },
   workspaces: { type: 'boolean', description: "Whether a workspace's packages are looked for; else as auto" },
+  builder: {
+    type: 'string',
+    choices: ['nextcut', 'dzil'],
+    default: 'nextcut',
+    description: 'What builds the archive: dzil hands that to an installed Dist::Zilla',
+  },
   auto: { type: 'boolean', default: true, description: 'Whether [@Auto] is implied' },
 } as const satisfies Schema
 

@@ -34,6 +34,7 @@ export const OPTIONS = {
     check: (item) =>
       /^([^:]+:)?[a-z][a-z\d-]*$/i.test(item) ? undefined : "End it with the channel's name, as in release/*:rc.",
   },
+  trial: { type: 'boolean', description: 'Make a Perl release a trial, which CPAN does not index' },
   package: {
     type: 'list',
     placeholder: 'name',
@@ -86,7 +87,7 @@ export const OPTIONS = {
   assets: { type: 'list', placeholder: 'glob', description: 'Files to attach to the GitHub Release' },
   publish: {
     type: 'list',
-    choices: ['github', 'npm', 'none'],
+    choices: ['github', 'npm', 'cpan', 'none'],
     placeholder: 'where',
     description: 'Where to publish after the push',
     otherwise: 'github, where there is a token and a GitHub repository',

@@ -26,6 +26,8 @@ export interface Description {
   version?: string
   firstVersion?: string
   isPerl?: boolean
+  /** A leading v is part of the version, as in Perl's v1.2.3, and not of the tag alone. */
+  keepsV?: boolean
   scheme?: SchemeName
   calverFormat?: string
   calverMajor?: number

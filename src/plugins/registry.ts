@@ -51,7 +51,7 @@ function family<Name extends string>(names: Record<Name, unknown>, make: (name: 
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN)
 
 /** The plugin behind each value of the `publish` option. */
-export const PUBLISH_TARGETS = { github: 'GitHub::Release', npm: 'NPM::Publish' }
+export const PUBLISH_TARGETS = { github: 'GitHub::Release', npm: 'NPM::Publish', cpan: 'UploadToCPAN' }
 
 export async function loadBuiltIn(name: string): Promise<Plugin | Bundle | undefined> {
   return Object.hasOwn(BUILT_IN, name) ? (await BUILT_IN[name]?.())?.default : undefined

@@ -8,7 +8,7 @@ export async function concluded(
   given: Request,
   work: (request: Request, result: Result) => Promise<void>,
 ): Promise<Result> {
-  const request = withTokenHidden(withPlanCopied(given))
+  const request = withPasswordMasked(withTokenHidden(withPlanCopied(given)))
   const result = refused([])
   try {
     await work(request, result)
@@ -17,7 +17,7 @@ export async function concluded(
     result.problems.push(...(request.signal?.aborted ? [stopped] : problemsOf(thrown)))
   }
   const tag = result.releases[0]?.tag
-  if (result.status === 'unfinished' && tag && !result.problems.some(({ code }) => code.endsWith('-in-doubt'))) {
+  if (result.status === 'unfinished' && tag && !result.problems.some(saysHowToFinish)) {
     const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`
     result.problems.push(error('unfinished-release', `${tag} is pushed, but not fully published.`, help))
   }
@@ -37,6 +37,10 @@ export async function concluded(
   }
 }
 
+function saysHowToFinish(problem: Problem): boolean {
+  return problem.code.endsWith('-in-doubt') || (problem.code === 'unfinished-release' && isError(problem))
+}
+
 /** The result goes on changing, so a reporter that keeps the plan would take later problems for ones it had shown. */
 function withPlanCopied(request: Request): Request {
   const { reporter } = request
@@ -54,6 +58,16 @@ function withTokenHidden(request: Request): Request {
     env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isSource(variable))),
     reporter: { ...reporter, log: (line) => reporter.log(masked(line, token)) },
   }
+}
+
+/** The project's own commands may need it, so it stays in their environment. */
+function withPasswordMasked(request: Request): Request {
+  const {
+    env: { PAUSE_PASSWORD: password },
+    reporter,
+  } = request
+  if (!password) return request
+  return { ...request, reporter: { ...reporter, log: (line) => reporter.log(line.replaceAll(password, '***')) } }
 }
 
 function masked(text: string, token: string | undefined): string {

@@ -30,6 +30,8 @@ interface Facts {
   draft: boolean
   together: ReleaseContext['together']
   moment?: Moment
+  /** From a tag's record, which wins over the option. */
+  isTrial?: boolean
 }
 
 export function releaseContext<C extends ProjectContext>(
@@ -39,22 +41,27 @@ export function releaseContext<C extends ProjectContext>(
 ): C & ReleaseContext {
   const { scheme, releases, releasesIn, tagFormat } = numbering
   const highest = releases.find((release) => !scheme.isPrerelease(release.version))
-  const prerelease = scheme.isPrerelease(facts.version)
+  const prerelease = scheme.isPrerelease(facts.version) || (facts.isTrial ?? context.options.trial ?? false)
   return {
     ...context,
     ...facts,
     scheme,
     releasesIn,
     prerelease,
-    build: buildPaths(context, facts.version),
+    build: buildPaths(context, facts.version, isTrial({ ...facts, scheme, prerelease })),
     isHighest: !highest || scheme.compare(facts.version, highest.version) >= 0,
     tagOf: (version: string) => formatTag(tagFormat, version, context.name),
   }
 }
 
-function buildPaths({ name, archiveFormat }: ProjectContext, version: string): BuildPaths | undefined {
+/** A prerelease whose version does not show it. */
+export function isTrial({ prerelease, scheme, version }: Pick<ReleaseContext, 'prerelease' | 'scheme' | 'version'>) {
+  return prerelease && !scheme.isPrerelease(version)
+}
+
+function buildPaths({ name, archiveFormat }: ProjectContext, version: string, trial: boolean): BuildPaths | undefined {
   const folder = `${name.replace(/^[@.]+/, '').replace(/::|[\\/:*?"<>|\s]/g, '-')}-${version}`
-  return archiveFormat && { folder, archive: `${folder}.${archiveFormat}` }
+  return archiveFormat && { folder, archive: `${folder}${trial ? '-TRIAL' : ''}.${archiveFormat}` }
 }
 
 /** With `only`, just the sections of those names. */

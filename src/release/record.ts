@@ -7,6 +7,10 @@ export interface ReleaseRecord {
   /** The commit that the release was planned on. */
   base: string
   previous?: string
+  /** Only where the tag does not spell it in full, as with Perl's v1.2.3. */
+  version?: string
+  /** A prerelease, though its version is a stable one. */
+  isTrial: boolean
   /** The names of the sections that publish it. */
   publishers: string[]
   draft: boolean
@@ -29,6 +33,8 @@ export function writeTagMessage(title: string, record: ReleaseRecord): string {
     ['Branch', record.branch],
     ['Base', record.base],
     ['Previous', record.previous],
+    ['Version', record.version?.startsWith('v') ? record.version : undefined],
+    ['Trial', record.isTrial ? 'true' : undefined],
     ...record.publishers.map((name) => ['Publisher', name]),
     ['Draft', String(record.draft)],
     ['Mode', record.isTagOnly ? 'tag' : undefined],
@@ -52,12 +58,15 @@ export function readRecord(message: string): ReleaseRecord | undefined {
   const instant = new Date(one('Date') ?? Number.NaN)
   const base = one('Base')
   if (!base || Number.isNaN(instant.getTime())) return undefined
+  const version = /^v[\d._]+$/.exec(one('Version') ?? '')?.[0]
   const lines = Number(one('Notes-Lines'))
   return {
     moment: { instant, timeZone: one('Time-Zone') ?? 'UTC' },
     branch: one('Branch'),
     base,
     previous: one('Previous'),
+    ...(version && { version }),
+    isTrial: one('Trial') === 'true',
     publishers: all('Publisher'),
     draft: one('Draft') === 'true',
     isTagOnly: one('Mode') === 'tag',

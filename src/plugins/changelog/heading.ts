@@ -4,7 +4,11 @@ import { fail } from '../../common/problem.ts'
 import type { NotesContext } from '../../model/context.ts'
 
 /** Fills in NextRelease's `format`. */
-export function heading(format: string, { version, prerelease, moment, author }: NotesContext): string {
+export function heading(
+  format: string,
+  release: Pick<NotesContext, 'version' | 'prerelease' | 'moment' | 'author'>,
+): string {
+  const { version, prerelease, moment, author } = release
   const trial = (text = '-TRIAL') => (prerelease ? text : '')
   return expandCodes(format, {
     v: () => version,

@@ -1,6 +1,7 @@
 import { notesBump } from '../../changelog/bump.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { withoutMarker } from '../../changelog/shipped.ts'
+import { hasToken, withoutToken } from '../../changelog/token.ts'
 import { writeRelease } from '../../changelog/write.ts'
 import { error, warning, type Problem } from '../../common/problem.ts'
 import type { NotesContext } from '../../model/context.ts'
@@ -8,8 +9,11 @@ import { definePlugin } from '../../model/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
 import { heading } from './heading.ts'
 import { locateChangelog } from './locate.ts'
+import { checkIsNew, entryFor, notesUnderToken, writeHeading } from './marker-only.ts'
 import { requireNewestFirst } from './order.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
+
+const PLAIN = '%v %{yyyy-MM-dd}d'
 
 export default definePlugin({
   name: 'NextRelease',
@@ -23,9 +27,16 @@ export default definePlugin({
     },
     notes: {
       type: 'string',
-      choices: ['auto', 'both'],
+      choices: ['auto', 'both', 'marker'],
       default: 'auto',
-      description: "auto takes the hand-written notes, else the commits'; both joins the two",
+      description:
+        "auto takes the hand-written notes, else the commits'; both joins the two; marker takes only what stands under a $NEXT marker, and leaves a file without one alone",
+    },
+    syntax: {
+      type: 'string',
+      choices: ['none', 'dist-zilla'],
+      default: 'none',
+      description: "dist-zilla fills in that tool's common spellings, such as `{{$dist->name}}`, in the archive's copy",
     },
     time_zone: TIME_ZONE,
   },
@@ -35,6 +46,10 @@ export default definePlugin({
   async pending(context, settings) {
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
+    if (settings.notes === 'marker') {
+      const notes = notesUnderToken(await withNotesSince(context.history.last, found, context))
+      return { hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat() }
+    }
     requireNewestFirst(found, context.history)
     const changelog = await withNotesSince(context.history.last, found, context)
     const { hasMarker, pendingVersion } = changelog
@@ -51,6 +66,12 @@ export default definePlugin({
   async notes(context, settings) {
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
+    if (settings.notes === 'marker') {
+      if (context.isWritten) return { notes: context.notes ?? entryFor(found, context.version)?.notes ?? '' }
+      const changelog = await withNotesSince(context.history.last, found, context)
+      const { notes, edits } = writeHeading(changelog, context.version, heading(settings.format ?? PLAIN, context))
+      return { notes: context.notes ?? notes, edits }
+    }
     // Notes that have come under the marker since then belong to the next release.
     const isAhead = context.isWritten && entryAhead(found, context.history)
     const changelog = isAhead ? { ...found, notes: '' } : await changelogFor(found, context)
@@ -76,10 +97,21 @@ export default definePlugin({
     }
   },
 
-  munge(context, settings) {
+  check(context, settings) {
+    const files = { ...context.files, read: (path: string) => context.files.read(path, 'unedited') }
+    const found = settings.notes === 'marker' ? locateChangelog({ ...context, files }, settings.filename) : undefined
+    return { problems: found ? checkIsNew(found, context.version) : [] }
+  },
+
+  async munge(context, settings) {
     const path = locateChangelog(context, settings.filename)?.path
-    const text = path && context.dist.read(path)
-    return path && text ? { edits: [{ path, text: withoutMarker(readChangelog(text, path)) }] } : undefined
+    const released = path && context.dist.read(path)
+    if (!path || !released) return undefined
+    const text = settings.notes === 'marker' ? withoutToken(released) : withoutMarker(readChangelog(released, path))
+    if (settings.syntax === 'none' || !text.includes('{{')) return { edits: [{ path, text }] }
+    const { fillInBlocks } = await import('../perl/template.ts')
+    const own = { $NEXT: heading(settings.format ?? PLAIN, context) }
+    return { edits: [{ path, text: fillInBlocks(text, path, context, own) }] }
   },
 })
 

@@ -8,7 +8,7 @@ export const CODES = '%v is the version, %N the name, %c the notes, %n a new lin
 export function expandMessage(format: string, { version, name, notes, moment, prerelease }: ReleaseContext): string {
   return expandCodes(format, {
     v: () => version,
-    V: () => version,
+    V: () => version.replace(/^v/, ''),
     N: () => name,
     c: () => notes,
     n: () => '\n',

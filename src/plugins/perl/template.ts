@@ -25,14 +25,20 @@ export function valueOfBlock(code: string, context: ReleaseContext): string | un
   return values.get(code.replace(/\s|\(\)|;\s*$/g, ''))
 }
 
-export function fillInBlocks(text: string, file: string, context: ReleaseContext): string {
+/** `own` are further variables, by their names with the `$`. */
+export function fillInBlocks(
+  text: string,
+  file: string,
+  context: ReleaseContext,
+  own: Record<string, string> = {},
+): string {
   return text.replace(BLOCK, (block, code: string, offset: number) => {
-    const help = 'Use a plain value such as {{$dist->version}}, or hand the build to Dist::Zilla.'
+    const help = 'Use a plain value such as {{$dist->version}}, or set the root key builder to dzil.'
     const refuse = () =>
       fail('bad-template', `${file} holds Perl code, which nextcut does not run: ${block.slice(0, 60)}`, help, {
         file,
         line: lineAt(text, offset),
       })
-    return valueOfBlock(code, context) ?? refuse()
+    return new Map(Object.entries(own)).get(code.trim()) ?? valueOfBlock(code, context) ?? refuse()
   })
 }

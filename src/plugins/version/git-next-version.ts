@@ -13,10 +13,20 @@ export default definePlugin({
       check: checkCapturingPattern,
       description: 'Also recognises past tags of another form; its first group is the version',
     },
+    version_by_branch: {
+      type: 'boolean',
+      default: true,
+      description: 'Count on from the tags that HEAD reaches, and not from those of every branch',
+    },
   },
   describe: (_, { first_version, version_regexp }) => ({
     firstVersion: first_version,
     tagPattern: version_regexp === undefined ? undefined : new RegExp(version_regexp),
   }),
-  version: countOn,
+  version(context, { version_by_branch }) {
+    const { history } = context
+    if (version_by_branch) return countOn(context)
+    const lastStable = history.releases.find(({ version }) => !history.scheme.isPrerelease(version))
+    return countOn({ ...context, history: { ...history, last: history.releases[0], lastStable } })
+  },
 })

@@ -1,9 +1,9 @@
-import { isError, messageOf, warning } from '../../common/problem.ts'
+import { error, isError, messageOf, ProblemError, problemsOf, warning, type Problem } from '../../common/problem.ts'
 import { adoptCommit, fastForward } from '../../git/write.ts'
 import type { Result } from '../../model/result.ts'
 import { findAssets } from '../assets.ts'
 import { Journal } from '../journal.ts'
-import type { Plan } from '../plan/plan.ts'
+import type { Plan, PlannedRelease } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
 import { checkAccess } from './access.ts'
 import { land, type Landed } from './land.ts'
@@ -52,6 +52,10 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
       if (isOurs) await publication.announce()
     }
     result.status = isOurs ? 'released' : 'resumed'
+  } catch (thrown) {
+    const [lead] = plan.releases
+    if (!lead || (lead.tag && plan.pushes)) throw thrown
+    throw new ProblemError(...problemsOf(thrown), withoutPushedTag(lead))
   } finally {
     result.releases = result.releases.map((summary, index) => ({
       ...summary,
@@ -64,6 +68,14 @@ export async function apply(project: Project, plan: Plan, result: Result): Promi
       if (landed.tip !== landed.commit) await catchUp(project, landed.tip)
     }
   }
+}
+
+/** No later run can find this release by itself. */
+function withoutPushedTag({ tag, context }: PlannedRelease): Problem {
+  const help = tag
+    ? `Push ${context.tag}, and run nextcut resume ${context.tag}.`
+    : `Run again with release-as ${context.version}.`
+  return error('unfinished-release', `${context.version} is not fully published.`, help)
 }
 
 export async function undo({ checkout }: Project, journal: Journal): Promise<void> {

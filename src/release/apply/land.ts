@@ -8,6 +8,7 @@ import { findAssets, type FoundAssets } from '../assets.ts'
 import type { Journal } from '../journal.ts'
 import type { Plan, PlannedRelease } from '../plan/plan.ts'
 import type { Project } from '../project.ts'
+import { isTrial } from '../publishing.ts'
 import { followUpMessage, writeTagMessage } from '../record.ts'
 import { pushRelease, type RefUpdate } from './push.ts'
 import { runSteps } from './run-steps.ts'
@@ -125,6 +126,7 @@ async function tagRelease(
     base: checkout.head,
     publishers: publishing.names,
     isTagOnly,
+    isTrial: isTrial(context),
     assets: [...new Set([...assets, ...archiveOf({ context })])],
   })
   const id = await makeTag(checkout, { ...tag, name: context.tag, commit, message, date: context.moment.instant })

@@ -9,6 +9,7 @@ import { consider, type Chosen } from '../plan/candidate.ts'
 import { planEdits } from '../plan/edits.ts'
 import { readHistories, type Surveyed } from '../plan/history.ts'
 import { BUILD_PHASES, planSteps, type Releasing } from '../plan/steps.ts'
+import { exactVersion, wantsTrial } from '../plan/version.ts'
 import { openCheckoutFor } from '../project.ts'
 import { releaseContext } from '../publishing.ts'
 import { readRecord } from '../record.ts'
@@ -62,11 +63,13 @@ async function releasesIn(scope: Scope): Promise<Releasing[]> {
 async function nextOf({ refs }: Scope, surveyed: Surveyed): Promise<Chosen> {
   const { context, description } = surveyed.package.project
   const { scheme } = surveyed.history
-  const exact = (context.options['release-as'] ?? description.version)?.replace(/^v(?=\d)/i, '')
+  const asked = context.options['release-as'] ?? description.version
+  const exact = asked && exactVersion(asked, description)
   // A version that is set by hand can be built even where it could not be released again.
-  if (exact !== undefined && scheme.isVersion(exact)) {
+  if (exact && scheme.isVersion(exact)) {
     const tag = formatTag(surveyed.package.numbering.tagFormat, exact, context.name)
-    return { surveyed, version: exact, tag, prerelease: scheme.isPrerelease(exact), reasons: [] }
+    const prerelease = wantsTrial(surveyed.package.project, scheme) || scheme.isPrerelease(exact)
+    return { surveyed, version: exact, tag, prerelease, reasons: [] }
   }
   const candidate = await consider(surveyed, refs)
   return candidate.choose('bump' in candidate.verdict ? candidate.verdict : candidate.atLeastAPatch)
@@ -74,10 +77,15 @@ async function nextOf({ refs }: Scope, surveyed: Surveyed): Promise<Chosen> {
 
 /** An untouched checkout of a release builds that release's archive again. */
 async function releasedAtHead({ refs }: Scope, { package: { project, numbering }, history: { last } }: Surveyed) {
-  const { checkout, context, request } = project
-  const { bump = 'auto', channel, date, 'release-as': releaseAs } = request.options
+  const { checkout, context, config } = project
+  const { bump = 'auto', channel, date, trial, 'release-as': releaseAs } = config.input.given
   const isPlain =
-    bump === 'auto' && !channel && !date && !releaseAs && context.dirty.every(({ state }) => state === 'untracked')
+    bump === 'auto' &&
+    !channel &&
+    !date &&
+    !trial &&
+    !releaseAs &&
+    context.dirty.every(({ state }) => state === 'untracked')
   const tag = isPlain && last?.commit === checkout.head ? refs.tags.get(last.tag) : undefined
   const record = tag && readRecord((await readTagNotes(project, [tag])).get(tag.name)?.message ?? '')
   if (!last || !record || record.isTagOnly) return undefined

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { fail, type Problem } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
+import { hasDistIni } from '../../config/dist-ini/detect.ts'
 import { hasConfig } from '../../config/load.ts'
 import type { Checkout } from '../../git/checkout.ts'
 import type { Request } from '../../model/request.ts'
@@ -20,7 +21,8 @@ export interface Root {
 /** The project in the run's folder, or the monorepo above it, where the folder is one of its packages. */
 export async function findRoot(request: Request, checkout: Checkout, problems: Problem[]): Promise<Root> {
   const tree = new SourceTree(checkout)
-  const isOwnProject = Boolean(request.options.config) || hasConfig(tree.view(checkout.path))
+  const here = tree.view(checkout.path)
+  const isOwnProject = Boolean(request.options.config) || hasConfig(here) || hasDistIni(here)
   for (let folder = checkout.path; !isOwnProject && folder !== '.';) {
     folder = posix.dirname(folder)
     if (!hasConfig(tree.view(folder)) && (await findMembers(tree.view(folder))).length === 0) continue

@@ -39,7 +39,8 @@ export async function decide(
   if (releaseAs) return { ...because(`release-as asks for ${releaseAs}.`), exact: releaseAs }
   const byHand = project.description.version
   if (byHand !== undefined) {
-    if (byHand !== last?.version) return { ...because(`The project sets its version to ${byHand}.`), exact: byHand }
+    if (byHand.replace(/^v/, '') !== last?.version.replace(/^v/, ''))
+      return { ...because(`The project sets its version to ${byHand}.`), exact: byHand }
     return nothing(`${byHand} is already released.`, "Raise the project's version.")
   }
 

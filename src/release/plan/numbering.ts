@@ -23,14 +23,15 @@ export interface Numbering {
 
 export async function readNumbering(project: Project, tags: ReadonlyMap<string, Tag>): Promise<Numbering> {
   const { name, declaredVersion: declared } = project.context
-  const { tagPattern } = project.description
+  const { tagPattern, keepsV } = project.description
   const names = [...tags.keys()].filter((tag) => tagPattern?.test(tag) ?? true)
   const tagFormat = project.description.tagFormat ?? inferTagFormat(names, { name, declared }) ?? 'v%v'
 
   const versionIn = tagReader(tagFormat, name)
   const versioned = (commits: Iterable<readonly [string, string]>) =>
     [...commits].flatMap(([tag, commit]) => {
-      const version = versionIn(tag) ?? tagPattern?.exec(tag)?.[1]
+      const captured = tagPattern?.exec(tag)?.[1]
+      const version = keepsV && captured?.startsWith('v') ? captured : (versionIn(tag) ?? captured)
       return version === undefined ? [] : [{ version, tag, commit }]
     })
   const found = versioned([...tags.values()].map((tag) => [tag.name, tag.commit] as const))

@@ -2,9 +2,9 @@ import { error, fail, ProblemError } from '../../common/problem.ts'
 import { isRefName } from '../../git/refs.ts'
 import type { HistoryContext } from '../../model/context.ts'
 import { readOptions } from '../../model/options.ts'
-import type { Pending } from '../../model/plugin.ts'
+import type { Description, Pending } from '../../model/plugin.ts'
 import { maintenanceLine } from '../../version/line.ts'
-import type { NextVersion } from '../../version/scheme.ts'
+import type { NextVersion, Scheme } from '../../version/scheme.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { requireUpToDate } from './branch.ts'
 import { doubtsAboutLast } from './doubts.ts'
@@ -67,14 +67,34 @@ export async function chooseVersion(
     const message = `${version} is not higher than the last release, ${last.version}.`
     fail('version-not-higher', message, `Choose a version above ${last.version}.`)
   }
-  return { version, tag, prerelease: scheme.isPrerelease(version), reasons: [...grounds.intent.reasons, ...reasons] }
+  const prerelease = wantsTrial(project, scheme) || scheme.isPrerelease(version)
+  return { version, tag, prerelease, reasons: [...grounds.intent.reasons, ...reasons] }
+}
+
+export function wantsTrial({ context: { options }, description, config }: Project, scheme: Scheme): boolean {
+  if (!options.trial) return false
+  if (!description.isPerl && scheme.name !== 'decimal')
+    fail('bad-option', 'Only a Perl project has trial releases.', 'Set channel for a prerelease.')
+  if (options.mode === 'pr' && !config.root.options.trial) {
+    const help = 'Put "trial = true" in the config, or use a version with an underscore.'
+    fail('bad-option', 'The run that follows the merge would not know that this is a trial.', help)
+  }
+  return true
+}
+
+/** A version that was asked for by name. People often give its tag instead. */
+export function exactVersion(text: string, { keepsV, version }: Description): string {
+  const isVString = keepsV && (text === version || /^v\d+\.\d+\./.test(text))
+  return isVString ? text : text.replace(/^v(?=\d)/i, '')
 }
 
 async function propose(project: Project, context: HistoryContext, { intent, pending }: Grounds): Promise<NextVersion> {
   const { scheme, last } = context.history
   const { firstVersion } = project.description
-  if (intent.exact !== undefined) return { version: intent.exact.replace(/^v(?=\d)/i, ''), reasons: [] }
-  if (!last && firstVersion && !context.options.channel) {
+  if (intent.exact !== undefined) return { version: exactVersion(intent.exact, project.description), reasons: [] }
+  // The decimal scheme starts there by itself, unless it counts on from a tag on another branch.
+  const isFirst = !last && (scheme.name !== 'decimal' || context.history.releases.length === 0)
+  if (isFirst && firstVersion && !context.options.channel) {
     return { version: firstVersion, reasons: ['The first release takes first_version.'] }
   }
   if (!project.plugins.has('version')) {

@@ -97,7 +97,7 @@ async function planReleases(scope: Scope, merged: Merged): Promise<PlannedReleas
         name: project.context.name,
         version,
         tag,
-        prerelease: history.scheme.isPrerelease(version),
+        prerelease: history.scheme.isPrerelease(version) || (project.context.options.trial ?? false),
       }
     }),
   )

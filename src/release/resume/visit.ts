@@ -62,9 +62,10 @@ async function stampAgain(scope: Scope, { releases }: Batch, journal: Journal): 
   })
   const chosen = (await readHistories({ ...scope, packages })).flatMap((surveyed) => {
     const release = releaseOf(surveyed.package)
-    return release
-      ? [{ ...release, surveyed, reasons: [], prerelease: surveyed.history.scheme.isPrerelease(release.version) }]
-      : []
+    if (!release) return []
+    const { version = release.version, isTrial } = release.record
+    const prerelease = isTrial || surveyed.history.scheme.isPrerelease(version)
+    return [{ ...release, version, surveyed, reasons: [], prerelease }]
   })
   await planEdits(scope.root, chosen)
   if (scope.root.problems.some(isError)) throw new ProblemError()
@@ -77,7 +78,11 @@ function justBefore({ version, record }: Recorded, { project, numbering, member 
     member,
     project: {
       ...project,
-      context: { ...context, moment: record.moment, options: { ...context.options, mode: 'tag' } },
+      context: {
+        ...context,
+        moment: record.moment,
+        options: { ...context.options, mode: 'tag', trial: record.isTrial },
+      },
     },
     numbering: {
       ...numbering,

@@ -1,0 +1,48 @@
+import { suggest } from '../../common/words.ts'
+import type { Setting } from '../../model/settings.ts'
+import { fromPerlPattern } from '../../plugins/perl/patterns.ts'
+import { loadBuiltIn } from '../../plugins/registry.ts'
+import { checkCapturingPattern, checkPattern } from '../../plugins/shared-settings.ts'
+import type { Entry } from '../source.ts'
+import { settingIn } from '../values.ts'
+import type { Flat } from './bundles.ts'
+import { IDLE_KEYS, WEIGHTY_KEYS } from './known-keys.ts'
+import { passOver, refuse, type Reading } from './reading.ts'
+
+/** JavaScript would take each of these for a plain letter. */
+const PERL_ONLY = /(?<!\\)(?:\\\\)*\\(?:[ehpvGHKLNPRUVX]|x\{)/
+
+/** Leaves only the keys that the plugin has, with Perl's regular expressions in JavaScript's spelling. */
+export async function withKnownKeys(section: Flat, reading: Reading): Promise<Flat> {
+  const plugin = await loadBuiltIn(section.plugin)
+  if (!plugin || 'members' in plugin) return section
+  const entries = section.entries.flatMap((entry): Entry | Entry[] => {
+    const { key, place } = entry
+    const setting = settingIn(plugin.settings, key)
+    if (setting) return isPattern(setting) ? asJavaScript(entry, reading) : entry
+    if (isIn(WEIGHTY_KEYS[section.plugin], key)) refuse(reading, `nextcut's [${section.plugin}] lacks ${key}`, place)
+    else if (plugin.otherKeys) return entry
+    else if (!isIn(IDLE_KEYS[section.plugin], key)) {
+      const hint = suggest(key, Object.keys(plugin.settings))
+      const help = hint.startsWith('Did') ? hint : undefined
+      passOver(reading, `${key} under [${section.plugin}] has no effect.`, place, help)
+    }
+    return []
+  })
+  return { ...section, entries }
+}
+
+function isIn(keys: readonly string[] = [], key: string): boolean {
+  return keys.some((known) => (known.endsWith('*') ? key.startsWith(known.slice(0, -1)) : key === known))
+}
+
+function isPattern(setting: Setting): boolean {
+  return setting.check === checkPattern || setting.check === checkCapturingPattern
+}
+
+function asJavaScript(entry: Entry, reading: Reading): Entry | Entry[] {
+  const value = fromPerlPattern(entry.value)
+  if (!PERL_ONLY.test(value) && !checkPattern(value)) return { ...entry, value }
+  refuse(reading, `nextcut cannot read the regular expression ${entry.value}`, entry.place)
+  return []
+}

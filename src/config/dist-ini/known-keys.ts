@@ -1,0 +1,37 @@
+// The keys of Dist::Zilla's plugins. A key that nextcut's own plugin has is never looked up here.
+
+const table = (rows: Record<string, string>): Record<string, readonly string[] | undefined> =>
+  Object.fromEntries(Object.entries(rows).map(([plugin, keys]) => [plugin, keys.split(' ')]))
+
+const RUN_QUIETLY = 'quiet censor_commands notexist_fatal'
+const RUN = 'eval perlpath run_if_release run_no_release'
+const RUN_PLUGINS = ['BeforeBuild', 'AfterBuild', 'Test', 'BeforeRelease', 'Release', 'AfterRelease']
+const forRun = (keys: string) => Object.fromEntries(RUN_PLUGINS.map((name) => [`Run::${name}`, keys]))
+
+/** Besides nextcut's own, the keys that [@Git] hands to each member. */
+export const SHARED_GIT_KEYS = table({
+  'Git::Check': 'changelog build_warnings',
+  'Git::Commit': 'changelog time_zone',
+  'Git::Tag': 'changelog branch time_zone',
+  'Git::Push': 'remotes_must_exist',
+})
+
+/** They change nothing that nextcut does. */
+export const IDLE_KEYS = table({
+  ...forRun(RUN_QUIETLY),
+  FakeRelease: 'user',
+  'Git::Check': 'changelog build_warnings',
+  'Git::Commit': 'changelog',
+  'Git::GatherDir': 'follow_symlinks',
+  'Git::Push': 'remotes_must_exist',
+  'Git::Tag': 'changelog',
+})
+
+/** They change the archive, or where it goes. `*` ends a prefix. */
+export const WEIGHTY_KEYS = table({
+  ...forRun(RUN),
+  BumpVersionAfterRelease: 'finder global all_matching',
+  'GatherDir::Template': 'rename*',
+  NextRelease: 'update_filename user_stash',
+  UploadToCPAN: 'credentials_stash',
+})

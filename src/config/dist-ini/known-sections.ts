@@ -1,0 +1,67 @@
+// What nextcut knows of the Dist::Zilla plugins that it does not have.
+
+const names = (text: string) => text.trim().split(/\s+/)
+
+/** Each with the plugins that do its work today. */
+export const OLD_NAMES: Record<string, readonly string[] | undefined> = {
+  AllFiles: ['GatherDir'],
+  AutoPrereq: ['AutoPrereqs'],
+  BumpVersionFromGit: ['Git::NextVersion'],
+  CompileTests: ['Test::Compile'],
+  CriticTests: ['Test::Perl::Critic'],
+  InstallDirs: ['ExecDir', 'ShareDir'],
+  MetaYaml: ['MetaYAML'],
+  PodTests: ['PodCoverageTests', 'PodSyntaxTests'],
+  Prereq: ['Prereqs'],
+  VersionFromMainModule: ['VersionFromModule'],
+}
+
+/** On CPAN these names belong to plugins that run Perl code, and not to nextcut's own. */
+export const NAMESAKES = /^(Hook(::\w+)?|Templates)$/
+
+/** They act only under other commands of dzil's, such as new and clean. */
+export const IDLE = names(`
+  Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
+`)
+
+/** None changes what is installed. Each group goes with what a release lacks without it. */
+export const HARMLESS: [lack: string, plugins: string[]][] = [
+  [
+    'the archive lacks its test',
+    names(`
+      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MetaTests MinimumVersionTests MojibakeTests NoSmartQuotes
+      NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
+      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
+      Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
+      Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
+      Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
+      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::LinkCheck Test::Pod::No404s
+      Test::PodSpelling Test::Portability Test::ReportMetadata Test::ReportPrereqs Test::Synopsis Test::TidyAll
+      Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
+    `),
+  ],
+  [
+    'its check is not made',
+    names(`
+      BlockRelease CheckChangeLog CheckExtraTests CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
+      CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
+      EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
+      Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
+      SchwartzRatio ValidateManifest VerifyPhases
+    `),
+  ],
+  [
+    'its step after the release is not taken',
+    names(`
+      ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
+      InstallRelease NotifyIRC Regenerate Regenerate::AfterReleasers Twitter Mastodon
+    `),
+  ],
+  [
+    'the metadata lacks what it notes there',
+    names(`
+      Contributors ContributorsFromGit Git::Contributors Keywords MetaConfig MetaData::BuiltWith
+      MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
+    `),
+  ],
+]

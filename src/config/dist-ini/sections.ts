@@ -1,0 +1,69 @@
+import { warning } from '../../common/problem.ts'
+import type { Phase } from '../../model/plugin.ts'
+import { BUILT_IN_NAMES, loadBuiltIn } from '../../plugins/registry.ts'
+import type { SourceSection } from '../source.ts'
+import type { Flat } from './bundles.ts'
+import { HARMLESS, IDLE, NAMESAKES, OLD_NAMES } from './known-sections.ts'
+import { refuse, type Reading } from './reading.ts'
+
+/** A plugin with none of these only builds. */
+const RELEASE_PHASES = [
+  ...['describe', 'inspect', 'version', 'notes', 'edit', 'check', 'test', 'beforeRelease', 'confirm', 'commit'],
+  ...['tag', 'followUp', 'push', 'publish', 'afterRelease', 'announce'],
+] as const satisfies Phase[]
+
+/** Skips or refuses what nextcut lacks. `unknown` is what it leaves to dzil unseen, where dzil builds. */
+export async function sortOut(sections: readonly Flat[], reading: Reading) {
+  const kept: Flat[] = []
+  const unknown: Flat[] = []
+  const skip = ({ plugin, place }: Flat, why: string) =>
+    reading.problems.push(warning('section-skipped', `[${plugin}] is skipped, ${why}.`, undefined, place))
+
+  for (const section of sections.flatMap(underTodaysName)) {
+    const { plugin, place } = section
+    const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? []
+    if (isOurs(plugin)) {
+      if (!reading.isBuiltByDzil || (await takesPartInRelease(plugin))) kept.push(section)
+      else if (plugin === 'CopyFilesFromRelease') skip(section, 'as dzil is only asked to build')
+    } else if (lack) {
+      const isDoneByDzil = reading.isBuiltByDzil && !lack.startsWith('its')
+      if (!isDoneByDzil) skip(section, `as nextcut does not have it: ${lack}`)
+    } else if (!IDLE.includes(plugin)) {
+      if (reading.isBuiltByDzil) unknown.push(section)
+      else refuse(reading, lackOf(plugin), place)
+    }
+  }
+  return { kept, unknown }
+}
+
+function lackOf(plugin: string): string {
+  if (NAMESAKES.test(plugin) || plugin.startsWith('=')) return `[${plugin}] is Perl code, which nextcut does not run`
+  return `nextcut does not have the ${plugin.startsWith('@') ? 'bundle' : 'plugin'} [${plugin}]`
+}
+
+function isOurs(plugin: string): boolean {
+  return (BUILT_IN_NAMES.includes(plugin) && !NAMESAKES.test(plugin)) || /^[=@].*[./]/.test(plugin)
+}
+
+async function takesPartInRelease(name: string): Promise<boolean> {
+  const plugin = await loadBuiltIn(name)
+  return !plugin || 'members' in plugin || RELEASE_PHASES.some((phase) => plugin[phase])
+}
+
+function underTodaysName(section: Flat): Flat[] {
+  const plugins = Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : undefined
+  return plugins?.map((plugin) => ({ ...section, plugin, bundle: section.bundle ?? section.plugin })) ?? [section]
+}
+
+/** A bundle's member may stand beside a section of its own name, and then goes by `@Bundle/Name`. */
+export function withUniqueNames(sections: readonly Flat[]): SourceSection[] {
+  const nameOf = ({ name, plugin }: Flat) => name ?? plugin
+  const taken = new Set(sections.filter(({ bundle }) => !bundle).map(nameOf))
+  return sections.map(({ bundle, ...section }) => {
+    if (!bundle) return section
+    let name = nameOf(section)
+    for (let count = 1; taken.has(name); count++) name = `${bundle}/${nameOf(section)}${count > 1 ? ` ${count}` : ''}`
+    taken.add(name)
+    return { ...section, name: name === section.plugin ? undefined : name }
+  })
+}

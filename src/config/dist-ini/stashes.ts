@@ -1,0 +1,43 @@
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+import { decode } from '../../common/encoding.ts'
+import type { Env } from '../../common/env.ts'
+import { readIfFile } from '../../common/paths.ts'
+import { messageOf, warning, type Problem } from '../../common/problem.ts'
+import { STASHES, type Stashes, type StashName } from '../../model/stashes.ts'
+import type { SourceSection } from '../source.ts'
+import { isStash, readStashes } from '../stashes.ts'
+import { readIni } from '../syntax/ini.ts'
+import { keyIn } from '../values.ts'
+import { refuse, type Reading } from './reading.ts'
+
+/** Any other stash is read only by plugins that nextcut lacks, and those are judged for themselves. */
+function ours(sections: readonly SourceSection[]): SourceSection[] {
+  return sections
+    .filter(({ plugin, name }) => Object.hasOwn(STASHES, plugin) && name === undefined)
+    .map((stash) => ({
+      ...stash,
+      entries: stash.entries.filter(({ key }) => keyIn(STASHES[stash.plugin as StashName], key)),
+    }))
+}
+
+export function knownStashes(sections: readonly SourceSection[], reading: Reading): SourceSection[] {
+  const weaving = sections.filter(isStash).find(({ plugin }) => plugin === '%PodWeaver')
+  if (weaving && !reading.isBuiltByDzil) refuse(reading, 'nextcut does not read [%PodWeaver]', weaving.place)
+  return ours(sections)
+}
+
+/** The stashes in Dist::Zilla's user-wide config. */
+export function readDzilStashes(env: Env, problems: Problem[]): Stashes {
+  const file = join(
+    env.DZIL_GLOBAL_CONFIG_ROOT || join(env.HOME || env.USERPROFILE || homedir(), '.dzil'),
+    'config.ini',
+  )
+  try {
+    const bytes = readIfFile(file)
+    return bytes ? readStashes(ours(readIni(decode(bytes).text, file, problems).sections), problems) : {}
+  } catch (thrown) {
+    problems.push(warning('unreadable-file', `Dist::Zilla's user-wide config is not used: ${messageOf(thrown)}`))
+    return {}
+  }
+}
