@@ -186,3 +186,25 @@ test('files beyond the limits are refused', async () => {
   truncateSync(join(project.dir, 'nextcut.ini'), 65 * 2 ** 20)
   expect((await nextcut(project, 'plan')).problems).toMatchObject([{ code: 'file-too-large', file: 'nextcut.ini' }])
 })
+
+test('YAML may end its lines with CR alone', async () => {
+  const chart = (version) => `name: widget\rversion: ${version}\rhome: here\r`
+  const project = await start({ 'Chart.yaml': chart('1.2.3'), 'nextcut.yml': 'name: gadget\rbump: major\r' })
+  await release(project)
+  expect(project.read('Chart.yaml')).toBe(chart('2.0.0'))
+})
+
+test('JSON that its code page makes invalid is refused for its encoding', async () => {
+  const project = await start({ 'package.json': iconv.encode('{ "a": "表示", "version": "1.2.3" }', 'shift_jis') })
+  expect(problemWith(await expectRefusal(project, 'bad-file'), 'bad-file').help).toContain('set encoding')
+})
+
+test("other INI dialects' quotes and comments are pointed out", async () => {
+  const ini = 'name = gadget # ours\nabstract = "Lids"\nauthor = Ann #1\n[NextRelease]\nformat = ## %v\n'
+  const { status, problems } = await nextcut(await start({ 'nextcut.ini': ini }), 'plan')
+  expect(status).toBe('planned')
+  expect(problems.filter(({ code }) => code === 'config-syntax')).toMatchObject([
+    { level: 'warning', line: 1 },
+    { level: 'warning', line: 2 },
+  ])
+})

@@ -1,4 +1,4 @@
-import { error, type Place, type Problem } from '../common/problem.ts'
+import { error, warning, type Place, type Problem } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Plugin } from '../model/plugin.ts'
 import { readValue, type Schema, type Setting, type Value } from '../model/settings.ts'
@@ -44,6 +44,16 @@ export function entriesFor(schema: Schema, entries: readonly Entry[], key: strin
   )
 }
 
+/** Other INI dialects have quotes and # comments, which here would quietly become part of the value. */
+function otherDialect({ verbatim, secret }: Setting, { key, value, whole, place }: Entry): Problem[] {
+  if (whole === undefined || verbatim || secret) return []
+  if (/\s#\s/.test(value)) {
+    return [warning('config-syntax', `The # is part of the value of ${key}.`, 'Start a comment with ; instead.', place)]
+  }
+  const message = `The quotes are part of the value of ${key}.`
+  return /^(["'])[^"']*\1$/.test(value) ? [warning('config-syntax', message, 'Leave them out.', place)] : []
+}
+
 interface Owner {
   /** For messages: `[Git::Tag]`. */
   label: string
@@ -55,6 +65,7 @@ export function readValues(schema: Schema, entries: readonly Entry[], owner: Own
   const values = new Map<string, Value>()
   const lists = new Map<string, string[]>()
   const given = new Set<string>()
+  const inSentence = owner.label.replace(/^The /, 'the ')
   for (const entry of entries) {
     const mistake = (code: string, message: string, help: string) =>
       problems.push(error(code, message, help, entry.place))
@@ -66,7 +77,7 @@ export function readValues(schema: Schema, entries: readonly Entry[], owner: Own
       continue
     }
     if (given.has(key) && setting.type !== 'list') {
-      mistake('config-repeated-key', `${key} is set twice in ${owner.label}, and takes one value.`, 'Keep one of them.')
+      mistake('config-repeated-key', `${key} is set twice in ${inSentence}, and takes one value.`, 'Keep one of them.')
       continue
     }
     // An empty list replaces the default; any other empty value means "not given".
@@ -74,10 +85,11 @@ export function readValues(schema: Schema, entries: readonly Entry[], owner: Own
     given.add(key)
     const text = textFor(setting, entry)
     if (text === undefined) continue
+    problems.push(...otherDialect(setting, entry))
     const read = readValue(setting, text)
     if ('help' in read) {
       const shown = setting.secret ? 'This' : `"${text}"`
-      mistake('config-bad-value', `${shown} is not a valid ${key} for ${owner.label}.`, read.help)
+      mistake('config-bad-value', `${shown} is not a valid ${key} for ${inSentence}.`, read.help)
     } else if (setting.type === 'list') lists.get(key)?.push(String(read.value))
     else values.set(key, read.value)
   }

@@ -9,7 +9,13 @@ const MOST_NODES = 20_000
 /** Reads the YAML form of a config. Every scalar stays text. */
 export function readYaml(text: string, file: string, problems: Problem[]): Source {
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, uniqueKeys: false })
+  // A lone CR ends a line in YAML, but not for this parser.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+    schema: 'failsafe',
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+  })
   const placeAt = (offset = 0) => ({ file, line: Math.max(1, lineCounter.linePos(offset).line) })
   const placeOf = (node: unknown) => placeAt(isNode(node) ? node.range?.[0] : 0)
   const mistake = (message: string, help: string, place: Place) =>

@@ -1,3 +1,4 @@
+import { hasRawBytes } from '../../common/encoding/raw-bytes.ts'
 import { fail } from '../../common/problem.ts'
 import { lineAt } from '../../common/words.ts'
 import type { Field } from '../field.ts'
@@ -60,9 +61,12 @@ export function guard(path: string, text: string, format: string, megabytes: num
     fail('bad-file', `${path} ${message}.`, help, { file: path, line: lineAt(text, offset) })
   const instead = 'Stamp it with a pattern instead.'
   if (text.length > megabytes * 2 ** 20) refuse(`is above the limit of ${megabytes} MB for ${format}`, instead, 0)
+  // In Shift_JIS or GBK, the second byte of a character may read as a backslash.
+  const remedy = () =>
+    hasRawBytes(text) ? 'It is not UTF-8: save it as that, or set encoding.' : 'Mend the file, then run again.'
   return {
     invalid: (reason: string, offset: number): never =>
-      refuse(`is not valid ${format} (${reason.replace(/\.$/, '')})`, 'Mend the file, then run again.', offset),
+      refuse(`is not valid ${format} (${reason.replace(/\.$/, '')})`, remedy(), offset),
     checkDepth(depth: number, offset: number): void {
       if (depth > DEEPEST) refuse(`is nested more than ${DEEPEST} levels deep`, instead, offset)
     },

@@ -10,7 +10,8 @@ export function readYaml(path: string, text: string): Tree {
   // Composing recurses, so the depth is watched before it.
   function* tokens(): Generator<CST.Token> {
     const parser = new Parser()
-    for (const lexeme of new Lexer().lex(text)) {
+    // A lone CR ends a line in YAML, but not for this lexer.
+    for (const lexeme of new Lexer().lex(text.replace(/\r(?!\n)/g, '\n'))) {
       yield* parser.next(lexeme)
       file.checkDepth(parser.stack.length - 2, parser.offset)
     }
