@@ -45,9 +45,10 @@ export type Make = (context: FinishContext) => string | Uint8Array | Promise<str
 
 /**
  * `source` gathers a file of the project. `text` can be rewritten by later plugins. `make` runs at the end, when all
- * files, prerequisites and metadata are known, and never in a dry run.
+ * files, prerequisites and metadata are known, and never in a dry run. With `replaces` it takes the place of a file
+ * of that path, which is otherwise an error.
  */
-export type NewFile = { path: string; isExecutable?: boolean } & (
+export type NewFile = { path: string; isExecutable?: boolean; replaces?: boolean } & (
   { source: string } | { text: string } | { make: Make }
 )
 

@@ -40,6 +40,8 @@ export interface StepContext {
 export interface Step {
   /** An imperative phrase: `Run npm test`. */
   title: string
+  /** It runs after the other steps, wherever its section stands. */
+  isLast?: boolean
   run(context: StepContext): unknown
 }
 

@@ -33,6 +33,14 @@ export async function pack(step: StepContext, release: ReleaseContext, target: N
     const message = `npm packed ${manifest.name ?? ''}@${manifest.version ?? ''}, and not ${target.name}@${target.version}.`
     fail('npm-package', message, `Make the build copy the stamped package.json into ${folder}.`)
   }
+  if (release.sectionsOf('AutoPrereqs').length > 0) {
+    const files = entries.map(({ path, content }) => ({
+      path: posix.join(folder, path.replace(/^[^/]*\//, '')),
+      read: () => content.toString(),
+    }))
+    const { checkPacked } = await import('./imports/check.ts')
+    checkPacked(release, manifest, files)
+  }
   const resolved = await withRangesResolved(release, target, text)
   if (resolved === undefined) return packed
   const rewritten = entries.map((each) => (each.path === MANIFEST ? { ...each, content: Buffer.from(resolved) } : each))

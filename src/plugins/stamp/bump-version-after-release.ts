@@ -32,6 +32,10 @@ export default definePlugin({
         ? decimalScheme().next({ last: version, taken: [], bump, explicit: true, moment }).version
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
     const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))
+    if (context.sectionsOf('RewriteVersion').length > 0) {
+      const modules = await (await import('../perl/source/version-line.ts')).movedOn(context, next)
+      outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)))
+    }
     return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(context, next) }
   },
 })

@@ -58,7 +58,10 @@ export class DistFiles implements Distribution {
   apply({ add = [], rename = [], encodings = [], edits = [], remove = [] }: BuildChanges, section: string): void {
     const existing = (path: string) =>
       this.item(path) ?? fail('missing-file', `[${section}] changes ${path}, which the build lacks.`, 'Gather it.')
-    for (const file of add) this.put(this.itemOf(file, section))
+    for (const file of add) {
+      if (file.replaces) this.items.delete(inside(file.path, section))
+      this.put(this.itemOf(file, section))
+    }
     for (const { path, encoding } of encodings) Object.assign(existing(path), { encoding, decoded: undefined })
     for (const { from, to } of rename) {
       const item = existing(from)

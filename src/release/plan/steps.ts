@@ -39,6 +39,7 @@ export async function planSteps(
     }
     if (phase === 'afterBuild') for (const build of builds) add(build, build.archiveStep)
   }
+  steps.sort((a, b) => Number(a.step.isLast ?? false) - Number(b.step.isLast ?? false))
   return { steps, builds }
 }
 
@@ -48,7 +49,9 @@ function ownersOf(root: Project, releases: readonly Releasing[]) {
   const { directory, path, files } = root.context
   const namesIn = ({ config }: Project, usesBuild: boolean) =>
     config.sections.filter(({ plugin }) => (plugin.usesBuild ?? false) === usesBuild).map(({ name }) => name)
-  const context = { ...lead.context, directory, path, files, build: undefined }
+  const released = releases.flatMap((each) => each.context.workspace?.released ?? [])
+  const workspace = lead.context.workspace && { ...lead.context.workspace, path: '.', released }
+  const context = { ...lead.context, directory, path, files, workspace, build: undefined }
   return [
     { project: root, context, plugins: root.plugins.named(namesIn(root, false)) },
     ...releases.map((each) => ({

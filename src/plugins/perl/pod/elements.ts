@@ -94,7 +94,7 @@ function withoutBlanks(elements: readonly Element[]): Element[] {
     const joins = last?.kind === element.kind && (element.kind === 'verbatim' || element.kind === 'data')
     if (joins) last.content = `${isRun ? last.content : chomped(last.content)}\n${blanks}${chomped(element.content)}`
     else {
-      if (last?.kind === 'data') last.content += isRun ? `\n${blanks}` : blanks
+      if (last?.kind === 'data') last.content += blanks
       if (element.kind === 'region') kept.push({ ...element, children: withoutBlanks(element.children) })
       else kept.push({ ...element, content: element.kind === 'data' ? element.content : chomped(element.content) })
     }

@@ -11,7 +11,8 @@ const WAY_OUT = 'Add the root key "builder = dzil" to hand the build to an insta
 const REPLACERS = {
   replace_with_nothing: () => '',
   replace_with_blank: (pod: string) => '\n'.repeat(pod.trimEnd().split('\n').length),
-  replace_with_comment: (pod: string) => pod.replace(/[^\n]*\n|[^\n]+/g, (line) => `#pod${line === '\n' ? '' : ' '}${line}`),
+  replace_with_comment: (pod: string) =>
+    pod.replace(/[^\n]*\n|[^\n]+/g, (line) => `#pod${line === '\n' ? '' : ' '}${line}`),
 }
 type Replacer = keyof typeof REPLACERS
 const choices = Object.keys(REPLACERS) as Replacer[]
@@ -35,10 +36,12 @@ export default definePlugin({
     const config = [...context.files.list(), ...context.dist.list()].find((path) => /^weaver\.[^/]*$/.test(path))
     if (config_plugin.length > 0 && config_plugin.join() !== '@Default') {
       const message = `[PodWeaver] has only the default weave, and not config_plugin = ${config_plugin.join(', ')}.`
-      fail('config-needs-dzil', message, WAY_OUT, section.placesOf('config_plugin')[0])
+      fail('config-unsupported', message, WAY_OUT, section.placesOf('config_plugin')[0])
     }
     if (config && config_plugin.length === 0)
-      fail('config-needs-dzil', `[PodWeaver] has only the default weave, and does not read ${config}.`, WAY_OUT, { file: config })
+      fail('config-unsupported', `[PodWeaver] has only the default weave, and does not read ${config}.`, WAY_OUT, {
+        file: config,
+      })
 
     const { version, metadata } = context
     const { holder, year } = copyrightOf(context)
@@ -64,7 +67,8 @@ export default definePlugin({
 
 function titleOf(file: PerlFile): string | undefined {
   const comments = file.tokens.flatMap((token) => (token.type === 'comment' ? token.text : [])).join('\n')
-  const stated = (key: string, text: string) => new RegExp(`^[ \\t]*#+[ \\t]*${key}:[ \\t]*(\\S.*)`, 'm').exec(text)?.[1]
+  const stated = (key: string, text: string) =>
+    new RegExp(`^[ \\t]*#+[ \\t]*${key}:[ \\t]*(\\S.*)`, 'm').exec(text)?.[1]
   const name = stated('PODNAME', comments) ?? packagesIn(file)[0]?.name
   const abstract = stated('ABSTRACT', comments) ?? stated('ABSTRACT', withoutPod(file))
   return name && abstract ? `${name} - ${abstract}` : name

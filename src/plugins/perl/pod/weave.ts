@@ -11,7 +11,12 @@ export interface Boilerplate {
 const COLLECTED = { attr: 'ATTRIBUTES', method: 'METHODS', func: 'FUNCTIONS' }
 const BELOW_HEAD2 = ['head3', 'head4', 'over', 'item', 'back']
 
-const command = (name: string, content = '', children?: Element[]): Command => ({ kind: 'command', name, content, children })
+const command = (name: string, content = '', children?: Element[]): Command => ({
+  kind: 'command',
+  name,
+  content,
+  children,
+})
 const paragraph = (content: string): Element => ({ kind: 'ordinary', content })
 const section = (title: string, ...children: Element[]) => command('head1', title, children)
 
@@ -43,7 +48,11 @@ export function weave(pod: string, { title, version, authors, notice }: Boilerpl
   )
   take((each) => collections.has(each))
 
-  const list = [command('over', '4'), ...authors.flatMap((each) => [command('item', '*'), paragraph(each)]), command('back')]
+  const list = [
+    command('over', '4'),
+    ...authors.flatMap((each) => [command('item', '*'), paragraph(each)]),
+    command('back'),
+  ]
   return writePod([
     command('pod'),
     command('encoding', encoding.replace(/^utf8$/i, 'UTF-8')),

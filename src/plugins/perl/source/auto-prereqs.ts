@@ -11,6 +11,8 @@ import { Minimums, requirementsOf, SCANNERS, type ScannerName } from './requirem
 const NEVER_INDEXED = ['Config', 'DB', 'Errno', 'NEXT', 'Pod::Functions']
 const SCANNER_NAMES = Object.keys(SCANNERS) as ScannerName[]
 
+const imports = () => import('../../npm/imports/check.ts')
+
 export default definePlugin({
   name: 'AutoPrereqs',
   summary:
@@ -51,6 +53,11 @@ export default definePlugin({
     },
   },
 
+  check: async (context) => (isJavaScript(context) ? { problems: await (await imports()).checkSources(context) } : {}),
+
+  beforeRelease: async (context) =>
+    isJavaScript(context) ? { step: (await imports()).checkAfterCommands(context) } : {},
+
   async prereqs(context, settings) {
     if (isJavaScript(context)) return {}
     const phases = [
@@ -59,7 +66,7 @@ export default definePlugin({
       ['test', settings.test_finder],
       ['develop', settings.develop_finder],
     ] as const
-    const isSkipped = skipping(settings.skip)
+    const isSkipped = matchesAny(settings.skip.map(fromPerlPattern))
     const provided = new Set(NEVER_INDEXED)
     const prerequisites: Prerequisite[] = []
     let runtime = new Map<string, string>()
@@ -79,12 +86,9 @@ export default definePlugin({
 
 function isJavaScript({ files, workspace }: ProjectContext): boolean {
   const paths = files.list()
-  const hasPackage = paths.includes('package.json') || workspace?.released.some(({ ecosystem = 'npm' }) => ecosystem === 'npm')
+  const hasPackage =
+    paths.includes('package.json') || workspace?.released.some(({ ecosystem = 'npm' }) => ecosystem === 'npm')
   return hasPackage === true && !paths.some((path) => /^(?:lib\/.*\.pm|[^/]*\.(?:pm|PL)|t\/.*\.t|cpanfile)$/.test(path))
-}
-
-function skipping(patterns: readonly string[]) {
-  return matchesAny(patterns.map(fromPerlPattern))
 }
 
 /** Adds the files' own packages to `provided`. */

@@ -32,7 +32,9 @@ export default definePlugin({
       if (existing) {
         const level = settings.die_on_existing_version ? error : notice
         const message = `${path} sets $VERSION itself, so [PkgVersion] does not.`
-        problems.push(level('perl-version-set', message, 'Remove that line, or use [RewriteVersion].', placeOf(existing)))
+        problems.push(
+          level('perl-version-set', message, 'Remove that line, or use [RewriteVersion].', placeOf(existing)),
+        )
         return undefined
       }
 

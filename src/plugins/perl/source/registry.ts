@@ -1,9 +1,16 @@
 export const SOURCE_PLUGINS = {
   AutoPrereq: () => import('./auto-prereqs.ts'),
   AutoPrereqs: () => import('./auto-prereqs.ts'),
+  'MetaProvides::Package': () => import('./meta-provides.ts'),
+  MinimumPerl: async () => ({ default: (await import('./minimum-perl.ts')).thorough }),
+  MinimumPerlFast: async () => ({ default: (await import('./minimum-perl.ts')).fast }),
   OurPkgVersion: () => import('./our-pkg-version.ts'),
   PkgDist: () => import('./pkg-dist.ts'),
   PkgVersion: () => import('./pkg-version.ts'),
+  Pod2Readme: async () => ({ default: (await import('../pod/readme.ts')).pod2Readme }),
   PodVersion: () => import('../pod/pod-version.ts'),
   PodWeaver: () => import('../pod/pod-weaver.ts'),
+  ReadmeAnyFromPod: async () => ({ default: (await import('../pod/readme.ts')).readmeAnyFromPod }),
+  ReadmeFromPod: async () => ({ default: (await import('../pod/readme.ts')).readmeFromPod }),
+  RewriteVersion: () => import('./rewrite-version.ts'),
 }

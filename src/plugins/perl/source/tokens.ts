@@ -34,7 +34,10 @@ const NAME = String.raw`(?:::)?[\p{L}\w]+(?:::[\p{L}\w]*|'[a-zA-Z]\w*)*`
 const WORD = /isn't\b|(?:::)?[\p{L}_][\p{L}\w]*(?:::[\p{L}\w]*)*/uy
 const NUMBER =
   /v\d+(?:\.\d[\d_]*)*(?![\w:]|\s*=>)|\d+(?:\.\d[\d_]*){2,}|0[xb][\da-f_]+|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d+)?/iy
-const VARIABLE = new RegExp(String.raw`(?:\$#|[$@%&*])(?:${NAME}|::|\^[A-Z]|\{\^\w+\}|(?=\{|\$[\p{L}\w${'$'}{:]))`, 'uy')
+const VARIABLE = new RegExp(
+  String.raw`(?:\$#|[$@%&*])(?:${NAME}|::|\^[A-Z]|\{\^\w+\}|(?=\{|\$[\p{L}\w${'$'}{:]))`,
+  'uy',
+)
 const PUNCTUATION_VARIABLE = /\$[^\s\w}]|[@%][-+!]|\*[^\s\w(*=]/y
 const POSTFIX_DEREFERENCE = /(?:\$#|[$@%&*])\*|[@%](?=[[{])/y
 const OPERATOR = /<=>|\.\.\.?|->|=>|[=!]~|~~|\+\+|--|(?:\*\*|\|\||&&|\/\/|<<|>>|[-+*/%.&|^<>=!])=?|[^]/y
@@ -99,7 +102,8 @@ class Tokenizer {
     if ('\'"`'.includes(char)) return this.quote(char === '`' ? 'term' : 'string', this.at, 1)
     if (char === '/' && this.expectsValue()) return this.quote('regex', this.at, 1, true)
     if ('$@%&*'.includes(char) && this.variable(char)) return undefined
-    if (char === '<' && (this.hereDocumentStart() || (this.expectsValue() && this.take('term', READLINE)))) return undefined
+    if (char === '<' && (this.hereDocumentStart() || (this.expectsValue() && this.take('term', READLINE))))
+      return undefined
     if (char === '-' && this.expectsValue() && this.take('word', FILE_TEST)) return undefined
     return this.take('number', NUMBER) || this.word() || this.take('operator', OPERATOR)
   }
@@ -150,7 +154,10 @@ class Tokenizer {
     if (last.text === '}') return /^\s*\n\s*$/.test(text.slice(last.end, at)) && /[^\s=]/.test(text.charAt(at + 1))
     if (last.type !== 'word') return last.type === 'open' || last.type === 'semicolon'
     if (this.beforeLast?.text === '->') return false
-    return TAKES_A_VALUE.test(last.text) || (last.end < at && /[^\s=/\d]/.test(text.charAt(at + 1)) && !/^[A-Z\d_]+$/.test(last.text))
+    return (
+      TAKES_A_VALUE.test(last.text) ||
+      (last.end < at && /[^\s=/\d]/.test(text.charAt(at + 1)) && !/^[A-Z\d_]+$/.test(last.text))
+    )
   }
 
   private startsPod(): boolean {
