@@ -10,8 +10,6 @@ name = Test Author
 email = author@example.com
 [maintenance]
 auto = false
-[core]
-excludesFile = ~/.gitignore
 `
 
 /** An environment with a home of its own, so that no test sees the developer's logins or the CI job's event. */
@@ -19,7 +17,6 @@ export function isolatedEnv(folder: string): Env {
   const [home, temp] = [join(folder, 'home'), join(folder, 'temp')]
   for (const each of [home, temp]) mkdirSync(each)
   writeFileSync(join(home, '.gitconfig'), GIT_CONFIG)
-  writeFileSync(join(home, '.gitignore'), '/node_modules/\n')
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
     ...{ HOME: home, USERPROFILE: home, TMPDIR: temp, TEMP: temp, TMP: temp },
@@ -38,4 +35,7 @@ export function linkPackage(directory: string, location: string | { readonly hre
   const link = join(directory, 'node_modules', name)
   mkdirSync(dirname(link), { recursive: true })
   symlinkSync(folder, link, 'junction')
+  // In the repository itself, so that a kept project is clean under any home.
+  mkdirSync(join(directory, '.git/info'), { recursive: true })
+  writeFileSync(join(directory, '.git/info/exclude'), '/node_modules/\n')
 }
