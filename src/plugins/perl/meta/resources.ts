@@ -31,7 +31,7 @@ export function withResources(links: Fields): { meta: { resources: Resources }; 
     else resources[isKnown ? key : customKey(key)] = key === 'license' ? [value] : value
   }
   const { repository } = resources
-  const [evident] = /^(git|svn)/.exec(repository?.url ?? '') ?? []
+  const [evident] = /^(git|svn)/.exec(links['repository.url'] ?? '') ?? []
   if (repository && evident) repository.type ??= evident
   return { meta: { resources }, problems }
 }
