@@ -56,7 +56,10 @@ async function described(cwd, triesOld) {
   const files = readdirSync(cwd, { recursive: true }).filter((path) => statSync(join(cwd, path)).isFile())
   const seen = await perl(DESCRIBE, { cwd, input: triesOld ? 1 : 0 })
   // Perl does not tell a number from its digits.
-  return { files: files.sort(), ...JSON.parse(JSON.stringify(seen), (_, it) => (typeof it === 'number' ? `${it}` : it)) }
+  return {
+    files: files.sort(),
+    ...JSON.parse(JSON.stringify(seen), (_, it) => (typeof it === 'number' ? `${it}` : it)),
+  }
 }
 
 const META = '[GatherDir]\n[MetaJSON]\n[MetaYAML]\n'
@@ -92,7 +95,7 @@ test.each(
       sections: `${META}[Prereqs]\nRanged = >= 1, < 3\n[Prereqs / TestRequires]\nRanged = != 2\nExact = == 1.5
 [MakeMaker]\neumm_version = 7.1101\nmain_module = Acme\n[ModuleBuild]\nmb_class = My::Builder\nmb_version = 0.42
 [ShareDir]\n[ModuleShareDirs]\nAcme::Gadget = data`,
-      root: { license: 'BSD', version: 'v1.2.3' },
+      root: { license: 'BSD', version: '1.2.3' },
       files: { 'inc/My/Builder.pm': "package My::Builder;\nuse base 'Module::Build';\n1;\n", 'data/a': '' },
     },
     'links and no_index': {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { Files } from '../../common/files.ts'
-import { isError, ProblemError, type Problem } from '../../common/problem.ts'
+import { isError, isUsageError, ProblemError, type Problem } from '../../common/problem.ts'
 import type { BuildContext, WriteBack } from '../../model/build.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { Project } from '../project.ts'
@@ -48,7 +48,9 @@ export async function assemble(project: Project, release: ReleaseContext, tree: 
   }
   problems.push(...dist.duplicates())
   // Several plugins may stumble over the same thing, such as a missing abstract.
-  const firsts = problems.filter((one) => problems.find(({ message }) => message === one.message) === one)
+  const firsts = problems.filter(
+    (one) => !isUsageError(one) || problems.find(({ message }) => message === one.message) === one,
+  )
   if (problems.some(isError)) throw new ProblemError(...firsts)
   project.problems.push(...problems)
   return { context, dist, writeBack }

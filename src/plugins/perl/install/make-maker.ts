@@ -31,7 +31,7 @@ export default definePlugin({
     }),
   }),
   // It is written once here, so that a plan shows what stands in its way.
-  meta: async (context, settings) => void (await makefilePl(context, settings)),
+  meta: (context, settings) => makefilePl(context, settings).then(() => undefined),
 })
 
 async function makefilePl(context: BuildContext, settings: Settings): Promise<string> {

@@ -26,7 +26,7 @@ export default definePlugin({
     return { prerequisites: [...needs('configure', itself), ...needs('build', itself)] }
   },
   // It is written once here, so that a plan shows what stands in its way.
-  meta: async (context, settings) => void (await buildPl(context, settings)),
+  meta: (context, settings) => buildPl(context, settings).then(() => undefined),
 })
 
 function oldestFor(context: BuildContext, settings: Settings): string {

@@ -60,8 +60,7 @@ export function mergeRanges(ranges: readonly string[]): string | undefined {
     if (/^(>|==)/.test(operator) && order(version, minimum) >= 0 && !(isAny && operator !== '=='))
       range.minimum = version
     if (/^(<|==)/.test(operator) && order(version, maximum) <= 0) range.maximum = version
-    if (['<', '>', '!='].includes(operator) && !range.excluded.includes(version))
-      range.excluded.push(version)
+    if (['<', '>', '!='].includes(operator) && !range.excluded.includes(version)) range.excluded.push(version)
     if (range.minimum && range.maximum && order(range.minimum, range.maximum) === 0) exact ??= range.minimum
   })
   const { minimum, maximum } = range
