@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { availableParallelism } from 'node:os'
 import { decode } from '../common/encoding.ts'
 import { WESTERN } from '../common/encoding/code-pages.ts'
 import { items, type Git } from './git.ts'
@@ -11,6 +12,9 @@ export interface LoggedCommit {
   /** What it changed from its first parent, where that was asked for. */
   files?: string[]
 }
+
+const MOST_PARTS = 4
+const SMALLEST_PART = 1000
 
 interface LogOptions {
   withFiles?: boolean
@@ -46,6 +50,19 @@ export async function readLog(
         files: isSound ? files : files.map((path) => Buffer.from(path, 'latin1').toString()),
       }
     })
+}
+
+/** Listing the files is most of the work, so about `size` commits are shared among the cores. */
+export async function readLogWithFiles(
+  git: Git,
+  revisions: readonly string[],
+  size: number,
+  read: LogOptions['read'],
+): Promise<LoggedCommit[]> {
+  const parts = Math.max(1, Math.min(availableParallelism(), MOST_PARTS, Math.floor(size / SMALLEST_PART)))
+  const share = Math.ceil(size / parts)
+  const slices = Array.from({ length: parts }, (_, at) => [`--skip=${at * share}`, ...(at < parts - 1 ? [`--max-count=${share}`] : [])])
+  return (await Promise.all(slices.map((slice) => readLog(git, [...slice, ...revisions], { withFiles: true, read })))).flat()
 }
 
 /** git commit stores stray bytes as if they were Latin-1, which turns Windows' quotes and dashes into control codes. */

@@ -22,6 +22,7 @@ export class SourceTree {
   private readonly originals = new Map<string, Decoded | undefined>()
   private readonly edited = new Map<string, string>()
   private readonly legacyMessages = new Map<string, Decoded>()
+  private readonly subfolders = new Map<string, Map<string, string[]>>()
   private encoding?: string
 
   /** `standIns` are read in place of what is on disk; undefined stands for no file. */
@@ -61,18 +62,16 @@ export class SourceTree {
 
   /** The files as a project in `folder` sees them. */
   view(folder: string): Files {
-    const prefix = folder === '.' ? '' : `${folder}/`
-    let listing: string[] | undefined
     let whole: string[] | undefined
+    const located = new Map<string, string>()
     return {
       list: (scope) =>
         scope === 'repository'
           ? (whole ??= this.checkout.trackedFiles.map((path) => posix.relative(`/${folder}`, `/${path}`)))
-          : (listing ??= this.checkout.trackedFiles
-              .filter((path) => path.startsWith(prefix))
-              .map((path) => path.slice(prefix.length))),
+          : this.trackedIn(folder),
       read: (path, state) => {
-        const real = this.locate(folder, path)
+        const real = located.get(path) ?? this.locate(folder, path)
+        located.set(path, real)
         return (state === 'unedited' ? undefined : this.edited.get(real)) ?? this.original(real)?.text
       },
     }
@@ -136,6 +135,23 @@ export class SourceTree {
     for (const [commit, decoded] of this.legacyMessages) problems.push(...doubtsAbout(decoded, { commit }, used))
     if (problems.some(isError)) throw new ProblemError(...problems)
     return problems
+  }
+
+  /** A folder's files are sorted into all its subfolders at once, so that many packages cost one pass. */
+  private trackedIn(folder: string): readonly string[] {
+    if (folder === '.') return this.checkout.trackedFiles
+    const parent = posix.dirname(folder)
+    let below = this.subfolders.get(parent)
+    if (!below) {
+      this.subfolders.set(parent, (below = new Map<string, string[]>()))
+      for (const path of this.trackedIn(parent)) {
+        const end = path.indexOf('/')
+        if (end === -1) continue
+        const name = path.slice(0, end)
+        if (!below.get(name)?.push(path.slice(end + 1))) below.set(name, [path.slice(end + 1)])
+      }
+    }
+    return below.get(posix.basename(folder)) ?? []
   }
 
   private original(path: string): Decoded | undefined {

@@ -183,6 +183,15 @@ test("a pull request's title counts for the packages that it touches", async () 
   ])
 })
 
+test('a history that is read in parts loses no commit and repeats none', async () => {
+  const dir = tempDir('monorepo')
+  makeMonorepo(dir, { packages: 2, commits: 2500 })
+  const project = await new Project({ remoteDir: join(dir, 'remote.git') }).clone()
+  const subjects = await project.git('log', '--format=%s', '-E', '--grep=^(feat|fix)', '--', 'packages/p0')
+  const numbers = (text) => text.match(/number \d+/g).sort()
+  expect(numbers((await nextcut(project, 'plan')).release.notes)).toEqual(numbers(subjects))
+})
+
 // The counting git is a shell script.
 ;(process.platform === 'win32' ? test.skip : test).each([
   ['full', undefined],

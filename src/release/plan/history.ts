@@ -1,7 +1,7 @@
 import { readChanges, type Change, type Commit } from '../../commits/changes.ts'
 import { announcesRelease, saysOnlyRelease, subjectOf } from '../../commits/housekeeping.ts'
 import { Ancestry } from '../../git/ancestry.ts'
-import { readLog, type LoggedCommit } from '../../git/log.ts'
+import { readLog, readLogWithFiles, type LoggedCommit } from '../../git/log.ts'
 import { parseNote, readObjects } from '../../git/objects.ts'
 import type { History, PastRelease } from '../../model/context.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
@@ -53,11 +53,10 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
     graph,
     reached.map(({ lastStable }) => lastStable?.commit),
   )
+  const range = base ? [head, `^${base}`] : [head]
+  const read = root.tree.readMessage
   const [logged, lastCommits] = await Promise.all([
-    readLog(git, base ? [head, `^${base}`] : [head], {
-      withFiles: monorepo !== undefined,
-      read: root.tree.readMessage,
-    }),
+    monorepo ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read }),
     readObjects(
       git,
       reached.flatMap(({ last }) => last?.commit ?? []),
