@@ -1,5 +1,6 @@
 import { runAction } from '../support/runner.js'
-import { errorCodes, widget } from '../support/widget.js'
+import { errorCodes, nextcut, problemWith, widget } from '../support/widget.js'
+import { packageFiles, tagsOf, touch, workspace } from '../support/workspace.js'
 
 async function commitTo(project, branch, message) {
   await project.directGit('fetch', 'origin', branch)
@@ -51,4 +52,31 @@ test('a maintenance line refuses to leave its range, and a pull request to it is
   await commitTo(project, '1.2.x', 'feat: too much')
   expect(errorCodes(await pushRun(github, '1.2.x'))).toEqual(['outside-line'])
   expect(errorCodes(await pushRun(github, '1.2.x', { inputs: { 'release-as': '1.5.0' } }))).toEqual(['outside-line'])
+})
+
+test("a workspace's prereleases are promoted together, and end on each other's final versions", async () => {
+  const project = await workspace()
+  await touch(project, 'feat: a crank', 'core')
+  expect(tagsOf(await nextcut(project, 'release', ['--channel', 'rc']))).toEqual([
+    'core@1.1.0-rc.0',
+    'lib@1.0.1-rc.0',
+    'app@1.0.1-rc.0',
+  ])
+  const final = await nextcut(project, 'release')
+  expect(tagsOf(final)).toEqual(['core@1.1.0', 'lib@1.0.1', 'app@1.0.1'])
+  expect(final.releases[1].notes).toMatch(/core to 1\.1\.0$/m)
+  expect(JSON.parse(project.read('packages/lib/package.json')).dependencies).toEqual({ core: '^1.1.0' })
+})
+
+test('on a maintenance branch, each package of a workspace stays on its own line', async () => {
+  const files = packageFiles('app', { version: '3.4.0' })
+  const project = await workspace({ files, tags: ['core@1.0.0', 'lib@1.0.0', 'app@3.4.0'] })
+  await project.git('switch', '-c', '1.0.x')
+  await touch(project, 'fix: both', 'core', 'app')
+  expect(tagsOf(await nextcut(project, 'plan')).sort()).toEqual(['app@3.4.1', 'core@1.0.1'])
+  await touch(project, 'feat: too much', 'core', 'app')
+  const refusal = async (name) =>
+    problemWith(await nextcut(project, 'plan', ['--package', name]), 'outside-line').message
+  expect(await refusal('app')).toBe('app: 3.5.0 is outside the line 3.4.x.')
+  expect(await refusal('core')).toMatch(/^core: .*1\.1\.0.*1\.0\.x/)
 })

@@ -124,6 +124,21 @@ test('a version that a person set in the pull request is the one tagged', async 
   expect((await run(github)).releases).toMatchObject([{ tag: 'v2.0.0', notes: expect.stringContaining('add gears') }])
 })
 
+test("the release pull request's own preview shows the release that it proposes", async () => {
+  const { github, pull } = await proposed()
+  const result = await run(github, {}, { event: 'pull_request', pull })
+  expect(result).toMatchObject({ status: 'planned', releases: [{ tag: 'v1.3.0', files: [] }] })
+  expect(result.releases[0].notes.match(/add gears/g)).toHaveLength(1)
+})
+
+test('a channel is proposed and released, and its merge proposes no promotion', async () => {
+  const { github } = await widget({ onGitHub: true })
+  await run(github, { channel: 'rc' })
+  await github.mergePullRequest(github.pulls[0], 'rebase')
+  expect((await run(github)).releases).toMatchObject([{ tag: 'v1.3.0-rc.0', prerelease: true }])
+  expect((await run(github)).status).toBe('nothing')
+})
+
 test('the pull request is closed once nothing is left to release', async () => {
   const { project, github, pull } = await proposed()
   await commitTo(

@@ -61,8 +61,13 @@ export async function readLogWithFiles(
 ): Promise<LoggedCommit[]> {
   const parts = Math.max(1, Math.min(availableParallelism(), MOST_PARTS, Math.floor(size / SMALLEST_PART)))
   const share = Math.ceil(size / parts)
-  const slices = Array.from({ length: parts }, (_, at) => [`--skip=${at * share}`, ...(at < parts - 1 ? [`--max-count=${share}`] : [])])
-  return (await Promise.all(slices.map((slice) => readLog(git, [...slice, ...revisions], { withFiles: true, read })))).flat()
+  const slices = Array.from({ length: parts }, (_, at) => [
+    `--skip=${at * share}`,
+    ...(at < parts - 1 ? [`--max-count=${share}`] : []),
+  ])
+  return (
+    await Promise.all(slices.map((slice) => readLog(git, [...slice, ...revisions], { withFiles: true, read })))
+  ).flat()
 }
 
 /** git commit stores stray bytes as if they were Latin-1, which turns Windows' quotes and dashes into control codes. */

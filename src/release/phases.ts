@@ -3,13 +3,19 @@ import { isUsageError, ProblemError, type Problem } from '../common/problem.ts'
 import type { Section } from '../config/assemble.ts'
 import type { Outcome, Phase, PhaseFunctions, Phases } from '../model/plugin.ts'
 
+/** In other phases a problem is most often the same for every package, and is shown once. */
+const OF_ONE_PACKAGE: readonly Phase[] = ['pending', 'version', 'notes', 'edit']
+
 /** Runs a project's plugins, a phase at a time, and gathers their problems. */
 export class Plugins {
   private readonly sections: readonly Section[]
   private readonly folder: string
   private readonly problems: Problem[]
+  private readonly packageName?: string
 
-  constructor(sections: readonly Section[], folder: string, problems: Problem[]) {
+  /** `packageName` is given for one of a monorepo's packages. */
+  constructor(sections: readonly Section[], folder: string, problems: Problem[], packageName?: string) {
+    this.packageName = packageName
     this.sections = sections
     this.folder = folder
     this.problems = problems
@@ -21,11 +27,12 @@ export class Plugins {
       this.sections.filter(({ name }) => names?.includes(name) ?? true),
       this.folder,
       this.problems,
+      this.packageName,
     )
   }
 
   reportingTo(problems: Problem[]): Plugins {
-    return new Plugins(this.sections, this.folder, problems)
+    return new Plugins(this.sections, this.folder, problems, this.packageName)
   }
 
   has(phase: Phase): boolean {
@@ -34,15 +41,16 @@ export class Plugins {
 
   /** Yields each plugin's outcome in config order. One that fails does not stop the rest, so all problems show at once. */
   async *each<P extends Phase>(phase: P, context: Phases[P][0]): AsyncGenerator<Outcome<P> & { section: Section }> {
+    const owner = OF_ONE_PACKAGE.includes(phase) ? this.packageName : undefined
     for (const section of this.sections) {
       const functions: PhaseFunctions<Section['settings']> = section.plugin
       try {
         const outcome = await functions[phase]?.(context, section.settings, section)
-        this.report(outcome?.problems ?? [], section)
+        this.report(attributed(outcome?.problems ?? [], owner), section)
         if (outcome) yield Object.assign({ section }, outcome)
       } catch (thrown) {
         if (!(thrown instanceof ProblemError)) throw thrown
-        this.report(thrown.problems, section)
+        this.report(attributed(thrown.problems, owner), section)
       }
     }
   }
@@ -66,7 +74,7 @@ export class Plugins {
 
   /** Asks in reverse order, so that a section which the user added wins over @Auto's members. */
   last<P extends Phase>(phase: P, context: Phases[P][0]): Promise<Outcome<P> | undefined> {
-    return new Plugins(this.sections.toReversed(), this.folder, this.problems).first(phase, context)
+    return new Plugins(this.sections.toReversed(), this.folder, this.problems, this.packageName).first(phase, context)
   }
 
   private report(problems: readonly Problem[], section: Section): void {
@@ -82,6 +90,13 @@ export class Plugins {
         )
     }
   }
+}
+
+/** Says which package each problem is about, where no file shows it. */
+export function attributed(problems: readonly Problem[], name: string | undefined): Problem[] {
+  return problems.map((problem) =>
+    name === undefined || problem.file ? problem : { ...problem, message: `${name}: ${problem.message}` },
+  )
 }
 
 /** A field that is undefined overrides nothing. */

@@ -104,7 +104,7 @@ export async function openPackage(
   workspace: ProjectContext['workspace'],
 ): Promise<Project> {
   const path = posix.join(root.context.path, member.path)
-  const plugins = new Plugins(config.sections, path, root.problems)
+  const plugins = new Plugins(config.sections, path, root.problems, member.name)
   const setup = {
     ...root.context,
     ...configContext(config),

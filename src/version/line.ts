@@ -9,9 +9,13 @@ export function maintenanceLine(branch: string): number[] | undefined {
   return minor === undefined ? [Number(major)] : [Number(major), Number(minor)]
 }
 
-export function requireOnLine(version: string, line: readonly number[] | undefined): void {
+export function isOnLine(version: string, line: readonly number[]): boolean {
   const parts = version.match(/\d+/g) ?? []
-  if (!line || line.every((part, at) => part === Number(parts[at] ?? 0))) return
+  return line.every((part, at) => part === Number(parts[at] ?? 0))
+}
+
+export function requireOnLine(version: string, line: readonly number[] | undefined): void {
+  if (!line || isOnLine(version, line)) return
   fail(
     'outside-line',
     `The next version would be ${version}, which is outside this branch's line, ${line.join('.')}.x.`,

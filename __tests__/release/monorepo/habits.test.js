@@ -132,6 +132,15 @@ test("each package's other version files move as in its own last release", async
   ).toEqual(['packages/core/about.js', 'packages/lib/about.js'])
 })
 
+test("a package's commit does not count for the top by touching a workflow or the lock file", async () => {
+  const files = { 'package.json': json({ name: 'top', version: '5.0.0', workspaces: ['packages/*'] }) }
+  const project = await workspace({ files, tags: ['v5.0.0', 'core@1.0.0', 'lib@1.0.0', 'app@1.0.0'] })
+  await project.commit('fix!: a', { 'packages/app/a': '', '.github/workflows/app.yml': '', 'yarn.lock': '' })
+  expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['app@2.0.0'])
+  await project.commit('fix: b', { '.npmignore': '' })
+  expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['v5.0.1', 'app@2.0.0'])
+})
+
 test('change files that wait are not passed over in silence', async () => {
   const project = await workspace({ files: { '.changeset/README.md': '', '.changeset/odd-cats.md': '' } })
   expect(problemWith(await nextcut(project, 'plan'), 'unread-change-files').message).toMatch(/over \S+odd-cats.md\.$/)

@@ -1,10 +1,10 @@
 import type { VersionContext } from '../../model/context.ts'
-import { maintenanceLine } from '../../version/line.ts'
+import { lineOf } from '../../model/line.ts'
 import type { NextVersion } from '../../version/scheme.ts'
 
 /** The version that follows the last release, by the project's scheme. */
 export function countOn(context: VersionContext): NextVersion {
-  const { history, branch } = context
+  const { history } = context
   return history.scheme.next({
     last: history.last?.version,
     lastStable: history.lastStable?.version,
@@ -13,7 +13,7 @@ export function countOn(context: VersionContext): NextVersion {
     explicit: context.isBumpExplicit,
     channel: context.options.channel,
     declared: context.declaredVersion,
-    line: branch === undefined ? undefined : maintenanceLine(branch),
+    line: lineOf(context),
     moment: context.moment,
   })
 }

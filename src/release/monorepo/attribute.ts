@@ -34,9 +34,13 @@ export function attribute(
     for (const folder of [each.project.context.path, ...membersOf(each).map(folderOf)]) byFolder.set(folder, list)
   }
   const ownerOf = ownerIn(byFolder.keys())
+  // Such as .github/, which a change to any package may touch, and which is no part of the top's own.
+  const hidden = root.context.path === '.' ? '.' : `${root.context.path}/.`
+  const isShared = (file: string) =>
+    SHARED_LOCK.test(file) || (file.startsWith(hidden) && ownerOf(file) === root.context.path)
   for (const commit of commits) {
     const files = commit.files ?? []
-    const telling = files.filter((file) => !SHARED_LOCK.test(file))
+    const telling = files.filter((file) => !isShared(file))
     for (const file of telling.length > 0 ? telling : files) {
       const list = byFolder.get(ownerOf(file) ?? '')
       if (list && list.at(-1) !== commit) list.push(commit)

@@ -1,7 +1,9 @@
 import type { Change } from '../../commits/changes.ts'
 import { highestBump } from '../../common/bump.ts'
-import { fail, notice, type Problem } from '../../common/problem.ts'
+import { fail, notice, ProblemError, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
+import type { Need } from '../../workspace/member.ts'
+import { attributed } from '../phases.ts'
 import { consider, type Candidate, type Chosen } from '../plan/candidate.ts'
 import type { Surveyed } from '../plan/history.ts'
 import type { Intent } from '../plan/intent.ts'
@@ -16,7 +18,7 @@ export async function chooseReleases(
   { picked, dormant, groups }: Monorepo,
   surveyed: readonly Surveyed[],
 ): Promise<Chosen[]> {
-  const considered = await Promise.all(surveyed.map((each) => consider(each, scope.refs)))
+  const considered = await Promise.all(surveyed.map(async (each) => naming(await consider(each, scope.refs))))
   const candidates = considered.filter((each) => !dormant.has(each.surveyed.package))
   const isPicked = (candidate: Candidate) => picked.has(candidate.surveyed.package)
   const groupOf = (candidate: Candidate) => {
@@ -30,14 +32,15 @@ export async function chooseReleases(
   )
   const chosen = new Map<Candidate, Chosen>()
   const byPath = new Map(candidates.flatMap((each) => membersOf(each.surveyed.package).map(({ path }) => [path, each])))
-  const outgrown = (candidate: Candidate) =>
+  const movedFor = (candidate: Candidate, matters: (need: Need, release: Chosen) => boolean) =>
     membersOf(candidate.surveyed.package)
       .flatMap(({ needs }) => needs)
       .flatMap((need) => {
         const other = byPath.get(need.path)
         const release = other && other !== candidate && chosen.get(other)
-        return release && !need.isDev && !need.fits(release.version) ? [release] : []
+        return release && !need.isDev && matters(need, release) ? [release] : []
       })
+  const outgrown = (candidate: Candidate) => movedFor(candidate, (need, { version }) => !need.fits(version))
 
   // Each package is chosen once, so a cycle ends.
   for (let waiting = [...intents.keys()]; waiting.length > 0;) {
@@ -58,8 +61,19 @@ export async function chooseReleases(
   if (chosen.size === 0) scope.root.problems.push(nothing(candidates.filter(isPicked)))
   return candidates.flatMap((each) => {
     const release = chosen.get(each)
-    return release ? [withDependencies(release, outgrown(each))] : []
+    if (!release) return []
+    // A range on a prerelease admits its final version, but the notes should not end on the prerelease.
+    const promoted = isPromotion(release) ? movedFor(each, (_, other) => isPromotion(other)) : []
+    return [withDependencies(release, outgrown(each), promoted)]
   })
+}
+
+/** Where no version can follow, the refusal names the package. */
+function naming(candidate: Candidate): Candidate {
+  const refuse = (thrown: unknown) => {
+    throw thrown instanceof ProblemError ? new ProblemError(...attributed(thrown.problems, nameOf(candidate))) : thrown
+  }
+  return { ...candidate, choose: (intent) => candidate.choose(intent).catch(refuse) }
 }
 
 /** One version for all: the highest that any of them would get by the largest bump. */
@@ -86,12 +100,15 @@ async function chooseTogether(
   )
 }
 
-/** Says in the reasons and the notes which dependencies have moved out of range. */
-function withDependencies(release: Chosen, moved: readonly Chosen[]): Chosen {
-  const labels = [...new Set(moved)].map(
-    ({ surveyed, version }) => [surveyed.package.project.context.name, version] as const,
-  )
-  const changes = labels.map(([name, version]): Change => {
+function isPromotion({ prerelease, surveyed: { history } }: Chosen): boolean {
+  return !prerelease && history.last !== history.lastStable
+}
+
+/** Says in the notes which dependencies have moved, and in the reasons which of them are out of range. */
+function withDependencies(release: Chosen, outgrown: readonly Chosen[], promoted: readonly Chosen[]): Chosen {
+  const labels = (moved: readonly Chosen[]) =>
+    [...new Set(moved)].map(({ surveyed, version }) => [surveyed.package.project.context.name, version] as const)
+  const changes = labels([...outgrown, ...promoted]).map(([name, version]): Change => {
     const subject = `update ${name} to ${version}`
     return { sha: '', type: 'fix', scope: 'deps', subject, title: `Update ${name} to ${version}` }
   })
@@ -100,7 +117,7 @@ function withDependencies(release: Chosen, moved: readonly Chosen[]): Chosen {
     ...release,
     reasons: [
       ...release.reasons,
-      ...labels.map(([name, version]) => `Its range for ${name} does not admit ${version}.`),
+      ...labels(outgrown).map(([name, version]) => `Its range for ${name} does not admit ${version}.`),
     ],
     surveyed: {
       ...release.surveyed,

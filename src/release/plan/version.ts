@@ -1,9 +1,10 @@
 import { error, fail, ProblemError } from '../../common/problem.ts'
 import { isRefName } from '../../git/refs.ts'
 import type { HistoryContext } from '../../model/context.ts'
+import { lineOf } from '../../model/line.ts'
 import { readOptions } from '../../model/options.ts'
 import type { Description, Pending } from '../../model/plugin.ts'
-import { maintenanceLine } from '../../version/line.ts'
+import { isOnLine, maintenanceLine } from '../../version/line.ts'
 import type { NextVersion, Scheme } from '../../version/scheme.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { requireUpToDate } from './branch.ts'
@@ -45,10 +46,7 @@ export async function chooseVersion(
     const message = `${version} is a stable version, but channel asks for a prerelease on ${channel}.`
     fail('bad-option', message, 'Name the prerelease in full, or leave out channel.')
   }
-  const line = maintenanceLine(context.branch ?? '') ?? []
-  if (line.some((number, index) => Number.parseInt(version.split('.')[index] ?? '') !== number)) {
-    fail('outside-line', `${version} is outside the line ${line.join('.')}.x.`, 'Release it from another branch.')
-  }
+  checkLine(version, context)
   const tag = formatTag(grounds.tagFormat, version, context.name)
   if (!isRefName(tag)) fail('bad-option', `git does not allow the tag name "${tag}".`, 'Change tag-format.')
 
@@ -86,6 +84,17 @@ export function wantsTrial({ context: { options }, description, config }: Projec
 export function exactVersion(text: string, { keepsV, version }: Description): string {
   const isVString = keepsV && (text === version || /^v\d+\.\d+\./.test(text))
   return isVString ? text : text.replace(/^v(?=\d)/i, '')
+}
+
+/** A package that is on another line than the branch's name stays on its own, unless it joins that one. */
+function checkLine(version: string, context: HistoryContext): void {
+  const { last, scheme } = context.history
+  const named = maintenanceLine(context.branch ?? '')
+  if (!named || isOnLine(version, named)) return
+  const own = scheme.name === 'calver' ? undefined : last?.version.match(/\d+/g)?.slice(0, named.length).map(Number)
+  const line = lineOf(context) ?? own
+  if (line && !isOnLine(version, line))
+    fail('outside-line', `${version} is outside the line ${line.join('.')}.x.`, 'Release it from another branch.')
 }
 
 async function propose(project: Project, context: HistoryContext, { intent, pending }: Grounds): Promise<NextVersion> {

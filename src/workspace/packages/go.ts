@@ -42,10 +42,17 @@ export default function goPackages(source: Source): Packages {
     const users = requirements.filter(({ to }) => to === path)
     const isLocal = users.every(({ from, module }) => source.parse(from, replacedByFolders).has(module))
     // A module that is only ever built with its replacement often asks for v0.0.0.
-    const real = users.filter(({ field }) => !field.value.startsWith('0.0.0'))
+    const real = users.filter(
+      ({ field }) => !field.value.startsWith('0.0.0') && majorOf(field.value) === majorOf(version),
+    )
     return isLocal ? real.map(({ field }) => ({ ...field, write: () => version })) : []
   }
   return { kind: 'go', ecosystem, packages, links, follow }
+}
+
+/** From 2 on, each major version is a module with a path of its own. */
+function majorOf(version: string): number {
+  return Math.max(1, Number.parseInt(version))
 }
 
 function replacedByFolders(_path: string, text: string): Set<string | undefined> {
