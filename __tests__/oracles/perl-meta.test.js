@@ -161,17 +161,17 @@ test.each([
     const { 'bin/gadget': program, ...others } = INSTALLED
     const sections = `${META}${ALL_TESTS}[ExtraTests]\n[${installer}]\n[ExecDir]\ndir = ${dir}\n[ShareDir]\n[Manifest]
 [Prereqs]\nperl = 5.8.1\nCarp = 1`
-    const project = await gadget(sections, { root: AWKWARD, files: { ...others, [`${dir}/gadget`]: program } })
+    const project = await gadget(sections, { root: AWKWARD, files: { ...others, [`${dir}/gädget`]: program } })
     await built(project)
     const base = tempDir('installed')
     const output = await succeed('sh', ['-c', commands(base)], {
       cwd: join(project.dir, FOLDER),
-      env: { AUTHOR_TESTING: '1' },
+      env: { AUTHOR_TESTING: '1', LC_ALL: 'C.UTF-8' },
     })
     expect(output).toMatch(/more\.t \.+ ok/)
     expect(output).toMatch(/author-pod-coverage\.t \.+ ok/)
     expect(output).not.toMatch(/skipped/)
-    expect(await succeed(join(base, 'bin/gadget'), [])).toBe('turned\n')
+    expect(await succeed(join(base, 'bin/gädget'), [])).toBe('turned\n')
     expect(existsSync(join(base, 'lib/perl5/auto/share/dist/Acme-Gadget/deep/gears.txt'))).toBe(true)
   },
   SLOW,

@@ -49,5 +49,5 @@ export async function programsOf(context: BuildContext): Promise<string[] | unde
   const spaced = programs.filter((path) => /\s/.test(path))
   if (spaced.length > 0)
     fail('config-bad-value', `Perl's installers cannot install ${listed(spaced)}.`, 'Take the spaces out of the name.')
-  return unlessEmpty(programs.map(pathBytes))
+  return unlessEmpty(programs)
 }

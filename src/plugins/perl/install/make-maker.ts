@@ -6,7 +6,7 @@ import { factsOf } from '../meta/facts.ts'
 import { checkVersion, isAtLeast, isPlainVersion } from '../meta/ranges.ts'
 import { checkModuleName, needs, requiredFor, type Modules } from '../meta/requirements.ts'
 import { programsOf, sharesOf } from './folders.ts'
-import { listLiteral, literal, pathBytes, perlFile, unlessEmpty } from './literal.ts'
+import { listLiteral, literal, perlFile, unlessEmpty } from './literal.ts'
 import { minimumPerl } from './minimum-perl.ts'
 
 const READS_RANGES = '7.1101'
@@ -48,12 +48,13 @@ async function makefilePl(context: BuildContext, settings: Settings): Promise<st
     AUTHOR: authors.join(', '),
     LICENSE: license.oldName,
     MIN_PERL_VERSION: perl,
+    // Here paths are characters, not bytes: MakeMaker encodes the Makefile itself.
     EXE_FILES: await programsOf(context),
     CONFIGURE_REQUIRES: required('configure'),
     BUILD_REQUIRES: unlessEmpty(required('build')),
     TEST_REQUIRES: unlessEmpty(required('test')),
     PREREQ_PM: required('runtime'),
-    test: { TESTS: pathBytes([...new Set(tests.map((path) => `${posix.dirname(path)}/*.t`))].sort().join(' ')) },
+    test: { TESTS: [...new Set(tests.map((path) => `${posix.dirname(path)}/*.t`))].sort().join(' ') },
   }
   return perlFile(
     perl && `use ${perl};`,

@@ -44,7 +44,7 @@ async function buildPl(context: BuildContext, settings: Settings): Promise<strin
     dist_abstract: abstract,
     dist_author: authors,
     license: license.oldName,
-    script_files: await programsOf(context),
+    script_files: (await programsOf(context))?.map(pathBytes),
     share_dir: sharesOf(context),
     configure_requires: configure?.requires,
     build_requires: build?.requires,
