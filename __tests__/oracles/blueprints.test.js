@@ -30,9 +30,10 @@ test('a Perl distribution passes its test, and releases twice', async () => {
 
   await project.commit('feat: add gears')
   expect((await nextcut(project, 'release')).release.version).toBe('0.002')
-  await output(project, 'perl', 'Makefile.PL')
-  expect(JSON.parse(project.read('MYMETA.json'))).toMatchObject({
+  expect(project.read('Acme-Widget-0.002/lib/Acme/Widget.pm')).toContain("$Acme::Widget::VERSION = '0.002';")
+  expect(JSON.parse(project.read('Acme-Widget-0.002/META.json'))).toMatchObject({
     version: '0.002',
+    abstract: 'Says "hi": a $b',
     license: ['apache_2_0'],
     author: [`${AUTHOR} <z@example.com>`],
   })

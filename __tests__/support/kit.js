@@ -5,8 +5,8 @@ import { productDir } from './product.js'
 import { cleanEnv } from './sandbox.js'
 import { widgetFiles } from './widget.js'
 
-const { GITHUB_SERVER_URL, GITHUB_API_URL } = cleanEnv()
-const deadEnds = { GITHUB_SERVER_URL, GITHUB_API_URL, npm_config_registry: GITHUB_SERVER_URL }
+const { GITHUB_SERVER_URL, GITHUB_API_URL, CPAN_UPLOADER_UPLOAD_URI } = cleanEnv()
+const deadEnds = { GITHUB_SERVER_URL, GITHUB_API_URL, CPAN_UPLOADER_UPLOAD_URI, npm_config_registry: GITHUB_SERVER_URL }
 
 export async function withProject(description, test) {
   const kit = await import(pathToFileURL(join(await productDir(), 'dist/testing.js')).href)

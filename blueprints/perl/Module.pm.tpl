@@ -3,8 +3,6 @@ package {{ module }};
 use strict;
 use warnings;
 
-our $VERSION = '0.001';
-
 sub greet {
     my ($name) = @_;
     return "Hello, $name!";

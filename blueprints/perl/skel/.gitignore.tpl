@@ -1,6 +1,2 @@
-/blib/
-/Makefile
-/Makefile.old
-/MYMETA.*
-/pm_to_blib
+/.build/
 /{{ name }}-*

@@ -2,6 +2,7 @@ import { formatDate } from '../../common/date-format.ts'
 import type { Moment } from '../../common/moment.ts'
 import { fail } from '../../common/problem.ts'
 import type { Stashes } from '../../model/stashes.ts'
+import { perlLicense } from '../../plugins/perl/licenses.ts'
 import { variablesOf } from '../../plugins/templates/data.ts'
 import { releaseWorkflow } from '../workflow.ts'
 import type { Profile } from './profile.ts'
@@ -50,7 +51,8 @@ export function mintData({ root }: Profile, { name: given, abstract, stashes, us
     author_name: authorName,
     author_email: authorEmail,
     license,
-    spdx_license: spdxOf(license),
+    // [%Rights] may spell a licence as Dist::Zilla does: Apache_2_0.
+    spdx_license: perlLicense(license)?.spdx ?? license,
     copyright_holder: rights?.copyright_holder ?? authorName,
     copyright_year: rights?.copyright_year ?? year,
     date: formatDate(moment, 'yyyy-MM-dd'),
@@ -58,19 +60,4 @@ export function mintData({ root }: Profile, { name: given, abstract, stashes, us
     release_workflow: releaseWorkflow().trimEnd(),
     ...variablesOf(root.variable),
   }
-}
-
-const SPDX = new Map([
-  ['Perl_5', 'Artistic-1.0-Perl OR GPL-1.0-or-later'],
-  ['BSD', 'BSD-3-Clause'],
-  ['FreeBSD', 'BSD-2-Clause'],
-  ['Mozilla_2_0', 'MPL-2.0'],
-  ['None', ''],
-])
-
-/** [%Rights] may spell a licence as Dist::Zilla does: Apache_2_0, GPL_3. */
-function spdxOf(license: string): string {
-  const [, family, major, minor = '0'] = /^([A-Za-z\d]+?)_(\d)(?:_(\d))?$/.exec(license) ?? []
-  const dashed = family && major && `${family}-${major}.${minor}${family.endsWith('GPL') ? '-only' : ''}`
-  return SPDX.get(license) ?? dashed ?? license
 }
