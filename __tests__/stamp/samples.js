@@ -83,6 +83,8 @@ export const SAMPLES = {
   'setup-cfg': {
     'setup.cfg': '[tool]\nversion = 1.2.3\n\n[metadata]\nname = widget\n# version = 1.2.3\nversion = «»\n',
   },
+  'setup-cfg-quoted': { 'setup.cfg': '[metadata]\nname = "widget"\nversion = "«»"\n' },
+  'poetry-nameless': { 'pyproject.toml': '[tool.poetry]\npackage-mode = false\nversion = "«»"\n' },
   'setup-py': {
     'setup.py': `# setup(version="1.2.3")\nsetup(\n    name="widget",\n    ext=[Ext("a", version="1.2.3")],\n    description="a, version='1.2.3'",\n    version="«»",\n)\n`,
   },

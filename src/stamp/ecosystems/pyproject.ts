@@ -16,9 +16,9 @@ export default {
     const toml = source.parse(path, readToml)
     const isWorkspace = toml.get('tool', 'uv', 'workspace') !== undefined
     const name = toml.text('project', 'name') ?? toml.text('tool', 'poetry', 'name')
-    if (name === undefined && !isWorkspace) return undefined
-    const isDynamic = toml.texts('project', 'dynamic', '*').includes('version')
     const own = toml.at('project', 'version') ?? toml.at('tool', 'poetry', 'version')
+    if (name === undefined && !own && !isWorkspace) return undefined
+    const isDynamic = toml.texts('project', 'dynamic', '*').includes('version')
     const version = own ?? (isDynamic ? dynamicVersion(path, toml, name ?? '', source) : undefined)
     // Tools that bump the version keep a copy of it.
     const copies = version && [

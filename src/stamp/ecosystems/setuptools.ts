@@ -44,7 +44,7 @@ function readConfig(path: string, source: Source): Manifest | undefined {
     const start = new RegExp(`^\\[${section}\\]`, 'm').exec(text)?.index
     if (start === undefined) return undefined
     const end = text.indexOf('\n[', start)
-    const pattern = new RegExp(`^${key}[ \\t]*[=:][ \\t]*((?:attr: *|file: *)?\\S+)`, 'dgim')
+    const pattern = new RegExp(`^${key}[ \\t]*[=:][ \\t]*["']?((?:attr: *|file: *)?[^\\s"']+)`, 'dgim')
     return matchFields(path, text.slice(start, end === -1 ? undefined : end), pattern, start)[0]
   }
   const [name, own] = [setting('metadata', 'name'), setting('metadata', 'version')]
