@@ -9,23 +9,37 @@ const render = (result) => markdown.render(markdownReport(result, page))
 const withRelease = (changes) => aResult({ releases: [aRelease(changes)] })
 const lines = (amount, text) => Array.from({ length: amount }, (_, index) => `- ${text} ${index}.`).join('\n')
 
-test('a preview gives the answer, why, problems, notes, steps and folded diffs', () => {
-  const problems = [{ level: 'warning', code: 'drift', message: 'It drifted.', help: 'Mend it.', file: 'a', line: 2 }]
+test('a preview gives the answer and why, what is wrong, the notes, and the rest folded', () => {
+  const problems = [
+    { level: 'notice', code: 'aside', message: 'By the way.' },
+    { level: 'warning', code: 'drift', message: 'It drifted.', help: 'Mend it.', file: 'a', line: 2 },
+  ]
   expect(markdownReport(aResult({ problems }), { ...page, occasion: 'pull-request' }).split('\n\n')).toEqual([
     '## Merging would release demo 1.3.0 (from 1.2.3)',
-    '### Why',
     '- A feature was added.',
-    '**Warning** `drift` in `a:2`: It drifted.',
-    '_Help:_ Mend it.',
+    '> [!WARNING]\n> **It drifted.**<br>Mend it.<br>`drift` in `a:2`',
     '### Notes',
     '> ### Added\n> \n> - A thing.',
-    '### Steps',
-    '1. Commit\n2. Push',
     '### Changes',
-    '<details><summary><code>VERSION</code></summary>',
-    `\`\`\`diff\n${DIFF}\`\`\``,
-    '</details>\n',
+    ...['<details><summary><code>VERSION</code> +1 −1</summary>', `\`\`\`diff\n${DIFF}\`\`\``, '</details>'],
+    '---',
+    ...['<details><summary>Steps</summary>', '1. Commit\n2. Push', '</details>'],
+    ...['<details><summary>1 notice</summary>', '**By the way.**<br>`aside`', '</details>\n'],
   ])
+})
+
+test('several packages get a table', () => {
+  const releases = [aRelease({ name: 'a|b' }), aRelease({ previous: null, url: 'https://example.com/r' })]
+  expect(render(aResult({ releases })).match(/(?<=<td>).*(?=<\/td>)/g)).toEqual([
+    ...['a|b', '1.2.3', '<strong>1.3.0</strong>', 'A feature was added.'],
+    ...['demo', '', '<a href="https://example.com/r">1.3.0</a>', 'A feature was added.'],
+  ])
+})
+
+test('with nothing to release, the reason is not folded', () => {
+  const problems = [{ level: 'notice', code: 'nothing-to-release', message: 'No commits.' }]
+  const text = markdownReport(aResult({ status: 'nothing', releases: [], steps: [], problems }), page)
+  expect(text).toBe('## Nothing to release\n\n> [!NOTE]\n> **No commits.**<br>`nothing-to-release`\n')
 })
 
 test.each(['*a* _b_ `c` ~~d~~', '[a](b) ![c](d)', '- a', '1. a', '# a', 'a \\', '---'])(
@@ -50,9 +64,9 @@ test('no text breaks the page, or mentions a person or an issue', () => {
   const property = fc.property(fc.string({ unit: fc.constantFrom(...pieces), minLength: 1 }), (text) => {
     const html = render(resultOf(text))
     const tags = html.match(/<!--|<script|<\/?details>/g)
-    expect(tags).toEqual(['<details>', '</details>'])
-    expect(html).toContain('</blockquote>\n<h3>Steps</h3>')
-    expect(html).toMatch(/<\/code><\/pre>\n<\/details>\n$/)
+    expect(tags).toEqual(['<details>', '</details>', '<details>', '</details>'])
+    expect(html).toContain('</blockquote>\n<h3>Changes</h3>')
+    expect(html).toMatch(/<\/code><\/pre>\n<\/details>\n<hr>[^]*<\/ol>\n<\/details>\n$/)
     expect(html.replace(/<code[^]*?<\/code>/g, ' ')).not.toMatch(/(?<![a-z\d])@octocat|(?<!&amp;)#12/)
   })
   fc.assert(property, { seed: 1, numRuns: 1000 })
@@ -76,7 +90,7 @@ describe('a report that is too long', () => {
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(page.limit)
     expect(text).toContain('一 1000.\n')
     expect(text).toContain('二 1000.\n')
-    expect(text).toMatch(/\d\.\n\n### Steps/)
+    expect(text).toMatch(/\d\.\n\n### Changes/)
     expect(text.endsWith(footer)).toBe(true)
   })
 

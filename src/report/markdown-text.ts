@@ -50,10 +50,14 @@ export function fenced(text: string, language: string): string {
   return [`${fence}${language}`, ...printableLines(text.trimEnd()), fence].join('\n')
 }
 
-/** `body` is Markdown, shown when the reader opens `name`. */
-export function folded(name: string, body: string): string {
-  const html = printable(name).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
-  return `<details><summary><code>${html}</code></summary>\n\n${body}\n\n</details>`
+/** For where Markdown is not read. */
+export function htmlCode(text: string): string {
+  return `<code>${printable(text).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)}</code>`
+}
+
+/** `body` is Markdown, shown when the reader opens `summary`, which is HTML. */
+export function folded(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }
 
 export function link(text: string, url: string): string {

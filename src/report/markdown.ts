@@ -1,8 +1,9 @@
 import { unindented } from '../common/unindent.ts'
 import type { Problem } from '../common/problem.ts'
+import { count } from '../common/words.ts'
 import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
 import { fit, type Block } from './fit.ts'
-import { codeSpan, escaped, fenced, folded, link, quoted } from './markdown-text.ts'
+import { codeSpan, escaped, fenced, folded, htmlCode, link, quoted } from './markdown-text.ts'
 import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
 
 export interface Page {
@@ -13,38 +14,41 @@ export interface Page {
   runUrl?: string
 }
 
-const LEVEL_LABEL: Record<Problem['level'], string> = { error: 'Error', warning: 'Warning', notice: 'Notice' }
+/** GitHub shows a quote that opens with one of these as a coloured box. */
+const ALERTS: Record<Problem['level'], string> = { error: 'CAUTION', warning: 'WARNING', notice: 'NOTE' }
 
-/** The whole result: the answer, why, problems, notes, steps and folded diffs. */
+/** The whole result: the answer and why, what is wrong, the notes, and then the rest folded. */
 export function markdownReport(result: Result, { limit, occasion, runUrl }: Page): string {
   const { releases } = result
-  const foldedDiffs = (filesOf: (release: ReleaseSummary) => FileDiff[]) =>
-    releases.flatMap(filesOf).map(({ path, diff }) => folded(path, fenced(diff, 'diff')))
-  const steps = result.steps.map((step, index) => `${index + 1}. ${escaped(step)}`)
+  const diffsOf = (filesOf: (release: ReleaseSummary) => FileDiff[]) => releases.flatMap(filesOf).map(foldedDiff)
+  const steps = result.steps.map((step, index) => `${index + 1}. ${escaped(step)}`).join('\n')
+  // With no release, a notice is the answer.
+  const asides = result.problems.filter(({ level }) => level === 'notice' && releases.length > 0)
+  const asideText = asides.flatMap(problemParts).join('\n\n')
+
+  const hasTable = releases.length > 1
 
   const blocks = [
-    ...block(`## ${escaped(headline(result, occasion))}`),
-    ...releases.flatMap((release) => block(tagLine(release))),
-    ...releases.flatMap((release) =>
-      titled(titleFor('Why', release, result), 'text', [
-        release.reasons.map((reason) => `- ${escaped(reason)}`).join('\n'),
-      ]),
-    ),
-    ...worstFirst(result.problems).flatMap(problemBlocks),
+    ...block(`## ${escaped(headline(result, occasion, hasTable ? count(releases.length, 'package') : undefined))}`),
+    ...(hasTable ? [] : releases.flatMap(why)),
+    ...worstFirst(result.problems.filter((problem) => !asides.includes(problem))).flatMap(alert),
+    ...block(hasTable ? overview(releases) : '', 'notes'),
     ...releases.flatMap((release) =>
       titled(titleFor('Notes', release, result), 'notes', [release.notes.trim() && quoted(unindented(release.notes))]),
     ),
-    ...titled(stepsTitle(result.status), 'text', [steps.join('\n')]),
     ...titled(
       'Changes',
       'details',
-      foldedDiffs(({ files }) => files),
+      diffsOf(({ files }) => files),
     ),
     ...titled(
       FOLLOW_UP,
       'details',
-      foldedDiffs(({ followUp }) => followUp?.files ?? []),
+      diffsOf(({ followUp }) => followUp?.files ?? []),
     ),
+    ...block(steps || asideText ? '---' : ''),
+    ...block(steps && folded(stepsTitle(result.status), steps)),
+    ...block(asideText && folded(count(asides.length, 'notice'), asideText)),
   ]
   const log = "the run's log"
   return fit(blocks, limit, `_Shortened to fit. The rest is in ${runUrl ? link(log, runUrl) : log}._`)
@@ -59,23 +63,58 @@ function titled(title: string, kind: Block['kind'], parts: string[]): Block[] {
   return body.length > 0 ? [...block(`### ${escaped(title)}`), ...body] : []
 }
 
-function tagLine({ tag, sha, url }: ReleaseSummary): string {
+function why({ tag, sha, url, reasons }: ReleaseSummary): Block[] {
   const facts = [
     sha && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`,
     url && link('See it on GitHub', url),
   ]
-  return facts.filter(Boolean).join(' ')
+  return [
+    ...block(facts.filter(Boolean).join(' ')),
+    ...block(reasons.map((reason) => `- ${escaped(reason)}`).join('\n')),
+  ]
 }
 
-function problemBlocks(problem: Problem): Block[] {
+function overview(releases: readonly ReleaseSummary[]): string {
+  const rows = releases.map(({ name, previous, version, url, reasons }) => [
+    escaped(name),
+    escaped(previous ?? ''),
+    url ? link(version, url) : `**${escaped(version)}**`,
+    reasons.map(escaped).join(' '),
+  ])
+  return [['Package', 'From', 'To', 'Why'], ['---', '---', '---', '---'], ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n')
+}
+
+function foldedDiff({ path, diff }: FileDiff): string {
+  const hunks = diff.slice(Math.max(0, diff.indexOf('\n@@')))
+  const [added, removed] = [/^\+/gm, /^-/gm].map((sign) => hunks.match(sign)?.length ?? 0)
+  return folded(`${htmlCode(path)} +${added ?? 0} −${removed ?? 0}`, fenced(diff, 'diff'))
+}
+
+/** Lines after a text's first are a list of files or a command's output, so they keep their layout. */
+function problemParts(problem: Problem): [words: string, ...listings: string[]] {
+  const [[message = '', ...moreMessage], [help = '', ...moreHelp]] = [
+    linesOf(problem.message),
+    linesOf(problem.help ?? ''),
+  ]
   const place = placeOf(problem)
-  const label = `**${LEVEL_LABEL[problem.level]}** ${codeSpan(problem.code)}${place ? ` in ${codeSpan(place)}` : ''}`
-  return [...prose(`${label}:`, problem.message), ...(problem.help ? prose('_Help:_', problem.help) : [])]
+  const words = [
+    `**${escaped(message)}**`,
+    escaped(help),
+    `${codeSpan(problem.code)}${place ? ` in ${codeSpan(place)}` : ''}`,
+  ]
+  const listings = [moreMessage, moreHelp].flatMap((lines) =>
+    lines.length > 0 ? fenced(lines.join('\n'), 'text') : [],
+  )
+  return [words.filter(Boolean).join('<br>'), ...listings]
 }
 
-/** Lines after the first are a list of files or a command's output, so they keep their layout. */
-function prose(label: string, text: string): Block[] {
-  const [first = '', ...rest] = text.trim().split(/\r?\n/)
-  const more = rest.length > 0 ? fenced(rest.join('\n'), 'text') : ''
-  return [...block(`${label} ${escaped(first)}`), ...block(more, 'details')]
+function linesOf(text: string): string[] {
+  return text.trim().split(/\r?\n/)
+}
+
+function alert(problem: Problem): Block[] {
+  const [words, ...listings] = problemParts(problem)
+  return [...block(`> [!${ALERTS[problem.level]}]\n> ${words}`), ...listings.flatMap((each) => block(each, 'details'))]
 }

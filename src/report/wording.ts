@@ -14,8 +14,11 @@ const PLANNED: Record<Occasion, string> = {
 
 export const FOLLOW_UP = 'Changes in the commit after it'
 
-export function headline({ status, releases, unchanged }: Result, occasion: Occasion = 'dry-run'): string {
-  const what = listed(releases.map(describe), 'and', 5) || 'the project'
+export function headline(
+  { status, releases, unchanged }: Result,
+  occasion: Occasion = 'dry-run',
+  what = listed(releases.map(describe), 'and', 5) || 'the project',
+): string {
   switch (status) {
     case 'planned':
       return `${PLANNED[occasion]} ${what}`

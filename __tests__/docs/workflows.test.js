@@ -1,18 +1,15 @@
 // Checks action.yml and every workflow that we run or show, with GitHub's own parser.
-import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { parse, stringify } from 'yaml'
-import { releaseWorkflow } from '../src/start/workflow.ts'
-import { listFiles } from './support/files.js'
-import { REPOSITORY_ROOT } from './support/product.js'
-import { tempDir } from './support/sandbox.js'
+import { releaseWorkflow } from '../../src/start/workflow.ts'
+import { blocksOf, isWorkflow, PAGES, readPage as read } from '../support/docs.js'
+import { listFiles } from '../support/files.js'
+import { REPOSITORY_ROOT } from '../support/product.js'
+import { tempDir } from '../support/sandbox.js'
 
-const exists = (path) => existsSync(join(REPOSITORY_ROOT, path))
-const read = (path) => readFileSync(join(REPOSITORY_ROOT, path), 'utf8')
-const under = (dir, pattern) =>
-  (exists(dir) ? listFiles(REPOSITORY_ROOT, dir) : []).filter((path) => pattern.test(path))
+const under = (dir, pattern) => listFiles(REPOSITORY_ROOT, dir).filter((path) => pattern.test(path))
 
 let parser
 
@@ -48,7 +45,7 @@ async function workflowErrors(content) {
 
 /** The whole workflow that some YAML is, or is a part of. Other YAML, such as a config file, gives nothing. */
 function asWorkflow(text) {
-  if (!/^[ -]*(on|jobs|steps|uses|runs-on):/m.test(text)) return undefined
+  if (!isWorkflow(text)) return undefined
   if (/^on:/m.test(text) && /^jobs:/m.test(text)) return text
   const part = parse(text)
   const inJob = (job) => ({ jobs: { example: { 'runs-on': 'ubuntu-latest', ...job } } })
@@ -58,12 +55,7 @@ function asWorkflow(text) {
   return whole(part.on || part.jobs ? part : { jobs: part })
 }
 
-function blocksOf(markdown) {
-  return [...markdown.matchAll(/^( *)```ya?ml\b.*\n([^]*?)^\1```/gm)].map(({ 1: indent, 2: text, index }) => ({
-    line: markdown.slice(0, index).split('\n').length,
-    text: text.replace(new RegExp(`^${indent}`, 'gm'), ''),
-  }))
-}
+const yamlIn = (markdown) => blocksOf(markdown).filter(({ language }) => /^ya?ml$/.test(language))
 
 const workflows = [
   ...under('.github/workflows/', /\.ya?ml$/).map((path) => [path, read(path)]),
@@ -71,9 +63,7 @@ const workflows = [
   ...under('blueprints/', /workflows\/test\.yml\.tpl$/).map((path) => [path, read(path)]),
   ['the workflow of init and new', releaseWorkflow()],
   ['the same in a folder', releaseWorkflow({ folder: 'a: b', install: 'npm ci' })],
-  ...['README.md', ...under('docs/', /\.md$/), ...under('examples/', /\.md$/)]
-    .filter(exists)
-    .flatMap((path) => blocksOf(read(path)).map(({ line, text }) => [`${path}:${line}`, asWorkflow(text)])),
+  ...PAGES.flatMap((path) => yamlIn(read(path)).map(({ line, text }) => [`${path}:${line}`, asWorkflow(text)])),
 ].filter(([, content]) => content !== undefined)
 
 test('action.yml is valid', async () => {
@@ -109,7 +99,7 @@ describe('the check itself', () => {
 
   test('finds steps in an indented block, and passes over a config file', async () => {
     const markdown = '1. Add:\n   ```yaml\n   - uses: acme/nextcut@v1\n   ```\n\n```yml\nscheme: calver\n```\n'
-    const [steps, config] = blocksOf(markdown).map(({ text }) => asWorkflow(text))
+    const [steps, config] = yamlIn(markdown).map(({ text }) => asWorkflow(text))
     expect(await workflowErrors(steps)).toEqual([])
     expect(config).toBeUndefined()
   })
