@@ -28,6 +28,15 @@ test('the lines in which the last release moved the version move again, and no o
   expect(problemWith(result, 'stamped-as-before').message).toContain('README.md and src/widget.h')
 })
 
+test('also where that release indented the line anew', async () => {
+  const project = await createProject({ files: { 'README.md': 'need widget 1.2.2\n' }, tag: 'v1.2.2' })
+  await project.commit('Release 1.2.3', { 'README.md': 'needs {\n  need widget 1.2.3\n}\n' })
+  await project.tag('v1.2.3')
+  await project.commit('feat: add gears')
+  await nextcut(project, 'release')
+  expect(project.read('README.md')).toBe('needs {\n  need widget 1.3.0\n}\n')
+})
+
 test('such a file can be kept out', async () => {
   const result = await nextcut(await releasedTwice(), 'plan', ['--files', '!README.md'])
   expect(pathsOf(result)).toEqual(['VERSION', 'src/widget.h'])

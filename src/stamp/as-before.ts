@@ -31,12 +31,12 @@ export function stampedBefore(changes: readonly Change[], step: Step, source: So
 }
 
 function inLines({ path, removed, added }: Change, { from, to }: Step, source: Source): Field[] {
-  const gone = new Set(removed)
+  const gone = new Set(removed.map((line) => line.trimStart()))
   const moved = new Set(
     added.filter((line) => {
       const spans = mentionsOf(line, to)
       const holding = (text: string) => spans.map((span) => ({ ...span, text }))
-      return spans.length > 0 && from.some((old) => gone.has(replaceSpans(line, holding(old))))
+      return spans.length > 0 && from.some((old) => gone.has(replaceSpans(line, holding(old)).trimStart()))
     }),
   )
   if (moved.size === 0) return []
