@@ -10,7 +10,7 @@ const FORMATTERS = { text: 'Pod::Simple::Text', manual: 'Pod::Text', html: 'Pod:
 const READ =
   'binmode $_, ":utf8" for STDIN, STDOUT; my $pod = do { local $/; <STDIN> }; my $parser = shift->new; $parser->parse_characters(1);'
 const FORMAT = `${READ} $parser->output_string(\\my $text); $parser->parse_string_document($pod); print $text;`
-const TREE = `${READ} $parser->accept_targets("markdown", "html"); $parser->preserve_whitespace(1); $parser->nbsp_for_S(1);
+const TREE = `${READ} $parser->accept_targets("markdown", "html"); $parser->preserve_whitespace(1); $parser->nbsp_for_S(1); $parser->merge_text(1);
   sub plain { my $node = shift; return "$node" unless ref $node; my ($name, $about, @children) = @$node;
     +{ (map { $_ => "$about->{$_}" } keys %$about), name => $name, children => [map plain($_), @children] } }
   print JSON::PP->new->encode(plain($parser->parse_string_document($pod)->root));`

@@ -11,8 +11,8 @@ function table(names: Record<string, string>): Map<string, string> {
 const PRAGMAS = table({
   '5.012': 'deprecate',
   '5.010': 'mro feature',
-  '5.008': 'threads threads::shared sort encoding utf8',
-  '5.006': 'warnings warnings::register attributes open filetest charnames bytes',
+  '5.008': 'threads sort encoding utf8',
+  '5.006': 'warnings attributes open filetest charnames bytes',
   '5.005': 're fields attr base',
 })
 const FEATURES = table({
@@ -27,7 +27,7 @@ const FEATURES = table({
 })
 const SPELLINGS = table({
   '5.010': '// //= ~~ %+ %- UNITCHECK',
-  '5.008001': 'utf8::is_utf8',
+  '5.8.1': 'utf8::is_utf8',
   '5.008': 'Internals::SvREADONLY',
   '5.006002': 'CHECK',
   '5.006': 'our $^V INIT weaken Scalar::Util::weaken',
@@ -66,7 +66,7 @@ export function minimumPerl(file: PerlFile): string {
   for (const { module, version, args } of includes) {
     versions.push(PRAGMAS.get(module))
     if ((module === 'constant' && args[0]?.text === '{') || (module === 'Carp' && version)) versions.push('5.008')
-    if (module !== 'perl' && version && /^v|\..*\./.test(version)) versions.push('5.008001')
+    if (module !== 'perl' && version && /^v|\..*\./.test(version)) versions.push('5.8.1')
   }
   if (packagesIn(file).some(({ version }) => version)) versions.push('5.012')
   for (const { items } of file.statements) items.forEach((item, at) => versions.push(...neededBy(item, items, at)))
@@ -77,11 +77,11 @@ function neededBy(item: Item, items: readonly Item[], at: number): (string | und
   const { type, text } = item
   const next = items[at + 1]
   if (type === 'regex') {
-    const pattern = item.inner?.replaceAll('\\\\', '__') ?? ''
+    const pattern = item.inner?.replace(/\\\W|\[(?![:[])(?:\\.|[^\]\\[]){0,200}\]/g, '_') ?? ''
     return [
       IN_FLAGS.find(([flag]) => flag.test(item.flags ?? ''))?.[1],
       IN_PATTERNS.find(([syntax]) => syntax.test(pattern))?.[1],
-      text.startsWith('qr') ? '5.005003' : undefined,
+      text.startsWith('qr') ? '5.5.3' : undefined,
     ]
   }
   if (type === 'number') return /^(?:0b|v\d|\d+\.\d+\.)/.test(text) ? ['5.006'] : []
@@ -94,14 +94,17 @@ function neededBy(item: Item, items: readonly Item[], at: number): (string | und
 
 function neededByCall(name: string, items: readonly Item[], at: number): string | undefined {
   if (name === 'state') return at === 0 && /^[$@%(]/.test(items[1]?.text ?? '') ? '5.010' : undefined
+  if (name === 'for' || name === 'foreach') return at > 0 ? '5.4.5' : undefined
   if (name === 'when') return at > 0 ? '5.012' : undefined
-  if (!/^(?:each|keys|values|open|binmode|mkdir)$/.test(name)) return undefined
-  const [first = [], second, third] = argumentsOf(items, at)
+  if (!/^(?:each|keys|values|open|binmode|mkdir|substr)$/.test(name)) return undefined
+  const [first = [], second, third, fourth] = argumentsOf(items, at)
   switch (name) {
     case 'open':
       return third && (third[0]?.text === '\\' || third[0]?.text === 'undef' ? '5.008' : '5.006')
     case 'binmode':
       return second && (/^(?::raw|:crlf|)$|[$@%]/.test(stringsOf(second[0])[0] ?? '') ? '5.006' : '5.008')
+    case 'substr':
+      return fourth && '5.005'
     case 'mkdir':
       return second ? undefined : '5.006'
     default: {

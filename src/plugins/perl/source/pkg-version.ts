@@ -40,7 +40,7 @@ export default definePlugin({
 
       const taken = new Set<number>()
       const splices = packages.flatMap((each): Splice | [] => {
-        if (settings.use_package) return inDeclaration(each, stamping)
+        if (settings.use_package) return inDeclaration(each, stamping, file.text)
         const code = assignment(each.name, stamping, settings)
         const blank = blankLineBelow(each, file, taken)
         if (blank) return { ...blank, text: `${code}\n` }
@@ -49,9 +49,7 @@ export default definePlugin({
           problems.push(error('perl-no-blank-line', message, 'Add one.', placeOf(each.statement)))
         }
         const { end } = each.statement
-        // A comment must not swallow the code that shares the line.
-        const hidesCode = code.endsWith('# TRIAL') && /^[ \t]*[^\s#]/.test(file.text.slice(end, end + 200))
-        return { start: end, end, text: `\n${code}${hidesCode ? '\n' : ''}` }
+        return { start: end, end, text: fitting(`\n${code}`, file.text, end) }
       })
       return splices.length > 0 ? spliced(file.text, splices) : undefined
     })
@@ -67,12 +65,17 @@ function assignment(name: string, { version, isTrial }: Stamping, style: { use_o
   return of(version) + (isTrial ? ' # TRIAL' : '') + (version.includes('_') ? `\n${of(version.replace('_', ''))}` : '')
 }
 
-function inDeclaration({ name, version, block, statement }: Package, stamping: Stamping): Splice | [] {
+function inDeclaration({ name, version, block, statement }: Package, stamping: Stamping, text: string): Splice | [] {
   if (version !== undefined) return []
   const number = /\.\d+\./.test(stamping.version) ? spelled(stamping.version) : stamping.version
   if (block) return { start: block.start, end: block.start, text: `${number} ` }
   const { start, end } = statement
-  return { start, end, text: `package ${name} ${number};${stamping.isTrial ? ' # TRIAL' : ''}` }
+  return { start, end, text: fitting(`package ${name} ${number};${stamping.isTrial ? ' # TRIAL' : ''}`, text, end) }
+}
+
+/** A comment must not swallow the code that follows on its line. */
+function fitting(code: string, text: string, at: number): string {
+  return code.endsWith('# TRIAL') && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code
 }
 
 /** The blank line that follows the declaration's line and any comment lines. Taking it keeps the line numbers. */

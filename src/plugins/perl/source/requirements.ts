@@ -43,7 +43,9 @@ export function includesIn({ statements }: PerlFile): Include[] {
     const keyword = first.text
     if (name?.type === 'number') return { keyword, module: 'perl', version: name.text, args: [] }
     if (name?.type !== 'word') return []
-    const version = third?.type === 'number' && fourth?.type !== 'operator' ? third.text : undefined
+    // A minus starts an option, as in `use Sub::Exporter 0.9 -setup => …`.
+    const isArgument = fourth?.type === 'operator' && fourth.text !== '-'
+    const version = third?.type === 'number' && !isArgument ? third.text : undefined
     return { keyword, module: name.text, version, args: items.slice(version ? 3 : 2), next }
   })
 }
