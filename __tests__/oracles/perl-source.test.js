@@ -24,8 +24,10 @@ const FILES = {
   'lib/Foo/Blocks.pm':
     'package Foo::Blocks {\n\n  use B1 1.2.3;\n  ## VERSION: here\n}\npackage Foo::Next; # note\n1;\npackage\n  Foo::Hidden;\n' +
     '{\n  package Foo::Inner;\n  # note\n  \n\n    1; # VERSION\n}\npackage Foo::Own 2.0;\n\npackage Foo::Next;\n\n1;\n',
-  'lib/Foo/Data.pm': 'package Foo::Data;\r\n\r\n1;\r\n__DATA__\r\nuse Not;\r\n\r\n=head1 NAME\r\n\r\nx - y\r\n\r\n=cut\r\nmore\r\n',
-  'lib/Foo/End.pm': "package Foo::End;\nour $VERSION = '0.1'; # VERSION\n1;\n__END__\nnotes\n\n=encoding utf8\n\n=head1 NAME\n\nx\n\n\n=head1 B\n\nc\n\n\n",
+  'lib/Foo/Data.pm':
+    'package Foo::Data;\r\n\r\n1;\r\n__DATA__\r\nuse Not;\r\n\r\n=head1 NAME\r\n\r\nx - y\r\n\r\n=cut\r\nmore\r\n',
+  'lib/Foo/End.pm':
+    "package Foo::End;\nour $VERSION = '0.1'; # VERSION\n1;\n__END__\nnotes\n\n=encoding utf8\n\n=head1 NAME\n\nx\n\n\n=head1 B\n\nc\n\n\n",
   'lib/Foo/Guide.pod': '# PODNAME: Foo::Guide\n# ABSTRACT: how\n\n=pod\n\nText.\n\n=cut\n',
   'bin/foo': '#!/usr/bin/perl\n# PODNAME: foo\nuse Getopt::Long 2.3;\npackage main;\n\n# VERSION\n',
   't/a.t': 'use Test::More;\nuse Moose;\nuse Getopt::Long 2.4;\nuse Helper;\ndone_testing\n',
@@ -49,7 +51,10 @@ test.each([
   ['[PkgVersion]\n[PodVersion]', '1.23'],
   ['[PkgVersion]\nuse_our = 1\nuse_begin = 1\n[PkgDist]', '1.23_01'],
   ['[PkgVersion]\nuse_package = 1\n[PodWeaver]', '1.2.3'],
-  ['[OurPkgVersion]\noverwrite = 1\nunderscore_eval_version = 1\n[PodWeaver]\nreplacer = replace_with_comment', '1.23_01'],
+  [
+    '[OurPkgVersion]\noverwrite = 1\nunderscore_eval_version = 1\n[PodWeaver]\nreplacer = replace_with_comment',
+    '1.23_01',
+  ],
   ['[PodWeaver]\nreplacer = replace_with_blank\npost_code_replacer = replace_with_nothing\n[OurPkgVersion]', '1.23'],
 ])('%j at %s writes the same modules', async (sections, version) => {
   const [ours, theirs] = await bothBuilds(sections, version)
@@ -58,16 +63,16 @@ test.each([
   expect(ours('lib/Foo.pm')).not.toBe(FILES['lib/Foo.pm'])
 })
 
-test.each(['[AutoPrereqs]\nskip = ^Base$\n[MetaProvides::Package]', '[MinimumPerlFast]\n[MetaProvides::Package]\ninherit_version = 0'])(
-  '%j gives the same META data',
-  async (sections) => {
-    const [ours, theirs] = (await bothBuilds(`${sections}\n[MetaJSON]`)).map((read) => JSON.parse(read('META.json')))
-    expect(ours.prereqs).toEqual(theirs.prereqs)
-    // Dist::Zilla takes the package in the here-document for a real one.
-    delete theirs.provides.Not
-    expect(ours.provides).toEqual(theirs.provides)
-  },
-)
+test.each([
+  '[AutoPrereqs]\nskip = ^Base$\n[MetaProvides::Package]',
+  '[MinimumPerlFast]\nruntime_finder = :MainModule\n[MetaProvides::Package]\ninherit_version = 0',
+])('%j gives the same META data', async (sections) => {
+  const [ours, theirs] = (await bothBuilds(`${sections}\n[MetaJSON]`)).map((read) => JSON.parse(read('META.json')))
+  expect(ours.prereqs).toEqual(theirs.prereqs)
+  // Dist::Zilla takes the package in the here-document for a real one.
+  delete theirs.provides.Not
+  expect(ours.provides).toEqual(theirs.provides)
+})
 
 test('every licence has the same notice', () => {
   const names = Object.keys(PERL_LICENSES)

@@ -42,7 +42,9 @@ test('any text is read to its end, in tokens that do not overlap', () => {
     const file = parsePerl(parts.join(''))
     requirementsOf(file)
     minimumPerl(file)
-    return file.tokens.every(({ start, end }, at) => end <= file.text.length && start >= (file.tokens[at - 1]?.end ?? 0))
+    return file.tokens.every(
+      ({ start, end }, at) => end <= file.text.length && start >= (file.tokens[at - 1]?.end ?? 0),
+    )
   })
   fc.assert(property, { seed: 1, numRuns: 2000 })
   expect(required(`${'{'.repeat(50_000)} use Deep;`)).toEqual({ Deep: '0' })

@@ -22,17 +22,18 @@ export default definePlugin({
     const { version, declaredVersion, moment, options } = context
     const source = new Source(context)
     const { main } = await findMain(source)
-    if (!main?.version) {
+    const isRewritten = context.sectionsOf('RewriteVersion').length > 0
+    if (!main?.version && !isRewritten) {
       const help = 'Write the version in the main manifest, or remove [BumpVersionAfterRelease].'
       fail('no-version-in-file', 'No manifest holds a version to move on after the release.', help)
     }
-    const { language, developmentSuffix = '-dev' } = main.ecosystem
+    const { language, developmentSuffix = '-dev' } = main?.ecosystem ?? {}
     const next =
-      language === 'perl'
+      language === 'perl' || isRewritten
         ? decimalScheme().next({ last: version, taken: [], bump, explicit: true, moment }).version
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
     const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))
-    if (context.sectionsOf('RewriteVersion').length > 0) {
+    if (isRewritten) {
       const modules = await (await import('../perl/source/version-line.ts')).movedOn(context, next)
       outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)))
     }

@@ -118,5 +118,5 @@ function addressOf({ type, to = '', section }: PodNode): string {
     .replace(/^[^a-z]+(?=[a-z])/i, '')
     .replace(/[^-\w:.]+/g, '-')
     .replace(/[-:.]+$/, '')
-  return `https://metacpan.org/pod/${encodeURIComponent(to)}${anchor ? `#${anchor}` : ''}`
+  return `https://metacpan.org/pod/${encodeURIComponent(to).replaceAll('(', '%28').replaceAll(')', '%29')}${anchor ? `#${anchor}` : ''}`
 }

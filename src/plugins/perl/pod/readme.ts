@@ -86,9 +86,8 @@ export const readmeFromPod = definePlugin({
     type: { type: 'string', choices: [...TYPES, 'github'], default: 'text', description: 'Its format' },
     readme: { type: 'string', description: 'Its path in the distribution' },
   },
-  // Only a plugin that gathers makes the project build a distribution.
-  gather: () => ({}),
-  prune: ({ dist }) => ({ remove: dist.about('README')?.source === undefined ? ['README'] : [] }),
+  usesBuild: true,
+  prune: ({ dist }) => ({ remove: /(?:^|\/)Readme$/.test(dist.about('README')?.addedBy ?? '') ? ['README'] : [] }),
   async munge(context, { filename, type, readme: given }): Promise<BuildChanges> {
     const source = await sourceOf(context, filename)
     const own = given ? undefined : Object.entries(BY_NAME).find(([path]) => context.files.list().includes(path))

@@ -15,6 +15,7 @@ export default definePlugin({
     semantic_version: flag('Require a version such as v1.2.3, and load version.pm'),
     skip_main_module: flag('Leave the main module alone'),
   },
+  describe: () => ({ isPerl: true }),
   async munge(context, settings) {
     const { version, isTrial } = stampingOf(context)
     if (settings.semantic_version && !/^v\d+\.\d+\.\d+$/.test(version))

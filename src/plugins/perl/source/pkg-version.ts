@@ -17,6 +17,7 @@ export default definePlugin({
     use_our: flag('Write { our $VERSION = … }'),
     use_begin: flag('Set it in a BEGIN block'),
   },
+  describe: () => ({ isPerl: true }),
   async munge(context, settings) {
     if (settings.use_package && (settings.use_our || settings.use_begin))
       fail('config-conflict', '[PkgVersion] cannot combine use_package with use_our or use_begin.', 'Remove one.')
@@ -88,7 +89,10 @@ function blankLineBelow({ statement }: Package, { text, tokens }: PerlFile, take
     if (found[1] !== undefined || taken.has(start)) continue
     if (isInToken(start, tokens)) break
     taken.add(start)
-    return { start, end: line.lastIndex }
+    // Dist::Zilla takes the indentation of the code below as well.
+    const indent = /[ \t]*(?=[^\s#])/y
+    indent.lastIndex = line.lastIndex
+    return { start, end: indent.test(text) ? indent.lastIndex : line.lastIndex }
   }
   return undefined
 }

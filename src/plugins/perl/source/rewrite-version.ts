@@ -1,4 +1,4 @@
-import { fail } from '../../../common/problem.ts'
+import { error, fail } from '../../../common/problem.ts'
 import type { SetupContext } from '../../../model/context.ts'
 import { definePlugin } from '../../../model/plugin.ts'
 import { findMain } from '../../../stamp/main-manifest.ts'
@@ -28,7 +28,12 @@ export default definePlugin({
     const version = file && versionLineIn(context.files.read(file) ?? '')
     if (!version) {
       const help = "Start a line of the main module with: our $VERSION = '0.001';"
-      fail('no-version-in-file', `[RewriteVersion] finds no version in ${file ?? 'lib/'}.`, help, { file })
+      return {
+        isPerl: true,
+        problems: [
+          error('no-version-in-file', `[RewriteVersion] finds no version in ${file ?? 'lib/'}.`, help, { file }),
+        ],
+      }
     }
     return { isPerl: true, version }
   },

@@ -17,7 +17,7 @@ export type TokenType =
   | 'pod'
   /** The lines of a here-document or a format. */
   | 'body'
-  /** `__END__` or `__DATA__`. Only POD tokens follow it. */
+  /** `__DATA__`, which is the last token, or `__END__`, which only POD follows. */
   | 'end'
 
 export interface Token {
@@ -151,7 +151,7 @@ class Tokenizer {
     const { last, text, at } = this
     if (!last) return true
     if (last.type === 'operator') return last.text !== '++' && last.text !== '--'
-    if (last.text === '}') return /^\s*\n\s*$/.test(text.slice(last.end, at)) && /[^\s=]/.test(text.charAt(at + 1))
+    if (last.text === '}') return text.slice(last.end, at).includes('\n') && /[^\s=]/.test(text.charAt(at + 1))
     if (last.type !== 'word') return last.type === 'open' || last.type === 'semicolon'
     if (this.beforeLast?.text === '->') return false
     return (
@@ -233,7 +233,7 @@ class Tokenizer {
   }
 
   private rest(end: number): void {
-    this.emit('end', end)
+    if (this.emit('end', end).text === '__DATA__') this.at = this.text.length
     while (this.at < this.text.length) {
       if (this.startsPod()) this.pod()
       else this.at = this.endOfLine(this.at) + 1

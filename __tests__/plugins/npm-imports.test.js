@@ -81,7 +81,7 @@ test('built code is judged once it is built, and not by what an earlier build le
   expect([status, problems.at(-1).message]).toEqual(['refused', expect.stringContaining('out.js imports fresh')])
 })
 
-test("in a workspace each released package answers for its own code", async () => {
+test('in a workspace each released package answers for its own code', async () => {
   const project = await workspace({
     files: {
       'nextcut.ini': '[AutoPrereqs]\n[Run::BeforeBuild]\nrun = node build.cjs\n',
@@ -91,5 +91,7 @@ test("in a workspace each released package answers for its own code", async () =
   await touch(project, 'fix: mend', 'core')
   await project.push()
   const { problems } = await nextcut(project, 'release')
-  expect(problems.filter(({ level }) => level === 'error')).toMatchObject([{ code: 'undeclared-import', file: 'packages/core/out.js' }])
+  expect(problems.filter(({ level }) => level === 'error')).toMatchObject([
+    { code: 'undeclared-import', file: 'packages/core/out.js' },
+  ])
 })
