@@ -40,7 +40,10 @@ test.each([
   expect(outcomes.filter(({ status }) => !['released', 'resumed', 'superseded', 'nothing'].includes(status))).toEqual(
     [],
   )
-  expect(outcomes.filter(({ status }) => status === 'released')).toHaveLength(1)
+  // A run whose very tag is on the remote cannot tell that another pushed it.
+  const winners = outcomes.filter(({ status }) => status === 'released').length
+  if (dateOf === dayByDay) expect(winners).toBe(1)
+  else expect(winners).toBeGreaterThan(0)
   scene.expectOneRelease(await scene.published())
   const commit = await scene.github.resolve('main')
   for (const [index, clone] of clones.entries()) {

@@ -117,3 +117,17 @@ test('a remote that is set up as a mirror gets the release, and nothing else', a
   const refs = await project.remoteGit('for-each-ref', '--format=%(refname:short)')
   expect(refs.split('\n')).toEqual(['main', 'v1.2.3', 'v1.3.0'])
 })
+
+test("a push that is sent again and turned down, since it had landed, is this run's own or in doubt", async () => {
+  async function releaseWithLostAnswer(isDownAfterwards) {
+    const project = await widget({ onGitHub: true })
+    let pushes = 0
+    project.github.intercept(({ route }) => {
+      if (route === 'POST git-receive-pack') return ++pushes === 1 && { cut: true, after: true }
+      return isDownAfterwards && pushes > 0 && { status: 502 }
+    })
+    return [(await nextcut(project, 'release')).status, pushes]
+  }
+  expect(await releaseWithLostAnswer(false)).toEqual(['released', 2])
+  expect(await releaseWithLostAnswer(true)).toEqual(['unfinished', 2])
+})

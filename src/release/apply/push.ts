@@ -73,14 +73,12 @@ export async function pushRelease(
 
   const now = await askAgain(remote, output)
   const tip = branch && now.branches.get(branch.ref)
-  if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id)
-    return !isRejected(output)
+  // Even a rejected push may be ours: curl sends it again after a lost answer, and the remote turns the copy down.
+  if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id) return true
   if (!output) throw stopped
   const taken = tags.find(({ ref }) => now.tags.has(ref))
   if (taken) throw new ProblemError(overtaken(taken.ref, remote))
-  const isBehind = /\((fetch first|non-fast-forward)\)|cannot lock ref|failed to update ref/.test(
-    `${output.stdout.toString()}${output.stderr}`,
-  )
+  const isBehind = /\((fetch first|non-fast-forward)\)/.test(output.stdout.toString()) || hasLostToAnother(output)
   throw new ProblemError(
     branch && tip !== base && isBehind ? branchMoved(branch.ref, remote.name) : pushProblem(remote, output),
   )
@@ -91,8 +89,9 @@ export function overtaken(tag: string, remote: Remote): Problem {
   return error('branch-moved', message, 'If that run failed, run again to finish its release.')
 }
 
-function isRejected(output: GitOutput | undefined): boolean {
-  return /^!\t.*\[(remote )?rejected\]/m.test(output?.stdout.toString() ?? '')
+/** The remote's ref changed between its listing and the update. */
+function hasLostToAnother({ stdout, stderr }: GitOutput): boolean {
+  return /cannot lock ref|failed to update ref/.test(`${stdout.toString()}${stderr}`)
 }
 
 async function askAgain(remote: Remote, output: GitOutput | undefined): Promise<Refs> {
@@ -100,8 +99,9 @@ async function askAgain(remote: Remote, output: GitOutput | undefined): Promise<
   try {
     return await ask().catch(ask)
   } catch (thrown) {
-    // A ref that is marked as rejected is an answer, whatever has happened to the network since.
-    if (output && isRejected(output)) throw new ProblemError(pushProblem(remote, output))
+    // A ref that is marked as rejected is an answer, unless it may be the one to a second copy of our push.
+    if (output && /^!\t.*\[(remote )?rejected\]/m.test(output.stdout.toString()) && !hasLostToAnother(output))
+      throw new ProblemError(pushProblem(remote, output))
     const message = `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf(thrown)}`
     throw new PushInDoubt(error('push-in-doubt', message, 'Run again: it finishes the release, or starts it afresh.'))
   }
