@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { actionYml } from './generate/action.js'
 import { jsonSchema, pluginReference, profileReference, rootKeysTable, stashesTable } from './generate/config.js'
 import { actionInputsTable, cliFlagsTable, commandsTable, optionsTable, outputsTable } from './generate/options.js'
+import { problemTables } from './generate/problems.js'
 
 // An entry with a `region` fills the lines between <!-- generated: REGION --> and <!-- end: REGION -->.
 const GENERATED = [
@@ -19,6 +20,7 @@ const GENERATED = [
   { file: 'docs/options.md', region: 'outputs', render: outputsTable },
   { file: 'docs/options.md', region: 'commands', render: commandsTable },
   { file: 'docs/options.md', region: 'cli-flags', render: cliFlagsTable },
+  { file: 'docs/problems.md', region: 'problems', render: problemTables },
 ]
 
 function fill(text, { file, region }, content) {

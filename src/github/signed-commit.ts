@@ -21,19 +21,19 @@ export async function commitThroughApi(
   exists: boolean,
 ): Promise<void> {
   // Objects are named by their content, so making one twice does no harm.
-  const make = async (kind: string, body: Record<string, unknown>) =>
+  const post = async (kind: string, body: Record<string, unknown>) =>
     (await api.retrying(() => api.request<{ sha: string }>(`POST ${GIT}/${kind}`, body))).sha
   try {
     const entries = []
     for (const { path, mode, content } of commit.files) {
-      const sha = content ? await make('blobs', { content: content.toString('base64'), encoding: 'base64' }) : null
+      const sha = content ? await post('blobs', { content: content.toString('base64'), encoding: 'base64' }) : null
       entries.push({ path, mode, type: 'blob', sha })
     }
     const tree =
-      entries.length > 0 ? await make('trees', { base_tree: commit.parentTree, tree: entries }) : commit.parentTree
+      entries.length > 0 ? await post('trees', { base_tree: commit.parentTree, tree: entries }) : commit.parentTree
     if (tree !== commit.tree)
       fail('github-failed', 'GitHub made another tree than the planned one.', 'Release without verified-commit.')
-    const sha = await make('commits', { message: commit.message, tree, parents: [commit.parent] })
+    const sha = await post('commits', { message: commit.message, tree, parents: [commit.parent] })
     if (exists)
       await api.request(`PATCH ${GIT}/refs/heads/${branch.split('/').map(encodeURIComponent).join('/')}`, {
         sha,

@@ -31,7 +31,7 @@ async function sign(context: FinishContext, key: string | undefined): Promise<st
   if (code === 0) return PREAMBLE + stdout
   const complaint = stderr.trim().split('\n').at(-1) ?? ''
   fail(
-    'cannot-sign',
+    'signing-failed',
     `gpg could not sign the checksums: ${complaint}`,
     'Import a secret key that is older than the release date.',
   )
