@@ -3,14 +3,14 @@
 const table = (rows: Record<string, string>): Record<string, readonly string[] | undefined> =>
   Object.fromEntries(Object.entries(rows).map(([plugin, keys]) => [plugin, keys.split(' ')]))
 
-const RUN_QUIETLY = 'quiet censor_commands notexist_fatal'
+const RUN_QUIETLY = 'default_jobs quiet censor_commands notexist_fatal'
 const RUN = 'eval perlpath run_if_release run_no_release'
 const RUN_PLUGINS = ['BeforeBuild', 'AfterBuild', 'Test', 'BeforeRelease', 'Release', 'AfterRelease']
 const forRun = (keys: string) => Object.fromEntries(RUN_PLUGINS.map((name) => [`Run::${name}`, keys]))
 
 /** Besides nextcut's own, the keys that [@Git] hands to each member. */
 export const SHARED_GIT_KEYS = table({
-  'Git::Check': 'changelog build_warnings',
+  'Git::Check': 'changelog build_warnings git_config repo_root',
   'Git::Commit': 'changelog time_zone',
   'Git::Tag': 'changelog branch time_zone',
   'Git::Push': 'remotes_must_exist',
@@ -19,19 +19,37 @@ export const SHARED_GIT_KEYS = table({
 /** They change nothing that nextcut does. */
 export const IDLE_KEYS = table({
   ...forRun(RUN_QUIETLY),
+  BumpVersionAfterRelease: 'allow_decimal_underscore',
   FakeRelease: 'user',
   'Git::Check': 'changelog build_warnings',
   'Git::Commit': 'changelog',
   'Git::GatherDir': 'follow_symlinks',
   'Git::Push': 'remotes_must_exist',
   'Git::Tag': 'changelog',
+  'GitHub::Meta': 'require_auth',
+  MakeMaker: 'default_jobs make_path static_attribution',
+  ModuleBuild: 'default_jobs',
+  ModuleBuildTiny: 'default_jobs',
+  RunExtraTests: 'default_jobs',
+  Signature: 'sign',
 })
 
 /** They change the archive, or where it goes. `*` ends a prefix. */
 export const WEIGHTY_KEYS = table({
   ...forRun(RUN),
-  BumpVersionAfterRelease: 'finder global all_matching',
   'GatherDir::Template': 'rename*',
+  'Git::Check': 'git_config repo_root',
+  'Git::Commit': 'git_config repo_root',
+  'Git::NextVersion': 'repo_root',
+  'Git::Push': 'git_config repo_root',
+  'Git::Tag': 'git_config repo_root tag',
+  'GitHub::Meta': 'meta_home metacpan p3rl',
+  InstallGuide: 'template makemaker_manual_installation module_build_manual_installation',
+  MinimumPerlFast: 'test_finder',
+  ModuleBuildTiny: 'has_pl has_xs',
   NextRelease: 'update_filename user_stash',
-  UploadToCPAN: 'credentials_stash',
+  'Prereqs::FromCPANfile': 'cpanfile',
+  ReadmeFromPod: 'pod_class',
+  Repository: 'uri',
+  UploadToCPAN: 'credentials_stash pause_cfg uploader',
 })

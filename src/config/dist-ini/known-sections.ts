@@ -5,14 +5,10 @@ const names = (text: string) => text.trim().split(/\s+/)
 /** Each with the plugins that do its work today. */
 export const OLD_NAMES: Record<string, readonly string[] | undefined> = {
   AllFiles: ['GatherDir'],
-  AutoPrereq: ['AutoPrereqs'],
   BumpVersionFromGit: ['Git::NextVersion'],
   CompileTests: ['Test::Compile'],
-  CriticTests: ['Test::Perl::Critic'],
   InstallDirs: ['ExecDir', 'ShareDir'],
   MetaYaml: ['MetaYAML'],
-  PodTests: ['PodCoverageTests', 'PodSyntaxTests'],
-  Prereq: ['Prereqs'],
   VersionFromMainModule: ['VersionFromModule'],
 }
 
@@ -29,21 +25,22 @@ export const HARMLESS: [lack: string, plugins: string[]][] = [
   [
     'the archive lacks its test',
     names(`
-      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MetaTests MinimumVersionTests MojibakeTests NoSmartQuotes
+      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests MojibakeTests NoSmartQuotes
       NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
       CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
       Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
       Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
       Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
-      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::LinkCheck Test::Pod::No404s
-      Test::PodSpelling Test::Portability Test::ReportMetadata Test::ReportPrereqs Test::Synopsis Test::TidyAll
+      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
+      Test::Pod::LinkCheck Test::Pod::No404s
+      Test::PodSpelling Test::Portability Test::ReportMetadata Test::Synopsis Test::TidyAll
       Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
     `),
   ],
   [
     'its check is not made',
     names(`
-      BlockRelease CheckChangeLog CheckExtraTests CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
+      BlockRelease CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
       CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
       EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
       Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale

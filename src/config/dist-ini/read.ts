@@ -43,8 +43,8 @@ export async function readDistIni(
   const { kept, unknown } = await sortOut(members, reading)
   const complete = withImpliedSections(kept, { root, removed, unknown }, reading)
   const sections: SourceSection[] = []
-  for (const section of withOneOfEachGitStep(complete, reading))
-    sections.push(await withKnownKeys(withDzilDefaults(section, root, reading), reading))
+  const explicit = complete.map((section) => withDzilDefaults(section, root, reading))
+  for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading))
 
   return {
     source: { ...written, root, sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)] },

@@ -32,7 +32,6 @@ export function optionsFromEnv(root: readonly Entry[], reading: Reading): Option
     const help = 'Use stable, testing or unstable.'
     reading.problems.push(error('bad-option', `"${status}" is not a valid RELEASE_STATUS.`, help))
   }
-  if (status === 'unstable') passOver(reading, 'RELEASE_STATUS=unstable counts as testing.', {})
   const isFixed = Boolean(valueOf(root, 'version'))
   if (version && isFixed) passOver(reading, 'V has no effect, as dist.ini sets the version.', {})
   return {

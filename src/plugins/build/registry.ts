@@ -5,6 +5,7 @@ export const BUILD_PLUGINS = {
   Encoding: () => import('./encoding.ts'),
   GatherDir: () => import('./gather-dir.ts'),
   'GatherDir::Template': () => import('./gather-dir-template.ts'),
+  GatherFile: () => import('./gather-file.ts'),
   GenerateFile: () => import('./generate-file.ts'),
   'Git::GatherDir': () => import('./git-gather-dir.ts'),
   License: () => import('./license.ts'),

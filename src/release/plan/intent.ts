@@ -32,16 +32,20 @@ export async function decide(
   const hints = [...bumpHints(history.changes), ...pending.hints]
   const isBumpExplicit = asked !== 'auto'
   const bump = isBumpExplicit ? asked : (highestBump(hints) ?? 'patch')
-  const because = (...reasons: string[]): Intent => ({ bump, isBumpExplicit, reasons })
+  const byHand = releaseAs ? undefined : project.description.version
+  const because = (...reasons: string[]): Intent =>
+    byHand === undefined
+      ? { bump, isBumpExplicit, reasons }
+      : { bump, isBumpExplicit, reasons: [`The project sets its version to ${byHand}.`], exact: byHand }
   const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
   const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
 
   if (releaseAs) return { ...because(`release-as asks for ${releaseAs}.`), exact: releaseAs }
-  const byHand = project.description.version
   if (byHand !== undefined) {
-    if (byHand.replace(/^v/, '') !== last?.version.replace(/^v/, ''))
-      return { ...because(`The project sets its version to ${byHand}.`), exact: byHand }
-    return nothing(`${byHand} is already released.`, "Raise the project's version.")
+    if (byHand.replace(/^v/, '') === last?.version.replace(/^v/, ''))
+      return nothing(`${byHand} is already released.`, "Raise the project's version.")
+    // A version that each release moves on by itself is always ahead, so it is no sign that one is wanted.
+    if (!last || !project.plugins.has('followUp')) return because()
   }
 
   if (last && last !== lastStable) {

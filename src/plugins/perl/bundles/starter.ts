@@ -53,7 +53,6 @@ function membersOf(settings: Settings, usesGit: boolean): Member[] {
     ...plain('ManifestSkip', 'RunExtraTests'),
     ...releaseSteps(settings, usesGit),
     ...plain('TestRelease', 'ConfirmRelease', 'UploadToCPAN'),
-    ...when(revision < 4, member('MetaConfig')),
     ...when(revision >= 6, ...plain('MetaMergeFile', 'PrereqsFile')),
     member('MetaNoIndex', { directory: NOT_INDEXED }),
     member('MetaProvides::Package', revision === 1 || isManaged ? {} : { inherit_version: '0' }),

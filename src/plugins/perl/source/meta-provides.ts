@@ -1,5 +1,6 @@
 import type { BuildContext } from '../../../model/build.ts'
 import { definePlugin } from '../../../model/plugin.ts'
+import { normalVersion } from '../meta/ranges.ts'
 import { finders, flag, textsFound } from './files.ts'
 import { packagesIn, parsePerl, type PerlFile } from './parse.ts'
 
@@ -24,7 +25,7 @@ export default definePlugin({
         if (provides.has(name) && !path.endsWith(`/${name.replaceAll('::', '/')}.pm`)) continue
         const inherits = settings.inherit_version || (settings.inherit_missing && own === undefined)
         const version = inherits ? context.version : own
-        provides.set(name, { file: path, ...(version && { version }) })
+        provides.set(name, { file: path, ...(version && { version: normalVersion(version) }) })
       }
     }
     return { meta: { provides: Object.fromEntries(provides) } }
