@@ -23,7 +23,20 @@ export async function readRefs(project: Project, mayBeOffline: boolean): Promise
   })
   const [local, onRemote] = await Promise.all([readLocalTags(checkout.git), asked])
   for (const name of project.leftovers.tags) local.delete(name)
+  // A tag that is fetched alone is cut off from its parents, which would hide a release just ahead of HEAD.
+  if (isShallow(checkout)) await fetchOtherTip(project, onRemote)
   return { tags: new Map([...local, ...(onRemote?.tags ?? [])]), onRemote }
+}
+
+/** The tip of the remote's branch, where that is not HEAD. The clone has it afterwards. */
+export async function fetchOtherTip(
+  { checkout, context, remote, event }: Project,
+  onRemote: Refs | undefined,
+): Promise<string | undefined> {
+  const tip = onRemote?.branches.get(context.branch ?? '')
+  if (!remote || !tip || tip === checkout.head || event?.isPreview) return undefined
+  if (!(await readObjects(checkout.git, [tip])).has(tip)) await remote.fetch([tip])
+  return tip
 }
 
 /** Reads tag objects, or for lightweight tags their commits, and fetches those that the clone lacks. */

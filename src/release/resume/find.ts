@@ -1,12 +1,11 @@
 import { fail } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
 import { readLog, type LoggedCommit } from '../../git/log.ts'
-import { readObjects } from '../../git/objects.ts'
 import type { PastRelease } from '../../model/context.ts'
 import type { Surveyed } from '../plan/history.ts'
 import { isFollowUp, readRecord, type ReleaseRecord } from '../record.ts'
 import type { Scope } from '../scope.ts'
-import { readTagNotes } from '../tags.ts'
+import { fetchOtherTip, readTagNotes } from '../tags.ts'
 
 /** A release that nextcut tagged. */
 export interface Recorded extends PastRelease {
@@ -56,12 +55,8 @@ export async function madeFromHead(scope: Scope): Promise<Batch | undefined> {
 }
 
 async function commitsAhead({ root, refs }: Scope): Promise<LoggedCommit[]> {
-  const { checkout, context, remote, event } = root
-  const { git, head } = checkout
-  const tip = refs.onRemote?.branches.get(context.branch ?? '')
-  if (!remote || !tip || tip === head || event?.isPreview) return []
-  if (!(await readObjects(git, [tip])).has(tip)) await remote.fetch([tip])
-  return readLog(git, [tip, `^${head}`])
+  const tip = await fetchOtherTip(root, refs.onRemote)
+  return tip ? readLog(root.checkout.git, [tip, `^${root.checkout.head}`]) : []
 }
 
 /** The most recent of the packages' last releases. */
