@@ -22,7 +22,7 @@ const FILES = {
     ...['=begin html', '<p>a</p>', '<p>b</p>', '=end html', '=for :postlude Late.', '=cut'],
   ),
   'lib/Foo/Blocks.pm':
-    'package Foo::Blocks {\n\n  use B1 1.2.3;\n  ## VERSION: here\n}\npackage Foo::Next; # note\n1;\npackage\n  Foo::Hidden;\n' +
+    'package Foo::Blocks {\n\n  use B1 1.2.3;\n  ## VERSION: here\n}\npackage Foo::Next; # note\n1;\npackage\n  Foo::Hidden;\npackage # hide\n  Foo::Shy;\n' +
     '{\n  package Foo::Inner;\n  # note\n  \n\n    1; # VERSION\n}\npackage Foo::Own 2.0;\n\npackage Foo::Next;\n\n1;\n',
   'lib/Foo/Data.pm':
     'package Foo::Data;\r\n\r\n1;\r\n__DATA__\r\nuse Not;\r\n\r\n=head1 NAME\r\n\r\nx - y\r\n\r\n=cut\r\nmore\r\n',

@@ -50,6 +50,16 @@ test('a script that fails refuses the release before the push', async () => {
   await expectRefusal(project, 'command-failed')
 })
 
+test('AutoPrereqs refuses an undeclared import that only prepack brings in', async () => {
+  const { project } = await scene({
+    manifest: { files: ['out.js'], scripts: { prepack: 'node build.cjs' } },
+    files: { '.gitignore': 'out.js\n', 'build.cjs': `require('fs').writeFileSync('out.js', "require('fresh')")` },
+    config: '[AutoPrereqs]\n',
+  })
+  const result = await nextcut(project, 'release')
+  expect([result.status, problemWith(result, 'undeclared-import')?.file]).toEqual(['refused', 'out.js'])
+})
+
 test('missing credentials and a version that the registry has are reported together', async () => {
   const { registry, project, name } = await scene({ loggedIn: false })
   await publishByHand(registry, { name, version: '1.3.0' })

@@ -1,9 +1,10 @@
 import { packagesIn, type Package, type PerlFile, type Statement } from './parse.ts'
 
 /** Each package's first declaration, unless that is hidden. */
-export function packagesToStamp(file: PerlFile): Package[] {
-  const seen = new Set<string>()
-  return packagesIn(file).filter(({ name, isHidden }) => !seen.has(name) && seen.add(name) && !isHidden)
+export function packagesToStamp(file: PerlFile, isHidden = (each: Package) => each.isHidden): Package[] {
+  const first = new Map<string, Package>()
+  for (const each of packagesIn(file)) if (!first.has(each.name)) first.set(each.name, each)
+  return [...first.values()].filter((each) => !isHidden(each))
 }
 
 /** The statement that declares a scalar such as `VERSION`, or sets it by its full name in one of the file's packages. */

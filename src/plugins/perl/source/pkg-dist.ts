@@ -1,7 +1,7 @@
 import { definePlugin } from '../../../model/plugin.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
 import { FILES_TO_REWRITE, rewritten, spliced } from './files.ts'
-import { isPerlFile, packagesIn, parsePerl } from './parse.ts'
+import { isPerlFile, packagesIn, parsePerl, type Package } from './parse.ts'
 
 export default definePlugin({
   name: 'PkgDist',
@@ -12,10 +12,12 @@ export default definePlugin({
       if (/^corpus\/|\.t$/i.test(path) || !isPerlFile(path, text)) return undefined
       const file = parsePerl(text)
       if (packagesIn(file).length === 0 || assignmentTo('DIST', file)) return undefined
+      // Unlike PkgVersion, Dist::Zilla's PkgDist stamps a package that has a comment before its name.
+      const isHidden = ({ statement }: Package) => /^package\s*\n/.test(file.text.slice(statement.start, statement.end))
       const quoted = context.name.replace(/['\\]/g, '\\$&')
       return spliced(
         file.text,
-        packagesToStamp(file).map(({ name, statement: { end } }) => ({
+        packagesToStamp(file, isHidden).map(({ name, statement: { end } }) => ({
           start: end,
           end,
           text: `\n\n{\n  $${name}::DIST = '${quoted}';\n}`,

@@ -85,27 +85,27 @@ class Tokenizer {
     return this.tokens
   }
 
-  private step(char: string): unknown {
-    if (char === '\n') {
+  private step(char: string): void {
+    if (char <= ' ') {
       this.at++
-      return this.hereDocuments()
-    }
-    if (char <= ' ') return this.at++
-    if (char === '#') return this.aside('comment', this.endOfLine(this.at))
-    if (char === '=' && this.startsPod()) return this.pod()
-    if (char === ';') return this.emit('semicolon', this.at + 1)
-    if ('([{'.includes(char)) return this.open(char)
-    if (')]}'.includes(char)) {
+      if (char === '\n') this.hereDocuments()
+    } else if (char === '#') this.aside('comment', this.endOfLine(this.at))
+    else if (char === '=' && this.startsPod()) this.pod()
+    else if (char === ';') this.emit('semicolon', this.at + 1)
+    else if ('([{'.includes(char)) this.open(char)
+    else if (')]}'.includes(char)) {
       this.isInSignature = false
-      return this.emit('close', this.at + 1)
-    }
-    if ('\'"`'.includes(char)) return this.quote(char === '`' ? 'term' : 'string', this.at, 1)
-    if (char === '/' && this.expectsValue()) return this.quote('regex', this.at, 1, true)
-    if ('$@%&*'.includes(char) && this.variable(char)) return undefined
-    if (char === '<' && (this.hereDocumentStart() || (this.expectsValue() && this.take('term', READLINE))))
-      return undefined
-    if (char === '-' && this.expectsValue() && this.take('word', FILE_TEST)) return undefined
-    return this.take('number', NUMBER) || this.word() || this.take('operator', OPERATOR)
+      this.emit('close', this.at + 1)
+    } else if ('\'"`'.includes(char)) this.quote(char === '`' ? 'term' : 'string', this.at, 1)
+    else if (char === '/' && this.expectsValue()) this.quote('regex', this.at, 1, true)
+    else if (!this.value(char)) this.take('operator', OPERATOR)
+  }
+
+  private value(char: string): boolean {
+    if ('$@%&*'.includes(char)) return this.variable(char)
+    if (char === '<') return this.hereDocumentStart() || (this.expectsValue() && this.take('term', READLINE))
+    if (char === '-') return this.expectsValue() && this.take('word', FILE_TEST)
+    return this.take('number', NUMBER) || this.word()
   }
 
   private match(pattern: RegExp, at = this.at): RegExpExecArray | null {
