@@ -23,7 +23,10 @@ test.each([
   ['Bump', 'lib/A.pm', '0.009', '0.009', '0.010', {}],
 ])('%s: %s was %s, is released as %s and then says %s', async (who, path, declaredVersion, version, next, settings) => {
   const given = { plugin: who === 'Bump' ? bumpAfter : undefined, phase: 'followUp', version, settings }
-  const { files, faults } = await stamp({ [path]: WRITE[path](version) }, { ...given, context: { declaredVersion } })
+  const { files, faults } = await stamp(
+    { [path]: WRITE[path](version) },
+    { ...given, context: { declaredVersion, sectionsOf: () => [] } },
+  )
   expect(faults).toEqual([])
   expect(files[path]).toBe(WRITE[path](next))
 })
