@@ -151,6 +151,7 @@ export const PROBLEM_CODES = {
     'pause-access': ['There are no PAUSE credentials, or they are refused', 'See [Perl](perl.md)'],
     'pause-failed': ['PAUSE did not take the upload', 'Run again'],
     'perl-no-blank-line': ['There is no blank line for `$VERSION` below a package', 'Add one'],
+    'perl-version-set': ['A module sets `$VERSION` itself, so PkgVersion does not', 'Remove that line, or use RewriteVersion'],
     'pod-no-name': ['A file has no package to name its POD after', 'Add `# PODNAME:`'],
     'section-skipped': ['A harmless section that nextcut lacks is skipped', ''],
   },

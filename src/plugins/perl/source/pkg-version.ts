@@ -31,10 +31,14 @@ export default definePlugin({
       const placeOf = ({ start }: { start: number }) => ({ file: path, line: lineAt(file.text, start) })
       const existing = packages.length > 0 && assignmentTo('VERSION', file)
       if (existing) {
-        const level = settings.die_on_existing_version ? error : notice
         const message = `${path} sets $VERSION itself, so [PkgVersion] does not.`
         problems.push(
-          level('perl-version-set', message, 'Remove that line, or use [RewriteVersion].', placeOf(existing)),
+          (settings.die_on_existing_version ? error : notice)(
+            'perl-version-set',
+            message,
+            'Remove that line, or use [RewriteVersion].',
+            placeOf(existing),
+          ),
         )
         return undefined
       }
