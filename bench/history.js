@@ -8,15 +8,20 @@ const TYPES = ['feat', 'fix', 'docs', 'chore', 'fix', 'refactor']
 const sized = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`
 const written = ([path, text]) => `M 100644 inline ${path}\n${sized(text)}`
 
-/** Each commit is `{ message, files, tag }`. Returns the clone's folder. */
+export const timeOf = (index) => 1_600_000_000 + index * 600
+
+const signature = (index) => `Bench <bench@example.com> ${timeOf(index)} +0000`
+
+/** Each commit has a `message` and `files`, and may have a lightweight `tag` or `annotated` ones. Returns the clone's folder. */
 export function makeRepository(dir, commits) {
   const [remote, work] = ['remote.git', 'work'].map((name) => join(dir, name))
-  const input = commits.map(({ message, files, tag }, index) =>
+  const input = commits.map(({ message, files, tag, annotated = [] }, index) =>
     [
-      `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1_600_000_000 + index * 600} +0000\n`,
+      `commit refs/heads/main\ncommitter ${signature(index)}\n`,
       sized(message),
       ...Object.entries(files).map(written),
       tag ? `reset refs/tags/${tag}\nfrom refs/heads/main\n` : '',
+      ...annotated.map((name) => `tag ${name}\nfrom refs/heads/main\ntagger ${signature(index)}\n${sized(name)}`),
     ].join(''),
   )
   execFileSync('git', ['init', '--quiet', '--bare', '--initial-branch=main', remote])

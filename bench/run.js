@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { makeDistribution, makeHistory } from './history.js'
 import { bareEnv, measure, printTable, shown } from './measure.js'
+import { makeMonorepo } from './monorepo.js'
 import { installPeers, peersOn } from './peers.js'
 
 const { values, positionals } = parseArgs({
@@ -129,13 +130,12 @@ const TABLES = {
     )
   },
 
-  async monorepo() {
-    const { makeMonorepo } = await import('./monorepo.js')
+  monorepo() {
     const work = makeMonorepo(folder())
     printTable(
       'A monorepo',
       ['', '200 packages, 20,000 commits'],
-      [['nextcut plan', shown(measure([nextcut(work, ['plan'])], settings)[0])]],
+      [['nextcut plan', shown(measure([nextcut(work, ['plan'], 'and 195 more')], settings)[0])]],
     )
   },
 
@@ -185,7 +185,7 @@ try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(TABLES)) {
     if (!Object.hasOwn(TABLES, name))
       throw new Error(`There is no table ${name}. Use ${Object.keys(TABLES).join(', ')}.`)
-    await TABLES[name]()
+    TABLES[name]()
   }
 } finally {
   rmSync(home, { recursive: true, force: true })

@@ -80,3 +80,14 @@ test('on a maintenance branch, each package of a workspace stays on its own line
   expect(await refusal('app')).toBe('app: 3.5.0 is outside the line 3.4.x.')
   expect(await refusal('core')).toMatch(/^core: .*1\.1\.0.*1\.0\.x/)
 })
+
+test.each([
+  ['main', false],
+  ['1.x', true],
+])('with the default branch %s, the highest release from 1.x is Latest: %s', async (branch, latest) => {
+  const project = await widget({ onGitHub: true, branch })
+  await project.git('switch', '--force-create', '1.x')
+  await project.push()
+  const { outputs } = await runAction(project.github, { ref: 'refs/heads/1.x' })
+  expect([outputs.tag, project.github.releases[0].latest]).toEqual(['v1.3.0', latest])
+})

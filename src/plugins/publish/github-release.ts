@@ -1,8 +1,11 @@
 import { error, notice, ProblemError } from '../../common/problem.ts'
+import type { GitHubApi } from '../../github/api.ts'
 import { GitHubError } from '../../github/error.ts'
 import type { ReleasePublisher } from '../../github/release/publisher.ts'
+import type { ReleaseContext } from '../../model/context.ts'
 import { definePlugin } from '../../model/plugin.ts'
 import type { PublishContext } from '../../model/steps.ts'
+import { maintenanceLine } from '../../version/line.ts'
 import { CODES, expandMessage } from '../git/message-codes.ts'
 import { releaseBody } from './github-release-body.ts'
 
@@ -40,17 +43,19 @@ export default definePlugin({
     async function publishing<T>(step: PublishContext, action: string, work: (it: ReleasePublisher) => Promise<T>) {
       if (!api) throw new ProblemError(noToken)
       const { ReleasePublisher } = await import('../../github/release/publisher.ts')
-      const wanted = {
-        ...{ tag, title, prerelease, draft },
-        body: await releaseBody(context, step, repository),
-        isLatest: context.isHighest && !prerelease,
-        assets: step.assets,
-        checksums: settings.checksums,
-        isAsked: step.resumed === 'asked',
-      }
-      return work(new ReleasePublisher(await api(), wanted, step)).catch((thrown: unknown) => {
+      try {
+        const wanted = {
+          ...{ tag, title, prerelease, draft },
+          body: await releaseBody(context, step, repository),
+          isLatest: context.isHighest && !prerelease && !(await isOnMaintenanceBranch(context, api)),
+          assets: step.assets,
+          checksums: settings.checksums,
+          isAsked: step.resumed === 'asked',
+        }
+        return await work(new ReleasePublisher(await api(), wanted, step))
+      } catch (thrown) {
         throw thrown instanceof GitHubError ? new ProblemError(thrown.toProblem(`${action} ${tag}`)) : thrown
-      })
+      }
     }
 
     return {
@@ -74,3 +79,10 @@ export default definePlugin({
     }
   },
 })
+
+/** Some projects' default branch is named like a line, and is still where the latest releases come from. */
+async function isOnMaintenanceBranch({ branch = '' }: ReleaseContext, api: () => Promise<GitHubApi>): Promise<boolean> {
+  if (!maintenanceLine(branch)) return false
+  const { default_branch } = await (await api()).request<{ default_branch: string }>('GET /repos/{owner}/{repo}')
+  return branch !== default_branch
+}
