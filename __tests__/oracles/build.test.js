@@ -38,7 +38,9 @@ test('gpg accepts the signature, which is the same for the same moment', async (
   const env = { GNUPGHOME: tempDir('g') }
   const project = await scene('[Signature]')
   try {
-    expect((await project.nextcut(['build', '--json'], { env })).json.problems).toMatchObject([{ code: 'signing-failed' }])
+    expect((await project.nextcut(['build', '--json'], { env })).json.problems).toMatchObject([
+      { code: 'signing-failed' },
+    ])
     const key = [
       '--faked-system-time=20200101T000000',
       '--passphrase=',

@@ -34,7 +34,7 @@ export async function readTarGz(bytes: Buffer): Promise<(Entry & { content: Buff
   extract.end(gunzipSync(bytes))
   const entries = []
   for await (const entry of extract) {
-    const { name, type, mode = 0 } = entry.header
+    const { name, type, mode } = entry.header
     const content = await buffer(entry as AsyncIterable<Buffer>)
     if (type === 'file') entries.push({ path: name, isExecutable: (mode & 0o100) !== 0, content })
   }

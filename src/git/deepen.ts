@@ -18,7 +18,7 @@ export interface Deepening {
   remote: Remote | undefined
   /** Whether the graph, cut off at `edges`, is deep enough. Absent where the whole history is needed. */
   isEnough?: (graph: Graph, edges: readonly string[]) => boolean
-  progress(text: string): void
+  progress: (text: string) => void
 }
 
 /** Fetches a shallow clone's history in growing steps, and returns what HEAD then reaches. */

@@ -33,7 +33,8 @@ async function cutNext(scope: Scope, surveyed: readonly Surveyed[], result: Resu
   result.problems.push(...unreadChangeFiles(scope.root))
   if (chosen.length === 0) {
     if (proposes && !isDryRun && !result.problems.some(isError)) await (await proposing()).withdraw(scope)
-    return settle(result, 'nothing')
+    settle(result, 'nothing')
+    return
   }
 
   const plan = await makePlan(scope, chosen, isDryRun)

@@ -13,7 +13,7 @@ export async function findFiles(
   names: readonly string[],
   trail: string[] = [],
 ): Promise<string[]> {
-  const finders = config.sections.filter(({ plugin }) => plugin.finder)
+  const finders = config.sections.filter(({ plugin }) => plugin.finder !== undefined)
   const found = new Set<string>()
   for (const wanted of names) {
     if (trail.includes(wanted)) fail('config-conflict', `The finder ${wanted} uses itself.`, 'Break the cycle.')

@@ -163,9 +163,10 @@ export class Journal {
 
   private put(path: string, bytes: Buffer | undefined): void {
     const file = join(this.checkout.root, path)
-    if (!bytes) return rmSync(file, { force: true })
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, bytes)
+    if (bytes) {
+      mkdirSync(dirname(file), { recursive: true })
+      writeFileSync(file, bytes)
+    } else rmSync(file, { force: true })
   }
 }
 

@@ -13,7 +13,7 @@ export function writeYaml({ root, sections, closingComments }: Source): string {
 
 function entryLines(entries: readonly Entry[]): string[] {
   const byKey = new Map<string, Entry[]>()
-  for (const entry of entries) byKey.get(entry.key)?.push(entry) ?? byKey.set(entry.key, [entry])
+  for (const entry of entries) byKey.set(entry.key, [...(byKey.get(entry.key) ?? []), entry])
   return [...byKey].flatMap(([key, items]) => {
     if (items.length === 1 && key !== CODE_KEY) return items.flatMap((item) => lines(`${scalar(key)}:`, item))
     return [`${scalar(key)}:`, ...items.flatMap((item) => lines('-', item)).map((line) => `  ${line}`)]

@@ -70,7 +70,7 @@ export default definePlugin({
         // A stranger's .npmrc could send the job's secrets anywhere.
         runsCommands: untrustedEvent(context.env) !== undefined,
         access: { subject: "npm's credentials", verify: async (step) => (await each((it) => it.verify(step))).flat() },
-        prepare: { title: `Pack ${specs}`, run: async (step) => void (await each((it) => it.prepare(step))) },
+        prepare: { title: `Pack ${specs}`, run: (step) => each((it) => it.prepare(step)).then(() => undefined) },
         isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
         async run(step) {
           await each(async (it) => (step.resumed && targets.length > 1 && (await it.isDone(step))) || it.publish(step))

@@ -92,7 +92,10 @@ export class NpmPublisher {
     if (output.code !== 0) {
       // Registries word a duplicate in many ways, and at a terminal npm's words are not captured.
       await this.refuseOtherCopy(npm, tarball)
-      if (IS_THERE_ALREADY.test(output.stderr)) return step.log(`${npm.registry} has ${this.spec} already`)
+      if (IS_THERE_ALREADY.test(output.stderr)) {
+        step.log(`${npm.registry} has ${this.spec} already`)
+        return
+      }
       const isAccess = isAboutAccess(output)
       const help = isAccess
         ? `Check that the token or the trusted publisher may publish ${this.target.name} without a one-time password.`

@@ -21,7 +21,7 @@ export interface Assessment {
   project: Project
   release: Recorded
   publication: Publication
-  inState(...states: StepState[]): Publisher[]
+  inState: (...states: StepState[]) => Publisher[]
   /** What stands in the way, should there be anything to do. */
   obstacles: Problem[]
 }

@@ -12,7 +12,8 @@ const patterns = (description: string) =>
     description,
     check(pattern: string) {
       try {
-        return void new RegExp(pattern)
+        new RegExp(pattern)
+        return undefined
       } catch {
         return 'Write a regular expression.'
       }

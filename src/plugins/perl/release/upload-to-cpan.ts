@@ -36,8 +36,8 @@ export default definePlugin({
   gather: () => ({}),
   publish(context, settings) {
     const uriOf = ({ upload_uri }: Record<string, unknown>) =>
-      context.env.CPAN_UPLOADER_UPLOAD_URI || (upload_uri ?? PAUSE)
-    const uri = String(uriOf(settings))
+      context.env.CPAN_UPLOADER_UPLOAD_URI || (typeof upload_uri === 'string' ? upload_uri : PAUSE)
+    const uri = uriOf(settings)
     // Of the sections for one server, the last one that has any settings speaks for all.
     const rivals = context.sectionsOf('UploadToCPAN').filter((section) => uriOf(section.settings) === uri)
     const isSet = (section: (typeof rivals)[number]) => Object.keys(SETTINGS).some((key) => section.placesOf(key)[0])
