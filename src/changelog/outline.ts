@@ -63,7 +63,7 @@ function blockKey({ lines }: Block): string {
 export function withoutRepeats(groups: readonly Group[], known: readonly Group[]): Group[] {
   const seen = new Set(known.flatMap((group) => group.blocks.map(blockKey)))
   return groups.flatMap((group) => {
-    const blocks = group.blocks.filter((block) => !seen.has(blockKey(block)))
+    const blocks = group.blocks.filter((block) => seen.size === 0 || !seen.has(blockKey(block)))
     const [first, ...rest] = blocks
     if (!first) return group.blocks.length === 0 ? group : []
     return { ...group, blocks: [{ ...first, gap: group.blocks[0]?.gap ?? [] }, ...rest] }

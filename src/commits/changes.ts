@@ -65,6 +65,7 @@ function speaksForItself(merge: ReadCommit, mergedBy: (merge: ReadCommit) => Rea
 
 /** Drops the list lines and pull request titles that repeat another change. */
 function withoutEchoes(changes: readonly { change: Change; isEcho: boolean }[]): Change[] {
+  if (!changes.some(({ isEcho }) => isEcho)) return changes.map(({ change }) => change)
   const said = new Map(changes.filter(({ isEcho }) => !isEcho).map(({ change }) => [keyOf(change), change]))
   return changes.flatMap(({ change, isEcho }) => {
     if (!isEcho) return change

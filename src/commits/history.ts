@@ -8,8 +8,13 @@ export interface ReadCommit extends Message {
 /** Gives the commits that a merge brought in. */
 export type MergedBy = (merge: ReadCommit) => ReadCommit[]
 
-/** A walk that takes first parents first finishes a merge's own commits in one run, just before the merge. */
 export function mergedCommits(commits: readonly ReadCommit[]): MergedBy {
+  let walked: MergedBy | undefined
+  return (merge) => (walked ??= walk(commits))(merge)
+}
+
+/** A walk that takes first parents first finishes a merge's own commits in one run, just before the merge. */
+function walk(commits: readonly ReadCommit[]): MergedBy {
   const unvisited = new Map(commits.map((commit) => [commit.sha, commit]))
   const finished: ReadCommit[] = []
   const runs = new Map<ReadCommit, [number, number]>()
@@ -39,6 +44,7 @@ export function mergedCommits(commits: readonly ReadCommit[]): MergedBy {
 /** Commits that were reverted, and their reverts. Going newest first lets a revert of a revert restore the work. */
 export function cancelledCommits(commits: readonly ReadCommit[], mergedBy: MergedBy): Set<ReadCommit> {
   const cancelled = new Set<ReadCommit>()
+  if (!commits.some(({ head, reverts }) => head.type === 'revert' || reverts.length > 0)) return cancelled
   const bySha = groupOldestFirst(commits, ({ sha }) => sha.slice(0, 7))
   const byTitle = groupOldestFirst(commits, titleOf)
 

@@ -27,7 +27,7 @@ const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]
  */
 export function inlineMarkdown(text: string, repositoryUrl?: string): string {
   const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim()
-  const pieces = splitCodeSpans(line)
+  const pieces = (line.includes('`') ? splitCodeSpans(line) : [{ text: line, isCode: false }])
     .flatMap((piece) => (piece.isCode ? piece : escaped(piece.text, repositoryUrl)))
     .filter((piece) => piece.text !== '')
   // Two spans that touch would be read as one run of backticks.

@@ -25,6 +25,8 @@ const HEADER = /^([a-z]+)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?):[ \t]*(?![:\s]
 const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/
 const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i
 const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi
+/** Most bodies are prose, with no list, footer, issue or revert to read. */
+const TELLING = /\* |BREAKING|#\d|This reverts commit/i
 const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
 
 export function readTitle(line: string): Entry {
@@ -64,9 +66,11 @@ export function withoutPullNumber(title: string): string {
 }
 
 export function readMessage(message: string): Message {
-  const [first = '', ...rest] = message.trim().split(/\r\n?|\n/)
-  const head = readTitle(first)
-  const body = withoutCode(rest)
+  const whole = message.trim()
+  const titleEnd = whole.search(/[\r\n]|$/)
+  const head = readTitle(whole.slice(0, titleEnd))
+  if (!TELLING.test(whole.slice(titleEnd))) return { head, listed: [], reverts: [] }
+  const body = withoutCode(whole.split(/\r\n?|\n/).slice(1))
   const text = body.join('\n')
   const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = '']) => issue))
   // A bot's update quotes the dependency's own changelog.
