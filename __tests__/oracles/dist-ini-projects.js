@@ -167,6 +167,14 @@ export const PROJECTS = [
     },
   },
   {
+    title: 'READMEs from the module as it is before the weave',
+    archive: 'Gear-Box-0.2.tar.gz',
+    files: {
+      'dist.ini': `${ROOT}version = 0.2\n[@Basic]\n[PodWeaver]\n[ReadmeFromPod]
+        [ReadmeFromPod / pod]\ntype = pod\nreadme = ABOUT.pod\n`,
+    },
+  },
+  {
     title: 'builder = dzil, for a weaver.ini and a plugin in Perl',
     archive: 'Gear-Box-0.010.tar.gz',
     tags: ['v0.009'],

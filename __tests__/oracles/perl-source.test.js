@@ -83,7 +83,7 @@ test('every licence has the same notice', () => {
 
 test("the READMEs are what Perl's formatters make of the woven module", async () => {
   const sections = ['Text', 'Markdown', 'Gfm', 'Html'].map((type) => `[ReadmeAnyFromPod / ${type}InBuild]\n`).join('')
-  const config = `name = Foo\nversion = 1.23\nauthor = Zoë\n${sections}[Pod2Readme]\nfilename = MANUAL\n[ReadmeFromPod]\nreadme = PLAIN\n[PodWeaver]\n`
+  const config = `name = Foo\nversion = 1.23\nauthor = Zoë\n${sections}[Pod2Readme]\nfilename = MANUAL\n[PodWeaver]\n`
   const project = await createProject({ files: { ...FILES, 'nextcut.ini': config } })
   expect(errorCodes((await project.nextcut(['build', '--json'])).json)).toEqual([])
   const built = (path) => project.read(`Foo-1.23/${path}`)
@@ -91,7 +91,7 @@ test("the READMEs are what Perl's formatters make of the woven module", async ()
     const program = `my $p = ${by}->new; $p->output_string(\\my $s); $p->parse_file(shift); print $s`
     return execFileSync('perl', ['-CO', `-M${by}`, '-e', program, join(project.dir, 'Foo-1.23/lib/Foo.pm')]).toString()
   }
-  expect([built('README'), built('PLAIN')]).toEqual([formatted('Pod::Simple::Text'), built('README')])
+  expect(built('README')).toBe(formatted('Pod::Simple::Text'))
   expect(built('MANUAL')).toMatch(/^NAME\n {4}Foo - foos, naïvely\n/)
   expect(built('README.mkdn')).toBe(formatted('Pod::Markdown'))
   expect(built('README.md')).toContain('```perl\nuse Foo;\n```')

@@ -56,6 +56,10 @@ describe('reading', () => {
     expect((await settingsOf('[@Git]\nallow_dirty =', 'Git::Check')).allow_dirty).toEqual([])
   })
 
+  test('nothing may be dirty where a tag is made without a commit', async () => {
+    expect((await settingsOf('[Git::Tag]', 'Git::Check')).allow_dirty).toEqual([])
+  })
+
   test('a second commit belongs to the bump', async () => {
     const config = '[Git::Commit]\n[BumpVersionAfterRelease]\n[Git::Commit / next]\ncommit_msg = Onward'
     expect((await settingsOf(config, 'Git::Commit')).commit_msg).toBe('v%V%n%n%c')

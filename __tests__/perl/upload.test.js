@@ -70,3 +70,12 @@ test('without Git plugins a failed upload is run again, and a file that is there
   expect(project.read('Changes').match(/^0\.010/gm)).toHaveLength(1)
   expect(problemWith(await nextcut(project, 'release', [], pause), 'already-published').level).toBe('warning')
 })
+
+test('a release that is tagged but not committed is finished with the same bytes too', async () => {
+  const config = `[GatherDir]\n[Git::NextVersion]\n[NextRelease]\n[Git::Tag]\n[Git::Push]\n${UPLOAD}`
+  const [project, pause] = [await releasedDist(config), await startPause()]
+  pause.faults.push(406)
+  expect((await nextcut(project, 'release', [], pause)).code).toBe(3)
+  expect((await nextcut(await project.clone(), 'release', [], pause)).status).toBe('resumed')
+  expect(pause.files).toEqual(new Map([[ARCHIVE, project.read(ARCHIVE, null)]]))
+})

@@ -19,19 +19,20 @@ export function withImpliedSections(written: readonly Flat[], found: Found, read
   const sections = [...written, ...assumed(written, found, reading)]
   const has = (plugin: string) => sections.some((section) => section.plugin === plugin)
   checkVersionSources(written, found.root, reading)
-  const anyChange = found.removed.has('Git::Check') ? '^' : undefined
+  const check = {
+    changelog: valueOf(sections.find(({ plugin }) => plugin === 'NextRelease')?.entries ?? [], 'filename'),
+    // With no commit to take a change in, the tag would not hold what was released.
+    allow_dirty: has('Git::Tag') && !has('Git::Commit') ? '' : undefined,
+    allow_dirty_match: found.removed.has('Git::Check') ? '^' : undefined,
+  }
   return [
     ...(has('PerlDistribution') ? [] : [implied('PerlDistribution')]),
-    ...(has('Git::Check') ? [] : [implied('Git::Check', { allow_dirty_match: anyChange, ...changelogIn(sections) })]),
+    ...(has('Git::Check') ? [] : [implied('Git::Check', check)]),
     ...sections,
     ...(has('Git::Tag') && has('Git::Push') && !has('GitHub::Release')
       ? [implied('GitHub::Release', { optional: 'true' })]
       : []),
   ]
-}
-
-function changelogIn(sections: readonly Flat[]) {
-  return { changelog: valueOf(sections.find(({ plugin }) => plugin === 'NextRelease')?.entries ?? [], 'filename') }
 }
 
 function providersIn(sections: readonly Flat[]): Flat[] {

@@ -1,6 +1,6 @@
 import { isSameVersion } from '../../changelog/compose.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
-import { hasToken, withHeadingUnderToken } from '../../changelog/token.ts'
+import { hasToken, withHeadingUnderToken, withoutToken } from '../../changelog/token.ts'
 import { error, type Problem } from '../../common/problem.ts'
 
 // NextRelease under `notes = marker`: the heading is all that it ever writes.
@@ -21,6 +21,12 @@ export function writeHeading(changelog: Changelog, version: string, heading: str
     return { notes: entry?.notes ?? '', edits: [] }
   const text = withHeadingUnderToken(changelog.text, heading)
   return { notes: written || (entryFor(readChangelog(text, path), version)?.notes ?? ''), edits: [{ path, text }] }
+}
+
+/** The archive's copy. Under a config that tags without committing, a resumed release finds no heading in the file. */
+export function shipped(changelog: Changelog, version: string, heading: string): string {
+  const [edit] = changelog.text.includes(`\n${heading}`) ? [] : writeHeading(changelog, version, heading).edits
+  return withoutToken(edit?.text ?? changelog.text)
 }
 
 /** Where releases are not tagged, only the changelog shows that a version has been used. */

@@ -1,7 +1,7 @@
 import { notesBump } from '../../changelog/bump.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { withoutMarker } from '../../changelog/shipped.ts'
-import { hasToken, withoutToken } from '../../changelog/token.ts'
+import { hasToken } from '../../changelog/token.ts'
 import { writeRelease } from '../../changelog/write.ts'
 import { error, warning, type Problem } from '../../common/problem.ts'
 import type { NotesContext } from '../../model/context.ts'
@@ -9,7 +9,7 @@ import { definePlugin } from '../../model/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
 import { heading } from './heading.ts'
 import { locateChangelog } from './locate.ts'
-import { checkIsNew, entryFor, notesUnderToken, writeHeading } from './marker-only.ts'
+import { checkIsNew, entryFor, notesUnderToken, shipped, writeHeading } from './marker-only.ts'
 import { requireNewestFirst } from './order.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
 
@@ -107,11 +107,13 @@ export default definePlugin({
     const path = locateChangelog(context, settings.filename)?.path
     const released = path && context.dist.read(path)
     if (!path || !released) return undefined
-    const text = settings.notes === 'marker' ? withoutToken(released) : withoutMarker(readChangelog(released, path))
+    const changelog = readChangelog(released, path)
+    const ownHeading = () => heading(settings.format ?? PLAIN, context)
+    const text =
+      settings.notes === 'marker' ? shipped(changelog, context.version, ownHeading()) : withoutMarker(changelog)
     if (settings.syntax === 'none' || !text.includes('{{')) return { edits: [{ path, text }] }
     const { fillInBlocks } = await import('../perl/template.ts')
-    const own = { $NEXT: heading(settings.format ?? PLAIN, context) }
-    return { edits: [{ path, text: fillInBlocks(text, path, context, own) }] }
+    return { edits: [{ path, text: fillInBlocks(text, path, context, { $NEXT: ownHeading() }) }] }
   },
 })
 

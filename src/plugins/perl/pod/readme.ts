@@ -80,7 +80,8 @@ const BY_NAME: Record<string, Format> = {
 
 export const readmeFromPod = definePlugin({
   name: 'ReadmeFromPod',
-  summary: "Makes a README from the built main module's POD, or else rewrites the one that the project has.",
+  summary:
+    "Makes a README from the main module's POD as the project has it, or else rewrites the one that the project has.",
   settings: {
     filename: SOURCE,
     type: { type: 'string', choices: [...TYPES, 'github'], default: 'text', description: 'Its format' },
@@ -91,10 +92,10 @@ export const readmeFromPod = definePlugin({
   async munge(context, { filename, type, readme: given }): Promise<BuildChanges> {
     const source = await sourceOf(context, filename)
     const own = given ? undefined : Object.entries(BY_NAME).find(([path]) => context.files.list().includes(path))
-    if (own) return { writeBack: [{ path: own[0], make: readme(source, own[1], forReadme) }] }
+    if (own) return { writeBack: [{ path: own[0], make: unbuiltReadme(source, own[1]) }] }
     const format = type === 'github' ? 'gfm' : type
     const path = given ?? FILENAMES[format === 'markdown' ? 'gfm' : format]
-    return { add: [{ path, make: readme(source, format, forReadme), replaces: true }] }
+    return { add: [{ path, make: unbuiltReadme(source, format), replaces: true }] }
   },
 })
 
@@ -119,9 +120,16 @@ async function sourceOf(context: BuildContext, given: string | undefined): Promi
   return path ?? fail('missing-file', `The build has no ${given ?? 'main module'} to make a README from.`, help)
 }
 
-function readme(source: string | undefined, format: Format, choose = (pod: string) => pod): Make {
-  return async (context) =>
-    render(context, choose(podIn(context.dist.read(await sourceOf(context, source)) ?? '')), format)
+function readme(source: string | undefined, format: Format): Make {
+  return async (context) => render(context, podIn(context.dist.read(await sourceOf(context, source)) ?? ''), format)
+}
+
+/** Dist::Zilla's ReadmeFromPod reads the module in the project, and not the rewritten one. */
+function unbuiltReadme(source: string, format: Format): Make {
+  return (context) => {
+    const pod = forReadme(podIn(context.files.read(source) ?? context.dist.read(source) ?? ''))
+    return format === 'pod' ? pod.replace(/^=pod\n\n|(?<=\n)=cut\n$/g, '') : render(context, pod, format)
+  }
 }
 
 /** Obeys Pod::Readme's `=for readme stop` and `continue`, and opens its `=begin :readme` regions. */

@@ -9,6 +9,7 @@ import type { StepContext } from '../../../model/steps.ts'
 import { readModule } from '../../../stamp/ecosystems/perl.ts'
 import { Source } from '../../../stamp/source.ts'
 import { locateChangelog } from '../../changelog/locate.ts'
+import { entryFor } from '../../changelog/marker-only.ts'
 import { mainModuleOf } from './main-module.ts'
 
 export default definePlugin({
@@ -34,7 +35,7 @@ async function build(context: ReleaseContext, folder: string, step: StepContext)
     RELEASE_STATUS: prerelease ? 'testing' : 'stable',
     SOURCE_DATE_EPOCH: String(Math.floor(moment.instant.getTime() / 1000)),
   }
-  const { code } = await withoutMarkers(context, () => step.exec('dzil', ['build', '--in', folder], { env }))
+  const { code } = await withoutMarkers(context, step, () => step.exec('dzil', ['build', '--in', folder], { env }))
   if (code === 127) fail('missing-tool', 'builder = dzil needs dzil, which was not found.', 'Install Dist::Zilla.')
   if (code !== 0) {
     const help = 'Its output is in the log. dzil authordeps --missing names the plugins to install.'
@@ -48,10 +49,16 @@ async function build(context: ReleaseContext, folder: string, step: StepContext)
 }
 
 /** The changelog has the release's heading by now, and dzil would turn the marker into a second one. */
-async function withoutMarkers<T>(context: ReleaseContext, work: () => Promise<T>): Promise<T> {
+async function withoutMarkers<T>(
+  context: ReleaseContext,
+  { resumed }: StepContext,
+  work: () => Promise<T>,
+): Promise<T> {
   const saved = context.sectionsOf('NextRelease').flatMap(({ settings }) => {
-    const path = locateChangelog(context, settings.filename as string | undefined)?.path
-    const file = path && join(context.directory, path)
+    const changelog = locateChangelog(context, settings.filename as string | undefined)
+    // A tag that was made without a commit lacks the heading.
+    const file =
+      changelog && (!resumed || entryFor(changelog, context.version)) && join(context.directory, changelog.path)
     return file ? { file, bytes: readFileSync(file) } : []
   })
   try {
