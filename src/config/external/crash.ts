@@ -1,10 +1,11 @@
 import { error, messageOf, ProblemError } from '../../common/problem.ts'
+import { unlessStuck } from '../../common/stuck.ts'
 import { isObject, problemsFrom } from '../../model/answer.ts'
 
 /** Runs a user's code, and turns its crash into a problem that says who failed at what. */
 export async function attempt<T>(who: string, doing: string, work: () => T): Promise<Awaited<T>> {
   try {
-    return await work()
+    return await unlessStuck(work())
   } catch (thrown) {
     // A plugin's copy of ProblemError is not ours.
     if (isObject(thrown) && Array.isArray(thrown.problems) && thrown.problems.length > 0) {

@@ -1,5 +1,6 @@
 import { Script } from 'node:vm'
 import { error, messageOf, ProblemError, type Place } from '../../common/problem.ts'
+import { unlessStuck } from '../../common/stuck.ts'
 
 export interface Line {
   text: string
@@ -38,7 +39,7 @@ export function compileHook(
   const run = async (scope: object) =>
     ((0, eval)(`${source}\n//# sourceURL=${FILE}`) as (scope: object) => Promise<unknown>)(scope)
   return (scope) =>
-    run(scope).catch((thrown: unknown) => {
+    unlessStuck(run(scope)).catch((thrown: unknown) => {
       if (thrown instanceof ProblemError)
         throw new ProblemError(...thrown.problems.map((problem) => ({ ...placeIn(thrown), ...problem })))
       throw new ProblemError(
