@@ -23,6 +23,8 @@ export async function mintAndRelease(...args) {
   const project = Object.assign(folder, { dir: json.directory })
   await project.remoteGit('init', '--bare', '--initial-branch=main')
   await project.git('remote', 'add', 'origin', project.remoteDir)
+  if (!json.files.includes('dist.ini'))
+    expect(project.read('LICENSE')).toMatch(/^Copyright \(c\) \d{4} Zoë.*\n\nApache License/)
   const result = await nextcut(project, 'release')
   expect(result).toMatchObject({
     status: 'released',

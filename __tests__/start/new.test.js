@@ -129,3 +129,10 @@ test('where git knows no user, the files stay, with a warning', async () => {
   expect(JSON.parse(folder.read('widget/package.json'))).not.toHaveProperty('author')
   expect(existsSync(join(json.directory, '.git'))).toBe(true)
 })
+
+test('with no licence, or one that has no known text, the project gets no LICENSE', async () => {
+  const made = async (home) => (await desk(home).nextcut(['new', 'widget', '--json', '--dry-run'])).json
+  const own = await made({ '.config/nextcut/config.ini': '[%Rights]\nlicense_class = Proprietary' })
+  expect(own.problems).toMatchObject([{ level: 'warning', message: 'There is no licence Proprietary.' }])
+  for (const { files } of [own, await made()]) expect(files).not.toContain('LICENSE')
+})

@@ -68,7 +68,7 @@ function refuseFolder(directory: string, complaint: string): never {
   fail(
     'not-a-repository',
     `${directory} is not in a git work tree.`,
-    'Run nextcut in a clone of the project. In a workflow, put actions/checkout before it.',
+    'Run nextcut in a clone of the project, or start one with nextcut new NAME. In a workflow, put actions/checkout before it.',
   )
 }
 

@@ -2,8 +2,9 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, posix, resolve } from 'node:path'
 import { decode } from '../../common/encoding.ts'
 import { insideRoot, readIfFile } from '../../common/paths.ts'
-import { error, fail, ProblemError, problemsOf, type Place, type Problem } from '../../common/problem.ts'
+import { error, fail, ProblemError, problemsOf, warning, type Place, type Problem } from '../../common/problem.ts'
 import { writeIni } from '../../config/syntax/ini-writer.ts'
+import { licenseText } from '../../plugins/build/license-text.ts'
 import { matchesAny } from '../../plugins/shared-settings.ts'
 import { delimitersOf, withoutTpl } from '../../plugins/templates/data.ts'
 import { templateEngine } from '../../template/engine.ts'
@@ -18,7 +19,11 @@ export interface NewFile {
 type Making = MintSection<'GatherDir::Template' | 'TemplateModule' | 'DistINI'>
 
 /** The new project's files, in memory. Throws every mistake of the blueprint at once. */
-export function mintFiles({ folder, sections }: Profile, data: MintData): Map<string, NewFile> {
+export async function mintFiles(
+  { folder, sections }: Profile,
+  data: MintData,
+  warnings: Problem[],
+): Promise<Map<string, NewFile>> {
   const files = new Map<string, NewFile>()
   const problems: Problem[] = []
   for (const section of sections) {
@@ -31,11 +36,19 @@ export function mintFiles({ folder, sections }: Profile, data: MintData): Map<st
         problems.push(...problemsOf(thrown).map((each) => ({ ...each, ...located(each) })))
       }
     }
+    if (section.kind === 'License') {
+      const text = await licenseOf(data, warnings)
+      attempt(() => {
+        const path = pathFor(section.settings.filename, data, section.place)
+        if (text && !files.has(path)) files.set(path, { bytes: Buffer.from(text) })
+      })
+      continue
+    }
     const blueprint = new Blueprint(folder, data, section)
     attempt(() => {
       for (const [wanted, make] of blueprint.files()) {
         attempt(() => {
-          const path = blueprint.pathFor(wanted)
+          const path = pathFor(wanted, data, section.place)
           if (files.has(path)) fail('config-conflict', `The blueprint makes ${path} twice.`, 'Leave one of them out.')
           files.set(path, make())
         })
@@ -47,6 +60,28 @@ export function mintFiles({ folder, sections }: Profile, data: MintData): Map<st
   }
   if (problems.length > 0) throw new ProblemError(...problems)
   return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** Paths are templates too, always with the usual delimiters. */
+function pathFor(template: string, data: MintData, place: Place): string {
+  const path = posix.normalize(fillInText(template, data, place).replaceAll('\\', '/'))
+  if (/^(\/|[a-z]:|\.\.?(\/|$))|(^|\/)\.git(\/|$)|\/$/i.test(path)) {
+    fail('outside-repository', `${path} is not a file of the new project.`, "Give a path from the project's folder.")
+  }
+  return path
+}
+
+/** A licence of the user's own wording does not keep the project from being made. */
+async function licenseOf(data: MintData, warnings: Problem[]): Promise<string | undefined> {
+  if (!data.license) return undefined
+  const owner = `${data.copyright_year} ${data.copyright_holder || `the authors of ${data.name}`}`
+  try {
+    return await licenseText(data.license, owner)
+  } catch (thrown) {
+    const help = 'Add the text to the project yourself, or give license_class an SPDX id.'
+    warnings.push(...problemsOf(thrown).map(({ code, message }) => warning(code, message, help)))
+    return undefined
+  }
 }
 
 /** A blueprint's folder, as one section reads it. */
@@ -79,15 +114,6 @@ class Blueprint {
         posix.join(settings.prefix, withoutTpl(path)),
         () => this.filled(posix.join(settings.root, path)),
       ])
-  }
-
-  /** Paths are templates too, always with the usual delimiters. */
-  pathFor(template: string): string {
-    const path = posix.normalize(fillInText(template, this.data, this.section.place).replaceAll('\\', '/'))
-    if (/^(\/|[a-z]:|\.\.?(\/|$))|(^|\/)\.git(\/|$)|\/$/i.test(path)) {
-      fail('outside-repository', `${path} is not a file of the new project.`, "Give a path from the project's folder.")
-    }
-    return path
   }
 
   private locate(path: string): string {

@@ -47,7 +47,7 @@ export async function mint(wish: Wish, problems: Problem[]): Promise<Minted> {
   const fromGit = (key: string) => readGitSetting(new Git(cwd, env), key)
   const user = { name: await fromGit('user.name'), email: await fromGit('user.email') }
   const data = mintData(profile, { name, abstract: wish.abstract, stashes, user, moment: { instant, timeZone } })
-  const files = mintFiles(profile, data)
+  const files = await mintFiles(profile, data, problems)
   const gitSection = profile.sections.find((section) => section.kind === 'Git::Init')
   const repository = gitSection && repositoryFor(gitSection, data)
 

@@ -41,6 +41,9 @@ export const MINT_SECTIONS = {
     delimiters,
     tag_delimiters,
   },
+  License: {
+    filename: { type: 'string', default: 'LICENSE', description: "Where the licence's text goes, if one is named" },
+  },
   'Git::Init': {
     commit: { type: 'boolean', default: true, description: 'Make the first commit' },
     commit_message: { type: 'string', default: 'Initial commit', description: 'Its message' },
