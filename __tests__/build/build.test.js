@@ -5,7 +5,7 @@ import { readTarGz } from '../../src/archive/tar.ts'
 import { unpack } from '../../src/archive/unpack.ts'
 import { runAction } from '../support/runner.js'
 import { tempDir } from '../support/sandbox.js'
-import { DATE, errorCodes, expectRefusal, nextcut, widget } from '../support/widget.js'
+import { DATE, errorCodes, expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
 
 const ARCHIVE = 'widget-1.3.0.tar.gz'
 const scene = (config, files, options) => widget({ files: { 'nextcut.ini': config, ...files }, ...options })
@@ -98,6 +98,12 @@ test.each([
   ['Perl_5', /^Copyright \(c\) 2020 Acme\n\nYou may use.*Artistic License.*GNU GENERAL PUBLIC LICENSE/s],
   ['gpl-3.0-only', /^Copyright \(c\) 2020 Acme\n\nGNU GENERAL PUBLIC LICENSE.*2007 Free Software Foundation/s],
   ['None', /^Copyright \(c\) 2020 Acme\n\nAll rights reserved/],
+  ['UNLICENSED', /^Copyright \(c\) 2020 Acme\n\nAll rights reserved/],
+  ['Unlicense', /^This is free and unencumbered/],
+  ['ISC', /^ISC License:\n\nCopyright \(c\) 2020 Acme\n\nPermission/],
+  ['WTFPL', /^Copyright \(c\) 2020 Acme\n.*Copyright \(C\) 2004 Sam Hocevar/s],
+  ['MIT/Apache-2.0', /any one of.*MIT License\n\nCopyright \(c\) 2020 Acme\n.*Apache License/s],
+  ['(BSD-3-Clause AND MPL-2.0+)', /all of.*=\n\nCopyright \(c\) 2020 Acme\n.*Mozilla Public License/s],
 ])('the licence %s', async (license, text) => {
   const project = await scene(`license = ${license}\ncopyright_holder = Acme\ncopyright_year = 2020\n[License]`)
   expect((await filesOf(build(project))).LICENSE).toMatch(text)
@@ -164,4 +170,87 @@ test('a release attaches the archive and commits the copies, and a later run mak
   expect((await runAction(github)).outputs.status).toBe('resumed')
   expect(github.releases[0].assets).toMatchObject([{ name: ARCHIVE, digest: `sha256:${first}` }])
   expect(digest(await build(await project.clone(), []))).toBe(first)
+})
+
+test('a plan names the files that it does not make', async () => {
+  const unchecked = async (config) => problemWith(await nextcut(await scene(config), 'plan'), 'unchecked').message
+  expect(await unchecked('[Archive]')).toBe('A dry run does not check the right to push.')
+  expect(await unchecked('[Manifest]')).toContain('what the build will write in MANIFEST or the right')
+})
+
+test('what is tracked but is no file is named, unless it is pruned or gathered otherwise', async () => {
+  const project = await scene('', { 'real/a': 'a' })
+  for (const [target, link] of [
+    ['real', 'linked'],
+    ['real/a', 'b'],
+    ['nowhere', 'broken'],
+  ])
+    symlinkSync(target, join(project.dir, link))
+  await project.git('clone', project.dir, 'vendored')
+  await project.commit('fix: link them')
+  const outcome = async (config) => {
+    project.write({ 'nextcut.ini': `[Git::GatherDir]\n${config}` })
+    const { problems, builds } = (await project.nextcut(['build', '--json', '--dry-run'])).json
+    return {
+      said: problems.map(({ level, message }) => `${level} ${/broken|linked|vendored/.exec(message)}`),
+      ...builds?.[0],
+    }
+  }
+  expect((await outcome('')).said).toEqual(['error broken', 'warning linked', 'warning vendored'])
+  const gathering = (name) => `[GatherDir / ${name}]\nroot = ${name}\nprefix = ${name}\n`
+  expect(
+    await outcome(`[PruneFiles]\nfilename = broken\n${gathering('linked')}${gathering('vendored')}`),
+  ).toMatchObject({
+    said: [],
+    files: expect.arrayContaining(['b', 'linked/a', 'vendored/package.json']),
+  })
+})
+
+test('the keys that choose files, and their encoding', async () => {
+  const project = await scene(
+    `[Git::GatherDir]\ninclude_untracked = true\nexclude_match = ^(etc|real)/
+[GatherDir]\nroot = etc\nprefix = linked\nfollow_symlinks = true
+[ManifestSkip]\nskipfile = skip.txt
+[GenerateFile]\nfilename = {{ tag }}.txt\nname_is_template = true
+[Encoding]\nencoding = bytes\nfilename = raw.tpl
+[Encoding / greek]\nencoding = windows-1253\nmatch = ^greek
+[Hook::Munge]\n. = edit('greek.txt', (text) => text.toUpperCase() + dist.read('raw.tpl'))`,
+    { 'skip.txt': '^skip|ini$|md$|json$', 'real/a': '', 'etc/b': '', 'raw.tpl': 'x', 'greek.txt': Buffer.from([0xe1]) },
+  )
+  symlinkSync('../real', join(project.dir, 'etc/in'))
+  project.write({ untracked: '' })
+  expect(Object.keys(await filesOf(build(project)))).toEqual([
+    ...['greek.txt', 'linked/b', 'linked/in/a', 'raw.tpl', 'untracked', 'v1.3.0.txt'],
+  ])
+  expect(project.read('widget-1.3.0/greek.txt', 'latin1')).toBe('\xc1undefined')
+})
+
+describe('a build that is stopped', () => {
+  async function stopped(signal) {
+    const project = await scene('[Archive]\n[Run::BeforeBuild]\nrun = node -v\n', { large: randomBytes(8 * 2 ** 20) })
+    const before = await project.snapshot()
+    let watch
+    const onSpawn = (child) => {
+      watch = setInterval(() => has(project, 'widget-1.3.0/.nextcut-part') && child.kill(signal), 5)
+    }
+    const { json } = await project.nextcut(['build', '--json'], { onSpawn }).finally(() => clearInterval(watch))
+    expect(has(project, ARCHIVE)).toBe(false)
+    return { project, before, json }
+  }
+  const withSignals = process.platform === 'win32' ? test.skip : test
+
+  withSignals('ends at once, with the sources put back', async () => {
+    const { project, before, json } = await stopped('SIGINT')
+    expect(errorCodes(json)).toEqual(['interrupted'])
+    await project.nextcut(['clean'])
+    expect(await project.snapshot()).toEqual(before)
+  })
+
+  withSignals('by a kill is cleared up by the next', async () => {
+    const { project, before } = await stopped('SIGKILL')
+    expect((await project.nextcut(['clean', '--json'])).json.removed).toEqual(['widget-1.3.0'])
+    await build(project)
+    await project.nextcut(['clean'])
+    expect(await project.snapshot()).toEqual(before)
+  })
 })

@@ -1,8 +1,8 @@
-import { createReadStream, createWriteStream, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createReadStream, createWriteStream, mkdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
-import { createGunzip } from 'node:zlib'
-import { unzipSync } from 'fflate'
+import { createGunzip, createInflateRaw } from 'node:zlib'
 import tar from 'tar-stream'
 
 const DIRECTORY_ENTRY = 0x02014b50
@@ -14,10 +14,8 @@ export async function unpack(archive: string, folder: string): Promise<void> {
     return join(folder, name)
   }
   if (archive.endsWith('.zip')) {
-    const bytes = readFileSync(archive)
-    const modes = modesIn(bytes)
-    for (const [name, content] of Object.entries(unzipSync(bytes)))
-      writeFileSync(placeFor(name), content, { mode: modes.get(name) })
+    for (const { name, mode, ...range } of await directoryOf(archive))
+      await pipeline(createReadStream(archive, range), createInflateRaw(), createWriteStream(placeFor(name), { mode }))
     return
   }
   const extract = tar.extract()
@@ -31,13 +29,18 @@ export async function unpack(archive: string, folder: string): Promise<void> {
   await Promise.all([reading, writeAll()])
 }
 
-/** fflate reads no modes. They stand in the directory at the end of the archive. */
-function modesIn(zip: Buffer): Map<string, number> {
-  const modes = new Map<string, number>()
-  for (let at = zip.readUInt32LE(zip.length - 6); zip.readUInt32LE(at) === DIRECTORY_ENTRY;) {
-    const nameEnd = at + 46 + zip.readUInt16LE(at + 28)
-    modes.set(zip.toString('utf8', at + 46, nameEnd), zip.readUInt16LE(at + 40) & 0o777)
-    at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32)
+/** The directory at the end of a zip, which alone has the modes. `start` and `end` enclose the deflated bytes. */
+async function directoryOf(archive: string) {
+  const part = (start: number) => buffer(createReadStream(archive, { start }))
+  const zip = await part((await part(statSync(archive).size - 6)).readUInt32LE(0))
+  const entries = []
+  for (let at = 0; zip.readUInt32LE(at) === DIRECTORY_ENTRY;) {
+    const [nameLength, extraLength] = [zip.readUInt16LE(at + 28), zip.readUInt16LE(at + 30)]
+    const nameEnd = at + 46 + nameLength
+    const start = zip.readUInt32LE(at + 42) + 30 + nameLength + extraLength
+    const end = start + zip.readUInt32LE(at + 20) - 1
+    entries.push({ name: zip.toString('utf8', at + 46, nameEnd), mode: zip.readUInt16LE(at + 40) & 0o777, start, end })
+    at = nameEnd + extraLength + zip.readUInt16LE(at + 32)
   }
-  return modes
+  return entries
 }

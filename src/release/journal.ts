@@ -44,6 +44,7 @@ export class Journal {
   readonly entries: Entries
   private readonly checkout: Checkout
   private readonly byPath = new Map<string, TouchedFile>()
+  private readonly own = new Set<string>()
 
   private constructor(checkout: Checkout, entries: Entries) {
     this.checkout = checkout
@@ -82,9 +83,15 @@ export class Journal {
   }
 
   write(writes: readonly Write[]): void {
+    this.claim(writes)
     for (const { path, bytes } of writes) this.touched(path, () => this.read(path)).ours.push(digest(bytes))
     this.note({})
     for (const { path, bytes } of writes) this.put(path, bytes)
+  }
+
+  /** Marks files as written by nextcut itself, and not by a command. */
+  claim(writes: readonly Write[]): void {
+    for (const { path } of writes) this.own.add(path)
   }
 
   /** Keeps copies of uncommitted files, and of the index, before commands run that may change them. */
@@ -129,9 +136,9 @@ export class Journal {
     }
   }
 
-  /** New files stay, as they may be what was built. */
+  /** The new files of commands stay, as they may be what was built. */
   restoreTracked(): void {
-    this.restore(this.entries.files.filter(({ before }) => before !== undefined))
+    this.restore(this.entries.files.filter(({ path, before }) => before !== undefined || this.own.has(path)))
   }
 
   restoreIndex(): void {

@@ -1,4 +1,4 @@
-import { listed } from '../common/words.ts'
+import { count, listed } from '../common/words.ts'
 import type { ReleaseContext } from '../model/context.ts'
 import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
 import { ownerIn } from './monorepo/attribute.ts'
@@ -90,9 +90,14 @@ export function uncheckedIn({ pushes, releases, steps, builds }: Plan): string[]
   const subjects = releases.flatMap(({ publishing }) =>
     publishing.publishers.flatMap(({ step }) => step.access?.subject ?? []),
   )
+  const [unmade, ...others] = builds.flatMap((build) => build.unmade)
   return [
     ...(steps.length > 2 * builds.length ? ["what the project's commands will regenerate"] : []),
-    ...(builds.length > 0 ? ['the files that the build makes last'] : []),
+    ...(unmade
+      ? [
+          `what the build will write in ${unmade}${others.length > 0 ? ` and ${count(others.length, 'other file')}` : ''}`,
+        ]
+      : []),
     ...(pushes ? ['the right to push'] : []),
     ...new Set(subjects),
   ]

@@ -29,9 +29,12 @@ async function build(invocation: Invocation, tests: boolean): Promise<number> {
   })
   if (result.status === 'refused')
     return conclude(result, () => screen.err.write(terminalProblems(result.problems, screen.err.paint)))
-  const text = builds.flatMap(({ folder, archive, files = [] }) =>
+  const text = builds.flatMap(({ folder, archive, files }) =>
     flags.dryRun
-      ? [`Would build ${archive}`, ...files.map((file) => `  ${file}`)]
+      ? [
+          `Would build ${archive}`,
+          ...(files ?? ["(which files it has depends on the project's commands)"]).map((file) => `  ${file}`),
+        ]
       : `Built ${folder}/ and ${archive}${tests ? ', which passes its tests' : ''}`,
   )
   return answer(invocation, result.problems, { builds }, lines(text))

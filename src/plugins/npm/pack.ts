@@ -48,7 +48,11 @@ export async function pack(step: StepContext, release: ReleaseContext, target: N
 }
 
 /** npm would publish `workspace:` and `catalog:` ranges as they are, which nobody could install. */
-export function withRangesResolved({ files, workspace, path }: ReleaseContext, target: NpmPackage, text: string) {
+export function withRangesResolved(
+  { files, workspace, path }: ReleaseContext,
+  target: Pick<NpmPackage, 'path'>,
+  text: string,
+) {
   const top = posix.join('/', path, workspace?.path ?? '.')
   const fromTop = (file: string) => posix.relative(top, posix.join('/', path, file))
   const member = fromTop(target.path) || '.'

@@ -56,12 +56,14 @@ export async function runSteps(
     return status
   }
 
-  for (const { step, ...owner } of steps) {
+  for (const { step, build, readsCommit, ...owner } of steps) {
     const context = stepContext(owner.project, owner.context, resumed)
     context.signal?.throwIfAborted()
     context.progress(step.title)
+    if (readsCommit) journal.restoreTracked()
     try {
       await step.run(context)
+      journal.claim(build?.writtenBack ?? [])
     } catch (thrown) {
       await noteChanges()
       throw thrown

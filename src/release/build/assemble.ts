@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { Files } from '../../common/files.ts'
-import { isError, isUsageError, ProblemError, type Problem } from '../../common/problem.ts'
+import { isError, isUsageError, ProblemError, problemsOf, type Problem } from '../../common/problem.ts'
 import type { BuildContext, WriteBack } from '../../model/build.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { Project } from '../project.ts'
@@ -16,19 +16,42 @@ export interface Assembled {
   writeBack: WriteBack[]
 }
 
-/** Runs the build's phases over the released files in `tree`. It only reads, and throws all its errors at once. */
-export async function assemble(project: Project, release: ReleaseContext, tree: SourceTree): Promise<Assembled> {
+/** The released files. */
+interface Sources {
+  tree: SourceTree
+  /** Those that git does not track yet, by paths from the repository's root. */
+  created: readonly string[]
+}
+
+/** Runs the build's phases. It only reads, and throws all its errors at once. */
+export async function assemble(project: Project, release: ReleaseContext, sources: Sources): Promise<Assembled> {
+  const first = await runPhases(project, release, sources, [])
+  // What an earlier build copied into the project gives way to the file that it is a copy of.
+  const copies = first.writeBack.map(({ path }) => path).filter((path) => first.dist.wasAddedTwice(path))
+  const { problems, ...assembled } = copies.length > 0 ? await runPhases(project, release, sources, copies) : first
+  // Several plugins may stumble over the same thing, such as a missing abstract.
+  const firsts = problems.filter(
+    (one) => !isUsageError(one) || problems.find(({ message }) => message === one.message) === one,
+  )
+  if (problems.some(isError)) throw new ProblemError(...firsts)
+  project.problems.push(...problems)
+  return assembled
+}
+
+async function runPhases(project: Project, release: ReleaseContext, { tree, created }: Sources, copies: string[]) {
   const { checkout } = project
+  const outputs = new Outputs(checkout)
+  const copied = new Set(copies.map((path) => posix.join(release.path, path)))
   const dist = new DistFiles({
     root: checkout.root,
     folder: release.path,
     tree,
-    isBuildOutput: new Outputs(checkout).hold,
+    isBuildOutput: (path) => outputs.hold(path) || copied.has(path),
   })
   const context = {
     ...release,
     dist,
-    files: withNewFiles(tree.view(release.path), project, release.path),
+    files: withNewFiles(tree.view(release.path), created, release.path),
     find: (finders: readonly string[], files: Files = dist) => release.find(finders, files),
     prerequisites: [] as BuildContext['prerequisites'],
     meta: {},
@@ -44,21 +67,31 @@ export async function assemble(project: Project, release: ReleaseContext, tree: 
       context.meta = merged(context.meta, outcome.meta ?? {}) as object
       writeBack.push(...(outcome.writeBack ?? []))
     }
-    if (phase === 'prune') problems.push(...dist.duplicates())
+    if (phase !== 'gather') problems.push(...dist.dropUnfit())
+    if (phase === 'prune') problems.push(...dist.duplicates(), ...(await resolveRanges(context, dist)))
   }
   problems.push(...dist.duplicates())
-  // Several plugins may stumble over the same thing, such as a missing abstract.
-  const firsts = problems.filter(
-    (one) => !isUsageError(one) || problems.find(({ message }) => message === one.message) === one,
-  )
-  if (problems.some(isError)) throw new ProblemError(...firsts)
-  project.problems.push(...problems)
-  return { context, dist, writeBack }
+  return { context, dist, writeBack, problems }
 }
 
-/** The files that the release creates will be tracked by the time that anyone builds it again. */
-function withNewFiles(files: Files, { tree }: Project, folder: string): Files {
-  const written = tree.writes().map(({ path }) => posix.relative(`/${folder}`, `/${path}`))
+/** `workspace:` and `catalog:` ranges mean nothing outside the repository. */
+async function resolveRanges(context: BuildContext, dist: DistFiles): Promise<Problem[]> {
+  const path = 'package.json'
+  const written = dist.about(path)?.source === path ? dist.read(path) : undefined
+  if (!written || !/"(?:workspace|catalog):/.test(written)) return []
+  const { withRangesResolved } = await import('../../plugins/npm/pack.ts')
+  try {
+    const text = await withRangesResolved(context, { path: '.' }, written)
+    if (text !== undefined) dist.apply({ edits: [{ path, text }] }, 'Archive')
+    return []
+  } catch (thrown) {
+    // The archive of an application need not be installable.
+    return problemsOf(thrown).map((problem) => ({ ...problem, level: 'warning' }))
+  }
+}
+
+function withNewFiles(files: Files, created: readonly string[], folder: string): Files {
+  const written = created.map((path) => posix.relative(`/${folder}`, `/${path}`))
   const listing = [...new Set([...files.list(), ...written.filter((path) => !path.startsWith('../'))])]
   return { ...files, list: (scope) => (scope ? files.list(scope) : listing) }
 }

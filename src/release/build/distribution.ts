@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { Entry } from '../../archive/entry.ts'
 import { decode, type Decoded } from '../../common/encoding.ts'
-import { error, fail, type Problem } from '../../common/problem.ts'
+import { error, fail, problemsOf, warning, type Problem } from '../../common/problem.ts'
 import type { BuildChanges, DistFile, Distribution, Make, NewFile } from '../../model/build.ts'
 import type { SourceTree } from '../tree.ts'
 
@@ -19,6 +19,8 @@ interface Item extends DistFile {
   bytes?: Buffer
   decoded?: Decoded
   text?: string
+  /** Why it cannot be packed. That is only said if no plugin prunes it. */
+  unfit?: Problem
 }
 
 interface Origin {
@@ -35,6 +37,7 @@ export class DistFiles implements Distribution {
   /** Two plugins may add one path, as long as a third takes it away. */
   private readonly items = new Map<string, Item[]>()
   private readonly pruned = new Map<string, Item>()
+  private readonly addedTwice = new Set<string>()
   private listing?: string[]
 
   constructor(origin: Origin) {
@@ -76,6 +79,30 @@ export class DistFiles implements Distribution {
     if (add.length + rename.length + remove.length > 0) this.listing = undefined
   }
 
+  isMadeLast(path: string): boolean {
+    return this.item(path)?.make !== undefined
+  }
+
+  wasAddedTwice(path: string): boolean {
+    return this.addedTwice.has(path)
+  }
+
+  /** Takes out what was gathered but is no file, and says so. */
+  dropUnfit(): Problem[] {
+    const problems = []
+    for (const [path, items] of this.items) {
+      const unfit = items.flatMap((item) => item.unfit ?? [])
+      if (unfit.length === 0) continue
+      const rest = items.filter((item) => !item.unfit)
+      if (rest.length > 0) this.items.set(path, rest)
+      else this.items.delete(path)
+      this.listing = undefined
+      // A submodule, say, whose files another section has gathered.
+      if (!this.list().some((other) => other.startsWith(`${path}/`))) problems.push(...unfit)
+    }
+    return problems
+  }
+
   duplicates(): Problem[] {
     return [...this.items].flatMap(([path, [first, second]]) => {
       if (!first || !second) return []
@@ -103,6 +130,7 @@ export class DistFiles implements Distribution {
   }
 
   private put(item: Item | undefined): void {
+    if (item && this.items.has(item.path)) this.addedTwice.add(item.path)
     if (item) this.items.set(item.path, [...(this.items.get(item.path) ?? []), item])
   }
 
@@ -113,17 +141,29 @@ export class DistFiles implements Distribution {
 
     const { root, folder, tree } = this.origin
     if (this.origin.isBuildOutput(posix.join(folder, file.source))) return undefined
-    const real = tree.locate(folder, file.source)
+    const unfit = (problem: Problem) => ({ ...known, source: file.source, unfit: problem })
+    let real
+    try {
+      real = tree.locate(folder, file.source)
+    } catch (thrown) {
+      if (problemsOf(thrown)[0]?.code !== 'outside-repository') throw thrown
+      const message = `[${addedBy}] cannot gather ${file.source}: it is a broken link, or leads outside the repository.`
+      return unfit(error('outside-repository', message, 'Remove it, or leave it out with exclude_filename.'))
+    }
     const stats = statSync(join(root, real), { throwIfNoEntry: false })
     // A sparse checkout, or a plan, may hold a file that the disk does not.
     const bytes = stats ? undefined : tree.unedited(real)
-    if (!stats?.isFile() && !bytes) return undefined
+    if (!stats?.isFile() && !bytes) {
+      const problem = leftOut(file.source, stats?.isDirectory() ?? false)
+      return problem && unfit(problem)
+    }
     const isExecutable = file.isExecutable ?? ((stats?.mode ?? 0) & 0o100) !== 0
     return { ...known, source: file.source, real, bytes, isExecutable, size: stats?.size ?? 0 }
   }
 
   private decoded(item: Item): Decoded | undefined {
-    if (item.decoded || item.make || item.encoding === 'bytes' || item.size > MOST_IN_MEMORY) return item.decoded
+    if (item.decoded || item.unfit || item.make || item.encoding === 'bytes' || item.size > MOST_IN_MEMORY)
+      return item.decoded
     const { tree } = this.origin
     const { real = item.path, encoding } = item
     const bytes = (item.bytes ??= tree.unedited(real) ?? Buffer.alloc(0))
@@ -135,8 +175,18 @@ export class DistFiles implements Distribution {
   }
 }
 
+/** Nothing is said of a file that has been deleted. */
+function leftOut(source: string, isFolder: boolean): Problem | undefined {
+  if (isFolder) {
+    const help = `To pack its files, add a [GatherDir] with root and prefix set to ${source}. Else name it in exclude_filename.`
+    return warning('missing-file', `The archive lacks ${source}, which is a submodule or a link to a folder.`, help)
+  }
+  if (!source.includes('\uFFFD')) return undefined
+  return warning('missing-file', `The archive lacks ${source}, whose name is not in UTF-8.`, 'Rename it.')
+}
+
 function inside(path: string, section: string): string {
   const normal = posix.normalize(path)
-  if (!/^(\/|\.\.?(\/|$)|[a-z]:)|(^|\\)\.\.\\/i.test(normal)) return normal
+  if (!/^(\/|\.\.?(\/|$)|[a-z]:[\\/])|(^|\\)\.\.\\/i.test(normal)) return normal
   fail('outside-repository', `[${section}] puts ${path} outside the build.`, 'Give a path inside it.')
 }

@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs'
@@ -16,6 +17,9 @@ import type { Moment } from '../../common/moment.ts'
 
 const DAY = 24 * 60 * 60 * 1000
 const MOST_READ_AT_ONCE = 256 * 1024
+
+/** The archive is packed into this file of the folder and then moved, so that a killed run leaves no half of one. */
+export const PART = '.nextcut-part'
 
 export function writeFolder(folder: string, entries: readonly Entry[]): void {
   for (const parent of new Set(entries.map(({ path }) => dirname(path))))
@@ -44,10 +48,11 @@ interface Packing {
   top: string
   files: readonly Omit<Entry, 'content'>[]
   moment: Moment
+  signal?: AbortSignal
 }
 
 /** Packs the files as the folder has them now, since a command may have changed or removed some after the build. */
-export async function writeArchive(archive: string, { folder, top, files, moment }: Packing): Promise<void> {
+export async function writeArchive(archive: string, { folder, top, files, moment, signal }: Packing): Promise<void> {
   const entries = files.flatMap(({ path, isExecutable }): Entry[] => {
     const file = join(folder, path)
     const size = statSync(file, { throwIfNoEntry: false })?.size
@@ -68,8 +73,11 @@ export async function writeArchive(archive: string, { folder, top, files, moment
   const pack = archive.endsWith('.zip')
     ? (await import('../../archive/zip.ts')).zip
     : (await import('../../archive/tar.ts')).tarGz
-  // Packed apart and then moved, so that a killed run leaves no half of one.
-  const part = join(folder, '.nextcut-part')
-  await pipeline(pack(entries, day), createWriteStream(part))
-  renameSync(part, archive)
+  const part = join(folder, PART)
+  try {
+    await pipeline(pack(entries, day), createWriteStream(part), { signal })
+    renameSync(part, archive)
+  } finally {
+    rmSync(part, { force: true })
+  }
 }

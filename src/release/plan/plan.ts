@@ -12,7 +12,7 @@ import type { Chosen } from './candidate.ts'
 import { followUpDiffs, includedPaths, releaseDiffs } from './diffs.ts'
 import { checkFolder, checkHiddenEdits } from './doubts.ts'
 import { planEdits, type Edited } from './edits.ts'
-import { planSteps, STEP_PHASES, type PlannedStep } from './steps.ts'
+import { joinsCommit, planSteps, STEP_PHASES, type PlannedStep } from './steps.ts'
 
 export interface PlannedRelease extends Edited {
   tag?: TagSpec
@@ -48,10 +48,13 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   problems.push(
     ...(await checkBranch(root, { ...refs, isDryRun, prerelease: chosen.every((each) => each.prerelease) })),
   )
-  const { steps, builds } = await planSteps(root, edited, STEP_PHASES)
   const question = (await plugins.merged('confirm', lead))?.question
   const spec = withMessage(await plugins.merged('commit', lead))
   const commit = root.context.options.mode === 'tag' ? undefined : spec
+  const { steps, builds } = await planSteps(root, edited, STEP_PHASES, {
+    isRelease: true,
+    joins: joinsCommit(root, commit),
+  })
   problems.push(...root.tree.vouchFor([commit?.message, ...edited.map(({ context }) => context.notes)].join('\n')))
   const { mode = 'push' } = root.context.options
   const followUp = commit && mode === 'push' ? await planFollowUp(root, edited) : undefined

@@ -1,7 +1,9 @@
+import { posix } from 'node:path'
 import { problemsOf } from '../../common/problem.ts'
 import type { ReleaseContext } from '../../model/context.ts'
+import type { CommitSpec } from '../../model/plugin.ts'
 import type { Step } from '../../model/steps.ts'
-import type { Build } from '../build/build.ts'
+import type { Build, Purpose } from '../build/build.ts'
 import type { Project } from '../project.ts'
 
 export const BUILD_PHASES = ['beforeBuild', 'afterBuild'] as const
@@ -14,6 +16,10 @@ export interface Releasing {
 
 export interface PlannedStep extends Releasing {
   step: Step
+  /** It must see the tracked files as they are committed, whatever the commands before it have regenerated. */
+  readsCommit?: boolean
+  /** The build whose folder it writes. */
+  build?: Build
 }
 
 /**
@@ -24,7 +30,7 @@ export async function planSteps(
   root: Project,
   releases: readonly Releasing[],
   phases: readonly (typeof STEP_PHASES)[number][],
-  { isRelease = true } = {},
+  purpose: Purpose,
 ): Promise<{ steps: PlannedStep[]; builds: Build[] }> {
   const steps: PlannedStep[] = []
   let builds: Build[] = []
@@ -34,13 +40,20 @@ export async function planSteps(
       for (const { step } of await owner.plugins.all(phase, owner.context)) if (step) add(owner, step)
     }
     if (phase === 'beforeBuild') {
-      builds = await planBuilds(releases, isRelease, steps.length > 0)
-      for (const build of builds) add(build, build.folderStep)
+      builds = await planBuilds(releases, purpose, steps.length > 0)
+      for (const build of builds) {
+        const { project, context, folderStep: step } = build
+        steps.push({ project, context, step, build, readsCommit: purpose.isCommitted })
+      }
     }
     if (phase === 'afterBuild') for (const build of builds) add(build, build.archiveStep)
   }
   steps.sort((a, b) => Number(a.step.isLast ?? false) - Number(b.step.isLast ?? false))
   return { steps, builds }
+}
+
+export function joinsCommit({ context }: Project, commit: Partial<CommitSpec> | undefined): Purpose['joins'] {
+  return commit && ((path) => commit.includes?.(posix.relative(`/${context.path}`, `/${path}`)) ?? false)
 }
 
 function ownersOf(root: Project, releases: readonly Releasing[]) {
@@ -61,11 +74,11 @@ function ownersOf(root: Project, releases: readonly Releasing[]) {
   ]
 }
 
-async function planBuilds(releases: readonly Releasing[], isRelease: boolean, isAfterCommands: boolean) {
+async function planBuilds(releases: readonly Releasing[], purpose: Purpose, isAfterCommands: boolean) {
   const builds: Build[] = []
   for (const { project, context } of releases) {
     if (!context.build) continue
-    const build = new (await import('../build/build.ts')).Build(project, context, context.build, isRelease)
+    const build = new (await import('../build/build.ts')).Build(project, context, context.build, purpose)
     await build.plan(isAfterCommands).catch((thrown: unknown) => project.problems.push(...problemsOf(thrown)))
     builds.push(build)
   }

@@ -96,6 +96,7 @@ async function commitProposal(root: Project, plan: Plan, before: BranchState | u
     journal.restore()
     journal.restoreIndex()
     journal.end()
+    for (const build of plan.builds) build.discard()
   }
 }
 

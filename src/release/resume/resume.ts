@@ -7,6 +7,7 @@ import { runSteps } from '../apply/run-steps.ts'
 import type { Journal } from '../journal.ts'
 import { packageAt } from '../open.ts'
 import { BUILD_PHASES, planSteps } from '../plan/steps.ts'
+import { releaseContext } from '../publishing.ts'
 import type { Scope } from '../scope.ts'
 import { summariseResumed } from '../summary.ts'
 import { assess, withRecordedPublishers, type Assessment, type Occasion } from './assess.ts'
@@ -88,14 +89,18 @@ async function rebuild(
   journal: Journal,
 ): Promise<boolean> {
   const releases = assessments.map(({ release, publication }) => {
-    const { project } = packageAt(there, release.path)
-    return { project, context: { ...publication.publishing.context, files: project.context.files } }
+    // The config is the tagged commit's too: a later one may name another author or format.
+    const { project, numbering } = packageAt(there, release.path)
+    const { draft, together } = publication.publishing.context
+    const facts = { ...release, ...release.record, draft, together }
+    return { project, context: releaseContext(project.context, numbering, facts) }
   })
-  const { steps } = await planSteps(there.root, releases, BUILD_PHASES)
+  const isCommitted = !assessments[0]?.release.record.isTagOnly
+  const { steps } = await planSteps(there.root, releases, BUILD_PHASES, { isRelease: true, isCommitted })
   if (there.root.problems.some(isError)) throw new ProblemError()
   await runSteps(there.root, steps, journal, resumed)
   // What is published is the tagged commit, even where a command does not give the same bytes twice.
-  if (!assessments[0]?.release.record.isTagOnly) journal.restoreTracked()
+  if (isCommitted) journal.restoreTracked()
   return steps.length > 0
 }
 

@@ -43,7 +43,10 @@ export async function atTaggedCommit(
       )
     }
     const there = head === commit ? scope : await reopenScope(scope, request, await openCheckoutFor(request), false)
-    if (record.isTagOnly) await stampAgain(there, batch, journal)
+    if (record.isTagOnly) {
+      await stampAgain(there, batch.releases)
+      journal.write(there.root.tree.writes())
+    }
     await work(there, journal)
   } finally {
     journal.restoreTracked()
@@ -54,7 +57,7 @@ export async function atTaggedCommit(
 }
 
 /** In mode tag the stamped files are in no commit, so they are planned again as they were then. */
-async function stampAgain(scope: Scope, { releases }: Batch, journal: Journal): Promise<void> {
+export async function stampAgain(scope: Scope, releases: readonly Recorded[]): Promise<void> {
   const releaseOf = ({ project }: Package) => releases.find(({ path }) => path === project.context.path)
   const packages = scope.packages.flatMap((each) => {
     const release = releaseOf(each)
@@ -69,7 +72,6 @@ async function stampAgain(scope: Scope, { releases }: Batch, journal: Journal): 
   })
   await planEdits(scope.root, chosen)
   if (scope.root.problems.some(isError)) throw new ProblemError()
-  journal.write(scope.root.tree.writes())
 }
 
 function justBefore({ version, record }: Recorded, { project, numbering, member }: Package): Package {
