@@ -27,3 +27,15 @@ test('Markdown becomes pages whose links lead to each other', async () => {
   expect(links('index.html')).toEqual(['index.html', 'README.html', 'guide/F%C3%BCr%20you.html', 'index.md.html'])
   expect(existsSync(join(project.dir, 'widget-1.3.0/site/CHANGELOG.html'))).toBe(false)
 })
+
+test('Markdown is read in its own encoding', async () => {
+  const sources = {
+    'wide.md': Buffer.from('\uFEFF# Café\r\n', 'utf16le'),
+    'latin.md': Buffer.from('# Café\n', 'latin1'),
+    'marked.md': '\uFEFF# Café\n',
+  }
+  const project = await widget({ files: { 'nextcut.ini': '[LocalHTML]', ...sources } })
+  await project.nextcut(['build'])
+  for (const name of Object.keys(sources))
+    expect(project.read(`widget-1.3.0/docs/${name.replace('md', 'html')}`)).toContain('<h1 id="café">Café</h1>')
+})

@@ -88,6 +88,8 @@ describe('gettext', () => {
 
   test('a translation is started, merged and compiled, and is in the build', async () => {
     const project = await scene('[LocaleTextDomain]', files)
+    await project.nextcut(['msg-scan'])
+    expect(project.read('po/widget.pot').match(/^msgid "\w+"/gm)).toEqual(['msgid "Turn"', 'msgid "Stop"'])
     expect((await project.nextcut(['msg-init', 'fr'])).stdout).toBe('Wrote po/widget.pot\nWrote po/fr.po\n')
     project.write({ 'po/fr.po': project.read('po/fr.po').replace(/("Turn"\nmsgstr )""/, '$1"Tourné"') })
     await project.commit('feat: speak French', { 'lib/More.pm': 'print __ "Go";\n' })

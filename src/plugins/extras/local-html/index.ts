@@ -1,5 +1,6 @@
+import { isUtf8 } from 'node:buffer'
 import { posix } from 'node:path'
-import { text } from 'node:stream/consumers'
+import { buffer } from 'node:stream/consumers'
 import type { BuildContext, FinishContext } from '../../../model/build.ts'
 import { definePlugin } from '../../../model/plugin.ts'
 import { layOut, listOf, type Page } from './page.ts'
@@ -39,7 +40,9 @@ export default definePlugin({
     async function bodyOf(page: Page, finish: FinishContext) {
       if (page.module === undefined) {
         const { renderMarkdown } = await import('./markdown.ts')
-        return renderMarkdown(await text(finish.bytesOf(page.source)), page, pages)
+        const bytes = await buffer(finish.bytesOf(page.source))
+        const inOwnEncoding = isUtf8(bytes) ? undefined : finish.dist.read(page.source)
+        return renderMarkdown(inOwnEncoding ?? new TextDecoder().decode(bytes), page, pages)
       }
       pod ??= import('./pod.ts').then(({ renderPod }) => renderPod(finish, pages, { dir, localPrefixes: local_prefix }))
       return (await pod).get(page.path) ?? ''
