@@ -60,7 +60,7 @@ Git::Tag.sined = true
     '1 config-unknown-key: Did you mean tag_format?',
     '2 config-syntax: Start a comment with ; instead.',
     '3 config-unknown-section: Did you mean Git::Tag?',
-    '5 config-bad-value: Use auto or both.',
+    '5 config-bad-value: Use auto, both or marker.',
     '7 config-repeated-key: Keep one of them.',
     '9 config-unknown-member: Did you mean Stamp?',
     '10 config-unknown-key: Did you mean signed?',

@@ -45,7 +45,7 @@ export async function decide(
     if (byHand.replace(/^v/, '') === last?.version.replace(/^v/, ''))
       return nothing(`${byHand} is already released.`, "Raise the project's version.")
     // A version that each release moves on by itself is always ahead, so it is no sign that one is wanted.
-    if (!last || !project.plugins.has('followUp')) return because()
+    if (!last || project.context.sectionsOf('BumpVersionAfterRelease').length === 0) return because()
   }
 
   if (last && last !== lastStable) {
