@@ -15,6 +15,7 @@ const env = {
   GIT_CONFIG_NOSYSTEM: '1',
   XDG_CONFIG_HOME: sandbox,
   GIT_PAGER: 'cat',
+  NODE_COMPILE_CACHE: join(sandbox, 'cache'),
 }
 
 function run(program, args, stdout, moreEnv) {

@@ -1,13 +1,12 @@
 // Checks action.yml and every workflow that we run or show, with GitHub's own parser.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { build } from 'esbuild'
 import { parse, stringify } from 'yaml'
 import { releaseWorkflow } from '../../src/start/workflow.ts'
 import { blocksOf, isWorkflow, PAGES, readPage as read } from '../support/docs.js'
 import { listFiles } from '../support/files.js'
 import { REPOSITORY_ROOT } from '../support/product.js'
-import { tempDir } from '../support/sandbox.js'
+import { run, tempDir } from '../support/sandbox.js'
 
 const under = (dir, pattern) => listFiles(REPOSITORY_ROOT, dir).filter((path) => pattern.test(path))
 
@@ -15,10 +14,15 @@ let parser
 
 beforeAll(async () => {
   // The parser imports JSON without the attribute that Node demands, so it loads only as a bundle.
-  const outfile = join(tempDir('parser'), 'parser.cjs')
-  const contents = "export * from '@actions/workflow-parser'; export * from '@actions/workflow-parser/actions/index'"
-  await build({ stdin: { contents, resolveDir: REPOSITORY_ROOT }, outfile, bundle: true, platform: 'node' })
-  parser = createRequire(import.meta.url)(outfile)
+  const dir = tempDir('parser')
+  const input = { main: '@actions/workflow-parser', actions: '@actions/workflow-parser/actions/index' }
+  const output = { dir, format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' }
+  const options = JSON.stringify({ input, output, platform: 'node', logLevel: 'silent' })
+  const script = `await (await import('rolldown')).build(${options})`
+  const built = await run(process.execPath, ['--input-type=module', '--eval', script], { cwd: REPOSITORY_ROOT })
+  expect(built).toMatchObject({ code: 0 })
+  const load = (name) => createRequire(import.meta.url)(join(dir, `${name}.cjs`))
+  parser = { ...load('main'), ...load('actions') }
 })
 
 async function parserErrors(content, parseFile, convert) {

@@ -1,5 +1,5 @@
-import { ConventionalChangelog } from 'cc8'
-import createPreset, { DEFAULT_COMMIT_TYPES } from 'ccp10'
+import { ConventionalChangelog } from 'conventional-changelog'
+import createPreset, { DEFAULT_COMMIT_TYPES } from 'conventional-changelog-conventionalcommits'
 import type { Change } from './changes.ts'
 import { inlineMarkdown } from './inline.ts'
 
