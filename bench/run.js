@@ -60,6 +60,20 @@ const TABLES = {
     printTable('A dry run', ['', 'Small', 'nextcut takes', 'Large', 'nextcut takes'], rows)
   },
 
+  cold() {
+    const figures = [SMALL, LARGE].map(history).map((repository) => {
+      const [uncached] = measure([{ ...plan(repository), env: { NODE_DISABLE_COMPILE_CACHE: '1' } }], settings)
+      const cache = join(home, 'cache')
+      const before = () => rmSync(cache, { recursive: true, force: true })
+      return [uncached, ...measure([{ ...plan(repository), env: { NODE_COMPILE_CACHE: cache }, before }], settings)]
+    })
+    const rows = ['With no compile cache', 'The first run, which fills it'].map((name, at) => [
+      name,
+      ...figures.map((each) => shown(each[at])),
+    ])
+    printTable("A dry run without Node's compile cache", ['', 'Small', 'Large'], rows)
+  },
+
   release() {
     const figures = [SMALL, LARGE].map(history).map((repository) => {
       const { work, next } = repository

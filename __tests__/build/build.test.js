@@ -114,6 +114,10 @@ test("a plan shows the build's faults together", async () => {
   expect(errorCodes(await nextcut(project, 'plan'))).toEqual(['config-bad-value', 'duplicate-file'])
 })
 
+test('a build with no files is refused', async () => {
+  expect(await refusal(await scene('[PruneFiles]\nmatch = .'))).toMatchObject([{ message: 'The build has no files.' }])
+})
+
 test('nothing is gathered from outside the repository, or put outside the build', async () => {
   const linked = await scene('[GatherDir]')
   const outside = await scene('')

@@ -66,7 +66,7 @@ export const PROBLEM_CODES = {
     'changelog-order': ['The changelog runs oldest first', 'Reverse it, or remove NextRelease'],
     'file-too-large': ['A file or an archive is beyond a limit', 'Split it, or leave it out'],
     'left-alone': ['A manifest or a package was found, and is not stamped or released', 'Name it in `files` or in a `[Package]`'],
-    'missing-file': ['A file that the config names does not exist', 'Correct the path, or commit the file'],
+    'missing-file': ['A file that the config names does not exist, or the archive must leave one out', 'Correct the path, or commit the file'],
     'missing-key': ['A file lacks the key, the pattern or the version to stamp', 'Correct `key` or `pattern`'],
     'no-follow-up': ['This mode makes no commit for the next development version', 'Set that version yourself'],
     'no-notes': ['The config asks for written notes, and there are none', 'Write them under the marker'],

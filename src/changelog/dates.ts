@@ -6,23 +6,27 @@ const WEEKDAY = '(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?
 const DAY = String.raw`\d\d?(?:st|nd|rd|th)?`
 const ZONE_NAME = String.raw`[A-Z][a-z]+/[\w/+-]+|UTC|MSK|[A-Z]{2,3}T`
 const TIME = String.raw`\d\d?:\d\d(?::\d\d)?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d)?(?: (?:${ZONE_NAME})\b)?`
-const FORMS = [
-  String.raw`\d{4}[-/]\d\d?[-/]\d\d?`,
-  String.raw`\d\d?[-/]\d\d?[-/]\d{4}`,
-  String.raw`\d\d?/\d\d?/\d\d`,
+const NUMERIC = [String.raw`\d{4}[-/]\d\d?[-/]\d\d?`, String.raw`\d\d?[-/]\d\d?[-/]\d{4}`, String.raw`\d\d?/\d\d?/\d\d`]
+const WORDED = [
   String.raw`\d{4}[- ]${MONTH}[- ]\d\d?`,
   String.raw`${DAY}\.?(?: of)?[- ]${MONTH}\.?,?[- ]\d{4}`,
   String.raw`${MONTH}\.?(?: {1,2}${DAY})?,?(?: ${TIME})? \d{4}`,
 ]
 const DOTTED = [String.raw`\d{4}\.\d\d?\.\d\d?`, String.raw`\d\d?\.\d\d?\.\d{4}`]
+/** What a text must have to hold a month, a weekday or a time. */
+const ELABORATE = /Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun|\d:\d/
 
-function anyOf(forms: string[]): RegExp {
-  return new RegExp(String.raw`(?<![\d.])(?:${WEEKDAY},? )?(?:${forms.join('|')})(?:(?:T|,? {1,2})${TIME})?(?!\d)`)
+/** The full expression takes longer to compile than the rest of a small plan, so plain dates get one of their own. */
+function patternFor(numeric: string[], worded: string[] = []): (text: string) => RegExp {
+  const plain = new RegExp(String.raw`(?<![\d.])(?:${numeric.join('|')})(?!\d)`)
+  const forms = [...numeric, ...worded].join('|')
+  const full = new RegExp(String.raw`(?<![\d.])(?:${WEEKDAY},? )?(?:${forms})(?:(?:T|,? {1,2})${TIME})?(?!\d)`)
+  return (text) => (ELABORATE.test(text) ? full : plain)
 }
 
-export const DATE = anyOf(FORMS)
+export const datePattern = patternFor(NUMERIC, WORDED)
 /** These look like versions, so they are sought once the version has been found. */
-export const DOTTED_DATE = anyOf(DOTTED)
+export const dottedDatePattern = patternFor(DOTTED)
 
 const PART = new RegExp(
   String.raw`(?<time>${TIME})|(?<month>${MONTH}\.?)|(?<weekday>${WEEKDAY})|\d+(?:st|nd|rd|th)?`,

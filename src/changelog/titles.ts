@@ -1,4 +1,4 @@
-import { DATE, DOTTED_DATE } from './dates.ts'
+import { datePattern, dottedDatePattern } from './dates.ts'
 
 /** Private-use characters that stand in a template for what changes from release to release. */
 export const SLOT = { version: '\ue000', date: '\ue001', url: '\ue002' }
@@ -30,9 +30,9 @@ export function parseTitle(text: string): Title {
     if (found) template = template.replace(pattern, slot)
     return found
   }
-  let date = take(DATE, SLOT.date)
+  let date = take(datePattern(template), SLOT.date)
   const written = /\.x\b/i.test(VERSION.exec(template)?.[0] ?? '') ? undefined : take(VERSION, SLOT.version)
-  date ??= take(DOTTED_DATE, SLOT.date)
+  date ??= take(dottedDatePattern(template), SLOT.date)
   if (written) template = template.replaceAll(written, SLOT.version)
   return { template, version: written?.replace(/-TRIAL$/, ''), date, urls }
 }

@@ -1,17 +1,19 @@
-import { createHash } from 'node:crypto'
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 
 const NO_FILE = 'absent'
 
+/** Loaded on first use, which most plans never come to. */
+const sha256 = () => process.getBuiltinModule('node:crypto').createHash('sha256')
+
 /** SHA-256, in hex. */
 export function digest(bytes: Buffer | undefined): string {
-  return bytes ? createHash('sha256').update(bytes).digest('hex') : NO_FILE
+  return bytes ? sha256().update(bytes).digest('hex') : NO_FILE
 }
 
 /** The same, without holding a large file in memory. */
 export function digestOfFile(file: string): string {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return NO_FILE
-  const hash = createHash('sha256')
+  const hash = sha256()
   const chunk = Buffer.allocUnsafe(1 << 18)
   const descriptor = openSync(file, 'r')
   try {

@@ -11,6 +11,8 @@ export interface Checkout {
   git: Git
   root: string
   gitDir: string
+  /** Differs from `gitDir` in a linked work tree. */
+  commonDir: string
   /** The file that lists where a shallow clone's history is cut off. */
   shallowFile: string
   /** The folder that the run was started in, relative to the root; `.` for the root itself. */
@@ -32,10 +34,10 @@ export async function openCheckout(directory: string, givenEnv: Env): Promise<Ch
   const workspace = givenEnv.GITHUB_ACTIONS && givenEnv.GITHUB_WORKSPACE
   const env = withConfig(givenEnv, workspace ? [['safe.directory', workspace]] : [])
 
-  const places = ['--show-toplevel', '--absolute-git-dir', '--git-path', 'shallow', '--show-prefix']
+  const places = ['--show-toplevel', '--absolute-git-dir', '--git-common-dir', '--git-path', 'shallow', '--show-prefix']
   const found = await new Git(directory, env).attempt(['rev-parse', '--path-format=absolute', ...places])
   if (found.code !== 0) refuseFolder(directory, complaintOf(found))
-  const [top = '', gitDir = '', shallowFile = '', prefix = ''] = items(found.stdout.toString())
+  const [top = '', gitDir = '', commonDir = '', shallowFile = '', prefix = ''] = items(found.stdout.toString())
   if (top.startsWith('--')) fail('no-git', 'This git is too old.', 'Install git 2.31 or later.')
 
   const root = resolve(top)
@@ -50,7 +52,7 @@ export async function openCheckout(directory: string, givenEnv: Env): Promise<Ch
   const marked = items(tracked, '\0')
   const unmarked = (entry: string) => entry.slice(2)
   return {
-    ...{ git, root, gitDir, shallowFile, path, status, config },
+    ...{ git, root, gitDir, commonDir, shallowFile, path, status, config },
     head: status.head,
     trackedFiles: marked.map(unmarked),
     overlookedFiles: marked.filter((entry) => !/^[HM]/.test(entry)).map(unmarked),

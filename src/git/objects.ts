@@ -17,11 +17,23 @@ export interface Note {
 
 /** Reads many objects in one process. A name is an id, or `commit:path`; missing objects are left out. */
 export async function readObjects(git: Git, names: readonly string[]): Promise<Map<string, GitObject>> {
-  const found = names.length > 0 ? await readerOf(git)(names) : new Map<string, GitObject>()
-  return new Map(names.flatMap((name) => [found.get(name) ?? []].flat().map((object) => [name, object])))
+  const { read, commits } = readerOf(git)
+  const unknown = names.filter((name) => !commits.has(name))
+  const found = unknown.length > 0 ? await read(unknown) : undefined
+  const objects = new Map<string, GitObject>()
+  for (const name of names) {
+    const object = commits.get(name) ?? found?.get(name)
+    if (object) objects.set(name, object)
+    if (object?.type === 'commit' && /^[\da-f]{40,}$/.test(name)) commits.set(name, object)
+  }
+  return objects
 }
 
-const readerOf = perOwner((git: Git) => batched((names: string[]) => readBatch(git, [...new Set(names)])))
+/** Commits are small and never change, so each is read once. */
+const readerOf = perOwner((git: Git) => ({
+  read: batched((names: string[]) => readBatch(git, [...new Set(names)])),
+  commits: new Map<string, GitObject>(),
+}))
 
 async function readBatch(git: Git, names: readonly string[]): Promise<Map<string, GitObject>> {
   const objects = new Map<string, GitObject>()

@@ -1,3 +1,6 @@
+import { join } from 'node:path'
+import { readIfFile } from '../common/paths.ts'
+import type { Checkout } from './checkout.ts'
 import { items, type Git } from './git.ts'
 
 export interface Tag {
@@ -27,6 +30,13 @@ export function parseRefs(listing: string): Refs {
 export async function readLocalTags(git: Git): Promise<Map<string, Tag>> {
   // for-each-ref would peel a tag of a tag only once. HEAD is listed because show-ref fails where it has nothing to show.
   return parseRefs(await git.text(['show-ref', '--head', '--tags', '--dereference'])).tags
+}
+
+/** The ref that a symbolic one names. Most clones keep that in a plain file, which spares a process. */
+export async function readSymbolicRef({ git, commonDir }: Checkout, name: string): Promise<string | undefined> {
+  if (!isRefName(name)) return undefined
+  const inFile = /^ref: (\S+)/.exec(readIfFile(join(commonDir, name))?.toString() ?? '')?.[1]
+  return inFile ?? ((await git.attempt(['symbolic-ref', '--quiet', name])).stdout.toString().trim() || undefined)
 }
 
 /** git's rules for the name of a tag or branch. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { Files } from '../../common/files.ts'
-import { isError, isUsageError, ProblemError, problemsOf, type Problem } from '../../common/problem.ts'
+import { error, isError, isUsageError, ProblemError, problemsOf, type Problem } from '../../common/problem.ts'
 import type { BuildContext, WriteBack } from '../../model/build.ts'
 import type { ReleaseContext } from '../../model/context.ts'
 import type { Project } from '../project.ts'
@@ -71,6 +71,10 @@ async function runPhases(project: Project, release: ReleaseContext, { tree, crea
     if (phase === 'prune') problems.push(...dist.duplicates(), ...(await resolveRanges(context, dist)))
   }
   problems.push(...dist.duplicates())
+  if (dist.list().length === 0 && !problems.some(isError))
+    problems.push(
+      error('missing-file', 'The build has no files.', 'Commit the project, or gather and prune less strictly.'),
+    )
   return { context, dist, writeBack, problems }
 }
 

@@ -2,7 +2,7 @@ import { globMatcher } from '../../common/globs.ts'
 import { error, notice, ProblemError, warning, type Problem } from '../../common/problem.ts'
 import { count, listed } from '../../common/words.ts'
 import { isAncestor } from '../../git/log.ts'
-import type { Refs } from '../../git/refs.ts'
+import { readSymbolicRef, type Refs } from '../../git/refs.ts'
 import { remoteNames } from '../../git/remote.ts'
 import { maintenanceLine } from '../../version/line.ts'
 import type { Project } from '../project.ts'
@@ -58,8 +58,7 @@ async function checkIsAllowed(project: Project, branch: string): Promise<Problem
 async function findDefaultBranch({ event, remote, checkout }: Project, likely: string): Promise<string | undefined> {
   if (event?.defaultBranch !== undefined || !remote) return event?.defaultBranch
   const prefix = `refs/remotes/${remote.name}/`
-  const { stdout } = await checkout.git.attempt(['symbolic-ref', '--quiet', `${prefix}HEAD`])
-  const remembered = stdout.toString().trim().slice(prefix.length) || undefined
+  const remembered = (await readSymbolicRef(checkout, `${prefix}HEAD`))?.slice(prefix.length)
   // The clone remembers the default as it was when cloned, so it is trusted only to say yes.
   return remembered === likely ? likely : ((await remote.defaultBranch()) ?? remembered)
 }

@@ -59,7 +59,10 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
     monorepo ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read }),
     readObjects(
       git,
-      reached.flatMap(({ last }) => last?.commit ?? []),
+      // The releases just before the last come along, as their commits' messages may be imitated.
+      reached
+        .flatMap(({ each, last }) => (last ? [last, ...each.numbering.releases.slice(0, 3)] : []))
+        .map(({ commit }) => commit),
     ),
   ])
 

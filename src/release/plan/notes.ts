@@ -1,5 +1,6 @@
 import { bumpHints, usesConventionalCommits } from '../../commits/changes.ts'
 import { readiesRelease, subjectOf } from '../../commits/housekeeping.ts'
+import { renderNotes } from '../../commits/notes.ts'
 import type { HistoryContext, NotesContext } from '../../model/context.ts'
 import type { Pending } from '../../model/plugin.ts'
 import type { Project } from '../project.ts'
@@ -25,8 +26,7 @@ export async function writeNotes(
   const notesContext: NotesContext & { notes?: string } = {
     ...context,
     ...chosen,
-    async notesFromCommits({ links }) {
-      const { renderNotes } = await import('../../commits/notes.ts')
+    notesFromCommits({ links }) {
       const listAll = bumpHints(changes).length === 0 || !usesConventionalCommits(changes)
       const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
       return renderNotes(listAll && work.length > 0 ? work : changes, {
