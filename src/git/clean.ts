@@ -12,19 +12,43 @@ export interface FileChange {
 
 const ATTRIBUTES = ['text', 'eol', 'filter', 'ident', 'working-tree-encoding']
 
-/** Turns each `after` from the work tree's bytes into the blob that `git add` would make, and stores nothing. */
-export async function asCommitted(git: Git, changes: readonly FileChange[]): Promise<FileChange[]> {
-  if (changes.length === 0) return []
-  const input = changes.map(({ path }) => `${path}\0`).join('')
+/** How git converts a file on its way into a commit. */
+export interface Conversion {
+  text?: string
+  eol?: string
+  /** More than its line ends may change. */
+  isFiltered: boolean
+}
+
+export async function readConversions(git: Git, paths: readonly string[]): Promise<Conversion[]> {
+  if (paths.length === 0) return []
+  const input = paths.map((path) => `${path}\0`).join('')
   const fields = items(await git.text(['check-attr', '-z', '--stdin', ...ATTRIBUTES], { input }), '\0')
   const values = fields.filter((_, at) => at % 3 === 2).map((value) => (value === 'unspecified' ? undefined : value))
+  return paths.map((_, at) => {
+    const [text, eol, ...filters] = values.slice(at * ATTRIBUTES.length, (at + 1) * ATTRIBUTES.length)
+    return { text, eol, isFiltered: filters.some((filter) => filter && filter !== 'unset') }
+  })
+}
 
+/** Turns each `after` from the work tree's bytes into the blob that `git add` would make, and stores nothing. */
+export async function asCommitted(
+  git: Git,
+  changes: readonly FileChange[],
+  known?: readonly Conversion[],
+): Promise<FileChange[]> {
+  const conversions =
+    known ??
+    (await readConversions(
+      git,
+      changes.map(({ path }) => path),
+    ))
   const cleaned = []
   for (const [at, { path, before, after }] of changes.entries()) {
-    const [text, eol, ...filters] = values.slice(at * ATTRIBUTES.length, (at + 1) * ATTRIBUTES.length)
+    const { text, eol, isFiltered } = conversions[at] ?? {}
     // Unless a file is declared to be text, git keeps the CRLFs of one that was committed with them.
     const keepsEnds = !after?.includes('\r\n') || (before?.includes('\r\n') && (text ? text !== 'set' : !eol))
-    const isKept = !after || (keepsEnds && filters.every((filter) => !filter || filter === 'unset'))
+    const isKept = !after || (keepsEnds && !isFiltered)
     cleaned.push({ path, before, after: isKept ? after : await clean(git, path, after) })
   }
   return cleaned

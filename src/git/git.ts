@@ -24,6 +24,8 @@ const FIXED_ENV = {
   GIT_TERMINAL_PROMPT: '0',
   // Otherwise `git status` rewrites the index, even in a dry run.
   GIT_OPTIONAL_LOCKS: '0',
+  // Otherwise a long log comes through the pipe a commit at a time.
+  GIT_FLUSH: '0',
 }
 
 /** Runs git in one folder, never through a shell. */

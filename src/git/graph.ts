@@ -28,7 +28,11 @@ export function closure<T>(start: Iterable<T>, next: (item: T) => Iterable<T> | 
 export function descendantsOf(graph: Graph, base: string): Set<string> {
   const children = new Map<string, string[]>()
   for (const [sha, { parents }] of graph) {
-    for (const parent of parents) children.set(parent, [...(children.get(parent) ?? []), sha])
+    for (const parent of parents) {
+      const known = children.get(parent)
+      if (known) known.push(sha)
+      else children.set(parent, [sha])
+    }
   }
   return closure([base], (sha) => children.get(sha))
 }

@@ -24,7 +24,7 @@ export async function readObjects(git: Git, names: readonly string[]): Promise<M
   for (const name of names) {
     const object = commits.get(name) ?? found?.get(name)
     if (object) objects.set(name, object)
-    if (object?.type === 'commit' && /^[\da-f]{40,}$/.test(name)) commits.set(name, object)
+    if (object?.type === 'commit' && /^[\da-f]{40,}(~\d+)?$/.test(name)) commits.set(name, object)
   }
   return objects
 }

@@ -1,5 +1,7 @@
 import { findChangelogs } from '../../changelog/find.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
+import { perOwner } from '../../common/batch.ts'
+import type { Files } from '../../common/files.ts'
 import { fail } from '../../common/problem.ts'
 import type { SetupContext } from '../../model/context.ts'
 
@@ -10,14 +12,14 @@ export function locateChangelog({ files, options }: SetupContext, filename: stri
   const named = options.changelog ?? filename
   if (named !== undefined) {
     const text = files.read(named)
-    if (text !== undefined) return read(text, named)
+    if (text !== undefined) return read(files, text, named)
     const help = "Give its path from the project's folder, or create it with a line <<$NEXT>>."
     fail('missing-file', `The changelog ${named} does not exist.`, help)
   }
 
   const found: Changelog[] = []
   for (const path of findChangelogs(files.list())) {
-    const changelog = read(files.read(path) ?? '', path)
+    const changelog = read(files, files.read(path) ?? '', path)
     if (changelog.hasMarker) return changelog
     found.push(changelog)
   }
@@ -27,13 +29,16 @@ export function locateChangelog({ files, options }: SetupContext, filename: stri
 }
 
 /** Several phases ask for the same changelog, which may be long. */
-let latest: Changelog | undefined
+const knownIn = perOwner<Files, Map<string, Changelog>>(() => new Map())
 
-function read(text: string, path: string): Changelog {
-  if (latest?.path === path && latest.text === text) return latest
+function read(files: Files, text: string, path: string): Changelog {
+  const known = knownIn(files).get(path)
+  if (known?.text === text) return known
   if (text.split(/\r\n?|\n/, MOST_LINES + 2).length > MOST_LINES + 1) {
     const message = `${path} has more than ${MOST_LINES} lines, the most that nextcut reads in a changelog.`
     fail('file-too-large', message, 'Move the older entries to another file.', { file: path })
   }
-  return (latest = readChangelog(text, path))
+  const changelog = readChangelog(text, path)
+  knownIn(files).set(path, changelog)
+  return changelog
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { showRawBytes } from '../../common/encoding/raw-bytes.ts'
-import { asCommitted, type FileChange } from '../../git/clean.ts'
+import { asCommitted, readConversions, type FileChange } from '../../git/clean.ts'
 import { diffTexts } from '../../git/diff.ts'
 import { readObjects } from '../../git/objects.ts'
 import { MOST_MEGABYTES } from '../../git/work-files.ts'
@@ -38,15 +38,30 @@ function unedited(tree: SourceTree, path: string): Write {
 }
 
 /** Blobs are compared, not work-tree files, since git may convert line ends and encodings between the two. */
-async function changesFromHead({ checkout: { git, head } }: Project, writes: readonly Write[]): Promise<FileChange[]> {
+async function changesFromHead({ checkout, tree }: Project, writes: readonly Write[]): Promise<FileChange[]> {
+  const { git, head, status, trackedFiles, overlookedFiles } = checkout
+  const conversions = await readConversions(
+    git,
+    writes.map(({ path }) => path),
+  )
+  const tracked = new Set(trackedFiles)
+  const doubtful = new Set([...status.dirty.map(({ path }) => path), ...overlookedFiles])
+  // A clean file that git would not convert is its own blob.
+  const asOnDisk = writes.map(({ path }, at) => {
+    const isPlain = !conversions[at]?.isFiltered && !doubtful.has(path) && tracked.has(path)
+    const bytes = isPlain ? tree.unedited(path) : undefined
+    return bytes?.includes('\r') ? undefined : bytes
+  })
   const blobs = await readObjects(
     git,
-    writes.map(({ path }) => `${head}:${path}`),
+    writes.flatMap(({ path }, at) => (asOnDisk[at] ? [] : `${head}:${path}`)),
   )
-  return asCommitted(
-    git,
-    writes.map(({ path, bytes }) => ({ path, before: blobs.get(`${head}:${path}`)?.content, after: bytes })),
-  )
+  const changes = writes.map(({ path, bytes }, at) => ({
+    path,
+    before: asOnDisk[at] ?? blobs.get(`${head}:${path}`)?.content,
+    after: bytes,
+  }))
+  return asCommitted(git, changes, conversions)
 }
 
 function shown({ checkout, tree }: Project, changes: readonly FileChange[]): Promise<FileDiff[]> {

@@ -11,6 +11,14 @@ import { sampleBefore } from './reach.ts'
 /** A release is made in at most this many commits, the tagged one included. */
 const LONGEST_RUN = 3
 
+const runUpTo = (commit: string) =>
+  Array.from({ length: LONGEST_RUN }, (_, back) => (back > 0 ? `${commit}~${back}` : commit))
+
+/** The last release's commit, and those that its habits will be looked for in, so that one process can read them all. */
+export function commitsWithHabits(last: PastRelease, releases: readonly PastRelease[]): string[] {
+  return [...runUpTo(last.commit), ...releases.slice(0, LONGEST_RUN).map(({ commit }) => commit)]
+}
+
 /** Reads, on demand, how earlier releases were made. A shallow clone fetches what it lacks, to give the same answer. */
 export function habitsOf(project: Project): Pick<History, 'commitsOf' | 'linesChangedBy'> {
   const { checkout, remote } = project
@@ -32,8 +40,10 @@ export function habitsOf(project: Project): Pick<History, 'commitsOf' | 'linesCh
     },
     async linesChangedBy({ commit, version }) {
       // The version may have been moved on just before the commit that was tagged.
-      const run = await sampleBefore(project, commit, LONGEST_RUN)
-      const first = run.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0)?.sha ?? commit
+      if (isShallow(checkout)) await sampleBefore(project, commit, LONGEST_RUN)
+      const run = [...(await readObjects(checkout.git, runUpTo(commit)))]
+      const [first = commit] =
+        run.findLast(([, object]) => mentionsOf(subjectOf(parseNote(object).message), version).length > 0) ?? []
       const folder = project.context.path === '.' ? '' : `${project.context.path}/`
       return (await readChangedLines(checkout.git, first, commit))
         .filter(({ path }) => path.startsWith(folder))

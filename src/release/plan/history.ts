@@ -10,8 +10,8 @@ import { pastChanges } from '../monorepo/past-changes.ts'
 import { readProposal } from '../proposal/trailers.ts'
 import { isFollowUp } from '../record.ts'
 import type { Package, Scope } from '../scope.ts'
-import { habitsOf } from './habits.ts'
-import { commonBase, graphDownTo, sampleBefore, type Highest } from './reach.ts'
+import { commitsWithHabits, habitsOf } from './habits.ts'
+import { commonBase, graphDownTo, logSinceHighest, sampleBefore, type Highest } from './reach.ts'
 import { squashed } from './squash.ts'
 
 export interface FullHistory extends History {
@@ -37,10 +37,9 @@ export interface Surveyed {
 /** Reads the history once, however many packages there are. */
 export async function readHistories({ root, packages, monorepo }: Scope): Promise<Surveyed[]> {
   const { git, head } = root.checkout
-  const graph = await graphDownTo(
-    root,
-    packages.map(({ numbering }) => highestOf(numbering, numbering.releases)),
-  )
+  const highest = packages.map(({ numbering }) => highestOf(numbering, numbering.releases))
+  const direct = !monorepo && highest[0] ? await logSinceHighest(root, highest[0]) : undefined
+  const graph = direct ? new Map([[direct.base, { parents: [], time: 0 }]]) : await graphDownTo(root, highest)
   const reached = packages.map((each) => {
     const { prereleases, stable } = highestOf(
       each.numbering,
@@ -56,13 +55,10 @@ export async function readHistories({ root, packages, monorepo }: Scope): Promis
   const range = base ? [head, `^${base}`] : [head]
   const read = root.tree.readMessage
   const [logged, lastCommits] = await Promise.all([
-    monorepo ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read }),
+    direct?.logged ?? (monorepo ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read })),
     readObjects(
       git,
-      // The releases just before the last come along, as their commits' messages may be imitated.
-      reached
-        .flatMap(({ each, last }) => (last ? [last, ...each.numbering.releases.slice(0, 3)] : []))
-        .map(({ commit }) => commit),
+      reached.flatMap(({ each, last }) => (last ? commitsWithHabits(last, each.numbering.releases) : [])),
     ),
   ])
 

@@ -15,6 +15,19 @@ export interface Highest {
   stable?: PastRelease
 }
 
+/**
+ * The commits since a lone package's highest release, where HEAD reaches that. It nearly always does, and the log then
+ * shows so without a walk of the graph.
+ */
+export async function logSinceHighest({ checkout, tree }: Project, { prereleases, stable }: Highest) {
+  if (!stable || prereleases.length > 0 || isShallow(checkout)) return undefined
+  const { git, head } = checkout
+  // The clone may lack a commit that the remote has tagged.
+  const logged = await readLog(git, [head, `^${stable.commit}`], { read: tree.readMessage }).catch(() => undefined)
+  const isReached = head === stable.commit || logged?.some(({ parents }) => parents.includes(stable.commit))
+  return logged && isReached ? { logged, base: stable.commit } : undefined
+}
+
 /** Enough of HEAD's ancestry to tell which releases it reaches. */
 export async function graphDownTo(project: Project, highest: readonly Highest[]): Promise<Graph> {
   const { checkout } = project
