@@ -3,7 +3,7 @@ import { createProject } from '../support/project.js'
 
 export const FOLDER = 'Acme-Gadget-1.002'
 
-export const ROOT_KEYS = {
+const ROOT_KEYS = {
   name: 'Acme-Gadget',
   version: '1.002',
   abstract: 'Turns gears',

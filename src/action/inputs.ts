@@ -24,7 +24,7 @@ export const ACTION_INPUTS = {
   resume: { type: 'string', description: 'The tag of a pushed release to finish, in place of making a new one' },
 } as const satisfies Record<string, Setting>
 
-export interface Inputs {
+interface Inputs {
   options: GivenOptions
   /** Undefined for `auto`. */
   dryRun: boolean | undefined

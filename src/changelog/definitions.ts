@@ -13,7 +13,7 @@ import { wordsOf } from './titles.ts'
 
 type Placed = Definition & { at: number; line: Line }
 
-export interface MovedDefinitions {
+interface MovedDefinitions {
   /** What takes the place of each line that changes. */
   changes: Map<Line, Line[]>
   /** The new release's link, in a file that keeps each link at the end of its own entry. */

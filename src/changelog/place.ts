@@ -5,7 +5,7 @@ import { endOfBody, RULE, type Section } from './sections.ts'
 import { URL_PATTERN } from './titles.ts'
 
 /** The new entry's parts. */
-export interface Draft {
+interface Draft {
   head: Line[]
   /** The blank lines under the last release's heading. */
   gap: Line[]

@@ -6,7 +6,7 @@ import { blanks, joinLines, newLine, trimBlanks } from './lines.ts'
 import { aboveReleases, belowMarker, gapUnderHeading, inPlaceOfMarker, separatorOf } from './place.ts'
 import { bodyOf, readChangelog, type Changelog } from './read.ts'
 
-export interface Entry {
+interface Entry {
   version: string
   tag: string
   previousVersion?: string

@@ -9,7 +9,7 @@ export const CLI_FLAGS = {
   '-y, --yes': 'Release without asking, even at a terminal',
 }
 
-export function spelling(name: string, { short, type, placeholder = 'value' }: Option): string {
+function spelling(name: string, { short, type, placeholder = 'value' }: Option): string {
   return `${short ? `-${short}, ` : ''}--${name}${type === 'boolean' ? '' : ` <${placeholder}>`}`
 }
 

@@ -6,7 +6,7 @@ export interface ReadCommit extends Message {
 }
 
 /** Gives the commits that a merge brought in. */
-export type MergedBy = (merge: ReadCommit) => ReadCommit[]
+type MergedBy = (merge: ReadCommit) => ReadCommit[]
 
 export function mergedCommits(commits: readonly ReadCommit[]): MergedBy {
   let walked: MergedBy | undefined

@@ -29,7 +29,7 @@ const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi
 const TELLING = /\* |BREAKING|#\d|This reverts commit/i
 const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
 
-export function readTitle(line: string): Entry {
+function readTitle(line: string): Entry {
   const title = line.trim()
   if (GIT_REVERT.test(title)) return { title, type: 'revert', subject: title }
   if (BREAKING.test(title)) {

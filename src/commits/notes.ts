@@ -3,7 +3,7 @@ import createPreset, { DEFAULT_COMMIT_TYPES } from 'conventional-changelog-conve
 import type { Change } from './changes.ts'
 import { inlineMarkdown } from './inline.ts'
 
-export interface NotesOptions {
+interface NotesOptions {
   /** The repository's web address, such as `https://github.com/owner/name`. */
   repositoryUrl?: string
   /** False for a plain-text changelog. */

@@ -1,7 +1,7 @@
 import spawn from 'cross-spawn'
 import type { Env } from './env.ts'
 
-export interface Command {
+interface Command {
   program: string
   args: readonly string[]
   /** `program` is a command line for the system's shell. */

@@ -19,7 +19,7 @@ export interface Decoded {
 }
 
 /** What is known of a file beside its bytes. The functions are called only where the bytes leave the answer open. */
-export interface Hints {
+interface Hints {
   /** Relative to the repository's root. */
   path?: string
   /** The encoding that git converts the file from. */

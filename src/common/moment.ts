@@ -6,7 +6,7 @@ export interface Moment {
 }
 
 /** What a calendar and a clock on the wall show. `month` counts from 1. */
-export interface WallClock {
+interface WallClock {
   year: number
   month: number
   day: number

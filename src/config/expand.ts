@@ -19,7 +19,7 @@ import { readValues } from './values.ts'
 const MOST_SECTIONS = 2000
 
 /** Where a section stands. */
-export interface Scope {
+interface Scope {
   origin: Origin
   /** The bundles around it, outermost first. `id` is the same however a bundle is spelled. */
   via: (Leaf['via'][number] & { id: string })[]

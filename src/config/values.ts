@@ -29,7 +29,7 @@ export function overridden(schema: Schema, entries: readonly Entry[], overrides:
 }
 
 /** What an entry says, or undefined for "not given". */
-export function textFor(setting: Setting, { key, value, whole = value }: Entry): string | undefined {
+function textFor(setting: Setting, { key, value, whole = value }: Entry): string | undefined {
   const text = setting.verbatim ? whole : value
   const isCodeLine = setting.type === 'list' && (key === CODE_KEY || setting.aliases?.includes(CODE_KEY))
   return text !== '' || isCodeLine ? text : undefined

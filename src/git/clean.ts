@@ -13,7 +13,7 @@ export interface FileChange {
 const ATTRIBUTES = ['text', 'eol', 'filter', 'ident', 'working-tree-encoding']
 
 /** How git converts a file on its way into a commit. */
-export interface Conversion {
+interface Conversion {
   text?: string
   eol?: string
   /** More than its line ends may change. */

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { fail } from '../common/problem.ts'
 import { complaintOf, Git } from './git.ts'
 
-export interface TextChange {
+interface TextChange {
   path: string
   /** Absent for a new file. On either side, null stands for what is not text. */
   before?: string | null

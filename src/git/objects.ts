@@ -2,7 +2,7 @@ import { batched, perOwner } from '../common/batch.ts'
 import { decode } from '../common/encoding.ts'
 import { refuseFailure, type Git, type GitOutput } from './git.ts'
 
-export interface GitObject {
+interface GitObject {
   type: string
   content: Buffer
 }

@@ -8,7 +8,7 @@ import { complaintOf, type Git } from './git.ts'
 
 const BOT = { NAME: 'github-actions[bot]', EMAIL: '41898282+github-actions[bot]@users.noreply.github.com' }
 
-export interface NewCommit {
+interface NewCommit {
   parent: string
   /** Taken from the work tree. */
   paths: readonly string[]
@@ -16,7 +16,7 @@ export interface NewCommit {
   signoff?: boolean
 }
 
-export interface NewTag {
+interface NewTag {
   name: string
   commit: string
   message: string

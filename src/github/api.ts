@@ -27,7 +27,7 @@ export interface GitHubApi {
   retrying<T>(attempt: () => Promise<T>): Promise<T>
 }
 
-export interface Patience {
+interface Patience {
   signal?: AbortSignal
   onWait?(text: string): void
 }

@@ -1,7 +1,7 @@
 import { fail, ProblemError } from '../common/problem.ts'
 import { GitHubError, type GitHubApi } from './api.ts'
 
-export interface RemoteCommit {
+interface RemoteCommit {
   parent: string
   parentTree: string
   /** What the tree must come to. */

@@ -5,7 +5,7 @@ import { error, notice, type Problem } from '../common/problem.ts'
 
 // A text whose encoding is in doubt matters only once its words are used. Until then its bytes are just carried along.
 
-export type Origin = { file: string } | { commit: string }
+type Origin = { file: string } | { commit: string }
 
 /** The words of `text` that are not all ASCII. */
 export function foreignWords(text: string): string[] {

@@ -18,7 +18,7 @@ interface TouchedFile {
 }
 
 /** What a release has done to the clone so far. Each thing is noted before it is done. */
-export interface Entries {
+interface Entries {
   pid: number
   host: string
   /** HEAD when the run began. */

@@ -6,7 +6,7 @@ import { fit, type Block } from './fit.ts'
 import { codeSpan, escaped, fenced, folded, htmlCode, link, quoted } from './markdown-text.ts'
 import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
 
-export interface Page {
+interface Page {
   /** The most bytes that the page may have. */
   limit: number
   occasion?: Occasion

@@ -5,7 +5,7 @@ import { whySetAside } from './set-aside.ts'
 import { unlessBrokenAsync, type Source } from './source.ts'
 import { isPlaceholder, isSameVersion } from './spellings.ts'
 
-export interface Criteria {
+interface Criteria {
   /** A manifest that carries one of these is the project's. */
   versions: readonly string[]
   /** Whether the main manifest is stamped even though it holds this placeholder. */
@@ -22,7 +22,7 @@ export interface Left {
   holder?: string
 }
 
-export interface Detection {
+interface Detection {
   main?: Found
   chosen: Found[]
   /** The manifests at the top that have no version. */

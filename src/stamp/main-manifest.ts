@@ -9,7 +9,7 @@ export interface Found extends Manifest {
   ecosystem: Ecosystem
 }
 
-export interface Main {
+interface Main {
   /** The manifest that speaks for the project. */
   main?: Found
   name?: string

@@ -7,7 +7,7 @@ import { openCheckoutFor } from '../release/project.ts'
 import { changelogAddition, workflowAddition, type Addition } from './additions.ts'
 import { findingsFor, type Findings } from './findings.ts'
 
-export interface Initialised {
+interface Initialised {
   config: string | null
   packages: Findings[]
   files: Omit<Addition, 'bytes'>[]

@@ -1,4 +1,4 @@
-export interface WorkflowChoices {
+interface WorkflowChoices {
   /** The project's folder, from the repository's root. */
   folder?: string
   /** A command that installs the packages that the config names. */

@@ -3,7 +3,7 @@ import { datedVersions, formatsFor, matchesDate, padded, sampleOf, type Dated } 
 import type { SchemeName } from './scheme.ts'
 import { compareVersions, readVersion } from './spelling.ts'
 
-export interface SchemeEvidence {
+interface SchemeEvidence {
   /** What the project's tags hold in the place of `%v`. */
   versions: readonly string[]
   declared?: string

@@ -9,7 +9,7 @@ export function standIn(byte: number): string {
 }
 
 /** `bytes` has a character for each byte, as Buffer's latin1 gives. */
-export function standIns(bytes: string): string {
+function standIns(bytes: string): string {
   return bytes.replace(/[\x80-\xff]/g, (byte) => standIn(byte.charCodeAt(0)))
 }
 

@@ -1,6 +1,6 @@
 // UTF-16 and UTF-32. A byte-order mark is part of the text here.
 
-export interface Wide {
+interface Wide {
   text: string
   encode: (text: string) => Buffer
 }

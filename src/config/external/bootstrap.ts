@@ -5,7 +5,7 @@ import { fail } from '../../common/problem.ts'
 import type { Expansion } from '../leaf.ts'
 import { readManifest } from './packages.ts'
 
-export interface BootstrapSettings {
+interface BootstrapSettings {
   source?: string
   build?: string
   fallback?: boolean

@@ -2,7 +2,7 @@ import type { Problem } from '../../common/problem.ts'
 import type { Source } from '../source.ts'
 import { readIni } from './ini.ts'
 
-export const isYaml = (file: string) => /\.ya?ml$/i.test(file)
+const isYaml = (file: string) => /\.ya?ml$/i.test(file)
 
 export const isConfigFile = (file: string) => isYaml(file) || /\.ini$/i.test(file)
 

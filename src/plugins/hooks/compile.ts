@@ -2,7 +2,7 @@ import { Script } from 'node:vm'
 import { error, messageOf, ProblemError, type Place } from '../../common/problem.ts'
 import { unlessStuck } from '../../common/stuck.ts'
 
-export interface Line {
+interface Line {
   text: string
   place: Place
 }

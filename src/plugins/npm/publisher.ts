@@ -11,7 +11,7 @@ import { checkConfiguredTag, distTagFor } from './dist-tag.ts'
 import { pack } from './pack.ts'
 import { published, type NpmPackage } from './package.ts'
 
-export interface Choices {
+interface Choices {
   tag?: string
   access?: string
   provenance?: boolean

@@ -1,4 +1,4 @@
-export interface PerlLicense {
+interface PerlLicense {
   /** Its name in a dist.ini. */
   name: string
   /** An SPDX expression; empty where all rights are reserved. */

@@ -6,7 +6,7 @@ import { copyrightOf } from '../build/rights.ts'
 const BLOCK = /\{\{(.*?)\}\}/gs
 
 /** What one of Dist::Zilla's `{{ … }}` blocks gives, where it is a common spelling. Perl is never run. */
-export function valueOfBlock(code: string, context: ReleaseContext): string | undefined {
+function valueOfBlock(code: string, context: ReleaseContext): string | undefined {
   const { name, version, metadata } = context
   const { holder, year } = copyrightOf(context)
   const values = new Map(

@@ -2,7 +2,7 @@ import { ProblemError } from '../../common/problem.ts'
 import type { Remote } from '../../git/remote.ts'
 import { pushProblem } from './push.ts'
 
-export type Stage = 'begun' | 'done'
+type Stage = 'begun' | 'done'
 
 /** Remembers on the remote how far a step got, for a step that cannot ask its own service. */
 export class Marks {

@@ -4,7 +4,7 @@ import type { FinishContext, Make } from '../../model/build.ts'
 import type { StepContext } from '../../model/steps.ts'
 import type { Assembled } from './assemble.ts'
 
-export interface Finished {
+interface Finished {
   entries: Entry[]
   /** By paths from the project's folder. */
   writtenBack: { path: string; bytes: Buffer }[]

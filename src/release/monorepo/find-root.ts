@@ -10,7 +10,7 @@ import type { Member } from '../../workspace/member.ts'
 import { openProject, type Project } from '../project.ts'
 import { SourceTree } from '../tree.ts'
 
-export interface Root {
+interface Root {
   root: Project
   /** Empty for a single project. */
   members: Member[]

@@ -2,7 +2,7 @@ import { isPlaceholder, isSameVersion, partsOf } from '../../stamp/spellings.ts'
 import type { Member } from '../../workspace/member.ts'
 import type { Package } from '../scope.ts'
 
-export interface Evidence {
+interface Evidence {
   members: readonly Member[]
   /** What the config says. */
   versioning: 'auto' | 'independent' | 'shared'

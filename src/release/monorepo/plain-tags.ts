@@ -10,7 +10,7 @@ import { hasVersion } from './layout.ts'
 import type { Prefixed, TagIndex } from './tag-formats.ts'
 
 /** Whose releases the tags without a package's name, such as `v1.2.3`, are. */
-export interface PlainTags {
+interface PlainTags {
   /** The members that the next such tag stands for. */
   carried: Member[]
   /** For a member that goes on with tags of its own, the plain one that last released it. */

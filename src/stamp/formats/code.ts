@@ -1,5 +1,5 @@
 /** A stretch of source code that is not code: a comment, a string, POD. */
-export interface Region {
+interface Region {
   /** Matches its start. It must have no flags and no named groups; `^` is the start of a line. */
   open: RegExp
   /** Where it ends, given the text of its start and the position after that. */

@@ -1,6 +1,6 @@
 import { matchFields, type Field } from '../field.ts'
 
-export interface Locked {
+interface Locked {
   name: string
   version?: Field
   /** As written, so that it may be a string or a table. */

@@ -21,7 +21,7 @@ export function checkName(name: string, { root, name: profile }: Profile): void 
   }
 }
 
-export interface Facts {
+interface Facts {
   name: string
   abstract?: string
   stashes: Stashes

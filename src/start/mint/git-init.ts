@@ -4,7 +4,7 @@ import type { MintData } from './data.ts'
 import { fillInText } from './files.ts'
 import type { MintSection } from './profile.ts'
 
-export interface Repository {
+interface Repository {
   branch?: string
   /** Absent where no commit is to be made. */
   message?: string

@@ -11,7 +11,7 @@ import { mintFiles, type NewFile } from './files.ts'
 import { initRepository, readGitSetting, repositoryFor } from './git-init.ts'
 import { findProfile, readProfile } from './profile.ts'
 
-export interface Wish {
+interface Wish {
   name: string
   profile?: string
   abstract?: string
@@ -22,7 +22,7 @@ export interface Wish {
   isDryRun: boolean
 }
 
-export interface Minted {
+interface Minted {
   name: string
   profile: string
   directory: string

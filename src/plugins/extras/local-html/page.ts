@@ -35,7 +35,7 @@ img { max-width: 100% }`
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; img-src * data: file:; form-action 'none'; base-uri 'none'"
 
-export function escapeHtml(text: string): string {
+function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 

@@ -1,6 +1,6 @@
 import jsTokens from 'js-tokens'
 
-export interface Import {
+interface Import {
   specifier: string
   line: number
 }

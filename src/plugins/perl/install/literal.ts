@@ -1,4 +1,4 @@
-export type PerlData = string | number | readonly PerlData[] | { readonly [key: string]: PerlData | undefined }
+type PerlData = string | number | readonly PerlData[] | { readonly [key: string]: PerlData | undefined }
 
 /** Perl source, in ASCII, for this data. Nothing in a string is interpolated. A key without a value is left out. */
 export function literal(data: PerlData, indent = ''): string {

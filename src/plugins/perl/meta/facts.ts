@@ -5,7 +5,7 @@ import { isPlainVersion } from './ranges.ts'
 import { requirementsOf, type Requirements } from './requirements.ts'
 
 /** What the META files and the installers all say of a distribution. */
-export interface Facts {
+interface Facts {
   abstract: string
   authors: readonly string[]
   license: Licensing

@@ -24,14 +24,14 @@ export interface Region {
 
 export type Element = Text | Command | Region
 
-export const chomped = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text)
+const chomped = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text)
 
 export function isCommand(element: Element, ...names: string[]): element is Command {
   return element.kind === 'command' && names.includes(element.name)
 }
 
 /** Contents keep their last newline. */
-export function paragraphsOf(text: string): (Text | Command)[] {
+function paragraphsOf(text: string): (Text | Command)[] {
   const paragraphs: (Text | Command)[] = []
   let current: Text | Command | undefined
   let isInPod = false

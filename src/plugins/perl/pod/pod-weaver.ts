@@ -1,7 +1,8 @@
 import { error, fail, type Problem } from '../../../common/problem.ts'
 import { definePlugin } from '../../../model/plugin.ts'
+import { replaceSpans } from '../../../stamp/mentions.ts'
 import { copyrightOf } from '../../build/rights.ts'
-import { finders, rewritten, spliced } from '../source/files.ts'
+import { finders, rewritten } from '../source/files.ts'
 import { isCode, packagesIn, parsePerl, type PerlFile } from '../source/parse.ts'
 import { noticeOf } from './notice.ts'
 import { weave } from './weave.ts'
@@ -75,7 +76,7 @@ function titleOf(file: PerlFile): string | undefined {
 }
 
 function withoutPod({ text, tokens }: PerlFile): string {
-  return spliced(
+  return replaceSpans(
     text,
     tokens.flatMap((token) => (token.type === 'pod' ? { ...token, text: '' } : [])),
   )
@@ -87,7 +88,7 @@ function withPodAtEnd({ text, tokens }: PerlFile, pod: string, amidCode: Replace
   const lastCode = (end ?? tokens.findLast(isCode))?.start ?? 0
   const split = end?.start ?? text.length
   const part = (from: number, to: number) =>
-    spliced(
+    replaceSpans(
       text.slice(from, to),
       tokens
         .filter(({ type, start }) => type === 'pod' && start >= from && start < to)

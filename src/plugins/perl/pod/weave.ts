@@ -1,6 +1,6 @@
 import { isCommand, readPod, writePod, type Command, type Element } from './elements.ts'
 
-export interface Boilerplate {
+interface Boilerplate {
   /** The line of the NAME section. */
   title: string
   version: string

@@ -39,16 +39,6 @@ export interface Splice {
   text: string
 }
 
-export function spliced(text: string, splices: readonly Splice[]): string {
-  let result = ''
-  let at = 0
-  for (const splice of splices.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(at, splice.start) + splice.text
-    at = splice.end
-  }
-  return result + text.slice(at)
-}
-
 export interface Stamping {
   version: string
   isTrial: boolean

@@ -1,6 +1,7 @@
 import { fail } from '../../../common/problem.ts'
 import { definePlugin } from '../../../model/plugin.ts'
-import { finders, flag, rewritten, spliced, stampingOf, type Splice } from './files.ts'
+import { replaceSpans } from '../../../stamp/mentions.ts'
+import { finders, flag, rewritten, stampingOf, type Splice } from './files.ts'
 import { parsePerl } from './parse.ts'
 import type { Token } from './tokens.ts'
 
@@ -43,7 +44,7 @@ export default definePlugin({
         const lead = (settings.semantic_version ? 'use version;\n' : '') + text.slice(start, token.start)
         return [{ start, end: token.end, text: `${lead}our $VERSION = '${version}'; ${comment}` }]
       })
-      return splices.length > 0 ? spliced(text, splices) : undefined
+      return splices.length > 0 ? replaceSpans(text, splices) : undefined
     })
     return { edits }
   },

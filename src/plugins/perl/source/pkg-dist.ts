@@ -1,6 +1,7 @@
 import { definePlugin } from '../../../model/plugin.ts'
+import { replaceSpans } from '../../../stamp/mentions.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
-import { FILES_TO_REWRITE, rewritten, spliced } from './files.ts'
+import { FILES_TO_REWRITE, rewritten } from './files.ts'
 import { isPerlFile, packagesIn, parsePerl, type Package } from './parse.ts'
 
 export default definePlugin({
@@ -15,7 +16,7 @@ export default definePlugin({
       // Unlike PkgVersion, Dist::Zilla's PkgDist stamps a package that has a comment before its name.
       const isHidden = ({ statement }: Package) => /^package\s*\n/.test(file.text.slice(statement.start, statement.end))
       const quoted = context.name.replace(/['\\]/g, '\\$&')
-      return spliced(
+      return replaceSpans(
         file.text,
         packagesToStamp(file, isHidden).map(({ name, statement: { end } }) => ({
           start: end,

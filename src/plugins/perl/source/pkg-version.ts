@@ -1,8 +1,9 @@
 import { error, fail, notice, type Problem } from '../../../common/problem.ts'
 import { lineAt } from '../../../common/words.ts'
 import { definePlugin } from '../../../model/plugin.ts'
+import { replaceSpans } from '../../../stamp/mentions.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
-import { FILES_TO_REWRITE, flag, rewritten, spliced, stampingOf, type Splice, type Stamping } from './files.ts'
+import { FILES_TO_REWRITE, flag, rewritten, stampingOf, type Splice, type Stamping } from './files.ts'
 import { parsePerl, type Package, type PerlFile } from './parse.ts'
 import { spelled } from './requirements.ts'
 
@@ -56,7 +57,7 @@ export default definePlugin({
         const { end } = each.statement
         return { start: end, end, text: fitting(`\n${code}`, file.text, end) }
       })
-      return splices.length > 0 ? spliced(file.text, splices) : undefined
+      return splices.length > 0 ? replaceSpans(file.text, splices) : undefined
     })
     return { edits, problems }
   },

@@ -26,7 +26,7 @@ export function spelled(version: string): string {
   return `v${[...parts, 0, 0].slice(0, Math.max(3, parts.length)).join('.')}`
 }
 
-export interface Include {
+interface Include {
   keyword: string
   /** `perl` for a bare version. */
   module: string
