@@ -1,0 +1,4 @@
+Revision history for {{ name }}
+
+{% raw %}{{$NEXT}}{% endraw %}
+    - The first release.

@@ -1,0 +1,2 @@
+[Run::Test]
+run = python3 -m unittest discover --start-directory tests

@@ -1,0 +1,5 @@
+# Changelog
+
+<<$NEXT>>
+
+- The first release.

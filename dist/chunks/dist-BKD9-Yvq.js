@@ -1,0 +1,1 @@
+export { Ot as filterRevertedCommits } from "./core-C0nHDA_M.js";

@@ -1,0 +1,1 @@
+export { t as templateEngine } from "./engine-CK0oeBkd.js";

@@ -1,0 +1,1 @@
+export { b as readJson } from "./core-C0nHDA_M.js";

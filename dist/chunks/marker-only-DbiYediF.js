@@ -1,0 +1,1 @@
+export { qr as entryFor } from "./core-C0nHDA_M.js";

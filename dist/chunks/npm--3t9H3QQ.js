@@ -1,0 +1,1 @@
+export { n as default } from "./core-C0nHDA_M.js";

@@ -1,0 +1,1 @@
+export { t as default } from "./core-C0nHDA_M.js";

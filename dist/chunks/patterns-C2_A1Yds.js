@@ -1,0 +1,30 @@
+// src/plugins/perl/patterns.ts
+const POSIX_CLASSES = {
+	alpha: "a-zA-Z",
+	digit: "0-9",
+	alnum: "a-zA-Z0-9",
+	upper: "A-Z",
+	lower: "a-z",
+	space: "\\s",
+	xdigit: "0-9a-fA-F",
+	word: "\\w"
+};
+function fromPerlPattern(pattern) {
+	const isFolded = pattern.startsWith("(?i)");
+	const token = /\\Q(.*?)(?:\\E|$)|\\([AzZ])|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\(\?P?<\w+>|[a-z]/gis;
+	const fold = (text) => isFolded ? text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`) : text;
+	return pattern.slice(isFolded ? 4 : 0).replace(token, (text, literal, anchor) => {
+		if (literal !== void 0 && text.startsWith("\\Q")) return fold(literal.replace(/\W/g, "\\$&"));
+		if (anchor !== void 0 && anchor !== "a") return anchor === "A" ? "^" : "$";
+		if (text.startsWith("[")) return text.replace(/\[:(\w+):\]/g, (all, name) => POSIX_CLASSES[name] ?? all);
+		return text.length === 1 ? fold(text) : text.replace("(?P<", "(?<");
+	});
+}
+const USUALLY_SKIPPED = [
+	String.raw`\b(RCS|CVS|SCCS|_darcs)\b|,v$|\B\.(svn|git|gitignore|cvsignore)\b`,
+	String.raw`\b(MANIFEST\.bak|Makefile$|blib/|MakeMaker-\d|pm_to_blib(\.ts)?$|blibdirs\.ts$|_eumm/)`,
+	String.raw`\b(Build(\.bat|\.COM)?$|BUILD\.COM$|build\.com$|_build/|Descrip\.MMS$|DESCRIP\.MMS$|descrip\.mms$)`,
+	String.raw`[~#]$|\b\.#|\.(old|bak|tmp|rej|iCloud)$|\.#|\..*\.sw.?$|\B\.DS_Store|\B\._`,
+	String.raw`\b(cover_db|covered)\b|\B\.prove$|^MYMETA\.|^\.travis\.yml|^\.?appveyor\.yml`
+];
+export { fromPerlPattern as n, USUALLY_SKIPPED as t };

@@ -1,0 +1,1 @@
+export { t as default, n as uvMembers } from "./pyproject-DTgF403O.js";

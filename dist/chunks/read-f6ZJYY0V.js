@@ -1,0 +1,1 @@
+export { li as readChangelog } from "./core-C0nHDA_M.js";

@@ -1,0 +1,1 @@
+export { C as start } from "./core-C0nHDA_M.js";

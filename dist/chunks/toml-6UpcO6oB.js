@@ -1,0 +1,1 @@
+export { t as readToml } from "./toml-C8BbkoVo.js";

@@ -1,0 +1,1 @@
+export { t as movedOn } from "./version-line-CPJbU8hH.js";

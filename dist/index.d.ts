@@ -1,0 +1,648 @@
+import { ReleaseOptions, Env, Result, Values, Options, Value, Place, StepContext, Schema, Step, PublishStep, Announcement, Problem, Setting } from './chunks/types.js';
+export { PublishContext, ReleaseSummary, error, fail, notice, warning } from './chunks/types.js';
+
+interface RunOptions extends ReleaseOptions {
+    /** The project's folder, as a path or a file URL; else the current one. */
+    readonly cwd?: string | {
+        readonly href: string;
+    };
+    /** For git and the project's commands; else `process.env`. */
+    readonly env?: Env;
+    /** For GitHub; else GITHUB_TOKEN or GH_TOKEN from `env`. */
+    readonly token?: string;
+    /** Gets each finished step, and each line that a command prints. Without it, the run is silent. */
+    readonly log?: (line: string) => void;
+    /** Is asked once, before the commit, where the config has ConfirmRelease. Without it, the release goes ahead. */
+    readonly confirm?: (question: string, plan: Result) => boolean | Promise<boolean>;
+    /** Stops the run; before the push, everything is put back. */
+    readonly signal?: AbortSignal;
+}
+
+/** A project's files as text. Paths use `/` and are relative to the project's folder. */
+interface Files {
+    /** The files in the folder that git tracks, or those in the whole repository. */
+    list(scope?: 'repository'): readonly string[];
+    /** The file with the edits planned so far, or as it was before them. Undefined where there is none. */
+    read(path: string, state?: 'unedited'): string | undefined;
+}
+/** A file's whole new text. It is saved in the encoding that the file had. */
+interface Edit {
+    path: string;
+    text: string;
+}
+
+type Bump = 'major' | 'minor' | 'patch';
+/** A bump, and the evidence for it in words. */
+interface BumpHint {
+    bump: Bump;
+    reason: string;
+}
+
+/** One thing that a commit says it did. */
+interface Entry {
+    /** The line as written, type and scope included. */
+    title: string;
+    /** In lower case. Not set where the line is not a conventional one. */
+    type?: string;
+    scope?: string;
+    subject: string;
+    /** What breaks: the footer's text, else the subject. */
+    breaking?: string;
+    /** The numbers of the issues that the body closes. */
+    closes?: string[];
+}
+
+interface Commit {
+    /** Empty for the commit that squashing a pull request would make. */
+    sha: string;
+    parents: readonly string[];
+    message: string;
+}
+interface Change extends Entry {
+    sha: string;
+}
+
+/** The release's instant, and the zone in which its date is read. */
+interface Moment {
+    instant: Date;
+    /** An IANA name, such as `Pacific/Auckland`. */
+    timeZone: string;
+}
+
+/** The lines that only one side of a change to a file has, without trailing spaces. */
+interface ChangedLines {
+    path: string;
+    removed: string[];
+    added: string[];
+}
+
+interface DirtyFile {
+    /** Relative to the repository's root. */
+    path: string;
+    state: 'staged' | 'modified' | 'deleted' | 'untracked' | 'conflicted';
+    /** Set where HEAD has the file with other permissions than the work tree. */
+    committedMode?: number;
+}
+
+interface GitHubRepository {
+    serverUrl: string;
+    apiUrl: string;
+    owner: string;
+    repo: string;
+    /** The repository's web page. */
+    url: string;
+}
+
+type Parameters = Record<string, unknown>;
+interface Upload {
+    name: string;
+    size: number;
+    /** Called afresh for each try. */
+    open(): AsyncIterable<Uint8Array>;
+}
+interface GitHubApi {
+    /** `{owner}` and `{repo}` in the route are filled in. Failures throw a GitHubError. */
+    request<T>(route: string, parameters?: Parameters): Promise<T>;
+    /** The items of every page. */
+    list<T>(route: string, parameters?: Parameters): Promise<T[]>;
+    /** Streams bytes to a release's `upload_url`, once. */
+    upload<T>(url: string, upload: Upload): Promise<T>;
+    /** Streams the bytes that a route serves, once. */
+    download(route: string, parameters?: Parameters): AsyncIterable<Uint8Array>;
+    /** Repeats `attempt` while its failure is in doubt. It must first look whether an earlier try took effect. */
+    retrying<T>(attempt: () => Promise<T>): Promise<T>;
+}
+
+type SchemeName = 'semver' | 'calver' | 'decimal';
+/** All that decides the next version. */
+interface NextInput {
+    /** The highest release that HEAD reaches, prereleases included. */
+    last?: string;
+    /** The highest stable release that HEAD reaches. */
+    lastStable?: string;
+    /** Every version tagged on any branch. */
+    taken: readonly string[];
+    /** What the changes since `lastStable` call for, or what the user asked for. */
+    bump: Bump;
+    /** The user asked for `bump`, so it is taken literally even below 1.0.0. */
+    explicit: boolean;
+    channel?: string;
+    /** The version in the project's manifest, as spelled there (`2.2.0-SNAPSHOT`, `2.2.0.dev0`). */
+    declared?: string;
+    /** Set on a maintenance branch: `[1]` for `1.x`, `[1, 2]` for `1.2.x`. */
+    line?: readonly number[];
+    moment: Moment;
+}
+interface NextVersion {
+    version: string;
+    /** Sentences for what the bump alone does not explain: a floor, the first release, the date. */
+    reasons: string[];
+}
+/** A way to number releases. Versions are spelled as in the tags, without the tag's prefix. */
+interface Scheme {
+    name: SchemeName;
+    /** For calver. */
+    format?: string;
+    /** A version of this scheme, for error messages. */
+    example: string;
+    /** False for aliases such as `1`, `2.1.x` and `nightly`, unless the scheme counts that way. */
+    isVersion(text: string): boolean;
+    compare(a: string, b: string): number;
+    isPrerelease(version: string): boolean;
+    /** `rc` for `1.3.0-rc.2`. */
+    channelOf(version: string): string | undefined;
+    /** Throws a ProblemError where there is no version higher than `last`. */
+    next(input: NextInput): NextVersion;
+}
+
+/** A package of a workspace, as its manifest describes it. */
+interface Member {
+    readonly name: string;
+    /** From the workspace's folder; `.` for a package at its top. */
+    readonly path: string;
+    /** Absent for a package that only the config names. */
+    readonly ecosystem?: 'npm' | 'cargo' | 'python' | 'go';
+    readonly version?: string;
+    /** Its version is written once for several members, so they can only move together. */
+    readonly inheritsVersion?: boolean;
+    readonly isPrivate?: boolean;
+    readonly needs: readonly Need[];
+}
+/** One member's dependency on another. */
+interface Need {
+    /** The other member's path. */
+    readonly path: string;
+    /** It does not reach the package's users. */
+    readonly isDev: boolean;
+    /** Whether the range, as the package's users have it, admits this version. */
+    fits(version: string): boolean;
+}
+
+/** Sections that hold data and run nothing. Each may stand in the project's config or in the user-wide one. */
+declare const STASHES: {
+    readonly '%User': {
+        readonly name: {
+            readonly type: "string";
+            readonly description: "Your name";
+        };
+        readonly email: {
+            readonly type: "string";
+            readonly description: "Your email address";
+        };
+    };
+    readonly '%Rights': {
+        readonly license_class: {
+            readonly type: "string";
+            readonly aliases: readonly ["license"];
+            readonly description: "The licence, such as MIT or Perl_5";
+        };
+        readonly copyright_holder: {
+            readonly type: "string";
+            readonly description: "Who holds the copyright";
+        };
+        readonly copyright_year: {
+            readonly type: "string";
+            readonly description: "The year or years of the copyright";
+        };
+    };
+    readonly '%PAUSE': {
+        readonly username: {
+            readonly type: "string";
+            readonly aliases: readonly ["user"];
+            readonly description: "Your PAUSE id";
+        };
+        readonly password: {
+            readonly type: "string";
+            readonly secret: true;
+            readonly description: "Your PAUSE password";
+        };
+    };
+};
+type StashName = keyof typeof STASHES;
+type Stashes = {
+    readonly [Name in StashName]?: Values<(typeof STASHES)[Name]>;
+};
+/** What the config says of the project: its root keys, else the stashes. */
+interface Metadata {
+    readonly abstract?: string;
+    /** Each as `Name <email>`. */
+    readonly authors: readonly string[];
+    readonly license?: string;
+    readonly copyrightHolder?: string;
+    readonly copyrightYear?: string;
+    /** Relative to the project's folder. */
+    readonly mainModule?: string;
+}
+
+/** A section of the config. Files are relative to the repository's root. */
+interface Configured {
+    readonly name: string;
+    readonly settings: Readonly<Record<string, Value | undefined>>;
+    readonly place: Place;
+    placesOf(key: string): Place[];
+}
+interface FinderContext {
+    readonly name: string;
+    /** What there is to choose from. */
+    readonly files: Files;
+    readonly metadata: Metadata;
+    find(finders: readonly string[]): Promise<string[]>;
+}
+interface SetupContext {
+    /** The project's folder, absolute. */
+    readonly directory: string;
+    /** The same folder, relative to the repository's root. */
+    readonly path: string;
+    /** The options given for this run, over those of the config's root section. */
+    readonly options: Options;
+    readonly env: Env;
+    readonly files: Files;
+    /** Set where the project is released as a part, or as the whole, of a workspace. */
+    readonly workspace?: {
+        /** The workspace's folder, from the project's. */
+        readonly path: string;
+        readonly members: readonly Member[];
+        /** The members that this project's release covers. */
+        readonly released: readonly Member[];
+    };
+    readonly metadata: Metadata;
+    /** The config's sections for one plugin. */
+    sectionsOf(plugin: string): readonly Configured[];
+    /** The project's stash of that name, else the user-wide one. */
+    stash<Name extends StashName>(name: Name): Stashes[Name];
+}
+interface ProjectContext extends SetupContext {
+    readonly name: string;
+    /** The version that the project's manifest has now. */
+    readonly declaredVersion?: string;
+    /** Who is releasing: from the stashes, else from git's config. */
+    readonly author: {
+        readonly name?: string;
+        readonly email?: string;
+        readonly pauseId?: string;
+    };
+    readonly moment: Moment;
+    /** The paths that any of these finders choose among `files`, or else among the project's tracked files. */
+    find(finders: readonly string[], files?: Files): Promise<string[]>;
+    /** The branch that the release lands on. */
+    readonly branch?: string;
+    /** Uncommitted changes anywhere in the repository, by paths relative to the project's folder. */
+    readonly dirty: readonly DirtyFile[];
+    /** A merge, rebase or the like that is under way. */
+    readonly operation?: string;
+    /** Set where the project is built into an archive. */
+    readonly archiveFormat?: 'tar.gz' | 'zip';
+    /** The URL of the git remote of that name, without credentials. */
+    remoteUrl(name: string): string | undefined;
+    /** Absent where the repository is not on GitHub. `api` is absent without a token. */
+    readonly github?: {
+        readonly repository: GitHubRepository;
+        readonly api?: () => Promise<GitHubApi>;
+    };
+}
+interface PastRelease {
+    readonly version: string;
+    readonly tag: string;
+    readonly commit: string;
+}
+interface History {
+    readonly scheme: Scheme;
+    /** The releases on every branch, highest first. */
+    readonly releases: readonly PastRelease[];
+    /** The highest release that HEAD reaches, prereleases included. */
+    readonly last?: PastRelease;
+    readonly lastStable?: PastRelease;
+    /** The prereleases since `lastStable` that HEAD reaches, highest first. */
+    readonly prereleases: readonly PastRelease[];
+    /** The commit that `last` tags. */
+    readonly lastCommit?: Commit;
+    /** The messages of the first few commits after `lastStable`, oldest first. */
+    readonly openingMessages: readonly string[];
+    /** What the commits since `lastStable` say. */
+    readonly changes: readonly Change[];
+    /** What the commits since `last` say. */
+    readonly newChanges: readonly Change[];
+    /** A file as it was at `last`, or at another release. */
+    readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>;
+    /** The commits that some releases tag, in their order. */
+    commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]>;
+    /** What the commits that made a release changed in the project's folder. HEAD must reach the release. */
+    linesChangedBy(release: PastRelease): Promise<ChangedLines[]>;
+}
+interface HistoryContext extends ProjectContext {
+    readonly history: History;
+}
+interface VersionContext extends HistoryContext {
+    /** What the changes call for, or what the user asked for. */
+    readonly bump: Bump;
+    readonly isBumpExplicit: boolean;
+}
+interface NotesContext extends HistoryContext {
+    readonly version: string;
+    readonly tag: string;
+    readonly prerelease: boolean;
+    /** A merged release pull request has written the changelog already, so the notes are only read, and edits are ignored. */
+    readonly isWritten?: boolean;
+    /** The notes as the plugins before this one have them. */
+    readonly notes?: string;
+    /** The notes that the commits give, as Markdown. */
+    notesFromCommits(style: {
+        links: boolean;
+    }): Promise<string>;
+}
+/** Where a build goes, from the project's folder. */
+interface BuildPaths {
+    readonly folder: string;
+    readonly archive: string;
+}
+/** All that publishing may rely on, since a later run must be able to rebuild it from the tag. */
+interface ReleaseContext extends ProjectContext {
+    readonly version: string;
+    readonly tag: string;
+    readonly prerelease: boolean;
+    readonly previous?: string;
+    readonly notes: string;
+    /** No stable release on any branch is higher. */
+    readonly isHighest: boolean;
+    readonly draft: boolean;
+    /** Every release of this push, this one included. */
+    readonly together: readonly {
+        readonly name: string;
+        readonly version: string;
+        readonly tag: string;
+    }[];
+    readonly scheme: Scheme;
+    /** Set where the project is built. They exist from `afterBuild` and from `test` on. */
+    readonly build?: BuildPaths;
+    /** The tag that a version, or a part of one, has in this project. */
+    tagOf(version: string): string;
+    /** The releases among some tags, highest first. */
+    releasesIn(tags: ReadonlyMap<string, string>): PastRelease[];
+}
+interface PlanContext extends ReleaseContext, HistoryContext {
+}
+
+interface DistFile {
+    readonly path: string;
+    /** The name of the section that added it. */
+    readonly addedBy: string;
+    /** The project's file that it was gathered from. Absent for a generated one. */
+    readonly source?: string;
+    readonly isExecutable: boolean;
+}
+/** `read` gives no text for a binary file, or for one that is made at the end. */
+interface Distribution extends Files {
+    about(path: string): DistFile | undefined;
+}
+interface Prerequisite {
+    phase: 'configure' | 'build' | 'test' | 'runtime' | 'develop' | `x_${string}`;
+    relation: 'requires' | 'recommends' | 'suggests' | 'conflicts' | `x_${string}`;
+    name: string;
+    /** As its ecosystem writes a minimum or a range; `0` for any. */
+    version: string;
+}
+/** `files` are the project's, as released. `find` chooses among the distribution's. */
+interface BuildContext extends ReleaseContext {
+    readonly dist: Distribution;
+    /** What the plugins so far have declared. A name may stand more than once. */
+    readonly prerequisites: readonly Prerequisite[];
+    /** What the plugins so far have said of the distribution, merged: maps by key, and lists joined. */
+    readonly meta: Readonly<Record<string, unknown>>;
+}
+/** Every phase has run, and the files are being written. */
+interface FinishContext extends BuildContext, Pick<StepContext, 'exec' | 'report'> {
+    /** A file's final bytes. One that is made at the end is made first. */
+    bytesOf(path: string): AsyncIterable<Uint8Array>;
+}
+type Make = (context: FinishContext) => string | Uint8Array | Promise<string | Uint8Array>;
+/**
+ * `source` gathers a file of the project. `text` can be rewritten by later plugins. `make` runs at the end, when all
+ * files, prerequisites and metadata are known, and never in a dry run. With `replaces` it takes the place of a file
+ * of that path, which is otherwise an error.
+ */
+type NewFile = {
+    path: string;
+    isExecutable?: boolean;
+    replaces?: boolean;
+} & ({
+    source: string;
+} | {
+    text: string;
+} | {
+    make: Make;
+});
+/** A file that the build writes into the project. It joins the release commit. */
+interface WriteBack {
+    path: string;
+    make: Make;
+    /** `nextcut build` leaves it alone. */
+    isForReleaseOnly?: boolean;
+}
+/** What a plugin may answer in any of the build's phases. The changes to files apply in this order. */
+interface BuildChanges {
+    add?: NewFile[];
+    /** The encoding to read a file in, or `bytes` for one that is not text. */
+    encodings?: {
+        path: string;
+        encoding: string;
+    }[];
+    rename?: {
+        from: string;
+        to: string;
+    }[];
+    edits?: Edit[];
+    remove?: readonly string[];
+    prerequisites?: Prerequisite[];
+    /** The names of prerequisites to drop. */
+    notRequired?: readonly string[];
+    meta?: Record<string, unknown>;
+    writeBack?: WriteBack[];
+}
+
+/** Facts about the project. For each, an option wins, then the last plugin that gives it. */
+interface Description {
+    name?: string;
+    /** The version that the manifest has now. */
+    declaredVersion?: string;
+    /** The next version, where the project sets it by hand. */
+    version?: string;
+    firstVersion?: string;
+    isPerl?: boolean;
+    /** A leading v is part of the version, as in Perl's v1.2.3, and not of the tag alone. */
+    keepsV?: boolean;
+    scheme?: SchemeName;
+    calverFormat?: string;
+    calverMajor?: number;
+    tagFormat?: string;
+    /** Recognises past tags where `tagFormat` would not. Its first group is the version. */
+    tagPattern?: RegExp;
+    timeZone?: string;
+    draft?: boolean;
+    /** The remote that is pushed to. */
+    remote?: string;
+    /** Where the project is built into an archive, its kind. */
+    archiveFormat?: 'tar.gz' | 'zip';
+    /** What the project's files say, for where its config is silent. */
+    metadata?: Partial<Metadata>;
+}
+/** What the maintainer has written for the next release. */
+interface Pending {
+    /** The project has a place for hand-written notes. */
+    hasMarker: boolean;
+    notes: string;
+    hints: BumpHint[];
+    /** A version chosen in advance, below which the release will not go. */
+    floor?: string;
+}
+interface CommitSpec {
+    message: string;
+    signoff?: boolean;
+    /** Which changed files join the planned edits in the commit. */
+    includes?(path: string): boolean;
+}
+interface TagSpec {
+    /** The start of the tag's message. The notes and the record follow it. */
+    message: string;
+    signed?: boolean;
+}
+/** Each phase's context and result, in the order in which the phases run. They only read. */
+interface Phases {
+    describe: [SetupContext, Description];
+    /** Checks that hold whether or not there is anything to release. */
+    inspect: [ProjectContext, object];
+    pending: [HistoryContext, Partial<Pending>];
+    version: [VersionContext, NextVersion];
+    notes: [NotesContext, {
+        notes?: string;
+        edits?: Edit[];
+    }];
+    edit: [PlanContext, {
+        edits: Edit[];
+    }];
+    check: [PlanContext, object];
+    /** From here to `afterBuild`, they run again when a release is resumed, since publishing may need what they build. */
+    beforeBuild: [ReleaseContext, {
+        step?: Step;
+    }];
+    /** These five put the distribution together in memory. A plugin that gathers makes the project build one. */
+    gather: [BuildContext, BuildChanges];
+    prune: [BuildContext, BuildChanges];
+    munge: [BuildContext, BuildChanges];
+    prereqs: [BuildContext, BuildChanges];
+    meta: [BuildContext, BuildChanges];
+    /** A step that writes the build's folder by other means, in place of those five. */
+    build: [ReleaseContext, {
+        step?: Step;
+    }];
+    afterBuild: [ReleaseContext, {
+        step?: Step;
+    }];
+    test: [ReleaseContext, {
+        step?: Step;
+    }];
+    beforeRelease: [ReleaseContext, {
+        step?: Step;
+    }];
+    /** In these three, a later plugin's answer amends an earlier one's. */
+    confirm: [PlanContext, {
+        question?: string;
+    }];
+    commit: [PlanContext, Partial<CommitSpec>];
+    tag: [PlanContext, Partial<TagSpec>];
+    /** A second commit in the same push. Its files are the released ones. The last plugin to answer wins. */
+    followUp: [PlanContext, {
+        edits: Edit[];
+        message: string;
+    }];
+    push: [PlanContext, object];
+    publish: [ReleaseContext, {
+        step?: PublishStep;
+    }];
+    /** Follows the publishers, and waits while the release is a draft. */
+    afterRelease: [ReleaseContext, {
+        step?: PublishStep;
+    }];
+    announce: [ReleaseContext, {
+        step?: Announcement;
+    }];
+}
+type Phase = keyof Phases;
+/** Any phase may also report problems, by returning them or by throwing a ProblemError. */
+type Outcome<P extends Phase> = Phases[P][1] & {
+    problems?: Problem[];
+};
+type MaybePromise<T> = T | Promise<T>;
+/** The config section that a plugin runs for. Files are relative to the repository's root. */
+interface SectionInfo {
+    /** What follows the `/` in its header, else the plugin's name. */
+    readonly name: string;
+    readonly place: Place;
+    /** Where each value of a key was written: one place for each item of a list. */
+    placesOf(key: string): Place[];
+}
+interface CommandContext extends SetupContext, Pick<StepContext, 'exec' | 'log' | 'signal'> {
+    /** The project's name. */
+    readonly name: string;
+    /** Writes a line of the command's result to stdout. `log` writes to stderr. */
+    print(line: string): void;
+}
+interface PluginCommand<Settings> {
+    description: string;
+    /** `args` are the words after the command's name. A number that it returns is the exit code. */
+    run(context: CommandContext, args: readonly string[], settings: Settings): unknown;
+}
+type PhaseFunctions<Settings> = {
+    [P in Phase]?: (context: Phases[P][0], settings: Settings, section: SectionInfo) => MaybePromise<Outcome<P> | undefined>;
+};
+/** The keys that `otherKeys` lets in arrive beside the declared ones. */
+type SettingsOf<S extends Schema> = Values<S> & Readonly<Record<string, Value | undefined>>;
+interface Plugin$1<S extends Schema = Schema> extends PhaseFunctions<SettingsOf<S>> {
+    name: string;
+    summary: string;
+    settings: S;
+    /** Accepts any further key, as a setting of this kind. */
+    otherKeys?: Setting;
+    /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
+    runsProjectCode?: boolean;
+    /** Its answer in the tag phase amends that of the plugin that makes the tag. */
+    amends?: boolean;
+    /** Its steps work on the build, so in a monorepo they run for each package. */
+    usesBuild?: boolean;
+    /** It gathers the project's own files. Where no plugin does, Git::GatherDir is implied. */
+    gathersSources?: boolean;
+    /** Makes each of its sections a finder, under the section's name. */
+    finder?(context: FinderContext, settings: SettingsOf<S>): MaybePromise<readonly string[]>;
+    /** The built-in finder that its sections add to. */
+    answersFor?: string;
+    /** More commands for the command line, by name. */
+    commands?: Readonly<Record<string, PluginCommand<SettingsOf<S>>>>;
+}
+
+type Optional<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>;
+/** The default export of a plugin's module. */
+type Plugin<S extends Schema = Schema> = Optional<Omit<Plugin$1<S>, 'runsProjectCode' | 'amends' | 'answersFor'>, 'summary' | 'settings'>;
+type MemberValue = string | number | boolean | readonly string[] | undefined;
+/** What would stand in a section's header, alone or with the section's name and keys. */
+type BundleMember = string | {
+    plugin: string;
+    name?: string;
+    settings?: Readonly<Record<string, MemberValue>>;
+} | false | undefined;
+/** The default export of a bundle's module. */
+interface Bundle<S extends Schema = Schema> {
+    summary?: string;
+    settings?: S;
+    members(settings: Values<S>): readonly BundleMember[] | Promise<readonly BundleMember[]>;
+}
+/** Gives a plugin's functions the types of its own settings. */
+declare function definePlugin<const S extends Schema>(plugin: Plugin<S>): Plugin<S>;
+/** Gives a bundle's `members` the types of its own settings. */
+declare function defineBundle<const S extends Schema>(bundle: Bundle<S>): Bundle<S>;
+
+/** What a release would do. Changes nothing. A failure is a result too, with its `status` and `problems`. */
+declare function plan(options?: RunOptions): Promise<Result>;
+/** Makes the release, or finishes an unfinished one. A failure is a result too, with its `status` and `problems`. */
+declare function release(options?: RunOptions): Promise<Result>;
+
+export { Problem, PublishStep, Result, Setting, Step, StepContext, defineBundle, definePlugin, plan, release };
+export type { BuildContext, Bundle, CommandContext, Edit, HistoryContext, NotesContext, PlanContext, Plugin, ProjectContext, ReleaseContext, RunOptions, SetupContext, VersionContext };
