@@ -1,7 +1,7 @@
 // The committed dist/, installed in each of the three ways, on the oldest Node that it supports and on the action's.
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { basename, delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { writeFiles } from '../support/files.js'
 import { REPOSITORY_ROOT } from '../support/product.js'
@@ -9,8 +9,12 @@ import { runAction } from '../support/runner.js'
 import { git, run, tempDir } from '../support/sandbox.js'
 import { widget } from '../support/widget.js'
 
-// npm runs on the machine's Node, which the workflow makes 20.20, and its scripts on the Node 24 that it installed.
-const NODES = [...new Set([process.env.npm_node_execpath ?? process.execPath, process.execPath])].map((path) => [
+// Scripts run on the Node 24 that npm installed. The machine's own, which the workflow makes 20.20, is further down PATH.
+const machines = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .map((folder) => join(folder, basename(process.execPath)))
+  .find(existsSync)
+const NODES = [machines, process.execPath].map((path) => [
   execFileSync(path, ['--version'], { encoding: 'utf8' }).trim(),
   path,
 ])

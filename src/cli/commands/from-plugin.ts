@@ -4,7 +4,6 @@ import { error, fail, isError, ProblemError, problemsOf } from '../../common/pro
 import { suggest } from '../../common/words.ts'
 import { configContext, withoutMistakes } from '../../config/assemble.ts'
 import type { CommandContext } from '../../model/plugin.ts'
-import type { CommandOptions } from '../../model/steps.ts'
 import { Plugins } from '../../release/phases.ts'
 import { printableOutput } from '../../report/safe-text.ts'
 import { terminalProblems } from '../../report/terminal.ts'
@@ -58,7 +57,7 @@ export async function pluginCommand(
     ...{ ...setup, signal, log },
     name: config.root.name ?? described?.name ?? basename(project.directory),
     print: (line: unknown) => screen.out.write(`${printableOutput(String(line))}\n`),
-    exec: (program: string, args: readonly string[] = [], options: CommandOptions = {}) =>
+    exec: (program, args = [], options = {}) =>
       runCommand({
         ...options,
         ...{ program, args, signal, shell: false },

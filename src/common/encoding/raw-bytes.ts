@@ -8,11 +8,6 @@ export function standIn(byte: number): string {
   return String.fromCodePoint(FIRST + byte)
 }
 
-/** `bytes` has a character for each byte, as Buffer's latin1 gives. */
-function standIns(bytes: string): string {
-  return bytes.replace(/[\x80-\xff]/g, (byte) => standIn(byte.charCodeAt(0)))
-}
-
 /** The byte that `character` stands for, if it stands for one. */
 export function rawByteOf(character: string): string | undefined {
   return hasRawBytes(character) ? String.fromCharCode((character.codePointAt(0) ?? 0) - FIRST) : undefined

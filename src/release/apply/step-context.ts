@@ -28,7 +28,7 @@ export function stepContext(
     log,
     progress: (text) => reporter.progress(text),
     report: (problem) => problems.push(problem),
-    exec: (program, args, options) => run(program, args, false, options),
+    exec: (program, args = [], options) => run(program, args, false, options),
     shell: (command, options) =>
       inScratchFolder((folder) => {
         const notesFile = join(folder, 'notes.md')
