@@ -263,7 +263,7 @@ interface StepContext {
     /** Reports a warning or a notice. To fail, throw. */
     report(problem: Problem): void;
     /** Runs a program in the project's folder, with no shell. */
-    exec(program: string, args: readonly string[], options?: CommandOptions): Promise<CommandOutput>;
+    exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>;
     /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */
     shell(command: string, options?: CommandOptions): Promise<CommandOutput>;
 }

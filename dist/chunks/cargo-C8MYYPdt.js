@@ -1,0 +1,1 @@
+export { t as default } from "./cargo-B3f0zPLM.js";

@@ -1,0 +1,1 @@
+export { Ot as filterRevertedCommits } from "./core-DuyjVpn9.js";

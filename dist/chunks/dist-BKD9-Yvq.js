@@ -1,1 +1,0 @@
-export { Ot as filterRevertedCommits } from "./core-C0nHDA_M.js";

@@ -1,0 +1,1 @@
+export { t as templateEngine } from "./engine-CkgK2Y_o.js";

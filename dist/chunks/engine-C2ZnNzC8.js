@@ -1,1 +1,0 @@
-export { t as templateEngine } from "./engine-CK0oeBkd.js";

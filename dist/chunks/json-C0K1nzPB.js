@@ -1,1 +1,0 @@
-export { b as readJson } from "./core-C0nHDA_M.js";

@@ -1,0 +1,1 @@
+export { b as readJson } from "./core-DuyjVpn9.js";

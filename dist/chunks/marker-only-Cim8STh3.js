@@ -1,0 +1,1 @@
+export { qr as entryFor } from "./core-DuyjVpn9.js";

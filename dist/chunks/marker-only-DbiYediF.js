@@ -1,1 +1,0 @@
-export { qr as entryFor } from "./core-C0nHDA_M.js";

@@ -1,1 +1,0 @@
-export { n as default } from "./core-C0nHDA_M.js";

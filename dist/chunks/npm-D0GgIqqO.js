@@ -1,1 +1,0 @@
-export { t as default } from "./core-C0nHDA_M.js";

@@ -1,0 +1,1 @@
+export { t as default } from "./core-DuyjVpn9.js";

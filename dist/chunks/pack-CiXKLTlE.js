@@ -1,0 +1,1 @@
+export { n as withRangesResolved } from "./pack-Di_9fZnn.js";

@@ -1,1 +1,0 @@
-export { n as withRangesResolved } from "./pack-BJ_As-XB.js";

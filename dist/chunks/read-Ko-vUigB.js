@@ -1,0 +1,1 @@
+export { li as readChangelog } from "./core-DuyjVpn9.js";

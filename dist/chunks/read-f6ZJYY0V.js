@@ -1,1 +1,0 @@
-export { li as readChangelog } from "./core-C0nHDA_M.js";

@@ -1,1 +1,0 @@
-export { C as start } from "./core-C0nHDA_M.js";

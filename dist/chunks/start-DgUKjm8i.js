@@ -1,0 +1,1 @@
+export { C as start } from "./core-DuyjVpn9.js";

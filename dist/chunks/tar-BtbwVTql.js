@@ -1,1 +1,0 @@
-export { n as tarGz } from "./tar-C7RfSudX.js";

@@ -1,0 +1,1 @@
+export { n as tarGz } from "./tar-nrPbs0Kl.js";

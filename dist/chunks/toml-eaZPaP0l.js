@@ -1,0 +1,1 @@
+export { t as readToml } from "./toml-CRMEYKE9.js";

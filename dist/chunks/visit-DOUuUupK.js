@@ -1,0 +1,1 @@
+export { n as stampAgain } from "./visit-Deug1EOo.js";

@@ -1,1 +1,0 @@
-export { t as readXml } from "./xml-C6tKZysa.js";

@@ -1,1 +1,0 @@
-export { t as readYaml } from "./yaml-BraYuab0.js";
