@@ -1,5 +1,5 @@
 // Builds dist/, or the folder given as the first argument.
-import { cpSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'rolldown'
 import { noticesFor } from './bundle/notices.js'
@@ -32,5 +32,7 @@ const { output } = await build({
     codeSplitting: { groups: [{ name: 'core', test: isInEveryPlan }] },
   },
 })
+// npm makes it so when it links a clone, which would otherwise leave that clone dirty.
+chmodSync(resolve(dir, 'cli.js'), 0o755)
 cpSync(resolve(root, 'blueprints'), resolve(dir, 'blueprints'), { recursive: true })
 writeFileSync(resolve(dir, 'THIRD-PARTY-NOTICES.txt'), noticesFor(output.flatMap(({ moduleIds = [] }) => moduleIds)))
