@@ -84,3 +84,9 @@ test('hooks make a build, in memory or on disk', async () => {
     })
   }
 })
+
+test('a hook beside Git::Push can refuse the push', () =>
+  withWidget({ 'nextcut.ini': "[Hook::Push]\n. = if (!prerelease) fail('Not ' + tag)" }, async (project) => {
+    expect((await project.release()).errors).toMatchObject([{ code: 'hook-failed', message: 'Not v1.3.0' }])
+    expect((await project.release({ channel: 'rc' })).status).toBe('released')
+  }))

@@ -17,7 +17,9 @@ export function clashes(leaves: readonly Leaf[]): Problem[] {
     const name = fullName(leaf)
     const isRepeated = names.has(name)
     names.add(name)
-    for (const phase of SOLE_PHASES.filter((each) => leaf.plugin[each] && !(each === 'tag' && leaf.plugin.amends))) {
+    for (const phase of SOLE_PHASES.filter(
+      (each) => leaf.plugin[each] && (each === 'version' || !leaf.plugin.amends),
+    )) {
       const rival = deciders.get(phase)
       deciders.set(phase, rival ?? name)
       if (rival === undefined) continue

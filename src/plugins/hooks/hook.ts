@@ -41,7 +41,7 @@ export function hookPlugin(name: keyof typeof HOOK_PHASES): Plugin {
     summary: `JavaScript for the ${phase} phase.`,
     settings: SETTINGS,
     runsProjectCode: !isStep,
-    amends: phase === 'tag',
+    amends: phase === 'tag' || phase === 'push',
     [phase]: (context: SetupContext, settings: Configured['settings'], section: SectionInfo) =>
       runIn(phase, context, { ...section, settings }),
   }

@@ -23,6 +23,7 @@ export const HOOK_PHASES = {
   'Hook::Commit': 'commit',
   'Hook::Tag': 'tag',
   'Hook::FollowUp': 'followUp',
+  'Hook::Push': 'push',
   'Hook::Publish': 'publish',
   'Hook::AfterRelease': 'afterRelease',
   'Hook::Announce': 'announce',

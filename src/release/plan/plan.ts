@@ -59,7 +59,7 @@ export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[],
   const { mode = 'push' } = root.context.options
   const followUp = commit && mode === 'push' ? await planFollowUp(root, edited) : undefined
   if (spec && mode !== 'push') problems.push(...(await missedFollowUp(root, edited, mode)))
-  const pushes = (await plugins.first('push', lead)) !== undefined
+  const pushes = (await plugins.merged('push', lead)) !== undefined
   const releases = await Promise.all(edited.map(planTagAndPublishing))
 
   const diffs = await releaseDiffs(root, includedPaths(root, commit))
