@@ -1,8 +1,8 @@
 import { r as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime-nwr4M8im.js";
-import { A as require__builtin_events, Ai as readEvent, An as require__builtin_os, B as worstFirst, Bi as warning$1, F as FOLLOW_UP, Fi as isError, G as withoutCommands, H as printable, Hi as interruption, Hr as readOptions, I as headline, Ir as unindented, J as plan, K as exitCode, L as placeOf, Li as messageOf, Lr as clipLines, M as terminalOutcome, Ni as error$1, P as terminalReport, R as stepsTitle, Ri as notice$1, Rr as GitHubError, Si as count, U as printableLines, Ur as readValue, V as jsonText, Vi as exitWhenFlushed, Vr as OPTIONS, W as printableOutput, X as resume, Y as release, bn as require__builtin_child_process, j as plain, ji as require__builtin_fs, ki as refused, ln as connect, un as repositoryFromEnv, xi as require__builtin_path, z as titleFor, zi as problemsOf } from "./chunks/core-DuyjVpn9.js";
+import { A as require__builtin_events, Ai as readEvent, An as require__builtin_os, B as worstFirst, Bi as warning$1, F as FOLLOW_UP, Fi as isError, G as withoutCommands, H as printable, Hi as interruption, Hr as readOptions, I as headline, Ir as unindented, J as plan, K as exitCode, L as placeOf, Li as messageOf, Lr as clipLines, M as terminalOutcome, Ni as error$1, P as terminalReport, R as stepsTitle, Ri as notice$1, Rr as GitHubError, Si as count, U as printableLines, Ur as readValue, V as jsonText, Vi as exitWhenFlushed, Vr as OPTIONS, W as printableOutput, X as resume, Y as release, bn as require__builtin_child_process, j as plain, ji as require__builtin_fs, ki as refused, ln as connect, un as repositoryFromEnv, xi as require__builtin_path, z as titleFor, zi as problemsOf } from "./chunks/core-Df9h4zkj.js";
 import { t as require__builtin_crypto } from "./chunks/_builtin_crypto-sfbD3ti0.js";
-import { n as require_tunnel, t as require_undici } from "./chunks/undici-vY48BW23.js";
-import { n as keepComment, t as COMMENT_LIMIT } from "./chunks/comments-CSkisEAR.js";
+import { n as require_tunnel, t as require_undici } from "./chunks/undici-BLRkXgXE.js";
+import { n as keepComment, t as COMMENT_LIMIT } from "./chunks/comments-CQI0KBWa.js";
 // node_modules/@actions/core/lib/utils.js
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 function toCommandValue(input) {

@@ -604,7 +604,7 @@ interface Plugin$1<S extends Schema = Schema> extends PhaseFunctions<SettingsOf<
     otherKeys?: Setting;
     /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
     runsProjectCode?: boolean;
-    /** Its answer in the tag phase amends that of the plugin that makes the tag. */
+    /** In the tag and push phases it may stand beside the plugin that decides them, whose answer it amends. */
     amends?: boolean;
     /** Its steps work on the build, so in a monorepo they run for each package. */
     usesBuild?: boolean;

@@ -1,0 +1,15 @@
+import { gi as definePlugin } from "./core-Df9h4zkj.js";
+// src/plugins/build/archive.ts
+var archive_default = definePlugin({
+	name: "Archive",
+	summary: "Builds the project into an archive that each release attaches. Any plugin that adds files implies it.",
+	settings: { format: {
+		type: "string",
+		choices: ["tar.gz", "zip"],
+		default: "tar.gz",
+		description: "The kind of archive"
+	} },
+	describe: (_, { format }) => ({ archiveFormat: format }),
+	gather: () => ({})
+});
+export { archive_default as default };

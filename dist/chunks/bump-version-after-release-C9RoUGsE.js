@@ -1,0 +1,53 @@
+import { Pi as fail, Sr as Source, Xt as decimalScheme, br as moveOn, cr as excludedBy, gi as definePlugin, lr as followUpMessage, ur as releaseOf, vr as developmentSuffixOf, wr as findMain, yr as developmentVersion } from "./core-Df9h4zkj.js";
+// src/plugins/stamp/bump-version-after-release.ts
+var bump_version_after_release_default = definePlugin({
+	name: "BumpVersionAfterRelease",
+	summary: "Moves the manifests on to the next development version, in a second commit of the same push.",
+	settings: {
+		bump: {
+			type: "string",
+			choices: [
+				"patch",
+				"minor",
+				"major"
+			],
+			default: "patch",
+			description: "Which part rises"
+		},
+		suffix: {
+			type: "string",
+			description: "By default the one that the manifest had, or else the ecosystem's: -SNAPSHOT, .dev0, -dev",
+			check: (suffix) => /^[.-][a-z][a-z\d.-]*$/i.test(suffix) ? void 0 : "Write it like -SNAPSHOT or .dev0."
+		},
+		message: {
+			type: "string",
+			verbatim: true,
+			description: "The commit's message; %v is the next version"
+		}
+	},
+	async followUp(context, { bump, suffix, message }) {
+		const { version, declaredVersion, moment, options } = context;
+		const source = new Source(context);
+		const { main } = await findMain(source);
+		const isRewritten = context.sectionsOf("RewriteVersion").length > 0;
+		if (!main?.version && !isRewritten) fail("no-version-in-file", "No manifest holds a version to move on after the release.", "Write the version in the main manifest, or remove [BumpVersionAfterRelease].");
+		const { language, developmentSuffix = "-dev" } = main?.ecosystem ?? {};
+		const next = language === "perl" || isRewritten ? decimalScheme().next({
+			last: version,
+			taken: [],
+			bump,
+			explicit: true,
+			moment
+		}).version : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump);
+		const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []));
+		if (isRewritten) {
+			const modules = await (await import("./version-line-NZe8Neh1.js")).movedOn(context, next);
+			outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)));
+		}
+		return {
+			...outcome,
+			message: message?.split("%v").join(next) ?? followUpMessage(context, next)
+		};
+	}
+});
+export { bump_version_after_release_default as default };

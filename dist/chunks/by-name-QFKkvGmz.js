@@ -1,0 +1,38 @@
+import { r as __toESM } from "./rolldown-runtime-nwr4M8im.js";
+import { _i as globMatcher, gi as definePlugin, ni as matchesAny, ri as patternList, xi as require__builtin_path } from "./core-Df9h4zkj.js";
+// src/plugins/finders/by-name.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var by_name_default = definePlugin({
+	name: "FileFinder::ByName",
+	summary: "A finder, under the section's name, of the files in some folders that have some names.",
+	settings: {
+		dir: {
+			type: "list",
+			default: [],
+			aliases: ["dirs"],
+			description: "Folders to look in; else everywhere"
+		},
+		file: {
+			type: "list",
+			default: [],
+			aliases: ["files"],
+			description: "Globs for the file's name; else any"
+		},
+		match: {
+			...patternList("Regular expressions for the path, besides those globs"),
+			aliases: ["matches", "matching"]
+		},
+		skip: {
+			...patternList("Regular expressions for paths to leave out"),
+			aliases: ["skips", "except"]
+		}
+	},
+	finder({ files }, { dir, file, match, skip }) {
+		const isInFolder = globMatcher(dir.length > 0 ? dir.map((folder) => import__builtin_path.posix.join(folder, "**")) : ["**"]);
+		const isNamed = globMatcher(file.map((glob) => `**/${glob}`));
+		const [isMatched, isSkipped] = [matchesAny(match), matchesAny(skip)];
+		const isWanted = (path) => file.length + match.length === 0 || isNamed(path) || isMatched(path);
+		return files.list().filter((path) => isInFolder(path) && isWanted(path) && !isSkipped(path));
+	}
+});
+export { by_name_default as default };

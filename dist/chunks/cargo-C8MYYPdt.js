@@ -1,1 +1,0 @@
-export { t as default } from "./cargo-B3f0zPLM.js";

@@ -1,0 +1,1 @@
+export { t as default } from "./cargo-_fm4oqry.js";

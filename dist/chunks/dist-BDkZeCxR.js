@@ -1,1 +1,0 @@
-export { Ot as filterRevertedCommits } from "./core-DuyjVpn9.js";

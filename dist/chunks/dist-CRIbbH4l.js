@@ -1,0 +1,1 @@
+export { Ot as filterRevertedCommits } from "./core-Df9h4zkj.js";

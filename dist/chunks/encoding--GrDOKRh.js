@@ -1,0 +1,34 @@
+import { gi as definePlugin, ni as matchesAny, ri as patternList, zn as codePageNamed } from "./core-Df9h4zkj.js";
+// src/plugins/build/encoding.ts
+var encoding_default = definePlugin({
+	name: "Encoding",
+	summary: "Says how the build reads some files. Those of the encoding bytes are never rewritten.",
+	settings: {
+		encoding: {
+			type: "string",
+			required: true,
+			check: (name) => /^(bytes$|utf)/i.test(name) || codePageNamed(name) ? void 0 : "Use bytes, or a name such as latin1.",
+			description: "A code page, or bytes"
+		},
+		filename: {
+			type: "list",
+			default: [],
+			aliases: ["filenames"],
+			description: "The paths"
+		},
+		match: {
+			...patternList("More of them, as regular expressions"),
+			aliases: ["matches"]
+		},
+		ignore: patternList("Regular expressions for paths to leave as they are")
+	},
+	prune({ dist }, { encoding, filename, match, ignore }) {
+		const [isMatched, isIgnored] = [matchesAny(match), matchesAny(ignore)];
+		const paths = dist.list().filter((path) => (filename.includes(path) || isMatched(path)) && !isIgnored(path));
+		return { encodings: /^utf/i.test(encoding) ? [] : paths.map((path) => ({
+			path,
+			encoding: encoding.toLowerCase()
+		})) };
+	}
+});
+export { encoding_default as default };

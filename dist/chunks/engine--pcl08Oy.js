@@ -1,1 +1,0 @@
-export { t as templateEngine } from "./engine-CkgK2Y_o.js";

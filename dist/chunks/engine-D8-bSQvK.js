@@ -1,0 +1,1 @@
+export { t as templateEngine } from "./engine-S2RVuv4R.js";

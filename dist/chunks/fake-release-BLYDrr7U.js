@@ -1,0 +1,16 @@
+import { gi as definePlugin } from "./core-Df9h4zkj.js";
+// src/plugins/publish/fake-release.ts
+var fake_release_default = definePlugin({
+	name: "FakeRelease",
+	summary: "Stands in for a publisher, and uploads nothing. The Git plugins still commit, tag and push.",
+	settings: {},
+	publish: ({ name, version }) => ({ step: {
+		title: `Pretend to publish ${name} ${version}`,
+		isDone: () => Promise.resolve(true),
+		run(context) {
+			context.log(`Fake release of ${name} ${version}: nothing was uploaded`);
+			return Promise.resolve(void 0);
+		}
+	} })
+});
+export { fake_release_default as default };

@@ -1,0 +1,22 @@
+import { gi as definePlugin } from "./core-Df9h4zkj.js";
+import { i as gathered, n as below, t as GATHER_SETTINGS } from "./gathering-BJHEy1Nn.js";
+// src/plugins/build/git-gather-dir.ts
+var git_gather_dir_default = definePlugin({
+	name: "Git::GatherDir",
+	summary: "Adds the files that git tracks to the distribution. It is implied where a build gathers nothing else.",
+	settings: {
+		...GATHER_SETTINGS,
+		include_untracked: {
+			type: "boolean",
+			default: false,
+			description: "Also take untracked files that are not ignored"
+		}
+	},
+	gathersSources: true,
+	gather({ files, dirty }, settings) {
+		const untracked = dirty.filter(({ state }) => settings.include_untracked && state === "untracked");
+		const paths = new Set([...files.list(), ...untracked.map(({ path }) => path)]);
+		return { add: gathered(below(settings.root, [...paths]), settings) };
+	}
+});
+export { git_gather_dir_default as default };

@@ -1,0 +1,1 @@
+export { t as default, n as moduleIn } from "./go-Df36IXIi.js";

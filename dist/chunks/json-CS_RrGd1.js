@@ -1,0 +1,1 @@
+export { b as readJson } from "./core-Df9h4zkj.js";

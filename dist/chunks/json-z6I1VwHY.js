@@ -1,1 +1,0 @@
-export { b as readJson } from "./core-DuyjVpn9.js";

@@ -1,0 +1,24 @@
+import { Pi as fail, gi as definePlugin } from "./core-Df9h4zkj.js";
+import { t as licenseText } from "./license-text-DlFmOcjj.js";
+import { t as copyrightOf } from "./rights-Br9-2lcT.js";
+// src/plugins/build/license.ts
+var license_default = definePlugin({
+	name: "License",
+	summary: "Adds the licence's text. The root key license names it by its SPDX id, or as Perl does.",
+	settings: { filename: {
+		type: "string",
+		default: "LICENSE",
+		description: "Its path"
+	} },
+	async gather(context, { filename }) {
+		const { license } = context.metadata;
+		const { holder, year } = copyrightOf(context);
+		if (!license) fail("config-missing-key", "[License] needs the root key license.", "Add \"license = MIT\" or the like.");
+		if (!holder) fail("config-missing-key", "[License] needs the root key copyright_holder or author.", "Add one.");
+		return { add: [{
+			path: filename,
+			text: await licenseText(license, `${year} ${holder}`)
+		}] };
+	}
+});
+export { license_default as default };

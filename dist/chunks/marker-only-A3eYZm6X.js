@@ -1,0 +1,1 @@
+export { qr as entryFor } from "./core-Df9h4zkj.js";

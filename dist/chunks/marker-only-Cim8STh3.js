@@ -1,1 +1,0 @@
-export { qr as entryFor } from "./core-DuyjVpn9.js";

@@ -1,0 +1,28 @@
+import { gi as definePlugin } from "./core-Df9h4zkj.js";
+// src/plugins/perl/meta/meta-no-index.ts
+const names = (description, ...aliases) => ({
+	type: "list",
+	default: [],
+	description,
+	aliases
+});
+var meta_no_index_default = definePlugin({
+	name: "MetaNoIndex",
+	summary: "Tells CPAN's indexer what to leave out.",
+	settings: {
+		directory: names("A folder", "directories", "dir", "folder"),
+		file: names("A file", "files"),
+		package: names("A package", "packages", "class", "module"),
+		namespace: names("All the packages below this one", "namespaces")
+	},
+	meta(_, { directory, file, package: packages, namespace }) {
+		const given = Object.entries({
+			directory,
+			file,
+			package: packages,
+			namespace
+		}).filter(([, all]) => all.length > 0);
+		return { meta: { no_index: Object.fromEntries(given.map(([kind, all]) => [kind, all.toSorted()])) } };
+	}
+});
+export { meta_no_index_default as default };

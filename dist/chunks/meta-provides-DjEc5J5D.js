@@ -1,0 +1,54 @@
+import { gi as definePlugin } from "./core-Df9h4zkj.js";
+import { c as normalVersion } from "./ranges-CLRH8kYm.js";
+import { n as finders, o as textsFound, r as flag } from "./files-pwhaSI8g.js";
+import { i as parsePerl, r as packagesIn } from "./parse-DLgrZR2i.js";
+// src/plugins/perl/source/meta-provides.ts
+var meta_provides_default = definePlugin({
+	name: "MetaProvides::Package",
+	summary: "Lists the Perl packages in the META files, each with its file and version.",
+	settings: {
+		finder: finders("The files to read; by default the modules under lib/"),
+		inherit_version: flag("Give each package the distribution's version, whatever its own", true),
+		inherit_missing: flag("Else give it to those that have none", true),
+		meta_noindex: flag("Leave out what [MetaNoIndex] names", true),
+		include_underscores: flag("List packages with a part that starts with _ too")
+	},
+	async meta(context, settings) {
+		const found = await textsFound(context, settings.finder.length > 0 ? settings.finder : [":InstallModules"]);
+		const provides = new Map();
+		for (const { path, text } of found.filter((each) => settings.finder.length > 0 || each.path.endsWith(".pm"))) for (const [name, own] of versionsByPackage(parsePerl(text))) {
+			if (name === "main" || name === "DB" || !settings.include_underscores && /(?:^|::)_/.test(name) || settings.meta_noindex && isUnindexed(context, name, path)) continue;
+			if (provides.has(name) && !path.endsWith(`/${name.replaceAll("::", "/")}.pm`)) continue;
+			const version = settings.inherit_version || settings.inherit_missing && own === void 0 ? context.version : own;
+			provides.set(name, {
+				file: path,
+				...version && { version: normalVersion(version) }
+			});
+		}
+		return { meta: { provides: Object.fromEntries(provides) } };
+	}
+});
+function versionsByPackage(file) {
+	const declarations = new Map(packagesIn(file).map((each) => [each.statement, each]));
+	const versions = new Map();
+	let current = "main";
+	for (const statement of file.statements) {
+		const { start, end, items } = statement;
+		const declared = declarations.get(statement);
+		if (declared && !declared.isHidden && /(?:^|\n)[ \t{;]*$/.test(file.text.slice(Math.max(0, start - 80), start))) {
+			current = declared.name;
+			versions.set(current, versions.get(current) ?? declared.version);
+		} else if (/^our$|VERSION$/.test(items[0]?.text ?? "")) {
+			const [, owner = current, version] = /^(?:our\s+)?\$(?:([\w:]+)::)?VERSION\s*=[^\d;]*?(v?\d[\d._]*)/.exec(file.text.slice(start, end)) ?? [];
+			if (versions.has(owner)) versions.set(owner, versions.get(owner) ?? version);
+		}
+	}
+	return versions;
+}
+function isUnindexed(context, name, path) {
+	return context.sectionsOf("MetaNoIndex").some(({ settings }) => {
+		const listed = (key) => settings[key] ?? [];
+		return listed("file").includes(path) || listed("package").includes(name) || listed("directory").some((folder) => path.startsWith(`${folder}/`)) || listed("namespace").some((above) => name.startsWith(`${above}::`));
+	});
+}
+export { meta_provides_default as default };

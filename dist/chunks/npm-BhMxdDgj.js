@@ -1,0 +1,1 @@
+export { n as default } from "./core-Df9h4zkj.js";

@@ -1,1 +1,0 @@
-export { t as default } from "./core-DuyjVpn9.js";

@@ -1,0 +1,1 @@
+export { n as withRangesResolved } from "./pack-jTnqbb2-.js";

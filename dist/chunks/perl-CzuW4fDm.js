@@ -1,0 +1,1 @@
+export { t as default, n as readModule } from "./perl-CDpS0asH.js";

@@ -1,1 +1,0 @@
-export { t as default, n as readModule } from "./perl-DSgcnrd3.js";

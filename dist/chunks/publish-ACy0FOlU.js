@@ -1,0 +1,76 @@
+import { r as __toESM } from "./rolldown-runtime-nwr4M8im.js";
+import { Hn as untrustedEvent, Ni as error, Ri as notice, Ti as listed, gi as definePlugin, xi as require__builtin_path } from "./core-Df9h4zkj.js";
+import { r as isDistTag } from "./dist-tag-kwe6Qp2K.js";
+import { n as packagesOf, t as hasItsVersion } from "./package-BT4x6_Om.js";
+// src/plugins/npm/publish.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var publish_default = definePlugin({
+	name: "NPM::Publish",
+	summary: "Packs the package before the push and publishes it afterwards, with your own npm and its registry.",
+	settings: {
+		tag: {
+			type: "string",
+			check: (name) => isDistTag(name) ? void 0 : "Use a word that is not a version range, such as next.",
+			description: "The dist-tag; else publishConfig's, a prerelease's channel, latest, or release-1.2 for a backport"
+		},
+		access: {
+			type: "string",
+			choices: ["public", "restricted"],
+			description: "Who may install it; else publishConfig's"
+		},
+		provenance: {
+			type: "boolean",
+			description: "Attach provenance, which trusted publishing does unasked"
+		},
+		directory: {
+			type: "string",
+			description: "The built folder to pack, in place of the package's own"
+		}
+	},
+	async check(context) {
+		const problems = [];
+		for (const target of packagesOf(context).filter(({ manifest }) => !manifest.private)) {
+			const file = import__builtin_path.posix.join(target.path, "package.json");
+			const text = context.files.read(file) ?? "";
+			if (/"(workspace|catalog):/.test(text)) await (await import("./pack-kdX5hRp_.js")).withRangesResolved(context, target, text);
+			if (hasItsVersion(target, target.manifest)) continue;
+			const message = `${file} has the version ${target.manifest.version ?? "unset"}, so npm would not publish ${target.version}.`;
+			problems.push(error("npm-package", message, "Give it a version, and let [Stamp] write it.", { file }));
+		}
+		return { problems };
+	},
+	publish(context, settings) {
+		const all = packagesOf(context);
+		const targets = all.filter(({ manifest }) => !manifest.private);
+		if (targets.length === 0) {
+			if (context.workspace) return {};
+			const absent = error("npm-package", "There is no package.json to publish.", "Run in its folder, or do not publish to npm.");
+			return { problems: [all[0] ? notice("npm-private", `${all[0].name} is private, and is not published to npm.`) : absent] };
+		}
+		let made;
+		async function each(work) {
+			made ??= import("./publisher-DAK_1Lgn.js").then((it) => targets.map((target) => new it.NpmPublisher(context, target, settings)));
+			const results = [];
+			for (const publisher of await made) results.push(await work(publisher));
+			return results;
+		}
+		const specs = listed(targets.map(({ name, version }) => `${name}@${version}`));
+		return { step: {
+			title: `Publish ${specs} to npm`,
+			runsCommands: untrustedEvent(context.env) !== void 0,
+			access: {
+				subject: "npm's credentials",
+				verify: async (step) => (await each((it) => it.verify(step))).flat()
+			},
+			prepare: {
+				title: `Pack ${specs}`,
+				run: (step) => each((it) => it.prepare(step)).then(() => void 0)
+			},
+			isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
+			async run(step) {
+				await each(async (it) => step.resumed && targets.length > 1 && await it.isDone(step) || it.publish(step));
+			}
+		} };
+	}
+});
+export { publish_default as default };

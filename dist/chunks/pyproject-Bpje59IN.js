@@ -1,0 +1,1 @@
+export { t as default, n as uvMembers } from "./pyproject-Gu3A6cm1.js";

@@ -1,0 +1,1 @@
+export { t as PYTHON_RANGES, n as pythonLinks } from "./python-DLvUbcRp.js";

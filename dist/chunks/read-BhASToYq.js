@@ -1,0 +1,1 @@
+export { li as readChangelog } from "./core-Df9h4zkj.js";

@@ -1,1 +1,0 @@
-export { li as readChangelog } from "./core-DuyjVpn9.js";

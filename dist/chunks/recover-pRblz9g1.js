@@ -1,0 +1,1 @@
+export { n as recover } from "./recover-DKdJLv31.js";

@@ -1,0 +1,1 @@
+export { t as finish, n as warnIfUnfinished } from "./resume-B6IDcB0F.js";

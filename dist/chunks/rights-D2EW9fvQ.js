@@ -1,9 +1,0 @@
-import { ui as formatDate } from "./core-DuyjVpn9.js";
-// src/plugins/build/rights.ts
-function copyrightOf({ metadata, moment }) {
-	return {
-		holder: metadata.copyrightHolder ?? metadata.authors[0]?.replace(/\s*<.*/, ""),
-		year: metadata.copyrightYear ?? formatDate(moment, "yyyy")
-	};
-}
-export { copyrightOf as t };

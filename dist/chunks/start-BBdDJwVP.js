@@ -1,0 +1,1 @@
+export { C as start } from "./core-Df9h4zkj.js";

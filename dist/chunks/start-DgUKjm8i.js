@@ -1,1 +1,0 @@
-export { C as start } from "./core-DuyjVpn9.js";

@@ -1,0 +1,1 @@
+export { n as tarGz } from "./tar-C_uQ_mrO.js";

@@ -1,1 +1,0 @@
-export { n as tarGz } from "./tar-nrPbs0Kl.js";

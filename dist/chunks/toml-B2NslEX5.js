@@ -1,0 +1,1 @@
+export { t as readToml } from "./toml-BOdpjnf1.js";

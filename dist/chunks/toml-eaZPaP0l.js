@@ -1,1 +1,0 @@
-export { t as readToml } from "./toml-CRMEYKE9.js";

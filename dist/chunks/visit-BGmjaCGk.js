@@ -1,0 +1,1 @@
+export { n as stampAgain } from "./visit-3WfXDdpw.js";

@@ -1,1 +1,0 @@
-export { n as stampAgain } from "./visit-Deug1EOo.js";

@@ -1,1 +1,0 @@
-export { t as readXml } from "./xml-BCNvu0Vx.js";

@@ -1,0 +1,1 @@
+export { t as readXml } from "./xml-Cl1bXNNc.js";

@@ -1,0 +1,1 @@
+export { t as readYaml } from "./yaml-C49nHLez.js";

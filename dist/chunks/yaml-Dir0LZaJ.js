@@ -1,1 +1,0 @@
-export { t as readYaml } from "./yaml-BZEfF1bz.js";
