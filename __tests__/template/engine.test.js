@@ -4,6 +4,9 @@ const FILES = {
   'part.md': '\n  one {{ version }}\n\n  two\n\n',
   'bad.md': 'a\n{{ nope }}',
   'loop.md': "{% include 'loop.md' %}",
+  'render.md': "{% render 'render.md' %}",
+  'layout.md': "{% layout 'layout.md' %}",
+  'down.md': "{% assign left = left | minus: 1 %}.{% if left > 0 %}{% include 'down.md' %}{% endif %}",
   'self.md': "{{ 'self.md' | include | fill_in }}",
 }
 const DATA = { version: '1.3.0', notes: '{{ version }} {% raw %} $&' }
@@ -43,7 +46,15 @@ test.each([
   ['{{ notes | fill_in }}', /only the text of an included file/],
   ['{{ version.constructor }}', /unknown variable/],
   ["{% include 'loop.md' %}", /includes itself/],
+  ["\n{% render 'render.md' %}", /^render\.md:1 .*includes itself/],
+  ["\n{% layout 'layout.md' %}", /^layout\.md:1 .*includes itself/],
   ["{{ 'self.md' | include | fill_in }}", /includes itself/],
 ])('%j is refused with its place', (text, expected) => {
   expect(problemOf(text)).toMatch(expected)
+})
+
+test('templates nest 50 deep, however many stand side by side', () => {
+  const nested = (includes) => `{% assign left = ${includes} %}{% include 'down.md' %}`
+  expect(fill(nested(49) + nested(49))).toBe('.'.repeat(98))
+  expect(problemOf(nested(50))).toMatch(/^down\.md:1 .*nests too deeply/)
 })

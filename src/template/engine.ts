@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { Liquid, LiquidError, type Context } from 'liquidjs'
+import { IncludeTag, LayoutTag, Liquid, LiquidError, RenderTag, type Context, type Emitter } from 'liquidjs'
 import type { Files } from '../common/files.ts'
 import { fail, messageOf, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
@@ -52,6 +52,26 @@ export function templateEngine(files: Pick<Files, 'read'>, data: object, delimit
     },
   })
 
+  /** Left to overflow the stack, a cycle would fail in a different way on each machine. */
+  function goDeeper(): void {
+    if (++depth > MOST_NESTED) throw new RangeError('nested')
+  }
+  for (const [name, Tag] of Object.entries({ include: IncludeTag, render: RenderTag, layout: LayoutTag })) {
+    liquid.registerTag(
+      name,
+      class extends (Tag as typeof IncludeTag) {
+        override *render(context: Context, emitter: Emitter) {
+          try {
+            goDeeper()
+            yield* super.render(context, emitter)
+          } finally {
+            depth--
+          }
+        }
+      },
+    )
+  }
+
   const stillIncluded = (from: unknown, change: (text: string) => string) => {
     const [text, path] = [change(String(from)), included.get(String(from))]
     if (path !== undefined) included.set(text, path)
@@ -75,7 +95,7 @@ export function templateEngine(files: Pick<Files, 'read'>, data: object, delimit
 
   function fillIn(text: string, path: string, scope = data): string {
     try {
-      if (++depth > MOST_NESTED) throw new RangeError('nested')
+      goDeeper()
       return String(liquid.renderSync(liquid.parse(text, path), scope, { globals: data }))
     } catch (thrown) {
       return refuse(thrown, (source) => (source === text ? path : (included.get(source) ?? path)), Object.keys(data))
