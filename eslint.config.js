@@ -7,14 +7,14 @@ import tseslint from 'typescript-eslint'
 // A folder of src/ may import only from the layers after its own.
 const LAYERS = [
   ['action', 'cli', 'library'],
-  ['report', 'start'],
+  ['report', 'scaffold'],
   ['release'],
   ['config'],
   ['plugins'],
-  ['model'],
+  ['api'],
   ['workspace'],
   ['changelog', 'stamp', 'github'],
-  ['version', 'commits', 'git', 'template', 'archive'],
+  ['version', 'changes', 'git', 'template', 'archive'],
   ['common'],
 ]
 
@@ -52,7 +52,7 @@ export default defineConfig(
       'no-restricted-imports': [
         'error',
         {
-          patterns: [{ regex: '^\\.\\./(?!\\.\\./\\.\\./(model/(plugin|build|settings|steps)|common/problem)\\.ts$)' }],
+          patterns: [{ regex: '^\\.\\./(?!\\.\\./\\.\\./(api/(plugin|build|settings|steps)|common/problem)\\.ts$)' }],
         },
       ],
     },

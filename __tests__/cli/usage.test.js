@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { OPTIONS } from '../../src/model/options.ts'
+import { OPTIONS } from '../../src/api/options.ts'
 import { productDir } from '../support/product.js'
 import { releasableProject } from './sample.js'
 

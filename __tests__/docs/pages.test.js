@@ -1,7 +1,7 @@
 // Every config in the manual loads, and every link leads somewhere.
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { readProfile } from '../../src/start/mint/profile.ts'
+import { readProfile } from '../../src/scaffold/mint/profile.ts'
 import { load } from '../config/loading.js'
 import { blocksOf, isWorkflow, PAGES, readPage } from '../support/docs.js'
 import { writeFiles } from '../support/files.js'

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { parse, stringify } from 'yaml'
-import { releaseWorkflow } from '../../src/start/workflow.ts'
+import { releaseWorkflow } from '../../src/scaffold/workflow.ts'
 import { blocksOf, isWorkflow, PAGES, readPage as read } from '../support/docs.js'
 import { listFiles } from '../support/files.js'
 import { REPOSITORY_ROOT } from '../support/product.js'

@@ -1,5 +1,5 @@
 // The blueprints that need Python and Perl.
-import { AUTHOR, mintAndRelease } from '../start/minting.js'
+import { AUTHOR, mintAndRelease } from '../scaffold/minting.js'
 import { run } from '../support/sandbox.js'
 import { nextcut } from '../support/widget.js'
 

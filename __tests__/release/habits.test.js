@@ -1,4 +1,4 @@
-import { imitateStart, startsDevelopment } from '../../src/commits/housekeeping.ts'
+import { imitateStart, startsDevelopment } from '../../src/changes/commits/housekeeping.ts'
 import { createProject } from '../support/project.js'
 import { nextcut, problemWith, widget } from '../support/widget.js'
 

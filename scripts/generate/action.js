@@ -3,7 +3,7 @@ import { stringify } from 'yaml'
 import { ACTION_INPUTS } from '../../src/action/inputs.ts'
 import { OUTPUTS } from '../../src/action/outputs.ts'
 import { listed } from '../../src/common/words.ts'
-import { OPTIONS } from '../../src/model/options.ts'
+import { OPTIONS } from '../../src/api/options.ts'
 
 function input({ type, description, choices, otherwise, default: preset }) {
   const sentences = [

@@ -1,10 +1,10 @@
 import { ROOT_KEYS } from '../../src/config/root.ts'
-import { PHASES } from '../../src/model/names.ts'
-import { OPTIONS } from '../../src/model/options.ts'
-import { STASHES } from '../../src/model/stashes.ts'
+import { PHASES } from '../../src/api/names.ts'
+import { OPTIONS } from '../../src/api/options.ts'
+import { STASHES } from '../../src/api/stashes.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../../src/plugins/registry.ts'
 import { escapeRegExp } from '../../src/common/words.ts'
-import { MINT_SECTIONS, PROFILE_KEYS } from '../../src/start/mint/sections.ts'
+import { MINT_SECTIONS, PROFILE_KEYS } from '../../src/scaffold/mint/sections.ts'
 import { code, table } from './table.js'
 
 const builtIns = () => Promise.all(BUILT_IN_NAMES.toSorted().map(async (name) => [name, await loadBuiltIn(name)]))

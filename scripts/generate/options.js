@@ -2,7 +2,7 @@ import { ACTION_INPUTS } from '../../src/action/inputs.ts'
 import { OUTPUTS } from '../../src/action/outputs.ts'
 import { COMMANDS } from '../../src/cli/commands.ts'
 import { CLI_FLAGS } from '../../src/cli/flags.ts'
-import { OPTIONS } from '../../src/model/options.ts'
+import { OPTIONS } from '../../src/api/options.ts'
 import { code, table } from './table.js'
 
 function valuesOf({ type, choices, placeholder = 'text' }) {

@@ -1,7 +1,7 @@
 import { getInput, getMultilineInput, setSecret } from '@actions/core'
 import { error, problemsOf, type Problem } from '../common/problem.ts'
-import { OPTIONS, readOptions, type GivenOptions, type Option } from '../model/options.ts'
-import { readValue, type Setting } from '../model/settings.ts'
+import { OPTIONS, readOptions, type GivenOptions, type Option } from '../api/options.ts'
+import { readValue, type Setting } from '../api/settings.ts'
 
 /** The inputs that are not options of a release. No config file sets these, so they alone have defaults. */
 export const ACTION_INPUTS = {

@@ -1,7 +1,7 @@
 // All that the action prints goes through here, so that no text can form a workflow command.
 import { error, info, notice, warning } from '@actions/core'
 import { isError, type Problem } from '../common/problem.ts'
-import type { Result } from '../model/result.ts'
+import type { Result } from '../api/result.ts'
 import { printable, printableOutput, withoutCommands } from '../report/safe-text.ts'
 import { headline, worstFirst } from '../report/wording.ts'
 

@@ -5,7 +5,7 @@ import { setOutput } from '@actions/core'
 import { clipLines } from '../common/clip.ts'
 import type { Env } from '../common/env.ts'
 import { notice } from '../common/problem.ts'
-import type { ReleaseSummary, Result } from '../model/result.ts'
+import type { ReleaseSummary, Result } from '../api/result.ts'
 import { jsonText } from '../report/safe-text.ts'
 
 export const OUTPUTS = {

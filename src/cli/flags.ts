@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option as Flag } from 'commander'
 import { listed } from '../common/words.ts'
-import { OPTIONS, type GivenOptions, type Option } from '../model/options.ts'
+import { OPTIONS, type GivenOptions, type Option } from '../api/options.ts'
 
 /** The flags that are not options of a release, by their spelling. */
 export const CLI_FLAGS = {

@@ -1,5 +1,5 @@
-import type { Request } from '../model/request.ts'
-import type { Result } from '../model/result.ts'
+import type { Request } from '../api/request.ts'
+import type { Result } from '../api/result.ts'
 import type { Screen } from './screen.ts'
 
 /** The flags that belong to the command line rather than to the release. */

@@ -1,7 +1,7 @@
 import { Command as Program, CommanderError } from 'commander'
 import { fail } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
-import type { GivenOptions } from '../model/options.ts'
+import type { GivenOptions } from '../api/options.ts'
 import { allFlags, givenOptions } from './flags.ts'
 import type { Command, Flags, Invocation } from './invocation.ts'
 import type { Output } from './screen.ts'

@@ -1,7 +1,7 @@
 import { interruption } from '../common/process.ts'
 import { problemsOf } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
-import { refused, type Result } from '../model/result.ts'
+import { refused, type Result } from '../api/result.ts'
 import { exitCode } from '../report/exit-code.ts'
 import { jsonText } from '../report/safe-text.ts'
 import { terminalProblems } from '../report/terminal.ts'

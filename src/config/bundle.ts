@@ -1,5 +1,5 @@
 import { fail, type Place } from '../common/problem.ts'
-import type { Bundle, Member } from '../model/plugin.ts'
+import type { Bundle, Member } from '../api/plugin.ts'
 import type { BareBundle } from './external/shape.ts'
 import { commentsOn } from './comments.ts'
 import type { Expansion } from './leaf.ts'

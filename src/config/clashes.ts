@@ -1,6 +1,6 @@
 import { error, type Problem } from '../common/problem.ts'
-import type { Options } from '../model/options.ts'
-import type { Phase } from '../model/plugin.ts'
+import type { Options } from '../api/options.ts'
+import type { Phase } from '../api/plugin.ts'
 import type { Leaf } from './leaf.ts'
 
 /** A release has one of each. */

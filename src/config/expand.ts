@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { error, fail, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
-import type { Bundle, Plugin } from '../model/plugin.ts'
+import type { Bundle, Plugin } from '../api/plugin.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../plugins/registry.ts'
 import { filtered, membersOf } from './bundle.ts'
 import { withCommentsOf } from './comments.ts'

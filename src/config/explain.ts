@@ -1,6 +1,6 @@
 import type { Place } from '../common/problem.ts'
-import { PHASES } from '../model/names.ts'
-import type { Schema, Value } from '../model/settings.ts'
+import { PHASES } from '../api/names.ts'
+import type { Schema, Value } from '../api/settings.ts'
 import type { Config } from './assemble.ts'
 import { ROOT_KEYS } from './root.ts'
 import type { Entry } from './source.ts'

@@ -1,6 +1,6 @@
 import type { Env } from '../common/env.ts'
 import type { Place, Problem } from '../common/problem.ts'
-import type { Plugin } from '../model/plugin.ts'
+import type { Plugin } from '../api/plugin.ts'
 import type { Entry, Source, SourceSection } from './source.ts'
 
 /** Where a config is read. */

@@ -1,5 +1,5 @@
 import { error, type Place, type Problem } from '../common/problem.ts'
-import type { Schema, Values } from '../model/settings.ts'
+import type { Schema, Values } from '../api/settings.ts'
 import type { Entry, SourceSection } from './source.ts'
 import { keyIn, readValues } from './values.ts'
 

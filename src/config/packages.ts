@@ -1,4 +1,4 @@
-import type { Options } from '../model/options.ts'
+import type { Options } from '../api/options.ts'
 import { amended, type Config } from './assemble.ts'
 import { PACKAGE_KEYS, type PackageSection } from './package-section.ts'
 import type { Entry } from './source.ts'

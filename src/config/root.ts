@@ -1,7 +1,7 @@
 import { codePageNamed } from '../common/encoding/code-pages.ts'
 import type { Problem } from '../common/problem.ts'
-import { OPTIONS, type Options } from '../model/options.ts'
-import type { Schema, Values } from '../model/settings.ts'
+import { OPTIONS, type Options } from '../api/options.ts'
+import type { Schema, Values } from '../api/settings.ts'
 import type { Entry } from './source.ts'
 import { readValues } from './values.ts'
 

@@ -1,6 +1,6 @@
 import { error, type Problem } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
-import { STASHES, type Metadata, type Stashes, type StashName } from '../model/stashes.ts'
+import { STASHES, type Metadata, type Stashes, type StashName } from '../api/stashes.ts'
 import type { Root } from './root.ts'
 import type { SourceSection } from './source.ts'
 import { readValues } from './values.ts'

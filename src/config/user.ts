@@ -4,7 +4,7 @@ import { decode } from '../common/encoding.ts'
 import type { Env } from '../common/env.ts'
 import { readIfFile } from '../common/paths.ts'
 import { error, messageOf, warning, type Problem } from '../common/problem.ts'
-import type { Stashes } from '../model/stashes.ts'
+import type { Stashes } from '../api/stashes.ts'
 import { readIni } from './syntax/ini.ts'
 import { isStash, readStashes } from './stashes.ts'
 

@@ -1,7 +1,7 @@
 import { error, warning, type Place, type Problem } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
-import type { Plugin } from '../model/plugin.ts'
-import { readValue, type Schema, type Setting, type Value } from '../model/settings.ts'
+import type { Plugin } from '../api/plugin.ts'
+import { readValue, type Schema, type Setting, type Value } from '../api/settings.ts'
 import { CODE_KEY, type Entry } from './source.ts'
 
 /** The schema's own name for a key or for one of its aliases. */

@@ -1,11 +1,11 @@
-import type * as model from '../model/plugin.ts'
-import type { Schema, Values } from '../model/settings.ts'
+import type * as api from '../api/plugin.ts'
+import type { Schema, Values } from '../api/settings.ts'
 
 type Optional<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>
 
 /** The default export of a plugin's module. */
 export type Plugin<S extends Schema = Schema> = Optional<
-  Omit<model.Plugin<S>, 'runsProjectCode' | 'amends' | 'answersFor'>,
+  Omit<api.Plugin<S>, 'runsProjectCode' | 'amends' | 'answersFor'>,
   'summary' | 'settings'
 >
 

@@ -1,10 +1,10 @@
 // The package's main entry. Plugins import it for its helpers alone, so the engine is loaded on demand.
-import type { Result } from '../model/result.ts'
+import type { Result } from '../api/result.ts'
 import type { RunOptions } from './run.ts'
 
 export { error, fail, notice, warning, type Problem } from '../common/problem.ts'
 export type { Edit } from '../common/files.ts'
-export type { BuildContext } from '../model/build.ts'
+export type { BuildContext } from '../api/build.ts'
 export type {
   HistoryContext,
   NotesContext,
@@ -13,11 +13,11 @@ export type {
   ReleaseContext,
   SetupContext,
   VersionContext,
-} from '../model/context.ts'
-export type { CommandContext } from '../model/plugin.ts'
-export type { ReleaseSummary, Result } from '../model/result.ts'
-export type { Setting } from '../model/settings.ts'
-export type { PublishContext, PublishStep, Step, StepContext } from '../model/steps.ts'
+} from '../api/context.ts'
+export type { CommandContext } from '../api/plugin.ts'
+export type { ReleaseSummary, Result } from '../api/result.ts'
+export type { Setting } from '../api/settings.ts'
+export type { PublishContext, PublishStep, Step, StepContext } from '../api/steps.ts'
 export { defineBundle, definePlugin, type Bundle, type Plugin } from './define.ts'
 export type { RunOptions }
 

@@ -1,6 +1,6 @@
 import { error, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
-import { OPTIONS, type GivenOptions, type OptionName, type Options } from '../model/options.ts'
+import { OPTIONS, type GivenOptions, type OptionName, type Options } from '../api/options.ts'
 
 type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : Name
 

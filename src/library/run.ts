@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import type { Env } from '../common/env.ts'
 import { fail, problemsOf } from '../common/problem.ts'
-import type { Reporter, Request } from '../model/request.ts'
-import { refused, type Result } from '../model/result.ts'
+import type { Reporter, Request } from '../api/request.ts'
+import { refused, type Result } from '../api/result.ts'
 import * as engine from '../release/run.ts'
 import { givenOptions, type ReleaseOptions } from './options.ts'
 

@@ -1,4 +1,4 @@
-import { definePlugin } from '../model/plugin.ts'
+import { definePlugin } from '../api/plugin.ts'
 
 // It takes part in no phase: its work is done while the config is assembled.
 export default definePlugin({

@@ -1,4 +1,4 @@
-import type { Bundle, Plugin } from '../model/plugin.ts'
+import type { Bundle, Plugin } from '../api/plugin.ts'
 import { BUILD_PLUGINS } from './build/registry.ts'
 import auto from './bundles/auto.ts'
 import git from './bundles/git.ts'

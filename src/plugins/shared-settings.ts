@@ -1,6 +1,6 @@
 import { isTimeZone } from '../common/moment.ts'
 import { messageOf } from '../common/problem.ts'
-import type { Setting } from '../model/settings.ts'
+import type { Setting } from '../api/settings.ts'
 
 export const TIME_ZONE = {
   type: 'string',

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { error, type Problem } from '../common/problem.ts'
 import { assetName } from '../github/asset-name.ts'
-import type { Asset } from '../model/steps.ts'
+import type { Asset } from '../api/steps.ts'
 import type { Project } from './project.ts'
 
 export interface FoundAssets {

@@ -1,7 +1,7 @@
 import { error, isError, problemsOf, type Problem } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
-import type { Request } from '../model/request.ts'
-import { refused, type Result } from '../model/result.ts'
+import type { Request } from '../api/request.ts'
+import { refused, type Result } from '../api/result.ts'
 
 /** A run counts as refused until `work` says otherwise, and whatever it throws becomes a problem. */
 export async function concluded(

@@ -1,6 +1,6 @@
 import { isError, notice, problemsOf, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
-import { refused, type Result } from '../model/result.ts'
+import { refused, type Result } from '../api/result.ts'
 import { findAssets } from './assets.ts'
 import { settle } from './conclude.ts'
 import { reopenScope } from './open.ts'

@@ -2,7 +2,7 @@ import type { Files } from '../common/files.ts'
 import { fail } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Config } from '../config/assemble.ts'
-import type { FinderContext } from '../model/context.ts'
+import type { FinderContext } from '../api/context.ts'
 import { FINDERS } from '../plugins/finders/built-in.ts'
 
 /** The files that any of the named finders choose: sorted, and each once. `trail` holds the finders that asked. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { isUsageError, ProblemError, type Problem } from '../common/problem.ts'
 import type { Section } from '../config/assemble.ts'
-import type { Outcome, Phase, PhaseFunctions, Phases } from '../model/plugin.ts'
+import type { Outcome, Phase, PhaseFunctions, Phases } from '../api/plugin.ts'
 
 /** In other phases a problem is most often the same for every package, and is shown once. */
 const OF_ONE_PACKAGE: readonly Phase[] = ['pending', 'version', 'notes', 'edit']

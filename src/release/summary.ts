@@ -1,6 +1,6 @@
 import { count, listed } from '../common/words.ts'
-import type { ReleaseContext } from '../model/context.ts'
-import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
+import type { ReleaseContext } from '../api/context.ts'
+import type { FileDiff, ReleaseSummary, Result } from '../api/result.ts'
 import { ownerIn } from './monorepo/attribute.ts'
 import type { Chosen } from './plan/candidate.ts'
 import type { Surveyed } from './plan/history.ts'

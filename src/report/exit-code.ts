@@ -1,5 +1,5 @@
 import { isUsageError } from '../common/problem.ts'
-import type { Result } from '../model/result.ts'
+import type { Result } from '../api/result.ts'
 
 /** `event` is the name of the workflow's event, in GitHub Actions. */
 export function exitCode({ status, problems }: Result, event?: string): number {

@@ -1,7 +1,7 @@
 import { unindented } from '../common/unindent.ts'
 import type { Problem } from '../common/problem.ts'
 import { count } from '../common/words.ts'
-import type { FileDiff, ReleaseSummary, Result } from '../model/result.ts'
+import type { FileDiff, ReleaseSummary, Result } from '../api/result.ts'
 import { fit, type Block } from './fit.ts'
 import { codeSpan, escaped, fenced, folded, htmlCode, link, quoted } from './markdown-text.ts'
 import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'

@@ -1,5 +1,5 @@
 import { isError, type Problem } from '../common/problem.ts'
-import type { ReleaseSummary, Result, Status } from '../model/result.ts'
+import type { ReleaseSummary, Result, Status } from '../api/result.ts'
 import { printable, printableLines } from './safe-text.ts'
 import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
 

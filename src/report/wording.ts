@@ -1,7 +1,7 @@
 // The sentences that the terminal and Markdown reports share. They are plain text: each report escapes them.
 import type { Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
-import type { ReleaseSummary, Result, Status } from '../model/result.ts'
+import type { ReleaseSummary, Result, Status } from '../api/result.ts'
 
 /** Why a plan is shown: as a dry run, as a pull request's preview, or just before it is applied. */
 export type Occasion = 'dry-run' | 'pull-request' | 'release'

@@ -1,7 +1,7 @@
 import type { Problem } from '../../common/problem.ts'
 import { printable } from '../../report/safe-text.ts'
-import type { Findings } from '../../start/findings.ts'
-import { init } from '../../start/init.ts'
+import type { Findings } from '../../scaffold/findings.ts'
+import { init } from '../../scaffold/init.ts'
 import { answer } from '../answer.ts'
 import type { Invocation } from '../invocation.ts'
 

@@ -1,8 +1,8 @@
 import { relative, resolve } from 'node:path'
 import type { Problem } from '../../common/problem.ts'
-import { readOptions } from '../../model/options.ts'
+import { readOptions } from '../../api/options.ts'
 import { printable } from '../../report/safe-text.ts'
-import { mint } from '../../start/mint/mint.ts'
+import { mint } from '../../scaffold/mint/mint.ts'
 import { answer } from '../answer.ts'
 import type { Invocation } from '../invocation.ts'
 

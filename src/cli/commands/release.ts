@@ -1,5 +1,5 @@
-import type { Reporter, Request } from '../../model/request.ts'
-import type { Result } from '../../model/result.ts'
+import type { Reporter, Request } from '../../api/request.ts'
+import type { Result } from '../../api/result.ts'
 import { plan, release, resume } from '../../release/run.ts'
 import { terminalOutcome, terminalReport, terminalVerdict } from '../../report/terminal.ts'
 import type { Invocation } from '../invocation.ts'

@@ -1,6 +1,6 @@
 import { problemsOf } from '../../common/problem.ts'
-import type { Bundle } from '../../model/plugin.ts'
-import type { Schema } from '../../model/settings.ts'
+import type { Bundle } from '../../api/plugin.ts'
+import type { Schema } from '../../api/settings.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
 import { filtered } from '../bundle.ts'
 import { REMOVE_KEY } from '../members.ts'

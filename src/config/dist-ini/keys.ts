@@ -1,5 +1,5 @@
 import { suggest } from '../../common/words.ts'
-import type { Setting } from '../../model/settings.ts'
+import type { Setting } from '../../api/settings.ts'
 import { fromPerlPattern } from '../../plugins/perl/patterns.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
 import { checkCapturingPattern, checkPattern } from '../../plugins/shared-settings.ts'

@@ -1,5 +1,5 @@
 import { error } from '../../common/problem.ts'
-import type { Options } from '../../model/options.ts'
+import type { Options } from '../../api/options.ts'
 import { ROOT_KEYS } from '../root.ts'
 import type { Entry } from '../source.ts'
 import { keyIn } from '../values.ts'

@@ -1,5 +1,5 @@
 import { warning } from '../../common/problem.ts'
-import type { Phase } from '../../model/plugin.ts'
+import type { Phase } from '../../api/plugin.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../../plugins/registry.ts'
 import type { SourceSection } from '../source.ts'
 import type { Flat } from './bundles.ts'

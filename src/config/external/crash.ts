@@ -1,6 +1,6 @@
 import { error, messageOf, ProblemError } from '../../common/problem.ts'
 import { unlessStuck } from '../../common/stuck.ts'
-import { isObject, problemsFrom } from '../../model/answer.ts'
+import { isObject, problemsFrom } from '../../api/answer.ts'
 
 /** Runs a user's code, and turns its crash into a problem that says who failed at what. */
 export async function attempt<T>(who: string, doing: string, work: () => T): Promise<Awaited<T>> {

@@ -1,5 +1,5 @@
-import { checkedAnswer, isObject, problemsFrom, type Loose } from '../../model/answer.ts'
-import type { Phase } from '../../model/plugin.ts'
+import { checkedAnswer, isObject, problemsFrom, type Loose } from '../../api/answer.ts'
+import type { Phase } from '../../api/plugin.ts'
 import { attempt } from './crash.ts'
 
 type Work = (...args: unknown[]) => unknown

@@ -3,8 +3,8 @@ import type { GitHubApi } from '../../github/api.ts'
 import { keepComment } from '../../github/comments.ts'
 import { GitHubError } from '../../github/error.ts'
 import { MOST_LOOKUPS, MOST_PULLS, releasedPulls } from '../../github/released-pulls.ts'
-import { definePlugin } from '../../model/plugin.ts'
-import type { PublishContext } from '../../model/steps.ts'
+import { definePlugin } from '../../api/plugin.ts'
+import type { PublishContext } from '../../api/steps.ts'
 
 const PERMISSION = 'pull-requests: write'
 

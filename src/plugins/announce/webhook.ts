@@ -1,7 +1,7 @@
 import { fail } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import { definePlugin } from '../../model/plugin.ts'
-import type { PublishContext } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import { definePlugin } from '../../api/plugin.ts'
+import type { PublishContext } from '../../api/steps.ts'
 
 // Whoever has a webhook's URL can post to it, so no message here quotes it, nor an error that might.
 

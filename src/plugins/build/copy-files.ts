@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import { error } from '../../common/problem.ts'
-import type { BuildContext, WriteBack } from '../../model/build.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import type { BuildContext, WriteBack } from '../../api/build.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { matchesAny, patternList } from '../shared-settings.ts'
 
 export const fromBuild = definePlugin({

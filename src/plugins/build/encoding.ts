@@ -1,5 +1,5 @@
 import { codePageNamed } from '../../common/encoding/code-pages.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { matchesAny, patternList } from '../shared-settings.ts'
 
 export default definePlugin({

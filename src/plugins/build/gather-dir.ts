@@ -1,4 +1,4 @@
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { gathered } from './gathering.ts'
 import { walk, WALK_SETTINGS } from './walk.ts'
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { error } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { GATHER_SETTINGS } from './gathering.ts'
 
 export default definePlugin({

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { NewFile } from '../../model/build.ts'
-import type { Schema, Values } from '../../model/settings.ts'
+import type { NewFile } from '../../api/build.ts'
+import type { Schema, Values } from '../../api/settings.ts'
 import { matchesAny, patternList } from '../shared-settings.ts'
 
 export const GATHER_SETTINGS = {

@@ -1,5 +1,5 @@
 import { fail } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { filler, TEMPLATE_SETTINGS } from '../templates/data.ts'
 
 export default definePlugin({

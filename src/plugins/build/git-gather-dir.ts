@@ -1,4 +1,4 @@
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { below, GATHER_SETTINGS, gathered } from './gathering.ts'
 
 export default definePlugin({

@@ -1,5 +1,5 @@
 import { fail } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { licenseText } from './license-text.ts'
 import { copyrightOf } from './rights.ts'
 

@@ -1,5 +1,5 @@
 import { error, type Problem } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { fromPerlPattern, USUALLY_SKIPPED } from '../perl/patterns.ts'
 import { checkPattern, matchesAny } from '../shared-settings.ts'
 

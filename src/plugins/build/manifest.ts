@@ -1,5 +1,5 @@
-import type { FinishContext } from '../../model/build.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import type { FinishContext } from '../../api/build.ts'
+import { definePlugin } from '../../api/plugin.ts'
 
 export default definePlugin({
   name: 'Manifest',

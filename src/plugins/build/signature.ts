@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { fail } from '../../common/problem.ts'
-import type { FinishContext } from '../../model/build.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import type { FinishContext } from '../../api/build.ts'
+import { definePlugin } from '../../api/plugin.ts'
 
 const PATH = 'SIGNATURE'
 const PREAMBLE = `The SHA-256 digests of this distribution's files follow, signed with OpenPGP.

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fail } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { runUnpacked } from './unpacked.ts'
 
 /** How a distribution is tested, by the first of these files that it has. */

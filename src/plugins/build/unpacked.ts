@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { fail } from '../../common/problem.ts'
 import { inScratchFolder } from '../../common/scratch.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import type { StepContext } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { StepContext } from '../../api/steps.ts'
 
 const TESTING = { AUTHOR_TESTING: '1', RELEASE_TESTING: '1' }
 

@@ -2,8 +2,8 @@ import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { insideRoot } from '../../common/paths.ts'
 import { fail } from '../../common/problem.ts'
-import type { BuildContext } from '../../model/build.ts'
-import type { Schema } from '../../model/settings.ts'
+import type { BuildContext } from '../../api/build.ts'
+import type { Schema } from '../../api/settings.ts'
 import { below, folderFilter, GATHER_SETTINGS, type Gathering } from './gathering.ts'
 
 export const WALK_SETTINGS = {

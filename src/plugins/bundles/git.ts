@@ -1,4 +1,4 @@
-import { defineBundle } from '../../model/plugin.ts'
+import { defineBundle } from '../../api/plugin.ts'
 
 export default defineBundle({
   name: '@Git',

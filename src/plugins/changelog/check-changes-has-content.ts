@@ -1,6 +1,6 @@
 import { isSameVersion } from '../../changelog/compose.ts'
 import { error } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { locateChangelog } from './locate.ts'
 import { changelogFor } from './unreleased.ts'
 

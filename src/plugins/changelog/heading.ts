@@ -1,7 +1,7 @@
 import { formatDate } from '../../common/date-format.ts'
 import { expandCodes } from '../../common/format-codes.ts'
 import { fail } from '../../common/problem.ts'
-import type { NotesContext } from '../../model/context.ts'
+import type { NotesContext } from '../../api/context.ts'
 
 /** Fills in NextRelease's `format`. */
 export function heading(

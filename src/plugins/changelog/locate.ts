@@ -3,7 +3,7 @@ import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { perOwner } from '../../common/batch.ts'
 import type { Files } from '../../common/files.ts'
 import { fail } from '../../common/problem.ts'
-import type { SetupContext } from '../../model/context.ts'
+import type { SetupContext } from '../../api/context.ts'
 
 const MOST_LINES = 500_000
 

@@ -1,6 +1,6 @@
 import type { Changelog } from '../../changelog/read.ts'
 import { fail } from '../../common/problem.ts'
-import type { History } from '../../model/context.ts'
+import type { History } from '../../api/context.ts'
 
 /** In a file that runs oldest first, a new entry would go at the wrong end, and a marker at the foot would be missed. */
 export function requireNewestFirst({ path, releases }: Changelog, { scheme, last }: History): void {

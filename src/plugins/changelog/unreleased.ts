@@ -1,7 +1,7 @@
 import { joinLines, textOf, type Line } from '../../changelog/lines.ts'
 import { outline, type Block, type Group } from '../../changelog/outline.ts'
 import { bodyOf, readChangelog, type Changelog } from '../../changelog/read.ts'
-import type { History, HistoryContext, PastRelease } from '../../model/context.ts'
+import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
 
 /** The newest entry, where it is for a version above the last release. */
 export function entryAhead({ releases }: Changelog, { scheme, last }: History) {

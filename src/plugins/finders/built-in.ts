@@ -1,4 +1,4 @@
-import type { FinderContext } from '../../model/context.ts'
+import type { FinderContext } from '../../api/context.ts'
 
 type Finder = (context: FinderContext) => readonly string[] | Promise<readonly string[]>
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { globMatcher } from '../../common/globs.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { matchesAny, patternList } from '../shared-settings.ts'
 
 export default definePlugin({

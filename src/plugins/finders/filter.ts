@@ -1,4 +1,4 @@
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { matchesAny, patternList } from '../shared-settings.ts'
 
 export default definePlugin({

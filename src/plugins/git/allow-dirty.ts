@@ -1,5 +1,5 @@
 import { globMatcher } from '../../common/globs.ts'
-import type { Schema, Values } from '../../model/settings.ts'
+import type { Schema, Values } from '../../api/settings.ts'
 import { matchesAny, patternList } from '../shared-settings.ts'
 
 export function allowDirtySettings(meaning: string) {

@@ -1,7 +1,7 @@
 import { error, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import type { DirtyFile } from '../../git/status.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { allowDirtySettings, allowedDirty } from './allow-dirty.ts'
 
 const HELP = 'Commit, stash or ignore them. To release despite a file, name it in allow_dirty under [@Git].'

@@ -1,6 +1,6 @@
 import { listed } from '../../common/words.ts'
-import { definePlugin } from '../../model/plugin.ts'
-import type { PublishContext } from '../../model/steps.ts'
+import { definePlugin } from '../../api/plugin.ts'
+import type { PublishContext } from '../../api/steps.ts'
 
 const LENGTHS = { major: 1, minor: 2 }
 

@@ -1,8 +1,8 @@
-import type { Commit } from '../../commits/changes.ts'
-import { announcesRelease, saysOnlyRelease, subjectOf } from '../../commits/housekeeping.ts'
+import type { Commit } from '../../changes/commits/changes.ts'
+import { announcesRelease, saysOnlyRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
 import { formatDate } from '../../common/date-format.ts'
-import type { PastRelease, PlanContext } from '../../model/context.ts'
-import type { CommitSpec } from '../../model/plugin.ts'
+import type { PastRelease, PlanContext } from '../../api/context.ts'
+import type { CommitSpec } from '../../api/plugin.ts'
 import { mentionsOf, replaceSpans } from '../../stamp/mentions.ts'
 
 /** A tag may sit on a last-minute fix, so this many releases before the last are asked too. */

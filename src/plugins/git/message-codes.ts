@@ -1,6 +1,6 @@
 import { formatDate } from '../../common/date-format.ts'
 import { expandCodes } from '../../common/format-codes.ts'
-import type { ReleaseContext } from '../../model/context.ts'
+import type { ReleaseContext } from '../../api/context.ts'
 
 export const CODES = '%v is the version, %N the name, %c the notes, %n a new line and %{yyyy-MM-dd}d the date'
 

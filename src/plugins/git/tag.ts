@@ -1,5 +1,5 @@
-import { OPTIONS } from '../../model/options.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { OPTIONS } from '../../api/options.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { CODES, expandMessage } from './message-codes.ts'
 
 export default definePlugin({

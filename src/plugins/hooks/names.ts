@@ -1,4 +1,4 @@
-import type { Phase } from '../../model/plugin.ts'
+import type { Phase } from '../../api/plugin.ts'
 
 /** Each hook's phase. The last few are Dist::Zilla's names for the same. */
 export const HOOK_PHASES = {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { error, warning, type Problem } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
+import type { ReleaseContext } from '../../api/context.ts'
 import { compareVersions } from '../../version/spelling.ts'
 import type { Client } from './client.ts'
 import type { NpmPackage } from './package.ts'

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Env } from '../../common/env.ts'
 import { fail } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import type { CommandOptions, CommandOutput, StepContext } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { CommandOptions, CommandOutput, StepContext } from '../../api/steps.ts'
 import { published, type NpmPackage } from './package.ts'
 
 /** The user's own npm, pointed at the registry that one package is published to. */

@@ -1,6 +1,6 @@
 import validRange from 'semver/ranges/valid.js'
 import { error, type Problem } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
+import type { ReleaseContext } from '../../api/context.ts'
 import { channelOf } from '../../version/channel.ts'
 import { compareVersions, readVersion } from '../../version/spelling.ts'
 import type { Client } from './client.ts'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Files } from '../../common/files.ts'
 import { fail } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
+import type { ReleaseContext } from '../../api/context.ts'
 import { SEMVER } from '../../stamp/spellings.ts'
 
 export interface Manifest {

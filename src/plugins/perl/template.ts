@@ -1,6 +1,6 @@
 import { fail } from '../../common/problem.ts'
 import { lineAt } from '../../common/words.ts'
-import type { ReleaseContext } from '../../model/context.ts'
+import type { ReleaseContext } from '../../api/context.ts'
 import { copyrightOf } from '../build/rights.ts'
 
 const BLOCK = /\{\{(.*?)\}\}/gs

@@ -1,5 +1,5 @@
 import { listed } from '../../common/words.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 
 export default definePlugin({
   name: 'ConfirmRelease',

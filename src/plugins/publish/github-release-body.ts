@@ -3,8 +3,8 @@ import { findChangelogs } from '../../changelog/find.ts'
 import { clipLines } from '../../common/clip.ts'
 import { unindented } from '../../common/unindent.ts'
 import type { GitHubRepository } from '../../github/repository.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import type { PublishContext } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { PublishContext } from '../../api/steps.ts'
 
 const LIMIT = 125_000
 

@@ -1,4 +1,4 @@
-import type { Phase } from '../../model/plugin.ts'
+import type { Phase } from '../../api/plugin.ts'
 
 /** Each plugin's phase, and when that is. */
 export const RUN_PHASES = {

@@ -1,8 +1,8 @@
 import { fail } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import { definePlugin, type Plugin, type SectionInfo } from '../../model/plugin.ts'
-import type { Schema, Values } from '../../model/settings.ts'
-import type { PublishStep, StepContext } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import { definePlugin, type Plugin, type SectionInfo } from '../../api/plugin.ts'
+import type { Schema, Values } from '../../api/settings.ts'
+import type { PublishStep, StepContext } from '../../api/steps.ts'
 import { RUN_PHASES } from './names.ts'
 
 const commands = (description: string) => ({ type: 'list', default: [], verbatim: true, description }) as const

@@ -1,5 +1,5 @@
 import { fail } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
 import { findMain } from '../../stamp/main-manifest.ts'
 import { Source } from '../../stamp/source.ts'

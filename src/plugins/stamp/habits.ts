@@ -1,6 +1,6 @@
 import { notice } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
-import type { PlanContext } from '../../model/context.ts'
+import type { PlanContext } from '../../api/context.ts'
 import { stampedBefore } from '../../stamp/as-before.ts'
 import type { Draft } from '../../stamp/draft.ts'
 import type { Source } from '../../stamp/source.ts'

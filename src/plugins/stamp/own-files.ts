@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { SetupContext } from '../../model/context.ts'
+import type { SetupContext } from '../../api/context.ts'
 import { Source } from '../../stamp/source.ts'
 import type { Member } from '../../workspace/member.ts'
 

@@ -1,9 +1,9 @@
-import { imitateStart } from '../../commits/housekeeping.ts'
+import { imitateStart } from '../../changes/commits/housekeeping.ts'
 import { globMatcher } from '../../common/globs.ts'
 import { wallClock } from '../../common/moment.ts'
 import { messageOf } from '../../common/problem.ts'
-import type { PlanContext } from '../../model/context.ts'
-import type { Schema } from '../../model/settings.ts'
+import type { PlanContext } from '../../api/context.ts'
+import type { Schema } from '../../api/settings.ts'
 import type { Release } from '../../stamp/field.ts'
 import { parseKey } from '../../stamp/key.ts'
 

@@ -1,6 +1,6 @@
 import { fail } from '../../common/problem.ts'
-import type { PlanContext } from '../../model/context.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import type { PlanContext } from '../../api/context.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { detect as detectManifests, leftAlone, type Left } from '../../stamp/detect.ts'
 import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
 import { Draft } from '../../stamp/draft.ts'

@@ -1,5 +1,5 @@
 import { fail, ProblemError } from '../../common/problem.ts'
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { annotatedFields } from '../../stamp/annotations.ts'
 import { developmentSuffixOf } from '../../stamp/development.ts'
 import { asVersion } from '../../stamp/field.ts'

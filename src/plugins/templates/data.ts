@@ -1,7 +1,7 @@
 import { formatDate } from '../../common/date-format.ts'
 import type { Files } from '../../common/files.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import type { Schema, Values } from '../../model/settings.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { Schema, Values } from '../../api/settings.ts'
 import type { Delimiters } from '../../template/engine.ts'
 
 const checkPair = (text: string) =>

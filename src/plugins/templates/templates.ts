@@ -3,9 +3,9 @@ import type { Edit, Files } from '../../common/files.ts'
 import { globMatcher } from '../../common/globs.ts'
 import { error, fail, problemsOf, type Problem } from '../../common/problem.ts'
 import { count } from '../../common/words.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import { definePlugin } from '../../model/plugin.ts'
-import type { Schema, Values } from '../../model/settings.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import { definePlugin } from '../../api/plugin.ts'
+import type { Schema, Values } from '../../api/settings.ts'
 import { filler, TEMPLATE_SETTINGS, withoutTpl } from './data.ts'
 
 const SETTINGS = {

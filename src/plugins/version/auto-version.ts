@@ -1,4 +1,4 @@
-import { definePlugin } from '../../model/plugin.ts'
+import { definePlugin } from '../../api/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
 import { countOn } from './count-on.ts'
 

@@ -1,5 +1,5 @@
-import type { VersionContext } from '../../model/context.ts'
-import { lineOf } from '../../model/line.ts'
+import type { VersionContext } from '../../api/context.ts'
+import { lineOf } from '../../api/line.ts'
 import type { NextVersion } from '../../version/scheme.ts'
 
 /** The version that follows the last release, by the project's scheme. */

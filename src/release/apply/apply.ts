@@ -1,6 +1,6 @@
 import { error, isError, messageOf, ProblemError, problemsOf, warning, type Problem } from '../../common/problem.ts'
 import { adoptCommit, fastForward } from '../../git/write.ts'
-import type { Result } from '../../model/result.ts'
+import type { Result } from '../../api/result.ts'
 import { findAssets } from '../assets.ts'
 import { Journal } from '../journal.ts'
 import type { Plan, PlannedRelease } from '../plan/plan.ts'

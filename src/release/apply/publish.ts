@@ -1,5 +1,5 @@
 import { error, isError, problemsOf, ProblemError, type Problem } from '../../common/problem.ts'
-import type { PublishContext, Published } from '../../model/steps.ts'
+import type { PublishContext, Published } from '../../api/steps.ts'
 import type { Project } from '../project.ts'
 import type { Publisher, Publishing } from '../publishing.ts'
 import { Marks } from './marks.ts'

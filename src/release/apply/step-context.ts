@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { runCommand } from '../../common/command.ts'
 import { inScratchFolder } from '../../common/scratch.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import type { CommandOptions, StepContext } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { CommandOptions, StepContext } from '../../api/steps.ts'
 import type { Project } from '../project.ts'
 
 export function stepContext(

@@ -1,5 +1,5 @@
 import { fail, isError, ProblemError, type Problem } from '../../common/problem.ts'
-import type { Request } from '../../model/request.ts'
+import type { Request } from '../../api/request.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { recover } from '../apply/recover.ts'
 import { runSteps } from '../apply/run-steps.ts'

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path'
 import type { Entry } from '../../archive/entry.ts'
 import { decode, type Decoded } from '../../common/encoding.ts'
 import { error, fail, problemsOf, warning, type Problem } from '../../common/problem.ts'
-import type { BuildChanges, DistFile, Distribution, Make, NewFile } from '../../model/build.ts'
+import type { BuildChanges, DistFile, Distribution, Make, NewFile } from '../../api/build.ts'
 import type { SourceTree } from '../tree.ts'
 
 /** A larger file is never read as text, and is streamed. */

@@ -1,7 +1,7 @@
 import { chunksOf, type Entry } from '../../archive/entry.ts'
 import { fail } from '../../common/problem.ts'
-import type { FinishContext, Make } from '../../model/build.ts'
-import type { StepContext } from '../../model/steps.ts'
+import type { FinishContext, Make } from '../../api/build.ts'
+import type { StepContext } from '../../api/steps.ts'
 import type { Assembled } from './assemble.ts'
 
 interface Finished {

@@ -1,4 +1,4 @@
-import type { Change } from '../../commits/changes.ts'
+import type { Change } from '../../changes/commits/changes.ts'
 import { highestBump } from '../../common/bump.ts'
 import { fail, notice, ProblemError, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'

@@ -1,6 +1,6 @@
 import { readChangedLinesIn, type ChangedLines } from '../../git/changed-lines.ts'
 import { deepen, isShallow } from '../../git/deepen.ts'
-import type { PastRelease } from '../../model/context.ts'
+import type { PastRelease } from '../../api/context.ts'
 import type { Project } from '../project.ts'
 
 /** Makes a reader of what a past release changed in its package's folder. The first question reads for all of `wanted`. */

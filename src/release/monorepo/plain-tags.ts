@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { readObjects } from '../../git/objects.ts'
-import type { PastRelease } from '../../model/context.ts'
+import type { PastRelease } from '../../api/context.ts'
 import { isSameVersion } from '../../stamp/spellings.ts'
 import { compareVersions } from '../../version/spelling.ts'
 import type { Member } from '../../workspace/member.ts'

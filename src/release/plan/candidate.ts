@@ -1,4 +1,4 @@
-import { bumpHints } from '../../commits/changes.ts'
+import { bumpHints } from '../../changes/commits/changes.ts'
 import { highestBump } from '../../common/bump.ts'
 import type { Problem } from '../../common/problem.ts'
 import type { KnownRefs } from '../tags.ts'

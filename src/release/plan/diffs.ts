@@ -4,8 +4,8 @@ import { asCommitted, readConversions, type FileChange } from '../../git/clean.t
 import { diffTexts } from '../../git/diff.ts'
 import { readObjects } from '../../git/objects.ts'
 import { MOST_MEGABYTES } from '../../git/work-files.ts'
-import type { CommitSpec } from '../../model/plugin.ts'
-import type { FileDiff } from '../../model/result.ts'
+import type { CommitSpec } from '../../api/plugin.ts'
+import type { FileDiff } from '../../api/result.ts'
 import type { Project } from '../project.ts'
 import type { SourceTree, Write } from '../tree.ts'
 

@@ -2,8 +2,8 @@
 import { error, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { hiddenEdits } from '../../git/status.ts'
-import type { History } from '../../model/context.ts'
-import { readOptions } from '../../model/options.ts'
+import type { History } from '../../api/context.ts'
+import { readOptions } from '../../api/options.ts'
 import type { Project } from '../project.ts'
 import type { KnownRefs } from '../tags.ts'
 

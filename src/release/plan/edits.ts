@@ -1,5 +1,5 @@
 import type { Edit } from '../../common/files.ts'
-import type { PlanContext } from '../../model/context.ts'
+import type { PlanContext } from '../../api/context.ts'
 import type { Project } from '../project.ts'
 import { releaseContext } from '../publishing.ts'
 import type { Chosen } from './candidate.ts'

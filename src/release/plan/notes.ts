@@ -1,8 +1,8 @@
-import { bumpHints, usesConventionalCommits } from '../../commits/changes.ts'
-import { readiesRelease, subjectOf } from '../../commits/housekeeping.ts'
-import { renderNotes } from '../../commits/notes.ts'
-import type { HistoryContext, NotesContext } from '../../model/context.ts'
-import type { Pending } from '../../model/plugin.ts'
+import { bumpHints, usesConventionalCommits } from '../../changes/commits/changes.ts'
+import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
+import { renderNotes } from '../../changes/commits/notes.ts'
+import type { HistoryContext, NotesContext } from '../../api/context.ts'
+import type { Pending } from '../../api/plugin.ts'
 import type { Project } from '../project.ts'
 import type { ChosenVersion } from './version.ts'
 

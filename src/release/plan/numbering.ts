@@ -1,5 +1,5 @@
 import type { Tag } from '../../git/refs.ts'
-import type { PastRelease } from '../../model/context.ts'
+import type { PastRelease } from '../../api/context.ts'
 import { calverScheme } from '../../version/calver.ts'
 import { decimalScheme } from '../../version/decimal.ts'
 import { inferCalverFormat, inferScheme } from '../../version/detect.ts'

@@ -2,7 +2,7 @@ import { deepen, isShallow, type Deepening } from '../../git/deepen.ts'
 import type { Git } from '../../git/git.ts'
 import { closure, descendantsOf, readGraph, showsAllSince, type Graph } from '../../git/graph.ts'
 import { readLog, type LoggedCommit } from '../../git/log.ts'
-import type { PastRelease } from '../../model/context.ts'
+import type { PastRelease } from '../../api/context.ts'
 import type { Project } from '../project.ts'
 
 // How much history to read, and in a shallow clone to fetch.

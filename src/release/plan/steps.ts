@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import { problemsOf } from '../../common/problem.ts'
-import type { ReleaseContext } from '../../model/context.ts'
-import type { CommitSpec } from '../../model/plugin.ts'
-import type { Step } from '../../model/steps.ts'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { CommitSpec } from '../../api/plugin.ts'
+import type { Step } from '../../api/steps.ts'
 import type { Build, Purpose } from '../build/build.ts'
 import type { Project } from '../project.ts'
 

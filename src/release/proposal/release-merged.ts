@@ -1,7 +1,7 @@
 import { isError } from '../../common/problem.ts'
 import { items } from '../../git/git.ts'
 import { readObjects } from '../../git/objects.ts'
-import type { Result } from '../../model/result.ts'
+import type { Result } from '../../api/result.ts'
 import { isPlaceholder, isSameVersion } from '../../stamp/spellings.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { checkAccess } from '../apply/access.ts'

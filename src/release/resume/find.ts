@@ -1,7 +1,7 @@
 import { fail } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
 import { readLog, type LoggedCommit } from '../../git/log.ts'
-import type { PastRelease } from '../../model/context.ts'
+import type { PastRelease } from '../../api/context.ts'
 import type { Surveyed } from '../plan/history.ts'
 import { isFollowUp, readRecord, type ReleaseRecord } from '../record.ts'
 import type { Scope } from '../scope.ts'

@@ -1,6 +1,6 @@
 import { isError, notice, ProblemError, problemsOf, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
-import type { Result } from '../../model/result.ts'
+import type { Result } from '../../api/result.ts'
 import { checkPublishers } from '../apply/access.ts'
 import { inDoubt } from '../apply/publish.ts'
 import { runSteps } from '../apply/run-steps.ts'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { fail } from '../../../common/problem.ts'
-import type { Schema, Values } from '../../../model/settings.ts'
-import type { StepContext } from '../../../model/steps.ts'
+import type { Schema, Values } from '../../../api/settings.ts'
+import type { StepContext } from '../../../api/steps.ts'
 
 export const SETTINGS = {
   textdomain: { type: 'string', description: "The catalogues' name, else the project's" },

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { fail } from '../../../common/problem.ts'
-import type { CommandContext } from '../../../model/plugin.ts'
+import type { CommandContext } from '../../../api/plugin.ts'
 import { compiledOf, domainOf, languagesIn, runTool, translationOf, type Settings } from './catalog.ts'
 
 /** Locale::TextDomain's functions, beside those that xgettext knows. */

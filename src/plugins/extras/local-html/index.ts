@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { posix } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import type { BuildContext, FinishContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext, FinishContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { layOut, listOf, type Page } from './page.ts'
 
 const patterns = (description: string) =>

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { fail } from '../../../common/problem.ts'
-import type { FinishContext } from '../../../model/build.ts'
+import type { FinishContext } from '../../../api/build.ts'
 import { linkFrom, type Page } from './page.ts'
 
 // Reads a list of documents and prints a list of bodies. Each link to a page keeps its target's name in front.

@@ -1,4 +1,4 @@
-import { defineBundle, type Bundle } from '../../../model/plugin.ts'
+import { defineBundle, type Bundle } from '../../../api/plugin.ts'
 
 const FILES = ['GatherDir', 'PruneCruft', 'ManifestSkip', 'MetaYAML', 'License', 'Readme']
 const INSTALLING = ['ExtraTests', 'ExecDir', 'ShareDir', 'MakeMaker', 'Manifest']

@@ -1,6 +1,6 @@
 import { fail } from '../../../common/problem.ts'
-import { defineBundle, type Member } from '../../../model/plugin.ts'
-import type { Schema, Values } from '../../../model/settings.ts'
+import { defineBundle, type Member } from '../../../api/plugin.ts'
+import type { Schema, Values } from '../../../api/settings.ts'
 
 const LATEST = 6
 const HEADING = '%-9v %{yyyy-MM-dd HH:mm:ss VVV}d%{ (TRIAL RELEASE)}T'

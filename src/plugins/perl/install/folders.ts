@@ -1,8 +1,8 @@
 import type { Files } from '../../../common/files.ts'
 import { fail } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
-import type { BuildContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { pathBytes, unlessEmpty } from './literal.ts'
 
 const under = (files: Files, folder: string) => files.list().filter((path) => path.startsWith(`${folder}/`))

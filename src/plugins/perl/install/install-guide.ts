@@ -1,6 +1,6 @@
 import { fail } from '../../../common/problem.ts'
-import type { BuildContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 
 const COMMANDS = {
   'Build.PL': ['perl Build.PL', 'perl Build', 'perl Build test', 'perl Build install'],

@@ -1,6 +1,6 @@
 import { fail } from '../../../common/problem.ts'
-import type { BuildContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { checkVersion } from '../meta/ranges.ts'
 import { needs, requirementsOf } from '../meta/requirements.ts'
 import { sharesOf } from './folders.ts'

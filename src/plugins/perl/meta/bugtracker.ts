@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { withResources } from './resources.ts'
 
 const RT = 'http://rt.cpan.org/'

@@ -1,5 +1,5 @@
-import type { BuildContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { PHASES, RELATIONS, requirementsOf } from './requirements.ts'
 
 export default definePlugin({

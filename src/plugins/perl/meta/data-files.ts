@@ -1,7 +1,7 @@
 import { fail, messageOf } from '../../../common/problem.ts'
-import type { BuildContext, Prerequisite } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
-import type { Setting } from '../../../model/settings.ts'
+import type { BuildContext, Prerequisite } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
+import type { Setting } from '../../../api/settings.ts'
 import { needs } from './requirements.ts'
 
 type Data = Record<string, unknown>

@@ -1,4 +1,4 @@
-import type { BuildContext } from '../../../model/build.ts'
+import type { BuildContext } from '../../../api/build.ts'
 import { factsOf } from './facts.ts'
 import { requiredFor, type Requirements } from './requirements.ts'
 import { customKey, oldResources, type Resources } from './resources.ts'

@@ -1,5 +1,5 @@
 import { error, ProblemError } from '../../../common/problem.ts'
-import type { BuildContext } from '../../../model/build.ts'
+import type { BuildContext } from '../../../api/build.ts'
 import { licensingOf, type Licensing } from './licensing.ts'
 import { isPlainVersion } from './ranges.ts'
 import { requirementsOf, type Requirements } from './requirements.ts'

@@ -1,5 +1,5 @@
 import { warning } from '../../../common/problem.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { readCpanfile } from './read-cpanfile.ts'
 import { grouped } from './requirements.ts'
 

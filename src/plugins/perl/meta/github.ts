@@ -1,6 +1,6 @@
 import { notice, warning } from '../../../common/problem.ts'
-import type { BuildContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { withResources } from './resources.ts'
 
 const ON_GITHUB = /\bgithub\.com[:/]([^/]+)\/([^/]+?)(?:\.git)?\/?$/i

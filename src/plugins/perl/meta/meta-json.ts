@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { metaOf, sortedEntries } from './document.ts'
 import { checkFacts } from './facts.ts'
 

@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 
 const names = (description: string, ...aliases: string[]) =>
   ({ type: 'list', default: [], description, aliases }) as const

@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { oldMetaOf, sortedEntries } from './document.ts'
 import { checkFacts } from './facts.ts'
 

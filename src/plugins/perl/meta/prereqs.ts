@@ -1,6 +1,6 @@
 import { error, fail } from '../../../common/problem.ts'
-import type { Prerequisite } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { Prerequisite } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { checkRange } from './ranges.ts'
 import { checkModuleName, needs, oneOf, PHASES, RELATIONS } from './requirements.ts'
 

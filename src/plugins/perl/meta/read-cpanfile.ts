@@ -1,6 +1,6 @@
 import { fail } from '../../../common/problem.ts'
 import { lineAt } from '../../../common/words.ts'
-import type { Prerequisite } from '../../../model/build.ts'
+import type { Prerequisite } from '../../../api/build.ts'
 import { tokensOf, type Token } from './cpanfile-tokens.ts'
 import { checkRange } from './ranges.ts'
 import { checkModuleName, oneOf, PHASES, RELATIONS } from './requirements.ts'

@@ -1,5 +1,5 @@
 import { warning } from '../../../common/problem.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { withResources } from './resources.ts'
 
 const WITH_WEB_PAGE = /^(?:git|https?):\/\/((?:github\.com|gitlab\.com|bitbucket\.org)\/.*?)(?:\.git)?$/

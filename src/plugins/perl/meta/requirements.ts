@@ -1,6 +1,6 @@
 import { fail } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
-import type { Prerequisite } from '../../../model/build.ts'
+import type { Prerequisite } from '../../../api/build.ts'
 import { checkRange, mergeRanges } from './ranges.ts'
 
 export const PHASES = ['runtime', 'build', 'test', 'configure', 'develop'] as const

@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { FILES_TO_REWRITE, rewritten } from '../source/files.ts'
 
 export default definePlugin({

@@ -1,5 +1,5 @@
 import { error, fail, type Problem } from '../../../common/problem.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { replaceSpans } from '../../../stamp/mentions.ts'
 import { copyrightOf } from '../../build/rights.ts'
 import { finders, rewritten } from '../source/files.ts'

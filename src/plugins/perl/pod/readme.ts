@@ -1,7 +1,7 @@
 import { fail } from '../../../common/problem.ts'
-import type { BuildChanges, BuildContext, Make } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
-import type { Setting } from '../../../model/settings.ts'
+import type { BuildChanges, BuildContext, Make } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
+import type { Setting } from '../../../api/settings.ts'
 import { isCommand, readPod, writePod, type Element } from './elements.ts'
 import { podIn, render, type Format } from './render.ts'
 

@@ -1,5 +1,5 @@
 import { fail } from '../../../common/problem.ts'
-import type { FinishContext } from '../../../model/build.ts'
+import type { FinishContext } from '../../../api/build.ts'
 import { parsePerl } from '../source/parse.ts'
 import { markdownOf, type PodNode } from './markdown.ts'
 

@@ -1,8 +1,8 @@
 import { formatDate } from '../../../common/date-format.ts'
 import type { Moment } from '../../../common/moment.ts'
 import { fail } from '../../../common/problem.ts'
-import type { VersionContext } from '../../../model/context.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { VersionContext } from '../../../api/context.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { TIME_ZONE } from '../../shared-settings.ts'
 
 const USUAL_FORMAT =

@@ -1,4 +1,4 @@
-import type { SetupContext } from '../../../model/context.ts'
+import type { SetupContext } from '../../../api/context.ts'
 
 /** The one that the config names, else the module with the shortest path. */
 export function mainModuleOf({ files, metadata }: SetupContext): string | undefined {

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { decode } from '../../../common/encoding.ts'
 import { readIfFile } from '../../../common/paths.ts'
 import { fail } from '../../../common/problem.ts'
-import type { SetupContext } from '../../../model/context.ts'
+import type { SetupContext } from '../../../api/context.ts'
 
 export interface Login {
   username: string

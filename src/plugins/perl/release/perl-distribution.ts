@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { factsOf } from '../source/facts.ts'
 import { mainModuleOf } from './main-module.ts'
 

@@ -1,7 +1,7 @@
 import type { Edit } from '../../../common/files.ts'
 import { fail } from '../../../common/problem.ts'
-import type { BuildContext } from '../../../model/build.ts'
-import type { Setting } from '../../../model/settings.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import type { Setting } from '../../../api/settings.ts'
 
 export function finders(description: string, ...defaults: string[]) {
   return { type: 'list', default: defaults, description } as const satisfies Setting

@@ -1,5 +1,5 @@
-import type { BuildContext } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildContext } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { normalVersion } from '../meta/ranges.ts'
 import { finders, flag, textsFound } from './files.ts'
 import { packagesIn, parsePerl, type PerlFile } from './parse.ts'

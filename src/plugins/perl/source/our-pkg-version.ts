@@ -1,5 +1,5 @@
 import { fail } from '../../../common/problem.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { replaceSpans } from '../../../stamp/mentions.ts'
 import { finders, flag, rewritten, stampingOf, type Splice } from './files.ts'
 import { parsePerl } from './parse.ts'

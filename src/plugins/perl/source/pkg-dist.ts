@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { replaceSpans } from '../../../stamp/mentions.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
 import { FILES_TO_REWRITE, rewritten } from './files.ts'

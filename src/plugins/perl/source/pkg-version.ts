@@ -1,6 +1,6 @@
 import { error, fail, notice, type Problem } from '../../../common/problem.ts'
 import { lineAt } from '../../../common/words.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { replaceSpans } from '../../../stamp/mentions.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
 import { FILES_TO_REWRITE, flag, rewritten, stampingOf, type Splice, type Stamping } from './files.ts'

@@ -1,6 +1,6 @@
 import { error, fail } from '../../../common/problem.ts'
-import type { SetupContext } from '../../../model/context.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { SetupContext } from '../../../api/context.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { findMain } from '../../../stamp/main-manifest.ts'
 import { Source } from '../../../stamp/source.ts'
 import { FILES_TO_REWRITE, flag, rewritten, stampingOf } from './files.ts'

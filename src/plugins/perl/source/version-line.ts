@@ -1,5 +1,5 @@
 import type { Edit } from '../../../common/files.ts'
-import type { ProjectContext } from '../../../model/context.ts'
+import type { ProjectContext } from '../../../api/context.ts'
 
 /** With the line below it that takes out an underscore, where there is one. */
 const VERSION_LINE =

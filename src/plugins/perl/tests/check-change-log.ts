@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { fail } from '../../../common/problem.ts'
 import { escapeRegExp, listed } from '../../../common/words.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 
 export default definePlugin({
   name: 'CheckChangeLog',

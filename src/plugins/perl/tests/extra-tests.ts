@@ -1,4 +1,4 @@
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 
 const SWITCHES = { author: 'AUTHOR_TESTING', release: 'RELEASE_TESTING', smoke: 'AUTOMATED_TESTING' }
 const EXTRA = /^xt\/(author|release|smoke)\/(?=.+\.t$)/

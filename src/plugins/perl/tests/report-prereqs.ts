@@ -1,5 +1,5 @@
-import { definePlugin } from '../../../model/plugin.ts'
-import type { Values } from '../../../model/settings.ts'
+import { definePlugin } from '../../../api/plugin.ts'
+import type { Values } from '../../../api/settings.ts'
 import { listLiteral, literal, perlFile } from '../install/literal.ts'
 import { needs, requirementsOf } from '../meta/requirements.ts'
 

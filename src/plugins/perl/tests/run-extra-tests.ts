@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { definePlugin } from '../../../model/plugin.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { runUnpacked } from '../../build/unpacked.ts'
 
 const BUILDERS = { 'Makefile.PL': ['perl Makefile.PL', 'make'], 'Build.PL': ['perl Build.PL', 'perl Build'] }

@@ -1,5 +1,5 @@
-import type { BuildChanges } from '../../../model/build.ts'
-import { definePlugin } from '../../../model/plugin.ts'
+import type { BuildChanges } from '../../../api/build.ts'
+import { definePlugin } from '../../../api/plugin.ts'
 import { literal, pathBytes, perlFile } from '../install/literal.ts'
 import { needs, type Modules } from '../meta/requirements.ts'
 

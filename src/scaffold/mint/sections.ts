@@ -1,4 +1,4 @@
-import type { Schema } from '../../model/settings.ts'
+import type { Schema } from '../../api/settings.ts'
 import { checkPattern, patternList } from '../../plugins/shared-settings.ts'
 import { TEMPLATE_SETTINGS } from '../../plugins/templates/data.ts'
 

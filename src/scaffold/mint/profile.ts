@@ -10,8 +10,8 @@ import { isStash, readStashes } from '../../config/stashes.ts'
 import { readIni } from '../../config/syntax/ini.ts'
 import { configHome } from '../../config/user.ts'
 import { readValues } from '../../config/values.ts'
-import type { Values } from '../../model/settings.ts'
-import type { Stashes } from '../../model/stashes.ts'
+import type { Values } from '../../api/settings.ts'
+import type { Stashes } from '../../api/stashes.ts'
 import { MINT_SECTIONS, PROFILE_KEYS } from './sections.ts'
 
 type Kind = keyof typeof MINT_SECTIONS

@@ -1,7 +1,7 @@
 import { formatDate } from '../../common/date-format.ts'
 import type { Moment } from '../../common/moment.ts'
 import { fail } from '../../common/problem.ts'
-import type { Stashes } from '../../model/stashes.ts'
+import type { Stashes } from '../../api/stashes.ts'
 import { perlLicense } from '../../plugins/perl/licenses.ts'
 import { variablesOf } from '../../plugins/templates/data.ts'
 import { releaseWorkflow } from '../workflow.ts'

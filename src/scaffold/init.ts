@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fail, isError, messageOf, ProblemError, type Problem } from '../common/problem.ts'
-import type { Request } from '../model/request.ts'
+import type { Request } from '../api/request.ts'
 import { openScope } from '../release/open.ts'
 import { openCheckoutFor } from '../release/project.ts'
 import { changelogAddition, workflowAddition, type Addition } from './additions.ts'

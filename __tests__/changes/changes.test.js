@@ -1,4 +1,4 @@
-import { bumpHints, readChanges, usesConventionalCommits } from '../../src/commits/changes.ts'
+import { bumpHints, readChanges, usesConventionalCommits } from '../../src/changes/commits/changes.ts'
 
 const sha = (number) => `${number}f`.padEnd(40, '0')
 const commit = (number, parents, message) => ({ sha: sha(number), parents: parents.map(sha), message })

@@ -1,4 +1,4 @@
-import type { Change, Commit } from '../commits/changes.ts'
+import type { Change, Commit } from '../changes/commits/changes.ts'
 import type { Bump } from '../common/bump.ts'
 import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'

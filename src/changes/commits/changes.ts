@@ -1,5 +1,5 @@
-import type { Bump, BumpHint } from '../common/bump.ts'
-import { count, listed } from '../common/words.ts'
+import type { Bump, BumpHint } from '../../common/bump.ts'
+import { count, listed } from '../../common/words.ts'
 import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
 import { startsDevelopment, subjectOf } from './housekeeping.ts'
 import { isConventional, readMessage, withoutPullNumber, type Entry } from './message.ts'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import MarkdownIt from 'markdown-it'
-import { readChanges } from '../../src/commits/changes.ts'
-import { renderNotes } from '../../src/commits/notes.ts'
+import { readChanges } from '../../src/changes/commits/changes.ts'
+import { renderNotes } from '../../src/changes/commits/notes.ts'
 
 const repositoryUrl = 'https://git.example/a/b'
 const SHA = '1234567890'
