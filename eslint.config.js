@@ -14,16 +14,24 @@ const LAYERS = [
   ['api'],
   ['workspace'],
   ['changelog', 'stamp', 'github'],
-  ['version', 'changes', 'git', 'template', 'archive'],
+  ['ecosystems'],
+  ['version', 'changes', 'git', 'template', 'archive', 'formats'],
   ['common'],
 ]
+
+// An ecosystem's plugins lie in its folder, but belong to the layer of src/plugins.
+const FILES = {
+  plugins: ['src/plugins/**', 'src/ecosystems/*/plugins/**'],
+  ecosystems: ['src/ecosystems/*.ts', 'src/ecosystems/*/*.ts'],
+}
+const filesOf = (folder) => FILES[folder] ?? [`src/${folder}/**`]
 
 const zones = LAYERS.flatMap((layer, depth) =>
   layer.flatMap((folder) =>
     LAYERS.slice(0, depth + 1)
       .flat()
       .filter((other) => other !== folder)
-      .map((other) => ({ target: `src/${folder}`, from: `src/${other}` })),
+      .map((other) => ({ target: filesOf(folder), from: filesOf(other) })),
   ),
 )
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
-import { factsOf } from '../../src/plugins/perl/source/facts.ts'
-import { minimumPerl } from '../../src/plugins/perl/source/minimum-version.ts'
-import { parsePerl } from '../../src/plugins/perl/source/parse.ts'
-import { requirementsOf } from '../../src/plugins/perl/source/requirements.ts'
+import { factsOf } from '../../src/ecosystems/perl/plugins/source/facts.ts'
+import { minimumPerl } from '../../src/ecosystems/perl/plugins/source/minimum-version.ts'
+import { parsePerl } from '../../src/ecosystems/perl/plugins/source/parse.ts'
+import { requirementsOf } from '../../src/ecosystems/perl/plugins/source/requirements.ts'
 
 const required = (code) => Object.fromEntries(requirementsOf(parsePerl(code)))
 

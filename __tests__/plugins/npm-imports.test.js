@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { importsIn } from '../../src/plugins/npm/imports/scan.ts'
+import { importsIn } from '../../src/ecosystems/npm/plugins/imports/scan.ts'
 import { errorCodes, expectRefusal, nextcut, widget } from '../support/widget.js'
 import { json, touch, workspace } from '../support/workspace.js'
 

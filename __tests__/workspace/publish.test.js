@@ -1,4 +1,4 @@
-import { publishedManifest } from '../../src/workspace/publish.ts'
+import { publishedManifest } from '../../src/ecosystems/npm/plugins/published-manifest.ts'
 import { json, PAIRS, view } from './workspaces.js'
 
 const manifest = (key, range) => json({ name: 'b', version: '0.5.0', peerDependencies: { [key]: range } })

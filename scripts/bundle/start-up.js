@@ -1,7 +1,7 @@
 // What makes the bundle start quickly.
 import { isBuiltin } from 'node:module'
 
-const IN_EVERY_PLAN = ['cli/start', 'cli/commands/release', 'stamp/ecosystems/npm', 'workspace/packages/npm']
+const IN_EVERY_PLAN = ['cli/start', 'cli/commands/release', 'ecosystems/npm/manifest', 'ecosystems/npm/workspace']
 
 /** These, and all that they import, share one chunk: Node takes longer to find a hundred files than to read them. */
 export const isInEveryPlan = new RegExp(`/src/(${IN_EVERY_PLAN.join('|')})\\.ts$`.replaceAll('/', '[\\\\/]'))

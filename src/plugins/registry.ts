@@ -8,7 +8,7 @@ import commit from './git/commit.ts'
 import push from './git/push.ts'
 import tag from './git/tag.ts'
 import { HOOK_PHASES } from './hooks/names.ts'
-import { PERL_PLUGINS } from './perl/registry.ts'
+import { PERL_PLUGINS } from '../ecosystems/perl/plugins/registry.ts'
 import confirmRelease from './publish/confirm-release.ts'
 import githubRelease from './publish/github-release.ts'
 import { RUN_PHASES } from './run/names.ts'
@@ -32,7 +32,7 @@ const ON_DEMAND: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   'GitHub::Comment': () => import('./announce/github-comment.ts'),
   Hook: async () => ({ default: (await import('./hooks/hook.ts')).prologue }),
   ...family(HOOK_PHASES, async (name) => (await import('./hooks/hook.ts')).hookPlugin(name)),
-  'NPM::Publish': () => import('./npm/publish.ts'),
+  'NPM::Publish': () => import('../ecosystems/npm/plugins/publish.ts'),
   ...family(RUN_PHASES, async (name) => (await import('./run/run.ts')).runPlugin(name)),
   Templates: () => import('./templates/templates.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),

@@ -1,6 +1,6 @@
 import { fail } from '../common/problem.ts'
 import { lineAt } from '../common/words.ts'
-import { fieldAt, matchFields, type Field } from './field.ts'
+import { fieldAt, matchFields, type Field } from '../formats/field.ts'
 import { mentionsOf } from './mentions.ts'
 
 const MARK = /\b(?:nextcut: ?|x-release-please-)(version|start-version|end)(?![\w]|-\w)/g

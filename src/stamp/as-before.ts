@@ -1,8 +1,8 @@
-import { rankOf } from './ecosystems.ts'
-import { fieldAt, matchFields, type Field } from './field.ts'
+import { rankOf } from '../ecosystems/table.ts'
+import { fieldAt, matchFields, type Field } from '../formats/field.ts'
 import { mentionsOf, replaceSpans } from './mentions.ts'
 import { listsOtherVersions } from './named.ts'
-import type { Source } from './source.ts'
+import type { Source } from '../formats/source.ts'
 
 /** What a release's commit did to a file. */
 interface Change {

@@ -1,9 +1,9 @@
 import { notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import { candidatesIn, findMain, readManifest, type Found } from './main-manifest.ts'
-import { whySetAside } from './set-aside.ts'
-import { unlessBrokenAsync, type Source } from './source.ts'
-import { isPlaceholder, isSameVersion } from './spellings.ts'
+import { whySetAside } from '../ecosystems/shared/set-aside.ts'
+import { unlessBrokenAsync, type Source } from '../formats/source.ts'
+import { isPlaceholder, isSameVersion } from '../ecosystems/shared/spellings.ts'
 
 interface Criteria {
   /** A manifest that carries one of these is the project's. */

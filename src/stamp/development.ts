@@ -3,9 +3,9 @@ import type { Edit } from '../common/files.ts'
 import type { Problem } from '../common/problem.ts'
 import { detect } from './detect.ts'
 import { Draft } from './draft.ts'
-import type { Release } from './field.ts'
-import type { Source } from './source.ts'
-import { partsOf } from './spellings.ts'
+import type { Release } from '../formats/field.ts'
+import type { Source } from '../formats/source.ts'
+import { partsOf } from '../ecosystems/shared/spellings.ts'
 
 /** `-SNAPSHOT` for `1.3.0-SNAPSHOT`. Undefined for a version that could be released. */
 export function developmentSuffixOf(version = ''): string | undefined {
@@ -39,7 +39,7 @@ export async function moveOn(
   const draft = new Draft(source, next)
   await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language))
   if (draft.paths().has('pom.xml')) {
-    const { releasePluginFields, scmTagIn } = await import('./maven-release.ts')
+    const { releasePluginFields, scmTagIn } = await import('../ecosystems/maven/release-plugin.ts')
     if (scmTagIn(source.text('pom.xml')) === released.tag) draft.addFields(releasePluginFields(source, 'HEAD'))
   }
   const { edits, problems } = draft.finish()

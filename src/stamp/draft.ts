@@ -1,11 +1,11 @@
 import type { Edit } from '../common/files.ts'
 import { error, notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
-import type { Field, Release } from './field.ts'
+import type { Field, Release, Span } from '../formats/field.ts'
 import type { Found } from './main-manifest.ts'
-import type { Ecosystem, Move, Moves } from './manifest.ts'
-import { replaceSpans, type Span } from './mentions.ts'
-import type { Source } from './source.ts'
+import type { Ecosystem, Move, Moves } from '../ecosystems/shared/manifest.ts'
+import { replaceSpans } from './mentions.ts'
+import type { Source } from '../formats/source.ts'
 
 /** Gathers the places to change, so that each file is rewritten once, however many manifests lead to it. */
 export class Draft {

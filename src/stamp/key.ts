@@ -1,18 +1,18 @@
 import { fail } from '../common/problem.ts'
 import { lineAt, listed, suggest } from '../common/words.ts'
-import type { Field } from './field.ts'
-import type { Tree } from './formats/tree.ts'
-import type { Source } from './source.ts'
+import type { Field } from '../formats/field.ts'
+import type { Tree } from '../formats/tree.ts'
+import type { Source } from '../formats/source.ts'
 
 type Reader = (path: string, text: string) => Tree
 
-const json = async () => (await import('./formats/json.ts')).readJson
-const xml = async () => (await import('./formats/xml.ts')).readXml
+const json = async () => (await import('../formats/json.ts')).readJson
+const xml = async () => (await import('../formats/xml.ts')).readXml
 
 /** By the file's name, or else by its first character. */
 export async function readerFor(path: string, text: string): Promise<Reader | undefined> {
-  if (/\.(?:ya?ml|cff)$/i.test(path)) return (await import('./formats/yaml.ts')).readYaml
-  if (/\.toml$/i.test(path)) return (await import('./formats/toml.ts')).readToml
+  if (/\.(?:ya?ml|cff)$/i.test(path)) return (await import('../formats/yaml.ts')).readYaml
+  if (/\.toml$/i.test(path)) return (await import('../formats/toml.ts')).readToml
   if (/\.jsonc?$/i.test(path) || /^\s*\{/.test(text)) return json()
   return /\.xml$/i.test(path) || /^\s*</.test(text) ? xml() : undefined
 }

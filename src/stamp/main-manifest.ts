@@ -1,9 +1,9 @@
 import { ProblemError, type Problem } from '../common/problem.ts'
-import { ecosystemOf, rankOf } from './ecosystems.ts'
-import type { Ecosystem, Manifest } from './manifest.ts'
-import { whySetAside } from './set-aside.ts'
-import type { Source } from './source.ts'
-import { isPlaceholder, isSameVersion } from './spellings.ts'
+import { ecosystemOf, rankOf } from '../ecosystems/table.ts'
+import type { Ecosystem, Manifest } from '../ecosystems/shared/manifest.ts'
+import { whySetAside } from '../ecosystems/shared/set-aside.ts'
+import type { Source } from '../formats/source.ts'
+import { isPlaceholder, isSameVersion } from '../ecosystems/shared/spellings.ts'
 
 export interface Found extends Manifest {
   ecosystem: Ecosystem

@@ -1,7 +1,4 @@
-export interface Span {
-  start: number
-  end: number
-}
+import type { Span } from '../formats/field.ts'
 
 /** Where `version` stands as a whole token: `0.0.2` is in `v0.0.2.` but not in `0.0.292`, `10.0.2` or `0.0.2-rc.1`. */
 export function mentionsOf(text: string, version: string): Span[] {

@@ -2,10 +2,10 @@ import { globMatcher } from '../common/globs.ts'
 import { error, fail, ProblemError } from '../common/problem.ts'
 import { annotatedFields, mentionFields } from './annotations.ts'
 import type { Draft } from './draft.ts'
-import { asVersion, matchFields, type Field } from './field.ts'
+import { asVersion, matchFields, type Field } from '../formats/field.ts'
 import { fieldByKey, readerFor, throwAmbiguous } from './key.ts'
 import { readManifest, type Found } from './main-manifest.ts'
-import type { Source } from './source.ts'
+import type { Source } from '../formats/source.ts'
 
 /** Files that the user has named, and how to find the version in them. */
 export interface Naming {

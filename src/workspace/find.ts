@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Files } from '../common/files.ts'
-import type { Link } from '../stamp/links/link.ts'
-import { Source } from '../stamp/source.ts'
+import type { Link } from '../ecosystems/shared/link.ts'
+import { Source } from '../formats/source.ts'
 import type { Member, Need } from './member.ts'
 import { survey, type Claim } from './survey.ts'
 

@@ -1,8 +1,8 @@
 import type { Edit, Files } from '../common/files.ts'
 import { error, type Problem } from '../common/problem.ts'
 import { Draft } from '../stamp/draft.ts'
-import { Source } from '../stamp/source.ts'
-import { isSameVersion } from '../stamp/spellings.ts'
+import { Source } from '../formats/source.ts'
+import { isSameVersion } from '../ecosystems/shared/spellings.ts'
 import { survey, type Claim } from './survey.ts'
 
 /** Gives members, by their paths, new versions, and keeps the ranges on them and the lock files true. */

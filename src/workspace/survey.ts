@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { unlessBrokenAsync, type Source } from '../stamp/source.ts'
-import type { Package, Packages } from './packages/package.ts'
+import { unlessBrokenAsync, type Source } from '../formats/source.ts'
+import type { Package, Packages } from '../ecosystems/shared/workspace.ts'
 
 interface Kind {
   manifest: string
@@ -14,22 +14,22 @@ const KINDS: Kind[] = [
     manifest: 'package.json',
     mayBeWorkspace: (source) =>
       source.has('pnpm-workspace.yaml') || source.text('package.json').includes('"workspaces"'),
-    load: () => import('./packages/npm.ts'),
+    load: () => import('../ecosystems/npm/workspace.ts'),
   },
   {
     manifest: 'Cargo.toml',
     mayBeWorkspace: (source) => source.text('Cargo.toml').includes('workspace'),
-    load: () => import('./packages/cargo.ts'),
+    load: () => import('../ecosystems/cargo/workspace.ts'),
   },
   {
     manifest: 'pyproject.toml',
     mayBeWorkspace: (source) => source.text('pyproject.toml').includes('workspace'),
-    load: () => import('./packages/python.ts'),
+    load: () => import('../ecosystems/python/workspace.ts'),
   },
   {
     manifest: 'go.mod',
     mayBeWorkspace: (source) => source.has('go.mod') || source.has('go.work'),
-    load: () => import('./packages/go.ts'),
+    load: () => import('../ecosystems/go/workspace.ts'),
   },
 ]
 

@@ -1,6 +1,6 @@
 import { suggest } from '../../common/words.ts'
 import type { Setting } from '../../api/settings.ts'
-import { fromPerlPattern } from '../../plugins/perl/patterns.ts'
+import { fromPerlPattern } from '../../common/perl-pattern.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
 import { checkCapturingPattern, checkPattern } from '../../plugins/shared-settings.ts'
 import type { Entry } from '../source.ts'

@@ -1,6 +1,6 @@
 import { fail } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
-import { PERL_LICENSES, perlLicense } from '../perl/licenses.ts'
+import { PERL_LICENSES, perlLicense } from '../../ecosystems/perl/licenses.ts'
 
 /** Only a line near the top is the project's to fill in: further down, it is an example. */
 const BLANK_NOTICE = /^((?:.*\n){0,4}?)[ \t]*copyright\b.*(?:[<[](?![^\s>]*[:@])|\byear\b|\bYYYY\b).*/i

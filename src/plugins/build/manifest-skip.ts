@@ -1,6 +1,6 @@
 import { error, type Problem } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
-import { fromPerlPattern, USUALLY_SKIPPED } from '../perl/patterns.ts'
+import { fromPerlPattern, USUALLY_SKIPPED } from '../../common/perl-pattern.ts'
 import { checkPattern, matchesAny } from '../shared-settings.ts'
 
 export default definePlugin({

@@ -112,7 +112,7 @@ export default definePlugin({
     const text =
       settings.notes === 'marker' ? shipped(changelog, context.version, ownHeading()) : withoutMarker(changelog)
     if (settings.syntax === 'none' || !text.includes('{{')) return { edits: [{ path, text }] }
-    const { fillInBlocks } = await import('../perl/template.ts')
+    const { fillInBlocks } = await import('../../ecosystems/perl/plugins/template.ts')
     return { edits: [{ path, text: fillInBlocks(text, path, context, { $NEXT: ownHeading() }) }] }
   },
 })

@@ -2,7 +2,7 @@ import { fail } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
 import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
 import { findMain } from '../../stamp/main-manifest.ts'
-import { Source } from '../../stamp/source.ts'
+import { Source } from '../../formats/source.ts'
 import { decimalScheme } from '../../version/decimal.ts'
 import { excludedBy, followUpMessage, releaseOf } from './shared.ts'
 
@@ -34,7 +34,9 @@ export default definePlugin({
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
     const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))
     if (isRewritten) {
-      const modules = await (await import('../perl/source/version-line.ts')).movedOn(context, next)
+      const modules = await (
+        await import('../../ecosystems/perl/plugins/source/version-line.ts')
+      ).movedOn(context, next)
       outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)))
     }
     return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(context, next) }

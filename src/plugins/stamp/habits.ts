@@ -3,7 +3,7 @@ import { listed } from '../../common/words.ts'
 import type { PlanContext } from '../../api/context.ts'
 import { stampedBefore } from '../../stamp/as-before.ts'
 import type { Draft } from '../../stamp/draft.ts'
-import type { Source } from '../../stamp/source.ts'
+import type { Source } from '../../formats/source.ts'
 
 /** A final release may follow this many prereleases that left a file alone. */
 const FURTHEST_BACK = 20
@@ -34,7 +34,7 @@ export async function draftHabits(
   }
 
   if (last && known.has('pom.xml')) {
-    const { releasePluginFields, scmTagIn } = await import('../../stamp/maven-release.ts')
+    const { releasePluginFields, scmTagIn } = await import('../../ecosystems/maven/release-plugin.ts')
     if (scmTagIn((await history.readAtLastRelease('pom.xml')) ?? '') !== last.tag) return
     draft.addFields(releasePluginFields(source, context.tag, context.moment.instant))
   }

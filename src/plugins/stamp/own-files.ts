@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { SetupContext } from '../../api/context.ts'
-import { Source } from '../../stamp/source.ts'
+import { Source } from '../../formats/source.ts'
 import type { Member } from '../../workspace/member.ts'
 
 // The workspace's manifests and lock files are written once for all its packages, before any is stamped.

@@ -4,7 +4,7 @@ import { wallClock } from '../../common/moment.ts'
 import { messageOf } from '../../common/problem.ts'
 import type { PlanContext } from '../../api/context.ts'
 import type { Schema } from '../../api/settings.ts'
-import type { Release } from '../../stamp/field.ts'
+import type { Release } from '../../formats/field.ts'
 import { parseKey } from '../../stamp/key.ts'
 
 /** The settings that say where in a file the version is. */

@@ -2,10 +2,10 @@ import { fail, ProblemError } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
 import { annotatedFields } from '../../stamp/annotations.ts'
 import { developmentSuffixOf } from '../../stamp/development.ts'
-import { asVersion } from '../../stamp/field.ts'
+import { asVersion } from '../../formats/field.ts'
 import { findMain, readManifest } from '../../stamp/main-manifest.ts'
 import { locate, type Naming } from '../../stamp/named.ts'
-import { Source } from '../../stamp/source.ts'
+import { Source } from '../../formats/source.ts'
 import { PLACE_SETTINGS } from './shared.ts'
 
 export default definePlugin({
@@ -43,8 +43,8 @@ async function versionIn(path: string, source: Source, place: Omit<Naming, 'glob
   const found = await readManifest(path, source)
   if (found instanceof ProblemError) throw found
   if (found?.version) return found.version
-  const { wholeFile } = await import('../../stamp/ecosystems/version-file.ts')
-  const { readModule } = await import('../../stamp/ecosystems/perl.ts')
+  const { wholeFile } = await import('../../ecosystems/version-file.ts')
+  const { readModule } = await import('../../ecosystems/perl/manifest.ts')
   const field = annotatedFields(path, source.text(path), [])?.[0] ?? wholeFile(path, source)
   return asVersion(field)?.value ?? readModule(path, source)?.version
 }

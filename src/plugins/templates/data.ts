@@ -58,7 +58,7 @@ function templateData(context: ReleaseContext, { variable = [] }: Settings) {
 /** The function that fills in a template's text. `files` are what it may include. */
 export async function filler(context: ReleaseContext, files: Files, settings: Settings) {
   if (settings.syntax === 'dist-zilla') {
-    const { fillInBlocks } = await import('../perl/template.ts')
+    const { fillInBlocks } = await import('../../ecosystems/perl/plugins/template.ts')
     return (text: string, path: string) => fillInBlocks(text, path, context)
   }
   const { templateEngine } = await import('../../template/engine.ts')

@@ -83,7 +83,7 @@ async function resolveRanges(context: BuildContext, dist: DistFiles): Promise<Pr
   const path = 'package.json'
   const written = dist.about(path)?.source === path ? dist.read(path) : undefined
   if (!written || !/"(?:workspace|catalog):/.test(written)) return []
-  const { withRangesResolved } = await import('../../plugins/npm/pack.ts')
+  const { withRangesResolved } = await import('../../ecosystems/npm/plugins/pack.ts')
   try {
     const text = await withRangesResolved(context, { path: '.' }, written)
     if (text !== undefined) dist.apply({ edits: [{ path, text }] }, 'Archive')

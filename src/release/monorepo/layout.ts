@@ -1,4 +1,4 @@
-import { isPlaceholder, isSameVersion, partsOf } from '../../stamp/spellings.ts'
+import { isPlaceholder, isSameVersion, partsOf } from '../../ecosystems/shared/spellings.ts'
 import type { Member } from '../../workspace/member.ts'
 import type { Package } from '../scope.ts'
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { readObjects } from '../../git/objects.ts'
 import type { PastRelease } from '../../api/context.ts'
-import { isSameVersion } from '../../stamp/spellings.ts'
+import { isSameVersion } from '../../ecosystems/shared/spellings.ts'
 import { compareVersions } from '../../version/spelling.ts'
 import type { Member } from '../../workspace/member.ts'
 import type { Project } from '../project.ts'

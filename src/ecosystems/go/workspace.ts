@@ -1,0 +1,60 @@
+import { posix } from 'node:path'
+import ecosystem, { moduleIn } from './manifest.ts'
+import { fieldAt, type Field } from '../../formats/field.ts'
+import type { Link } from '../shared/link.ts'
+import type { Source } from '../../formats/source.ts'
+import type { Package, Packages } from '../shared/workspace.ts'
+
+const IGNORED = /(?:^|\/)(?:testdata|vendor|node_modules|[._][^/]*)\//
+const PRIVATE = /(?:^|\/)(?:examples?|samples?|internal|tools|hack|tests?|e2e|benchmarks?)\//
+const REQUIREMENT = /^[ \t]*(?:require[ \t]+)?"?([^\s"]+)"?[ \t]+v(\d\S*)[ \t]*(?:$|\/\/)/dgm
+const EXCLUSIONS = /^exclude[ \t]*\([^)]*\)/gm
+const LOCAL_REPLACEMENT = /^[ \t]*(?:replace[ \t]+)?"?([^\s"]+)"?[ \t]+=>[ \t]+"?\./gm
+
+export default function goPackages(source: Source): Packages {
+  const paths = source.list().filter((path) => (path === 'go.mod' || path.endsWith('/go.mod')) && !IGNORED.test(path))
+  const packages = paths.flatMap((path): Package[] => {
+    const manifest = ecosystem.read(path, source)
+    if (!manifest) return []
+    // A folder such as v2 holds a major version of the module above it, and shares that module's tags.
+    const owner = path.replace(/(^|\/)v(?:[2-9]|[1-9]\d+)\/go\.mod$/, '$1go.mod')
+    if (owner !== path && source.has(owner)) return []
+    const name = owner === 'go.mod' ? manifest.name : posix.dirname(owner)
+    return [{ ...manifest, name, isPrivate: PRIVATE.test(path) }]
+  })
+
+  const byModule = new Map(packages.map(({ path }) => [moduleIn(path, source)?.value, path]))
+  const requirements = paths.flatMap((from) =>
+    [
+      ...source
+        .text(from)
+        .replace(EXCLUSIONS, (text) => ' '.repeat(text.length))
+        .matchAll(REQUIREMENT),
+    ].flatMap(({ 1: module = '', 2: version = '', indices }) => {
+      const to = byModule.get(module)
+      return to ? [{ from, to, module, field: fieldAt(from, indices?.[2]?.[0] ?? 0, version) }] : []
+    }),
+  )
+  const links = () => requirements.map(({ from, to }): Link => ({ from, to, kind: 'plain', range: '' }))
+
+  /** go.sum cannot hold the hash of a release that is not out, so a requirement moves only where none needs one. */
+  function follow(path: string, version: string): Field[] {
+    const users = requirements.filter(({ to }) => to === path)
+    const isLocal = users.every(({ from, module }) => source.parse(from, replacedByFolders).has(module))
+    // A module that is only ever built with its replacement often asks for v0.0.0.
+    const real = users.filter(
+      ({ field }) => !field.value.startsWith('0.0.0') && majorOf(field.value) === majorOf(version),
+    )
+    return isLocal ? real.map(({ field }) => ({ ...field, write: () => version })) : []
+  }
+  return { kind: 'go', ecosystem, packages, links, follow }
+}
+
+/** From 2 on, each major version is a module with a path of its own. */
+function majorOf(version: string): number {
+  return Math.max(1, Number.parseInt(version))
+}
+
+function replacedByFolders(_path: string, text: string): Set<string | undefined> {
+  return new Set([...text.matchAll(LOCAL_REPLACEMENT)].map(([, module]) => module))
+}

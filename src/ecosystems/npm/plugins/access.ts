@@ -1,0 +1,89 @@
+import { posix } from 'node:path'
+import { error, warning, type Problem } from '../../../common/problem.ts'
+import type { ReleaseContext } from '../../../api/context.ts'
+import { compareVersions } from '../../../version/spelling.ts'
+import type { Client } from './client.ts'
+import type { NpmPackage } from './package.ts'
+
+const FIRST_WITH_TRUSTED_PUBLISHING = '11.5.1'
+
+interface Intent {
+  provenance: boolean
+  isPublic: boolean
+  /** The registry shows no such package. */
+  isUnseen: boolean
+  /** The package.json that is published is the project's own, and not one that a build writes. */
+  isOwnManifest: boolean
+}
+
+/** Whether npm has something to publish with. Only publishing shows whether it covers this package. */
+export async function checkCredentials(
+  npm: Client,
+  { env }: ReleaseContext,
+  target: NpmPackage,
+  intent: Intent,
+): Promise<Problem[]> {
+  const hasIdToken = Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL ?? env.NPM_ID_TOKEN ?? env.SIGSTORE_ID_TOKEN)
+  const { state, complaint } = await npm.login()
+  const lacksLogin = state === 'none' || state === 'refused'
+  const problems = []
+  if (intent.provenance && !hasIdToken) {
+    const help = 'Give the job the permission id-token: write, or publish without provenance.'
+    problems.push(error('npm-access', 'Provenance needs an identity token, and this run has none.', help))
+  } else if (intent.provenance && intent.isUnseen && !intent.isPublic) {
+    const message = `npm gives provenance to a new package only where its access is set to public.`
+    problems.push(error('npm-access', message, 'Set access = public under [NPM::Publish].'))
+  }
+  if (hasIdToken && (intent.provenance || lacksLogin) && intent.isOwnManifest && env.GITHUB_REPOSITORY)
+    problems.push(...checkRepository(target, env.GITHUB_REPOSITORY, env.GITHUB_SERVER_URL ?? 'https://github.com'))
+
+  if (state === 'unreachable') {
+    problems.push(error('npm-failed', `Could not reach ${npm.registry}. ${complaint}`, 'Check it, and run again.'))
+  } else if (lacksLogin && hasIdToken) {
+    problems.push(...(await checkTrustedPublishing(npm, target, intent, env.RUNNER_ENVIRONMENT)))
+  } else if (lacksLogin) {
+    const message =
+      state === 'none' ? `npm has no credentials for ${npm.registry}.` : `${npm.registry} refuses npm's credentials.`
+    const help = 'Run npm login, or set NPM_TOKEN. For trusted publishing, give the job the permission id-token: write.'
+    problems.push(error('npm-access', message, help))
+  }
+  return problems
+}
+
+/** The registry would say so only after the push, when the tagged package.json can no longer be mended. */
+function checkRepository({ manifest, path }: NpmPackage, repository: string, serverUrl: string): Problem[] {
+  const url = typeof manifest.repository === 'string' ? manifest.repository : (manifest.repository?.url ?? '')
+  const [owner, name] = url
+    .replace(/(\.git)?\/?(#.*)?$/, '')
+    .split(/[/:]/)
+    .slice(-2)
+  if (`${owner ?? ''}/${name ?? ''}` === repository || url.includes(`/${repository}/tree/`)) return []
+  const file = posix.join(path, 'package.json')
+  const message = `Trusted publishing and provenance need ${file} to name the repository ${repository}.`
+  return [error('npm-package', message, `Set its repository.url to git+${serverUrl}/${repository}.git.`, { file })]
+}
+
+/** What only the registry can settle is a warning. */
+async function checkTrustedPublishing(
+  npm: Client,
+  { name }: NpmPackage,
+  { isUnseen }: Intent,
+  runner: string | undefined,
+): Promise<Problem[]> {
+  const version = (await npm.run(['--version'], { quiet: true })).stdout.trim()
+  const problems = []
+  if (compareVersions(version, FIRST_WITH_TRUSTED_PUBLISHING) < 0) {
+    const message = `npm ${version} has no credentials, and trusted publishing needs npm ${FIRST_WITH_TRUSTED_PUBLISHING}.`
+    problems.push(error('npm-access', message, 'Set up Node 24 with actions/setup-node, or set NPM_TOKEN.'))
+  }
+  // A scoped package may only be private.
+  if (isUnseen && !name.startsWith('@')) {
+    const message = `${npm.registry} has no ${name} yet, and trusted publishing cannot make a new package.`
+    problems.push(warning('npm-access', message, 'Set NPM_TOKEN for its first release.'))
+  }
+  if (runner === 'self-hosted') {
+    const message = 'Trusted publishing needs a runner that GitHub hosts.'
+    problems.push(warning('npm-access', message, 'Release from such a runner, or set NPM_TOKEN.'))
+  }
+  return problems
+}

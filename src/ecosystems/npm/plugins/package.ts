@@ -1,0 +1,63 @@
+import { posix } from 'node:path'
+import type { Files } from '../../../common/files.ts'
+import { fail } from '../../../common/problem.ts'
+import type { ReleaseContext } from '../../../api/context.ts'
+import { SEMVER } from '../../shared/spellings.ts'
+
+export interface Manifest {
+  name?: string
+  version?: string
+  private?: boolean
+  repository?: string | { url?: string } | null
+  scripts?: Record<string, string | undefined>
+  publishConfig?: Record<string, unknown>
+}
+
+export interface NpmPackage {
+  name: string
+  /** The release's version, as npm has it. */
+  version: string
+  /** From the project's folder. */
+  path: string
+  manifest: Manifest
+}
+
+/** The packages that a release covers, each after those that it needs. */
+export function packagesOf({ files, workspace, version, path: own }: ReleaseContext): NpmPackage[] {
+  const folders = workspace
+    ? workspace.released
+        .filter(({ ecosystem = 'npm' }) => ecosystem === 'npm')
+        .map(({ path }) => posix.relative(`/${own}`, posix.join('/', own, workspace.path, path)) || '.')
+    : ['.']
+  const spelled = SEMVER.of(version)?.replace(/\+.*/, '')
+  return folders.flatMap((path) => {
+    const file = posix.join(path, 'package.json')
+    const manifest = readManifest(files, file)
+    if (!manifest) return []
+    if (!manifest.name && !manifest.private) fail('npm-package', `${file} has no name.`, 'Give it one.', { file })
+    if (spelled === undefined) fail('npm-package', `npm has no spelling of ${version}.`, SEMVER.help ?? '', { file })
+    return { name: manifest.name ?? path, version: spelled, path, manifest }
+  })
+}
+
+export function parseManifest(text: string, file: string): Manifest {
+  try {
+    return { ...(JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest) }
+  } catch {
+    return fail('npm-package', `${file} is not valid JSON.`, 'Mend it.', { file })
+  }
+}
+
+function readManifest(files: Files, file: string): Manifest | undefined {
+  const text = files.read(file)
+  return text === undefined ? undefined : parseManifest(text, file)
+}
+
+export function hasItsVersion({ version }: NpmPackage, manifest: Manifest): boolean {
+  return manifest.version?.replace(/^v|\+.*/g, '') === version
+}
+
+export function published({ publishConfig }: Manifest, key: string): string | undefined {
+  const value = publishConfig?.[key]
+  return typeof value === 'string' ? value : undefined
+}

@@ -1,0 +1,82 @@
+import { posix } from 'node:path'
+import { error, notice } from '../../../common/problem.ts'
+import { untrustedEvent } from '../../../common/trust.ts'
+import { listed } from '../../../common/words.ts'
+import { definePlugin } from '../../../api/plugin.ts'
+import { isDistTag } from './dist-tag.ts'
+import { hasItsVersion, packagesOf } from './package.ts'
+import type { NpmPublisher } from './publisher.ts'
+
+export default definePlugin({
+  name: 'NPM::Publish',
+  summary: 'Packs the package before the push and publishes it afterwards, with your own npm and its registry.',
+  settings: {
+    tag: {
+      type: 'string',
+      check: (name) => (isDistTag(name) ? undefined : 'Use a word that is not a version range, such as next.'),
+      description: "The dist-tag; else publishConfig's, a prerelease's channel, latest, or release-1.2 for a backport",
+    },
+    access: {
+      type: 'string',
+      choices: ['public', 'restricted'],
+      description: "Who may install it; else publishConfig's",
+    },
+    provenance: { type: 'boolean', description: 'Attach provenance, which trusted publishing does unasked' },
+    directory: { type: 'string', description: "The built folder to pack, in place of the package's own" },
+  },
+
+  async check(context) {
+    const problems = []
+    for (const target of packagesOf(context).filter(({ manifest }) => !manifest.private)) {
+      const file = posix.join(target.path, 'package.json')
+      const text = context.files.read(file) ?? ''
+      if (/"(workspace|catalog):/.test(text))
+        await (await import('./pack.ts')).withRangesResolved(context, target, text)
+      if (hasItsVersion(target, target.manifest)) continue
+      const message = `${file} has the version ${target.manifest.version ?? 'unset'}, so npm would not publish ${target.version}.`
+      problems.push(error('npm-package', message, 'Give it a version, and let [Stamp] write it.', { file }))
+    }
+    return { problems }
+  },
+
+  publish(context, settings) {
+    const all = packagesOf(context)
+    const targets = all.filter(({ manifest }) => !manifest.private)
+    if (targets.length === 0) {
+      if (context.workspace) return {}
+      const absent = error(
+        'npm-package',
+        'There is no package.json to publish.',
+        'Run in its folder, or do not publish to npm.',
+      )
+      return {
+        problems: [all[0] ? notice('npm-private', `${all[0].name} is private, and is not published to npm.`) : absent],
+      }
+    }
+
+    let made: Promise<NpmPublisher[]> | undefined
+    async function each<T>(work: (publisher: NpmPublisher) => Promise<T>): Promise<T[]> {
+      made ??= import('./publisher.ts').then((it) =>
+        targets.map((target) => new it.NpmPublisher(context, target, settings)),
+      )
+      const results = []
+      for (const publisher of await made) results.push(await work(publisher))
+      return results
+    }
+    const specs = listed(targets.map(({ name, version }) => `${name}@${version}`))
+    return {
+      step: {
+        title: `Publish ${specs} to npm`,
+        // A stranger's .npmrc could send the job's secrets anywhere.
+        runsCommands: untrustedEvent(context.env) !== undefined,
+        access: { subject: "npm's credentials", verify: async (step) => (await each((it) => it.verify(step))).flat() },
+        prepare: { title: `Pack ${specs}`, run: (step) => each((it) => it.prepare(step)).then(() => undefined) },
+        isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
+        async run(step) {
+          await each(async (it) => (step.resumed && targets.length > 1 && (await it.isDone(step))) || it.publish(step))
+          return undefined
+        },
+      },
+    }
+  },
+})

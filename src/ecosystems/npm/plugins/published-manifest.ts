@@ -1,0 +1,47 @@
+import { posix } from 'node:path'
+import type { Files } from '../../../common/files.ts'
+import { fail } from '../../../common/problem.ts'
+import { lineAt } from '../../../common/words.ts'
+import type { Field } from '../../../formats/field.ts'
+import { readJson } from '../../../formats/json.ts'
+import { catalogOf, jsonOf, npmWorkspace } from '../layout.ts'
+import { SECTIONS, specifierReader } from '../links.ts'
+import { replaceSpans } from '../../../stamp/mentions.ts'
+import { Source } from '../../../formats/source.ts'
+
+/** A member's package.json with ranges that mean something outside the workspace. Undefined where they all do. */
+export async function publishedManifest(files: Files, memberPath: string): Promise<string | undefined> {
+  const source = new Source({ files, path: '.' })
+  const path = posix.join(memberPath, 'package.json')
+  const text = source.text(path)
+  if (!/"(?:workspace|catalog):/.test(text)) return undefined
+  const workspace = await npmWorkspace('package.json', source)
+  const read = specifierReader(workspace, source)
+
+  function resolve(key: string, { value, start }: Field): string {
+    const refuse = (reason: string, help: string) =>
+      fail('unresolved-range', `${path} asks for ${key} as ${value}, but ${reason}.`, help, {
+        file: path,
+        line: lineAt(text, start),
+      })
+    const specifier = value.startsWith('catalog:')
+      ? (catalogOf(workspace, value)?.text(key) ?? refuse('that catalog does not list it', 'Add it to the catalog.'))
+      : value
+    if (!specifier.startsWith('workspace:')) return specifier
+    const { to, range } =
+      read(path, key, specifier) ?? refuse('the workspace has no such package', 'Mend the name, or give it a range.')
+    const name = jsonOf(to, source)?.text('name') ?? key
+    if (range === '') refuse(`${to} has no version`, 'Give that package a version.')
+    return name === key ? range : `npm:${name}@${range}`
+  }
+
+  const json = source.parse(path, readJson)
+  const spans = Object.keys(SECTIONS).flatMap((section) =>
+    (json.get(section)?.keys() ?? []).flatMap((key) => {
+      const field = json.at(section, key)
+      if (!field || !/^(?:workspace|catalog):/.test(field.value)) return []
+      return [{ ...field, text: JSON.stringify(resolve(key, field)).slice(1, -1) }]
+    }),
+  )
+  return spans.length > 0 ? replaceSpans(text, spans) : undefined
+}

@@ -1,0 +1,114 @@
+import { error, fail, notice, type Problem } from '../../../../common/problem.ts'
+import { lineAt } from '../../../../common/words.ts'
+import { definePlugin } from '../../../../api/plugin.ts'
+import { replaceSpans } from '../../../../stamp/mentions.ts'
+import { assignmentTo, packagesToStamp } from './declarations.ts'
+import { FILES_TO_REWRITE, flag, rewritten, stampingOf, type Splice, type Stamping } from './files.ts'
+import { parsePerl, type Package, type PerlFile } from './parse.ts'
+import { spelled } from './requirements.ts'
+
+export default definePlugin({
+  name: 'PkgVersion',
+  summary: 'Gives each Perl package a $VERSION, in the built copy.',
+  settings: {
+    finder: FILES_TO_REWRITE,
+    die_on_existing_version: flag('Refuse a file that sets $VERSION itself, which is otherwise left alone'),
+    die_on_line_insertion: flag('Refuse a package with no blank line below it, since its line numbers would shift'),
+    use_package: flag('Write package Name 1.23;'),
+    use_our: flag('Write { our $VERSION = … }'),
+    use_begin: flag('Set it in a BEGIN block'),
+  },
+  describe: () => ({ isPerl: true }),
+  async munge(context, settings) {
+    if (settings.use_package && (settings.use_our || settings.use_begin))
+      fail('config-conflict', '[PkgVersion] cannot combine use_package with use_our or use_begin.', 'Remove one.')
+    const stamping = stampingOf(context)
+    const problems: Problem[] = []
+
+    const edits = await rewritten(context, settings.finder, (text, path) => {
+      if (path.endsWith('.pod')) return undefined
+      const file = parsePerl(text)
+      const packages = packagesToStamp(file)
+      const placeOf = ({ start }: { start: number }) => ({ file: path, line: lineAt(file.text, start) })
+      const existing = packages.length > 0 && assignmentTo('VERSION', file)
+      if (existing) {
+        const message = `${path} sets $VERSION itself, so [PkgVersion] does not.`
+        problems.push(
+          (settings.die_on_existing_version ? error : notice)(
+            'perl-version-set',
+            message,
+            'Remove that line, or use [RewriteVersion].',
+            placeOf(existing),
+          ),
+        )
+        return undefined
+      }
+
+      const taken = new Set<number>()
+      const splices = packages.flatMap((each): Splice | [] => {
+        if (settings.use_package) return inDeclaration(each, stamping, file.text)
+        const code = assignment(each.name, stamping, settings)
+        const blank = blankLineBelow(each, file, taken)
+        if (blank) return { ...blank, text: `${code}\n` }
+        if (settings.die_on_line_insertion) {
+          const message = `${path} has no blank line for $VERSION below package ${each.name}.`
+          problems.push(error('perl-no-blank-line', message, 'Add one.', placeOf(each.statement)))
+        }
+        const { end } = each.statement
+        return { start: end, end, text: fitting(`\n${code}`, file.text, end) }
+      })
+      return splices.length > 0 ? replaceSpans(file.text, splices) : undefined
+    })
+    return { edits, problems }
+  },
+})
+
+function assignment(name: string, { version, isTrial }: Stamping, style: { use_our: boolean; use_begin: boolean }) {
+  const of = (value: string) => {
+    const code = `${style.use_our ? 'our $' : `$${name}::`}VERSION = '${value}';`
+    return style.use_begin ? `BEGIN { ${code} }` : style.use_our ? `{ ${code} }` : code
+  }
+  return of(version) + (isTrial ? ' # TRIAL' : '') + (version.includes('_') ? `\n${of(version.replace('_', ''))}` : '')
+}
+
+function inDeclaration({ name, version, block, statement }: Package, stamping: Stamping, text: string): Splice | [] {
+  if (version !== undefined) return []
+  const number = /\.\d+\./.test(stamping.version) ? spelled(stamping.version) : stamping.version
+  if (block) return { start: block.start, end: block.start, text: `${number} ` }
+  const { start, end } = statement
+  return { start, end, text: fitting(`package ${name} ${number};${stamping.isTrial ? ' # TRIAL' : ''}`, text, end) }
+}
+
+/** A comment must not swallow the code that follows on its line. */
+function fitting(code: string, text: string, at: number): string {
+  return code.endsWith('# TRIAL') && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code
+}
+
+/** The blank line that follows the declaration's line and any comment lines. Taking it keeps the line numbers. */
+function blankLineBelow({ statement }: Package, { text, tokens }: PerlFile, taken: Set<number>) {
+  const line = /[ \t]*(#.*)?\n/y
+  for (let start = text.indexOf('\n', statement.start) + 1; start > 0; start = line.lastIndex) {
+    line.lastIndex = start
+    const found = line.exec(text)
+    if (!found) break
+    if (found[1] !== undefined || taken.has(start)) continue
+    if (isInToken(start, tokens)) break
+    taken.add(start)
+    // Dist::Zilla takes the indentation of the code below as well.
+    const indent = /[ \t]*(?=[^\s#])/y
+    indent.lastIndex = line.lastIndex
+    return { start, end: indent.test(text) ? indent.lastIndex : line.lastIndex }
+  }
+  return undefined
+}
+
+function isInToken(offset: number, tokens: PerlFile['tokens']): boolean {
+  let [low, high] = [0, tokens.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((tokens[middle]?.start ?? 0) <= offset) low = middle + 1
+    else high = middle
+  }
+  const before = tokens[low - 1]
+  return before !== undefined && (offset < before.end || before.type === 'end')
+}

@@ -1,0 +1,52 @@
+import type { Field } from '../../formats/field.ts'
+import type { Moves } from './manifest.ts'
+import { movedRange, namedBy, type Dialect } from './range.ts'
+
+/** One package's requirement on another of the repository. Packages go by the paths of their manifests. */
+export interface Link {
+  /** Absent for an entry in a list that packages share, such as a catalog. */
+  from?: string
+  to: string
+  kind: 'plain' | 'dev' | 'peer'
+  /** As the package's users have it. Empty where any version will do. */
+  range: string
+  /** Its value ends with the range. Absent where that is not written out. Several links may share it. */
+  field?: Field
+}
+
+/** The new text of each range that follows its package. */
+export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: Moves): Map<Field, string> {
+  const sharing = new Map<Field, Link[]>()
+  for (const link of links) {
+    if (link.field)
+      sharing
+        .set(link.field, sharing.get(link.field) ?? [])
+        .get(link.field)
+        ?.push(link)
+  }
+
+  const texts = new Map<Field, string>()
+  for (const [field, group] of sharing) {
+    const { to = '', range = '' } = group[0] ?? {}
+    const move = moves.versions.get(to)
+    if (!move || !dialect.fits(range, move.from)) continue
+    const isPeer = group.some(({ kind }) => kind === 'peer')
+    if (dialect.fits(range, move.to)) {
+      const named = namedBy(range)
+      const users = group.flatMap(({ from }) => from ?? [])
+      if (isPeer || named === undefined || !moves.raises(users, named === move.from)) continue
+    }
+    const protocol = field.value.slice(0, field.value.length - range.length)
+    texts.set(field, protocol + movedRange(range, move.to, dialect, isPeer))
+  }
+  return texts
+}
+
+/** The place, set to take `text`. Nothing where either is missing. */
+export function writing(field: Field | undefined, text: string | undefined): Field[] {
+  return field && text !== undefined ? [{ ...field, write: () => text }] : []
+}
+
+export function writingAll(texts: ReadonlyMap<Field, string>): Field[] {
+  return [...texts].flatMap(([field, text]) => writing(field, text))
+}
