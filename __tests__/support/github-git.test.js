@@ -102,3 +102,44 @@ test.each([
   expect(await github.git('diff', 'main', 'topic')).toBe('')
   expect((await github.api('GET', `/commits/${sha}/pulls`)).body).toMatchObject([{ number: 1, merge_commit_sha: sha }])
 })
+
+describe('the buttons of a pull request', () => {
+  /** Two commits on `topic`, and one on main that it lacks. */
+  async function behind() {
+    await project.push()
+    await project.git('switch', '-c', 'topic')
+    await project.commit('fix: one', { one: '' })
+    await project.commit('fix: two', { two: '' })
+    await project.push()
+    await project.git('switch', 'main')
+    await project.commit('fix: other', { other: '' })
+    await project.push()
+    return github.openPullRequest({ head: 'topic', title: 'fix: both' })
+  }
+
+  test.each([
+    ['merge', "Merge branch 'main' into topic"],
+    ['rebase', 'fix: two'],
+  ])('Update branch, with %s, brings in the base once', async (method, subject) => {
+    const pull = await behind()
+    expect(await github.updatePullRequest(pull, method)).toBe(await github.resolve('refs/pull/1/head'))
+    expect(await github.git('log', '-1', '--format=%s', 'topic')).toBe(subject)
+    expect(await github.git('diff', '--name-only', 'main', 'topic')).toBe('one\ntwo')
+    await expect(github.updatePullRequest(pull, method)).rejects.toThrow('cannot be updated')
+  })
+
+  test.each(['merge', 'squash', 'rebase'])('Revert opens a pull request that undoes a %s', async (method) => {
+    const pull = await behind()
+    const before = await github.resolve('main')
+    await github.mergePullRequest(pull, method)
+    const revert = await github.revertPullRequest(pull)
+    expect(revert).toMatchObject({ number: 2, head: 'revert-1-topic', title: 'Revert "fix: both"' })
+    await github.mergePullRequest(revert)
+    expect(await github.git('diff', before, 'main')).toBe('')
+  })
+
+  test("a squash can list its commits' messages", async () => {
+    const sha = await github.mergePullRequest(await behind(), 'squash', { keepsMessages: true })
+    expect(await github.git('log', '-1', '--format=%B', sha)).toBe('fix: both (#1)\n\n* fix: one\n\n* fix: two')
+  })
+})

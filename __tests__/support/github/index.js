@@ -6,7 +6,13 @@ import { git, tempDir } from '../sandbox.js'
 import { addComment } from './comments.js'
 import { faultResponse } from './faults.js'
 import { describeGit, initRemote, protect, serveGit } from './git.js'
-import { mergePullRequest, openPullRequest } from './pull-refs.js'
+import {
+  closePullRequest,
+  mergePullRequest,
+  openPullRequest,
+  revertPullRequest,
+  updatePullRequest,
+} from './pull-refs.js'
 import { describeRest, serveRest } from './rest.js'
 import { makeTokens, tokenOf } from './tokens.js'
 
@@ -100,8 +106,20 @@ class GitHub {
     return openPullRequest(this, pull)
   }
 
-  mergePullRequest(pull, method) {
-    return mergePullRequest(this, pull, method)
+  mergePullRequest(pull, method, options) {
+    return mergePullRequest(this, pull, method, options)
+  }
+
+  updatePullRequest(pull, method) {
+    return updatePullRequest(this, pull, method)
+  }
+
+  closePullRequest(pull) {
+    return closePullRequest(this, pull)
+  }
+
+  revertPullRequest(pull) {
+    return revertPullRequest(this, pull)
   }
 
   addComment(number, body, login = 'visitor') {
