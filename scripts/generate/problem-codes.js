@@ -134,6 +134,7 @@ export const PROBLEM_CODES = {
     'rate-limited': ["GitHub's rate limit would take too long to wait out", 'Run again when it has reset'],
     'report-failed': ['The job summary or the outputs could not be written', ''],
     'resumed-elsewhere': ["Ignored files, such as build output, are not the tagged commit's", 'Build in `[Run::BeforeBuild]`, or check out the tag'],
+    'back-to-draft': ['A published release was set back to draft, and is left', 'To publish it, resume its tag'],
     'second-draft': ['Another draft of the tag holds something of its own', 'Take what you need, and delete it'],
     'step-in-doubt': ['A step began, and cannot tell whether it took effect', 'Check, then run `nextcut resume TAG`'],
     'tag-spent': ['An immutable release once had this tag', 'Choose a higher version'],

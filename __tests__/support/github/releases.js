@@ -110,6 +110,7 @@ async function save(github, release, changes) {
   const previous = latest(github)
   if (release.draft === undefined) github.releases.push(release)
   Object.assign(release, changes)
+  // A release that is set back to draft keeps `published_at`.
   if (publishing) Object.assign(release, { published_at: now(), immutable: Boolean(github.immutable) })
   if (release.immutable) github.spentTags.add(release.tag_name)
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fail, ProblemError, warning } from '../../common/problem.ts'
+import { fail, notice, ProblemError, warning } from '../../common/problem.ts'
 import type { GitHubApi } from '../api.ts'
 import { GitHubError } from '../error.ts'
 import { Assets } from './assets.ts'
@@ -54,8 +54,15 @@ export class ReleasePublisher {
   async finished(): Promise<Release | false | undefined> {
     const { wanted, releases } = this
     const published = await releases.published()
-    if (!published && !wanted.draft) return false
+    if (!published && !wanted.draft && !wanted.isRevisited) return false
     const [release, ...others] = published ? [published] : await releases.all()
+    if (!published && !wanted.draft) {
+      const withdrawn = [release, ...others].find((draft) => draft?.published_at)
+      if (!withdrawn) return false
+      const message = `The release ${wanted.tag} was published and then set back to draft, so it is left.`
+      this.watcher.report(notice('back-to-draft', message, `To publish it again, run nextcut resume ${wanted.tag}.`))
+      return withdrawn
+    }
     // Only a token that may write sees drafts.
     if (!release) return (await writeRefusal(this.api, wanted.tag)) ? undefined : false
     if (others.some((other) => !releases.hasOwnNotes(other, release))) return false

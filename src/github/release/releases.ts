@@ -8,6 +8,8 @@ export interface Release {
   name: string | null
   body?: string | null
   draft: boolean
+  /** A draft has it only where it has been published before. */
+  published_at?: string | null
   immutable?: boolean
   html_url: string
   upload_url: string
@@ -30,6 +32,8 @@ export interface WantedRelease {
   checksums: boolean
   /** The user asked for this run by name, so its files win over those in a draft. */
   isAsked: boolean
+  /** This run came upon the release by itself, so it leaves one that somebody has set back to draft. */
+  isRevisited: boolean
 }
 
 export interface Watcher {

@@ -51,6 +51,7 @@ export default definePlugin({
           assets: step.assets,
           checksums: settings.checksums,
           isAsked: step.resumed === 'asked',
+          isRevisited: step.resumed === 'auto',
         }
         return await work(new ReleasePublisher(await api(), wanted, step))
       } catch (thrown) {
