@@ -16,9 +16,14 @@ const SETTINGS = {
 const AFTER_THE_PUSH = {
   ...SETTINGS,
   unless: { type: 'string', verbatim: true, description: 'A command that succeeds where this has been done already' },
+  once: {
+    type: 'boolean',
+    default: false,
+    description: "In a monorepo, run once a push in the root's folder, and not for each package in its own",
+  },
 } as const satisfies Schema
 
-type Settings = Values<typeof SETTINGS> & { unless?: string }
+type Settings = Values<typeof SETTINGS> & { unless?: string; once?: boolean }
 
 export function runPlugin(name: keyof typeof RUN_PHASES): Plugin {
   const [phase, when] = RUN_PHASES[name]
@@ -32,21 +37,25 @@ export function runPlugin(name: keyof typeof RUN_PHASES): Plugin {
   })
 }
 
-function stepOf({ prerelease }: ReleaseContext, settings: Settings, section: SectionInfo): PublishStep | undefined {
-  const { unless } = settings
+function stepOf(context: ReleaseContext, settings: Settings, section: SectionInfo): PublishStep | undefined {
+  const { prerelease, workspace, together, tag, path } = context
+  const { unless, once } = settings
   const lines = (['run', prerelease ? 'run_if_trial' : 'run_no_trial'] as const).flatMap((key) =>
     settings[key].map((command, at) => ({ command, place: section.placesOf(key)[at] })),
   )
-  if (lines.length === 0) return undefined
+  if (lines.length === 0 || (once && together.at(-1)?.tag !== tag)) return undefined
+  const cwd = once ? workspace?.path : undefined
+  const isInPackage = workspace !== undefined && workspace.path !== '.'
+  const where = once ? (isInPackage || together.length > 1) && ' once, at the top' : isInPackage && ` in ${path}`
   return {
-    title: `Run ${lines.map(({ command }) => command).join(', then ')}`,
+    title: `Run ${lines.map(({ command }) => command).join(', then ')}${where || ''}`,
     ...(unless !== undefined && {
       runsCommands: true,
-      isDone: async (step: StepContext) => (await step.shell(unless, { quiet: true })).code === 0,
+      isDone: async (step: StepContext) => (await step.shell(unless, { cwd, quiet: true })).code === 0,
     }),
     async run(step: StepContext) {
       for (const { command, place } of lines) {
-        const { code } = await step.shell(command)
+        const { code } = await step.shell(command, { cwd })
         if (code === 0) continue
         const help = code === 127 ? 'Install the program, or correct its name.' : 'Its output is in the log.'
         fail('command-failed', `"${command}" ended with exit code ${code}.`, help, place)
