@@ -22,7 +22,8 @@ const LAYERS = [
 // An ecosystem's plugins lie in its folder, but belong to the layer of src/plugins.
 const FILES = {
   plugins: ['src/plugins/**', 'src/ecosystems/*/plugins/**'],
-  ecosystems: ['src/ecosystems/*.ts', 'src/ecosystems/*/*.ts'],
+  // The table names those plugins too, to be loaded on demand.
+  ecosystems: ['src/ecosystems/!(table).ts', 'src/ecosystems/*/*.ts'],
 }
 const filesOf = (folder) => FILES[folder] ?? [`src/${folder}/**`]
 

@@ -71,6 +71,61 @@ test('a plugin amends the commit and the tag, edits with the notes, and is a fin
   )
 })
 
+test('a plugin that sets amends to false decides the tag alone', async () => {
+  const tagging = (amends) => withPlugin(`export default { name: 'Mine', amends: ${amends}, tag: () => 'Mine' }`)
+  expect((await nextcut(await tagging(undefined), 'plan')).status).toBe('planned')
+  expect((await nextcut(await tagging(false), 'plan')).problems).toMatchObject([
+    { code: 'config-conflict', message: expect.stringMatching(/Git::Tag\] and \[Mine\] both decide the tag/) },
+  ])
+})
+
+test('a plugin that gathers the sources takes the place of Git::GatherDir', async () => {
+  const gathered = async (gathersSources) => {
+    const project = await withPlugin(`export default {
+      name: 'Mine',
+      gathersSources: ${gathersSources},
+      gather: () => ({ add: [{ path: 'own.txt', text: 'own' }] }),
+      meta: ({ dist }) => ({ problems: [{ level: 'notice', code: 'said', message: dist.list().join(' ') }] }),
+    }`)
+    return said(await nextcut(project, 'plan'))
+  }
+  expect(await gathered(true)).toEqual(['own.txt'])
+  expect(await gathered(false)).toEqual([expect.stringMatching(/own\.txt.*package\.json/)])
+})
+
+test('a plugin that uses the build gets one, and in a monorepo its step runs for each package', async () => {
+  const files = {
+    'nextcut.ini': 'versioning = independent\n[=./p.mjs]',
+    'p.mjs': `export default {
+      name: 'Mine',
+      usesBuild: true,
+      test: ({ build }) => ({ step: { title: 'Try ' + build.archive, run() {} } }),
+    }`,
+    'package.json': '{ "private": true, "workspaces": ["p/*"] }',
+    'p/a/package.json': '{ "name": "a", "version": "2.0.0" }',
+    'p/b/package.json': '{ "name": "b", "version": "3.0.0" }',
+  }
+  const { steps } = await nextcut(await widget({ files }), 'plan')
+  expect(steps.filter((title) => title.includes('Try'))).toEqual([
+    expect.stringContaining('Try a-2.'),
+    expect.stringContaining('Try b-3.'),
+  ])
+})
+
+test('a finder adds to the built-in one that it answers for', async () => {
+  const answering = (name) => {
+    const plugin = `export default { name: 'Mine', answersFor: '${name}', finder: () => ['a.txt'] }`
+    const ini = '[=./p.mjs]\n[Templates]\nfinder = :ExecFiles'
+    return widget({ files: { 'nextcut.ini': ini, 'p.mjs': plugin, 'a.txt': '{{ tag }}' } })
+  }
+  const project = await answering(':ExecFiles')
+  await nextcut(project, 'release')
+  expect(project.read('a.txt')).toBe('v1.3.0')
+  expect((await nextcut(await answering(':ExecFile'), 'plan')).problems).toMatchObject([
+    { code: 'config-bad-plugin', help: 'Did you mean :ExecFiles?' },
+  ])
+})
+
 test('a plugin gets lines of code, further keys and their places, in a folder too', async () => {
   const plugin = `export default {
     name: 'Mine',

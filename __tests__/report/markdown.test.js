@@ -14,7 +14,7 @@ test('a preview gives the answer and why, what is wrong, the notes, and the rest
     { level: 'notice', code: 'aside', message: 'By the way.' },
     { level: 'warning', code: 'drift', message: 'It drifted.', help: 'Mend it.', file: 'a', line: 2 },
   ]
-  expect(markdownReport(aResult({ problems }), { ...page, occasion: 'pull-request' }).split('\n\n')).toEqual([
+  expect(markdownReport(aResult({ problems }), { ...page, runKind: 'pull-request' }).split('\n\n')).toEqual([
     '## Merging would release demo 1.3.0 (from 1.2.3)',
     '- A feature was added.',
     '> [!WARNING]\n> **It drifted.**<br>Mend it.<br>`drift` in `a:2`',

@@ -9,14 +9,14 @@ import { repositoryFromEnv } from '../github/repository.ts'
 import type { Request } from '../api/request.ts'
 import type { Result } from '../api/result.ts'
 import { markdownReport } from '../report/markdown.ts'
-import type { Occasion } from '../report/wording.ts'
+import type { RunKind } from '../report/wording.ts'
 
 // Under the runner's 1 MiB, since masking a short secret makes the text longer.
 const SUMMARY_LIMIT = 1_000_000
 
-export async function writeSummary(result: Result, occasion: Occasion, env: Env): Promise<void> {
+export async function writeSummary(result: Result, runKind: RunKind, env: Env): Promise<void> {
   if (!env.GITHUB_STEP_SUMMARY) return
-  await summary.addRaw(markdownReport(result, { limit: SUMMARY_LIMIT, occasion, runUrl: runUrl(env) })).write()
+  await summary.addRaw(markdownReport(result, { limit: SUMMARY_LIMIT, runKind, runUrl: runUrl(env) })).write()
 }
 
 /** The preview does not depend on its comment, so what goes wrong here is returned and fails nothing. */
@@ -31,7 +31,7 @@ export async function writeComment(result: Result, pullNumber: number, request: 
     if (!token) return unposted('there is no token to comment with', 'Give the token input')
     const marker = markerFor(request)
     const limit = COMMENT_LIMIT - marker.length - 1
-    const text = markdownReport(result, { limit, occasion: 'pull-request', runUrl: runUrl(env) })
+    const text = markdownReport(result, { limit, runKind: 'pull-request', runUrl: runUrl(env) })
     const api = await connect(repository, token, { signal, onWait: (wait) => reporter.progress(wait) })
     await api.retrying(() => keepComment(api, pullNumber, marker, text))
     return []

@@ -16,7 +16,7 @@ export async function runAction(): Promise<number> {
   const { options, token, dryRun, comment, resume: tag, problems } = readInputs()
   const { env } = process
   const event = readEvent(env)
-  const occasion = event?.isPreview ? 'pull-request' : 'dry-run'
+  const runKind = event?.isPreview ? 'pull-request' : 'dry-run'
 
   let printed: Result | undefined
   const planned = (result: Result) => {
@@ -36,10 +36,10 @@ export async function runAction(): Promise<number> {
     const commentProblems = await writeComment(result, event.pullRequest.number, request)
     result = { ...result, problems: [...result.problems, ...commentProblems] }
   }
-  log(printed ? terminalOutcome(result, printed, plain) : terminalReport(result, plain, occasion))
+  log(printed ? terminalOutcome(result, printed, plain) : terminalReport(result, plain, runKind))
   annotateResult(result, code !== 0)
   await attempt('outputs', () => setOutputs(result, env))
-  await attempt('job summary', () => writeSummary(result, occasion, env))
+  await attempt('job summary', () => writeSummary(result, runKind, env))
   return code
 }
 

@@ -1,5 +1,6 @@
 import { isTimeZone, parseInstant } from '../common/moment.ts'
 import { error, ProblemError, type Problem } from '../common/problem.ts'
+import { PUBLISHERS } from './publishers.ts'
 import { readValue, type Setting, type Value, type Values } from './settings.ts'
 
 export interface Option extends Setting {
@@ -87,7 +88,7 @@ export const OPTIONS = {
   assets: { type: 'list', placeholder: 'glob', description: 'Files to attach to the GitHub Release' },
   publish: {
     type: 'list',
-    choices: ['github', 'npm', 'cpan', 'none'],
+    choices: [...PUBLISHERS.map(({ target }) => target), 'none'],
     placeholder: 'where',
     description: 'Where to publish after the push',
     otherwise: 'github, where there is a token and a GitHub repository',

@@ -5,6 +5,7 @@ import { readConfig } from '../config/load.ts'
 import { readOptions, type Options } from '../api/options.ts'
 import type { Request } from '../api/request.ts'
 import { locateChangelog } from '../plugins/changelog/locate.ts'
+import { ROLES } from '../plugins/registry.ts'
 import { openScope } from '../release/open.ts'
 import { openCheckoutFor } from '../release/project.ts'
 import type { Package } from '../release/scope.ts'
@@ -39,7 +40,7 @@ export async function detect(request: Request, problems: Problem[]) {
 
 function settledFor({ project, numbering: { scheme, tagFormat }, member }: Package): Options {
   const { config, context, description } = project
-  const writers = config.sections.filter(({ plugin }) => plugin.name === 'NextRelease')
+  const writers = config.sections.filter(({ plugin }) => plugin.name === ROLES.changelog)
   const isFound = writers.length > 0 && !config.options.changelog && writers.every(({ settings }) => !settings.filename)
   // A package's description has the format that was detected for it.
   const hasTagFormat = member ? config.options['tag-format'] : description.tagFormat

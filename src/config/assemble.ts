@@ -1,10 +1,11 @@
 import { join } from 'node:path'
+import { PUBLISHERS } from '../api/publishers.ts'
 import { isError, notice, ProblemError, type Problem } from '../common/problem.ts'
 import type { Options } from '../api/options.ts'
 import type { Plugin, SectionInfo } from '../api/plugin.ts'
 import type { Schema, Values } from '../api/settings.ts'
 import type { Metadata, Stashes } from '../api/stashes.ts'
-import { BUILT_IN_NAMES, PUBLISH_TARGETS } from '../plugins/registry.ts'
+import { BUILT_IN_NAMES, ROLES } from '../plugins/registry.ts'
 import { isFromAuto, withAutoMembersReplaced } from './auto.ts'
 import { clashes, optionClashes } from './clashes.ts'
 import { expand } from './expand.ts'
@@ -12,7 +13,7 @@ import type { Expansion, Host, Leaf } from './leaf.ts'
 import { absentMembers, configureMembers, REMOVE_KEY } from './members.ts'
 import { nextcutItself, withoutMinimums } from './minimum.ts'
 import { isPackage, readPackages, type PackageSection } from './package-section.ts'
-import { readRoot, ROOT_KEYS, type Root } from './root.ts'
+import { BUILDERS, readRoot, ROOT_KEYS, type Root } from './root.ts'
 import type { Entry, Source } from './source.ts'
 import { metadataOf, readStashes } from './stashes.ts'
 import { headerText } from './syntax/header.ts'
@@ -88,13 +89,14 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
   const root = readRoot(rootEntries, problems)
   const options = { ...root.options, ...input.given }
 
-  if (root.auto && !leaves.some(isFromAuto)) leaves.unshift(...(await implied('@Auto')))
+  if (root.auto && !leaves.some(isFromAuto)) leaves.unshift(...(await implied(ROLES.defaults)))
   leaves = withAutoMembersReplaced(leaves)
   const has = (name: string) => leaves.some((leaf) => leaf.plugin.name === name)
-  if (!has('Git::Check') && !expansion.removed.has('Git::Check')) leaves.unshift(...(await implied('Git::Check')))
+  const check = ROLES.workTreeCheck
+  if (!has(check) && !expansion.removed.has(check)) leaves.unshift(...(await implied(check)))
   const unwanted = new Set<string>()
-  for (const [target, plugin] of Object.entries(PUBLISH_TARGETS)) {
-    const isWanted = options.publish?.some((name) => name === target)
+  for (const { target, plugin } of PUBLISHERS) {
+    const isWanted = options.publish?.includes(target)
     if (isWanted === false) unwanted.add(plugin)
     if (isWanted && !has(plugin)) leaves.push(...(await implied(plugin)))
   }
@@ -108,11 +110,11 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     expansion,
   )
   leaves = leaves.filter((leaf) => !unwanted.has(leaf.plugin.name))
-  const builder = root.builder === 'dzil' ? ['DzilBuild'] : []
-  for (const name of [...builder, ...(host.implies ?? [])]) if (!has(name)) leaves.push(...(await implied(name)))
+  const builder = BUILDERS[root.builder] ?? []
+  for (const name of [builder, host.implies ?? []].flat()) if (!has(name)) leaves.push(...(await implied(name)))
   const builds = leaves.some(({ plugin }) => plugin.gather ?? plugin.usesBuild)
-  if (builds && !leaves.some(({ plugin }) => plugin.gathersSources ?? plugin.build))
-    leaves.unshift(...(await implied('Git::GatherDir')))
+  if (builds && !leaves.some(({ plugin }) => plugin.build ?? plugin.gathersSources))
+    leaves.unshift(...(await implied(ROLES.gatherer)))
 
   const sections = leaves.flatMap((leaf) => {
     const section = sectionOf(leaf, problems)

@@ -1,8 +1,9 @@
+import { ROLES } from '../plugins/registry.ts'
 import type { Leaf } from './leaf.ts'
 import { overridden } from './values.ts'
 
 export function isFromAuto(leaf: Leaf): boolean {
-  return leaf.via.some(({ plugin }) => plugin === '@Auto')
+  return leaf.via.some(({ plugin }) => plugin === ROLES.defaults)
 }
 
 /**

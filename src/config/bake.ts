@@ -3,6 +3,8 @@ import { warning, type Problem } from '../common/problem.ts'
 import type { Options } from '../api/options.ts'
 import type { Schema } from '../api/settings.ts'
 import { STASHES, type StashName } from '../api/stashes.ts'
+import { GIT_PLUGINS } from '../plugins/bundles/git.ts'
+import { ROLES } from '../plugins/registry.ts'
 import type { Config } from './assemble.ts'
 import { fullName } from './clashes.ts'
 import { locate, pathFrom } from './external/locate.ts'
@@ -21,9 +23,9 @@ const PASSING_OPTIONS = ['bump', 'release-as', 'channel', 'trial', 'date', 'conf
 const entry = (key: string, value: string, comments?: string[]): Entry => ({ key, value, place: {}, comments })
 
 const WITHOUT_GIT_CHECK: SourceSection = {
-  plugin: '@Git',
-  comments: [' Git::Check runs under every config, unless it is removed by name.'],
-  entries: ['Git::Check', 'Git::Commit', 'Git::Tag', 'Git::Push'].map((name) => entry(REMOVE_KEY, name)),
+  plugin: ROLES.git,
+  comments: [` ${ROLES.workTreeCheck} runs under every config, unless it is removed by name.`],
+  entries: GIT_PLUGINS.map((name) => entry(REMOVE_KEY, name)),
   place: {},
 }
 
@@ -79,7 +81,7 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
         ...stash,
         entries: written(STASHES[stash.plugin as StashName], stash.entries),
       })),
-      ...(leaves.some(({ plugin }) => plugin.name === 'Git::Check') ? [] : [WITHOUT_GIT_CHECK]),
+      ...(leaves.some(({ plugin }) => plugin.name === ROLES.workTreeCheck) ? [] : [WITHOUT_GIT_CHECK]),
       ...leaves.map((leaf) => ({
         plugin: headerOf(leaf, config, problems),
         name: uniqueName(leaf, taken),

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { error, fail, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Bundle, Plugin } from '../api/plugin.ts'
-import { BUILT_IN_NAMES, loadBuiltIn } from '../plugins/registry.ts'
+import { BUILT_IN_NAMES, loadBuiltIn, ROLES } from '../plugins/registry.ts'
 import { filtered, membersOf } from './bundle.ts'
 import { withCommentsOf } from './comments.ts'
 import type { Definition } from './external/load.ts'
@@ -28,7 +28,7 @@ interface Scope {
 /** Replaces each bundle with its members, in place. */
 export async function expand(sections: readonly SourceSection[], scope: Scope, expansion: Expansion): Promise<Leaf[]> {
   const expanded = new Map<SourceSection, Leaf[]>()
-  const isBootstrap = ({ plugin }: SourceSection) => plugin === 'Bootstrap'
+  const isBootstrap = ({ plugin }: SourceSection) => plugin === ROLES.bootstrap
   // [Bootstrap] decides what the other headers mean, wherever it stands.
   for (const section of new Set([...sections.filter(isBootstrap), ...sections])) {
     if (isStash(section)) continue
@@ -54,12 +54,12 @@ async function expandSection(written: SourceSection, scope: Scope, expansion: Ex
   const section = { ...written, entries: await withoutMinimums(written.entries, versioned, expansion.problems) }
   if ('members' in definition || 'sections' in definition) {
     const leaves = await expandBundle(definition, located, section, scope, expansion)
-    return withCommentsOf(written.plugin === '@Filter' ? { ...written, entries: [] } : written, leaves)
+    return withCommentsOf(written.plugin === ROLES.filter ? { ...written, entries: [] } : written, leaves)
   }
 
   const { host } = expansion
   const isSkipped = definition.runsProjectCode && untrustedEvent(host.env, host.isForReal)
-  if (section.plugin === 'Bootstrap' && !isSkipped) {
+  if (section.plugin === ROLES.bootstrap && !isSkipped) {
     const settings = readValues(definition.settings, section.entries, { label: '', place: {} }, [])
     expansion.bootstrap = await (
       await import('./external/bootstrap.ts')
@@ -69,20 +69,22 @@ async function expandSection(written: SourceSection, scope: Scope, expansion: Ex
   return [{ ...leafOf(definition, section, scope), located, minimums, skipped: isSkipped ? 'untrusted' : undefined }]
 }
 
-interface Found {
+interface FoundPlugin {
   located?: Located
   definition?: Definition
   versioned: () => Versioned | undefined
 }
 
-async function find({ plugin: header, place }: SourceSection, origin: Origin, expansion: Expansion): Promise<Found> {
+async function find(
+  { plugin: header, place }: SourceSection,
+  origin: Origin,
+  expansion: Expansion,
+): Promise<FoundPlugin> {
   if (!isExternal(header)) {
     const definition = await loadBuiltIn(header)
     if (definition) return { definition, versioned: nextcutItself }
-    const help =
-      /^[a-z.]/.test(header) && !suggest(header, BUILT_IN_NAMES).startsWith('Did')
-        ? 'Put = before a file or a package, as in [=./plugin.mjs].'
-        : suggest(header, BUILT_IN_NAMES)
+    const asFile = /^[a-z.]/.test(header) ? 'Put = before a file or a package, as in [=./plugin.mjs].' : undefined
+    const help = suggest(header, BUILT_IN_NAMES, asFile)
     fail('config-unknown-section', `There is no ${header.startsWith('@') ? 'bundle' : 'plugin'} ${header}.`, help)
   }
   const builtIn = BUILT_IN_NAMES.find((name) => name.toLowerCase() === header)
@@ -108,7 +110,7 @@ async function expandBundle(
   expansion: Expansion,
 ): Promise<Leaf[]> {
   const label = `[${headerText(section)}]`
-  if (section.plugin === '@Filter') return expand([filtered(section)], outer, expansion)
+  if (section.plugin === ROLES.filter) return expand([filtered(section)], outer, expansion)
   const id = located?.file ?? section.plugin
   const start = outer.via.findIndex((each) => each.id === id)
   if (start !== -1) {

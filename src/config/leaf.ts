@@ -19,10 +19,10 @@ export interface Origin {
   /** What paths and packages are resolved from, absolute. */
   folder: string
   /** The npm package that it is part of, which its paths may not leave. Absent for the repository. */
-  package?: Package
+  package?: InstalledPackage
 }
 
-export interface Package {
+export interface InstalledPackage {
   name: string
   version?: string
   /** Absolute, with links followed. */
@@ -33,7 +33,7 @@ export interface Package {
 export interface Located {
   /** Absolute, with links followed. */
   file: string
-  package?: Package
+  package?: InstalledPackage
 }
 
 /** A plugin's section, once the bundles around it are expanded. */
@@ -73,6 +73,6 @@ export interface Expansion {
   inherited: Source[]
   dependencies: Dependency[]
   /** The project's own package, where [Bootstrap] makes it stand in for the installed one. */
-  bootstrap?: Package & { entry?: string }
+  bootstrap?: InstalledPackage & { entry?: string }
   sectionCount: number
 }

@@ -2,8 +2,11 @@ import { codePageNamed } from '../common/encoding/code-pages.ts'
 import type { Problem } from '../common/problem.ts'
 import { OPTIONS, type Options } from '../api/options.ts'
 import type { Schema, Values } from '../api/settings.ts'
+import { column } from '../ecosystems/table.ts'
 import type { Entry } from './source.ts'
 import { readValues } from './values.ts'
+
+export const BUILDERS = column((row) => row.builders)
 
 const PROJECT_KEYS = {
   name: { type: 'string', description: "The project's name, where its manifest does not give it" },
@@ -33,7 +36,7 @@ const PROJECT_KEYS = {
   workspaces: { type: 'boolean', description: "Whether a workspace's packages are looked for; else as auto" },
   builder: {
     type: 'string',
-    choices: ['nextcut', 'dzil'],
+    choices: ['nextcut', ...Object.keys(BUILDERS)],
     default: 'nextcut',
     description: 'What builds the archive: dzil hands that to an installed Dist::Zilla',
   },

@@ -1,44 +1,141 @@
+import type { Source } from '../formats/source.ts'
+import { PERL_PLUGINS } from './perl/plugins/registry.ts'
 import type { Ecosystem } from './shared/manifest.ts'
+import type { Workspace } from './shared/workspace.ts'
 
-type Loader = () => Promise<{ default: Ecosystem }>
+// The published types list these names, and cannot take them from rows that import the plugins.
+export type PublishTarget = 'github' | 'npm' | 'cpan'
+export type WorkspaceName = 'npm' | 'cargo' | 'python' | 'go'
 
-/** By file name. Each is loaded only where such a file is found. An earlier row makes the better main manifest. */
-const ECOSYSTEMS: [name: RegExp, load: Loader][] = [
-  [/^package\.json$/, () => import('./npm/manifest.ts')],
-  [/^(?:deno|jsr)\.jsonc?$|^lerna\.json$/, () => import('./deno.ts')],
-  [/^Cargo\.toml$/, () => import('./cargo/manifest.ts')],
-  [/^pyproject\.toml$/, () => import('./python/pyproject.ts')],
-  [/^setup\.(?:cfg|py)$/, () => import('./python/setuptools.ts')],
-  [/^pom\.xml$/, () => import('./maven/manifest.ts')],
-  [/^(?:gradle\.properties|build\.gradle(?:\.kts)?)$/, () => import('./gradle.ts')],
-  [/^Directory\.Build\.props$|\.(?:cs|fs|vb)proj$/i, () => import('./dotnet.ts')],
-  [/\.gemspec$|^version\.rb$/, () => import('./ruby.ts')],
-  [/^(?:dist\.ini|Makefile\.PL|Build\.PL|cpanfile)$|\.pm$/, () => import('./perl/manifest.ts')],
-  [/^mix\.exs$/, () => import('./elixir.ts')],
-  [/^pubspec\.yaml$/, () => import('./dart.ts')],
-  [/^composer\.json$/, () => import('./composer.ts')],
-  [/^Chart\.yaml$/, () => import('./helm.ts')],
-  [/^CMakeLists\.txt$/i, () => import('./cmake.ts')],
-  [/^version(?:\.txt)?$/i, () => import('./version-file.ts')],
-  [/^(?:__init__|__about__|_{0,2}version_{0,2})\.py$/, () => import('./python/module.ts')],
-  [/^go\.mod$/, () => import('./go/manifest.ts')],
-  [/^CITATION\.cff$/i, () => import('./citation.ts')],
+/** One value of the `publish` option. */
+export interface Publisher {
+  /** The built-in plugin that it turns on. */
+  plugin: string
+  /** Variables whose values the log must not show. */
+  secrets?: readonly string[]
+}
+
+/** What is known of an ecosystem's workspaces before its reader is loaded. */
+export interface WorkspaceKind {
+  name: WorkspaceName
+  manifest: string
+  /** A workspace has this text in its top manifest, or one of these files. They spare a single project the reader. */
+  signs: { text?: string; files?: readonly string[] }
+  /** The files at the top that change with any member's dependencies. */
+  locks: readonly string[]
+  /** What usually stands between a member's name and its version in a tag, where that is not `-v`. */
+  tagJoint?: string
+  /** Where its tools find a release by one form of tag alone. `folder` is from the repository's root. */
+  onlyTagPrefix?(folder: string): string
+  load(): Promise<{ default: (source: Source) => Workspace | Promise<Workspace> }>
+}
+
+/** Nothing that a row imports is loaded before a project needs it. */
+interface Row {
+  /** The names of its manifests. */
+  files: RegExp
+  load: () => Promise<{ default: Ecosystem }>
+  workspace?: WorkspaceKind
+  /** Its built-in plugins, by name. */
+  plugins?: Record<string, () => Promise<{ default: object }>>
+  publishers?: Partial<Record<PublishTarget, Publisher>>
+  /** The plugin behind each value that it adds to the root key `builder`. */
+  builders?: Record<string, string>
+}
+
+/** An earlier row makes the better main manifest. */
+export const ECOSYSTEMS: readonly Row[] = [
+  {
+    files: /^package\.json$/,
+    load: () => import('./npm/manifest.ts'),
+    workspace: {
+      name: 'npm',
+      manifest: 'package.json',
+      signs: { text: '"workspaces"', files: ['pnpm-workspace.yaml'] },
+      locks: ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
+      tagJoint: '@',
+      load: () => import('./npm/workspace.ts'),
+    },
+    plugins: { 'NPM::Publish': () => import('./npm/plugins/publish.ts') },
+    publishers: { npm: { plugin: 'NPM::Publish' } },
+  },
+  { files: /^(?:deno|jsr)\.jsonc?$|^lerna\.json$/, load: () => import('./deno.ts') },
+  {
+    files: /^Cargo\.toml$/,
+    load: () => import('./cargo/manifest.ts'),
+    workspace: {
+      name: 'cargo',
+      manifest: 'Cargo.toml',
+      signs: { text: 'workspace' },
+      locks: ['Cargo.lock'],
+      load: () => import('./cargo/workspace.ts'),
+    },
+  },
+  {
+    files: /^pyproject\.toml$/,
+    load: () => import('./python/pyproject.ts'),
+    workspace: {
+      name: 'python',
+      manifest: 'pyproject.toml',
+      signs: { text: 'workspace' },
+      locks: ['uv.lock'],
+      load: () => import('./python/workspace.ts'),
+    },
+  },
+  { files: /^setup\.(?:cfg|py)$/, load: () => import('./python/setuptools.ts') },
+  { files: /^pom\.xml$/, load: () => import('./maven/manifest.ts') },
+  { files: /^(?:gradle\.properties|build\.gradle(?:\.kts)?)$/, load: () => import('./gradle.ts') },
+  { files: /^Directory\.Build\.props$|\.(?:cs|fs|vb)proj$/i, load: () => import('./dotnet.ts') },
+  { files: /\.gemspec$|^version\.rb$/, load: () => import('./ruby.ts') },
+  {
+    files: /^(?:dist\.ini|Makefile\.PL|Build\.PL|cpanfile)$|\.pm$/,
+    load: () => import('./perl/manifest.ts'),
+    plugins: PERL_PLUGINS,
+    publishers: { cpan: { plugin: 'UploadToCPAN', secrets: ['PAUSE_PASSWORD'] } },
+    builders: { dzil: 'DzilBuild' },
+  },
+  { files: /^mix\.exs$/, load: () => import('./elixir.ts') },
+  { files: /^pubspec\.yaml$/, load: () => import('./dart.ts') },
+  { files: /^composer\.json$/, load: () => import('./composer.ts') },
+  { files: /^Chart\.yaml$/, load: () => import('./helm.ts') },
+  { files: /^CMakeLists\.txt$/i, load: () => import('./cmake.ts') },
+  { files: /^version(?:\.txt)?$/i, load: () => import('./version-file.ts') },
+  { files: /^(?:__init__|__about__|_{0,2}version_{0,2})\.py$/, load: () => import('./python/module.ts') },
+  {
+    files: /^go\.mod$/,
+    load: () => import('./go/manifest.ts'),
+    workspace: {
+      name: 'go',
+      manifest: 'go.mod',
+      signs: { files: ['go.mod', 'go.work'] },
+      locks: ['go.work.sum'],
+      onlyTagPrefix: (folder) => (folder === '.' ? 'v' : `${folder}/v`),
+      load: () => import('./go/workspace.ts'),
+    },
+  },
+  { files: /^CITATION\.cff$/i, load: () => import('./citation.ts') },
 ]
 
+export const WORKSPACE_KINDS = ECOSYSTEMS.flatMap(({ workspace }) => workspace ?? [])
+
+/** What all the rows hold in one column. */
+export function column<Value>(of: (row: Row) => Record<string, Value> | undefined): Record<string, Value> {
+  return Object.fromEntries(ECOSYSTEMS.flatMap((row) => Object.entries(of(row) ?? {})))
+}
+
 // One test turns away nearly every file of a large repository.
-const ANY = new RegExp(ECOSYSTEMS.map(([name]) => name.source).join('|'), 'i')
+const ANY = new RegExp(ECOSYSTEMS.map(({ files }) => files.source).join('|'), 'i')
 
 /** The file's row in the table, or -1. */
 export function rankOf(path: string): number {
   const name = path.slice(path.lastIndexOf('/') + 1)
-  return ANY.test(name) ? ECOSYSTEMS.findIndex(([pattern]) => pattern.test(name)) : -1
+  return ANY.test(name) ? ECOSYSTEMS.findIndex(({ files }) => files.test(name)) : -1
 }
 
-const loaded = new Map<Loader, ReturnType<Loader>>()
+const loaded: ReturnType<Row['load']>[] = []
 
 export async function ecosystemOf(path: string): Promise<Ecosystem | undefined> {
-  const load = ECOSYSTEMS[rankOf(path)]?.[1]
-  if (!load) return undefined
-  if (!loaded.has(load)) loaded.set(load, load())
-  return (await loaded.get(load))?.default
+  const rank = rankOf(path)
+  const row = ECOSYSTEMS[rank]
+  return row && (await (loaded[rank] ??= row.load())).default
 }

@@ -3,8 +3,21 @@ export interface Span {
   end: number
 }
 
+export type Splice = Span & { text: string }
+
+/** Puts each span's `text` in its place. The spans must not overlap. */
+export function replaceSpans(text: string, spans: readonly Splice[]): string {
+  let result = ''
+  let at = 0
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(at, span.start) + span.text
+    at = span.end
+  }
+  return result + text.slice(at)
+}
+
 /** What is being written. */
-export interface Release {
+export interface NewVersion {
   version: string
   /** As `2026-03-31`. */
   date: string
@@ -15,7 +28,7 @@ export interface Field extends Span {
   path: string
   value: string
   /** The new text, where it is not simply the version. It gets the version in the ecosystem's spelling. */
-  write?: (release: Release) => string
+  write?: (release: NewVersion) => string
   /** For a value without quotes: adds them where the new text needs them. */
   quote?: (text: string) => string
 }
@@ -32,7 +45,7 @@ export function matchFields(path: string, text: string, pattern: RegExp, offset 
   })
 }
 
-/** The field without its leading `v`, which is the file's own habit. Undefined where it holds no version. */
+/** The field without its leading `v`, which the file keeps. Undefined where it holds no version. */
 export function asVersion(field: Field | undefined): Field | undefined {
   if (!field || !/^v?\d[\w.+!-]*$/.test(field.value)) return undefined
   return field.value.startsWith('v') ? { ...field, start: field.start + 1, value: field.value.slice(1) } : field

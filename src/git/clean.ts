@@ -1,6 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { inScratchFolder } from '../common/scratch.ts'
 import { items, type Git } from './git.ts'
 
 export interface FileChange {
@@ -54,12 +52,10 @@ export async function asCommitted(
   return cleaned
 }
 
-async function clean(git: Git, path: string, input: Buffer): Promise<Buffer> {
-  const env = { GIT_OBJECT_DIRECTORY: mkdtempSync(join(tmpdir(), 'nextcut-')) }
-  try {
+function clean(git: Git, path: string, input: Buffer): Promise<Buffer> {
+  return inScratchFolder(async (folder) => {
+    const env = { GIT_OBJECT_DIRECTORY: folder }
     const id = await git.line(['hash-object', '-w', '--stdin', `--path=${path}`], { env, input })
-    return await git.bytes(['cat-file', 'blob', id], { env })
-  } finally {
-    rmSync(env.GIT_OBJECT_DIRECTORY, { recursive: true, force: true })
-  }
+    return git.bytes(['cat-file', 'blob', id], { env })
+  })
 }

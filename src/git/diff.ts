@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { devNull, tmpdir } from 'node:os'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { fail } from '../common/problem.ts'
+import { inScratchFolder } from '../common/scratch.ts'
 import { complaintOf, Git } from './git.ts'
 
 interface TextChange {
@@ -15,8 +16,7 @@ interface TextChange {
 /** Unified diffs, one per change. git makes them, as it stays fast where thousands of lines are added. */
 export async function diffTexts(git: Git, changes: readonly TextChange[]): Promise<{ path: string; diff: string }[]> {
   if (changes.length === 0) return []
-  const folder = mkdtempSync(join(tmpdir(), 'nextcut-'))
-  try {
+  return inScratchFolder(async (folder) => {
     for (const side of ['before', 'after'] as const) {
       mkdirSync(join(folder, side))
       for (const [index, change] of changes.entries()) {
@@ -45,9 +45,7 @@ export async function diffTexts(git: Git, changes: readonly TextChange[]): Promi
       if (isBinary(change)) return { path, diff: `Binary files ${from} and ${to} differ\n` }
       return { path, diff: `--- ${from}\n+++ ${to}\n${hunks.get(index) ?? ''}` }
     })
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
+  })
 }
 
 function isBinary({ before, after }: TextChange): boolean {

@@ -4,10 +4,7 @@ import type { Schema, Values } from '../api/settings.ts'
 type Optional<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>
 
 /** The default export of a plugin's module. */
-export type Plugin<S extends Schema = Schema> = Optional<
-  Omit<api.Plugin<S>, 'runsProjectCode' | 'amends' | 'answersFor'>,
-  'summary' | 'settings'
->
+export type Plugin<S extends Schema = Schema> = Optional<api.Plugin<S>, 'summary' | 'settings'>
 
 type MemberValue = string | number | boolean | readonly string[] | undefined
 

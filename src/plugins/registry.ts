@@ -1,4 +1,5 @@
 import type { Bundle, Plugin } from '../api/plugin.ts'
+import { column } from '../ecosystems/table.ts'
 import { BUILD_PLUGINS } from './build/registry.ts'
 import auto from './bundles/auto.ts'
 import git from './bundles/git.ts'
@@ -8,7 +9,6 @@ import commit from './git/commit.ts'
 import push from './git/push.ts'
 import tag from './git/tag.ts'
 import { HOOK_PHASES } from './hooks/names.ts'
-import { PERL_PLUGINS } from '../ecosystems/perl/plugins/registry.ts'
 import confirmRelease from './publish/confirm-release.ts'
 import githubRelease from './publish/github-release.ts'
 import { RUN_PHASES } from './run/names.ts'
@@ -19,7 +19,7 @@ import nextVersion from './version/git-next-version.ts'
 const AT_HAND = [auto, git, confirmRelease, check, commit, nextVersion, push, tag, githubRelease, nextRelease, stamp]
 
 /** Each is loaded only when a config uses it. */
-const ON_DEMAND: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
+const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   '@Filter': () => import('./bundles/filter.ts'),
   AutoVersion: () => import('./version/auto-version.ts'),
   Bootstrap: () => import('./bootstrap.ts'),
@@ -32,14 +32,13 @@ const ON_DEMAND: Record<string, () => Promise<{ default: Plugin | Bundle }>> = {
   'GitHub::Comment': () => import('./announce/github-comment.ts'),
   Hook: async () => ({ default: (await import('./hooks/hook.ts')).prologue }),
   ...family(HOOK_PHASES, async (name) => (await import('./hooks/hook.ts')).hookPlugin(name)),
-  'NPM::Publish': () => import('../ecosystems/npm/plugins/publish.ts'),
   ...family(RUN_PHASES, async (name) => (await import('./run/run.ts')).runPlugin(name)),
   Templates: () => import('./templates/templates.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
   VersionFromModule: () => import('./stamp/version-from-file.ts'),
   Webhook: () => import('./announce/webhook.ts'),
   ...BUILD_PLUGINS,
-  ...PERL_PLUGINS,
+  ...column((row) => row.plugins),
 }
 
 /** Plugins that one function makes from their names. */
@@ -53,11 +52,24 @@ function family<Name extends string>(names: Record<Name, unknown>, make: (name: 
 
 export const BUILT_IN_NAMES = [...AT_HAND.map(({ name }) => name), ...Object.keys(ON_DEMAND)].sort()
 
+/** The built-ins that the core adds to a config, or must tell from the others, by what they are to it. */
+export const ROLES = {
+  defaults: '@Auto',
+  filter: '@Filter',
+  git: '@Git',
+  bootstrap: 'Bootstrap',
+  workTreeCheck: 'Git::Check',
+  changelog: 'NextRelease',
+  gatherer: 'Git::GatherDir',
+  archiver: 'Archive',
+  tester: 'TestRelease',
+} as const
+
 /** The plugin behind each value of the `publish` option. */
 export const PUBLISH_TARGETS = { github: 'GitHub::Release', npm: 'NPM::Publish', cpan: 'UploadToCPAN' }
 
 export async function loadBuiltIn(name: string): Promise<Plugin | Bundle | undefined> {
   return Object.hasOwn(ON_DEMAND, name)
-    ? (await ON_DEMAND[name]?.())?.default
+    ? ((await ON_DEMAND[name]?.())?.default as Plugin | Bundle)
     : AT_HAND.find((each) => each.name === name)
 }

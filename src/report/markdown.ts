@@ -4,12 +4,12 @@ import { count } from '../common/words.ts'
 import type { FileDiff, ReleaseSummary, Result } from '../api/result.ts'
 import { fit, type Block } from './fit.ts'
 import { codeSpan, escaped, fenced, folded, htmlCode, link, quoted } from './markdown-text.ts'
-import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
+import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type RunKind } from './wording.ts'
 
 interface Page {
   /** The most bytes that the page may have. */
   limit: number
-  occasion?: Occasion
+  runKind?: RunKind
   /** The workflow run, whose log has all that did not fit. */
   runUrl?: string
 }
@@ -18,7 +18,7 @@ interface Page {
 const ALERTS: Record<Problem['level'], string> = { error: 'CAUTION', warning: 'WARNING', notice: 'NOTE' }
 
 /** The whole result: the answer and why, what is wrong, the notes, and then the rest folded. */
-export function markdownReport(result: Result, { limit, occasion, runUrl }: Page): string {
+export function markdownReport(result: Result, { limit, runKind, runUrl }: Page): string {
   const { releases } = result
   const diffsOf = (filesOf: (release: ReleaseSummary) => FileDiff[]) => releases.flatMap(filesOf).map(foldedDiff)
   const steps = result.steps.map((step, index) => `${index + 1}. ${escaped(step)}`).join('\n')
@@ -29,7 +29,7 @@ export function markdownReport(result: Result, { limit, occasion, runUrl }: Page
   const hasTable = releases.length > 1
 
   const blocks = [
-    ...block(`## ${escaped(headline(result, occasion, hasTable ? count(releases.length, 'package') : undefined))}`),
+    ...block(`## ${escaped(headline(result, runKind, hasTable ? count(releases.length, 'package') : undefined))}`),
     ...(hasTable ? [] : releases.flatMap(why)),
     ...worstFirst(result.problems.filter((problem) => !asides.includes(problem))).flatMap(alert),
     ...block(hasTable ? overview(releases) : '', 'notes'),

@@ -1,7 +1,8 @@
 import { isError, type Problem } from '../common/problem.ts'
 import type { ReleaseSummary, Result, Status } from '../api/result.ts'
+import { paragraphs } from '../common/words.ts'
 import { printable, printableLines } from './safe-text.ts'
-import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type Occasion } from './wording.ts'
+import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type RunKind } from './wording.ts'
 
 export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan'
 export type Paint = (style: Style, text: string) => string
@@ -22,7 +23,7 @@ const STATUS_STYLE: Record<Status, Style> = {
 const LEVEL_STYLE: Record<Problem['level'], Style> = { error: 'red', warning: 'yellow', notice: 'cyan' }
 
 /** The whole result: the answer, why, problems, notes, steps and diffs. */
-export function terminalReport(result: Result, paint: Paint, occasion?: Occasion): string {
+export function terminalReport(result: Result, paint: Paint, runKind?: RunKind): string {
   const { releases, steps } = result
   const section = (title: string, lines: string[]) =>
     lines.length > 0 ? [paint('bold', printable(title)), ...lines.map(indent)] : []
@@ -30,7 +31,7 @@ export function terminalReport(result: Result, paint: Paint, occasion?: Occasion
     releases.map((release) => section(titleFor(title, release, result), lines(release)))
 
   return paragraphs([
-    answer(result, paint, occasion),
+    answer(result, paint, runKind),
     ...forEachRelease('Why', ({ reasons }) => reasons.map((reason) => `- ${printable(reason)}`)),
     ...worstFirst(result.problems).map((problem) => problemLines(problem, paint)),
     ...forEachRelease('Notes', ({ notes }) => (notes.trim() ? printableLines(notes.trimEnd()) : [])),
@@ -64,12 +65,12 @@ export function terminalProblems(problems: readonly Problem[], paint: Paint): st
   return paragraphs(worstFirst(problems).map((problem) => problemLines(problem, paint)))
 }
 
-function answer(result: Result, paint: Paint, occasion?: Occasion): string[] {
+function answer(result: Result, paint: Paint, runKind?: RunKind): string[] {
   const links = result.releases.flatMap(({ tag, sha, url }) => [
     ...(sha ? [`Tag ${tag} is on commit ${sha.slice(0, 7)}`] : []),
     ...(url ? [url] : []),
   ])
-  const title = paint('bold', paint(STATUS_STYLE[result.status], printable(headline(result, occasion))))
+  const title = paint('bold', paint(STATUS_STYLE[result.status], printable(headline(result, runKind))))
   return [title, ...links.map(printable).map(indent)]
 }
 
@@ -97,11 +98,4 @@ function diffLines(diff: string, paint: Paint): string[] {
 
 function indent(line: string): string {
   return line.trim() && `  ${line}`
-}
-
-function paragraphs(blocks: string[][]): string {
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n')
 }

@@ -4,9 +4,9 @@ import { listed } from '../common/words.ts'
 import type { ReleaseSummary, Result, Status } from '../api/result.ts'
 
 /** Why a plan is shown: as a dry run, as a pull request's preview, or just before it is applied. */
-export type Occasion = 'dry-run' | 'pull-request' | 'release'
+export type RunKind = 'dry-run' | 'pull-request' | 'release'
 
-const PLANNED: Record<Occasion, string> = {
+const PLANNED: Record<RunKind, string> = {
   'dry-run': 'Would release',
   'pull-request': 'Merging would release',
   release: 'About to release',
@@ -16,12 +16,12 @@ export const FOLLOW_UP = 'Changes in the commit after it'
 
 export function headline(
   { status, releases, unchanged }: Result,
-  occasion: Occasion = 'dry-run',
+  runKind: RunKind = 'dry-run',
   what = listed(releases.map(describe), 'and', 5) || 'the project',
 ): string {
   switch (status) {
     case 'planned':
-      return `${PLANNED[occasion]} ${what}`
+      return `${PLANNED[runKind]} ${what}`
     case 'released':
       return `Released ${what}`
     case 'resumed':

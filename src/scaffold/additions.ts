@@ -3,7 +3,9 @@ import { join, posix } from 'node:path'
 import { findChangelogs } from '../changelog/find.ts'
 import { withMarker } from '../changelog/mark.ts'
 import { insideRoot, readIfFile } from '../common/paths.ts'
+import { conventionsOf } from '../ecosystems/conventions.ts'
 import { locateChangelog } from '../plugins/changelog/locate.ts'
+import { ROLES } from '../plugins/registry.ts'
 import type { Project } from '../release/project.ts'
 import { releaseWorkflow } from './workflow.ts'
 
@@ -23,10 +25,10 @@ const namesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).so
 /** A package of a monorepo is not given a changelog, as it may do without. */
 export function changelogAddition(project: Project, mayCreate: boolean): Addition | undefined {
   const { context, tree, description } = project
-  const [writer] = context.sectionsOf('NextRelease')
+  const [writer] = context.sectionsOf(ROLES.changelog)
   if (!writer) return undefined
   const pathOf = (path: string) => tree.locate(context.path, path)
-  const marker = description.isPerl ? '{{$NEXT}}' : '<<$NEXT>>'
+  const { marker, changelog: usualName } = conventionsOf(description)
   const created = (name: string): Addition => {
     const title = /\.(md|markdown)$/i.test(name) ? '# Changelog' : `Revision history for ${context.name}`
     const bytes = Buffer.from(`${title}\n\n${marker}\n`)
@@ -43,7 +45,7 @@ export function changelogAddition(project: Project, mayCreate: boolean): Additio
   if (!changelog) {
     const [pointer] = findChangelogs(paths)
     if (pointer !== undefined) return { path: pathOf(pointer), action: 'keep', reason: 'it points to notes elsewhere' }
-    return mayCreate ? created(description.isPerl ? 'Changes' : 'CHANGELOG.md') : undefined
+    return mayCreate ? created(usualName) : undefined
   }
 
   const path = pathOf(changelog.path)

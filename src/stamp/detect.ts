@@ -1,6 +1,8 @@
+import { addTo } from '../common/group.ts'
 import { notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
-import { candidatesIn, findMain, readManifest, type Found } from './main-manifest.ts'
+import { withoutV } from '../version/spelling.ts'
+import { candidatesIn, findMain, readManifest, type FoundManifest } from './main-manifest.ts'
 import { whySetAside } from '../ecosystems/shared/set-aside.ts'
 import { unlessBrokenAsync, type Source } from '../formats/source.ts'
 import { isPlaceholder, isSameVersion } from '../ecosystems/shared/spellings.ts'
@@ -23,10 +25,10 @@ export interface Left {
 }
 
 interface Detection {
-  main?: Found
-  chosen: Found[]
+  main?: FoundManifest
+  chosen: FoundManifest[]
   /** The manifests at the top that have no version. */
-  unversioned: Found[]
+  unversioned: FoundManifest[]
   left: Left[]
 }
 
@@ -35,7 +37,7 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
   const { main, problems } = await findMain(source)
   const detection: Detection = { main, chosen: [], unversioned: [], left: [] }
 
-  function judge(found: Found): void {
+  function judge(found: FoundManifest): void {
     const { path, version, fields } = found
     if (version === undefined) {
       if (!path.includes('/')) detection.unversioned.push(found)
@@ -60,16 +62,16 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
     else if (found && found.path !== main?.path) judge(found)
   }
 
-  const needsOthers = (found: Found) => found !== main && found.ecosystem.references !== undefined
+  const needsOthers = (found: FoundManifest) => found !== main && found.ecosystem.references !== undefined
   for (const ecosystem of new Set(detection.chosen.filter(needsOthers).map((found) => found.ecosystem))) {
     const group = detection.chosen.filter((found) => found.ecosystem === ecosystem)
-    const works = (manifests: Found[]) => {
+    const works = (manifests: FoundManifest[]) => {
       // A move to where they are already reads all that the real one will.
       const versions = new Map(manifests.map(({ path, version = '' }) => [path, { from: version, to: version }]))
       return unlessBrokenAsync(() => ecosystem.references?.(manifests, source, { versions, raises: () => false }))
     }
     if (await works(group)) continue
-    const failing = new Set<Found>()
+    const failing = new Set<FoundManifest>()
     for (const found of group) if (found !== main && !(await works([found]))) failing.add(found)
     detection.chosen = detection.chosen.filter((found) => !failing.has(found))
     for (const { path } of failing) detection.left.push({ path, reason: 'lock file unreadable' })
@@ -77,13 +79,17 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
   return detection
 }
 
-function whyLeft({ ecosystem }: Found, version: string, isMain: boolean, criteria: Criteria): string | undefined {
+function whyLeft(
+  { ecosystem }: FoundManifest,
+  version: string,
+  isMain: boolean,
+  criteria: Criteria,
+): string | undefined {
   if (isPlaceholder(version)) return isMain && criteria.replacesPlaceholder(version) ? undefined : 'placeholder'
-  // To Perl, 1.01 is not 1.1.
   const isSame = (known: string) =>
-    known.replace(/^v/, '') === version ||
+    withoutV(known) === version ||
     ecosystem.spelling?.of(known) === version ||
-    (ecosystem.language !== 'perl' && isSameVersion(known, version))
+    (!ecosystem.isDecimal && isSameVersion(known, version))
   return isMain || criteria.versions.some(isSame) ? undefined : 'another version'
 }
 
@@ -92,10 +98,7 @@ export function leftAlone(left: readonly Left[], stamped: ReadonlySet<string>): 
   const groups = new Map<string, string[]>()
   for (const { path, reason, version, holder = path } of left) {
     if (stamped.has(holder)) continue
-    groups
-      .set(reason, groups.get(reason) ?? [])
-      .get(reason)
-      ?.push(version ? `${path} at ${version}` : path)
+    addTo(groups, reason, version ? `${path} at ${version}` : path)
   }
   if (groups.size === 0) return []
   const parts = [...groups].map(([reason, paths]) => `${listed(paths, 'and', 3)} (${reason})`)

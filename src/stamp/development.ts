@@ -3,7 +3,7 @@ import type { Edit } from '../common/files.ts'
 import type { Problem } from '../common/problem.ts'
 import { detect } from './detect.ts'
 import { Draft } from './draft.ts'
-import type { Release } from '../formats/field.ts'
+import type { NewVersion } from '../formats/field.ts'
 import type { Source } from '../formats/source.ts'
 import { partsOf } from '../ecosystems/shared/spellings.ts'
 
@@ -28,7 +28,7 @@ export function developmentVersion(released: string, suffix: string, bump: Bump)
 export async function moveOn(
   source: Source,
   released: { version: string; tag: string },
-  next: Release,
+  next: NewVersion,
   isExcluded: (path: string) => boolean,
 ): Promise<{ edits: Edit[]; problems: Problem[] }> {
   const { main, chosen } = await detect(source, {

@@ -1,10 +1,11 @@
 import type { Edit } from '../common/files.ts'
+import { addTo } from '../common/group.ts'
 import { error, notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
-import type { Field, Release, Span } from '../formats/field.ts'
-import type { Found } from './main-manifest.ts'
+import { replaceSpans, type Field, type NewVersion, type Span, type Splice } from '../formats/field.ts'
+import { withoutV } from '../version/spelling.ts'
+import type { FoundManifest } from './main-manifest.ts'
 import type { Ecosystem, Move, Moves } from '../ecosystems/shared/manifest.ts'
-import { replaceSpans } from './mentions.ts'
 import type { Source } from '../formats/source.ts'
 
 /** Gathers the places to change, so that each file is rewritten once, however many manifests lead to it. */
@@ -12,12 +13,12 @@ export class Draft {
   readonly problems: Problem[] = []
   private readonly source: Source
   private readonly around: Source
-  private readonly release: Release
-  private readonly spans = new Map<string, (Span & { text: string })[]>()
+  private readonly release: NewVersion
+  private readonly spans = new Map<string, Splice[]>()
   private readonly respelled = new Map<string, Set<string>>()
 
   /** `around` is where references to the manifests are looked for. */
-  constructor(source: Source, release: Release, around = source) {
+  constructor(source: Source, release: NewVersion, around = source) {
     this.around = around
     this.source = source
     this.release = release
@@ -38,13 +39,10 @@ export class Draft {
 
   addFields(fields: readonly Field[], version = this.release.version): void {
     for (const { path, start, end, write, quote } of fields) {
-      // A Perl version may bring its own v, which the file may have already.
-      const bare = this.source.text(path)[start - 1] === 'v' ? version.replace(/^v/, '') : version
+      // A version may bring its own v, which the file may have already.
+      const bare = this.source.text(path)[start - 1] === 'v' ? withoutV(version) : version
       const text = write?.({ ...this.release, version: bare }) ?? bare
-      this.spans
-        .set(path, this.spans.get(path) ?? [])
-        .get(path)
-        ?.push({ start, end, text: quote?.(text) ?? text })
+      addTo(this.spans, path, { start, end, text: quote?.(text) ?? text })
     }
   }
 
@@ -53,7 +51,7 @@ export class Draft {
    * release's version, unless it has a `next` of its own.
    */
   async addManifests(
-    manifests: readonly (Found & { next?: string })[],
+    manifests: readonly (FoundManifest & { next?: string })[],
     raises: Moves['raises'] = (_users, namesOldVersion) => namesOldVersion,
   ): Promise<void> {
     for (const ecosystem of new Set(manifests.map((found) => found.ecosystem))) {
@@ -77,8 +75,13 @@ export class Draft {
     }
   }
 
-  private spell(version: string, { spelling }: Ecosystem, path: string, alike: () => Found[]): string | undefined {
-    const plain = version.replace(/^v/, '')
+  private spell(
+    version: string,
+    { spelling }: Ecosystem,
+    path: string,
+    alike: () => FoundManifest[],
+  ): string | undefined {
+    const plain = withoutV(version)
     const spelled = spelling ? spelling.of(plain) : plain
     if (spelled === undefined) {
       const all = alike().map((found) => found.path)

@@ -5,13 +5,13 @@ import { whySetAside } from '../ecosystems/shared/set-aside.ts'
 import type { Source } from '../formats/source.ts'
 import { isPlaceholder, isSameVersion } from '../ecosystems/shared/spellings.ts'
 
-export interface Found extends Manifest {
+export interface FoundManifest extends Manifest {
   ecosystem: Ecosystem
 }
 
 interface Main {
   /** The manifest that speaks for the project. */
-  main?: Found
+  main?: FoundManifest
   name?: string
   /** The faults of a file that would have been the main manifest. */
   problems: Problem[]
@@ -22,7 +22,7 @@ const PRODUCT =
   /^(?:src|source|lib|libs|packages|crates|modules|app|core|python|js|javascript|typescript|node|rust|java|kotlin|dotnet|csharp|ruby|perl|php|dart|elixir|cpp)\//i
 
 /** A file's manifest, or the reason why it cannot be read. */
-export async function readManifest(path: string, source: Source): Promise<Found | ProblemError | undefined> {
+export async function readManifest(path: string, source: Source): Promise<FoundManifest | ProblemError | undefined> {
   const ecosystem = await ecosystemOf(path)
   try {
     const manifest = ecosystem?.read(path, source)
@@ -48,8 +48,8 @@ export function hasRealVersion<T extends Manifest>(manifest: T | undefined): man
 }
 
 export async function findMain(source: Source): Promise<Main> {
-  const atTop: Found[] = []
-  const result = (main: Found | undefined) => {
+  const atTop: FoundManifest[] = []
+  const result = (main: FoundManifest | undefined) => {
     const named = [main, ...atTop.filter((it) => !it.isAuxiliary || !main || main.isAuxiliary)]
     return { main, name: named.find((it) => it?.name)?.name, problems: [] }
   }
@@ -72,14 +72,14 @@ export async function findMain(source: Source): Promise<Main> {
 
   const [member, ...others] = await agreeingBelow(source)
   if (!member) return result(main)
-  const name = main?.name ?? (others.length === 0 || member.ecosystem.language === 'perl' ? member.name : undefined)
+  const name = main?.name ?? (others.length === 0 || member.ecosystem.isNamedByFirst ? member.name : undefined)
   return { main: member, name, problems: [] }
 }
 
 /** The product's manifests in the folders below, if they all carry one version. */
-async function agreeingBelow(source: Source): Promise<Found[]> {
+async function agreeingBelow(source: Source): Promise<FoundManifest[]> {
   const isProduct = (path: string) => (PRODUCT.test(path) || /^[^/]+\/[^/]+proj$/i.test(path)) && !whySetAside(path)
-  const agreeing: Found[] = []
+  const agreeing: FoundManifest[] = []
   for (const path of candidatesIn(source.list().filter(isProduct))) {
     const found = await readManifest(path, source)
     if (found instanceof ProblemError || !hasRealVersion(found) || found.isAuxiliary) continue

@@ -12,14 +12,3 @@ export function mentionsOf(text: string, version: string): Span[] {
   }
   return spans
 }
-
-/** Puts each span's `text` in its place. The spans must not overlap. */
-export function replaceSpans(text: string, spans: readonly (Span & { text: string })[]): string {
-  let result = ''
-  let at = 0
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(at, span.start) + span.text
-    at = span.end
-  }
-  return result + text.slice(at)
-}

@@ -4,7 +4,7 @@ import { annotatedFields, mentionFields } from './annotations.ts'
 import type { Draft } from './draft.ts'
 import { asVersion, matchFields, type Field } from '../formats/field.ts'
 import { fieldByKey, readerFor, throwAmbiguous } from './key.ts'
-import { readManifest, type Found } from './main-manifest.ts'
+import { readManifest, type FoundManifest } from './main-manifest.ts'
 import type { Source } from '../formats/source.ts'
 
 /** Files that the user has named, and how to find the version in them. */
@@ -31,7 +31,7 @@ export async function draftNamed(
 ): Promise<void> {
   const { globs, keys = [], patterns = [] } = naming
   const exclusions = globs.filter((glob) => glob.startsWith('!'))
-  const manifests: Found[] = []
+  const manifests: FoundManifest[] = []
 
   async function add(path: string, isLiteral: boolean): Promise<boolean> {
     const text = source.text(path)

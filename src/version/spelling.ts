@@ -25,6 +25,10 @@ const LONG_NAMES = new Map([
   ['cr', 'rc'],
 ])
 
+export function withoutV(version: string): string {
+  return version.replace(/^v(?=\d)/i, '')
+}
+
 // A sort asks about each tag many times.
 const known = new Map<string, Spelled | undefined>()
 
@@ -94,7 +98,7 @@ export function compareVersions(a: string, b: string): number {
 
 /** The version that a manifest names, unless it is a placeholder such as `0.0.0-development` or `999.0.0`. */
 export function readDeclared(declared: string | undefined): Spelled | undefined {
-  const version = declared ? readVersion(declared.trim().replace(/^v/i, '')) : undefined
+  const version = declared ? readVersion(withoutV(declared.trim())) : undefined
   const isPlaceholder = version?.core.every((part) => part === 0) || /^9{3,}$/.test(String(version?.core[0]))
   return isPlaceholder ? undefined : version
 }

@@ -1,6 +1,6 @@
 import { fail } from '../common/problem.ts'
 import { escapeRegExp, listed } from '../common/words.ts'
-import { compareSpelled, readDeclared, readVersion, type Spelled } from './spelling.ts'
+import { compareSpelled, readDeclared, readVersion, withoutV, type Spelled } from './spelling.ts'
 
 interface Tag {
   prefix: string
@@ -12,7 +12,7 @@ const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/
 
 /** `%v` is the version, `%V` the same without a leading v, `%N` the name and `%%` a percent sign. */
 export function formatTag(format: string, version: string, name: string): string {
-  const values: Record<string, string> = { '%v': version, '%V': version.replace(/^v/, ''), '%N': name, '%%': '%' }
+  const values: Record<string, string> = { '%v': version, '%V': withoutV(version), '%N': name, '%%': '%' }
   return format.replace(CODE, (code) => values[code] ?? code)
 }
 

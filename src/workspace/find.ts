@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Files } from '../common/files.ts'
 import type { Link } from '../ecosystems/shared/link.ts'
 import { Source } from '../formats/source.ts'
+import { withoutV } from '../version/spelling.ts'
 import type { Member, Need } from './member.ts'
 import { survey, type Claim } from './survey.ts'
 
@@ -20,10 +21,10 @@ export async function findMembers(files: Files): Promise<Member[]> {
   }
   return [...folders]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([path, [{ name = path, group, version, inheritsVersion, isPrivate }]]) => ({
+    .map(([path, [{ name = path, kind, version, inheritsVersion, isPrivate }]]) => ({
       name,
       path,
-      ecosystem: group.kind,
+      ecosystem: kind.name,
       ...(version !== undefined && { version }),
       ...(inheritsVersion && { inheritsVersion }),
       ...(isPrivate && { isPrivate }),
@@ -32,7 +33,7 @@ export async function findMembers(files: Files): Promise<Member[]> {
 }
 
 function needOf({ range, kind }: Link, { path, version, group: { dialect, ecosystem } }: Claim): Need | undefined {
-  const fits = (it: string) => dialect?.fits(range, ecosystem.spelling?.of(it.replace(/^v/, '')) ?? it) ?? true
+  const fits = (it: string) => dialect?.fits(range, ecosystem.spelling?.of(withoutV(it)) ?? it) ?? true
   // Such a range means a release from the registry.
   if (version !== undefined && !fits(version)) return undefined
   return { path: posix.dirname(path), isDev: kind === 'dev', fits }

@@ -1,10 +1,12 @@
+import type { WorkspaceName } from '../ecosystems/table.ts'
+
 /** A package of a workspace, as its manifest describes it. */
 export interface Member {
   readonly name: string
   /** From the workspace's folder; `.` for a package at its top. */
   readonly path: string
   /** Absent for a package that only the config names. */
-  readonly ecosystem?: 'npm' | 'cargo' | 'python' | 'go'
+  readonly ecosystem?: WorkspaceName
   readonly version?: string
   /** Its version is written once for several members, so they can only move together. */
   readonly inheritsVersion?: boolean

@@ -1,49 +1,22 @@
 import { posix } from 'node:path'
+import { WORKSPACE_KINDS, type WorkspaceKind } from '../ecosystems/table.ts'
 import { unlessBrokenAsync, type Source } from '../formats/source.ts'
-import type { Package, Packages } from '../ecosystems/shared/workspace.ts'
-
-interface Kind {
-  manifest: string
-  /** A cheap test that spares a single project the reader and its parser. */
-  mayBeWorkspace(source: Source): boolean
-  load(): Promise<{ default: (source: Source) => Packages | Promise<Packages> }>
-}
-
-const KINDS: Kind[] = [
-  {
-    manifest: 'package.json',
-    mayBeWorkspace: (source) =>
-      source.has('pnpm-workspace.yaml') || source.text('package.json').includes('"workspaces"'),
-    load: () => import('../ecosystems/npm/workspace.ts'),
-  },
-  {
-    manifest: 'Cargo.toml',
-    mayBeWorkspace: (source) => source.text('Cargo.toml').includes('workspace'),
-    load: () => import('../ecosystems/cargo/workspace.ts'),
-  },
-  {
-    manifest: 'pyproject.toml',
-    mayBeWorkspace: (source) => source.text('pyproject.toml').includes('workspace'),
-    load: () => import('../ecosystems/python/workspace.ts'),
-  },
-  {
-    manifest: 'go.mod',
-    mayBeWorkspace: (source) => source.has('go.mod') || source.has('go.work'),
-    load: () => import('../ecosystems/go/workspace.ts'),
-  },
-]
+import type { MemberManifest, Workspace } from '../ecosystems/shared/workspace.ts'
 
 /** One ecosystem's claim on a folder. */
-export interface Claim extends Package {
-  group: Packages
+export interface Claim extends MemberManifest {
+  kind: WorkspaceKind
+  group: Workspace
 }
 
 /** The claims on each member's folder, the one that speaks for it first. Empty where there is no workspace. */
 export async function survey(source: Source): Promise<Map<string, [Claim, ...Claim[]]>> {
-  const groups = new Map<Kind, Packages | undefined>()
-  for (const kind of KINDS) {
+  const groups = new Map<WorkspaceKind, Workspace | undefined>()
+  for (const kind of WORKSPACE_KINDS) {
     const below = `/${kind.manifest}`
-    if (source.list().some((path) => path.endsWith(below)) && kind.mayBeWorkspace(source)) {
+    const { text, files = [] } = kind.signs
+    const hasSign = () => files.some((it) => source.has(it)) || (text && source.text(kind.manifest).includes(text))
+    if (source.list().some((path) => path.endsWith(below)) && hasSign()) {
       groups.set(kind, await (await kind.load()).default(source))
     }
   }
@@ -51,11 +24,11 @@ export async function survey(source: Source): Promise<Map<string, [Claim, ...Cla
   if (![...groups.values()].some((group) => group?.packages.some(({ path }) => path.includes('/')))) return folders
 
   // The top's own package may belong to another ecosystem than the workspace does.
-  for (const kind of KINDS.filter((it) => !groups.has(it) && source.has(it.manifest))) {
+  for (const kind of WORKSPACE_KINDS.filter((it) => !groups.has(it) && source.has(it.manifest))) {
     const { default: read } = await kind.load()
     groups.set(kind, await unlessBrokenAsync(() => read(source)))
   }
-  const claims = [...groups.values()].flatMap((group) => group?.packages.map((it) => ({ ...it, group })) ?? [])
+  const claims = [...groups].flatMap(([kind, group]) => group?.packages.map((it) => ({ ...it, kind, group })) ?? [])
   for (const claim of claims.sort((a, b) => Number(a.isPrivate) - Number(b.isPrivate))) {
     const folder = posix.dirname(claim.path)
     if (claim.name || folder !== '.') folders.set(folder, [...(folders.get(folder) ?? []), claim])

@@ -10,10 +10,10 @@ export async function authordepsCommand(invocation: Invocation): Promise<number>
   // Most mistakes may come of what is not installed yet. But where a file cannot be read, the list is not to be trusted.
   const unreadable = config.problems.filter(({ code }) => code === 'config-syntax')
   if (unreadable.length > 0) throw new ProblemError(...unreadable)
-  const doubts = config.problems
+  const problems = config.problems
     .filter(({ code }) => code !== 'config-missing-package' && code !== 'config-version')
     .map((problem) => (problem.level === 'error' ? { ...problem, level: 'warning' as const } : problem))
 
   const packages = dependenciesOf(config, directory).filter(({ missing }) => missing || !invocation.ownFlags.missing)
-  return answer(invocation, doubts, { packages }, packages.map(({ name }) => `${printable(name)}\n`).join(''))
+  return answer(invocation, problems, { packages }, packages.map(({ name }) => `${printable(name)}\n`).join(''))
 }

@@ -11,7 +11,7 @@ export async function newCommand(invocation: Invocation): Promise<number> {
   const options = readOptions(request.options)
   const text = (value: unknown) => (typeof value === 'string' && value.trim() !== '' ? value.trim() : undefined)
   const problems: Problem[] = []
-  const wish = {
+  const wanted = {
     name: operands[0] ?? '',
     profile: text(ownFlags.profile),
     abstract: text(ownFlags.abstract),
@@ -20,7 +20,7 @@ export async function newCommand(invocation: Invocation): Promise<number> {
     options,
     isDryRun: flags.dryRun,
   }
-  const minted = await mint(wish, problems)
+  const minted = await mint(wanted, problems)
   const folder = relative(request.cwd, minted.directory)
   const steps = [...(minted.remotes.length > 0 ? [] : ['git remote add origin URL']), 'nextcut release']
   const lines = [

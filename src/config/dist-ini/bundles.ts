@@ -12,7 +12,7 @@ import { entriesOf, isTrue, passOver, without, type Reading } from './reading.ts
 export interface Flat extends SourceSection {
   /** The bundle that it came from. */
   bundle?: string
-  /** It stands in for a bundle that only dzil can open, so the project's habits count for more than defaults. */
+  /** It stands in for a bundle that only dzil can open, so what the project's files show counts for more than defaults. */
   isAssumed?: boolean
 }
 

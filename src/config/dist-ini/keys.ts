@@ -1,4 +1,4 @@
-import { suggest } from '../../common/words.ts'
+import { nearest, suggest } from '../../common/words.ts'
 import type { Setting } from '../../api/settings.ts'
 import { fromPerlPattern } from '../../common/perl-pattern.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
@@ -23,8 +23,8 @@ export async function withKnownKeys(section: Flat, reading: Reading): Promise<Fl
     if (isIn(WEIGHTY_KEYS[section.plugin], key)) refuse(reading, `nextcut's [${section.plugin}] lacks ${key}`, place)
     else if (plugin.otherKeys) return entry
     else if (!isIn(IDLE_KEYS[section.plugin], key)) {
-      const hint = suggest(key, Object.keys(plugin.settings))
-      const help = hint.startsWith('Did') ? hint : undefined
+      const keys = Object.keys(plugin.settings)
+      const help = nearest(key, keys) && suggest(key, keys)
       passOver(reading, `${key} under [${section.plugin}] has no effect.`, place, help)
     }
     return []

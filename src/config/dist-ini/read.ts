@@ -1,7 +1,5 @@
-import type { Env } from '../../common/env.ts'
-import type { Files } from '../../common/files.ts'
 import type { Problem } from '../../common/problem.ts'
-import type { Input } from '../assemble.ts'
+import type { ConfigFile, ReadConfig } from '../readers.ts'
 import type { Source, SourceSection } from '../source.ts'
 import { isStash } from '../stashes.ts'
 import { readIni } from '../syntax/ini.ts'
@@ -15,22 +13,11 @@ import { optionsFromEnv, translateRoot } from './root.ts'
 import { sortOut, withUniqueNames } from './sections.ts'
 import { knownStashes, readDzilStashes } from './stashes.ts'
 
-interface DistIni {
-  text: string
-  /** From the repository's root. */
-  file: string
-  files: Files
-  env: Env
-}
-
 /**
  * Turns a dist.ini into the config that a nextcut file would need for the same release: no bundles, Dist::Zilla's
  * defaults written out, and nothing that the assembler would not know.
  */
-export async function readDistIni(
-  { text, file, files, env }: DistIni,
-  problems: Problem[],
-): Promise<Pick<Input, 'source' | 'given' | 'userStashes'>> {
+export async function readDistIni({ text, file, files, env }: ConfigFile, problems: Problem[]): Promise<ReadConfig> {
   const written = parse(text, file, problems)
   const isBuiltByDzil = valueOf(written.root, 'builder')?.toLowerCase() === 'dzil'
   const reading: Reading = { files, env, problems, isBuiltByDzil }

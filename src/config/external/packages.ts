@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { moduleResolve } from 'import-meta-resolve'
 import { decode } from '../../common/encoding.ts'
 import { readIfFile } from '../../common/paths.ts'
-import type { Package } from '../leaf.ts'
+import type { InstalledPackage } from '../leaf.ts'
 
 // Nothing here runs a package's code.
 
@@ -31,7 +31,7 @@ function* upFrom(folder: string): Generator<string> {
   if (dirname(folder) !== folder) yield* upFrom(dirname(folder))
 }
 
-export function findInstalled(name: string, from: string): Package | undefined {
+export function findInstalled(name: string, from: string): InstalledPackage | undefined {
   for (const parent of upFrom(from)) {
     const folder = join(parent, 'node_modules', name)
     if (existsSync(folder)) return { name, version: readManifest(folder).version, folder: realpathSync.native(folder) }
@@ -40,7 +40,7 @@ export function findInstalled(name: string, from: string): Package | undefined {
 }
 
 /** The file that importing, or else requiring, a part of the package would load. */
-export function entryOf({ name, folder }: Package, subpath: string): string | undefined {
+export function entryOf({ name, folder }: InstalledPackage, subpath: string): string | undefined {
   const manifest = readManifest(folder)
   const base = pathToFileURL(join(folder, 'package.json'))
   // From inside a package, its own name leads through its exports.

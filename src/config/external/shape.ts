@@ -1,10 +1,11 @@
 import { pathToFileURL } from 'node:url'
 import { fail, warning, type Problem } from '../../common/problem.ts'
-import { listed, suggest } from '../../common/words.ts'
+import { listed, nearest, suggest } from '../../common/words.ts'
 import { isObject, type Loose } from '../../api/answer.ts'
 import { PHASES, RESERVED_COMMANDS } from '../../api/names.ts'
 import type { Bundle, Member, Plugin } from '../../api/plugin.ts'
 import type { Schema, Setting } from '../../api/settings.ts'
+import { FINDERS } from '../../plugins/finders/built-in.ts'
 import { attempt } from './crash.ts'
 import { guarded, guardedFinder, guardedPhase } from './guard.ts'
 
@@ -51,18 +52,22 @@ export async function importExternal(
         `${phase} is a phase: write ${phase}(context, settings) { … }.`,
       )
   }
-  for (const key of Object.keys(given).filter(
-    (key) => typeof given[key] === 'function' && !phases.some((phase) => phase === key),
-  )) {
-    const help = suggest(key, PHASES)
-    if (help.startsWith('Did'))
-      warnings.push(warning('unknown-phase', `${key} in ${label} is not a phase, and does not run.`, help))
+  for (const key of Object.keys(given)) {
+    const meant = typeof given[key] === 'function' ? nearest(key, PHASES) : undefined
+    if (meant === undefined || meant === key) continue
+    warnings.push(
+      warning('unknown-phase', `${key} in ${label} is not a phase, and does not run.`, suggest(key, PHASES)),
+    )
   }
   return {
     ...shared,
     ...Object.fromEntries(phases.map((phase) => [phase, guardedPhase(`[${name}]`, given, phase)])),
     name,
-    amends: true,
+    amends: Boolean(given.amends ?? true),
+    usesBuild: Boolean(given.usesBuild),
+    gathersSources: Boolean(given.gathersSources),
+    runsProjectCode: true,
+    answersFor: given.answersFor === undefined ? undefined : builtInFinder(label, given.answersFor),
     otherKeys: otherKeys === undefined ? undefined : settingOf(label, 'otherKeys', otherKeys),
     finder: typeof given.finder === 'function' ? guardedFinder(`[${name}]`, given) : undefined,
     commands: commandsOf(`[${name}]`, commands),
@@ -71,6 +76,15 @@ export async function importExternal(
 
 function invalid(label: string, flaw: string, help: string): never {
   fail('config-bad-plugin', `${label} ${flaw}.`, help)
+}
+
+function builtInFinder(label: string, name: unknown): string {
+  if (typeof name === 'string' && Object.hasOwn(FINDERS, name)) return name
+  invalid(
+    label,
+    `answers for ${String(name)}, which is no built-in finder`,
+    suggest(String(name), Object.keys(FINDERS)),
+  )
 }
 
 function schemaOf(label: string, settings: unknown): Schema {

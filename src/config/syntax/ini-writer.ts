@@ -1,4 +1,5 @@
 import { error, ProblemError, type Problem } from '../../common/problem.ts'
+import { paragraphs } from '../../common/words.ts'
 import type { Entry, Source, SourceSection } from '../source.ts'
 import { headerText } from './header.ts'
 import { readIni } from './ini.ts'
@@ -26,18 +27,11 @@ export function writeIni({ root, sections, closingComments }: Source): string {
     if (back?.plugin !== section.plugin || back.name !== section.name) refuse(`The header ${line}`, section)
     return [...commentLines(';', section.comments), line, ...section.entries.flatMap(entryLines(line))]
   })
-  const text = joinBlocks([root.flatMap(entryLines('the root section')), ...blocks, commentLines(';', closingComments)])
+  const text = paragraphs([root.flatMap(entryLines('the root section')), ...blocks, commentLines(';', closingComments)])
   if (problems.length > 0) throw new ProblemError(...problems)
   return text
 }
 
 export function commentLines(mark: string, comments: readonly string[] = []): string[] {
   return comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (mark + line).trimEnd())
-}
-
-export function joinBlocks(blocks: readonly string[][]): string {
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n')
 }

@@ -1,6 +1,8 @@
+import { addTo } from '../../common/group.ts'
+import { paragraphs } from '../../common/words.ts'
 import { CODE_KEY, type Entry, type Source } from '../source.ts'
 import { headerText } from './header.ts'
-import { commentLines, joinBlocks } from './ini-writer.ts'
+import { commentLines } from './ini-writer.ts'
 
 export function writeYaml({ root, sections, closingComments }: Source): string {
   const blocks = sections.map((section) => [
@@ -8,12 +10,12 @@ export function writeYaml({ root, sections, closingComments }: Source): string {
     `${scalar(headerText(section))}:`,
     ...entryLines(section.entries).map((line) => `  ${line}`),
   ])
-  return joinBlocks([entryLines(root), ...blocks, commentLines('#', closingComments)])
+  return paragraphs([entryLines(root), ...blocks, commentLines('#', closingComments)])
 }
 
 function entryLines(entries: readonly Entry[]): string[] {
   const byKey = new Map<string, Entry[]>()
-  for (const entry of entries) byKey.set(entry.key, [...(byKey.get(entry.key) ?? []), entry])
+  for (const entry of entries) addTo(byKey, entry.key, entry)
   return [...byKey].flatMap(([key, items]) => {
     if (items.length === 1 && key !== CODE_KEY) return items.flatMap((item) => lines(`${scalar(key)}:`, item))
     return [`${scalar(key)}:`, ...items.flatMap((item) => lines('-', item)).map((line) => `  ${line}`)]

@@ -5,11 +5,11 @@ import { cargoLinks, withPathDependencies } from './links.ts'
 import { membersOf } from '../shared/members.ts'
 import { CARGO_RANGES } from '../shared/range.ts'
 import type { Source } from '../../formats/source.ts'
-import type { Package, Packages } from '../shared/workspace.ts'
+import type { MemberManifest, Workspace } from '../shared/workspace.ts'
 
 const ROOT = 'Cargo.toml'
 
-export default function cargoPackages(source: Source): Packages {
+export default function cargoWorkspace(source: Source): Workspace {
   const workspace = source.parse(ROOT, readToml).get('workspace')
   const isUnder = (key: string, path: string) =>
     workspace?.texts(key, '*').some((folder) => path.startsWith(posix.join(folder, '/')))
@@ -19,7 +19,7 @@ export default function cargoPackages(source: Source): Packages {
   const listed = membersOf(ROOT, workspace?.texts('members', '*') ?? [], source).filter(isMember)
   const paths = workspace ? withPathDependencies([ROOT, ...listed], source, isMember) : [ROOT]
 
-  const packages = paths.flatMap((path): Package[] => {
+  const packages = paths.flatMap((path): MemberManifest[] => {
     const table = source.parse(path, readToml).get('package')
     if (!table) return []
     const inherits = (key: string) => table.text(key, 'workspace') === 'true'
@@ -31,5 +31,5 @@ export default function cargoPackages(source: Source): Packages {
     return [{ ...manifest, ...own, isPrivate: isMarked || !own.version, inheritsVersion: inherits('version') }]
   })
   const links = () => paths.flatMap((path) => cargoLinks(path, source))
-  return { kind: 'cargo', ecosystem, dialect: CARGO_RANGES, packages, links }
+  return { ecosystem, dialect: CARGO_RANGES, packages, links }
 }

@@ -3,7 +3,7 @@ import ecosystem, { moduleIn } from './manifest.ts'
 import { fieldAt, type Field } from '../../formats/field.ts'
 import type { Link } from '../shared/link.ts'
 import type { Source } from '../../formats/source.ts'
-import type { Package, Packages } from '../shared/workspace.ts'
+import type { MemberManifest, Workspace } from '../shared/workspace.ts'
 
 const IGNORED = /(?:^|\/)(?:testdata|vendor|node_modules|[._][^/]*)\//
 const PRIVATE = /(?:^|\/)(?:examples?|samples?|internal|tools|hack|tests?|e2e|benchmarks?)\//
@@ -11,9 +11,9 @@ const REQUIREMENT = /^[ \t]*(?:require[ \t]+)?"?([^\s"]+)"?[ \t]+v(\d\S*)[ \t]*(
 const EXCLUSIONS = /^exclude[ \t]*\([^)]*\)/gm
 const LOCAL_REPLACEMENT = /^[ \t]*(?:replace[ \t]+)?"?([^\s"]+)"?[ \t]+=>[ \t]+"?\./gm
 
-export default function goPackages(source: Source): Packages {
+export default function goWorkspace(source: Source): Workspace {
   const paths = source.list().filter((path) => (path === 'go.mod' || path.endsWith('/go.mod')) && !IGNORED.test(path))
-  const packages = paths.flatMap((path): Package[] => {
+  const packages = paths.flatMap((path): MemberManifest[] => {
     const manifest = ecosystem.read(path, source)
     if (!manifest) return []
     // A folder such as v2 holds a major version of the module above it, and shares that module's tags.
@@ -47,7 +47,7 @@ export default function goPackages(source: Source): Packages {
     )
     return isLocal ? real.map(({ field }) => ({ ...field, write: () => version })) : []
   }
-  return { kind: 'go', ecosystem, packages, links, follow }
+  return { ecosystem, packages, links, follow }
 }
 
 /** From 2 on, each major version is a module with a path of its own. */

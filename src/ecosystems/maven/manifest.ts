@@ -1,3 +1,4 @@
+import { addTo } from '../../common/group.ts'
 import type { Field } from '../../formats/field.ts'
 import type { Tree } from '../../formats/tree.ts'
 import { readXml } from '../../formats/xml.ts'
@@ -29,13 +30,7 @@ export default {
   references(stamped, source) {
     const poms = reactorOf(stamped, source)
     const children = new Map<string, Pom[]>()
-    for (const pom of poms.values()) {
-      const parent = idOf(pom.project.get('parent'), pom.project)
-      children
-        .set(parent, children.get(parent) ?? [])
-        .get(parent)
-        ?.push(pom)
-    }
+    for (const pom of poms.values()) addTo(children, idOf(pom.project.get('parent'), pom.project), pom)
     // A module moves with its parent unless it has a version of its own. A Set's loop also visits what is added.
     const moving = new Set(stamped.flatMap(({ path }) => poms.get(path) ?? []))
     for (const { id } of moving) {

@@ -3,9 +3,9 @@ import { jsonOf, npmWorkspace } from './layout.ts'
 import { npmLinks } from './links.ts'
 import { NPM_RANGES } from '../shared/range.ts'
 import type { Source } from '../../formats/source.ts'
-import type { Packages } from '../shared/workspace.ts'
+import type { Workspace } from '../shared/workspace.ts'
 
-export default async function npmPackages(source: Source): Promise<Packages> {
+export default async function npmMembers(source: Source): Promise<Workspace> {
   const workspace = await npmWorkspace('package.json', source)
   const packages = workspace.manifests
     .filter((path) => source.has(path))
@@ -14,5 +14,5 @@ export default async function npmPackages(source: Source): Promise<Packages> {
       const isMarked = jsonOf(path, source)?.text('private') === 'true'
       return { ...manifest, isPrivate: isMarked || !manifest.name || (path === workspace.root && !manifest.version) }
     })
-  return { kind: 'npm', ecosystem, dialect: NPM_RANGES, packages, links: () => npmLinks(workspace, source) }
+  return { ecosystem, dialect: NPM_RANGES, packages, links: () => npmLinks(workspace, source) }
 }

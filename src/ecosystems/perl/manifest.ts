@@ -20,6 +20,9 @@ const BARE = new RegExp(String.raw`${VARIABLE}(\d[\d._]*) *;`, 'dg')
 
 export default {
   language: 'perl',
+  isDecimal: true,
+  isNamedByFirst: true,
+  description: { isPerl: true },
   spelling: {
     of: (version) => (/^[\d._]+$/.test(version) ? version : undefined),
     help: 'Perl has no channels. For a developer release, give release-as a version such as 1.002_001.',

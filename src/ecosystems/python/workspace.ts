@@ -2,13 +2,13 @@ import ecosystem, { uvMembers } from './pyproject.ts'
 import { readToml } from '../../formats/toml.ts'
 import { PYTHON_RANGES, pythonLinks } from './links.ts'
 import type { Source } from '../../formats/source.ts'
-import type { Package, Packages } from '../shared/workspace.ts'
+import type { MemberManifest, Workspace } from '../shared/workspace.ts'
 
 const ROOT = 'pyproject.toml'
 
-export default function pythonPackages(source: Source): Packages {
+export default function pythonWorkspace(source: Source): Workspace {
   const paths = [ROOT, ...uvMembers(ROOT, source)]
-  const packages = paths.flatMap((path): Package[] => {
+  const packages = paths.flatMap((path): MemberManifest[] => {
     const manifest = ecosystem.read(path, source)
     if (!manifest?.name) return []
     const toml = source.parse(path, readToml)
@@ -17,5 +17,5 @@ export default function pythonPackages(source: Source): Packages {
     const hasVersion = manifest.version !== undefined || toml.texts('project', 'dynamic', '*').includes('version')
     return [{ ...manifest, isPrivate: isMarked || !isPackage || !hasVersion }]
   })
-  return { kind: 'python', ecosystem, dialect: PYTHON_RANGES, packages, links: () => pythonLinks(paths, source) }
+  return { ecosystem, dialect: PYTHON_RANGES, packages, links: () => pythonLinks(paths, source) }
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../../common/group.ts'
 import type { Field } from '../../formats/field.ts'
 import type { Moves } from './manifest.ts'
 import { movedRange, namedBy, type Dialect } from './range.ts'
@@ -17,13 +18,7 @@ export interface Link {
 /** The new text of each range that follows its package. */
 export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: Moves): Map<Field, string> {
   const sharing = new Map<Field, Link[]>()
-  for (const link of links) {
-    if (link.field)
-      sharing
-        .set(link.field, sharing.get(link.field) ?? [])
-        .get(link.field)
-        ?.push(link)
-  }
+  for (const link of links) if (link.field) addTo(sharing, link.field, link)
 
   const texts = new Map<Field, string>()
   for (const [field, group] of sharing) {

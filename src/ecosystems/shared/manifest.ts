@@ -40,6 +40,12 @@ export interface Ecosystem {
   language: string
   /** Absent where any text will do. */
   spelling?: Spelling
+  /** Its versions are fractions, so 1.01 is not 1.1, and they count on with no development suffix. */
+  isDecimal?: boolean
+  /** Of several manifests below the top, the first names the whole project. */
+  isNamedByFirst?: boolean
+  /** What a main manifest of this kind adds to the project's description. */
+  description?: { isPerl: boolean }
   /** What marks a version as unreleased: `-SNAPSHOT`. */
   developmentSuffix?: string
   /** Undefined where the file describes no package. */

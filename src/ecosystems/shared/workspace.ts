@@ -4,18 +4,17 @@ import type { Dialect } from './range.ts'
 import type { Ecosystem, Manifest } from './manifest.ts'
 
 /** A member as one ecosystem sees it. `path` is its manifest's. */
-export interface Package extends Manifest {
+export interface MemberManifest extends Manifest {
   isPrivate: boolean
   inheritsVersion?: boolean
 }
 
 /** One ecosystem's packages, the top's own among them. */
-export interface Packages {
-  kind: 'npm' | 'cargo' | 'python' | 'go'
+export interface Workspace {
   ecosystem: Ecosystem
   /** Absent where any version will do. */
   dialect?: Dialect
-  packages: Package[]
+  packages: MemberManifest[]
   links(): Link[]
   /** Where no manifest holds a version: the places that follow the release of the package at `path`. */
   follow?(path: string, version: string): Field[]

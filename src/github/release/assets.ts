@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
-import { createWriteStream, mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { createWriteStream } from 'node:fs'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { fail } from '../../common/problem.ts'
+import { inScratchFolder } from '../../common/scratch.ts'
 import type { GitHubApi } from '../api.ts'
 import { GitHubError, unlessMissing } from '../error.ts'
 import { fileContent, sha256, type Content } from './content.ts'
@@ -74,17 +74,14 @@ export class Assets {
     })
   }
 
-  async copy(asset: RemoteAsset, to: Release): Promise<RemoteAsset> {
-    const folder = mkdtempSync(join(tmpdir(), 'nextcut-'))
-    try {
+  copy(asset: RemoteAsset, to: Release): Promise<RemoteAsset> {
+    return inScratchFolder(async (folder) => {
       const file = join(folder, 'asset')
       await this.api.retrying(() => pipeline(this.download(asset), createWriteStream(file)))
       const content = fileContent(file)
-      if (content && (await this.holds(asset, content))) return await this.put(to, asset.name, content)
+      if (content && (await this.holds(asset, content))) return this.put(to, asset.name, content)
       fail('github-failed', `${asset.name} was damaged on its way from a second draft.`, 'Run again.')
-    } finally {
-      rmSync(folder, { recursive: true, force: true })
-    }
+    })
   }
 
   private download(asset: RemoteAsset): AsyncIterable<Uint8Array> {

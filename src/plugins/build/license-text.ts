@@ -34,8 +34,11 @@ async function filledIn(name: string, notice: string): Promise<{ text: string; i
   const find = (wanted: string) => ids.find((id) => id.toLowerCase() === wanted.toLowerCase())
   const id = find(name) ?? find(name.replace(/\+$/, ''))
   if (id === undefined) {
-    const hint = suggest(name, [...ids, ...Object.keys(PERL_LICENSES)])
-    const help = hint.startsWith('Did') ? hint : 'Use an SPDX id, or commit your own file and remove [License].'
+    const help = suggest(
+      name,
+      [...ids, ...Object.keys(PERL_LICENSES)],
+      'Use an SPDX id, or commit your own file and remove [License].',
+    )
     fail('config-bad-value', `There is no licence ${name}.`, help)
   }
   const text = `${licenses[id]?.licenseText.trimEnd() ?? ''}\n`

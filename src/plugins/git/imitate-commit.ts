@@ -3,7 +3,8 @@ import { announcesRelease, saysOnlyRelease, subjectOf } from '../../changes/comm
 import { formatDate } from '../../common/date-format.ts'
 import type { PastRelease, PlanContext } from '../../api/context.ts'
 import type { CommitSpec } from '../../api/plugin.ts'
-import { mentionsOf, replaceSpans } from '../../stamp/mentions.ts'
+import { replaceSpans } from '../../formats/field.ts'
+import { mentionsOf } from '../../stamp/mentions.ts'
 
 /** A tag may sit on a last-minute fix, so this many releases before the last are asked too. */
 const EARLIER = 2

@@ -1,6 +1,7 @@
 import { formatDate } from '../../common/date-format.ts'
 import { expandCodes } from '../../common/format-codes.ts'
 import type { ReleaseContext } from '../../api/context.ts'
+import { withoutV } from '../../version/spelling.ts'
 
 export const CODES = '%v is the version, %N the name, %c the notes, %n a new line and %{yyyy-MM-dd}d the date'
 
@@ -8,7 +9,7 @@ export const CODES = '%v is the version, %N the name, %c the notes, %n a new lin
 export function expandMessage(format: string, { version, name, notes, moment, prerelease }: ReleaseContext): string {
   return expandCodes(format, {
     v: () => version,
-    V: () => version.replace(/^v/, ''),
+    V: () => withoutV(version),
     N: () => name,
     c: () => notes,
     n: () => '\n',

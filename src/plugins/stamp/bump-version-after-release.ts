@@ -27,9 +27,9 @@ export default definePlugin({
       const help = 'Write the version in the main manifest, or remove [BumpVersionAfterRelease].'
       fail('no-version-in-file', 'No manifest holds a version to move on after the release.', help)
     }
-    const { language, developmentSuffix = '-dev' } = main?.ecosystem ?? {}
+    const { isDecimal, developmentSuffix = '-dev' } = main?.ecosystem ?? {}
     const next =
-      language === 'perl' || isRewritten
+      isDecimal || isRewritten
         ? decimalScheme().next({ last: version, taken: [], bump, explicit: true, moment }).version
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
     const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import type { SetupContext } from '../../api/context.ts'
+import { WORKSPACE_KINDS } from '../../ecosystems/table.ts'
 import { Source } from '../../formats/source.ts'
 import type { Member } from '../../workspace/member.ts'
 
 // The workspace's manifests and lock files are written once for all its packages, before any is stamped.
-const OF_THE_WORKSPACE =
-  /\/(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|pnpm-workspace\.yaml|Cargo\.(?:toml|lock)|pyproject\.toml|uv\.lock)$/
+const OF_THE_WORKSPACE = WORKSPACE_KINDS.flatMap(({ manifest, locks, signs }) => [manifest, locks, signs.files].flat())
 
 function folderIn({ path, workspace }: SetupContext): string {
   return posix.relative(posix.join('/', path, workspace?.path ?? '.'), posix.join('/', path)) || '.'
@@ -50,6 +50,6 @@ export function sourcesOf(context: SetupContext): { named: Source; detected: Sou
   }
   return {
     named: new Source({ files: view, path }),
-    detected: new Source({ files: view, path }, (above) => OF_THE_WORKSPACE.test(above)),
+    detected: new Source({ files: view, path }, (above) => OF_THE_WORKSPACE.includes(posix.basename(above))),
   }
 }

@@ -4,7 +4,7 @@ import { wallClock } from '../../common/moment.ts'
 import { messageOf } from '../../common/problem.ts'
 import type { PlanContext } from '../../api/context.ts'
 import type { Schema } from '../../api/settings.ts'
-import type { Release } from '../../formats/field.ts'
+import type { NewVersion } from '../../formats/field.ts'
 import { parseKey } from '../../stamp/key.ts'
 
 /** The settings that say where in a file the version is. */
@@ -35,7 +35,7 @@ function checkPattern(pattern: string): string | undefined {
   }
 }
 
-export function releaseOf({ moment }: PlanContext, version: string): Release {
+export function releaseOf({ moment }: PlanContext, version: string): NewVersion {
   const { year, month, day } = wallClock(moment)
   return { version, date: [year, month, day].map((part) => String(part).padStart(2, '0')).join('-') }
 }

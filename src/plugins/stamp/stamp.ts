@@ -9,7 +9,7 @@ import { draftNamed } from '../../stamp/named.ts'
 import { Source } from '../../formats/source.ts'
 import { isPlaceholder, isSameVersion, PEP_440 } from '../../ecosystems/shared/spellings.ts'
 import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
-import { draftHabits } from './habits.ts'
+import { draftAsBefore } from './as-before.ts'
 import { excludedBy, followUpMessage, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
 export default definePlugin({
@@ -33,10 +33,9 @@ export default definePlugin({
     if (!detect) return undefined
     const { main, name, problems } = await findMain(sourcesOf(context).detected)
     const isOwn = main && !excludedBy([...file, ...(context.options.files ?? [])])(main.path)
-    const isPerl = main?.ecosystem.language === 'perl' || undefined
     // A crate may inherit its version from the workspace, which is out of sight here.
     const declaredVersion = isOwn ? (main.version ?? ownMember(context)?.version) : undefined
-    return { name, declaredVersion, isPerl, problems }
+    return { ...main?.ecosystem.description, name, declaredVersion, problems }
   },
 
   async edit(context, { file, key, pattern, detect = file.length === 0 }) {
@@ -57,7 +56,7 @@ export default definePlugin({
     const known = [...new Set(mentioned.filter((it) => it !== undefined))]
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
     await draftNamed(draft, source, { globs: more }, known)
-    if (detect) await draftHabits(draft, source, context, excludedBy([...file, ...more]))
+    if (detect) await draftAsBefore(draft, source, context, excludedBy([...file, ...more]))
 
     const { edits, problems } = draft.finish()
     return { edits, problems: [...problems, ...leftAlone(left, draft.paths())] }

@@ -1,5 +1,6 @@
 import { fail, ProblemError } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
+import { ecosystemOf } from '../../ecosystems/table.ts'
 import { annotatedFields } from '../../stamp/annotations.ts'
 import { developmentSuffixOf } from '../../stamp/development.ts'
 import { asVersion } from '../../formats/field.ts'
@@ -33,7 +34,7 @@ export default definePlugin({
     }
     // 1.3.0-SNAPSHOT is on its way to 1.3.0, and a build number is no part of a tag.
     const version = written.slice(0, written.length - (developmentSuffixOf(written)?.length ?? 0)).replace(/\+\d+$/, '')
-    return { version, isPerl: path.endsWith('.pm') || main?.ecosystem.language === 'perl' || undefined }
+    return { ...(main?.ecosystem ?? (await ecosystemOf(path)))?.description, version }
   },
 })
 

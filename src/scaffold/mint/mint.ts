@@ -11,7 +11,7 @@ import { mintFiles, type NewFile } from './files.ts'
 import { initRepository, readGitSetting, repositoryFor } from './git-init.ts'
 import { findProfile, readProfile } from './profile.ts'
 
-interface Wish {
+interface MintRequest {
   name: string
   profile?: string
   abstract?: string
@@ -32,12 +32,12 @@ interface Minted {
 }
 
 /** Makes a project from a blueprint: all of it, or nothing. */
-export async function mint(wish: Wish, problems: Problem[]): Promise<Minted> {
-  const { name, cwd, env, options } = wish
+export async function mint(request: MintRequest, problems: Problem[]): Promise<Minted> {
+  const { name, cwd, env, options } = request
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     fail('bad-option', `The folder ${cwd} does not exist.`, 'Give -C the folder in which to make the project.')
   }
-  const profile = readProfile(findProfile(wish.profile, name, cwd, env), problems)
+  const profile = readProfile(findProfile(request.profile, name, cwd, env), problems)
   const stashes = { ...readUserStashes(env, problems), ...profile.stashes }
   if (problems.some(isError)) throw new ProblemError(...problems)
   checkName(name, profile)
@@ -46,7 +46,7 @@ export async function mint(wish: Wish, problems: Problem[]): Promise<Minted> {
   const instant = (options.date === undefined ? undefined : parseInstant(options.date, timeZone)) ?? new Date()
   const fromGit = (key: string) => readGitSetting(new Git(cwd, env), key)
   const user = { name: await fromGit('user.name'), email: await fromGit('user.email') }
-  const data = mintData(profile, { name, abstract: wish.abstract, stashes, user, moment: { instant, timeZone } })
+  const data = mintData(profile, { name, abstract: request.abstract, stashes, user, moment: { instant, timeZone } })
   const files = await mintFiles(profile, data, problems)
   const gitSection = profile.sections.find((section) => section.kind === 'Git::Init')
   const repository = gitSection && repositoryFor(gitSection, data)
@@ -58,7 +58,7 @@ export async function mint(wish: Wish, problems: Problem[]): Promise<Minted> {
   }
   const remotes = repository?.remotes.map(([remote]) => remote) ?? []
   const minted = { name: data.name, profile: profile.name, directory, files: [...files.keys()], remotes }
-  if (wish.isDryRun) return { ...minted, isCommitted: false }
+  if (request.isDryRun) return { ...minted, isCommitted: false }
 
   if (!existing) writing(directory, () => mkdirSync(directory))
   try {

@@ -4,7 +4,7 @@ import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import { SEMVER } from '../../shared/spellings.ts'
 
-export interface Manifest {
+export interface PackageJson {
   name?: string
   version?: string
   private?: boolean
@@ -19,7 +19,7 @@ export interface NpmPackage {
   version: string
   /** From the project's folder. */
   path: string
-  manifest: Manifest
+  manifest: PackageJson
 }
 
 /** The packages that a release covers, each after those that it needs. */
@@ -40,24 +40,24 @@ export function packagesOf({ files, workspace, version, path: own }: ReleaseCont
   })
 }
 
-export function parseManifest(text: string, file: string): Manifest {
+export function parseManifest(text: string, file: string): PackageJson {
   try {
-    return { ...(JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest) }
+    return { ...(JSON.parse(text.replace(/^\uFEFF/, '')) as PackageJson) }
   } catch {
     return fail('npm-package', `${file} is not valid JSON.`, 'Mend it.', { file })
   }
 }
 
-function readManifest(files: Files, file: string): Manifest | undefined {
+function readManifest(files: Files, file: string): PackageJson | undefined {
   const text = files.read(file)
   return text === undefined ? undefined : parseManifest(text, file)
 }
 
-export function hasItsVersion({ version }: NpmPackage, manifest: Manifest): boolean {
+export function hasItsVersion({ version }: NpmPackage, manifest: PackageJson): boolean {
   return manifest.version?.replace(/^v|\+.*/g, '') === version
 }
 
-export function published({ publishConfig }: Manifest, key: string): string | undefined {
+export function published({ publishConfig }: PackageJson, key: string): string | undefined {
   const value = publishConfig?.[key]
   return typeof value === 'string' ? value : undefined
 }

@@ -2,11 +2,10 @@ import { posix } from 'node:path'
 import type { Files } from '../../../common/files.ts'
 import { fail } from '../../../common/problem.ts'
 import { lineAt } from '../../../common/words.ts'
-import type { Field } from '../../../formats/field.ts'
+import { replaceSpans, type Field } from '../../../formats/field.ts'
 import { readJson } from '../../../formats/json.ts'
 import { catalogOf, jsonOf, npmWorkspace } from '../layout.ts'
 import { SECTIONS, specifierReader } from '../links.ts'
-import { replaceSpans } from '../../../stamp/mentions.ts'
 import { Source } from '../../../formats/source.ts'
 
 /** A member's package.json with ranges that mean something outside the workspace. Undefined where they all do. */

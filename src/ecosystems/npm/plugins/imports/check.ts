@@ -8,7 +8,7 @@ import { HOOK_PHASES } from '../../../../plugins/hooks/names.ts'
 import { fromPerlPattern } from '../../../../common/perl-pattern.ts'
 import { RUN_PHASES } from '../../../../plugins/run/names.ts'
 import { matchesAny } from '../../../../plugins/shared-settings.ts'
-import { packagesOf, type Manifest, type NpmPackage } from '../package.ts'
+import { packagesOf, type PackageJson, type NpmPackage } from '../package.ts'
 import { undeclaredImports, type Shipped } from './undeclared.ts'
 
 const PHASES_BEFORE_COMMIT: readonly unknown[] = ['beforeBuild', 'afterBuild', 'test', 'beforeRelease']
@@ -35,7 +35,7 @@ export function checkAfterCommands(context: ReleaseContext): Step | undefined {
 }
 
 /** The same for npm's tarball, which its own scripts may have added to. */
-export function checkPacked(context: ReleaseContext, manifest: Manifest, files: readonly Shipped[]): void {
+export function checkPacked(context: ReleaseContext, manifest: PackageJson, files: readonly Shipped[]): void {
   refuse(undeclaredImports(manifest, files, skipping(context)))
 }
 
@@ -54,7 +54,7 @@ function skipping(context: ReleaseContext) {
   return matchesAny(patterns.map(fromPerlPattern))
 }
 
-async function check(context: ReleaseContext, isCurrent: (path: string, manifest: Manifest) => boolean) {
+async function check(context: ReleaseContext, isCurrent: (path: string, manifest: PackageJson) => boolean) {
   const problems: Problem[] = []
   for (const target of packagesOf(context).filter(({ manifest }) => !manifest.private || !context.workspace)) {
     const files = (await shippedBy(target, context.directory)).filter(({ path }) => isCurrent(path, target.manifest))

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { error, type Problem } from '../../../../common/problem.ts'
-import type { Manifest } from '../package.ts'
+import type { PackageJson } from '../package.ts'
 import { importsIn } from './scan.ts'
 
 const INSTALLED = ['dependencies', 'peerDependencies', 'peerDependenciesMeta', 'optionalDependencies'] as const
@@ -14,7 +14,7 @@ export interface Shipped {
 
 /** One error for each package that the files import and that installing them would not bring. */
 export function undeclaredImports(
-  manifest: Manifest,
+  manifest: PackageJson,
   files: readonly Shipped[],
   isSkipped: (name: string) => boolean,
 ): Problem[] {

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { fail } from '../../../../common/problem.ts'
 import type { BuildContext } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
+import { withoutV } from '../../../../version/spelling.ts'
 import { factsOf } from '../meta/facts.ts'
 import { checkVersion, isAtLeast, isPlainVersion } from '../meta/ranges.ts'
 import { checkModuleName, needs, requiredFor, type Modules } from '../meta/requirements.ts'
@@ -91,5 +92,5 @@ function forMakeMaker(modules: Modules, settings: Settings): Modules {
     const help = `Add "eumm_version = ${READS_RANGES}" under [MakeMaker], or ask for a plain minimum.`
     fail('config-conflict', `An old MakeMaker cannot read the range "${range}" for ${name}.`, help)
   }
-  return Object.fromEntries(entries.map(([module, version]) => [module, version.replace(/^v/, '')]))
+  return Object.fromEntries(entries.map(([module, version]) => [module, withoutV(version)]))
 }

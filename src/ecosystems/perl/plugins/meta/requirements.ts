@@ -1,3 +1,4 @@
+import { addTo } from '../../../../common/group.ts'
 import { fail } from '../../../../common/problem.ts'
 import { listed } from '../../../../common/words.ts'
 import type { Prerequisite } from '../../../../api/build.ts'
@@ -32,7 +33,7 @@ export function needs(
 /** Each module once, in the order of their names. */
 function merged(wanted: readonly (readonly [name: string, range: string])[]): Modules {
   const byName = new Map<string, string[]>()
-  for (const [name, range] of wanted) byName.set(name, [...(byName.get(name) ?? []), range])
+  for (const [name, range] of wanted) addTo(byName, name, range)
   return Object.fromEntries(
     [...byName.keys()].sort().map((name) => {
       const ranges = byName.get(name) ?? []

@@ -1,6 +1,6 @@
 import { error, fail, type Problem } from '../../../../common/problem.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
-import { replaceSpans } from '../../../../stamp/mentions.ts'
+import { replaceSpans } from '../../../../formats/field.ts'
 import { copyrightOf } from '../../../../plugins/build/rights.ts'
 import { finders, rewritten } from '../source/files.ts'
 import { isCode, packagesIn, parsePerl, type PerlFile } from '../source/parse.ts'

@@ -1,8 +1,8 @@
-import { packagesIn, type Package, type PerlFile, type Statement } from './parse.ts'
+import { packagesIn, type PerlPackage, type PerlFile, type Statement } from './parse.ts'
 
 /** Each package's first declaration, unless that is hidden. */
-export function packagesToStamp(file: PerlFile, isHidden = (each: Package) => each.isHidden): Package[] {
-  const first = new Map<string, Package>()
+export function packagesToStamp(file: PerlFile, isHidden = (each: PerlPackage) => each.isHidden): PerlPackage[] {
+  const first = new Map<string, PerlPackage>()
   for (const each of packagesIn(file)) if (!first.has(each.name)) first.set(each.name, each)
   return [...first.values()].filter((each) => !isHidden(each))
 }

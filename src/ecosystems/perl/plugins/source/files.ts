@@ -33,12 +33,6 @@ export async function rewritten(
   })
 }
 
-export interface Splice {
-  start: number
-  end: number
-  text: string
-}
-
 export interface Stamping {
   version: string
   isTrial: boolean

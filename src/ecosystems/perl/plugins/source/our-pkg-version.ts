@@ -1,7 +1,7 @@
 import { fail } from '../../../../common/problem.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
-import { replaceSpans } from '../../../../stamp/mentions.ts'
-import { finders, flag, rewritten, stampingOf, type Splice } from './files.ts'
+import { replaceSpans, type Splice } from '../../../../formats/field.ts'
+import { finders, flag, rewritten, stampingOf } from './files.ts'
 import { parsePerl } from './parse.ts'
 import type { Token } from './tokens.ts'
 

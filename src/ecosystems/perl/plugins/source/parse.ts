@@ -28,7 +28,7 @@ export interface PerlFile {
   statements: Statement[]
 }
 
-export interface Package {
+export interface PerlPackage {
   name: string
   version?: string
   block?: Group
@@ -91,7 +91,7 @@ function isComplete({ items }: Statement, next: Token): boolean {
   return ENDS_WITH_BLOCK.test(first.text) && second?.text !== '=>'
 }
 
-export function packagesIn({ text, statements }: PerlFile): Package[] {
+export function packagesIn({ text, statements }: PerlFile): PerlPackage[] {
   return statements.flatMap((statement) => {
     const [keyword, name, third] = statement.items
     if (keyword?.text !== 'package' || name?.type !== 'word') return []

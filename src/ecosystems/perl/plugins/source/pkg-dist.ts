@@ -1,8 +1,8 @@
 import { definePlugin } from '../../../../api/plugin.ts'
-import { replaceSpans } from '../../../../stamp/mentions.ts'
+import { replaceSpans } from '../../../../formats/field.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
 import { FILES_TO_REWRITE, rewritten } from './files.ts'
-import { isPerlFile, packagesIn, parsePerl, type Package } from './parse.ts'
+import { isPerlFile, packagesIn, parsePerl, type PerlPackage } from './parse.ts'
 
 export default definePlugin({
   name: 'PkgDist',
@@ -14,7 +14,8 @@ export default definePlugin({
       const file = parsePerl(text)
       if (packagesIn(file).length === 0 || assignmentTo('DIST', file)) return undefined
       // Unlike PkgVersion, Dist::Zilla's PkgDist stamps a package that has a comment before its name.
-      const isHidden = ({ statement }: Package) => /^package\s*\n/.test(file.text.slice(statement.start, statement.end))
+      const isHidden = ({ statement }: PerlPackage) =>
+        /^package\s*\n/.test(file.text.slice(statement.start, statement.end))
       const quoted = context.name.replace(/['\\]/g, '\\$&')
       return replaceSpans(
         file.text,

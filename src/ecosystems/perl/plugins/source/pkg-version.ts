@@ -1,10 +1,10 @@
 import { error, fail, notice, type Problem } from '../../../../common/problem.ts'
 import { lineAt } from '../../../../common/words.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
-import { replaceSpans } from '../../../../stamp/mentions.ts'
+import { replaceSpans, type Splice } from '../../../../formats/field.ts'
 import { assignmentTo, packagesToStamp } from './declarations.ts'
-import { FILES_TO_REWRITE, flag, rewritten, stampingOf, type Splice, type Stamping } from './files.ts'
-import { parsePerl, type Package, type PerlFile } from './parse.ts'
+import { FILES_TO_REWRITE, flag, rewritten, stampingOf, type Stamping } from './files.ts'
+import { parsePerl, type PerlPackage, type PerlFile } from './parse.ts'
 import { spelled } from './requirements.ts'
 
 export default definePlugin({
@@ -71,7 +71,11 @@ function assignment(name: string, { version, isTrial }: Stamping, style: { use_o
   return of(version) + (isTrial ? ' # TRIAL' : '') + (version.includes('_') ? `\n${of(version.replace('_', ''))}` : '')
 }
 
-function inDeclaration({ name, version, block, statement }: Package, stamping: Stamping, text: string): Splice | [] {
+function inDeclaration(
+  { name, version, block, statement }: PerlPackage,
+  stamping: Stamping,
+  text: string,
+): Splice | [] {
   if (version !== undefined) return []
   const number = /\.\d+\./.test(stamping.version) ? spelled(stamping.version) : stamping.version
   if (block) return { start: block.start, end: block.start, text: `${number} ` }
@@ -85,7 +89,7 @@ function fitting(code: string, text: string, at: number): string {
 }
 
 /** The blank line that follows the declaration's line and any comment lines. Taking it keeps the line numbers. */
-function blankLineBelow({ statement }: Package, { text, tokens }: PerlFile, taken: Set<number>) {
+function blankLineBelow({ statement }: PerlPackage, { text, tokens }: PerlFile, taken: Set<number>) {
   const line = /[ \t]*(#.*)?\n/y
   for (let start = text.indexOf('\n', statement.start) + 1; start > 0; start = line.lastIndex) {
     line.lastIndex = start

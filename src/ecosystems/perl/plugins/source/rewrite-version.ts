@@ -1,8 +1,8 @@
 import { error, fail } from '../../../../common/problem.ts'
 import type { SetupContext } from '../../../../api/context.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
-import { findMain } from '../../../../stamp/main-manifest.ts'
 import { Source } from '../../../../formats/source.ts'
+import perl, { readModule } from '../../manifest.ts'
 import { FILES_TO_REWRITE, flag, rewritten, stampingOf } from './files.ts'
 import { versionLineIn, withVersionLine } from './version-line.ts'
 
@@ -20,11 +20,11 @@ export default definePlugin({
     add_tarball_name: flag("Name the archive in the line's comment"),
   },
 
-  async describe(context, { skip_version_provider }) {
+  describe(context, { skip_version_provider }) {
     if (skip_version_provider) return { isPerl: true }
     const given = context.options['release-as'] ?? context.env.V
     if (given) return { isPerl: true, version: given }
-    const file = await mainModuleOf(context)
+    const file = mainModuleOf(context)
     const version = file && versionLineIn(context.files.read(file) ?? '')
     if (!version) {
       const help = "Start a line of the main module with: our $VERSION = '0.001';"
@@ -54,9 +54,12 @@ export default definePlugin({
   },
 })
 
-async function mainModuleOf(context: SetupContext): Promise<string | undefined> {
+function mainModuleOf(context: SetupContext): string | undefined {
   if (context.metadata.mainModule) return context.metadata.mainModule
-  const { main } = await findMain(new Source(context))
-  const modules = context.files.list().filter((path) => /^lib\/.*\.pm$/.test(path))
-  return main?.path.endsWith('.pm') ? main.path : modules.toSorted((a, b) => a.length - b.length)[0]
+  const source = new Source(context)
+  const modules = source.list().filter((path) => /^lib\/.*\.pm$/.test(path))
+  modules.sort((a, b) => a.length - b.length)
+  const top = ['dist.ini', 'Makefile.PL', 'Build.PL', 'cpanfile'].find((path) => source.has(path))
+  const main = top ? perl.read(top, source)?.path : modules.find((path) => readModule(path, source))
+  return main?.endsWith('.pm') ? main : modules[0]
 }

@@ -9,7 +9,7 @@ import type { Source } from '../../formats/source.ts'
 const FURTHEST_BACK = 20
 
 /** Drafts what the last release changed beyond the manifests' versions. */
-export async function draftHabits(
+export async function draftAsBefore(
   draft: Draft,
   source: Source,
   context: PlanContext,

@@ -1,7 +1,16 @@
-import { error, type Problem } from '../../common/problem.ts'
-import { definePlugin } from '../../api/plugin.ts'
-import { fromPerlPattern, USUALLY_SKIPPED } from '../../common/perl-pattern.ts'
-import { checkPattern, matchesAny } from '../shared-settings.ts'
+import { error, type Problem } from '../../../../common/problem.ts'
+import { definePlugin } from '../../../../api/plugin.ts'
+import { fromPerlPattern } from '../../../../common/perl-pattern.ts'
+import { checkPattern, matchesAny } from '../../../../plugins/shared-settings.ts'
+
+/** What `#!include_default` stands for in MANIFEST.SKIP: version control, editors' and build tools' leftovers. */
+const USUALLY_SKIPPED = [
+  String.raw`\b(RCS|CVS|SCCS|_darcs)\b|,v$|\B\.(svn|git|gitignore|cvsignore)\b`,
+  String.raw`\b(MANIFEST\.bak|Makefile$|blib/|MakeMaker-\d|pm_to_blib(\.ts)?$|blibdirs\.ts$|_eumm/)`,
+  String.raw`\b(Build(\.bat|\.COM)?$|BUILD\.COM$|build\.com$|_build/|Descrip\.MMS$|DESCRIP\.MMS$|descrip\.mms$)`,
+  String.raw`[~#]$|\b\.#|\.(old|bak|tmp|rej|iCloud)$|\.#|\..*\.sw.?$|\B\.DS_Store|\B\._`,
+  String.raw`\b(cover_db|covered)\b|\B\.prove$|^MYMETA\.|^\.travis\.yml|^\.?appveyor\.yml`,
+]
 
 export default definePlugin({
   name: 'ManifestSkip',

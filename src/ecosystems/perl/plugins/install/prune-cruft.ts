@@ -1,5 +1,5 @@
-import { definePlugin } from '../../api/plugin.ts'
-import { matchesAny, patternList } from '../shared-settings.ts'
+import { definePlugin } from '../../../../api/plugin.ts'
+import { matchesAny, patternList } from '../../../../plugins/shared-settings.ts'
 
 const CRUFT =
   /^(?:\.|blib|_Inline|(?:_eumm|fatlib|tmp)\/|(?:Build|Makefile(?:\.old)?|MYMETA\.(?:yml|json)|pm_to_blib)$)|\.(?:o|bs)$/
