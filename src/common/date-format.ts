@@ -66,7 +66,7 @@ function name(full = '') {
   return (width: number) => (width === 4 ? full : full.slice(0, width < 4 ? 3 : 1))
 }
 
-function dayOfYear(date: Date): number {
+export function dayOfYear(date: Date): number {
   return (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY
 }
 

@@ -17,9 +17,13 @@ export function checkPattern(pattern: string): string | undefined {
   }
 }
 
+export function groupsIn(pattern: string): number {
+  // With an empty alternative it always matches, and the match has a place for each group.
+  return (new RegExp(`${pattern}|`).exec('')?.length ?? 1) - 1
+}
+
 export function checkCapturingPattern(pattern: string): string | undefined {
-  const groups = () => (new RegExp(`${pattern}|`).exec('')?.length ?? 1) - 1
-  return checkPattern(pattern) ?? (groups() > 0 ? undefined : 'Put a group, ( … ), around the version.')
+  return checkPattern(pattern) ?? (groupsIn(pattern) > 0 ? undefined : 'Put a group, ( … ), around the version.')
 }
 
 export function patternList(description: string) {

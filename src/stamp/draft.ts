@@ -93,7 +93,8 @@ export class Draft {
     return spelled
   }
 
-  private keep(thrown: unknown): void {
+  /** Takes note of a step's problems, and throws anything else on. */
+  keep(thrown: unknown): void {
     if (!(thrown instanceof ProblemError)) throw thrown
     this.problems.push(...thrown.problems)
   }

@@ -63,8 +63,7 @@ export async function draftNamed(
     let isUsed = false
     for (const path of paths) {
       const outcome = await add(path, isLiteral).catch((thrown: unknown) => {
-        if (!(thrown instanceof ProblemError)) throw thrown
-        draft.problems.push(...thrown.problems)
+        draft.keep(thrown)
         return true
       })
       isUsed ||= outcome

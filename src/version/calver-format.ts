@@ -1,3 +1,4 @@
+import { dayOfYear } from '../common/date-format.ts'
 import { wallClock, type Moment } from '../common/moment.ts'
 import { fail } from '../common/problem.ts'
 import { escapeRegExp } from '../common/words.ts'
@@ -112,8 +113,4 @@ function calendar(moment: Moment, byWeek: boolean) {
   const thursday = new Date(date.getTime() + (4 - (date.getUTCDay() || 7)) * DAY)
   const week = Math.ceil(dayOfYear(thursday) / 7)
   return { year: byWeek ? thursday.getUTCFullYear() : year, month, day, week, dayOfYear: dayOfYear(date) }
-}
-
-function dayOfYear(date: Date): number {
-  return (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY
 }

@@ -1,11 +1,13 @@
 import { imitateStart } from '../../changes/commits/housekeeping.ts'
 import { globMatcher } from '../../common/globs.ts'
 import { wallClock } from '../../common/moment.ts'
-import { messageOf } from '../../common/problem.ts'
 import type { PlanContext } from '../../api/context.ts'
 import type { Schema } from '../../api/settings.ts'
 import type { NewVersion } from '../../formats/field.ts'
 import { parseKey } from '../../stamp/key.ts'
+import { checkPattern, groupsIn } from '../shared-settings.ts'
+
+const ONE_GROUP = 'Give it exactly one group, around the version. Write any other as (?:…).'
 
 /** The settings that say where in a file the version is. */
 export const PLACE_SETTINGS = {
@@ -21,19 +23,9 @@ export const PLACE_SETTINGS = {
     default: [],
     verbatim: true,
     description: 'A regular expression whose one group is the version',
-    check: checkPattern,
+    check: (pattern) => checkPattern(pattern) ?? (groupsIn(pattern) === 1 ? undefined : ONE_GROUP),
   },
 } as const satisfies Schema
-
-function checkPattern(pattern: string): string | undefined {
-  try {
-    // With an empty alternative it always matches, and the match tells how many groups there are.
-    const groups = (new RegExp(`|${new RegExp(pattern).source}`).exec('')?.length ?? 1) - 1
-    return groups === 1 ? undefined : 'Give it exactly one group, around the version. Write any other as (?:…).'
-  } catch (thrown) {
-    return `${messageOf(thrown)}.`
-  }
-}
 
 export function releaseOf({ moment }: PlanContext, version: string): NewVersion {
   const { year, month, day } = wallClock(moment)

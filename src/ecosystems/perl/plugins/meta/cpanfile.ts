@@ -1,5 +1,6 @@
 import type { BuildContext } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
+import { paragraphs } from '../../../../common/words.ts'
 import { PHASES, RELATIONS, requirementsOf } from './requirements.ts'
 
 export default definePlugin({
@@ -29,5 +30,5 @@ function cpanfile(context: BuildContext, comment: readonly string[]): string {
     return [`on '${phase}' => sub {`, ...lines.map((line) => `  ${line}`), '};']
   })
   const top = comment.flatMap((text) => text.split(/\r\n?|\n/)).map((line) => `# ${line}`)
-  return [top, ...blocks].flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n')
+  return paragraphs([top, ...blocks])
 }

@@ -1,10 +1,9 @@
+import { isObject } from '../../../../api/answer.ts'
 import { fail, messageOf } from '../../../../common/problem.ts'
 import type { BuildContext, Prerequisite } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import type { Setting } from '../../../../api/settings.ts'
 import { needs } from './requirements.ts'
-
-type Data = Record<string, unknown>
 
 const filenames = (stem: string) =>
   ({
@@ -55,8 +54,8 @@ async function readAll({ files }: BuildContext, stem: string, named: readonly st
   })
 }
 
-function mapIn(value: unknown, path: string): Data {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Data
+function mapIn(value: unknown, path: string) {
+  if (isObject(value)) return value
   const help = 'List prerequisites as META.json does: by phase, then relation, then module.'
   return fail('unreadable-file', `${path} has a list or a plain value where a map belongs.`, help, { file: path })
 }

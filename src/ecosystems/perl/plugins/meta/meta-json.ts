@@ -1,3 +1,4 @@
+import { isObject } from '../../../../api/answer.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import { metaOf, sortedEntries } from './document.ts'
 import { checkFacts } from './facts.ts'
@@ -15,8 +16,7 @@ export default definePlugin({
 
 /** In ASCII, which every reader takes whatever encoding it assumes. */
 function json(data: object): string {
-  const sorted = (_: string, value: unknown) =>
-    typeof value === 'object' && value && !Array.isArray(value) ? Object.fromEntries(sortedEntries(value)) : value
+  const sorted = (_: string, value: unknown) => (isObject(value) ? Object.fromEntries(sortedEntries(value)) : value)
   const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   return `${JSON.stringify(data, sorted, 3).replace(/[^\n -~]/g, escaped)}\n`
 }

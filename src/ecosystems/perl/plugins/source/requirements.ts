@@ -1,4 +1,5 @@
 import { decimalScheme } from '../../../../version/decimal.ts'
+import { normalVersion } from '../meta/ranges.ts'
 import { stringsOf, type Item, type PerlFile, type Statement } from './parse.ts'
 
 const MODULE_NAME = /^[^\W\d]\w*(?:::\w+)*$/
@@ -21,9 +22,7 @@ export function compareVersions(a: string, b: string): number {
 /** As META files have it: a dotted version gets its `v` and three parts. */
 export function spelled(version: string): string {
   if (!/^v?\d[\d._]*$/.test(version)) return '0'
-  const parts = version.replace(/^v|_/g, '').split('.').map(Number)
-  if (!version.startsWith('v') && parts.length < 3) return version.replace(/\.$/, '')
-  return `v${[...parts, 0, 0].slice(0, Math.max(3, parts.length)).join('.')}`
+  return /^v|\..*\./.test(version) ? normalVersion(version) : version.replace(/\.$/, '')
 }
 
 interface Include {
