@@ -74,7 +74,7 @@ function readFolder(dir) {
   )
 }
 
-async function buildHistory(spec) {
+function buildHistory(spec) {
   const absent = (names) => Object.fromEntries(names.map((name) => [name, null]))
   const read = (commit) => ({ date: spec['tag-date'], ...(typeof commit === 'string' ? { message: commit } : commit) })
   const files = { ...spec.before, ...spec.tagged, ...absent(spec['tag-lacks']) }
@@ -89,13 +89,13 @@ async function buildHistory(spec) {
     ...(next ? [{ ...next, files: { ...absent(Object.keys(spec.tagged)), ...spec.before, ...next.files } }] : []),
     ...later,
   ]
-  const project = await createProject({ ...first, files: { ...files, ...first.files }, branch: spec.branch })
-  for (const { message, files, tag, date } of rest) {
-    await project.commit(message, files, { date })
-    if (tag) await project.tag(tag, { date })
+  async function beforePush(project) {
+    for (const { message, files, tag, date } of rest) {
+      await project.commit(message, files, { date })
+      if (tag) await project.tag(tag, { date })
+    }
   }
-  await project.push()
-  return project
+  return createProject({ ...first, files: { ...files, ...first.files }, branch: spec.branch, beforePush })
 }
 
 function expectOutcome({ code, json, stderr }, spec, status) {

@@ -1,23 +1,30 @@
 import { appendFileSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { describeFiles, writeFiles } from './files.js'
-import { NODE, productDir } from './product.js'
-import { AUTHOR, git, makeHome, run, tempDir } from './sandbox.js'
+import { productDir } from './product.js'
+import { copyToRemote, initRepository, isEmpty, readHead } from './repositories.js'
+import { AUTHOR, git, makeHome, tempDir } from './sandbox.js'
+import { runProduct } from './warm.js'
 
 const LIST_REFS = ['for-each-ref', '--format=%(refname) %(objectname)']
 
-/** A clone with a first commit of `files`, pushed with its `tag` to a bare remote or to the stand-in `github`. */
-export async function createProject({ files = {}, tag, github, branch, message = 'Initial commit', date } = {}) {
-  branch ??= github?.defaultBranch ?? 'main'
+/**
+ * A clone with a first commit of `files`, pushed with its `tag` to a bare remote or to the stand-in `github`.
+ * `beforePush` may add commits and tags, which is quicker than pushing them afterwards.
+ */
+export async function createProject(options = {}) {
+  const { files = {}, tag, github, message = 'Initial commit', date, beforePush } = options
+  const branch = options.branch ?? github?.defaultBranch ?? 'main'
   const project = new Project({ github, remoteDir: github?.remoteDir ?? tempDir('remote') })
   if (github) await github.setDefaultBranch(branch)
-  else await project.remoteGit('init', '--bare', '--template=', `--initial-branch=${branch}`)
-  await project.git('init', '--template=', `--initial-branch=${branch}`)
-  await project.git('remote', 'add', 'origin', project.remoteUrl)
+  else await initRepository(project.remoteDir, { branch })
+  await initRepository(project.dir, { branch, origin: project.remoteUrl })
   belongToDeveloper(project)
   await project.commit(message, files, { date })
   if (tag) await project.tag(tag, { date })
-  await project.push()
+  await beforePush?.(project)
+  if (isEmpty(project.remoteDir)) copyToRemote(project.dir, project.remoteDir)
+  else await project.push()
   return project
 }
 
@@ -56,7 +63,7 @@ export class Project {
     await this.git('add', '--all')
     const flags = ['--allow-empty', '--allow-empty-message', '--no-verify', '--file=-']
     await this.git('commit', ...flags, { input: message, date })
-    return this.git('rev-parse', 'HEAD')
+    return readHead(this.dir)?.commit ?? this.git('rev-parse', 'HEAD')
   }
 
   async tag(name, { annotated = true, message = name, date } = {}) {
@@ -95,15 +102,19 @@ export class Project {
     }
   }
 
-  /** Runs the bundled command. `json` is stdout parsed, under `--json`; `onSpawn` gets the child process. */
-  async nextcut(args, { env, cwd = '.', input, onSpawn } = {}) {
+  /**
+   * Runs the bundled command. `json` is stdout parsed, under `--json`; `onSpawn` gets the child process; `cold` asks
+   * for a process that has run nothing before.
+   */
+  async nextcut(args, { env, cwd = '.', input, onSpawn, cold } = {}) {
     const cli = join(await productDir(), 'dist/cli.js')
-    const { code, signal, stdout, stderr } = await run(NODE, [cli, ...args], {
+    const { code, signal, stdout, stderr } = await runProduct(cli, args, {
       cwd: resolve(this.dir, cwd),
       env: { ...this.github?.env, ...env },
       home: this.home,
       input,
       onSpawn,
+      cold,
     })
     try {
       return { code, signal, stdout, stderr, json: args.includes('--json') && stdout ? JSON.parse(stdout) : undefined }

@@ -1,14 +1,17 @@
 // Starts an action as GitHub's runner does, in a job whose only other step is actions/checkout.
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { PassThrough } from 'node:stream'
 import { parse } from 'yaml'
 import { writeFiles } from './files.js'
-import { NODE, productDir } from './product.js'
+import { productDir } from './product.js'
 import { checkOut } from './runner/checkout.js'
 import { readLog, readOutputs } from './runner/commands.js'
 import { makeEvent } from './runner/events.js'
-import { run, tempDir } from './sandbox.js'
+import { tempDir } from './sandbox.js'
+import { runProduct } from './warm.js'
 
 const MEBIBYTE = 1024 * 1024
 
@@ -17,7 +20,7 @@ const MEBIBYTE = 1024 * 1024
  * the checkout and the action, and `action` is the folder of another action than nextcut.
  */
 export async function runAction(github, options = {}) {
-  const { event = 'workflow_dispatch', pull, inputs = {}, env, checkout, before, onSpawn, node = NODE } = options
+  const { event = 'workflow_dispatch', pull, inputs = {}, env, checkout, before, onSpawn, node, cold } = options
   const token = options.token ?? github.tokens[event === 'pull_request' && pull?.fork ? 'read' : 'write']
   const actionDir = options.action ?? (await productDir())
   const action = parse(readFileSync(join(actionDir, 'action.yml'), 'utf8'))
@@ -30,17 +33,22 @@ export async function runAction(github, options = {}) {
   writeFiles(temp, { 'event.json': JSON.stringify(payload), output: '', summary: '', env: '', path: '', state: '' })
 
   const lines = []
-  const { code, signal, stdout, stderr } = await run(node, [join(actionDir, action.runs.main)], {
+  const pipes = { stdout: new PassThrough(), stderr: new PassThrough() }
+  const linesRead = Object.values(pipes).map((input) =>
+    once(
+      createInterface({ input, crlfDelay: Infinity }).on('line', (line) => lines.push(line)),
+      'close',
+    ),
+  )
+  const { code, signal, stdout, stderr } = await runProduct(join(actionDir, action.runs.main), [], {
+    ...{ node, cold, onSpawn },
     cwd: workspace.dir,
     home: workspace.home,
     env: { ...jobVariables(github, { event, ref, sha, temp, workspace }), ...eventEnv, ...env, ...inputEnv },
-    onSpawn(child) {
-      for (const input of [child.stdout, child.stderr]) {
-        createInterface({ input, crlfDelay: Infinity }).on('line', (line) => lines.push(line))
-      }
-      onSpawn?.(child)
-    },
+    onOutput: (name, bytes) => pipes[name].write(bytes),
   })
+  for (const pipe of Object.values(pipes)) pipe.end()
+  await Promise.all(linesRead)
 
   const { failed, ...step } = readLog(lines)
   const outputs = { ...step.outputs, ...readOutputs(readFileSync(join(temp, 'output'), 'utf8')) }

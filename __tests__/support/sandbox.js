@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import setup from './global-setup.js'
+import { canLaunch, launch } from './launcher.js'
 
 // Lets a script use the rig without jest.
 if (!process.env.NEXTCUT_TEST_ROOT) await setup()
@@ -35,6 +36,7 @@ export function cleanEnv(overrides = {}, home = sharedHome) {
     TEMP: TEMP_ROOT,
     TMP: TEMP_ROOT,
     TZ: 'UTC',
+    NODE_COMPILE_CACHE: join(TEMP_ROOT, 'compile-cache'),
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_CEILING_DIRECTORIES: TEMP_ROOT,
     GIT_TERMINAL_PROMPT: '0',
@@ -54,9 +56,14 @@ export function cleanEnv(overrides = {}, home = sharedHome) {
 }
 
 /** Runs a program to its end. `bytes` is stdout undecoded; `onSpawn` gets the child process. */
-export function run(command, args, { cwd, env, home, input, shell, onSpawn } = {}) {
+export async function run(command, args, { cwd, env: overrides, home, input, shell, onSpawn } = {}) {
+  const env = cleanEnv(overrides, home)
+  if (command === 'git' && !shell && !onSpawn && canLaunch(env)) {
+    const { code, out, err } = await launch(command, args, { cwd, env, input, root: TEMP_ROOT })
+    return { code, signal: null, bytes: out, stdout: out.toString(), stderr: err.toString() }
+  }
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, shell, env: cleanEnv(env, home) })
+    const child = spawn(command, args, { cwd, shell, env })
     const out = []
     const err = []
     child.stdout.on('data', (chunk) => out.push(chunk))

@@ -14,15 +14,15 @@ export function widgetFiles(version = '1.2.3') {
 /** `commits` follow the tag, and are pushed. With `onGitHub` the remote is a stand-in, at `project.github`. */
 export async function widget({ commits = ['feat: add gears'], files, version = '1.2.3', onGitHub, ...rest } = {}) {
   const github = onGitHub ? await startGitHub(onGitHub === true ? {} : onGitHub) : undefined
-  const project = await createProject({
+  return createProject({
     files: { ...widgetFiles(version), ...files },
     tag: `v${version}`,
     github,
     ...rest,
+    async beforePush(project) {
+      for (const message of commits) await project.commit(message)
+    },
   })
-  for (const message of commits) await project.commit(message)
-  if (commits.length > 0) await project.push()
-  return project
 }
 
 export function errorCodes({ problems }) {

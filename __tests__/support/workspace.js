@@ -19,7 +19,7 @@ export async function workspace({
   tags = ['core@1.0.0', 'lib@1.0.0', 'app@1.0.0'],
   onGitHub,
 } = {}) {
-  const project = await createProject({
+  return createProject({
     github: onGitHub ? await startGitHub() : undefined,
     files: {
       'package.json': json({ name: 'top', private: true, workspaces: ['packages/*'] }),
@@ -28,11 +28,9 @@ export async function workspace({
       ...packageFiles('lib', { dependencies: { core: range } }),
       ...files,
     },
+    beforePush: (project) =>
+      project.git('update-ref', '--stdin', { input: tags.map((tag) => `create refs/tags/${tag} HEAD\n`).join('') }),
   })
-  const head = await project.git('rev-parse', 'HEAD')
-  await project.git('update-ref', '--stdin', { input: tags.map((tag) => `create refs/tags/${tag} ${head}\n`).join('') })
-  await project.push()
-  return project
 }
 
 let touches = 0

@@ -2,6 +2,7 @@
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../files.js'
+import { initRepository } from '../repositories.js'
 import { run } from '../sandbox.js'
 import { syncPulls } from './pull-refs.js'
 
@@ -10,7 +11,6 @@ allowFilter = true
 allowAnySHA1InWant = true
 [receive]
 hideRefs = refs/pull
-autogc = false
 `
 
 // Each line of $RULES is `pattern|exit status|message`, where the message has a %s for the ref.
@@ -29,7 +29,7 @@ const REFUSALS = {
 }
 
 export async function initRemote(github) {
-  await github.git('init', '--bare', '--template=', `--initial-branch=${github.defaultBranch}`)
+  await initRepository(github.remoteDir, { branch: github.defaultBranch })
   appendFileSync(join(github.remoteDir, 'config'), CONFIG)
 }
 

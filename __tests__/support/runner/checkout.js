@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Project } from '../project.js'
+import { initRepository } from '../repositories.js'
 
 /** Leaves a workspace as actions/checkout does. A `depth` of 0 is all history; `style` is where the token is kept. */
 export async function checkOut(github, { ref, sha, token, root, temp }, options = {}) {
@@ -10,8 +11,7 @@ export async function checkOut(github, { ref, sha, token, root, temp }, options 
   mkdirSync(dir)
   const workspace = new Project({ github, remoteDir: github.remoteDir, dir })
   workspace.remoteUrl = github.htmlUrl
-  await workspace.git('init', '--template=', '--initial-branch=master')
-  await workspace.git('remote', 'add', 'origin', workspace.remoteUrl)
+  await initRepository(dir, { branch: 'master', origin: workspace.remoteUrl })
 
   const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1]
   const local = branch ? `refs/remotes/origin/${branch}` : ref.replace(/^refs\/pull\//, 'refs/remotes/pull/')

@@ -1,12 +1,12 @@
 // A workspace goes through the action to a real Verdaccio, and comes back through a real npm install.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { startGitHub } from '../../support/github/index.js'
-import { createProject } from '../../support/project.js'
-import { freshName, startRegistry } from '../../support/registry.js'
-import { runAction } from '../../support/runner.js'
-import { tempDir } from '../../support/sandbox.js'
-import { json, packageFiles, tagsOf, touch } from '../../support/workspace.js'
+import { startGitHub } from '../support/github/index.js'
+import { createProject } from '../support/project.js'
+import { freshName, startRegistry } from '../support/registry.js'
+import { runAction } from '../support/runner.js'
+import { tempDir } from '../support/sandbox.js'
+import { json, packageFiles, tagsOf, touch } from '../support/workspace.js'
 
 const NAMES = ['core', 'lib', 'app']
 
