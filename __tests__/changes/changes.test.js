@@ -1,4 +1,5 @@
-import { bumpHints, readChanges, usesConventionalCommits } from '../../src/changes/commits/changes.ts'
+import { bumpHints } from '../../src/changes/change.ts'
+import { readChanges, usesConventionalCommits } from '../../src/changes/commits/changes.ts'
 
 const sha = (number) => `${number}f`.padEnd(40, '0')
 const commit = (number, parents, message) => ({ sha: sha(number), parents: parents.map(sha), message })

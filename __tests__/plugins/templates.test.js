@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { findFiles } from '../../src/release/finders.ts'
+import { findFiles } from '../../src/release/survey/finders.ts'
 import { load } from '../config/loading.js'
 import { writeFiles } from '../support/files.js'
 import { withWidget } from '../support/kit.js'

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { readRecord, writeTagMessage } from '../../src/release/record.ts'
+import { readRecord, writeTagMessage } from '../../src/release/state/record.ts'
 
 const record = {
   moment: { instant: new Date('2026-03-31T09:00:00Z'), timeZone: 'Pacific/Auckland' },

@@ -38,7 +38,7 @@ const OUTCOMES: Partial<Record<Phase, { text?: string; isNeeded?: boolean; defau
   followUp: { text: 'message', isNeeded: true, defaults: { edits: [] } },
 }
 
-const LISTS = 'edits hints reasons add remove rename encodings prerequisites notRequired writeBack'.split(' ')
+const LISTS = 'edits hints changes reasons add remove rename encodings prerequisites notRequired writeBack'.split(' ')
 
 /** The field that a phase's answer is, where that is a bare string. */
 export function textFieldOf(phase: Phase): string | undefined {
@@ -62,18 +62,28 @@ export function checkedAnswer(phase: Phase, given: unknown): (Loose & { problems
   }
   const notList = LISTS.find((key) => key in outcome && !Array.isArray(outcome[key]))
   if (notList) throw new Error(`${notList} must be a list.`)
-  if (Array.isArray(outcome.edits) && !outcome.edits.every(isEdit)) throw new Error('each edit must be { path, text }.')
-  if (Array.isArray(outcome.add) && !outcome.add.every(isNewFile))
-    throw new Error('each added file must be { path, text }, { path, source } or { path, make }.')
+  const requireEach = (list: string, isSound: (item: Loose) => boolean, demand: string) => {
+    if (!((outcome[list] ?? []) as unknown[]).every((item) => isObject(item) && isSound(item))) throw new Error(demand)
+  }
+  // The build takes a file out with `remove`.
+  const mayDelete = phase === 'notes' || phase === 'edit' || phase === 'followUp'
+  const isEdit = (edit: Loose) => isText(edit.path) && (isText(edit.text) || (mayDelete && edit.text === null))
+  requireEach('edits', isEdit, 'each edit must be { path, text }.')
+  requireEach('add', isNewFile, 'each added file must be { path, text }, { path, source } or { path, make }.')
+  requireEach('hints', ({ bump }) => isBump(bump), 'each hint must be { bump, reason }, with major, minor or patch.')
+  requireEach('changes', isChange, 'each change must be { subject, bump, file }, with major, minor or patch.')
   if ('run' in outcome) throw new Error('a step must be returned as { step: { title, run } }.')
   return { ...outcome, problems }
 }
 
-function isEdit(edit: unknown): boolean {
-  return isObject(edit) && typeof edit.path === 'string' && typeof edit.text === 'string'
+const isText = (value: unknown) => typeof value === 'string'
+
+const isBump = (value: unknown) => value === 'major' || value === 'minor' || value === 'patch'
+
+function isChange({ subject, bump = 'patch', file = '' }: Loose): boolean {
+  return isText(subject) && isBump(bump) && isText(file)
 }
 
-function isNewFile(file: unknown): boolean {
-  if (!isObject(file) || typeof file.path !== 'string') return false
-  return typeof (file.text ?? file.source) === 'string' || typeof file.make === 'function'
+function isNewFile(file: Loose): boolean {
+  return isText(file.path) && (isText(file.text ?? file.source) || typeof file.make === 'function')
 }

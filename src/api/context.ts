@@ -1,4 +1,5 @@
-import type { Change, Commit } from '../changes/commits/changes.ts'
+import type { Change } from '../changes/change.ts'
+import type { Commit } from '../changes/commits/changes.ts'
 import type { Bump } from '../common/bump.ts'
 import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
@@ -112,6 +113,10 @@ export interface History {
 
 export interface HistoryContext extends ProjectContext {
   readonly history: History
+  /** False where the edits serve only for publishing and no commit keeps them, as in mode tag. */
+  readonly keepsEdits: boolean
+  /** A merged release pull request has written the files already, so the notes are only read, and edits are ignored. */
+  readonly isWritten?: boolean
 }
 
 export interface VersionContext extends HistoryContext {
@@ -124,10 +129,12 @@ export interface NotesContext extends HistoryContext {
   readonly version: string
   readonly tag: string
   readonly prerelease: boolean
-  /** A merged release pull request has written the changelog already, so the notes are only read, and edits are ignored. */
-  readonly isWritten?: boolean
   /** The notes as the plugins before this one have them. */
   readonly notes?: string
+  /** A plugin has had the last word on `notes`, and the changelogs are asked again, to write them. */
+  readonly areNotesFinal?: boolean
+  /** What the pending phase gave that is in no changelog yet, as Markdown. */
+  readonly pendingNotes: string
   /** The notes that the commits give, as Markdown. */
   notesFromCommits(style: { links: boolean }): Promise<string>
 }

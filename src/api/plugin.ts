@@ -1,5 +1,5 @@
-import type { BumpHint } from '../common/bump.ts'
-import type { Edit } from '../common/files.ts'
+import type { Bump, BumpHint } from '../common/bump.ts'
+import type { Deletion, Edit } from '../common/files.ts'
 import type { Place, Problem } from '../common/problem.ts'
 import type { NextVersion, SchemeName } from '../version/scheme.ts'
 import type { BuildChanges, BuildContext } from './build.ts'
@@ -24,6 +24,8 @@ export interface Description {
   declaredVersion?: string
   /** The next version, where the project sets it by hand. */
   version?: string
+  /** Each release moves `version` on by itself, so that it is ahead is no sign that a release is wanted. */
+  movesVersionOn?: boolean
   firstVersion?: string
   isPerl?: boolean
   /** A leading v is part of the version, as in Perl's v1.2.3, and not of the tag alone. */
@@ -49,7 +51,11 @@ export interface Pending {
   /** The project has a place for hand-written notes. */
   hasMarker: boolean
   notes: string
+  /** The notes stand in a changelog that this plugin keeps. */
+  isInChangelog: boolean
   hints: BumpHint[]
+  /** Each gets an item in the notes, and calls for a patch unless it says otherwise. The release deletes its `file`. */
+  changes: { subject: string; bump?: Bump; file?: string }[]
   /** A version chosen in advance, below which the release will not go. */
   floor?: string
 }
@@ -74,8 +80,8 @@ export interface Phases {
   inspect: [ProjectContext, object]
   pending: [HistoryContext, Partial<Pending>]
   version: [VersionContext, NextVersion]
-  notes: [NotesContext, { notes?: string; edits?: Edit[] }]
-  edit: [PlanContext, { edits: Edit[] }]
+  notes: [NotesContext, { notes?: string; isInChangelog?: boolean; edits?: (Edit | Deletion)[] }]
+  edit: [PlanContext, { edits: (Edit | Deletion)[] }]
   check: [PlanContext, object]
   /** From here to `afterBuild`, they run again when a release is resumed, since publishing may need what they build. */
   beforeBuild: [ReleaseContext, { step?: Step }]
@@ -95,7 +101,7 @@ export interface Phases {
   commit: [PlanContext, Partial<CommitSpec>]
   tag: [PlanContext, Partial<TagSpec>]
   /** A second commit in the same push. Its files are the released ones. The last plugin to answer wins. */
-  followUp: [PlanContext, { edits: Edit[]; message: string }]
+  followUp: [PlanContext, { edits: (Edit | Deletion)[]; message: string }]
   push: [PlanContext, object]
   publish: [ReleaseContext, { step?: PublishStep }]
   /** Follows the publishers, and waits while the release is a draft. */

@@ -23,8 +23,8 @@ export interface Request {
   /** For GitHub's API and for pushing to it. */
   token?: string
   reporter: Reporter
-  /** Set by the library for a run that releases. Any other runs none of the project's code under workflow_run. */
-  isForReal?: boolean
+  /** The run may start the project's commands. Any other runs none of the project's code under workflow_run. */
+  mayRunCommands?: boolean
   /** Plugins that this run needs, whether or not the config names them. */
   implies?: readonly string[]
   /** Stops the run; before the push, everything is put back. */

@@ -30,6 +30,8 @@ export interface StepContext {
   log(line: string): void
   /** Reports a warning or a notice. To fail, throw. */
   report(problem: Problem): void
+  /** Refuses the release where one of these files was built from another commit. Call it for what is to be published. */
+  requireOwnBuild(paths: readonly string[]): void
   /** Runs a program in the project's folder, with no shell. */
   exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>
   /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */

@@ -11,3 +11,9 @@ export interface Edit {
   path: string
   text: string
 }
+
+/** Deletes a file in the release commit. */
+export interface Deletion {
+  path: string
+  text: null
+}

@@ -12,6 +12,37 @@ export interface Problem {
   line?: number
 }
 
+/**
+ * Where a run's problems go, each once. Code that can go on adds its problem here, so that all show at once. Code that
+ * cannot throws a ProblemError, and whoever catches that adds it here.
+ */
+export class Problems {
+  private readonly byText = new Map<string, Problem>()
+  private readonly signal?: AbortSignal
+
+  /** Once `signal` has stopped the run, that is the cause of whatever is thrown. */
+  constructor(signal?: AbortSignal) {
+    this.signal = signal
+  }
+
+  get all(): Problem[] {
+    return [...this.byText.values()]
+  }
+
+  get hasError(): boolean {
+    return this.all.some(isError)
+  }
+
+  add(...problems: Problem[]): void {
+    for (const problem of problems) this.byText.set(JSON.stringify(problem), problem)
+  }
+
+  readonly addThrown = (thrown: unknown): undefined => {
+    if (this.signal?.aborted) this.add(error('interrupted', 'The run was stopped.', 'Run again when you are ready.'))
+    else this.add(...problemsOf(thrown))
+  }
+}
+
 export type Place = Pick<Problem, 'file' | 'line'>
 
 export function error(code: string, message: string, help: string, place?: Place): Problem {
@@ -44,6 +75,11 @@ export function isError(problem: Problem): boolean {
   return problem.level === 'error'
 }
 
+/** For a failure that need not stop the run. */
+export function asWarning(problem: Problem): Problem {
+  return isError(problem) ? { ...problem, level: 'warning' } : problem
+}
+
 /** Bad usage and bad config have an exit code of their own. */
 export function isUsageError(problem: Problem): boolean {
   return isError(problem) && (problem.code === 'bad-option' || problem.code.startsWith('config-'))
@@ -56,6 +92,13 @@ export function messageOf(thrown: unknown): string {
 /** Turns anything thrown into problems, so that users never get a stack trace. */
 export function problemsOf(thrown: unknown): Problem[] {
   if (thrown instanceof ProblemError) return thrown.problems
+  const { code, syscall } = (thrown ?? {}) as NodeJS.ErrnoException
+  if (syscall && (code === 'ENOSPC' || code === 'EDQUOT'))
+    return [error('disk-full', `The disk is full: ${messageOf(thrown)}`, 'Free some space, then run again.')]
+  if (syscall && (code === 'EACCES' || code === 'EPERM' || code === 'EROFS')) {
+    const help = 'Give this user the right to read and write it, then run again.'
+    return [error('access-denied', `The system refused access to a file: ${messageOf(thrown)}`, help)]
+  }
   const detail = process.env.NEXTCUT_DEBUG && thrown instanceof Error ? thrown.stack : undefined
   return [
     error(

@@ -166,8 +166,8 @@ function sectionOf({ plugin, name, entries, place }: Leaf, problems: Problem[]):
   }
 }
 
-function skipNotices(leaves: readonly Leaf[], { env, isForReal }: Host): Problem[] {
-  const event = untrustedEvent(env, isForReal)
+function skipNotices(leaves: readonly Leaf[], { env, mayRunCommands }: Host): Problem[] {
+  const event = untrustedEvent(env, mayRunCommands)
   return leaves
     .filter(({ skipped }) => event && skipped)
     .map(({ written, name, place }) => {

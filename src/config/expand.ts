@@ -58,7 +58,7 @@ async function expandSection(written: SourceSection, scope: Scope, expansion: Ex
   }
 
   const { host } = expansion
-  const isSkipped = definition.runsProjectCode && untrustedEvent(host.env, host.isForReal)
+  const isSkipped = definition.runsProjectCode && untrustedEvent(host.env, host.mayRunCommands)
   if (section.plugin === ROLES.bootstrap && !isSkipped) {
     const settings = readValues(definition.settings, section.entries, { label: '', place: {} }, [])
     expansion.bootstrap = await (

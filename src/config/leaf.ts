@@ -9,7 +9,7 @@ export interface Host {
   root: string
   env: Env
   /** The run releases, rather than only looks. */
-  isForReal?: boolean
+  mayRunCommands?: boolean
   /** Plugins that the run needs, whether or not the config names them. */
   implies?: readonly string[]
 }

@@ -4,7 +4,7 @@ import type { Problem } from '../common/problem.ts'
 import type { Options } from '../api/options.ts'
 import { assemble, withoutMistakes, type Config } from './assemble.ts'
 import type { Host } from './leaf.ts'
-import { findConfig, hasOwnConfig } from './readers.ts'
+import { findConfig } from './readers.ts'
 import { readUserStashes } from './user.ts'
 
 /** Finds and reads the config of the project in `folder`. Throws every mistake in it at once. */
@@ -22,5 +22,3 @@ export async function readConfig(files: Files, folder: string, given: Options, h
   const userStashes = { ...read?.userStashes, ...own }
   return assemble({ source, file, folder, host, given: { ...read?.given, ...given }, userStashes }, problems)
 }
-
-export const hasConfig = (files: Files) => hasOwnConfig(files, 'packages')

@@ -1,6 +1,6 @@
 import { decode } from '../common/encoding.ts'
 import { items, type Git } from './git.ts'
-import { askAbout, readObjects } from './objects.ts'
+import { readObjects } from './objects.ts'
 
 /** The lines that only one side of a change to a file has, without trailing spaces. */
 export interface ChangedLines {
@@ -13,21 +13,15 @@ export interface ChangedLines {
 const MOST_FILES = 200
 const FLAGS = ['-r', '-z', '--no-renames', '--diff-filter=M']
 
-/** What the commits from `first` to `last` did to the plain files before them. Paths are from the repository's root. */
-export async function readChangedLines(git: Git, first: string, last: string): Promise<ChangedLines[]> {
-  const both = [`${first}^`, last]
-  const output = await askAbout(git, both, ['diff-tree', ...FLAGS, ...both, '--'])
-  const files = editedFiles(items(output?.stdout.toString() ?? '', '\0'))
-  return linesOf(git, files.length > MOST_FILES ? [] : files)
-}
-
-/** What each commit did in a folder, with paths from that folder. Two processes serve them all. */
-export async function readChangedLinesIn(
+/** What changed from `parent` to `commit` in a folder's plain files, with paths from that folder. Two processes serve all. */
+export async function readChangedLines(
   git: Git,
-  places: readonly { commit: string; folder: string }[],
+  places: readonly { commit: string; parent: string; folder: string }[],
 ): Promise<ChangedLines[][]> {
-  const input = [...new Set(places.map(({ commit }) => `${commit}\n`))].join('')
-  const output = await git.text(['diff-tree', '--stdin', '--diff-merges=first-parent', ...FLAGS], { input })
+  if (places.length === 0) return []
+  // git names only the commit in its answer, so each is asked about once.
+  const input = [...new Map(places.map(({ commit, parent }) => [commit, `${commit} ${parent}\n`])).values()].join('')
+  const output = await git.text(['diff-tree', '--stdin', ...FLAGS], { input })
   const edited = editedFiles(items(output, '\0'))
   return Promise.all(
     places.map(({ commit, folder }) => {
@@ -49,7 +43,7 @@ interface EditedFile {
   after: string
 }
 
-/** git gives a record and a path for each file, after the commit's id where it was asked about several. */
+/** git gives a commit's id, and then a record and a path for each of its files. */
 function editedFiles(parts: readonly string[]): EditedFile[] {
   const files = []
   for (let at = 0, commit = ''; at < parts.length; at++) {

@@ -24,12 +24,13 @@ export async function readObjects(git: Git, names: readonly string[]): Promise<M
   for (const name of names) {
     const object = commits.get(name) ?? found?.get(name)
     if (object) objects.set(name, object)
-    if (object?.type === 'commit' && /^[\da-f]{40,}(~\d+)?$/.test(name)) commits.set(name, object)
+    if (object && ['commit', 'tag'].includes(object.type) && /^[\da-f]{40,}(~\d+)?$/.test(name))
+      commits.set(name, object)
   }
   return objects
 }
 
-/** Commits are small and never change, so each is read once. */
+/** Commits and tags are small and never change, so each is read once. */
 const readerOf = perOwner((git: Git) => ({
   read: batched((names: string[]) => readBatch(git, [...new Set(names)])),
   commits: new Map<string, GitObject>(),

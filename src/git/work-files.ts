@@ -39,8 +39,12 @@ export class WorkFiles {
 
   read(path: string): Buffer | undefined {
     const entry = this.isAbsent(path) ? this.entry(path) : undefined
-    if (entry?.isLeftOut) return this.ask(['cat-file', '--filters', `--path=${path}`, entry.id])
-    return readIfFile(join(this.checkout.root, path))
+    return entry?.isLeftOut ? this.readBlob(path, entry.id) : readIfFile(join(this.checkout.root, path))
+  }
+
+  /** A blob, as a checkout would write it to `path`. */
+  readBlob(path: string, id: string): Buffer {
+    return this.ask(['cat-file', '--filters', `--path=${path}`, id])
   }
 
   isTooLarge(path: string): boolean {

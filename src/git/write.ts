@@ -1,17 +1,17 @@
-import { rmSync } from 'node:fs'
+import { chmodSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Env } from '../common/env.ts'
 import { error, type Problem } from '../common/problem.ts'
+import { inScratchFolder } from '../common/scratch.ts'
 import { isEnabled, scratchFolder, type Checkout } from './checkout.ts'
-import { complaintOf, type Git } from './git.ts'
+import { complaintOf, Git } from './git.ts'
 
 const BOT = { NAME: 'github-actions[bot]', EMAIL: '41898282+github-actions[bot]@users.noreply.github.com' }
 
 interface NewCommit {
   parent: string
-  /** Taken from the work tree. */
-  paths: readonly string[]
+  tree: string
   message: string
   signoff?: boolean
 }
@@ -24,25 +24,31 @@ interface NewTag {
   signed?: boolean
 }
 
-/**
- * Makes a commit without moving a branch or touching the index, so that a failure has nothing to undo.
- * No hook runs, so the commit is the one that the plan showed. Returns `parent` where the files are unchanged.
- */
-export async function makeCommit(checkout: Checkout, commit: NewCommit): Promise<string> {
-  const { parent, paths } = commit
-  const [tree, parentTree] = await Promise.all([
-    writeTree(checkout, parent, paths),
-    checkout.git.line(['rev-parse', `${parent}^{tree}`]),
-  ])
-  return tree === parentTree ? parent : commitTree(checkout, { ...commit, tree })
-}
-
 /** The tree of `parent`, with these files as the work tree has them. */
 export function writeTree(checkout: Checkout, parent: string, paths: readonly string[]): Promise<string> {
   const { git } = checkout
   return withIndexOf(checkout, parent, async (env) => {
     await git.bytes(['update-index', '--add', '--remove', '-z', '--stdin'], { env, input: nulEnded(paths) })
     return git.line(['write-tree'], { env })
+  })
+}
+
+/** The same for files that are not in the work tree. One without `bytes` is deleted. */
+export function writeTreeWith(
+  checkout: Checkout,
+  parent: string,
+  files: readonly { path: string; bytes?: Buffer }[],
+): Promise<string> {
+  return inScratchFolder((folder) => {
+    for (const { path, bytes } of files) {
+      if (!bytes) continue
+      mkdirSync(dirname(join(folder, path)), { recursive: true })
+      writeFileSync(join(folder, path), bytes)
+      chmodSync(join(folder, path), statSync(join(checkout.root, path), { throwIfNoEntry: false })?.mode ?? 0o644)
+    }
+    const git = new Git(folder, { ...checkout.git.env, GIT_DIR: checkout.gitDir, GIT_WORK_TREE: folder })
+    const paths = files.map(({ path }) => path)
+    return writeTree({ ...checkout, git }, parent, paths)
   })
 }
 
@@ -57,11 +63,11 @@ export async function withIndexOf<T>(checkout: Checkout, commit: string, work: (
   }
 }
 
-export async function commitTree(
-  checkout: Checkout,
-  commit: Omit<NewCommit, 'paths'> & { tree: string },
-  author?: Env,
-): Promise<string> {
+/**
+ * Makes a commit without moving a branch or touching the index, so that a failure has nothing to undo.
+ * No hook runs, so the commit is the one that the plan showed.
+ */
+export async function commitTree(checkout: Checkout, commit: NewCommit, author?: Env): Promise<string> {
   const { git } = checkout
   const env = { ...identity(checkout), ...author }
   const trailer = commit.signoff ? `\n\nSigned-off-by: ${await committer(git, env)}` : ''
@@ -77,7 +83,10 @@ export async function commitTree(
 export async function makeTag(checkout: Checkout, { name, commit, message, date, signed }: NewTag): Promise<string> {
   const env = { ...identity(checkout), GIT_COMMITTER_DATE: `@${Math.floor(date.getTime() / 1000)} +0000` }
   const kind = signed || isEnabled(checkout, 'tag.forcesignannotated') ? '--sign' : '--annotate'
-  await checkout.git.bytes(['tag', kind, '--cleanup=verbatim', '--file=-', '--', name, commit], { env, input: message })
+  // From a pipe, a git that outlives this process would take whatever part of the message had arrived.
+  const file = join(scratchFolder(checkout), 'tag-message')
+  writeFileSync(file, message)
+  await checkout.git.bytes(['tag', kind, '--cleanup=verbatim', `--file=${file}`, '--', name, commit], { env })
   return checkout.git.line(['rev-parse', `refs/tags/${name}`])
 }
 
@@ -108,12 +117,13 @@ export async function adoptCommit(git: Git, from: string, to: string): Promise<v
 
 /** Moves HEAD and the work tree on. It refuses to overwrite an uncommitted change. */
 export async function fastForward(git: Git, to: string): Promise<void> {
-  await git.bytes(['merge', '--quiet', '--ff-only', '--no-autostash', '--no-verify-signatures', to], QUIETLY)
+  const flags = ['--quiet', '--ff-only', '--no-autostash', '--no-verify-signatures', '--no-overwrite-ignore']
+  await git.bytes(['merge', ...flags, to], QUIETLY)
 }
 
 /** `target` is a branch's name, or a commit to detach at. */
 export async function switchTo(git: Git, target: string): Promise<void> {
-  await git.bytes(['checkout', '--quiet', target, '--'], QUIETLY)
+  await git.bytes(['checkout', '--quiet', '--no-overwrite-ignore', target, '--'], QUIETLY)
 }
 
 const QUIETLY = {

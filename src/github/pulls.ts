@@ -29,9 +29,9 @@ export class Pulls {
     return (await this.recent('open'))[0]
   }
 
-  /** Newest first. */
-  async merged(): Promise<Pull[]> {
-    return (await this.recent('closed')).filter((pull) => pull.merged_at)
+  /** Merged or not, newest first. */
+  closed(): Promise<Pull[]> {
+    return this.recent('closed')
   }
 
   create(text: { title: string; body: string }): Promise<Pull> {

@@ -3,7 +3,7 @@ import type { Env } from '../common/env.ts'
 import { fail, problemsOf } from '../common/problem.ts'
 import type { Reporter, Request } from '../api/request.ts'
 import { refused, type Result } from '../api/result.ts'
-import * as engine from '../release/run.ts'
+import * as engine from '../release/commands.ts'
 import { givenOptions, type ReleaseOptions } from './options.ts'
 
 export interface RunOptions extends ReleaseOptions {

@@ -65,9 +65,6 @@ export const ROLES = {
   tester: 'TestRelease',
 } as const
 
-/** The plugin behind each value of the `publish` option. */
-export const PUBLISH_TARGETS = { github: 'GitHub::Release', npm: 'NPM::Publish', cpan: 'UploadToCPAN' }
-
 export async function loadBuiltIn(name: string): Promise<Plugin | Bundle | undefined> {
   return Object.hasOwn(ON_DEMAND, name)
     ? ((await ON_DEMAND[name]?.())?.default as Plugin | Bundle)

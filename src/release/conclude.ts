@@ -1,50 +1,39 @@
-import { error, isError, problemsOf, type Problem } from '../common/problem.ts'
-import { readEvent } from '../github/event.ts'
 import type { Request } from '../api/request.ts'
 import { refused, type Result } from '../api/result.ts'
+import { asWarning, error, isError, Problems, type Problem } from '../common/problem.ts'
+import { readEvent } from '../github/event.ts'
+import type { Outcome } from './result.ts'
 
-/** A run counts as refused until `work` says otherwise, and whatever it throws becomes a problem. */
+/** Runs `work` with the secrets hidden. Whatever it throws becomes a problem, and the run then counts as refused. */
 export async function concluded(
   given: Request,
-  work: (request: Request, result: Result) => Promise<void>,
+  work: (request: Request, problems: Problems) => Promise<Outcome>,
 ): Promise<Result> {
-  const request = withPasswordMasked(withTokenHidden(withPlanCopied(given)))
-  const result = refused([])
-  try {
-    await work(request, result)
-  } catch (thrown) {
-    const stopped = error('interrupted', 'The run was stopped.', 'Run again when you are ready.')
-    result.problems.push(...(request.signal?.aborted ? [stopped] : problemsOf(thrown)))
-  }
-  const tag = result.releases[0]?.tag
-  if (result.status === 'unfinished' && tag && !result.problems.some(saysHowToFinish)) {
+  const problems = new Problems(given.signal)
+  const outcome =
+    (await work(withPasswordMasked(withTokenHidden(given)), problems).catch(problems.addThrown)) ?? refused([])
+  const tag = outcome.releases[0]?.tag
+  if (outcome.status === 'unfinished' && tag && !problems.all.some(saysHowToFinish)) {
     const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`
-    result.problems.push(error('unfinished-release', `${tag} is pushed, but not fully published.`, help))
+    problems.add(error('unfinished-release', `${tag} is pushed, but not fully published.`, help))
   }
 
-  const unique = new Map(result.problems.map((problem) => [JSON.stringify(problem), problem]))
-  const problems = [...unique.values()].map((problem) => ({
-    ...problem,
-    message: masked(problem.message, given.token),
-  }))
-  const errors = problems.filter(isError)
-  if (errors.length === 0 || errors.some(({ code }) => code !== 'branch-moved')) return { ...result, problems }
-  const level: Problem['level'] = readEvent(request.env)?.name === 'push' ? 'warning' : 'error'
-  return {
-    ...result,
-    status: 'superseded',
-    problems: problems.map((each) => (isError(each) ? { ...each, level } : each)),
-  }
+  const all = problems.all.map((problem) => ({ ...problem, message: masked(problem.message, given.token) }))
+  const isSuperseded = problems.hasError && all.filter(isError).every(({ code }) => code === 'branch-moved')
+  if (!isSuperseded) return resultOf(outcome, all)
+  // The push that moved the branch has a run of its own.
+  return resultOf(
+    { ...outcome, status: 'superseded' },
+    readEvent(given.env)?.name === 'push' ? all.map(asWarning) : all,
+  )
+}
+
+export function resultOf({ status, releases, unchanged, steps }: Outcome, problems: Problem[]): Result {
+  return { schema: 1, status, releases, unchanged, steps, problems }
 }
 
 function saysHowToFinish(problem: Problem): boolean {
   return problem.code.endsWith('-in-doubt') || (problem.code === 'unfinished-release' && isError(problem))
-}
-
-/** The result goes on changing, so a reporter that keeps the plan would take later problems for ones it had shown. */
-function withPlanCopied(request: Request): Request {
-  const { reporter } = request
-  return { ...request, reporter: { ...reporter, planned: (plan) => reporter.planned?.(structuredClone(plan)) } }
 }
 
 /** Keeps the token out of every child's environment, and out of the log. */
@@ -73,8 +62,4 @@ function withPasswordMasked(request: Request): Request {
 function masked(text: string, token: string | undefined): string {
   if (!token) return text
   return text.replaceAll(token, '***').replaceAll(Buffer.from(`x-access-token:${token}`).toString('base64'), '***')
-}
-
-export function settle(result: Result, status: Result['status']): void {
-  if (!result.problems.some(isError)) result.status = status
 }

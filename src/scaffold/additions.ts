@@ -6,7 +6,7 @@ import { insideRoot, readIfFile } from '../common/paths.ts'
 import { conventionsOf } from '../ecosystems/conventions.ts'
 import { locateChangelog } from '../plugins/changelog/locate.ts'
 import { ROLES } from '../plugins/registry.ts'
-import type { Project } from '../release/project.ts'
+import type { Package, Repository } from '../release/survey/repository.ts'
 import { releaseWorkflow } from './workflow.ts'
 
 /** What init does about one file, whose path is from the repository's root. */
@@ -23,8 +23,11 @@ const WORKFLOWS = '.github/workflows'
 const namesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).sort() : [])
 
 /** A package of a monorepo is not given a changelog, as it may do without. */
-export function changelogAddition(project: Project, mayCreate: boolean): Addition | undefined {
-  const { context, tree, description } = project
+export function changelogAddition(
+  { tree }: Repository,
+  { context, description, member }: Package,
+): Addition | undefined {
+  const mayCreate = !member
   const [writer] = context.sectionsOf(ROLES.changelog)
   if (!writer) return undefined
   const pathOf = (path: string) => tree.locate(context.path, path)
@@ -50,11 +53,11 @@ export function changelogAddition(project: Project, mayCreate: boolean): Additio
 
   const path = pathOf(changelog.path)
   if (changelog.hasMarker) return { path, action: 'keep', reason: 'it has a place for the next notes already' }
-  const bytes = tree.decode(path, tree.unedited(path) ?? Buffer.alloc(0)).encode(withMarker(changelog, marker))
+  const bytes = tree.decode(path, tree.bytesOf(path) ?? Buffer.alloc(0)).encode(withMarker(changelog, marker))
   return { path, action: 'amend', reason: `the marker ${marker}`, bytes }
 }
 
-export function workflowAddition({ checkout: { root }, context, config }: Project): Addition {
+export function workflowAddition({ checkout: { root }, root: { context, config } }: Repository): Addition {
   const folder = insideRoot(root, WORKFLOWS)
   const names = namesIn(join(root, folder))
   const textOf = (name: string) => readIfFile(join(root, insideRoot(root, join(folder, name))))?.toString() ?? ''

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { sourcesOf } from '../plugins/stamp/own-files.ts'
-import type { Package } from '../release/scope.ts'
+import type { Package } from '../release/survey/repository.ts'
 import { findMain } from '../stamp/main-manifest.ts'
 
 /** What a release would go by, for one package. Paths are from the repository's root. */
@@ -15,10 +15,9 @@ export interface Findings {
   changelog: string | null
 }
 
-export async function findingsFor({ project, numbering }: Package, changelog: string | undefined): Promise<Findings> {
-  const { context } = project
+export async function findingsFor(each: Package, changelog: string | undefined): Promise<Findings> {
+  const { context, scheme, tagFormat, releases } = each
   const { main } = await findMain(sourcesOf(context).detected)
-  const { scheme, tagFormat, releases } = numbering
   return {
     name: context.name,
     path: context.path,

@@ -1,9 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fail, isError, messageOf, ProblemError, type Problem } from '../common/problem.ts'
+import { fail, messageOf, ProblemError, type Problems } from '../common/problem.ts'
 import type { Request } from '../api/request.ts'
-import { openScope } from '../release/open.ts'
-import { openCheckoutFor } from '../release/project.ts'
+import { survey } from '../release/survey/survey.ts'
 import { changelogAddition, workflowAddition, type Addition } from './additions.ts'
 import { findingsFor, type Findings } from './findings.ts'
 
@@ -14,18 +13,18 @@ interface Initialised {
 }
 
 /** Looks at the project, and adds the marker and a workflow where they are missing. */
-export async function init(request: Request, isDryRun: boolean, problems: Problem[]): Promise<Initialised> {
-  const checkout = await openCheckoutFor(request)
-  const { root, packages, monorepo } = await openScope(request, checkout, problems, { isDryRun: true, inspects: false })
-  if (problems.some(isError)) throw new ProblemError(...problems)
+export async function init(request: Request, isDryRun: boolean, problems: Problems): Promise<Initialised> {
+  const repository = await survey(request, problems)
+  if (problems.hasError) throw new ProblemError(...problems.all)
 
-  const picked = packages.filter((each) => monorepo?.picked.has(each) ?? true)
-  const changelogs = picked.map(({ project }) => changelogAddition(project, !monorepo))
+  const { root, packages, checkout } = repository
+  const picked = packages.filter(({ isPicked }) => isPicked)
+  const changelogs = picked.map((each) => changelogAddition(repository, each))
   const existing = changelogs.map((each) => (each?.action === 'create' ? undefined : each?.path))
   const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])))
   // Packages may share a changelog.
   const additions = new Map(
-    [...changelogs, workflowAddition(root)].flatMap((each) => (each ? [[each.path, each]] : [])),
+    [...changelogs, workflowAddition(repository)].flatMap((each) => (each ? [[each.path, each]] : [])),
   )
   if (!isDryRun) for (const addition of additions.values()) write(checkout.root, addition)
   return {

@@ -1,8 +1,7 @@
-import type { Bump, BumpHint } from '../../common/bump.ts'
-import { count, listed } from '../../common/words.ts'
+import type { Change } from '../change.ts'
 import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
 import { startsDevelopment, subjectOf } from './housekeeping.ts'
-import { isConventional, readMessage, withoutPullNumber, type Entry } from './message.ts'
+import { isConventional, readMessage, withoutPullNumber, type Statement } from './message.ts'
 
 export interface Commit {
   /** Empty for the commit that squashing a pull request would make. */
@@ -11,29 +10,18 @@ export interface Commit {
   message: string
 }
 
-export interface Change extends Entry {
-  sha: string
-}
-
 const PULL_MERGE = /^Merge pull request (#\d+) from [^\n]*\n\s*([^\r\n]+)/
 const RELEASE_COMMIT = /^chore\(release\): \S*\d\S*(?: \[skip ci\])?$/
 
-const RELEASABLE = new Map<string, { bump: Bump; nouns: [string, string] }>([
-  ['breaking', { bump: 'major', nouns: ['breaking change', 'breaking changes'] }],
-  ['feat', { bump: 'minor', nouns: ['feature', 'features'] }],
-  ['fix', { bump: 'patch', nouns: ['fix', 'fixes'] }],
-  ['perf', { bump: 'patch', nouns: ['performance improvement', 'performance improvements'] }],
-  ['revert', { bump: 'patch', nouns: ['revert', 'reverts'] }],
-])
-
-/** What the commits add up to. Both lists are newest first. */
-export function readChanges(commits: readonly Commit[]): Change[] {
+/** What the commits add up to. Both lists are newest first. One that does not `count` still cancels its own revert. */
+export function readChanges(commits: readonly Commit[], counts: (commit: Commit) => boolean = () => true): Change[] {
   const read = commits.map(readCommit)
   const mergedBy = mergedCommits(read)
   const cancelled = cancelledCommits(read, mergedBy)
 
-  const changes = read.flatMap((commit) => {
+  const changes = read.flatMap((commit, at) => {
     const { sha, head } = commit
+    if (commits[at] && !counts(commits[at])) return []
     if (cancelled.has(commit) || !head.title || (head.title.length < 200 && RELEASE_COMMIT.test(head.title))) return []
     if (commit.listed.length === 0 && startsDevelopment(subjectOf(head.title))) return []
     const isMerge = commit.parents.length > 1
@@ -44,6 +32,12 @@ export function readChanges(commits: readonly Commit[]): Change[] {
     }))
   })
   return withoutEchoes(changes)
+}
+
+/** The commits that a later one has reverted, and those reverts. */
+export function revertedCommits(commits: readonly Commit[]): Set<string> {
+  const read = commits.map(readCommit)
+  return new Set([...cancelledCommits(read, mergedCommits(read))].map(({ sha }) => sha))
 }
 
 function readCommit({ sha, parents, message }: Commit): ReadCommit {
@@ -76,30 +70,10 @@ function withoutEchoes(changes: readonly { change: Change; isEcho: boolean }[]):
   })
 }
 
-function keyOf({ type, scope, subject }: Entry): string {
+function keyOf({ type, scope, subject }: Statement): string {
   return [type, scope, withoutPullNumber(subject)].join('\n').toLowerCase()
 }
 
 export function usesConventionalCommits(changes: readonly Change[]): boolean {
   return changes.some(isConventional)
-}
-
-/** One hint for each size of bump that the changes call for, largest first. */
-export function bumpHints(changes: readonly Change[]): BumpHint[] {
-  const kinds = [...RELEASABLE]
-    .map(([kind, rule]) => ({
-      ...rule,
-      found: changes.filter((each) => (each.breaking ? 'breaking' : each.type) === kind),
-    }))
-    .filter(({ found }) => found.length > 0)
-  return [...new Set(kinds.map(({ bump }) => bump))].map((bump) => {
-    const ofSize = kinds.filter((kind) => kind.bump === bump)
-    const [example, another] = ofSize.flatMap(({ found }) => found)
-    const amounts = listed(ofSize.map(({ found, nouns }) => count(found.length, ...nouns)))
-    return { bump, reason: `${amounts}${another ? ', such as' : ':'} "${shortened(example?.title ?? '')}"` }
-  })
-}
-
-function shortened(title: string): string {
-  return title.replace(/^(.{100}).+$/su, '$1…')
 }

@@ -1,21 +1,12 @@
+import type { Change } from '../change.ts'
+
 /** One thing that a commit says it did. */
-export interface Entry {
-  /** The line as written, type and scope included. */
-  title: string
-  /** In lower case. Not set where the line is not a conventional one. */
-  type?: string
-  scope?: string
-  subject: string
-  /** What breaks: the footer's text, else the subject. */
-  breaking?: string
-  /** The numbers of the issues that the body closes. */
-  closes?: string[]
-}
+export type Statement = Omit<Change, 'sha'>
 
 export interface Message {
-  head: Entry
+  head: Statement
   /** The conventional lines of a squash commit's list. */
-  listed: Entry[]
+  listed: Statement[]
   /** The commits named in `This reverts commit …` lines. */
   reverts: string[]
 }
@@ -29,7 +20,7 @@ const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi
 const TELLING = /\* |BREAKING|#\d|This reverts commit/i
 const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
 
-function readTitle(line: string): Entry {
+function readTitle(line: string): Statement {
   const title = line.trim()
   if (GIT_REVERT.test(title)) return { title, type: 'revert', subject: title }
   if (BREAKING.test(title)) {
@@ -51,14 +42,14 @@ function readTitle(line: string): Entry {
 }
 
 /** git's own `Revert "x"` has a type, but shows no convention. */
-export function isConventional({ type, title }: Entry): boolean {
+export function isConventional({ type, title }: Statement): boolean {
   return type !== undefined && !GIT_REVERT.test(title)
 }
 
 /** The title that a revert quotes. */
-export function revertedTitle(entry: Entry): string | undefined {
-  if (entry.type !== 'revert') return undefined
-  return GIT_REVERT.exec(entry.title)?.[1] ?? withoutPullNumber(entry.subject).replace(/^"(.+)"$/s, '$1')
+export function revertedTitle(statement: Statement): string | undefined {
+  if (statement.type !== 'revert') return undefined
+  return GIT_REVERT.exec(statement.title)?.[1] ?? withoutPullNumber(statement.subject).replace(/^"(.+)"$/s, '$1')
 }
 
 export function withoutPullNumber(title: string): string {
@@ -96,11 +87,11 @@ function withoutCode(lines: readonly string[]): string[] {
   return kept
 }
 
-/** Collects the list, and gives each breaking footer to the entry above it. */
-function readBody(lines: readonly string[], head: Entry): Entry[] {
-  const listed = new Map<number, Entry>()
+/** Collects the list, and gives each breaking footer to the statement above it. */
+function readBody(lines: readonly string[], head: Statement): Statement[] {
+  const listed = new Map<number, Statement>()
   const lineOf = new Map<string, number>()
-  const explained = new Set<Entry>()
+  const explained = new Set<Statement>()
   let owner = head
   for (const [at, line] of lines.entries()) {
     if (BREAKING.test(line)) {
@@ -108,12 +99,12 @@ function readBody(lines: readonly string[], head: Entry): Entry[] {
       owner.breaking = explained.has(owner) ? `${owner.breaking ?? ''} ${text}` : text
       explained.add(owner)
     } else if (line.startsWith('* ')) {
-      const entry = readTitle(line.slice(2))
-      const undone = revertedTitle(entry)
-      owner = isConventional(entry) ? entry : head
+      const statement = readTitle(line.slice(2))
+      const undone = revertedTitle(statement)
+      owner = isConventional(statement) ? statement : head
       if (undone !== undefined && listed.delete(lineOf.get(undone) ?? -1)) continue
-      if (owner === entry) listed.set(at, entry)
-      lineOf.set(entry.title, at)
+      if (owner === statement) listed.set(at, statement)
+      lineOf.set(statement.title, at)
     }
   }
   return [...listed.values()]
@@ -124,8 +115,8 @@ function footerAt(lines: readonly string[], start: number): string {
   const words = [(lines[start] ?? '').replace(BREAKING, '').trim()].filter(Boolean)
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] ?? ''
-    const isEntry = line.startsWith('* ') && isConventional(readTitle(line.slice(2)))
-    if (isEntry || BREAKING.test(line) || FOOTER.test(line) || (line === '' && words.length > 0)) break
+    const isStatement = line.startsWith('* ') && isConventional(readTitle(line.slice(2)))
+    if (isStatement || BREAKING.test(line) || FOOTER.test(line) || (line === '' && words.length > 0)) break
     if (line !== '') words.push(line.trim())
   }
   return words.join(' ')

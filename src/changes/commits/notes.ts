@@ -1,6 +1,6 @@
 import { ConventionalChangelog } from 'conventional-changelog'
 import createPreset, { DEFAULT_COMMIT_TYPES } from 'conventional-changelog-conventionalcommits'
-import type { Change } from './changes.ts'
+import type { Change } from '../change.ts'
 import { inlineMarkdown } from './inline.ts'
 
 interface NotesOptions {

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { fail, messageOf, type Problem } from '../../common/problem.ts'
+import { fail, messageOf, Problems } from '../../common/problem.ts'
 import { bake } from '../../config/bake.ts'
 import { writeSource } from '../../config/syntax/formats.ts'
 import { printable, printableLines } from '../../report/safe-text.ts'
@@ -10,8 +10,9 @@ import type { Invocation } from '../invocation.ts'
 
 export async function bakeCommand(invocation: Invocation): Promise<number> {
   const { request, flags, ownFlags } = invocation
-  const problems: Problem[] = []
-  const { config, detected, directory } = await detect(request, problems)
+  const surveyed = new Problems()
+  const { config, detected, directory } = await detect(request, surveyed)
+  const problems = surveyed.all
   const { file = 'nextcut.ini' } = config.input
   const output = typeof ownFlags.output === 'string' && ownFlags.output !== '' ? ownFlags.output : undefined
   const target = output === undefined || flags.dryRun ? undefined : resolve(directory, output)

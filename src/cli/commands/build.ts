@@ -1,9 +1,8 @@
 import { posix } from 'node:path'
 import { notice } from '../../common/problem.ts'
-import { buildAlone } from '../../release/build/command.ts'
-import { Outputs } from '../../release/build/outputs.ts'
-import { concluded, settle } from '../../release/conclude.ts'
-import { openCheckoutFor } from '../../release/project.ts'
+import { build as buildArchives } from '../../release/commands.ts'
+import { Outputs } from '../../release/state/outputs.ts'
+import { openCheckoutFor } from '../../release/survey/survey.ts'
 import { printable } from '../../report/safe-text.ts'
 import { terminalProblems } from '../../report/terminal.ts'
 import { answer } from '../answer.ts'
@@ -17,16 +16,12 @@ export const testCommand = (invocation: Invocation) => build(invocation, true)
 
 async function build(invocation: Invocation, tests: boolean): Promise<number> {
   const { request, flags, screen, conclude } = invocation
-  let builds: { name: string; version: string; folder: string; archive: string; files?: readonly string[] }[] = []
-  const result = await concluded(request, async (safe, outcome) => {
-    const made = await buildAlone(safe, { tests, isDryRun: flags.dryRun }, outcome.problems)
-    builds = made.map(({ context: { name, version, path }, paths, listing }) => ({
-      ...{ name, version, files: listing },
-      folder: posix.join(path, paths.folder),
-      archive: posix.join(path, paths.archive),
-    }))
-    settle(outcome, 'planned')
-  })
+  const { result, builds: made } = await buildArchives(request, { tests, isDryRun: flags.dryRun })
+  const builds = made.map(({ context: { name, version, path }, paths, assembled }) => ({
+    ...{ name, version, files: assembled?.dist.list() },
+    folder: posix.join(path, paths.folder),
+    archive: posix.join(path, paths.archive),
+  }))
   if (result.status === 'refused')
     return conclude(result, () => screen.err.write(terminalProblems(result.problems, screen.err.paint)))
   const text = builds.flatMap(({ folder, archive, files }) =>

@@ -1,10 +1,10 @@
 import { basename, resolve } from 'node:path'
 import { runCommand } from '../../common/command.ts'
-import { error, fail, isError, ProblemError, problemsOf } from '../../common/problem.ts'
+import { error, fail, isError, ProblemError, Problems, problemsOf } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
 import { configContext, withoutMistakes } from '../../config/assemble.ts'
 import type { CommandContext } from '../../api/plugin.ts'
-import { Plugins } from '../../release/phases.ts'
+import { Plugins } from '../../release/survey/plugins.ts'
 import { printableOutput } from '../../report/safe-text.ts'
 import { terminalProblems } from '../../report/terminal.ts'
 import { openConfig } from '../inspect.ts'
@@ -52,7 +52,7 @@ export async function pluginCommand(
   const { env, signal } = request
   const log = (line: unknown) => screen.log(String(line))
   const setup = { ...project, ...configContext(config), env }
-  const described = await new Plugins(config.sections, project.path, []).merged('describe', setup)
+  const described = await new Plugins(config.sections, project.path).merged('describe', setup, new Problems())
   const context: CommandContext = {
     ...{ ...setup, signal, log },
     name: config.root.name ?? described?.name ?? basename(project.directory),

@@ -1,4 +1,4 @@
-import type { Problem } from '../../common/problem.ts'
+import { Problems } from '../../common/problem.ts'
 import { printable } from '../../report/safe-text.ts'
 import type { Findings } from '../../scaffold/findings.ts'
 import { init } from '../../scaffold/init.ts'
@@ -7,7 +7,7 @@ import type { Invocation } from '../invocation.ts'
 
 export async function initCommand(invocation: Invocation): Promise<number> {
   const { dryRun } = invocation.flags
-  const problems: Problem[] = []
+  const problems = new Problems()
   const done = await init(invocation.request, dryRun, problems)
   const sentences = done.files.map(({ path, action, reason }) => {
     if (action === 'keep') return `Kept ${path}: ${reason}.`
@@ -23,7 +23,7 @@ export async function initCommand(invocation: Invocation): Promise<number> {
     ...(isChanged ? ['Commit this. Then write notes under the marker as you go, or use conventional commits.'] : []),
     'nextcut plan shows the next release.',
   ]
-  return answer(invocation, problems, done, `${lines.map(printable).join('\n')}\n`)
+  return answer(invocation, problems.all, done, `${lines.map(printable).join('\n')}\n`)
 }
 
 function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, changelog }: Findings): string[] {

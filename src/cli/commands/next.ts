@@ -1,4 +1,4 @@
-import { next } from '../../release/run.ts'
+import { next } from '../../release/commands.ts'
 import { printable } from '../../report/safe-text.ts'
 import { terminalProblems } from '../../report/terminal.ts'
 import type { Invocation } from '../invocation.ts'

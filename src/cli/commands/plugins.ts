@@ -1,4 +1,4 @@
-import type { Place, Problem } from '../../common/problem.ts'
+import { Problems, type Place } from '../../common/problem.ts'
 import { explain, type Explained } from '../../config/explain.ts'
 import { printable } from '../../report/safe-text.ts'
 import { answer } from '../answer.ts'
@@ -6,7 +6,7 @@ import { detect } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
 
 export async function pluginsCommand(invocation: Invocation): Promise<number> {
-  const problems: Problem[] = []
+  const problems = new Problems()
   const { config, detected } = await detect(invocation.request, problems)
   const explained = explain(config, detected.options)
   const { paint } = invocation.screen.out
@@ -40,7 +40,7 @@ export async function pluginsCommand(invocation: Invocation): Promise<number> {
       ]
     }),
   ]
-  return answer(invocation, problems, explained, `${lines.join('\n')}\n`)
+  return answer(invocation, problems.all, explained, `${lines.join('\n')}\n`)
 }
 
 const ORIGINS = { option: 'given for this run', bundle: 'set by the bundle', detected: 'detected', default: 'default' }

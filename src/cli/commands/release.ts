@@ -1,6 +1,6 @@
 import type { Reporter, Request } from '../../api/request.ts'
 import type { Result } from '../../api/result.ts'
-import { plan, release, resume } from '../../release/run.ts'
+import { plan, release, resume } from '../../release/commands.ts'
 import { terminalOutcome, terminalReport, terminalVerdict } from '../../report/terminal.ts'
 import type { Invocation } from '../invocation.ts'
 import { ask } from '../question.ts'

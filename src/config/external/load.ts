@@ -21,8 +21,8 @@ export async function loadExternal(
   origin: Origin,
   expansion: Expansion,
 ): Promise<{ located?: Located; definition?: Definition }> {
-  const { root, env, isForReal } = expansion.host
-  const isTrusted = !untrustedEvent(env, isForReal)
+  const { root, env, mayRunCommands } = expansion.host
+  const isTrusted = !untrustedEvent(env, mayRunCommands)
   let located: Located
   try {
     located = locate(header, origin, expansion)

@@ -1,7 +1,7 @@
 import { findChangelogs } from '../../changelog/find.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { perOwner } from '../../common/batch.ts'
-import type { Files } from '../../common/files.ts'
+import type { Options } from '../../api/options.ts'
 import { fail } from '../../common/problem.ts'
 import type { SetupContext } from '../../api/context.ts'
 
@@ -12,14 +12,14 @@ export function locateChangelog({ files, options }: SetupContext, filename: stri
   const named = options.changelog ?? filename
   if (named !== undefined) {
     const text = files.read(named)
-    if (text !== undefined) return read(files, text, named)
+    if (text !== undefined) return read(options, text, named)
     const help = "Give its path from the project's folder, or create it with a line <<$NEXT>>."
     fail('missing-file', `The changelog ${named} does not exist.`, help)
   }
 
   const found: Changelog[] = []
   for (const path of findChangelogs(files.list())) {
-    const changelog = read(files, files.read(path) ?? '', path)
+    const changelog = read(options, files.read(path) ?? '', path)
     if (changelog.hasMarker) return changelog
     found.push(changelog)
   }
@@ -28,17 +28,17 @@ export function locateChangelog({ files, options }: SetupContext, filename: stri
   return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank)
 }
 
-/** Several phases ask for the same changelog, which may be long. */
-const knownIn = perOwner<Files, Map<string, Changelog>>(() => new Map())
+/** Several phases ask for the same changelog, which may be long. The options stand for the run, as they last as long. */
+const knownIn = perOwner<Options, Map<string, Changelog>>(() => new Map())
 
-function read(files: Files, text: string, path: string): Changelog {
-  const known = knownIn(files).get(path)
+function read(options: Options, text: string, path: string): Changelog {
+  const known = knownIn(options).get(path)
   if (known?.text === text) return known
   if (text.split(/\r\n?|\n/, MOST_LINES + 2).length > MOST_LINES + 1) {
     const message = `${path} has more than ${MOST_LINES} lines, the most that nextcut reads in a changelog.`
     fail('file-too-large', message, 'Move the older entries to another file.', { file: path })
   }
   const changelog = readChangelog(text, path)
-  knownIn(files).set(path, changelog)
+  knownIn(options).set(path, changelog)
   return changelog
 }

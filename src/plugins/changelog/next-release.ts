@@ -13,6 +13,7 @@ import { checkIsNew, entryFor, notesUnderToken, shipped, writeHeading } from './
 import { requireNewestFirst } from './order.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
 
+const isInChangelog = true
 const PLAIN = '%v %{yyyy-MM-dd}d'
 
 export default definePlugin({
@@ -48,7 +49,7 @@ export default definePlugin({
     if (!found) return undefined
     if (settings.notes === 'marker') {
       const notes = notesUnderToken(await withNotesSince(context.history.last, found, context))
-      return { hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat() }
+      return { isInChangelog, hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat() }
     }
     requireNewestFirst(found, context.history)
     const changelog = await withNotesSince(context.history.last, found, context)
@@ -60,17 +61,18 @@ export default definePlugin({
     const hint = advance?.notes
       ? { bump: 'patch' as const, reason: `the changelog has an entry for ${advance.version}` }
       : notesBump(notes)
-    return { hasMarker, notes, hints: hint ? [hint] : [], floor: pendingVersion ?? advance?.version }
+    return { isInChangelog, hasMarker, notes, hints: hint ? [hint] : [], floor: pendingVersion ?? advance?.version }
   },
 
   async notes(context, settings) {
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
     if (settings.notes === 'marker') {
-      if (context.isWritten) return { notes: context.notes ?? entryFor(found, context.version)?.notes ?? '' }
+      if (context.isWritten)
+        return { isInChangelog, notes: context.notes ?? entryFor(found, context.version)?.notes ?? '' }
       const changelog = await withNotesSince(context.history.last, found, context)
       const { notes, edits } = writeHeading(changelog, context.version, heading(settings.format ?? PLAIN, context))
-      return { notes: context.notes ?? notes, edits }
+      return { isInChangelog, notes: context.notes ?? notes, edits }
     }
     // Notes that have come under the marker since then belong to the next release.
     const isAhead = context.isWritten && entryAhead(found, context.history)
@@ -91,6 +93,7 @@ export default definePlugin({
     })
     // Of several changelogs, the first gives the release its notes.
     return {
+      isInChangelog,
       notes: context.notes ?? notes,
       edits: [{ path: changelog.path, text }],
       problems: context.isWritten ? [] : aheadProblems(changelog, context),
@@ -98,6 +101,7 @@ export default definePlugin({
   },
 
   check(context, settings) {
+    if (context.isWritten) return undefined
     const files = { ...context.files, read: (path: string) => context.files.read(path, 'unedited') }
     const found = settings.notes === 'marker' ? locateChangelog({ ...context, files }, settings.filename) : undefined
     return { problems: found ? checkIsNew(found, context.version) : [] }

@@ -22,9 +22,9 @@ export function changelogFor(found: Changelog, context: HistoryContext & { prere
 export async function withNotesSince(
   release: PastRelease | undefined,
   changelog: Changelog,
-  { options, history }: HistoryContext,
+  { keepsEdits, history }: HistoryContext,
 ): Promise<Changelog> {
-  if (options.mode !== 'tag' || !release || !changelog.notes) return changelog
+  if (keepsEdits || !release || !changelog.notes) return changelog
   const { path, lines } = changelog
   const then = readChangelog((await history.readAtLastRelease(path, release)) ?? '', path)
   // Counted, because "Update dependencies" may be written again for each release.

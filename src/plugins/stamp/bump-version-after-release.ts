@@ -18,6 +18,7 @@ export default definePlugin({
     },
     message: { type: 'string', verbatim: true, description: "The commit's message; %v is the next version" },
   },
+  describe: () => ({ movesVersionOn: true }),
   async followUp(context, { bump, suffix, message }) {
     const { version, declaredVersion, moment, options } = context
     const source = new Source(context)

@@ -81,11 +81,11 @@ export default definePlugin({
 })
 
 async function draftDetected(draft: Draft, source: Source, context: PlanContext, globs: string[]): Promise<Left[]> {
-  const { previous, declaredVersion, version, options } = context
+  const { previous, declaredVersion, version, keepsEdits } = context
   const { chosen, unversioned, left } = await detectManifests(source, {
     versions: [previous, declaredVersion, version].filter((it) => it !== undefined),
     // A bare 0.0.0 is where a new project starts. With no commit, the placeholder stays in the repository anyway.
-    replacesPlaceholder: (placeholder) => options.mode === 'tag' || (!previous && /^[0.]+$/.test(placeholder)),
+    replacesPlaceholder: (placeholder) => !keepsEdits || (!previous && /^[0.]+$/.test(placeholder)),
     isExcluded: excludedBy(globs),
   })
   await draft.addManifests(chosen)

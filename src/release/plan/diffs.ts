@@ -1,56 +1,44 @@
-import { posix } from 'node:path'
 import { showRawBytes } from '../../common/encoding/raw-bytes.ts'
 import { asCommitted, readConversions, type FileChange } from '../../git/clean.ts'
 import { diffTexts } from '../../git/diff.ts'
 import { readObjects } from '../../git/objects.ts'
 import { MOST_MEGABYTES } from '../../git/work-files.ts'
-import type { CommitSpec } from '../../api/plugin.ts'
 import type { FileDiff } from '../../api/result.ts'
-import type { Project } from '../project.ts'
-import type { SourceTree, Write } from '../tree.ts'
+import type { Repository } from '../survey/repository.ts'
+import type { Write } from '../survey/tree.ts'
 
-/** The uncommitted files that the commit takes in, by their paths from the repository's root. */
-export function includedPaths({ context }: Project, commit: CommitSpec | undefined): string[] {
-  return context.dirty.filter(({ path }) => commit?.includes?.(path)).map(({ path }) => posix.join(context.path, path))
-}
-
-/** What the release commit will change, the user's own uncommitted edits to those files included. */
-export async function releaseDiffs(project: Project, included: readonly string[]): Promise<FileDiff[]> {
-  const planned = project.tree.writes()
+/** What the release commit will change. `included` are the user's uncommitted files that it takes in. */
+export async function releaseDiffs(repository: Repository, planned: readonly Write[], included: readonly string[]) {
   const isPlanned = new Set(planned.map(({ path }) => path))
-  const own = included.filter((path) => !isPlanned.has(path)).map((path) => unedited(project.tree, path))
-  return shown(project, await changesFromHead(project, [...planned, ...own]))
+  const own = included.flatMap((path) => {
+    const bytes = isPlanned.has(path) ? null : repository.tree.bytesOf(path)
+    return bytes === null ? [] : { path, bytes, before: bytes }
+  })
+  return shown(repository, await changesFromHead(repository, [...planned, ...own]))
 }
 
-/** What a commit of the edits in `released` will change, when it follows the release commit. */
-export async function followUpDiffs(project: Project, released: SourceTree): Promise<FileDiff[]> {
-  const writes = released.writes()
-  const first = await changesFromHead(
-    project,
-    writes.map(({ path }) => unedited(released, path)),
-  )
+/** What a commit of `writes` will change, when it follows the release commit. */
+export async function followUpDiffs(repository: Repository, writes: readonly Write[]): Promise<FileDiff[]> {
+  const { checkout, tree } = repository
+  const released = writes.map(({ path, before }) => ({ path, bytes: before, before: tree.bytesOf(path) }))
+  const first = await changesFromHead(repository, released)
   const second = writes.map(({ path, bytes }, at) => ({ path, before: first[at]?.after, after: bytes }))
-  return shown(project, await asCommitted(project.checkout.git, second))
-}
-
-function unedited(tree: SourceTree, path: string): Write {
-  return { path, bytes: tree.unedited(path) }
+  return shown(repository, await asCommitted(checkout.git, second))
 }
 
 /** Blobs are compared, not work-tree files, since git may convert line ends and encodings between the two. */
-async function changesFromHead({ checkout, tree }: Project, writes: readonly Write[]): Promise<FileChange[]> {
+async function changesFromHead({ checkout }: Repository, writes: readonly Write[]): Promise<FileChange[]> {
   const { git, head, status, trackedFiles, overlookedFiles } = checkout
   const conversions = await readConversions(
     git,
     writes.map(({ path }) => path),
   )
   const tracked = new Set(trackedFiles)
-  const doubtful = new Set([...status.dirty.map(({ path }) => path), ...overlookedFiles])
+  const unsure = new Set([...status.dirty.map(({ path }) => path), ...overlookedFiles])
   // A clean file that git would not convert is its own blob.
-  const asOnDisk = writes.map(({ path }, at) => {
-    const isPlain = !conversions[at]?.isFiltered && !doubtful.has(path) && tracked.has(path)
-    const bytes = isPlain ? tree.unedited(path) : undefined
-    return bytes?.includes('\r') ? undefined : bytes
+  const asOnDisk = writes.map(({ path, before }, at) => {
+    const isPlain = !conversions[at]?.isFiltered && !unsure.has(path) && tracked.has(path)
+    return isPlain && !before?.includes('\r') ? before : undefined
   })
   const blobs = await readObjects(
     git,
@@ -64,7 +52,7 @@ async function changesFromHead({ checkout, tree }: Project, writes: readonly Wri
   return asCommitted(git, changes, conversions)
 }
 
-function shown({ checkout, tree }: Project, changes: readonly FileChange[]): Promise<FileDiff[]> {
+function shown({ checkout, tree }: Repository, changes: readonly FileChange[]): Promise<FileDiff[]> {
   const textOf = (path: string, bytes: Buffer | undefined) => {
     if (!bytes) return undefined
     if (bytes.length > MOST_MEGABYTES * 2 ** 20) return null

@@ -1,60 +1,61 @@
-import type { Edit } from '../../common/files.ts'
 import type { PlanContext } from '../../api/context.ts'
-import type { Project } from '../project.ts'
-import { releaseContext } from '../publishing.ts'
-import type { Chosen } from './candidate.ts'
+import type { Problems } from '../../common/problem.ts'
+import type { Decision } from '../decide/candidate.ts'
+import type { Package, Repository } from '../survey/repository.ts'
+import type { EditedFiles } from './edited-files.ts'
 import { writeNotes } from './notes.ts'
+import { releaseContext } from './publishing.ts'
 
-export interface Edited {
-  project: Project
-  context: PlanContext
-  reasons: string[]
+/** A release whose version and notes are settled. */
+export interface Noted {
+  readonly package: Package
+  readonly context: PlanContext
+  readonly reasons: readonly string[]
 }
 
-/** Plans every edit, in the tree that all the packages share: the changelogs, the workspace's ranges, then the rest. */
-export async function planEdits(root: Project, chosen: readonly Chosen[]): Promise<[Edited, ...Edited[]]> {
-  const together = chosen.map(({ surveyed, version, tag }) => ({
-    name: surveyed.package.project.context.name,
-    version,
-    tag,
-  }))
-  const [first, ...rest] = await Promise.all(
-    chosen.map(async ({ surveyed, reasons, ...release }): Promise<Edited> => {
-      const {
-        package: { project, numbering },
-        history,
-      } = surveyed
-      const notes = await writeNotes(project, { ...project.context, history }, release)
-      const facts = {
-        ...release,
-        notes,
-        together,
-        draft: project.description.draft ?? false,
-        previous: history.last?.version,
-      }
-      return { project, reasons, context: releaseContext({ ...project.context, history }, numbering, facts) }
-    }),
-  )
-  if (!first) throw new Error('There is no release to plan.')
-  const edited: [Edited, ...Edited[]] = [first, ...rest]
-  const apply = (folder: string, edits: readonly Edit[]) =>
-    edits.forEach(({ path, text }) => root.tree.edit(folder, path, text))
+export function withNotes(decision: Decision, notes: string, all: readonly Decision[]): Noted {
+  const { package: each, context, version, tag, prerelease, reasons } = decision
+  const together = all.map((other) => ({ name: other.package.name, version: other.version, tag: other.tag }))
+  const draft = each.description.draft ?? false
+  const facts = { version, tag, prerelease, notes, together, draft, previous: context.history.last?.version }
+  return { package: each, reasons, context: releaseContext(context, each, facts) }
+}
 
-  const moves = edited.flatMap(({ context }) =>
-    (context.workspace?.released ?? [])
-      .filter(({ ecosystem }) => ecosystem)
-      .map(({ path }) => [path, context.version] as const),
+/** Plans every edit in `files`: the changelogs, the change files, the workspace's ranges, then the rest. */
+export async function planEdits(
+  { root }: Repository,
+  decisions: readonly Decision[],
+  files: EditedFiles,
+  problems: Problems,
+): Promise<Noted[]> {
+  const releases: Noted[] = []
+  // Side by side, so that git is asked once for all. A package that shares a file with an earlier one goes again.
+  const tries = await Promise.all(decisions.map((each) => writeNotes(each, files, problems)))
+  for (const [at, decision] of decisions.entries()) {
+    const tried = tries[at]
+    const isApart = tried && ![...tried.edits.texts.keys()].some((path) => files.texts.has(path))
+    const { notes, edits } = isApart ? tried : await writeNotes(decision, files, problems)
+    files.join(edits)
+    releases.push(withNotes({ ...decision, context: files.seenBy(decision.context) }, notes, decisions))
+  }
+  for (const { context, pending } of decisions) {
+    const deletions = pending.flatMap(({ file }) => (file === undefined ? [] : { path: file, text: null }))
+    files.apply(context.path, deletions)
+  }
+
+  const moves = releases.flatMap(({ context }) =>
+    (context.workspace?.released ?? []).flatMap(({ ecosystem, path }) =>
+      ecosystem ? [[path, context.version] as const] : [],
+    ),
   )
   if (moves.length > 0 && root.plugins.has('edit')) {
-    const { edits, problems } = await (
-      await import('../../workspace/move.ts')
-    ).moveVersions(root.context.files, new Map(moves))
-    apply(root.context.path, edits)
-    root.problems.push(...problems)
+    const { moveVersions } = await import('../../workspace/move.ts')
+    const moved = await moveVersions(files.view(root.path), new Map(moves))
+    files.apply(root.path, moved.edits)
+    problems.add(...moved.problems)
   }
   // One at a time, since two packages may edit the same file.
-  for (const { project, context } of edited) {
-    for await (const { edits } of project.plugins.each('edit', context)) apply(context.path, edits)
-  }
-  return edited
+  for (const { package: each, context } of releases)
+    for await (const { edits } of each.plugins.each('edit', context, problems)) files.apply(each.path, edits)
+  return releases
 }

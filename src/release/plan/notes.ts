@@ -1,44 +1,74 @@
-import { bumpHints, usesConventionalCommits } from '../../changes/commits/changes.ts'
+// The one place that settles a release's notes. Plugins give their parts, and changelogs write the result.
+import type { NotesContext } from '../../api/context.ts'
+import { isReleasable, type Change } from '../../changes/change.ts'
+import { usesConventionalCommits } from '../../changes/commits/changes.ts'
 import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
 import { renderNotes } from '../../changes/commits/notes.ts'
-import type { HistoryContext, NotesContext } from '../../api/context.ts'
-import type { Pending } from '../../api/plugin.ts'
-import type { Project } from '../project.ts'
-import type { ChosenVersion } from './version.ts'
+import type { Problems } from '../../common/problem.ts'
+import type { Decision } from '../decide/candidate.ts'
+import type { Answer } from '../survey/plugins.ts'
+import { EditedFiles } from './edited-files.ts'
 
-export async function readPending(project: Project, context: HistoryContext): Promise<Pending> {
-  const outcomes = await project.plugins.all('pending', context)
+/** The release's notes, and on top of `files` the edits that write them. */
+export async function writeNotes(decision: Decision, files: EditedFiles, problems: Problems) {
+  const context = await notesContext(decision)
+  const { plugins, path } = decision.package
+  const first = new EditedFiles(files.tree, files)
+  const asking = first.seenBy({ ...context, notes: undefined as string | undefined })
+  const answers: Answer<'notes'>[] = []
+  let isInChangelog = true
+  for await (const answer of plugins.each('notes', asking, problems)) {
+    answers.push(answer)
+    first.apply(path, answer.edits ?? [])
+    if (answer.notes === undefined || answer.notes === asking.notes) continue
+    asking.notes = answer.notes
+    isInChangelog = answer.isInChangelog ?? false
+  }
+  const notes = asking.notes ?? (context.pendingNotes || (await context.notesFromCommits({ links: true })))
+
+  const changelogs = answers.filter((answer) => answer.isInChangelog)
+  const othersEdits = answers.flatMap((answer) => (answer.isInChangelog ? [] : (answer.edits ?? [])))
+  const written = new Set(changelogs.flatMap(({ edits = [] }) => edits.map((edit) => edit.path)))
+  // A plugin that edits the changelog itself has seen to its own notes.
+  if (isInChangelog || othersEdits.some((edit) => written.has(edit.path))) return { notes, edits: first }
+
+  const second = new EditedFiles(files.tree, files)
+  second.apply(path, othersEdits)
+  const again = plugins.only((section) => changelogs.some((answer) => answer.section === section))
+  for await (const { edits = [] } of again.each(
+    'notes',
+    second.seenBy({ ...context, notes, areNotesFinal: true }),
+    problems,
+  ))
+    second.apply(path, edits)
+  return { notes, edits: second }
+}
+
+/** The notes of a release that is written already, where a changelog has them. */
+export async function readNotes(decision: Decision, problems: Problems): Promise<string | undefined> {
+  const answers = await decision.package.plugins.all('notes', await notesContext(decision), problems)
+  return answers.find(({ isInChangelog }) => isInChangelog)?.notes
+}
+
+async function notesContext({ context, version, tag, prerelease, pending }: Decision): Promise<NotesContext> {
+  const { history, github } = context
+  const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable]
+  const changes = [...own, ...(await history.lateChangesOf(since))]
   return {
-    hasMarker: outcomes.some(({ hasMarker }) => hasMarker),
-    notes: outcomes.find(({ notes }) => notes)?.notes ?? '',
-    hints: outcomes.flatMap(({ hints = [] }) => hints),
-    floor: outcomes.find(({ floor }) => floor)?.floor,
+    ...{ ...context, version, tag, prerelease },
+    pendingNotes: pendingNotes(pending.filter(({ isInChangelog }) => !isInChangelog)),
+    notesFromCommits({ links }) {
+      const listAll = !changes.some(isReleasable) || !usesConventionalCommits(changes)
+      const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
+      const repositoryUrl = github?.repository.url
+      return renderNotes(listAll && work.length > 0 ? work : changes, { links, listAll, repositoryUrl })
+    },
   }
 }
 
-/** Plans the changelogs' edits, and returns the release's notes: those that the plugins give, else the commits'. */
-export async function writeNotes(
-  project: Project,
-  context: HistoryContext & Pick<NotesContext, 'isWritten'>,
-  chosen: Omit<ChosenVersion, 'reasons'>,
-): Promise<string> {
-  const changes = chosen.prerelease ? context.history.newChanges : context.history.changes
-  const notesContext: NotesContext & { notes?: string } = {
-    ...context,
-    ...chosen,
-    notesFromCommits({ links }) {
-      const listAll = bumpHints(changes).length === 0 || !usesConventionalCommits(changes)
-      const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
-      return renderNotes(listAll && work.length > 0 ? work : changes, {
-        links,
-        listAll,
-        repositoryUrl: context.github?.repository.url,
-      })
-    },
-  }
-  for await (const outcome of project.plugins.each('notes', notesContext)) {
-    for (const edit of outcome.edits ?? []) project.tree.edit(context.path, edit.path, edit.text)
-    notesContext.notes = outcome.notes ?? notesContext.notes
-  }
-  return notesContext.notes ?? notesContext.notesFromCommits({ links: true })
+/** Whole texts come first, and the single items make one list. */
+function pendingNotes(changes: readonly Change[]): string {
+  const texts = changes.flatMap(({ subject, notes = '' }) => (subject ? [] : notes.trim()))
+  const items = changes.flatMap(({ subject, notes = '' }) => (subject ? notes : []))
+  return [...texts, items.join('\n')].filter(Boolean).join('\n\n')
 }

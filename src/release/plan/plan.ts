@@ -1,139 +1,138 @@
-import { error, notice, type Problem } from '../../common/problem.ts'
-import { listed } from '../../common/words.ts'
+import type { BuildPaths, PlanContext, ReleaseContext } from '../../api/context.ts'
 import type { CommitSpec, TagSpec } from '../../api/plugin.ts'
-import type { FileDiff } from '../../api/result.ts'
-import type { Build } from '../build/build.ts'
-import type { Project } from '../project.ts'
-import { checkAssetsAreTaken, planPublishing, type Publishing } from '../publishing.ts'
-import type { Scope } from '../scope.ts'
-import type { Write } from '../tree.ts'
-import { checkBranch } from './branch.ts'
-import type { Chosen } from './candidate.ts'
-import { followUpDiffs, includedPaths, releaseDiffs } from './diffs.ts'
-import { checkFolder, checkHiddenEdits } from './doubts.ts'
-import { planEdits, type Edited } from './edits.ts'
-import { joinsCommit, planSteps, STEP_PHASES, type PlannedStep } from './steps.ts'
+import type { FileDiff, ReleaseSummary, Result, Status } from '../../api/result.ts'
+import type { Step, StepContext } from '../../api/steps.ts'
+import { ProblemError, type Problem, type Problems } from '../../common/problem.ts'
+import type { JournalFile } from '../state/journal-file.ts'
+import type { Package, Repository } from '../survey/repository.ts'
+import type { Write } from '../survey/tree.ts'
+import type { Assembled } from './distribution/assemble.ts'
+import type { Publisher, Publishing } from './publishing.ts'
 
-export interface PlannedRelease extends Edited {
-  tag?: TagSpec
-  publishing: Publishing
-}
-
-/** All that a release will do. A dry run prints it, and a release applies it. */
+/** All that a run will do, wherever the release comes from. A dry run prints it, and the executor carries it out. */
 export interface Plan {
+  /** At the commit that the release is made from. */
+  readonly repository: Repository
   /** One for each package, in publishing order. */
-  releases: PlannedRelease[]
-  writes: Write[]
-  diffs: FileDiff[]
-  steps: PlannedStep[]
-  builds: Build[]
-  /** What the publishers do ahead of the commit, after the steps. */
-  preparations: PlannedStep[]
-  /** Whether a step may change this file, by its path from the root project's folder. */
-  mayRegenerate(path: string): boolean
-  question?: string
+  readonly releases: readonly Release[]
+  readonly unchanged: Result['unchanged']
+  readonly writes: readonly Write[]
+  readonly diffs: readonly FileDiff[]
+  /** The work between writing the files and landing them: building, testing and packing. */
+  readonly steps: readonly PlannedStep[]
+  readonly builds: readonly Build[]
+  /** The release commit exists already, so what the steps change in its files is put back. */
+  readonly isCommitted: boolean
+  /** Whether a step may change this file, by its path from the repository's root. */
+  readonly mayRegenerate: (path: string) => boolean
+  readonly question?: string
   /** `paths` is empty where only a step can give it something to commit. */
-  commit?: CommitSpec & { paths: string[] }
-  followUp?: { message: string; writes: Write[]; diffs: FileDiff[] }
-  pushes: boolean
+  readonly commit?: CommitSpec & { readonly paths: readonly string[] }
+  readonly followUp?: { readonly message: string; readonly writes: readonly Write[]; readonly diffs: FileDiff[] }
+  readonly pushes: boolean
+  /** Absent where nothing is to land: the release is pushed already, or is only built. */
+  readonly landing?: Landing
+  /** An earlier run has pushed the release: `auto` where this run noticed, `asked` under the resume command. */
+  readonly resumed?: StepContext['resumed']
+  /** The branch moves on to this commit for good, as the run that pushed it would have left the clone. */
+  readonly catchesUpTo?: string
 }
 
-/** Runs the planning phases that follow the version. Nothing is changed. */
-export async function makePlan({ root, refs }: Scope, chosen: readonly Chosen[], isDryRun: boolean): Promise<Plan> {
-  const { plugins, problems } = root
-  const edited = await planEdits(root, chosen)
-  const [{ context: lead }] = edited
+export interface Release {
+  readonly package: Package
+  /** It lacks the history where the release is rebuilt from its tag. */
+  readonly context: ReleaseContext | PlanContext
+  readonly reasons: readonly string[]
+  /** Set where this run makes the tag. */
+  readonly tag?: TagSpec
+  readonly publishing: Publishing
+  /** The publishers that this run has to run. */
+  readonly due: readonly Publisher[]
+  /** `known` are the assets that it has whatever the `assets` option matches. Absent where it is only built. */
+  readonly assets?: { readonly known: readonly string[]; readonly mustExist: boolean }
+  /** Commits that are in it, but came too late for its notes. */
+  readonly late?: readonly string[]
+  /** Its page, where that exists already. */
+  readonly url?: string
+}
 
-  for (const { project, context } of edited) await project.plugins.all('check', context)
-  problems.push(
-    ...(await checkBranch(root, { ...refs, isDryRun, prerelease: chosen.every((each) => each.prerelease) })),
-  )
-  const question = (await plugins.merged('confirm', lead))?.question
-  const spec = withMessage(await plugins.merged('commit', lead))
-  const commit = root.context.options.mode === 'tag' ? undefined : spec
-  const { steps, builds } = await planSteps(root, edited, STEP_PHASES, {
-    isRelease: true,
-    joins: joinsCommit(root, commit),
+export type PlannedStep = {
+  readonly title: string
+  readonly context: ReleaseContext
+  /** It must see the tracked files as they are committed, whatever the commands before it have regenerated. */
+  readonly readsCommit?: boolean
+} & ({ readonly step: Step } | { readonly build: Build; readonly makes: 'folder' | 'archive' })
+
+/** One package's folder and archive. */
+export interface Build extends Pick<Release, 'package' | 'context'> {
+  readonly paths: BuildPaths
+  /** False under the build command. */
+  readonly isRelease: boolean
+  /** Steps that write the folder in nextcut's place. */
+  readonly builders: readonly Step[]
+  /** Absent where commands must run before the files are known. */
+  readonly assembled?: Assembled
+  /** Whether a new file will join the release commit, by its path from the repository's root. */
+  readonly joins: (path: string) => boolean
+}
+
+/** One way to make a release permanent. */
+export interface Landing {
+  /** Its name, for messages. */
+  readonly mode: string
+  /** The edits go into a commit. Otherwise they serve for publishing, and are put back. */
+  readonly commits: boolean
+  /** It tags the release, which is then published. Otherwise a later run does both. */
+  readonly tags: boolean
+  titles(plan: Plan): string[]
+  check(plan: Plan): Promise<Finding[]>
+  /** What only a real release needs to know. */
+  checkAccess?(plan: Plan): Problem[]
+  /** The point of no return. Only the executor calls it. */
+  land(plan: Plan, prepared: Prepared, problems: Problems): Promise<Landed>
+  /** Takes away what an earlier run has put up, now that there is nothing to release. */
+  withdraw?(plan: Plan, problems: Problems): Promise<void>
+}
+
+/** What a check has found. */
+export interface Finding extends Problem {
+  /** It holds only for this checkout at this moment, so a dry run shows it as a warning. */
+  isMildInPreview?: boolean
+}
+
+/** What the executor has made ready to land. */
+export interface Prepared {
+  /** The files to commit, as the work tree has them. */
+  readonly paths: readonly string[]
+  readonly assets: ReadonlyMap<Release, readonly string[]>
+  /** Writes to the journal what is about to be done. */
+  readonly note: (entries: Pick<Partial<JournalFile>, 'commit' | 'tags' | 'push'>) => void
+}
+
+export interface Landed {
+  readonly status: Status
+  /** The tagged commit. */
+  readonly commit?: string
+  /** The branch's new tip, where a commit follows the tagged one. */
+  readonly tip?: string
+  /** The remote has the prepared files now, though they do not stay in the clone. */
+  readonly isSaved?: boolean
+  /** What the landing has found out about each release. */
+  readonly summaries?: readonly Partial<ReleaseSummary>[]
+}
+
+/** Nothing can tell whether the release has landed, so it is neither undone nor published. */
+export class PushInDoubt extends ProblemError {}
+
+/** A plan that does nothing but its `parts`. */
+export function planOf(repository: Repository, parts: Partial<Plan> = {}): Plan {
+  const nothing = { releases: [], unchanged: [], writes: [], diffs: [], steps: [], builds: [] }
+  return Object.freeze({
+    repository,
+    ...nothing,
+    isCommitted: false,
+    mayRegenerate: () => true,
+    pushes: false,
+    ...parts,
   })
-  problems.push(...root.tree.vouchFor([commit?.message, ...edited.map(({ context }) => context.notes)].join('\n')))
-  const { mode = 'push' } = root.context.options
-  const followUp = commit && mode === 'push' ? await planFollowUp(root, edited) : undefined
-  if (spec && mode !== 'push') problems.push(...(await missedFollowUp(root, edited, mode)))
-  const pushes = (await plugins.merged('push', lead)) !== undefined
-  const releases = await Promise.all(edited.map(planTagAndPublishing))
-
-  const diffs = await releaseDiffs(root, includedPaths(root, commit))
-  const paths = diffs.map(({ path }) => path)
-  problems.push(...checkFolder(root), ...(await checkHiddenEdits(root, commit ? paths : [])))
-  return {
-    ...{ releases, diffs, steps, builds, question, followUp, pushes },
-    preparations: root.context.options.mode === 'pr' ? [] : releases.flatMap(preparationsOf),
-    writes: root.tree.writes(),
-    mayRegenerate: (path) => spec?.includes?.(path) ?? false,
-    commit:
-      commit && (paths.length > 0 || steps.length > 0 || root.context.options.mode === 'pr')
-        ? { ...commit, paths }
-        : undefined,
-  }
-}
-
-export async function planTagAndPublishing(release: Edited): Promise<PlannedRelease> {
-  const { project, context } = release
-  const tag = withMessage(await project.plugins.merged('tag', context))
-  const publishing = await planPublishing(project, context)
-  project.problems.push(...checkTagIsPushed(project, publishing), ...checkAssetsAreTaken(publishing))
-  return { ...release, tag, publishing }
-}
-
-function preparationsOf({ project, context, publishing }: PlannedRelease): PlannedStep[] {
-  return publishing.publishers.flatMap(({ step }) => (step.prepare ? { project, context, step: step.prepare } : []))
-}
-
-/** An amendment with nothing to amend makes no commit or tag. */
-function withMessage<Spec extends { message?: string }>(
-  spec: Spec | undefined,
-): (Spec & { message: string }) | undefined {
-  return spec?.message === undefined ? undefined : { ...spec, message: spec.message }
-}
-
-async function planFollowUp(root: Project, releases: readonly Edited[]): Promise<Plan['followUp']> {
-  const released = root.tree.afterWrites()
-  const messages = new Set<string>()
-  for (const { project, context } of releases) {
-    const outcome = await project.plugins.last('followUp', { ...context, files: released.view(context.path) })
-    for (const edit of outcome?.edits ?? []) released.edit(context.path, edit.path, edit.text)
-    if (outcome) messages.add(outcome.message)
-  }
-  const writes = released.writes()
-  if (writes.length === 0) return undefined
-  const [only = ''] = messages
-  return {
-    message: messages.size > 1 ? 'chore: start the next versions' : only,
-    writes,
-    diffs: await followUpDiffs(root, released),
-  }
-}
-
-/** Only a push can carry a second commit beyond the tag. */
-async function missedFollowUp(root: Project, releases: readonly Edited[], mode: string): Promise<Problem[]> {
-  const quiet = releases.map((each) => ({
-    ...each,
-    project: { ...each.project, plugins: each.project.plugins.reportingTo([]) },
-  }))
-  const missed = await planFollowUp(root, quiet)
-  if (!missed) return []
-  const message = `In mode ${mode} there is no second commit, "${missed.message.split('\n', 1)[0] ?? ''}".`
-  const paths = listed(
-    missed.writes.map(({ path }) => path),
-    'and',
-    3,
-  )
-  return [notice('no-follow-up', message, `After the release, set the next development version in ${paths} yourself.`)]
-}
-
-function checkTagIsPushed({ plugins }: Project, { publishers }: Publishing): Problem[] {
-  const needy = publishers.find(({ step }) => step.needsPushedTag)
-  if (!needy || (plugins.has('tag') && plugins.has('push'))) return []
-  const help = `Add [Git::Tag] and [Git::Push] to the config, or remove ${needy.name}.`
-  return [error('config-conflict', `${needy.name} needs a tag that is pushed.`, help)]
 }

@@ -1,0 +1,100 @@
+import type { PastRelease } from '../../api/context.ts'
+import { bumpHints, isReleasable } from '../../changes/change.ts'
+import { isConventional } from '../../changes/commits/message.ts'
+import { highestBump, type Bump } from '../../common/bump.ts'
+import { notice, type Problem } from '../../common/problem.ts'
+import { count } from '../../common/words.ts'
+import type { PackageHistory } from '../survey/history/history.ts'
+import { recordOf } from '../survey/refs.ts'
+import type { Package, Repository } from '../survey/repository.ts'
+import type { Written } from './pending.ts'
+
+/** So many commits without a prefix are no accident. */
+const SEVERAL = 3
+
+/** That there is a release, and how large. */
+export interface WantedBump {
+  bump: Bump
+  isBumpExplicit: boolean
+  /** A version that was asked for by name. */
+  exact?: string
+  reasons: string[]
+}
+
+/** Returns the reason, as a notice, where there is nothing to release. */
+export async function decideBump(
+  repository: Repository,
+  { context, description }: Package,
+  history: PackageHistory,
+  pending: Written,
+): Promise<WantedBump | Problem> {
+  const { bump: asked = 'auto', channel, 'release-as': releaseAs } = context.options
+  const { last, lastStable, scheme } = history
+  const hints = bumpHints([...history.changes, ...pending.changes])
+  const isBumpExplicit = asked !== 'auto'
+  const bump = isBumpExplicit ? asked : (highestBump(hints) ?? 'patch')
+  const byHand = releaseAs ? undefined : description.version
+  const because = (...reasons: string[]): WantedBump =>
+    byHand === undefined
+      ? { bump, isBumpExplicit, reasons }
+      : { bump, isBumpExplicit, reasons: [`The project sets its version to ${byHand}.`], exact: byHand }
+  const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
+  const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
+
+  if (releaseAs) return { ...because(`release-as asks for ${releaseAs}.`), exact: releaseAs }
+  if (byHand !== undefined) {
+    if (byHand.replace(/^v/, '') === last?.version.replace(/^v/, ''))
+      return nothing(`${byHand} is already released.`, "Raise the project's version.")
+    if (!last || !description.movesVersionOn) return because()
+  }
+
+  if (last && last !== lastStable) {
+    if (!channel && !isBumpExplicit && (await isMerePushAfter(repository, history, last))) {
+      const message = `${last.tag} was cut on this branch, and a push alone does not promote it.`
+      return nothing(message, 'Run the release by hand to promote it, or set channel for another prerelease.')
+    }
+    if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence)
+    if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence)
+  }
+  // A change file may lie outside the package's folder.
+  const hasChangeFiles = pending.changes.some((change) => !change.isInChangelog) && history.commitsSinceLast > 0
+  if (!history.hasNewCommits && !hasChangeFiles) {
+    return nothing(`There are no commits ${since()}.`, 'To release the same code again, set release-as.')
+  }
+  if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence)
+
+  const commits = count(history.newChanges.length, 'change')
+  if (history.newChanges.length > 0 && !pending.hasMarker && !(await keepsToConventionalCommits(history))) {
+    return because(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
+  }
+  const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : ''
+  return nothing(
+    `No commit ${since()} is a feat, fix, perf, revert or breaking change${what}.`,
+    pending.hasMarker ? 'Write a note there, or set bump to release anyway.' : 'Set bump to release anyway.',
+  )
+}
+
+function nothing(message: string, help: string): Problem {
+  return notice('nothing-to-release', message, help)
+}
+
+function sentenceFor({ bump, reason }: { bump: Bump; reason: string }): string {
+  return `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.$/, '')} (${bump}).`
+}
+
+async function keepsToConventionalCommits(history: PackageHistory): Promise<boolean> {
+  // A bot's `chore(deps):` now and then does not make it the project's rule.
+  const sample = [...history.changes, ...(await history.earlierChanges())]
+  const plain = sample.filter((change) => !isConventional(change)).length
+  // Nor does writing `ci:` and `chore:`, where the real work never has a prefix.
+  const prefixesOnlyChores = plain >= SEVERAL && !sample.some(isReleasable)
+  return plain * 2 <= sample.length && !(prefixesOnlyChores && !history.newChanges.every(isConventional))
+}
+
+/** A preview stands for the push that merging would make. */
+async function isMerePushAfter(repository: Repository, history: PackageHistory, prerelease: PastRelease) {
+  const { event, root } = repository
+  if (event?.name !== 'push' && !event?.isPreview) return false
+  const cutOn = (await recordOf(repository, prerelease.tag))?.branch
+  return cutOn === undefined ? history.isOnFirstParentLine(prerelease) : cutOn === root.context.branch
+}

@@ -1,0 +1,48 @@
+import type { HistoryContext } from '../../api/context.ts'
+import { bumpHints, type Change } from '../../changes/change.ts'
+import { highestBump } from '../../common/bump.ts'
+import type { Problem, Problems } from '../../common/problem.ts'
+import { historyOf, type PackageHistory } from '../survey/history/history.ts'
+import type { Package, Repository } from '../survey/repository.ts'
+import { decideBump, type WantedBump } from './bump.ts'
+import { readPending, type Written } from './pending.ts'
+
+/** A package, with all that decides whether it is released. */
+export interface Candidate {
+  readonly package: Package
+  readonly context: HistoryContext & { readonly history: PackageHistory }
+  readonly pending: Written
+  /** What its own commits and notes call for, or why they call for nothing. */
+  readonly verdict: WantedBump | Problem
+}
+
+/** A package that will be released, and as what. */
+export interface Decision extends Pick<Candidate, 'package' | 'context'> {
+  readonly version: string
+  readonly tag: string
+  readonly prerelease: boolean
+  readonly reasons: readonly string[]
+  /** The changes that do not come from its commits. */
+  readonly pending: readonly Change[]
+}
+
+export async function historyContext(repository: Repository, each: Package, keepsEdits: boolean) {
+  return { ...each.context, keepsEdits, history: (await historyOf(repository)).of(each) }
+}
+
+export async function consider(
+  repository: Repository,
+  each: Package,
+  keepsEdits: boolean,
+  problems: Problems,
+): Promise<Candidate> {
+  const context = await historyContext(repository, each, keepsEdits)
+  const pending = await readPending(each, context, problems)
+  return { package: each, context, pending, verdict: await decideBump(repository, each, context.history, pending) }
+}
+
+/** For a package that is released whatever its own verdict. */
+export function atLeastAPatch({ context, pending }: Candidate): WantedBump {
+  const bump = highestBump(bumpHints([...context.history.changes, ...pending.changes])) ?? 'patch'
+  return { bump, isBumpExplicit: false, reasons: [] }
+}

@@ -1,0 +1,147 @@
+import type { HistoryContext } from '../../api/context.ts'
+import { lineOf } from '../../api/line.ts'
+import { readOptions } from '../../api/options.ts'
+import type { Description } from '../../api/plugin.ts'
+import { error, fail, ProblemError, Problems, warning, type Problem } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
+import { isRefName } from '../../git/refs.ts'
+import { isOnLine, maintenanceLine } from '../../version/line.ts'
+import type { NextVersion } from '../../version/scheme.ts'
+import { formatTag } from '../../version/tag-format.ts'
+import { attributed } from '../survey/plugins.ts'
+import { behindRemote } from '../survey/refs.ts'
+import type { Package, Repository } from '../survey/repository.ts'
+import type { WantedBump } from './bump.ts'
+import type { Candidate, Decision } from './candidate.ts'
+
+/** Throws where no version can follow. */
+export async function decideVersion(
+  repository: Repository,
+  candidate: Candidate,
+  wanted: WantedBump,
+  problems: Problems,
+): Promise<Decision> {
+  const { context } = candidate
+  const { scheme, last, releases } = context.history
+  problems.add(...checkLastRelease(repository, candidate))
+  const { version, reasons } = await nextVersion(candidate, wanted, problems)
+  if (!scheme.isVersion(version))
+    fail(
+      'bad-option',
+      `"${version}" is not a ${scheme.name} version.`,
+      `Write it like ${scheme.example}, or set scheme.`,
+    )
+  // release-as overrides a channel in the config, but contradicts one that is given for this run.
+  const { channel } = readOptions(repository.request.options)
+  if (channel && !scheme.isPrerelease(version)) {
+    const message = `${version} is a stable version, but channel asks for a prerelease on ${channel}.`
+    fail('bad-option', message, 'Name the prerelease in full, or leave out channel.')
+  }
+  checkLine(version, context)
+  const decision = decisionFor(candidate, version, [...wanted.reasons, ...reasons])
+  const { tag } = decision
+  if (!isRefName(tag)) fail('bad-option', `git does not allow the tag name "${tag}".`, 'Change tag-format.')
+
+  const existing = releases.find((release) => scheme.compare(release.version, version) === 0)?.tag
+  if (existing ?? repository.refs.tags.has(tag)) {
+    const message = `The tag ${existing ?? tag} already exists.`
+    if (existing !== undefined && last && scheme.compare(version, last.version) <= 0)
+      fail('tag-exists', message, `Choose a version above ${last.version}.`)
+    // A branch that has moved on explains a tag that is taken better than the tag does.
+    const help = 'Merge the branch that has it, or choose another version with bump or release-as.'
+    throw new ProblemError((await behindRemote(repository)) ?? error('tag-exists', message, help))
+  }
+  if (last && scheme.compare(version, last.version) < 0) {
+    const message = `${version} is not higher than the last release, ${last.version}.`
+    fail('version-not-higher', message, `Choose a version above ${last.version}.`)
+  }
+  return decision
+}
+
+/** The release of a version that is settled. */
+export function decisionFor(
+  { package: each, context, pending }: Pick<Candidate, 'package' | 'context'> & Partial<Candidate>,
+  version: string,
+  reasons: readonly string[] = [],
+): Decision {
+  const tag = formatTag(each.tagFormat, version, each.name)
+  const prerelease = isTrialAskedFor(each) || each.scheme.isPrerelease(version)
+  return { package: each, context, version, tag, prerelease, reasons, pending: pending?.changes ?? [] }
+}
+
+function isTrialAskedFor({ context, description, scheme }: Package): boolean {
+  if (context.options.trial && !description.isPerl && scheme.name !== 'decimal')
+    fail('bad-option', 'Only a Perl project has trial releases.', 'Set channel for a prerelease.')
+  return context.options.trial ?? false
+}
+
+/** A version that was asked for by name. People often give its tag instead. */
+export function exactVersion(text: string, { keepsV, version }: Description): string {
+  const isVString = keepsV && (text === version || /^v\d+\.\d+\./.test(text))
+  return isVString ? text : text.replace(/^v(?=\d)/i, '')
+}
+
+/** Warns where the release that is counted on from may not be the one that the user has in mind. */
+function checkLastRelease({ remote, refs }: Repository, { package: each, context }: Candidate): Problem[] {
+  const { last, releases } = context.history
+  if (last) {
+    if (!remote || !each.plugins.has('push') || refs.onRemote?.tags.has(last.tag) !== false) return []
+    const message = `${last.tag} counts as the last release, but ${remote.name} does not have that tag.`
+    return [warning('unpushed-tag', message, 'Push the tag, or delete it if it was never released.')]
+  }
+  const first = 'This counts as the first release'
+  if (releases[0]) {
+    const message = `${first}, because ${releases[0].tag} is not in this branch's history.`
+    return [warning('tags-passed-over', message, 'To go on from it, merge it, or set release-as.')]
+  }
+  const numbered = [...refs.tags.keys()].filter((name) => /\d/.test(name)).toReversed()
+  // In a workspace they are the other packages'.
+  if (numbered.length === 0 || context.workspace) return []
+  const message = `${first}, because no tag is a version in the format ${each.tagFormat}. It passes over ${listed(numbered, 'and', 3)}.`
+  return [warning('tags-passed-over', message, 'To go on from an earlier release, set tag-format or release-as.')]
+}
+
+/** A package that is on another line than the branch's name stays on its own, unless it joins that one. */
+function checkLine(version: string, context: HistoryContext): void {
+  const { last, scheme } = context.history
+  const named = maintenanceLine(context.branch ?? '')
+  if (!named || isOnLine(version, named)) return
+  const own = scheme.name === 'calver' ? undefined : last?.version.match(/\d+/g)?.slice(0, named.length).map(Number)
+  const line = lineOf(context) ?? own
+  if (line && !isOnLine(version, line))
+    fail('outside-line', `${version} is outside the line ${line.join('.')}.x.`, 'Release it from another branch.')
+}
+
+async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: Problems): Promise<NextVersion> {
+  const { context, pending } = candidate
+  const { description, plugins, member } = candidate.package
+  const { scheme, last } = context.history
+  if (wanted.exact !== undefined) return { version: exactVersion(wanted.exact, description), reasons: [] }
+  // The decimal scheme starts there by itself, unless it counts on from a tag on another branch.
+  const isFirst = !last && (scheme.name !== 'decimal' || context.history.releases.length === 0)
+  if (isFirst && description.firstVersion && !context.options.channel)
+    return { version: description.firstVersion, reasons: ['The first release takes first_version.'] }
+  const section = plugins.sections.find(({ plugin }) => plugin.version)
+  if (!section) {
+    const help = 'Add [Git::NextVersion] or [AutoVersion] to the config, or set release-as.'
+    fail('config-no-version', 'No plugin decides the version.', help)
+  }
+
+  const declared = context.declaredVersion
+  const { floor = declared } = pending
+  const isAhead =
+    floor &&
+    declared &&
+    [floor, declared].every((text) => scheme.isVersion(text)) &&
+    scheme.compare(declared, floor) > 0
+  const said = new Problems()
+  const next = await plugins.first(
+    'version',
+    { ...context, ...wanted, declaredVersion: isAhead ? declared : floor },
+    said,
+  )
+  if (!next && said.hasError) throw new ProblemError(...said.all)
+  problems.add(...attributed(said.all, member?.name))
+  if (next) return next
+  fail('plugin-failed', `[${section.name}] gave no version.`, 'Make it return one, or set release-as.', section.place)
+}

@@ -1,0 +1,87 @@
+import { writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import type { ReleaseContext } from '../../api/context.ts'
+import type { Asset, CommandOptions, PublishContext, StepContext } from '../../api/steps.ts'
+import { runCommand } from '../../common/command.ts'
+import { ProblemError, type Problems } from '../../common/problem.ts'
+import { inScratchFolder } from '../../common/scratch.ts'
+import { isShallow } from '../../git/deepen.ts'
+import { showsAllSince, type Graph } from '../../git/graph.ts'
+import { readLog } from '../../git/log.ts'
+import { deepenUntil } from '../survey/history/reach.ts'
+import { checkIsOwnBuild } from './assets.ts'
+import type { Plan } from './plan.ts'
+
+/** `since` is when the work tree went to the plan's commit. */
+export function stepContext(plan: Plan, release: ReleaseContext, problems: Problems, since = Infinity): StepContext {
+  const { reporter, signal, env } = plan.repository.request
+  const log = (line: string) => reporter.log(line)
+  const run = (program: string, args: readonly string[], shell: boolean, options: CommandOptions = {}) =>
+    runCommand({
+      ...options,
+      ...{ program, args, shell, signal },
+      cwd: resolve(release.directory, options.cwd ?? '.'),
+      env: { ...env, ...options.env },
+      onLine: options.quiet ? undefined : log,
+    })
+
+  return {
+    resumed: plan.resumed,
+    signal,
+    log,
+    progress: (text) => reporter.progress(text),
+    report: (problem) => problems.add(problem),
+    requireOwnBuild(paths) {
+      const foreign = checkIsOwnBuild(plan, release, paths, since)
+      if (foreign.length > 0) throw new ProblemError(...foreign)
+    },
+    exec: (program, args = [], options) => run(program, args, false, options),
+    shell: (command, options) =>
+      inScratchFolder((folder) => {
+        const notesFile = join(folder, 'notes.md')
+        writeFileSync(notesFile, release.notes && `${release.notes}\n`)
+        return run(command, [], true, { ...options, env: { ...variables(release, notesFile), ...options?.env } })
+      }),
+  }
+}
+
+/** What a publisher is asked with. It can move no tags: only the executor adds that. */
+export function askingContext(
+  { repository }: Plan,
+  release: ReleaseContext,
+  step: StepContext,
+  pushed: { commit: string; assets: readonly Asset[] },
+): PublishContext {
+  const { remote, checkout } = repository
+  const { commit } = pushed
+  async function remoteTags() {
+    const tags = (await remote?.refs())?.tags.values() ?? []
+    return new Map([...tags].map((tag) => [tag.name, tag.commit]))
+  }
+  return {
+    ...{ ...step, ...pushed, remoteTags },
+    moveTags: () => Promise.reject(new Error('isDone only asks, and cannot move tags.')),
+    async commits() {
+      const base = release.releasesIn(await remoteTags()).find(({ version }) => version === release.previous)?.commit
+      const isEnough = base ? (graph: Graph, edges: readonly string[]) => showsAllSince(graph, edges, base) : undefined
+      if (isShallow(checkout)) await deepenUntil({ ...repository, commit }, isEnough)
+      return readLog(checkout.git, base ? [commit, `^${base}`] : [commit])
+    },
+  }
+}
+
+function variables(release: ReleaseContext, notesFile: string) {
+  return {
+    NEXTCUT_NAME: release.name,
+    NEXTCUT_VERSION: release.version,
+    NEXTCUT_PREVIOUS_VERSION: release.previous ?? '',
+    NEXTCUT_TAG: release.tag,
+    NEXTCUT_PRERELEASE: String(release.prerelease),
+    NEXTCUT_TRIAL_SUFFIX: release.prerelease ? '-TRIAL' : '',
+    NEXTCUT_DATE: release.moment.instant.toISOString(),
+    NEXTCUT_RELEASES: JSON.stringify(release.together.map(({ name, version, tag }) => ({ name, version, tag }))),
+    NEXTCUT_NOTES_FILE: notesFile,
+    NEXTCUT_BUILD_DIR: release.build ? join(release.directory, release.build.folder) : '',
+    NEXTCUT_ARCHIVE: release.build ? join(release.directory, release.build.archive) : '',
+  }
+}

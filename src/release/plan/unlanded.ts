@@ -1,0 +1,53 @@
+import type { Problems } from '../../common/problem.ts'
+import type { Repository } from '../survey/repository.ts'
+import type { Write } from '../survey/tree.ts'
+import type { Noted } from './edits.ts'
+import type { Build, Landing, PlannedStep, Release } from './plan.ts'
+import { planPublishing } from './publishing.ts'
+import { planSteps, STEP_PHASES } from './steps.ts'
+
+interface Given {
+  landing: Landing
+  writes: readonly Write[]
+  joins?: Build['joins']
+  isCommitted?: boolean
+}
+
+/** What every release that has not landed yet goes through, whether it is new or a merged pull request. */
+export async function planUpToLanding(
+  repository: Repository,
+  noted: readonly Noted[],
+  given: Given,
+  problems: Problems,
+) {
+  const { landing, isCommitted = false } = given
+  const { plugins } = repository.root
+  const lead = noted[0]?.context
+  const confirming = lead && (await plugins.merged('confirm', lead, problems))
+  const work = { ...given, phases: STEP_PHASES, isRelease: true }
+  const { steps, builds } = await planSteps(repository, noted, work, problems)
+  const pushes = lead !== undefined && (await plugins.merged('push', lead, problems)) !== undefined
+  const releases = await Promise.all(
+    noted.map(async (release): Promise<Release> => {
+      const { package: each, context } = release
+      const tag = withMessage(await each.plugins.merged('tag', context, problems))
+      const publishing = await planPublishing(each, context, problems)
+      const assets = { known: context.build ? [context.build.archive] : [], mustExist: landing.tags }
+      return { ...release, tag, publishing, assets, due: landing.tags ? publishing.publishers : [] }
+    }),
+  )
+  const packing = releases.flatMap(({ context, due }) =>
+    due.flatMap(({ step: { prepare } }): PlannedStep[] =>
+      prepare ? [{ title: prepare.title, context, step: prepare }] : [],
+    ),
+  )
+  // What is packed is the tagged commit, even where a command does not give the same bytes twice.
+  const packed = packing.map((step, at) => ({ ...step, readsCommit: isCommitted && at === 0 }))
+  const question = landing.tags ? confirming?.question : undefined
+  return { releases, steps: [...steps, ...packed], builds, question, pushes, landing, isCommitted }
+}
+
+/** An amendment with nothing to amend makes no commit or tag. */
+export function withMessage<Spec extends { message?: string }>(spec: Spec | undefined) {
+  return spec?.message === undefined ? undefined : { ...spec, message: spec.message }
+}

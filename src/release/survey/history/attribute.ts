@@ -1,0 +1,44 @@
+import { posix } from 'node:path'
+import type { LoggedCommit } from '../../../git/log.ts'
+import type { Member } from '../../../workspace/member.ts'
+import { membersOf } from '../packages/layout.ts'
+import type { Package, Repository } from '../repository.ts'
+
+/** Finds the nearest of `folders` that holds a file. All paths are from the repository's root. */
+export function ownerIn(folders: Iterable<string>): (file: string) => string | undefined {
+  const known = new Set(folders)
+  return (file) => {
+    for (let end = file.length; end > 0; end = file.lastIndexOf('/', end - 1)) {
+      if (known.has(file.slice(0, end))) return file.slice(0, end)
+    }
+    return known.has('.') ? '.' : undefined
+  }
+}
+
+/** These sit at the top, but change with every package's dependencies. */
+const SHARED_LOCK = /(^|\/)(package-lock\.json|pnpm-lock\.yaml|yarn\.lock|Cargo\.lock|uv\.lock|go\.work\.sum)$/
+
+/** A commit counts for the packages whose files it touches. A file in a nested package is that package's alone. */
+export function attribute(commits: readonly LoggedCommit[], { root, packages }: Repository) {
+  const folderOf = ({ path }: Member) => posix.join(root.path, path)
+  const commitsOf = new Map(packages.map((each): [Package, LoggedCommit[]] => [each, []]))
+  const byFolder = new Map<string, LoggedCommit[] | undefined>(
+    packages[0]?.context.workspace?.members.map((member) => [folderOf(member), undefined]),
+  )
+  for (const [each, list] of commitsOf) {
+    for (const folder of [each.path, ...membersOf(each).map(folderOf)]) byFolder.set(folder, list)
+  }
+  const ownerOf = ownerIn(byFolder.keys())
+  // Such as .github/, which a change to any package may touch, and which is no part of the top's own.
+  const hidden = root.path === '.' ? '.' : `${root.path}/.`
+  const isShared = (file: string) => SHARED_LOCK.test(file) || (file.startsWith(hidden) && ownerOf(file) === root.path)
+  for (const commit of commits) {
+    const files = commit.files ?? []
+    const telling = files.filter((file) => !isShared(file))
+    for (const file of telling.length > 0 ? telling : files) {
+      const list = byFolder.get(ownerOf(file) ?? '')
+      if (list && list.at(-1) !== commit) list.push(commit)
+    }
+  }
+  return (each: Package) => (each.member ? (commitsOf.get(each) ?? []) : commits)
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path'
+import type { Tag } from '../../../git/refs.ts'
+import { compareVersions, readVersion } from '../../../version/spelling.ts'
+import type { Member } from '../../../workspace/member.ts'
+
+/** A tag's name, cut where its version starts. */
+export interface Prefixed {
+  prefix: string
+  version: string
+}
+
+type Form = (member: Member) => string
+
+const unscoped = ({ name }: Member) => name.replace(/^@[^/]*\//, '')
+const NAMES: Form[] = [
+  ({ name }) => name,
+  unscoped,
+  ({ name }) => name.replace(/^@/, ''),
+  ({ path }) => path,
+  ({ path }) => posix.basename(path),
+]
+/** Every way in which a tag may start with its package's name. */
+const FORMS = NAMES.flatMap((name) =>
+  ['@', '@v', '-v', '-', '/v', '/', '_v', '_'].map(
+    (joint): Form =>
+      (member) =>
+        name(member) + joint,
+  ),
+)
+const PLAIN = ['v', '']
+
+/** The repository's tags, sorted once by what stands before their version. */
+export class TagIndex {
+  private readonly byPrefix = new Map<string, Map<string, Tag>>()
+
+  constructor(tags: Iterable<Tag>) {
+    for (const tag of tags) {
+      // A name may end in digits, so every place where a version could start is tried.
+      for (const { index } of tag.name.matchAll(/(?<=^|[@/_v-])\d+\.\d/g)) {
+        if (!readVersion(tag.name.slice(index))) continue
+        const prefix = tag.name.slice(0, index)
+        this.byPrefix.set(prefix, this.tagsUnder(prefix).set(tag.name, tag))
+      }
+    }
+  }
+
+  tagsUnder(prefix: string): Map<string, Tag> {
+    return this.byPrefix.get(prefix) ?? new Map<string, Tag>()
+  }
+
+  /** The highest version in tags such as `v1.2.3` and `1.2.3`. */
+  highestPlain(): Prefixed | undefined {
+    return this.highestUnder(PLAIN)
+  }
+
+  /** The highest version in tags that name the member. `taken` are short names that may mean another. */
+  highestOwn(member: Member, taken: ReadonlySet<string>): Prefixed | undefined {
+    // Go finds a module by no other tag.
+    if (member.ecosystem === 'go') return this.highestUnder([`${member.path}/v`])
+    const prefixes = FORMS.map((form) => form(member)).filter((prefix) => {
+      const stem = prefix.replace(/[@/_-]v?$/, '')
+      return stem === member.name || !taken.has(stem)
+    })
+    return this.highestUnder(prefixes)
+  }
+
+  private highestUnder(prefixes: readonly string[]): Prefixed | undefined {
+    let highest: Prefixed | undefined
+    for (const prefix of new Set(prefixes)) {
+      for (const name of this.byPrefix.get(prefix)?.keys() ?? []) {
+        const version = name.slice(prefix.length)
+        if (!highest || compareVersions(version, highest.version) > 0) highest = { prefix, version }
+      }
+    }
+    return highest
+  }
+}
+
+/** The highest tag in each member's own name, for those that have any. `folder` is the workspace's, from the repository's root. */
+export function ownTags(members: readonly Member[], index: TagIndex, folder: string): Map<Member, Prefixed> {
+  const ambiguous = ambiguousNames(members)
+  return new Map(
+    members.flatMap((member) => {
+      const highest = index.highestOwn(inRepository(member, folder), ambiguous(member))
+      return highest ? [[member, highest] as const] : []
+    }),
+  )
+}
+
+/** For a member with no tags yet: the form that most of the others use, else its ecosystem's usual one. */
+export function newPrefixer(past: ReadonlyMap<Member, Prefixed>, folder: string): (member: Member) => string {
+  const uses = (form: Form) =>
+    [...past].filter(([member, { prefix }]) => form(inRepository(member, folder)) === prefix).length
+  const [usual] = FORMS.map((form) => ({ form, uses: uses(form) })).sort((a, b) => b.uses - a.uses)
+  return (given) => {
+    const member = inRepository(given, folder)
+    if (member.ecosystem === 'go') return member.path === '.' ? 'v' : `${member.path}/v`
+    if (usual?.uses && member.path !== '.') return usual.form(member)
+    return `${member.name}${member.ecosystem === 'npm' ? '@' : '-v'}`
+  }
+}
+
+function inRepository(member: Member, folder: string): Member {
+  return { ...member, path: posix.join(folder, member.path) }
+}
+
+/** Short names that could mean another member: `core` with both `@a/core` and `@b/core`, or a package named `core`. */
+function ambiguousNames(members: readonly Member[]): (member: Member) => Set<string> {
+  const owners = new Map<string, Set<Member>>()
+  for (const member of members) {
+    for (const name of NAMES) owners.set(name(member), (owners.get(name(member)) ?? new Set<Member>()).add(member))
+  }
+  return (member) => new Set(NAMES.map((name) => name(member)).filter((name) => (owners.get(name)?.size ?? 0) > 1))
+}

@@ -1,0 +1,53 @@
+import { resolve } from 'node:path'
+import { readOptions } from '../../api/options.ts'
+import type { Request } from '../../api/request.ts'
+import type { Problems } from '../../common/problem.ts'
+import { openCheckout, type Checkout } from '../../git/checkout.ts'
+import { differingFiles } from '../../git/replay.ts'
+import { readEvent } from '../../github/event.ts'
+import { findLeftovers } from '../state/journal-file.ts'
+import { openPackages } from './packages/open.ts'
+import { findRoot } from './packages/root.ts'
+import { readRefs } from './refs.ts'
+import type { Clone, KnownRefs, Repository } from './repository.ts'
+import { SourceTree } from './tree.ts'
+
+export function openCheckoutFor({ options, cwd, env }: Request): Promise<Checkout> {
+  return openCheckout(resolve(cwd, readOptions(options)['working-directory'] ?? '.'), env)
+}
+
+/** Finds the config, the packages and their tags. Without `needsRemote`, the clone's own tags will do offline. */
+export async function survey(
+  request: Request,
+  problems: Problems,
+  given: { checkout?: Checkout; needsRemote?: boolean } = {},
+): Promise<Repository> {
+  const { checkout = await openCheckoutFor(request), needsRemote } = given
+  const leftovers = await findLeftovers(checkout)
+  const clone = {
+    ...{ request, checkout, leftovers, now: new Date(), event: readEvent(request.env) },
+    ...{ commit: checkout.head, isElsewhere: false, takenBack: [] },
+    tree: SourceTree.of(checkout).with(leftovers.files),
+  }
+  return open(clone, problems, { needsRemote })
+}
+
+/** The same repository under other options, or with other files. */
+export function reopened(repository: Repository, changes: Partial<Clone>, problems: Problems): Promise<Repository> {
+  return open({ ...repository, ...changes }, problems, { refs: repository.refs })
+}
+
+/** The repository with the files and the config of another commit. The work tree stays where it is. */
+export async function repositoryAt(repository: Repository, commit: string, problems: Problems): Promise<Repository> {
+  if (commit === repository.commit) return repository
+  const differing = await differingFiles(repository.checkout.git, repository.commit, commit)
+  const changes = { commit, isElsewhere: differing.length > 0, tree: repository.tree.withBlobs(differing) }
+  return reopened(repository, changes, problems)
+}
+
+async function open(clone: Clone, problems: Problems, known: { refs?: KnownRefs; needsRemote?: boolean }) {
+  const { members, startedIn, ...opened } = await findRoot(clone, problems)
+  const mayBeOffline = !known.needsRemote || !opened.root.plugins.has('push')
+  const top = { ...opened, refs: known.refs ?? (await readRefs(opened, mayBeOffline, problems)) }
+  return { ...top, ...(await openPackages(top, members, startedIn, problems)) }
+}
