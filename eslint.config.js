@@ -19,6 +19,9 @@ const LAYERS = [
   ['common'],
 ]
 
+// The same inside src/release, where each stage of the pipeline may use only those before it.
+const STAGES = [['*.ts'], ['execute', 'landing', 'checks'], ['plan'], ['decide'], ['survey'], ['state']]
+
 // An ecosystem's plugins lie in its folder, but belong to the layer of src/plugins.
 const FILES = {
   plugins: ['src/plugins/**', 'src/ecosystems/*/plugins/**'],
@@ -27,14 +30,19 @@ const FILES = {
 }
 const filesOf = (folder) => FILES[folder] ?? [`src/${folder}/**`]
 
-const zones = LAYERS.flatMap((layer, depth) =>
-  layer.flatMap((folder) =>
-    LAYERS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder)
-      .map((other) => ({ target: filesOf(folder), from: filesOf(other) })),
-  ),
-)
+const stageFiles = (stage) => [`src/release/${stage}${stage.endsWith('.ts') ? '' : '/**'}`]
+
+const zonesOf = (layers, files) =>
+  layers.flatMap((layer, depth) =>
+    layer.flatMap((folder) =>
+      layers
+        .slice(0, depth + 1)
+        .flat()
+        .filter((other) => other !== folder)
+        .map((other) => ({ target: files(folder), from: files(other) })),
+    ),
+  )
+const zones = [...zonesOf(LAYERS, filesOf), ...zonesOf(STAGES, stageFiles)]
 
 export default defineConfig(
   { ignores: ['dist', '__tests__/cases'] },
@@ -52,6 +60,20 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/release/landing/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "MemberExpression[property.name='mode']:matches([object.name='options'], [object.property.name='options'])",
+          message: 'Only a landing asks for the mode. Ask the landing, or the context, what follows from it.',
+        },
+      ],
     },
   },
   {
