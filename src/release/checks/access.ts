@@ -12,12 +12,11 @@ export async function checkAccess(plan: Plan, problems: Problems): Promise<void>
   if (releases.length === 0) return
   if (landing) request.reporter.progress('Checking access')
   const checks = await Promise.all([
-    landing?.checkAccess?.(plan) ?? [],
     plan.pushes && remote ? checkPushRights(remote, checkout.head) : [],
     checkSigning(checkout, { commit: plan.commit !== undefined, tag: landing?.tags ? releases[0]?.tag : undefined }),
     checkPublishers(plan, problems),
   ])
-  const found = checks.flat()
+  const found = [...(landing?.checkAccess?.(plan) ?? []), ...checks.flat()]
   // Another run may have made this whole release since the plan was made.
   const isOut = landing && found.some(({ code }) => code === 'already-published')
   const now = isOut ? await remote?.refs().catch(() => undefined) : undefined

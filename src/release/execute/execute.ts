@@ -113,7 +113,8 @@ async function leave(execution: Execution, tip: string, commit: string): Promise
     await goBack(execution)
     journal.end()
   } catch (thrown) {
-    return warn(thrown)
+    warn(thrown)
+    return
   }
   if (tip === commit) return
   await fastForward(plan.repository.checkout.git, tip).catch((thrown: unknown) =>
