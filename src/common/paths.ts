@@ -31,7 +31,7 @@ function realPath(path: string): string | undefined {
   }
 }
 
-function isLink(path: string): boolean {
+export function isLink(path: string): boolean {
   try {
     return lstatSync(path).isSymbolicLink()
   } catch {

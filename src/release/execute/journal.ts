@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { digest, digestOfFile } from '../../common/digest.ts'
-import { readIfFile } from '../../common/paths.ts'
+import { isLink, readIfFile } from '../../common/paths.ts'
 import { fail, notice, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { scratchFolder, type Checkout } from '../../git/checkout.ts'
@@ -57,7 +57,8 @@ export class Journal {
     for (const { path, bytes } of writes) {
       const file = this.touched(path)
       const now = this.read(path)
-      if (now && !isInGit(path) && !file.written?.includes(digest(now)) && losesLines(now, bytes)) this.keepCopy(path)
+      const safe = [...(isInGit(path) ? [digest(bytesBefore(file))] : []), ...(file.written ?? [])]
+      if (now && !safe.includes(digest(now)) && losesLines(now, bytes)) this.keepCopy(path)
       file.ours.push(digest(bytes))
       file.written = [...(file.written ?? []), digest(bytes)]
     }
@@ -166,10 +167,11 @@ export class Journal {
 
   private put(path: string, bytes: Buffer | undefined): void {
     const file = join(this.checkout.root, path)
-    if (bytes) {
-      mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, bytes)
-    } else rmSync(file, { force: true })
+    // A link that a command has put in its place may lead anywhere.
+    if (!bytes || isLink(file)) rmSync(file, { force: true })
+    if (!bytes) return
+    mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(file, bytes)
   }
 }
 

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { digestOfFile } from '../../common/digest.ts'
+import { isLink } from '../../common/paths.ts'
 import { fail } from '../../common/problem.ts'
 import type { Checkout } from '../../git/checkout.ts'
 import { readCommitted } from '../../git/objects.ts'
@@ -65,9 +66,9 @@ export class TreeWatch {
       if ((state === 'untracked' && outputs.hold(path)) || known?.digest === digestOfFile(join(checkout.root, path)))
         continue
       this.seen.set(path, file)
-      // With no copy of what it held, it can only be left as it is.
-      if (known && !journal.has(path)) continue
       const isKnown = journal.has(path) || state === 'untracked'
+      // With no copy of what it held, it can only be left as it is. So can a tracked link.
+      if (known ? !journal.has(path) : !isKnown && isLink(join(checkout.root, path))) continue
       journal.noteChange(path, {
         mode,
         bytes: isKnown ? undefined : await readCommitted(checkout.git, journal.entries.head, path),
