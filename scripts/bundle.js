@@ -2,12 +2,16 @@
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'rolldown'
+import { chunkFileName, chunking } from './bundle/chunks.js'
+import { entryAwaitsHidden } from './bundle/entry-awaits.js'
+import { licencesPacked } from './bundle/licences.js'
 import { noticesFor } from './bundle/notices.js'
-import { isInEveryPlan, nodeModulesUnwrapped } from './bundle/start-up.js'
+import { nodeModulesUnwrapped } from './bundle/start-up.js'
 
 const root = resolve(import.meta.dirname, '..')
 const dir = resolve(process.argv[2] ?? resolve(root, 'dist'))
 
+const chunks = chunking()
 rmSync(dir, { recursive: true, force: true })
 const { output } = await build({
   cwd: root,
@@ -21,15 +25,17 @@ const { output } = await build({
   transform: { target: 'node20.20' },
   // Some packages' `main` is a UMD file whose inner requires cannot be bundled.
   resolve: { mainFields: ['module', 'main'] },
-  plugins: [nodeModulesUnwrapped],
+  plugins: [nodeModulesUnwrapped, licencesPacked, entryAwaitsHidden, chunks.plugin],
   preserveEntrySignatures: 'allow-extension',
   checks: { pluginTimings: false, ineffectiveDynamicImport: false },
   output: {
     dir,
     format: 'esm',
-    chunkFileNames: 'chunks/[name]-[hash].js',
+    chunkFileNames: chunkFileName,
+    // Short names are dealt out in order, so one more export would change every chunk.
+    minifyInternalExports: false,
     comments: false,
-    codeSplitting: { groups: [{ name: 'core', test: isInEveryPlan }] },
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunks.nameOf }] },
   },
 })
 // npm makes it so when it links a clone, which would otherwise leave that clone dirty.

@@ -48,7 +48,7 @@ for (let count = 0; ; count++) {
 
   let code
   process.exit = (given) => (isSpent ? exit(given) : (code = given))
-  // The query makes Node run the entry again. The chunks that it imports stay loaded.
+  // The query makes Node load the entry again, but not its chunks. @actions/core, which keeps state, is in an entry.
   await import(`${pathToFileURL(entry).href}?${count}`)
   if (code === undefined) break
   // A child that has just ended is counted until this turn of the event loop is over.
