@@ -11,11 +11,8 @@ export function insideRoot(root: string, path: string): string {
   const inside = real === undefined ? '..' : relative(realpathSync.native(root), real)
   const parts = inside.split(sep)
   if (isAbsolute(inside) || parts[0] === '..' || parts.some((part) => part.toLowerCase() === '.git')) {
-    fail(
-      'outside-repository',
-      `${path} leads outside the repository's files.`,
-      'Name a file in the repository, and not a link that leaves it or is broken.',
-    )
+    const help = 'Name a file in the repository, and not a link that leaves it or is broken.'
+    fail('outside-repository', `${path} leads outside the repository's files.`, help)
   }
   return parts.join('/') || '.'
 }

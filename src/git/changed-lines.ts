@@ -27,10 +27,9 @@ export async function readChangedLines(
     places.map(({ commit, folder }) => {
       const prefix = folder === '.' ? '' : `${folder}/`
       const files = edited.filter((file) => file.commit === commit && file.path.startsWith(prefix))
-      return linesOf(
-        git,
-        files.length > MOST_FILES ? [] : files.map((file) => ({ ...file, path: file.path.slice(prefix.length) })),
-      )
+      const few =
+        files.length > MOST_FILES ? [] : files.map((file) => ({ ...file, path: file.path.slice(prefix.length) }))
+      return linesOf(git, few)
     }),
   )
 }
@@ -58,10 +57,8 @@ function editedFiles(parts: readonly string[]): EditedFile[] {
 }
 
 async function linesOf(git: Git, files: readonly EditedFile[]): Promise<ChangedLines[]> {
-  const blobs = await readObjects(
-    git,
-    files.flatMap(({ before, after }) => [before, after]),
-  )
+  const ids = files.flatMap(({ before, after }) => [before, after])
+  const blobs = await readObjects(git, ids)
   const linesIn = (id: string) => {
     const content = blobs.get(id)?.content
     const text = content ? decode(content).text : ''

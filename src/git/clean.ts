@@ -18,30 +18,21 @@ interface Conversion {
   isFiltered: boolean
 }
 
-export async function readConversions(git: Git, paths: readonly string[]): Promise<Conversion[]> {
-  if (paths.length === 0) return []
-  const input = paths.map((path) => `${path}\0`).join('')
+export async function readConversions(git: Git, files: readonly { path: string }[]): Promise<Conversion[]> {
+  if (files.length === 0) return []
+  const input = files.map(({ path }) => `${path}\0`).join('')
   const fields = items(await git.text(['check-attr', '-z', '--stdin', ...ATTRIBUTES], { input }), '\0')
   const values = fields.filter((_, at) => at % 3 === 2).map((value) => (value === 'unspecified' ? undefined : value))
-  return paths.map((_, at) => {
+  return files.map((_, at) => {
     const [text, eol, ...filters] = values.slice(at * ATTRIBUTES.length, (at + 1) * ATTRIBUTES.length)
     return { text, eol, isFiltered: filters.some((filter) => filter && filter !== 'unset') }
   })
 }
 
 /** Turns each `after` from the work tree's bytes into the blob that `git add` would make, and stores nothing. */
-export async function asCommitted(
-  git: Git,
-  changes: readonly FileChange[],
-  known?: readonly Conversion[],
-): Promise<FileChange[]> {
-  const conversions =
-    known ??
-    (await readConversions(
-      git,
-      changes.map(({ path }) => path),
-    ))
-  const cleaned = []
+export async function asCommitted(git: Git, changes: readonly FileChange[], known?: readonly Conversion[]) {
+  const conversions = known ?? (await readConversions(git, changes))
+  const cleaned: FileChange[] = []
   for (const [at, { path, before, after }] of changes.entries()) {
     const { text, eol, isFiltered } = conversions[at] ?? {}
     // Unless a file is declared to be text, git keeps the CRLFs of one that was committed with them.

@@ -107,11 +107,8 @@ export class Remote {
       const help = 'Give a valid token with access to the repository (the token input, or GITHUB_TOKEN), or log git in.'
       fail('no-permission', `Could not ${action}: ${complaint}`, help)
     }
-    fail(
-      'remote-failed',
-      `Could not ${action}: ${complaint}`,
-      "Check the network and the remote's URL, then run again.",
-    )
+    const help = "Check the network and the remote's URL, then run again."
+    fail('remote-failed', `Could not ${action}: ${complaint}`, help)
   }
 }
 

@@ -41,17 +41,13 @@ export class Pulls {
   }
 
   update({ number }: Pull, changes: { title: string; body: string } | { state: 'closed' }): Promise<Pull> {
-    return explained(
-      `update pull request #${number}`,
-      this.api.request(`PATCH ${ROUTE}/{pull_number}`, { pull_number: number, ...changes }),
-    )
+    const request = this.api.request<Pull>(`PATCH ${ROUTE}/{pull_number}`, { pull_number: number, ...changes })
+    return explained(`update pull request #${number}`, request)
   }
 
   private recent(state: string): Promise<Pull[]> {
-    return explained(
-      'list the pull requests',
-      this.api.request(`GET ${ROUTE}`, { ...this.between, state, per_page: 10 }),
-    )
+    const request = this.api.request<Pull[]>(`GET ${ROUTE}`, { ...this.between, state, per_page: 10 })
+    return explained('list the pull requests', request)
   }
 }
 

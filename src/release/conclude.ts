@@ -2,12 +2,12 @@ import type { Request } from '../api/request.ts'
 import { refused, type Result } from '../api/result.ts'
 import { asWarning, error, isError, Problems, type Problem } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
-import type { Outcome } from './result.ts'
+import type { RunOutcome } from './result.ts'
 
 /** Runs `work` with the secrets hidden. Whatever it throws becomes a problem, and the run then counts as refused. */
 export async function concluded(
   given: Request,
-  work: (request: Request, problems: Problems) => Promise<Outcome>,
+  work: (request: Request, problems: Problems) => Promise<RunOutcome>,
 ): Promise<Result> {
   const problems = new Problems(given.signal)
   const outcome =
@@ -22,13 +22,11 @@ export async function concluded(
   const isSuperseded = problems.hasError && all.filter(isError).every(({ code }) => code === 'branch-moved')
   if (!isSuperseded) return resultOf(outcome, all)
   // The push that moved the branch has a run of its own.
-  return resultOf(
-    { ...outcome, status: 'superseded' },
-    readEvent(given.env)?.name === 'push' ? all.map(asWarning) : all,
-  )
+  const isPush = readEvent(given.env)?.name === 'push'
+  return resultOf({ ...outcome, status: 'superseded' }, isPush ? all.map(asWarning) : all)
 }
 
-export function resultOf({ status, releases, unchanged, steps }: Outcome, problems: Problem[]): Result {
+export function resultOf({ status, releases, unchanged, steps }: RunOutcome, problems: Problem[]): Result {
   return { schema: 1, status, releases, unchanged, steps, problems }
 }
 

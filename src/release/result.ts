@@ -6,9 +6,9 @@ import type { Decision } from './decide/candidate.ts'
 import type { Landed, Plan } from './plan/plan.ts'
 import { ownerIn } from './survey/history/attribute.ts'
 
-export type Outcome = Omit<Result, 'schema' | 'problems'>
+export type RunOutcome = Omit<Result, 'schema' | 'problems'>
 
-export function outcomeOf(plan: Plan, { status, summaries }: Landed): Outcome {
+export function outcomeOf(plan: Plan, { status, summaries }: Landed): RunOutcome {
   const releases = summarise(plan).map((summary, at) => ({ ...summary, ...summaries?.[at] }))
   return { status, releases, unchanged: plan.unchanged, steps: releases.length > 0 ? stepTitles(plan) : [] }
 }
@@ -47,25 +47,16 @@ export function summariseDecision({ context, version, tag, prerelease, reasons }
 function stepTitles(plan: Plan): string[] {
   const { releases, writes, steps, landing, resumed } = plan
   const purpose = landing?.commits ? '' : ', for publishing only'
-  const titleOf = (verb: string, some: Plan['writes']) =>
-    some.length > 0 ? [`${verb} ${listed(some.map(({ path }) => path))}${purpose}`] : []
+  const fileTitles = ['Write', 'Delete'].flatMap((verb) => {
+    const paths = writes.flatMap(({ path, bytes }) => ((bytes ? 'Write' : 'Delete') === verb ? path : []))
+    return paths.length > 0 ? `${verb} ${listed(paths)}${purpose}` : []
+  })
   const afterLanding = releases.flatMap(({ due, publishing }) => {
     const announces = resumed ? due.length > 0 : landing?.tags
     return [...due.map(({ step }) => step), ...(announces ? publishing.announcements : [])]
   })
-  return [
-    ...titleOf(
-      'Write',
-      writes.filter(({ bytes }) => bytes),
-    ),
-    ...titleOf(
-      'Delete',
-      writes.filter(({ bytes }) => !bytes),
-    ),
-    ...steps.map(({ title }) => title),
-    ...(landing?.titles(plan) ?? []),
-    ...afterLanding.map(({ title }) => title),
-  ]
+  const titlesOf = (some: readonly { title: string }[]) => some.map(({ title }) => title)
+  return [...fileTitles, ...titlesOf(steps), ...(landing?.titles(plan) ?? []), ...titlesOf(afterLanding)]
 }
 
 /** Names what only a real release shows. */

@@ -100,11 +100,8 @@ export class Attachments {
     }
     const broken = listed(this.present.filter((asset) => !isWhole(asset)).map(({ name }) => name))
     if (broken && release.draft && !wanted.draft) {
-      fail(
-        'missing-asset',
-        `The upload of ${broken} has not ended, so the release ${tag} stays a draft.`,
-        `Let the job that uploads it end, or run that job again. Then run nextcut resume ${tag}.`,
-      )
+      const help = `Let the job that uploads it end, or run that job again. Then run nextcut resume ${tag}.`
+      fail('missing-asset', `The upload of ${broken} has not ended, so the release ${tag} stays a draft.`, help)
     }
   }
 

@@ -7,7 +7,7 @@ import { count } from '../../common/words.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
-import type { Written } from './pending.ts'
+import type { PendingChanges } from './pending.ts'
 
 /** So many commits without a prefix are no accident. */
 const SEVERAL = 3
@@ -26,7 +26,7 @@ export async function decideBump(
   repository: Repository,
   { context, description }: Package,
   history: PackageHistory,
-  pending: Written,
+  pending: PendingChanges,
 ): Promise<WantedBump | Problem> {
   const { bump: asked = 'auto', channel, 'release-as': releaseAs } = context.options
   const { last, lastStable, scheme } = history

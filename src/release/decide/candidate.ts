@@ -5,13 +5,13 @@ import type { Problem, Problems } from '../../common/problem.ts'
 import { historyOf, type PackageHistory } from '../survey/history/history.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import { decideBump, type WantedBump } from './bump.ts'
-import { readPending, type Written } from './pending.ts'
+import { readPending, type PendingChanges } from './pending.ts'
 
 /** A package, with all that decides whether it is released. */
 export interface Candidate {
   readonly package: Package
   readonly context: HistoryContext & { readonly history: PackageHistory }
-  readonly pending: Written
+  readonly pending: PendingChanges
   /** What its own commits and notes call for, or why they call for nothing. */
   readonly verdict: WantedBump | Problem
 }

@@ -25,10 +25,8 @@ export async function decide(repository: Repository, keepsEdits: boolean, proble
     const group = repository.groups.find((some) => some.includes(candidate.package))
     return group ? candidates.filter((other) => group.includes(other.package)) : [candidate]
   }
-  if (
-    repository.root.context.options['release-as'] &&
-    picked.some((each) => !groupOf(picked[0] ?? each).includes(each))
-  ) {
+  const isOneVersion = picked.every((each) => groupOf(picked[0] ?? each).includes(each))
+  if (repository.root.context.options['release-as'] && !isOneVersion) {
     const message = 'release-as names one version, but each package has its own.'
     fail('bad-option', message, 'Choose the package with the package option.')
   }

@@ -5,7 +5,7 @@ import type { Answer } from '../survey/plugins.ts'
 import type { Package } from '../survey/repository.ts'
 
 /** What the maintainers have written for the next release, outside the commits. */
-export interface Written {
+export interface PendingChanges {
   changes: Change[]
   /** The project has a place for hand-written notes. */
   hasMarker: boolean
@@ -13,7 +13,11 @@ export interface Written {
   floor?: string
 }
 
-export async function readPending({ plugins }: Package, context: HistoryContext, problems: Problems): Promise<Written> {
+export async function readPending(
+  { plugins }: Package,
+  context: HistoryContext,
+  problems: Problems,
+): Promise<PendingChanges> {
   const answers = await plugins.all('pending', context, problems)
   const changes = answers.flatMap(changesIn)
   // With no commit to delete it, a change file outlives its release.

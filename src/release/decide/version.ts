@@ -129,17 +129,11 @@ async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: P
 
   const declared = context.declaredVersion
   const { floor = declared } = pending
-  const isAhead =
-    floor &&
-    declared &&
-    [floor, declared].every((text) => scheme.isVersion(text)) &&
-    scheme.compare(declared, floor) > 0
+  const isKnown = (text?: string): text is string => text !== undefined && scheme.isVersion(text)
+  const isAhead = isKnown(floor) && isKnown(declared) && scheme.compare(declared, floor) > 0
   const said = new Problems()
-  const next = await plugins.first(
-    'version',
-    { ...context, ...wanted, declaredVersion: isAhead ? declared : floor },
-    said,
-  )
+  const declaredVersion = isAhead ? declared : floor
+  const next = await plugins.first('version', { ...context, ...wanted, declaredVersion }, said)
   if (!next && said.hasError) throw new ProblemError(...said.all)
   problems.add(...attributed(said.all, member?.name))
   if (next) return next

@@ -116,9 +116,7 @@ function tagMoving({ plan }: Execution, commit: string): Pick<PublishContext, 'r
 }
 
 function inDoubt(name: string, tag: string): Problem {
-  return error(
-    'step-in-doubt',
-    `${name} began for ${tag} and did not end, and it cannot tell whether it took effect.`,
-    `It is repeated only when you ask: run nextcut resume ${tag}, or set the resume input to ${tag}.`,
-  )
+  const message = `${name} began for ${tag} and did not end, and it cannot tell whether it took effect.`
+  const help = `It is repeated only when you ask: run nextcut resume ${tag}, or set the resume input to ${tag}.`
+  return error('step-in-doubt', message, help)
 }

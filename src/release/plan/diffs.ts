@@ -5,15 +5,13 @@ import { readObjects } from '../../git/objects.ts'
 import { MOST_MEGABYTES } from '../../git/work-files.ts'
 import type { FileDiff } from '../../api/result.ts'
 import type { Repository } from '../survey/repository.ts'
-import type { Write } from '../survey/tree.ts'
+import { isSameContent, type Write } from '../survey/tree.ts'
 
 /** What the release commit will change. `included` are the user's uncommitted files that it takes in. */
 export async function releaseDiffs(repository: Repository, planned: readonly Write[], included: readonly string[]) {
   const isPlanned = new Set(planned.map(({ path }) => path))
-  const own = included.flatMap((path) => {
-    const bytes = isPlanned.has(path) ? null : repository.tree.bytesOf(path)
-    return bytes === null ? [] : { path, bytes, before: bytes }
-  })
+  const asItIs = (path: string, bytes = repository.tree.bytesOf(path)) => ({ path, bytes, before: bytes })
+  const own = included.flatMap((path) => (isPlanned.has(path) ? [] : asItIs(path)))
   return shown(repository, await changesFromHead(repository, [...planned, ...own]))
 }
 
@@ -29,10 +27,7 @@ export async function followUpDiffs(repository: Repository, writes: readonly Wri
 /** Blobs are compared, not work-tree files, since git may convert line ends and encodings between the two. */
 async function changesFromHead({ checkout }: Repository, writes: readonly Write[]): Promise<FileChange[]> {
   const { git, head, status, trackedFiles, overlookedFiles } = checkout
-  const conversions = await readConversions(
-    git,
-    writes.map(({ path }) => path),
-  )
+  const conversions = await readConversions(git, writes)
   const tracked = new Set(trackedFiles)
   const unsure = new Set([...status.dirty.map(({ path }) => path), ...overlookedFiles])
   // A clean file that git would not convert is its own blob.
@@ -40,10 +35,8 @@ async function changesFromHead({ checkout }: Repository, writes: readonly Write[
     const isPlain = !conversions[at]?.isFiltered && !unsure.has(path) && tracked.has(path)
     return isPlain && !before?.includes('\r') ? before : undefined
   })
-  const blobs = await readObjects(
-    git,
-    writes.flatMap(({ path }, at) => (asOnDisk[at] ? [] : `${head}:${path}`)),
-  )
+  const names = writes.flatMap(({ path }, at) => (asOnDisk[at] ? [] : `${head}:${path}`))
+  const blobs = await readObjects(git, names)
   const changes = writes.map(({ path, bytes }, at) => ({
     path,
     before: asOnDisk[at] ?? blobs.get(`${head}:${path}`)?.content,
@@ -59,10 +52,8 @@ function shown({ checkout, tree }: Repository, changes: readonly FileChange[]): 
     const { mark, text } = tree.decode(path, bytes)
     return text.includes('\0') ? null : mark + showRawBytes(text)
   }
-  return diffTexts(
-    checkout.git,
-    changes
-      .filter(({ before, after }) => (before && after ? !before.equals(after) : before !== after))
-      .map(({ path, before, after }) => ({ path, before: textOf(path, before), after: textOf(path, after) })),
-  )
+  const texts = changes
+    .filter(({ before, after }) => !isSameContent(before, after))
+    .map(({ path, before, after }) => ({ path, before: textOf(path, before), after: textOf(path, after) }))
+  return diffTexts(checkout.git, texts)
 }

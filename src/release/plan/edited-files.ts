@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type { ProjectContext } from '../../api/context.ts'
 import type { Deletion, Edit, Files } from '../../common/files.ts'
 import { fail } from '../../common/problem.ts'
-import type { SourceTree, Write } from '../survey/tree.ts'
+import { isSameContent, type SourceTree, type Write } from '../survey/tree.ts'
 
 /** Edits, held in memory over a tree. */
 export class EditedFiles {
@@ -55,9 +55,7 @@ export class EditedFiles {
       const bytes = text === null ? undefined : (original ?? this.tree.decode(path, Buffer.alloc(0))).encode(text)
       writes.set(path, { path, bytes, before: writes.has(path) ? writes.get(path)?.before : this.tree.bytesOf(path) })
     }
-    return [...writes.values()].filter(({ bytes, before }) =>
-      bytes && before ? !bytes.equals(before) : bytes !== before,
-    )
+    return [...writes.values()].filter(({ bytes, before }) => !isSameContent(bytes, before))
   }
 
   private edited(path: string): string | null | undefined {

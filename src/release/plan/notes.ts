@@ -35,12 +35,8 @@ export async function writeNotes(decision: Decision, files: EditedFiles, problem
   const second = new EditedFiles(files.tree, files)
   second.apply(path, othersEdits)
   const again = plugins.only((section) => changelogs.some((answer) => answer.section === section))
-  for await (const { edits = [] } of again.each(
-    'notes',
-    second.seenBy({ ...context, notes, areNotesFinal: true }),
-    problems,
-  ))
-    second.apply(path, edits)
+  const final = second.seenBy({ ...context, notes, areNotesFinal: true })
+  for await (const { edits = [] } of again.each('notes', final, problems)) second.apply(path, edits)
   return { notes, edits: second }
 }
 

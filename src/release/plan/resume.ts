@@ -96,11 +96,8 @@ async function askPublishers(
   const assets = { known: record.assets, mustExist: isAsked && given.assets !== undefined && !isBuilt }
   const release = { ...rebuilt, context, publishing, assets, due: [], reasons: [] }
   const pushed = { commit, assets: (await findAssets(repository, release)).assets }
-  const progress = new Progress(
-    plan,
-    release,
-    askingContext(plan, context, stepContext(plan, context, problems), pushed),
-  )
+  const asking = askingContext(plan, context, stepContext(plan, context, problems), pushed)
+  const progress = new Progress(plan, release, asking)
   const { due, unknown } = await progress.ask()
   for (const { name } of due.length > 0 ? [] : unknown)
     problems.add(notice('unchecked', `Could not ask ${name} whether ${tag} is finished.`))

@@ -52,10 +52,7 @@ export function joinsCommit({ path }: Project, commit: Partial<CommitSpec> | und
  * The root's sections run once, in its folder, and then those that a package has of its own. The plugins that work on
  * the build run for each package.
  */
-function ownersOf(
-  { root }: Repository,
-  releases: readonly Subject[],
-): (Pick<Project, 'plugins'> & Pick<Subject, 'context'>)[] {
+function ownersOf({ root }: Repository, releases: readonly Subject[]) {
   const [lead] = releases
   if (!lead?.package.member) return releases.map(({ context }) => ({ context, plugins: root.plugins }))
   const { directory, path, files } = root.context

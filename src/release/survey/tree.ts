@@ -15,6 +15,10 @@ export interface Write {
   before: Buffer | undefined
 }
 
+export function isSameContent(a: Buffer | undefined, b: Buffer | undefined): boolean {
+  return a && b ? a.equals(b) : a === b
+}
+
 interface Layers {
   disk: WorkFiles
   tracked: readonly string[]

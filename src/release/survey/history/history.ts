@@ -57,12 +57,10 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const isChange = notMadeForARelease(packages)
   const changesIn = (some: readonly Commit[]) => readChanges(some, isChange)
   const countSince = ancestry.counterOf(counted)
-  const linesChangedBy = changedLinesReader(
-    repository,
-    lasts.flatMap(({ each, last, lastStable }) =>
-      [...new Set([last, lastStable])].flatMap((release) => (release ? { folder: each.path, release } : [])),
-    ),
+  const asked = lasts.flatMap(({ each, last, lastStable }) =>
+    [...new Set([last, lastStable])].flatMap((release) => (release ? { folder: each.path, release } : [])),
   )
+  const linesChangedBy = changedLinesReader(repository, asked)
   let sample: Promise<Change[]> | undefined
 
   function historyFor({ each, last, lastStable, prereleases }: (typeof lasts)[number]): PackageHistory {

@@ -92,8 +92,6 @@ export async function fetchBefore(repository: Repository, tips: readonly string[
 
 /** Without `isEnough`, the whole history is fetched. */
 export function deepenUntil({ checkout, commit, remote, request }: Repository, isEnough: Deepening['isEnough']) {
-  return deepen(
-    { ...checkout, head: commit },
-    { remote, isEnough, progress: (text) => request.reporter.progress(text) },
-  )
+  const progress = (text: string) => request.reporter.progress(text)
+  return deepen({ ...checkout, head: commit }, { remote, isEnough, progress })
 }
