@@ -33,11 +33,12 @@ export async function pack(step: StepContext, release: ReleaseContext, target: N
     const message = `npm packed ${manifest.name ?? ''}@${manifest.version ?? ''}, and not ${target.name}@${target.version}.`
     fail('npm-package', message, `Make the build copy the stamped package.json into ${folder}.`)
   }
+  const files = entries.map(({ path, content }) => ({
+    path: posix.join(folder, path.replace(/^[^/]*\//, '')),
+    read: () => content.toString(),
+  }))
+  step.requireOwnBuild(files.map(({ path }) => path))
   if (release.sectionsOf('AutoPrereqs').length > 0) {
-    const files = entries.map(({ path, content }) => ({
-      path: posix.join(folder, path.replace(/^[^/]*\//, '')),
-      read: () => content.toString(),
-    }))
     const { checkPacked } = await import('./imports/check.ts')
     checkPacked(release, manifest, files)
   }
