@@ -40,14 +40,14 @@ export class Progress {
     return stage === 'begun' && !step.isRepeatable ? 'in-doubt' : 'missing'
   }
 
-  /** One that cannot be asked is due only where the user asked to resume. */
+  /** One that cannot be asked is due where the user asked to resume, or where publishing stopped before it. */
   async ask(): Promise<{ due: Publisher[]; unknown: Publisher[] }> {
     const { publishers } = this.release.publishing
     const states = await Promise.all(publishers.map((publisher) => this.stateOf(publisher)))
-    const isDue = (state?: State) => state !== 'done' && (state !== 'unknown' || this.plan.resumed === 'asked')
-    return {
-      due: publishers.filter((_, at) => isDue(states[at])),
-      unknown: publishers.filter((_, at) => states[at] === 'unknown'),
-    }
+    const first = states.findIndex(
+      (state) => state !== 'done' && (state !== 'unknown' || this.plan.resumed === 'asked'),
+    )
+    const due = first === -1 ? [] : publishers.filter((_, at) => at >= first && states[at] !== 'done')
+    return { due, unknown: publishers.filter((each, at) => states[at] === 'unknown' && !due.includes(each)) }
   }
 }

@@ -99,8 +99,7 @@ async function askPublishers(
   const asking = askingContext(plan, context, stepContext(plan, context, problems), pushed)
   const progress = new Progress(plan, release, asking)
   const { due, unknown } = await progress.ask()
-  for (const { name } of due.length > 0 ? [] : unknown)
-    problems.add(notice('unchecked', `Could not ask ${name} whether ${tag} is finished.`))
+  for (const { name } of unknown) problems.add(notice('unchecked', `Could not ask ${name} whether ${tag} is finished.`))
   const reason = `An earlier run pushed ${tag}, and ${due.length > 0 ? 'did not finish publishing it' : 'it lacks nothing'}.`
   return { ...release, due, reasons: [reason], url: progress.url }
 }
