@@ -1,4 +1,4 @@
-import type { HistoryContext } from '../../api/context.ts'
+import type { HistoryContext, PastRelease } from '../../api/context.ts'
 import type { Change } from '../../changes/change.ts'
 import type { Problems } from '../../common/problem.ts'
 import type { Answer } from '../survey/plugins.ts'
@@ -7,6 +7,8 @@ import type { Package } from '../survey/repository.ts'
 /** What the maintainers have written for the next release, outside the commits. */
 export interface PendingChanges {
   changes: Change[]
+  /** The same, with the change files that a prerelease had and could not delete. */
+  sinceStable: Change[]
   /** The project has a place for hand-written notes. */
   hasMarker: boolean
   /** A version chosen in advance, below which the release will not go. */
@@ -21,11 +23,16 @@ export async function readPending(
   const answers = await plugins.all('pending', context, problems)
   const changes = answers.flatMap(changesIn)
   // With no commit to delete it, a change file outlives its release.
-  const isReleased = async ({ file }: Change) =>
-    !context.keepsEdits && file !== undefined && (await context.history.readAtLastRelease(file)) !== undefined
-  const released = await Promise.all(changes.map(isReleased))
+  async function since(release: PastRelease | undefined) {
+    if (context.keepsEdits || !release) return changes
+    const then = await Promise.all(
+      changes.map(async ({ file }) => (file === undefined ? file : context.history.readAtLastRelease(file, release))),
+    )
+    return changes.filter((_, at) => then[at] === undefined)
+  }
   return {
-    changes: changes.filter((_, at) => !released[at]),
+    changes: await since(context.history.last),
+    sinceStable: await since(context.history.lastStable),
     hasMarker: answers.some(({ hasMarker }) => hasMarker),
     floor: answers.find(({ floor }) => floor)?.floor,
   }

@@ -66,7 +66,15 @@ export function decisionFor(
 ): Decision {
   const tag = formatTag(each.tagFormat, version, each.name)
   const prerelease = isTrialAskedFor(each) || each.scheme.isPrerelease(version)
-  return { package: each, context, version, tag, prerelease, reasons, pending: pending?.changes ?? [] }
+  return {
+    package: each,
+    context,
+    version,
+    tag,
+    prerelease,
+    reasons,
+    pending: (prerelease ? pending?.changes : pending?.sinceStable) ?? [],
+  }
 }
 
 function isTrialAskedFor({ context, description, scheme }: Package): boolean {
