@@ -67,6 +67,7 @@ export const PROBLEM_CODES = {
     'bad-file': ['A version file cannot be parsed', 'Mend it, or stamp it with a `pattern`'],
     'bad-template': ['A template has a mistake or an unknown variable', 'Mend it at that line'],
     'changelog-ahead': ['The changelog has a release that no tag marks', 'Tag it, or move its notes under the marker'],
+    'notes-without-package': ['A note in a shared changelog names no package', "Start it with the package's name"],
     'changelog-order': ['The changelog runs oldest first', 'Reverse it, or remove NextRelease'],
     'file-too-large': ['A file or an archive is beyond a limit', 'Split it, or leave it out'],
     'left-alone': ['A manifest or a package was found, and is not stamped or released', 'Name it in `files` or in a `[Package]`'],

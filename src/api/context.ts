@@ -49,6 +49,8 @@ export interface SetupContext {
     readonly members: readonly Member[]
     /** The members that this project's release covers. */
     readonly released: readonly Member[]
+    /** The names of the packages that have this file among their `changelogs`. Complete once `describe` has run. */
+    writersOf?(path: string): readonly string[]
   }
   readonly metadata: Metadata
   /** The config's sections for one plugin. */
@@ -166,4 +168,4 @@ export interface ReleaseContext extends ProjectContext {
   releasesIn(tags: ReadonlyMap<string, string>): PastRelease[]
 }
 
-export interface PlanContext extends ReleaseContext, HistoryContext {}
+export interface PlanContext extends ReleaseContext, HistoryContext, Pick<NotesContext, 'pendingNotes'> {}

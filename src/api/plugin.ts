@@ -37,6 +37,8 @@ export interface Description {
   /** Recognises past tags where `tagFormat` would not. Its first group is the version. */
   tagPattern?: RegExp
   timeZone?: string
+  /** The changelogs that the plugin may write. Every plugin's count. */
+  changelogs?: string[]
   draft?: boolean
   /** The remote that is pushed to. */
   remote?: string

@@ -1,39 +1,73 @@
-import { textOf, type Heading, type Line } from './lines.ts'
-import { linesOf, merge, outline, withoutRepeats, type Group } from './outline.ts'
+import { textOf, trimBlanks, type Heading, type Line } from './lines.ts'
+import { linesOf, merge, outline, withoutQuoted, withoutRepeats, type Group } from './outline.ts'
 import { bodyOf, type Changelog } from './read.ts'
 import { restyle } from './restyle.ts'
 import { scan } from './scan.ts'
+import { parseTitle } from './titles.ts'
 
-interface Sources {
-  written: Line[]
+/** What an entry is made of, besides the notes that are written in the file. */
+export interface Sources {
+  version: string
+  /** Markdown that people wrote elsewhere, as in change files. It counts as hand-written. */
+  added?: string
+  /** Markdown from the commits, which follows any hand-written notes. */
   generated?: string
+  /** What a plugin has made of all the notes. */
+  final?: string
+  /** The prereleases whose notes this release's include. */
   superseded?: readonly string[]
 }
 
 /** The lines of the new entry, and the release's notes, which also hold those of the prereleases that it ends. */
-export function composeNotes(changelog: Changelog, shape: Heading, sources: Sources): { lines: Line[]; notes: string } {
-  const { written, generated = '', superseded = [] } = sources
-  const prereleases = changelog.releases.filter(({ version }) => superseded.some((it) => isSameVersion(it, version)))
+export function composeNotes(changelog: Changelog, shape: Heading, written: Line[], sources: Sources) {
+  const { version, added = '', generated = '', final, superseded = [] } = sources
+  const isMarkdown = changelog.format === 'markdown'
+  const prereleases = changelog.ownReleases.filter((it) => superseded.some((ended) => isSameVersion(ended, it.version)))
   const earlier = prereleases.toReversed().map(({ section }) => outline(bodyOf(changelog.lines, section).notes))
-  const own = outline(written)
-  const parse = (markdown: string) => outline(scan(markdown, 'markdown'))
-  const style = (groups: Group[]) => (linesOf(groups).length > 0 ? restyle(groups, changelog, shape) : [])
-
-  const fresh = withoutRepeats(parse(generated), earlier.flat())
+  const isEmpty = (groups: Group[]) => linesOf(groups).length === 0
+  const unreleased = (groups: Group[]) => withoutRepeats(groups, earlier.flat())
+  const parse = (markdown: string) =>
+    unreleased(outline(notesIn(markdown, version, isMarkdown).map((line) => ({ ...line, end: undefined }))))
   // Styling may reword an item, and the prereleases' items were reworded too.
-  const styled = withoutRepeats(style(fresh), earlier.flat())
+  const style = (groups: Group[], areCommits = false) =>
+    isEmpty(groups) ? [] : unreleased(restyle(groups, changelog, shape, areCommits))
+  const join = (first: Group[], second: Group[]) => (isEmpty(second) ? first : merge(first, second))
   // A list with no subheading carries on where the hand-written notes end.
-  const after = (groups: Group[]) => groups.map((group) => ({ ...group, key: group.key || (own.at(-1)?.key ?? '') }))
-  const entry = styled.length > 0 ? merge(own, after(styled)) : own
-  // Release pages show Markdown, which generated notes already are.
-  const shown = changelog.format === 'markdown' || earlier.length > 0 ? entry : merge(own, after(fresh))
-  const isVerbatim = styled.length === 0 && earlier.length === 0
-  const notes = textOf(isVerbatim ? written : linesOf(earlier.length > 0 ? merge(...earlier, shown) : shown))
+  const followed = (first: Group[], commits: Group[]) =>
+    join(
+      first,
+      commits.map((group) => ({ ...group, key: group.key || (first.at(-1)?.key ?? '') })),
+    )
 
-  const lines = styled.length > 0 ? linesOf(entry) : written
+  const own = outline(written)
+  const [others, commits] = [parse(added), unreleased(outline(scan(generated, 'markdown')))]
+  const byHand = join(own, style(others))
+  let entry = followed(byHand, style(commits, true))
+  // Release pages show Markdown, which the other notes already are.
+  const shown = isMarkdown || earlier.length > 0 ? entry : followed(join(own, others), commits)
+  const isVerbatim = entry === own && earlier.length === 0
+  const notes = textOf(isVerbatim ? written : linesOf(earlier.length > 0 ? merge(...earlier, shown) : shown))
+  if (final !== undefined && final.trim() !== notes.trim()) {
+    const given = parse(final)
+    const fits = isMarkdown && given.every(({ heading }) => !heading || heading.rank > shape.rank)
+    entry = join(fits ? given : style(given), withoutQuoted(byHand, final))
+  }
+
+  const lines = entry === own ? written : linesOf(entry)
   const [latest] = prereleases
   if (lines.length > 0 || !latest) return { lines, notes }
-  return { lines: linesOf(style(parse(`* No changes since ${latest.version}.`))), notes }
+  return { lines: linesOf(style(parse(`* No changes since ${latest.version}.`), true)), notes }
+}
+
+/** A plugin's notes, without a heading for the release. Outside Markdown they may pass on underlined subheadings. */
+function notesIn(text: string, version: string, isMarkdown: boolean): Line[] {
+  const markdown = scan(text, 'markdown')
+  const lines = isMarkdown
+    ? markdown
+    : scan(text, 'text').map((line, at) => (markdown[at]?.heading?.size === 1 ? markdown[at] : line))
+  const [first, ...rest] = trimBlanks(lines)
+  if (first?.heading && parseTitle(first.heading.title).version === version) return rest.slice(first.heading.size - 1)
+  return lines
 }
 
 /** Whether two versions are the same but for an ecosystem's spelling, as `1.0.0-rc.1` and `1.0.0rc1` are. */

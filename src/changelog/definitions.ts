@@ -70,7 +70,9 @@ export function hasMarkerLink(changelog: Changelog): boolean {
   return definitionsIn(changelog).some(({ label }) => !/\d/.test(label))
 }
 
-function definitionsIn({ lines }: Changelog): Placed[] {
+function definitionsIn({ lines, sharing }: Changelog): Placed[] {
+  // A label that is only a version does not say whose it is.
+  if (sharing) return []
   return lines.flatMap((line, at) => {
     const definition = line.kind === 'prose' ? definitionOf(line.text) : undefined
     return definition?.isOfSection ? { ...definition, at, line } : []

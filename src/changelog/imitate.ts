@@ -13,7 +13,8 @@ type Entry = Step & { moment: Moment; heading?: string }
 export const RECENT = 20
 
 /** The release whose entry the new one is modelled on: the last, unless patches have smaller headings than the rest. */
-export function modelFor({ releases }: Changelog, version: string): Release | undefined {
+export function modelFor(changelog: Changelog, version: string): Release | undefined {
+  const releases = changelog.ownReleases.length > 0 ? changelog.ownReleases : changelog.releases
   const isPatch = (text: string) => /^\d+\.\d+\.[1-9]/.test(text)
   const recent = releases.slice(0, RECENT)
   const ranks = (patch: boolean) =>
@@ -36,11 +37,12 @@ export function shapeFor(changelog: Changelog, model: Release | undefined): Head
 export function headingLines(changelog: Changelog, model: Release | undefined, entry: Entry): string[] {
   const { marker, format, lines } = changelog
   const shape = shapeFor(changelog, model)
+  const draw = (title: string) => drawHeading(withName(title, changelog, entry.version), shape, format)
   if (entry.heading !== undefined) {
     const isWhole = /^#|^=+ |\n/.test(entry.heading) || (marker?.kind === 'token' && marker.heading.rank === 0)
-    return isWhole ? entry.heading.split(/\r?\n/) : drawHeading(entry.heading, shape, format)
+    return isWhole ? withName(entry.heading, changelog, entry.version).split(/\r?\n/) : draw(entry.heading)
   }
-  if (!model) return firstHeading(changelog, shape, entry)
+  if (!model) return firstHeading(changelog, draw, entry)
 
   const { top, start, dateLine, compareLine, heading } = model.section
   const texts = (from: number, to: number) => lines.slice(from, to).map((line) => line.text)
@@ -49,23 +51,38 @@ export function headingLines(changelog: Changelog, model: Release | undefined, e
   })
   const date = imitateDate(dates, entry.moment)
   const below = dateLine === undefined ? [] : texts(start + heading.size, dateLine + 1)
-  const needsNone = compareLine === undefined || changelog.notes.split('\n').some(isCompareLine)
+  // Another package's links and anchors do not lead to this one's releases.
+  const isOwn = changelog.ownReleases.includes(model)
+  const needsNone = !isOwn || compareLine === undefined || changelog.notes.split('\n').some(isCompareLine)
   const comparing = needsNone ? [] : texts(start + heading.size + below.length, compareLine + 1)
   const moveOn = (url: string) => releaseUrl(url, model.version, entry) ?? url
   // A marker that is rewritten in place keeps its own anchor.
   const anchor =
-    marker?.version && marker.top < marker.start ? [] : movedAnchor(texts(top, start), model.version, entry.version)
+    !isOwn || (marker?.version && marker.top < marker.start)
+      ? []
+      : movedAnchor(texts(top, start), model.version, entry.version)
   return [
     ...anchor,
-    ...drawHeading(imitateTitle(changelog, model, entry, date), shape, format),
+    ...draw(imitateTitle(changelog, model, entry, date)),
     ...below.map((text) => parseTitle(text).template.replace(SLOT.date, () => date)),
     ...comparing.map((text) => text.replace(URL_PATTERN, moveOn)),
   ]
 }
 
-function firstHeading({ marker, format }: Changelog, shape: Heading, { version, moment }: Entry): string[] {
+/** In a shared changelog, a heading that does not name its package gets the name before the version. */
+function withName(title: string, { sharing }: Changelog, version: string): string {
+  if (!sharing) return title
+  const filled = title.replace(SLOT.name, () => sharing.name)
+  if (parseTitle(filled, [sharing.name]).name) return filled
+  return filled.replace(filled.includes(`v${version}`) ? `v${version}` : version, (it) => `${sharing.name} ${it}`)
+}
+
+function firstHeading(
+  { marker, format }: Changelog,
+  draw: (title: string) => string[],
+  { version, moment }: Entry,
+): string[] {
   const date = formatDate(moment, 'yyyy-MM-dd')
-  const draw = (title: string) => drawHeading(title, shape, format)
   if (marker?.kind === 'versioned') {
     const [before = '', after = ''] = marker.title.template.split(SLOT.version)
     if (marker.dateLine !== undefined) return [...draw(before + version + after), '', `Released ${date}`]
@@ -86,11 +103,16 @@ function movedAnchor(anchor: string[], from: string, to: string): string[] {
   return anchor.map((text) => text.replaceAll(spell(from, separator), () => spell(to, separator)))
 }
 
-function imitateTitle({ releases, marker }: Changelog, model: Release, entry: Entry, date: string): string {
+function imitateTitle(
+  { releases, ownReleases, marker, sharing }: Changelog,
+  model: Release,
+  entry: Entry,
+  date: string,
+): string {
   const { section } = model
   const other = releases.find((release) => release !== model)?.section
-  const fromMarker = marker?.title.urls[0] && markerUrls(marker.title.urls[0], entry).release
-  const urls = section.title.urls.map((url) => {
+  const fromMarker = !sharing && marker?.title.urls[0] ? markerUrls(marker.title.urls[0], entry).release : undefined
+  const urls = (ownReleases.includes(model) ? section.title.urls : []).map((url) => {
     const compares = comparisonOf(url) ?? !other
     return (compares ? fromMarker : undefined) ?? releaseUrl(url, model.version, entry)
   })

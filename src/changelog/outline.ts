@@ -1,5 +1,6 @@
 import { groupKey, subheadingAt } from './groups.ts'
-import { blanks, bulletOf, indentOf, isFilled, trimBlanks, type Heading, type Line } from './lines.ts'
+import { blanks, bulletOf, indentOf, isFilled, textOf, trimBlanks, type Heading, type Line } from './lines.ts'
+import { wordsOf } from './titles.ts'
 
 /** A list item or a paragraph, with the blank lines above it. */
 export interface Block {
@@ -42,8 +43,12 @@ export function outline(notes: readonly Line[]): Group[] {
   return groups
 }
 
+export function allLinesOf(groups: readonly Group[]): Line[] {
+  return groups.flatMap((group) => [group, ...group.blocks]).flatMap(({ gap, lines }) => [...gap, ...lines])
+}
+
 export function linesOf(groups: readonly Group[]): Line[] {
-  return trimBlanks(groups.flatMap((group) => [group, ...group.blocks]).flatMap(({ gap, lines }) => [...gap, ...lines]))
+  return trimBlanks(allLinesOf(groups))
 }
 
 /** What two items share if they differ only in bullets, wrapping, markup and a commit's link. */
@@ -62,9 +67,28 @@ function blockKey({ lines }: Block): string {
 /** `groups` without the items that `known` has. */
 export function withoutRepeats(groups: readonly Group[], known: readonly Group[]): Group[] {
   const seen = new Set(known.flatMap((group) => group.blocks.map(blockKey)))
+  return withBlocks(groups, (block) => seen.size === 0 || !seen.has(blockKey(block)))
+}
+
+/** `groups` without the items whose words `text` has, whatever links and other words it puts around them. */
+export function withoutQuoted(groups: readonly Group[], text: string): Group[] {
+  const words = (of: string) =>
+    ` ${wordsOf(of.replace(/\]\([^\s()]*\)|<?https?:[^\s<>]*>?/g, ' ').replace(/[<>]/g, ' '))} `
+  const items = groups.flatMap(({ blocks }) => blocks).map((block) => ({ block, own: words(textOf(block.lines)) }))
+  const lacking = new Set<Block>()
+  let rest = words(text)
+  // Longest first, so that "Add a lid lock" does not pass for "Add a lid" too.
+  for (const { block, own } of items.sort((a, b) => b.own.length - a.own.length)) {
+    if (!(own.trim() ? rest.includes(own) : text.includes(textOf(block.lines)))) lacking.add(block)
+    rest = rest.replace(own, ' | ')
+  }
+  return withBlocks(groups, (block) => lacking.has(block))
+}
+
+/** A subheading goes with the last of its items. */
+export function withBlocks(groups: readonly Group[], isKept: (block: Block) => boolean): Group[] {
   return groups.flatMap((group) => {
-    const blocks = group.blocks.filter((block) => seen.size === 0 || !seen.has(blockKey(block)))
-    const [first, ...rest] = blocks
+    const [first, ...rest] = group.blocks.filter(isKept)
     if (!first) return group.blocks.length === 0 ? group : []
     return { ...group, blocks: [{ ...first, gap: group.blocks[0]?.gap ?? [] }, ...rest] }
   })

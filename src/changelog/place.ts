@@ -60,8 +60,8 @@ export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Dr
 }
 
 export function belowMarker(changelog: Changelog, marker: Section, draft: Draft, step: Step, then?: Changelog): Line[] {
-  const { lines, notes, releases, format } = changelog
-  const moveUrl = (url: string) => markerUrls(url, step).marker
+  const { lines, notes, releases, format, sharing, notOwn = [] } = changelog
+  const moveUrl = (url: string) => (sharing ? url : markerUrls(url, step).marker)
   const head = lines
     .slice(marker.start, marker.bodyStart)
     .map((line) => ({ ...line, text: line.text.replace(URL_PATTERN, moveUrl) }))
@@ -71,6 +71,7 @@ export function belowMarker(changelog: Changelog, marker: Section, draft: Draft,
   const keepsGap = isPerl || ownGap.length === draft.gap.length || (releases.length === 0 && marker.heading.rank > 0)
   const gap = notes && keepsGap ? ownGap : draft.gap
   const left = notes ? scaffoldingLeft(changelog, marker, then) : lines.slice(marker.bodyStart, marker.bodyEnd)
+  if (notes && notOwn.length > 0) left.push(...(left.length > 0 ? blanks(1) : ownGap), ...notOwn)
   const lead = isPerl ? undefined : ((notes && then && !then.notes ? leadOf(then) : undefined) ?? leadOf(changelog))
   return [
     ...lines.slice(0, marker.start),

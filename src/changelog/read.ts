@@ -1,4 +1,5 @@
 import { textOf, type Format, type Line } from './lines.ts'
+import { sortByOwner, type Sharing } from './owners.ts'
 import { splitBody, type Body } from './scaffolding.ts'
 import { detectFormat, scan } from './scan.ts'
 import { findSections, type Section } from './sections.ts'
@@ -16,27 +17,38 @@ export interface Changelog {
   text: string
   format: Format
   hasMarker: boolean
-  /** What is written under the marker, without scaffolding. */
+  /** What is written under the marker, without scaffolding. In a shared changelog, only what is this package's. */
   notes: string
+  /** The same, as lines. */
+  written: Line[]
+  /** The rest of what is under the marker of a shared changelog. */
+  notOwn?: Line[]
+  /** Some of that names no package. */
+  hasOwnerless?: boolean
   /** The version in a marker such as `6.7.0 (unreleased)`. */
   pendingVersion?: string
   /** Newest first. */
   releases: Release[]
+  /** All of them, but in a shared changelog those that name this package. */
+  ownReleases: Release[]
+  sharing?: Sharing
   lines: readonly Line[]
   marker?: Section
 }
 
 /** `version` chooses among several planned versions. */
-export function readChangelog(text: string, path: string, version?: string): Changelog {
+export function readChangelog(text: string, path: string, sharing?: Sharing, version?: string): Changelog {
   const format = detectFormat(text, path)
   const lines = scan(text, format)
-  const sections = findSections(lines, format)
+  const sections = findSections(lines, format, sharing?.names)
+  const isOwn = ({ title }: Section) => title.name === sharing?.name
+  const planned = sections.filter((section) => section.kind === 'versioned' && isOwn(section))
   const marker =
     sections.find(({ kind }) => kind === 'token') ??
     sections.find(({ kind }) => kind === 'unreleased' || kind === 'loose') ??
-    sections.find((section) => section.kind === 'versioned' && section.version === version) ??
+    planned.find((section) => section.version === version) ??
     // Of several planned versions, the one just above the releases comes next.
-    sections.findLast(({ kind }) => kind === 'versioned')
+    planned.at(-1)
   const releases = sections
     .filter(({ kind }) => kind === 'release')
     .map((section) => ({
@@ -47,15 +59,19 @@ export function readChangelog(text: string, path: string, version?: string): Cha
         return textOf(bodyOf(lines, section).notes)
       },
     }))
-  const notes = marker ? textOf(bodyOf(lines, marker).notes) : ''
+  const all = marker ? bodyOf(lines, marker).notes : []
+  const sorted = sharing && marker?.kind !== 'versioned' ? sortByOwner(all, sharing) : { written: all }
   return {
     path,
     text,
     format,
     hasMarker: Boolean(marker),
-    notes,
+    ...sorted,
+    notes: textOf(sorted.written),
     pendingVersion: marker?.version,
     releases,
+    ownReleases: releases.filter(({ section }) => isOwn(section)),
+    sharing,
     lines,
     marker,
   }

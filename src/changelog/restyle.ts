@@ -13,8 +13,8 @@ const NAMES: Record<string, string[]> = {
   'performance improvements': ['Changed', 'Performance Improvements', 'Performance'],
 }
 
-/** Rewrites generated Markdown with the subheadings, bullets and spacing of the changelog's recent entries. */
-export function restyle(generated: readonly Group[], changelog: Changelog, release: Heading): Group[] {
+/** Rewrites Markdown with the subheadings, bullets and spacing of recent entries. Only commits' notes are reworded. */
+export function restyle(given: readonly Group[], changelog: Changelog, release: Heading, areCommits: boolean): Group[] {
   const { lines, marker, releases, format } = changelog
   const sections = [...(marker ? [marker] : []), ...releases.slice(0, RECENT).map(({ section }) => section)]
   const entries = sections.map((section) => outline(bodyOf(lines, section).notes))
@@ -32,7 +32,11 @@ export function restyle(generated: readonly Group[], changelog: Changelog, relea
   }
   if (!titled && format === 'text') shape.before = `${bullet.slice(0, indentOf(bullet))}[`
 
-  const convert = (text: string) => {
+  const written = new Set(changelog.written.map(({ text }) => text))
+  const convert = (line: Line, margin: number) => {
+    if (written.has(line.text) && !areCommits) return line.text
+    const text = line.text.slice(Math.min(margin, indentOf(line.text)))
+    if (line.kind === 'code' && !areCommits) return text
     const own = bulletOf(text)
     const hanging = bullet.replace(/\S/, ' ')
     const start = own && indentOf(own) === 0 ? bullet : indentOf(text) > 0 ? hanging : bullet.slice(0, indentOf(bullet))
@@ -43,15 +47,15 @@ export function restyle(generated: readonly Group[], changelog: Changelog, relea
   // release-please leaves one blank line after the breaking changes, and two after any other group.
   const gapAfter = (key: string | undefined) =>
     entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length
-  return inPastManner(generated, entries).map((group, position, groups) => {
+  return (areCommits ? inPastManner(given, entries) : given).map((group, position, groups) => {
     const title = group.heading && usualName(group.heading.title, past, changelog)
     return {
       key: title ? groupKey(title) : '',
       gap: blanks(title ? (gapAfter(groups[position - 1]?.key) ?? gaps.above) : 0),
       lines: title ? drawHeading(title, shape, format).map(newLine) : [],
       blocks: group.blocks.map((block, at) => ({
-        gap: blanks(at === 0 ? gaps.under : isItem(block) ? gaps.item : 1),
-        lines: block.lines.map((line) => newLine(convert(line.text))),
+        gap: blanks(at === 0 ? gaps.under : group.blocks.slice(at - 1, at + 1).every(isItem) ? gaps.item : 1),
+        lines: block.lines.map((line) => newLine(convert(line, indentOf(block.lines[0]?.text ?? '')))),
       })),
     }
   })

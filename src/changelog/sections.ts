@@ -24,8 +24,8 @@ export interface Section {
   bodyEnd: number
 }
 
-export function findSections(lines: readonly Line[], format: Format): Section[] {
-  const all = lines.flatMap((_, at) => sectionAt(lines, at, format) ?? []).map((it) => withOwnLinks(it, lines))
+export function findSections(lines: readonly Line[], format: Format, names?: readonly string[]): Section[] {
+  const all = lines.flatMap((_, at) => sectionAt(lines, at, format, names) ?? []).map((it) => withOwnLinks(it, lines))
   const headed = withoutMentions(inOneStyle(all, format), lines)
   const sections = [...(format === 'text' ? looseNotes(lines, headed) : []), ...headed]
   sections.forEach((section, at) => {
@@ -35,13 +35,18 @@ export function findSections(lines: readonly Line[], format: Format): Section[] 
   return sections
 }
 
-function sectionAt(lines: readonly Line[], start: number, format: Format): Section | undefined {
+function sectionAt(
+  lines: readonly Line[],
+  start: number,
+  format: Format,
+  names?: readonly string[],
+): Section | undefined {
   const line = lines[start]
   if (line?.kind !== 'prose' || line.text.length > LONGEST_TITLE) return undefined
   const isPlain = !line.heading
   if (isPlain && (lines[start - 1]?.heading?.hasOverline || !mayBeHeading(line.text, format))) return undefined
   const heading = line.heading ?? plainHeading(line.text.trim())
-  const title = parseTitle(heading.title)
+  const title = parseTitle(heading.title, names)
   const bodyStart = start + heading.size
   const section = { heading, title, top: topOf(lines, start), start, bodyStart, bodyEnd: bodyStart }
   if (isToken(heading.title)) return { ...section, kind: 'token' }
@@ -141,13 +146,13 @@ function withoutMentions(sections: readonly Section[], lines: readonly Line[]): 
   const surest = releases.find(({ title }) => releaseLikeness(title) === 'exact') ?? releases.at(-1)
   const releaseRank = surest?.heading.rank ?? Infinity
   const kept: Section[] = []
-  let hasRelease = false
+  const released = new Set<Title['name']>()
   for (const [at, section] of sections.entries()) {
     const { kind, heading, title, version = '' } = section
     const [outer, next] = [kept.at(-1), sections[at + 1]]
     const outerRank = outer?.heading.rank === 0 ? releaseRank : (outer?.heading.rank ?? Infinity)
     const isNested = heading.rank > outerRank
-    if (kind === 'unreleased' && (isNested || hasRelease)) continue
+    if (kind === 'unreleased' && (isNested || released.size > 0)) continue
     if (kind === 'versioned' && isNested && releaseLikeness(title) === 'named') continue
     if (kind === 'release') {
       const likeness = releaseLikeness(title)
@@ -156,8 +161,8 @@ function withoutMentions(sections: readonly Section[], lines: readonly Line[]): 
       const isEmpty = next?.top === skipBlanks(lines, section.bodyStart)
       if (isEmpty && next.heading.rank > heading.rank && next.version?.startsWith(`${version}.`)) continue
     }
-    kept.push(kind === 'versioned' && hasRelease ? { ...section, kind: 'release' } : section)
-    hasRelease ||= kind === 'release'
+    kept.push(kind === 'versioned' && released.has(title.name) ? { ...section, kind: 'release' } : section)
+    if (kind === 'release') released.add(title.name)
   }
   return kept
 }

@@ -1,14 +1,16 @@
 import { datePattern, dottedDatePattern } from './dates.ts'
 
 /** Private-use characters that stand in a template for what changes from release to release. */
-export const SLOT = { version: '\ue000', date: '\ue001', url: '\ue002' }
-export const SLOTS = /([\ue000-\ue002])/
+export const SLOT = { version: '\ue000', date: '\ue001', url: '\ue002', name: '\ue003' }
+export const SLOTS = /([\ue000-\ue003])/
 
 /** A heading's title, taken apart. */
 export interface Title {
   template: string
   version?: string
   date?: string
+  /** The package, in a changelog that several share. */
+  name?: string
   urls: string[]
 }
 
@@ -18,7 +20,7 @@ export const LONGEST_TITLE = 400
 export const URL_PATTERN = /https?:\/\/[^\s<>()"`]+|(?<=\]\()[^\s()]+/g
 const VERSION = /(?<=(?:^|[^a-z\d.])v?|\bv\.)(?:\d+(?:\.\d+)+|20\d{6})[a-z\d]*(?:[-._+][a-z\d]+)*/i
 
-export function parseTitle(text: string): Title {
+export function parseTitle(text: string, names: readonly string[] = []): Title {
   const urls = text.match(URL_PATTERN) ?? []
   let template = text
     .split(SLOTS)
@@ -30,11 +32,21 @@ export function parseTitle(text: string): Title {
     if (found) template = template.replace(pattern, slot)
     return found
   }
+  const [name] = names
+    .filter((it) => template.includes(it) && namePattern(it).test(template))
+    .sort((a, b) => b.length - a.length)
+  if (name) take(namePattern(name), SLOT.name)
   let date = take(datePattern(template), SLOT.date)
   const written = /\.x\b/i.test(VERSION.exec(template)?.[0] ?? '') ? undefined : take(VERSION, SLOT.version)
   date ??= take(dottedDatePattern(template), SLOT.date)
+  if (name && !written) return parseTitle(text)
   if (written) template = template.replaceAll(written, SLOT.version)
-  return { template, version: written?.replace(/-TRIAL$/, ''), date, urls }
+  return { template, version: written?.replace(/-TRIAL$/, ''), date, urls, name }
+}
+
+/** A package's whole name, also at the start of a tag: `core@1.2.3` and `core-v1.2.3`, but not `core-utils`. */
+function namePattern(name: string): RegExp {
+  return new RegExp(`(?<![\\w@/.-])${name.replace(/\W/g, '\\$&')}(?!\\w|[-/.](?!v?\\d+\\.))`)
 }
 
 /** A template's words, in lower case and without markup. */

@@ -1,43 +1,43 @@
 import type { Moment } from '../common/moment.ts'
-import { composeNotes, isSameVersion } from './compose.ts'
+import { composeNotes, isSameVersion, type Sources } from './compose.ts'
 import { hasMarkerLink, moveDefinitions, withLinkToRelease } from './definitions.ts'
 import { headingLines, modelFor, shapeFor } from './imitate.ts'
 import { blanks, joinLines, newLine, trimBlanks } from './lines.ts'
 import { aboveReleases, belowMarker, gapUnderHeading, inPlaceOfMarker, separatorOf } from './place.ts'
 import { bodyOf, readChangelog, type Changelog } from './read.ts'
 
-interface Entry {
-  version: string
+interface Entry extends Sources {
   tag: string
   previousVersion?: string
   previousTag?: string
   moment: Moment
-  /** Markdown from the commits, which follows any hand-written notes. */
-  generated?: string
   /** Takes the place of a heading like the last release's. */
   heading?: string
   /** The file at the last release's tag, which shows what that release did with the marker. */
   textAtLastRelease?: string
-  /** The prereleases whose notes this release's include. */
-  superseded?: readonly string[]
 }
 
 /** The changelog with the release's entry in it, and the release's notes. */
 export function writeRelease(changelog: Changelog, entry: Entry): { text: string; notes: string } {
-  const { lines, marker, releases, path } = changelog
+  const { lines, marker, ownReleases, path, sharing, written } = changelog
   const model = modelFor(changelog, entry.version)
   const shape = shapeFor(changelog, model)
-  const [newest] = releases
+  const [newest] = ownReleases
   if (newest && !changelog.notes && isSameVersion(newest.version, entry.version)) {
-    const written = bodyOf(lines, newest.section).notes
-    const generated = written.length > 0 ? undefined : entry.generated
-    const { notes } = composeNotes(changelog, shape, { ...entry, written, generated })
-    return { text: joinLines(withLinkToRelease(changelog, entry), lines), notes }
+    const { bodyStart, bodyEnd } = newest.section
+    const { notes: inAdvance, scaffolding } = bodyOf(lines, newest.section)
+    const generated = inAdvance.length > 0 ? undefined : entry.generated
+    const { lines: body, notes } = composeNotes(changelog, shape, inAdvance, { ...entry, generated })
+    const linked = withLinkToRelease(changelog, entry)
+    if (body !== inAdvance && (entry.added || entry.final !== undefined)) {
+      const comments = scaffolding.filter(({ kind }) => kind === 'comment')
+      linked.splice(bodyStart, bodyEnd - bodyStart, ...blanks(gapUnderHeading(changelog, model)), ...comments, ...body)
+    }
+    return { text: joinLines(linked, lines), notes }
   }
 
-  const written = marker ? bodyOf(lines, marker).notes : []
-  const { lines: body, notes } = composeNotes(changelog, shape, { ...entry, written })
-  const then = entry.textAtLastRelease === undefined ? undefined : readChangelog(entry.textAtLastRelease, path)
+  const { lines: body, notes } = composeNotes(changelog, shape, written, entry)
+  const then = entry.textAtLastRelease === undefined ? undefined : readChangelog(entry.textAtLastRelease, path, sharing)
   const replaces = replacesMarker(changelog, then, entry)
   const { changes, inEntry, underHeading } = moveDefinitions(
     changelog,
@@ -59,7 +59,9 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
   return { text: joinLines(linked, lines), notes }
 }
 
-function replacesMarker({ marker, format }: Changelog, then: Changelog | undefined, entry: Entry): boolean {
+function replacesMarker({ marker, format, notOwn }: Changelog, then: Changelog | undefined, entry: Entry): boolean {
+  // A marker that packages share is still needed by the others.
+  if (notOwn) return false
   if (marker?.kind !== 'unreleased') return marker?.kind === 'versioned' || marker?.kind === 'loose'
   const hadMarker = then?.hasMarker === true && then.marker?.kind !== 'versioned'
   if (format === 'rst') return !hadMarker || then.notes !== ''

@@ -22,10 +22,10 @@ export default definePlugin({
       return { problems: [error('no-notes', `There is no changelog to hold the notes for ${version}.`, help)] }
     }
 
-    const { notes, releases, marker, path } = await changelogFor(found, context)
+    const { notes, ownReleases, marker, path } = await changelogFor(found, context)
     const versions = [version, ...(prerelease ? [] : history.prereleases.map((release) => release.version))]
     const isOurs = (entry: { version: string }) => versions.some((it) => isSameVersion(it, entry.version))
-    if (notes || releases.some((entry) => isOurs(entry) && entry.notes)) return undefined
+    if (notes || context.pendingNotes || ownReleases.some((entry) => isOurs(entry) && entry.notes)) return undefined
 
     const help = marker
       ? 'Write them under the marker.'

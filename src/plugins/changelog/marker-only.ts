@@ -3,10 +3,10 @@ import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { hasToken, withHeadingUnderToken, withoutToken } from '../../changelog/token.ts'
 import { error, type Problem } from '../../common/problem.ts'
 
-// NextRelease under `notes = marker`: the heading is all that it ever writes.
+// NextRelease under `notes = marker`: unless a plugin gives notes, the heading is all that it writes.
 
-export function entryFor({ releases }: Changelog, version: string) {
-  return releases.find((entry) => isSameVersion(entry.version.replace(/-TRIAL$/, ''), version))
+export function entryFor({ ownReleases }: Changelog, version: string) {
+  return ownReleases.find((entry) => isSameVersion(entry.version.replace(/-TRIAL$/, ''), version))
 }
 
 export function notesUnderToken({ marker, notes }: Changelog): string {

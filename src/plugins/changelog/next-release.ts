@@ -1,4 +1,5 @@
 import { notesBump } from '../../changelog/bump.ts'
+import { findChangelogs } from '../../changelog/find.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { withoutMarker } from '../../changelog/shipped.ts'
 import { hasToken } from '../../changelog/token.ts'
@@ -42,17 +43,21 @@ export default definePlugin({
     time_zone: TIME_ZONE,
   },
 
-  describe: (_, settings) => ({ timeZone: settings.time_zone }),
+  describe({ options, files, workspace }, settings) {
+    const named = options.changelog ?? settings.filename
+    return { timeZone: settings.time_zone, changelogs: workspace && (named ? [named] : findChangelogs(files.list())) }
+  },
 
   async pending(context, settings) {
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
+    const changelog = await withNotesSince(context.history.last, found, context)
+    const problems = ownerlessProblems(changelog)
     if (settings.notes === 'marker') {
-      const notes = notesUnderToken(await withNotesSince(context.history.last, found, context))
-      return { isInChangelog, hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat() }
+      const notes = notesUnderToken(changelog)
+      return { isInChangelog, hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat(), problems }
     }
     requireNewestFirst(found, context.history)
-    const changelog = await withNotesSince(context.history.last, found, context)
     const { hasMarker, pendingVersion } = changelog
     // An entry that was written in advance, heading and all, stands for the next release.
     const advance = changelog.notes ? undefined : entryAhead(changelog, context.history)
@@ -61,24 +66,28 @@ export default definePlugin({
     const hint = advance?.notes
       ? { bump: 'patch' as const, reason: `the changelog has an entry for ${advance.version}` }
       : notesBump(notes)
-    return { isInChangelog, hasMarker, notes, hints: hint ? [hint] : [], floor: pendingVersion ?? advance?.version }
+    const floor = pendingVersion ?? advance?.version
+    return { isInChangelog, hasMarker, notes, hints: hint ? [hint] : [], floor, problems }
   },
 
   async notes(context, settings) {
     const found = locateChangelog(context, settings.filename)
     if (!found) return undefined
-    if (settings.notes === 'marker') {
-      if (context.isWritten)
-        return { isInChangelog, notes: context.notes ?? entryFor(found, context.version)?.notes ?? '' }
-      const changelog = await withNotesSince(context.history.last, found, context)
-      const { notes, edits } = writeHeading(changelog, context.version, heading(settings.format ?? PLAIN, context))
-      return { isInChangelog, notes: context.notes ?? notes, edits }
+    const { history, version, tag, moment, prerelease, isWritten, pendingNotes: added } = context
+    const final = context.areNotesFinal ? context.notes : undefined
+    const isMarkerOnly = settings.notes === 'marker'
+    const format = settings.format ?? (isMarkerOnly ? PLAIN : undefined)
+    if (isMarkerOnly && isWritten) return { isInChangelog, notes: context.notes ?? entryFor(found, version)?.notes }
+    const hasMoreThanHeading = found.marker?.kind === 'token' && (added || final !== undefined || found.sharing)
+    if (isMarkerOnly && !hasMoreThanHeading) {
+      const changelog = await withNotesSince(history.last, found, context)
+      const { notes, edits } = writeHeading(changelog, version, heading(format ?? PLAIN, context))
+      return { isInChangelog, notes: context.notes ?? [notes, added].filter(Boolean).join('\n\n'), edits }
     }
     // Notes that have come under the marker since then belong to the next release.
-    const isAhead = context.isWritten && entryAhead(found, context.history)
-    const changelog = isAhead ? { ...found, notes: '' } : await changelogFor(found, context)
-    const { history, version, tag, moment, prerelease } = context
-    const wantsCommits = !changelog.notes || settings.notes === 'both'
+    const isAhead = isWritten && entryAhead(found, history)
+    const changelog = isAhead ? { ...found, notes: '', written: [] } : await changelogFor(found, context)
+    const wantsCommits = settings.notes === 'both' || !(changelog.notes || added || isMarkerOnly)
     const textAtLastRelease = await history.readAtLastRelease(changelog.path)
     const { text, notes } = writeRelease(changelog, {
       version,
@@ -86,17 +95,19 @@ export default definePlugin({
       moment,
       previousVersion: history.last?.version,
       previousTag: history.last?.tag,
+      added,
+      final,
       generated: wantsCommits ? await context.notesFromCommits({ links: changelog.format !== 'text' }) : undefined,
-      heading: settings.format === undefined ? undefined : heading(settings.format, context),
+      heading: format === undefined ? undefined : heading(format, context),
       textAtLastRelease,
-      superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
+      superseded: prerelease || isMarkerOnly ? [] : history.prereleases.map((release) => release.version),
     })
     // Of several changelogs, the first gives the release its notes.
     return {
       isInChangelog,
       notes: context.notes ?? notes,
       edits: [{ path: changelog.path, text }],
-      problems: context.isWritten ? [] : aheadProblems(changelog, context),
+      problems: isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context),
     }
   },
 
@@ -120,6 +131,14 @@ export default definePlugin({
     return { edits: [{ path, text: fillInBlocks(text, path, context, { $NEXT: ownHeading() }) }] }
   },
 })
+
+/** Given to the wrong package, a note could release it, or ship a breaking change as a patch. */
+function ownerlessProblems({ path, hasOwnerless, marker, sharing }: Changelog): Problem[] {
+  if (!hasOwnerless || !marker || !sharing) return []
+  const message = 'Several packages share this changelog, so the notes that name none of them are not released.'
+  const help = `Start each with its package, as in "- ${sharing.names.toSorted()[0] ?? ''}: ...", or put it under a subheading of that name.`
+  return [warning('notes-without-package', message, help, { file: path, line: marker.start + 1 })]
+}
 
 function aheadProblems(changelog: Changelog, { history, version }: NotesContext): Problem[] {
   const entry = entryAhead(changelog, history)

@@ -3,8 +3,8 @@ import { fail } from '../../common/problem.ts'
 import type { History } from '../../api/context.ts'
 
 /** In a file that runs oldest first, a new entry would go at the wrong end, and a marker at the foot would be missed. */
-export function requireNewestFirst({ path, releases }: Changelog, { scheme, last }: History): void {
-  const entries = releases.filter(({ version }) => scheme.isVersion(version))
+export function requireNewestFirst({ path, ownReleases }: Changelog, { scheme, last }: History): void {
+  const entries = ownReleases.filter(({ version }) => scheme.isVersion(version))
   const [top, bottom] = [entries[0], entries.at(-1)]
   if (!top || !bottom || scheme.compare(top.version, bottom.version) >= 0) return
   // Backports, and a project that has started its numbers afresh, put a low version on top too.

@@ -1,11 +1,11 @@
-import { joinLines, textOf, type Line } from '../../changelog/lines.ts'
-import { outline, type Block, type Group } from '../../changelog/outline.ts'
+import { joinLines, textOf } from '../../changelog/lines.ts'
+import { allLinesOf, outline, withBlocks, type Block, type Group } from '../../changelog/outline.ts'
 import { bodyOf, readChangelog, type Changelog } from '../../changelog/read.ts'
 import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
 
 /** The newest entry, where it is for a version above the last release. */
-export function entryAhead({ releases }: Changelog, { scheme, last }: History) {
-  const [newest] = releases
+export function entryAhead({ ownReleases }: Changelog, { scheme, last }: History) {
+  const [newest] = ownReleases
   if (!newest || !scheme.isVersion(newest.version)) return undefined
   return !last || scheme.compare(newest.version, last.version) > 0 ? newest : undefined
 }
@@ -14,7 +14,7 @@ export function entryAhead({ releases }: Changelog, { scheme, last }: History) {
 export function changelogFor(found: Changelog, context: HistoryContext & { prerelease: boolean; version: string }) {
   const { prerelease, version, history } = context
   const isOther = found.pendingVersion !== undefined && found.pendingVersion !== version
-  const changelog = isOther ? readChangelog(found.text, found.path, version) : found
+  const changelog = isOther ? readChangelog(found.text, found.path, found.sharing, version) : found
   return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context)
 }
 
@@ -24,7 +24,7 @@ export async function withNotesSince(
   changelog: Changelog,
   { keepsEdits, history }: HistoryContext,
 ): Promise<Changelog> {
-  if (keepsEdits || !release || !changelog.notes) return changelog
+  if (keepsEdits || !release || !(changelog.notes || changelog.hasOwnerless)) return changelog
   const { path, lines } = changelog
   const then = readChangelog((await history.readAtLastRelease(path, release)) ?? '', path)
   // Counted, because "Update dependencies" may be written again for each release.
@@ -37,9 +37,11 @@ export async function withNotesSince(
     counts.set(keyOf(block), count - 1)
     return count > 0
   }
-  const dropped = new Set(groupsOf(changelog).flatMap((group) => linesToDrop(group, isReleased)))
+  const groups = groupsOf(changelog)
+  const dropped = new Set(allLinesOf(groups))
+  for (const line of allLinesOf(withBlocks(groups, (block) => !isReleased(block)))) dropped.delete(line)
   const kept = lines.filter((line) => !dropped.has(line))
-  return readChangelog(joinLines(kept, lines), path)
+  return readChangelog(joinLines(kept, lines), path, changelog.sharing)
 }
 
 function groupsOf({ lines, marker }: Changelog): Group[] {
@@ -52,16 +54,4 @@ function keyOf({ lines }: Block): string {
     .trim()
     .replace(/^[-*+•]\s/, '')
     .replace(/\s+/g, ' ')
-}
-
-function linesToDrop(group: Group, isReleased: (block: Block) => boolean): Line[] {
-  const released = new Set(group.blocks.filter(isReleased))
-  if (released.size === 0) return []
-  const firstKept = group.blocks.find((block) => !released.has(block))
-  if (!firstKept) return [group, ...released].flatMap(({ gap, lines }) => [...gap, ...lines])
-  // The gap under the subheading belongs to whichever item comes first.
-  return group.blocks.flatMap((block, at) => [
-    ...(at > 0 && (released.has(block) || block === firstKept) ? block.gap : []),
-    ...(released.has(block) ? block.lines : []),
-  ])
 }

@@ -56,9 +56,10 @@ export async function decideBump(
     if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence)
     if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence)
   }
-  // A change file may lie outside the package's folder.
-  const hasChangeFiles = pending.changes.some((change) => !change.isInChangelog) && history.commitsSinceLast > 0
-  if (!history.hasNewCommits && !hasChangeFiles) {
+  // A change file or a changelog may lie outside the package's folder.
+  const isOutside = description.changelogs?.some((path) => path.startsWith('../')) ?? false
+  const hasNewNotes = pending.changes.some((it) => !it.isInChangelog || isOutside) && history.commitsSinceLast > 0
+  if (!history.hasNewCommits && !hasNewNotes) {
     return nothing(`There are no commits ${since()}.`, 'To release the same code again, set release-as.')
   }
   if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence)

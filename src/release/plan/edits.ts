@@ -3,7 +3,7 @@ import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { EditedFiles } from './edited-files.ts'
-import { writeNotes } from './notes.ts'
+import { pendingNotes, writeNotes } from './notes.ts'
 import { releaseContext } from './publishing.ts'
 
 /** A release whose version and notes are settled. */
@@ -18,7 +18,11 @@ export function withNotes(decision: Decision, notes: string, all: readonly Decis
   const together = all.map((other) => ({ name: other.package.name, version: other.version, tag: other.tag }))
   const draft = each.description.draft ?? false
   const facts = { version, tag, prerelease, notes, together, draft, previous: context.history.last?.version }
-  return { package: each, reasons, context: releaseContext(context, each, facts) }
+  return {
+    package: each,
+    reasons,
+    context: releaseContext({ ...context, pendingNotes: pendingNotes(decision.pending) }, each, facts),
+  }
 }
 
 /** Plans every edit in `files`: the changelogs, the change files, the workspace's ranges, then the rest. */

@@ -42,8 +42,11 @@ export async function writeNotes(decision: Decision, files: EditedFiles, problem
 
 /** The notes of a release that is written already, where a changelog has them. */
 export async function readNotes(decision: Decision, problems: Problems): Promise<string | undefined> {
-  const answers = await decision.package.plugins.all('notes', await notesContext(decision), problems)
-  return answers.find(({ isInChangelog }) => isInChangelog)?.notes
+  // The other plugins have had their word, so what they make of the notes now is passed over.
+  const asking = { ...(await notesContext(decision)), notes: undefined as string | undefined }
+  for await (const { isInChangelog, notes } of decision.package.plugins.each('notes', asking, problems))
+    if (isInChangelog) asking.notes ??= notes
+  return asking.notes
 }
 
 async function notesContext({ context, version, tag, prerelease, pending }: Decision): Promise<NotesContext> {
@@ -52,7 +55,7 @@ async function notesContext({ context, version, tag, prerelease, pending }: Deci
   const changes = [...own, ...(await history.lateChangesOf(since))]
   return {
     ...{ ...context, version, tag, prerelease },
-    pendingNotes: pendingNotes(pending.filter(({ isInChangelog }) => !isInChangelog)),
+    pendingNotes: pendingNotes(pending),
     notesFromCommits({ links }) {
       const listAll = !changes.some(isReleasable) || !usesConventionalCommits(changes)
       const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
@@ -63,7 +66,8 @@ async function notesContext({ context, version, tag, prerelease, pending }: Deci
 }
 
 /** Whole texts come first, and the single items make one list. */
-function pendingNotes(changes: readonly Change[]): string {
+export function pendingNotes(pending: readonly Change[]): string {
+  const changes = pending.filter(({ isInChangelog }) => !isInChangelog)
   const texts = changes.flatMap(({ subject, notes = '' }) => (subject ? [] : notes.trim()))
   const items = changes.flatMap(({ subject, notes = '' }) => (subject ? notes : []))
   return [...texts, items.join('\n')].filter(Boolean).join('\n\n')

@@ -71,7 +71,8 @@ export async function openMember(
   const own = { path, workspace, directory: join(checkout.root, path), files: tree.view(path) }
   const setup = { ...root.context, ...configContext(config), ...own }
   const described = await plugins.all('describe', setup, problems)
-  const facts = [{ tagFormat }, ...described, { declaredVersion: member.version }, describedBy(config)]
+  const changelogs = described.flatMap((each) => each.changelogs ?? [])
+  const facts = [{ tagFormat }, ...described, { declaredVersion: member.version, changelogs }, describedBy(config)]
   const dirty = seenFrom(member.path, root.context.dirty)
   return projectOf(top, config, plugins, overlaid<Description>(facts), { ...setup, name: member.name, dirty })
 }

@@ -67,15 +67,20 @@ export async function openPackages(
   )
   const given = readOptions(request.options)
   const prefixFor = newPrefixer(own, context.path)
+  const writers = new Map<string, string[]>()
   const packages = await Promise.all(
     inDependencyOrder([...apart.map((member) => [member]), carried], members).map(
       async (released): Promise<Package> => {
         const member = leadMember(released, members, root)
         const prefix = (released === carried ? index.highestPlain() : own.get(member))?.prefix ?? prefixFor(member)
-        const workspace = { path: posix.relative(`/${member.path}`, '/') || '.', members, released }
+        const locate = (path: string) => top.tree.locate(posix.join(root.path, member.path), path)
+        const writersOf = (path: string) => writers.get(locate(path)) ?? []
+        const workspace = { path: posix.relative(`/${member.path}`, '/') || '.', members, released, writersOf }
         const tagFormat = `${prefix.replaceAll('%', '%%')}%v`
         const settings = { config: await configFor(config, member.name, given), tagFormat, workspace }
         const project = await openMember(top, member, settings, problems)
+        for (const path of new Set(project.description.changelogs?.map(locate)))
+          writers.set(path, [...(writers.get(path) ?? []), member.name])
         const ownNumbering = await readNumbering(top, project, tagsFor(project, index, refs))
         const numbering = goingOnFrom(inherited.get(member), ownNumbering)
         const isPicked = !picked || [member, ...released].some((each) => picked.includes(each))
