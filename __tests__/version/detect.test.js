@@ -9,7 +9,7 @@ function evidence(tags, rest = {}) {
     asked.push(versions)
     return new Map(versions.filter((each) => dates.get(each)).map((each) => [each, new Date(dates.get(each))]))
   }
-  return { versions: [...dates.keys()], isPerl: false, timeZone: 'UTC', datesOf, asked, ...rest }
+  return { versions: [...dates.keys()], prefersDecimal: false, timeZone: 'UTC', datesOf, asked, ...rest }
 }
 
 test.each([
@@ -18,8 +18,8 @@ test.each([
   ['', true, 'decimal'],
   ['0.009 0.010 1.002003', true, 'decimal'],
   ['1.2.3', true, 'semver'],
-])('"%s" (Perl: %s) is %s, with no dates asked for', async (tags, isPerl, scheme) => {
-  const input = evidence(tags, { isPerl })
+])('"%s" (Perl: %s) is %s, with no dates asked for', async (tags, prefersDecimal, scheme) => {
+  const input = evidence(tags, { prefersDecimal })
   expect(await inferScheme(input)).toEqual({ scheme })
   expect(input.asked).toEqual([])
 })

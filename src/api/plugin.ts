@@ -157,9 +157,9 @@ export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Settin
   settings: S
   /** Accepts any further key, as a setting of this kind. */
   otherKeys?: Setting
-  /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
+  /** It runs the project's code while planning, as every user's plugin does, so it is skipped where that is not trusted. */
   runsProjectCode?: boolean
-  /** In the tag and push phases it may stand beside the plugin that decides them, whose answer it amends. */
+  /** In the tag and push phases it amends the answer of the plugin that decides them. A user's does by default. */
   amends?: boolean
   /** Its steps work on the build, so in a monorepo they run for each package. */
   usesBuild?: boolean
@@ -173,7 +173,7 @@ export interface Plugin<S extends Schema = Schema> extends PhaseFunctions<Settin
   commands?: Readonly<Record<string, PluginCommand<SettingsOf<S>>>>
 }
 
-export interface Member {
+export interface BundledSection {
   /** What would stand in the section's header: `Git::Tag` or `@Git`. */
   plugin: string
   name?: string
@@ -185,7 +185,7 @@ export interface Bundle<S extends Schema = Schema> {
   name: string
   summary: string
   settings: S
-  members(settings: Values<S>): MaybePromise<readonly Member[]>
+  members(settings: Values<S>): MaybePromise<readonly BundledSection[]>
 }
 
 /** Gives a plugin's functions the types of its own settings. */

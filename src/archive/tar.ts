@@ -4,10 +4,10 @@ import { pipeline } from 'node:stream/promises'
 import { gunzipSync } from 'node:zlib'
 import { Gzip } from 'fflate'
 import tar from 'tar-stream'
-import { chunksOf, evenly, modeOf, sizeOf, type Entry } from './entry.ts'
+import { chunksOf, evenly, modeOf, sizeOf, type ArchivedFile } from './entry.ts'
 
 /** The same entries and time give the same bytes. Node's own zlib would not, from one version or processor to the next. */
-export async function* tarGz(entries: readonly Entry[], mtime: Date): AsyncGenerator<Uint8Array> {
+export async function* tarGz(entries: readonly ArchivedFile[], mtime: Date): AsyncGenerator<Uint8Array> {
   const pack = tar.pack()
   addAll(pack, entries, mtime).catch((thrown: unknown) => pack.destroy(thrown as Error))
   const ready: Uint8Array[] = []
@@ -20,7 +20,7 @@ export async function* tarGz(entries: readonly Entry[], mtime: Date): AsyncGener
   yield* ready
 }
 
-async function addAll(pack: tar.Pack, entries: readonly Entry[], mtime: Date): Promise<void> {
+async function addAll(pack: tar.Pack, entries: readonly ArchivedFile[], mtime: Date): Promise<void> {
   for (const entry of entries) {
     const sink = pack.entry({ name: entry.path, size: sizeOf(entry), mode: modeOf(entry), mtime })
     await pipeline(Readable.from(chunksOf(entry)), sink as unknown as NodeJS.WritableStream)
@@ -29,7 +29,7 @@ async function addAll(pack: tar.Pack, entries: readonly Entry[], mtime: Date): P
 }
 
 /** The files of an archive that is small enough to hold in memory. */
-export async function readTarGz(bytes: Buffer): Promise<(Entry & { content: Buffer })[]> {
+export async function readTarGz(bytes: Buffer): Promise<(ArchivedFile & { content: Buffer })[]> {
   const extract = tar.extract()
   extract.end(gunzipSync(bytes))
   const entries = []

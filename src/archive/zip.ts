@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate'
 import { fail } from '../common/problem.ts'
-import { chunksOf, evenly, modeOf, sizeOf, type Entry } from './entry.ts'
+import { chunksOf, evenly, modeOf, sizeOf, type ArchivedFile } from './entry.ts'
 
 const UNIX = 3
 const REGULAR_FILE = 0o100000
@@ -8,7 +8,7 @@ const MOST_BYTES = 0xf0000000
 const MOST_ENTRIES = 0xfffe
 
 /** The same entries and day give the same bytes. */
-export async function* zip(entries: readonly Entry[], day: Date): AsyncGenerator<Uint8Array> {
+export async function* zip(entries: readonly ArchivedFile[], day: Date): AsyncGenerator<Uint8Array> {
   if (entries.length > MOST_ENTRIES || entries.reduce((sum, entry) => sum + sizeOf(entry), 0) > MOST_BYTES) {
     fail('file-too-large', 'A zip archive holds at most 65,534 files and 3.75 GiB.', 'Use the format tar.gz.')
   }

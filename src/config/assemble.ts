@@ -14,7 +14,7 @@ import { absentMembers, configureMembers, REMOVE_KEY } from './members.ts'
 import { nextcutItself, withoutMinimums } from './minimum.ts'
 import { isPackage, readPackages, type PackageSection } from './package-section.ts'
 import { BUILDERS, readRoot, ROOT_KEYS, type Root } from './root.ts'
-import type { Entry, Source } from './source.ts'
+import type { KeyValue, Source } from './source.ts'
 import { metadataOf, readStashes } from './stashes.ts'
 import { headerText } from './syntax/header.ts'
 import { untrustedEvent } from '../common/trust.ts'
@@ -24,7 +24,7 @@ export interface Section extends SectionInfo {
   plugin: Plugin
   settings: Values<Schema>
   /** As they were written, in the section and in the bundles around it. */
-  entries: readonly Entry[]
+  entries: readonly KeyValue[]
 }
 
 /** All that a config is made from. */
@@ -39,7 +39,7 @@ export interface Input {
   userStashes: Stashes
   host: Host
   /** Root keys, `Member.key` and `-remove`, which win over the whole file. A key adds the built-in plugin that it is for. */
-  amendments?: readonly Entry[]
+  amendments?: readonly KeyValue[]
 }
 
 export interface Config {
@@ -56,7 +56,7 @@ export interface Config {
   own?: string[]
   problems: Problem[]
   /** The config as text with its bundles expanded, for the commands that show it. */
-  expanded: { root: Entry[]; leaves: Leaf[] } & Pick<Expansion, 'inherited' | 'dependencies' | 'bootstrap'>
+  expanded: { root: KeyValue[]; leaves: Leaf[] } & Pick<Expansion, 'inherited' | 'dependencies' | 'bootstrap'>
 }
 
 /** Turns what a reader found into the ordered list of plugins, with their typed settings. Adds to `problems`. */
@@ -81,8 +81,8 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
   )
 
   const sources = [...expansion.inherited, source]
-  const isForMember = ({ key }: Entry) => key === REMOVE_KEY || key.includes('.')
-  let rootEntries: Entry[] = []
+  const isForMember = ({ key }: KeyValue) => key === REMOVE_KEY || key.includes('.')
+  let rootEntries: KeyValue[] = []
   for (const entries of [...sources.map((each) => each.root), amendments.filter((entry) => !isForMember(entry))]) {
     rootEntries = overridden(ROOT_KEYS, rootEntries, await withoutMinimums(entries, nextcutItself, problems))
   }
@@ -139,7 +139,11 @@ export function withoutMistakes(config: Config): Config {
 }
 
 /** The same config with a package's entries over it. Throws their mistakes. */
-export async function amended({ input }: Config, amendments: readonly Entry[], given = input.given): Promise<Config> {
+export async function amended(
+  { input }: Config,
+  amendments: readonly KeyValue[],
+  given = input.given,
+): Promise<Config> {
   return withoutMistakes(await assemble({ ...input, given, amendments }, []))
 }
 

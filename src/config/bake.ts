@@ -13,14 +13,14 @@ import { REMOVE_KEY } from './members.ts'
 import { VERSION_KEY } from './minimum.ts'
 import { isPackage } from './package-section.ts'
 import { ROOT_KEYS } from './root.ts'
-import type { Entry, Source, SourceSection } from './source.ts'
+import type { KeyValue, Source, SourceSection } from './source.ts'
 import { isStash } from './stashes.ts'
 import { keyIn, schemaFor, settingIn } from './values.ts'
 
 /** These describe one run, and not the project. */
 const PASSING_OPTIONS = ['bump', 'release-as', 'channel', 'trial', 'date', 'config', 'working-directory']
 
-const entry = (key: string, value: string, comments?: string[]): Entry => ({ key, value, place: {}, comments })
+const entry = (key: string, value: string, comments?: string[]): KeyValue => ({ key, value, place: {}, comments })
 
 const WITHOUT_GIT_CHECK: SourceSection = {
   plugin: ROLES.git,
@@ -41,8 +41,8 @@ export interface Detected {
 export function bake(config: Config, found: Detected, keepsSecrets: boolean, problems: Problem[]): Source {
   const { source, given } = config.input
   const { root, leaves, inherited } = config.expanded
-  const written = (schema: Schema, entries: readonly Entry[]) =>
-    entries.map((each): Entry => {
+  const written = (schema: Schema, entries: readonly KeyValue[]) =>
+    entries.map((each): KeyValue => {
       const { secret, verbatim } = settingIn(schema, each.key) ?? {}
       if (secret && !keepsSecrets) {
         problems.push(
@@ -60,7 +60,7 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
   ])
   const added = [...lasting, ...(config.root.auto ? [entry('auto', 'false')] : []), ...detected]
   const replaced = new Set(added.map(({ key }) => key))
-  const isReplaced = ({ key }: Entry) => replaced.has(keyIn(ROOT_KEYS, key) ?? key)
+  const isReplaced = ({ key }: KeyValue) => replaced.has(keyIn(ROOT_KEYS, key) ?? key)
   const orphans = root.filter(isReplaced).flatMap(({ comments = [] }) => comments)
 
   const stashes = new Map(
@@ -95,7 +95,7 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
   }
 }
 
-function asDetected(entries: readonly Entry[]): Entry[] {
+function asDetected(entries: readonly KeyValue[]): KeyValue[] {
   return entries.map((each, index) => (index === 0 ? { ...each, comments: [' Detected:'] } : each))
 }
 
@@ -114,7 +114,7 @@ function packageSections({ input, expanded: { leaves } }: Config, { packages }: 
 }
 
 /** A package's `-remove = @Git` or `@Git.key` must name the members, once the bundle is gone. */
-function withoutBundle(given: Entry, leaves: readonly Leaf[]): Entry[] {
+function withoutBundle(given: KeyValue, leaves: readonly Leaf[]): KeyValue[] {
   const renamed = leaves.flatMap((leaf) => {
     const member = leaf.name ?? leaf.plugin.name
     const bundles = leaf.via.flatMap(({ plugin, name }) => [plugin, name ?? []].flat())
@@ -127,7 +127,7 @@ function withoutBundle(given: Entry, leaves: readonly Leaf[]): Entry[] {
   return renamed.map((each, index) => ({ ...each, comments: index === 0 ? given.comments : undefined }))
 }
 
-function optionEntries(options: Options): Entry[] {
+function optionEntries(options: Options): KeyValue[] {
   return Object.entries(options).flatMap(([name, values]) =>
     [(values as typeof values | undefined) ?? []]
       .flat()

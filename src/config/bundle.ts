@@ -1,17 +1,17 @@
 import { fail, type Place } from '../common/problem.ts'
-import type { Bundle, Member } from '../api/plugin.ts'
+import type { Bundle, BundledSection } from '../api/plugin.ts'
 import type { BareBundle } from './external/shape.ts'
 import { commentsOn } from './comments.ts'
 import type { Expansion } from './leaf.ts'
 import { VERSION_KEY } from './minimum.ts'
-import type { Entry, SourceSection } from './source.ts'
+import type { KeyValue, SourceSection } from './source.ts'
 import { headerText, readHeader } from './syntax/header.ts'
 import { keyIn, readValues } from './values.ts'
 
 /** Asks a bundle that is code. `own` are the entries that it takes for itself. */
 export async function membersOf(bundle: Bundle | BareBundle, section: SourceSection, { problems }: Expansion) {
   const { entries, place } = section
-  const sectionsOf = (members: readonly Member[]) => members.map((member) => sectionOf(member, place))
+  const sectionsOf = (members: readonly BundledSection[]) => members.map((member) => sectionOf(member, place))
   if ('settings' in bundle) {
     const own = entries.filter((entry) => keyIn(bundle.settings, entry.key))
     const settings = readValues(bundle.settings, own, { label: `[${headerText(section)}]`, place }, problems)
@@ -33,7 +33,7 @@ export function filtered({ name, entries, place }: SourceSection): SourceSection
   const isOldStyle = !entries.some(({ key }) => key.startsWith('-'))
   const keyOf = (key: string) =>
     isOldStyle && (key === 'bundle' || key === 'remove') ? `-${key}` : key === '-version' ? VERSION_KEY : key
-  const all = entries.map((entry): Entry => ({ ...entry, key: keyOf(entry.key) }))
+  const all = entries.map((entry): KeyValue => ({ ...entry, key: keyOf(entry.key) }))
   const [bundle, second] = all.filter(({ key }) => key === '-bundle')
   if (!bundle?.value) fail('config-missing-key', '[@Filter] needs -bundle.', 'Add "-bundle = @Git" or the like.')
   if (second) fail('config-repeated-key', '-bundle is set twice in [@Filter].', 'Keep one of them.', second.place)
@@ -41,7 +41,7 @@ export function filtered({ name, entries, place }: SourceSection): SourceSection
   return { plugin, name, entries: all.filter((entry) => entry !== bundle), place, comments: commentsOn(bundle) }
 }
 
-function sectionOf({ plugin, name, settings = {} }: Member, place: Place): SourceSection {
+function sectionOf({ plugin, name, settings = {} }: BundledSection, place: Place): SourceSection {
   const entries = Object.entries(settings).flatMap(([key, values]) =>
     [values ?? []].flat().map((value) => ({ key, value, place, isFromCode: true })),
   )

@@ -1,9 +1,9 @@
 import type { Leaf } from './leaf.ts'
 import { REMOVE_KEY } from './members.ts'
-import type { Entry, SourceSection } from './source.ts'
+import type { KeyValue, SourceSection } from './source.ts'
 
 /** The comments above and beside an entry that the expanded config no longer has. */
-export function commentsOn({ key, value, whole = value, comments = [] }: Entry): string[] {
+export function commentsOn({ key, value, whole = value, comments = [] }: KeyValue): string[] {
   const inline = whole.slice(value.length).trimStart().slice(1)
   const all = inline ? [...comments, inline] : comments
   return all.length > 0 ? [...all, ` (on ${key}${key === REMOVE_KEY ? ` = ${value}` : ''})`] : []

@@ -3,7 +3,7 @@ import { PHASES } from '../api/names.ts'
 import type { Schema, Value } from '../api/settings.ts'
 import type { Config } from './assemble.ts'
 import { ROOT_KEYS } from './root.ts'
-import type { Entry } from './source.ts'
+import type { KeyValue } from './source.ts'
 import { entriesFor, readValues, schemaFor } from './values.ts'
 
 /** A setting's value, and where it came from. */
@@ -13,7 +13,7 @@ export interface Explained extends Place {
   from: 'option' | 'config' | 'bundle' | 'detected' | 'default'
 }
 
-function explainValues(schema: Schema, entries: readonly Entry[]): Explained[] {
+function explainValues(schema: Schema, entries: readonly KeyValue[]): Explained[] {
   const values = readValues(schema, entries, { label: '', place: {} }, [])
   return Object.entries(schema).flatMap(([key, { secret }]): Explained[] => {
     const value = values[key]

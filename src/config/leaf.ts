@@ -1,7 +1,7 @@
 import type { Env } from '../common/env.ts'
 import type { Place, Problem } from '../common/problem.ts'
 import type { Plugin } from '../api/plugin.ts'
-import type { Entry, Source, SourceSection } from './source.ts'
+import type { KeyValue, Source, SourceSection } from './source.ts'
 
 /** Where a config is read. */
 export interface Host {
@@ -43,11 +43,11 @@ export interface Leaf {
   written: string
   located?: Located
   name?: string
-  entries: Entry[]
+  entries: KeyValue[]
   place: Place
   comments: string[]
   /** Its `:version` entries. */
-  minimums?: Entry[]
+  minimums?: KeyValue[]
   /** The bundles that it came from, outermost first. */
   via: Pick<SourceSection, 'plugin' | 'name'>[]
   /** It does not run. Where it is `unread`, its name, settings and members are not known either. */

@@ -1,7 +1,7 @@
 import { error } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Expansion, Leaf } from './leaf.ts'
-import type { Entry } from './source.ts'
+import type { KeyValue } from './source.ts'
 import { keyIn, overridden } from './values.ts'
 
 export const REMOVE_KEY = '-remove'
@@ -18,7 +18,7 @@ interface Group {
 /** Applies `-remove`, `Member.key` and the plain keys that go to every member that knows them. */
 export function configureMembers(
   all: readonly Leaf[],
-  entries: readonly Entry[],
+  entries: readonly KeyValue[],
   group: Group,
   expansion: Expansion,
 ): Leaf[] {
@@ -28,7 +28,7 @@ export function configureMembers(
   // What could not be read may be, or hold, any member.
   const isComplete = all.every((leaf) => leaf.skipped !== 'unread')
   const gone = new Set<Leaf>()
-  const overrides = new Map<Leaf, Entry[]>(all.map((leaf) => [leaf, []]))
+  const overrides = new Map<Leaf, KeyValue[]>(all.map((leaf) => [leaf, []]))
 
   for (const entry of entries) {
     const mistake = (code: string, message: string, help: string) =>
@@ -70,7 +70,7 @@ function split(written: string, members: readonly string[]): { member?: string; 
 }
 
 /** The members that some `Member.key` entries name, and that are not there. */
-export function absentMembers(all: readonly Leaf[], entries: readonly Entry[]): Set<string> {
+export function absentMembers(all: readonly Leaf[], entries: readonly KeyValue[]): Set<string> {
   const known = all.flatMap((leaf) => namesOf(leaf, 0))
   return new Set(entries.flatMap(({ key }) => split(key, known).member ?? []).filter((name) => !known.includes(name)))
 }

@@ -1,6 +1,6 @@
 import { ownVersion } from '../common/own-version.ts'
 import { error, type Problem } from '../common/problem.ts'
-import type { Entry } from './source.ts'
+import type { KeyValue } from './source.ts'
 
 export const VERSION_KEY = ':version'
 
@@ -22,7 +22,7 @@ export function nextcutItself(): Versioned {
 
 /** Checks each `:version`, a minimum or an npm range, and returns the other entries. */
 export async function withoutMinimums(
-  entries: readonly Entry[],
+  entries: readonly KeyValue[],
   subject: () => Versioned | undefined,
   problems: Problem[],
 ) {

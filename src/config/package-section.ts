@@ -1,6 +1,6 @@
 import { error, type Place, type Problem } from '../common/problem.ts'
 import type { Schema, Values } from '../api/settings.ts'
-import type { Entry, SourceSection } from './source.ts'
+import type { KeyValue, SourceSection } from './source.ts'
 import { keyIn, readValues } from './values.ts'
 
 /** Its other keys are those of the root section, `Member.key` and `-remove`. */
@@ -11,7 +11,7 @@ export const PACKAGE_KEYS = {
 
 export interface PackageSection extends Values<typeof PACKAGE_KEYS> {
   name: string
-  entries: Entry[]
+  entries: KeyValue[]
   place: Place
 }
 

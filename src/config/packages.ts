@@ -1,11 +1,11 @@
 import type { Options } from '../api/options.ts'
 import { amended, type Config } from './assemble.ts'
 import { PACKAGE_KEYS, type PackageSection } from './package-section.ts'
-import type { Entry } from './source.ts'
+import type { KeyValue } from './source.ts'
 import { keyIn } from './values.ts'
 
 /** What a package's section changes in the root's config. */
-export function amendmentsIn({ entries }: PackageSection): Entry[] {
+export function amendmentsIn({ entries }: PackageSection): KeyValue[] {
   return entries.filter(({ key }) => !keyIn(PACKAGE_KEYS, key))
 }
 

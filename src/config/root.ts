@@ -3,7 +3,7 @@ import type { Problem } from '../common/problem.ts'
 import { OPTIONS, type Options } from '../api/options.ts'
 import type { Schema, Values } from '../api/settings.ts'
 import { column } from '../ecosystems/table.ts'
-import type { Entry } from './source.ts'
+import type { KeyValue } from './source.ts'
 import { readValues } from './values.ts'
 
 export const BUILDERS = column((row) => row.builders)
@@ -57,7 +57,7 @@ export const ROOT_KEYS: Schema = {
 
 export type Root = Values<typeof PROJECT_KEYS> & { options: Options }
 
-export function readRoot(entries: readonly Entry[], problems: Problem[]): Root {
+export function readRoot(entries: readonly KeyValue[], problems: Problem[]): Root {
   const values = readValues(ROOT_KEYS, entries, { label: 'The root section', place: {} }, problems)
   const given = OPTION_NAMES.filter((name) => keyOf(name) in values)
   return { ...values, options: Object.fromEntries(given.map((name) => [name, values[keyOf(name)]])) } as Root

@@ -7,7 +7,7 @@ interface Commented {
   comments?: string[]
 }
 
-export interface Entry extends Commented {
+export interface KeyValue extends Commented {
   key: string
   value: string
   /** The value with what looked like an inline comment still on it, for commands, code and patterns. */
@@ -22,12 +22,12 @@ export interface SourceSection extends Commented {
   plugin: string
   /** What follows the `/` in the header. */
   name?: string
-  entries: Entry[]
+  entries: KeyValue[]
   place: Place
 }
 
 export interface Source {
-  root: Entry[]
+  root: KeyValue[]
   sections: SourceSection[]
   /** The comment lines that end the file. */
   closingComments?: string[]

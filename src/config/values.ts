@@ -2,7 +2,7 @@ import { error, warning, type Place, type Problem } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Plugin } from '../api/plugin.ts'
 import { readValue, type Schema, type Setting, type Value } from '../api/settings.ts'
-import { CODE_KEY, type Entry } from './source.ts'
+import { CODE_KEY, type KeyValue } from './source.ts'
 
 /** The schema's own name for a key or for one of its aliases. */
 export function keyIn(schema: Schema, key: string): string | undefined {
@@ -15,28 +15,28 @@ export function settingIn(schema: Schema, key: string): Setting | undefined {
 }
 
 /** A plugin's schema, with a setting for each further key that it lets in. */
-export function schemaFor({ settings, otherKeys }: Plugin, entries: readonly Entry[]): Schema {
+export function schemaFor({ settings, otherKeys }: Plugin, entries: readonly KeyValue[]): Schema {
   if (!otherKeys) return settings
   const others = entries.filter(({ key }) => !keyIn(settings, key) && key !== '__proto__')
   return { ...settings, ...Object.fromEntries(others.map(({ key }) => [key, otherKeys])) }
 }
 
 /** `entries`, with `overrides` in place of those for the same keys. */
-export function overridden(schema: Schema, entries: readonly Entry[], overrides: readonly Entry[]): Entry[] {
-  const nameOf = ({ key }: Entry) => keyIn(schema, key) ?? key
+export function overridden(schema: Schema, entries: readonly KeyValue[], overrides: readonly KeyValue[]): KeyValue[] {
+  const nameOf = ({ key }: KeyValue) => keyIn(schema, key) ?? key
   const replaced = new Set(overrides.map(nameOf))
   return [...entries.filter((entry) => !replaced.has(nameOf(entry))), ...overrides]
 }
 
 /** What an entry says, or undefined for "not given". */
-function textFor(setting: Setting, { key, value, whole = value }: Entry): string | undefined {
+function textFor(setting: Setting, { key, value, whole = value }: KeyValue): string | undefined {
   const text = setting.verbatim ? whole : value
   const isCodeLine = setting.type === 'list' && (key === CODE_KEY || setting.aliases?.includes(CODE_KEY))
   return text !== '' || isCodeLine ? text : undefined
 }
 
 /** The entries that give `key` its value. */
-export function entriesFor(schema: Schema, entries: readonly Entry[], key: string): Entry[] {
+export function entriesFor(schema: Schema, entries: readonly KeyValue[], key: string): KeyValue[] {
   const name = keyIn(schema, key)
   const setting = settingIn(schema, key)
   return entries.filter(
@@ -45,7 +45,7 @@ export function entriesFor(schema: Schema, entries: readonly Entry[], key: strin
 }
 
 /** Other INI dialects have quotes and # comments, which here would quietly become part of the value. */
-function otherDialect({ verbatim, secret }: Setting, { key, value, whole, place }: Entry): Problem[] {
+function otherDialect({ verbatim, secret }: Setting, { key, value, whole, place }: KeyValue): Problem[] {
   if (whole === undefined || verbatim || secret) return []
   if (/\s#\s/.test(value)) {
     return [warning('config-syntax', `The # is part of the value of ${key}.`, 'Start a comment with ; instead.', place)]
@@ -61,7 +61,7 @@ interface Owner {
 }
 
 /** Types a section's entries by its schema, and fills in the defaults. */
-export function readValues(schema: Schema, entries: readonly Entry[], owner: Owner, problems: Problem[]) {
+export function readValues(schema: Schema, entries: readonly KeyValue[], owner: Owner, problems: Problem[]) {
   const values = new Map<string, Value>()
   const lists = new Map<string, string[]>()
   const given = new Set<string>()

@@ -1,7 +1,7 @@
 import type { Source } from '../formats/source.ts'
 import { PERL_PLUGINS } from './perl/plugins/registry.ts'
 import type { Ecosystem } from './shared/manifest.ts'
-import type { Workspace } from './shared/workspace.ts'
+import type { RangeResolver, Workspace } from './shared/workspace.ts'
 
 // The published types list these names, and cannot take them from rows that import the plugins.
 export type PublishTarget = 'github' | 'npm' | 'cpan'
@@ -27,6 +27,8 @@ export interface WorkspaceKind {
   tagJoint?: string
   /** Where its tools find a release by one form of tag alone. `folder` is from the repository's root. */
   onlyTagPrefix?(folder: string): string
+  /** Ranges that mean nothing outside the repository, and so must not reach an archive. */
+  localRanges?: { sign: RegExp; load(): Promise<{ withRangesResolved: RangeResolver }> }
   load(): Promise<{ default: (source: Source) => Workspace | Promise<Workspace> }>
 }
 
@@ -54,6 +56,7 @@ export const ECOSYSTEMS: readonly Row[] = [
       signs: { text: '"workspaces"', files: ['pnpm-workspace.yaml'] },
       locks: ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
       tagJoint: '@',
+      localRanges: { sign: /"(?:workspace|catalog):/, load: () => import('./npm/plugins/published-manifest.ts') },
       load: () => import('./npm/workspace.ts'),
     },
     plugins: { 'NPM::Publish': () => import('./npm/plugins/publish.ts') },

@@ -1,3 +1,4 @@
+import { PUBLISHERS } from '../api/publishers.ts'
 import type { Request } from '../api/request.ts'
 import { refused, type Result } from '../api/result.ts'
 import { asWarning, error, isError, Problems, type Problem } from '../common/problem.ts'
@@ -11,7 +12,7 @@ export async function concluded(
 ): Promise<Result> {
   const problems = new Problems(given.signal)
   const outcome =
-    (await work(withPasswordMasked(withTokenHidden(given)), problems).catch(problems.addThrown)) ?? refused([])
+    (await work(withSecretsMasked(withTokenHidden(given)), problems).catch(problems.addThrown)) ?? refused([])
   const tag = outcome.releases[0]?.tag
   if (outcome.status === 'unfinished' && tag && !problems.all.some(saysHowToFinish)) {
     const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`
@@ -47,14 +48,12 @@ function withTokenHidden(request: Request): Request {
   }
 }
 
-/** The project's own commands may need it, so it stays in their environment. */
-function withPasswordMasked(request: Request): Request {
-  const {
-    env: { PAUSE_PASSWORD: password },
-    reporter,
-  } = request
-  if (!password) return request
-  return { ...request, reporter: { ...reporter, log: (line) => reporter.log(line.replaceAll(password, '***')) } }
+/** The project's own commands may need the publishers' secrets, so they stay in the environment. */
+function withSecretsMasked(request: Request): Request {
+  const { env, reporter } = request
+  const values = PUBLISHERS.flatMap(({ secrets = [] }) => secrets.flatMap((name) => env[name] || []))
+  const hidden = (line: string) => values.reduce((text, value) => text.replaceAll(value, '***'), line)
+  return { ...request, reporter: { ...reporter, log: (line) => reporter.log(hidden(line)) } }
 }
 
 function masked(text: string, token: string | undefined): string {

@@ -7,7 +7,7 @@ interface SchemeEvidence {
   /** What the project's tags hold in the place of `%v`. */
   versions: readonly string[]
   declared?: string
-  isPerl: boolean
+  prefersDecimal: boolean
   timeZone: string
   /** When these versions were tagged. It may cost a fetch, so it is asked once at most, about five at most. */
   datesOf(versions: string[]): Promise<Map<string, Date>>
@@ -33,9 +33,9 @@ export async function inferScheme(input: SchemeEvidence): Promise<{ scheme: Sche
     .filter((version) => (readVersion(version)?.core.length ?? 0) > 1)
     .reduce((a, b) => (compareVersions(a, b) >= 0 ? a : b), '')
   const isTuple = /^v?\d+\.\d+\.\d/.test(highest || (input.declared ?? ''))
-  if (input.isPerl && !isTuple) return { scheme: 'decimal' }
+  if (input.prefersDecimal && !isTuple) return { scheme: 'decimal' }
   if (isOpen) ask(`The version ${dated[0]?.version ?? ''} may be a date, but the tags' own dates do not settle it.`)
-  if (ZERO_PADDED.test(highest) && !input.isPerl) {
+  if (ZERO_PADDED.test(highest) && !input.prefersDecimal) {
     ask(`The version ${highest} has a leading zero, which semver would drop.`)
   }
   return { scheme: 'semver' }

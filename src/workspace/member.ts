@@ -1,4 +1,4 @@
-import type { WorkspaceName } from '../ecosystems/table.ts'
+import { WORKSPACE_KINDS, type WorkspaceKind, type WorkspaceName } from '../ecosystems/table.ts'
 
 /** A package of a workspace, as its manifest describes it. */
 export interface Member {
@@ -22,4 +22,8 @@ export interface Need {
   readonly isDev: boolean
   /** Whether the range, as the package's users have it, admits this version. */
   fits(version: string): boolean
+}
+
+export function kindOf({ ecosystem }: Member): WorkspaceKind | undefined {
+  return WORKSPACE_KINDS.find(({ name }) => name === ecosystem)
 }

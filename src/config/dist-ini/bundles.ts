@@ -4,7 +4,7 @@ import type { Schema } from '../../api/settings.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
 import { filtered } from '../bundle.ts'
 import { REMOVE_KEY } from '../members.ts'
-import type { Entry, SourceSection } from '../source.ts'
+import type { KeyValue, SourceSection } from '../source.ts'
 import { keyIn, readValues, settingIn } from '../values.ts'
 import { SHARED_GIT_KEYS } from './known-keys.ts'
 import { entriesOf, isTrue, passOver, without, type Reading } from './reading.ts'
@@ -16,7 +16,7 @@ export interface Flat extends SourceSection {
   isAssumed?: boolean
 }
 
-/** Leaving one of these out changes no archive, and keeping it against the author's wish could upload or push. */
+/** Leaving one of these out changes no archive, and keeping it against the author's will could upload or push. */
 const RELEASE_STEPS = /^(UploadToCPAN|FakeRelease|ConfirmRelease|TestRelease|Git::(Check|Commit|Tag|Push))$/
 
 /** Replaces each bundle that nextcut has with its members, by Dist::Zilla's rules. `removed` holds plugins' names. */
@@ -70,7 +70,7 @@ async function membersOf(bundle: Bundle, { entries, place }: SourceSection, read
 }
 
 /** Gives a bundle's entry to a member, if it is one for it. Only @Git and @Starter hand any on. */
-function hand(entry: Entry, member: Flat, schema: Schema): boolean {
+function hand(entry: KeyValue, member: Flat, schema: Schema): boolean {
   if (member.bundle === '@Git') {
     const isKnown = keyIn(schema, entry.key) ?? SHARED_GIT_KEYS[member.plugin]?.includes(entry.key)
     if (isKnown) member.entries.push(entry)

@@ -1,4 +1,4 @@
-import type { Entry } from '../source.ts'
+import type { KeyValue } from '../source.ts'
 import type { Flat } from './bundles.ts'
 import { isTrue, refuse, valueOf, type Reading } from './reading.ts'
 
@@ -27,7 +27,7 @@ const POSITIONAL: Record<string, string | undefined> = {
 export function withVariables(section: Flat, reading: Reading): Flat {
   const isAlwaysRelease = section.plugin.endsWith('Release')
   const mayFail = !isTrue(valueOf(section.entries, 'fatal_errors') ?? '1')
-  const entries = section.entries.flatMap((entry): Entry | Entry[] => {
+  const entries = section.entries.flatMap((entry): KeyValue | KeyValue[] => {
     if (entry.key === 'fatal_errors' || (isAlwaysRelease && entry.key === 'run_no_release')) return []
     const key = isAlwaysRelease && entry.key === 'run_if_release' ? 'run' : entry.key
     if (!/^run(_(if|no)_trial)?$/.test(key) || entry.value === '') return entry

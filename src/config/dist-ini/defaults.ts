@@ -1,4 +1,4 @@
-import type { Entry } from '../source.ts'
+import type { KeyValue } from '../source.ts'
 import type { Flat } from './bundles.ts'
 import { withVariables } from './commands.ts'
 import { passOver, valueOf, withDefaults, without, type Reading } from './reading.ts'
@@ -6,7 +6,7 @@ import { passOver, valueOf, withDefaults, without, type Reading } from './readin
 const HEADING = '%-9v %{yyyy-MM-dd HH:mm:ssZZZZZ VVVV}d%{ (TRIAL RELEASE)}T'
 
 /** Writes out Dist::Zilla's defaults, and respells the values that mean something else there. */
-export function withDzilDefaults(section: Flat, root: readonly Entry[], reading: Reading): Flat {
+export function withDzilDefaults(section: Flat, root: readonly KeyValue[], reading: Reading): Flat {
   const { plugin, entries, isAssumed } = section
   const allow_dirty = ['dist.ini', valueOf(entries, 'changelog') ?? 'Changes']
   switch (plugin) {
@@ -36,7 +36,7 @@ export function withDzilDefaults(section: Flat, root: readonly Entry[], reading:
       )
     case 'NextRelease': {
       const filename = valueOf(entries, 'filename') ?? 'Changes'
-      const isUsual = ({ key, value }: Entry) =>
+      const isUsual = ({ key, value }: KeyValue) =>
         (key === 'update_filename' && value === filename) || (key === 'user_stash' && value === '%User')
       return withDefaults(
         { ...section, entries: entries.filter((entry) => !isUsual(entry)) },

@@ -8,5 +8,3 @@ export function isDistIni(text: string, files: Files): boolean {
   if (/^\s*\[\s*(@[A-Z]|(Git::)?GatherDir\b)/m.test(text)) return true
   return /^\s*\[\s*[@=A-Z]/m.test(text) && files.list().some((path) => PERL_FILE.test(path))
 }
-
-export const hasDistIni = (files: Files) => isDistIni(files.read('dist.ini') ?? '', files)

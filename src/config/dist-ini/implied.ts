@@ -1,12 +1,12 @@
 import { error, notice } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { hasToken } from '../../changelog/token.ts'
-import type { Entry } from '../source.ts'
+import type { KeyValue } from '../source.ts'
 import type { Flat } from './bundles.ts'
 import { implied, isTrue, valueOf, type Reading } from './reading.ts'
 
 interface Found {
-  root: readonly Entry[]
+  root: readonly KeyValue[]
   removed: ReadonlySet<string>
   /** The sections that only dzil knows. */
   unknown: readonly Flat[]
@@ -41,7 +41,7 @@ function providersIn(sections: readonly Flat[]): Flat[] {
   )
 }
 
-function checkVersionSources(sections: readonly Flat[], root: readonly Entry[], { problems }: Reading): void {
+function checkVersionSources(sections: readonly Flat[], root: readonly KeyValue[], { problems }: Reading): void {
   const providers = providersIn(sections)
   const sources = [...(valueOf(root, 'version') ? ['the root key version'] : []), ...providers.map(labelOf)]
   if (sources.length < 2) return

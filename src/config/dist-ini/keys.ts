@@ -3,7 +3,7 @@ import type { Setting } from '../../api/settings.ts'
 import { fromPerlPattern } from '../../common/perl-pattern.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
 import { checkCapturingPattern, checkPattern } from '../../plugins/shared-settings.ts'
-import type { Entry } from '../source.ts'
+import type { KeyValue } from '../source.ts'
 import { settingIn } from '../values.ts'
 import type { Flat } from './bundles.ts'
 import { IDLE_KEYS, WEIGHTY_KEYS } from './known-keys.ts'
@@ -16,7 +16,7 @@ const PERL_ONLY = /(?<!\\)(?:\\\\)*\\(?:[ehpvGHKLNPRUVX]|x\{)/
 export async function withKnownKeys(section: Flat, reading: Reading): Promise<Flat> {
   const plugin = await loadBuiltIn(section.plugin)
   if (!plugin || 'members' in plugin) return section
-  const entries = section.entries.flatMap((entry): Entry | Entry[] => {
+  const entries = section.entries.flatMap((entry): KeyValue | KeyValue[] => {
     const { key, place } = entry
     const setting = settingIn(plugin.settings, key)
     if (setting) return isPattern(setting) ? asJavaScript(entry, reading) : entry
@@ -40,7 +40,7 @@ function isPattern(setting: Setting): boolean {
   return setting.check === checkPattern || setting.check === checkCapturingPattern
 }
 
-function asJavaScript(entry: Entry, reading: Reading): Entry | Entry[] {
+function asJavaScript(entry: KeyValue, reading: Reading): KeyValue | KeyValue[] {
   const value = fromPerlPattern(entry.value)
   if (!PERL_ONLY.test(value) && !checkPattern(value)) return { ...entry, value }
   refuse(reading, `nextcut cannot read the regular expression ${entry.value}`, entry.place)

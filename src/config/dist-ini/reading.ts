@@ -1,7 +1,7 @@
 import type { Env } from '../../common/env.ts'
 import type { Files } from '../../common/files.ts'
 import { error, warning, type Place, type Problem } from '../../common/problem.ts'
-import type { Entry, SourceSection } from '../source.ts'
+import type { KeyValue, SourceSection } from '../source.ts'
 
 /** What the steps that translate one dist.ini share. */
 export interface Reading {
@@ -26,17 +26,17 @@ export function passOver({ problems }: Reading, message: string, place: Place, h
   problems.push(warning('config-ignored', message, help, place))
 }
 
-export function valueOf(entries: readonly Entry[], key: string): string | undefined {
+export function valueOf(entries: readonly KeyValue[], key: string): string | undefined {
   return entries.findLast((entry) => entry.key === key)?.value
 }
 
-export function without(entries: readonly Entry[], ...keys: string[]): Entry[] {
+export function without(entries: readonly KeyValue[], ...keys: string[]): KeyValue[] {
   return entries.filter(({ key }) => !keys.includes(key))
 }
 
 type Defaults = Record<string, string | readonly string[] | undefined>
 
-export function entriesOf(values: Defaults, place: Place): Entry[] {
+export function entriesOf(values: Defaults, place: Place): KeyValue[] {
   return Object.entries(values).flatMap(([key, items]) => [items ?? []].flat().map((value) => ({ key, value, place })))
 }
 

@@ -1,12 +1,12 @@
 import { error } from '../../common/problem.ts'
 import type { Options } from '../../api/options.ts'
 import { ROOT_KEYS } from '../root.ts'
-import type { Entry } from '../source.ts'
+import type { KeyValue } from '../source.ts'
 import { keyIn } from '../values.ts'
 import { implied, isTrue, passOver, valueOf, withDefaults, type Reading } from './reading.ts'
 
-export function translateRoot(written: readonly Entry[], file: string, reading: Reading): Entry[] {
-  const entries = written.flatMap((entry): Entry | Entry[] => {
+export function translateRoot(written: readonly KeyValue[], file: string, reading: Reading): KeyValue[] {
+  const entries = written.flatMap((entry): KeyValue | KeyValue[] => {
     const { key, value, place } = entry
     if (key === 'is_trial') return { ...entry, key: 'trial', value: String(isTrue(value)) }
     if (key === 'license') return { ...entry, value: value.replace(/^=Software::License::/, '') }
@@ -26,7 +26,7 @@ export function translateRoot(written: readonly Entry[], file: string, reading: 
 }
 
 /** Dist::Zilla's variables, as the options of this run. */
-export function optionsFromEnv(root: readonly Entry[], reading: Reading): Options {
+export function optionsFromEnv(root: readonly KeyValue[], reading: Reading): Options {
   const { V: version, TRIAL: trial, RELEASE_STATUS: status } = reading.env
   if (status && !['stable', 'testing', 'unstable'].includes(status)) {
     const help = 'Use stable, testing or unstable.'

@@ -3,7 +3,7 @@ import { fail, warning, type Problem } from '../../common/problem.ts'
 import { listed, nearest, suggest } from '../../common/words.ts'
 import { isObject, type Loose } from '../../api/answer.ts'
 import { PHASES, RESERVED_COMMANDS } from '../../api/names.ts'
-import type { Bundle, Member, Plugin } from '../../api/plugin.ts'
+import type { Bundle, BundledSection, Plugin } from '../../api/plugin.ts'
 import type { Schema, Setting } from '../../api/settings.ts'
 import { FINDERS } from '../../plugins/finders/built-in.ts'
 import { attempt } from './crash.ts'
@@ -14,7 +14,7 @@ const TYPES = ['string', 'boolean', 'integer', 'list']
 /** A bundle that is a bare function. It has no schema: the keys that it reads are its own. */
 export interface BareBundle {
   bare: true
-  members(settings: Loose): Promise<readonly Member[]>
+  members(settings: Loose): Promise<readonly BundledSection[]>
 }
 
 /** Runs a module, ESM or CommonJS, and checks that it gives a plugin or a bundle. */
@@ -142,7 +142,7 @@ function guardedMembers(label: string, bundle: Loose) {
     })
 }
 
-function memberOf(given: unknown): Member {
+function memberOf(given: unknown): BundledSection {
   const { plugin, name, settings = {} } = isObject(given) ? given : ({ plugin: given } as Loose)
   if (typeof plugin !== 'string' || !isObject(settings) || (name !== undefined && typeof name !== 'string')) {
     throw new Error("each member must be a name, such as 'Git::Tag', or { plugin, name, settings }.")

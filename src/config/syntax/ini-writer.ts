@@ -1,6 +1,6 @@
 import { error, ProblemError, type Problem } from '../../common/problem.ts'
 import { paragraphs } from '../../common/words.ts'
-import type { Entry, Source, SourceSection } from '../source.ts'
+import type { KeyValue, Source, SourceSection } from '../source.ts'
 import { headerText } from './header.ts'
 import { readIni } from './ini.ts'
 
@@ -8,12 +8,12 @@ import { readIni } from './ini.ts'
 export function writeIni({ root, sections, closingComments }: Source): string {
   const problems: Problem[] = []
   const reread = (line: string) => readIni(line, '', [])
-  const refuse = (what: string, { place }: Entry | SourceSection) => {
+  const refuse = (what: string, { place }: KeyValue | SourceSection) => {
     const help = 'INI has no line breaks, spaces at the ends or ; after a space. Change it, or write YAML.'
     problems.push(error('config-unwritable', `${what} cannot be written as INI.`, help, place))
   }
 
-  const entryLines = (owner: string) => (entry: Entry) => {
+  const entryLines = (owner: string) => (entry: KeyValue) => {
     const line = `${entry.key} = ${entry.whole ?? entry.value}`.trimEnd()
     const [back] = reread(line).root
     const isKept = entry.whole === undefined ? back?.value === entry.value : back?.whole === entry.whole

@@ -1,11 +1,11 @@
 import { error, type Problem } from '../../common/problem.ts'
-import type { Entry, Source } from '../source.ts'
+import type { KeyValue, Source } from '../source.ts'
 import { readHeader } from './header.ts'
 
 /** Reads Dist::Zilla's INI dialect: no quoting, no continuation lines, and `;` after a space starts a comment. */
 export function readIni(text: string, file: string, problems: Problem[]): Source {
   const source: Source = { root: [], sections: [] }
-  let entries: Entry[] = source.root
+  let entries: KeyValue[] = source.root
   const comments: string[] = []
   text.split(/\r\n?|\n/).forEach((rawLine, index) => {
     const place = { file, line: index + 1 }

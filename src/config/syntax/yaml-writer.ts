@@ -1,6 +1,6 @@
 import { addTo } from '../../common/group.ts'
 import { paragraphs } from '../../common/words.ts'
-import { CODE_KEY, type Entry, type Source } from '../source.ts'
+import { CODE_KEY, type KeyValue, type Source } from '../source.ts'
 import { headerText } from './header.ts'
 import { commentLines } from './ini-writer.ts'
 
@@ -13,8 +13,8 @@ export function writeYaml({ root, sections, closingComments }: Source): string {
   return paragraphs([entryLines(root), ...blocks, commentLines('#', closingComments)])
 }
 
-function entryLines(entries: readonly Entry[]): string[] {
-  const byKey = new Map<string, Entry[]>()
+function entryLines(entries: readonly KeyValue[]): string[] {
+  const byKey = new Map<string, KeyValue[]>()
   for (const entry of entries) addTo(byKey, entry.key, entry)
   return [...byKey].flatMap(([key, items]) => {
     if (items.length === 1 && key !== CODE_KEY) return items.flatMap((item) => lines(`${scalar(key)}:`, item))
@@ -22,7 +22,7 @@ function entryLines(entries: readonly Entry[]): string[] {
   })
 }
 
-function lines(start: string, { value, whole = value, comments }: Entry): string[] {
+function lines(start: string, { value, whole = value, comments }: KeyValue): string[] {
   const inline = whole.slice(value.length).trimStart()
   return [...commentLines('#', comments), `${start} ${scalar(value)}${inline && ` #${inline.slice(1)}`}`]
 }

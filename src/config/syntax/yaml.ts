@@ -1,6 +1,6 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Scalar, type YAMLMap } from 'yaml'
 import { error, fail, type Place, type Problem } from '../../common/problem.ts'
-import { CODE_KEY, type Entry, type Source } from '../source.ts'
+import { CODE_KEY, type KeyValue, type Source } from '../source.ts'
 import { readHeader } from './header.ts'
 
 /** Aliases can multiply a small file without end. */
@@ -51,7 +51,7 @@ export function readYaml(text: string, file: string, problems: Problem[]): Sourc
     }
   }
 
-  function add(entries: Entry[], key: string, node: unknown, place: Place, mayNest: boolean): void {
+  function add(entries: KeyValue[], key: string, node: unknown, place: Place, mayNest: boolean): void {
     const push = (value: string, at: Place) => entries.push({ key, value, place: at, comments: comments.splice(0) })
     const addScalar = (scalar: Scalar, at: Place) => {
       const value = textOf(scalar).replace(/\n$/, '')
@@ -89,7 +89,7 @@ export function readYaml(text: string, file: string, problems: Problem[]): Sourc
     const above = comments.splice(0)
     const body = visit(value)
     const header = readHeader(key)
-    const entries: Entry[] = []
+    const entries: KeyValue[] = []
     if (!header) mistake(`${key} is not a section header.`, 'Write Plugin: or Plugin / name:.', place)
     else if (isMap(body) || isNothing(body)) source.sections.push({ ...header, entries, place, comments: above })
     else mistake(`The section ${key} takes settings or nothing.`, 'Write key: value on the lines under it.', place)

@@ -1,3 +1,4 @@
+import type { Files } from '../../common/files.ts'
 import type { Field } from '../../formats/field.ts'
 import type { Link } from './link.ts'
 import type { Dialect } from './range.ts'
@@ -19,3 +20,10 @@ export interface Workspace {
   /** Where no manifest holds a version: the places that follow the release of the package at `path`. */
   follow?(path: string, version: string): Field[]
 }
+
+/** Makes `text`, the manifest in a folder of the project, fit for use outside the workspace. Undefined where it is. */
+export type RangeResolver = (
+  project: { files: Files; path: string; workspace?: { path: string } },
+  folder: string,
+  text: string,
+) => Promise<string | undefined>

@@ -4,6 +4,7 @@ import { isConventional } from '../../changes/commits/message.ts'
 import { highestBump, type Bump } from '../../common/bump.ts'
 import { notice, type Problem } from '../../common/problem.ts'
 import { count } from '../../common/words.ts'
+import { withoutV } from '../../version/spelling.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
@@ -43,7 +44,7 @@ export async function decideBump(
 
   if (releaseAs) return { ...because(`release-as asks for ${releaseAs}.`), exact: releaseAs }
   if (byHand !== undefined) {
-    if (byHand.replace(/^v/, '') === last?.version.replace(/^v/, ''))
+    if (last && withoutV(byHand) === withoutV(last.version))
       return nothing(`${byHand} is already released.`, "Raise the project's version.")
     if (!last || !description.movesVersionOn) return because()
   }

@@ -4,9 +4,11 @@ import { readOptions } from '../../api/options.ts'
 import type { Description } from '../../api/plugin.ts'
 import { error, fail, ProblemError, Problems, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
+import { conventionsOf } from '../../ecosystems/conventions.ts'
 import { isRefName } from '../../git/refs.ts'
 import { isOnLine, maintenanceLine } from '../../version/line.ts'
 import type { NextVersion } from '../../version/scheme.ts'
+import { withoutV } from '../../version/spelling.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { attributed } from '../survey/plugins.ts'
 import { behindRemote } from '../survey/refs.ts'
@@ -78,7 +80,7 @@ export function decisionFor(
 }
 
 function isTrialAskedFor({ context, description, scheme }: Package): boolean {
-  if (context.options.trial && !description.isPerl && scheme.name !== 'decimal')
+  if (context.options.trial && !conventionsOf(description).hasTrials && scheme.name !== 'decimal')
     fail('bad-option', 'Only a Perl project has trial releases.', 'Set channel for a prerelease.')
   return context.options.trial ?? false
 }
@@ -86,7 +88,7 @@ function isTrialAskedFor({ context, description, scheme }: Package): boolean {
 /** A version that was asked for by name. People often give its tag instead. */
 export function exactVersion(text: string, { keepsV, version }: Description): string {
   const isVString = keepsV && (text === version || /^v\d+\.\d+\./.test(text))
-  return isVString ? text : text.replace(/^v(?=\d)/i, '')
+  return isVString ? text : withoutV(text)
 }
 
 /** Warns where the release that is counted on from may not be the one that the user has in mind. */

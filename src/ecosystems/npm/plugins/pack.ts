@@ -2,12 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { readTarGz, tarGz } from '../../../archive/tar.ts'
-import type { Files } from '../../../common/files.ts'
 import { fail } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
-import { publishedManifest } from './published-manifest.ts'
+import { withRangesResolved } from './published-manifest.ts'
 import { complaintIn } from './client.ts'
 import { hasItsVersion, parseManifest, type NpmPackage } from './package.ts'
 
@@ -42,29 +41,8 @@ export async function pack(step: StepContext, release: ReleaseContext, target: N
     const { checkPacked } = await import('./imports/check.ts')
     checkPacked(release, manifest, files)
   }
-  const resolved = await withRangesResolved(release, target, text)
+  const resolved = await withRangesResolved(release, target.path, text)
   if (resolved === undefined) return packed
   const rewritten = entries.map((each) => (each.path === MANIFEST ? { ...each, content: Buffer.from(resolved) } : each))
   return buffer(tarGz(rewritten, PACKED_AT))
-}
-
-/** npm would publish `workspace:` and `catalog:` ranges as they are, which nobody could install. */
-export function withRangesResolved(
-  { files, workspace, path }: ReleaseContext,
-  target: Pick<NpmPackage, 'path'>,
-  text: string,
-) {
-  const top = posix.join('/', path, workspace?.path ?? '.')
-  const fromTop = (file: string) => posix.relative(top, posix.join('/', path, file))
-  const member = fromTop(target.path) || '.'
-  const seenFromTop: Files = {
-    list: (scope) =>
-      files
-        .list('repository')
-        .map(fromTop)
-        .filter((file) => scope ?? !file.startsWith('../')),
-    read: (file) =>
-      file === posix.join(member, 'package.json') ? text : files.read(posix.join(workspace?.path ?? '.', file)),
-  }
-  return publishedManifest(seenFromTop, member)
 }

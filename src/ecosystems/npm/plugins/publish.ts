@@ -31,7 +31,7 @@ export default definePlugin({
       const file = posix.join(target.path, 'package.json')
       const text = context.files.read(file) ?? ''
       if (/"(workspace|catalog):/.test(text))
-        await (await import('./pack.ts')).withRangesResolved(context, target, text)
+        await (await import('./published-manifest.ts')).withRangesResolved(context, target.path, text)
       if (hasItsVersion(target, target.manifest)) continue
       const message = `${file} has the version ${target.manifest.version ?? 'unset'}, so npm would not publish ${target.version}.`
       problems.push(error('npm-package', message, 'Give it a version, and let [Stamp] write it.', { file }))

@@ -4,6 +4,7 @@ import { fail } from '../../../common/problem.ts'
 import { lineAt } from '../../../common/words.ts'
 import { replaceSpans, type Field } from '../../../formats/field.ts'
 import { readJson } from '../../../formats/json.ts'
+import type { RangeResolver } from '../../shared/workspace.ts'
 import { catalogOf, jsonOf, npmWorkspace } from '../layout.ts'
 import { SECTIONS, specifierReader } from '../links.ts'
 import { Source } from '../../../formats/source.ts'
@@ -43,4 +44,21 @@ export async function publishedManifest(files: Files, memberPath: string): Promi
     }),
   )
   return spans.length > 0 ? replaceSpans(text, spans) : undefined
+}
+
+/** npm would publish `workspace:` and `catalog:` ranges as they are, which nobody could install. */
+export const withRangesResolved: RangeResolver = ({ files, workspace, path }, folder, text) => {
+  const top = posix.join('/', path, workspace?.path ?? '.')
+  const fromTop = (file: string) => posix.relative(top, posix.join('/', path, file))
+  const member = fromTop(folder) || '.'
+  const seenFromTop: Files = {
+    list: (scope) =>
+      files
+        .list('repository')
+        .map(fromTop)
+        .filter((file) => scope ?? !file.startsWith('../')),
+    read: (file) =>
+      file === posix.join(member, 'package.json') ? text : files.read(posix.join(workspace?.path ?? '.', file)),
+  }
+  return publishedManifest(seenFromTop, member)
 }

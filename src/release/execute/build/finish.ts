@@ -1,11 +1,11 @@
-import { chunksOf, type Entry } from '../../../archive/entry.ts'
+import { chunksOf, type ArchivedFile } from '../../../archive/entry.ts'
 import { fail } from '../../../common/problem.ts'
 import type { FinishContext, Make } from '../../../api/build.ts'
 import type { StepContext } from '../../../api/steps.ts'
 import type { Assembled } from '../../plan/distribution/assemble.ts'
 
 interface Finished {
-  entries: Entry[]
+  entries: ArchivedFile[]
   /** By paths from the project's folder. */
   writtenBack: { path: string; bytes: Buffer }[]
 }
@@ -38,7 +38,7 @@ export async function finish(
     return bytes
   }
 
-  async function contentOf(path: string, trail: readonly Make[]): Promise<Entry['content']> {
+  async function contentOf(path: string, trail: readonly Make[]): Promise<ArchivedFile['content']> {
     const replacement = fresh.get(dist.about(path)?.source ?? '')
     const content = replacement && !trail.includes(replacement) ? replacement : dist.contentOf(path)
     if (typeof content !== 'function') return content

@@ -4,7 +4,6 @@ import {
   createWriteStream,
   mkdirSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -12,16 +11,15 @@ import {
 } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { modeOf, type Entry } from '../../../archive/entry.ts'
+import { modeOf, type ArchivedFile } from '../../../archive/entry.ts'
 import type { Moment } from '../../../common/moment.ts'
 
 const DAY = 24 * 60 * 60 * 1000
-const MOST_READ_AT_ONCE = 256 * 1024
 
 /** The archive is packed into this file of the folder and then moved, so that a killed run leaves no half of one. */
 export const PART = '.nextcut-part'
 
-export function writeFolder(folder: string, entries: readonly Entry[]): void {
+export function writeFolder(folder: string, entries: readonly ArchivedFile[]): void {
   for (const parent of new Set(entries.map(({ path }) => dirname(path))))
     mkdirSync(join(folder, parent), { recursive: true })
   for (const entry of entries) {
@@ -33,7 +31,7 @@ export function writeFolder(folder: string, entries: readonly Entry[]): void {
   }
 }
 
-export function listFolder(folder: string): Omit<Entry, 'content'>[] {
+export function listFolder(folder: string): Omit<ArchivedFile, 'content'>[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
@@ -46,27 +44,17 @@ interface Packing {
   folder: string
   /** The archive's one top folder. */
   top: string
-  files: readonly Omit<Entry, 'content'>[]
+  files: readonly Omit<ArchivedFile, 'content'>[]
   moment: Moment
   signal?: AbortSignal
 }
 
 /** Packs the files as the folder has them now, since a command may have changed or removed some after the build. */
 export async function writeArchive(archive: string, { folder, top, files, moment, signal }: Packing): Promise<void> {
-  const entries = files.flatMap(({ path, isExecutable }): Entry[] => {
+  const entries = files.flatMap(({ path, isExecutable }): ArchivedFile[] => {
     const file = join(folder, path)
     const size = statSync(file, { throwIfNoEntry: false })?.size
-    if (size === undefined) return []
-    // Read when its turn comes, so that memory does not grow with the archive.
-    return [
-      {
-        path: `${top}/${path}`,
-        isExecutable,
-        get content() {
-          return size > MOST_READ_AT_ONCE ? { file, size } : readFileSync(file)
-        },
-      },
-    ]
+    return size === undefined ? [] : [{ path: `${top}/${path}`, isExecutable, content: { file, size } }]
   })
   // The start of the day is the same for every build of that date, and is never in the future.
   const day = new Date(Math.floor(moment.instant.getTime() / DAY) * DAY)

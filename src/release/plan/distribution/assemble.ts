@@ -1,8 +1,11 @@
 import { posix } from 'node:path'
+import { isObject } from '../../../api/answer.ts'
 import type { BuildContext, WriteBack } from '../../../api/build.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { Files } from '../../../common/files.ts'
 import { error, isUsageError, ProblemError, Problems, problemsOf, type Problem } from '../../../common/problem.ts'
+import { WORKSPACE_KINDS } from '../../../ecosystems/table.ts'
+import { ROLES } from '../../../plugins/registry.ts'
 import { Outputs } from '../../state/outputs.ts'
 import type { Package, Repository } from '../../survey/repository.ts'
 import type { SourceTree } from '../../survey/tree.ts'
@@ -73,7 +76,9 @@ async function runPhases({ checkout }: Repository, subject: Subject, { tree, cre
       writeBack.push(...(outcome.writeBack ?? []))
     }
     if (phase !== 'gather') found.add(...dist.dropUnfit())
-    if (phase === 'prune') found.add(...dist.duplicates(), ...(await resolveRanges(context, dist)))
+    if (phase !== 'prune') continue
+    found.add(...dist.duplicates())
+    await resolveLocalRanges(context, dist, found)
   }
   found.add(...dist.duplicates())
   if (dist.list().length === 0 && !found.hasError)
@@ -83,19 +88,17 @@ async function runPhases({ checkout }: Repository, subject: Subject, { tree, cre
   return { context, dist, writeBack, found }
 }
 
-/** `workspace:` and `catalog:` ranges mean nothing outside the repository. */
-async function resolveRanges(context: BuildContext, dist: DistFiles): Promise<Problem[]> {
-  const path = 'package.json'
-  const written = dist.about(path)?.source === path ? dist.read(path) : undefined
-  if (!written || !/"(?:workspace|catalog):/.test(written)) return []
-  const { withRangesResolved } = await import('../../../ecosystems/npm/plugins/pack.ts')
-  try {
-    const text = await withRangesResolved(context, { path: '.' }, written)
-    if (text !== undefined) dist.apply({ edits: [{ path, text }] }, 'Archive')
-    return []
-  } catch (thrown) {
-    // The archive of an application need not be installable.
-    return problemsOf(thrown).map((problem) => ({ ...problem, level: 'warning' }))
+async function resolveLocalRanges(context: BuildContext, dist: DistFiles, problems: Problems): Promise<void> {
+  for (const { manifest: path, localRanges } of WORKSPACE_KINDS) {
+    const written = localRanges && dist.about(path)?.source === path ? dist.read(path) : undefined
+    if (!written || !localRanges?.sign.test(written)) continue
+    try {
+      const text = await (await localRanges.load()).withRangesResolved(context, '.', written)
+      if (text !== undefined) dist.apply({ edits: [{ path, text }] }, ROLES.archiver)
+    } catch (thrown) {
+      // The archive of an application need not be installable.
+      problems.add(...problemsOf(thrown).map((problem): Problem => ({ ...problem, level: 'warning' })))
+    }
   }
 }
 
@@ -108,11 +111,7 @@ function withNewFiles(files: Files, created: readonly string[], folder: string):
 function merged(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later))
     return [...new Set<unknown>([...(earlier as unknown[]), ...(later as unknown[])])]
-  if (!isMap(earlier) || !isMap(later)) return later ?? earlier
+  if (!isObject(earlier) || !isObject(later)) return later ?? earlier
   const keys = new Set([...Object.keys(earlier), ...Object.keys(later)])
   return Object.fromEntries([...keys].map((key) => [key, merged(earlier[key], later[key])]))
-}
-
-function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import type { Entry } from '../../../archive/entry.ts'
+import type { ArchivedFile } from '../../../archive/entry.ts'
 import { decode, type Decoded } from '../../../common/encoding.ts'
 import { error, fail, problemsOf, warning, type Problem } from '../../../common/problem.ts'
 import type { BuildChanges, DistFile, Distribution, Make, NewFile } from '../../../api/build.ts'
@@ -112,7 +112,7 @@ export class DistFiles implements Distribution {
   }
 
   /** The content of a file, which may have been pruned, or the function that makes it. */
-  contentOf(path: string): Entry['content'] | Make {
+  contentOf(path: string): ArchivedFile['content'] | Make {
     const item = this.item(path) ?? this.pruned.get(path)
     if (!item)
       fail('missing-file', `The build has no file ${path}.`, 'Correct the name, or add the plugin that makes it.')

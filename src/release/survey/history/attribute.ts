@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { WORKSPACE_KINDS } from '../../../ecosystems/table.ts'
 import type { LoggedCommit } from '../../../git/log.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { membersOf } from '../packages/layout.ts'
@@ -16,7 +17,7 @@ export function ownerIn(folders: Iterable<string>): (file: string) => string | u
 }
 
 /** These sit at the top, but change with every package's dependencies. */
-const SHARED_LOCK = /(^|\/)(package-lock\.json|pnpm-lock\.yaml|yarn\.lock|Cargo\.lock|uv\.lock|go\.work\.sum)$/
+const SHARED_LOCKS = new Set(WORKSPACE_KINDS.flatMap(({ locks }) => locks))
 
 /** A commit counts for the packages whose files it touches. A file in a nested package is that package's alone. */
 export function attribute(commits: readonly LoggedCommit[], { root, packages }: Repository) {
@@ -31,7 +32,8 @@ export function attribute(commits: readonly LoggedCommit[], { root, packages }: 
   const ownerOf = ownerIn(byFolder.keys())
   // Such as .github/, which a change to any package may touch, and which is no part of the top's own.
   const hidden = root.path === '.' ? '.' : `${root.path}/.`
-  const isShared = (file: string) => SHARED_LOCK.test(file) || (file.startsWith(hidden) && ownerOf(file) === root.path)
+  const isShared = (file: string) =>
+    SHARED_LOCKS.has(posix.basename(file)) || (file.startsWith(hidden) && ownerOf(file) === root.path)
   for (const commit of commits) {
     const files = commit.files ?? []
     const telling = files.filter((file) => !isShared(file))

@@ -1,4 +1,5 @@
 import type { PastRelease } from '../../../api/context.ts'
+import { conventionsOf } from '../../../ecosystems/conventions.ts'
 import { calverScheme } from '../../../version/calver.ts'
 import { decimalScheme } from '../../../version/decimal.ts'
 import { inferCalverFormat, inferScheme } from '../../../version/detect.ts'
@@ -46,7 +47,7 @@ async function chooseScheme(top: RepositoryTop, project: Project, found: readonl
   const evidence = {
     versions: [...versioned.keys()],
     declared: context.declaredVersion,
-    isPerl: description.isPerl ?? false,
+    prefersDecimal: conventionsOf(description).prefersDecimal,
     timeZone: context.moment.timeZone,
     async datesOf(versions: string[]) {
       const tags = versions.flatMap((version) => versioned.get(version) ?? [])

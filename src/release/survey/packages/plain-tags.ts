@@ -3,7 +3,7 @@ import { readObjects } from '../../../git/objects.ts'
 import type { PastRelease } from '../../../api/context.ts'
 import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { compareVersions } from '../../../version/spelling.ts'
-import type { Member } from '../../../workspace/member.ts'
+import { kindOf, type Member } from '../../../workspace/member.ts'
 import { readTags } from '../refs.ts'
 import type { RepositoryTop } from '../repository.ts'
 import { hasVersion } from './layout.ts'
@@ -28,7 +28,6 @@ interface Evidence {
   namesAllTags: boolean
 }
 
-const MANIFESTS = { npm: 'package.json', cargo: 'Cargo.toml', python: 'pyproject.toml', go: 'go.mod' }
 const VERSION_LINE = /(?:^[ \t]*version\s*=|"version"\s*:)\s*["']v?([^"']+)/gm
 
 export async function readPlainTags(repository: RepositoryTop, evidence: Evidence): Promise<PlainTags> {
@@ -71,9 +70,10 @@ export async function readPlainTags(repository: RepositoryTop, evidence: Evidenc
 async function readTaggedManifests(repository: RepositoryTop, { members, index, own }: Evidence, plain: Prefixed) {
   const tags = index.tagsUnder(plain.prefix)
   const questions = members.flatMap((member) => {
-    if (!member.ecosystem || member.version === undefined) return []
+    const kind = kindOf(member)
+    if (!kind || member.version === undefined) return []
     const folder = posix.join(repository.root.path, member.inheritsVersion ? '.' : member.path)
-    const path = posix.join(folder, MANIFESTS[member.ecosystem])
+    const path = posix.join(folder, kind.manifest)
     const prefix = own.get(member)?.prefix
     // Some tools move only the packages that have changed, so one may have stayed at an earlier tag.
     return [...new Set([plain.version, prefix === undefined ? member.version : plain.version])].flatMap((version) => {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Tag } from '../../../git/refs.ts'
 import { compareVersions, readVersion } from '../../../version/spelling.ts'
-import type { Member } from '../../../workspace/member.ts'
+import { kindOf, type Member } from '../../../workspace/member.ts'
 
 /** A tag's name, cut where its version starts. */
 export interface Prefixed {
@@ -55,8 +55,9 @@ export class TagIndex {
 
   /** The highest version in tags that name the member. `taken` are short names that may mean another. */
   highestOwn(member: Member, taken: ReadonlySet<string>): Prefixed | undefined {
-    // Go finds a module by no other tag.
-    if (member.ecosystem === 'go') return this.highestUnder([`${member.path}/v`])
+    const only = kindOf(member)?.onlyTagPrefix?.(member.path)
+    // A tag with no name in it is not a member's own.
+    if (only !== undefined) return PLAIN.includes(only) ? undefined : this.highestUnder([only])
     const prefixes = FORMS.map((form) => form(member)).filter((prefix) => {
       const stem = prefix.replace(/[@/_-]v?$/, '')
       return stem === member.name || !taken.has(stem)
@@ -94,9 +95,10 @@ export function newPrefixer(past: ReadonlyMap<Member, Prefixed>, folder: string)
   const [usual] = FORMS.map((form) => ({ form, uses: uses(form) })).sort((a, b) => b.uses - a.uses)
   return (given) => {
     const member = inRepository(given, folder)
-    if (member.ecosystem === 'go') return member.path === '.' ? 'v' : `${member.path}/v`
+    const kind = kindOf(member)
+    if (kind?.onlyTagPrefix) return kind.onlyTagPrefix(member.path)
     if (usual?.uses && member.path !== '.') return usual.form(member)
-    return `${member.name}${member.ecosystem === 'npm' ? '@' : '-v'}`
+    return member.name + (kind?.tagJoint ?? '-v')
   }
 }
 

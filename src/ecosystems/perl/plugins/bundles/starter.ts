@@ -1,5 +1,5 @@
 import { fail } from '../../../../common/problem.ts'
-import { defineBundle, type Member } from '../../../../api/plugin.ts'
+import { defineBundle, type BundledSection } from '../../../../api/plugin.ts'
 import type { Schema, Values } from '../../../../api/settings.ts'
 
 const LATEST = 6
@@ -34,11 +34,11 @@ export const starterGit = defineBundle({
   members: (settings) => membersOf(settings, true),
 })
 
-const member = (plugin: string, settings?: Member['settings']): Member => ({ plugin, settings })
+const member = (plugin: string, settings?: BundledSection['settings']): BundledSection => ({ plugin, settings })
 const plain = (...plugins: string[]) => plugins.map((plugin) => member(plugin))
-const when = (isWanted: boolean, ...members: Member[]) => (isWanted ? members : [])
+const when = (isWanted: boolean, ...members: BundledSection[]) => (isWanted ? members : [])
 
-function membersOf(settings: Settings, usesGit: boolean): Member[] {
+function membersOf(settings: Settings, usesGit: boolean): BundledSection[] {
   const { revision, installer = 'MakeMaker', managed_versions: isManaged, regenerate } = settings
   const least = usesGit || isManaged || regenerate.length > 0 ? 3 : settings.installer ? 2 : 1
   if (revision < least || revision > LATEST)
@@ -61,7 +61,7 @@ function membersOf(settings: Settings, usesGit: boolean): Member[] {
   ]
 }
 
-function releaseSteps({ managed_versions: isManaged, regenerate }: Settings, usesGit: boolean): Member[] {
+function releaseSteps({ managed_versions: isManaged, regenerate }: Settings, usesGit: boolean): BundledSection[] {
   const allow_dirty = ['dist.ini', 'Changes']
   const commit = member('Git::Commit', { allow_dirty: [...allow_dirty, ...regenerate], commit_msg: '%v%n%n%c' })
   return [
