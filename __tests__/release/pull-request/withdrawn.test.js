@@ -74,6 +74,18 @@ describe('a release pull request that is merged and reverted', () => {
     expect([result.code, await scene.tags(), scene.github.releases]).toEqual([0, ['v1.2.3'], []])
   })
 
+  test('is not released by a re-run once the next pull request has put its version back', async () => {
+    const scene = await gears()
+    const first = await scene.merge()
+    await scene.revert(first, 'hand')
+    await scene.land('fix: mend the gears')
+    await scene.run()
+    const { mergeSha } = await scene.merge()
+    const result = await scene.run({}, { sha: first.mergeSha })
+    expect([result.status, result.code, await scene.tags()]).toEqual(['superseded', 0, ['v1.2.3']])
+    expect((await scene.run()).releases).toMatchObject([{ tag: 'v1.3.0', sha: mergeSha }])
+  })
+
   test('is released once the revert is reverted', async () => {
     const scene = await gears()
     const revert = await scene.revert(await scene.merge())

@@ -4,6 +4,7 @@ import type { Pull } from '../../../github/pulls.ts'
 import { unreleasedIn } from '../../plan/written.ts'
 import { readProposal } from '../../state/proposal.ts'
 import { historyOf } from '../../survey/history/history.ts'
+import { commitsAhead } from '../../survey/refs.ts'
 import type { Repository } from '../../survey/repository.ts'
 import { pullsOf, readBranch, type ProposalCommit } from './branch.ts'
 
@@ -29,11 +30,14 @@ export async function* findMerged(repository: Repository): AsyncGenerator<Merged
   const tagged = new Set(repository.packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))
   const closed = (await (await pullsOf(repository))?.closed()) ?? []
   const pulls = new Map(closed.flatMap((pull) => (pull.merged_at ? [[pull.merge_commit_sha, pull] as const] : [])))
-  const proposals = commits.flatMap((commit) => {
+  const asProposal = (commit: LoggedCommit): ProposalCommit | undefined => {
     const proposal = readProposal(commit.message)
     const { branch = repository.root.context.branch } = proposal ?? {}
-    return proposal && branch === repository.root.context.branch ? [{ ...commit, ...proposal }] : []
-  })
+    return proposal && branch === repository.root.context.branch ? { ...commit, ...proposal } : undefined
+  }
+  // One that was merged beyond this checkout has taken the place of these, and may have put a reverted version back.
+  if ((await commitsAhead(repository)).some((commit) => pulls.has(commit.sha) || asProposal(commit))) return
+  const proposals = commits.flatMap((commit) => asProposal(commit) ?? [])
   const landings = new Map(proposals.map((proposal) => [landingOf(proposal, commits), proposal]))
   const seen = new Set<LoggedCommit | undefined>()
 
