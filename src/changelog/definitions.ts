@@ -1,3 +1,4 @@
+import { withoutV } from '../version/spelling.ts'
 import {
   comparisonOf,
   definitionOf,
@@ -26,7 +27,7 @@ interface MovedDefinitions {
 export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLink: boolean): MovedDefinitions {
   const { marker, releases } = changelog
   const all = definitionsIn(changelog)
-  const of = (version?: string) => all.find(({ label }) => version && label.replace(/^v/i, '') === version)
+  const of = (version?: string) => all.find(({ label }) => version && withoutV(label) === version)
   const words = wordsOf(marker?.title.template ?? 'unreleased')
   const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf(label) || '-'} `))
   const [last, older] = [of(releases[0]?.version), of(releases[1]?.version)]
@@ -42,9 +43,9 @@ export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLin
   if (!model || (existing && existing !== pending)) return { changes }
 
   const likeLast = last && releaseUrl(last.url, releases[0]?.version ?? '', step)
-  // A first release links to its tag, as it has nothing to be compared with; later ones that do so are a habit.
-  const isHabit = last && older && !comparisonOf(last.url)
-  const url = isHabit ? likeLast : (urls?.release ?? likeLast)
+  // A first release links to its tag, as it has nothing to be compared with; later ones that do so show the project's style.
+  const linksToTags = last && older && !comparisonOf(last.url)
+  const url = linksToTags ? likeLast : (urls?.release ?? likeLast)
   if (!url) return { changes }
   const label = (/^v(?=\d)/i.exec(model.label)?.[0] ?? '') + step.version
   const line = newLine(write(model, label, url))
@@ -60,7 +61,7 @@ export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLin
 
 /** The lines of a changelog whose entry was written in advance, when its link could only lead to a branch. */
 export function withLinkToRelease(changelog: Changelog, step: Step): Line[] {
-  const own = definitionsIn(changelog).find(({ label }) => label.replace(/^v/i, '') === step.version)
+  const own = definitionsIn(changelog).find(({ label }) => withoutV(label) === step.version)
   return changelog.lines.map((line) =>
     line === own?.line ? { ...line, text: line.text.replace(own.url, (url) => endedAtRelease(url, step)) } : line,
   )

@@ -1,8 +1,8 @@
 import { bulletOf, newLine, textOf } from './lines.ts'
 import type { Block, Group } from './outline.ts'
 
-/** So many entries that agree make a habit. */
-const HABIT = 3
+/** So many entries that agree show the project's style. */
+const ENOUGH_TO_FOLLOW = 3
 const COMMIT_LINK = / \(\[[\da-f]{7}\]\([^\s()]+\/commit\/[\da-f]+\)\)/
 const TYPED = /^[a-z]+(?:\([^()]*\))?!?: /
 const SCOPE = /^\*\*([^*]+):\*\* /
@@ -19,8 +19,10 @@ const TYPES = new Map([
 
 /** Generated notes with the subheadings, links and capitals that the project's own `entries` have. */
 export function inPastManner(generated: readonly Group[], entries: readonly (readonly Group[])[]): readonly Group[] {
-  const past = entries.filter((groups) => groups.some(({ blocks }) => blocks.some(isItem))).slice(0, 2 * HABIT)
-  if (past.length < HABIT) return generated
+  const past = entries
+    .filter((groups) => groups.some(({ blocks }) => blocks.some(isItem)))
+    .slice(0, 2 * ENOUGH_TO_FOLLOW)
+  if (past.length < ENOUGH_TO_FOLLOW) return generated
   const items = past.flat().flatMap(({ blocks }) => blocks.filter(isItem))
   const reword = wordingOf(items)
   const groups = generated.map((group) => ({ ...group, blocks: group.blocks.map((it) => reworded(it, reword)) }))

@@ -7,9 +7,9 @@ import type { Changelog, Release } from './read.ts'
 import type { Section } from './sections.ts'
 import { isStatus, parseTitle, SLOT, SLOTS, URL_PATTERN, wordsOf } from './titles.ts'
 
-type Entry = Step & { moment: Moment; heading?: string }
+type NewHeading = Step & { moment: Moment; heading?: string }
 
-/** How many releases are looked at to learn the project's habits. */
+/** How many releases are looked at to learn the project's style. */
 export const RECENT = 20
 
 /** The release whose entry the new one is modelled on: the last, unless patches have smaller headings than the rest. */
@@ -34,7 +34,7 @@ export function shapeFor(changelog: Changelog, model: Release | undefined): Head
 }
 
 /** The new release's heading, with the anchor above it and the date under it where the project has those. */
-export function headingLines(changelog: Changelog, model: Release | undefined, entry: Entry): string[] {
+export function headingLines(changelog: Changelog, model: Release | undefined, entry: NewHeading): string[] {
   const { marker, format, lines } = changelog
   const shape = shapeFor(changelog, model)
   const draw = (title: string) => drawHeading(withName(title, changelog, entry.version), shape, format)
@@ -80,7 +80,7 @@ function withName(title: string, { sharing }: Changelog, version: string): strin
 function firstHeading(
   { marker, format }: Changelog,
   draw: (title: string) => string[],
-  { version, moment }: Entry,
+  { version, moment }: NewHeading,
 ): string[] {
   const date = formatDate(moment, 'yyyy-MM-dd')
   if (marker?.kind === 'versioned') {
@@ -106,7 +106,7 @@ function movedAnchor(anchor: string[], from: string, to: string): string[] {
 function imitateTitle(
   { releases, ownReleases, marker, sharing }: Changelog,
   model: Release,
-  entry: Entry,
+  entry: NewHeading,
   date: string,
 ): string {
   const { section } = model
@@ -136,8 +136,8 @@ function withoutOwnWords(section: Section, other: Section | undefined): string {
   const kept = parts.map((part, at) => {
     const isUsual =
       (USUAL_WORDS.test(wordsOf(part)) && !/\p{Extended_Pictographic}/u.test(part)) || /[<>]|\{#/.test(part)
-    const isHabit = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part)
-    if (at === 0 || at % 2 === 1 || isUsual || isHabit) return part
+    const isInAll = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part)
+    if (at === 0 || at % 2 === 1 || isUsual || isInAll) return part
     const closers = /^[\])*_`]*/.exec(part)?.[0] ?? ''
     return at === parts.length - 1 ? closers : closers + (/,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? ' ')
   })

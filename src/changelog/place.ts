@@ -67,12 +67,15 @@ export function belowMarker(changelog: Changelog, marker: Section, draft: Draft,
     .map((line) => ({ ...line, text: line.text.replace(URL_PATTERN, moveUrl) }))
   const ownGap = lines.slice(marker.bodyStart, skipBlanks(lines, marker.bodyStart))
   // Dist::Zilla adds one blank line and the heading, and no more.
-  const isPerl = marker.kind === 'token' && format === 'text'
-  const keepsGap = isPerl || ownGap.length === draft.gap.length || (releases.length === 0 && marker.heading.rank > 0)
+  const isBareToken = marker.kind === 'token' && format === 'text'
+  const keepsGap =
+    isBareToken || ownGap.length === draft.gap.length || (releases.length === 0 && marker.heading.rank > 0)
   const gap = notes && keepsGap ? ownGap : draft.gap
   const left = notes ? scaffoldingLeft(changelog, marker, then) : lines.slice(marker.bodyStart, marker.bodyEnd)
   if (notes && notOwn.length > 0) left.push(...(left.length > 0 ? blanks(1) : ownGap), ...notOwn)
-  const lead = isPerl ? undefined : ((notes && then && !then.notes ? leadOf(then) : undefined) ?? leadOf(changelog))
+  const lead = isBareToken
+    ? undefined
+    : ((notes && then && !then.notes ? leadOf(then) : undefined) ?? leadOf(changelog))
   return [
     ...lines.slice(0, marker.start),
     ...head,
