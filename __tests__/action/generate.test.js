@@ -3,11 +3,12 @@ import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parse } from 'yaml'
+import { cleanEnv } from '../support/sandbox.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const read = (...path) => readFileSync(join(...path), 'utf8')
 const generate = (...args) =>
-  spawnSync(process.execPath, [join(root, 'scripts/generate.js'), ...args], { encoding: 'utf8' })
+  spawnSync(process.execPath, [join(root, 'scripts/generate.js'), ...args], { encoding: 'utf8', env: cleanEnv() })
 
 test('the generated files are up to date', () => {
   expect(generate('--check')).toMatchObject({ status: 0, stderr: '' })
