@@ -1,5 +1,6 @@
 import { fail } from '../common/problem.ts'
 import { asVersion, type Field } from '../formats/field.ts'
+import type { Tree } from '../formats/tree.ts'
 import { readXml } from '../formats/xml.ts'
 import { ifVersioned, manifestOf, type Ecosystem, type Manifest } from './shared/manifest.ts'
 import { isSameVersion, partsOf, SEMVER } from './shared/spellings.ts'
@@ -17,17 +18,11 @@ export default {
     const groups = source.parse(path, readXml).all('Project', 'PropertyGroup')
     // MSBuild ignores the case of a property's name.
     const property = (name: string, { always = false } = {}) =>
-      groups
-        .flatMap((group) =>
-          group
-            .keys()
-            .filter((key) => key.toLowerCase() === name.toLowerCase())
-            .map((key) => ({ group, key })),
-        )
-        .flatMap(({ group, key }) =>
-          group.named(key).filter((it) => !always || !(it.get('@Condition') ?? group.get('@Condition'))),
-        )
-        .flatMap(({ field }) => field ?? [])
+      groups.flatMap((group) => {
+        const keys = group.keys().filter((key) => key.toLowerCase() === name.toLowerCase())
+        const counts = (it: Tree) => !always || !(it.get('@Condition') ?? group.get('@Condition'))
+        return keys.flatMap((key) => group.named(key).filter(counts)).flatMap(({ field }) => field ?? [])
+      })
     const name =
       property('PackageId').find(({ value }) => !value.includes('$'))?.value ?? /([^/]+)\.\w\wproj$/i.exec(path)?.[1]
     const whole = ['Version', 'VersionPrefix', 'PackageVersion'].flatMap((key) => property(key))
@@ -51,13 +46,9 @@ export default {
 } satisfies Ecosystem
 
 function splitOver(manifest: Manifest, suffix: Field): Manifest {
-  const fields: Field[] = [
-    ...manifest.fields.map((field): Field => ({
-      ...field,
-      write: ({ version }) => partsOf(version).numbers.join('.'),
-    })),
-    { ...suffix, write: ({ version }) => partsOf(version).suffix.slice(1) },
-  ]
+  const write: Field['write'] = ({ version }) => partsOf(version).numbers.join('.')
+  const fields: Field[] = manifest.fields.map((field) => ({ ...field, write }))
+  fields.push({ ...suffix, write: ({ version }) => partsOf(version).suffix.slice(1) })
   return { ...manifest, fields, version: [manifest.version, suffix.value].filter(Boolean).join('-') }
 }
 
@@ -68,9 +59,8 @@ function numeric(field: Field): Field {
       const { numbers } = partsOf(version)
       if (numbers.some((number) => number > 65534)) {
         const message = `${field.path} cannot hold ${version}, as no part of an assembly's version may be above 65534.`
-        fail('unspellable-version', message, 'Pin AssemblyVersion and FileVersion to numbers of their own.', {
-          file: field.path,
-        })
+        const help = 'Pin AssemblyVersion and FileVersion to numbers of their own.'
+        fail('unspellable-version', message, help, { file: field.path })
       }
       return [...numbers, 0].slice(0, Math.max(numbers.length, field.value.split('.').length)).join('.')
     },

@@ -17,9 +17,8 @@ export default {
   language: 'jvm',
   developmentSuffix: '-SNAPSHOT',
   read(path, source) {
-    const settings = ['settings.gradle', 'settings.gradle.kts'].map((name) =>
-      source.parse(source.beside(path, name), readScript),
-    )
+    const scriptOf = (file: string) => source.parse(source.beside(path, file), readScript)
+    const settings = ['settings.gradle', 'settings.gradle.kts'].map(scriptOf)
     const name = /\brootProject\.name *= *["']([^"'\s]+)["']/.exec(settings.join('\n'))?.[1]
     const fields = path.endsWith('.properties')
       ? properties(path, source.text(path))

@@ -34,24 +34,22 @@ export function quoted(open: RegExp, { spansLines = false } = {}): Region {
   }
 }
 
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' }
+export const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' }
 
-/** `q{…}` or `%q(…)`. The start's last character is the delimiter, and brackets nest. */
-export function delimited(open: RegExp): Region {
-  return {
-    open,
-    end(text, from, opening) {
-      const opener = opening.slice(-1)
-      const closer = CLOSERS[opener] ?? opener
-      for (let at = from, depth = 1; at < text.length; at++) {
-        if (text[at] === '\\') at++
-        else if (text[at] === closer && --depth === 0) return at + 1
-        else if (text[at] === opener) depth++
-      }
-      return text.length
-    },
+/** Where the delimiter at `opening` is closed, else the text's end. Brackets nest. */
+export function closingOf(text: string, opening: number): number {
+  const opener = text.charAt(opening)
+  const closer = CLOSERS[opener] ?? opener
+  for (let at = opening + 1, depth = 1; at < text.length; at++) {
+    if (text[at] === closer && --depth === 0) return at
+    if (text[at] === '\\') at++
+    else if (text[at] === opener) depth++
   }
+  return text.length
 }
+
+/** `q{…}` or `%q(…)`. The start's last character is the delimiter. */
+export const delimited = (open: RegExp): Region => ({ open, end: (text, from) => closingOf(text, from - 1) + 1 })
 
 export const HEREDOC = untilMatch(
   /(?<![\w)])<<[~-]?(?:[A-Z_]\w*|"\w+"|'\w+')/,

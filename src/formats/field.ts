@@ -37,6 +37,11 @@ export function fieldAt(path: string, start: number, value: string): Field {
   return { path, start, end: start + value.length, value }
 }
 
+/** The place, set to take `text`. Nothing where either is missing. */
+export function writing(field: Field | undefined, text: string | undefined): Field[] {
+  return field && text !== undefined ? [{ ...field, write: () => text }] : []
+}
+
 /** The first group of each match. `pattern` needs the flags `d` and `g`. */
 export function matchFields(path: string, text: string, pattern: RegExp, offset = 0): Field[] {
   return [...text.matchAll(pattern)].flatMap((match) => {

@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from 'jsonc-parser'
+import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser'
 import { quoteUnlessNumber } from './field.ts'
 import { guard, Tree } from './tree.ts'
 
@@ -16,30 +16,24 @@ export function readJson(path: string, text: string): Tree {
     file.checkDepth(open.push(Object.assign(add(), { isList })), offset)
   }
   const end = () => void open.pop()
-  visit(
-    text,
-    {
-      onObjectBegin: begin(false),
-      onArrayBegin: begin(true),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty: (name) => void (key = name),
-      onLiteralValue(value: unknown, start, length) {
-        const end = start + length
-        add().field =
-          typeof value === 'string'
-            ? { path, start: start + 1, end: end - 1, value }
-            : { path, start, end, value: text.slice(start, end), quote: quoteUnlessNumber('"') }
-      },
-      onError: (code, offset) =>
-        file.invalid(
-          printParseErrorCode(code)
-            .replace(/\B[A-Z]/g, ' $&')
-            .toLowerCase(),
-          offset,
-        ),
+  const visitor: JSONVisitor = {
+    onObjectBegin: begin(false),
+    onArrayBegin: begin(true),
+    onObjectEnd: end,
+    onArrayEnd: end,
+    onObjectProperty: (name) => void (key = name),
+    onLiteralValue(value: unknown, start, length) {
+      const end = start + length
+      add().field =
+        typeof value === 'string'
+          ? { path, start: start + 1, end: end - 1, value }
+          : { path, start, end, value: text.slice(start, end), quote: quoteUnlessNumber('"') }
     },
-    { allowTrailingComma: true },
-  )
+    onError(code, offset) {
+      const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&')
+      file.invalid(words.toLowerCase(), offset)
+    },
+  }
+  visit(text, visitor, { allowTrailingComma: true })
   return top
 }

@@ -44,7 +44,8 @@ export class Source {
   /** The path that `relative` names, when it is written in the file `from`. */
   beside(from: string, ...relative: string[]): string {
     const path = posix.join(this.folder, posix.dirname(from), ...relative.map((part) => part.replaceAll('\\', '/')))
-    return path.startsWith('../') ? posix.join(this.toRoot(), path) : posix.relative(`/${this.folder}`, `/${path}`)
+    const fromFolder = (to: string) => posix.relative(`/${this.folder}`, `/${to}`)
+    return path.startsWith('../') ? posix.join(fromFolder(''), path) : fromFolder(path)
   }
 
   /** The tracked files called `name` in the folder of `from` and in those above it, nearest first. */
@@ -58,10 +59,6 @@ export class Source {
   between(from: string, to: string): string {
     const folderOf = (path: string) => posix.join('/', this.folder, posix.dirname(path))
     return posix.relative(folderOf(from), folderOf(to))
-  }
-
-  private toRoot(): string {
-    return posix.relative(`/${this.folder}`, '/')
   }
 }
 

@@ -76,10 +76,8 @@ function tokensOf(format: string): Token[] {
     ([, lead = '', name = '']) => (TOKENS[name] ? { ...TOKENS[name], name, lead } : []),
   )
   if (tokens.map(({ lead, name }) => lead + name).join('') !== format || tokens[0]?.lead !== '') {
-    refuse(
-      'is not made of tokens with dots or hyphens between them',
-      `Use ${names.join(' ')}, as in YYYY.MM.MICRO. A prefix such as v belongs in tag-format.`,
-    )
+    const help = `Use ${names.join(' ')}, as in YYYY.MM.MICRO. A prefix such as v belongs in tag-format.`
+    refuse('is not made of tokens with dots or hyphens between them', help)
   }
   if (!RISING_ORDER.test(tokens.map(({ unit }) => unit).join(' '))) {
     refuse(

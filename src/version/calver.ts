@@ -1,4 +1,5 @@
-import { wallClock, type Moment } from '../common/moment.ts'
+import { formatDate } from '../common/date-format.ts'
+import type { Moment } from '../common/moment.ts'
 import { fail } from '../common/problem.ts'
 import { calverFormat, type CalverFormat, type Fields } from './calver-format.ts'
 import { channelOf, nextSuffix } from './channel.ts'
@@ -66,16 +67,15 @@ export function calverScheme(format: string, major?: number): Scheme {
       const version = core + (channel ? nextSuffix(core.split(/[.-]/).map(Number), channel, taken) : '')
 
       requireOnLine(version, line)
+      const day = formatDate(moment, 'yyyy-MM-dd')
       if (last && order.compare(version, last) <= 0) {
-        fail(
-          'version-not-higher',
-          `The date ${dayOf(moment)} gives ${version}, which is not higher than the last release, ${last}.`,
-          `Check date, time-zone${channel ? ', channel' : ''} and calver-format: a release cannot go back in time.`,
-        )
+        const message = `The date ${day} gives ${version}, which is not higher than the last release, ${last}.`
+        const help = `Check date, time-zone${channel ? ', channel' : ''} and calver-format: a release cannot go back in time.`
+        fail('version-not-higher', message, help)
       }
       const reason = kept
         ? 'A maintenance line keeps its date, and only MICRO counts on.'
-        : `The format ${format} gives ${core} on ${dayOf(moment)} (${moment.timeZone}).`
+        : `The format ${format} gives ${core} on ${day} (${moment.timeZone}).`
       return { version, reasons: [reason] }
     },
   }
@@ -107,22 +107,12 @@ function majorFor({ last, lastStable, bump }: NextInput, lowest: number | undefi
 
 function requireRoom(format: string, form: CalverFormat, period: Fields, counter: number): void {
   if (counter > 0 && !form.has('micro')) {
-    fail(
-      'no-counter',
-      `${form.write(period)} is already released, and the format ${format} has no counter for a second release.`,
-      `Add MICRO to calver-format, as in ${format}.MICRO, or wait until the date gives a new version.`,
-    )
+    const message = `${form.write(period)} is already released, and the format ${format} has no counter for a second release.`
+    const help = `Add MICRO to calver-format, as in ${format}.MICRO, or wait until the date gives a new version.`
+    fail('no-counter', message, help)
   }
   if (counter > 9 && form.isCounterJoined) {
-    fail(
-      'no-counter',
-      `The format ${format} has one digit for MICRO, so ${form.write({ ...period, micro: counter })} would sort out of order.`,
-      'Wait until the date gives a new version, or name one with release-as.',
-    )
+    const message = `The format ${format} has one digit for MICRO, so ${form.write({ ...period, micro: counter })} would sort out of order.`
+    fail('no-counter', message, 'Wait until the date gives a new version, or name one with release-as.')
   }
-}
-
-function dayOf(moment: Moment): string {
-  const { year, month, day } = wallClock(moment)
-  return [year, month, day].map((part) => String(part).padStart(2, '0')).join('-')
 }

@@ -8,8 +8,6 @@ interface Style {
   counter: string
 }
 
-const USUAL = { lead: '-', joint: '.' }
-
 function styleOf({ suffix }: Spelled): Style {
   const [, lead = '', label = '', joint = '', counter = ''] = /^([._-]?)(.*?)(?:([._-]?)(\d+))?$/.exec(suffix) ?? []
   return { lead, label, joint, counter }
@@ -33,8 +31,8 @@ export function nextSuffix(core: readonly number[], channel: string, taken: read
 
   const usual = `-${channel}.0`
   const model = own.at(-1) ?? counted.at(-1)
-  if (!model || (model.lead === USUAL.lead && model.joint === USUAL.joint && own.length === 0)) return usual
-  const isUsual = model.lead === USUAL.lead && model.joint === USUAL.joint
+  const isUsual = model?.lead === '-' && model.joint === '.'
+  if (!model || (isUsual && own.length === 0)) return usual
   const fromZero = isUsual || counted.some(({ label, counter }) => label === model.label && Number(counter) === 0)
   const suffix = spell(own.length > 0 ? model : adapt(model, channel), fromZero ? 0n : 1n)
   // Not every spelling can hold every name: `1.0.0next1` is no version.

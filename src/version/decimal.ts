@@ -9,14 +9,14 @@ const TUPLE = /^(?:v\d+(?:\.\d+)*|\d+(?:\.\d+){2,})(?:_\d+)?$/
 
 /** Perl's versions: `0.009` is followed by `0.010`, and `1.9` is higher than `1.10`. */
 export function decimalScheme(firstVersion = '0.001'): Scheme {
-  if (!isVersion(firstVersion)) {
+  if (!isPerlVersion(firstVersion)) {
     fail('bad-option', `The first version, "${firstVersion}", is not a Perl version.`, 'Use one such as 0.001.')
   }
   return {
     name: 'decimal',
     example: '0.001',
-    isVersion,
-    compare,
+    isVersion: isPerlVersion,
+    compare: comparePerlVersions,
     isPrerelease: (version) => version.includes('_'),
     channelOf: () => undefined,
     next(input) {
@@ -29,19 +29,16 @@ export function decimalScheme(firstVersion = '0.001'): Scheme {
 }
 
 export function refuseChannel(channel: string | undefined): void {
-  if (!channel) return
-  fail(
-    'bad-option',
-    `A Perl decimal version has no place for the channel ${channel}.`,
-    'Leave channel out. For a developer release, give release-as a version with an underscore, such as 1.002_001.',
-  )
+  const help =
+    'Leave channel out. For a developer release, give release-as a version with an underscore, such as 1.002_001.'
+  if (channel) fail('bad-option', `A Perl decimal version has no place for the channel ${channel}.`, help)
 }
 
-function isVersion(text: string): boolean {
+export function isPerlVersion(text: string): boolean {
   return DECIMAL.test(text) || TUPLE.test(text)
 }
 
-function compare(a: string, b: string): number {
+export function comparePerlVersions(a: string, b: string): number {
   return compareNumbers(partsOf(a), partsOf(b))
 }
 
@@ -54,7 +51,7 @@ function partsOf(version: string): number[] {
 }
 
 function choose({ last, declared, bump, explicit }: NextInput, firstVersion: string): NextVersion {
-  const floor = declared && isVersion(declared) && compare(declared, '0') > 0 ? declared : undefined
+  const floor = declared && isPerlVersion(declared) && comparePerlVersions(declared, '0') > 0 ? declared : undefined
   // The tag's format supplies the v, unless the versions themselves hold one.
   const own = last?.startsWith('v') ? floor : floor?.replace(/^v(?=\d+\.\d+\.)/, '')
   if (last === undefined) {
@@ -62,12 +59,12 @@ function choose({ last, declared, bump, explicit }: NextInput, firstVersion: str
     const source = own ? "takes the project's own version," : 'starts at'
     return { version, reasons: [`This is the first release, so it ${source} ${version}.`] }
   }
-  if (!isVersion(last) || (TUPLE.test(last) && last.includes('_'))) {
+  if (!isPerlVersion(last) || (TUPLE.test(last) && last.includes('_'))) {
     fail('bad-version', `Perl's rules give no version after ${last}.`, 'Name the next version with release-as.')
   }
   const size = explicit ? bump : 'patch'
   const version = TUPLE.test(last) ? nextTuple(last, size) : nextDecimal(last, size)
-  if (own && compare(own, version) > 0) {
+  if (own && comparePerlVersions(own, version) > 0) {
     return { version: own, reasons: [`The project has already set its version to ${own}.`] }
   }
   const reasons = size === 'patch' ? ['A decimal version counts on by one, whatever the size of the changes.'] : []

@@ -34,9 +34,10 @@ export async function inferScheme(input: SchemeEvidence): Promise<{ scheme: Sche
     .reduce((a, b) => (compareVersions(a, b) >= 0 ? a : b), '')
   const isTuple = /^v?\d+\.\d+\.\d/.test(highest || (input.declared ?? ''))
   if (input.prefersDecimal && !isTuple) return { scheme: 'decimal' }
-  if (isOpen) ask(`The version ${dated[0]?.version ?? ''} may be a date, but the tags' own dates do not settle it.`)
+  if (isOpen)
+    refuseToGuess(`The version ${dated[0]?.version ?? ''} may be a date, but the tags' own dates do not settle it.`)
   if (ZERO_PADDED.test(highest) && !input.prefersDecimal) {
-    ask(`The version ${highest} has a leading zero, which semver would drop.`)
+    refuseToGuess(`The version ${highest} has a leading zero, which semver would drop.`)
   }
   return { scheme: 'semver' }
 }
@@ -91,10 +92,8 @@ function isPlainlyDated(core: string): boolean {
   return /^20\d\d|^\d\d\.0\d/.test(core)
 }
 
-function ask(message: string): never {
-  return fail(
-    'ambiguous-scheme',
-    message,
-    'Set scheme: semver or decimal to count on from the last tag, or calver to take the version from the date.',
-  )
+function refuseToGuess(message: string): never {
+  const help =
+    'Set scheme: semver or decimal to count on from the last tag, or calver to take the version from the date.'
+  return fail('ambiguous-scheme', message, help)
 }

@@ -16,9 +16,7 @@ export function isOnLine(version: string, line: readonly number[]): boolean {
 
 export function requireOnLine(version: string, line: readonly number[] | undefined): void {
   if (!line || isOnLine(version, line)) return
-  fail(
-    'outside-line',
-    `The next version would be ${version}, which is outside this branch's line, ${line.join('.')}.x.`,
-    'Release these changes from another branch, or choose a version on the line with bump or release-as.',
-  )
+  const message = `The next version would be ${version}, which is outside this branch's line, ${line.join('.')}.x.`
+  const help = 'Release these changes from another branch, or choose a version on the line with bump or release-as.'
+  fail('outside-line', message, help)
 }

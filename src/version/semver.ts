@@ -35,11 +35,10 @@ function next(input: NextInput): NextVersion {
 
   requireOnLine(version, input.line)
   if (input.last && compareVersions(version, input.last) <= 0) {
-    fail(
-      'version-not-higher',
-      `The next version would be ${version}, which sorts below the last release, ${input.last}.`,
-      'Channels sort by name (alpha, beta, rc). Use the same or a later one, or start a higher version with bump.',
-    )
+    const message = `The next version would be ${version}, which sorts below the last release, ${input.last}.`
+    const help =
+      'Channels sort by name (alpha, beta, rc). Use the same or a later one, or start a higher version with bump.'
+    fail('version-not-higher', message, help)
   }
   return { version, reasons }
 }

@@ -17,7 +17,7 @@ const SHAPE = /^(\d{1,15}(?:\.\d{1,15})*)(?!\.?\d)([\w.-]*)(?:\+[\w.-]+)?$/
 const SEMVER_SUFFIX = /^-[a-z\d][\w-]*(?:\.[\w-]+)*$/i
 // Without a hyphen only known words count, or the alias `2.1.x` would be a prerelease.
 const NATIVE_SUFFIX = /^[._]?(?:alpha|beta|preview|pre|rc|cr|[abcm])[._]?\d*(?:\.\d+)*$/i
-const JAVA_STABLE = /^[.-](?:final|release|ga)$/i
+export const JAVA_STABLE = /^[.-](?:final|release|ga)$/i
 const LONG_NAMES = new Map([
   ['a', 'alpha'],
   ['b', 'beta'],

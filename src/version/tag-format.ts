@@ -35,12 +35,9 @@ export function inferTagFormat(
   const dotted = found.filter(({ version }) => version.core.length > 1)
   const all = dotted.length > 0 ? dotted : found
   // Of equal versions the longer goes first, as `v1.2` beside `1.2.0` is an alias.
-  const ours = all
-    .filter((tag) => rank(tag) >= 0)
-    .sort(
-      (a, b) =>
-        compareSpelled(b.version, a.version) || b.version.core.length - a.version.core.length || rank(a) - rank(b),
-    )
+  const highestFirst = (a: Tag, b: Tag) =>
+    compareSpelled(b.version, a.version) || b.version.core.length - a.version.core.length || rank(a) - rank(b)
+  const ours = all.filter((tag) => rank(tag) >= 0).sort(highestFirst)
 
   const declared = readDeclared(project.declared)
   const carries = ({ version }: Tag) => declared !== undefined && compareSpelled(version, declared) === 0
@@ -55,11 +52,8 @@ export function inferTagFormat(
   if (all.length === 0) return undefined
 
   const formats = [...new Set(all.map((tag) => formatOf(tag.prefix)))]
-  return fail(
-    'ambiguous-tags',
-    `The tags follow several formats (${listed(formats, 'and', 5)}), and nothing shows which belongs to ${project.name}.`,
-    `Set tag-format to this project's format, such as ${formats[0] ?? 'v%v'}.`,
-  )
+  const message = `The tags follow several formats (${listed(formats, 'and', 5)}), and nothing shows which belongs to ${project.name}.`
+  return fail('ambiguous-tags', message, `Set tag-format to this project's format, such as ${formats[0] ?? 'v%v'}.`)
 }
 
 function namedPrefixes(name: string): string[] {

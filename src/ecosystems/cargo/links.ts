@@ -8,9 +8,8 @@ const KINDS = { dependencies: 'plain', 'build-dependencies': 'plain', 'dev-depen
 export function workspaceOf(path: string, source: Source): string | undefined {
   const named = source.parse(path, readToml).text('package', 'workspace')
   if (named !== undefined) return source.beside(path, named, 'Cargo.toml')
-  return source
-    .upwards(path, 'Cargo.toml')
-    .find((it) => unlessBroken(() => source.parse(it, readToml).get('workspace')))
+  const isWorkspace = (it: string) => unlessBroken(() => source.parse(it, readToml).get('workspace'))
+  return source.upwards(path, 'Cargo.toml').find(isWorkspace)
 }
 
 /** What a manifest asks of crates in other folders. */
@@ -27,16 +26,13 @@ export function cargoLinks(path: string, source: Source): Link[] {
     const field = entry?.field ?? entry?.at('version')
     return to ? [{ ...use, to, range: field?.value ?? '', field }] : []
   }
-  const linksIn = (tables: Tree[], use: Pick<Link, 'from' | 'kind'>) =>
-    tables.flatMap((table) =>
-      table
-        .keys()
-        .flatMap((key) =>
-          table.text(key, 'workspace') === 'true'
-            ? linkOf(root, key, top.get('workspace', 'dependencies', key), use)
-            : linkOf(path, key, table.get(key), use),
-        ),
-    )
+  function linksIn(tables: Tree[], use: Pick<Link, 'from' | 'kind'>): Link[] {
+    const entries = tables.flatMap((table) => table.keys().map((key) => [key, table.get(key)] as const))
+    return entries.flatMap(([key, entry]) => {
+      if (entry?.text('workspace') !== 'true') return linkOf(path, key, entry, use)
+      return linkOf(root, key, top.get('workspace', 'dependencies', key), use)
+    })
+  }
 
   return [
     ...Object.entries(KINDS).flatMap(([name, kind]) =>

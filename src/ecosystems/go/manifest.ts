@@ -17,7 +17,6 @@ export default {
     const module = moduleIn(path, source)
     // Go sees no version in any other tag.
     if (!module || !tag.endsWith(`v${version}`)) return []
-    const majorOf = (text = '1') => Math.max(1, parseInt(text))
     const [major, named] = [majorOf(version), majorOf(MAJOR.exec(module.value)?.[1])]
     if (major === named || source.has(source.beside(path, `v${major}/go.mod`))) return []
 
@@ -33,4 +32,9 @@ export default {
 
 export function moduleIn(path: string, source: Source): Field | undefined {
   return matchFields(path, source.text(path), /^[ \t]*module[ \t]+"?([^\s"]+)/dgm)[0]
+}
+
+/** From 2 on, each major version is a module with a path of its own. */
+export function majorOf(version = '1'): number {
+  return Math.max(1, Number.parseInt(version))
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import ecosystem, { moduleIn } from './manifest.ts'
-import { fieldAt, type Field } from '../../formats/field.ts'
+import ecosystem, { majorOf, moduleIn } from './manifest.ts'
+import { fieldAt, writing, type Field } from '../../formats/field.ts'
 import type { Link } from '../shared/link.ts'
 import type { Source } from '../../formats/source.ts'
 import type { MemberManifest, Workspace } from '../shared/workspace.ts'
@@ -24,17 +24,13 @@ export default function goWorkspace(source: Source): Workspace {
   })
 
   const byModule = new Map(packages.map(({ path }) => [moduleIn(path, source)?.value, path]))
-  const requirements = paths.flatMap((from) =>
-    [
-      ...source
-        .text(from)
-        .replace(EXCLUSIONS, (text) => ' '.repeat(text.length))
-        .matchAll(REQUIREMENT),
-    ].flatMap(({ 1: module = '', 2: version = '', indices }) => {
+  const requirements = paths.flatMap((from) => {
+    const text = source.text(from).replace(EXCLUSIONS, (block) => ' '.repeat(block.length))
+    return [...text.matchAll(REQUIREMENT)].flatMap(({ 1: module = '', 2: version = '', indices }) => {
       const to = byModule.get(module)
       return to ? [{ from, to, module, field: fieldAt(from, indices?.[2]?.[0] ?? 0, version) }] : []
-    }),
-  )
+    })
+  })
   const links = () => requirements.map(({ from, to }): Link => ({ from, to, kind: 'plain', range: '' }))
 
   /** go.sum cannot hold the hash of a release that is not out, so a requirement moves only where none needs one. */
@@ -42,17 +38,10 @@ export default function goWorkspace(source: Source): Workspace {
     const users = requirements.filter(({ to }) => to === path)
     const isLocal = users.every(({ from, module }) => source.parse(from, replacedByFolders).has(module))
     // A module that is only ever built with its replacement often asks for v0.0.0.
-    const real = users.filter(
-      ({ field }) => !field.value.startsWith('0.0.0') && majorOf(field.value) === majorOf(version),
-    )
-    return isLocal ? real.map(({ field }) => ({ ...field, write: () => version })) : []
+    const isReal = ({ value }: Field) => !value.startsWith('0.0.0') && majorOf(value) === majorOf(version)
+    return isLocal ? users.flatMap(({ field }) => (isReal(field) ? writing(field, version) : [])) : []
   }
   return { ecosystem, packages, links, follow }
-}
-
-/** From 2 on, each major version is a module with a path of its own. */
-function majorOf(version: string): number {
-  return Math.max(1, Number.parseInt(version))
 }
 
 function replacedByFolders(_path: string, text: string): Set<string | undefined> {

@@ -38,14 +38,15 @@ export default {
     }
     const ids = new Set([...moving].map(({ id }) => id))
     return [...poms.values()].flatMap(({ project }) => {
-      const scopes = [project, ...project.all('profiles', 'profile')]
-      const uses = scopes.flatMap((scope) => USES.flatMap((keys) => scope.all(...keys)))
+      const uses = scopesOf(project).flatMap((scope) => USES.flatMap((keys) => scope.all(...keys)))
       return [project, ...project.all('parent'), ...uses]
         .filter((element) => ids.has(idOf(element, project)))
         .flatMap((element) => versionIn(element, project) ?? [])
     })
   },
 } satisfies Ecosystem
+
+const scopesOf = (project: Tree) => [project, ...project.all('profiles', 'profile')]
 
 /** An element's version, or the property that it names, such as `${revision}`. */
 function versionIn(element: Tree, project: Tree): Field | undefined {
@@ -56,10 +57,8 @@ function versionIn(element: Tree, project: Tree): Field | undefined {
 
 function idOf(element: Tree | undefined, project: Tree): string {
   const written = element?.text('groupId')
-  const group =
-    !written || written.startsWith('${project.')
-      ? (project.text('groupId') ?? project.text('parent', 'groupId'))
-      : written
+  const own = project.text('groupId') ?? project.text('parent', 'groupId')
+  const group = !written || written.startsWith('${project.') ? own : written
   const inherited = element === project ? project.text('parent', 'version') : undefined
   return [group, element?.text('artifactId'), (element && versionIn(element, project)?.value) ?? inherited].join(':')
 }
@@ -75,8 +74,7 @@ function reactorOf(stamped: readonly Manifest[], source: Source): Map<string, Po
     const project = unlessBroken(() => source.parse(path, readXml).get('project'))
     if (!project) continue
     poms.set(path, { project, id: idOf(project, project) })
-    const scopes = [project, ...project.all('profiles', 'profile')]
-    for (const module of scopes.flatMap((scope) => scope.texts('modules', 'module'))) {
+    for (const module of scopesOf(project).flatMap((scope) => scope.texts('modules', 'module'))) {
       paths.add(source.beside(path, module, module.endsWith('.xml') ? '' : 'pom.xml'))
     }
   }

@@ -1,5 +1,5 @@
 // Besides the version, Maven's release plugin writes the tag and the time into the pom.
-import type { Field } from '../../formats/field.ts'
+import { writing, type Field } from '../../formats/field.ts'
 import { readXml } from '../../formats/xml.ts'
 import { unlessBroken, type Source } from '../../formats/source.ts'
 
@@ -12,13 +12,8 @@ export function scmTagIn(pom: string): string | undefined {
 /** `<scm><tag>`, to be set to `tag`, and the time of a reproducible build where `instant` is given. */
 export function releasePluginFields(source: Source, tag: string, instant?: Date): Field[] {
   const project = unlessBroken(() => source.parse(POM, readXml).get('project'))
-  const scmTag = project?.at('scm', 'tag')
   const time = project?.at('properties', 'project.build.outputTimestamp')
   const escaped = tag.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-  return [
-    ...(scmTag ? [{ ...scmTag, write: () => escaped }] : []),
-    ...(instant && time && /^\d{4}-/.test(time.value)
-      ? [{ ...time, write: () => `${instant.toISOString().slice(0, 19)}Z` }]
-      : []),
-  ]
+  const now = instant && /^\d{4}-/.test(time?.value ?? '') ? `${instant.toISOString().slice(0, 19)}Z` : undefined
+  return [...writing(project?.at('scm', 'tag'), escaped), ...writing(time, now)]
 }

@@ -27,11 +27,7 @@ export function specifierReader({ root, manifests }: NpmWorkspace, source: Sourc
   const inFolder = (from: string, folder: string) =>
     [from, root].map((base) => source.beside(base, folder, 'package.json')).find((path) => known.has(path))
 
-  return (
-    from: string,
-    key: string,
-    specifier: string,
-  ): { to: string; range: string; isWritten: boolean } | undefined => {
+  return (from: string, key: string, specifier: string) => {
     const [, protocol, rest = ''] = /^(?:(workspace|npm|file|link|portal):)?(.*)$/s.exec(specifier) ?? []
     if (protocol && protocol !== 'workspace' && protocol !== 'npm') {
       const to = inFolder(from, rest)

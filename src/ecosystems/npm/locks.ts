@@ -1,10 +1,10 @@
-import type { Field } from '../../formats/field.ts'
+import { writing, type Field } from '../../formats/field.ts'
 import { readJson } from '../../formats/json.ts'
 import type { Tree } from '../../formats/tree.ts'
 import { readYamlLock } from '../../formats/yaml-lock.ts'
 import type { Moves } from '../shared/manifest.ts'
 import type { Source } from '../../formats/source.ts'
-import { rewriteRanges, writing, writingAll } from '../shared/link.ts'
+import { rewriteRanges, writingAll } from '../shared/link.ts'
 import { NPM_LOCKS, type NpmWorkspace } from './layout.ts'
 import { npmLinks, type NpmLink } from './links.ts'
 import { NPM_RANGES } from '../shared/range.ts'
@@ -58,16 +58,11 @@ function inPnpmLock(lock: Tree, links: readonly Locked[], moves: Moves): Field[]
     const entry = lock.get('catalogs', catalog, key)
     const importer = folder === undefined ? undefined : lock.get('importers', folder || '.')
     // Before version 6, the specifiers had a table of their own.
-    const copies = [
-      entry?.get('specifier'),
-      importer?.get('specifiers', key),
-      ...(importer?.all('*', key, 'specifier') ?? []),
-    ]
+    const specifiers = [importer?.get('specifiers', key), ...(importer?.all('*', key, 'specifier') ?? [])]
+    const copies = isMoved(link) ? [entry?.get('specifier'), ...specifiers] : []
     const move = moves.versions.get(link.to)
     return [
-      ...copies.flatMap((copy) =>
-        isMoved(link) && copy?.field?.value === before ? writing(copy.field, quoted(after)) : [],
-      ),
+      ...copies.flatMap((copy) => (copy?.field?.value === before ? writing(copy.field, quoted(after)) : [])),
       ...(entry?.text('version') === move?.from ? writing(entry?.at('version'), move?.to) : []),
     ]
   })

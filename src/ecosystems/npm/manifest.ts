@@ -1,6 +1,5 @@
-import type { Field } from '../../formats/field.ts'
+import { writing, type Field } from '../../formats/field.ts'
 import { readJson } from '../../formats/json.ts'
-import { writing } from '../shared/link.ts'
 import { NPM_LOCKS, npmWorkspace, workspaceGlobs } from './layout.ts'
 import { manifestOf, type Ecosystem } from '../shared/manifest.ts'
 import { unlessBroken, type Source } from '../../formats/source.ts'
@@ -18,22 +17,21 @@ export default {
     return { ...manifest, isAuxiliary, isWorkspace }
   },
   async references(stamped, source, moves) {
-    const fields = stamped.flatMap(({ path }) =>
+    let fields = stamped.flatMap(({ path }) =>
       lockEntries(path, source).flatMap((field) => writing(field, moves.versions.get(path)?.to)),
     )
     const tops = stamped.flatMap(({ path }) =>
       ['package.json', 'pnpm-workspace.yaml'].flatMap((it) => source.upwards(path, it)),
     )
-    const ranges: Field[][] = []
     for (const root of new Set(tops.map((top) => source.beside(top, 'package.json')))) {
       // A single project's settings are not worth a parser.
       if (root === 'package.json' && !source.list().some((path) => path.endsWith('/package.json'))) continue
       const workspace = await npmWorkspace(root, source)
       if (workspace.manifests.length === 1) continue
       // Left as they are, the ranges would make npm fetch the old version in place of linking the member.
-      ranges.push((await import('./locks.ts')).followInWorkspace(workspace, moves, source))
+      fields = fields.concat((await import('./locks.ts')).followInWorkspace(workspace, moves, source))
     }
-    return [...fields, ...ranges.flat()]
+    return fields
   },
 } satisfies Ecosystem
 

@@ -71,11 +71,7 @@ function readDistribution(path: string, source: Source): Manifest | undefined {
   ]
   const main = named.find((file) => file && source.has(file)) ?? modules.sort((a, b) => a.length - b.length)[0]
   const module = main === undefined ? undefined : readModule(main, source)
-  const manifest = manifestOf(
-    path,
-    name ?? module?.name,
-    ...(module?.fields ?? []),
-    ...argument('VERSION|dist_version'),
-  )
+  const fields = [...(module?.fields ?? []), ...argument('VERSION|dist_version')]
+  const manifest = manifestOf(path, name ?? module?.name, ...fields)
   return { ...manifest, path: manifest.fields[0]?.path ?? path }
 }

@@ -22,19 +22,17 @@ const REQUIREMENTS = [
 export function pythonLinks(manifests: readonly string[], source: Source): Link[] {
   const nameOf = (path: string) => normalisedName(source.parse(path, readToml).text('project', 'name'))
   const byName = new Map(manifests.map((path) => [nameOf(path), path]))
-  return manifests.flatMap((from) =>
-    REQUIREMENTS.flatMap(([kind, keys]) =>
-      source
-        .parse(from, readToml)
-        .all(...keys, '*')
-        .flatMap(({ field }): Link[] => {
-          const [, lead = '', name, rest = ''] =
-            /^( *([\w.-]+) *(?:\[[^\]]*\])?[ (]*)([^;)]*)/.exec(field?.value ?? '') ?? []
-          const to = name && byName.get(normalisedName(name))
-          if (!field || !to) return []
-          const range = rest.startsWith('@') ? '' : rest.trimEnd()
-          return [{ from, to, kind, range, field: fieldAt(from, field.start + lead.length, range) }]
-        }),
-    ),
-  )
+  return manifests.flatMap((from) => {
+    const toml = source.parse(from, readToml)
+    return REQUIREMENTS.flatMap(([kind, keys]) =>
+      toml.all(...keys, '*').flatMap(({ field }): Link[] => {
+        const [, lead = '', name, rest = ''] =
+          /^( *([\w.-]+) *(?:\[[^\]]*\])?[ (]*)([^;)]*)/.exec(field?.value ?? '') ?? []
+        const to = name && byName.get(normalisedName(name))
+        if (!field || !to) return []
+        const range = rest.startsWith('@') ? '' : rest.trimEnd()
+        return [{ from, to, kind, range, field: fieldAt(from, field.start + lead.length, range) }]
+      }),
+    )
+  })
 }

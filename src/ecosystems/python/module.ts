@@ -21,11 +21,8 @@ export default {
 
 /** The string that a module's top level gives to a variable. */
 export function assigned(path: string, source: Source, name = '__version__|VERSION'): Field | undefined {
-  const pattern = new RegExp(
-    `^(?:\\w+ *= *)?(?:${name}) *(?::[\\w .[\\]]+)?= *(?:\\w+ *= *)?["'](v?\\d[^"'\\s]*)["']`,
-    'dgm',
-  )
-  return matchFields(path, source.parse(path, readPython), pattern)[0]
+  const pattern = `^(?:\\w+ *= *)?(?:${name}) *(?::[\\w .[\\]]+)?= *(?:\\w+ *= *)?["'](v?\\d[^"'\\s]*)["']`
+  return matchFields(path, source.parse(path, readPython), new RegExp(pattern, 'dgm'))[0]
 }
 
 /** The version in a module or package, which is named as in an import and may hand on that of a submodule. */

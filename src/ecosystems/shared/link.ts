@@ -1,5 +1,5 @@
 import { addTo } from '../../common/group.ts'
-import type { Field } from '../../formats/field.ts'
+import { writing, type Field } from '../../formats/field.ts'
 import type { Moves } from './manifest.ts'
 import { movedRange, namedBy, type Dialect } from './range.ts'
 
@@ -35,11 +35,6 @@ export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: M
     texts.set(field, protocol + movedRange(range, move.to, dialect, isPeer))
   }
   return texts
-}
-
-/** The place, set to take `text`. Nothing where either is missing. */
-export function writing(field: Field | undefined, text: string | undefined): Field[] {
-  return field && text !== undefined ? [{ ...field, write: () => text }] : []
 }
 
 export function writingAll(texts: ReadonlyMap<Field, string>): Field[] {

@@ -46,9 +46,8 @@ export function movedRange(range: string, version: string, dialect: Dialect, wid
       // The ceiling stays as far off: <2 becomes <3, and <0.3 becomes <0.4.
       const { numbers: ceiling, suffix } = partsOf(old)
       const at = Math.max(0, ceiling.findLastIndex(Boolean))
-      return (
-        ceiling.map((_, index) => (index > at ? 0 : (numbers[index] ?? 0) + Number(index === at))).join('.') + suffix
-      )
+      const raised = ceiling.map((_, index) => (index > at ? 0 : (numbers[index] ?? 0) + Number(index === at)))
+      return raised.join('.') + suffix
     }
     if (wildcard !== -1) return [...first(wildcard), ...parts.slice(wildcard)].join('.')
     // In these the count of numbers says how much may change.

@@ -1,14 +1,11 @@
-const KINDS: [reason: string, folder: RegExp][] = [
-  [
-    'vendored',
+/** The names of folders, by the reason that they give. */
+const KINDS = Object.entries({
+  vendored:
     /^(?:_?vendor(?:ed|s)?|node_modules|bower_components|(?:third|3rd)[-_]?party|extern(?:als?)?|_?deps|pods|\.?venv|site-packages|\.yarn|inc)$/i,
-  ],
-  [
-    'test data',
+  'test data':
     /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|cases|fixtures|projects)|(?:integration|e2e)[-_]tests?|specs?|e2e|x?t|it|corpus|bench(?:es|marks?)?|.+\.tests?)$/i,
-  ],
-  ['example', /^(?:_?examples?|samples?|demos?|templates?|playgrounds?|eg)$/i],
-]
+  example: /^(?:_?examples?|samples?|demos?|templates?|playgrounds?|eg)$/i,
+})
 
 /** Why a file's version is not the project's, to judge by its folders. */
 export function whySetAside(path: string): string | undefined {

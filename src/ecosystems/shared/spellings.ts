@@ -1,14 +1,11 @@
-import { compareSpelled, longName, readDeclared, readVersion } from '../../version/spelling.ts'
+import { compareSpelled, JAVA_STABLE, longName, readDeclared, readVersion } from '../../version/spelling.ts'
 import type { Spelling } from './manifest.ts'
 
 /** `1.3.0-rc.1+7` is the numbers `1.3.0`, the suffix `-rc.1` and the build `+7`. */
 export function partsOf(version: string): { numbers: number[]; suffix: string; build: string } {
   const [, core = '', suffix = '', build = ''] = /^(\d+(?:\.\d+)*)?([^+]*)(.*)$/.exec(version) ?? []
-  return {
-    numbers: core.split('.').map(Number),
-    suffix: /^[.-](?:final|release|ga)$/i.test(suffix) ? '' : suffix,
-    build,
-  }
+  const isStable = JAVA_STABLE.test(suffix)
+  return { numbers: core.split('.').map(Number), suffix: isStable ? '' : suffix, build }
 }
 
 export const SEMVER: Spelling = {

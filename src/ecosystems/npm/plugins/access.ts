@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
+import type { Env } from '../../../common/env.ts'
 import { error, warning, type Problem } from '../../../common/problem.ts'
-import type { ReleaseContext } from '../../../api/context.ts'
 import { compareVersions } from '../../../version/spelling.ts'
 import type { Client } from './client.ts'
 import type { NpmPackage } from './package.ts'
@@ -17,12 +17,7 @@ interface Intent {
 }
 
 /** Whether npm has something to publish with. Only publishing shows whether it covers this package. */
-export async function checkCredentials(
-  npm: Client,
-  { env }: ReleaseContext,
-  target: NpmPackage,
-  intent: Intent,
-): Promise<Problem[]> {
+export async function checkCredentials(npm: Client, env: Env, target: NpmPackage, intent: Intent): Promise<Problem[]> {
   const hasIdToken = Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL ?? env.NPM_ID_TOKEN ?? env.SIGSTORE_ID_TOKEN)
   const { state, complaint } = await npm.login()
   const lacksLogin = state === 'none' || state === 'refused'
@@ -40,7 +35,7 @@ export async function checkCredentials(
   if (state === 'unreachable') {
     problems.push(error('npm-failed', `Could not reach ${npm.registry}. ${complaint}`, 'Check it, and run again.'))
   } else if (lacksLogin && hasIdToken) {
-    problems.push(...(await checkTrustedPublishing(npm, target, intent, env.RUNNER_ENVIRONMENT)))
+    problems.push(...(await checkTrustedPublishing(npm, env, target.name, intent.isUnseen)))
   } else if (lacksLogin) {
     const message =
       state === 'none' ? `npm has no credentials for ${npm.registry}.` : `${npm.registry} refuses npm's credentials.`
@@ -64,12 +59,7 @@ function checkRepository({ manifest, path }: NpmPackage, repository: string, ser
 }
 
 /** What only the registry can settle is a warning. */
-async function checkTrustedPublishing(
-  npm: Client,
-  { name }: NpmPackage,
-  { isUnseen }: Intent,
-  runner: string | undefined,
-): Promise<Problem[]> {
+async function checkTrustedPublishing(npm: Client, env: Env, name: string, isUnseen: boolean): Promise<Problem[]> {
   const version = (await npm.run(['--version'], { quiet: true })).stdout.trim()
   const problems = []
   if (compareVersions(version, FIRST_WITH_TRUSTED_PUBLISHING) < 0) {
@@ -81,7 +71,7 @@ async function checkTrustedPublishing(
     const message = `${npm.registry} has no ${name} yet, and trusted publishing cannot make a new package.`
     problems.push(warning('npm-access', message, 'Set NPM_TOKEN for its first release.'))
   }
-  if (runner === 'self-hosted') {
+  if (env.RUNNER_ENVIRONMENT === 'self-hosted') {
     const message = 'Trusted publishing needs a runner that GitHub hosts.'
     problems.push(warning('npm-access', message, 'Release from such a runner, or set NPM_TOKEN.'))
   }

@@ -4,7 +4,7 @@ import type { Env } from '../../../common/env.ts'
 import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { CommandOptions, CommandOutput, StepContext } from '../../../api/steps.ts'
-import { published, type NpmPackage } from './package.ts'
+import { publishSetting, type NpmPackage } from './package.ts'
 
 /** The user's own npm, pointed at the registry that one package is published to. */
 export interface Client {
@@ -51,13 +51,11 @@ export async function connect(step: StepContext, release: ReleaseContext, target
   if (got.code === 127)
     fail('missing-tool', 'npm was not found.', 'Install it; in a workflow, with actions/setup-node.')
   if (got.code !== 0) fail('npm-failed', `npm cannot read its config. ${complaintIn(got)}`, 'Mend the .npmrc.')
-  const config = new Map(
-    [...got.stdout.matchAll(/^([^=\r\n]+)=(?!undefined\r?$)(.*?)\r?$/gm)].map(([, key = '', value = '']) => [
-      key,
-      value,
-    ]),
+  const settings = got.stdout.matchAll(/^([^=\r\n]+)=(?!undefined\r?$)(.*?)\r?$/gm)
+  const config = new Map(Array.from(settings, ([, key = '', value = '']) => [key, value]))
+  const choices = [...scoped, 'registry'].flatMap(
+    (key) => publishSetting(target.manifest, key) ?? config.get(key) ?? [],
   )
-  const choices = [...scoped, 'registry'].flatMap((key) => published(target.manifest, key) ?? config.get(key) ?? [])
   const registry = choices[0]?.replace(/\/?$/, '/') ?? ''
   flags = [...flags, ...['registry', ...scoped].map((key) => `--${key}=${registry}`)]
 
@@ -79,12 +77,8 @@ export async function connect(step: StepContext, release: ReleaseContext, target
       const output = await run(['view', spec, '--json', '--prefer-online', ...BRIEFLY], { quiet: true })
       // A private package cannot be viewed with trusted publishing alone.
       if (isAboutAccess(output)) return undefined
-      if (output.code !== 0)
-        fail(
-          'npm-failed',
-          `Could not ask the registry about ${spec}. ${complaintIn(output)}`,
-          'Check it, and run again.',
-        )
+      const message = `Could not ask the registry about ${spec}. ${complaintIn(output)}`
+      if (output.code !== 0) fail('npm-failed', message, 'Check it, and run again.')
       // npm 12 always gives a list.
       return output.stdout.trim() ? [JSON.parse(output.stdout) as Viewed | Viewed[]].flat()[0] : undefined
     },
@@ -111,8 +105,6 @@ function codeIn({ stderr }: CommandOutput): string | undefined {
 /** What npm said of its failure, in one line. */
 export function complaintIn({ stderr }: CommandOutput): string {
   const lines = [...stderr.matchAll(/^npm (?:error|ERR!) (.*\S)/gm)].map(([, line = '']) => line)
-  return lines
-    .filter((line) => !/^(code|errno|syscall) |A complete log|_logs/.test(line))
-    .slice(0, 3)
-    .join(' ')
+  const telling = lines.filter((line) => !/^(code|errno|syscall) |A complete log|_logs/.test(line))
+  return telling.slice(0, 3).join(' ')
 }

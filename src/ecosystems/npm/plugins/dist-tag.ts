@@ -4,7 +4,7 @@ import type { ReleaseContext } from '../../../api/context.ts'
 import { channelOf } from '../../../version/channel.ts'
 import { compareVersions, readVersion } from '../../../version/spelling.ts'
 import type { Client } from './client.ts'
-import { published, type NpmPackage } from './package.ts'
+import { publishSetting, type NpmPackage } from './package.ts'
 
 /** npm refuses a tag that could be read as a range. */
 export function isDistTag(name: string): boolean {
@@ -20,7 +20,7 @@ export function checkConfiguredTag(npm: Client, target: NpmPackage): Problem[] {
 }
 
 function configuredTag(npm: Client, { manifest }: NpmPackage): string | undefined {
-  return published(manifest, 'tag') ?? npm.config.get('tag')
+  return publishSetting(manifest, 'tag') ?? npm.config.get('tag')
 }
 
 /** Only the highest stable version takes `latest`, by the git tags and by the registry. */

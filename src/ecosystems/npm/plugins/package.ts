@@ -1,5 +1,4 @@
 import { posix } from 'node:path'
-import type { Files } from '../../../common/files.ts'
 import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import { SEMVER } from '../../shared/spellings.ts'
@@ -32,8 +31,9 @@ export function packagesOf({ files, workspace, version, path: own }: ReleaseCont
   const spelled = SEMVER.of(version)?.replace(/\+.*/, '')
   return folders.flatMap((path) => {
     const file = posix.join(path, 'package.json')
-    const manifest = readManifest(files, file)
-    if (!manifest) return []
+    const text = files.read(file)
+    if (text === undefined) return []
+    const manifest = parseManifest(text, file)
     if (!manifest.name && !manifest.private) fail('npm-package', `${file} has no name.`, 'Give it one.', { file })
     if (spelled === undefined) fail('npm-package', `npm has no spelling of ${version}.`, SEMVER.help ?? '', { file })
     return { name: manifest.name ?? path, version: spelled, path, manifest }
@@ -48,16 +48,12 @@ export function parseManifest(text: string, file: string): PackageJson {
   }
 }
 
-function readManifest(files: Files, file: string): PackageJson | undefined {
-  const text = files.read(file)
-  return text === undefined ? undefined : parseManifest(text, file)
-}
-
 export function hasItsVersion({ version }: NpmPackage, manifest: PackageJson): boolean {
   return manifest.version?.replace(/^v|\+.*/g, '') === version
 }
 
-export function published({ publishConfig }: PackageJson, key: string): string | undefined {
+/** A text under `publishConfig`. */
+export function publishSetting({ publishConfig }: PackageJson, key: string): string | undefined {
   const value = publishConfig?.[key]
   return typeof value === 'string' ? value : undefined
 }

@@ -44,21 +44,15 @@ export default definePlugin({
     const targets = all.filter(({ manifest }) => !manifest.private)
     if (targets.length === 0) {
       if (context.workspace) return {}
-      const absent = error(
-        'npm-package',
-        'There is no package.json to publish.',
-        'Run in its folder, or do not publish to npm.',
-      )
-      return {
-        problems: [all[0] ? notice('npm-private', `${all[0].name} is private, and is not published to npm.`) : absent],
-      }
+      const [own] = all
+      if (own) return { problems: [notice('npm-private', `${own.name} is private, and is not published to npm.`)] }
+      const help = 'Run in its folder, or do not publish to npm.'
+      return { problems: [error('npm-package', 'There is no package.json to publish.', help)] }
     }
 
     let made: Promise<NpmPublisher[]> | undefined
     async function each<T>(work: (publisher: NpmPublisher) => Promise<T>): Promise<T[]> {
-      made ??= import('./publisher.ts').then((it) =>
-        targets.map((target) => new it.NpmPublisher(context, target, settings)),
-      )
+      made ??= import('./publisher.ts').then((it) => targets.map((target) => it.publisherOf(context, target, settings)))
       const results = []
       for (const publisher of await made) results.push(await work(publisher))
       return results

@@ -19,11 +19,10 @@ export async function publishedManifest(files: Files, memberPath: string): Promi
   const read = specifierReader(workspace, source)
 
   function resolve(key: string, { value, start }: Field): string {
-    const refuse = (reason: string, help: string) =>
-      fail('unresolved-range', `${path} asks for ${key} as ${value}, but ${reason}.`, help, {
-        file: path,
-        line: lineAt(text, start),
-      })
+    const refuse = (reason: string, help: string) => {
+      const place = { file: path, line: lineAt(text, start) }
+      return fail('unresolved-range', `${path} asks for ${key} as ${value}, but ${reason}.`, help, place)
+    }
     const specifier = value.startsWith('catalog:')
       ? (catalogOf(workspace, value)?.text(key) ?? refuse('that catalog does not list it', 'Add it to the catalog.'))
       : value

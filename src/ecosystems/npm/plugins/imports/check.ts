@@ -74,13 +74,7 @@ async function shippedBy({ path: folder, manifest }: NpmPackage, directory: stri
     browser: tidy(browser),
   }
   const root = join(directory, folder)
-  const paths = await packlist({
-    path: root,
-    package: packing,
-    isProjectRoot: true,
-    edgesOut: new Map<string, never>(),
-  })
-  return paths
-    .sort()
-    .map((path) => ({ path: posix.join(folder, path), read: () => readFileSync(join(root, path), 'utf8') }))
+  const paths = await packlist({ path: root, package: packing, isProjectRoot: true, edgesOut: new Map() })
+  const read = (path: string) => readFileSync(join(root, path), 'utf8')
+  return paths.sort().map((path) => ({ path: posix.join(folder, path), read: () => read(path) }))
 }

@@ -4,7 +4,7 @@ declare module 'npm-packlist' {
     path: string
     package: object
     isProjectRoot: true
-    edgesOut: Map<string, never>
+    edgesOut: Map<string, unknown>
   }
   export default function packlist(tree: Tree): Promise<string[]>
 }

@@ -54,10 +54,8 @@ function bringsValues(words: readonly Word[], from: number): boolean {
       const names = clause.reverse().join(' ')
       return !/^type (?!,)|^\{(?: type (?!as \S+ [,}])[^\s,}]+(?: as \S+)?(?: ,)?)+ \}$/.test(names)
     }
-    if (
-      value === undefined ? !/^[\p{ID_Continue}$]+$|^[{},*]$/u.test(text) : !isInBraces && words[at - 1]?.text !== 'as'
-    )
-      break
+    const isQuotedName = isInBraces || words[at - 1]?.text === 'as'
+    if (value === undefined ? !/^[\p{ID_Continue}$]+$|^[{},*]$/u.test(text) : !isQuotedName) break
     if (text === '}' || text === '{') isInBraces = text === '}'
     clause.push(text)
   }

@@ -64,15 +64,12 @@ function membersOf(settings: Settings, usesGit: boolean): BundledSection[] {
 function releaseSteps({ managed_versions: isManaged, regenerate }: Settings, usesGit: boolean): BundledSection[] {
   const allow_dirty = ['dist.ini', 'Changes']
   const commit = member('Git::Commit', { allow_dirty: [...allow_dirty, ...regenerate], commit_msg: '%v%n%n%c' })
+  const tag = member('Git::Tag', { tag_format: '%v', tag_message: '%v' })
   return [
     ...when(usesGit, member('Git::Check', { allow_dirty })),
     ...when(isManaged, member('RewriteVersion'), member('NextRelease', { format: HEADING })),
     ...when(regenerate.length > 0, member('CopyFilesFromRelease', { filename: regenerate })),
-    ...when(
-      usesGit,
-      { ...commit, name: 'Release_Commit' },
-      member('Git::Tag', { tag_format: '%v', tag_message: '%v' }),
-    ),
+    ...when(usesGit, { ...commit, name: 'Release_Commit' }, tag),
     ...when(isManaged, member('BumpVersionAfterRelease', { message: 'Bump version' })),
     ...when(usesGit, member('Git::Push')),
   ]

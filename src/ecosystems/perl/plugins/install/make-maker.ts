@@ -2,13 +2,13 @@ import { posix } from 'node:path'
 import { fail } from '../../../../common/problem.ts'
 import type { BuildContext } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
+import { isPerlVersion } from '../../../../version/decimal.ts'
 import { withoutV } from '../../../../version/spelling.ts'
-import { factsOf } from '../meta/facts.ts'
-import { checkVersion, isAtLeast, isPlainVersion } from '../meta/ranges.ts'
-import { checkModuleName, needs, requiredFor, type Modules } from '../meta/requirements.ts'
+import { distributionFacts } from '../meta/facts.ts'
+import { checkVersion, isAtLeast } from '../meta/ranges.ts'
+import { checkModuleName, needs, requiredFor, requiredPerl, type Modules } from '../meta/requirements.ts'
 import { programsOf, sharesOf } from './folders.ts'
 import { listLiteral, literal, perlFile, unlessEmpty } from './literal.ts'
-import { minimumPerl } from './minimum-perl.ts'
 
 const READS_RANGES = '7.1101'
 
@@ -36,9 +36,9 @@ export default definePlugin({
 })
 
 async function makefilePl(context: BuildContext, settings: Settings): Promise<string> {
-  const { abstract, authors, license, requirements } = await factsOf(context)
+  const { abstract, authors, license, requirements } = await distributionFacts(context)
   const required = (...phases: string[]) => forMakeMaker(requiredFor(requirements, ...phases), settings)
-  const perl = minimumPerl(requirements)
+  const perl = requiredPerl(requirements)
   const shares = sharesOf(context)
   const tests = context.dist.list().filter((path) => /^t\/.+\.t$/.test(path))
   const args = {
@@ -87,7 +87,7 @@ function installShares({ dist, module = {} }: NonNullable<ReturnType<typeof shar
 /** MakeMaker takes perl's own version apart from the rest, and an old one stumbles over a leading v. */
 function forMakeMaker(modules: Modules, settings: Settings): Modules {
   const entries = Object.entries(modules).filter(([name]) => name !== 'perl')
-  const [name, range = ''] = entries.find(([, each]) => !isPlainVersion(each)) ?? []
+  const [name, range = ''] = entries.find(([, each]) => !isPerlVersion(each)) ?? []
   if (name && !isAtLeast(settings.eumm_version, READS_RANGES)) {
     const help = `Add "eumm_version = ${READS_RANGES}" under [MakeMaker], or ask for a plain minimum.`
     fail('config-conflict', `An old MakeMaker cannot read the range "${range}" for ${name}.`, help)

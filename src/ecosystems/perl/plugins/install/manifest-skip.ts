@@ -26,13 +26,8 @@ export default definePlugin({
       const [, quoted, bare = ''] = /^\s*(?:'((?:[^'\\]|\\.)*)'|([^#\s]\S*))?/.exec(line) ?? []
       const pattern = fromPerlPattern(quoted?.replace(/\\(['\\])/g, '$1') ?? bare)
       const help = checkPattern(pattern)
-      if (help)
-        problems.push(
-          error('bad-pattern', `${skipfile} has a pattern that cannot be read.`, help, {
-            file: skipfile,
-            line: index + 1,
-          }),
-        )
+      const place = { file: skipfile, line: index + 1 }
+      if (help) problems.push(error('bad-pattern', `${skipfile} has a pattern that cannot be read.`, help, place))
       return pattern && !help ? pattern : []
     })
     return { remove: dist.list().filter(matchesAny(patterns)), problems }

@@ -2,10 +2,9 @@ import { fail } from '../../../../common/problem.ts'
 import type { BuildContext } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import { checkVersion } from '../meta/ranges.ts'
-import { needs, requirementsOf } from '../meta/requirements.ts'
+import { needs, requiredPerl, requirementsOf } from '../meta/requirements.ts'
 import { sharesOf } from './folders.ts'
 import { perlFile } from './literal.ts'
-import { minimumPerl } from './minimum-perl.ts'
 
 const FILE = 'Build.PL'
 
@@ -33,7 +32,7 @@ export default definePlugin({
   prune(_, settings) {
     const make = (context: BuildContext) =>
       perlFile(
-        `use ${settings.minimum_perl ?? minimumPerl(requirementsOf(context)) ?? '5.006'};`,
+        `use ${settings.minimum_perl ?? requiredPerl(requirementsOf(context)) ?? '5.006'};`,
         `use Module::Build::Tiny ${settings.version ?? oldestFor(context)};`,
         'Build_PL();',
       )
@@ -44,12 +43,9 @@ export default definePlugin({
   }),
   meta(context, settings) {
     const { dist = 'share', module } = sharesOf(context) ?? {}
+    const help = 'Move it there, or use [MakeMaker].'
     if (dist !== 'share' || module)
-      fail(
-        'config-conflict',
-        'Module::Build::Tiny installs data from share/ alone.',
-        'Move it there, or use [MakeMaker].',
-      )
+      fail('config-conflict', 'Module::Build::Tiny installs data from share/ alone.', help)
     const isStatic =
       settings.static === 'auto' ? !has(context, '.PL') && !has(context, '.xs') : settings.static === 'yes'
     return { meta: isStatic ? { x_static_install: 1 } : {} }

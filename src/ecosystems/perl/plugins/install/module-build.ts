@@ -1,7 +1,7 @@
 import type { BuildContext } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import type { Values } from '../../../../api/settings.ts'
-import { factsOf } from '../meta/facts.ts'
+import { distributionFacts } from '../meta/facts.ts'
 import { checkVersion } from '../meta/ranges.ts'
 import { checkModuleName, needs, requiredFor } from '../meta/requirements.ts'
 import { programsOf, sharesOf } from './folders.ts'
@@ -34,7 +34,7 @@ function oldestFor(context: BuildContext, settings: Settings): string {
 }
 
 async function buildPl(context: BuildContext, settings: Settings): Promise<string> {
-  const { abstract, authors, license, requirements } = await factsOf(context)
+  const { abstract, authors, license, requirements } = await distributionFacts(context)
   const { configure, build, test, runtime } = requirements
   const { mb_class: builder, mb_lib: folders, build_element: elements } = settings
   const args = {

@@ -24,16 +24,7 @@ const TOKEN = new RegExp(
 
 export function tokensOf(source: string): Token[] {
   return [...source.matchAll(TOKEN)].flatMap(({ 0: text, index: offset, groups = {} }): Token | Token[] => {
-    const {
-      ignored,
-      quoted,
-      operator,
-      body = quoted,
-      dotted,
-      number,
-      word,
-      mark,
-    }: Partial<Record<string, string>> = groups
+    const { ignored, quoted, operator, body = quoted, dotted, number, word, mark }: Partial<typeof groups> = groups
     const value = (content: string): Token => ({ kind: 'value', text: content, offset })
     if (ignored) return []
     if (dotted) return value(dotted)

@@ -2,20 +2,14 @@ import { isObject } from '../../../../api/answer.ts'
 import { fail, messageOf } from '../../../../common/problem.ts'
 import type { BuildContext, Prerequisite } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
-import type { Setting } from '../../../../api/settings.ts'
 import { needs } from './requirements.ts'
 
-const filenames = (stem: string) =>
-  ({
-    type: 'list',
-    aliases: ['filenames'],
-    description: `The files; else ${stem}.json and ${stem}.yml, where they exist`,
-  }) as const satisfies Setting
+const USUAL_FILES = 'The files; else prereqs.json and prereqs.yml, where they exist'
 
 export const prereqsFile = definePlugin({
   name: 'PrereqsFile',
   summary: 'Declares the Perl prerequisites that a JSON or YAML file lists, by phase and relation.',
-  settings: { filename: filenames('prereqs') },
+  settings: { filename: { type: 'list', aliases: ['filenames'], description: USUAL_FILES } },
   prereqs: async (context, { filename }) => ({
     prerequisites: (await readAll(context, 'prereqs', filename)).flatMap(({ path, data }) => declaredIn(data, path)),
   }),

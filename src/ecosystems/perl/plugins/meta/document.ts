@@ -1,5 +1,5 @@
 import type { BuildContext } from '../../../../api/build.ts'
-import { factsOf } from './facts.ts'
+import { distributionFacts } from './facts.ts'
 import { requiredFor, type Requirements } from './requirements.ts'
 import { customKey, oldResources, type Resources } from './resources.ts'
 
@@ -15,7 +15,7 @@ interface Optional {
 
 export async function metaOf(context: BuildContext) {
   const { name, version, prerelease, env } = context
-  const { abstract, authors, license, requirements } = await factsOf(context)
+  const { abstract, authors, license, requirements } = await distributionFacts(context)
   const { dynamic_config: isDynamic, ...said } = context.meta
   const optional: Optional = Object.fromEntries(
     Object.entries(said).map(([key, value]) => [OPTIONAL_KEYS.includes(key) ? key : customKey(key), value]),
@@ -40,11 +40,6 @@ export async function metaOf(context: BuildContext) {
 
 export async function oldMetaOf(context: BuildContext): Promise<object> {
   const { prereqs, resources, optional_features: features, ...rest } = await metaOf(context)
-  const atRuntime = ({ runtime: { requires, recommends, conflicts } = {} }: Requirements) => ({
-    requires,
-    recommends,
-    conflicts,
-  })
   const oldFeatures = Object.entries(features ?? {}).map(
     ([id, feature]) => [id, { description: feature.description, ...atRuntime(feature.prereqs) }] as const,
   )
@@ -54,12 +49,16 @@ export async function oldMetaOf(context: BuildContext): Promise<object> {
     build_requires: requiredFor(prereqs, 'test', 'build'),
     configure_requires: prereqs.configure?.requires,
     description: undefined,
-    license: (await factsOf(context)).license.oldName,
+    license: (await distributionFacts(context)).license.oldName,
     'meta-spec': { url: 'http://module-build.sourceforge.net/META-spec-v1.4.html', version: '1.4' },
     optional_features: features && Object.fromEntries(oldFeatures),
     release_status: undefined,
     resources: resources && oldResources(resources),
   }
+}
+
+function atRuntime({ runtime: { requires, recommends, conflicts } = {} }: Requirements) {
+  return { requires, recommends, conflicts }
 }
 
 /** A map's entries that have a value, in the order of their keys. */

@@ -14,9 +14,8 @@ function pageOf(context: BuildContext, remotes: readonly string[], given: { owne
 }
 
 function notOnGitHub(help: string) {
-  return {
-    problems: [warning('config-bad-value', 'The META files name no repository, as no remote is on GitHub.', help)],
-  }
+  const message = 'The META files name no repository, as no remote is on GitHub.'
+  return { problems: [warning('config-bad-value', message, help)] }
 }
 
 export const githubMeta = definePlugin({

@@ -1,9 +1,6 @@
-import { decimalScheme } from '../../../../version/decimal.ts'
+import { comparePerlVersions as order, isPerlVersion } from '../../../../version/decimal.ts'
 
 // Version ranges as CPAN's metadata writes them: `1.2` is a minimum, and `>= 1.2, != 1.5, < 2` is a range.
-
-const perl = decimalScheme()
-const order = (a: string, b: string) => perl.compare(a, b)
 
 interface Range {
   minimum?: string
@@ -19,11 +16,9 @@ function clausesOf(range: string): { operator: string; version: string }[] {
 }
 
 export function checkRange(range: string): string | undefined {
-  if (clausesOf(range).every(({ version }) => perl.isVersion(version))) return undefined
+  if (clausesOf(range).every(({ version }) => isPerlVersion(version))) return undefined
   return 'Use a Perl version such as 1.23, 0 for any, or a range such as ">= 1.2, != 1.5".'
 }
-
-export const isPlainVersion = (range: string) => perl.isVersion(range)
 
 const isDotted = (version: string) => /^v|\..*\./.test(version)
 
@@ -79,5 +74,5 @@ function written({ minimum, maximum, excluded }: Range): string {
 }
 
 export function checkVersion(version: string): string | undefined {
-  return isPlainVersion(version) ? undefined : 'Use a Perl version, such as 1.23.'
+  return isPerlVersion(version) ? undefined : 'Use a Perl version, such as 1.23.'
 }

@@ -99,9 +99,7 @@ export function readCpanfile(source: string, file: string): Cpanfile {
 
 /** In a cpanfile, a module's last mention replaces the earlier ones. */
 function declare(all: Prerequisite[], one: Prerequisite): void {
-  const earlier = all.find(
-    (each) => each.name === one.name && each.phase === one.phase && each.relation === one.relation,
-  )
+  const earlier = all.find((it) => it.name === one.name && it.phase === one.phase && it.relation === one.relation)
   if (earlier) earlier.version = one.version
   else all.push(one)
 }

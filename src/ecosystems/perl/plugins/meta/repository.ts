@@ -15,10 +15,8 @@ export default definePlugin({
     github_http: { type: 'boolean', default: false, description: 'Where the web page is known, give only that' },
   },
   meta(context, settings) {
-    const url = (settings.repository ?? context.remoteUrl(settings.git_remote))?.replace(
-      /^[\w-]+@([^:]+):/,
-      'git://$1/',
-    )
+    const given = settings.repository ?? context.remoteUrl(settings.git_remote)
+    const url = given?.replace(/^[\w-]+@([^:]+):/, 'git://$1/')
     const [, page] = WITH_WEB_PAGE.exec(url ?? '') ?? []
     const { web = page && `https://${page}`, type } = settings
     if (!url && !web) {

@@ -2,7 +2,7 @@ import { addTo } from '../../../../common/group.ts'
 import { fail } from '../../../../common/problem.ts'
 import { listed } from '../../../../common/words.ts'
 import type { Prerequisite } from '../../../../api/build.ts'
-import { checkRange, mergeRanges } from './ranges.ts'
+import { asDecimal, checkRange, mergeRanges, minimumOf } from './ranges.ts'
 
 export const PHASES = ['runtime', 'build', 'test', 'configure', 'develop'] as const
 export const RELATIONS = ['requires', 'recommends', 'suggests', 'conflicts'] as const
@@ -34,19 +34,16 @@ export function needs(
 function merged(wanted: readonly (readonly [name: string, range: string])[]): Modules {
   const byName = new Map<string, string[]>()
   for (const [name, range] of wanted) addTo(byName, name, range)
-  return Object.fromEntries(
-    [...byName.keys()].sort().map((name) => {
-      const ranges = byName.get(name) ?? []
-      const asked = listed([...new Set(ranges)].map((range) => `"${range}"`))
-      const help = checkModuleName(name) ?? ranges.map(checkRange).find(Boolean)
-      if (help) fail('config-bad-value', `The prerequisite ${name}, at ${asked}, is not valid.`, help)
-      return [
-        name,
-        mergeRanges(ranges) ??
-          fail('config-conflict', `No version of ${name} meets ${asked}.`, 'Loosen or remove one of them.'),
-      ]
-    }),
-  )
+  const modules = [...byName.keys()].sort().map((name) => [name, rangeFor(name, byName.get(name) ?? [])] as const)
+  return Object.fromEntries(modules)
+}
+
+function rangeFor(name: string, ranges: readonly string[]): string {
+  const asked = listed([...new Set(ranges)].map((range) => `"${range}"`))
+  const help = checkModuleName(name) ?? ranges.map(checkRange).find(Boolean)
+  if (help) fail('config-bad-value', `The prerequisite ${name}, at ${asked}, is not valid.`, help)
+  const conflict = `No version of ${name} meets ${asked}.`
+  return mergeRanges(ranges) ?? fail('config-conflict', conflict, 'Loosen or remove one of them.')
 }
 
 /** All that any of these phases requires. */
@@ -54,15 +51,19 @@ export function requiredFor(requirements: Requirements, ...phases: string[]): Mo
   return merged(phases.flatMap((phase) => Object.entries(requirements[phase]?.requires ?? {})))
 }
 
+/** The oldest perl that every phase of an installation accepts, in the form that any perl can read. */
+export function requiredPerl(requirements: Requirements): string | undefined {
+  const ranges = ['runtime', 'configure', 'build', 'test'].flatMap((it) => requirements[it]?.requires?.perl || [])
+  const minimum = ranges.length > 0 && minimumOf(rangeFor('perl', ranges))
+  return minimum && minimum !== '0' ? asDecimal(minimum) : undefined
+}
+
 export function grouped(prerequisites: readonly Prerequisite[]): Requirements {
   const requirements: Requirements = {}
   for (const { phase, relation } of prerequisites) {
     const relations = (requirements[phase] ??= {})
-    relations[relation] ??= merged(
-      prerequisites
-        .filter((each) => each.phase === phase && each.relation === relation)
-        .map(({ name, version }) => [name, version]),
-    )
+    const isAlike = (each: Prerequisite) => each.phase === phase && each.relation === relation
+    relations[relation] ??= merged(prerequisites.filter(isAlike).map(({ name, version }) => [name, version]))
   }
   return requirements
 }

@@ -24,6 +24,7 @@ export interface Region {
 
 export type Element = Text | Command | Region
 
+const LAST_NEWLINES = /(?<!\n)\n+$/
 const chomped = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text)
 
 export function isCommand(element: Element, ...names: string[]): element is Command {
@@ -110,7 +111,7 @@ export function writePod(elements: readonly Element[]): string {
 
 function written(element: Element): string {
   const { content } = element
-  if (element.kind === 'region') return `${withoutLastNewlines(writtenRegion(element))}\n\n`
+  if (element.kind === 'region') return `${writtenRegion(element).replace(LAST_NEWLINES, '')}\n\n`
   if (element.kind !== 'command') return element.kind === 'data' ? content : `${content}\n\n`
   return `=${element.name}${content.trim() ? ' ' : ''}${content}\n\n${writePod(element.children ?? [])}`
 }
@@ -122,10 +123,4 @@ function writtenRegion({ format, content, children }: Region): string {
   if (isOneParagraph && !content.trim()) return `=for ${format} ${writePod(children)}`
   const gap = children.at(-1)?.kind === 'data' ? '\n\n' : ''
   return `=begin ${format}${content.trim() ? ` ${content}` : ''}\n\n${writePod(children)}${gap}=end ${format}`
-}
-
-function withoutLastNewlines(text: string): string {
-  let end = text.length
-  while (text[end - 1] === '\n') end--
-  return text.slice(0, end)
 }

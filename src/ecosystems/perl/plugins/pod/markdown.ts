@@ -94,9 +94,7 @@ function marked(node: PodNode): string {
       return [ticks, text, ticks].join(ticks.length > 1 ? ' ' : '')
     }
     case 'L':
-      return `[${inline(node)}](${addressOf(node)
-        .replace(/[ '"]/g, (char) => `&#x${char.charCodeAt(0).toString(16)};`)
-        .replace(/[\\()]/g, '\\$&')})`
+      return `[${inline(node)}](${escapedAddress(addressOf(node))})`
     case 'X':
       return ''
     default:
@@ -104,13 +102,14 @@ function marked(node: PodNode): string {
   }
 }
 
+function escapedAddress(address: string): string {
+  return address.replace(/[ '"]/g, (char) => `&#x${char.charCodeAt(0).toString(16)};`).replace(/[\\()]/g, '\\$&')
+}
+
 function addressOf({ type, to = '', section }: PodNode): string {
   if (type === 'url') return to
-  if (type === 'man')
-    return to.replace(
-      /^([^(]*)(?:\((\S+)\))?.*/s,
-      (_, page: string, part = '1') => `http://man.he.net/man${String(part)}/${page}`,
-    )
+  const [, page = '', part = '1'] = /^([^(]*)(?:\((\S+)\))?/.exec(to) ?? []
+  if (type === 'man') return `http://man.he.net/man${part}/${page}`
   if (!to) return `#${(section ?? '').split(/\W+/).filter(Boolean).join('-').toLowerCase() || 'section'}`
   const anchor = section
     ?.replace(/[<>&"']/g, '')

@@ -2,37 +2,9 @@ import { perlLicense } from '../../licenses.ts'
 
 // A notice is the author's legal statement, so its words must not change with the tool that builds it.
 
-const TITLES: Record<string, string | undefined> = {
-  AGPL_3: 'The GNU Affero General Public License, Version 3, November 2007',
-  Apache_1_1: 'The Apache Software License, Version 1.1',
-  Apache_2_0: 'The Apache License, Version 2.0, January 2004',
-  Artistic_1_0: 'The Artistic License 1.0',
-  Artistic_2_0: 'The Artistic License 2.0 (GPL Compatible)',
-  BSD: 'The (three-clause) BSD License',
-  EUPL_1_1: 'The European Union Public License (EUPL) v1.1',
-  EUPL_1_2: 'The European Union Public License (EUPL) v1.2',
-  FreeBSD: 'The (two-clause) FreeBSD License',
-  GPL_1: 'The GNU General Public License, Version 1, February 1989',
-  GPL_2: 'The GNU General Public License, Version 2, June 1991',
-  GPL_3: 'The GNU General Public License, Version 3, June 2007',
-  ISC: 'The ISC License',
-  LGPL_2_1: 'The GNU Lesser General Public License, Version 2.1, February 1999',
-  LGPL_3_0: 'The GNU Lesser General Public License, Version 3, June 2007',
-  MIT: 'The MIT (X11) License',
-  Mozilla_1_0: 'The Mozilla Public License 1.0',
-  Mozilla_1_1: 'The Mozilla Public License 1.1',
-  Mozilla_2_0: 'Mozilla Public License Version 2.0',
-  OpenSSL: 'OpenSSL License',
-  PostgreSQL: 'The PostgreSQL License',
-  QPL_1_0: 'The Q Public License, Version 1.0',
-  SSLeay: 'Original SSLeay License',
-  Sun: 'Sun Internet Standards Source License (SISSL)',
-  Zlib: 'The zlib License',
-}
-
 /** The short statement of copyright and licence. A licence that Perl has no name for is called by its id. */
 export function noticeOf(license: string, holder: string, year: string): string {
-  const name = perlLicense(license)?.name ?? license
+  const { name = license, title = name } = perlLicense(license) ?? {}
   const owner = holder.replace(/\.$/, '')
   const owned = `(c) ${year} by ${owner}.`
   switch (name) {
@@ -63,6 +35,6 @@ not imply endorsement by the author.`
   Free Documentation License".`
     }
     default:
-      return `This software is Copyright ${owned}\n\nThis is free software, licensed under:\n\n  ${TITLES[name] ?? name}`
+      return `This software is Copyright ${owned}\n\nThis is free software, licensed under:\n\n  ${title}`
   }
 }

@@ -39,10 +39,10 @@ export default definePlugin({
       const message = `[PodWeaver] has only the default weave, and not config_plugin = ${config_plugin.join(', ')}.`
       fail('config-unsupported', message, WAY_OUT, section.placesOf('config_plugin')[0])
     }
-    if (config && config_plugin.length === 0)
-      fail('config-unsupported', `[PodWeaver] has only the default weave, and does not read ${config}.`, WAY_OUT, {
-        file: config,
-      })
+    if (config && config_plugin.length === 0) {
+      const message = `[PodWeaver] has only the default weave, and does not read ${config}.`
+      fail('config-unsupported', message, WAY_OUT, { file: config })
+    }
 
     const { version, metadata } = context
     const { holder, year } = copyrightOf(context)
@@ -70,16 +70,10 @@ function titleOf(file: PerlFile): string | undefined {
   const comments = file.tokens.flatMap((token) => (token.type === 'comment' ? token.text : [])).join('\n')
   const stated = (key: string, text: string) =>
     new RegExp(`^[ \\t]*#+[ \\t]*${key}:[ \\t]*(\\S.*)`, 'm').exec(text)?.[1]
+  const withoutPod = file.tokens.flatMap((token) => (token.type === 'pod' ? { ...token, text: '' } : []))
   const name = stated('PODNAME', comments) ?? packagesIn(file)[0]?.name
-  const abstract = stated('ABSTRACT', comments) ?? stated('ABSTRACT', withoutPod(file))
+  const abstract = stated('ABSTRACT', comments) ?? stated('ABSTRACT', replaceSpans(file.text, withoutPod))
   return name && abstract ? `${name} - ${abstract}` : name
-}
-
-function withoutPod({ text, tokens }: PerlFile): string {
-  return replaceSpans(
-    text,
-    tokens.flatMap((token) => (token.type === 'pod' ? { ...token, text: '' } : [])),
-  )
 }
 
 /** The POD goes after `__END__`, or before it where data follows. */
@@ -87,20 +81,13 @@ function withPodAtEnd({ text, tokens }: PerlFile, pod: string, amidCode: Replace
   const end = tokens.find(({ type }) => type === 'end')
   const lastCode = (end ?? tokens.findLast(isCode))?.start ?? 0
   const split = end?.start ?? text.length
-  const part = (from: number, to: number) =>
-    replaceSpans(
-      text.slice(from, to),
-      tokens
-        .filter(({ type, start }) => type === 'pod' && start >= from && start < to)
-        .map((token) => ({
-          start: token.start - from,
-          end: token.end - from,
-          text: REPLACERS[token.start < lastCode ? amidCode : belowCode](token.text),
-        })),
-    )
-  const whole = part(0, split)
+  const splices = tokens
+    .filter(({ type }) => type === 'pod')
+    .map((token) => ({ ...token, text: REPLACERS[token.start < lastCode ? amidCode : belowCode](token.text) }))
+  const above = splices.filter(({ start }) => start < split)
+  const whole = replaceSpans(text.slice(0, split), above)
   const lastNewline = whole.indexOf('\n', whole.trimEnd().length)
   const code = lastNewline < 0 ? whole : whole.slice(0, lastNewline)
-  const data = part(split, text.length)
+  const data = replaceSpans(text, splices).slice(whole.length)
   return /^(?:__END__\s*)?$/.test(data) ? `${code}\n\n__END__\n\n${pod}\n` : `${code}\n\n${pod}\n\n${data}`
 }

@@ -8,6 +8,7 @@ import { podIn, render, type Format } from './render.ts'
 const FILENAMES = { text: 'README', markdown: 'README.mkdn', gfm: 'README.md', pod: 'README.pod', html: 'README.html' }
 type Type = keyof typeof FILENAMES
 const TYPES = Object.keys(FILENAMES) as Type[]
+const TELLING_NAME = /(?:^|\/)\s*(?:readme)?(text|markdown|gfm|pod|html)(?:(?:in)?(build|root))?\s*$/
 
 const SOURCE = {
   type: 'string',
@@ -36,12 +37,10 @@ export const readmeAnyFromPod = definePlugin({
   },
   gather(context, settings, { name }) {
     const { type, path, isInRoot } = placing(name, settings)
-    if (!isInRoot && settings.phase === 'release')
-      fail(
-        'config-conflict',
-        `[${name}] can wait for the release only with location = root.`,
-        'Set that, or remove phase.',
-      )
+    if (!isInRoot && settings.phase === 'release') {
+      const help = 'Set that, or remove phase.'
+      fail('config-conflict', `[${name}] can wait for the release only with location = root.`, help)
+    }
     if (isInRoot || context.dist.about(path)) return {}
     return { add: [{ path, make: readme(settings.source_filename, type) }] }
   },
@@ -100,9 +99,7 @@ export const readmeFromPod = definePlugin({
 })
 
 function placing(section: string, settings: Readonly<Record<string, unknown>>) {
-  const named = /(?:^|\/)\s*(?:readme)?(text|markdown|gfm|pod|html)(?:(?:in)?(build|root))?\s*$/.exec(
-    section.toLowerCase(),
-  )
+  const named = TELLING_NAME.exec(section.toLowerCase())
   const type = (settings.type ?? named?.[1] ?? 'text') as Type
   return {
     type,
@@ -113,9 +110,8 @@ function placing(section: string, settings: Readonly<Record<string, unknown>>) {
 
 async function sourceOf(context: BuildContext, given: string | undefined): Promise<string> {
   const [main] = await context.find([':MainModule'])
-  const path = (given ? [given] : [main?.replace(/\.pm$/, '.pod'), main]).find(
-    (each) => each && context.dist.about(each),
-  )
+  const candidates = given ? [given] : [main?.replace(/\.pm$/, '.pod'), main]
+  const path = candidates.find((each) => each && context.dist.about(each))
   const help = 'Name the file with the POD in the section, or in the root key main_module.'
   return path ?? fail('missing-file', `The build has no ${given ?? 'main module'} to make a README from.`, help)
 }

@@ -38,11 +38,8 @@ async function perl(context: FinishContext, pod: string, parser: string, program
   const args = [`-M${parser}`, '-e', steady + program.replaceAll('\n', ''), parser]
   const { code, stdout, stderr } = await context.exec('perl', args, { input: pod, quiet: true })
   if (code === 127) fail('missing-tool', 'Making a README from POD needs perl, which was not found.', 'Install Perl.')
+  const [complaint = ''] = stderr.split('\n', 1)
   if (code !== 0)
-    fail(
-      'missing-tool',
-      `perl could not render the POD. ${stderr.split('\n', 1).join()}`,
-      `Install a full Perl, with ${parser}.`,
-    )
+    fail('missing-tool', `perl could not render the POD. ${complaint}`, `Install a full Perl, with ${parser}.`)
   return stdout
 }

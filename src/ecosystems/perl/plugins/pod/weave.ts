@@ -1,4 +1,4 @@
-import { isCommand, readPod, writePod, type Command, type Element } from './elements.ts'
+import { isCommand, readPod, writePod, type Command, type Element, type Region } from './elements.ts'
 
 interface Boilerplate {
   /** The line of the NAME section. */
@@ -11,12 +11,10 @@ interface Boilerplate {
 const COLLECTED = { attr: 'ATTRIBUTES', method: 'METHODS', func: 'FUNCTIONS' }
 const BELOW_HEAD2 = ['head3', 'head4', 'over', 'item', 'back']
 
-const command = (name: string, content = '', children?: Element[]): Command => ({
-  kind: 'command',
-  name,
-  content,
-  children,
-})
+function command(name: string, content = '', children?: Element[]): Command {
+  return { kind: 'command', name, content, children }
+}
+
 const paragraph = (content: string): Element => ({ kind: 'ordinary', content })
 const section = (title: string, ...children: Element[]) => command('head1', title, children)
 
@@ -24,11 +22,8 @@ const section = (title: string, ...children: Element[]) => command('head1', titl
 export function weave(pod: string, { title, version, authors, notice }: Boilerplate): string {
   const read = readPod(pod)
   const encoding = read.findLast((each) => isCommand(each, 'encoding'))?.content.trim() ?? 'UTF-8'
-  let rest = nested(
-    read.filter((each) => !isCommand(each, 'encoding')),
-    'head1',
-    ['head2', ...BELOW_HEAD2],
-  )
+  const body = read.filter((each) => !isCommand(each, 'encoding'))
+  let rest = nested(body, 'head1', ['head2', ...BELOW_HEAD2])
   const collections = new Set<Element>()
   for (const [name, heading] of Object.entries(COLLECTED)) rest = collected(rest, name, heading, collections)
 
@@ -38,9 +33,7 @@ export function weave(pod: string, { title, version, authors, notice }: Boilerpl
     return taken
   }
   const region = (format: string) =>
-    take((each) => each.kind === 'region' && each.format === format).flatMap((each) =>
-      each.kind === 'region' ? each.children : [],
-    )
+    take((each) => each.kind === 'region' && each.format === format).flatMap((each) => (each as Region).children)
   const prelude = region(':prelude')
   const postlude = region(':postlude')
   const opening = ['SYNOPSIS', 'DESCRIPTION', 'OVERVIEW'].flatMap((heading) =>
@@ -48,11 +41,8 @@ export function weave(pod: string, { title, version, authors, notice }: Boilerpl
   )
   take((each) => collections.has(each))
 
-  const list = [
-    command('over', '4'),
-    ...authors.flatMap((each) => [command('item', '*'), paragraph(each)]),
-    command('back'),
-  ]
+  const items = authors.flatMap((each) => [command('item', '*'), paragraph(each)])
+  const list = [command('over', '4'), ...items, command('back')]
   return writePod([
     command('pod'),
     command('encoding', encoding.replace(/^utf8$/i, 'UTF-8')),
@@ -89,11 +79,8 @@ function collected(elements: Element[], name: string, heading: string, collectio
   const at = elements.findIndex((each) => isCommand(each, 'head1') && each.content === heading)
   // Pod::Weaver overlooks the author's own section where that comes first of all.
   const own = at > 0 ? (elements[at] as Command) : undefined
-  const all = nested(
-    elements.filter((each) => each !== own),
-    name,
-    BELOW_HEAD2,
-  )
+  const others = elements.filter((each) => each !== own)
+  const all = nested(others, name, BELOW_HEAD2)
   const members = all.filter((each) => isCommand(each, name))
   const host = section(heading, ...(own?.children ?? []), ...members.map((each) => ({ ...each, name: 'head2' })))
   collections.add(host)

@@ -52,9 +52,8 @@ function zoneOf({ options, moment }: VersionContext, own: string): string {
 
 function numberIn(text: string | undefined, name: string): number | undefined {
   if (!text) return undefined
-  return /^\d{1,9}$/.test(text)
-    ? Number(text)
-    : fail('bad-option', `${name} is "${text}".`, 'Use a number, or unset it.')
+  if (!/^\d{1,9}$/.test(text)) fail('bad-option', `${name} is "${text}".`, 'Use a number, or unset it.')
+  return Number(text)
 }
 
 function evaluate(code: string, inputs: Inputs): string {

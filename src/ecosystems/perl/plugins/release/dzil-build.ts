@@ -35,7 +35,8 @@ async function build(context: ReleaseContext, folder: string, step: StepContext)
     RELEASE_STATUS: prerelease ? 'testing' : 'stable',
     SOURCE_DATE_EPOCH: String(Math.floor(moment.instant.getTime() / 1000)),
   }
-  const { code } = await withoutMarkers(context, step, () => step.exec('dzil', ['build', '--in', folder], { env }))
+  const run = () => step.exec('dzil', ['build', '--in', folder], { env })
+  const { code } = await withoutMarkers(context, step.resumed !== undefined, run)
   if (code === 127) fail('missing-tool', 'builder = dzil needs dzil, which was not found.', 'Install Dist::Zilla.')
   if (code !== 0) {
     const help = 'Its output is in the log. dzil authordeps --missing names the plugins to install.'
@@ -49,16 +50,12 @@ async function build(context: ReleaseContext, folder: string, step: StepContext)
 }
 
 /** The changelog has the release's heading by now, and dzil would turn the marker into a second one. */
-async function withoutMarkers<T>(
-  context: ReleaseContext,
-  { resumed }: StepContext,
-  work: () => Promise<T>,
-): Promise<T> {
+async function withoutMarkers<T>(context: ReleaseContext, isResumed: boolean, work: () => Promise<T>): Promise<T> {
   const saved = context.sectionsOf('NextRelease').flatMap(({ settings }) => {
     const changelog = locateChangelog(context, settings.filename as string | undefined)
     // A tag that was made without a commit lacks the heading.
     const file =
-      changelog && (!resumed || entryFor(changelog, context.version)) && join(context.directory, changelog.path)
+      changelog && (!isResumed || entryFor(changelog, context.version)) && join(context.directory, changelog.path)
     return file ? { file, bytes: readFileSync(file) } : []
   })
   try {

@@ -13,58 +13,40 @@ export interface Reply {
   isErrorPage?: boolean
 }
 
-/** PAUSE's upload form, or that of a server which imitates it. */
-export class Pause {
-  private readonly url: URL
-  private readonly login: Login
-  private readonly signal?: AbortSignal
+/** PAUSE's upload form, filled in. */
+export async function uploadForm({ username }: Login, file: string, subdir: string | undefined): Promise<FormData> {
+  const form = new FormData()
+  form.set('HIDDENNAME', username)
+  form.set('CAN_MULTIPART', '1')
+  form.set('pause99_add_uri_upload', basename(file))
+  form.set('pause99_add_uri_httpupload', await openAsBlob(file), basename(file))
+  form.set('pause99_add_uri_uri', '')
+  form.set('SUBMIT_pause99_add_uri_httpupload', ' Upload this file from my disk ')
+  if (subdir) form.set('pause99_add_uri_subdirtext', subdir)
+  return form
+}
 
-  constructor(url: URL, login: Login, signal?: AbortSignal) {
-    this.url = url
-    this.login = login
-    this.signal = signal
-  }
-
-  /** Asks for the empty form, which takes a login and changes nothing. */
-  logIn(): Promise<Reply> {
-    return this.send(undefined, CHECK_TIMEOUT)
-  }
-
-  async upload(file: string, subdir: string | undefined): Promise<Reply> {
-    const form = new FormData()
-    form.set('HIDDENNAME', this.login.username)
-    form.set('CAN_MULTIPART', '1')
-    form.set('pause99_add_uri_upload', basename(file))
-    form.set('pause99_add_uri_httpupload', await openAsBlob(file), basename(file))
-    form.set('pause99_add_uri_uri', '')
-    form.set('SUBMIT_pause99_add_uri_httpupload', ' Upload this file from my disk ')
-    if (subdir) form.set('pause99_add_uri_subdirtext', subdir)
-    return this.send(form, UPLOAD_TIMEOUT)
-  }
-
-  private async send(body: FormData | undefined, patience: number): Promise<Reply> {
-    const { url, login, signal } = this
-    const timeout = AbortSignal.timeout(patience)
-    try {
-      const response = await fetch(url.origin + url.pathname + url.search, {
-        method: body ? 'POST' : 'GET',
-        headers: {
-          authorization: `Basic ${Buffer.from(`${login.username}:${login.password}`).toString('base64')}`,
-          'user-agent': 'nextcut',
-        },
-        body,
-        redirect: 'manual',
-        signal: AbortSignal.any(signal ? [signal, timeout] : [timeout]),
-      })
-      const { status, ok } = response
-      const isErrorPage = /class="error_message"/.test(await response.text()) && ok
-      return { status, isErrorPage, reason: isErrorPage ? 'it answered with an error page' : `it answered ${status}` }
-    } catch (thrown) {
-      signal?.throwIfAborted()
-      const code = (thrown as { cause?: { code?: string } }).cause?.code
-      return {
-        reason: timeout.aborted ? 'it gave no answer in time' : `the connection failed${code ? ` (${code})` : ''}`,
-      }
-    }
+/** Sends a filled form. Without one it asks for the empty form, which takes a login and changes nothing. */
+export async function askPause(url: URL, login: Login, signal?: AbortSignal, body?: FormData): Promise<Reply> {
+  const timeout = AbortSignal.timeout(body ? UPLOAD_TIMEOUT : CHECK_TIMEOUT)
+  try {
+    const response = await fetch(url.origin + url.pathname + url.search, {
+      method: body ? 'POST' : 'GET',
+      headers: {
+        authorization: `Basic ${Buffer.from(`${login.username}:${login.password}`).toString('base64')}`,
+        'user-agent': 'nextcut',
+      },
+      body,
+      redirect: 'manual',
+      signal: AbortSignal.any(signal ? [signal, timeout] : [timeout]),
+    })
+    const { status, ok } = response
+    const isErrorPage = /class="error_message"/.test(await response.text()) && ok
+    return { status, isErrorPage, reason: isErrorPage ? 'it answered with an error page' : `it answered ${status}` }
+  } catch (thrown) {
+    signal?.throwIfAborted()
+    const code = (thrown as { cause?: { code?: string } }).cause?.code
+    const broken = `the connection failed${code ? ` (${code})` : ''}`
+    return { reason: timeout.aborted ? 'it gave no answer in time' : broken }
   }
 }

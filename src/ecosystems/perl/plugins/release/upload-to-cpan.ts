@@ -4,13 +4,14 @@ import { error, fail, warning, type Problem } from '../../../../common/problem.t
 import type { ReleaseContext } from '../../../../api/context.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import type { Schema, Values } from '../../../../api/settings.ts'
-import type { StepContext } from '../../../../api/steps.ts'
+import type { PublishStep, StepContext } from '../../../../api/steps.ts'
 import { findLogin } from './pause-login.ts'
-import { Pause, type Reply } from './pause.ts'
+import { askPause, uploadForm, type Reply } from './pause.ts'
 
 const PAUSE = 'https://pause.perl.org/pause/authenquery?ACTION=add_uri'
 const MOST_RETRIES = 10
 const LONGEST_DELAY = 300
+const MEND_LOGIN = 'Correct PAUSE_USERNAME and PAUSE_PASSWORD, or else [%PAUSE] or ~/.pause.'
 
 const SETTINGS = {
   username: { type: 'string', aliases: ['user'], description: 'Your PAUSE id, unless PAUSE_USERNAME gives it' },
@@ -46,79 +47,51 @@ export default definePlugin({
       const help = 'Give upload_uri or CPAN_UPLOADER_UPLOAD_URI a whole URL that starts with https://.'
       fail('config-bad-value', 'The address to upload to is not a web address.', help)
     }
-    const upload = new Upload(context, settings, new URL(uri), context.build.archive)
-    return {
-      step: {
-        title: `Upload ${context.build.archive} to ${upload.server}`,
-        isRepeatable: true,
-        access: { subject: 'the PAUSE login', verify: (step) => upload.verify(step) },
-        run: (step) => upload.run(step),
-      },
-    }
+    return { step: uploadStep(context, settings, new URL(uri), context.build.archive) }
   },
 })
 
-class Upload {
-  readonly server: string
-  private readonly context: ReleaseContext
-  private readonly settings: Settings
-  private readonly url: URL
-  private readonly archive: string
+function uploadStep(context: ReleaseContext, settings: Settings, url: URL, archive: string): PublishStep {
+  const server = url.href === PAUSE ? 'PAUSE' : url.host
 
-  constructor(context: ReleaseContext, settings: Settings, url: URL, archive: string) {
-    this.context = context
-    this.settings = settings
-    this.url = url
-    this.archive = archive
-    this.server = url.href === PAUSE ? 'PAUSE' : url.host
-  }
-
-  async verify(step: StepContext): Promise<Problem[]> {
-    const reply = await this.pause(step).logIn()
-    if (isDenial(reply)) return [this.denied()]
+  async function verify(step: StepContext): Promise<Problem[]> {
+    const login = findLogin(context, settings)
+    const reply = await askPause(url, login, step.signal)
+    if (isDenial(reply))
+      return [error('pause-access', `${server} does not accept the password for ${login.username}.`, MEND_LOGIN)]
     // Another server may take uploads without having a form to show.
-    return mayPass(reply) ? [warning('unchecked', `Could not check the login at ${this.server}: ${reply.reason}.`)] : []
+    return isTemporary(reply) ? [warning('unchecked', `Could not check the login at ${server}: ${reply.reason}.`)] : []
   }
 
-  async run(step: StepContext): Promise<undefined> {
-    const { server, archive, settings } = this
-    const send = () => this.pause(step).upload(join(this.context.directory, archive), settings.subdir)
+  async function run(step: StepContext): Promise<undefined> {
+    const login = findLogin(context, settings)
+    const file = join(context.directory, archive)
+    const send = async () => askPause(url, login, step.signal, await uploadForm(login, file, settings.subdir))
     const delay = Math.min(settings.retry_delay, LONGEST_DELAY)
     let reply = await send()
     if (reply.status === 409 && !step.resumed) {
       const help = 'A file there cannot be replaced. If it is from an earlier release, raise the version.'
       step.report(warning('already-published', `${server} had ${archive} already, and keeps that one.`, help))
     }
-    for (let left = Math.min(settings.retries, MOST_RETRIES); left > 0 && mayPass(reply); left--) {
+    for (let left = Math.min(settings.retries, MOST_RETRIES); left > 0 && isTemporary(reply); left--) {
       step.progress(`The upload failed, as ${reply.reason}. Trying again in ${delay} s`)
       await sleep(delay * 1000, undefined, { signal: step.signal })
       reply = await send()
     }
     const { status = 0, isErrorPage, reason } = reply
     if (status === 409 || (status >= 200 && status < 300 && !isErrorPage)) return undefined
-    const help = isDenial(reply)
-      ? this.denied().help
-      : mayPass(reply)
-        ? 'Try again later.'
-        : 'Check the address and subdir.'
-    fail('pause-failed', `${server} did not take ${archive}: ${reason}.`, help ?? '')
+    const help = isTemporary(reply) ? 'Try again later.' : 'Check the address and subdir.'
+    fail('pause-failed', `${server} did not take ${archive}: ${reason}.`, isDenial(reply) ? MEND_LOGIN : help)
   }
 
-  private pause({ signal }: StepContext): Pause {
-    return new Pause(this.url, findLogin(this.context, this.settings), signal)
-  }
-
-  private denied(): Problem {
-    const { username } = findLogin(this.context, this.settings)
-    const help = 'Correct PAUSE_USERNAME and PAUSE_PASSWORD, or else [%PAUSE] or ~/.pause.'
-    return error('pause-access', `${this.server} does not accept the password for ${username}.`, help)
-  }
+  const access = { subject: 'the PAUSE login', verify }
+  return { title: `Upload ${archive} to ${server}`, isRepeatable: true, access, run }
 }
 
 function isDenial({ status }: Reply): boolean {
   return status === 401 || status === 403
 }
 
-function mayPass({ status }: Reply): boolean {
+function isTemporary({ status }: Reply): boolean {
   return status === undefined || status >= 500 || status === 408 || status === 429
 }

@@ -1,7 +1,7 @@
 import type { BuildContext, Prerequisite } from '../../../../api/build.ts'
 import type { ProjectContext } from '../../../../api/context.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
-import { checkPattern, matchesAny } from '../../../../plugins/shared-settings.ts'
+import { checkPattern, matchesAny, patternList } from '../../../../plugins/shared-settings.ts'
 import { fromPerlPattern } from '../../../../common/perl-pattern.ts'
 import { finders, textsFound } from './files.ts'
 import { isPerlFile, parsePerl } from './parse.ts'
@@ -11,6 +11,9 @@ import { Minimums, requirementsOf, SCANNERS, type ScannerName } from './requirem
 const NEVER_INDEXED = ['Config', 'DB', 'Errno', 'NEXT', 'Pod::Functions']
 const SCANNER_NAMES = Object.keys(SCANNERS) as ScannerName[]
 
+const scannerList = (description: string, alias: string, defaults: ScannerName[]) =>
+  ({ type: 'list', choices: SCANNER_NAMES, default: defaults, aliases: [alias], description }) as const
+
 const imports = () => import('../../../npm/plugins/imports/check.ts')
 
 export default definePlugin({
@@ -19,12 +22,9 @@ export default definePlugin({
     'Perl: declares the modules that the code loads. JavaScript: refuses shipped code that imports what package.json does not declare.',
   settings: {
     skip: {
-      type: 'list',
-      default: [],
+      ...patternList('Regular expressions for the modules or packages to leave out'),
       aliases: ['skips'],
-      verbatim: true,
       check: (pattern) => checkPattern(fromPerlPattern(pattern)),
-      description: 'Regular expressions for the modules or packages to leave out',
     },
     finder: finders('The files that are needed at run time', ':InstallModules', ':ExecFiles'),
     test_finder: finders('The tests', ':TestFiles'),
@@ -37,20 +37,8 @@ export default definePlugin({
       aliases: ['relationship'],
       description: 'How strongly they are needed',
     },
-    scanners: {
-      type: 'list',
-      choices: SCANNER_NAMES,
-      default: SCANNER_NAMES,
-      aliases: ['scanner'],
-      description: 'Which ways of loading a module to look for',
-    },
-    extra_scanners: {
-      type: 'list',
-      choices: SCANNER_NAMES,
-      default: [],
-      aliases: ['extra_scanner'],
-      description: 'More of them',
-    },
+    scanners: scannerList('Which ways of loading a module to look for', 'scanner', SCANNER_NAMES),
+    extra_scanners: scannerList('More of them', 'extra_scanner', []),
   },
 
   check: async (context) => (isJavaScript(context) ? { problems: await (await imports()).checkSources(context) } : {}),

@@ -47,9 +47,8 @@ export const fast = definePlugin({
   },
   async prereqs(context, { version, default_version, runtime_finder, configure_finder }) {
     const files = version ? [] : await parsed(context, [...runtime_finder, ...configure_finder])
-    return {
-      prerequisites: [requiring('runtime', version ?? highest(files.flatMap(releasesNeededBy), default_version))],
-    }
+    const needed = version ?? highest(files.flatMap(releasesNeededBy), default_version)
+    return { prerequisites: [requiring('runtime', needed)] }
   },
 })
 
@@ -64,12 +63,10 @@ async function parsed(context: BuildContext, chosen: readonly string[]): Promise
 
 /** As decimals. What came in a development series counts as the stable release after it. */
 function releasesNeededBy(file: PerlFile): (string | undefined)[] {
-  const asked = includesIn(file).flatMap(({ module, version }) =>
-    module === 'perl' && version ? decimal(version) : [],
-  )
+  const asked = includesIn(file).flatMap(({ module, version }) => (module === 'perl' && version) || [])
   const series = Number(decimal(minimumPerl(file)).slice(2, 5))
   return [
-    ...asked,
+    ...asked.map(decimal),
     `5.${String(series + (series % 2)).padStart(3, '0')}`,
     packagesIn(file).some(({ block }) => block) ? '5.014' : undefined,
     file.tokens.some(({ type, text }) => type === 'symbol' && /^[$@%&]#?\*$/.test(text)) ? '5.020' : undefined,

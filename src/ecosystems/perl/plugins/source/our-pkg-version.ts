@@ -32,13 +32,10 @@ export default definePlugin({
       const splices = tokens.flatMap((token, index): Splice[] => {
         if (token.type !== 'comment' || !/^##?\s*VERSION\b/.test(token.text)) return []
         const comment = (isTrial ? token.text.replace('VERSION', 'TRIAL VERSION') : token.text) + evaluation
+        const marker = { ...token, text: comment }
         const lineStart = text.lastIndexOf('\n', token.start) + 1
         const old = settings.overwrite && assignedValue(tokens, index, lineStart)
-        if (old)
-          return [
-            { ...old, text: `'${version}'` },
-            { ...token, text: comment },
-          ]
+        if (old) return [{ ...old, text: `'${version}'` }, marker]
         const indent = text.slice(lineStart, token.start)
         const start = indent.trim() ? token.start : lineStart
         const lead = (settings.semantic_version ? 'use version;\n' : '') + text.slice(start, token.start)

@@ -17,14 +17,10 @@ export default definePlugin({
       const isHidden = ({ statement }: PerlPackage) =>
         /^package\s*\n/.test(file.text.slice(statement.start, statement.end))
       const quoted = context.name.replace(/['\\]/g, '\\$&')
-      return replaceSpans(
-        file.text,
-        packagesToStamp(file, isHidden).map(({ name, statement: { end } }) => ({
-          start: end,
-          end,
-          text: `\n\n{\n  $${name}::DIST = '${quoted}';\n}`,
-        })),
-      )
+      const splices = packagesToStamp(file, isHidden).map(({ name, statement: { end } }) => {
+        return { start: end, end, text: `\n\n{\n  $${name}::DIST = '${quoted}';\n}` }
+      })
+      return replaceSpans(file.text, splices)
     }),
   }),
 })

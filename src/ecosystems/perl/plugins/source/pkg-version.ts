@@ -33,20 +33,15 @@ export default definePlugin({
       const existing = packages.length > 0 && assignmentTo('VERSION', file)
       if (existing) {
         const message = `${path} sets $VERSION itself, so [PkgVersion] does not.`
-        problems.push(
-          (settings.die_on_existing_version ? error : notice)(
-            'perl-version-set',
-            message,
-            'Remove that line, or use [RewriteVersion].',
-            placeOf(existing),
-          ),
-        )
+        const report = settings.die_on_existing_version ? error : notice
+        const help = 'Remove that line, or use [RewriteVersion].'
+        problems.push(report('perl-version-set', message, help, placeOf(existing)))
         return undefined
       }
 
       const taken = new Set<number>()
       const splices = packages.flatMap((each): Splice | [] => {
-        if (settings.use_package) return inDeclaration(each, stamping, file.text)
+        if (settings.use_package) return each.version === undefined ? inDeclaration(each, stamping, file.text) : []
         const code = assignment(each.name, stamping, settings)
         const blank = blankLineBelow(each, file, taken)
         if (blank) return { ...blank, text: `${code}\n` }
@@ -55,7 +50,7 @@ export default definePlugin({
           problems.push(error('perl-no-blank-line', message, 'Add one.', placeOf(each.statement)))
         }
         const { end } = each.statement
-        return { start: end, end, text: fitting(`\n${code}`, file.text, end) }
+        return { start: end, end, text: keptApart(`\n${code}`, file.text, end) }
       })
       return splices.length > 0 ? replaceSpans(file.text, splices) : undefined
     })
@@ -71,20 +66,15 @@ function assignment(name: string, { version, isTrial }: Stamping, style: { use_o
   return of(version) + (isTrial ? ' # TRIAL' : '') + (version.includes('_') ? `\n${of(version.replace('_', ''))}` : '')
 }
 
-function inDeclaration(
-  { name, version, block, statement }: PerlPackage,
-  stamping: Stamping,
-  text: string,
-): Splice | [] {
-  if (version !== undefined) return []
+function inDeclaration({ name, block, statement }: PerlPackage, stamping: Stamping, text: string): Splice {
   const number = /\.\d+\./.test(stamping.version) ? spelled(stamping.version) : stamping.version
   if (block) return { start: block.start, end: block.start, text: `${number} ` }
   const { start, end } = statement
-  return { start, end, text: fitting(`package ${name} ${number};${stamping.isTrial ? ' # TRIAL' : ''}`, text, end) }
+  return { start, end, text: keptApart(`package ${name} ${number};${stamping.isTrial ? ' # TRIAL' : ''}`, text, end) }
 }
 
 /** A comment must not swallow the code that follows on its line. */
-function fitting(code: string, text: string, at: number): string {
+function keptApart(code: string, text: string, at: number): string {
   return code.endsWith('# TRIAL') && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code
 }
 

@@ -1,9 +1,8 @@
-import { decimalScheme } from '../../../../version/decimal.ts'
+import { comparePerlVersions } from '../../../../version/decimal.ts'
 import { normalVersion } from '../meta/ranges.ts'
 import { stringsOf, type Item, type PerlFile, type Statement } from './parse.ts'
 
 const MODULE_NAME = /^[^\W\d]\w*(?:::\w+)*$/
-const scheme = decimalScheme()
 
 /** Each module's lowest acceptable version. */
 export class Minimums extends Map<string, string> {
@@ -16,7 +15,7 @@ export class Minimums extends Map<string, string> {
 }
 
 export function compareVersions(a: string, b: string): number {
-  return scheme.compare(a.replaceAll('_', ''), b.replaceAll('_', ''))
+  return comparePerlVersions(a.replaceAll('_', ''), b.replaceAll('_', ''))
 }
 
 /** As META files have it: a dotted version gets its `v` and three parts. */

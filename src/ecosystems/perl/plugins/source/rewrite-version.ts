@@ -26,16 +26,10 @@ export default definePlugin({
     if (given) return { isPerl: true, version: given }
     const file = mainModuleOf(context)
     const version = file && versionLineIn(context.files.read(file) ?? '')
-    if (!version) {
-      const help = "Start a line of the main module with: our $VERSION = '0.001';"
-      return {
-        isPerl: true,
-        problems: [
-          error('no-version-in-file', `[RewriteVersion] finds no version in ${file ?? 'lib/'}.`, help, { file }),
-        ],
-      }
-    }
-    return { isPerl: true, version }
+    if (version) return { isPerl: true, version }
+    const message = `[RewriteVersion] finds no version in ${file ?? 'lib/'}.`
+    const help = "Start a line of the main module with: our $VERSION = '0.001';"
+    return { isPerl: true, problems: [error('no-version-in-file', message, help, { file })] }
   },
 
   async munge(context, settings) {
@@ -46,11 +40,10 @@ export default definePlugin({
     }
     const archive = settings.add_tarball_name && context.build?.archive.replace(/.*\//, '')
     const comment = [isTrial && 'TRIAL', archive && `from ${archive}`].filter(Boolean).join(' ')
-    return {
-      edits: await rewritten(context, settings.finder, (text, path) =>
-        path.endsWith('.pod') ? undefined : withVersionLine(text, version, { comment, isGlobal: settings.global }),
-      ),
-    }
+    const edits = await rewritten(context, settings.finder, (text, path) =>
+      path.endsWith('.pod') ? undefined : withVersionLine(text, version, { comment, isGlobal: settings.global }),
+    )
+    return { edits }
   },
 })
 

@@ -1,3 +1,5 @@
+import { CLOSERS, closingOf } from '../../../../formats/code.ts'
+
 export type TokenType =
   | 'word'
   /** A variable with its sigil, or a sigil that dereferences what follows. */
@@ -46,7 +48,6 @@ const HERE_DOCUMENT = /<<(~?)(?:[ \t]*(["'`])(.{0,200}?)\2|\\?([A-Za-z_]\w*))/y
 const READLINE = /<<>>|<(?![\s=])[^\n<>;]{0,200}>/y
 const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y
 const FORMAT = /format(?:[ \t]+[\w:]+)?[ \t]*=[ \t]*\n/y
-const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' }
 const QUOTES = new Map<string, TokenType>([
   ['q', 'string'],
   ['qq', 'string'],
@@ -136,14 +137,15 @@ class Tokenizer {
     return end < 0 ? this.text.length : end
   }
 
-  /** Where the first line from here that passes the test ends, newline included. */
-  private throughLine(isLast: (line: string) => boolean): number {
-    for (let from = this.at; from < this.text.length;) {
-      const end = this.endOfLine(from)
-      if (isLast(this.text.slice(from, end))) return Math.min(end + 1, this.text.length)
-      from = end + 1
+  /** Sets aside the lines from here through the first that passes the test, its newline included. */
+  private asideLines(type: TokenType, isLast: (line: string) => boolean): void {
+    let end = this.at
+    while (end < this.text.length) {
+      const line = this.text.slice(end, this.endOfLine(end))
+      end += line.length + 1
+      if (isLast(line)) break
     }
-    return this.text.length
+    this.aside(type, Math.min(end, this.text.length))
   }
 
   /** Whether `/`, `<`, `%` and the like begin a value here. Only perl can be sure after a word, so spacing decides. */
@@ -165,10 +167,7 @@ class Tokenizer {
   }
 
   private pod(): void {
-    this.aside(
-      'pod',
-      this.throughLine((line) => /^=cut\b/.test(line)),
-    )
+    this.asideLines('pod', (line) => /^=cut\b/.test(line))
   }
 
   private open(char: string): void {
@@ -200,10 +199,7 @@ class Tokenizer {
 
   private hereDocuments(): void {
     for (const { terminator, isIndented } of this.awaited.splice(0)) {
-      this.aside(
-        'body',
-        this.throughLine((line) => (isIndented ? line.trimStart() : line) === terminator),
-      )
+      this.asideLines('body', (line) => (isIndented ? line.trimStart() : line) === terminator)
     }
   }
 
@@ -224,10 +220,7 @@ class Tokenizer {
       this.quote(quoted, this.skipSpace(end), parts, quoted === 'regex' || parts === 2)
     } else if ((word === '__END__' || word === '__DATA__') && !isName()) this.rest(end)
     else if (word === 'format' && /^[;{}]?$/.test(before ?? '') && this.match(FORMAT)) {
-      this.aside(
-        'body',
-        this.throughLine((line) => line.trimEnd() === '.'),
-      )
+      this.asideLines('body', (line) => line.trimEnd() === '.')
     } else this.emit('word', end)
     return true
   }
@@ -252,26 +245,12 @@ class Tokenizer {
   }
 
   private quote(type: TokenType, opening: number, parts: number, takesFlags = false): void {
-    const closing = this.closingOf(opening)
+    const closing = closingOf(this.text, opening)
     const isBracketed = this.text.charAt(opening) in CLOSERS
-    const last = parts === 1 ? closing : this.closingOf(isBracketed ? this.skipSpace(closing + 1) : closing)
+    const last = parts === 1 ? closing : closingOf(this.text, isBracketed ? this.skipSpace(closing + 1) : closing)
     const flags = (takesFlags && this.match(/[a-z]+/y, last + 1)?.[0]) || ''
     const token = this.emit(type, Math.min(last + 1 + flags.length, this.text.length))
     token.inner = this.text.slice(opening + 1, closing)
     token.flags = flags
-  }
-
-  private closingOf(opening: number): number {
-    const { text } = this
-    const opener = text.charAt(opening)
-    const closer = CLOSERS[opener] ?? opener
-    for (let at = opening + 1, depth = 1; at < text.length; at++) {
-      const char = text[at]
-      if (char === closer) {
-        if (--depth === 0) return at
-      } else if (char === '\\') at++
-      else if (char === opener) depth++
-    }
-    return text.length
   }
 }

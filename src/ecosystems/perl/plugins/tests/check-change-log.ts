@@ -11,17 +11,12 @@ export default definePlugin({
   meta({ dist, files, version }, { filename }) {
     const paths = filename ? [filename] : dist.list().filter((path) => /^change/i.test(posix.basename(path)))
     const texts = paths.flatMap((path) => dist.read(path) ?? files.read(path) ?? [])
-    if (texts.length === 0)
-      fail(
-        'missing-file',
-        `[CheckChangeLog] finds no ${filename ?? 'changelog'}.`,
-        'Add one, or name it with filename.',
-      )
+    const missing = `[CheckChangeLog] finds no ${filename ?? 'changelog'}.`
+    if (texts.length === 0) fail('missing-file', missing, 'Add one, or name it with filename.')
     const heading = new RegExp(String.raw`^(?![\s*-]).*(?<![\d.])${escapeRegExp(version)}(?![._]?\d)`, 'm')
     if (texts.some((text) => heading.test(text))) return undefined
     const help = `Add a heading for ${version}, or a {{$NEXT}} line for [NextRelease] to fill in.`
-    fail('changelog-lacks-version', `There is no entry for ${version} in ${listed(paths, 'or')}.`, help, {
-      file: paths[0],
-    })
+    const message = `There is no entry for ${version} in ${listed(paths, 'or')}.`
+    fail('changelog-lacks-version', message, help, { file: paths[0] })
   },
 })

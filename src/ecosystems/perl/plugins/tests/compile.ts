@@ -49,10 +49,7 @@ export default definePlugin({
       .map((file) => posix.relative('/lib', `/${file}`))
       .concat(settings.file.filter(isModule))
       .filter((file) => !file.endsWith('.pod') && !isSkipped(file.replace(/\.pm$/, '').replaceAll('/', '::')))
-    const scripts = [
-      ...(await context.find(settings.script_finder)),
-      ...settings.file.filter((file) => !isModule(file)),
-    ]
+    const scripts = (await context.find(settings.script_finder)).concat(settings.file.filter((it) => !isModule(it)))
     const lists = Object.entries({ modules, scripts }).map(
       ([name, files]) => `my @${name} = ${listLiteral(files.sort().map(pathBytes))};`,
     )

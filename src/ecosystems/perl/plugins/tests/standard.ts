@@ -60,12 +60,9 @@ export const critic = definePlugin({
   name: 'Test::Perl::Critic',
   summary: 'Adds an author test that runs Perl::Critic.',
   settings: { critic_config: { type: 'string', default: 'perlcritic.rc', description: 'Its profile, if it exists' } },
-  gather: (_, settings) =>
-    added({
-      file: 'critic.t',
-      code: `use Test::Perl::Critic map { (-profile => $_) } grep { -e } ${literal(pathBytes(settings.critic_config))};
-
-all_critic_ok();`,
-    }),
+  gather(_, settings) {
+    const profile = `map { (-profile => $_) } grep { -e } ${literal(pathBytes(settings.critic_config))}`
+    return added({ file: 'critic.t', code: `use Test::Perl::Critic ${profile};\n\nall_critic_ok();` })
+  },
   prereqs: () => ({ prerequisites: needs('develop', { 'Test::Perl::Critic': '0' }) }),
 })
