@@ -1,6 +1,6 @@
 import { fail } from '../common/problem.ts'
 import { lineAt } from '../common/words.ts'
-import { fieldAt, matchFields, type Field } from '../formats/field.ts'
+import { fieldAt, matchFields, type Field, type Span } from '../formats/field.ts'
 import { mentionsOf } from './mentions.ts'
 
 const MARK = /\b(?:nextcut: ?|x-release-please-)(version|start-version|end)(?![\w]|-\w)/g
@@ -13,7 +13,7 @@ export function annotatedFields(path: string, text: string, known: readonly stri
     const line = lineAt(text, at)
     return fail('no-version-in-file', `${message} on line ${line} of ${path}.`, help, { file: path, line })
   }
-  const stretches: { start: number; end: number }[] = []
+  const stretches: Span[] = []
   let blockStart: number | undefined
   for (const { 1: kind, index } of text.matchAll(MARK)) {
     if (kind === 'start-version') {
@@ -31,9 +31,8 @@ export function annotatedFields(path: string, text: string, known: readonly stri
 
   return stretches.flatMap(({ start, end }) => {
     const fields = versionsIn(path, text.slice(start, end), start, known)
-    return fields.length > 0
-      ? fields
-      : refuse('No version goes with the comment', 'Write the version beside it.', start)
+    if (fields.length === 0) refuse('No version goes with the comment', 'Write the version beside it.', start)
+    return fields
   })
 }
 

@@ -1,15 +1,9 @@
 import { rankOf } from '../ecosystems/table.ts'
 import { fieldAt, matchFields, replaceSpans, type Field } from '../formats/field.ts'
+import type { ChangedLines } from '../git/changed-lines.ts'
 import { mentionsOf } from './mentions.ts'
 import { listsOtherVersions } from './named.ts'
 import type { Source } from '../formats/source.ts'
-
-/** What a release's commit did to a file. */
-interface ChangedFile {
-  path: string
-  removed: readonly string[]
-  added: readonly string[]
-}
 
 /** The version that the commit released, and the ones that it may have followed. */
 interface VersionMove {
@@ -21,16 +15,16 @@ const PART = /(?:\b|_)(?:MAJOR|MINOR|PATCH|MICRO)\b[ \t!=:(]{1,40}(\d{1,9})\b(?!
 const PLACES = [/major/i, /minor/i, /patch|micro/i]
 
 /** The places in which a release's commit moved the version on, and that still read as it left them. */
-export function stampedBefore(changes: readonly ChangedFile[], step: VersionMove, source: Source): Field[] {
+export function stampedBefore(changes: readonly ChangedLines[], step: VersionMove, source: Source): Field[] {
   // Manifests have rules of their own, and a workflow's own token may not push a change to a workflow.
-  const isOpen = ({ path }: ChangedFile) =>
+  const isOpen = ({ path }: ChangedLines) =>
     source.has(path) && rankOf(path) === -1 && !listsOtherVersions(path) && !path.startsWith('.github/workflows/')
   return changes
     .filter(isOpen)
     .flatMap((change) => [...inLines(change, step, source), ...inParts(change, step, source)])
 }
 
-function inLines({ path, removed, added }: ChangedFile, { from, to }: VersionMove, source: Source): Field[] {
+function inLines({ path, removed, added }: ChangedLines, { from, to }: VersionMove, source: Source): Field[] {
   const gone = new Set(removed.map((line) => line.trimStart()))
   const moved = new Set(
     added.filter((line) => {
@@ -46,7 +40,7 @@ function inLines({ path, removed, added }: ChangedFile, { from, to }: VersionMov
 }
 
 /** A version kept as three numbers, as in `#define WIDGET_VERSION_MINOR 2`. The last release may have moved just one. */
-function inParts({ path, added }: ChangedFile, { to }: VersionMove, source: Source): Field[] {
+function inParts({ path, added }: ChangedLines, { to }: VersionMove, source: Source): Field[] {
   if (!added.some((line) => line.search(PART) !== -1)) return []
   const text = source.text(path)
   const names = text.match(PART) ?? []

@@ -43,7 +43,7 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
       if (!path.includes('/')) detection.unversioned.push(found)
       return
     }
-    const reason = whyLeft(found, version, found === main, criteria)
+    const reason = whyLeft(found, found === main, criteria)
     if (reason) detection.left.push({ path, reason, version, holder: fields[0]?.path })
     else detection.chosen.push(found)
   }
@@ -79,12 +79,7 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
   return detection
 }
 
-function whyLeft(
-  { ecosystem }: FoundManifest,
-  version: string,
-  isMain: boolean,
-  criteria: Criteria,
-): string | undefined {
+function whyLeft({ ecosystem, version = '' }: FoundManifest, isMain: boolean, criteria: Criteria): string | undefined {
   if (isPlaceholder(version)) return isMain && criteria.replacesPlaceholder(version) ? undefined : 'placeholder'
   const isSame = (known: string) =>
     withoutV(known) === version ||

@@ -5,7 +5,7 @@ import { listed } from '../common/words.ts'
 import { replaceSpans, type Field, type NewVersion, type Span, type Splice } from '../formats/field.ts'
 import { withoutV } from '../version/spelling.ts'
 import type { FoundManifest } from './main-manifest.ts'
-import type { Ecosystem, Move, Moves } from '../ecosystems/shared/manifest.ts'
+import type { Move, Moves, Spelling } from '../ecosystems/shared/manifest.ts'
 import type { Source } from '../formats/source.ts'
 
 /** Gathers the places to change, so that each file is rewritten once, however many manifests lead to it. */
@@ -61,7 +61,7 @@ export class Draft {
       for (const { path, fields, version: from, next } of group) {
         // One problem for all the files that share the version and the spelling.
         const alike = () => manifests.filter((it) => it.ecosystem.spelling === ecosystem.spelling && it.next === next)
-        spelled = this.spell(next ?? this.release.version, ecosystem, path, alike)
+        spelled = this.spell(next ?? this.release.version, ecosystem.spelling, path, alike)
         if (spelled === undefined) break
         this.addFields(fields, spelled)
         if (from !== undefined) versions.set(path, { from, to: spelled })
@@ -75,12 +75,7 @@ export class Draft {
     }
   }
 
-  private spell(
-    version: string,
-    { spelling }: Ecosystem,
-    path: string,
-    alike: () => FoundManifest[],
-  ): string | undefined {
+  private spell(version: string, spelling: Spelling | undefined, path: string, alike: () => FoundManifest[]) {
     const plain = withoutV(version)
     const spelled = spelling ? spelling.of(plain) : plain
     if (spelled === undefined) {
@@ -108,12 +103,10 @@ export class Draft {
         .filter((span) => (!last || (span.start >= last.end && span.start > last.start)) && (last = span))
       return { path, text: replaceSpans(this.source.text(path), apart) }
     })
-    const notices = [...this.respelled].map(([spelled, paths]) =>
-      notice(
-        'respelled',
-        `${this.release.version} is written as ${spelled} in ${listed([...paths], 'and', 3)}, to be valid there.`,
-      ),
-    )
+    const notices = [...this.respelled].map(([spelled, paths]) => {
+      const where = listed([...paths], 'and', 3)
+      return notice('respelled', `${this.release.version} is written as ${spelled} in ${where}, to be valid there.`)
+    })
     const problems = new Map([...this.problems, ...notices].map((problem) => [problem.message, problem]))
     return { edits, problems: [...problems.values()] }
   }

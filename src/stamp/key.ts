@@ -6,15 +6,12 @@ import type { Source } from '../formats/source.ts'
 
 type Reader = (path: string, text: string) => Tree
 
-const json = async () => (await import('../formats/json.ts')).readJson
-const xml = async () => (await import('../formats/xml.ts')).readXml
-
 /** By the file's name, or else by its first character. */
 export async function readerFor(path: string, text: string): Promise<Reader | undefined> {
   if (/\.(?:ya?ml|cff)$/i.test(path)) return (await import('../formats/yaml.ts')).readYaml
   if (/\.toml$/i.test(path)) return (await import('../formats/toml.ts')).readToml
-  if (/\.jsonc?$/i.test(path) || /^\s*\{/.test(text)) return json()
-  return /\.xml$/i.test(path) || /^\s*</.test(text) ? xml() : undefined
+  if (/\.jsonc?$/i.test(path) || /^\s*\{/.test(text)) return (await import('../formats/json.ts')).readJson
+  return /\.xml$/i.test(path) || /^\s*</.test(text) ? (await import('../formats/xml.ts')).readXml : undefined
 }
 
 const STEP = /(?:^|\.)(?:"([^"]*)"|'([^']*)'|([^.[\]"'@]+|@[^.[\]"']+))|\[(\d{1,9})\]|(?<!^)(@[^.[\]"']+)/gy
@@ -29,10 +26,8 @@ export function parseKey(key: string): (string | number)[] | undefined {
 }
 
 export function fieldByKey(path: string, key: string, source: Source, reader: Reader | undefined): Field {
-  if (!reader)
-    fail('missing-key', `${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, 'Use pattern instead.', {
-      file: path,
-    })
+  const refuse = (message: string, help: string) => fail('missing-key', message, help, { file: path })
+  if (!reader) return refuse(`${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, 'Use pattern instead.')
   let trees = [source.parse(path, reader)]
   for (const step of parseKey(key) ?? [key]) {
     // An index picks from a list, or from elements of the same name.
@@ -40,23 +35,15 @@ export function fieldByKey(path: string, key: string, source: Source, reader: Re
     const next = isAmongRepeats ? trees.slice(step, step + 1) : trees.flatMap((tree) => tree.named(String(step)))
     if (next.length === 0) {
       const keys = [...new Set(trees.flatMap((tree) => tree.keys()))]
-      const help =
-        typeof step === 'string' && keys.length > 0
-          ? `At ${step}: ${suggest(step, keys)}`
-          : 'Correct the key. Indexes count from 0.'
-      fail('missing-key', `${path} has no key ${key}.`, help, { file: path })
+      const hint = typeof step === 'string' && keys.length > 0 ? `At ${step}: ${suggest(step, keys)}` : undefined
+      refuse(`${path} has no key ${key}.`, hint ?? 'Correct the key. Indexes count from 0.')
     }
     trees = next
   }
   const fields = trees.flatMap(({ field }) => field ?? [])
-  const [field] = fields
-  if (!field)
-    fail('missing-key', `${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.', {
-      file: path,
-    })
   if (fields.length > 1)
     throwAmbiguous(`The key ${key}`, fields, source, 'Choose one with an index, as in item[0].version.')
-  return field
+  return fields[0] ?? refuse(`${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.')
 }
 
 export function throwAmbiguous(subject: string, fields: readonly Field[], source: Source, help: string): never {

@@ -23,12 +23,7 @@ export function listsOtherVersions(path: string): boolean {
 }
 
 /** Drafts the named files. `known` are the versions that they may mention, the likeliest first. */
-export async function draftNamed(
-  draft: Draft,
-  source: Source,
-  naming: Naming,
-  known: readonly string[],
-): Promise<void> {
+export async function draftNamed(draft: Draft, source: Source, naming: Naming, known: readonly string[]) {
   const { globs, keys = [], patterns = [] } = naming
   const exclusions = globs.filter((glob) => glob.startsWith('!'))
   const manifests: FoundManifest[] = []
@@ -83,11 +78,8 @@ export async function draftNamed(
 }
 
 /** The places that keys and patterns point to. Each must be there. */
-export async function locate(
-  path: string,
-  source: Source,
-  { keys = [], patterns = [] }: Omit<Naming, 'globs'>,
-): Promise<Field[]> {
+export async function locate(path: string, source: Source, naming: Omit<Naming, 'globs'>): Promise<Field[]> {
+  const { keys = [], patterns = [] } = naming
   const reader = keys.length > 0 ? await readerFor(path, source.text(path)) : undefined
   return [
     ...keys.map((key) => fieldByKey(path, key, source, reader)),

@@ -42,10 +42,7 @@ function sharedVersionClash(released: readonly (Claim & { next: string })[]): Pr
   const [first, ...others] = released.filter(({ inheritsVersion }) => inheritsVersion)
   const other = others.find(({ next }) => next !== first?.next)
   if (!first || !other) return undefined
-  return error(
-    'shared-version',
-    `${first.path} and ${other.path} inherit one version, which cannot be both ${first.next} and ${other.next}.`,
-    'Release them at one version, or give one of them a version of its own.',
-    { file: first.fields[0]?.path },
-  )
+  const message = `${first.path} and ${other.path} inherit one version, which cannot be both ${first.next} and ${other.next}.`
+  const help = 'Release them at one version, or give one of them a version of its own.'
+  return error('shared-version', message, help, { file: first.fields[0]?.path })
 }
