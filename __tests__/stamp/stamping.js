@@ -27,7 +27,7 @@ export async function stamp(files, given = {}) {
       return { problems: problemsOf(thrown) }
     }
   }
-  const setup = { files: view, path, options }
+  const setup = { files: view, path, options, keepsEdits: options.mode !== 'tag' }
   const described = await call('describe', setup)
   const moment = { instant: new Date('2026-03-31T12:00:00Z'), timeZone: 'UTC' }
   const release = { version, previous, tag: `v${version}`, history: { releases: [], openingMessages: [] }, moment }
