@@ -9,10 +9,6 @@ export const CLI_FLAGS = {
   '-y, --yes': 'Release without asking, even at a terminal',
 }
 
-function spelling(name: string, { short, type, placeholder = 'value' }: Option): string {
-  return `${short ? `-${short}, ` : ''}--${name}${type === 'boolean' ? '' : ` <${placeholder}>`}`
-}
-
 export function allFlags(): Flag[] {
   return [
     ...Object.entries(CLI_FLAGS).map(([flags, description]) => new Flag(flags, description)),
@@ -22,13 +18,16 @@ export function allFlags(): Flag[] {
 
 // Values are checked by the library, which reports all mistakes at once and in the same words for both fronts.
 function flagsFor(name: string, option: Option): Flag[] {
+  const { short, type, placeholder = 'value', choices, otherwise, description } = option
+  const spelling = `${short ? `-${short}, ` : ''}--${name}${type === 'boolean' ? '' : ` <${placeholder}>`}`
   const hints = [
-    option.choices && listed(option.choices, 'or'),
-    option.type === 'list' && 'repeatable',
-    option.otherwise && `default: ${option.otherwise}`,
-  ].filter(Boolean)
-  const flag = new Flag(spelling(name, option), option.description + (hints.length > 0 ? ` (${hints.join('; ')})` : ''))
-  if (option.type === 'boolean') return [flag, new Flag(`--no-${name}`, `Turn --${name} off, where the config sets it`)]
+    choices && listed(choices, 'or'),
+    type === 'list' && 'repeatable',
+    otherwise && `default: ${otherwise}`,
+  ]
+  const hint = hints.filter(Boolean).join('; ')
+  const flag = new Flag(spelling, hint ? `${description} (${hint})` : description)
+  if (type === 'boolean') return [flag, new Flag(`--no-${name}`, `Turn --${name} off, where the config sets it`)]
   return [flag.argParser(collect)]
 }
 

@@ -1,5 +1,6 @@
+// What the commands that look at the config share.
 import { join } from 'node:path'
-import { ProblemError, type Problems } from '../common/problem.ts'
+import { ProblemError, Problems } from '../common/problem.ts'
 import type { Detected } from '../config/bake.ts'
 import { readConfig } from '../config/load.ts'
 import { readOptions, type Options } from '../api/options.ts'
@@ -11,8 +12,6 @@ import { openCheckoutFor, survey } from '../release/survey/survey.ts'
 import { SourceTree } from '../release/survey/tree.ts'
 import { findMembers } from '../workspace/find.ts'
 
-// What the commands that look at the config share.
-
 /** The config alone, with its mistakes in `problems`. No phase runs. */
 export async function openConfig(request: Request) {
   const checkout = await openCheckoutFor(request)
@@ -23,7 +22,8 @@ export async function openConfig(request: Request) {
 }
 
 /** The config, and what it leaves to detection, as a release would settle it. */
-export async function detect(request: Request, problems: Problems) {
+export async function detect(request: Request) {
+  const problems = new Problems()
   const { root, packages } = await survey(request, problems)
   if (problems.hasError) throw new ProblemError(...problems.all)
 
@@ -34,7 +34,7 @@ export async function detect(request: Request, problems: Problems) {
     packages: new Map(packages.flatMap((each) => (each.member ? [[each.name, settledFor(each)]] : []))),
     hasWorkspace: (config.root.workspaces ?? config.root.auto) && (await findMembers(context.files)).length > 0,
   }
-  return { config, detected, directory: context.directory }
+  return { config, detected, directory: context.directory, problems: problems.all }
 }
 
 function settledFor({ config, context, description, scheme, tagFormat, member }: Package): Options {

@@ -1,24 +1,21 @@
+import type { Problem } from '../common/problem.ts'
 import type { Request } from '../api/request.ts'
 import type { Result } from '../api/result.ts'
 import type { Screen } from './screen.ts'
 
-/** The flags that belong to the command line rather than to the release. */
-export interface Flags {
-  dryRun: boolean
-  json: boolean
-  yes: boolean
-}
-
 /** What a command is given. */
 export interface Invocation {
   request: Request
-  flags: Flags
+  /** The flags that belong to the command line rather than to the release. */
+  flags: { dryRun: boolean; json: boolean; yes: boolean }
   /** The values of the command's own flags, by their long names in camel case. */
   ownFlags: Readonly<Record<string, string | boolean | undefined>>
   operands: string[]
   screen: Screen
   /** Prints the result as JSON under `--json`, else calls `show`. Returns the exit code. */
   conclude: (result: Result, show: (failed: boolean) => void) => number
+  /** For a command that has no release to report: prints `fields` under `--json`, else `lines`, already printable. */
+  answer: (problems: readonly Problem[], fields: object, lines: readonly string[]) => number
 }
 
 export interface Command {

@@ -3,15 +3,12 @@ import { fail } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import type { GivenOptions } from '../api/options.ts'
 import { allFlags, givenOptions } from './flags.ts'
-import type { Command, Flags, Invocation } from './invocation.ts'
+import type { Command, Invocation } from './invocation.ts'
 import type { Output } from './screen.ts'
 
-interface Parsed {
+interface Parsed extends Pick<Invocation, 'operands' | 'flags' | 'ownFlags'> {
   command: Command
-  operands: string[]
   options: GivenOptions
-  flags: Flags
-  ownFlags: Invocation['ownFlags']
 }
 
 const EPILOGUE = `
@@ -46,15 +43,10 @@ export function parseArguments(
     const subcommand = program.command(`${command.name} ${command.operands ?? ''}`.trim())
     for (const [flag, meaning] of Object.entries(command.flags ?? {})) subcommand.option(flag, meaning)
     subcommand.description(command.description).action(() => {
-      const { dryRun = false, json = false, yes = false } = program.opts<Partial<Flags>>()
+      const { dryRun = false, json = false, yes = false } = program.opts<Partial<Parsed['flags']>>()
       const options = givenOptions(program.opts())
-      parsed = {
-        command,
-        operands: added?.operands ?? subcommand.args,
-        options,
-        flags: { dryRun, json, yes },
-        ownFlags: subcommand.opts(),
-      }
+      const operands = added?.operands ?? subcommand.args
+      parsed = { command, operands, options, flags: { dryRun, json, yes }, ownFlags: subcommand.opts() }
     })
   }
 

@@ -4,8 +4,8 @@ import { readEvent } from '../github/event.ts'
 import { refused, type Result } from '../api/result.ts'
 import { exitCode } from '../report/exit-code.ts'
 import { jsonText } from '../report/safe-text.ts'
-import { terminalProblems } from '../report/terminal.ts'
 import { COMMANDS } from './commands.ts'
+import type { Invocation } from './invocation.ts'
 import { parseArguments } from './parse.ts'
 import { Screen } from './screen.ts'
 
@@ -33,17 +33,18 @@ export async function runCli(args: string[], version: string): Promise<number> {
     if (!parsed) return 0
     const { command, options, flags, ownFlags, operands } = parsed
     const run = await command.load()
-    const request = {
-      options,
-      cwd: process.cwd(),
-      env,
-      token,
-      reporter: { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) },
-      signal: interruption(),
+    const reporter = { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) }
+    const request = { options, cwd: process.cwd(), env, token, reporter, signal: interruption() }
+    const answer: Invocation['answer'] = (problems, fields, lines) => {
+      screen.clearProgress()
+      if (!flags.json) screen.showProblems(problems)
+      const shown = flags.json ? [jsonText({ schema: 1, ...fields, problems }, 2)] : lines
+      screen.out.write(shown.map((line) => `${line}\n`).join(''))
+      return 0
     }
-    return await run({ request, flags, ownFlags, operands, screen, conclude })
+    return await run({ request, flags, ownFlags, operands, screen, conclude, answer })
   } catch (thrown) {
     const problems = problemsOf(thrown)
-    return conclude(refused(problems), () => screen.err.write(terminalProblems(problems, screen.err.paint)))
+    return conclude(refused(problems), () => screen.showProblems(problems))
   }
 }

@@ -1,6 +1,7 @@
 import type { Env } from '../common/env.ts'
+import type { Problem } from '../common/problem.ts'
 import { printable, printableOutput, withoutCommands } from '../report/safe-text.ts'
-import { plain, type Paint, type Style } from '../report/terminal.ts'
+import { plain, terminalProblems, type Paint, type Style } from '../report/terminal.ts'
 
 /** stdout or stderr. */
 export interface Output {
@@ -67,6 +68,10 @@ export class Screen {
   log(line: string): void {
     this.clearProgress()
     this.err.write(`${printableOutput(line)}\n`)
+  }
+
+  showProblems(problems: readonly Problem[]): void {
+    this.err.write(terminalProblems(problems, this.err.paint))
   }
 
   clearProgress(): void {

@@ -1,21 +1,17 @@
 import { basename, resolve } from 'node:path'
 import { runCommand } from '../../common/command.ts'
-import { error, fail, isError, ProblemError, Problems, problemsOf } from '../../common/problem.ts'
+import { error, fail, ProblemError, Problems, problemsOf } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
 import { configContext, withoutMistakes } from '../../config/assemble.ts'
 import type { CommandContext } from '../../api/plugin.ts'
 import { Plugins } from '../../release/survey/plugins.ts'
 import { printableOutput } from '../../report/safe-text.ts'
-import { terminalProblems } from '../../report/terminal.ts'
 import { openConfig } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
 
 /** Runs the command that one of the config's plugins adds. `builtIn` are the other commands, to suggest. */
-export async function pluginCommand(
-  { request, flags, operands, screen }: Invocation,
-  name: string,
-  builtIn: readonly string[],
-): Promise<number> {
+export async function pluginCommand(invocation: Invocation, name: string, builtIn: readonly string[]): Promise<number> {
+  const { request, flags, operands, screen } = invocation
   const unknown = (more: readonly string[]) =>
     error('bad-option', `Unknown command '${name}'.`, suggest(name, [...builtIn, ...more]))
   const { config, ...project } = await openConfig(request).catch((thrown: unknown) => {
@@ -29,25 +25,14 @@ export async function pluginCommand(
   withoutMistakes(config)
   const rival = others.find(({ section }) => section.plugin.name !== offer.section.plugin.name)?.section
   if (rival) {
-    fail(
-      'config-conflict',
-      `[${offer.section.name}] and [${rival.name}] both add the command ${name}.`,
-      'Remove one of them.',
-      rival.place,
-    )
+    const message = `[${offer.section.name}] and [${rival.name}] both add the command ${name}.`
+    fail('config-conflict', message, 'Remove one of them.', rival.place)
   }
-  if (flags.dryRun)
-    fail(
-      'bad-option',
-      `${name} is a plugin's command, so nextcut cannot make it a dry run.`,
-      'Put its own flags after its name.',
-    )
-  screen.err.write(
-    terminalProblems(
-      config.problems.filter((problem) => !isError(problem)),
-      screen.err.paint,
-    ),
-  )
+  if (flags.dryRun) {
+    const message = `${name} is a plugin's command, so nextcut cannot make it a dry run.`
+    fail('bad-option', message, 'Put its own flags after its name.')
+  }
+  screen.showProblems(config.problems)
 
   const { env, signal } = request
   const log = (line: unknown) => screen.log(String(line))

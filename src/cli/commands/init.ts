@@ -2,13 +2,11 @@ import { Problems } from '../../common/problem.ts'
 import { printable } from '../../report/safe-text.ts'
 import type { Findings } from '../../scaffold/findings.ts'
 import { init } from '../../scaffold/init.ts'
-import { answer } from '../answer.ts'
 import type { Invocation } from '../invocation.ts'
 
-export async function initCommand(invocation: Invocation): Promise<number> {
-  const { dryRun } = invocation.flags
+export async function initCommand({ request, flags: { dryRun }, answer }: Invocation): Promise<number> {
   const problems = new Problems()
-  const done = await init(invocation.request, dryRun, problems)
+  const done = await init(request, dryRun, problems)
   const sentences = done.files.map(({ path, action, reason }) => {
     if (action === 'keep') return `Kept ${path}: ${reason}.`
     if (action === 'amend') return `${dryRun ? 'Would add' : 'Added'} ${reason} to ${path}.`
@@ -23,14 +21,13 @@ export async function initCommand(invocation: Invocation): Promise<number> {
     ...(isChanged ? ['Commit this. Then write notes under the marker as you go, or use conventional commits.'] : []),
     'nextcut plan shows the next release.',
   ]
-  return answer(invocation, problems.all, done, `${lines.map(printable).join('\n')}\n`)
+  return answer(problems.all, done, lines.map(printable))
 }
 
 function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, changelog }: Findings): string[] {
+  const held = version ? `at ${version}` : 'with no version'
   const rows = {
-    'Version file': manifest
-      ? manifest + (version ? `, at ${version}` : ', with no version')
-      : 'none; the tags will do',
+    'Version file': manifest ? `${manifest}, ${held}` : 'none; the tags will do',
     'Last release': lastTag ?? 'none',
     Versions: `${scheme}, tagged as ${tagFormat}`,
     Changelog: changelog ?? 'none',

@@ -3,11 +3,9 @@ import type { Problem } from '../../common/problem.ts'
 import { readOptions } from '../../api/options.ts'
 import { printable } from '../../report/safe-text.ts'
 import { mint } from '../../scaffold/mint/mint.ts'
-import { answer } from '../answer.ts'
 import type { Invocation } from '../invocation.ts'
 
-export async function newCommand(invocation: Invocation): Promise<number> {
-  const { request, flags, ownFlags, operands } = invocation
+export async function newCommand({ request, flags, ownFlags, operands, answer }: Invocation): Promise<number> {
   const options = readOptions(request.options)
   const text = (value: unknown) => (typeof value === 'string' && value.trim() !== '' ? value.trim() : undefined)
   const problems: Problem[] = []
@@ -28,5 +26,5 @@ export async function newCommand(invocation: Invocation): Promise<number> {
     ...minted.files.map((path) => `  ${path}`),
     ...(minted.isCommitted ? ['', 'To release it, in that folder:', ...steps.map((step) => `  ${step}`)] : []),
   ]
-  return answer(invocation, problems, minted, `${lines.map(printable).join('\n')}\n`)
+  return answer(problems, minted, lines.map(printable))
 }

@@ -1,20 +1,18 @@
-import { Problems, type Place } from '../../common/problem.ts'
 import { explain, type Explained } from '../../config/explain.ts'
 import { printable } from '../../report/safe-text.ts'
-import { answer } from '../answer.ts'
+import { placeOf } from '../../report/wording.ts'
 import { detect } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
 
-export async function pluginsCommand(invocation: Invocation): Promise<number> {
-  const problems = new Problems()
-  const { config, detected } = await detect(invocation.request, problems)
+export async function pluginsCommand({ request, screen, answer }: Invocation): Promise<number> {
+  const { config, detected, problems } = await detect(request)
   const explained = explain(config, detected.options)
-  const { paint } = invocation.screen.out
+  const { paint } = screen.out
   const aside = (words: (string | false | undefined)[]) =>
     paint('dim', `  (${printable(words.filter(Boolean).join(', '))})`)
   const settingLines = (settings: readonly Explained[]) =>
     settings.flatMap((setting) => {
-      const origin = aside([setting.from !== 'config' && ORIGINS[setting.from], placeText(setting)])
+      const origin = aside([setting.from !== 'config' && ORIGINS[setting.from], placeOf(setting)])
       return [setting.value].flat().map((value) => `  ${printable(`${setting.key} = ${String(value)}`)}${origin}`)
     })
 
@@ -27,11 +25,8 @@ export async function pluginsCommand(invocation: Invocation): Promise<number> {
     ...settingLines(explained.root),
     ...explained.sections.flatMap((section) => {
       const { name, plugin, bundles, skipped, settings, commands } = section
-      const origin = [
-        bundles.length > 0 && `from ${bundles.join(' > ')}`,
-        placeText(section) ?? 'implied',
-        skipped && 'skipped',
-      ]
+      const from = bundles.length > 0 && `from ${bundles.join(' > ')}`
+      const origin = [from, placeOf(section) ?? 'implied', skipped && 'skipped']
       return [
         '',
         paint('bold', printable(`[${plugin}${name === plugin ? '' : ` / ${name}`}]`)) + aside(origin),
@@ -40,11 +35,7 @@ export async function pluginsCommand(invocation: Invocation): Promise<number> {
       ]
     }),
   ]
-  return answer(invocation, problems.all, explained, `${lines.join('\n')}\n`)
+  return answer(problems, explained, lines)
 }
 
 const ORIGINS = { option: 'given for this run', bundle: 'set by the bundle', detected: 'detected', default: 'default' }
-
-function placeText({ file, line }: Place): string | undefined {
-  return file && (line === undefined ? file : `${file}:${line}`)
-}

@@ -6,20 +6,17 @@ import type { Invocation } from '../invocation.ts'
 import { ask } from '../question.ts'
 import type { Screen } from '../screen.ts'
 
-export function planCommand(invocation: Invocation): Promise<number> {
-  return dryRun(invocation, plan)
-}
+type Run = (request: Request) => Promise<Result>
 
-export function releaseCommand(invocation: Invocation): Promise<number> {
-  return invocation.flags.dryRun ? dryRun(invocation, plan) : forReal(invocation, release)
-}
+export const planCommand = (invocation: Invocation) => dryRun(invocation, plan)
+
+export const releaseCommand = (invocation: Invocation) =>
+  invocation.flags.dryRun ? planCommand(invocation) : forReal(invocation, release)
 
 export function resumeCommand(invocation: Invocation): Promise<number> {
   const { operands, flags } = invocation
   return (flags.dryRun ? dryRun : forReal)(invocation, (request) => resume(request, operands[0], flags.dryRun))
 }
-
-type Run = (request: Request) => Promise<Result>
 
 async function dryRun({ request, screen, conclude }: Invocation, run: Run): Promise<number> {
   const result = await run(request)
