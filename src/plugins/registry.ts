@@ -1,4 +1,4 @@
-import type { Bundle, Plugin } from '../api/plugin.ts'
+import type { Bundle, Phase, Plugin } from '../api/plugin.ts'
 import { column } from '../ecosystems/table.ts'
 import { BUILD_PLUGINS } from './build/registry.ts'
 import auto from './bundles/auto.ts'
@@ -31,7 +31,7 @@ const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   'Git::FloatingTags': () => import('./git/floating-tags.ts'),
   'GitHub::Comment': () => import('./announce/github-comment.ts'),
   Hook: async () => ({ default: (await import('./hooks/hook.ts')).prologue }),
-  ...family(HOOK_PHASES, async (name) => (await import('./hooks/hook.ts')).hookPlugin(name)),
+  ...family(HOOK_PHASES, async (name, phase) => (await import('./hooks/hook.ts')).hookPlugin(name, phase)),
   ...family(RUN_PHASES, async (name) => (await import('./run/run.ts')).runPlugin(name)),
   Templates: () => import('./templates/templates.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
@@ -41,13 +41,13 @@ const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   ...column((row) => row.plugins),
 }
 
-/** Plugins that one function makes from their names. */
-function family<Name extends string>(names: Record<Name, unknown>, make: (name: Name) => Promise<Plugin>) {
+/** The loaders of plugins that differ only in their names and phases, and so are made by one function. */
+function family<Name extends string>(phases: Record<Name, Phase>, make: (name: Name, phase: Phase) => Promise<Plugin>) {
   const loader = (name: Name) => {
     let made: Promise<Plugin> | undefined
-    return async () => ({ default: await (made ??= make(name)) })
+    return async () => ({ default: await (made ??= make(name, phases[name])) })
   }
-  return Object.fromEntries((Object.keys(names) as Name[]).map((name) => [name, loader(name)]))
+  return Object.fromEntries((Object.keys(phases) as Name[]).map((name) => [name, loader(name)]))
 }
 
 export const BUILT_IN_NAMES = [...AT_HAND.map(({ name }) => name), ...Object.keys(ON_DEMAND)].sort()

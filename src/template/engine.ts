@@ -6,19 +6,18 @@ import { suggest } from '../common/words.ts'
 
 export interface Delimiters {
   /** Around a value: `{{ }}`. */
-  output: readonly [string, string]
+  output?: readonly [string, string]
   /** Around a statement: `{% %}`. */
-  tag: readonly [string, string]
+  tag?: readonly [string, string]
 }
 
-const USUAL: Delimiters = { output: ['{{', '}}'], tag: ['{%', '%}'] }
 const MOST_NESTED = 50
 const HELP =
   'Mend the template. To keep braces as they are, put them between raw and endraw tags, or change the delimiters.'
 
 /** Fills in Liquid templates. They can read the given data and the repository's files, and nothing else. */
-export function templateEngine(files: Pick<Files, 'read'>, data: object, delimiters: Partial<Delimiters> = {}) {
-  const { output = USUAL.output, tag = USUAL.tag } = delimiters
+export function templateEngine(files: Pick<Files, 'read'>, data: object, delimiters: Delimiters = {}) {
+  const { output = ['{{', '}}'], tag = ['{%', '%}'] } = delimiters
   /** Each text that came from a file, with that file. Only these may be filled in, so notes never become a template. */
   const included = new Map<string, string>()
   let depth = 0

@@ -29,20 +29,11 @@ export const fromRelease = definePlugin({
 })
 
 function copying({ dist }: BuildContext, paths: readonly string[], isForReleaseOnly: boolean) {
+  const help = 'Correct the name, or add the plugin that makes it.'
+  const missing = paths.filter((path) => !dist.about(path))
+  const copy = (path: string): WriteBack => ({ path, isForReleaseOnly, make: (built) => buffer(built.bytesOf(path)) })
   return {
-    writeBack: [...new Set(paths)].map((path): WriteBack => ({
-      path,
-      isForReleaseOnly,
-      make: (context) => buffer(context.bytesOf(path)),
-    })),
-    problems: paths
-      .filter((path) => !dist.about(path))
-      .map((path) =>
-        error(
-          'missing-file',
-          `The build has no file ${path} to copy.`,
-          'Correct the name, or add the plugin that makes it.',
-        ),
-      ),
+    writeBack: [...new Set(paths)].map(copy),
+    problems: missing.map((path) => error('missing-file', `The build has no file ${path} to copy.`, help)),
   }
 }

@@ -19,10 +19,9 @@ export default definePlugin({
   },
   prune({ dist }, { encoding, filename, match, ignore }) {
     const [isMatched, isIgnored] = [matchesAny(match), matchesAny(ignore)]
-    const paths = dist.list().filter((path) => (filename.includes(path) || isMatched(path)) && !isIgnored(path))
     // Unicode is known by its bytes.
-    return {
-      encodings: /^utf/i.test(encoding) ? [] : paths.map((path) => ({ path, encoding: encoding.toLowerCase() })),
-    }
+    if (/^utf/i.test(encoding)) return { encodings: [] }
+    const paths = dist.list().filter((path) => (filename.includes(path) || isMatched(path)) && !isIgnored(path))
+    return { encodings: paths.map((path) => ({ path, encoding: encoding.toLowerCase() })) }
   },
 })

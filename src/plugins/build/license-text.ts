@@ -34,17 +34,12 @@ async function filledIn(name: string, notice: string): Promise<{ text: string; i
   const find = (wanted: string) => ids.find((id) => id.toLowerCase() === wanted.toLowerCase())
   const id = find(name) ?? find(name.replace(/\+$/, ''))
   if (id === undefined) {
-    const help = suggest(
-      name,
-      [...ids, ...Object.keys(PERL_LICENSES)],
-      'Use an SPDX id, or commit your own file and remove [License].',
-    )
-    fail('config-bad-value', `There is no licence ${name}.`, help)
+    const otherwise = 'Use an SPDX id, or commit your own file and remove [License].'
+    const known = [...ids, ...Object.keys(PERL_LICENSES)]
+    fail('config-bad-value', `There is no licence ${name}.`, suggest(name, known, otherwise))
   }
   const text = `${licenses[id]?.licenseText.trimEnd() ?? ''}\n`
   const pattern = WITH_ANOTHERS_NOTICE.includes(id) ? ANY_NOTICE : BLANK_NOTICE
-  return {
-    text: text.replace(pattern, (_, top: string) => top + notice),
-    isWhole: pattern.test(text) || DEDICATIONS.includes(id),
-  }
+  const isWhole = pattern.test(text) || DEDICATIONS.includes(id)
+  return { text: text.replace(pattern, (_, top: string) => top + notice), isWhole }
 }

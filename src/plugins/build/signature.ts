@@ -30,9 +30,6 @@ async function sign(context: FinishContext, key: string | undefined): Promise<st
   if (code === 127) fail('missing-tool', '[Signature] needs gpg, which was not found.', 'Install GnuPG.')
   if (code === 0) return PREAMBLE + stdout
   const complaint = stderr.trim().split('\n').at(-1) ?? ''
-  fail(
-    'signing-failed',
-    `gpg could not sign the checksums: ${complaint}`,
-    'Import a secret key that is older than the release date.',
-  )
+  const help = 'Import a secret key that is older than the release date.'
+  fail('signing-failed', `gpg could not sign the checksums: ${complaint}`, help)
 }

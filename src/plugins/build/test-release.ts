@@ -23,8 +23,6 @@ export default definePlugin({
 
 function usualIn(folder: string): string[] {
   const [, commands] = Object.entries(TEST_COMMANDS).find(([file]) => existsSync(join(folder, file))) ?? []
-  return (
-    commands ??
-    fail('config-missing-key', 'Nothing in the archive shows how to test it.', 'Add "run = …" under [TestRelease].')
-  )
+  if (commands) return commands
+  fail('config-missing-key', 'Nothing in the archive shows how to test it.', 'Add "run = …" under [TestRelease].')
 }

@@ -3,8 +3,8 @@ import { join, posix } from 'node:path'
 import { insideRoot } from '../../common/paths.ts'
 import { fail } from '../../common/problem.ts'
 import type { BuildContext } from '../../api/build.ts'
-import type { Schema } from '../../api/settings.ts'
-import { below, folderFilter, GATHER_SETTINGS, type Gathering } from './gathering.ts'
+import type { Schema, Values } from '../../api/settings.ts'
+import { below, folderFilter, GATHER_SETTINGS } from './gathering.ts'
 
 export const WALK_SETTINGS = {
   ...GATHER_SETTINGS,
@@ -12,10 +12,7 @@ export const WALK_SETTINGS = {
 } as const satisfies Schema
 
 /** The files on disk under `root`, and those that the release is about to create there. */
-export function walk(
-  { directory, path: own, files }: BuildContext,
-  settings: Gathering & { follow_symlinks: boolean },
-) {
+export function walk({ directory, path: own, files }: BuildContext, settings: Values<typeof WALK_SETTINGS>) {
   const repository = join(directory, posix.relative(`/${own}`, '/'))
   const isEntered = folderFilter(settings)
   const found = new Set(below(settings.root, files.list()))

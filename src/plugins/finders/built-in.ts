@@ -31,18 +31,9 @@ function mainModule({ files, metadata, name }: FinderContext): string | undefine
   const paths = files.list()
   if (metadata.mainModule !== undefined) return paths.find((path) => path === metadata.mainModule)
   const modules = paths.filter((path) => /^lib\/.*\.pm$/.test(path))
-  const usual = [`lib/${name.replaceAll('-', '/')}.pm`, ...modules.toSorted((a, b) => a.length - b.length)]
+  const perl = [`lib/${name.replaceAll('-', '/')}.pm`, ...modules.toSorted((a, b) => a.length - b.length)]
+  const javaScript = ['src/index.ts', 'src/index.js', 'index.js']
   const python = `${name.replaceAll('-', '_')}/__init__.py`
-  const others = [
-    'src/index.ts',
-    'src/index.js',
-    'index.js',
-    'src/lib.rs',
-    'src/main.rs',
-    `src/${python}`,
-    python,
-    `lib/${name}.rb`,
-    'main.go',
-  ]
-  return [...usual, ...others].find((path) => paths.includes(path))
+  const others = ['src/lib.rs', 'src/main.rs', `src/${python}`, python, `lib/${name}.rb`, 'main.go']
+  return [...perl, ...javaScript, ...others].find((path) => paths.includes(path))
 }

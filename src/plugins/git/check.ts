@@ -37,9 +37,6 @@ export default definePlugin({
 })
 
 function named(files: readonly DirtyFile[]): string {
-  return listed(
-    files.map(({ path, state }) => `${path} (${state})`),
-    'and',
-    50,
-  )
+  const names = files.map(({ path, state }) => `${path} (${state})`)
+  return listed(names, 'and', 50)
 }

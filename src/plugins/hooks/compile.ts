@@ -1,5 +1,5 @@
 import { Script } from 'node:vm'
-import { error, messageOf, ProblemError, type Place } from '../../common/problem.ts'
+import { fail, messageOf, ProblemError, type Place } from '../../common/problem.ts'
 import { unlessStuck } from '../../common/stuck.ts'
 
 interface Line {
@@ -7,14 +7,12 @@ interface Line {
   place: Place
 }
 
+type Hook = (scope: object) => Promise<unknown>
+
 const FILE = 'nextcut-hook'
 
 /** Turns lines from the config into a function. What it throws points at the config's line. */
-export function compileHook(
-  label: string,
-  lines: readonly Line[],
-  fallback: Place,
-): (scope: object) => Promise<unknown> {
+export function compileHook(label: string, lines: readonly Line[], fallback: Place): Hook {
   const placeIn = (thrown: unknown) => {
     const number = new RegExp(`${FILE}:(\\d+)`).exec(String((thrown as Error | undefined)?.stack))?.[1]
     // The opening line is the wrapper's, and an unclosed bracket is noticed only after the last.
@@ -25,30 +23,21 @@ export function compileHook(
     // Only a Script tells the line of a syntax error.
     new Script(source, { filename: FILE })
   } catch (thrown) {
-    throw new ProblemError(
-      error(
-        'config-syntax',
-        `${label} is not valid JavaScript: ${messageOf(thrown)}.`,
-        'Mend that line.',
-        placeIn(thrown),
-      ),
-    )
+    const message = `${label} is not valid JavaScript: ${messageOf(thrown)}.`
+    fail('config-syntax', message, 'Mend that line.', placeIn(thrown))
   }
 
   // Unlike a Script, code from eval may use import(). A line can close the wrapper, so eval waits until the hook is due.
-  const run = async (scope: object) =>
-    ((0, eval)(`${source}\n//# sourceURL=${FILE}`) as (scope: object) => Promise<unknown>)(scope)
+  const run = async (scope: object) => ((0, eval)(`${source}\n//# sourceURL=${FILE}`) as Hook)(scope)
   return (scope) =>
     unlessStuck(run(scope)).catch((thrown: unknown) => {
       if (thrown instanceof ProblemError)
         throw new ProblemError(...thrown.problems.map((problem) => ({ ...placeIn(thrown), ...problem })))
-      throw new ProblemError(
-        error(
-          'hook-failed',
-          `${label} failed: ${messageOf(thrown)}`,
-          'Mend what it reports, or the hook.',
-          placeIn(thrown),
-        ),
+      fail(
+        'hook-failed',
+        `${label} failed: ${messageOf(thrown)}`,
+        'Mend what it reports, or the hook.',
+        placeIn(thrown),
       )
     })
 }

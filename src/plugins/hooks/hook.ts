@@ -9,22 +9,13 @@ import type { Phase, Plugin, SectionInfo } from '../../api/plugin.ts'
 import type { Schema } from '../../api/settings.ts'
 import type { StepContext } from '../../api/steps.ts'
 import { compileHook } from './compile.ts'
-import { HOOK_PHASES } from './names.ts'
 
 const SETTINGS = {
   '.': { type: 'list', default: [], verbatim: true, aliases: ['code'], description: 'A line of JavaScript' },
 } as const satisfies Schema
 
-const STEP_PHASES: Phase[] = [
-  'beforeBuild',
-  'build',
-  'afterBuild',
-  'test',
-  'beforeRelease',
-  'publish',
-  'afterRelease',
-  'announce',
-]
+/** A hook for one of these runs as a step of the release, and any other while it is planned. */
+const STEP_PHASE = /^(beforeBuild|build|afterBuild|test|beforeRelease|publish|afterRelease|announce)$/
 
 export const prologue: Plugin = {
   name: 'Hook',
@@ -32,9 +23,8 @@ export const prologue: Plugin = {
   settings: SETTINGS,
 }
 
-export function hookPlugin(name: keyof typeof HOOK_PHASES): Plugin {
-  const phase = HOOK_PHASES[name]
-  const isStep = STEP_PHASES.includes(phase)
+export function hookPlugin(name: string, phase: Phase): Plugin {
+  const isStep = STEP_PHASE.test(phase)
   const runIn = isStep ? asStep : whilePlanning
   return {
     name,
@@ -51,10 +41,8 @@ export function hookPlugin(name: keyof typeof HOOK_PHASES): Plugin {
 function compile(context: SetupContext, section: Configured, placeOf: (place: Place) => Place) {
   const lines = [...context.sectionsOf('Hook'), section].flatMap((each) => {
     const places = each.placesOf('.')
-    return (each.settings['.'] as string[]).map((text, index) => ({
-      text,
-      place: placeOf(places[index] ?? each.place),
-    }))
+    const texts = each.settings['.'] as string[]
+    return texts.map((text, index) => ({ text, place: placeOf(places[index] ?? each.place) }))
   })
   return compileHook(`[${section.name}]`, lines, placeOf(section.place))
 }
@@ -107,11 +95,8 @@ function asStep(_: Phase, context: SetupContext, section: Configured) {
   // A syntax error shows in the plan, though the code runs only in a release.
   compile(context, section, fromProject(context))
   const run = async (step: StepContext) => {
-    await compile(
-      context,
-      section,
-      (place) => place,
-    )({ ...scopeOf(context, (problem) => step.report(problem)), ...step, context: { ...context, ...step } })
+    const hook = compile(context, section, (place) => place)
+    await hook({ ...scopeOf(context, (problem) => step.report(problem)), ...step, context: { ...context, ...step } })
     return undefined
   }
   return { step: { title: `Run the hook ${section.name}`, run } }

@@ -1,32 +1,9 @@
+import { PHASES } from '../../api/names.ts'
 import type { Phase } from '../../api/plugin.ts'
 
-/** Each hook's phase. The last few are Dist::Zilla's names for the same. */
-export const HOOK_PHASES = {
-  'Hook::Describe': 'describe',
-  'Hook::Inspect': 'inspect',
-  'Hook::Pending': 'pending',
-  'Hook::Version': 'version',
-  'Hook::Notes': 'notes',
-  'Hook::Edit': 'edit',
-  'Hook::Check': 'check',
-  'Hook::BeforeBuild': 'beforeBuild',
-  'Hook::Gather': 'gather',
-  'Hook::Prune': 'prune',
-  'Hook::Munge': 'munge',
-  'Hook::Prereqs': 'prereqs',
-  'Hook::Meta': 'meta',
-  'Hook::Build': 'build',
-  'Hook::AfterBuild': 'afterBuild',
-  'Hook::Test': 'test',
-  'Hook::BeforeRelease': 'beforeRelease',
-  'Hook::Confirm': 'confirm',
-  'Hook::Commit': 'commit',
-  'Hook::Tag': 'tag',
-  'Hook::FollowUp': 'followUp',
-  'Hook::Push': 'push',
-  'Hook::Publish': 'publish',
-  'Hook::AfterRelease': 'afterRelease',
-  'Hook::Announce': 'announce',
+/** Each hook's phase: Hook::BeforeBuild is for beforeBuild, and so on. Those written out are Dist::Zilla's names. */
+export const HOOK_PHASES: Record<string, Phase> = {
+  ...Object.fromEntries(PHASES.map((phase) => [`Hook::${phase.charAt(0).toUpperCase()}${phase.slice(1)}`, phase])),
   'Hook::Init': 'describe',
   'Hook::NameProvider': 'describe',
   'Hook::VersionProvider': 'version',
@@ -36,4 +13,4 @@ export const HOOK_PHASES = {
   'Hook::TestRunner': 'test',
   'Hook::Release': 'publish',
   'Hook::Releaser': 'publish',
-} as const satisfies Record<string, Phase>
+}

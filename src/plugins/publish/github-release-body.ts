@@ -19,8 +19,8 @@ export async function releaseBody(release: ReleaseContext, step: PublishContext,
     : `The notes go on in the message of [the tag](${url}/tags), which \`git show ${tag}\` prints.`
   const clipped = clipLines(notes, LIMIT, footer)
   // Inside a code block the link would be mere text.
-  const fence = openFence(clipped)
-  return fence ? `${notes.slice(0, fence.start).trimEnd()}\n\n${footer}` : clipped
+  const fenceAt = startOfOpenFence(clipped)
+  return fenceAt === undefined ? clipped : `${notes.slice(0, fenceAt).trimEnd()}\n\n${footer}`
 }
 
 /** Asks the tagged commit, since a project may have no changelog, and mode tag does not commit it. */
@@ -33,13 +33,13 @@ async function changelogWithNotes({ notes, options, files }: ReleaseContext, ste
   return undefined
 }
 
-function openFence(markdown: string): { start: number } | undefined {
+function startOfOpenFence(markdown: string): number | undefined {
   let open: { marks: string; start: number } | undefined
   for (const { 1: marks = '', 2: info = '', index } of markdown.matchAll(/^ {0,3}(`{3,}|~{3,})(.*)/gm)) {
     if (!open) open = marks.startsWith('`') && info.includes('`') ? undefined : { marks, start: index }
     else if (marks.startsWith(open.marks) && !info.trim()) open = undefined
   }
-  return open
+  return open?.start
 }
 
 function encodePath(path: string): string {

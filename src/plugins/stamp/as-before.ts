@@ -4,17 +4,14 @@ import type { PlanContext } from '../../api/context.ts'
 import { stampedBefore } from '../../stamp/as-before.ts'
 import type { Draft } from '../../stamp/draft.ts'
 import type { Source } from '../../formats/source.ts'
+import { excludedBy } from './shared.ts'
 
 /** A final release may follow this many prereleases that left a file alone. */
 const FURTHEST_BACK = 20
 
 /** Drafts what the last release changed beyond the manifests' versions. */
-export async function draftAsBefore(
-  draft: Draft,
-  source: Source,
-  context: PlanContext,
-  isExcluded: (path: string) => boolean,
-) {
+export async function draftAsBefore(draft: Draft, source: Source, context: PlanContext, globs: readonly string[]) {
+  const isExcluded = excludedBy(globs)
   const { history, prerelease } = context
   const { last, lastStable, releases } = history
   // A README that names stable releases must not name a prerelease.

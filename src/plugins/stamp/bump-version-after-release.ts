@@ -35,9 +35,8 @@ export default definePlugin({
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
     const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))
     if (isRewritten) {
-      const modules = await (
-        await import('../../ecosystems/perl/plugins/source/version-line.ts')
-      ).movedOn(context, next)
+      const { movedOn } = await import('../../ecosystems/perl/plugins/source/version-line.ts')
+      const modules = await movedOn(context, next)
       outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)))
     }
     return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(context, next) }

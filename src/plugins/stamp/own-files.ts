@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import type { Files } from '../../common/files.ts'
 import type { SetupContext } from '../../api/context.ts'
 import { WORKSPACE_KINDS } from '../../ecosystems/table.ts'
 import { Source } from '../../formats/source.ts'
@@ -44,10 +45,7 @@ export function sourcesOf(context: SetupContext): { named: Source; detected: Sou
   }
   const isOther = inOtherMember(context)
   const own = files.list().filter((file) => !isOther(file))
-  const view = {
-    list: (scope?: 'repository') => (scope ? files.list(scope) : own),
-    read: (it: string) => files.read(it),
-  }
+  const view: Files = { list: (scope) => (scope ? files.list(scope) : own), read: (file) => files.read(file) }
   return {
     named: new Source({ files: view, path }),
     detected: new Source({ files: view, path }, (above) => OF_THE_WORKSPACE.includes(posix.basename(above))),

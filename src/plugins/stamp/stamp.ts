@@ -46,17 +46,12 @@ export default definePlugin({
 
     const { previous, history, declaredVersion, version } = context
     // The new version counts too: another section, or the maintainer, may have written it already.
-    const mentioned = [
-      previous,
-      previous && PEP_440.of(previous),
-      history.lastStable?.version,
-      declaredVersion,
-      version,
-    ]
+    const pythonPrevious = previous && PEP_440.of(previous)
+    const mentioned = [previous, pythonPrevious, history.lastStable?.version, declaredVersion, version]
     const known = [...new Set(mentioned.filter((it) => it !== undefined))]
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
     await draftNamed(draft, source, { globs: more }, known)
-    if (detect) await draftAsBefore(draft, source, context, excludedBy([...file, ...more]))
+    if (detect) await draftAsBefore(draft, source, context, [...file, ...more])
 
     const { edits, problems } = draft.finish()
     return { edits, problems: [...problems, ...leftAlone(left, draft.paths())] }
@@ -73,10 +68,8 @@ export default definePlugin({
     const next = developmentVersion(version, suffix, 'patch')
     const tests = [excludedBy([...file, ...(context.options.files ?? [])]), inOtherMember(context)]
     const isExcluded = (path: string) => tests.some((test) => test(path))
-    return {
-      ...(await moveOn(source, context, releaseOf(context, next), isExcluded)),
-      message: followUpMessage(context, next),
-    }
+    const outcome = await moveOn(source, context, releaseOf(context, next), isExcluded)
+    return { ...outcome, message: followUpMessage(context, next) }
   },
 })
 

@@ -27,11 +27,8 @@ export default definePlugin({
       fail('missing-file', `No tracked file matches ${path}.`, 'Correct the path, or commit the file.')
 
     const written = await versionIn(path, source, { keys: key, patterns: pattern })
-    if (!written) {
-      fail('no-version-in-file', `${path} holds no version.`, 'Write it there, or set file, key or pattern.', {
-        file: path,
-      })
-    }
+    const help = 'Write it there, or set file, key or pattern.'
+    if (!written) fail('no-version-in-file', `${path} holds no version.`, help, { file: path })
     // 1.3.0-SNAPSHOT is on its way to 1.3.0, and a build number is no part of a tag.
     const version = written.slice(0, written.length - (developmentSuffixOf(written)?.length ?? 0)).replace(/\+\d+$/, '')
     return { ...(main?.ecosystem ?? (await ecosystemOf(path)))?.description, version }

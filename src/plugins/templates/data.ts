@@ -4,22 +4,16 @@ import type { ReleaseContext } from '../../api/context.ts'
 import type { Schema, Values } from '../../api/settings.ts'
 import type { Delimiters } from '../../template/engine.ts'
 
-const checkPair = (text: string) =>
-  text.split(/\s+/).length === 2 ? undefined : 'Give the opening and the closing one, with a space between.'
+const DELIMITERS = {
+  type: 'string',
+  verbatim: true,
+  check: (text: string) =>
+    text.split(/\s+/).length === 2 ? undefined : 'Give the opening and the closing one, with a space between.',
+} as const
 
 export const TEMPLATE_SETTINGS = {
-  delimiters: {
-    type: 'string',
-    verbatim: true,
-    check: checkPair,
-    description: 'What stands around a value, in place of `{{ }}`',
-  },
-  tag_delimiters: {
-    type: 'string',
-    verbatim: true,
-    check: checkPair,
-    description: 'What stands around a statement, in place of `{% %}`',
-  },
+  delimiters: { ...DELIMITERS, description: 'What stands around a value, in place of `{{ }}`' },
+  tag_delimiters: { ...DELIMITERS, description: 'What stands around a statement, in place of `{% %}`' },
   syntax: {
     type: 'string',
     choices: ['liquid', 'dist-zilla'],
@@ -76,7 +70,7 @@ export function withoutTpl(path: string): string {
   return path.replace(/\.tpl(?=\.[^/]*$|$)/, '')
 }
 
-export function delimitersOf(settings: Settings): Partial<Delimiters> {
+export function delimitersOf(settings: Settings): Delimiters {
   const pair = (text: string | undefined) => text?.split(/\s+/) as [string, string] | undefined
   return { output: pair(settings.delimiters), tag: pair(settings.tag_delimiters) }
 }

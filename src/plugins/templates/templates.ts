@@ -29,6 +29,8 @@ const SETTINGS = {
   ...TEMPLATE_SETTINGS,
 } as const satisfies Schema
 
+type Settings = Values<typeof SETTINGS>
+
 export default definePlugin({
   name: 'Templates',
   summary: "Fills in Liquid templates with the release's data.",
@@ -44,41 +46,24 @@ export default definePlugin({
   },
 })
 
-async function fillInChosen(
-  context: ReleaseContext,
-  files: Files,
-  settings: Values<typeof SETTINGS>,
-  configFile?: string,
-) {
+async function fillInChosen(context: ReleaseContext, files: Files, settings: Settings, configFile?: string) {
   const { file: globs, finder, output } = settings
   if (globs.length + finder.length === 0)
     fail('config-missing-key', '[Templates] chooses no files.', 'Add "file = …" or "finder = …".')
+  const kind = files === context.files ? 'tracked' : 'built'
   const problems: Problem[] = globs
     .filter((glob) => !glob.startsWith('!') && !files.list().some(globMatcher([glob])))
-    .map((glob) =>
-      error(
-        'missing-file',
-        `No ${files === context.files ? 'tracked' : 'built'} file matches ${glob}.`,
-        'Correct the path, or commit the file.',
-      ),
-    )
+    .map((glob) => error('missing-file', `No ${kind} file matches ${glob}.`, 'Correct the path, or commit the file.'))
 
-  // A changelog holds people's words, and the config this plugin's own delimiters.
-  const never = new Set([
-    ...findChangelogs(files.list()),
-    context.options.changelog,
-    configFile?.replace(`${context.path}/`, ''),
-  ])
+  // Never filled in: a changelog, which holds people's words, and the config, which holds this plugin's delimiters.
+  const config = configFile?.replace(`${context.path}/`, '')
+  const never = new Set([...findChangelogs(files.list()), context.options.changelog, config])
   const isKept = globMatcher(['**', ...globs.filter((glob) => glob.startsWith('!'))])
-  const chosen = [
-    ...new Set([...files.list().filter(globMatcher(globs)), ...(await context.find(finder, files))]),
-  ].filter((path) => isKept(path) && !never.has(path))
+  const found = new Set([...files.list().filter(globMatcher(globs)), ...(await context.find(finder, files))])
+  const chosen = [...found].filter((path) => isKept(path) && !never.has(path))
   if (output !== undefined && chosen.length > 1) {
-    fail(
-      'config-bad-value',
-      `output names one file, but [Templates] chooses ${count(chosen.length, 'file')}.`,
-      'Give each its own section.',
-    )
+    const message = `output names one file, but [Templates] chooses ${count(chosen.length, 'file')}.`
+    fail('config-bad-value', message, 'Give each its own section.')
   }
 
   const outputOf = (path: string) => output ?? withoutTpl(path)

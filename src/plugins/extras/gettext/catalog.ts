@@ -42,10 +42,6 @@ export async function runTool(context: Pick<StepContext, 'exec'>, program: strin
   if (code === 0) return
   const [, file, line] = /^(?:\.\/)?(.+?):(\d+):/m.exec(stderr) ?? []
   const complaint = stderr.trim().split('\n').slice(0, 3).join(' ')
-  fail(
-    'command-failed',
-    `${program} failed: ${complaint}`,
-    'Mend what it reports.',
-    file ? { file, line: Number(line) } : {},
-  )
+  const place = file ? { file, line: Number(line) } : {}
+  fail('command-failed', `${program} failed: ${complaint}`, 'Mend what it reports.', place)
 }

@@ -7,10 +7,11 @@ import { compiledOf, domainOf, languagesIn, runTool, translationOf, type Setting
 /** Locale::TextDomain's functions, beside those that xgettext knows. */
 const KEYWORDS =
   '__ $__ %__ __x __n:1,2 __nx:1,2 __xn:1,2 __p:1c,2 __px:1c,2 __np:1c,2,3 __npx:1c,2,3 N__ N__n:1,2 N__p:1c,2 N__np:1c,2,3'
+const SCAN_FLAGS = ['--files-from=-', '--from-code=UTF-8', '--add-comments=TRANSLATORS:', '--force-po']
 const SOURCE = /\.(pm|pl|c|cc|cpp|h|py|js|java|cs|php|sh|lua)$/
 const NOT_SHIPPED = /^(x?t|inc|tests?|__tests__|node_modules|dist)\//
 
-/** Also makes sure that the path is in the repository, and that its folder exists. */
+/** Gives `path` back once its folder exists. Reading it first refuses a path that leaves the repository. */
 function writable({ files, directory }: CommandContext, path: string): string {
   files.read(path)
   mkdirSync(dirname(join(directory, path)), { recursive: true })
@@ -23,9 +24,8 @@ function templateOf(context: CommandContext, settings: Settings): string {
 
 function checked(languages: readonly string[]): readonly string[] {
   const odd = languages.find((language) => !/^[a-z]{2,3}([_-][a-z\d]+)*(\.[\w-]+)?(@\w+)?$/i.test(language))
-  return odd === undefined
-    ? languages
-    : fail('bad-option', `"${odd}" is not a language.`, 'Give a code such as fr or pt_BR.')
+  if (odd !== undefined) fail('bad-option', `"${odd}" is not a language.`, 'Give a code such as fr or pt_BR.')
+  return languages
 }
 
 /** The languages that are named, else all. */
@@ -34,31 +34,26 @@ function existing(context: CommandContext, named: readonly string[], settings: S
   const paths = (existsSync(folder) ? readdirSync(folder) : []).map((name) => posix.join(settings.lang_dir, name))
   const languages = named.length > 0 ? checked(named) : languagesIn(paths, settings)
   const missing = languages.find((language) => context.files.read(translationOf(language, settings)) === undefined)
-  if (languages.length > 0 && missing === undefined) return languages
-  const what =
-    missing === undefined
-      ? `${settings.lang_dir} has no translations`
-      : `There is no ${translationOf(missing, settings)}`
-  fail('missing-file', `${what}.`, `Start one with nextcut msg-init ${missing ?? 'LANGUAGE'}.`)
+  if (missing !== undefined)
+    fail(
+      'missing-file',
+      `There is no ${translationOf(missing, settings)}.`,
+      `Start one with nextcut msg-init ${missing}.`,
+    )
+  if (languages.length > 0) return languages
+  fail('missing-file', `${settings.lang_dir} has no translations.`, 'Start one with nextcut msg-init LANGUAGE.')
 }
 
 export async function scan(context: CommandContext, _: readonly string[], settings: Settings): Promise<void> {
   const { files, directory } = context
   const template = templateOf(context, settings)
   const shipped = files.list().filter((path) => !NOT_SHIPPED.test(path))
-  const scripts = shipped.filter(
-    (path) => /^(bin|script)\/[^.]*$/.test(path) && /^#!.*perl/.test(files.read(path) ?? ''),
-  )
-  const flags = [
-    '--files-from=-',
-    '--from-code=UTF-8',
-    '--add-comments=TRANSLATORS:',
-    '--force-po',
-    `--output=${template}`,
-  ]
-  const more = [`--package-name=${context.name}`, ...KEYWORDS.split(' ').map((keyword) => `--keyword=${keyword}`)]
+  const isPerlScript = (path: string) => /^(bin|script)\/[^.]*$/.test(path) && /^#!.*perl/.test(files.read(path) ?? '')
+  const scripts = shipped.filter(isPerlScript)
+  const keywords = KEYWORDS.split(' ').map((keyword) => `--keyword=${keyword}`)
+  const flags = [...SCAN_FLAGS, `--output=${template}`, `--package-name=${context.name}`, ...keywords]
   const extract = (paths: string[], ...extra: string[]) =>
-    runTool(context, 'xgettext', [...flags, ...more, ...extra], paths.map((path) => `${path}\n`).join(''))
+    runTool(context, 'xgettext', [...flags, ...extra], paths.map((path) => `${path}\n`).join(''))
   await extract(shipped.filter((path) => SOURCE.test(path) && existsSync(join(directory, path))))
   if (scripts.length > 0) await extract(scripts, '--language=Perl', '--join-existing')
   // Otherwise a template that happens to be ASCII starts translations that can hold nothing else.
@@ -76,13 +71,8 @@ export async function init(context: CommandContext, languages: readonly string[]
   await scan(context, [], settings)
   for (const language of languages) {
     const path = translationOf(language, settings)
-    const args = [
-      '--no-translator',
-      `--locale=${language}`,
-      `--input=${templateOf(context, settings)}`,
-      `--output-file=${path}`,
-    ]
-    await runTool(context, 'msginit', args)
+    const input = `--input=${templateOf(context, settings)}`
+    await runTool(context, 'msginit', ['--no-translator', `--locale=${language}`, input, `--output-file=${path}`])
     context.print(`Wrote ${path}`)
   }
 }
@@ -91,14 +81,8 @@ export async function merge(context: CommandContext, named: readonly string[], s
   const languages = existing(context, named, settings)
   await scan(context, [], settings)
   for (const path of languages.map((language) => translationOf(language, settings))) {
-    await runTool(context, 'msgmerge', [
-      '--quiet',
-      '--update',
-      '--backup=none',
-      '--',
-      path,
-      templateOf(context, settings),
-    ])
+    const template = templateOf(context, settings)
+    await runTool(context, 'msgmerge', ['--quiet', '--update', '--backup=none', '--', path, template])
     context.print(`Updated ${path}`)
   }
 }
@@ -106,12 +90,8 @@ export async function merge(context: CommandContext, named: readonly string[], s
 export async function compile(context: CommandContext, named: readonly string[], settings: Settings): Promise<void> {
   for (const language of existing(context, named, settings)) {
     const path = writable(context, compiledOf(language, domainOf(context, settings), settings))
-    await runTool(context, settings.msgfmt, [
-      '--check',
-      `--output-file=${path}`,
-      '--',
-      translationOf(language, settings),
-    ])
+    const source = translationOf(language, settings)
+    await runTool(context, settings.msgfmt, ['--check', `--output-file=${path}`, '--', source])
     context.print(`Wrote ${path}`)
   }
 }

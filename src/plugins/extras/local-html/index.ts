@@ -33,9 +33,8 @@ export default definePlugin({
 
   // Last, so that POD which other plugins write is there.
   meta(context, { dir, ignore, local_prefix }) {
-    const pages = pagesIn(context, dir).filter(
-      ({ source }) => !ignore.some((pattern) => new RegExp(pattern).test(source)),
-    )
+    const isIgnored = ({ source }: Page) => ignore.some((pattern) => new RegExp(pattern).test(source))
+    const pages = pagesIn(context, dir).filter((page) => !isIgnored(page))
     let pod: Promise<Map<string, string>> | undefined
     async function bodyOf(page: Page, finish: FinishContext) {
       if (page.module === undefined) {
@@ -73,13 +72,8 @@ function pagesIn({ dist }: BuildContext, dir: string): Page[] {
     const name = taken.has(stem.toLowerCase()) ? source : stem
     taken.add(name.toLowerCase())
     const module = source.startsWith('lib/') ? stem.replaceAll('/', '::') : posix.basename(stem)
-    return [
-      {
-        source,
-        path: posix.join(dir, `${name}.html`),
-        ...(isMarkdown ? { title: source } : { title: module, module }),
-      },
-    ]
+    const path = posix.join(dir, `${name}.html`)
+    return [isMarkdown ? { source, path, title: source } : { source, path, title: module, module }]
   })
   return pages.sort((a, b) => (a.source < b.source ? -1 : 1))
 }

@@ -9,16 +9,10 @@ export function renderMarkdown(text: string, page: Page, pages: readonly Page[])
   const anchors = new Map<string, number>()
   for (const [at, token] of tokens.entries()) {
     if (token.type !== 'heading_open') continue
-    // As GitHub makes them, since that is where the links were written for.
+    // Headings get the anchors that GitHub gives them, since the links were written for GitHub.
     const words = (tokens[at + 1]?.children ?? []).filter(({ type }) => type === 'text' || type === 'code_inline')
-    const slug = words
-      .map(({ content }) =>
-        content
-          .toLowerCase()
-          .replace(/[^\p{L}\p{N}_ -]/gu, '')
-          .replaceAll(' ', '-'),
-      )
-      .join('')
+    const heading = words.map(({ content }) => content.toLowerCase()).join('')
+    const slug = heading.replace(/[^\p{L}\p{N}_ -]/gu, '').replaceAll(' ', '-')
     const seen = anchors.get(slug) ?? 0
     anchors.set(slug, seen + 1)
     token.attrSet('id', seen > 0 ? `${slug}-${seen}` : slug)

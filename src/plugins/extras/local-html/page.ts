@@ -41,11 +41,8 @@ function escapeHtml(text: string): string {
 
 /** The address of one file of the distribution, as seen from another. */
 export function linkFrom(page: string, target: string): string {
-  return posix
-    .relative(posix.join('/', page, '..'), `/${target}`)
-    .split('/')
-    .map(encodeURIComponent)
-    .join('/')
+  const path = posix.relative(posix.join('/', page, '..'), `/${target}`)
+  return path.split('/').map(encodeURIComponent).join('/')
 }
 
 export function layOut(site: Site, { path, title }: Pick<Page, 'path' | 'title'>, body: string): string {

@@ -35,10 +35,8 @@ export async function renderPod(
   const documents = []
   // As bytes, since POD names its own encoding.
   for (const { source } of pages) documents.push((await buffer(context.bytesOf(source))).toString('latin1'))
-  const { code, stdout, stderr } = await context.exec('perl', ['-e', RENDERER.replace(/\s+/g, ' ')], {
-    input: JSON.stringify(documents),
-    quiet: true,
-  })
+  const options = { input: JSON.stringify(documents), quiet: true }
+  const { code, stdout, stderr } = await context.exec('perl', ['-e', RENDERER.replace(/\s+/g, ' ')], options)
   if (code === 127) fail('missing-tool', '[LocalHTML] needs perl for POD.', 'Install it, or ignore those files.')
   if (code !== 0) fail('command-failed', `perl could not render the POD: ${stderr.trim()}`, 'Mend what it reports.')
 
@@ -49,13 +47,10 @@ export async function renderPod(
     return own.length > 0 && !own.includes(usual) ? own[0] : own.length + localPrefixes.length > 0 ? usual : undefined
   }
   const bodies = JSON.parse(stdout) as string[]
-  return new Map(
-    pages.map(({ path }, index) => [
-      path,
-      (bodies[index] ?? '').replace(/<a href="pod:([^"|]*)\|([^"#]*)/g, (_, module: string, online: string) => {
-        const local = localPage(module)
-        return `<a href="${local === undefined ? online : linkFrom(path, local)}`
-      }),
-    ]),
-  )
+  const withLinks = (path: string, body = '') =>
+    body.replace(/<a href="pod:([^"|]*)\|([^"#]*)/g, (_, module: string, online: string) => {
+      const local = localPage(module)
+      return `<a href="${local === undefined ? online : linkFrom(path, local)}`
+    })
+  return new Map(pages.map(({ path }, index) => [path, withLinks(path, bodies[index])]))
 }
