@@ -24,18 +24,8 @@ export const ACTION_INPUTS = {
   resume: { type: 'string', description: 'The tag of a pushed release to finish, in place of making a new one' },
 } as const satisfies Record<string, Setting>
 
-interface Inputs {
-  options: GivenOptions
-  /** Undefined for `auto`. */
-  dryRun: boolean | undefined
-  comment: boolean
-  resume: string | undefined
-  token: string | undefined
-  /** Every mistake in the inputs. */
-  problems: Problem[]
-}
-
-export function readInputs(): Inputs {
+/** `dryRun` is undefined for `auto`, and `problems` has every mistake in the inputs. */
+export function readInputs() {
   const token = takeToken()
   const problems: Problem[] = []
   const read = (name: 'dry-run' | 'comment') => {
@@ -49,11 +39,9 @@ export function readInputs(): Inputs {
   const dryRun = read('dry-run')
   const comment = read('comment') === true
 
-  const options = Object.fromEntries(
-    Object.entries<Option>(OPTIONS).map(([name, { type }]) => [
-      name,
-      type === 'list' ? getMultilineInput(name) : getInput(name),
-    ]),
+  const inputOf = (name: string, { type }: Option) => (type === 'list' ? getMultilineInput(name) : getInput(name))
+  const options: GivenOptions = Object.fromEntries(
+    Object.entries<Option>(OPTIONS).map(([name, option]) => [name, inputOf(name, option)]),
   )
   try {
     readOptions(options)

@@ -1,6 +1,6 @@
 // All that the action prints goes through here, so that no text can form a workflow command.
 import { error, info, notice, warning } from '@actions/core'
-import { isError, type Problem } from '../common/problem.ts'
+import { asWarning, isError, type Problem } from '../common/problem.ts'
 import type { Result } from '../api/result.ts'
 import { printable, printableOutput, withoutCommands } from '../report/safe-text.ts'
 import { headline, worstFirst } from '../report/wording.ts'
@@ -24,7 +24,5 @@ export function annotateResult(result: Result, failed: boolean): void {
   if (failed && !result.problems.some(isError)) {
     annotate({ level: 'error', code: result.status, message: headline(result) })
   }
-  for (const problem of worstFirst(result.problems)) {
-    annotate(isError(problem) && !failed ? { ...problem, level: 'warning' } : problem)
-  }
+  for (const problem of worstFirst(result.problems)) annotate(failed ? problem : asWarning(problem))
 }

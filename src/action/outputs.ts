@@ -68,22 +68,15 @@ function fittedJson(result: Result): string {
   const whole = jsonText(result)
   if (whole.length <= JSON_LIMIT) return whole
 
-  const shortened = (lost: string, blanks: Partial<ReleaseSummary>, problems = result.problems) =>
-    jsonText({
-      ...result,
-      releases: result.releases.map((release) => ({
-        ...release,
-        files: release.files.map(({ path }) => ({ path, diff: '' })),
-        ...blanks,
-      })),
-      problems: [...problems, notice('output-shortened', `To fit in an output, this result leaves out ${lost}.`)],
-    })
-  const fitting = [shortened('the diffs', {}), shortened('the diffs and notes', { notes: '' })].find(
-    (json) => json.length <= JSON_LIMIT,
-  )
-  if (fitting) return fitting
-  const problems = result.problems
-    .slice(0, 50)
-    .map((problem) => ({ ...problem, message: problem.message.slice(0, 500) }))
+  const withoutDiffs = (release: ReleaseSummary) => release.files.map(({ path }) => ({ path, diff: '' }))
+  const shortened = (lost: string, blanks: Partial<ReleaseSummary>, problems = result.problems) => {
+    const releases = result.releases.map((release) => ({ ...release, files: withoutDiffs(release), ...blanks }))
+    const note = notice('output-shortened', `To fit in an output, this result leaves out ${lost}.`)
+    return jsonText({ ...result, releases, problems: [...problems, note] })
+  }
+  for (const json of [shortened('the diffs', {}), shortened('the diffs and notes', { notes: '' })]) {
+    if (json.length <= JSON_LIMIT) return json
+  }
+  const problems = result.problems.slice(0, 50).map((each) => ({ ...each, message: each.message.slice(0, 500) }))
   return shortened('the files, notes, reasons and long problems', { files: [], notes: '', reasons: [] }, problems)
 }

@@ -37,10 +37,8 @@ export async function writeComment(result: Result, pullNumber: number, request: 
     return []
   } catch (thrown) {
     if (thrown instanceof GitHubError && (thrown.status === 403 || thrown.status === 404)) {
-      return unposted(
-        'GitHub refused the comment',
-        'That is usual for forks and Dependabot. Otherwise give the job pull-requests: write',
-      )
+      const help = 'That is usual for forks and Dependabot. Otherwise give the job pull-requests: write'
+      return unposted('GitHub refused the comment', help)
     }
     const message = `The preview comment could not be written: ${messageOf(thrown)}`
     return [warning('comment-failed', message, 'Read the preview in the job summary, or run the job again.')]

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { error, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import { OPTIONS, type GivenOptions, type OptionName, type Options } from '../api/options.ts'
@@ -27,23 +28,15 @@ const HELP = new Map([
 
 /** Throws for unknown names, since a caller who passes `dryRun` must not get a release. */
 export function givenOptions(options: ReleaseOptions, otherNames: readonly string[]): GivenOptions {
-  const problems = Object.keys(options)
-    .filter((key) => !NAMES.has(key))
-    .map((key) =>
-      error(
-        'bad-option',
-        `There is no option ${key}.`,
-        HELP.get(key) ?? suggest(key, [...NAMES.keys(), ...otherNames]),
-      ),
-    )
+  const helpFor = (key: string) => HELP.get(key) ?? suggest(key, [...NAMES.keys(), ...otherNames])
+  const unknown = Object.keys(options).filter((key) => !NAMES.has(key))
+  const problems = unknown.map((key) => error('bad-option', `There is no option ${key}.`, helpFor(key)))
   if (problems.length > 0) throw new ProblemError(...problems)
-  return Object.fromEntries(
-    [...NAMES].map(([key, name]) => [name, withDateAsText((options as Record<string, unknown>)[key])]),
-  )
+  const values: Record<string, unknown> = options
+  return Object.fromEntries([...NAMES].map(([key, name]) => [name, withDateAsText(values[key])]))
 }
 
 /** A test runner's Date is not this realm's, so `instanceof` would miss it. */
 function withDateAsText(value: unknown): GivenOptions[OptionName] {
-  const isDate = Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value))
-  return isDate ? (value as Date).toISOString() : (value as GivenOptions[OptionName])
+  return types.isDate(value) && !Number.isNaN(Number(value)) ? value.toISOString() : (value as GivenOptions[OptionName])
 }

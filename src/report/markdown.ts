@@ -20,7 +20,8 @@ const ALERTS: Record<Problem['level'], string> = { error: 'CAUTION', warning: 'W
 /** The whole result: the answer and why, what is wrong, the notes, and then the rest folded. */
 export function markdownReport(result: Result, { limit, runKind, runUrl }: Page): string {
   const { releases } = result
-  const diffsOf = (filesOf: (release: ReleaseSummary) => FileDiff[]) => releases.flatMap(filesOf).map(foldedDiff)
+  const diffs = releases.flatMap(({ files }) => files).map(foldedDiff)
+  const followUpDiffs = releases.flatMap(({ followUp }) => followUp?.files ?? []).map(foldedDiff)
   const steps = result.steps.map((step, index) => `${index + 1}. ${escaped(step)}`).join('\n')
   // With no release, a notice is the answer.
   const asides = result.problems.filter(({ level }) => level === 'notice' && releases.length > 0)
@@ -36,16 +37,8 @@ export function markdownReport(result: Result, { limit, runKind, runUrl }: Page)
     ...releases.flatMap((release) =>
       titled(titleFor('Notes', release, result), 'notes', [release.notes.trim() && quoted(unindented(release.notes))]),
     ),
-    ...titled(
-      'Changes',
-      'details',
-      diffsOf(({ files }) => files),
-    ),
-    ...titled(
-      FOLLOW_UP,
-      'details',
-      diffsOf(({ followUp }) => followUp?.files ?? []),
-    ),
+    ...titled('Changes', 'details', diffs),
+    ...titled(FOLLOW_UP, 'details', followUpDiffs),
     ...block(steps || asideText ? '---' : ''),
     ...block(steps && folded(stepsTitle(result.status), steps)),
     ...block(asideText && folded(count(asides.length, 'notice'), asideText)),
@@ -68,10 +61,8 @@ function why({ tag, sha, url, reasons }: ReleaseSummary): Block[] {
     sha && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`,
     url && link('See it on GitHub', url),
   ]
-  return [
-    ...block(facts.filter(Boolean).join(' ')),
-    ...block(reasons.map((reason) => `- ${escaped(reason)}`).join('\n')),
-  ]
+  const list = reasons.map((reason) => `- ${escaped(reason)}`)
+  return [...block(facts.filter(Boolean).join(' ')), ...block(list.join('\n'))]
 }
 
 function overview(releases: readonly ReleaseSummary[]): string {
@@ -94,24 +85,14 @@ function foldedDiff({ path, diff }: FileDiff): string {
 
 /** Lines after a text's first are a list of files or a command's output, so they keep their layout. */
 function problemParts(problem: Problem): [words: string, ...listings: string[]] {
-  const [[message = '', ...moreMessage], [help = '', ...moreHelp]] = [
-    linesOf(problem.message),
-    linesOf(problem.help ?? ''),
-  ]
+  const linesOf = (text = '') => text.trim().split(/\r?\n/)
+  const [message = '', ...moreMessage] = linesOf(problem.message)
+  const [help = '', ...moreHelp] = linesOf(problem.help)
   const place = placeOf(problem)
-  const words = [
-    `**${escaped(message)}**`,
-    escaped(help),
-    `${codeSpan(problem.code)}${place ? ` in ${codeSpan(place)}` : ''}`,
-  ]
-  const listings = [moreMessage, moreHelp].flatMap((lines) =>
-    lines.length > 0 ? fenced(lines.join('\n'), 'text') : [],
-  )
-  return [words.filter(Boolean).join('<br>'), ...listings]
-}
-
-function linesOf(text: string): string[] {
-  return text.trim().split(/\r?\n/)
+  const origin = `${codeSpan(problem.code)}${place ? ` in ${codeSpan(place)}` : ''}`
+  const words = [`**${escaped(message)}**`, escaped(help), origin]
+  const listings = [moreMessage, moreHelp].filter((lines) => lines.length > 0)
+  return [words.filter(Boolean).join('<br>'), ...listings.map((lines) => fenced(lines.join('\n'), 'text'))]
 }
 
 function alert(problem: Problem): Block[] {

@@ -24,21 +24,18 @@ const LEVEL_STYLE: Record<Problem['level'], Style> = { error: 'red', warning: 'y
 
 /** The whole result: the answer, why, problems, notes, steps and diffs. */
 export function terminalReport(result: Result, paint: Paint, runKind?: RunKind): string {
-  const { releases, steps } = result
+  const steps = result.steps.map((step, index) => `${index + 1}. ${printable(step)}`)
   const section = (title: string, lines: string[]) =>
     lines.length > 0 ? [paint('bold', printable(title)), ...lines.map(indent)] : []
   const forEachRelease = (title: string, lines: (release: ReleaseSummary) => string[]) =>
-    releases.map((release) => section(titleFor(title, release, result), lines(release)))
+    result.releases.map((release) => section(titleFor(title, release, result), lines(release)))
 
   return paragraphs([
     answer(result, paint, runKind),
     ...forEachRelease('Why', ({ reasons }) => reasons.map((reason) => `- ${printable(reason)}`)),
     ...worstFirst(result.problems).map((problem) => problemLines(problem, paint)),
     ...forEachRelease('Notes', ({ notes }) => (notes.trim() ? printableLines(notes.trimEnd()) : [])),
-    section(
-      stepsTitle(result.status),
-      steps.map((step, index) => `${index + 1}. ${printable(step)}`),
-    ),
+    section(stepsTitle(result.status), steps),
     ...forEachRelease('Changes', ({ files }) => files.flatMap(({ diff }) => diffLines(diff, paint))),
     ...forEachRelease(FOLLOW_UP, ({ followUp }) => followUp?.files.flatMap(({ diff }) => diffLines(diff, paint)) ?? []),
   ])
@@ -54,9 +51,8 @@ export function terminalOutcome(result: Result, plan: Result, paint: Paint): str
 
 /** For the foot of a refused plan, whose diffs may have scrolled its errors out of sight. */
 export function terminalVerdict(result: Result, paint: Paint): string {
-  const errors = result.problems
-    .filter(isError)
-    .map(({ code, message }) => `[${code}] ${message.split('\n', 1)[0] ?? ''}`)
+  const firstLine = ({ code, message }: Problem) => `[${code}] ${message.split('\n', 1)[0] ?? ''}`
+  const errors = result.problems.filter(isError).map(firstLine)
   if (errors.length === 0 || result.releases.every(({ files }) => files.length === 0)) return ''
   return `\n${paragraphs([[...answer(result, paint), ...errors.map(printable).map(indent)]])}`
 }

@@ -1,5 +1,5 @@
 // The sentences that the terminal and Markdown reports share. They are plain text: each report escapes them.
-import type { Problem } from '../common/problem.ts'
+import type { Place, Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import type { ReleaseSummary, Result, Status } from '../api/result.ts'
 
@@ -54,7 +54,7 @@ export function stepsTitle(status: Status): string {
   return status === 'refused' || status === 'superseded' ? 'Steps that a release would take' : 'Steps'
 }
 
-export function placeOf({ file, line }: Problem): string | undefined {
+export function placeOf({ file, line }: Place): string | undefined {
   return file !== undefined && line !== undefined ? `${file}:${line}` : file
 }
 

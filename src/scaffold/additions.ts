@@ -19,14 +19,13 @@ export interface Addition {
 }
 
 const WORKFLOWS = '.github/workflows'
+const RUNS_NEXTCUT = /^[^#\n]*(uses:\s*\S*\/nextcut@|\bnextcut(@\S+)? release\b)/m
 
 const namesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).sort() : [])
 
 /** A package of a monorepo is not given a changelog, as it may do without. */
-export function changelogAddition(
-  { tree }: Repository,
-  { context, description, member }: Package,
-): Addition | undefined {
+export function changelogAddition({ tree }: Repository, each: Package): Addition | undefined {
+  const { context, description, member } = each
   const mayCreate = !member
   const [writer] = context.sectionsOf(ROLES.changelog)
   if (!writer) return undefined
@@ -61,9 +60,7 @@ export function workflowAddition({ checkout: { root }, root: { context, config }
   const folder = insideRoot(root, WORKFLOWS)
   const names = namesIn(join(root, folder))
   const textOf = (name: string) => readIfFile(join(root, insideRoot(root, join(folder, name))))?.toString() ?? ''
-  const using = names.find(
-    (name) => /\.ya?ml$/.test(name) && /^[^#\n]*(uses:\s*\S*\/nextcut@|\bnextcut(@\S+)? release\b)/m.test(textOf(name)),
-  )
+  const using = names.find((name) => /\.ya?ml$/.test(name) && RUNS_NEXTCUT.test(textOf(name)))
   if (using !== undefined) return { path: posix.join(folder, using), action: 'keep', reason: 'it uses nextcut already' }
 
   const taken = new Set(names.map((name) => name.toLowerCase().replace(/\.ya?ml$/, '')))

@@ -3,19 +3,10 @@ import { sourcesOf } from '../plugins/stamp/own-files.ts'
 import type { Package } from '../release/survey/repository.ts'
 import { findMain } from '../stamp/main-manifest.ts'
 
-/** What a release would go by, for one package. Paths are from the repository's root. */
-export interface Findings {
-  name: string
-  path: string
-  manifest: string | null
-  version: string | null
-  lastTag: string | null
-  scheme: string
-  tagFormat: string
-  changelog: string | null
-}
+export type Findings = Awaited<ReturnType<typeof findingsFor>>
 
-export async function findingsFor(each: Package, changelog: string | undefined): Promise<Findings> {
+/** What a release would go by, for one package. Paths are from the repository's root. */
+export async function findingsFor(each: Package, changelog: string | undefined) {
   const { context, scheme, tagFormat, releases } = each
   const { main } = await findMain(sourcesOf(context).detected)
   return {

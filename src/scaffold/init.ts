@@ -4,16 +4,10 @@ import { fail, messageOf, ProblemError, type Problems } from '../common/problem.
 import type { Request } from '../api/request.ts'
 import { survey } from '../release/survey/survey.ts'
 import { changelogAddition, workflowAddition, type Addition } from './additions.ts'
-import { findingsFor, type Findings } from './findings.ts'
-
-interface Initialised {
-  config: string | null
-  packages: Findings[]
-  files: Omit<Addition, 'bytes'>[]
-}
+import { findingsFor } from './findings.ts'
 
 /** Looks at the project, and adds the marker and a workflow where they are missing. */
-export async function init(request: Request, isDryRun: boolean, problems: Problems): Promise<Initialised> {
+export async function init(request: Request, isDryRun: boolean, problems: Problems) {
   const repository = await survey(request, problems)
   if (problems.hasError) throw new ProblemError(...problems.all)
 
@@ -23,9 +17,8 @@ export async function init(request: Request, isDryRun: boolean, problems: Proble
   const existing = changelogs.map((each) => (each?.action === 'create' ? undefined : each?.path))
   const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])))
   // Packages may share a changelog.
-  const additions = new Map(
-    [...changelogs, workflowAddition(repository)].flatMap((each) => (each ? [[each.path, each]] : [])),
-  )
+  const all = [...changelogs, workflowAddition(repository)].filter((each) => each !== undefined)
+  const additions = new Map(all.map((each) => [each.path, each]))
   if (!isDryRun) for (const addition of additions.values()) write(checkout.root, addition)
   return {
     config: root.config.input.file ?? null,

@@ -1,12 +1,8 @@
-interface WorkflowChoices {
-  /** The project's folder, from the repository's root. */
-  folder?: string
-  /** A command that installs the packages that the config names. */
-  install?: string
-}
-
-/** Releases on request, and previews on pull requests. */
-export function releaseWorkflow({ folder = '.', install }: WorkflowChoices = {}): string {
+/**
+ * Releases on request, and previews on pull requests. `folder` is the project's, from the repository's root, and
+ * `install` is a command that installs the packages that the config names.
+ */
+export function releaseWorkflow({ folder = '.', install }: { folder?: string; install?: string } = {}): string {
   const inFolder = folder === '.' ? [] : [`working-directory: ${JSON.stringify(folder)}`]
   const steps = (inputs: readonly string[]) =>
     [

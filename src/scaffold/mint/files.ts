@@ -19,11 +19,7 @@ export interface NewFile {
 type Making = MintSection<'GatherDir::Template' | 'TemplateModule' | 'DistINI'>
 
 /** The new project's files, in memory. Throws every mistake of the blueprint at once. */
-export async function mintFiles(
-  { folder, sections }: Profile,
-  data: MintData,
-  warnings: Problem[],
-): Promise<Map<string, NewFile>> {
+export async function mintFiles({ folder, sections }: Profile, data: MintData, warnings: Problem[]) {
   const files = new Map<string, NewFile>()
   const problems: Problem[] = []
   for (const section of sections) {
@@ -44,9 +40,8 @@ export async function mintFiles(
       })
       continue
     }
-    const blueprint = new Blueprint(folder, data, section)
     attempt(() => {
-      for (const [wanted, make] of blueprint.files()) {
+      for (const [wanted, make] of filesOf(section, folder, data)) {
         attempt(() => {
           const path = pathFor(wanted, data, section.place)
           if (files.has(path)) fail('config-conflict', `The blueprint makes ${path} twice.`, 'Leave one of them out.')
@@ -84,79 +79,55 @@ async function licenseOf(data: MintData, warnings: Problem[]): Promise<string | 
   }
 }
 
-/** A blueprint's folder, as one section reads it. */
-class Blueprint {
-  private readonly folder: string
-  private readonly data: MintData
-  private readonly section: Making
-  private readonly fillIn: (text: string, path: string) => string
-
-  constructor(folder: string, data: MintData, section: Making) {
-    this.folder = folder
-    this.data = data
-    this.section = section
-    const read = (path: string) => {
-      const bytes = readIfFile(this.locate(path))
-      return bytes && decode(bytes).text
-    }
-    this.fillIn = templateEngine({ read }, data, delimitersOf(section.settings))
+/** The path of each file that a section makes, not yet filled in, with what makes it from the blueprint's `folder`. */
+function filesOf({ kind, settings }: Making, folder: string, data: MintData): [path: string, make: () => NewFile][] {
+  const read = (path: string) => {
+    const bytes = readIfFile(inBlueprint(folder, path))
+    return bytes && decode(bytes).text
   }
-
-  /** Each file's path, not yet filled in, with what makes it. */
-  files(): [path: string, make: () => NewFile][] {
-    const { kind, settings } = this.section
-    if (kind === 'TemplateModule') return [[settings.path, () => this.filled(settings.template)]]
-    if (kind === 'DistINI') return [[settings.filename, () => this.config(settings.append_file)]]
-    const isExcluded = matchesAny(settings.exclude_match)
-    return this.walk(settings.root, '', settings.include_dotfiles)
-      .filter((path) => !settings.exclude_filename.includes(path) && !isExcluded(path))
-      .map((path) => [
-        posix.join(settings.prefix, withoutTpl(path)),
-        () => this.filled(posix.join(settings.root, path)),
-      ])
-  }
-
-  private locate(path: string): string {
-    try {
-      return join(this.folder, insideRoot(this.folder, path))
-    } catch {
-      fail('outside-repository', `${path} leads outside the blueprint.`, "Keep its files in the profile's folder.")
-    }
-  }
-
-  private existing(path: string): string {
-    const found = this.locate(path)
-    if (existsSync(found)) return found
-    fail('missing-file', `The blueprint has no ${path}.`, "Give its path from the profile's folder.")
-  }
-
-  private walk(root: string, below: string, withDotfiles: boolean): string[] {
-    return readdirSync(this.existing(posix.join(root, below)), { withFileTypes: true })
-      .filter(({ name }) => name !== '.git' && (withDotfiles || !name.startsWith('.')))
-      .flatMap((entry) => {
-        const path = posix.join(below, entry.name)
-        return entry.isDirectory() ? this.walk(root, path, withDotfiles) : path
-      })
-  }
-
-  private filled(path: string): NewFile {
-    const file = this.existing(path)
+  const fillIn = templateEngine({ read }, data, delimitersOf(settings))
+  const filled = (path: string): NewFile => {
+    const file = existingIn(folder, path)
     const bytes = readIfFile(file) ?? fail('missing-file', `${path} is not a file.`, 'Put a file in its place.')
     const decoded = decode(bytes)
     return {
-      bytes: decoded.text.includes('\0') ? bytes : decoded.encode(this.fillIn(decoded.text, path)),
+      bytes: decoded.text.includes('\0') ? bytes : decoded.encode(fillIn(decoded.text, path)),
       isExecutable: (statSync(file).mode & 0o100) !== 0,
     }
   }
 
-  private config(appended: readonly string[]): NewFile {
-    const { name, author, license, copyright_holder, copyright_year } = this.data
-    const root = Object.entries({ name, author, license, copyright_holder, copyright_year })
-      .filter(([, value]) => value !== '')
-      .map(([key, value]) => ({ key, value, place: {} }))
-    const parts = [writeIni({ root, sections: [] }), ...appended.map((path) => decode(this.filled(path).bytes).text)]
-    return { bytes: Buffer.from(parts.map((part) => `${part.trimEnd()}\n`).join('\n')) }
+  if (kind === 'TemplateModule') return [[settings.path, () => filled(settings.template)]]
+  if (kind === 'DistINI') return [[settings.filename, () => configFile(data, settings.append_file, filled)]]
+  const { root, prefix } = settings
+  const isExcluded = matchesAny(settings.exclude_match)
+  const walk = (below: string): string[] =>
+    readdirSync(existingIn(folder, posix.join(root, below)), { withFileTypes: true })
+      .filter(({ name }) => name !== '.git' && (settings.include_dotfiles || !name.startsWith('.')))
+      .flatMap((entry) => (entry.isDirectory() ? walk(posix.join(below, entry.name)) : posix.join(below, entry.name)))
+  return walk('')
+    .filter((path) => !settings.exclude_filename.includes(path) && !isExcluded(path))
+    .map((path) => [posix.join(prefix, withoutTpl(path)), () => filled(posix.join(root, path))])
+}
+
+function inBlueprint(folder: string, path: string): string {
+  try {
+    return join(folder, insideRoot(folder, path))
+  } catch {
+    fail('outside-repository', `${path} leads outside the blueprint.`, "Keep its files in the profile's folder.")
   }
+}
+
+function existingIn(folder: string, path: string): string {
+  const found = inBlueprint(folder, path)
+  if (existsSync(found)) return found
+  fail('missing-file', `The blueprint has no ${path}.`, "Give its path from the profile's folder.")
+}
+
+function configFile(data: MintData, appended: readonly string[], filled: (path: string) => NewFile): NewFile {
+  const keys = ['name', 'author', 'license', 'copyright_holder', 'copyright_year'] as const
+  const root = keys.map((key) => ({ key, value: data[key], place: {} })).filter(({ value }) => value !== '')
+  const parts = [writeIni({ root, sections: [] }), ...appended.map((path) => decode(filled(path).bytes).text)]
+  return { bytes: Buffer.from(parts.map((part) => `${part.trimEnd()}\n`).join('\n')) }
 }
 
 /** For a path or a setting, which can include no file. Its mistakes are at `place`. */

@@ -22,17 +22,8 @@ interface MintRequest {
   isDryRun: boolean
 }
 
-interface Minted {
-  name: string
-  profile: string
-  directory: string
-  files: string[]
-  remotes: string[]
-  isCommitted: boolean
-}
-
 /** Makes a project from a blueprint: all of it, or nothing. */
-export async function mint(request: MintRequest, problems: Problem[]): Promise<Minted> {
+export async function mint(request: MintRequest, problems: Problem[]) {
   const { name, cwd, env, options } = request
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     fail('bad-option', `The folder ${cwd} does not exist.`, 'Give -C the folder in which to make the project.')
