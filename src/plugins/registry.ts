@@ -1,4 +1,4 @@
-import type { Bundle, Phase, Plugin } from '../api/plugin.ts'
+import type { Bundle, Plugin } from '../api/plugin.ts'
 import { column } from '../ecosystems/table.ts'
 import { BUILD_PLUGINS } from './build/registry.ts'
 import auto from './bundles/auto.ts'
@@ -41,13 +41,13 @@ const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   ...column((row) => row.plugins),
 }
 
-/** The loaders of plugins that differ only in their names and phases, and so are made by one function. */
-function family<Name extends string>(phases: Record<Name, Phase>, make: (name: Name, phase: Phase) => Promise<Plugin>) {
+/** The loaders of a table of plugins that are all made by one function. */
+function family<Name extends string, Row>(rows: Record<Name, Row>, make: (name: Name, row: Row) => Promise<Plugin>) {
   const loader = (name: Name) => {
     let made: Promise<Plugin> | undefined
-    return async () => ({ default: await (made ??= make(name, phases[name])) })
+    return async () => ({ default: await (made ??= make(name, rows[name])) })
   }
-  return Object.fromEntries((Object.keys(phases) as Name[]).map((name) => [name, loader(name)]))
+  return Object.fromEntries((Object.keys(rows) as Name[]).map((name) => [name, loader(name)]))
 }
 
 export const BUILT_IN_NAMES = [...AT_HAND.map(({ name }) => name), ...Object.keys(ON_DEMAND)].sort()
