@@ -74,11 +74,8 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
   }
   const scope = { origin: { folder: directory }, via: [] }
   const implied = (plugin: string) => expand([{ plugin, entries: [], place: {} }], scope, expansion)
-  let leaves = await expand(
-    source.sections.filter((section) => !isPackage(section)),
-    scope,
-    expansion,
-  )
+  const written = source.sections.filter((section) => !isPackage(section))
+  let leaves = await expand(written, scope, expansion)
 
   const sources = [...expansion.inherited, source]
   const isForMember = ({ key }: KeyValue) => key === REMOVE_KEY || key.includes('.')
@@ -100,15 +97,11 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     if (isWanted === false) unwanted.add(plugin)
     if (isWanted && !has(plugin)) leaves.push(...(await implied(plugin)))
   }
-  for (const name of absentMembers(leaves, amendments.filter(isForMember))) {
+  const forMembers = amendments.filter(isForMember)
+  for (const name of absentMembers(leaves, forMembers)) {
     if (BUILT_IN_NAMES.includes(name)) leaves.push(...(await implied(name)))
   }
-  leaves = configureMembers(
-    leaves,
-    amendments.filter(isForMember),
-    { label: 'The config', depth: 0, keys: [] },
-    expansion,
-  )
+  leaves = configureMembers(leaves, forMembers, { label: 'The config', depth: 0, keys: [] }, expansion)
   leaves = leaves.filter((leaf) => !unwanted.has(leaf.plugin.name))
   const builder = BUILDERS[root.builder] ?? []
   for (const name of [builder, host.implies ?? []].flat()) if (!has(name)) leaves.push(...(await implied(name)))
@@ -121,10 +114,8 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     return leaf.skipped ? [] : [section]
   })
   problems.push(...clashes(leaves), ...optionClashes(options), ...skipNotices(leaves, host))
-  const stashes = sources.reduce(
-    (all, each) => ({ ...all, ...readStashes(each.sections, problems) }),
-    input.userStashes,
-  )
+  let stashes = input.userStashes
+  for (const each of sources) stashes = { ...stashes, ...readStashes(each.sections, problems) }
   const expanded = { ...expansion, root: rootEntries, leaves }
   const packages = readPackages(source.sections, problems)
   return { input, root, options, sections, packages, stashes, metadata: metadataOf(root, stashes), problems, expanded }
@@ -172,15 +163,10 @@ function sectionOf({ plugin, name, entries, place }: Leaf, problems: Problem[]):
 
 function skipNotices(leaves: readonly Leaf[], { env, mayRunCommands }: Host): Problem[] {
   const event = untrustedEvent(env, mayRunCommands)
-  return leaves
-    .filter(({ skipped }) => event && skipped)
-    .map(({ written, name, place }) => {
-      const message = `[${headerText({ plugin: written, name })}] is skipped, since the project's code is not run under ${event ?? ''}.`
-      return notice(
-        'untrusted-code',
-        message,
-        'A release may differ from this plan. Use pull_request for a full preview.',
-        place,
-      )
-    })
+  if (!event) return []
+  const why = `is skipped, since the project's code is not run under ${event}.`
+  const help = 'A release may differ from this plan. Use pull_request for a full preview.'
+  return leaves.flatMap(({ skipped, written: plugin, name, place }) =>
+    skipped ? notice('untrusted-code', `[${headerText({ plugin, name })}] ${why}`, help, place) : [],
+  )
 }

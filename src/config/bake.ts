@@ -45,9 +45,8 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
     entries.map((each): KeyValue => {
       const { secret, verbatim } = settingIn(schema, each.key) ?? {}
       if (secret && !keepsSecrets) {
-        problems.push(
-          warning('secret-left-out', `${each.key} is a secret, and is left out.`, 'Copy it by hand.', each.place),
-        )
+        const message = `${each.key} is a secret, and is left out.`
+        problems.push(warning('secret-left-out', message, 'Copy it by hand.', each.place))
         return entry(each.key, '', [' A secret, left out.'])
       }
       return verbatim ? { ...each, value: each.whole ?? each.value, whole: each.whole ?? each.value } : each
@@ -61,6 +60,7 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
   const added = [...lasting, ...(config.root.auto ? [entry('auto', 'false')] : []), ...detected]
   const replaced = new Set(added.map(({ key }) => key))
   const isReplaced = ({ key }: KeyValue) => replaced.has(keyIn(ROOT_KEYS, key) ?? key)
+  const kept = root.filter((each) => !isReplaced(each))
   const orphans = root.filter(isReplaced).flatMap(({ comments = [] }) => comments)
 
   const stashes = new Map(
@@ -70,10 +70,7 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
   return {
     root: [
       ...source.root.filter(({ key }) => key === VERSION_KEY),
-      ...written(
-        ROOT_KEYS,
-        root.filter((each) => !isReplaced(each)),
-      ),
+      ...written(ROOT_KEYS, kept),
       ...added.map((each, index) => (index > 0 ? each : { ...each, comments: [...orphans, ...(each.comments ?? [])] })),
     ],
     sections: [
@@ -152,23 +149,19 @@ function headerOf({ written, located, via, place }: Leaf, { input, expanded }: C
   const path = pathFrom(folder, located.file)
   const inPackage =
     located.package && `${mark}${located.package.name}/${pathFrom(located.package.folder, located.file)}`
+  const expansion = { host: input.host, bootstrap: expanded.bootstrap, dependencies: [] }
   const leadsThere = (header: string) => {
     try {
-      return (
-        locate(header, { folder }, { host: input.host, bootstrap: expanded.bootstrap, dependencies: [] }).file ===
-        located.file
-      )
+      return locate(header, { folder }, expansion).file === located.file
     } catch {
       return false
     }
   }
-  const header = [written, inPackage ?? [], mark + (path.startsWith('../') ? path : `./${path}`)]
-    .flat()
-    .find(leadsThere)
+  const asPath = mark + (path.startsWith('../') ? path : `./${path}`)
+  const header = [written, inPackage ?? [], asPath].flat().find(leadsThere)
   if (header !== undefined) return header
+  const message = `The project cannot reach [${written}] without its bundle.`
   const help = 'Install its package in the project itself, or keep the bundle.'
-  problems.push(
-    warning('plugin-out-of-reach', `The project cannot reach [${written}] without its bundle.`, help, place),
-  )
+  problems.push(warning('plugin-out-of-reach', message, help, place))
   return inPackage ?? written
 }

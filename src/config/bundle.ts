@@ -4,12 +4,13 @@ import type { BareBundle } from './external/shape.ts'
 import { commentsOn } from './comments.ts'
 import type { Expansion } from './leaf.ts'
 import { VERSION_KEY } from './minimum.ts'
-import type { KeyValue, SourceSection } from './source.ts'
+import type { KeyValue, Source, SourceSection } from './source.ts'
 import { headerText, readHeader } from './syntax/header.ts'
 import { keyIn, readValues } from './values.ts'
 
-/** Asks a bundle that is code. `own` are the entries that it takes for itself. */
-export async function membersOf(bundle: Bundle | BareBundle, section: SourceSection, { problems }: Expansion) {
+/** The sections that a bundle stands for. `own` are the entries that it takes for itself, and `keys` all it knows. */
+export async function membersOf(bundle: Bundle | BareBundle | Source, section: SourceSection, { problems }: Expansion) {
+  if ('sections' in bundle) return { sections: bundle.sections, own: [] as KeyValue[], keys: [] }
   const { entries, place } = section
   const sectionsOf = (members: readonly BundledSection[]) => members.map((member) => sectionOf(member, place))
   if ('settings' in bundle) {

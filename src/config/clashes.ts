@@ -3,7 +3,7 @@ import type { Options } from '../api/options.ts'
 import type { Phase } from '../api/plugin.ts'
 import type { Leaf } from './leaf.ts'
 
-/** A release has one of each. */
+/** The phases that only one plugin may decide. */
 const SOLE_PHASES: Phase[] = ['version', 'tag', 'push']
 
 export function fullName({ via, name, plugin }: Leaf): string {
@@ -17,20 +17,13 @@ export function clashes(leaves: readonly Leaf[]): Problem[] {
     const name = fullName(leaf)
     const isRepeated = names.has(name)
     names.add(name)
-    for (const phase of SOLE_PHASES.filter(
-      (each) => leaf.plugin[each] && (each === 'version' || !leaf.plugin.amends),
-    )) {
+    const decides = (phase: Phase) => leaf.plugin[phase] && (phase === 'version' || !leaf.plugin.amends)
+    for (const phase of SOLE_PHASES.filter(decides)) {
       const rival = deciders.get(phase)
       deciders.set(phase, rival ?? name)
       if (rival === undefined) continue
-      return [
-        error(
-          'config-conflict',
-          `[${rival}] and [${name}] both decide the ${phase}.`,
-          'Remove one of them.',
-          leaf.place,
-        ),
-      ]
+      const message = `[${rival}] and [${name}] both decide the ${phase}.`
+      return [error('config-conflict', message, 'Remove one of them.', leaf.place)]
     }
     if (!isRepeated) return []
     const help = `Name one of them, as in [${leaf.written} / second].`

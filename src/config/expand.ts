@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { error, fail, ProblemError } from '../common/problem.ts'
+import { fail, ProblemError } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Bundle, Plugin } from '../api/plugin.ts'
 import { BUILT_IN_NAMES, loadBuiltIn, ROLES } from '../plugins/registry.ts'
@@ -33,9 +33,7 @@ export async function expand(sections: readonly SourceSection[], scope: Scope, e
   for (const section of new Set([...sections.filter(isBootstrap), ...sections])) {
     if (isStash(section)) continue
     if (++expansion.sectionCount > MOST_SECTIONS) {
-      throw new ProblemError(
-        error('config-cycle', `The config has over ${MOST_SECTIONS} sections.`, 'Nest fewer bundles.', section.place),
-      )
+      fail('config-cycle', `The config has over ${MOST_SECTIONS} sections.`, 'Nest fewer bundles.', section.place)
     }
     try {
       expanded.set(section, await expandSection(section, scope, expansion))
@@ -61,9 +59,8 @@ async function expandSection(written: SourceSection, scope: Scope, expansion: Ex
   const isSkipped = definition.runsProjectCode && untrustedEvent(host.env, host.mayRunCommands)
   if (section.plugin === ROLES.bootstrap && !isSkipped) {
     const settings = readValues(definition.settings, section.entries, { label: '', place: {} }, [])
-    expansion.bootstrap = await (
-      await import('./external/bootstrap.ts')
-    ).ownPackage(host.root, expansion.directory, settings)
+    const { ownPackage } = await import('./external/bootstrap.ts')
+    expansion.bootstrap = await ownPackage(host.root, expansion.directory, settings)
   }
   const minimums = written.entries.filter((entry) => !section.entries.includes(entry))
   return [{ ...leafOf(definition, section, scope), located, minimums, skipped: isSkipped ? 'untrusted' : undefined }]
@@ -75,11 +72,8 @@ interface FoundPlugin {
   versioned: () => Versioned | undefined
 }
 
-async function find(
-  { plugin: header, place }: SourceSection,
-  origin: Origin,
-  expansion: Expansion,
-): Promise<FoundPlugin> {
+async function find(section: SourceSection, origin: Origin, expansion: Expansion): Promise<FoundPlugin> {
+  const { plugin: header, place } = section
   if (!isExternal(header)) {
     const definition = await loadBuiltIn(header)
     if (definition) return { definition, versioned: nextcutItself }
@@ -93,13 +87,12 @@ async function find(
   const { loadExternal, installCommand } = await import('./external/load.ts')
   const { located, definition } = await loadExternal(header, place, origin, expansion)
   const { name, version } = located?.package ?? {}
-  const help = () => `Update it: ${installCommand(`${name ?? ''}@latest`, origin.folder)}`
-  const onTooOld = () => expansion.dependencies.push({ name: name ?? '', installed: version, isMissing: true })
-  return {
-    located,
-    definition,
-    versioned: () => (name === undefined ? undefined : { name, version, help: help(), onTooOld }),
+  const versioned = () => {
+    if (name === undefined) return undefined
+    const onTooOld = () => expansion.dependencies.push({ name, installed: version, isMissing: true })
+    return { name, version, help: `Update it: ${installCommand(`${name}@latest`, origin.folder)}`, onTooOld }
   }
+  return { located, definition, versioned }
 }
 
 async function expandBundle(
@@ -120,30 +113,21 @@ async function expandBundle(
   const origin = located ? { folder: dirname(located.file), package: located.package } : outer.origin
   const scope = { origin, via: [...outer.via, { plugin: section.plugin, name: section.name, id }] }
 
-  const {
-    sections,
-    own = [],
-    keys = [],
-  } = 'sections' in bundle ? { sections: bundle.sections } : await membersOf(bundle, section, expansion)
+  const { sections, own, keys } = await membersOf(bundle, section, expansion)
   const leaves = await expand(sections, scope, expansion)
   if ('sections' in bundle) expansion.inherited.push(bundle)
   const passed = section.entries.filter((entry) => !own.includes(entry))
   return configureMembers(leaves, passed, { label, depth: scope.via.length, keys }, expansion)
 }
 
-function leafOf(
-  plugin: Plugin,
-  { plugin: written, name, entries, place, comments = [] }: SourceSection,
-  { via }: Scope,
-): Leaf {
+function leafOf(plugin: Plugin, section: SourceSection, { via }: Scope): Leaf {
+  const { plugin: written, name, entries, place, comments = [] } = section
   return { plugin, written, name, entries, place, comments, via }
 }
 
 /** Stands for a section that was not loaded, so that nothing else is blamed for its absence. */
 function unread(section: SourceSection, scope: Scope): Leaf {
   const otherKeys = { type: 'list', description: '', verbatim: true } as const
-  return {
-    ...leafOf({ name: section.plugin, summary: '', settings: {}, otherKeys }, section, scope),
-    skipped: 'unread',
-  }
+  const plugin = { name: section.plugin, summary: '', settings: {}, otherKeys }
+  return { ...leafOf(plugin, section, scope), skipped: 'unread' }
 }

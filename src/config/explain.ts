@@ -50,10 +50,7 @@ export function explain({ input, sections, expanded }: Config, settled: Config['
       skipped: skipped !== undefined,
       // Without the plugin's schema there is no telling which settings are secret.
       settings: skipped === 'unread' ? [] : explainValues(schemaFor(plugin, entries), entries),
-      commands: Object.entries(plugin.commands ?? {}).map(([command, { description }]) => ({
-        name: command,
-        description,
-      })),
+      commands: Object.entries(plugin.commands ?? {}).map(([name, { description }]) => ({ name, description })),
     })),
   }
 }

@@ -13,11 +13,8 @@ export interface Versioned {
 }
 
 export function nextcutItself(): Versioned {
-  return {
-    name: 'nextcut',
-    version: ownVersion(),
-    help: 'Update nextcut, or the version of the action in the workflow.',
-  }
+  const help = 'Update nextcut, or the version of the action in the workflow.'
+  return { name: 'nextcut', version: ownVersion(), help }
 }
 
 /** Checks each `:version`, a minimum or an npm range, and returns the other entries. */

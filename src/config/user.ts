@@ -8,11 +8,13 @@ import type { Stashes } from '../api/stashes.ts'
 import { readIni } from './syntax/ini.ts'
 import { isStash, readStashes } from './stashes.ts'
 
+export const homeOf = (env: Env) => env.HOME || env.USERPROFILE || homedir()
+
 /** The folder of the user-wide config. */
 export function configHome(env: Env): string {
   if (env.NEXTCUT_CONFIG_HOME) return env.NEXTCUT_CONFIG_HOME
   const { XDG_CONFIG_HOME: base = '' } = env
-  return join(isAbsolute(base) ? base : join(env.HOME || env.USERPROFILE || homedir(), '.config'), 'nextcut')
+  return join(isAbsolute(base) ? base : join(homeOf(env), '.config'), 'nextcut')
 }
 
 export function readUserStashes(env: Env, problems: Problem[]): Stashes {

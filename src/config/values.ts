@@ -39,9 +39,8 @@ function textFor(setting: Setting, { key, value, whole = value }: KeyValue): str
 export function entriesFor(schema: Schema, entries: readonly KeyValue[], key: string): KeyValue[] {
   const name = keyIn(schema, key)
   const setting = settingIn(schema, key)
-  return entries.filter(
-    (entry) => setting && keyIn(schema, entry.key) === name && textFor(setting, entry) !== undefined,
-  )
+  if (!setting) return []
+  return entries.filter((entry) => keyIn(schema, entry.key) === name && textFor(setting, entry) !== undefined)
 }
 
 /** Other INI dialects have quotes and # comments, which here would quietly become part of the value. */

@@ -62,15 +62,15 @@ async function membersOf(bundle: Bundle, { entries, place }: SourceSection, read
 
   const passed = entries.filter((entry) => !own.includes(entry) && entry.key !== REMOVE_KEY && entry.key !== ':version')
   for (const entry of passed) {
-    const taken = members.filter((member, at) => hand(entry, member, schemas[at] ?? {}))
+    const taken = members.filter((member, at) => handOn(entry, member, schemas[at] ?? {}))
     if (taken.length === 0)
       passOver(reading, `${entry.key} under [${bundle.name}] has no effect, here or in Dist::Zilla.`, entry.place)
   }
   return members
 }
 
-/** Gives a bundle's entry to a member, if it is one for it. Only @Git and @Starter hand any on. */
-function hand(entry: KeyValue, member: Flat, schema: Schema): boolean {
+/** Gives a bundle's entry to a member that it is meant for, and says whether it did. Only @Git and @Starter do so. */
+function handOn(entry: KeyValue, member: Flat, schema: Schema): boolean {
   if (member.bundle === '@Git') {
     const isKnown = keyIn(schema, entry.key) ?? SHARED_GIT_KEYS[member.plugin]?.includes(entry.key)
     if (isKnown) member.entries.push(entry)

@@ -22,7 +22,7 @@ export function withOneOfEachGitStep(sections: readonly Flat[], reading: Reading
   for (const { plugin, place } of [...laterTags, ...laterPushes.filter((each) => remoteOf(each) !== remoteOf(push))])
     passOver(reading, `Only the first [${plugin}] runs.`, place)
 
-  // Its codes would mean the released version, and the follow-up's mean the next one.
+  // A message with % codes is not taken over: there they mean the released version, and here the next one.
   const message = valueOf(bumpCommit?.entries ?? [], 'commit_msg')
   const files = joining.flatMap(({ entries }) => entries.filter(({ key }) => CHOOSES_FILES.includes(key)))
   return sections

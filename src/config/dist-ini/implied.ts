@@ -25,13 +25,12 @@ export function withImpliedSections(written: readonly Flat[], found: Found, read
     allow_dirty: has('Git::Tag') && !has('Git::Commit') ? '' : undefined,
     allow_dirty_match: found.removed.has('Git::Check') ? '^' : undefined,
   }
+  const lacksGitHubRelease = has('Git::Tag') && has('Git::Push') && !has('GitHub::Release')
   return [
     ...(has('PerlDistribution') ? [] : [implied('PerlDistribution')]),
     ...(has('Git::Check') ? [] : [implied('Git::Check', check)]),
     ...sections,
-    ...(has('Git::Tag') && has('Git::Push') && !has('GitHub::Release')
-      ? [implied('GitHub::Release', { optional: 'true' })]
-      : []),
+    ...(lacksGitHubRelease ? [implied('GitHub::Release', { optional: 'true' })] : []),
   ]
 }
 
@@ -64,13 +63,8 @@ function assumed(sections: readonly Flat[], { root, unknown }: Found, { files, p
   const added = plugins.map((plugin): Flat => ({ ...implied(plugin), isAssumed: true }))
   const instead = added.length > 0 ? ` In their place, nextcut runs ${listed(added.map(labelOf))}.` : ''
   const uploads = has(/^UploadToCPAN$/) || valueOf(root, 'publish') !== undefined
-  problems.push(
-    notice(
-      'left-to-dzil',
-      `dzil builds with ${listed(unknown.map(labelOf))}, and takes none of their release steps.${instead}`,
-      hasBundle && !uploads ? 'To upload as well, set publish to cpan.' : undefined,
-      unknown[0]?.place,
-    ),
-  )
+  const message = `dzil builds with ${listed(unknown.map(labelOf))}, and takes none of their release steps.${instead}`
+  const help = hasBundle && !uploads ? 'To upload as well, set publish to cpan.' : undefined
+  problems.push(notice('left-to-dzil', message, help, unknown[0]?.place))
   return added
 }

@@ -16,7 +16,7 @@ export const SHARED_GIT_KEYS = table({
   'Git::Push': 'remotes_must_exist',
 })
 
-/** They change nothing that nextcut does. */
+/** Keys that are passed over in silence, as they would change nothing that nextcut does. */
 export const IDLE_KEYS = table({
   ...forRun(RUN_QUIETLY),
   BumpVersionAfterRelease: 'allow_decimal_underscore',
@@ -34,7 +34,7 @@ export const IDLE_KEYS = table({
   Signature: 'sign',
 })
 
-/** They change the archive, or where it goes. `*` ends a prefix. */
+/** Keys that are refused, as they would change the archive or where it goes. `*` ends a prefix. */
 export const WEIGHTY_KEYS = table({
   ...forRun(RUN),
   'GatherDir::Template': 'rename*',

@@ -2,7 +2,7 @@
 
 const names = (text: string) => text.trim().split(/\s+/)
 
-/** Each with the plugins that do its work today. */
+/** Plugins' former names, each with the plugins that do its work today. */
 export const OLD_NAMES: Record<string, readonly string[] | undefined> = {
   AllFiles: ['GatherDir'],
   BumpVersionFromGit: ['Git::NextVersion'],
@@ -15,12 +15,12 @@ export const OLD_NAMES: Record<string, readonly string[] | undefined> = {
 /** On CPAN these names belong to plugins that run Perl code, and not to nextcut's own. */
 export const NAMESAKES = /^(Hook(::\w+)?|Templates)$/
 
-/** They act only under other commands of dzil's, such as new and clean. */
+/** Plugins that act only under other commands of dzil's, such as new and clean. */
 export const IDLE = names(`
   Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
 `)
 
-/** None changes what is installed. Each group goes with what a release lacks without it. */
+/** Plugins that may be skipped, as none changes what is installed. They are grouped by what the release then lacks. */
 export const HARMLESS: [lack: string, plugins: string[]][] = [
   [
     'the archive lacks its test',

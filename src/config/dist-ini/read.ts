@@ -23,10 +23,8 @@ export async function readDistIni({ text, file, files, env }: ConfigFile, proble
   const reading: Reading = { files, env, problems, isBuiltByDzil }
   const root = translateRoot(written.root, file, reading)
 
-  const { members, removed } = await flattened(
-    written.sections.filter((section) => !isStash(section)),
-    reading,
-  )
+  const plugins = written.sections.filter((section) => !isStash(section))
+  const { members, removed } = await flattened(plugins, reading)
   const { kept, unknown } = await sortOut(members, reading)
   const complete = withImpliedSections(kept, { root, removed, unknown }, reading)
   const sections: SourceSection[] = []

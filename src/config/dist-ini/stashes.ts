@@ -1,4 +1,3 @@
-import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { decode } from '../../common/encoding.ts'
 import type { Env } from '../../common/env.ts'
@@ -8,10 +7,11 @@ import { STASHES, type Stashes, type StashName } from '../../api/stashes.ts'
 import type { SourceSection } from '../source.ts'
 import { isStash, readStashes } from '../stashes.ts'
 import { readIni } from '../syntax/ini.ts'
+import { homeOf } from '../user.ts'
 import { keyIn } from '../values.ts'
 import { refuse, type Reading } from './reading.ts'
 
-/** Any other stash is read only by plugins that nextcut lacks, and those are judged for themselves. */
+/** The stashes that nextcut has. Others serve only plugins that it lacks, and those get their own warnings. */
 function ours(sections: readonly SourceSection[]): SourceSection[] {
   return sections
     .filter(({ plugin, name }) => Object.hasOwn(STASHES, plugin) && name === undefined)
@@ -29,10 +29,7 @@ export function knownStashes(sections: readonly SourceSection[], reading: Readin
 
 /** The stashes in Dist::Zilla's user-wide config. */
 export function readDzilStashes(env: Env, problems: Problem[]): Stashes {
-  const file = join(
-    env.DZIL_GLOBAL_CONFIG_ROOT || join(env.HOME || env.USERPROFILE || homedir(), '.dzil'),
-    'config.ini',
-  )
+  const file = join(env.DZIL_GLOBAL_CONFIG_ROOT || join(homeOf(env), '.dzil'), 'config.ini')
   try {
     const bytes = readIfFile(file)
     return bytes ? readStashes(ours(readIni(decode(bytes).text, file, problems).sections), problems) : {}

@@ -40,11 +40,8 @@ export async function loadExternal(
     return { located, definition: await readSource(decode(readFileSync(located.file)).text, path, expansion.problems) }
   }
   if (!/\.[cm]?[jt]s$/.test(path)) {
-    fail(
-      'config-bad-plugin',
-      `${path} is neither JavaScript nor a config file.`,
-      'Name a .js, .mjs, .cjs, .ini or .yml file.',
-    )
+    const help = 'Name a .js, .mjs, .cjs, .ini or .yml file.'
+    fail('config-bad-plugin', `${path} is neither JavaScript nor a config file.`, help)
   }
   const warnings: Problem[] = []
   const definition = await importExternal(located.file, header, warnings)

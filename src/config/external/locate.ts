@@ -14,12 +14,8 @@ export function locate(
   const { host, bootstrap, dependencies } = expansion
   const specifier = specifierOf(header, origin, bootstrap?.name)
   if (/^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier)) {
-    const file = confined(
-      origin.package?.folder ?? host.root,
-      resolve(origin.folder, specifier.replaceAll('\\', '/')),
-      specifier,
-      origin.package?.name,
-    )
+    const wanted = resolve(origin.folder, specifier.replaceAll('\\', '/'))
+    const file = confined(origin.package?.folder ?? host.root, wanted, specifier, origin.package?.name)
     if (isFile(file)) return { file, package: origin.package }
     const help = "Give a file's path from the project's folder, or in a bundle from the bundle's."
     fail('config-missing-plugin', `The file ${specifier} does not exist.`, help)

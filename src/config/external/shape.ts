@@ -17,20 +17,18 @@ export interface BareBundle {
   members(settings: Loose): Promise<readonly BundledSection[]>
 }
 
+type Exported = Plugin | Bundle | BareBundle
+
 /** Runs a module, ESM or CommonJS, and checks that it gives a plugin or a bundle. */
-export async function importExternal(
-  file: string,
-  header: string,
-  warnings: Problem[],
-): Promise<Plugin | Bundle | BareBundle> {
+export async function importExternal(file: string, header: string, warnings: Problem[]): Promise<Exported> {
   const label = `[${header}]`
   const module = await attempt(label, 'to load', () => import(pathToFileURL(file).href) as Promise<Loose>)
   const first = module.default ?? module
   // TypeScript and Babel put a CommonJS module's default export one level down.
   const given = (isObject(first) ? first.default : undefined) ?? first
 
-  if (typeof given === 'function') return { bare: true, members: guardedMembers(label, { members: given }) }
-  if (Array.isArray(given)) return { bare: true, members: guardedMembers(label, { members: given }) }
+  if (typeof given === 'function' || Array.isArray(given))
+    return { bare: true, members: guardedMembers(label, { members: given }) }
   if (!isObject(given))
     invalid(label, 'exports neither a plugin nor a bundle', "Write export default { name: 'Mine' }.")
   const shared = {
@@ -45,19 +43,14 @@ export async function importExternal(
   }
   const phases = PHASES.filter((phase) => given[phase] !== undefined)
   for (const phase of phases) {
-    if (typeof given[phase] !== 'function')
-      invalid(
-        label,
-        `has a ${phase} that is not a function`,
-        `${phase} is a phase: write ${phase}(context, settings) { … }.`,
-      )
+    const help = `${phase} is a phase: write ${phase}(context, settings) { … }.`
+    if (typeof given[phase] !== 'function') invalid(label, `has a ${phase} that is not a function`, help)
   }
   for (const key of Object.keys(given)) {
     const meant = typeof given[key] === 'function' ? nearest(key, PHASES) : undefined
     if (meant === undefined || meant === key) continue
-    warnings.push(
-      warning('unknown-phase', `${key} in ${label} is not a phase, and does not run.`, suggest(key, PHASES)),
-    )
+    const message = `${key} in ${label} is not a phase, and does not run.`
+    warnings.push(warning('unknown-phase', message, suggest(key, PHASES)))
   }
   return {
     ...shared,
@@ -80,11 +73,8 @@ function invalid(label: string, flaw: string, help: string): never {
 
 function builtInFinder(label: string, name: unknown): string {
   if (typeof name === 'string' && Object.hasOwn(FINDERS, name)) return name
-  invalid(
-    label,
-    `answers for ${String(name)}, which is no built-in finder`,
-    suggest(String(name), Object.keys(FINDERS)),
-  )
+  const help = suggest(String(name), Object.keys(FINDERS))
+  invalid(label, `answers for ${String(name)}, which is no built-in finder`, help)
 }
 
 function schemaOf(label: string, settings: unknown): Schema {

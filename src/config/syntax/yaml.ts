@@ -64,11 +64,8 @@ export function readYaml(text: string, file: string, problems: Problem[]): Sourc
       for (const inner of pairsOf(node)) add(entries, `${key}.${inner.key}`, visit(inner.value), inner.place, false)
     } else if (isScalar(node)) addScalar(node, place)
     else if (isMap(node)) {
-      mistake(
-        `${key} takes text or a list.`,
-        "Quote text that holds { or :. A section's name starts with a capital.",
-        place,
-      )
+      const help = "Quote text that holds { or :. A section's name starts with a capital."
+      mistake(`${key} takes text or a list.`, help, place)
     } else if (isSeq(node) && node.items.length > 0) {
       for (const written of node.items) {
         const item = visit(written)
