@@ -15,7 +15,7 @@ export async function bakeCommand({ request, flags, ownFlags, answer }: Invocati
 
   // Baking a config over itself must not lose the secrets that it holds.
   const text = await writeSource(bake(config, detected, target === resolve(directory, file), problems), output ?? file)
-  // What follows the text's last line end is no line.
+  // The text ends with a line end, which leaves an empty last item.
   if (target === undefined) return answer(problems, { config: text }, printableLines(text).slice(0, -1))
 
   if (problems.some(({ code }) => code === 'untrusted-code')) {

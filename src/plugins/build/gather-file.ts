@@ -14,9 +14,7 @@ export default definePlugin({
   gather({ files }, { filename, root, prefix }) {
     const add = filename.map((name) => ({ path: posix.join(prefix, name), source: posix.join(root, name) }))
     const missing = add.filter(({ source }) => files.read(source) === undefined)
-    const problems = missing.map(({ source }) =>
-      error('missing-file', `There is no file ${source}.`, 'Correct filename.'),
-    )
-    return { add, problems }
+    const help = 'Correct filename.'
+    return { add, problems: missing.map(({ source }) => error('missing-file', `There is no file ${source}.`, help)) }
   },
 })

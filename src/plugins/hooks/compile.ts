@@ -33,11 +33,7 @@ export function compileHook(label: string, lines: readonly Line[], fallback: Pla
     unlessStuck(run(scope)).catch((thrown: unknown) => {
       if (thrown instanceof ProblemError)
         throw new ProblemError(...thrown.problems.map((problem) => ({ ...placeIn(thrown), ...problem })))
-      fail(
-        'hook-failed',
-        `${label} failed: ${messageOf(thrown)}`,
-        'Mend what it reports, or the hook.',
-        placeIn(thrown),
-      )
+      const help = 'Mend what it reports, or the hook.'
+      fail('hook-failed', `${label} failed: ${messageOf(thrown)}`, help, placeIn(thrown))
     })
 }

@@ -15,7 +15,16 @@ const SETTINGS = {
 } as const satisfies Schema
 
 /** A hook for one of these runs as a step of the release, and any other while it is planned. */
-const STEP_PHASE = /^(beforeBuild|build|afterBuild|test|beforeRelease|publish|afterRelease|announce)$/
+const STEP_PHASES: Phase[] = [
+  'beforeBuild',
+  'build',
+  'afterBuild',
+  'test',
+  'beforeRelease',
+  'publish',
+  'afterRelease',
+  'announce',
+]
 
 export const prologue: Plugin = {
   name: 'Hook',
@@ -24,7 +33,7 @@ export const prologue: Plugin = {
 }
 
 export function hookPlugin(name: string, phase: Phase): Plugin {
-  const isStep = STEP_PHASE.test(phase)
+  const isStep = STEP_PHASES.includes(phase)
   const runIn = isStep ? asStep : whilePlanning
   return {
     name,

@@ -45,8 +45,8 @@ export default definePlugin({
     const left = detect ? await draftDetected(draft, detected, context, [...file, ...more]) : []
 
     const { previous, history, declaredVersion, version } = context
-    // The new version counts too: another section, or the maintainer, may have written it already.
     const pythonPrevious = previous && PEP_440.of(previous)
+    // The new version counts too: another section, or the maintainer, may have written it already.
     const mentioned = [previous, pythonPrevious, history.lastStable?.version, declaredVersion, version]
     const known = [...new Set(mentioned.filter((it) => it !== undefined))]
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)

@@ -34,14 +34,10 @@ function existing(context: CommandContext, named: readonly string[], settings: S
   const paths = (existsSync(folder) ? readdirSync(folder) : []).map((name) => posix.join(settings.lang_dir, name))
   const languages = named.length > 0 ? checked(named) : languagesIn(paths, settings)
   const missing = languages.find((language) => context.files.read(translationOf(language, settings)) === undefined)
-  if (missing !== undefined)
-    fail(
-      'missing-file',
-      `There is no ${translationOf(missing, settings)}.`,
-      `Start one with nextcut msg-init ${missing}.`,
-    )
-  if (languages.length > 0) return languages
-  fail('missing-file', `${settings.lang_dir} has no translations.`, 'Start one with nextcut msg-init LANGUAGE.')
+  const help = `Start one with nextcut msg-init ${missing ?? 'LANGUAGE'}.`
+  if (missing !== undefined) fail('missing-file', `There is no ${translationOf(missing, settings)}.`, help)
+  if (languages.length === 0) fail('missing-file', `${settings.lang_dir} has no translations.`, help)
+  return languages
 }
 
 export async function scan(context: CommandContext, _: readonly string[], settings: Settings): Promise<void> {
