@@ -68,3 +68,18 @@ test('a key that is missing refuses the release', async () => {
   await project.git('config', 'commit.gpgsign', 'true')
   await expectRefusal(project, 'signing-failed')
 })
+
+test("a token that a command or a plugin comes by is masked, in the log and in a problem's message", async () => {
+  const hook = `[Hook::Test]
+. = log('saw ' + process.env.COPIES)
+. = throw new Error('lost ' + process.env.COPIES)
+`
+  const project = await widget({ onGitHub: true, files: { 'nextcut.ini': hook } })
+  const token = project.github.tokens.write
+  const { stdout, stderr } = await project.nextcut(['release', '--json'], {
+    env: { COPIES: `${token} and ${encoded(token)}` },
+  })
+  expect(stderr).toContain('saw *** and ***')
+  expect(stdout).toContain('lost *** and ***')
+  expect([token, encoded(token)].filter((secret) => (stdout + stderr).includes(secret))).toEqual([])
+})

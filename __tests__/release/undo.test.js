@@ -131,3 +131,28 @@ test("a push that is sent again and turned down, since it had landed, is this ru
   expect(await releaseWithLostAnswer(false)).toEqual(['released', 2])
   expect(await releaseWithLostAnswer(true)).toEqual(['unfinished', 2])
 })
+
+posixTest('a command that fails has its staging and its change of mode undone', async () => {
+  const config = '[Run::Test]\nrun = chmod +x package.json && git add package.json && false\n'
+  await expectRefusal(await widget({ files: { 'nextcut.ini': config } }), 'command-failed')
+})
+
+test('a command that commits stops the release', async () => {
+  const config = '[Run::Test]\nrun = git commit --allow-empty --message=Mine\n'
+  const project = await widget({ files: { 'nextcut.ini': config } })
+  const { remote } = await project.snapshot()
+  const result = await nextcut(project, 'release')
+  expect([result.status, problemWith(result, 'stray-change').message]).toEqual([
+    'refused',
+    expect.stringContaining('HEAD moved'),
+  ])
+  expect([(await project.snapshot()).remote, await project.git('log', '-1', '--format=%s')]).toEqual([remote, 'Mine'])
+})
+
+posixTest('a tag that the user has made since a kill is not deleted', async () => {
+  const project = await widget()
+  await killedAt(project, 'tag#1')
+  await project.git('tag', '--force', '--annotate', '--message=Mine', 'v1.3.0')
+  await nextcut(project, 'release')
+  expect(await project.git('for-each-ref', '--format=%(subject)', 'refs/tags/v1.3.0')).toBe('Mine')
+})
