@@ -1,13 +1,6 @@
 import { withoutV } from '../version/spelling.ts'
-import {
-  comparisonOf,
-  definitionOf,
-  endedAtRelease,
-  markerUrls,
-  releaseUrl,
-  type Definition,
-  type Step,
-} from './links.ts'
+import { comparisonOf, definitionOf, endedAtRelease, markerUrls, releaseUrl } from './links.ts'
+import type { Definition, Step } from './links.ts'
 import { newLine, type Line } from './lines.ts'
 import type { Changelog } from './read.ts'
 import { wordsOf } from './titles.ts'

@@ -39,11 +39,8 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
   const { lines: body, notes } = composeNotes(changelog, shape, written, entry)
   const then = entry.textAtLastRelease === undefined ? undefined : readChangelog(entry.textAtLastRelease, path, sharing)
   const replaces = replacesMarker(changelog, then, entry)
-  const { changes, inEntry, underHeading } = moveDefinitions(
-    changelog,
-    entry,
-    !replaces || (then !== undefined && hasMarkerLink(then)),
-  )
+  const keepsMarkerLink = !replaces || (then !== undefined && hasMarkerLink(then))
+  const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, keepsMarkerLink)
   const draft = {
     head: [...headingLines(changelog, model, entry).map(newLine), ...(underHeading ? [underHeading] : [])],
     gap: blanks(gapUnderHeading(changelog, model)),

@@ -1,3 +1,4 @@
+import type { StdioOptions } from 'node:child_process'
 import spawn from 'cross-spawn'
 import type { Env } from './env.ts'
 
@@ -24,15 +25,8 @@ export function runCommand(command: Command): Promise<{ code: number; stdout: st
   signal?.throwIfAborted()
   // A group of its own lets a stop reach the command's children too. At a terminal, Ctrl-C already does.
   const detached = process.platform !== 'win32' && !process.stdin.isTTY
-  const stdio = command.interactive && process.stdin.isTTY ? (['inherit', 2, 2] as const) : 'pipe'
-  const child = spawn(program, [...args], {
-    cwd,
-    env,
-    shell,
-    detached,
-    windowsHide: true,
-    stdio: stdio === 'pipe' ? stdio : [...stdio],
-  })
+  const stdio: StdioOptions = command.interactive && process.stdin.isTTY ? ['inherit', 2, 2] : 'pipe'
+  const child = spawn(program, [...args], { cwd, env, shell, detached, stdio, windowsHide: true })
   const output = { stdout: '', stderr: '' }
   const flushes = (['stdout', 'stderr'] as const).map((name) => {
     let partLine = ''

@@ -100,11 +100,6 @@ export function problemsOf(thrown: unknown): Problem[] {
     return [error('access-denied', `The system refused access to a file: ${messageOf(thrown)}`, help)]
   }
   const detail = process.env.NEXTCUT_DEBUG && thrown instanceof Error ? thrown.stack : undefined
-  return [
-    error(
-      'unexpected',
-      detail ?? messageOf(thrown),
-      'If the cause is not plain, run again with NEXTCUT_DEBUG=1 and report the output as a bug.',
-    ),
-  ]
+  const help = 'If the cause is not plain, run again with NEXTCUT_DEBUG=1 and report the output as a bug.'
+  return [error('unexpected', detail ?? messageOf(thrown), help)]
 }

@@ -24,15 +24,7 @@ export async function diffTexts(git: Git, changes: readonly TextChange[]): Promi
       }
     }
     const plain = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', GIT_DIR: devNull }
-    const flags = [
-      '--no-index',
-      '--no-prefix',
-      '--no-color',
-      '--no-ext-diff',
-      '--no-textconv',
-      '--no-renames',
-      '--text',
-    ]
+    const flags = '--no-index --no-prefix --no-color --no-ext-diff --no-textconv --no-renames --text'.split(' ')
     const output = await new Git(folder, git.env).attempt(['diff', ...flags, 'before', 'after'], { env: plain })
     if (output.code > 1 || (output.code === 1 && output.stdout.length === 0)) {
       fail('git-failed', `git diff failed: ${complaintOf(output)}`, 'Mend what git reports, then run again.')

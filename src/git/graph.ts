@@ -1,3 +1,4 @@
+import { addTo } from '../common/group.ts'
 import type { Git } from './git.ts'
 
 /** Commits by id, each with its parents and the time of its commit. */
@@ -27,13 +28,7 @@ export function closure<T>(start: Iterable<T>, next: (item: T) => Iterable<T> | 
 
 export function descendantsOf(graph: Graph, base: string): Set<string> {
   const children = new Map<string, string[]>()
-  for (const [sha, { parents }] of graph) {
-    for (const parent of parents) {
-      const known = children.get(parent)
-      if (known) known.push(sha)
-      else children.set(parent, [sha])
-    }
-  }
+  for (const [sha, { parents }] of graph) for (const parent of parents) addTo(children, parent, sha)
   return closure([base], (sha) => children.get(sha))
 }
 

@@ -81,11 +81,9 @@ export async function connect(
 
   function trusted(url: string): string {
     if (isOnServer(repository, url)) return url
-    fail(
-      'foreign-host',
-      `GitHub's answer points to ${URL.canParse(url) ? new URL(url).origin : url}, and the token is only for ${repository.serverUrl}.`,
-      'Set GITHUB_SERVER_URL and GITHUB_API_URL to the addresses by which the server knows itself.',
-    )
+    const host = URL.canParse(url) ? new URL(url).origin : url
+    const help = 'Set GITHUB_SERVER_URL and GITHUB_API_URL to the addresses by which the server knows itself.'
+    fail('foreign-host', `GitHub's answer points to ${host}, and the token is only for ${repository.serverUrl}.`, help)
   }
 
   async function retrying<T>(attempt: () => Promise<T>): Promise<T> {

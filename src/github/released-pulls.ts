@@ -1,16 +1,7 @@
+import type { Commit } from '../changes/commits/changes.ts'
 import type { GitHubApi } from './api.ts'
 import { unlessMissing } from './error.ts'
-
-interface Commit {
-  sha: string
-  parents: readonly string[]
-  message: string
-}
-
-interface Pull {
-  number: number
-  merged_at: string | null
-}
+import type { Pull } from './pulls.ts'
 
 /** GitHub allows 80 new comments a minute, and a workflow's token 1,000 requests an hour. */
 export const MOST_PULLS = 50

@@ -1,3 +1,4 @@
+import { addTo } from '../../common/group.ts'
 import { revertedTitle, withoutPullNumber, type Message } from './message.ts'
 
 export interface ReadCommit extends Message {
@@ -76,10 +77,6 @@ function titleOf({ head }: ReadCommit): string {
 
 function groupOldestFirst(commits: readonly ReadCommit[], keyOf: (commit: ReadCommit) => string) {
   const groups = new Map<string, ReadCommit[]>()
-  for (const commit of commits.toReversed()) {
-    const group = groups.get(keyOf(commit)) ?? []
-    group.push(commit)
-    groups.set(keyOf(commit), group)
-  }
+  for (const commit of commits.toReversed()) addTo(groups, keyOf(commit), commit)
   return groups
 }

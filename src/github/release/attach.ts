@@ -85,18 +85,13 @@ export class Attachments {
     const lacking = listed(this.lacking())
     if (lacking && release.immutable) {
       const message = `The release ${tag} is published and immutable, so it cannot take ${lacking}.`
-      fail(
-        'immutable-release',
-        message,
-        'Make a new release, and keep it a draft until every job has added its assets.',
-      )
+      const help = 'Make a new release, and keep it a draft until every job has added its assets.'
+      fail('immutable-release', message, help)
     }
     if (lacking) {
-      fail(
-        'missing-asset',
-        `The release ${tag} lacks ${lacking}, which this machine does not have.${release.draft ? ' It stays a draft.' : ''}`,
-        `Build from the tag and run nextcut resume ${tag}, or upload by hand to ${release.html_url}.`,
-      )
+      const stays = release.draft ? ' It stays a draft.' : ''
+      const help = `Build from the tag and run nextcut resume ${tag}, or upload by hand to ${release.html_url}.`
+      fail('missing-asset', `The release ${tag} lacks ${lacking}, which this machine does not have.${stays}`, help)
     }
     const broken = listed(this.present.filter((asset) => !isWhole(asset)).map(({ name }) => name))
     if (broken && release.draft && !wanted.draft) {
@@ -117,10 +112,7 @@ export class Attachments {
 }
 
 export function differs(name: string, { draft, tag_name: tag }: Release): Problem {
-  return warning(
-    'asset-differs',
-    `The release ${tag} already has another ${name} than this machine's, and keeps it.`,
-    'An asset is replaced only in a draft, by nextcut resume or the resume input.' +
-      (draft ? '' : ' This is published.'),
-  )
+  const message = `The release ${tag} already has another ${name} than this machine's, and keeps it.`
+  const help = 'An asset is replaced only in a draft, by nextcut resume or the resume input.'
+  return warning('asset-differs', message, draft ? help : `${help} This is published.`)
 }

@@ -11,10 +11,7 @@ export function requireNewestFirst({ path, ownReleases }: Changelog, { scheme, l
   if (last && scheme.compare(top.version, last.version) >= 0) return
   const rises = entries.filter(({ version }, at) => scheme.compare(version, entries[at - 1]?.version ?? version) > 0)
   if (rises.length * 2 < entries.length) return
-  fail(
-    'changelog-order',
-    `${path} runs oldest first, from ${top.version} to ${bottom.version}, and nextcut writes the newest release first.`,
-    'Reverse its entries. To keep it by hand instead, put "-remove = NextRelease" under [@Auto].',
-    { file: path, line: top.line },
-  )
+  const message = `${path} runs oldest first, from ${top.version} to ${bottom.version}, and nextcut writes the newest release first.`
+  const help = 'Reverse its entries. To keep it by hand instead, put "-remove = NextRelease" under [@Auto].'
+  fail('changelog-order', message, help, { file: path, line: top.line })
 }
