@@ -46,11 +46,12 @@ test('a release that replaces only its own bytes keeps no copy', async () => {
   expect((await nextcut(await widget({ files: { 'nextcut.ini': config } }), 'release')).problems).toEqual([])
 })
 
-test('what a command regenerates for a pull request is in its commit, and needs no copy', async () => {
+test('what a command regenerates for a pull request is in its commit, and kept too, as the next update replaces that', async () => {
   const config =
     'mode = pr\n[Run::BeforeRelease]\nrun = node save.cjs guide.md\n[Git::Commit]\nallow_dirty = guide.md\n'
   const project = await widget({ onGitHub: true, files: { ...files, 'nextcut.ini': config } })
-  expect(await nextcut(project, 'release')).toMatchObject({ status: 'proposed', problems: [] })
+  const result = await nextcut(project, 'release')
+  expect([result.status, keptCopy(result, 'guide.md')]).toEqual(['proposed', `A guide.\n${MINE}`])
   expect(await project.remoteGit('show', 'nextcut/release-main:guide.md')).toContain(MINE)
 })
 
@@ -123,4 +124,14 @@ test('an ignored file is not overwritten by a visit to the tagged commit', async
   project.write({ 'guide.md': MINE })
   expect(errorCodes(await nextcut(project, 'resume', ['v1.3.0']))).toContain('git-failed')
   expect([project.read('guide.md'), await project.git('branch', '--show-current')]).toEqual([MINE, 'main'])
+})
+
+test('an edit that git has been told to overlook is kept when a build writes that file back', async () => {
+  const plugin =
+    "export default { name: 'Back', munge: () => ({ writeBack: [{ path: 'guide.md', make: () => 'New.' }] }) }"
+  const project = await widget({ files: { ...files, 'back.mjs': plugin, 'nextcut.ini': '[=./back.mjs]\n' } })
+  await project.git('update-index', '--assume-unchanged', 'guide.md')
+  project.write({ 'guide.md': MINE })
+  const { json } = await project.nextcut(['build', '--json'])
+  expect([project.read('guide.md'), keptCopy(json, 'guide.md')]).toEqual(['New.', MINE])
 })

@@ -105,6 +105,7 @@ export const PROBLEM_CODES = {
     interrupted: ['The run was stopped', 'Run it again'],
     'no-permission': ['The token may not read, push or publish', 'Give the job `contents: write`'],
     'late-commits': ["Commits landed between a release pull request's last update and its merge", 'Merge the new pull request, if the version was too low'],
+    'merged-release-waits': ['A refusal is about the commit of a merged release pull request', 'Mend the cause, or revert that pull request'],
     'proposal-withdrawn': ['A merged release pull request was reverted, and is not released', ''],
     'proposal-closed': ['The release pull request was closed, as there is nothing to release', ''],
     'proposal-edited': ["A person's change to the release pull request cannot be carried over", 'Merge it as it is, or delete its branch'],

@@ -3,7 +3,7 @@ import type { Moment } from '../common/moment.ts'
 import { imitateDate } from './dates.ts'
 import { drawHeading, plainHeading, underlined, type Heading } from './lines.ts'
 import { comparisonOf, isCompareLine, markerUrls, releaseUrl, type Step } from './links.ts'
-import type { Changelog, Release } from './read.ts'
+import type { Changelog, ReleaseEntry } from './read.ts'
 import type { Section } from './sections.ts'
 import { isStatus, parseTitle, SLOT, SLOTS, URL_PATTERN, wordsOf } from './titles.ts'
 
@@ -13,7 +13,7 @@ type NewHeading = Step & { moment: Moment; heading?: string }
 export const RECENT = 20
 
 /** The release whose entry the new one is modelled on: the last, unless patches have smaller headings than the rest. */
-export function modelFor(changelog: Changelog, version: string): Release | undefined {
+export function modelFor(changelog: Changelog, version: string): ReleaseEntry | undefined {
   const releases = changelog.ownReleases.length > 0 ? changelog.ownReleases : changelog.releases
   const isPatch = (text: string) => /^\d+\.\d+\.[1-9]/.test(text)
   const recent = releases.slice(0, RECENT)
@@ -24,7 +24,7 @@ export function modelFor(changelog: Changelog, version: string): Release | undef
 }
 
 /** How the new heading is drawn. */
-export function shapeFor(changelog: Changelog, model: Release | undefined): Heading {
+export function shapeFor(changelog: Changelog, model: ReleaseEntry | undefined): Heading {
   const { marker, format, lines } = changelog
   if (model) return model.section.heading
   if (marker?.heading.rank) return marker.heading
@@ -34,7 +34,7 @@ export function shapeFor(changelog: Changelog, model: Release | undefined): Head
 }
 
 /** The new release's heading, with the anchor above it and the date under it where the project has those. */
-export function headingLines(changelog: Changelog, model: Release | undefined, entry: NewHeading): string[] {
+export function headingLines(changelog: Changelog, model: ReleaseEntry | undefined, entry: NewHeading): string[] {
   const { marker, format, lines } = changelog
   const shape = shapeFor(changelog, model)
   const draw = (title: string) => drawHeading(withName(title, changelog, entry.version), shape, format)
@@ -105,7 +105,7 @@ function movedAnchor(anchor: string[], from: string, to: string): string[] {
 
 function imitateTitle(
   { releases, ownReleases, marker, sharing }: Changelog,
-  model: Release,
+  model: ReleaseEntry,
   entry: NewHeading,
   date: string,
 ): string {
@@ -151,9 +151,9 @@ function balanced(title: string): string {
 }
 
 /** Keeps the date in its column, where the project pads its versions. */
-function padded(template: string, model: Release, releases: readonly Release[], version: string): string {
-  const gapOf = ({ section }: Release) => /\ue000( +)\S/.exec(section.title.template)?.[1]?.length ?? 0
-  const columnOf = (release: Release) => release.version.length + gapOf(release)
+function padded(template: string, model: ReleaseEntry, releases: readonly ReleaseEntry[], version: string): string {
+  const gapOf = ({ section }: ReleaseEntry) => /\ue000( +)\S/.exec(section.title.template)?.[1]?.length ?? 0
+  const columnOf = (release: ReleaseEntry) => release.version.length + gapOf(release)
   const recent = releases.slice(0, RECENT)
   const sample =
     gapOf(model) === 1 && /[-_]/.test(model.version) ? recent.find((it) => !/[-_]/.test(it.version)) : model

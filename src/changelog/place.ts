@@ -1,6 +1,6 @@
 import { blanks, isFilled, newLine, plainHeading, skipBlanks, textOf, type Line } from './lines.ts'
 import { markerUrls, type Step } from './links.ts'
-import { bodyOf, type Changelog, type Release } from './read.ts'
+import { bodyOf, type Changelog, type ReleaseEntry } from './read.ts'
 import { endOfBody, RULE, type Section } from './sections.ts'
 import { URL_PATTERN } from './titles.ts'
 
@@ -14,7 +14,7 @@ interface Draft {
   separator: Line[]
 }
 
-export function gapUnderHeading({ lines, releases, format }: Changelog, model: Release | undefined): number {
+export function gapUnderHeading({ lines, releases, format }: Changelog, model: ReleaseEntry | undefined): number {
   const section = [model, ...releases].find((it) => it && it.section.bodyEnd > it.section.bodyStart)?.section
   return section ? skipBlanks(lines, section.bodyStart) - section.bodyStart : Number(format !== 'text')
 }

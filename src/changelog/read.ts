@@ -4,7 +4,7 @@ import { splitBody, type Body } from './scaffolding.ts'
 import { detectFormat, scan } from './scan.ts'
 import { findSections, type Section } from './sections.ts'
 
-export interface Release {
+export interface ReleaseEntry {
   version: string
   readonly notes: string
   /** Of its heading, from 1. */
@@ -28,9 +28,9 @@ export interface Changelog {
   /** The version in a marker such as `6.7.0 (unreleased)`. */
   pendingVersion?: string
   /** Newest first. */
-  releases: Release[]
+  releases: ReleaseEntry[]
   /** All of them, but in a shared changelog those that name this package. */
-  ownReleases: Release[]
+  ownReleases: ReleaseEntry[]
   sharing?: Sharing
   lines: readonly Line[]
   marker?: Section

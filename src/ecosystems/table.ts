@@ -8,7 +8,7 @@ export type PublishTarget = 'github' | 'npm' | 'cpan'
 export type WorkspaceName = 'npm' | 'cargo' | 'python' | 'go'
 
 /** One value of the `publish` option. */
-export interface Publisher {
+export interface PublisherRow {
   /** The built-in plugin that it turns on. */
   plugin: string
   /** Variables whose values the log must not show. */
@@ -40,7 +40,7 @@ interface Row {
   workspace?: WorkspaceKind
   /** Its built-in plugins, by name. */
   plugins?: Record<string, () => Promise<{ default: object }>>
-  publishers?: Partial<Record<PublishTarget, Publisher>>
+  publishers?: Partial<Record<PublishTarget, PublisherRow>>
   /** The plugin behind each value that it adds to the root key `builder`. */
   builders?: Record<string, string>
 }

@@ -30,7 +30,9 @@ export async function run(request: Request, planner: Planner, { isDryRun, needsR
   const plan = await planner(repository, problems)
   const landed = await checkAndExecute(plan, isDryRun, problems).catch(problems.addThrown)
   const isUnfinished = !isDryRun && plan.resumed && plan.releases.some(({ due }) => due.length > 0)
-  return { plan, outcome: outcomeOf(plan, landed ?? { status: isUnfinished ? 'unfinished' : 'refused' }) }
+  const outcome = outcomeOf(plan, landed ?? { status: isUnfinished ? 'unfinished' : 'refused' })
+  if (outcome.status === 'refused' && plan.landing?.ifRefused) problems.add(plan.landing.ifRefused)
+  return { plan, outcome }
 }
 
 /** Resolves to undefined where a check refuses the plan. */

@@ -7,7 +7,7 @@ import { inScratchFolder } from '../../common/scratch.ts'
 import type { GitHubApi } from '../api.ts'
 import { GitHubError, unlessMissing } from '../error.ts'
 import { fileContent, sha256, type Content } from './content.ts'
-import type { Release, Watcher } from './releases.ts'
+import type { GitHubRelease, Watcher } from './releases.ts'
 
 export interface RemoteAsset {
   id: number
@@ -39,7 +39,7 @@ export class Assets {
     this.watcher = watcher
   }
 
-  of(release: Release): Promise<RemoteAsset[]> {
+  of(release: GitHubRelease): Promise<RemoteAsset[]> {
     return this.api.list('GET /repos/{owner}/{repo}/releases/{release_id}/assets', { release_id: release.id })
   }
 
@@ -63,7 +63,7 @@ export class Assets {
   }
 
   /** Leaves a whole asset of this name on the release. It is another run's, if that one got there first. */
-  put(release: Release, name: string, content: Content): Promise<RemoteAsset> {
+  put(release: GitHubRelease, name: string, content: Content): Promise<RemoteAsset> {
     this.changes++
     let tries = 0
     return this.api.retrying(async () => {
@@ -74,7 +74,7 @@ export class Assets {
     })
   }
 
-  copy(asset: RemoteAsset, to: Release): Promise<RemoteAsset> {
+  copy(asset: RemoteAsset, to: GitHubRelease): Promise<RemoteAsset> {
     return inScratchFolder(async (folder) => {
       const file = join(folder, 'asset')
       await this.api.retrying(() => pipeline(this.download(asset), createWriteStream(file)))
@@ -88,7 +88,7 @@ export class Assets {
     return this.api.download(`GET ${ASSET}`, { asset_id: asset.id })
   }
 
-  private async upload(release: Release, name: string, content: Content): Promise<RemoteAsset> {
+  private async upload(release: GitHubRelease, name: string, content: Content): Promise<RemoteAsset> {
     const { watcher } = this
     const { size } = content
     let sentHash = ''

@@ -3,16 +3,16 @@ import { listed } from '../../common/words.ts'
 import { isWhole, named, type Assets, type RemoteAsset } from './assets.ts'
 import { CHECKSUMS, checksumsOf, writesChecksums } from './checksums.ts'
 import { fileContent, type Content } from './content.ts'
-import type { Release, WantedRelease, Watcher } from './releases.ts'
+import type { GitHubRelease, WantedRelease, Watcher } from './releases.ts'
 
 /** One release's assets, as they were when read and as this run has changed them since. */
 export class Attachments {
   private readonly assets: Assets
-  private readonly release: Release
+  private readonly release: GitHubRelease
   private readonly wanted: WantedRelease
   private present: RemoteAsset[]
 
-  constructor(assets: Assets, release: Release, wanted: WantedRelease, present: RemoteAsset[]) {
+  constructor(assets: Assets, release: GitHubRelease, wanted: WantedRelease, present: RemoteAsset[]) {
     this.assets = assets
     this.release = release
     this.wanted = wanted
@@ -37,7 +37,7 @@ export class Attachments {
   }
 
   /** Resolves to false where this release can no longer take what only `draft` has. */
-  async addFrom(draft: Release): Promise<boolean> {
+  async addFrom(draft: GitHubRelease): Promise<boolean> {
     for (const asset of await this.assets.of(draft)) {
       const own = named(this.present, asset.name)
       if (!isWhole(asset) || isWhole(own)) continue
@@ -111,7 +111,7 @@ export class Attachments {
   }
 }
 
-export function differs(name: string, { draft, tag_name: tag }: Release): Problem {
+export function differs(name: string, { draft, tag_name: tag }: GitHubRelease): Problem {
   const message = `The release ${tag} already has another ${name} than this machine's, and keeps it.`
   const help = 'An asset is replaced only in a draft, by nextcut resume or the resume input.'
   return warning('asset-differs', message, draft ? help : `${help} This is published.`)

@@ -5,7 +5,7 @@ import { GitHubError } from '../error.ts'
 import { Assets } from './assets.ts'
 import { Attachments, differs } from './attach.ts'
 import { CHECKSUMS, writesChecksums } from './checksums.ts'
-import { Releases, writeRefusal, type Release, type WantedRelease, type Watcher } from './releases.ts'
+import { Releases, writeRefusal, type GitHubRelease, type WantedRelease, type Watcher } from './releases.ts'
 
 const MOST_ROUNDS = 12
 const MOST_PAUSE_IN_MS = 400
@@ -30,9 +30,9 @@ export class ReleasePublisher {
     this.assets = new Assets(api, watcher)
   }
 
-  async ensure(): Promise<Release> {
+  async ensure(): Promise<GitHubRelease> {
     const { tag } = this.wanted
-    let published: Release | undefined
+    let published: GitHubRelease | undefined
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       try {
         const release = await this.advance(published)
@@ -51,7 +51,7 @@ export class ReleasePublisher {
   }
 
   /** The release, if it lacks nothing. Undefined where the token cannot tell. */
-  async finished(): Promise<Release | false | undefined> {
+  async finished(): Promise<GitHubRelease | false | undefined> {
     const { wanted, releases } = this
     const published = await releases.published()
     if (!published && !wanted.draft && !wanted.isRevisited) return false
@@ -80,7 +80,7 @@ export class ReleasePublisher {
   }
 
   /** One round. Resolves to undefined where it changed assets, which the next round then verifies. */
-  private async advance(published: Release | undefined): Promise<Release | undefined> {
+  private async advance(published: GitHubRelease | undefined): Promise<GitHubRelease | undefined> {
     const { wanted, releases, assets } = this
     const [release, ...others] = await releases.all(published)
     if (!release) {
@@ -108,7 +108,7 @@ export class ReleasePublisher {
     return release.draft && !wanted.draft ? releases.publish(release) : release
   }
 
-  private async attachmentsOf(release: Release): Promise<Attachments> {
+  private async attachmentsOf(release: GitHubRelease): Promise<Attachments> {
     return new Attachments(this.assets, release, this.wanted, await this.assets.of(release))
   }
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../../common/problem.ts'
 import type { GitHubApi } from '../api.ts'
 import { GitHubError, unlessMissing } from '../error.ts'
 
-export interface Release {
+export interface GitHubRelease {
   id: number
   tag_name: string
   name: string | null
@@ -55,19 +55,19 @@ export class Releases {
     this.wanted = wanted
   }
 
-  published(): Promise<Release | undefined> {
-    return this.api.request<Release>(`GET ${RELEASES}/tags/{tag}`, { tag: this.wanted.tag }).catch(unlessMissing)
+  published(): Promise<GitHubRelease | undefined> {
+    return this.api.request<GitHubRelease>(`GET ${RELEASES}/tags/{tag}`, { tag: this.wanted.tag }).catch(unlessMissing)
   }
 
   /** The one that counts comes first: the `published` one, or else the draft with the lowest id. */
-  async all(published?: Release): Promise<Release[]> {
-    const listed = await this.api.list<Release>(`GET ${RELEASES}`)
+  async all(published?: GitHubRelease): Promise<GitHubRelease[]> {
+    const listed = await this.api.list<GitHubRelease>(`GET ${RELEASES}`)
     const byId = new Map(listed.filter(({ tag_name }) => tag_name === this.wanted.tag).map((each) => [each.id, each]))
     // The list can lag behind a new release.
     if (published) byId.set(published.id, published)
     if (this.createdId !== undefined && !byId.has(this.createdId)) {
       const created = await this.api
-        .request<Release>(`GET ${RELEASES}/{release_id}`, { release_id: this.createdId })
+        .request<GitHubRelease>(`GET ${RELEASES}/{release_id}`, { release_id: this.createdId })
         .catch(unlessMissing)
       if (created) byId.set(created.id, created)
       else this.createdId = undefined
@@ -75,20 +75,20 @@ export class Releases {
     return [...byId.values()].sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)
   }
 
-  create(draft: boolean): Promise<Release> {
+  create(draft: boolean): Promise<GitHubRelease> {
     const { tag, title, body, prerelease, isLatest } = this.wanted
     const fields = { tag_name: tag, name: title, body, prerelease, draft, make_latest: String(isLatest && !draft) }
     let tries = 0
     return this.api.retrying(async () => {
       const [found] = tries++ > 0 ? await this.all() : []
-      const release = found ?? (await this.api.request<Release>(`POST ${RELEASES}`, fields))
+      const release = found ?? (await this.api.request<GitHubRelease>(`POST ${RELEASES}`, fields))
       this.createdId = release.id
       return release
     })
   }
 
   /** A title and notes that the draft has may be a person's, so they stay. */
-  publish(draft: Release): Promise<Release> {
+  publish(draft: GitHubRelease): Promise<GitHubRelease> {
     const { tag, title, body, prerelease, isLatest } = this.wanted
     return this.api.request(`PATCH ${RELEASES}/{release_id}`, {
       release_id: draft.id,
@@ -102,13 +102,13 @@ export class Releases {
     })
   }
 
-  async remove(draft: Release): Promise<void> {
+  async remove(draft: GitHubRelease): Promise<void> {
     await this.api.request(`DELETE ${RELEASES}/{release_id}`, { release_id: draft.id }).catch(unlessMissing)
     if (draft.id === this.createdId) this.createdId = undefined
   }
 
   /** Whether deleting `draft` in favour of `winner` would lose someone's words. */
-  hasOwnNotes(draft: Release, winner: Release): boolean {
+  hasOwnNotes(draft: GitHubRelease, winner: GitHubRelease): boolean {
     const plain = (text?: string | null) => (text ?? '').replaceAll('\r\n', '\n').trim()
     return !['', plain(this.wanted.body), plain(winner.body)].includes(plain(draft.body))
   }

@@ -26,7 +26,6 @@ export async function execute(plan: Plan, problems: Problems): Promise<Landed> {
     await goToCommit(execution)
     const prepared = await preparation.run()
     landed = (await plan.landing?.land(plan, prepared, problems)) ?? { status: plan.resumed ? 'resumed' : 'planned' }
-    if (landed.isSaved) journal.markSaved(prepared.paths)
   } catch (thrown) {
     const isInDoubt = thrown instanceof PushInDoubt
     problems.addThrown(thrown)
@@ -92,7 +91,7 @@ async function goBack({ plan, journal }: Execution): Promise<void> {
   if (returnTo) await switchTo(plan.repository.checkout.git, returnTo)
 }
 
-/** Leaves the clone as it was found. */
+/** Leaves the clone as it was found, or as the run that pushed the release would have left it. */
 async function undo(execution: Execution, preparation: Preparation): Promise<void> {
   const { plan, journal } = execution
   journal.restore()
@@ -101,6 +100,7 @@ async function undo(execution: Execution, preparation: Preparation): Promise<voi
   await deleteTags(plan.repository.checkout, journal.entries)
   await goBack(execution)
   journal.end()
+  if (plan.catchesUpTo) await fastForward(plan.repository.checkout.git, plan.catchesUpTo)
 }
 
 /** The release is whole without this, so a failure is only a warning. */

@@ -14,7 +14,7 @@ export interface Execution {
 /** Writes files through the journal, which keeps a copy of what git could not give back. */
 export function writeFiles({ plan, journal }: Execution, writes: Parameters<Journal['write']>[0]): void {
   const { checkout, tree } = plan.repository
-  const dirty = new Set(checkout.status.dirty.map(({ path }) => path))
+  const dirty = new Set([...checkout.status.dirty.map(({ path }) => path), ...checkout.overlookedFiles])
   const tracked = new Set(tree.view('.').list())
   journal.write(writes, (path) => tracked.has(path) && !dirty.has(path))
 }

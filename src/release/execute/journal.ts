@@ -15,6 +15,7 @@ import { isLink, readIfFile } from '../../common/paths.ts'
 import { fail, notice, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { scratchFolder, type Checkout } from '../../git/checkout.ts'
+import type { DirtyFile } from '../../git/status.ts'
 import { bytesBefore, emptyJournal, journalPath, type JournalFile, type TouchedFile } from '../state/journal-file.ts'
 
 /**
@@ -67,8 +68,8 @@ export class Journal {
   }
 
   /** Remembers uncommitted files, and the index, before commands run that may change them. */
-  backUp(paths: readonly string[]): void {
-    for (const path of paths) this.touched(path)
+  backUp(files: readonly DirtyFile[]): void {
+    for (const { path, state } of files) this.touched(path).isUntracked = state === 'untracked'
     this.note()
     cpSync(join(this.checkout.gitDir, 'index'), this.indexCopy, { preserveTimestamps: true })
   }
@@ -88,12 +89,6 @@ export class Journal {
     return file !== undefined && ![digest(bytesBefore(file)), ...file.ours].includes(this.digestOf(path))
   }
 
-  /** These files, as they are now, are safe on the remote and need no copy. */
-  markSaved(paths: readonly string[]): void {
-    for (const file of paths.flatMap((path) => this.byPath.get(path) ?? []))
-      file.written = [...(file.written ?? []), ...file.ours.slice(-1)]
-  }
-
   restore(files: readonly TouchedFile[] = this.entries.files): void {
     for (const file of files) {
       const { path, mode, written = [] } = file
@@ -106,9 +101,9 @@ export class Journal {
     }
   }
 
-  /** The new files of commands stay, as they may be what was built. */
+  /** Untracked files stay as the commands left them, as they may be what was built. */
   restoreTracked(): void {
-    this.restore(this.entries.files.filter(({ before, written }) => before !== undefined || written))
+    this.restore(this.entries.files.filter((file) => file.written ?? (file.before !== undefined && !file.isUntracked)))
   }
 
   restoreIndex(): void {

@@ -31,7 +31,7 @@ export class TreeWatch {
     const outputs = new Outputs(checkout)
     const dirty = (await readStatus(checkout.git, checkout.gitDir)).dirty.filter(({ path }) => !outputs.hold(path))
     const sizeOf = (path: string) => statSync(join(checkout.root, path), { throwIfNoEntry: false })?.size ?? 0
-    journal.backUp(dirty.map(({ path }) => path).filter((path) => sizeOf(path) < MOST_BACKED_UP))
+    journal.backUp(dirty.filter(({ path }) => sizeOf(path) < MOST_BACKED_UP))
     return new TreeWatch(checkout, journal, dirty)
   }
 

@@ -88,6 +88,8 @@ export interface Landing {
   check(plan: Plan): Promise<Finding[]>
   /** What only a real release needs to know. */
   checkAccess?(plan: Plan): Problem[]
+  /** What the user should know where the plan is refused, for whatever cause. */
+  ifRefused?: Problem
   /** The point of no return. Only the executor calls it. */
   land(plan: Plan, prepared: Prepared, problems: Problems): Promise<Landed>
   /** Takes away what an earlier run has put up, now that there is nothing to release. */
@@ -115,8 +117,6 @@ export interface Landed {
   readonly commit?: string
   /** The branch's new tip, where a commit follows the tagged one. */
   readonly tip?: string
-  /** The remote has the prepared files now, though they do not stay in the clone. */
-  readonly isSaved?: boolean
   /** What the landing has found out about each release. */
   readonly summaries?: readonly Partial<ReleaseSummary>[]
 }

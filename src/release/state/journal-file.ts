@@ -12,8 +12,9 @@ export interface TouchedFile {
   mode?: number
   /** Digests of what it has held while the release ran. Anything else is later work. */
   ours: string[]
-  /** Those of `ours` that can be had again, since nextcut wrote them or pushed them. */
+  /** Those of `ours` that nextcut wrote itself. */
   written?: string[]
+  isUntracked?: boolean
 }
 
 /** What a release has done to the clone so far. Each thing is noted before it is done. */

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path'
+import { posix, relative, resolve } from 'node:path'
 import { readOptions } from '../../api/options.ts'
 import type { Request } from '../../api/request.ts'
-import type { Problems } from '../../common/problem.ts'
+import { problemsOf, warning, type Problems } from '../../common/problem.ts'
 import { openCheckout, type Checkout } from '../../git/checkout.ts'
 import { differingFiles } from '../../git/replay.ts'
 import { readEvent } from '../../github/event.ts'
@@ -41,8 +41,30 @@ export function reopened(repository: Repository, changes: Partial<Clone>, proble
 export async function repositoryAt(repository: Repository, commit: string, problems: Problems): Promise<Repository> {
   if (commit === repository.commit) return repository
   const differing = await differingFiles(repository.checkout.git, repository.commit, commit)
-  const changes = { commit, isElsewhere: differing.length > 0, tree: repository.tree.withBlobs(differing) }
-  return reopened(repository, changes, problems)
+  const at = (files: typeof differing) =>
+    reopened(
+      repository,
+      { commit, isElsewhere: differing.length > 0, tree: repository.tree.withBlobs(files) },
+      problems,
+    )
+
+  // The project's own plugins and bundles are loaded from the disk.
+  const { input, expanded } = repository.root.config
+  const loaded = expanded.leaves.flatMap(({ located, place }) => [
+    located && relative(repository.checkout.root, located.file),
+    place.file,
+  ])
+  const configFile = input.file && posix.join(input.folder, input.file)
+  const warnOf = (path: string) => {
+    const message = `${path} has changed since commit ${commit.slice(0, 7)}, and is used as this checkout has it.`
+    problems.add(warning('resumed-elsewhere', message, 'To release with the earlier one, run on that commit.'))
+  }
+  for (const { path } of differing) if (path !== configFile && loaded.includes(path)) warnOf(path)
+  return at(differing).catch((thrown: unknown) => {
+    if (!configFile || !problemsOf(thrown).some(({ code }) => code.startsWith('config-missing-p'))) throw thrown
+    warnOf(configFile)
+    return at(differing.filter(({ path }) => path !== configFile))
+  })
 }
 
 async function open(clone: Clone, problems: Problems, known: { refs?: KnownRefs; needsRemote?: boolean }) {

@@ -1,9 +1,9 @@
-import type { Change } from '../../../changes/change.ts'
-import { isReleasable } from '../../../changes/change.ts'
+import { isReleasable, type Change } from '../../../changes/change.ts'
 import { readChanges } from '../../../changes/commits/changes.ts'
 import { notice, Problems, warning } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
 import { isAncestor } from '../../../git/log.ts'
+import { readPending } from '../../decide/pending.ts'
 import { EditedFiles } from '../../plan/edited-files.ts'
 import { withNotes } from '../../plan/edits.ts'
 import { planNext } from '../../plan/next.ts'
@@ -40,6 +40,7 @@ const tagMerged: Landing = {
 export async function planMerged(repository: Repository, problems: Problems): Promise<Plan | undefined> {
   let takenBack: Write[] | undefined
   for await (const merged of findMerged(repository)) {
+    // What is wrong at its commit matters only if that is released.
     const said = new Problems()
     const there = await repositoryAt(repository, merged.commit.sha, said)
     const written = await readWritten(there, merged.proposal.tags, said)
@@ -52,13 +53,20 @@ export async function planMerged(repository: Repository, problems: Problems): Pr
 
     const { commits } = await historyOf(there)
     const found = written.map((each) => ({ ...each, late: lateChanges(each.decision, merged, commits) }))
-    const needed = found.flatMap(({ decision, late }) => higherVersion(decision, late) ?? [])
+    const uncounted = await Promise.all(
+      found.map(async ({ decision, late }) => {
+        // A change file that the pull request did not delete came late too.
+        const { changes } = await readPending(decision.package, decision.context, said)
+        return [...late, ...changes.filter(({ file }) => file !== undefined)]
+      }),
+    )
+    const needed = found.flatMap(({ decision }, at) => higherVersion(decision, uncounted[at] ?? []) ?? [])
     if (needed.length === 0 && !takenBack) {
       problems.add(...said.all)
-      return planRelease(there, merged, found, problems)
+      return planTagging(there, merged, found, problems)
     }
     if (needed.length > 0) {
-      const message = `${what} is not tagged. It did not count ${titlesOf(found.flatMap(({ late }) => late))}, and the version must be ${listed(needed)}.`
+      const message = `${what} is not tagged. It did not count ${titlesOf(uncounted.flat())}, and the version must be ${listed(needed)}.`
       problems.add(warning('late-commits', message, 'Merge the new release pull request, which takes its place.'))
     }
     takenBack = await takeBack(repository, merged, takenBack ?? [])
@@ -68,7 +76,7 @@ export async function planMerged(repository: Repository, problems: Problems): Pr
   return planNext(without, pullRequest, problems)
 }
 
-async function planRelease(
+async function planTagging(
   there: Repository,
   merged: Merged,
   found: readonly Found[],
@@ -91,12 +99,23 @@ async function planRelease(
       "What landed on the base branch goes into the next release's notes. To prevent this, require up-to-date branches."
     problems.add(warning('late-commits', message, help))
   }
-  const parts = await planUpToLanding(there, noted, { landing: tagMerged, writes: [], isCommitted: true }, problems)
+  const waits = `${nameOf(merged)} is merged, so commit ${there.commit.slice(0, 7)} is the one to release, whatever has landed since.`
+  const ifRefused = notice(
+    'merged-release-waits',
+    waits,
+    'If that commit is at fault, revert the pull request. The next run proposes anew.',
+  )
+  const parts = await planUpToLanding(
+    there,
+    noted,
+    { landing: { ...tagMerged, ifRefused }, writes: [], isCommitted: true },
+    problems,
+  )
   const releases = parts.releases.map((release, at) => ({
     ...release,
     late: [...new Set(found[at]?.late.map(({ sha }) => sha))],
   }))
-  return planOf(there, { ...parts, releases })
+  return planOf(there, { ...parts, releases, pushes: true })
 }
 
 /** With neither a changelog nor a description to read, the notes are made again. */

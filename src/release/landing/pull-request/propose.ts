@@ -67,7 +67,7 @@ export async function propose(plan: Plan, { paths }: Prepared, problems: Problem
     ...shown.releases.find(({ path }) => path === each.context.path),
     url: pull.html_url,
   }))
-  return { status: 'proposed', summaries, isSaved: updated !== undefined }
+  return { status: 'proposed', summaries }
 }
 
 /** Resolves to the new tip, with people's commits on top of ours, or to undefined where theirs cannot be carried over. */

@@ -33,9 +33,9 @@ export default definePlugin({
       const existing = packages.length > 0 && assignmentTo('VERSION', file)
       if (existing) {
         const message = `${path} sets $VERSION itself, so [PkgVersion] does not.`
-        const report = settings.die_on_existing_version ? error : notice
+        const make = settings.die_on_existing_version ? error : notice
         const help = 'Remove that line, or use [RewriteVersion].'
-        problems.push(report('perl-version-set', message, help, placeOf(existing)))
+        problems.push(make('perl-version-set', message, help, placeOf(existing)))
         return undefined
       }
 
