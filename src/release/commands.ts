@@ -75,6 +75,8 @@ async function proposeRest(request: Request, problems: Problems): Promise<void> 
   const planner: Planner = async (repository) => planNext(repository, await landingOf(repository), own)
   const ran = await run(quiet, planner, { isDryRun: false, needsRemote: true }, own).catch(own.addThrown)
   const url = ran?.outcome.status === 'proposed' && ran.outcome.releases[0]?.url
-  if (url) problems.add(notice('proposed', `The commits since the merge are proposed in ${url}.`))
+  const leftAlone = own.all.find(({ code, level }) => code === 'proposal-edited' && level === 'warning')
+  if (leftAlone) problems.add(leftAlone)
+  else if (url) problems.add(notice('proposed', `The commits since the merge are proposed in ${url}.`))
   problems.add(...own.all.filter((each) => isError(each) || each.code === 'work-kept').map(asWarning))
 }

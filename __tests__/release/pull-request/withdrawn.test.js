@@ -98,6 +98,17 @@ describe('a release pull request that is merged and reverted', () => {
     expect(scene.pull).toBeUndefined()
   })
 
+  test('warns, when it is released after all, that the edited pull request in its place was left alone', async () => {
+    const scene = await gears()
+    const revert = await scene.revert(await scene.merge())
+    await scene.run()
+    await scene.setVersion('1.3.0', '2.0.0')
+    await scene.revertCommits(revert)
+    await scene.land('fix: oil the lid')
+    const result = await scene.run()
+    expect([result.status, said(result)]).toEqual(['released', ['warning proposal-edited']])
+  })
+
   test('is withdrawn with no changelog, from a full checkout', async () => {
     const scene = await proposed({ files: { 'CHANGELOG.md': null }, options: { checkout: { depth: 0 } } })
     await scene.revert(await scene.merge('rebase'), 'hand')
