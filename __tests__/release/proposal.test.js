@@ -187,3 +187,12 @@ test('a monorepo has one pull request, whose merge tags every package', async ()
   expect(github.releases[1].body).toContain('lib to 1.1.0')
   expect((await run(github)).status).toBe('nothing')
 })
+
+test('a run that finishes the merged release from a later commit also proposes that commit', async () => {
+  const { project, github, pull } = await proposed()
+  await github.mergePullRequest(pull, 'squash')
+  await commitTo(project, 'main', 'fix: oil')
+  github.intercept(({ route }) => route === 'POST /repos/{owner}/{repo}/releases' && { status: 400 }, { times: 1 })
+  expect([(await run(github)).status, (await run(github)).status]).toEqual(['unfinished', 'resumed'])
+  expect(github.pulls[1]).toMatchObject({ state: 'open', title: 'chore(release): v1.3.1' })
+})

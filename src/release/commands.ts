@@ -63,7 +63,8 @@ function releaseBy(given: Request, planner: Planner, isDryRun: boolean): Promise
     if (event?.isPreview && !isDryRun) fail('bad-option', `Nothing is released from a ${event.name} event.`, help)
     const { plan, outcome } = await run(request, planner, { isDryRun, needsRemote: !isDryRun }, problems)
     const { commit, checkout } = plan.repository
-    if (outcome.status === 'released' && commit !== checkout.head) await proposeRest(request, problems)
+    const isOut = outcome.status === (plan.resumed === 'auto' ? 'resumed' : 'released') && commit !== checkout.head
+    if (isOut && !(await landingOf(plan.repository)).tags) await proposeRest(request, problems)
     return outcome
   })
 }
