@@ -96,7 +96,7 @@ async function undo(execution: Execution, preparation: Preparation): Promise<voi
   const { plan, journal } = execution
   journal.restore()
   journal.restoreIndex()
-  if (plan.landing) preparation.discardBuilds()
+  if (plan.landing ?? plan.resumed) preparation.discardBuilds()
   await deleteTags(plan.repository.checkout, journal.entries)
   await goBack(execution)
   journal.end()
