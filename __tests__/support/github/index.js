@@ -69,6 +69,12 @@ class GitHub {
     if (this.#errors.length > 0) throw this.#errors[0]
   }
 
+  /** Forgets all but the git repository. */
+  reset() {
+    for (const list of [this.releases, this.comments, this.pulls, this.requests]) list.length = 0
+    for (const set of [this.spentTags, this.rules, this.#interceptors]) set.clear()
+  }
+
   get gitBytes() {
     return this.requests.reduce((sum, { kind, bytes = 0 }) => sum + (kind === 'git' ? bytes : 0), 0)
   }
