@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { faultyGit } from '../support/git-faults.js'
 import { startRegistry } from '../support/registry.js'
 import { DATE } from '../support/widget.js'
-import { FAST_START } from './scene.js'
 
 /**
  * `point` is a name from the `points` of an earlier run. `way` is `before` (it fails with no effect), `lost` (it takes
@@ -31,18 +30,18 @@ export async function faultyRun(scene, project, { point, way } = {}) {
 
   const git = faultyGit({ at: point?.replace(/^git /, ''), fault: way, byFlags: true })
   // A door of its own to the registry, which is shut when this run is over.
-  const registry = await startRegistry()
-  registry.configure(project)
-  registry.intercept(({ method, path }) => watch(`npm ${method} ${path.replace(scene.name, '{package}')}`))
+  const registry = scene.registry && (await startRegistry())
+  registry?.configure(project)
+  registry?.intercept(({ method, path }) => watch(`npm ${method} ${path.replace(scene.name, '{package}')}`))
   const unwatch = scene.github.intercept(({ route }) =>
     watch(`github ${route.replace('/repos/{owner}/{repo}', '/repo')}`),
   )
   try {
     const run = await project.nextcut(['release', '--json', '--date', DATE], {
-      env: { ...git.env, ...FAST_START },
+      env: { ...git.env, ...scene.env },
       onSpawn: (spawned) => (child = spawned),
     })
-    return { ...run, points: [...git.commands().map((name) => `git ${name}`), ...requests] }
+    return { ...run, points: [...git.commands().map((name) => `git ${name}`), ...requests.toSorted()] }
   } finally {
     isOver = true
     unwatch()

@@ -1,51 +1,56 @@
-// Fails every git command and every request of a full release in turn, and then runs again.
-// One point: npm run test:faults -- matrix -t 'kill at npm PUT'. Every tenth: NEXTCUT_FAULT_STRIDE=10.
+// Fails every git command and every request of a release in turn, in each scene, and then runs again.
+// docs/reliability.md says how to run a part of it.
 import { rmSync } from 'node:fs'
 import { TAG } from '../support/github/scenes.js'
-import { nextcut } from '../support/widget.js'
+import { DATE, nextcut } from '../support/widget.js'
 import { faultyRun } from './faulty-run.js'
-import { expectClean, FAST_START, prepareScene } from './scene.js'
+import { LIGHT_SCENES, lightScene } from './light-scene.js'
+import { expectClean, fullScene } from './scene.js'
 
-const STRIDE = Number(process.env.NEXTCUT_FAULT_STRIDE ?? 1)
-const EXIT_CODES = { released: 0, refused: 1, unfinished: 3 }
+const SCENES = ['push', ...LIGHT_SCENES]
+const EXIT_CODES = { released: 0, proposed: 0, refused: 1, unfinished: 3 }
 
-/** A scene, with what a release does and leaves there when nothing fails. */
-async function rehearse() {
-  const scene = await prepareScene()
+const { NEXTCUT_FAULT_SCENES = SCENES.join(), NEXTCUT_FAULT_STRIDE = 1, NEXTCUT_FAULT_OFFSET = 0 } = process.env
+const [stride, offset] = [Number(NEXTCUT_FAULT_STRIDE), Number(NEXTCUT_FAULT_OFFSET)]
+if (![stride, offset].every(Number.isInteger) || offset < 0 || offset >= stride)
+  throw new Error('NEXTCUT_FAULT_STRIDE and NEXTCUT_FAULT_OFFSET are whole numbers, and the offset is the smaller.')
+const chosen = NEXTCUT_FAULT_SCENES.split(',').flatMap((given) => {
+  const names = SCENES.filter((name) => name === given || name.startsWith(`${given}-`))
+  if (names.length === 0) throw new Error(`NEXTCUT_FAULT_SCENES takes pr, ${SCENES.join(', ')}; not "${given}".`)
+  return names
+})
+
+/** A scene, with what is `untouched` there, and what a run does and leaves when nothing fails. */
+async function rehearse(name) {
+  const scene = await (name === 'push' ? fullScene() : lightScene(name))
+  const untouched = await scene.published()
   const { json, points } = await faultyRun(scene, scene.newMachine())
-  expect(json).toMatchObject({ status: 'released', problems: [] })
+  expect([json.status, json.problems.filter(({ code }) => code !== 'proposed')]).toEqual([scene.status, []])
   const whole = await scene.published()
-  scene.expectOneRelease(whole)
-  return { scene, points, whole }
-}
-
-// The faults come from a shell script.
-const isPosix = process.platform !== 'win32'
-const idle = isPosix ? [await rehearse()] : []
-const points = idle[0]?.points ?? []
-
-async function onIdleScene(work) {
-  const rehearsed = idle.pop() ?? (await rehearse())
-  try {
-    await rehearsed.scene.reset()
-    await work(rehearsed)
-  } finally {
-    idle.push(rehearsed)
-  }
+  scene.expectWhole(whole)
+  return { scene, points, untouched, whole }
 }
 
 /** Whatever the failed run says of itself must be so. */
-async function expectTruthful({ json, code, stderr }, { scene, whole }, project, before) {
+async function expectTruthful({ json, code, stderr }, { scene, untouched, whole }, project, before) {
   expect(stderr).not.toMatch(/^\s+at /m)
   expect({ ...json, code }).toMatchObject({ code: EXIT_CODES[json.status] })
   expect(json.problems.filter((each) => each.code === 'unexpected' || (each.level === 'error' && !each.help))).toEqual(
     [],
   )
-  if (json.status === 'released') expect(await scene.published()).toEqual(whole)
   if (json.status === 'unfinished') expect(await scene.github.resolve(TAG)).toBeDefined()
-  if (json.status !== 'refused') return
-  expect(await project.snapshot()).toEqual(before)
-  expect([scene.github.releases, await scene.registry.view(scene.name)]).toEqual([[], undefined])
+  else if (json.status === 'refused') {
+    expect([json.problems, await project.snapshot(), await scene.published()]).toEqual([
+      json.problems,
+      before,
+      untouched,
+    ])
+  } else {
+    // The pull request for the commits after a release may fail with only a warning.
+    const mayLackPull = json.status === 'released' && json.problems.some(({ level }) => level === 'warning')
+    const { pulls, proposed } = whole
+    expect({ ...(await scene.published()), ...(mayLackPull && { pulls, proposed }) }).toEqual(whole)
+  }
 }
 
 async function failAndRunAgain({ point, way, isMachineLost }, rehearsed) {
@@ -58,34 +63,55 @@ async function failAndRunAgain({ point, way, isMachineLost }, rehearsed) {
   else await expectTruthful(failed, rehearsed, first, before)
 
   const second = isMachineLost ? scene.newMachine() : first
-  scene.registry.configure(second)
-  // A pushed release keeps its date, whenever it is finished.
-  const date = (await scene.github.resolve(TAG)) ? '2026-04-02' : '2026-03-31'
-  const again = await nextcut(second, 'release', ['--date', date], { env: FAST_START })
+  scene.registry?.configure(second)
+  // A pushed release keeps its date, whenever it is finished. A pull request has the date of its last run.
+  const date = !whole.proposed && (await scene.github.resolve(TAG)) ? '2026-04-02' : DATE
+  const again = await nextcut(second, 'release', ['--date', date], { env: scene.env })
   expect([again.code, again.problems.filter(({ level }) => level !== 'notice')]).toEqual([0, []])
   expect(await scene.published()).toEqual(whole)
   await expectClean(second)
-  if (!isMachineLost) {
-    const refs = ['rev-parse', 'main', TAG]
-    expect(await second.git(...refs)).toBe(await scene.github.git(...refs))
-  }
+  if (!isMachineLost) await scene.expectInStep(second)
   for (const folder of [first.dir, first.home]) rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
 }
 
 const changesAService = (point) =>
   /^(github|npm) (POST|PUT|PATCH|DELETE) (?!git-upload-pack|.*generate-notes)/.test(point)
-const cases = [
-  ...points.flatMap((point) => ['before', 'lost', 'kill'].map((way) => ({ title: `${way} at ${point}`, point, way }))),
-  ...points
-    .filter(changesAService)
-    .map((point) => ({ title: `new machine after ${point}`, point, way: 'kill', isMachineLost: true })),
-]
 
-;(isPosix ? test : test.skip)(`a release has ${points.length} fault points, which give ${cases.length} cases`, () => {
-  const expected = [/^git push/, /^github POST git-receive-pack/, /^github POST .*assets/, /^github PATCH/, /^npm PUT/]
-  expect(points).toEqual(expect.arrayContaining(expected.map((pattern) => expect.stringMatching(pattern))))
-})
+/** Such a command has no effect, so to lose its answer is the same as to fail it. */
+const onlyReads = (point) =>
+  /^git (cat-file|check-|diff|for-each-ref|log|ls-|merge-base|rev-|show|status|config .*--list|version)/.test(point)
 
-for (const each of cases.filter((_, index) => index % STRIDE === 0)) {
-  test.concurrent(each.title, () => onIdleScene((rehearsed) => failAndRunAgain(each, rehearsed)))
+function casesAt(points) {
+  const waysAt = (point) => (onlyReads(point) ? ['before', 'kill'] : ['before', 'lost', 'kill'])
+  return [
+    ...points.flatMap((point) => waysAt(point).map((way) => ({ title: `${way} at ${point}`, point, way }))),
+    ...points
+      .filter(changesAService)
+      .map((point) => ({ title: `new machine after ${point}`, point, way: 'kill', isMachineLost: true })),
+  ]
+}
+
+// The faults come from a shell script.
+if (process.platform === 'win32') test.todo('the fault points need a POSIX shell')
+for (const name of process.platform === 'win32' ? [] : chosen) {
+  const idle = [await rehearse(name)]
+  const [{ points, scene }] = idle
+  const cases = casesAt(points)
+
+  test(`${name} has ${points.length} fault points, which give ${cases.length} cases`, () => {
+    const expected = [/^git push/, /^github POST git-receive-pack/, ...scene.mustHave]
+    expect(points).toEqual(expect.arrayContaining(expected.map((pattern) => expect.stringMatching(pattern))))
+  })
+
+  for (const each of cases.filter((_, index) => index % stride === offset)) {
+    test.concurrent(`${name}: ${each.title}`, async () => {
+      const rehearsed = idle.pop() ?? (await rehearse(name))
+      try {
+        await rehearsed.scene.reset()
+        await failAndRunAgain(each, rehearsed)
+      } finally {
+        idle.push(rehearsed)
+      }
+    })
+  }
 }

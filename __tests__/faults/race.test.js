@@ -1,6 +1,6 @@
 // Ten releases of one commit, started at once from ten clones.
 import { nextcut } from '../support/widget.js'
-import { expectClean, FAST_START, prepareScene } from './scene.js'
+import { expectClean, fullScene } from './scene.js'
 
 const RUNS = 10
 
@@ -24,14 +24,14 @@ test.each([
   ['the same date, and push as they come', sameSecond, false],
   ['different dates, and push as they come', dayByDay, false],
 ])('ten runs that have %s, make one release', async (_, dateOf, isLinedUp) => {
-  const scene = await prepareScene()
+  const scene = await fullScene()
   const clones = Array.from({ length: RUNS }, () => scene.newMachine())
   const before = await clones[0].snapshot()
   const arrive = isLinedUp ? lineUpPushes(scene.github) : undefined
   const runs = await Promise.all(
     clones.map((clone, index) => {
       const date = dateOf(index)
-      const env = { ...FAST_START, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date }
+      const env = { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date }
       return nextcut(clone, 'release', ['--date', date], { env }).finally(arrive)
     }),
   )
@@ -44,7 +44,7 @@ test.each([
   const winners = outcomes.filter(({ status }) => status === 'released').length
   if (dateOf === dayByDay) expect(winners).toBe(1)
   else expect(winners).toBeGreaterThan(0)
-  scene.expectOneRelease(await scene.published())
+  scene.expectWhole(await scene.published())
   const commit = await scene.github.resolve('main')
   for (const [index, clone] of clones.entries()) {
     await expectClean(clone)

@@ -1,10 +1,9 @@
 // A project that is ready for a full release, to GitHub with assets and to npm. It is built once, and copied for each use.
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { BUILT, builtWidget, releasesOn, TAG } from '../support/github/scenes.js'
-import { Project } from '../support/project.js'
+import { saveState } from '../support/github/state.js'
 import { freshName, startRegistry } from '../support/registry.js'
-import { TEMP_ROOT, tempDir } from '../support/sandbox.js'
 import { json } from '../support/workspace.js'
 
 const CONFIG = `assets = out/*
@@ -17,41 +16,33 @@ checksums = true
 [Git::FloatingTags]
 `
 
-export const FAST_START = { NODE_COMPILE_CACHE: join(TEMP_ROOT, 'compile-cache') }
-
-function copyOf(folder, to = tempDir('copy')) {
-  cpSync(folder, to, { recursive: true, preserveTimestamps: true })
-  return to
-}
-
-export async function prepareScene() {
+export async function fullScene() {
   const name = freshName()
   const origin = await builtWidget({ config: CONFIG, files: { 'package.json': json({ name, version: '1.2.3' }) } })
-  const { github, remoteDir } = origin
+  const { github } = origin
   const registry = await startRegistry()
   const base = await origin.git('rev-parse', 'HEAD')
   // As a workflow has it, so that the history has to be fetched.
   const checkout = await origin.clone({ depth: 1 })
   checkout.write(BUILT)
-  const untouchedRemote = copyOf(remoteDir)
+  const state = saveState(checkout)
 
   return {
     name,
-    base,
     github,
     registry,
+    status: 'released',
+    mustHave: [/^github POST .*assets/, /^github PATCH/, /^npm PUT/],
 
     /** A clone from before the release, on a machine that has never run nextcut. */
     newMachine() {
-      const project = new Project({ github, remoteDir, dir: copyOf(checkout.dir) })
+      const project = state.newMachine()
       registry.configure(project)
       return project
     },
 
     async reset() {
-      rmSync(remoteDir, { recursive: true })
-      copyOf(untouchedRemote, remoteDir)
-      github.releases.length = github.requests.length = 0
+      state.restore()
       await registry.forget(name)
     },
 
@@ -74,7 +65,7 @@ export async function prepareScene() {
     },
 
     /** One commit, one tag, one published release with every asset, and one npm version. */
-    expectOneRelease(published) {
+    expectWhole(published) {
       const atTip = ['refs/heads/main', 'refs/tags/v1', 'refs/tags/v1.3', `refs/tags/${TAG}`]
       const sums = expect.stringMatching(/^\w{64} {2}a\.zip\n\w{64} {2}b\.zip\n$/)
       expect(published).toEqual({
@@ -86,6 +77,11 @@ export async function prepareScene() {
         versions: ['1.3.0'],
         distTags: { latest: '1.3.0' },
       })
+    },
+
+    async expectInStep(project) {
+      const refs = ['rev-parse', 'main', TAG]
+      expect(await project.git(...refs)).toBe(await github.git(...refs))
     },
   }
 }
