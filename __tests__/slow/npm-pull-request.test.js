@@ -1,4 +1,4 @@
-import { expectRefused, proposed, shared, workflowBuilds } from '../release/pull-request/scene.js'
+import { expectRefused, proposed, shared, workflowBuilds } from './pull-request/scene.js'
 import { freshName, startRegistry } from '../support/registry.js'
 import { json } from '../support/workspace.js'
 

@@ -1,11 +1,11 @@
 // How each sample is made: the committed dist/ runs, and leaves a project in the state that the sample is named for.
 import { join } from 'node:path'
-import { faultyGit } from '../../support/git-faults.js'
-import { startGitHub } from '../../support/github/index.js'
-import { NODE, REPOSITORY_ROOT } from '../../support/product.js'
-import { createProject } from '../../support/project.js'
-import { run, tempDir } from '../../support/sandbox.js'
-import { widget } from '../../support/widget.js'
+import { faultyGit } from '../../../support/git-faults.js'
+import { startGitHub } from '../../../support/github/index.js'
+import { NODE, REPOSITORY_ROOT } from '../../../support/product.js'
+import { createProject } from '../../../support/project.js'
+import { run, tempDir } from '../../../support/sandbox.js'
+import { widget } from '../../../support/widget.js'
 
 // Already the next day in Tokyo.
 const WHEN = ['--date', '2026-03-31T23:30:00Z', '--time-zone', 'Asia/Tokyo']

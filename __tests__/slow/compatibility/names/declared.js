@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parse } from 'yaml'
-import { NODE, productDir, REPOSITORY_ROOT } from '../../support/product.js'
-import { run } from '../../support/sandbox.js'
+import { NODE, productDir, REPOSITORY_ROOT } from '../../../support/product.js'
+import { run } from '../../../support/sandbox.js'
 
 const read = (path) => readFileSync(join(REPOSITORY_ROOT, path), 'utf8')
 const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1])

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { releasesOn } from '../support/github/scenes.js'
-import { tempDir } from '../support/sandbox.js'
-import { errorCodes, nextcut } from '../support/widget.js'
+import { releasesOn } from '../../support/github/scenes.js'
+import { tempDir } from '../../support/sandbox.js'
+import { errorCodes, nextcut } from '../../support/widget.js'
 import { SAMPLES, thaw } from './samples/store.js'
 
 const RELEASES = readdirSync(SAMPLES, { withFileTypes: true }).flatMap((entry) =>

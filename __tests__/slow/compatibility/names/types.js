@@ -1,8 +1,8 @@
 // The names in the published type declarations.
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { REPOSITORY_ROOT } from '../../support/product.js'
-import { run, tempDir } from '../../support/sandbox.js'
+import { REPOSITORY_ROOT } from '../../../support/product.js'
+import { run, tempDir } from '../../../support/sandbox.js'
 
 export async function types() {
   const folder = tempDir('declarations')

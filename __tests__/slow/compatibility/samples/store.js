@@ -4,9 +4,9 @@ import { hostname } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parse, stringify } from 'yaml'
-import { startGitHub } from '../../support/github/index.js'
-import { Project } from '../../support/project.js'
-import { git, run, tempDir } from '../../support/sandbox.js'
+import { startGitHub } from '../../../support/github/index.js'
+import { Project } from '../../../support/project.js'
+import { git, run, tempDir } from '../../../support/sandbox.js'
 
 export const SAMPLES = fileURLToPath(new URL('.', import.meta.url))
 

@@ -1,6 +1,6 @@
 // Adds today's public names to names.json. It never removes one.
 import { readFileSync, writeFileSync } from 'node:fs'
-import teardown from '../support/global-teardown.js'
+import teardown from '../../support/global-teardown.js'
 import { AREAS, NAMES_FILE, pack, unpack } from './names/index.js'
 
 const released = JSON.parse(readFileSync(NAMES_FILE, 'utf8'))

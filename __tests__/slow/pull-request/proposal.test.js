@@ -1,6 +1,6 @@
-import { runAction } from '../support/runner.js'
-import { errorCodes, nextcut, problemWith, widget } from '../support/widget.js'
-import { tagsOf, touch, workspace } from '../support/workspace.js'
+import { runAction } from '../../support/runner.js'
+import { errorCodes, nextcut, problemWith, widget } from '../../support/widget.js'
+import { tagsOf, touch, workspace } from '../../support/workspace.js'
 
 const BRANCH = 'nextcut/release-main'
 

@@ -1,9 +1,9 @@
 // The names that real runs show: to scripts, to a user's plugin and to commands.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createProject } from '../../support/project.js'
-import { tempDir } from '../../support/sandbox.js'
-import { widget } from '../../support/widget.js'
+import { createProject } from '../../../support/project.js'
+import { tempDir } from '../../../support/sandbox.js'
+import { widget } from '../../../support/widget.js'
 
 const FILES = {
   'probe.mjs': readFileSync(new URL('probe.mjs', import.meta.url), 'utf8'),

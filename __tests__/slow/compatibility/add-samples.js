@@ -1,7 +1,7 @@
 // Writes samples of what the committed dist/ stores, into the new folder of samples/ that the argument names.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import teardown from '../support/global-teardown.js'
+import teardown from '../../support/global-teardown.js'
 import { SCENES } from './samples/scenes.js'
 import { freeze, SAMPLES } from './samples/store.js'
 
