@@ -1,9 +1,9 @@
-import { r as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime-nwr4M8im.js";
-import { A as require__builtin_events, Ai as readEvent, An as require__builtin_os, B as worstFirst, Bi as warning$1, F as FOLLOW_UP, Fi as isError, G as withoutCommands, H as printable, Hi as interruption, Hr as readOptions, I as headline, Ir as unindented, J as plan, K as exitCode, L as placeOf, Li as messageOf, Lr as clipLines, M as terminalOutcome, Ni as error$1, P as terminalReport, R as stepsTitle, Ri as notice$1, Rr as GitHubError, Si as count, U as printableLines, Ur as readValue, V as jsonText, Vi as exitWhenFlushed, Vr as OPTIONS, W as printableOutput, X as resume, Y as release, bn as require__builtin_child_process, j as plain, ji as require__builtin_fs, ki as refused, ln as connect, un as repositoryFromEnv, xi as require__builtin_path, z as titleFor, zi as problemsOf } from "./chunks/core-Df9h4zkj.js";
-import { t as require__builtin_crypto } from "./chunks/_builtin_crypto-sfbD3ti0.js";
-import { n as require_tunnel, t as require_undici } from "./chunks/undici-BLRkXgXE.js";
-import { n as keepComment, t as COMMENT_LIMIT } from "./chunks/comments-CQI0KBWa.js";
-// node_modules/@actions/core/lib/utils.js
+import { FOLLOW_UP, GitHubError, OPTIONS, asWarning, clipLines, connect, count, error as error$1, exitCode, exitWhenFlushed, headline, interruption, isError, jsonText, messageOf, notice as notice$1, placeOf, plain, plan, printable, printableLines, printableOutput, problemsOf, readEvent, readOptions, readValue, refused, release, repositoryFromEnv, require__builtin_child_process, require__builtin_crypto, require__builtin_events, require__builtin_fs, require__builtin_os, require__builtin_path, require__builtin_timers, resume, stepsTitle, terminalOutcome, terminalReport, titleFor, unindented, warning as warning$1, withoutCommands, worstFirst } from "./chunks/core.js";
+import { __toESM } from "./chunks/rolldown-runtime.js";
+import { require_tunnel } from "./chunks/tunnel.js";
+import { require_undici } from "./chunks/undici.js";
+import { COMMENT_LIMIT, keepComment } from "./chunks/extra.js";
+// ../../../work/main/node_modules/@actions/core/lib/utils.js
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -21,7 +21,7 @@ function toCommandProperties(annotationProperties) {
 		endColumn: annotationProperties.endColumn
 	};
 }
-// node_modules/@actions/core/lib/command.js
+// ../../../work/main/node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
 	const cmd = new Command(command, properties, message);
 	process.stdout.write(cmd.toString() + import__builtin_os.EOL);
@@ -58,7 +58,7 @@ function escapeData(s) {
 function escapeProperty(s) {
 	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
-// node_modules/@actions/core/lib/file-command.js
+// ../../../work/main/node_modules/@actions/core/lib/file-command.js
 var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 function issueFileCommand(command, message) {
@@ -74,7 +74,7 @@ function prepareKeyValueMessage(key, value) {
 	if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
 	return `${key}<<${delimiter}${import__builtin_os.EOL}${convertedValue}${import__builtin_os.EOL}${delimiter}`;
 }
-// node_modules/@actions/http-client/lib/index.js
+// ../../../work/main/node_modules/@actions/http-client/lib/index.js
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 require_tunnel();
 require_undici();
@@ -119,7 +119,7 @@ var MediaTypes;
 })(MediaTypes || (MediaTypes = {}));
 HttpCodes.MovedPermanently, HttpCodes.ResourceMoved, HttpCodes.SeeOther, HttpCodes.TemporaryRedirect, HttpCodes.PermanentRedirect;
 HttpCodes.BadGateway, HttpCodes.ServiceUnavailable, HttpCodes.GatewayTimeout;
-// node_modules/@actions/core/lib/summary.js
+// ../../../work/main/node_modules/@actions/core/lib/summary.js
 var __awaiter$6 = (0, function(thisArg, _arguments, P, generator) {
 	function adopt(value) {
 		return value instanceof P ? value : new P(function(resolve) {
@@ -277,9 +277,7 @@ var import__builtin_events = __toESM(require__builtin_events(), 1);
 const { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = import__builtin_fs.promises;
 process.platform;
 import__builtin_fs.constants.O_RDONLY;
-__commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:timers");
-}))();
+require__builtin_timers();
 process.platform;
 import__builtin_events.EventEmitter;
 import__builtin_events.EventEmitter;
@@ -360,7 +358,8 @@ function readInputs() {
 	};
 	const dryRun = read("dry-run");
 	const comment = read("comment") === true;
-	const options = Object.fromEntries(Object.entries(OPTIONS).map(([name, { type }]) => [name, type === "list" ? getMultilineInput(name) : getInput(name)]));
+	const inputOf = (name, { type }) => type === "list" ? getMultilineInput(name) : getInput(name);
+	const options = Object.fromEntries(Object.entries(OPTIONS).map(([name, option]) => [name, inputOf(name, option)]));
 	try {
 		readOptions(options);
 	} catch (thrown) {
@@ -406,10 +405,7 @@ function annotateResult(result, failed) {
 		code: result.status,
 		message: headline(result)
 	});
-	for (const problem of worstFirst(result.problems)) annotate(isError(problem) && !failed ? {
-		...problem,
-		level: "warning"
-	} : problem);
+	for (const problem of worstFirst(result.problems)) annotate(failed ? problem : asWarning(problem));
 }
 // src/action/outputs.ts
 const NOTES_LIMIT = 125e3;
@@ -446,27 +442,31 @@ function writeNotes(notes, env) {
 function fittedJson(result) {
 	const whole = jsonText(result);
 	if (whole.length <= JSON_LIMIT) return whole;
-	const shortened = (lost, blanks, problems = result.problems) => jsonText({
-		...result,
-		releases: result.releases.map((release) => ({
+	const withoutDiffs = (release) => release.files.map(({ path }) => ({
+		path,
+		diff: ""
+	}));
+	const shortened = (lost, blanks, problems = result.problems) => {
+		const releases = result.releases.map((release) => ({
 			...release,
-			files: release.files.map(({ path }) => ({
-				path,
-				diff: ""
-			})),
+			files: withoutDiffs(release),
 			...blanks
-		})),
-		problems: [...problems, notice$1("output-shortened", `To fit in an output, this result leaves out ${lost}.`)]
-	});
-	const fitting = [shortened("the diffs", {}), shortened("the diffs and notes", { notes: "" })].find((json) => json.length <= JSON_LIMIT);
-	if (fitting) return fitting;
+		}));
+		const note = notice$1("output-shortened", `To fit in an output, this result leaves out ${lost}.`);
+		return jsonText({
+			...result,
+			releases,
+			problems: [...problems, note]
+		});
+	};
+	for (const json of [shortened("the diffs", {}), shortened("the diffs and notes", { notes: "" })]) if (json.length <= JSON_LIMIT) return json;
 	return shortened("the files, notes, reasons and long problems", {
 		files: [],
 		notes: "",
 		reasons: []
-	}, result.problems.slice(0, 50).map((problem) => ({
-		...problem,
-		message: problem.message.slice(0, 500)
+	}, result.problems.slice(0, 50).map((each) => ({
+		...each,
+		message: each.message.slice(0, 500)
 	})));
 }
 // src/report/fit.ts
@@ -554,21 +554,22 @@ const ALERTS = {
 	warning: "WARNING",
 	notice: "NOTE"
 };
-function markdownReport(result, { limit, occasion, runUrl }) {
+function markdownReport(result, { limit, runKind, runUrl }) {
 	const { releases } = result;
-	const diffsOf = (filesOf) => releases.flatMap(filesOf).map(foldedDiff);
+	const diffs = releases.flatMap(({ files }) => files).map(foldedDiff);
+	const followUpDiffs = releases.flatMap(({ followUp }) => followUp?.files ?? []).map(foldedDiff);
 	const steps = result.steps.map((step, index) => `${index + 1}. ${escaped(step)}`).join("\n");
 	const asides = result.problems.filter(({ level }) => level === "notice" && releases.length > 0);
 	const asideText = asides.flatMap(problemParts).join("\n\n");
 	const hasTable = releases.length > 1;
 	const blocks = [
-		...block(`## ${escaped(headline(result, occasion, hasTable ? count(releases.length, "package") : void 0))}`),
+		...block(`## ${escaped(headline(result, runKind, hasTable ? count(releases.length, "package") : void 0))}`),
 		...hasTable ? [] : releases.flatMap(why),
 		...worstFirst(result.problems.filter((problem) => !asides.includes(problem))).flatMap(alert),
 		...block(hasTable ? overview(releases) : "", "notes"),
 		...releases.flatMap((release) => titled(titleFor("Notes", release, result), "notes", [release.notes.trim() && quoted(unindented(release.notes))])),
-		...titled("Changes", "details", diffsOf(({ files }) => files)),
-		...titled(FOLLOW_UP, "details", diffsOf(({ followUp }) => followUp?.files ?? [])),
+		...titled("Changes", "details", diffs),
+		...titled(FOLLOW_UP, "details", followUpDiffs),
 		...block(steps || asideText ? "---" : ""),
 		...block(steps && folded(stepsTitle(result.status), steps)),
 		...block(asideText && folded(count(asides.length, "notice"), asideText))
@@ -587,7 +588,9 @@ function titled(title, kind, parts) {
 	return body.length > 0 ? [...block(`### ${escaped(title)}`), ...body] : [];
 }
 function why({ tag, sha, url, reasons }) {
-	return [...block([sha && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`, url && link("See it on GitHub", url)].filter(Boolean).join(" ")), ...block(reasons.map((reason) => `- ${escaped(reason)}`).join("\n"))];
+	const facts = [sha && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`, url && link("See it on GitHub", url)];
+	const list = reasons.map((reason) => `- ${escaped(reason)}`);
+	return [...block(facts.filter(Boolean).join(" ")), ...block(list.join("\n"))];
 }
 function overview(releases) {
 	return [
@@ -617,18 +620,18 @@ function foldedDiff({ path, diff }) {
 	return folded(`${htmlCode(path)} +${added ?? 0} −${removed ?? 0}`, fenced(diff, "diff"));
 }
 function problemParts(problem) {
-	const [[message = "", ...moreMessage], [help = "", ...moreHelp]] = [linesOf(problem.message), linesOf(problem.help ?? "")];
+	const linesOf = (text = "") => text.trim().split(/\r?\n/);
+	const [message = "", ...moreMessage] = linesOf(problem.message);
+	const [help = "", ...moreHelp] = linesOf(problem.help);
 	const place = placeOf(problem);
+	const origin = `${codeSpan(problem.code)}${place ? ` in ${codeSpan(place)}` : ""}`;
 	const words = [
 		`**${escaped(message)}**`,
 		escaped(help),
-		`${codeSpan(problem.code)}${place ? ` in ${codeSpan(place)}` : ""}`
+		origin
 	];
-	const listings = [moreMessage, moreHelp].flatMap((lines) => lines.length > 0 ? fenced(lines.join("\n"), "text") : []);
-	return [words.filter(Boolean).join("<br>"), ...listings];
-}
-function linesOf(text) {
-	return text.trim().split(/\r?\n/);
+	const listings = [moreMessage, moreHelp].filter((lines) => lines.length > 0);
+	return [words.filter(Boolean).join("<br>"), ...listings.map((lines) => fenced(lines.join("\n"), "text"))];
 }
 function alert(problem) {
 	const [words, ...listings] = problemParts(problem);
@@ -636,11 +639,11 @@ function alert(problem) {
 }
 // src/action/pages.ts
 const SUMMARY_LIMIT = 1e6;
-async function writeSummary(result, occasion, env) {
+async function writeSummary(result, runKind, env) {
 	if (!env.GITHUB_STEP_SUMMARY) return;
 	await summary.addRaw(markdownReport(result, {
 		limit: SUMMARY_LIMIT,
-		occasion,
+		runKind,
 		runUrl: runUrl(env)
 	})).write();
 }
@@ -654,7 +657,7 @@ async function writeComment(result, pullNumber, request) {
 		const marker = markerFor(request);
 		const text = markdownReport(result, {
 			limit: COMMENT_LIMIT - marker.length - 1,
-			occasion: "pull-request",
+			runKind: "pull-request",
 			runUrl: runUrl(env)
 		});
 		const api = await connect(repository, token, {
@@ -680,7 +683,7 @@ async function runAction() {
 	const { options, token, dryRun, comment, resume: tag, problems } = readInputs();
 	const { env } = process;
 	const event = readEvent(env);
-	const occasion = event?.isPreview ? "pull-request" : "dry-run";
+	const runKind = event?.isPreview ? "pull-request" : "dry-run";
 	let printed;
 	const planned = (result) => {
 		printed = result;
@@ -710,10 +713,10 @@ async function runAction() {
 			problems: [...result.problems, ...commentProblems]
 		};
 	}
-	log(printed ? terminalOutcome(result, printed, plain) : terminalReport(result, plain, occasion));
+	log(printed ? terminalOutcome(result, printed, plain) : terminalReport(result, plain, runKind));
 	annotateResult(result, code !== 0);
 	await attempt("outputs", () => setOutputs(result, env));
-	await attempt("job summary", () => writeSummary(result, occasion, env));
+	await attempt("job summary", () => writeSummary(result, runKind, env));
 	return code;
 }
 async function attempt(what, write) {

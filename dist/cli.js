@@ -4,7 +4,7 @@ function loadCompiled() {
 	const { enableCompileCache } = process.getBuiltinModule("node:module");
 	const v8 = enableCompileCache?.().directory === void 0 ? void 0 : process.getBuiltinModule("node:v8");
 	v8?.setFlagsFromString("--no-lazy");
-	const loading = import("./chunks/start-BBdDJwVP.js");
+	const loading = import("./chunks/stubs/cli-start.js");
 	v8?.setFlagsFromString("--lazy");
 	return loading;
 }

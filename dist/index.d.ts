@@ -1,5 +1,23 @@
-import { ReleaseOptions, Env, Result, Values, Options, Value, Place, StepContext, Schema, Step, PublishStep, Announcement, Problem, Setting } from './chunks/types.js';
+import { ReleaseOptions, Env, Result, WorkspaceName, Values, Options, Value, Place, StepContext, Schema, Step, PublishStep, Announcement, Problem, Setting } from './chunks/types.js';
 export { PublishContext, ReleaseSummary, error, fail, notice, warning } from './chunks/types.js';
+
+/** A project's files as text. Paths use `/` and are relative to the project's folder. */
+interface Files {
+    /** The files in the folder that git tracks, or those in the whole repository. */
+    list(scope?: 'repository'): readonly string[];
+    /** The file with the edits planned so far, or as it was before them. Undefined where there is none. */
+    read(path: string, state?: 'unedited'): string | undefined;
+}
+/** A file's whole new text. It is saved in the encoding that the file had. */
+interface Edit {
+    path: string;
+    text: string;
+}
+/** Deletes a file in the release commit. */
+interface Deletion {
+    path: string;
+    text: null;
+}
 
 interface RunOptions extends ReleaseOptions {
     /** The project's folder, as a path or a file URL; else the current one. */
@@ -18,19 +36,6 @@ interface RunOptions extends ReleaseOptions {
     readonly signal?: AbortSignal;
 }
 
-/** A project's files as text. Paths use `/` and are relative to the project's folder. */
-interface Files {
-    /** The files in the folder that git tracks, or those in the whole repository. */
-    list(scope?: 'repository'): readonly string[];
-    /** The file with the edits planned so far, or as it was before them. Undefined where there is none. */
-    read(path: string, state?: 'unedited'): string | undefined;
-}
-/** A file's whole new text. It is saved in the encoding that the file had. */
-interface Edit {
-    path: string;
-    text: string;
-}
-
 type Bump = 'major' | 'minor' | 'patch';
 /** A bump, and the evidence for it in words. */
 interface BumpHint {
@@ -38,8 +43,8 @@ interface BumpHint {
     reason: string;
 }
 
-/** One thing that a commit says it did. */
-interface Entry {
+/** One thing that a release brings, whether a commit, a changelog, a change file or a plugin tells of it. */
+interface Change {
     /** The line as written, type and scope included. */
     title: string;
     /** In lower case. Not set where the line is not a conventional one. */
@@ -48,8 +53,20 @@ interface Entry {
     subject: string;
     /** What breaks: the footer's text, else the subject. */
     breaking?: string;
-    /** The numbers of the issues that the body closes. */
+    /** The numbers of the issues that it closes. */
     closes?: string[];
+    /** Its commit. Empty where it has none. */
+    sha: string;
+    /** The bump that its author asks for, in place of the one that `type` gives. */
+    bump?: Bump;
+    /** Why that bump, in words. */
+    reason?: string;
+    /** Markdown that stands for it in the notes, as it is. */
+    notes?: string;
+    /** Those notes are in a changelog already. */
+    isInChangelog?: boolean;
+    /** The change file that it comes from, which the release deletes. */
+    file?: string;
 }
 
 interface Commit {
@@ -57,9 +74,6 @@ interface Commit {
     sha: string;
     parents: readonly string[];
     message: string;
-}
-interface Change extends Entry {
-    sha: string;
 }
 
 /** The release's instant, and the zone in which its date is read. */
@@ -161,7 +175,7 @@ interface Member {
     /** From the workspace's folder; `.` for a package at its top. */
     readonly path: string;
     /** Absent for a package that only the config names. */
-    readonly ecosystem?: 'npm' | 'cargo' | 'python' | 'go';
+    readonly ecosystem?: WorkspaceName;
     readonly version?: string;
     /** Its version is written once for several members, so they can only move together. */
     readonly inheritsVersion?: boolean;
@@ -264,6 +278,8 @@ interface SetupContext {
         readonly members: readonly Member[];
         /** The members that this project's release covers. */
         readonly released: readonly Member[];
+        /** The names of the packages that have this file among their `changelogs`. Complete once `describe` has run. */
+        writersOf?(path: string): readonly string[];
     };
     readonly metadata: Metadata;
     /** The config's sections for one plugin. */
@@ -331,6 +347,10 @@ interface History {
 }
 interface HistoryContext extends ProjectContext {
     readonly history: History;
+    /** False where the edits serve only for publishing and no commit keeps them, as in mode tag. */
+    readonly keepsEdits: boolean;
+    /** A merged release pull request has written the files already, so the notes are only read, and edits are ignored. */
+    readonly isWritten?: boolean;
 }
 interface VersionContext extends HistoryContext {
     /** What the changes call for, or what the user asked for. */
@@ -341,10 +361,12 @@ interface NotesContext extends HistoryContext {
     readonly version: string;
     readonly tag: string;
     readonly prerelease: boolean;
-    /** A merged release pull request has written the changelog already, so the notes are only read, and edits are ignored. */
-    readonly isWritten?: boolean;
     /** The notes as the plugins before this one have them. */
     readonly notes?: string;
+    /** A plugin has had the last word on `notes`, and the changelogs are asked again, to write them. */
+    readonly areNotesFinal?: boolean;
+    /** What the pending phase gave that is in no changelog yet, as Markdown. */
+    readonly pendingNotes: string;
     /** The notes that the commits give, as Markdown. */
     notesFromCommits(style: {
         links: boolean;
@@ -379,7 +401,7 @@ interface ReleaseContext extends ProjectContext {
     /** The releases among some tags, highest first. */
     releasesIn(tags: ReadonlyMap<string, string>): PastRelease[];
 }
-interface PlanContext extends ReleaseContext, HistoryContext {
+interface PlanContext extends ReleaseContext, HistoryContext, Pick<NotesContext, 'pendingNotes'> {
 }
 
 interface DistFile {
@@ -466,6 +488,8 @@ interface Description {
     declaredVersion?: string;
     /** The next version, where the project sets it by hand. */
     version?: string;
+    /** Each release moves `version` on by itself, so that it is ahead is no sign that a release is wanted. */
+    movesVersionOn?: boolean;
     firstVersion?: string;
     isPerl?: boolean;
     /** A leading v is part of the version, as in Perl's v1.2.3, and not of the tag alone. */
@@ -477,6 +501,8 @@ interface Description {
     /** Recognises past tags where `tagFormat` would not. Its first group is the version. */
     tagPattern?: RegExp;
     timeZone?: string;
+    /** The changelogs that the plugin may write. Every plugin's count. */
+    changelogs?: string[];
     draft?: boolean;
     /** The remote that is pushed to. */
     remote?: string;
@@ -490,7 +516,15 @@ interface Pending {
     /** The project has a place for hand-written notes. */
     hasMarker: boolean;
     notes: string;
+    /** The notes stand in a changelog that this plugin keeps. */
+    isInChangelog: boolean;
     hints: BumpHint[];
+    /** Each gets an item in the notes, and calls for a patch unless it says otherwise. The release deletes its `file`. */
+    changes: {
+        subject: string;
+        bump?: Bump;
+        file?: string;
+    }[];
     /** A version chosen in advance, below which the release will not go. */
     floor?: string;
 }
@@ -514,10 +548,11 @@ interface Phases {
     version: [VersionContext, NextVersion];
     notes: [NotesContext, {
         notes?: string;
-        edits?: Edit[];
+        isInChangelog?: boolean;
+        edits?: (Edit | Deletion)[];
     }];
     edit: [PlanContext, {
-        edits: Edit[];
+        edits: (Edit | Deletion)[];
     }];
     check: [PlanContext, object];
     /** From here to `afterBuild`, they run again when a release is resumed, since publishing may need what they build. */
@@ -551,7 +586,7 @@ interface Phases {
     tag: [PlanContext, Partial<TagSpec>];
     /** A second commit in the same push. Its files are the released ones. The last plugin to answer wins. */
     followUp: [PlanContext, {
-        edits: Edit[];
+        edits: (Edit | Deletion)[];
         message: string;
     }];
     push: [PlanContext, object];
@@ -602,9 +637,9 @@ interface Plugin$1<S extends Schema = Schema> extends PhaseFunctions<SettingsOf<
     settings: S;
     /** Accepts any further key, as a setting of this kind. */
     otherKeys?: Setting;
-    /** It runs the project's own code while planning, so it is skipped where that code is not trusted. */
+    /** It runs the project's code while planning, as every user's plugin does, so it is skipped where that is not trusted. */
     runsProjectCode?: boolean;
-    /** In the tag and push phases it may stand beside the plugin that decides them, whose answer it amends. */
+    /** In the tag and push phases it amends the answer of the plugin that decides them. A user's does by default. */
     amends?: boolean;
     /** Its steps work on the build, so in a monorepo they run for each package. */
     usesBuild?: boolean;
@@ -620,7 +655,7 @@ interface Plugin$1<S extends Schema = Schema> extends PhaseFunctions<SettingsOf<
 
 type Optional<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>;
 /** The default export of a plugin's module. */
-type Plugin<S extends Schema = Schema> = Optional<Omit<Plugin$1<S>, 'runsProjectCode' | 'amends' | 'answersFor'>, 'summary' | 'settings'>;
+type Plugin<S extends Schema = Schema> = Optional<Plugin$1<S>, 'summary' | 'settings'>;
 type MemberValue = string | number | boolean | readonly string[] | undefined;
 /** What would stand in a section's header, alone or with the section's name and keys. */
 type BundleMember = string | {

@@ -1,4 +1,4 @@
-import { Bi as warning, Ni as error, Pi as fail, Ri as notice } from "./chunks/core-Df9h4zkj.js";
+import { error, fail, notice, warning } from "./chunks/core.js";
 // src/library/define.ts
 function definePlugin(plugin) {
 	return plugin;
@@ -8,9 +8,9 @@ function defineBundle(bundle) {
 }
 // src/library/index.ts
 async function plan(options = {}) {
-	return (await import("./chunks/run-NuugDylw.js")).run("plan", options);
+	return (await import("./chunks/extra.js").then((n) => n.run_exports$1)).run("plan", options);
 }
 async function release(options = {}) {
-	return (await import("./chunks/run-NuugDylw.js")).run("release", options);
+	return (await import("./chunks/extra.js").then((n) => n.run_exports$1)).run("release", options);
 }
 export { defineBundle, definePlugin, error, fail, notice, plan, release, warning };

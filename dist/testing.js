@@ -1,7 +1,6 @@
-import { r as __toESM } from "./chunks/rolldown-runtime-nwr4M8im.js";
-import { An as require__builtin_os, Dn as readIfFile, Dt as require__builtin_url, En as insideRoot, Fi as isError, On as decode, Vr as OPTIONS, _n as Git, ji as require__builtin_fs, xi as require__builtin_path } from "./chunks/core-Df9h4zkj.js";
-import { t as runCommand } from "./chunks/command-Cp2UeHL7.js";
-import { t as givenOptions } from "./chunks/options-B-y2H6xG.js";
+import { Git, OPTIONS, decode, insideRoot, isError, readIfFile, require__builtin_fs, require__builtin_os, require__builtin_path, require__builtin_url } from "./chunks/core.js";
+import { __toESM } from "./chunks/rolldown-runtime.js";
+import { givenOptions, runCommand } from "./chunks/extra.js";
 // src/library/testing/files.ts
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 var import__builtin_url = require__builtin_url();

@@ -60,6 +60,9 @@ interface Result {
 
 type Env = Readonly<Record<string, string | undefined>>;
 
+type PublishTarget = 'github' | 'npm' | 'cpan';
+type WorkspaceName = 'npm' | 'cargo' | 'python' | 'go';
+
 /** One config key or option. Plain data, so that the help and the docs are generated from it. */
 interface Setting {
     type: 'string' | 'boolean' | 'integer' | 'list';
@@ -190,7 +193,7 @@ declare const OPTIONS: {
     };
     readonly publish: {
         readonly type: "list";
-        readonly choices: readonly ["github", "npm", "cpan", "none"];
+        readonly choices: readonly [...PublishTarget[], "none"];
         readonly placeholder: "where";
         readonly description: "Where to publish after the push";
         readonly otherwise: "github, where there is a token and a GitHub repository";
@@ -262,6 +265,8 @@ interface StepContext {
     log(line: string): void;
     /** Reports a warning or a notice. To fail, throw. */
     report(problem: Problem): void;
+    /** Refuses the release where one of these files was built from another commit. Call it for what is to be published. */
+    requireOwnBuild(paths: readonly string[]): void;
     /** Runs a program in the project's folder, with no shell. */
     exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>;
     /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */
@@ -336,5 +341,5 @@ interface Announcement {
 }
 
 export { error, fail, notice, warning };
-export type { Announcement, CommandOutput, Env, Options, Place, Problem, PublishContext, PublishStep, ReleaseOptions, ReleaseSummary, Result, Schema, Setting, Step, StepContext, Value, Values };
+export type { Announcement, CommandOutput, Env, Options, Place, Problem, PublishContext, PublishStep, ReleaseOptions, ReleaseSummary, Result, Schema, Setting, Step, StepContext, Value, Values, WorkspaceName };
 declare global { interface AbortSignal {} }

@@ -1,1 +1,0 @@
-export { t as apply, n as catchUp, r as undo } from "./apply-B7eWgDGl.js";

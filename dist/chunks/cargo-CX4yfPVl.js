@@ -1,1 +1,0 @@
-export { t as default } from "./cargo-_fm4oqry.js";

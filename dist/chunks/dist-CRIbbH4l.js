@@ -1,1 +1,0 @@
-export { Ot as filterRevertedCommits } from "./core-Df9h4zkj.js";

@@ -1,1 +1,0 @@
-export { t as templateEngine } from "./engine-S2RVuv4R.js";

@@ -1,0 +1,7740 @@
+import { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, EditedFiles, GitHubError, NO_PUBLISHING, OPTIONS, Outputs, PHASES as PHASES$1, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, asVersion, asWarning, atLeastAPatch, behindRemote, blanks, build as build$9, bumpHints, bytesBefore, changedFiles, changelogFor, checkCapturingPattern, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, configContext, configHome, consider, conventionsOf, count, countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, developmentSuffixOf, developmentVersion, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, error, exactVersion, excludedBy, fail, fastForward, filesLeft, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage, formatDate, globMatcher, hasToken, headerText, highestBump, historyContext, historyOf, homeOf, inScratchFolder, insideRoot, isAncestor, isLink, isPlaceholder, isReleasable, isSameVersion as isSameVersion$1, isSameVersion$1 as isSameVersion, isShallow, isStash, isUsageError, joinLines, joinsCommit, journalPath, keyIn, lineOf, listed, loadBuiltIn, locate, locateChangelog, matchesAny, mentionsOf, messageOf, moveOn, nearest, newLine, next, notice, openCheckoutFor, overtaken, paragraphs, parseNote, patternList, placeOf, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableOutput, problemsOf, proposalMessage, pushProblem, readChangedLines, readChanges, readCommitted, readConfig, readIfFile, readIni, readJournal, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readStashes, readStatus, readValues, readiesRelease, recordOf, refused, releaseContext, releaseOf, reopened, replayCommit, replayText, replayTree, repositoryAt, require__builtin_buffer, require__builtin_child_process, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_os, require__builtin_path, require__builtin_url, require__builtin_util, require__builtin_vm, require_consumers, require_picomatch as require_picomatch$1, require_promises, require_promises$1, require_utils, revertedCommits, schemaFor, scratchFolder, settingIn, showsAllSince, sourcesOf, subjectOf, suggest, survey, switchTo, tagOnly, tagReader, tagsOf, unlessMissing, unlessStuck, unpushed, usesConventionalCommits, warning, withNotes, withoutMistakes, writeNotes, writeTree } from "./core.js";
+import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
+import { PERL_LICENSES, perlLicense } from "./manifests.js";
+// src/github/comments.ts
+var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var import_promises = require_promises$1();
+var import__builtin_url = require__builtin_url();
+var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
+var import__builtin_util = require__builtin_util();
+const COMMENT_LIMIT = 65536;
+async function keepComment(api, pullNumber, marker, text) {
+	const body = `${marker}\n${text}`;
+	const pull = { issue_number: pullNumber };
+	const own = await findOwn(api, (await api.list("GET /repos/{owner}/{repo}/issues/{issue_number}/comments", pull)).filter((comment) => comment.body?.startsWith(marker)));
+	if (!own) await api.request("POST /repos/{owner}/{repo}/issues/{issue_number}/comments", {
+		...pull,
+		body
+	});
+	else if (own.body?.replaceAll("\r\n", "\n").trim() !== body.trim()) await api.request("PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}", {
+		comment_id: own.id,
+		body
+	});
+}
+async function findOwn(api, comments) {
+	if (comments.length === 0) return void 0;
+	const login = await ownLogin(api);
+	return comments.find(({ user }) => login === void 0 ? user?.type === "Bot" : user?.login === login);
+}
+async function ownLogin(api) {
+	try {
+		return (await api.request("GET /user")).login;
+	} catch (thrown) {
+		if (thrown instanceof GitHubError && thrown.status === 403) return void 0;
+		throw thrown;
+	}
+}
+// ../../../work/main/node_modules/isexe/windows.js
+var require_windows = __commonJSMin(((exports, module) => {
+	module.exports = isexe;
+	isexe.sync = sync;
+	var fs = require__builtin_fs();
+	function checkPathExt(path, options) {
+		var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
+		if (!pathext) return true;
+		pathext = pathext.split(";");
+		if (pathext.indexOf("") !== -1) return true;
+		for (var i = 0; i < pathext.length; i++) {
+			var p = pathext[i].toLowerCase();
+			if (p && path.substr(-p.length).toLowerCase() === p) return true;
+		}
+		return false;
+	}
+	function checkStat(stat, path, options) {
+		if (!stat.isSymbolicLink() && !stat.isFile()) return false;
+		return checkPathExt(path, options);
+	}
+	function isexe(path, options, cb) {
+		fs.stat(path, function(er, stat) {
+			cb(er, er ? false : checkStat(stat, path, options));
+		});
+	}
+	function sync(path, options) {
+		return checkStat(fs.statSync(path), path, options);
+	}
+}));
+// ../../../work/main/node_modules/isexe/mode.js
+var require_mode = __commonJSMin(((exports, module) => {
+	module.exports = isexe;
+	isexe.sync = sync;
+	var fs = require__builtin_fs();
+	function isexe(path, options, cb) {
+		fs.stat(path, function(er, stat) {
+			cb(er, er ? false : checkStat(stat, options));
+		});
+	}
+	function sync(path, options) {
+		return checkStat(fs.statSync(path), options);
+	}
+	function checkStat(stat, options) {
+		return stat.isFile() && checkMode(stat, options);
+	}
+	function checkMode(stat, options) {
+		var mod = stat.mode;
+		var uid = stat.uid;
+		var gid = stat.gid;
+		var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
+		var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
+		var u = parseInt("100", 8);
+		var g = parseInt("010", 8);
+		return mod & parseInt("001", 8) || mod & g && gid === myGid || mod & u && uid === myUid || mod & 72 && myUid === 0;
+	}
+}));
+// ../../../work/main/node_modules/isexe/index.js
+var require_isexe = __commonJSMin(((exports, module) => {
+	require__builtin_fs();
+	var core;
+	if (process.platform === "win32" || global.TESTING_WINDOWS) core = require_windows();
+	else core = require_mode();
+	module.exports = isexe;
+	isexe.sync = sync;
+	function isexe(path, options, cb) {
+		if (typeof options === "function") {
+			cb = options;
+			options = {};
+		}
+		if (!cb) {
+			if (typeof Promise !== "function") throw new TypeError("callback not provided");
+			return new Promise(function(resolve, reject) {
+				isexe(path, options || {}, function(er, is) {
+					if (er) reject(er);
+					else resolve(is);
+				});
+			});
+		}
+		core(path, options || {}, function(er, is) {
+			if (er) {
+				if (er.code === "EACCES" || options && options.ignoreErrors) {
+					er = null;
+					is = false;
+				}
+			}
+			cb(er, is);
+		});
+	}
+	function sync(path, options) {
+		try {
+			return core.sync(path, options || {});
+		} catch (er) {
+			if (options && options.ignoreErrors || er.code === "EACCES") return false;
+			else throw er;
+		}
+	}
+}));
+// ../../../work/main/node_modules/which/which.js
+var require_which = __commonJSMin(((exports, module) => {
+	const isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
+	const path = require__builtin_path();
+	const COLON = isWindows ? ";" : ":";
+	const isexe = require_isexe();
+	const getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
+	const getPathInfo = (cmd, opt) => {
+		const colon = opt.colon || COLON;
+		const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [...isWindows ? [process.cwd()] : [], ...(opt.path || process.env.PATH || "").split(colon)];
+		const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
+		const pathExt = isWindows ? pathExtExe.split(colon) : [""];
+		if (isWindows) {
+			if (cmd.indexOf(".") !== -1 && pathExt[0] !== "") pathExt.unshift("");
+		}
+		return {
+			pathEnv,
+			pathExt,
+			pathExtExe
+		};
+	};
+	const which = (cmd, opt, cb) => {
+		if (typeof opt === "function") {
+			cb = opt;
+			opt = {};
+		}
+		if (!opt) opt = {};
+		const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+		const found = [];
+		const step = (i) => new Promise((resolve, reject) => {
+			if (i === pathEnv.length) return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
+			const ppRaw = pathEnv[i];
+			const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+			const pCmd = path.join(pathPart, cmd);
+			const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+			resolve(subStep(p, i, 0));
+		});
+		const subStep = (p, i, ii) => new Promise((resolve, reject) => {
+			if (ii === pathExt.length) return resolve(step(i + 1));
+			const ext = pathExt[ii];
+			isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
+				if (!er && is) {
+					if (opt.all) found.push(p + ext);
+					else return resolve(p + ext);
+				}
+				return resolve(subStep(p, i, ii + 1));
+			});
+		});
+		return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
+	};
+	const whichSync = (cmd, opt) => {
+		opt = opt || {};
+		const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+		const found = [];
+		for (let i = 0; i < pathEnv.length; i++) {
+			const ppRaw = pathEnv[i];
+			const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+			const pCmd = path.join(pathPart, cmd);
+			const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+			for (let j = 0; j < pathExt.length; j++) {
+				const cur = p + pathExt[j];
+				try {
+					if (isexe.sync(cur, { pathExt: pathExtExe })) {
+						if (opt.all) found.push(cur);
+						else return cur;
+					}
+				} catch (ex) {}
+			}
+		}
+		if (opt.all && found.length) return found;
+		if (opt.nothrow) return null;
+		throw getNotFoundError(cmd);
+	};
+	module.exports = which;
+	which.sync = whichSync;
+}));
+// ../../../work/main/node_modules/path-key/index.js
+var require_path_key = __commonJSMin(((exports, module) => {
+	const pathKey = (options = {}) => {
+		const environment = options.env || process.env;
+		if ((options.platform || process.platform) !== "win32") return "PATH";
+		return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
+	};
+	module.exports = pathKey;
+	module.exports.default = pathKey;
+}));
+// ../../../work/main/node_modules/cross-spawn/lib/util/resolveCommand.js
+var require_resolveCommand = __commonJSMin(((exports, module) => {
+	const path = require__builtin_path();
+	const which = require_which();
+	const getPathKey = require_path_key();
+	function getPathExt(env) {
+		const key = Object.keys(env).find((name) => name.toUpperCase() === "PATHEXT");
+		return key ? env[key] : void 0;
+	}
+	function resolveCommandAttempt(parsed, withoutPathExt) {
+		const env = parsed.options.env || process.env;
+		const cwd = process.cwd();
+		const hasCustomCwd = parsed.options.cwd != null;
+		const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
+		if (shouldSwitchCwd) try {
+			process.chdir(parsed.options.cwd);
+		} catch (err) {}
+		let resolved;
+		try {
+			resolved = which.sync(parsed.command, {
+				path: env[getPathKey({ env })],
+				pathExt: withoutPathExt ? path.delimiter : getPathExt(env)
+			});
+		} catch (e) {} finally {
+			if (shouldSwitchCwd) process.chdir(cwd);
+		}
+		if (resolved) resolved = path.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+		return resolved;
+	}
+	function resolveCommand(parsed) {
+		return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
+	}
+	module.exports = resolveCommand;
+}));
+// ../../../work/main/node_modules/cross-spawn/lib/util/escape.js
+var require_escape = __commonJSMin(((exports, module) => {
+	const metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
+	const lineBreakRegExp = /[\r\n]/;
+	function assertNoLineBreaks(arg) {
+		if (lineBreakRegExp.test(arg)) throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
+	}
+	function escapePercent(arg) {
+		return arg.replace(/%/g, "%%cd:~,%");
+	}
+	function quoteArgument(arg, escapedQuote) {
+		let quoted = "\"";
+		let backslashes = 0;
+		for (const char of arg) {
+			if (char === "\\") {
+				backslashes += 1;
+				continue;
+			}
+			if (char === "\"") quoted += "\\".repeat(backslashes * 2) + escapedQuote;
+			else quoted += "\\".repeat(backslashes) + char;
+			backslashes = 0;
+		}
+		return `${quoted}${"\\".repeat(backslashes * 2)}"`;
+	}
+	function escapeCommand(arg) {
+		assertNoLineBreaks(arg);
+		return `"${escapePercent(arg)}"`;
+	}
+	function escapeArgument(arg) {
+		arg = `${arg}`;
+		assertNoLineBreaks(arg);
+		arg = quoteArgument(arg, "\\\"");
+		arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
+		return arg;
+	}
+	function escapeBatchCommand(arg) {
+		assertNoLineBreaks(arg);
+		return `"${escapePercent(arg)}"`;
+	}
+	function escapeBatchArgument(arg) {
+		arg = `${arg}`;
+		assertNoLineBreaks(arg);
+		return escapePercent(quoteArgument(arg, "\"\""));
+	}
+	module.exports.command = escapeCommand;
+	module.exports.argument = escapeArgument;
+	module.exports.batchCommand = escapeBatchCommand;
+	module.exports.batchArgument = escapeBatchArgument;
+}));
+// ../../../work/main/node_modules/shebang-regex/index.js
+var require_shebang_regex = __commonJSMin(((exports, module) => {
+	module.exports = /^#!(.*)/;
+}));
+// ../../../work/main/node_modules/shebang-command/index.js
+var require_shebang_command = __commonJSMin(((exports, module) => {
+	const shebangRegex = require_shebang_regex();
+	module.exports = (string = "") => {
+		const match = string.match(shebangRegex);
+		if (!match) return null;
+		const [path, argument] = match[0].replace(/#! ?/, "").split(" ");
+		const binary = path.split("/").pop();
+		if (binary === "env") return argument;
+		return argument ? `${binary} ${argument}` : binary;
+	};
+}));
+// ../../../work/main/node_modules/cross-spawn/lib/util/readShebang.js
+var require_readShebang = __commonJSMin(((exports, module) => {
+	const fs = require__builtin_fs();
+	const shebangCommand = require_shebang_command();
+	function readShebang(command) {
+		const size = 150;
+		const buffer = Buffer.alloc(size);
+		let fd;
+		try {
+			fd = fs.openSync(command, "r");
+			fs.readSync(fd, buffer, 0, size, 0);
+		} catch (e) {} finally {
+			if (fd !== void 0) try {
+				fs.closeSync(fd);
+			} catch (e) {}
+		}
+		return shebangCommand(buffer.toString());
+	}
+	module.exports = readShebang;
+}));
+// ../../../work/main/node_modules/cross-spawn/lib/parse.js
+var require_parse = __commonJSMin(((exports, module) => {
+	const path = require__builtin_path();
+	const resolveCommand = require_resolveCommand();
+	const escape = require_escape();
+	const readShebang = require_readShebang();
+	const isWin = process.platform === "win32";
+	const isExecutableRegExp = /\.(?:com|exe)$/i;
+	const isBatchFileRegExp = /\.(?:bat|cmd)$/i;
+	const trailingDotsAndSpacesRegExp = /[.\s]+$/;
+	function detectShebang(parsed) {
+		parsed.file = resolveCommand(parsed);
+		const shebang = parsed.file && readShebang(parsed.file);
+		if (shebang) {
+			parsed.args.unshift(parsed.file);
+			parsed.command = shebang;
+			return resolveCommand(parsed);
+		}
+		return parsed.file;
+	}
+	function isBatchFile(parsed, commandFile) {
+		if (commandFile) return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
+		const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
+		const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
+		return isBatchFileRegExp.test(file || command);
+	}
+	function parseNonShell(parsed) {
+		if (!isWin) return parsed;
+		parsed.command = parsed.command.replace(/"/g, "");
+		const commandFile = detectShebang(parsed);
+		const needsShell = !isExecutableRegExp.test(commandFile);
+		if (parsed.options.forceShell || needsShell) {
+			parsed.command = path.normalize(parsed.command);
+			if (isBatchFile(parsed, commandFile)) {
+				parsed.command = escape.batchCommand(commandFile ? path.normalize(commandFile) : parsed.command);
+				parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+			} else {
+				parsed.command = escape.command(parsed.command);
+				parsed.args = parsed.args.map((arg) => escape.argument(arg));
+			}
+			parsed.args = [
+				"/d",
+				"/e:on",
+				"/v:off",
+				"/s",
+				"/c",
+				`"${[parsed.command].concat(parsed.args).join(" ")}"`
+			];
+			parsed.command = process.env.comspec || "cmd.exe";
+			parsed.options.windowsVerbatimArguments = true;
+		}
+		return parsed;
+	}
+	function parse(command, args, options) {
+		if (args && !Array.isArray(args)) {
+			options = args;
+			args = null;
+		}
+		args = args ? args.slice(0) : [];
+		options = Object.assign({}, options);
+		const parsed = {
+			command,
+			args,
+			options,
+			file: void 0,
+			original: {
+				command,
+				args
+			}
+		};
+		return options.shell ? parsed : parseNonShell(parsed);
+	}
+	module.exports = parse;
+}));
+// ../../../work/main/node_modules/cross-spawn/lib/enoent.js
+var require_enoent = __commonJSMin(((exports, module) => {
+	const isWin = process.platform === "win32";
+	function notFoundError(original, syscall) {
+		return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
+			code: "ENOENT",
+			errno: "ENOENT",
+			syscall: `${syscall} ${original.command}`,
+			path: original.command,
+			spawnargs: original.args
+		});
+	}
+	function hookChildProcess(cp, parsed) {
+		if (!isWin) return;
+		const originalEmit = cp.emit;
+		cp.emit = function(name, arg1) {
+			if (name === "exit") {
+				const err = verifyENOENT(arg1, parsed);
+				if (err) return originalEmit.call(cp, "error", err);
+			}
+			return originalEmit.apply(cp, arguments);
+		};
+	}
+	function verifyENOENT(status, parsed) {
+		if (isWin && status === 1 && !parsed.file) return notFoundError(parsed.original, "spawn");
+		return null;
+	}
+	function verifyENOENTSync(status, parsed) {
+		if (isWin && status === 1 && !parsed.file) return notFoundError(parsed.original, "spawnSync");
+		return null;
+	}
+	module.exports = {
+		hookChildProcess,
+		verifyENOENT,
+		verifyENOENTSync,
+		notFoundError
+	};
+}));
+// src/common/command.ts
+var import_cross_spawn = __toESM(__commonJSMin(((exports, module) => {
+	const cp = require__builtin_child_process();
+	const parse = require_parse();
+	const enoent = require_enoent();
+	function spawn(command, args, options) {
+		const parsed = parse(command, args, options);
+		const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
+		enoent.hookChildProcess(spawned, parsed);
+		return spawned;
+	}
+	function spawnSync(command, args, options) {
+		const parsed = parse(command, args, options);
+		const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
+		result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
+		return result;
+	}
+	module.exports = spawn;
+	module.exports.spawn = spawn;
+	module.exports.sync = spawnSync;
+	module.exports._parse = parse;
+	module.exports._enoent = enoent;
+}))(), 1);
+const MOST_KEPT = 67108864;
+const GRACE_IN_MS = 2e3;
+function runCommand(command) {
+	const { program, args, shell, cwd, env, signal, onLine } = command;
+	signal?.throwIfAborted();
+	const detached = process.platform !== "win32" && !process.stdin.isTTY;
+	const stdio = command.interactive && process.stdin.isTTY ? [
+		"inherit",
+		2,
+		2
+	] : "pipe";
+	const child = (0, import_cross_spawn.default)(program, [...args], {
+		cwd,
+		env,
+		shell,
+		detached,
+		stdio,
+		windowsHide: true
+	});
+	const output = {
+		stdout: "",
+		stderr: ""
+	};
+	const flushes = ["stdout", "stderr"].map((name) => {
+		let partLine = "";
+		child[name]?.setEncoding("utf8").on("data", (text) => {
+			if (output[name].length < MOST_KEPT) output[name] += text;
+			if (!onLine) return;
+			const lines = text.split(/\r?\n/);
+			lines[0] = partLine + (lines[0] ?? "");
+			partLine = lines.pop() ?? "";
+			lines.forEach((line) => onLine(line));
+		});
+		return () => partLine && onLine?.(partLine);
+	});
+	child.stdin?.on("error", () => void 0).end(command.input);
+	function kill(how) {
+		try {
+			if (child.pid !== void 0) process.kill(detached ? -child.pid : child.pid, how);
+		} catch {}
+	}
+	function stop() {
+		kill("SIGTERM");
+		setTimeout(() => kill("SIGKILL"), GRACE_IN_MS).unref();
+	}
+	signal?.addEventListener("abort", stop);
+	child.on("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe?.destroy()), GRACE_IN_MS).unref());
+	return new Promise((resolve, reject) => {
+		child.on("error", (cause) => {
+			if (cause.code === "ENOENT") resolve({
+				code: 127,
+				stdout: "",
+				stderr: `${program} was not found.`
+			});
+			else reject(cause);
+		});
+		child.on("close", (code) => {
+			signal?.removeEventListener("abort", stop);
+			for (const flush of flushes) flush();
+			if (signal?.aborted) reject(signal.reason);
+			else resolve({
+				code: code ?? 1,
+				...output
+			});
+		});
+	});
+}
+// src/library/options.ts
+const NAMES = new Map(Object.keys(OPTIONS).filter((name) => name !== "working-directory").map((name) => [name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase()), name]));
+const HELP = new Map([["dryRun", "Call plan() for a dry run."], ["workingDirectory", "Use cwd."]]);
+function givenOptions(options, otherNames) {
+	const helpFor = (key) => HELP.get(key) ?? suggest(key, [...NAMES.keys(), ...otherNames]);
+	const problems = Object.keys(options).filter((key) => !NAMES.has(key)).map((key) => error("bad-option", `There is no option ${key}.`, helpFor(key)));
+	if (problems.length > 0) throw new ProblemError(...problems);
+	const values = options;
+	return Object.fromEntries([...NAMES].map(([key, name]) => [name, withDateAsText(values[key])]));
+}
+function withDateAsText(value) {
+	return import__builtin_util.types.isDate(value) && !Number.isNaN(Number(value)) ? value.toISOString() : value;
+}
+// src/archive/entry.ts
+var import__builtin_module = require__builtin_module();
+var import__builtin_os = __toESM(require__builtin_os(), 1);
+var import__builtin_buffer = require__builtin_buffer();
+var import_consumers = require_consumers();
+var import_promises$1 = require_promises();
+const CHUNK = 1048576;
+const MOST_READ_AT_ONCE = 262144;
+function sizeOf({ content }) {
+	return Buffer.isBuffer(content) ? content.length : content.size;
+}
+function modeOf({ isExecutable }) {
+	return isExecutable ? 493 : 420;
+}
+function chunksOf({ content }) {
+	if (Buffer.isBuffer(content)) return [content];
+	const { file, size } = content;
+	return size > MOST_READ_AT_ONCE ? (0, import__builtin_fs.createReadStream)(file, { highWaterMark: CHUNK }) : [(0, import__builtin_fs.readFileSync)(file)];
+}
+async function* evenly(chunks) {
+	let held = [];
+	let size = 0;
+	for await (const chunk of chunks) {
+		held.push(chunk);
+		size += chunk.length;
+		if (size < CHUNK) continue;
+		let rest = Buffer.concat(held);
+		for (; rest.length >= CHUNK; rest = rest.subarray(CHUNK)) yield rest.subarray(0, CHUNK);
+		held = [rest];
+		size = rest.length;
+	}
+	if (size > 0) yield Buffer.concat(held);
+}
+// src/cli/inspect.ts
+async function openConfig(request) {
+	const checkout = await openCheckoutFor(request);
+	const { root, path } = checkout;
+	const files = SourceTree.of(checkout).view(path);
+	return {
+		config: await readConfig(files, path, readOptions(request.options), {
+			root,
+			env: request.env
+		}),
+		files,
+		path,
+		directory: (0, import__builtin_path.join)(root, path)
+	};
+}
+async function detect(request) {
+	const problems = new Problems();
+	const { root, packages } = await survey(request, problems);
+	if (problems.hasError) throw new ProblemError(...problems.all);
+	const whole = packages.find(({ member }) => !member);
+	const { config, context } = root;
+	return {
+		config,
+		detected: {
+			options: whole ? settledFor(whole) : {},
+			packages: new Map(packages.flatMap((each) => each.member ? [[each.name, settledFor(each)]] : [])),
+			hasWorkspace: (config.root.workspaces ?? config.root.auto) && (await findMembers(context.files)).length > 0
+		},
+		directory: context.directory,
+		problems: problems.all
+	};
+}
+function settledFor({ config, context, description, scheme, tagFormat, member }) {
+	const writers = config.sections.filter(({ plugin }) => plugin.name === ROLES.changelog);
+	const isFound = writers.length > 0 && !config.options.changelog && writers.every(({ settings }) => !settings.filename);
+	const hasTagFormat = member ? config.options["tag-format"] : description.tagFormat;
+	return {
+		changelog: isFound ? locateChangelog(context, void 0)?.path : void 0,
+		"tag-format": hasTagFormat ? void 0 : tagFormat,
+		scheme: description.scheme ? void 0 : scheme.name,
+		"calver-format": description.calverFormat ? void 0 : scheme.format
+	};
+}
+// src/cli/commands/build.ts
+var build_exports$1 = __exportAll({
+	buildCommand: () => buildCommand,
+	cleanCommand: () => cleanCommand,
+	testCommand: () => testCommand
+});
+const buildCommand = (invocation) => build$8(invocation, false);
+const testCommand = (invocation) => build$8(invocation, true);
+async function build$8({ request, flags, screen, conclude, answer }, tests) {
+	const { result, builds: made } = await build$9(request, {
+		tests,
+		isDryRun: flags.dryRun
+	});
+	if (result.status === "refused") return conclude(result, () => screen.showProblems(result.problems));
+	const builds = made.map(({ context: { name, version, path }, paths, assembled }) => ({
+		name,
+		version,
+		files: assembled?.dist.list(),
+		folder: import__builtin_path.posix.join(path, paths.folder),
+		archive: import__builtin_path.posix.join(path, paths.archive)
+	}));
+	const lines = builds.flatMap(({ folder, archive, files = ["(which files it has depends on the project's commands)"] }) => flags.dryRun ? [`Would build ${archive}`, ...files.map((file) => `  ${file}`)] : `Built ${folder}/ and ${archive}${tests ? ", which passes its tests" : ""}`);
+	return answer(result.problems, { builds }, lines.map(printable));
+}
+async function cleanCommand({ request, flags: { dryRun }, answer }) {
+	const checkout = await openCheckoutFor(request);
+	const chosen = [];
+	const { removed, kept } = new Outputs(checkout).remove((path) => {
+		const isHere = checkout.path === "." || path.startsWith(`${checkout.path}/`);
+		if (isHere) chosen.push(path);
+		return isHere && !dryRun;
+	});
+	const problems = kept.map((path) => notice("build-kept", `${path} stays, as it holds files that no build wrote.`));
+	const lines = dryRun ? chosen.map((path) => `Would remove ${path}`) : removed.map((path) => `Removed ${path}`);
+	return answer(problems, { removed }, chosen.length > 0 ? lines.map(printable) : ["There is nothing to remove."]);
+}
+// src/cli/commands/from-plugin.ts
+var from_plugin_exports = __exportAll({ pluginCommand: () => pluginCommand });
+async function pluginCommand(invocation, name, builtIn) {
+	const { request, flags, operands, screen } = invocation;
+	const unknown = (more) => error("bad-option", `Unknown command '${name}'.`, suggest(name, [...builtIn, ...more]));
+	const { config, ...project } = await openConfig(request).catch((thrown) => {
+		throw new ProblemError(unknown([]), ...problemsOf(thrown).filter(({ code }) => code.startsWith("config-")));
+	});
+	const offers = config.sections.flatMap((section) => Object.entries(section.plugin.commands ?? {}).map(([key, command]) => ({
+		key,
+		command,
+		section
+	})));
+	const [offer, ...others] = offers.filter(({ key }) => key === name);
+	if (!offer) throw new ProblemError(unknown(offers.map(({ key }) => key)), ...config.problems);
+	withoutMistakes(config);
+	const rival = others.find(({ section }) => section.plugin.name !== offer.section.plugin.name)?.section;
+	if (rival) {
+		const message = `[${offer.section.name}] and [${rival.name}] both add the command ${name}.`;
+		fail("config-conflict", message, "Remove one of them.", rival.place);
+	}
+	if (flags.dryRun) {
+		const message = `${name} is a plugin's command, so nextcut cannot make it a dry run.`;
+		fail("bad-option", message, "Put its own flags after its name.");
+	}
+	screen.showProblems(config.problems);
+	const { env, signal } = request;
+	const log = (line) => screen.log(String(line));
+	const setup = {
+		...project,
+		...configContext(config),
+		env
+	};
+	const described = await new Plugins(config.sections, project.path).merged("describe", setup, new Problems());
+	const context = {
+		...setup,
+		signal,
+		log,
+		name: config.root.name ?? described?.name ?? (0, import__builtin_path.basename)(project.directory),
+		print: (line) => screen.out.write(`${printableOutput(String(line))}\n`),
+		exec: (program, args = [], options = {}) => runCommand({
+			...options,
+			program,
+			args,
+			signal,
+			shell: false,
+			cwd: (0, import__builtin_path.resolve)(project.directory, options.cwd ?? "."),
+			env: {
+				...env,
+				...options.env
+			},
+			onLine: options.quiet ? void 0 : log
+		})
+	};
+	const code = await offer.command.run(context, operands, offer.section.settings);
+	return typeof code === "number" && Number.isInteger(code) ? code : 0;
+}
+// src/changelog/mark.ts
+function withMarker(changelog, marker) {
+	const draft = {
+		head: [newLine(marker)],
+		gap: [],
+		body: [],
+		separator: blanks(1)
+	};
+	return joinLines(aboveReleases(changelog, draft), changelog.lines);
+}
+// src/scaffold/workflow.ts
+function releaseWorkflow({ folder = ".", install } = {}) {
+	const inFolder = folder === "." ? [] : [`working-directory: ${JSON.stringify(folder)}`];
+	const steps = (inputs) => [
+		"- uses: actions/checkout@v7",
+		...install ? [`- run: ${install}`, ...inFolder.map((line) => `  ${line}`)] : [],
+		"- uses: nextcut/nextcut@v0",
+		...inputs.length > 0 ? ["  with:", ...inputs.map((line) => `    ${line}`)] : []
+	].join("\n      ");
+	return `# Releases when you press "Run workflow" on the Actions tab, and shows on a pull request what merging would release.
+name: Release
+
+on:
+  workflow_dispatch:
+    inputs:
+      bump:
+        description: How far to move the version
+        type: choice
+        options: [auto, patch, minor, major]
+        default: auto
+      dry-run:
+        description: Only show the plan
+        type: boolean
+        default: false
+  pull_request:
+    types: [opened, reopened, synchronize, edited]
+
+concurrency:
+  group: release-\${{ github.ref }}
+  cancel-in-progress: \${{ github.event_name == 'pull_request' }}
+
+jobs:
+  release:
+    if: github.event_name != 'pull_request'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      ${steps([
+		"bump: ${{ inputs.bump }}",
+		"dry-run: ${{ inputs.dry-run }}",
+		...inFolder
+	])}
+
+  preview:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+    steps:
+      ${steps(inFolder)}
+`;
+}
+// src/scaffold/additions.ts
+const WORKFLOWS = ".github/workflows";
+const RUNS_NEXTCUT = /^[^#\n]*(uses:\s*\S*\/nextcut@|\bnextcut(@\S+)? release\b)/m;
+const namesIn = (folder) => (0, import__builtin_fs.existsSync)(folder) ? (0, import__builtin_fs.readdirSync)(folder).sort() : [];
+function changelogAddition({ tree }, each) {
+	const { context, description, member } = each;
+	const mayCreate = !member;
+	const [writer] = context.sectionsOf(ROLES.changelog);
+	if (!writer) return void 0;
+	const pathOf = (path) => tree.locate(context.path, path);
+	const { marker, changelog: usualName } = conventionsOf(description);
+	const created = (name) => {
+		const title = /\.(md|markdown)$/i.test(name) ? "# Changelog" : `Revision history for ${context.name}`;
+		const bytes = Buffer.from(`${title}\n\n${marker}\n`);
+		return {
+			path: pathOf(name),
+			action: "create",
+			reason: `a changelog with the marker ${marker}`,
+			bytes
+		};
+	};
+	const named = context.options.changelog ?? writer.settings.filename;
+	if (named !== void 0 && context.files.read(named) === void 0) return mayCreate ? created(named) : void 0;
+	const paths = [...new Set([...context.files.list(), ...namesIn(context.directory)])].filter((path) => findChangelogs([path]).length > 0 && context.files.read(path) !== void 0);
+	const changelog = locateChangelog({
+		...context,
+		files: {
+			...context.files,
+			list: () => paths
+		}
+	}, named);
+	if (!changelog) {
+		const [pointer] = findChangelogs(paths);
+		if (pointer !== void 0) return {
+			path: pathOf(pointer),
+			action: "keep",
+			reason: "it points to notes elsewhere"
+		};
+		return mayCreate ? created(usualName) : void 0;
+	}
+	const path = pathOf(changelog.path);
+	if (changelog.hasMarker) return {
+		path,
+		action: "keep",
+		reason: "it has a place for the next notes already"
+	};
+	const bytes = tree.decode(path, tree.bytesOf(path) ?? Buffer.alloc(0)).encode(withMarker(changelog, marker));
+	return {
+		path,
+		action: "amend",
+		reason: `the marker ${marker}`,
+		bytes
+	};
+}
+function workflowAddition({ checkout: { root }, root: { context, config } }) {
+	const folder = insideRoot(root, WORKFLOWS);
+	const names = namesIn((0, import__builtin_path.join)(root, folder));
+	const textOf = (name) => readIfFile((0, import__builtin_path.join)(root, insideRoot(root, (0, import__builtin_path.join)(folder, name))))?.toString() ?? "";
+	const using = names.find((name) => /\.ya?ml$/.test(name) && RUNS_NEXTCUT.test(textOf(name)));
+	if (using !== void 0) return {
+		path: import__builtin_path.posix.join(folder, using),
+		action: "keep",
+		reason: "it uses nextcut already"
+	};
+	const taken = new Set(names.map((name) => name.toLowerCase().replace(/\.ya?ml$/, "")));
+	let name = "release";
+	for (let count = 1; taken.has(name); count++) name = count === 1 ? "nextcut" : `nextcut-${count}`;
+	const install = config.expanded.dependencies.length > 0 ? installCommand(root, context.path) : void 0;
+	return {
+		path: import__builtin_path.posix.join(folder, `${name}.yml`),
+		action: "create",
+		reason: "a workflow that releases on request, and previews on pull requests",
+		bytes: Buffer.from(releaseWorkflow({
+			folder: context.path,
+			install
+		}))
+	};
+}
+const INSTALLS = {
+	"pnpm-lock.yaml": "npx --yes pnpm install --frozen-lockfile",
+	"yarn.lock": "corepack enable && yarn install --frozen-lockfile",
+	"package-lock.json": "npm ci"
+};
+function installCommand(root, folder) {
+	const has = (lock) => [folder, "."].some((each) => (0, import__builtin_fs.existsSync)((0, import__builtin_path.join)(root, each, lock)));
+	return Object.entries(INSTALLS).find(([lock]) => has(lock))?.[1] ?? "npm install --no-package-lock";
+}
+// src/scaffold/findings.ts
+async function findingsFor(each, changelog) {
+	const { context, scheme, tagFormat, releases } = each;
+	const { main } = await findMain(sourcesOf(context).detected);
+	return {
+		name: context.name,
+		path: context.path,
+		manifest: main ? import__builtin_path.posix.join(context.path, main.path) : null,
+		version: context.declaredVersion ?? null,
+		lastTag: releases[0]?.tag ?? null,
+		scheme: scheme.format ? `${scheme.name} ${scheme.format}` : scheme.name,
+		tagFormat,
+		changelog: changelog ?? null
+	};
+}
+// src/scaffold/init.ts
+async function init$1(request, isDryRun, problems) {
+	const repository = await survey(request, problems);
+	if (problems.hasError) throw new ProblemError(...problems.all);
+	const { root, packages, checkout } = repository;
+	const picked = packages.filter(({ isPicked }) => isPicked);
+	const changelogs = picked.map((each) => changelogAddition(repository, each));
+	const existing = changelogs.map((each) => each?.action === "create" ? void 0 : each?.path);
+	const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])));
+	const all = [...changelogs, workflowAddition(repository)].filter((each) => each !== void 0);
+	const additions = new Map(all.map((each) => [each.path, each]));
+	if (!isDryRun) for (const addition of additions.values()) write(checkout.root, addition);
+	return {
+		config: root.config.input.file ?? null,
+		packages: findings,
+		files: [...additions.values()].map(({ path, action, reason }) => ({
+			path,
+			action,
+			reason
+		}))
+	};
+}
+function write(root, { path, action, bytes }) {
+	if (!bytes) return;
+	try {
+		(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)((0, import__builtin_path.join)(root, path)), { recursive: true });
+		(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(root, path), bytes, { flag: action === "create" ? "wx" : "w" });
+	} catch (thrown) {
+		fail("write-failed", `${path} could not be written: ${messageOf(thrown)}`, "Mend that, then run init again.");
+	}
+}
+// src/cli/commands/init.ts
+var init_exports = __exportAll({ initCommand: () => initCommand });
+async function initCommand({ request, flags: { dryRun }, answer }) {
+	const problems = new Problems();
+	const done = await init$1(request, dryRun, problems);
+	const sentences = done.files.map(({ path, action, reason }) => {
+		if (action === "keep") return `Kept ${path}: ${reason}.`;
+		if (action === "amend") return `${dryRun ? "Would add" : "Added"} ${reason} to ${path}.`;
+		return `${dryRun ? "Would create" : "Created"} ${path}, ${reason}.`;
+	});
+	const isChanged = !dryRun && done.files.some(({ action }) => action !== "keep");
+	const lines = [
+		...done.packages.flatMap(describe),
+		done.config ? `The config is ${done.config}.` : "There is no config file, and none is needed.",
+		...sentences,
+		"",
+		...isChanged ? ["Commit this. Then write notes under the marker as you go, or use conventional commits."] : [],
+		"nextcut plan shows the next release."
+	];
+	return answer(problems.all, done, lines.map(printable));
+}
+function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, changelog }) {
+	const held = version ? `at ${version}` : "with no version";
+	const rows = {
+		"Version file": manifest ? `${manifest}, ${held}` : "none; the tags will do",
+		"Last release": lastTag ?? "none",
+		Versions: `${scheme}, tagged as ${tagFormat}`,
+		Changelog: changelog ?? "none"
+	};
+	return [
+		`Found ${name}${path === "." ? "" : ` in ${path}`}`,
+		...Object.entries(rows).map(([label, text]) => `  ${label.padEnd(14)}${text}`),
+		""
+	];
+}
+// src/plugins/templates/data.ts
+const DELIMITERS = {
+	type: "string",
+	verbatim: true,
+	check: (text) => text.split(/\s+/).length === 2 ? void 0 : "Give the opening and the closing one, with a space between."
+};
+const TEMPLATE_SETTINGS = {
+	delimiters: {
+		...DELIMITERS,
+		description: "What stands around a value, in place of `{{ }}`"
+	},
+	tag_delimiters: {
+		...DELIMITERS,
+		description: "What stands around a statement, in place of `{% %}`"
+	},
+	syntax: {
+		type: "string",
+		choices: ["liquid", "dist-zilla"],
+		default: "liquid",
+		description: "dist-zilla takes that tool's common spellings, such as `{{$dist->name}}`, in place of Liquid"
+	},
+	variable: {
+		type: "list",
+		default: [],
+		check: (text) => /^\w+\s*=/.test(text) ? void 0 : "Write it as name = value.",
+		description: "A further variable, as name = value"
+	}
+};
+function templateData(context, { variable = [] }) {
+	const { name, version, tag, prerelease, notes, metadata, moment } = context;
+	const [major = "", minor = "", patch = ""] = /^[\d.]*/.exec(version)?.[0].split(".") ?? [];
+	return {
+		name,
+		version,
+		major,
+		minor,
+		patch,
+		tag,
+		prerelease,
+		notes,
+		previous_version: context.previous ?? "",
+		date: formatDate(moment, "yyyy-MM-dd"),
+		year: formatDate(moment, "yyyy"),
+		repository_url: context.github?.repository.url ?? "",
+		abstract: metadata.abstract ?? "",
+		authors: metadata.authors,
+		license: metadata.license ?? "",
+		copyright_holder: metadata.copyrightHolder ?? "",
+		copyright_year: metadata.copyrightYear ?? formatDate(moment, "yyyy"),
+		...variablesOf(variable)
+	};
+}
+async function filler(context, files, settings) {
+	if (settings.syntax === "dist-zilla") {
+		const { fillInBlocks } = await import("./perl-plugins.js").then((n) => n.template_exports);
+		return (text, path) => fillInBlocks(text, path, context);
+	}
+	const { templateEngine } = await import("./liquidjs.js").then((n) => n.engine_exports);
+	return templateEngine(files, templateData(context, settings), delimitersOf(settings));
+}
+function variablesOf(lines) {
+	return Object.fromEntries(lines.map((text) => [text.slice(0, text.indexOf("=")).trim(), text.slice(text.indexOf("=") + 1).trim()]));
+}
+function withoutTpl(path) {
+	return path.replace(/\.tpl(?=\.[^/]*$|$)/, "");
+}
+function delimitersOf(settings) {
+	const pair = (text) => text?.split(/\s+/);
+	return {
+		output: pair(settings.delimiters),
+		tag: pair(settings.tag_delimiters)
+	};
+}
+// src/scaffold/mint/data.ts
+const NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d](?:[\w.-]*\w)?(?:::\w+)*$/i;
+function checkName(name, { root, name: profile }) {
+	if (!NAME.test(name)) fail("bad-option", `"${name}" is not a name for a project.`, "Use letters, digits, - _ and ., as in widget, @acme/widget or Acme::Widget. -C chooses the folder.");
+	if (root.name_match !== void 0 && !new RegExp(root.name_match).test(name)) {
+		const help = root.name_example ? `Use one such as ${root.name_example}.` : `It must match ${root.name_match}.`;
+		fail("bad-option", `"${name}" is not a name for the blueprint ${profile}.`, help);
+	}
+}
+function mintData({ root }, { name: given, abstract, stashes, user, moment }) {
+	const { "%User": own, "%Rights": rights } = stashes;
+	const name = given.replaceAll("::", "-");
+	const shortName = name.replace(/^@.*\//, "");
+	const [authorName, authorEmail] = [own?.name ?? user.name ?? "", own?.email ?? user.email ?? ""];
+	const license = rights?.license_class ?? root.default_license ?? "";
+	const year = formatDate(moment, "yyyy");
+	return {
+		name,
+		short_name: shortName,
+		snake_name: shortName.toLowerCase().replace(/[.-]+/g, "_"),
+		module: shortName.replaceAll("-", "::"),
+		module_path: shortName.replaceAll("-", "/"),
+		abstract: (abstract ?? root.abstract ?? "").replace(/\s+/g, " "),
+		author: [authorName, authorEmail && `<${authorEmail}>`].filter(Boolean).join(" "),
+		author_name: authorName,
+		author_email: authorEmail,
+		license,
+		spdx_license: perlLicense(license)?.spdx ?? license,
+		copyright_holder: rights?.copyright_holder ?? authorName,
+		copyright_year: rights?.copyright_year ?? year,
+		date: formatDate(moment, "yyyy-MM-dd"),
+		year,
+		release_workflow: releaseWorkflow().trimEnd(),
+		...variablesOf(root.variable)
+	};
+}
+// src/config/syntax/ini-writer.ts
+var ini_writer_exports = __exportAll({ writeIni: () => writeIni });
+function writeIni({ root, sections, closingComments }) {
+	const problems = [];
+	const reread = (line) => readIni(line, "", []);
+	const refuse = (what, { place }) => {
+		problems.push(error("config-unwritable", `${what} cannot be written as INI.`, "INI has no line breaks, spaces at the ends or ; after a space. Change it, or write YAML.", place));
+	};
+	const entryLines = (owner) => (entry) => {
+		const line = `${entry.key} = ${entry.whole ?? entry.value}`.trimEnd();
+		const [back] = reread(line).root;
+		const isKept = entry.whole === void 0 ? back?.value === entry.value : back?.whole === entry.whole;
+		if (back?.key !== entry.key || !isKept) refuse(`The value of ${entry.key} in ${owner}`, entry);
+		return [...commentLines(";", entry.comments), line];
+	};
+	const blocks = sections.map((section) => {
+		const line = `[${headerText(section)}]`;
+		const [back] = reread(line).sections;
+		if (back?.plugin !== section.plugin || back.name !== section.name) refuse(`The header ${line}`, section);
+		return [
+			...commentLines(";", section.comments),
+			line,
+			...section.entries.flatMap(entryLines(line))
+		];
+	});
+	const text = paragraphs([
+		root.flatMap(entryLines("the root section")),
+		...blocks,
+		commentLines(";", closingComments)
+	]);
+	if (problems.length > 0) throw new ProblemError(...problems);
+	return text;
+}
+function commentLines(mark, comments = []) {
+	return comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (mark + line).trimEnd());
+}
+// src/plugins/build/license-text.ts
+const BLANK_NOTICE = /^((?:.*\n){0,4}?)[ \t]*copyright\b.*(?:[<[](?![^\s>]*[:@])|\byear\b|\bYYYY\b).*/i;
+const ANY_NOTICE = /^((?:.*\n){0,4}?)copyright\b.*(?:\ncopyright\b.*)*/i;
+const WITH_ANOTHERS_NOTICE = [
+	"ISC",
+	"X11",
+	"BSD-2-Clause-FreeBSD"
+];
+const DEDICATIONS = ["Unlicense", "CC0-1.0"];
+async function licenseText(license, owner) {
+	const notice = `Copyright (c) ${owner}`;
+	const expression = /^UNLICENSED$/i.test(license) ? "" : perlLicense(license)?.spdx ?? license;
+	const isAll = /\sAND\s/i.test(expression);
+	if (/\sWITH\s/i.test(expression) || isAll && /\sOR\s/i.test(expression)) fail("config-bad-value", `nextcut has no text for ${license}: it joins licences by OR, or by AND.`, "Commit your own file, and remove [License].");
+	const names = expression.split(/\s(?:OR|AND)\s|[/()]/i).map((name) => name.trim());
+	const parts = await Promise.all(names.filter(Boolean).map((name) => filledIn(name, notice)));
+	const [first = {
+		text: "All rights reserved.\n",
+		isWhole: false
+	}, second] = parts;
+	if (!second) return first.isWhole ? first.text : `${notice}\n\n${first.text}`;
+	const lead = `You may use this software under the terms of ${isAll ? "all" : "any one"} of the licences below.\n`;
+	return [
+		`${notice}\n`,
+		lead,
+		...parts.flatMap(({ text }) => [`${"=".repeat(78)}\n`, text])
+	].join("\n");
+}
+async function filledIn(name, notice) {
+	const { default: all } = await import("./spdx-license-list.js");
+	const licenses = all;
+	const ids = Object.keys(licenses);
+	const find = (wanted) => ids.find((id) => id.toLowerCase() === wanted.toLowerCase());
+	const id = find(name) ?? find(name.replace(/\+$/, ""));
+	if (id === void 0) {
+		const otherwise = "Use an SPDX id, or commit your own file and remove [License].";
+		const known = [...ids, ...Object.keys(PERL_LICENSES)];
+		fail("config-bad-value", `There is no licence ${name}.`, suggest(name, known, otherwise));
+	}
+	const text = `${licenses[id]?.licenseText.trimEnd() ?? ""}\n`;
+	const pattern = WITH_ANOTHERS_NOTICE.includes(id) ? ANY_NOTICE : BLANK_NOTICE;
+	const isWhole = pattern.test(text) || DEDICATIONS.includes(id);
+	return {
+		text: text.replace(pattern, (_, top) => top + notice),
+		isWhole
+	};
+}
+// src/scaffold/mint/sections.ts
+const PROFILE_KEYS = {
+	name_match: {
+		type: "string",
+		verbatim: true,
+		check: checkPattern,
+		description: "A regular expression that the project's name must match"
+	},
+	name_example: {
+		type: "string",
+		description: "A name that does, for the error"
+	},
+	abstract: {
+		type: "string",
+		description: "What the project is, where --abstract does not say"
+	},
+	default_license: {
+		type: "string",
+		description: "The licence, where [%Rights] names none"
+	},
+	variable: TEMPLATE_SETTINGS.variable
+};
+const { delimiters, tag_delimiters } = TEMPLATE_SETTINGS;
+const MINT_SECTIONS = {
+	"GatherDir::Template": {
+		root: {
+			type: "string",
+			required: true,
+			description: "The folder of templates"
+		},
+		prefix: {
+			type: "string",
+			default: "",
+			description: "The folder of the project that they go to"
+		},
+		include_dotfiles: {
+			type: "boolean",
+			default: false,
+			description: "Take names that start with a dot too"
+		},
+		exclude_filename: {
+			type: "list",
+			default: [],
+			description: "Paths to leave out"
+		},
+		exclude_match: patternList("Regular expressions for paths to leave out"),
+		delimiters,
+		tag_delimiters
+	},
+	TemplateModule: {
+		template: {
+			type: "string",
+			required: true,
+			description: "The template of the main module"
+		},
+		path: {
+			type: "string",
+			default: "lib/{{ module_path }}.pm",
+			description: "Where it goes"
+		},
+		delimiters,
+		tag_delimiters
+	},
+	DistINI: {
+		filename: {
+			type: "string",
+			default: "nextcut.ini",
+			description: "The config file to write"
+		},
+		append_file: {
+			type: "list",
+			default: [],
+			description: "Templates to put after its name, author and licence"
+		},
+		delimiters,
+		tag_delimiters
+	},
+	License: { filename: {
+		type: "string",
+		default: "LICENSE",
+		description: "Where the licence's text goes, if one is named"
+	} },
+	"Git::Init": {
+		commit: {
+			type: "boolean",
+			default: true,
+			description: "Make the first commit"
+		},
+		commit_message: {
+			type: "string",
+			default: "Initial commit",
+			description: "Its message"
+		},
+		branch: {
+			type: "string",
+			description: "The branch; else git's init.defaultBranch, else main"
+		},
+		remote: {
+			type: "list",
+			default: [],
+			check: (text) => /^\w\S*\s+\S/.test(text) ? void 0 : "Write a name and a URL, as in origin git@host:you/x.",
+			description: "A remote to add, as its name and its URL"
+		},
+		config: {
+			type: "list",
+			default: [],
+			check: (text) => /^\w\S*\.\S+\s+\S/.test(text) ? void 0 : "Write a key and a value, as in user.name Ada.",
+			description: "A setting of git's, as its key and its value"
+		}
+	}
+};
+// src/scaffold/mint/profile.ts
+const FILE$1 = "profile.ini";
+const BUILT_IN = (0, import__builtin_url.fileURLToPath)(new URL("../blueprints", import.meta.url));
+function findProfile(given, projectName, cwd, env) {
+	if (given !== void 0 && /^\.|[/\\]|\.ini$/.test(given)) {
+		const file = (0, import__builtin_path.resolve)(cwd, given, given.endsWith(".ini") ? "" : FILE$1);
+		if ((0, import__builtin_fs.existsSync)(file)) return file;
+		fail("bad-option", `${file} does not exist.`, `Give --profile a folder that has a ${FILE$1}.`);
+	}
+	const known = new Map([BUILT_IN, (0, import__builtin_path.join)(configHome(env), "profiles")].flatMap(profilesIn));
+	const name = given ?? (known.has("default") ? "default" : projectName.includes("::") ? "perl" : "npm");
+	return known.get(name) ?? fail("bad-option", `There is no blueprint ${name}.`, suggest(name, [...known.keys()]));
+}
+function profilesIn(folder) {
+	return ((0, import__builtin_fs.existsSync)(folder) ? (0, import__builtin_fs.readdirSync)(folder).sort() : []).map((name) => [name, (0, import__builtin_path.join)(folder, name, FILE$1)]).filter(([, file]) => (0, import__builtin_fs.existsSync)(file));
+}
+function readProfile(file, problems) {
+	const source = readIni(decode(readIfFile(file) ?? Buffer.alloc(0)).text, file, problems);
+	const root = readValues(PROFILE_KEYS, source.root, {
+		label: "A profile",
+		place: { file }
+	}, problems);
+	const sections = source.sections.filter((section) => !isStash(section)).flatMap(({ plugin, entries, place }) => {
+		if (Object.hasOwn(MINT_SECTIONS, plugin)) return {
+			kind: plugin,
+			settings: readValues(MINT_SECTIONS[plugin], entries, {
+				label: `[${plugin}]`,
+				place
+			}, problems),
+			place
+		};
+		const help = suggest(plugin, Object.keys(MINT_SECTIONS));
+		problems.push(error("config-unknown-section", `A profile has no section ${plugin}.`, help, place));
+		return [];
+	});
+	const [, second] = sections.filter(({ kind }) => kind === "Git::Init");
+	if (second) problems.push(error("config-conflict", "There are two [Git::Init].", "Keep one of them.", second.place));
+	const folder = (0, import__builtin_path.dirname)(file);
+	const stashes = readStashes(source.sections, problems);
+	return {
+		name: (0, import__builtin_path.basename)(folder),
+		folder,
+		root,
+		stashes,
+		sections
+	};
+}
+// src/cli/commands/next.ts
+var next_exports = __exportAll({ nextCommand: () => nextCommand });
+async function nextCommand({ request, screen, conclude }) {
+	const result = await next(request);
+	const { releases, unchanged, problems } = result;
+	return conclude(result, (failed) => {
+		screen.showProblems(problems);
+		if (failed) return;
+		const hasPackages = releases.length + unchanged.length > 1;
+		for (const { name, version } of releases) screen.out.write(`${printable(hasPackages ? `${name} ${version}` : version)}\n`);
+	});
+}
+// src/config/explain.ts
+function explainValues(schema, entries) {
+	const values = readValues(schema, entries, {
+		label: "",
+		place: {}
+	}, []);
+	return Object.entries(schema).flatMap(([key, { secret }]) => {
+		const value = values[key];
+		if (value === void 0) return [];
+		const entry = entriesFor(schema, entries, key)[0] ?? entries.find((each) => each.key === key && Array.isArray(value));
+		const from = !entry ? "default" : entry.isFromCode ? "bundle" : "config";
+		return [{
+			key,
+			value: secret ? "***" : value,
+			from,
+			...entry?.place
+		}];
+	});
+}
+function explain({ input, sections, expanded }, settled) {
+	const asKeys = (options, from) => Object.entries(options).flatMap(([name, value]) => {
+		const key = name.replaceAll("-", "_");
+		return value !== void 0 && key in ROOT_KEYS ? [{
+			key,
+			value,
+			from
+		}] : [];
+	});
+	const given = asKeys(input.given, "option");
+	const written = explainValues(ROOT_KEYS, expanded.root).filter(({ key }) => !given.some((each) => each.key === key));
+	return {
+		root: [
+			...given,
+			...written,
+			...asKeys(settled, "detected")
+		],
+		phases: PHASES$1.map((phase) => ({
+			phase,
+			sections: sections.filter(({ plugin }) => plugin[phase]).map(({ name }) => name)
+		})),
+		sections: expanded.leaves.map(({ plugin, name = plugin.name, written: header, via, place, entries, skipped }) => ({
+			name,
+			plugin: header,
+			bundles: via.map((bundle) => bundle.plugin),
+			...place,
+			skipped: skipped !== void 0,
+			settings: skipped === "unread" ? [] : explainValues(schemaFor(plugin, entries), entries),
+			commands: Object.entries(plugin.commands ?? {}).map(([name, { description }]) => ({
+				name,
+				description
+			}))
+		}))
+	};
+}
+// src/cli/commands/plugins.ts
+var plugins_exports = __exportAll({ pluginsCommand: () => pluginsCommand });
+async function pluginsCommand({ request, screen, answer }) {
+	const { config, detected, problems } = await detect(request);
+	const explained = explain(config, detected.options);
+	const { paint } = screen.out;
+	const aside = (words) => paint("dim", `  (${printable(words.filter(Boolean).join(", "))})`);
+	const settingLines = (settings) => settings.flatMap((setting) => {
+		const origin = aside([setting.from !== "config" && ORIGINS[setting.from], placeOf(setting)]);
+		return [setting.value].flat().map((value) => `  ${printable(`${setting.key} = ${String(value)}`)}${origin}`);
+	});
+	const phases = explained.phases.filter(({ sections }) => sections.length > 0);
+	return answer(problems, explained, [
+		paint("bold", "Phases"),
+		...phases.map(({ phase, sections }) => `  ${phase.padEnd(15)}${printable(sections.join(", "))}`),
+		"",
+		paint("bold", "Root section"),
+		...settingLines(explained.root),
+		...explained.sections.flatMap((section) => {
+			const { name, plugin, bundles, skipped, settings, commands } = section;
+			const origin = [
+				bundles.length > 0 && `from ${bundles.join(" > ")}`,
+				placeOf(section) ?? "implied",
+				skipped && "skipped"
+			];
+			return [
+				"",
+				paint("bold", printable(`[${plugin}${name === plugin ? "" : ` / ${name}`}]`)) + aside(origin),
+				...settingLines(settings),
+				...commands.map((command) => `  ${printable(`nextcut ${command.name}  ${command.description}`).trimEnd()}`)
+			];
+		})
+	]);
+}
+const ORIGINS = {
+	option: "given for this run",
+	bundle: "set by the bundle",
+	detected: "detected",
+	default: "default"
+};
+// src/config/dist-ini/known-keys.ts
+const table = (rows) => Object.fromEntries(Object.entries(rows).map(([plugin, keys]) => [plugin, keys.split(" ")]));
+const RUN_QUIETLY = "default_jobs quiet censor_commands notexist_fatal";
+const RUN = "eval perlpath run_if_release run_no_release";
+const RUN_PLUGINS = [
+	"BeforeBuild",
+	"AfterBuild",
+	"Test",
+	"BeforeRelease",
+	"Release",
+	"AfterRelease"
+];
+const forRun = (keys) => Object.fromEntries(RUN_PLUGINS.map((name) => [`Run::${name}`, keys]));
+const SHARED_GIT_KEYS = table({
+	"Git::Check": "changelog build_warnings git_config repo_root",
+	"Git::Commit": "changelog time_zone",
+	"Git::Tag": "changelog branch time_zone",
+	"Git::Push": "remotes_must_exist"
+});
+const IDLE_KEYS = table({
+	...forRun(RUN_QUIETLY),
+	BumpVersionAfterRelease: "allow_decimal_underscore",
+	FakeRelease: "user",
+	"Git::Check": "changelog build_warnings",
+	"Git::Commit": "changelog",
+	"Git::GatherDir": "follow_symlinks",
+	"Git::Push": "remotes_must_exist",
+	"Git::Tag": "changelog",
+	"GitHub::Meta": "require_auth",
+	MakeMaker: "default_jobs make_path static_attribution",
+	ModuleBuild: "default_jobs",
+	ModuleBuildTiny: "default_jobs",
+	RunExtraTests: "default_jobs",
+	Signature: "sign"
+});
+const WEIGHTY_KEYS = table({
+	...forRun(RUN),
+	"GatherDir::Template": "rename*",
+	"Git::Check": "git_config repo_root",
+	"Git::Commit": "git_config repo_root",
+	"Git::NextVersion": "repo_root",
+	"Git::Push": "git_config repo_root",
+	"Git::Tag": "git_config repo_root tag",
+	"GitHub::Meta": "meta_home metacpan p3rl",
+	InstallGuide: "template makemaker_manual_installation module_build_manual_installation",
+	MinimumPerlFast: "test_finder",
+	ModuleBuildTiny: "has_pl has_xs",
+	NextRelease: "update_filename user_stash",
+	"Prereqs::FromCPANfile": "cpanfile",
+	ReadmeFromPod: "pod_class",
+	Repository: "uri",
+	UploadToCPAN: "credentials_stash pause_cfg uploader"
+});
+// src/config/dist-ini/reading.ts
+function refuse({ problems, isBuiltByDzil }, what, place) {
+	problems.push(isBuiltByDzil ? warning("config-unsupported", `${what}, so the release goes without it.`, void 0, place) : error("config-unsupported", `${what}, so its release could differ from Dist::Zilla's.`, "Remove it, or put \"builder = dzil\" at the top of dist.ini, so that an installed dzil does the build.", place));
+}
+function passOver({ problems }, message, place, help) {
+	problems.push(warning("config-ignored", message, help, place));
+}
+function valueOf(entries, key) {
+	return entries.findLast((entry) => entry.key === key)?.value;
+}
+function without(entries, ...keys) {
+	return entries.filter(({ key }) => !keys.includes(key));
+}
+function entriesOf(values, place) {
+	return Object.entries(values).flatMap(([key, items]) => [items ?? []].flat().map((value) => ({
+		key,
+		value,
+		place
+	})));
+}
+function withDefaults(section, defaults) {
+	const { entries, place } = section;
+	const missing = entriesOf(defaults, place).filter(({ key }) => valueOf(entries, key) === void 0);
+	return {
+		...section,
+		entries: [...entries, ...missing]
+	};
+}
+function implied(plugin, values = {}) {
+	return {
+		plugin,
+		entries: entriesOf(values, {}),
+		place: {}
+	};
+}
+function isTrue(value) {
+	return value !== void 0 && value !== "" && value !== "0";
+}
+// src/config/dist-ini/bundles.ts
+const RELEASE_STEPS = /^(UploadToCPAN|FakeRelease|ConfirmRelease|TestRelease|Git::(Check|Commit|Tag|Push))$/;
+async function flattened(sections, reading) {
+	const members = [];
+	const removed = new Set();
+	for (const written of sections) try {
+		const section = plainlyNamed(written.plugin === "@Filter" ? filtered(written) : written);
+		const bundle = section.plugin.startsWith("@") ? await loadBuiltIn(section.plugin) : void 0;
+		if (!bundle || !("members" in bundle) || bundle.name === "@Auto" || bundle.name === "@Filter") {
+			members.push(section);
+			continue;
+		}
+		const all = await membersOf(bundle, section, reading);
+		const gone = removals(all, section, written.plugin === "@Filter" || isStarter(bundle.name), reading);
+		for (const { plugin } of gone) removed.add(plugin);
+		members.push(...all.filter((member) => !gone.includes(member)));
+	} catch (thrown) {
+		reading.problems.push(...problemsOf(thrown).map((problem) => ({
+			...written.place,
+			...problem
+		})));
+	}
+	return {
+		members,
+		removed
+	};
+}
+function plainlyNamed(section) {
+	const plugin = section.plugin.replace(/^=Dist::Zilla::Plugin::/, "").replace(/^=Dist::Zilla::PluginBundle::/, "@");
+	return {
+		...section,
+		plugin
+	};
+}
+const isStarter = (name) => name.startsWith("@Starter");
+async function membersOf(bundle, { entries, place }, reading) {
+	const own = entries.filter(({ key }) => keyIn(bundle.settings, key));
+	const settings = readValues(bundle.settings, own, {
+		label: `[${bundle.name}]`,
+		place
+	}, reading.problems);
+	const isFake = isStarter(bundle.name) && isTrue(reading.env.FAKE_RELEASE);
+	const members = (await bundle.members(settings)).map(({ plugin, name, settings: given = {} }) => ({
+		name,
+		place,
+		bundle: bundle.name,
+		plugin: isFake && plugin === "UploadToCPAN" ? "FakeRelease" : plugin,
+		entries: entriesOf(given, place)
+	}));
+	const schemas = await Promise.all(members.map(async ({ plugin }) => (await loadBuiltIn(plugin))?.settings ?? {}));
+	const passed = entries.filter((entry) => !own.includes(entry) && entry.key !== "-remove" && entry.key !== ":version");
+	for (const entry of passed) if (members.filter((member, at) => handOn(entry, member, schemas[at] ?? {})).length === 0) passOver(reading, `${entry.key} under [${bundle.name}] has no effect, here or in Dist::Zilla.`, entry.place);
+	return members;
+}
+function handOn(entry, member, schema) {
+	if (member.bundle === "@Git") {
+		const isKnown = keyIn(schema, entry.key) ?? SHARED_GIT_KEYS[member.plugin]?.includes(entry.key);
+		if (isKnown) member.entries.push(entry);
+		return Boolean(isKnown);
+	}
+	const [, target, key] = /^(.+?)\.(.+?)(?:\[.*\])?$/.exec(entry.key) ?? [];
+	if (!key || !isStarter(member.bundle ?? "") || !isCalled(member, target ?? "")) return false;
+	member.entries = [...settingIn(schema, key)?.type === "list" ? member.entries : without(member.entries, key), {
+		...entry,
+		key
+	}];
+	return true;
+}
+function isCalled({ plugin, name }, given) {
+	return [plugin, name].includes(given.replace(/^=?Dist::Zilla::Plugin::/, ""));
+}
+function removals(members, bundle, isHonoured, reading) {
+	return bundle.entries.flatMap(({ key, value, place }) => {
+		const named = key === "-remove" ? members.filter((member) => isCalled(member, value)) : [];
+		if (isHonoured || key !== "-remove") return named;
+		const isSafe = named.length > 0 && RELEASE_STEPS.test(value);
+		const outcome = isSafe ? `, but nextcut leaves out ${value}` : `, and so does nextcut: ${value} is not removed`;
+		const help = `Write [@Filter] with "-bundle = ${bundle.plugin}", which both obey.`;
+		passOver(reading, `Dist::Zilla ignores -remove under [${bundle.plugin}]${outcome}.`, place, help);
+		return isSafe ? named : [];
+	});
+}
+// src/config/dist-ini/commands.ts
+const IS_WINDOWS = process.platform === "win32";
+const VARIABLES = {
+	a: IS_WINDOWS ? "NEXTCUT_ARCHIVE" : "NEXTCUT_ARCHIVE##*/",
+	d: IS_WINDOWS ? "NEXTCUT_BUILD_DIR" : "NEXTCUT_BUILD_DIR##*/",
+	n: "NEXTCUT_NAME",
+	t: "NEXTCUT_TRIAL_SUFFIX",
+	v: "NEXTCUT_VERSION"
+};
+const CONSTANTS = {
+	"%": "%",
+	o: ".",
+	p: IS_WINDOWS ? "\\" : "/",
+	x: "perl"
+};
+const POSITIONAL = {
+	"Run::BeforeBuild": "v",
+	"Run::AfterBuild": "dv",
+	"Run::BeforeRelease": "a",
+	"Run::Release": "a",
+	"Run::AfterRelease": "av"
+};
+function withVariables(section, reading) {
+	const isAlwaysRelease = section.plugin.endsWith("Release");
+	const mayFail = !isTrue(valueOf(section.entries, "fatal_errors") ?? "1");
+	const entries = section.entries.flatMap((entry) => {
+		if (entry.key === "fatal_errors" || isAlwaysRelease && entry.key === "run_no_release") return [];
+		const key = isAlwaysRelease && entry.key === "run_if_release" ? "run" : entry.key;
+		if (!/^run(_(if|no)_trial)?$/.test(key) || entry.value === "") return entry;
+		const onUnknown = (code) => refuse(reading, `nextcut does not know the code ${code}`, entry.place);
+		const command = translate(entry.value, POSITIONAL[section.plugin]?.split("") ?? [], onUnknown);
+		return {
+			...entry,
+			key,
+			value: mayFail ? `(${command}) || exit 0` : command
+		};
+	});
+	return {
+		...section,
+		entries
+	};
+}
+function translate(command, positional, onUnknown) {
+	let quote = "";
+	return command.replace(/%(.?)|\\[\\'"]|['"]/g, (text, letter) => {
+		if (letter === void 0) {
+			const mark = text.length === 1 || quote === "'" ? text.slice(-1) : void 0;
+			if (mark && (quote === "" || quote === mark)) quote = quote === "" ? mark : "";
+			return text;
+		}
+		const code = letter === "s" ? positional.shift() : letter;
+		if (code === void 0) return "";
+		const variable = VARIABLES[code];
+		if (variable) return reference(variable, quote);
+		if (CONSTANTS[code] === void 0) onUnknown(text);
+		return CONSTANTS[code] ?? text;
+	});
+}
+function reference(variable, quote) {
+	if (IS_WINDOWS) return `%${variable}%`;
+	if (quote === "\"") return `\${${variable}}`;
+	return `${quote}"\${${variable}}"${quote}`;
+}
+// src/config/dist-ini/defaults.ts
+const HEADING = "%-9v %{yyyy-MM-dd HH:mm:ssZZZZZ VVVV}d%{ (TRIAL RELEASE)}T";
+function withDzilDefaults(section, root, reading) {
+	const { plugin, entries, isAssumed } = section;
+	const allow_dirty = ["dist.ini", valueOf(entries, "changelog") ?? "Changes"];
+	switch (plugin) {
+		case "AutoVersion": return {
+			...section,
+			plugin: "AutoVersion::Template"
+		};
+		case "CheckChangesHasContent": return withDefaults(section, { changelog: "Changes" });
+		case "GatherDir::Template":
+		case "GenerateFile": return withDefaults(section, { syntax: "dist-zilla" });
+		case "Git::Check": return withDefaults(section, { allow_dirty });
+		case "Git::Commit": return withDefaults(respelled(section, "add_files_in", (folder) => folder.replace(/^\/+/, "./")), {
+			allow_dirty,
+			commit_msg: isAssumed ? void 0 : "v%V%n%n%c"
+		});
+		case "Git::NextVersion": return isAssumed ? section : withDefaults(section, {
+			version_regexp: "^v(.+)$",
+			version_by_branch: "false"
+		});
+		case "Git::Push": return withDefaults(withOneRemote(section, reading), { push_to: "origin" });
+		case "Git::Tag": return withDefaults(respelled(section, "tag_format", (format) => format.replace(/%(\{[^{}]*\})?t/g, "")), isAssumed ? {} : {
+			tag_format: "v%V",
+			tag_message: "v%V"
+		});
+		case "NextRelease": {
+			const filename = valueOf(entries, "filename") ?? "Changes";
+			const isUsual = ({ key, value }) => key === "update_filename" && value === filename || key === "user_stash" && value === "%User";
+			return withDefaults({
+				...section,
+				entries: entries.filter((entry) => !isUsual(entry))
+			}, {
+				filename,
+				format: HEADING,
+				time_zone: "local",
+				notes: "marker",
+				syntax: "dist-zilla"
+			});
+		}
+		case "VersionFromModule": return withDefaults(section, { file: valueOf(root, "main_module") });
+		default: return plugin.startsWith("Run::") ? withVariables(section, reading) : section;
+	}
+}
+function respelled(section, key, respell) {
+	const entries = section.entries.map((entry) => entry.key === key ? {
+		...entry,
+		value: respell(entry.value)
+	} : entry);
+	return {
+		...section,
+		entries
+	};
+}
+function withOneRemote(section, reading) {
+	const [first, ...others] = section.entries.filter(({ key }) => key === "push_to");
+	if (!first) return section;
+	const [remote = "", ...refs] = first.value.split(/\s+/);
+	for (const { value, place } of [...refs.length > 0 ? [first] : [], ...others]) passOver(reading, `The branch and its new tag are pushed to ${remote} alone, and not as "${value}" asks.`, place);
+	return {
+		...section,
+		entries: [...without(section.entries, "push_to"), {
+			...first,
+			value: remote
+		}]
+	};
+}
+// src/config/dist-ini/git.ts
+const CHOOSES_FILES = [
+	"allow_dirty",
+	"allow_dirty_match",
+	"add_files_in"
+];
+function withOneOfEachGitStep(sections, reading) {
+	const all = (plugin) => sections.filter((section) => section.plugin === plugin);
+	const [commit, ...laterCommits] = all("Git::Commit");
+	const [, ...laterTags] = all("Git::Tag");
+	const [push, ...laterPushes] = all("Git::Push");
+	const [bump] = all("BumpVersionAfterRelease");
+	const bumpCommit = bump && laterCommits.find((section) => sections.indexOf(section) > sections.indexOf(bump));
+	const joining = laterCommits.filter((section) => section !== bumpCommit);
+	if (bump && !commit) passOver(reading, "[BumpVersionAfterRelease] has no effect without [Git::Commit].", bump.place, "Add [@Git], or raise the version yourself after each release.");
+	for (const { place } of joining) passOver(reading, "The files of this [Git::Commit] join the first one.", place);
+	const remoteOf = (section) => valueOf(section?.entries ?? [], "push_to");
+	for (const { plugin, place } of [...laterTags, ...laterPushes.filter((each) => remoteOf(each) !== remoteOf(push))]) passOver(reading, `Only the first [${plugin}] runs.`, place);
+	const message = valueOf(bumpCommit?.entries ?? [], "commit_msg");
+	const files = joining.flatMap(({ entries }) => entries.filter(({ key }) => CHOOSES_FILES.includes(key)));
+	return sections.filter((section) => ![
+		...laterCommits,
+		...laterTags,
+		...laterPushes
+	].includes(section)).map((section) => section === commit ? {
+		...section,
+		entries: [...section.entries, ...files]
+	} : section).map((section) => section === bump && !message?.includes("%") ? withDefaults(section, { message }) : section);
+}
+// src/config/dist-ini/implied.ts
+const VERSION_PROVIDERS = [
+	"AutoVersion",
+	"Git::NextVersion",
+	"RewriteVersion",
+	"VersionFromFile",
+	"VersionFromModule"
+];
+function withImpliedSections(written, found, reading) {
+	const sections = [...written, ...assumed(written, found, reading)];
+	const has = (plugin) => sections.some((section) => section.plugin === plugin);
+	checkVersionSources(written, found.root, reading);
+	const check = {
+		changelog: valueOf(sections.find(({ plugin }) => plugin === "NextRelease")?.entries ?? [], "filename"),
+		allow_dirty: has("Git::Tag") && !has("Git::Commit") ? "" : void 0,
+		allow_dirty_match: found.removed.has("Git::Check") ? "^" : void 0
+	};
+	const lacksGitHubRelease = has("Git::Tag") && has("Git::Push") && !has("GitHub::Release");
+	return [
+		...has("PerlDistribution") ? [] : [implied("PerlDistribution")],
+		...has("Git::Check") ? [] : [implied("Git::Check", check)],
+		...sections,
+		...lacksGitHubRelease ? [implied("GitHub::Release", { optional: "true" })] : []
+	];
+}
+function providersIn(sections) {
+	return sections.filter(({ plugin, entries }) => VERSION_PROVIDERS.includes(plugin) && !isTrue(valueOf(entries, "skip_version_provider")));
+}
+function checkVersionSources(sections, root, { problems }) {
+	const providers = providersIn(sections);
+	const sources = [...valueOf(root, "version") ? ["the root key version"] : [], ...providers.map(labelOf)];
+	if (sources.length < 2) return;
+	const message = `The version has more than one source: ${listed(sources)}.`;
+	problems.push(error("config-conflict", message, "Keep one of them.", providers.at(-1)?.place));
+}
+const labelOf = ({ plugin }) => `[${plugin}]`;
+function assumed(sections, { root, unknown }, { files, problems }) {
+	if (unknown.length === 0) return [];
+	const has = (pattern) => sections.some(({ plugin }) => pattern.test(plugin));
+	const hasBundle = unknown.some(({ plugin }) => plugin.startsWith("@"));
+	const added = [
+		...valueOf(root, "version") || providersIn(sections).length > 0 ? [] : ["Git::NextVersion"],
+		...hasBundle && !has(/^NextRelease$/) && hasToken(files.read("Changes") ?? "") ? ["NextRelease"] : [],
+		...hasBundle && !has(/^Git::(Commit|Tag|Push)$/) ? [
+			"Git::Commit",
+			"Git::Tag",
+			"Git::Push"
+		] : []
+	].map((plugin) => ({
+		...implied(plugin),
+		isAssumed: true
+	}));
+	const instead = added.length > 0 ? ` In their place, nextcut runs ${listed(added.map(labelOf))}.` : "";
+	const uploads = has(/^UploadToCPAN$/) || valueOf(root, "publish") !== void 0;
+	const message = `dzil builds with ${listed(unknown.map(labelOf))}, and takes none of their release steps.${instead}`;
+	const help = hasBundle && !uploads ? "To upload as well, set publish to cpan." : void 0;
+	problems.push(notice("left-to-dzil", message, help, unknown[0]?.place));
+	return added;
+}
+// src/common/perl-pattern.ts
+const POSIX_CLASSES = {
+	alpha: "a-zA-Z",
+	digit: "0-9",
+	alnum: "a-zA-Z0-9",
+	upper: "A-Z",
+	lower: "a-z",
+	space: "\\s",
+	xdigit: "0-9a-fA-F",
+	word: "\\w"
+};
+function fromPerlPattern(pattern) {
+	const isFolded = pattern.startsWith("(?i)");
+	const token = /\\Q(.*?)(?:\\E|$)|\\([AzZ])|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\(\?P?<\w+>|[a-z]/gis;
+	const fold = (text) => isFolded ? text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`) : text;
+	return pattern.slice(isFolded ? 4 : 0).replace(token, (text, literal, anchor) => {
+		if (literal !== void 0 && text.startsWith("\\Q")) return fold(literal.replace(/\W/g, "\\$&"));
+		if (anchor !== void 0 && anchor !== "a") return anchor === "A" ? "^" : "$";
+		if (text.startsWith("[")) return text.replace(/\[:(\w+):\]/g, (all, name) => POSIX_CLASSES[name] ?? all);
+		return text.length === 1 ? fold(text) : text.replace("(?P<", "(?<");
+	});
+}
+// src/config/dist-ini/keys.ts
+const PERL_ONLY = /(?<!\\)(?:\\\\)*\\(?:[ehpvGHKLNPRUVX]|x\{)/;
+async function withKnownKeys(section, reading) {
+	const plugin = await loadBuiltIn(section.plugin);
+	if (!plugin || "members" in plugin) return section;
+	const entries = section.entries.flatMap((entry) => {
+		const { key, place } = entry;
+		const setting = settingIn(plugin.settings, key);
+		if (setting) return isPattern(setting) ? asJavaScript(entry, reading) : entry;
+		if (isIn(WEIGHTY_KEYS[section.plugin], key)) refuse(reading, `nextcut's [${section.plugin}] lacks ${key}`, place);
+		else if (plugin.otherKeys) return entry;
+		else if (!isIn(IDLE_KEYS[section.plugin], key)) {
+			const keys = Object.keys(plugin.settings);
+			const help = nearest(key, keys) && suggest(key, keys);
+			passOver(reading, `${key} under [${section.plugin}] has no effect.`, place, help);
+		}
+		return [];
+	});
+	return {
+		...section,
+		entries
+	};
+}
+function isIn(keys = [], key) {
+	return keys.some((known) => known.endsWith("*") ? key.startsWith(known.slice(0, -1)) : key === known);
+}
+function isPattern(setting) {
+	return setting.check === checkPattern || setting.check === checkCapturingPattern;
+}
+function asJavaScript(entry, reading) {
+	const value = fromPerlPattern(entry.value);
+	if (!PERL_ONLY.test(value) && !checkPattern(value)) return {
+		...entry,
+		value
+	};
+	refuse(reading, `nextcut cannot read the regular expression ${entry.value}`, entry.place);
+	return [];
+}
+// src/config/dist-ini/root.ts
+function translateRoot(written, file, reading) {
+	const entries = written.flatMap((entry) => {
+		const { key, value, place } = entry;
+		if (key === "is_trial") return {
+			...entry,
+			key: "trial",
+			value: String(isTrue(value))
+		};
+		if (key === "license") return {
+			...entry,
+			value: value.replace(/^=Software::License::/, "")
+		};
+		if (key === "encoding" && /^utf/i.test(value)) return [];
+		if (keyIn(ROOT_KEYS, key)) return entry;
+		passOver(reading, `The root key ${key} has no effect, here or in Dist::Zilla.`, place);
+		return [];
+	});
+	const name = valueOf(entries, "name");
+	if (!name && !reading.isBuiltByDzil) reading.problems.push(error("config-missing-key", "dist.ini has no name.", "Put \"name = My-Dist\" at the top. Where a plugin gives the name, put \"builder = dzil\" there.", { file }));
+	const usual = `lib/${name?.replaceAll("-", "/") ?? ""}.pm`;
+	const main = reading.files.list().includes(usual) ? usual : void 0;
+	return withDefaults({
+		...implied("_"),
+		entries
+	}, {
+		auto: "false",
+		main_module: main
+	}).entries;
+}
+function optionsFromEnv(root, reading) {
+	const { V: version, TRIAL: trial, RELEASE_STATUS: status } = reading.env;
+	if (status && ![
+		"stable",
+		"testing",
+		"unstable"
+	].includes(status)) reading.problems.push(error("bad-option", `"${status}" is not a valid RELEASE_STATUS.`, "Use stable, testing or unstable."));
+	const isFixed = Boolean(valueOf(root, "version"));
+	if (version && isFixed) passOver(reading, "V has no effect, as dist.ini sets the version.", {});
+	return {
+		...version && !isFixed && { "release-as": version },
+		...status ? { trial: status !== "stable" } : isTrue(trial) && { trial: true }
+	};
+}
+// src/config/dist-ini/known-sections.ts
+const names = (text) => text.trim().split(/\s+/);
+const OLD_NAMES = {
+	AllFiles: ["GatherDir"],
+	BumpVersionFromGit: ["Git::NextVersion"],
+	CompileTests: ["Test::Compile"],
+	InstallDirs: ["ExecDir", "ShareDir"],
+	MetaYaml: ["MetaYAML"],
+	VersionFromMainModule: ["VersionFromModule"]
+};
+const NAMESAKES = /^(Hook(::\w+)?|Templates)$/;
+const IDLE = names(`
+  Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
+`);
+const HARMLESS = [
+	["the archive lacks its test", names(`
+      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests MojibakeTests NoSmartQuotes
+      NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
+      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
+      Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
+      Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
+      Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
+      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
+      Test::Pod::LinkCheck Test::Pod::No404s
+      Test::PodSpelling Test::Portability Test::ReportMetadata Test::Synopsis Test::TidyAll
+      Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
+    `)],
+	["its check is not made", names(`
+      BlockRelease CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
+      CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
+      EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
+      Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
+      SchwartzRatio ValidateManifest VerifyPhases
+    `)],
+	["its step after the release is not taken", names(`
+      ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
+      InstallRelease NotifyIRC Regenerate Regenerate::AfterReleasers Twitter Mastodon
+    `)],
+	["the metadata lacks what it notes there", names(`
+      Contributors ContributorsFromGit Git::Contributors Keywords MetaConfig MetaData::BuiltWith
+      MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
+    `)]
+];
+// src/config/dist-ini/sections.ts
+const RELEASE_PHASES = [...[
+	"describe",
+	"inspect",
+	"version",
+	"notes",
+	"edit",
+	"check",
+	"test",
+	"beforeRelease",
+	"confirm",
+	"commit"
+], ...[
+	"tag",
+	"followUp",
+	"push",
+	"publish",
+	"afterRelease",
+	"announce"
+]];
+async function sortOut(sections, reading) {
+	const kept = [];
+	const unknown = [];
+	const skip = ({ plugin, place }, why) => reading.problems.push(warning("section-skipped", `[${plugin}] is skipped, ${why}.`, void 0, place));
+	for (const section of sections.flatMap(underTodaysName)) {
+		const { plugin, place } = section;
+		const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? [];
+		if (isOurs(plugin)) {
+			if (!reading.isBuiltByDzil || await takesPartInRelease(plugin)) kept.push(section);
+			else if (plugin === "CopyFilesFromRelease") skip(section, "as dzil is only asked to build");
+		} else if (lack) {
+			if (!(reading.isBuiltByDzil && !lack.startsWith("its"))) skip(section, `as nextcut does not have it: ${lack}`);
+		} else if (!IDLE.includes(plugin)) {
+			if (reading.isBuiltByDzil) unknown.push(section);
+			else refuse(reading, lackOf(plugin), place);
+		}
+	}
+	return {
+		kept,
+		unknown
+	};
+}
+function lackOf(plugin) {
+	if (NAMESAKES.test(plugin) || plugin.startsWith("=")) return `[${plugin}] is Perl code, which nextcut does not run`;
+	return `nextcut does not have the ${plugin.startsWith("@") ? "bundle" : "plugin"} [${plugin}]`;
+}
+function isOurs(plugin) {
+	return BUILT_IN_NAMES.includes(plugin) && !NAMESAKES.test(plugin) || /^[=@].*[./]/.test(plugin);
+}
+async function takesPartInRelease(name) {
+	const plugin = await loadBuiltIn(name);
+	return !plugin || "members" in plugin || RELEASE_PHASES.some((phase) => plugin[phase]);
+}
+function underTodaysName(section) {
+	return (Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : void 0)?.map((plugin) => ({
+		...section,
+		plugin,
+		bundle: section.bundle ?? section.plugin
+	})) ?? [section];
+}
+function withUniqueNames(sections) {
+	const nameOf = ({ name, plugin }) => name ?? plugin;
+	const taken = new Set(sections.filter(({ bundle }) => !bundle).map(nameOf));
+	return sections.map(({ bundle, ...section }) => {
+		if (!bundle) return section;
+		let name = nameOf(section);
+		for (let count = 1; taken.has(name); count++) name = `${bundle}/${nameOf(section)}${count > 1 ? ` ${count}` : ""}`;
+		taken.add(name);
+		return {
+			...section,
+			name: name === section.plugin ? void 0 : name
+		};
+	});
+}
+// src/config/dist-ini/stashes.ts
+function ours(sections) {
+	return sections.filter(({ plugin, name }) => Object.hasOwn(STASHES, plugin) && name === void 0).map((stash) => ({
+		...stash,
+		entries: stash.entries.filter(({ key }) => keyIn(STASHES[stash.plugin], key))
+	}));
+}
+function knownStashes(sections, reading) {
+	const weaving = sections.filter(isStash).find(({ plugin }) => plugin === "%PodWeaver");
+	if (weaving && !reading.isBuiltByDzil) refuse(reading, "nextcut does not read [%PodWeaver]", weaving.place);
+	return ours(sections);
+}
+function readDzilStashes(env, problems) {
+	const file = (0, import__builtin_path.join)(env.DZIL_GLOBAL_CONFIG_ROOT || (0, import__builtin_path.join)(homeOf(env), ".dzil"), "config.ini");
+	try {
+		const bytes = readIfFile(file);
+		return bytes ? readStashes(ours(readIni(decode(bytes).text, file, problems).sections), problems) : {};
+	} catch (thrown) {
+		problems.push(warning("unreadable-file", `Dist::Zilla's user-wide config is not used: ${messageOf(thrown)}`));
+		return {};
+	}
+}
+// src/config/dist-ini/read.ts
+var read_exports = __exportAll({ readDistIni: () => readDistIni });
+async function readDistIni({ text, file, files, env }, problems) {
+	const written = parse(text, file, problems);
+	const reading = {
+		files,
+		env,
+		problems,
+		isBuiltByDzil: valueOf(written.root, "builder")?.toLowerCase() === "dzil"
+	};
+	const root = translateRoot(written.root, file, reading);
+	const { members, removed } = await flattened(written.sections.filter((section) => !isStash(section)), reading);
+	const { kept, unknown } = await sortOut(members, reading);
+	const complete = withImpliedSections(kept, {
+		root,
+		removed,
+		unknown
+	}, reading);
+	const sections = [];
+	const explicit = complete.map((section) => withDzilDefaults(section, root, reading));
+	for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading));
+	return {
+		source: {
+			...written,
+			root,
+			sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)]
+		},
+		given: optionsFromEnv(root, reading),
+		userStashes: readDzilStashes(env, problems)
+	};
+}
+function parse(text, file, problems) {
+	const source = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ";"), file, problems);
+	const plain = ({ entries }) => entries.filter(({ key }) => !key.startsWith(":")).map((entry) => ({
+		...entry,
+		whole: void 0
+	}));
+	const isRoot = ({ plugin }) => plugin === "_";
+	return {
+		...source,
+		root: [{ entries: source.root }, ...source.sections.filter(isRoot)].flatMap(plain),
+		sections: source.sections.filter((each) => !isRoot(each)).map((each) => ({
+			...each,
+			entries: plain(each)
+		}))
+	};
+}
+// src/api/answer.ts
+function isObject(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function problemsFrom(given) {
+	const text = (value) => typeof value === "string" ? value : void 0;
+	return [given ?? []].flat().map((each) => {
+		const { level, code, message, help, file, line } = isObject(each) ? each : { message: each };
+		return {
+			level: level === "warning" || level === "notice" ? level : "error",
+			code: text(code) ?? "plugin-problem",
+			message: text(message) ?? "A plugin reported a problem, and gave no message.",
+			...typeof help === "string" && { help },
+			...typeof file === "string" && { file },
+			...typeof line === "number" && { line }
+		};
+	});
+}
+const OUTCOMES = {
+	describe: { text: "name" },
+	pending: {
+		text: "notes",
+		defaults: {
+			hasMarker: false,
+			notes: "",
+			hints: []
+		}
+	},
+	version: {
+		text: "version",
+		isNeeded: true,
+		defaults: { reasons: [] }
+	},
+	notes: { text: "notes" },
+	edit: { defaults: { edits: [] } },
+	confirm: { text: "question" },
+	commit: { text: "message" },
+	tag: { text: "message" },
+	followUp: {
+		text: "message",
+		isNeeded: true,
+		defaults: { edits: [] }
+	}
+};
+const LISTS = "edits hints changes reasons add remove rename encodings prerequisites notRequired writeBack".split(" ");
+function textFieldOf(phase) {
+	return OUTCOMES[phase]?.text;
+}
+function checkedAnswer(phase, given) {
+	const { text, isNeeded, defaults } = OUTCOMES[phase] ?? {};
+	if (given === void 0 || given === null) return void 0;
+	const answer = typeof given === "string" && text ? { [text]: given } : given;
+	if (!isObject(answer)) throw new Error("it must return an object or nothing.");
+	const problems = problemsFrom(answer.problems);
+	if (text && typeof answer[text] !== "string" && (isNeeded || answer[text] !== void 0)) {
+		if (problems.length > 0) throw new ProblemError(...problems);
+		throw new Error(`it must return { ${text} } as text, or nothing.`);
+	}
+	const outcome = {
+		...defaults,
+		...Object.fromEntries(Object.entries(answer).filter(([, value]) => value !== void 0))
+	};
+	const notList = LISTS.find((key) => key in outcome && !Array.isArray(outcome[key]));
+	if (notList) throw new Error(`${notList} must be a list.`);
+	const requireEach = (list, isSound, demand) => {
+		if (!(outcome[list] ?? []).every((item) => isObject(item) && isSound(item))) throw new Error(demand);
+	};
+	const mayDelete = phase === "notes" || phase === "edit" || phase === "followUp";
+	const isEdit = (edit) => isText(edit.path) && (isText(edit.text) || mayDelete && edit.text === null);
+	requireEach("edits", isEdit, "each edit must be { path, text }.");
+	requireEach("add", isNewFile, "each added file must be { path, text }, { path, source } or { path, make }.");
+	requireEach("hints", ({ bump }) => isBump(bump), "each hint must be { bump, reason }, with major, minor or patch.");
+	requireEach("changes", isChange, "each change must be { subject, bump, file }, with major, minor or patch.");
+	if ("run" in outcome) throw new Error("a step must be returned as { step: { title, run } }.");
+	return {
+		...outcome,
+		problems
+	};
+}
+const isText = (value) => typeof value === "string";
+const isBump = (value) => value === "major" || value === "minor" || value === "patch";
+function isChange({ subject, bump = "patch", file = "" }) {
+	return isText(subject) && isBump(bump) && isText(file);
+}
+function isNewFile(file) {
+	return isText(file.path) && (isText(file.text ?? file.source) || typeof file.make === "function");
+}
+// src/plugins/finders/built-in.ts
+const matching = (pattern) => ({ files }) => files.list().filter((path) => pattern.test(path));
+const FINDERS = {
+	":AllFiles": ({ files }) => files.list(),
+	":NoFiles": () => [],
+	":MainModule": (context) => [mainModule(context) ?? []].flat(),
+	":InstallModules": matching(/^lib\/.*\.(pm|pod)$/),
+	":IncModules": matching(/^inc\/.*\.pm$/),
+	":TestFiles": (context) => {
+		const perl = matching(/^t\//)(context);
+		return perl.length > 0 ? perl : matching(/^(tests?|__tests__|spec)\//)(context);
+	},
+	":ExtraTestFiles": matching(/^xt\//),
+	":ExecFiles": () => [],
+	":PerlExecFiles": async (context) => (await context.find([":ExecFiles"])).filter((path) => path.endsWith(".pl") || /^#!.*\bperl/.test(context.files.read(path) ?? "")),
+	":ShareFiles": () => []
+};
+function mainModule({ files, metadata, name }) {
+	const paths = files.list();
+	if (metadata.mainModule !== void 0) return paths.find((path) => path === metadata.mainModule);
+	const modules = paths.filter((path) => /^lib\/.*\.pm$/.test(path));
+	const perl = [`lib/${name.replaceAll("-", "/")}.pm`, ...modules.toSorted((a, b) => a.length - b.length)];
+	const javaScript = [
+		"src/index.ts",
+		"src/index.js",
+		"index.js"
+	];
+	const python = `${name.replaceAll("-", "_")}/__init__.py`;
+	const others = [
+		"src/lib.rs",
+		"src/main.rs",
+		`src/${python}`,
+		python,
+		`lib/${name}.rb`,
+		"main.go"
+	];
+	return [
+		...perl,
+		...javaScript,
+		...others
+	].find((path) => paths.includes(path));
+}
+// src/config/external/crash.ts
+async function attempt(who, doing, work) {
+	try {
+		return await unlessStuck(work());
+	} catch (thrown) {
+		if (isObject(thrown) && Array.isArray(thrown.problems) && thrown.problems.length > 0) throw new ProblemError(...problemsFrom(thrown.problems));
+		const stack = process.env.NEXTCUT_DEBUG && thrown instanceof Error ? thrown.stack : void 0;
+		const [said = ""] = (isObject(thrown) && typeof thrown.message === "string" ? thrown.message : messageOf(thrown)).split(/\n(?:Require stack:| {4}at )/);
+		fail("plugin-failed", `${who} failed ${doing}: ${stack ?? said}`, "Mend it, or remove its section. NEXTCUT_DEBUG=1 shows where it failed.");
+	}
+}
+// src/config/external/guard.ts
+function guarded(who, doing, owner, key) {
+	return (...args) => attempt(who, doing, () => owner[key].apply(owner, args));
+}
+function guardedPhase(who, plugin, phase) {
+	return (...args) => attempt(who, `in its ${phase} phase`, async () => {
+		const outcome = checkedAnswer(phase, await plugin[phase].apply(plugin, args));
+		return outcome && {
+			...outcome,
+			step: outcome.step ? guardedStep(who, outcome.step) : void 0
+		};
+	});
+}
+function guardedFinder(who, plugin) {
+	return (...args) => attempt(who, "to find files", async () => {
+		const paths = await plugin.finder.apply(plugin, args);
+		if (Array.isArray(paths) && paths.every((path) => typeof path === "string")) return paths;
+		throw new Error("finder must return a list of paths.");
+	});
+}
+function guardedStep(who, step) {
+	if (!isObject(step) || typeof step.run !== "function") throw new Error("its step must be { title, run }.");
+	const title = typeof step.title === "string" ? step.title : `Run ${who}`;
+	const doing = `at "${title}"`;
+	const { access, isDone } = step;
+	const verify = isObject(access) && guarded(who, doing, access, "verify");
+	return {
+		...step,
+		title,
+		run: guarded(who, doing, step, "run"),
+		prepare: step.prepare === void 0 ? void 0 : guardedStep(who, step.prepare),
+		isDone: isDone === void 0 ? void 0 : guarded(who, doing, step, "isDone"),
+		access: verify ? {
+			subject: who,
+			...access,
+			verify: (context) => verify(context).then(problemsFrom)
+		} : void 0
+	};
+}
+// src/config/external/shape.ts
+const TYPES = [
+	"string",
+	"boolean",
+	"integer",
+	"list"
+];
+async function importExternal(file, header, warnings) {
+	const label = `[${header}]`;
+	const module = await attempt(label, "to load", () => import((0, import__builtin_url.pathToFileURL)(file).href));
+	const first = module.default ?? module;
+	const given = (isObject(first) ? first.default : void 0) ?? first;
+	if (typeof given === "function" || Array.isArray(given)) return {
+		bare: true,
+		members: guardedMembers(label, { members: given })
+	};
+	if (!isObject(given)) invalid(label, "exports neither a plugin nor a bundle", "Write export default { name: 'Mine' }.");
+	const shared = {
+		summary: typeof given.summary === "string" ? given.summary : "",
+		settings: schemaOf(label, given.settings ?? {})
+	};
+	if (given.members !== void 0) return {
+		...shared,
+		name: header,
+		members: guardedMembers(label, given)
+	};
+	const { name, otherKeys, commands = {} } = given;
+	if (typeof name !== "string" || name.trim() === "") invalid(label, "exports a plugin with no name", "Write export default { name: 'Mine' }.");
+	const phases = PHASES$1.filter((phase) => given[phase] !== void 0);
+	for (const phase of phases) {
+		const help = `${phase} is a phase: write ${phase}(context, settings) { … }.`;
+		if (typeof given[phase] !== "function") invalid(label, `has a ${phase} that is not a function`, help);
+	}
+	for (const key of Object.keys(given)) {
+		const meant = typeof given[key] === "function" ? nearest(key, PHASES$1) : void 0;
+		if (meant === void 0 || meant === key) continue;
+		const message = `${key} in ${label} is not a phase, and does not run.`;
+		warnings.push(warning("unknown-phase", message, suggest(key, PHASES$1)));
+	}
+	return {
+		...shared,
+		...Object.fromEntries(phases.map((phase) => [phase, guardedPhase(`[${name}]`, given, phase)])),
+		name,
+		amends: Boolean(given.amends ?? true),
+		usesBuild: Boolean(given.usesBuild),
+		gathersSources: Boolean(given.gathersSources),
+		runsProjectCode: true,
+		answersFor: given.answersFor === void 0 ? void 0 : builtInFinder(label, given.answersFor),
+		otherKeys: otherKeys === void 0 ? void 0 : settingOf(label, "otherKeys", otherKeys),
+		finder: typeof given.finder === "function" ? guardedFinder(`[${name}]`, given) : void 0,
+		commands: commandsOf(`[${name}]`, commands)
+	};
+}
+function invalid(label, flaw, help) {
+	fail("config-bad-plugin", `${label} ${flaw}.`, help);
+}
+function builtInFinder(label, name) {
+	if (typeof name === "string" && Object.hasOwn(FINDERS, name)) return name;
+	const help = suggest(String(name), Object.keys(FINDERS));
+	invalid(label, `answers for ${String(name)}, which is no built-in finder`, help);
+}
+function schemaOf(label, settings) {
+	if (!isObject(settings)) invalid(label, "has settings that are not an object", "Write settings: { key: { type: 'string' } }.");
+	return Object.fromEntries(Object.entries(settings).map(([key, setting]) => [key, settingOf(label, key, setting)]));
+}
+function settingOf(label, key, given) {
+	const setting = typeof given === "string" ? { type: given } : given;
+	const bad = (help) => invalid(label, `declares the setting ${key} wrongly`, help);
+	if (!isObject(setting)) return bad("Write it as { type: 'string' }.");
+	const kinds = {
+		boolean: "boolean",
+		number: "integer",
+		object: "list"
+	};
+	const { type = kinds[typeof setting.default] ?? "string", description = "", check } = setting;
+	if (typeof type !== "string" || !TYPES.includes(type)) bad(`Its type must be ${listed(TYPES, "or")}.`);
+	for (const list of ["choices", "aliases"]) {
+		const items = setting[list] ?? [];
+		if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) bad(`Its ${list} must be a list of strings.`);
+	}
+	const checked = (value) => {
+		try {
+			const help = check(value);
+			return typeof help === "string" ? help : void 0;
+		} catch (thrown) {
+			return `The plugin's check of it failed: ${String(thrown)}`;
+		}
+	};
+	return {
+		...setting,
+		type,
+		description,
+		check: check === void 0 ? void 0 : checked
+	};
+}
+function commandsOf(label, commands) {
+	const help = "Write commands: { name: { description, run(context, args, settings) { … } } }.";
+	if (!isObject(commands)) invalid(label, "has commands that are not an object", help);
+	const checked = Object.entries(commands).map(([name, given]) => {
+		const command = typeof given === "function" ? { run: given } : given;
+		if (!isObject(command) || typeof command.run !== "function") invalid(label, `has a command ${name} with no run`, help);
+		if (RESERVED_COMMANDS.includes(name)) invalid(label, `adds the command ${name}, which is built in`, "Give it another name.");
+		return [name, {
+			description: typeof command.description === "string" ? command.description : "",
+			run: guarded(label, `in its command ${name}`, command, "run")
+		}];
+	});
+	return Object.fromEntries(checked);
+}
+function guardedMembers(label, bundle) {
+	return (settings) => attempt(label, "to list its members", async () => {
+		const { members } = bundle;
+		const given = typeof members === "function" ? await members.call(bundle, settings) : members;
+		if (!Array.isArray(given)) throw new Error("a bundle must give a list. A plugin is an object, not a function.");
+		return given.filter(Boolean).map(memberOf);
+	});
+}
+function memberOf(given) {
+	const { plugin, name, settings = {} } = isObject(given) ? given : { plugin: given };
+	if (typeof plugin !== "string" || !isObject(settings) || name !== void 0 && typeof name !== "string") throw new Error("each member must be a name, such as 'Git::Tag', or { plugin, name, settings }.");
+	const texts = Object.entries(settings).flatMap(([key, value]) => {
+		if (value === void 0 || value === null) return [];
+		const items = [value].flat();
+		if (items.some((item) => typeof item === "object")) throw new Error(`${key} must be text or a list of texts.`);
+		return [[key, items.length > 0 ? items.map(String) : [""]]];
+	});
+	return {
+		plugin,
+		name,
+		settings: Object.fromEntries(texts)
+	};
+}
+// src/config/syntax/yaml-writer.ts
+var yaml_writer_exports = __exportAll({ writeYaml: () => writeYaml });
+function writeYaml({ root, sections, closingComments }) {
+	const blocks = sections.map((section) => [
+		...commentLines("#", section.comments),
+		`${scalar(headerText(section))}:`,
+		...entryLines(section.entries).map((line) => `  ${line}`)
+	]);
+	return paragraphs([
+		entryLines(root),
+		...blocks,
+		commentLines("#", closingComments)
+	]);
+}
+function entryLines(entries) {
+	const byKey = new Map();
+	for (const entry of entries) addTo(byKey, entry.key, entry);
+	return [...byKey].flatMap(([key, items]) => {
+		if (items.length === 1 && key !== ".") return items.flatMap((item) => lines(`${scalar(key)}:`, item));
+		return [`${scalar(key)}:`, ...items.flatMap((item) => lines("-", item)).map((line) => `  ${line}`)];
+	});
+}
+function lines(start, { value, whole = value, comments }) {
+	const inline = whole.slice(value.length).trimStart();
+	return [...commentLines("#", comments), `${start} ${scalar(value)}${inline && ` #${inline.slice(1)}`}`];
+}
+function scalar(text) {
+	return /^\w[\w ./:%@-]*$/.test(text) && !/: |[: ]$/.test(text) ? text : JSON.stringify(text);
+}
+// ../../../work/main/node_modules/js-tokens/index.js
+var HashbangComment;
+var Identifier;
+var JSXIdentifier;
+var JSXPunctuator;
+var JSXString;
+var JSXText;
+var KeywordsWithExpressionAfter;
+var KeywordsWithNoLineTerminatorAfter;
+var LineTerminatorSequence;
+var MultiLineComment;
+var Newline;
+var NumericLiteral;
+var Punctuator;
+var RegularExpressionLiteral = /\/(?![*\/])(?:\[(?:[^\]\\\n\r\u2028\u2029]+|\\.)*\]?|[^\/[\\\n\r\u2028\u2029]+|\\.)*(\/[$_\u200C\u200D\p{ID_Continue}]*|\\)?/uy;
+var SingleLineComment;
+var StringLiteral;
+var Template;
+var TokensNotPrecedingObjectLiteral;
+var TokensPrecedingExpression;
+var WhiteSpace;
+var jsTokens;
+Punctuator = /--|\+\+|=>|\.{3}|\??\.(?!\d)|(?:&&|\|\||\?\?|[+\-%&|^]|\*{1,2}|<{1,2}|>{1,3}|!=?|={1,2}|\/(?![\/*]))=?|[?~,:;[\](){}]/y;
+Identifier = /(\x23?)(?=[$_\p{ID_Start}\\])(?:[$_\u200C\u200D\p{ID_Continue}]+|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})+/uy;
+StringLiteral = /(['"])(?:[^'"\\\n\r]+|(?!\1)['"]|\\(?:\r\n|[^]))*(\1)?/y;
+NumericLiteral = /(?:0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*)n?|0n|[1-9](?:_?\d)*n|(?:(?:0(?!\d)|0\d*[89]\d*|[1-9](?:_?\d)*)(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:[eE][+-]?\d(?:_?\d)*)?|0[0-7]+/y;
+Template = /[`}](?:[^`\\$]+|\\[^]|\$(?!\{))*(`|\$\{)?/y;
+WhiteSpace = /[\t\v\f\ufeff\p{Zs}]+/uy;
+LineTerminatorSequence = /\r?\n|[\r\u2028\u2029]/y;
+MultiLineComment = /\/\*(?:[^*]+|\*(?!\/))*(\*\/)?/y;
+SingleLineComment = /\/\/.*/y;
+HashbangComment = /^#!.*/;
+JSXPunctuator = /[<>.:={}]|\/(?![\/*])/y;
+JSXIdentifier = /[$_\p{ID_Start}][$_\u200C\u200D\p{ID_Continue}-]*/uy;
+JSXString = /(['"])(?:[^'"]+|(?!\1)['"])*(\1)?/y;
+JSXText = /[^<>{}]+/y;
+TokensPrecedingExpression = /^(?:[\/+-]|\.{3}|\?(?:InterpolationIn(?:JSX|Template)|NoLineTerminatorHere|NonExpressionParenEnd|UnaryIncDec))?$|[{}([,;<>=*%&|^!~?:]$/;
+TokensNotPrecedingObjectLiteral = /^(?:=>|[;\]){}]|else|\?(?:NoLineTerminatorHere|NonExpressionParenEnd))?$/;
+KeywordsWithExpressionAfter = /^(?:await|case|default|delete|do|else|in|instanceof|new|return|throw|typeof|void|yield)$/;
+KeywordsWithNoLineTerminatorAfter = /^(?:break|continue|debugger|return|throw|yield)$/;
+Newline = RegExp(LineTerminatorSequence.source);
+jsTokens = function* (input, { jsx = false } = {}) {
+	var braces, firstCodePoint, isExpression, lastIndex, lastSignificantToken, length, match, mode, nextLastIndex, nextLastSignificantToken, parenNesting, postfixIncDec, punctuator, stack;
+	({length} = input);
+	lastIndex = 0;
+	lastSignificantToken = "";
+	stack = [{ tag: "JS" }];
+	braces = [];
+	parenNesting = 0;
+	postfixIncDec = false;
+	if (match = HashbangComment.exec(input)) {
+		yield {
+			type: "HashbangComment",
+			value: match[0]
+		};
+		lastIndex = match[0].length;
+	}
+	while (lastIndex < length) {
+		mode = stack[stack.length - 1];
+		switch (mode.tag) {
+			case "JS":
+			case "JSNonExpressionParen":
+			case "InterpolationInTemplate":
+			case "InterpolationInJSX":
+				if (input[lastIndex] === "/" && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
+					RegularExpressionLiteral.lastIndex = lastIndex;
+					if (match = RegularExpressionLiteral.exec(input)) {
+						lastIndex = RegularExpressionLiteral.lastIndex;
+						lastSignificantToken = match[0];
+						postfixIncDec = true;
+						yield {
+							type: "RegularExpressionLiteral",
+							value: match[0],
+							closed: match[1] !== void 0 && match[1] !== "\\"
+						};
+						continue;
+					}
+				}
+				Punctuator.lastIndex = lastIndex;
+				if (match = Punctuator.exec(input)) {
+					punctuator = match[0];
+					nextLastIndex = Punctuator.lastIndex;
+					nextLastSignificantToken = punctuator;
+					switch (punctuator) {
+						case "(":
+							if (lastSignificantToken === "?NonExpressionParenKeyword") stack.push({
+								tag: "JSNonExpressionParen",
+								nesting: parenNesting
+							});
+							parenNesting++;
+							postfixIncDec = false;
+							break;
+						case ")":
+							parenNesting--;
+							postfixIncDec = true;
+							if (mode.tag === "JSNonExpressionParen" && parenNesting === mode.nesting) {
+								stack.pop();
+								nextLastSignificantToken = "?NonExpressionParenEnd";
+								postfixIncDec = false;
+							}
+							break;
+						case "{":
+							Punctuator.lastIndex = 0;
+							isExpression = !TokensNotPrecedingObjectLiteral.test(lastSignificantToken) && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken));
+							braces.push(isExpression);
+							postfixIncDec = false;
+							break;
+						case "}":
+							switch (mode.tag) {
+								case "InterpolationInTemplate":
+									if (braces.length === mode.nesting) {
+										Template.lastIndex = lastIndex;
+										match = Template.exec(input);
+										lastIndex = Template.lastIndex;
+										lastSignificantToken = match[0];
+										if (match[1] === "${") {
+											lastSignificantToken = "?InterpolationInTemplate";
+											postfixIncDec = false;
+											yield {
+												type: "TemplateMiddle",
+												value: match[0]
+											};
+										} else {
+											stack.pop();
+											postfixIncDec = true;
+											yield {
+												type: "TemplateTail",
+												value: match[0],
+												closed: match[1] === "`"
+											};
+										}
+										continue;
+									}
+									break;
+								case "InterpolationInJSX": if (braces.length === mode.nesting) {
+									stack.pop();
+									lastIndex += 1;
+									lastSignificantToken = "}";
+									yield {
+										type: "JSXPunctuator",
+										value: "}"
+									};
+									continue;
+								}
+							}
+							postfixIncDec = braces.pop();
+							nextLastSignificantToken = postfixIncDec ? "?ExpressionBraceEnd" : "}";
+							break;
+						case "]":
+							postfixIncDec = true;
+							break;
+						case "++":
+						case "--":
+							nextLastSignificantToken = postfixIncDec ? "?PostfixIncDec" : "?UnaryIncDec";
+							break;
+						case "<":
+							if (jsx && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
+								stack.push({ tag: "JSXTag" });
+								lastIndex += 1;
+								lastSignificantToken = "<";
+								yield {
+									type: "JSXPunctuator",
+									value: punctuator
+								};
+								continue;
+							}
+							postfixIncDec = false;
+							break;
+						default: postfixIncDec = false;
+					}
+					lastIndex = nextLastIndex;
+					lastSignificantToken = nextLastSignificantToken;
+					yield {
+						type: "Punctuator",
+						value: punctuator
+					};
+					continue;
+				}
+				Identifier.lastIndex = lastIndex;
+				if (match = Identifier.exec(input)) {
+					lastIndex = Identifier.lastIndex;
+					if (lastSignificantToken === "." || lastSignificantToken === "?.") {
+						nextLastSignificantToken = "?PropertyName";
+						postfixIncDec = true;
+					} else if (lastSignificantToken === "break" || lastSignificantToken === "continue") {
+						nextLastSignificantToken = lastSignificantToken;
+						postfixIncDec = true;
+					} else {
+						nextLastSignificantToken = match[0];
+						switch (match[0]) {
+							case "for":
+							case "if":
+							case "while":
+							case "with":
+								nextLastSignificantToken = "?NonExpressionParenKeyword";
+								break;
+							case "await": if (lastSignificantToken === "?NonExpressionParenKeyword") nextLastSignificantToken = "?NonExpressionParenKeyword";
+						}
+						postfixIncDec = !KeywordsWithExpressionAfter.test(match[0]);
+					}
+					lastSignificantToken = nextLastSignificantToken;
+					yield {
+						type: match[1] === "#" ? "PrivateIdentifier" : "IdentifierName",
+						value: match[0]
+					};
+					continue;
+				}
+				StringLiteral.lastIndex = lastIndex;
+				if (match = StringLiteral.exec(input)) {
+					lastIndex = StringLiteral.lastIndex;
+					lastSignificantToken = match[0];
+					postfixIncDec = true;
+					yield {
+						type: "StringLiteral",
+						value: match[0],
+						closed: match[2] !== void 0
+					};
+					continue;
+				}
+				NumericLiteral.lastIndex = lastIndex;
+				if (match = NumericLiteral.exec(input)) {
+					lastIndex = NumericLiteral.lastIndex;
+					lastSignificantToken = match[0];
+					postfixIncDec = true;
+					yield {
+						type: "NumericLiteral",
+						value: match[0]
+					};
+					continue;
+				}
+				Template.lastIndex = lastIndex;
+				if (match = Template.exec(input)) {
+					lastIndex = Template.lastIndex;
+					lastSignificantToken = match[0];
+					if (match[1] === "${") {
+						lastSignificantToken = "?InterpolationInTemplate";
+						stack.push({
+							tag: "InterpolationInTemplate",
+							nesting: braces.length
+						});
+						postfixIncDec = false;
+						yield {
+							type: "TemplateHead",
+							value: match[0]
+						};
+					} else {
+						postfixIncDec = true;
+						yield {
+							type: "NoSubstitutionTemplate",
+							value: match[0],
+							closed: match[1] === "`"
+						};
+					}
+					continue;
+				}
+				break;
+			case "JSXTag":
+			case "JSXTagEnd":
+				JSXPunctuator.lastIndex = lastIndex;
+				if (match = JSXPunctuator.exec(input)) {
+					lastIndex = JSXPunctuator.lastIndex;
+					nextLastSignificantToken = match[0];
+					switch (match[0]) {
+						case "<":
+							stack.push({ tag: "JSXTag" });
+							break;
+						case ">":
+							stack.pop();
+							if (lastSignificantToken === "/" || mode.tag === "JSXTagEnd") {
+								nextLastSignificantToken = "?JSX";
+								postfixIncDec = true;
+							} else stack.push({ tag: "JSXChildren" });
+							break;
+						case "{":
+							stack.push({
+								tag: "InterpolationInJSX",
+								nesting: braces.length
+							});
+							nextLastSignificantToken = "?InterpolationInJSX";
+							postfixIncDec = false;
+							break;
+						case "/": if (lastSignificantToken === "<") {
+							stack.pop();
+							if (stack[stack.length - 1].tag === "JSXChildren") stack.pop();
+							stack.push({ tag: "JSXTagEnd" });
+						}
+					}
+					lastSignificantToken = nextLastSignificantToken;
+					yield {
+						type: "JSXPunctuator",
+						value: match[0]
+					};
+					continue;
+				}
+				JSXIdentifier.lastIndex = lastIndex;
+				if (match = JSXIdentifier.exec(input)) {
+					lastIndex = JSXIdentifier.lastIndex;
+					lastSignificantToken = match[0];
+					yield {
+						type: "JSXIdentifier",
+						value: match[0]
+					};
+					continue;
+				}
+				JSXString.lastIndex = lastIndex;
+				if (match = JSXString.exec(input)) {
+					lastIndex = JSXString.lastIndex;
+					lastSignificantToken = match[0];
+					yield {
+						type: "JSXString",
+						value: match[0],
+						closed: match[2] !== void 0
+					};
+					continue;
+				}
+				break;
+			case "JSXChildren":
+				JSXText.lastIndex = lastIndex;
+				if (match = JSXText.exec(input)) {
+					lastIndex = JSXText.lastIndex;
+					lastSignificantToken = match[0];
+					yield {
+						type: "JSXText",
+						value: match[0]
+					};
+					continue;
+				}
+				switch (input[lastIndex]) {
+					case "<":
+						stack.push({ tag: "JSXTag" });
+						lastIndex++;
+						lastSignificantToken = "<";
+						yield {
+							type: "JSXPunctuator",
+							value: "<"
+						};
+						continue;
+					case "{":
+						stack.push({
+							tag: "InterpolationInJSX",
+							nesting: braces.length
+						});
+						lastIndex++;
+						lastSignificantToken = "?InterpolationInJSX";
+						postfixIncDec = false;
+						yield {
+							type: "JSXPunctuator",
+							value: "{"
+						};
+						continue;
+				}
+		}
+		WhiteSpace.lastIndex = lastIndex;
+		if (match = WhiteSpace.exec(input)) {
+			lastIndex = WhiteSpace.lastIndex;
+			yield {
+				type: "WhiteSpace",
+				value: match[0]
+			};
+			continue;
+		}
+		LineTerminatorSequence.lastIndex = lastIndex;
+		if (match = LineTerminatorSequence.exec(input)) {
+			lastIndex = LineTerminatorSequence.lastIndex;
+			postfixIncDec = false;
+			if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
+			yield {
+				type: "LineTerminatorSequence",
+				value: match[0]
+			};
+			continue;
+		}
+		MultiLineComment.lastIndex = lastIndex;
+		if (match = MultiLineComment.exec(input)) {
+			lastIndex = MultiLineComment.lastIndex;
+			if (Newline.test(match[0])) {
+				postfixIncDec = false;
+				if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
+			}
+			yield {
+				type: "MultiLineComment",
+				value: match[0],
+				closed: match[1] !== void 0
+			};
+			continue;
+		}
+		SingleLineComment.lastIndex = lastIndex;
+		if (match = SingleLineComment.exec(input)) {
+			lastIndex = SingleLineComment.lastIndex;
+			postfixIncDec = false;
+			yield {
+				type: "SingleLineComment",
+				value: match[0]
+			};
+			continue;
+		}
+		firstCodePoint = String.fromCodePoint(input.codePointAt(lastIndex));
+		lastIndex += firstCodePoint.length;
+		lastSignificantToken = firstCodePoint;
+		postfixIncDec = false;
+		yield {
+			type: mode.tag.startsWith("JSX") ? "JSXInvalid" : "Invalid",
+			value: firstCodePoint
+		};
+	}
+};
+var js_tokens_default = jsTokens;
+// src/plugins/build/rights.ts
+function copyrightOf({ metadata, moment }) {
+	return {
+		holder: metadata.copyrightHolder ?? metadata.authors[0]?.replace(/\s*<.*/, ""),
+		year: metadata.copyrightYear ?? formatDate(moment, "yyyy")
+	};
+}
+// src/plugins/build/unpacked.ts
+const TESTING = {
+	AUTHOR_TESTING: "1",
+	RELEASE_TESTING: "1"
+};
+async function runUnpacked({ directory, build }, step, choose) {
+	if (!build) return;
+	const { unpack } = await import("./tar-stream.js").then((n) => n.unpack_exports);
+	await inScratchFolder(async (scratch) => {
+		await unpack((0, import__builtin_path.join)(directory, build.archive), scratch);
+		const cwd = (0, import__builtin_path.join)(scratch, build.folder);
+		for (const command of choose(cwd)) {
+			const { code } = await step.shell(command, {
+				cwd,
+				env: TESTING
+			});
+			if (code === 0) continue;
+			const help = code === 127 ? "Install the program that it runs." : "Its output is in the log. Repeat it with nextcut test.";
+			fail("test-failed", `"${command}" failed in the unpacked ${build.archive}.`, help);
+		}
+	});
+}
+// src/github/release/releases.ts
+const RELEASES = "/repos/{owner}/{repo}/releases";
+var Releases = class {
+	api;
+	wanted;
+	createdId;
+	constructor(api, wanted) {
+		this.api = api;
+		this.wanted = wanted;
+	}
+	published() {
+		return this.api.request(`GET ${RELEASES}/tags/{tag}`, { tag: this.wanted.tag }).catch(unlessMissing);
+	}
+	async all(published) {
+		const listed = await this.api.list(`GET ${RELEASES}`);
+		const byId = new Map(listed.filter(({ tag_name }) => tag_name === this.wanted.tag).map((each) => [each.id, each]));
+		if (published) byId.set(published.id, published);
+		if (this.createdId !== void 0 && !byId.has(this.createdId)) {
+			const created = await this.api.request(`GET ${RELEASES}/{release_id}`, { release_id: this.createdId }).catch(unlessMissing);
+			if (created) byId.set(created.id, created);
+			else this.createdId = void 0;
+		}
+		return [...byId.values()].sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id);
+	}
+	create(draft) {
+		const { tag, title, body, prerelease, isLatest } = this.wanted;
+		const fields = {
+			tag_name: tag,
+			name: title,
+			body,
+			prerelease,
+			draft,
+			make_latest: String(isLatest && !draft)
+		};
+		let tries = 0;
+		return this.api.retrying(async () => {
+			const [found] = tries++ > 0 ? await this.all() : [];
+			const release = found ?? await this.api.request(`POST ${RELEASES}`, fields);
+			this.createdId = release.id;
+			return release;
+		});
+	}
+	publish(draft) {
+		const { tag, title, body, prerelease, isLatest } = this.wanted;
+		return this.api.request(`PATCH ${RELEASES}/{release_id}`, {
+			release_id: draft.id,
+			tag_name: tag,
+			draft: false,
+			prerelease,
+			make_latest: String(isLatest),
+			...!draft.name && { name: title },
+			...!draft.body && { body }
+		});
+	}
+	async remove(draft) {
+		await this.api.request(`DELETE ${RELEASES}/{release_id}`, { release_id: draft.id }).catch(unlessMissing);
+		if (draft.id === this.createdId) this.createdId = void 0;
+	}
+	hasOwnNotes(draft, winner) {
+		const plain = (text) => (text ?? "").replaceAll("\r\n", "\n").trim();
+		return ![
+			"",
+			plain(this.wanted.body),
+			plain(winner.body)
+		].includes(plain(draft.body));
+	}
+};
+async function writeRefusal(api, tag) {
+	try {
+		await api.request(`POST ${RELEASES}/generate-notes`, { tag_name: tag });
+		return;
+	} catch (thrown) {
+		if (!(thrown instanceof GitHubError)) throw thrown;
+		return thrown.status === 401 || thrown.status === 403 ? thrown : void 0;
+	}
+}
+// src/github/release/access.ts
+var access_exports$1 = __exportAll({ checkReleaseAccess: () => checkReleaseAccess });
+async function checkReleaseAccess(api, repository, tag) {
+	const name = `${repository.owner}/${repository.repo}`;
+	try {
+		const { archived } = await api.request("GET /repos/{owner}/{repo}");
+		if (archived) return [error("no-permission", `${name} is archived.`, "Unarchive it, then run again.")];
+	} catch (thrown) {
+		if (thrown instanceof GitHubError) return [thrown.toProblem(`show ${name}`)];
+		throw thrown;
+	}
+	const refusal = await writeRefusal(api, tag);
+	return refusal ? [refusal.toProblem(`let the token make releases in ${name}`)] : [];
+}
+// src/github/release/content.ts
+function fileContent(file) {
+	if (file === void 0) return void 0;
+	const size = (0, import__builtin_fs.statSync)(file, { throwIfNoEntry: false })?.size;
+	return size === void 0 ? void 0 : {
+		size,
+		open: () => (0, import__builtin_fs.createReadStream)(file)
+	};
+}
+function textContent(text) {
+	const bytes = Buffer.from(text);
+	return {
+		size: bytes.length,
+		open: () => [bytes]
+	};
+}
+async function sha256(content) {
+	const hash = (0, import__builtin_crypto.createHash)("sha256");
+	for await (const chunk of content.open()) hash.update(chunk);
+	return hash.digest("hex");
+}
+// src/github/release/assets.ts
+const ASSET = "/repos/{owner}/{repo}/releases/assets/{asset_id}";
+const MEGABYTE = 1e6;
+function isWhole(asset) {
+	return asset?.state === "uploaded";
+}
+var Assets = class {
+	changes = 0;
+	api;
+	watcher;
+	hashes = new Map();
+	constructor(api, watcher) {
+		this.api = api;
+		this.watcher = watcher;
+	}
+	of(release) {
+		return this.api.list("GET /repos/{owner}/{repo}/releases/{release_id}/assets", { release_id: release.id });
+	}
+	async hashOf(asset) {
+		const hash = digestOf(asset) ?? this.hashes.get(asset.id) ?? await this.api.retrying(() => sha256({ open: () => this.download(asset) }));
+		this.hashes.set(asset.id, hash);
+		return hash;
+	}
+	async holds(asset, content) {
+		return isWhole(asset) && asset.size === content.size && await this.hashOf(asset) === await sha256(content);
+	}
+	async remove(asset) {
+		this.changes++;
+		await this.api.request(`DELETE ${ASSET}`, { asset_id: asset.id }).catch(unlessMissing);
+	}
+	put(release, name, content) {
+		this.changes++;
+		let tries = 0;
+		return this.api.retrying(async () => {
+			const left = tries++ > 0 ? named(await this.of(release), name) : void 0;
+			if (isWhole(left)) return left;
+			if (left) await this.remove(left);
+			return this.upload(release, name, content);
+		});
+	}
+	copy(asset, to) {
+		return inScratchFolder(async (folder) => {
+			const file = (0, import__builtin_path.join)(folder, "asset");
+			await this.api.retrying(() => (0, import_promises$1.pipeline)(this.download(asset), (0, import__builtin_fs.createWriteStream)(file)));
+			const content = fileContent(file);
+			if (content && await this.holds(asset, content)) return this.put(to, asset.name, content);
+			fail("github-failed", `${asset.name} was damaged on its way from a second draft.`, "Run again.");
+		});
+	}
+	download(asset) {
+		return this.api.download(`GET ${ASSET}`, { asset_id: asset.id });
+	}
+	async upload(release, name, content) {
+		const { watcher } = this;
+		const { size } = content;
+		let sentHash = "";
+		async function* open() {
+			const hash = (0, import__builtin_crypto.createHash)("sha256");
+			const step = Math.max(size / 10, 5 * MEGABYTE);
+			let [sent, shown] = [0, 0];
+			for await (const chunk of content.open()) {
+				hash.update(chunk);
+				sent += chunk.length;
+				if (sent >= size) sentHash = hash.copy().digest("hex");
+				else if (sent - shown >= step) {
+					shown = sent;
+					watcher.progress(`Uploading ${name}: ${Math.floor(sent / size * 100)}% of ${Math.round(size / MEGABYTE)} MB`);
+				}
+				yield chunk;
+			}
+		}
+		watcher.progress(`Uploading ${name}`);
+		const asset = await this.api.upload(release.upload_url, {
+			name,
+			size,
+			open
+		});
+		if (!isWhole(asset) || asset.size !== size || (digestOf(asset) ?? sentHash) !== sentHash) {
+			await this.remove(asset);
+			throw new GitHubError(new Error(`What it stored as ${name} is not what was sent.`));
+		}
+		this.hashes.set(asset.id, sentHash);
+		return named([asset], name) ?? this.api.request(`PATCH ${ASSET}`, {
+			asset_id: asset.id,
+			label: name
+		});
+	}
+};
+function named(assets, name) {
+	const folded = name.toLowerCase();
+	return assets.find((asset) => asset.name.toLowerCase() === folded) ?? assets.find(({ label }) => label === name);
+}
+function digestOf({ digest }) {
+	return digest?.startsWith("sha256:") ? digest.slice(7) : void 0;
+}
+// src/github/release/checksums.ts
+const CHECKSUMS = "SHA256SUMS";
+function writesChecksums({ checksums, assets }) {
+	return checksums && !assets.some(({ name }) => name.toUpperCase() === "SHA256SUMS");
+}
+async function checksumsOf(assets, present) {
+	const covered = present.filter((asset) => isWhole(asset) && asset.name.toUpperCase() !== "SHA256SUMS");
+	let text = "";
+	for (const asset of covered.sort((a, b) => a.name < b.name ? -1 : 1)) text += `${await assets.hashOf(asset)}  ${asset.name}\n`;
+	return text ? textContent(text) : void 0;
+}
+// src/github/release/attach.ts
+var Attachments = class {
+	assets;
+	release;
+	wanted;
+	present;
+	constructor(assets, release, wanted, present) {
+		this.assets = assets;
+		this.release = release;
+		this.wanted = wanted;
+		this.present = present;
+	}
+	async addOwn(settled, watcher) {
+		const { release, wanted } = this;
+		for (const { name, file } of wanted.assets) {
+			const content = fileContent(file);
+			const asset = named(this.present, name);
+			if (!content) continue;
+			if (!isWhole(asset)) {
+				if (!release.immutable) await this.replace(name, content);
+			} else if (!await this.assets.holds(asset, content)) {
+				if (release.draft && wanted.isAsked && !settled.has(name)) await this.replace(name, content);
+				else watcher.report(differs(name, release));
+			}
+			settled.add(name);
+		}
+	}
+	async addFrom(draft) {
+		for (const asset of await this.assets.of(draft)) {
+			const own = named(this.present, asset.name);
+			if (!isWhole(asset) || isWhole(own)) continue;
+			if (this.release.immutable) return false;
+			await this.drop(own);
+			this.present.push(await this.assets.copy(asset, this.release));
+		}
+		return true;
+	}
+	async addChecksums() {
+		const content = await this.dueChecksums();
+		if (content) await this.replace(CHECKSUMS, content);
+	}
+	async dueChecksums() {
+		if (!writesChecksums(this.wanted) || this.release.immutable) return void 0;
+		const content = await checksumsOf(this.assets, this.present);
+		const asset = named(this.present, CHECKSUMS);
+		return content && asset && await this.assets.holds(asset, content) ? void 0 : content;
+	}
+	has(name) {
+		return isWhole(named(this.present, name));
+	}
+	lacking() {
+		return this.wanted.assets.map(({ name }) => name).filter((name) => !this.has(name));
+	}
+	async differing() {
+		const names = [];
+		for (const { name, file } of this.wanted.assets) {
+			const [content, asset] = [fileContent(file), named(this.present, name)];
+			if (content && asset && !await this.assets.holds(asset, content)) names.push(name);
+		}
+		return names;
+	}
+	requireAll() {
+		const { release, wanted } = this;
+		const { tag } = wanted;
+		const lacking = listed(this.lacking());
+		if (lacking && release.immutable) {
+			const message = `The release ${tag} is published and immutable, so it cannot take ${lacking}.`;
+			fail("immutable-release", message, "Make a new release, and keep it a draft until every job has added its assets.");
+		}
+		if (lacking) {
+			const stays = release.draft ? " It stays a draft." : "";
+			const help = `Build from the tag and run nextcut resume ${tag}, or upload by hand to ${release.html_url}.`;
+			fail("missing-asset", `The release ${tag} lacks ${lacking}, which this machine does not have.${stays}`, help);
+		}
+		const broken = listed(this.present.filter((asset) => !isWhole(asset)).map(({ name }) => name));
+		if (broken && release.draft && !wanted.draft) {
+			const help = `Let the job that uploads it end, or run that job again. Then run nextcut resume ${tag}.`;
+			fail("missing-asset", `The upload of ${broken} has not ended, so the release ${tag} stays a draft.`, help);
+		}
+	}
+	async replace(name, content) {
+		await this.drop(named(this.present, name));
+		this.present.push(await this.assets.put(this.release, name, content));
+	}
+	async drop(asset) {
+		if (asset) await this.assets.remove(asset);
+		this.present = this.present.filter((each) => each !== asset);
+	}
+};
+function differs(name, { draft, tag_name: tag }) {
+	const message = `The release ${tag} already has another ${name} than this machine's, and keeps it.`;
+	const help = "An asset is replaced only in a draft, by nextcut resume or the resume input.";
+	return warning("asset-differs", message, draft ? help : `${help} This is published.`);
+}
+// src/github/release/publisher.ts
+var publisher_exports = __exportAll({ ReleasePublisher: () => ReleasePublisher });
+const MOST_ROUNDS = 12;
+const MOST_PAUSE_IN_MS = 400;
+var ReleasePublisher = class {
+	api;
+	wanted;
+	watcher;
+	releases;
+	assets;
+	settled = new Set();
+	constructor(api, wanted, watcher) {
+		this.api = api;
+		this.wanted = wanted;
+		this.watcher = watcher;
+		this.releases = new Releases(api, wanted);
+		this.assets = new Assets(api, watcher);
+	}
+	async ensure() {
+		const { tag } = this.wanted;
+		let published;
+		for (let round = 1; round <= MOST_ROUNDS; round++) try {
+			const release = await this.advance(published);
+			if (release) return release;
+		} catch (thrown) {
+			if (!isRace(thrown) || round === MOST_ROUNDS) throw thrown;
+			await (0, import_promises.setTimeout)(Math.random() * MOST_PAUSE_IN_MS, void 0, { signal: this.watcher.signal });
+			published = await this.releases.published();
+			if (thrown.isTagSpent && !published) {
+				const message = `GitHub will never publish ${tag} again, because an immutable release once had that name.`;
+				fail("tag-spent", message, "Release a higher version; the release-as option names one.");
+			}
+		}
+		fail("github-failed", `Other runs keep changing the release ${tag}.`, "Run again when they have ended.");
+	}
+	async finished() {
+		const { wanted, releases } = this;
+		const published = await releases.published();
+		if (!published && !wanted.draft && !wanted.isRevisited) return false;
+		const [release, ...others] = published ? [published] : await releases.all();
+		if (!published && !wanted.draft) {
+			const withdrawn = [release, ...others].find((draft) => draft?.published_at);
+			if (!withdrawn) return false;
+			const message = `The release ${wanted.tag} was published and then set back to draft, so it is left.`;
+			this.watcher.report(notice("back-to-draft", message, `To publish it again, run nextcut resume ${wanted.tag}.`));
+			return withdrawn;
+		}
+		if (!release) return await writeRefusal(this.api, wanted.tag) ? void 0 : false;
+		if (others.some((other) => !releases.hasOwnNotes(other, release))) return false;
+		if (wanted.assets.length === 0 && !(wanted.checksums && wanted.isAsked)) return release;
+		const attachments = await this.attachmentsOf(release);
+		if (attachments.lacking().length > 0) return false;
+		if (!wanted.isAsked) return release.draft && writesChecksums(wanted) && !attachments.has("SHA256SUMS") ? false : release;
+		const differing = await attachments.differing();
+		if (release.draft && differing.length > 0 || await attachments.dueChecksums()) return false;
+		for (const name of differing) this.watcher.report(differs(name, release));
+		return release;
+	}
+	async advance(published) {
+		const { wanted, releases, assets } = this;
+		const [release, ...others] = await releases.all(published);
+		if (!release) {
+			const hasAssets = wanted.assets.length > 0;
+			const created = await releases.create(wanted.draft || hasAssets).catch(refusedCreation(wanted.tag));
+			return created.draft || hasAssets ? void 0 : created;
+		}
+		const changesBefore = assets.changes;
+		const attachments = await this.attachmentsOf(release);
+		await attachments.addOwn(this.settled, this.watcher);
+		for (const draft of others) if (await attachments.addFrom(draft) && !releases.hasOwnNotes(draft, release)) await releases.remove(draft);
+		else {
+			const message = `A second draft of ${wanted.tag} has notes or assets that the release lacks, so it stays.`;
+			this.watcher.report(warning("second-draft", message, `Take what you need from ${draft.html_url}, and delete it.`));
+		}
+		if (attachments.lacking().length === 0) await attachments.addChecksums();
+		if (assets.changes > changesBefore) return void 0;
+		attachments.requireAll();
+		return release.draft && !wanted.draft ? releases.publish(release) : release;
+	}
+	async attachmentsOf(release) {
+		return new Attachments(this.assets, release, this.wanted, await this.assets.of(release));
+	}
+};
+function isRace(thrown) {
+	return thrown instanceof GitHubError && (thrown.status === 404 || thrown.alreadyExists || thrown.isAboutImmutability);
+}
+function refusedCreation(tag) {
+	return (thrown) => {
+		if (!(thrown instanceof GitHubError && thrown.status === 404)) throw thrown;
+		const problem = thrown.toProblem(`create the release ${tag}`);
+		const workflows = "Where the tag's workflow files differ from the default branch's, it needs the workflow right too.";
+		throw new ProblemError({
+			...problem,
+			help: `${problem.help ?? ""} ${workflows}`
+		});
+	};
+}
+// src/library/run.ts
+var run_exports$1 = __exportAll({ run: () => run });
+async function run(what, options) {
+	try {
+		return await commands_exports[what](requestFor(options));
+	} catch (thrown) {
+		return refused(problemsOf(thrown));
+	}
+}
+function requestFor(given) {
+	if (typeof given !== "object" || given === null) fail("bad-option", "The options must be an object.", "Write, for example, { cwd: 'path/to/project' }.");
+	const { cwd = process.cwd(), env = process.env, token, log, confirm, signal, ...options } = given;
+	const { GITHUB_TOKEN, GH_TOKEN, ...withoutTokens } = env;
+	let planned = refused([]);
+	const reporter = {
+		progress: () => void 0,
+		log: (line) => log?.(line),
+		planned: (plan) => void (planned = plan),
+		confirm: confirm && (async (question) => Boolean(await confirm(question, planned)))
+	};
+	return {
+		options: givenOptions(options, [
+			"cwd",
+			"env",
+			"token",
+			"log",
+			"confirm",
+			"signal"
+		]),
+		cwd: typeof cwd === "string" ? cwd : (0, import__builtin_url.fileURLToPath)(cwd.href),
+		env: withoutTokens,
+		token: (token ?? (GITHUB_TOKEN || GH_TOKEN)) || void 0,
+		reporter,
+		signal
+	};
+}
+async function releasedPulls(api, commits) {
+	const named = [...new Set(commits.flatMap((commit) => numberIn(commit) ?? []))];
+	const merged = new Set();
+	for (const number of named.slice(0, 50)) if ((await api.request("GET /repos/{owner}/{repo}/pulls/{pull_number}", { pull_number: number }).catch(unlessMissing))?.merged_at) merged.add(number);
+	const unknown = unexplained(commits, merged);
+	for (const { sha } of unknown.slice(0, merged.size < 50 ? 50 : 0)) {
+		const pulls = await api.request("GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls", { commit_sha: sha });
+		for (const pull of pulls) if (pull.merged_at) merged.add(pull.number);
+	}
+	return {
+		numbers: [...merged].slice(0, 50),
+		isWhole: Math.max(named.length, merged.size) <= 50 && unknown.length <= 50
+	};
+}
+function numberIn({ message }) {
+	const subject = message.split("\n", 1)[0]?.trimEnd() ?? "";
+	const digits = (/^Merge pull request #(\d{1,9}) /.exec(subject) ?? /\(#(\d{1,9})\)$/.exec(subject))?.[1];
+	return digits === void 0 ? void 0 : Number(digits);
+}
+function unexplained(commits, merged) {
+	const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
+	const hasChild = new Set(commits.flatMap(({ parents }) => parents));
+	const isExplained = (commit) => merged.has(numberIn(commit) ?? 0);
+	const reached = new Set(commits.filter(({ sha }) => !hasChild.has(sha)));
+	for (const commit of reached) for (const sha of isExplained(commit) ? commit.parents.slice(0, 1) : commit.parents) {
+		const parent = bySha.get(sha);
+		if (parent) reached.add(parent);
+	}
+	return [...reached].filter((commit) => !isExplained(commit));
+}
+// src/plugins/announce/github-comment.ts
+var github_comment_exports = __exportAll({ default: () => github_comment_default });
+const PERMISSION = "pull-requests: write";
+var github_comment_default = definePlugin({
+	name: "GitHub::Comment",
+	summary: "Tells each pull request that a release holds, in one comment.",
+	settings: {},
+	announce({ github, tag }) {
+		if (!github?.api) {
+			const message = `${github ? "There is no token" : "The remote is not a GitHub repository"}, so no pull request gets a comment.`;
+			return { problems: [github ? notice("no-token", message) : notice("not-on-github", message)] };
+		}
+		const { api, repository } = github;
+		return { step: {
+			title: "Comment on the released pull requests",
+			async run(step) {
+				const url = step.url ?? `${repository.url}/releases/tag/${encodeURIComponent(tag)}`;
+				await commentOnAll(await api(), step, tag, url).catch((thrown) => {
+					if (!(thrown instanceof GitHubError)) throw thrown;
+					throw new ProblemError(thrown.toProblem("take comments on the released pull requests", PERMISSION));
+				});
+			}
+		} };
+	}
+});
+async function commentOnAll(api, step, tag, url) {
+	const { numbers, isWhole } = await releasedPulls(api, await step.commits());
+	const marker = `<!-- nextcut: released ${encodeURIComponent(tag)} -->`;
+	const text = `Released in [\`${tag.replaceAll("`", "'")}\`](<${url}>).`;
+	for (const number of numbers) try {
+		await api.retrying(() => keepComment(api, number, marker, text));
+	} catch (thrown) {
+		if (!(thrown instanceof GitHubError && /\blocked\b/.test(thrown.message))) throw thrown;
+		step.report(notice("comment-skipped", `Pull request #${number} is locked, so it gets no comment.`));
+	}
+	if (isWhole) return;
+	step.report(warning("comment-skipped", `Some pull requests of ${tag} may have no comment: the newest 50 get one, and 50 commits that name none are looked up.`));
+}
+// src/plugins/announce/webhook.ts
+var webhook_exports = __exportAll({ default: () => webhook_default });
+const MOST_SECONDS = 600;
+const URL_HELP = "Give a whole URL that starts with https://.";
+var webhook_default = definePlugin({
+	name: "Webhook",
+	summary: "Posts the release as JSON to a URL.",
+	settings: {
+		url: {
+			type: "string",
+			verbatim: true,
+			description: "Where to post, if that is no secret"
+		},
+		url_env: {
+			type: "string",
+			description: "The name of an environment variable that holds the URL"
+		},
+		timeout: {
+			type: "integer",
+			default: 10,
+			description: "How many seconds to wait for the answer"
+		}
+	},
+	announce(context, { url, url_env: variable, timeout }) {
+		if (url === void 0 && variable === void 0) fail("config-missing-key", "Webhook has no URL.", "Set url_env to the name of a variable that holds it, or url.");
+		if (url !== void 0 && variable !== void 0) fail("config-conflict", "Webhook has both url and url_env.", "Remove one of them.");
+		if (url !== void 0 && !webUrl(url)) fail("config-bad-value", "Webhook's url is not a web address.", URL_HELP);
+		if (variable !== void 0 && !/^[a-z_]\w*$/i.test(variable)) fail("config-bad-value", "Webhook's url_env is not a variable's name.", "Give the name alone, as in CHAT_URL.");
+		if (timeout < 1 || timeout > MOST_SECONDS) fail("config-bad-value", `Webhook's timeout is ${timeout} seconds.`, `Use 1 to ${MOST_SECONDS}.`);
+		const subject = variable === void 0 ? "the webhook" : `the webhook in ${variable}`;
+		return { step: {
+			title: `Post the release to ${subject}`,
+			async run(step) {
+				const given = url ?? context.env[variable ?? ""];
+				const target = webUrl(given);
+				const failure = target && await post(target, payload(context, step), timeout, step.signal);
+				if (target && !failure) return;
+				fail("webhook-failed", `Could not post to ${subject}: ${failure ?? `the variable ${given ? "holds no web address" : "is not set"}`}.`, "Check the URL. The release is whole, and this is not tried again.");
+			}
+		} };
+	}
+});
+function webUrl(text) {
+	const url = text && URL.canParse(text) ? new URL(text) : void 0;
+	return url?.protocol === "https:" || url?.protocol === "http:" ? url : void 0;
+}
+function payload(release, { url, commit }) {
+	const { name, version, previous, tag, prerelease, notes, moment, github } = release;
+	return JSON.stringify({
+		text: `${name} ${version} is released${url ? `: ${url}` : "."}`,
+		name,
+		version,
+		previous: previous ?? null,
+		tag,
+		prerelease,
+		notes,
+		date: moment.instant.toISOString(),
+		sha: commit,
+		url: url ?? null,
+		repository: github ? `${github.repository.owner}/${github.repository.repo}` : null
+	});
+}
+async function post(url, body, seconds, stop) {
+	const { unescape } = await import("./stubs/builtin-querystring.js").then((m) => __toESM(m.default, 1));
+	const login = url.username && Buffer.from(unescape(`${url.username}:${url.password}`)).toString("base64");
+	const timeout = AbortSignal.timeout(seconds * 1e3);
+	try {
+		const response = await fetch(url.origin + url.pathname + url.search, {
+			method: "POST",
+			headers: {
+				"content-type": "application/json",
+				"user-agent": "nextcut",
+				...login && { authorization: `Basic ${login}` }
+			},
+			body,
+			redirect: "manual",
+			signal: AbortSignal.any(stop ? [stop, timeout] : [timeout])
+		});
+		await response.body?.cancel();
+		return response.ok ? void 0 : `it answered ${response.status}`;
+	} catch (thrown) {
+		stop?.throwIfAborted();
+		if (timeout.aborted) return `it gave no answer in ${seconds} s`;
+		const code = thrown.cause?.code;
+		return `the connection failed${code ? ` (${code})` : ""}`;
+	}
+}
+// src/plugins/bootstrap.ts
+var bootstrap_exports = __exportAll({ default: () => bootstrap_default });
+var bootstrap_default = definePlugin({
+	name: "Bootstrap",
+	summary: "For a project that is itself a plugin or a bundle: its package's name means the project, not an installed copy.",
+	runsProjectCode: true,
+	settings: {
+		source: {
+			type: "string",
+			description: "The file or package folder to load; else what package.json exports"
+		},
+		build: {
+			type: "string",
+			description: "A glob for built files or package folders; the newest is loaded in place of the source"
+		},
+		fallback: {
+			type: "boolean",
+			default: true,
+			description: "Load the source where there is no build"
+		}
+	}
+});
+// src/plugins/build/archive.ts
+var archive_exports = __exportAll({ default: () => archive_default });
+var archive_default = definePlugin({
+	name: "Archive",
+	summary: "Builds the project into an archive that each release attaches. Any plugin that adds files implies it.",
+	settings: { format: {
+		type: "string",
+		choices: ["tar.gz", "zip"],
+		default: "tar.gz",
+		description: "The kind of archive"
+	} },
+	describe: (_, { format }) => ({ archiveFormat: format }),
+	gather: () => ({})
+});
+// src/plugins/build/copy-files.ts
+var copy_files_exports = __exportAll({
+	fromBuild: () => fromBuild,
+	fromRelease: () => fromRelease
+});
+const fromBuild = definePlugin({
+	name: "CopyFilesFromBuild",
+	summary: "Copies built files into the project at every build. They join the release commit.",
+	settings: {
+		copy: {
+			type: "list",
+			default: [],
+			description: "Paths in the distribution"
+		},
+		move: {
+			type: "list",
+			default: [],
+			description: "The same, for files that the archive is not to have"
+		}
+	},
+	meta: (context, { copy, move }) => ({
+		...copying(context, [...copy, ...move], false),
+		remove: move
+	})
+});
+const fromRelease = definePlugin({
+	name: "CopyFilesFromRelease",
+	summary: "Copies built files into the project at a release only. They join the release commit.",
+	settings: {
+		filename: {
+			type: "list",
+			default: [],
+			description: "Paths in the distribution"
+		},
+		match: patternList("More of them, as regular expressions")
+	},
+	meta(context, { filename, match }) {
+		const isWanted = (path) => context.dist.about(path) && !/^(changes|changelog)(\.\w+)?$/i.test(path);
+		return copying(context, [...filename, ...context.dist.list().filter(matchesAny(match))].filter(isWanted), true);
+	}
+});
+function copying({ dist }, paths, isForReleaseOnly) {
+	const help = "Correct the name, or add the plugin that makes it.";
+	const missing = paths.filter((path) => !dist.about(path));
+	const copy = (path) => ({
+		path,
+		isForReleaseOnly,
+		make: (built) => (0, import_consumers.buffer)(built.bytesOf(path))
+	});
+	return {
+		writeBack: [...new Set(paths)].map(copy),
+		problems: missing.map((path) => error("missing-file", `The build has no file ${path} to copy.`, help))
+	};
+}
+// src/plugins/build/encoding.ts
+var encoding_exports = __exportAll({ default: () => encoding_default });
+var encoding_default = definePlugin({
+	name: "Encoding",
+	summary: "Says how the build reads some files. Those of the encoding bytes are never rewritten.",
+	settings: {
+		encoding: {
+			type: "string",
+			required: true,
+			check: (name) => /^(bytes$|utf)/i.test(name) || codePageNamed(name) ? void 0 : "Use bytes, or a name such as latin1.",
+			description: "A code page, or bytes"
+		},
+		filename: {
+			type: "list",
+			default: [],
+			aliases: ["filenames"],
+			description: "The paths"
+		},
+		match: {
+			...patternList("More of them, as regular expressions"),
+			aliases: ["matches"]
+		},
+		ignore: patternList("Regular expressions for paths to leave as they are")
+	},
+	prune({ dist }, { encoding, filename, match, ignore }) {
+		const [isMatched, isIgnored] = [matchesAny(match), matchesAny(ignore)];
+		if (/^utf/i.test(encoding)) return { encodings: [] };
+		return { encodings: dist.list().filter((path) => (filename.includes(path) || isMatched(path)) && !isIgnored(path)).map((path) => ({
+			path,
+			encoding: encoding.toLowerCase()
+		})) };
+	}
+});
+// src/plugins/build/gathering.ts
+const GATHER_SETTINGS = {
+	root: {
+		type: "string",
+		default: ".",
+		description: "The folder to gather"
+	},
+	prefix: {
+		type: "string",
+		default: ".",
+		description: "Where its files go in the distribution"
+	},
+	include_dotfiles: {
+		type: "boolean",
+		default: false,
+		description: "Also take names that start with a dot"
+	},
+	exclude_filename: {
+		type: "list",
+		default: [],
+		description: "Paths to leave out, from that folder"
+	},
+	exclude_match: patternList("The same, as regular expressions"),
+	prune_directory: patternList("Regular expressions for the names of folders to leave out")
+};
+function folderFilter({ include_dotfiles, prune_directory }) {
+	const isPruned = matchesAny(prune_directory);
+	return (name) => name !== ".git" && (include_dotfiles || !name.startsWith(".")) && !isPruned(name);
+}
+function gathered(paths, settings) {
+	const isEntered = folderFilter(settings);
+	const isMatched = matchesAny(settings.exclude_match);
+	const excluded = new Set(settings.exclude_filename.map((path) => import__builtin_path.posix.normalize(path)));
+	return paths.filter((path) => {
+		const folders = path.split("/");
+		const name = folders.pop() ?? "";
+		return !(name === ".git" || name.startsWith(".") && !settings.include_dotfiles) && folders.every(isEntered) && !excluded.has(path) && !isMatched(path);
+	}).map((path) => ({
+		path: import__builtin_path.posix.join(settings.prefix, path),
+		source: import__builtin_path.posix.join(settings.root, path)
+	}));
+}
+function below(root, paths) {
+	const prefix = import__builtin_path.posix.join(root, "/").replace(/^\.\//, "");
+	return paths.filter((path) => path.startsWith(prefix) && !path.startsWith("../")).map((path) => path.slice(prefix.length));
+}
+// src/plugins/build/walk.ts
+const WALK_SETTINGS = {
+	...GATHER_SETTINGS,
+	follow_symlinks: {
+		type: "boolean",
+		default: false,
+		description: "Enter links to folders of the repository"
+	}
+};
+function walk({ directory, path: own, files }, settings) {
+	const repository = (0, import__builtin_path.join)(directory, import__builtin_path.posix.relative(`/${own}`, "/"));
+	const isEntered = folderFilter(settings);
+	const found = new Set(below(settings.root, files.list()));
+	function enter(folder, trail) {
+		const real = (0, import__builtin_fs.realpathSync)((0, import__builtin_path.join)(repository, insideRoot(repository, import__builtin_path.posix.join(own, settings.root, folder))));
+		if (trail.includes(real)) return;
+		for (const entry of (0, import__builtin_fs.readdirSync)(real, { withFileTypes: true })) {
+			const path = import__builtin_path.posix.join(folder, entry.name);
+			const target = entry.isSymbolicLink() ? (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(real, entry.name), { throwIfNoEntry: false }) : entry;
+			if (target?.isFile()) found.add(path);
+			else if (target?.isDirectory() && isEntered(entry.name) && (target === entry || settings.follow_symlinks)) enter(path, [...trail, real]);
+		}
+	}
+	if (!(0, import__builtin_fs.statSync)((0, import__builtin_path.join)(directory, settings.root), { throwIfNoEntry: false })?.isDirectory()) fail("missing-file", `There is no folder ${settings.root} to gather.`, "Correct root, or build it first.");
+	enter(".", []);
+	return [...found];
+}
+// src/plugins/build/gather-dir-template.ts
+var gather_dir_template_exports = __exportAll({ default: () => gather_dir_template_default });
+var gather_dir_template_default = definePlugin({
+	name: "GatherDir::Template",
+	summary: "Adds the files of a folder to the distribution, each filled in as a template.",
+	settings: {
+		...WALK_SETTINGS,
+		...TEMPLATE_SETTINGS
+	},
+	async gather(context, settings) {
+		const fillIn = await filler(context, context.files, settings);
+		const add = gathered(walk(context, settings), settings);
+		return {
+			add,
+			edits: add.flatMap(({ path, source }) => {
+				const text = context.files.read(source);
+				return text === void 0 || text.includes("\0") ? [] : {
+					path,
+					text: fillIn(text, source)
+				};
+			})
+		};
+	}
+});
+// src/plugins/build/gather-dir.ts
+var gather_dir_exports = __exportAll({ default: () => gather_dir_default });
+var gather_dir_default = definePlugin({
+	name: "GatherDir",
+	summary: "Adds the files of a folder to the distribution, whether or not git tracks them.",
+	settings: WALK_SETTINGS,
+	gathersSources: true,
+	gather: (context, settings) => ({ add: gathered(walk(context, settings), settings) })
+});
+// src/plugins/build/gather-file.ts
+var gather_file_exports = __exportAll({ default: () => gather_file_default });
+var gather_file_default = definePlugin({
+	name: "GatherFile",
+	summary: "Adds single files to the distribution, such as a dot file.",
+	settings: {
+		filename: {
+			type: "list",
+			default: [],
+			aliases: ["filenames"],
+			description: "The paths, from root"
+		},
+		root: {
+			...GATHER_SETTINGS.root,
+			description: "The folder that they are in"
+		},
+		prefix: GATHER_SETTINGS.prefix
+	},
+	gather({ files }, { filename, root, prefix }) {
+		const add = filename.map((name) => ({
+			path: import__builtin_path.posix.join(prefix, name),
+			source: import__builtin_path.posix.join(root, name)
+		}));
+		const missing = add.filter(({ source }) => files.read(source) === void 0);
+		const help = "Correct filename.";
+		return {
+			add,
+			problems: missing.map(({ source }) => error("missing-file", `There is no file ${source}.`, help))
+		};
+	}
+});
+// src/plugins/build/generate-file.ts
+var generate_file_exports = __exportAll({ default: () => generate_file_default });
+var generate_file_default = definePlugin({
+	name: "GenerateFile",
+	summary: "Adds a file whose text stands in the config.",
+	settings: {
+		filename: {
+			type: "string",
+			description: "Its path, else the section's name"
+		},
+		content: {
+			type: "list",
+			default: [],
+			verbatim: true,
+			aliases: ["."],
+			description: "A line of it"
+		},
+		content_is_template: {
+			type: "boolean",
+			default: false,
+			aliases: ["is_template"],
+			description: "Fill in its text"
+		},
+		name_is_template: {
+			type: "boolean",
+			default: false,
+			description: "Fill in its path"
+		},
+		...TEMPLATE_SETTINGS
+	},
+	async gather(context, settings, { name }) {
+		const { filename = name, content } = settings;
+		if (filename === "GenerateFile") fail("config-missing-key", "[GenerateFile] needs filename.", "Add \"filename = …\".");
+		const filled = async (text, isTemplate) => isTemplate ? (await filler(context, context.files, settings))(text, filename) : text;
+		const text = await filled(content.map((line) => `${line}\n`).join(""), settings.content_is_template);
+		return { add: [{
+			path: await filled(filename, settings.name_is_template),
+			text
+		}] };
+	}
+});
+// src/plugins/build/git-gather-dir.ts
+var git_gather_dir_exports = __exportAll({ default: () => git_gather_dir_default });
+var git_gather_dir_default = definePlugin({
+	name: "Git::GatherDir",
+	summary: "Adds the files that git tracks to the distribution. It is implied where a build gathers nothing else.",
+	settings: {
+		...GATHER_SETTINGS,
+		include_untracked: {
+			type: "boolean",
+			default: false,
+			description: "Also take untracked files that are not ignored"
+		}
+	},
+	gathersSources: true,
+	gather({ files, dirty }, settings) {
+		const untracked = dirty.filter(({ state }) => settings.include_untracked && state === "untracked");
+		const paths = new Set([...files.list(), ...untracked.map(({ path }) => path)]);
+		return { add: gathered(below(settings.root, [...paths]), settings) };
+	}
+});
+// src/plugins/build/license.ts
+var license_exports = __exportAll({ default: () => license_default });
+var license_default = definePlugin({
+	name: "License",
+	summary: "Adds the licence's text. The root key license names it by its SPDX id, or as Perl does.",
+	settings: { filename: {
+		type: "string",
+		default: "LICENSE",
+		description: "Its path"
+	} },
+	async gather(context, { filename }) {
+		const { license } = context.metadata;
+		const { holder, year } = copyrightOf(context);
+		if (!license) fail("config-missing-key", "[License] needs the root key license.", "Add \"license = MIT\" or the like.");
+		if (!holder) fail("config-missing-key", "[License] needs the root key copyright_holder or author.", "Add one.");
+		return { add: [{
+			path: filename,
+			text: await licenseText(license, `${year} ${holder}`)
+		}] };
+	}
+});
+// src/plugins/build/manifest.ts
+var manifest_exports = __exportAll({ default: () => manifest_default });
+var manifest_default = definePlugin({
+	name: "Manifest",
+	summary: "Adds MANIFEST, which lists the distribution's files.",
+	settings: {},
+	gather: () => ({ add: [{
+		path: "MANIFEST",
+		make: listing
+	}] })
+});
+function listing({ dist }) {
+	const paths = dist.list().toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+	const quoted = (path) => /[\s'\\]/.test(path) ? `'${path.replace(/['\\]/g, "\\$&")}'` : path;
+	return [
+		"# Written by nextcut.",
+		...paths.map(quoted),
+		""
+	].join("\n");
+}
+// src/plugins/build/prune-files.ts
+var prune_files_exports = __exportAll({ default: () => prune_files_default });
+var prune_files_default = definePlugin({
+	name: "PruneFiles",
+	summary: "Drops files from the distribution.",
+	settings: {
+		filename: {
+			type: "list",
+			default: [],
+			aliases: ["filenames"],
+			description: "What the paths to drop start with"
+		},
+		match: {
+			...patternList("Regular expressions for paths to drop"),
+			aliases: ["matches"]
+		}
+	},
+	prune({ dist }, { filename, match }) {
+		const isMatched = matchesAny(match);
+		return { remove: dist.list().filter((path) => isMatched(path) || filename.some((start) => path.startsWith(start))) };
+	}
+});
+// src/plugins/build/readme.ts
+var readme_exports = __exportAll({ default: () => readme_default });
+var readme_default = definePlugin({
+	name: "Readme",
+	summary: "Adds a short README with the name, version, abstract and copyright.",
+	settings: {},
+	gather(context) {
+		const { name, version, metadata } = context;
+		const { holder, year } = copyrightOf(context);
+		return { add: [{
+			path: "README",
+			text: `${[
+				`${name} ${version}`,
+				metadata.abstract,
+				holder && `Copyright (c) ${year} ${holder}`,
+				metadata.license && `Licence: ${metadata.license}`
+			].filter(Boolean).join("\n\n")}\n`
+		}] };
+	}
+});
+// src/plugins/build/signature.ts
+var signature_exports = __exportAll({ default: () => signature_default });
+const PATH = "SIGNATURE";
+const PREAMBLE = `The SHA-256 digests of this distribution's files follow, signed with OpenPGP.
+Check the signature with "gpg --verify SIGNATURE", or all of it with "cpansign -v".
+
+`;
+var signature_default = definePlugin({
+	name: "Signature",
+	summary: "Adds SIGNATURE: the files' checksums, signed with gpg.",
+	settings: { key: {
+		type: "string",
+		description: "The key to sign with, else gpg's default"
+	} },
+	gather: (_, { key }) => ({ add: [{
+		path: PATH,
+		make: (context) => sign(context, key)
+	}] })
+});
+async function sign(context, key) {
+	let input = "";
+	for (const path of context.dist.list().filter((each) => each !== PATH)) {
+		const hash = (0, import__builtin_crypto.createHash)("sha256");
+		for await (const chunk of context.bytesOf(path)) hash.update(chunk);
+		input += `SHA256 ${hash.digest("hex")} ${path}\n`;
+	}
+	const args = [
+		"--clearsign",
+		"--digest-algo=SHA256",
+		`--faked-system-time=${Math.floor(context.moment.instant.getTime() / 1e3)}!`,
+		...key ? [`--local-user=${key}`] : []
+	];
+	const { code, stdout, stderr } = await context.exec("gpg", args, {
+		input,
+		quiet: true
+	});
+	if (code === 127) fail("missing-tool", "[Signature] needs gpg, which was not found.", "Install GnuPG.");
+	if (code === 0) return PREAMBLE + stdout;
+	const complaint = stderr.trim().split("\n").at(-1) ?? "";
+	fail("signing-failed", `gpg could not sign the checksums: ${complaint}`, "Import a secret key that is older than the release date.");
+}
+// src/plugins/build/test-release.ts
+var test_release_exports = __exportAll({ default: () => test_release_default });
+var test_release_default = definePlugin({
+	name: "TestRelease",
+	summary: "Unpacks the archive in a temporary folder and tests it there, before anything is committed.",
+	settings: { run: {
+		type: "list",
+		default: [],
+		verbatim: true,
+		description: "The commands; else the ecosystem's usual ones"
+	} },
+	usesBuild: true,
+	gather: () => ({}),
+	test: (context, { run }) => ({ step: {
+		title: `Test the unpacked ${context.build?.archive ?? "archive"}`,
+		run: (step) => runUnpacked(context, step, (folder) => run.length > 0 ? run : usualIn(folder))
+	} })
+});
+function usualIn(folder) {
+	const [, commands] = Object.entries(TEST_COMMANDS).find(([file]) => (0, import__builtin_fs.existsSync)((0, import__builtin_path.join)(folder, file))) ?? [];
+	if (commands) return commands;
+	fail("config-missing-key", "Nothing in the archive shows how to test it.", "Add \"run = …\" under [TestRelease].");
+}
+// src/plugins/bundles/filter.ts
+var filter_exports$1 = __exportAll({ default: () => filter_default$1 });
+var filter_default$1 = defineBundle({
+	name: "@Filter",
+	summary: "Another bundle, less some of its members. All other keys go to that bundle.",
+	settings: {
+		"-bundle": {
+			type: "string",
+			required: true,
+			aliases: ["bundle"],
+			description: "The bundle, such as @Git"
+		},
+		"-version": {
+			type: "string",
+			description: "The bundle's :version"
+		}
+	},
+	members: (settings) => [{ plugin: settings["-bundle"] }]
+});
+// src/plugins/changelog/check-changes-has-content.ts
+var check_changes_has_content_exports = __exportAll({ default: () => check_changes_has_content_default });
+var check_changes_has_content_default = definePlugin({
+	name: "CheckChangesHasContent",
+	summary: "Refuses a release that has no hand-written notes in the changelog.",
+	settings: {
+		changelog: {
+			type: "string",
+			description: "As the changelog option"
+		},
+		trial_token: {
+			type: "string",
+			description: "Accepted for Dist::Zilla's sake; it has no effect"
+		}
+	},
+	async check(context, settings) {
+		const { version, prerelease, history, files } = context;
+		const asWritten = {
+			...files,
+			read: (path) => files.read(path, "unedited")
+		};
+		const found = locateChangelog({
+			...context,
+			files: asWritten
+		}, settings.changelog);
+		if (!found) return { problems: [error("no-notes", `There is no changelog to hold the notes for ${version}.`, "Create CHANGELOG.md with a line <<$NEXT>>, and write the notes under it.")] };
+		const { notes, ownReleases, marker, path } = await changelogFor(found, context);
+		const versions = [version, ...prerelease ? [] : history.prereleases.map((release) => release.version)];
+		const isOurs = (entry) => versions.some((it) => isSameVersion(it, entry.version));
+		if (notes || context.pendingNotes || ownReleases.some((entry) => isOurs(entry) && entry.notes)) return void 0;
+		const help = marker ? "Write them under the marker." : "Add a line <<$NEXT>> above the newest entry, and write them under it.";
+		const place = {
+			file: path,
+			...marker && { line: marker.start + 1 }
+		};
+		return { problems: [error("no-notes", `${path} has no hand-written notes for ${version}.`, help, place)] };
+	}
+});
+// src/plugins/extras/gettext/catalog.ts
+const SETTINGS$3 = {
+	textdomain: {
+		type: "string",
+		description: "The catalogues' name, else the project's"
+	},
+	lang_dir: {
+		type: "string",
+		default: "po",
+		description: "The folder of the translations"
+	},
+	share_dir: {
+		type: "string",
+		default: "share",
+		description: "Where LocaleData goes in the distribution"
+	},
+	lang_file_suffix: {
+		type: "string",
+		default: "po",
+		description: "The translations' file extension"
+	},
+	bin_file_suffix: {
+		type: "string",
+		default: "mo",
+		description: "The compiled catalogues' file extension"
+	},
+	language: {
+		type: "list",
+		default: [],
+		description: "The languages to compile, else all"
+	},
+	msgfmt: {
+		type: "string",
+		default: "msgfmt",
+		description: "The program that compiles them"
+	}
+};
+function domainOf({ name }, { textdomain }) {
+	return textdomain ?? name.replace(/^@.*\//, "");
+}
+function translationOf(language, { lang_dir, lang_file_suffix }) {
+	return import__builtin_path.posix.join(lang_dir, `${language}.${lang_file_suffix}`);
+}
+function compiledOf(language, domain, { bin_file_suffix }) {
+	return `LocaleData/${language}/LC_MESSAGES/${domain}.${bin_file_suffix}`;
+}
+function languagesIn(paths, settings) {
+	if (settings.language.length > 0) return settings.language;
+	const stems = paths.map((path) => [path, import__builtin_path.posix.basename(path, `.${settings.lang_file_suffix}`)]);
+	return [...new Set(stems.filter(([path, stem]) => path === translationOf(stem, settings)).map(([, stem]) => stem))];
+}
+async function runTool(context, program, args, input) {
+	const { code, stderr } = await context.exec(program, args, {
+		input,
+		quiet: true
+	});
+	if (code === 127) fail("missing-tool", `[LocaleTextDomain] needs ${program}, which was not found.`, "Install GNU gettext.");
+	if (code === 0) return;
+	const [, file, line] = /^(?:\.\/)?(.+?):(\d+):/m.exec(stderr) ?? [];
+	const complaint = stderr.trim().split("\n").slice(0, 3).join(" ");
+	const place = file ? {
+		file,
+		line: Number(line)
+	} : {};
+	fail("command-failed", `${program} failed: ${complaint}`, "Mend what it reports.", place);
+}
+// src/plugins/extras/gettext/commands.ts
+const KEYWORDS = "__ $__ %__ __x __n:1,2 __nx:1,2 __xn:1,2 __p:1c,2 __px:1c,2 __np:1c,2,3 __npx:1c,2,3 N__ N__n:1,2 N__p:1c,2 N__np:1c,2,3";
+const SCAN_FLAGS = [
+	"--files-from=-",
+	"--from-code=UTF-8",
+	"--add-comments=TRANSLATORS:",
+	"--force-po"
+];
+const SOURCE = /\.(pm|pl|c|cc|cpp|h|py|js|java|cs|php|sh|lua)$/;
+const NOT_SHIPPED = /^(x?t|inc|tests?|__tests__|node_modules|dist)\//;
+function writable({ files, directory }, path) {
+	files.read(path);
+	(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)((0, import__builtin_path.join)(directory, path)), { recursive: true });
+	return path;
+}
+function templateOf(context, settings) {
+	return writable(context, import__builtin_path.posix.join(settings.lang_dir, `${domainOf(context, settings)}.pot`));
+}
+function checked(languages) {
+	const odd = languages.find((language) => !/^[a-z]{2,3}([_-][a-z\d]+)*(\.[\w-]+)?(@\w+)?$/i.test(language));
+	if (odd !== void 0) fail("bad-option", `"${odd}" is not a language.`, "Give a code such as fr or pt_BR.");
+	return languages;
+}
+function existing(context, named, settings) {
+	const folder = (0, import__builtin_path.join)(context.directory, settings.lang_dir);
+	const paths = ((0, import__builtin_fs.existsSync)(folder) ? (0, import__builtin_fs.readdirSync)(folder) : []).map((name) => import__builtin_path.posix.join(settings.lang_dir, name));
+	const languages = named.length > 0 ? checked(named) : languagesIn(paths, settings);
+	const missing = languages.find((language) => context.files.read(translationOf(language, settings)) === void 0);
+	const help = `Start one with nextcut msg-init ${missing ?? "LANGUAGE"}.`;
+	if (missing !== void 0) fail("missing-file", `There is no ${translationOf(missing, settings)}.`, help);
+	if (languages.length === 0) fail("missing-file", `${settings.lang_dir} has no translations.`, help);
+	return languages;
+}
+async function scan(context, _, settings) {
+	const { files, directory } = context;
+	const template = templateOf(context, settings);
+	const shipped = files.list().filter((path) => !NOT_SHIPPED.test(path));
+	const isPerlScript = (path) => /^(bin|script)\/[^.]*$/.test(path) && /^#!.*perl/.test(files.read(path) ?? "");
+	const scripts = shipped.filter(isPerlScript);
+	const keywords = KEYWORDS.split(" ").map((keyword) => `--keyword=${keyword}`);
+	const flags = [
+		...SCAN_FLAGS,
+		`--output=${template}`,
+		`--package-name=${context.name}`,
+		...keywords
+	];
+	const extract = (paths, ...extra) => runTool(context, "xgettext", [...flags, ...extra], paths.map((path) => `${path}\n`).join(""));
+	await extract(shipped.filter((path) => SOURCE.test(path) && (0, import__builtin_fs.existsSync)((0, import__builtin_path.join)(directory, path))));
+	if (scripts.length > 0) await extract(scripts, "--language=Perl", "--join-existing");
+	const file = (0, import__builtin_path.join)(directory, template);
+	(0, import__builtin_fs.writeFileSync)(file, (0, import__builtin_fs.readFileSync)(file, "utf8").replace("charset=CHARSET", "charset=UTF-8"));
+	context.print(`Wrote ${template}`);
+}
+async function init(context, languages, settings) {
+	if (languages.length === 0) fail("bad-option", "msg-init needs a language.", "Give a code such as fr or pt_BR.");
+	const taken = checked(languages).map((each) => translationOf(each, settings)).find((path) => context.files.read(path) !== void 0);
+	if (taken) fail("bad-option", `${taken} exists.`, "Bring it up to date with nextcut msg-merge.");
+	await scan(context, [], settings);
+	for (const language of languages) {
+		const path = translationOf(language, settings);
+		const input = `--input=${templateOf(context, settings)}`;
+		await runTool(context, "msginit", [
+			"--no-translator",
+			`--locale=${language}`,
+			input,
+			`--output-file=${path}`
+		]);
+		context.print(`Wrote ${path}`);
+	}
+}
+async function merge(context, named, settings) {
+	const languages = existing(context, named, settings);
+	await scan(context, [], settings);
+	for (const path of languages.map((language) => translationOf(language, settings))) {
+		await runTool(context, "msgmerge", [
+			"--quiet",
+			"--update",
+			"--backup=none",
+			"--",
+			path,
+			templateOf(context, settings)
+		]);
+		context.print(`Updated ${path}`);
+	}
+}
+async function compile$1(context, named, settings) {
+	for (const language of existing(context, named, settings)) {
+		const path = writable(context, compiledOf(language, domainOf(context, settings), settings));
+		const source = translationOf(language, settings);
+		await runTool(context, settings.msgfmt, [
+			"--check",
+			`--output-file=${path}`,
+			"--",
+			source
+		]);
+		context.print(`Wrote ${path}`);
+	}
+}
+// src/plugins/extras/gettext/index.ts
+var gettext_exports = __exportAll({ default: () => gettext_default });
+var gettext_default = definePlugin({
+	name: "LocaleTextDomain",
+	summary: "Compiles po/*.po into the distribution with gettext, and adds commands that keep them up to date.",
+	settings: SETTINGS$3,
+	commands: {
+		"msg-scan": {
+			description: "Write the template, from the sources' messages",
+			run: scan
+		},
+		"msg-init": {
+			description: "Start a translation for each language given",
+			run: init
+		},
+		"msg-merge": {
+			description: "Bring the translations, or those given, up to date with the sources",
+			run: merge
+		},
+		"msg-compile": {
+			description: "Compile the translations, or those given, into LocaleData",
+			run: compile$1
+		}
+	},
+	gather: (context, settings) => ({ add: languagesIn([...context.files.list(), ...context.dist.list()], settings).map((language) => {
+		const source = translationOf(language, settings);
+		if (context.files.read(source) === void 0) fail("missing-file", `There is no ${source}.`, `Start it with nextcut msg-init ${language}.`);
+		return {
+			path: import__builtin_path.posix.join(settings.share_dir, compiledOf(language, domainOf(context, settings), settings)),
+			make: (finish) => compiled(finish, settings.msgfmt, source)
+		};
+	}) })
+});
+async function compiled(context, msgfmt, source) {
+	const folder = (0, import__builtin_fs.mkdtempSync)((0, import__builtin_path.join)((0, import__builtin_os.tmpdir)(), "nextcut-"));
+	try {
+		const file = (0, import__builtin_path.join)(folder, "messages.mo");
+		await runTool(context, msgfmt, [
+			"--check",
+			`--output-file=${file}`,
+			"--",
+			source
+		]);
+		return (0, import__builtin_fs.readFileSync)(file);
+	} finally {
+		(0, import__builtin_fs.rmSync)(folder, { recursive: true });
+	}
+}
+// src/plugins/extras/local-html/page.ts
+const STYLE = `:root { color-scheme: light dark; --faint: color-mix(in srgb, currentColor 7%, transparent) }
+body { max-width: 48rem; margin: 0 auto; padding: 0 1rem 3rem; font: 16px/1.6 system-ui, sans-serif }
+nav { padding: 1rem 0; border-bottom: 1px solid #8884 }
+a { color: light-dark(#0757ba, #7db7ff); text-decoration: none }
+a:hover { text-decoration: underline }
+h1, h2, h3 { line-height: 1.25; margin: 1.6em 0 .6em }
+h1 { font-size: 1.7rem }
+code, pre { font: .9em/1.45 ui-monospace, monospace; background: var(--faint); border-radius: 5px }
+code { padding: .15em .35em }
+pre { padding: 1em; overflow-x: auto }
+pre code { padding: 0; font-size: 1em; background: none }
+table { border-collapse: collapse }
+th, td { border: 1px solid #8884; padding: .35em .8em; text-align: left }
+blockquote { margin-left: 0; padding-left: 1em; border-left: 4px solid #8884 }
+dt { font-weight: 600 }
+img { max-width: 100% }`;
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src * data: file:; form-action 'none'; base-uri 'none'";
+function escapeHtml(text) {
+	return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function linkFrom(page, target) {
+	return import__builtin_path.posix.relative(import__builtin_path.posix.join("/", page, ".."), `/${target}`).split("/").map(encodeURIComponent).join("/");
+}
+function layOut(site, { path, title }, body) {
+	return `<!doctype html>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(`${title} - ${site.title}`)}</title>
+<style>
+${STYLE}
+</style>
+<nav><a href="${linkFrom(path, site.index)}">${escapeHtml(site.title)}</a> / ${escapeHtml(title)}</nav>
+<main>
+${body.trim()}
+</main>
+`;
+}
+function listOf({ title, index }, pages) {
+	const items = pages.map((page) => `<li><a href="${linkFrom(index, page.path)}">${escapeHtml(page.title)}</a></li>`);
+	return [
+		`<h1>${escapeHtml(title)}</h1>`,
+		"<ul>",
+		...items,
+		"</ul>"
+	].join("\n");
+}
+// src/plugins/extras/local-html/index.ts
+var local_html_exports = __exportAll({ default: () => local_html_default });
+const patterns = (description) => ({
+	type: "list",
+	default: [],
+	verbatim: true,
+	description,
+	check(pattern) {
+		try {
+			new RegExp(pattern);
+			return;
+		} catch {
+			return "Write a regular expression.";
+		}
+	}
+});
+var local_html_default = definePlugin({
+	name: "LocalHTML",
+	summary: "Adds the distribution's Markdown and POD as pages that browse offline. POD needs perl.",
+	settings: {
+		dir: {
+			type: "string",
+			default: "docs",
+			description: "Their folder in the distribution"
+		},
+		ignore: patterns("Regular expressions for paths that get no page"),
+		local_prefix: patterns("Regular expressions for the modules whose links stay local; else the distribution's own")
+	},
+	gather: () => ({}),
+	meta(context, { dir, ignore, local_prefix }) {
+		const isIgnored = ({ source }) => ignore.some((pattern) => new RegExp(pattern).test(source));
+		const pages = pagesIn(context, dir).filter((page) => !isIgnored(page));
+		let pod;
+		async function bodyOf(page, finish) {
+			if (page.module === void 0) {
+				const { renderMarkdown } = await import("./markdown-it.js");
+				const bytes = await (0, import_consumers.buffer)(finish.bytesOf(page.source));
+				return renderMarkdown(((0, import__builtin_buffer.isUtf8)(bytes) ? void 0 : finish.dist.read(page.source)) ?? new TextDecoder().decode(bytes), page, pages);
+			}
+			pod ??= Promise.resolve().then(() => pod_exports).then(({ renderPod }) => renderPod(finish, pages, {
+				dir,
+				localPrefixes: local_prefix
+			}));
+			return (await pod).get(page.path) ?? "";
+		}
+		const index = import__builtin_path.posix.join(dir, "index.html");
+		const site = {
+			title: `${context.name} ${context.version}`,
+			index
+		};
+		return { add: [{
+			path: index,
+			text: layOut(site, {
+				path: index,
+				title: "Contents"
+			}, listOf(site, pages))
+		}, ...pages.map((page) => ({
+			path: page.path,
+			make: async (finish) => layOut(site, page, await bodyOf(page, finish))
+		}))] };
+	}
+});
+function pagesIn({ dist }, dir) {
+	const taken = new Set(["index"]);
+	return dist.list().toSorted((a, b) => Number(b.endsWith(".pod")) - Number(a.endsWith(".pod"))).flatMap((source) => {
+		const isMarkdown = /\.(md|markdown|mkdn)$/i.test(source);
+		const mayHavePod = /^(?!x?t\/|inc\/).*\.(pm|pod|pl)$|^(bin|script)\//.test(source);
+		if (!isMarkdown && !(mayHavePod && /^=head\d/m.test(dist.read(source) ?? ""))) return [];
+		const stem = source.replace(/\.\w+$/, "").replace(isMarkdown ? /^$/ : /^lib\//, "");
+		const name = taken.has(stem.toLowerCase()) ? source : stem;
+		taken.add(name.toLowerCase());
+		const module = source.startsWith("lib/") ? stem.replaceAll("/", "::") : import__builtin_path.posix.basename(stem);
+		const path = import__builtin_path.posix.join(dir, `${name}.html`);
+		return [isMarkdown ? {
+			source,
+			path,
+			title: source
+		} : {
+			source,
+			path,
+			title: module,
+			module
+		}];
+	}).sort((a, b) => a.source < b.source ? -1 : 1);
+}
+// src/plugins/extras/local-html/pod.ts
+var pod_exports = __exportAll({ renderPod: () => renderPod });
+const RENDERER = String.raw`
+package Page;
+use parent 'Pod::Simple::XHTML';
+use JSON::PP;
+sub resolve_pod_page_link {
+  my ($self, $to, $section) = @_;
+  my $url = $self->SUPER::resolve_pod_page_link($to, $section);
+  return defined $to ? "pod:$to|$url" : $url;
+}
+my $json = JSON::PP->new->utf8;
+print $json->encode([map {
+  my $page = Page->new;
+  $page->$_('') for qw(html_header html_footer);
+  $page->output_string(\my $html);
+  utf8::downgrade($_);
+  $page->parse_string_document($_);
+  $html // '';
+} @{ $json->decode(do { local $/; <STDIN> }) }]);
+`;
+async function renderPod(context, all, { dir, localPrefixes }) {
+	const pages = all.filter(({ module }) => module !== void 0);
+	const documents = [];
+	for (const { source } of pages) documents.push((await (0, import_consumers.buffer)(context.bytesOf(source))).toString("latin1"));
+	const options = {
+		input: JSON.stringify(documents),
+		quiet: true
+	};
+	const { code, stdout, stderr } = await context.exec("perl", ["-e", RENDERER.replace(/\s+/g, " ")], options);
+	if (code === 127) fail("missing-tool", "[LocalHTML] needs perl for POD.", "Install it, or ignore those files.");
+	if (code !== 0) fail("command-failed", `perl could not render the POD: ${stderr.trim()}`, "Mend what it reports.");
+	function localPage(module) {
+		const own = pages.filter((page) => page.module === module).map(({ path }) => path);
+		const usual = import__builtin_path.posix.join(dir, `${module.replaceAll("::", "/")}.html`);
+		if (localPrefixes.length > 0 && !localPrefixes.some((pattern) => new RegExp(pattern).test(module))) return void 0;
+		return own.length > 0 && !own.includes(usual) ? own[0] : own.length + localPrefixes.length > 0 ? usual : void 0;
+	}
+	const bodies = JSON.parse(stdout);
+	const withLinks = (path, body = "") => body.replace(/<a href="pod:([^"|]*)\|([^"#]*)/g, (_, module, online) => {
+		const local = localPage(module);
+		return `<a href="${local === void 0 ? online : linkFrom(path, local)}`;
+	});
+	return new Map(pages.map(({ path }, index) => [path, withLinks(path, bodies[index])]));
+}
+// src/plugins/finders/by-name.ts
+var by_name_exports = __exportAll({ default: () => by_name_default });
+var by_name_default = definePlugin({
+	name: "FileFinder::ByName",
+	summary: "A finder, under the section's name, of the files in some folders that have some names.",
+	settings: {
+		dir: {
+			type: "list",
+			default: [],
+			aliases: ["dirs"],
+			description: "Folders to look in; else everywhere"
+		},
+		file: {
+			type: "list",
+			default: [],
+			aliases: ["files"],
+			description: "Globs for the file's name; else any"
+		},
+		match: {
+			...patternList("Regular expressions for the path, besides those globs"),
+			aliases: ["matches", "matching"]
+		},
+		skip: {
+			...patternList("Regular expressions for paths to leave out"),
+			aliases: ["skips", "except"]
+		}
+	},
+	finder({ files }, { dir, file, match, skip }) {
+		const isInFolder = globMatcher(dir.length > 0 ? dir.map((folder) => import__builtin_path.posix.join(folder, "**")) : ["**"]);
+		const isNamed = globMatcher(file.map((glob) => `**/${glob}`));
+		const [isMatched, isSkipped] = [matchesAny(match), matchesAny(skip)];
+		const isWanted = (path) => file.length + match.length === 0 || isNamed(path) || isMatched(path);
+		return files.list().filter((path) => isInFolder(path) && isWanted(path) && !isSkipped(path));
+	}
+});
+// src/plugins/finders/filter.ts
+var filter_exports = __exportAll({ default: () => filter_default });
+var filter_default = definePlugin({
+	name: "FileFinder::Filter",
+	summary: "A finder, under the section's name, of what other finders find, less some paths.",
+	settings: {
+		finder: {
+			type: "list",
+			required: true,
+			description: "The finders to start from"
+		},
+		skip: {
+			...patternList("Regular expressions for paths to leave out"),
+			aliases: ["skips"]
+		}
+	},
+	async finder(context, { finder, skip }) {
+		const isSkipped = matchesAny(skip);
+		return (await context.find(finder)).filter((path) => !isSkipped(path));
+	}
+});
+// src/plugins/git/floating-tags.ts
+var floating_tags_exports = __exportAll({ default: () => floating_tags_default });
+const LENGTHS = {
+	major: 1,
+	minor: 2
+};
+var floating_tags_default = definePlugin({
+	name: "Git::FloatingTags",
+	summary: "Moves tags such as v1 and v1.2 to a stable release, last of all and only forward.",
+	settings: { level: {
+		type: "list",
+		choices: ["major", "minor"],
+		default: ["major", "minor"],
+		aliases: ["levels"],
+		description: "Which to move: major is v1 and minor is v1.2"
+	} },
+	publish(context, settings) {
+		const numbers = context.version.split(".");
+		const lines = settings.level.filter((level) => LENGTHS[level] < numbers.length).map((level) => numbers.slice(0, LENGTHS[level]).join("."));
+		if (context.prerelease || lines.length === 0) return {};
+		async function behind(step) {
+			const tags = await step.remoteTags();
+			const releases = context.releasesIn(tags);
+			const higher = releases.filter(({ version }) => !context.scheme.isPrerelease(version) && context.scheme.compare(version, context.version) > 0);
+			return lines.filter((line) => !higher.some(({ version }) => version.startsWith(`${line}.`))).map((line) => context.tagOf(line)).filter((tag) => tags.get(tag) !== step.commit && !releases.some((release) => release.tag === tag));
+		}
+		return { step: {
+			title: `Move ${listed(lines.map((line) => context.tagOf(line)))} to ${context.tag}`,
+			needsPushedTag: true,
+			isLast: true,
+			isDone: async (step) => (await behind(step)).length === 0,
+			async run(step) {
+				const tags = await behind(step);
+				if (tags.length > 0) await step.moveTags(tags);
+			}
+		} };
+	}
+});
+// src/plugins/hooks/compile.ts
+var import__builtin_vm = require__builtin_vm();
+const FILE = "nextcut-hook";
+function compileHook(label, lines, fallback) {
+	const placeIn = (thrown) => {
+		const number = new RegExp(`${FILE}:(\\d+)`).exec(String(thrown?.stack))?.[1];
+		return (number === void 0 ? void 0 : lines[Math.min(Number(number) - 2, lines.length - 1)]?.place) ?? fallback;
+	};
+	const source = `(function (scope) { with (scope) return (async () => { 'use strict'\n${lines.map(({ text }) => text).join("\n")}\n})() })`;
+	try {
+		new import__builtin_vm.Script(source, { filename: FILE });
+	} catch (thrown) {
+		const message = `${label} is not valid JavaScript: ${messageOf(thrown)}.`;
+		fail("config-syntax", message, "Mend that line.", placeIn(thrown));
+	}
+	const run = async (scope) => (0, eval)(`${source}\n//# sourceURL=${FILE}`)(scope);
+	return (scope) => unlessStuck(run(scope)).catch((thrown) => {
+		if (thrown instanceof ProblemError) throw new ProblemError(...thrown.problems.map((problem) => ({
+			...placeIn(thrown),
+			...problem
+		})));
+		fail("hook-failed", `${label} failed: ${messageOf(thrown)}`, "Mend what it reports, or the hook.", placeIn(thrown));
+	});
+}
+// src/plugins/hooks/hook.ts
+var hook_exports = __exportAll({
+	hookPlugin: () => hookPlugin,
+	prologue: () => prologue
+});
+const SETTINGS$2 = { ".": {
+	type: "list",
+	default: [],
+	verbatim: true,
+	aliases: ["code"],
+	description: "A line of JavaScript"
+} };
+const STEP_PHASES = [
+	"beforeBuild",
+	"build",
+	"afterBuild",
+	"test",
+	"beforeRelease",
+	"publish",
+	"afterRelease",
+	"announce"
+];
+const prologue = {
+	name: "Hook",
+	summary: "JavaScript that is put before the code of every hook.",
+	settings: SETTINGS$2
+};
+function hookPlugin(name, phase) {
+	const isStep = STEP_PHASES.includes(phase);
+	const runIn = isStep ? asStep : whilePlanning;
+	return {
+		name,
+		summary: `JavaScript for the ${phase} phase.`,
+		settings: SETTINGS$2,
+		runsProjectCode: !isStep,
+		amends: phase === "tag" || phase === "push",
+		[phase]: (context, settings, section) => runIn(phase, context, {
+			...section,
+			settings
+		})
+	};
+}
+function compile(context, section, placeOf) {
+	const lines = [...context.sectionsOf("Hook"), section].flatMap((each) => {
+		const places = each.placesOf(".");
+		return each.settings["."].map((text, index) => ({
+			text,
+			place: placeOf(places[index] ?? each.place)
+		}));
+	});
+	return compileHook(`[${section.name}]`, lines, placeOf(section.place));
+}
+function fromProject({ path }) {
+	return (place) => ({
+		...place,
+		file: place.file && import__builtin_path.posix.relative(`/${path}`, `/${place.file}`)
+	});
+}
+function scopeOf(context, report) {
+	return {
+		...context,
+		context,
+		require: (0, import__builtin_module.createRequire)((0, import__builtin_path.join)(context.directory, "hook.js")),
+		warn: (message) => report(warning("hook-warning", String(message))),
+		fail: (message, help = "Mend that, then run again.") => fail("hook-failed", String(message), String(help))
+	};
+}
+async function whilePlanning(phase, context, section) {
+	const problems = [];
+	const edits = [];
+	const { dist: files = context.files } = context;
+	const edit = (path, change) => {
+		const before = edits.findLast((each) => each.path === path)?.text ?? files.read(path) ?? "";
+		edits.push({
+			path,
+			text: typeof change === "function" ? change(before) : change
+		});
+	};
+	const scope = {
+		...scopeOf(context, (problem) => problems.push(problem)),
+		...[
+			"notes",
+			"edit",
+			"munge",
+			"followUp"
+		].includes(phase) && { edit }
+	};
+	const returned = await compile(context, section, fromProject(context))(scope);
+	const field = textFieldOf(phase);
+	const answer = typeof returned === "string" && field ? { [field]: returned } : isObject(returned) ? returned : {};
+	const defaults = {
+		edits,
+		reasons: [`[${section.name}] chose it.`],
+		...phase === "followUp" && { message: "chore: start the next version" }
+	};
+	try {
+		return checkedAnswer(phase, {
+			...defaults,
+			...answer,
+			problems: [problems, answer.problems ?? []].flat()
+		});
+	} catch (thrown) {
+		if (thrown instanceof ProblemError) throw thrown;
+		const help = phase === "version" ? "End it with return and a string." : "Mend the hook.";
+		fail("hook-failed", `[${section.name}] failed: ${messageOf(thrown)}`, help, fromProject(context)(section.place));
+	}
+}
+function asStep(_, context, section) {
+	compile(context, section, fromProject(context));
+	const run = async (step) => {
+		await compile(context, section, (place) => place)({
+			...scopeOf(context, (problem) => step.report(problem)),
+			...step,
+			context: {
+				...context,
+				...step
+			}
+		});
+	};
+	return { step: {
+		title: `Run the hook ${section.name}`,
+		run
+	} };
+}
+// src/plugins/publish/fake-release.ts
+var fake_release_exports = __exportAll({ default: () => fake_release_default });
+var fake_release_default = definePlugin({
+	name: "FakeRelease",
+	summary: "Stands in for a publisher, and uploads nothing. The Git plugins still commit, tag and push.",
+	settings: {},
+	publish: ({ name, version }) => ({ step: {
+		title: `Pretend to publish ${name} ${version}`,
+		isDone: () => Promise.resolve(true),
+		run(context) {
+			context.log(`Fake release of ${name} ${version}: nothing was uploaded`);
+			return Promise.resolve(void 0);
+		}
+	} })
+});
+// src/plugins/run/run.ts
+var run_exports = __exportAll({ runPlugin: () => runPlugin });
+const commands = (description) => ({
+	type: "list",
+	default: [],
+	verbatim: true,
+	description
+});
+const SETTINGS$1 = {
+	run: commands("Command lines for the system's shell, run in order in the project's folder"),
+	run_if_trial: commands("More, for a prerelease only"),
+	run_no_trial: commands("More, for a stable release only")
+};
+const AFTER_THE_PUSH = {
+	...SETTINGS$1,
+	unless: {
+		type: "string",
+		verbatim: true,
+		description: "A command that succeeds where this has been done already"
+	},
+	once: {
+		type: "boolean",
+		default: false,
+		description: "In a monorepo, run once a push in the root's folder, and not for each package in its own"
+	}
+};
+function runPlugin(name) {
+	const [phase, when] = RUN_PHASES[name];
+	return definePlugin({
+		name,
+		summary: `Runs shell commands ${when}.`,
+		settings: phase === "publish" || phase === "afterRelease" ? AFTER_THE_PUSH : SETTINGS$1,
+		[phase]: (context, settings, section) => ({ step: stepOf(context, settings, section) })
+	});
+}
+function stepOf(context, settings, section) {
+	const { prerelease, workspace, together, tag, path } = context;
+	const { unless, once } = settings;
+	const lines = ["run", prerelease ? "run_if_trial" : "run_no_trial"].flatMap((key) => settings[key].map((command, at) => ({
+		command,
+		place: section.placesOf(key)[at]
+	})));
+	if (lines.length === 0 || once && together.at(-1)?.tag !== tag) return void 0;
+	const cwd = once ? workspace?.path : void 0;
+	const isInPackage = workspace !== void 0 && workspace.path !== ".";
+	const where = once ? (isInPackage || together.length > 1) && " once, at the top" : isInPackage && ` in ${path}`;
+	return {
+		title: `Run ${lines.map(({ command }) => command).join(", then ")}${where || ""}`,
+		...unless !== void 0 && {
+			runsCommands: true,
+			isDone: async (step) => (await step.shell(unless, {
+				cwd,
+				quiet: true
+			})).code === 0
+		},
+		async run(step) {
+			for (const { command, place } of lines) {
+				const { code } = await step.shell(command, { cwd });
+				if (code === 0) continue;
+				const help = code === 127 ? "Install the program, or correct its name." : "Its output is in the log.";
+				fail("command-failed", `"${command}" ended with exit code ${code}.`, help, place);
+			}
+		}
+	};
+}
+// src/plugins/stamp/bump-version-after-release.ts
+var bump_version_after_release_exports = __exportAll({ default: () => bump_version_after_release_default });
+var bump_version_after_release_default = definePlugin({
+	name: "BumpVersionAfterRelease",
+	summary: "Moves the manifests on to the next development version, in a second commit of the same push.",
+	settings: {
+		bump: {
+			type: "string",
+			choices: [
+				"patch",
+				"minor",
+				"major"
+			],
+			default: "patch",
+			description: "Which part rises"
+		},
+		suffix: {
+			type: "string",
+			description: "By default the one that the manifest had, or else the ecosystem's: -SNAPSHOT, .dev0, -dev",
+			check: (suffix) => /^[.-][a-z][a-z\d.-]*$/i.test(suffix) ? void 0 : "Write it like -SNAPSHOT or .dev0."
+		},
+		message: {
+			type: "string",
+			verbatim: true,
+			description: "The commit's message; %v is the next version"
+		}
+	},
+	describe: () => ({ movesVersionOn: true }),
+	async followUp(context, { bump, suffix, message }) {
+		const { version, declaredVersion, moment, options } = context;
+		const source = new Source(context);
+		const { main } = await findMain(source);
+		const isRewritten = context.sectionsOf("RewriteVersion").length > 0;
+		if (!main?.version && !isRewritten) fail("no-version-in-file", "No manifest holds a version to move on after the release.", "Write the version in the main manifest, or remove [BumpVersionAfterRelease].");
+		const { isDecimal, developmentSuffix = "-dev" } = main?.ecosystem ?? {};
+		const next = isDecimal || isRewritten ? decimalScheme().next({
+			last: version,
+			taken: [],
+			bump,
+			explicit: true,
+			moment
+		}).version : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump);
+		const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []));
+		if (isRewritten) {
+			const { movedOn } = await import("./perl-plugins.js").then((n) => n.version_line_exports);
+			const modules = await movedOn(context, next);
+			outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)));
+		}
+		return {
+			...outcome,
+			message: message?.split("%v").join(next) ?? followUpMessage(context, next)
+		};
+	}
+});
+// src/plugins/stamp/version-from-file.ts
+var version_from_file_exports = __exportAll({ default: () => version_from_file_default });
+var version_from_file_default = definePlugin({
+	name: "VersionFromFile",
+	summary: "Releases the version that the maintainer has written in a file.",
+	settings: {
+		file: {
+			type: "string",
+			description: "The file; by default the main manifest, or the main module in Perl"
+		},
+		...PLACE_SETTINGS
+	},
+	async describe(context, { file, key, pattern }) {
+		const source = new Source(context);
+		const { main, problems } = file === void 0 ? await findMain(source) : {
+			main: void 0,
+			problems: []
+		};
+		if (problems.length > 0) return { problems };
+		const path = file === void 0 ? main?.path : source.beside(".", file);
+		if (path === void 0) fail("missing-file", "There is no manifest to take the version from.", "Set file in [VersionFromFile].");
+		if (!source.has(path)) fail("missing-file", `No tracked file matches ${path}.`, "Correct the path, or commit the file.");
+		const written = await versionIn$1(path, source, {
+			keys: key,
+			patterns: pattern
+		});
+		const help = "Write it there, or set file, key or pattern.";
+		if (!written) fail("no-version-in-file", `${path} holds no version.`, help, { file: path });
+		const version = written.slice(0, written.length - (developmentSuffixOf(written)?.length ?? 0)).replace(/\+\d+$/, "");
+		return {
+			...(main?.ecosystem ?? await ecosystemOf(path))?.description,
+			version
+		};
+	}
+});
+async function versionIn$1(path, source, place) {
+	const [located] = await locate(path, source, place);
+	if (located) return located.value;
+	const found = await readManifest(path, source);
+	if (found instanceof ProblemError) throw found;
+	if (found?.version) return found.version;
+	const { wholeFile } = await import("./manifests.js").then((n) => n.version_file_exports);
+	const { readModule } = await import("./manifests.js").then((n) => n.manifest_exports);
+	const field = annotatedFields(path, source.text(path), [])?.[0] ?? wholeFile(path, source);
+	return asVersion(field)?.value ?? readModule(path, source)?.version;
+}
+// src/plugins/templates/templates.ts
+var templates_exports = __exportAll({ default: () => templates_default });
+const SETTINGS = {
+	file: {
+		type: "list",
+		default: [],
+		aliases: ["files"],
+		description: "Files or globs to fill in"
+	},
+	finder: {
+		type: "list",
+		default: [],
+		aliases: ["templates"],
+		description: "Finders that choose more files, such as :MainModule"
+	},
+	output: {
+		type: "string",
+		description: "Where the one chosen file's result goes; else to its own path, less any .tpl in its name"
+	},
+	location: {
+		type: "string",
+		choices: ["root", "build"],
+		default: "root",
+		description: "root writes the project's files, in the release commit; build only their copies in the distribution"
+	},
+	...TEMPLATE_SETTINGS
+};
+var templates_default = definePlugin({
+	name: "Templates",
+	summary: "Fills in Liquid templates with the release's data.",
+	settings: SETTINGS,
+	edit: (context, settings, { place }) => settings.location === "root" ? fillInChosen(context, context.files, settings, place.file) : void 0,
+	async munge(context, settings, { place }) {
+		if (settings.location !== "build") return void 0;
+		const { edits, problems } = await fillInChosen(context, context.dist, settings, place.file);
+		return {
+			rename: edits.filter(({ path, from }) => path !== from).map(({ path, from }) => ({
+				from,
+				to: path
+			})),
+			edits,
+			problems
+		};
+	}
+});
+async function fillInChosen(context, files, settings, configFile) {
+	const { file: globs, finder, output } = settings;
+	if (globs.length + finder.length === 0) fail("config-missing-key", "[Templates] chooses no files.", "Add \"file = …\" or \"finder = …\".");
+	const kind = files === context.files ? "tracked" : "built";
+	const problems = globs.filter((glob) => !glob.startsWith("!") && !files.list().some(globMatcher([glob]))).map((glob) => error("missing-file", `No ${kind} file matches ${glob}.`, "Correct the path, or commit the file."));
+	const config = configFile?.replace(`${context.path}/`, "");
+	const never = new Set([
+		...findChangelogs(files.list()),
+		context.options.changelog,
+		config
+	]);
+	const isKept = globMatcher(["**", ...globs.filter((glob) => glob.startsWith("!"))]);
+	const chosen = [...new Set([...files.list().filter(globMatcher(globs)), ...await context.find(finder, files)])].filter((path) => isKept(path) && !never.has(path));
+	if (output !== void 0 && chosen.length > 1) {
+		const message = `output names one file, but [Templates] chooses ${count(chosen.length, "file")}.`;
+		fail("config-bad-value", message, "Give each its own section.");
+	}
+	const outputOf = (path) => output ?? withoutTpl(path);
+	const results = new Set(chosen.filter((path) => outputOf(path) !== path).map(outputOf));
+	const fillIn = await filler(context, context.files, settings);
+	const edits = [];
+	for (const path of chosen.filter((each) => !results.has(each))) try {
+		const text = files.read(path);
+		if (text !== void 0 && !text.includes("\0")) edits.push({
+			from: path,
+			path: outputOf(path),
+			text: fillIn(text, path)
+		});
+	} catch (thrown) {
+		problems.push(...problemsOf(thrown));
+	}
+	return {
+		edits,
+		problems
+	};
+}
+// src/plugins/version/auto-version.ts
+var auto_version_exports = __exportAll({ default: () => auto_version_default });
+var auto_version_default = definePlugin({
+	name: "AutoVersion",
+	summary: "Takes the next version from the date.",
+	settings: {
+		format: {
+			type: "string",
+			description: "As the calver-format option"
+		},
+		major: {
+			type: "integer",
+			description: "The least value of MAJOR in the format"
+		},
+		time_zone: TIME_ZONE
+	},
+	describe: (_, settings) => ({
+		scheme: "calver",
+		calverFormat: settings.format,
+		calverMajor: settings.major,
+		timeZone: settings.time_zone
+	}),
+	version: countOn
+});
+// src/release/plan/step-context.ts
+function stepContext(plan, release, problems, since = 1e400) {
+	const { reporter, signal, env } = plan.repository.request;
+	const log = (line) => reporter.log(line);
+	const run = (program, args, shell, options = {}) => runCommand({
+		...options,
+		program,
+		args,
+		shell,
+		signal,
+		cwd: (0, import__builtin_path.resolve)(release.directory, options.cwd ?? "."),
+		env: {
+			...env,
+			...options.env
+		},
+		onLine: options.quiet ? void 0 : log
+	});
+	return {
+		resumed: plan.resumed,
+		signal,
+		log,
+		progress: (text) => reporter.progress(text),
+		report: (problem) => problems.add(problem),
+		requireOwnBuild(paths) {
+			const foreign = checkIsOwnBuild(plan, release, paths, since);
+			if (foreign.length > 0) throw new ProblemError(...foreign);
+		},
+		exec: (program, args = [], options) => run(program, args, false, options),
+		shell: (command, options) => inScratchFolder((folder) => {
+			const notesFile = (0, import__builtin_path.join)(folder, "notes.md");
+			(0, import__builtin_fs.writeFileSync)(notesFile, release.notes && `${release.notes}\n`);
+			return run(command, [], true, {
+				...options,
+				env: {
+					...variables(release, notesFile),
+					...options?.env
+				}
+			});
+		})
+	};
+}
+function askingContext({ repository }, release, step, pushed) {
+	const { remote, checkout } = repository;
+	const { commit } = pushed;
+	async function remoteTags() {
+		const tags = (await remote?.refs())?.tags.values() ?? [];
+		return new Map([...tags].map((tag) => [tag.name, tag.commit]));
+	}
+	return {
+		...step,
+		...pushed,
+		remoteTags,
+		moveTags: () => Promise.reject(new Error("isDone only asks, and cannot move tags.")),
+		async commits() {
+			const base = release.releasesIn(await remoteTags()).find(({ version }) => version === release.previous)?.commit;
+			const isEnough = base ? (graph, edges) => showsAllSince(graph, edges, base) : void 0;
+			if (isShallow(checkout)) await deepenUntil({
+				...repository,
+				commit
+			}, isEnough);
+			return readLog(checkout.git, base ? [commit, `^${base}`] : [commit]);
+		}
+	};
+}
+function variables(release, notesFile) {
+	return {
+		NEXTCUT_NAME: release.name,
+		NEXTCUT_VERSION: release.version,
+		NEXTCUT_PREVIOUS_VERSION: release.previous ?? "",
+		NEXTCUT_TAG: release.tag,
+		NEXTCUT_PRERELEASE: String(release.prerelease),
+		NEXTCUT_TRIAL_SUFFIX: release.prerelease ? "-TRIAL" : "",
+		NEXTCUT_DATE: release.moment.instant.toISOString(),
+		NEXTCUT_RELEASES: JSON.stringify(release.together.map(({ name, version, tag }) => ({
+			name,
+			version,
+			tag
+		}))),
+		NEXTCUT_NOTES_FILE: notesFile,
+		NEXTCUT_BUILD_DIR: release.build ? (0, import__builtin_path.join)(release.directory, release.build.folder) : "",
+		NEXTCUT_ARCHIVE: release.build ? (0, import__builtin_path.join)(release.directory, release.build.archive) : ""
+	};
+}
+// src/release/checks/access.ts
+var access_exports = __exportAll({ checkAccess: () => checkAccess });
+async function checkAccess(plan, problems) {
+	const { remote, checkout, request } = plan.repository;
+	const { landing, releases } = plan;
+	if (releases.length === 0) return;
+	if (landing) request.reporter.progress("Checking access");
+	const checks = await Promise.all([
+		plan.pushes && remote ? checkPushRights(remote, checkout.head) : [],
+		checkSigning(checkout, {
+			commit: plan.commit !== void 0,
+			tag: landing?.tags ? releases[0]?.tag : void 0
+		}),
+		checkPublishers(plan, problems)
+	]);
+	const found = [...landing?.checkAccess?.(plan) ?? [], ...checks.flat()];
+	const now = landing && found.some(({ code }) => code === "already-published") ? await remote?.refs().catch(() => void 0) : void 0;
+	const taken = releases.find(({ context }) => now?.tags.has(context.tag));
+	problems.add(...taken && remote ? [overtaken(taken.context.tag, remote)] : found);
+}
+async function checkPublishers(plan, problems) {
+	const found = [];
+	for (const release of plan.releases) {
+		const context = stepContext(plan, release.context, problems);
+		const checks = release.due.flatMap(({ step }) => step.access?.verify(context).catch(problemsOf) ?? []);
+		found.push(...(await Promise.all(checks)).flat());
+	}
+	return found;
+}
+// src/release/plan/distribution/dist-files.ts
+const MOST_IN_MEMORY = 16777216;
+var DistFiles = class {
+	origin;
+	items = new Map();
+	pruned = new Map();
+	addedTwice = new Set();
+	listing;
+	constructor(origin) {
+		this.origin = origin;
+	}
+	list() {
+		return this.listing ??= [...this.items.keys()].sort();
+	}
+	about(path) {
+		const item = this.item(path);
+		return item && {
+			path,
+			addedBy: item.addedBy,
+			source: item.source,
+			isExecutable: item.isExecutable
+		};
+	}
+	read(path, state) {
+		const item = this.item(path);
+		return item && ((state ? void 0 : item.text) ?? this.decoded(item)?.text);
+	}
+	apply({ add = [], rename = [], encodings = [], edits = [], remove = [] }, section) {
+		const existing = (path) => this.item(path) ?? fail("missing-file", `[${section}] changes ${path}, which the build lacks.`, "Gather it.");
+		for (const file of add) {
+			if (file.replaces) this.items.delete(inside(file.path, section));
+			this.put(this.itemOf(file, section));
+		}
+		for (const { path, encoding } of encodings) Object.assign(existing(path), {
+			encoding,
+			decoded: void 0
+		});
+		for (const { from, to } of rename) {
+			const item = existing(from);
+			this.items.delete(from);
+			this.put({
+				...item,
+				path: inside(to, section)
+			});
+		}
+		for (const { path, text } of edits) Object.assign(existing(path), {
+			text,
+			make: void 0
+		});
+		for (const item of remove.flatMap((path) => this.item(path) ?? [])) {
+			this.pruned.set(item.path, item);
+			this.items.delete(item.path);
+		}
+		if (add.length + rename.length + remove.length > 0) this.listing = void 0;
+	}
+	isMadeLast(path) {
+		return this.item(path)?.make !== void 0;
+	}
+	wasAddedTwice(path) {
+		return this.addedTwice.has(path);
+	}
+	dropUnfit() {
+		const problems = [];
+		for (const [path, items] of this.items) {
+			const unfit = items.flatMap((item) => item.unfit ?? []);
+			if (unfit.length === 0) continue;
+			const rest = items.filter((item) => !item.unfit);
+			if (rest.length > 0) this.items.set(path, rest);
+			else this.items.delete(path);
+			this.listing = void 0;
+			if (!this.list().some((other) => other.startsWith(`${path}/`))) problems.push(...unfit);
+		}
+		return problems;
+	}
+	duplicates() {
+		return [...this.items].flatMap(([path, [first, second]]) => {
+			if (!first || !second) return [];
+			return error("duplicate-file", `Both [${first.addedBy}] and [${second.addedBy}] add ${path}.`, "Remove one of the two sections, or keep the file from being gathered with exclude_filename.");
+		});
+	}
+	contentOf(path) {
+		const item = this.item(path) ?? this.pruned.get(path);
+		if (!item) fail("missing-file", `The build has no file ${path}.`, "Correct the name, or add the plugin that makes it.");
+		if (item.make) return item.make;
+		if (item.text !== void 0) return this.decoded(item)?.encode(item.text) ?? Buffer.from(item.text);
+		return item.bytes ?? this.origin.tree.standInFor(item.real ?? "") ?? this.onDisk(item);
+	}
+	onDisk({ real = "", size }) {
+		return {
+			file: (0, import__builtin_path.join)(this.origin.root, real),
+			size
+		};
+	}
+	item(path) {
+		return this.items.get(path)?.[0];
+	}
+	put(item) {
+		if (item && this.items.has(item.path)) this.addedTwice.add(item.path);
+		if (item) this.items.set(item.path, [...this.items.get(item.path) ?? [], item]);
+	}
+	itemOf(file, addedBy) {
+		const known = {
+			path: inside(file.path, addedBy),
+			addedBy,
+			isExecutable: file.isExecutable ?? false,
+			size: 0
+		};
+		if ("make" in file) return {
+			...known,
+			make: file.make
+		};
+		if ("text" in file) return {
+			...known,
+			bytes: Buffer.from(file.text)
+		};
+		const { root, folder, tree } = this.origin;
+		if (this.origin.isBuildOutput(import__builtin_path.posix.join(folder, file.source))) return void 0;
+		const unfit = (problem) => ({
+			...known,
+			source: file.source,
+			unfit: problem
+		});
+		let real;
+		try {
+			real = tree.locate(folder, file.source);
+		} catch (thrown) {
+			if (problemsOf(thrown)[0]?.code !== "outside-repository") throw thrown;
+			const message = `[${addedBy}] cannot gather ${file.source}: it is a broken link, or leads outside the repository.`;
+			return unfit(error("outside-repository", message, "Remove it, or leave it out with exclude_filename."));
+		}
+		const stats = (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(root, real), { throwIfNoEntry: false });
+		const bytes = stats ? void 0 : tree.bytesOf(real);
+		if (!stats?.isFile() && !bytes) {
+			const problem = leftOut(file.source, stats?.isDirectory() ?? false);
+			return problem && unfit(problem);
+		}
+		const isExecutable = file.isExecutable ?? ((stats?.mode ?? 0) & 64) !== 0;
+		return {
+			...known,
+			source: file.source,
+			real,
+			bytes,
+			isExecutable,
+			size: stats?.size ?? 0
+		};
+	}
+	decoded(item) {
+		if (item.decoded || item.unfit || item.make || item.encoding === "bytes" || item.size > MOST_IN_MEMORY) return item.decoded;
+		const { tree } = this.origin;
+		const { real = item.path, encoding } = item;
+		const bytes = item.bytes ??= tree.bytesOf(real) ?? Buffer.alloc(0);
+		const hasWideMark = bytes[0] === 255 || bytes[0] === 254;
+		if (!encoding && !hasWideMark && bytes.includes(0)) return void 0;
+		return item.decoded = encoding ? decode(bytes, {
+			path: real,
+			fallback: () => encoding
+		}) : tree.decode(real, bytes);
+	}
+};
+function leftOut(source, isFolder) {
+	if (isFolder) {
+		const help = `To pack its files, add a [GatherDir] with root and prefix set to ${source}. Else name it in exclude_filename.`;
+		return warning("missing-file", `The archive lacks ${source}, which is a submodule or a link to a folder.`, help);
+	}
+	if (!source.includes("�")) return void 0;
+	return warning("missing-file", `The archive lacks ${source}, whose name is not in UTF-8.`, "Rename it.");
+}
+function inside(path, section) {
+	const normal = import__builtin_path.posix.normalize(path);
+	if (!/^(\/|\.\.?(\/|$)|[a-z]:[\\/])|(^|\\)\.\.\\/i.test(normal)) return normal;
+	fail("outside-repository", `[${section}] puts ${path} outside the build.`, "Give a path inside it.");
+}
+// src/release/plan/distribution/assemble.ts
+var assemble_exports = __exportAll({ assemble: () => assemble });
+const PHASES = [
+	"gather",
+	"prune",
+	"munge",
+	"prereqs",
+	"meta"
+];
+async function assemble(repository, release, sources, problems) {
+	const first = await runPhases(repository, release, sources, []);
+	const copies = first.writeBack.map(({ path }) => path).filter((path) => first.dist.wasAddedTwice(path));
+	const { found, ...assembled } = copies.length > 0 ? await runPhases(repository, release, sources, copies) : first;
+	const firsts = found.all.filter((one, _, all) => !isUsageError(one) || all.find(({ message }) => message === one.message) === one);
+	if (found.hasError) throw new ProblemError(...firsts);
+	problems.add(...found.all);
+	return assembled;
+}
+async function runPhases({ checkout }, subject, { tree, created }, copies) {
+	const { context: release } = subject;
+	const outputs = new Outputs(checkout);
+	const copied = new Set(copies.map((path) => import__builtin_path.posix.join(release.path, path)));
+	const dist = new DistFiles({
+		root: checkout.root,
+		folder: release.path,
+		tree,
+		isBuildOutput: (path) => outputs.hold(path) || copied.has(path)
+	});
+	const context = {
+		...release,
+		dist,
+		files: withNewFiles(tree.view(release.path), created, release.path),
+		find: (finders, files = dist) => release.find(finders, files),
+		prerequisites: [],
+		meta: {}
+	};
+	const writeBack = [];
+	const found = new Problems();
+	for (const phase of PHASES) {
+		for await (const outcome of subject.package.plugins.each(phase, context, found)) {
+			dist.apply(outcome, outcome.section.name);
+			context.prerequisites = [...context.prerequisites, ...outcome.prerequisites ?? []].filter(({ name }) => !outcome.notRequired?.includes(name));
+			context.meta = merged(context.meta, outcome.meta ?? {});
+			writeBack.push(...outcome.writeBack ?? []);
+		}
+		if (phase !== "gather") found.add(...dist.dropUnfit());
+		if (phase !== "prune") continue;
+		found.add(...dist.duplicates());
+		await resolveLocalRanges(context, dist, found);
+	}
+	found.add(...dist.duplicates());
+	if (dist.list().length === 0 && !found.hasError) found.add(error("missing-file", "The build has no files.", "Commit the project, or gather and prune less strictly."));
+	return {
+		context,
+		dist,
+		writeBack,
+		found
+	};
+}
+async function resolveLocalRanges(context, dist, problems) {
+	for (const { manifest: path, localRanges } of WORKSPACE_KINDS) {
+		const written = localRanges && dist.about(path)?.source === path ? dist.read(path) : void 0;
+		if (!written || !localRanges?.sign.test(written)) continue;
+		try {
+			const text = await (await localRanges.load()).withRangesResolved(context, ".", written);
+			if (text !== void 0) dist.apply({ edits: [{
+				path,
+				text
+			}] }, ROLES.archiver);
+		} catch (thrown) {
+			problems.add(...problemsOf(thrown).map((problem) => ({
+				...problem,
+				level: "warning"
+			})));
+		}
+	}
+}
+function withNewFiles(files, created, folder) {
+	const written = created.map((path) => import__builtin_path.posix.relative(`/${folder}`, `/${path}`));
+	const listing = [...new Set([...files.list(), ...written.filter((path) => !path.startsWith("../"))])];
+	return {
+		...files,
+		list: (scope) => scope ? files.list(scope) : listing
+	};
+}
+function merged(earlier, later) {
+	if (Array.isArray(earlier) && Array.isArray(later)) return [...new Set([...earlier, ...later])];
+	if (!isObject(earlier) || !isObject(later)) return later ?? earlier;
+	const keys = new Set([...Object.keys(earlier), ...Object.keys(later)]);
+	return Object.fromEntries([...keys].map((key) => [key, merged(earlier[key], later[key])]));
+}
+// src/release/execute/build/finish.ts
+async function finish({ context, dist, writeBack }, step, isRelease) {
+	const made = new Map();
+	const fresh = new Map(writeBack.map(({ path, make }) => [path, make]));
+	function run(make, trail) {
+		const finishing = {
+			...context,
+			exec: (...args) => step.exec(...args),
+			report: (problem) => step.report(problem),
+			async *bytesOf(path) {
+				yield* chunksOf({ content: await contentOf(path, [...trail, make]) });
+			}
+		};
+		const bytes = made.get(make) ?? Promise.resolve(finishing).then(make).then((content) => Buffer.from(content));
+		made.set(make, bytes);
+		return bytes;
+	}
+	async function contentOf(path, trail) {
+		const replacement = fresh.get(dist.about(path)?.source ?? "");
+		const content = replacement && !trail.includes(replacement) ? replacement : dist.contentOf(path);
+		if (typeof content !== "function") return content;
+		if (trail.includes(content)) fail("config-conflict", `${path} is made from itself.`, "Remove one of the plugins that make it.");
+		return run(content, trail);
+	}
+	const finished = {
+		entries: [],
+		writtenBack: []
+	};
+	for (const path of dist.list()) finished.entries.push({
+		path,
+		isExecutable: dist.about(path)?.isExecutable ?? false,
+		content: await contentOf(path, [])
+	});
+	for (const { path, make } of writeBack.filter(({ isForReleaseOnly }) => isRelease || !isForReleaseOnly)) finished.writtenBack.push({
+		path,
+		bytes: await run(make, [])
+	});
+	return finished;
+}
+// src/release/execute/build/write.ts
+const DAY = 864e5;
+const PART = ".nextcut-part";
+function writeFolder(folder, entries) {
+	for (const parent of new Set(entries.map(({ path }) => (0, import__builtin_path.dirname)(path)))) (0, import__builtin_fs.mkdirSync)((0, import__builtin_path.join)(folder, parent), { recursive: true });
+	for (const entry of entries) {
+		const { content } = entry;
+		const file = (0, import__builtin_path.join)(folder, entry.path);
+		if (Buffer.isBuffer(content)) (0, import__builtin_fs.writeFileSync)(file, content);
+		else (0, import__builtin_fs.copyFileSync)(content.file, file);
+		(0, import__builtin_fs.chmodSync)(file, modeOf(entry));
+	}
+}
+function listFolder(folder) {
+	return (0, import__builtin_fs.readdirSync)(folder, {
+		recursive: true,
+		withFileTypes: true
+	}).filter((entry) => entry.isFile()).map((entry) => (0, import__builtin_path.relative)(folder, (0, import__builtin_path.join)(entry.parentPath, entry.name)).replaceAll(import__builtin_path.sep, "/")).sort().map((path) => ({
+		path,
+		isExecutable: ((0, import__builtin_fs.statSync)((0, import__builtin_path.join)(folder, path)).mode & 64) !== 0
+	}));
+}
+async function writeArchive(archive, { folder, top, files, moment, signal }) {
+	const entries = files.flatMap(({ path, isExecutable }) => {
+		const file = (0, import__builtin_path.join)(folder, path);
+		const size = (0, import__builtin_fs.statSync)(file, { throwIfNoEntry: false })?.size;
+		return size === void 0 ? [] : [{
+			path: `${top}/${path}`,
+			isExecutable,
+			content: {
+				file,
+				size
+			}
+		}];
+	});
+	const day = new Date(Math.floor(moment.instant.getTime() / DAY) * DAY);
+	const pack = archive.endsWith(".zip") ? (await import("./fflate.js").then((n) => n.zip_exports)).zip : (await import("./fflate_tar-stream.js")).tarGz;
+	const part = (0, import__builtin_path.join)(folder, PART);
+	try {
+		await (0, import_promises$1.pipeline)(pack(entries, day), (0, import__builtin_fs.createWriteStream)(part), { signal });
+		(0, import__builtin_fs.renameSync)(part, archive);
+	} finally {
+		(0, import__builtin_fs.rmSync)(part, { force: true });
+	}
+}
+// src/release/execute/build/build.ts
+var build_exports = __exportAll({ BuildWriter: () => BuildWriter });
+var BuildWriter = class {
+	writtenBack = [];
+	execution;
+	build;
+	files = [];
+	constructor(execution, build) {
+		this.execution = execution;
+		this.build = build;
+	}
+	async writeFolder(step) {
+		const { build } = this;
+		if (build.builders.length > 0) return this.handOver(step);
+		const { entries, writtenBack } = await finish(build.assembled ?? await this.assembleFromDisk(), step, build.isRelease);
+		const folder = this.makeRoomFor(build.paths.folder);
+		(0, import__builtin_fs.mkdirSync)(folder);
+		this.files = entries.map(({ path, isExecutable }) => ({
+			path,
+			isExecutable
+		}));
+		this.recordFolder();
+		writeFolder(folder, entries);
+		const { tree } = this.execution.plan.repository;
+		this.writtenBack = writtenBack.map(({ path, bytes }) => ({
+			bytes,
+			path: tree.locate(build.context.path, path)
+		}));
+	}
+	async writeArchive({ signal }) {
+		const { paths, context } = this.build;
+		const archive = this.makeRoomFor(paths.archive);
+		await writeArchive(archive, {
+			folder: (0, import__builtin_path.join)(context.directory, paths.folder),
+			top: paths.folder,
+			files: this.files,
+			moment: context.moment,
+			signal
+		});
+		this.outputs.record(this.fromRoot(paths.archive));
+		this.recordFolder((0, import__builtin_fs.statSync)(archive).mtimeMs);
+	}
+	discard() {
+		const made = [this.build.paths.folder, this.build.paths.archive].map((name) => this.fromRoot(name));
+		if (this.files.length > 0) this.outputs.remove((path) => made.includes(path));
+	}
+	async assembleFromDisk() {
+		const { plan, problems } = this.execution;
+		const { checkout, tree } = plan.repository;
+		const { dirty } = await readStatus(checkout.git, checkout.gitDir);
+		const created = dirty.map(({ path }) => path).filter(this.build.joins);
+		return assemble(plan.repository, this.build, {
+			tree: tree.withWrites(plan.writes).asOnDisk(),
+			created
+		}, problems);
+	}
+	async handOver(step) {
+		const { paths, builders } = this.build;
+		const folder = this.makeRoomFor(paths.folder);
+		try {
+			for (const builder of builders) await builder.run(step);
+		} finally {
+			this.files = (0, import__builtin_fs.existsSync)(folder) ? listFolder(folder) : [];
+			if (this.files.length > 0) this.recordFolder();
+		}
+		if (this.files.length === 0) fail("missing-file", `The build left ${paths.folder} empty.`, "Make it write that folder.");
+	}
+	makeRoomFor(name) {
+		this.outputs.makeRoomFor(this.fromRoot(name), this.execution.journal.keepCopy);
+		return (0, import__builtin_path.join)(this.build.context.directory, name);
+	}
+	recordFolder(packedAt) {
+		const files = [...this.files.map(({ path }) => path), PART];
+		this.outputs.record(this.fromRoot(this.build.paths.folder), {
+			files,
+			packedAt
+		});
+	}
+	get outputs() {
+		return new Outputs(this.execution.plan.repository.checkout);
+	}
+	fromRoot(name) {
+		return import__builtin_path.posix.join(this.build.context.path, name);
+	}
+};
+// src/release/execute/execution.ts
+function writeFiles({ plan, journal }, writes) {
+	const { checkout, tree } = plan.repository;
+	const dirty = new Set([...checkout.status.dirty.map(({ path }) => path), ...checkout.overlookedFiles]);
+	const tracked = new Set(tree.view(".").list());
+	journal.write(writes, (path) => tracked.has(path) && !dirty.has(path));
+}
+// src/release/execute/journal.ts
+var Journal = class Journal {
+	entries;
+	checkout;
+	byPath;
+	copies;
+	constructor(checkout, entries) {
+		this.checkout = checkout;
+		this.entries = entries;
+		this.byPath = new Map(entries.files.map((file) => [file.path, file]));
+	}
+	static begin(checkout) {
+		const entries = emptyJournal(checkout);
+		(0, import__builtin_fs.mkdirSync)(scratchFolder(checkout), { recursive: true });
+		try {
+			(0, import__builtin_fs.writeFileSync)(journalPath(checkout), JSON.stringify(entries), { flag: "wx" });
+		} catch (thrown) {
+			if (thrown.code === "EEXIST") refuseSecondRun(checkout);
+			throw thrown;
+		}
+		return new Journal(checkout, entries);
+	}
+	note = (changes = {}) => {
+		Object.assign(this.entries, changes);
+		const file = journalPath(this.checkout);
+		(0, import__builtin_fs.writeFileSync)(`${file}.new`, JSON.stringify(this.entries));
+		(0, import__builtin_fs.renameSync)(`${file}.new`, file);
+	};
+	write(writes, isInGit) {
+		for (const { path, bytes } of writes) {
+			const file = this.touched(path);
+			const now = this.read(path);
+			const safe = [...isInGit(path) ? [digest(bytesBefore(file))] : [], ...file.written ?? []];
+			if (now && !safe.includes(digest(now)) && losesLines(now, bytes)) this.keepCopy(path);
+			file.ours.push(digest(bytes));
+			file.written = [...file.written ?? [], digest(bytes)];
+		}
+		this.note();
+		for (const { path, bytes } of writes) this.put(path, bytes);
+	}
+	backUp(files) {
+		for (const { path, state } of files) this.touched(path).isUntracked = state === "untracked";
+		this.note();
+		(0, import__builtin_fs.cpSync)((0, import__builtin_path.join)(this.checkout.gitDir, "index"), this.indexCopy, { preserveTimestamps: true });
+	}
+	has(path) {
+		return this.byPath.has(path);
+	}
+	noteChange(path, was) {
+		this.touched(path, was).ours.push(this.digestOf(path));
+	}
+	isUnseen(path) {
+		const file = this.byPath.get(path);
+		return file !== void 0 && ![digest(bytesBefore(file)), ...file.ours].includes(this.digestOf(path));
+	}
+	restore(files = this.entries.files) {
+		for (const file of files) {
+			const { path, mode, written = [] } = file;
+			const [bytes, now] = [bytesBefore(file), this.digestOf(path)];
+			if (digest(bytes) !== now) {
+				if (![
+					digest(void 0),
+					digest(Buffer.alloc(0)),
+					...written
+				].includes(now)) this.keepCopy(path);
+				this.put(path, bytes);
+			}
+			if (mode !== void 0 && this.modeOf(path) !== mode) (0, import__builtin_fs.chmodSync)((0, import__builtin_path.join)(this.checkout.root, path), mode);
+		}
+	}
+	restoreTracked() {
+		this.restore(this.entries.files.filter((file) => file.written ?? (file.before !== void 0 && !file.isUntracked)));
+	}
+	restoreIndex() {
+		if ((0, import__builtin_fs.existsSync)(this.indexCopy)) (0, import__builtin_fs.renameSync)(this.indexCopy, (0, import__builtin_path.join)(this.checkout.gitDir, "index"));
+	}
+	keepCopy = (path) => {
+		const { root, gitDir } = this.checkout;
+		(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.join)(gitDir, "nextcut-kept"), { recursive: true });
+		this.copies ??= {
+			folder: (0, import__builtin_fs.mkdtempSync)((0, import__builtin_path.join)(gitDir, "nextcut-kept", "run-")),
+			paths: new Set()
+		};
+		let copy = (0, import__builtin_path.join)(this.copies.folder, path);
+		while ((0, import__builtin_fs.existsSync)(copy)) copy += ".later";
+		(0, import__builtin_fs.cpSync)((0, import__builtin_path.join)(root, path), copy, { preserveTimestamps: true });
+		this.copies.paths.add(path);
+	};
+	copiesKept(hasFailed) {
+		if (!this.copies) return [];
+		const message = `${listed([...this.copies.paths], "and", 5)} held work that is not nextcut's. It was replaced, and a copy is in ${this.copies.folder}.`;
+		return [(hasFailed ? warning : notice)("work-kept", message, "Copy back what is yours, and then delete that folder.")];
+	}
+	end() {
+		(0, import__builtin_fs.rmSync)(scratchFolder(this.checkout), {
+			recursive: true,
+			force: true
+		});
+	}
+	get indexCopy() {
+		return (0, import__builtin_path.join)(scratchFolder(this.checkout), "index-before");
+	}
+	touched(path, was) {
+		let file = this.byPath.get(path);
+		if (!file) {
+			const { bytes, mode } = was ?? {
+				bytes: this.read(path),
+				mode: this.modeOf(path)
+			};
+			file = {
+				path,
+				before: bytes?.toString("base64"),
+				mode,
+				ours: []
+			};
+			this.entries.files.push(file);
+			this.byPath.set(path, file);
+		}
+		return file;
+	}
+	read(path) {
+		return readIfFile((0, import__builtin_path.join)(this.checkout.root, path));
+	}
+	digestOf(path) {
+		return digestOfFile((0, import__builtin_path.join)(this.checkout.root, path));
+	}
+	modeOf(path) {
+		return (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(this.checkout.root, path), { throwIfNoEntry: false })?.mode;
+	}
+	put(path, bytes) {
+		const file = (0, import__builtin_path.join)(this.checkout.root, path);
+		if (!bytes || isLink(file)) (0, import__builtin_fs.rmSync)(file, { force: true });
+		if (!bytes) return;
+		(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)(file), { recursive: true });
+		(0, import__builtin_fs.writeFileSync)(file, bytes);
+	}
+};
+function losesLines(before, after) {
+	const kept = new Set(after?.toString("latin1").split("\n"));
+	return before.toString("latin1").split("\n").some((line) => !kept.has(line));
+}
+function refuseSecondRun(checkout) {
+	const help = `Wait for it to end. If there is none, delete ${scratchFolder(checkout)} and check git status.`;
+	fail("already-running", "Another release is under way in this clone.", help);
+}
+// src/release/execute/tree-watch.ts
+const MOST_BACKED_UP = 16777216;
+var TreeWatch = class TreeWatch {
+	checkout;
+	journal;
+	atStart;
+	seen = new Map();
+	constructor(checkout, journal, dirty) {
+		this.checkout = checkout;
+		this.journal = journal;
+		this.atStart = new Map(dirty.map((file) => [file.path, {
+			file,
+			digest: digestOfFile((0, import__builtin_path.join)(checkout.root, file.path))
+		}]));
+	}
+	static async start(checkout, journal) {
+		const outputs = new Outputs(checkout);
+		const dirty = (await readStatus(checkout.git, checkout.gitDir)).dirty.filter(({ path }) => !outputs.hold(path));
+		const sizeOf = (path) => (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(checkout.root, path), { throwIfNoEntry: false })?.size ?? 0;
+		journal.backUp(dirty.filter(({ path }) => sizeOf(path) < MOST_BACKED_UP));
+		return new TreeWatch(checkout, journal, dirty);
+	}
+	get changed() {
+		return [...this.seen.values()];
+	}
+	async during(title, work) {
+		const look = () => this.noteChanges().catch(() => this.noteChanges());
+		await work().catch(async (thrown) => {
+			await look();
+			throw thrown;
+		});
+		if (await look() !== this.journal.entries.head) fail("stray-change", `HEAD moved during the step "${title}".`, "Leave committing to nextcut, and undo that commit.");
+	}
+	async noteChanges() {
+		const { checkout, journal, atStart } = this;
+		const status = await readStatus(checkout.git, checkout.gitDir);
+		const outputs = new Outputs(checkout);
+		for (const file of [...status.dirty, ...[...atStart.values()].map((each) => each.file)]) {
+			const { path, state, committedMode: mode } = file;
+			const known = atStart.get(path);
+			if (state === "untracked" && outputs.hold(path) || known?.digest === digestOfFile((0, import__builtin_path.join)(checkout.root, path))) continue;
+			this.seen.set(path, file);
+			const isKnown = journal.has(path) || state === "untracked";
+			if (known ? !journal.has(path) : !isKnown && isLink((0, import__builtin_path.join)(checkout.root, path))) continue;
+			journal.noteChange(path, {
+				mode,
+				bytes: isKnown ? void 0 : await readCommitted(checkout.git, journal.entries.head, path)
+			});
+		}
+		journal.note();
+		return status.head;
+	}
+};
+// src/release/execute/prepare.ts
+var Preparation = class {
+	assets = new Map();
+	execution;
+	builds = new Map();
+	constructor(execution) {
+		this.execution = execution;
+	}
+	get writtenBack() {
+		return [...this.builds.values()].flatMap((build) => build.writtenBack);
+	}
+	async run() {
+		const { plan, journal } = this.execution;
+		const { checkout, request } = plan.repository;
+		refuseChanges(plan.writes.filter(({ path, before }) => {
+			const now = readIfFile((0, import__builtin_path.join)(checkout.root, path));
+			return now && !before?.equals(now);
+		}).map(({ path }) => path));
+		writeFiles(this.execution, plan.writes);
+		const paths = [...new Set([...plan.commit?.paths ?? [], ...await this.runSteps()])];
+		const assets = await this.findAssets();
+		if (plan.question && await request.reporter.confirm?.(plan.question) === false) fail("declined", "The release was declined.", "Answer y to release, or pass --yes.");
+		request.signal?.throwIfAborted();
+		if (plan.landing) refuseChanges([...paths, ...plan.writes.map(({ path }) => path)].filter((path) => journal.isUnseen(path)));
+		return {
+			paths,
+			assets,
+			note: journal.note
+		};
+	}
+	discardBuilds() {
+		for (const build of this.builds.values()) build.discard();
+	}
+	async runSteps() {
+		const { plan, journal } = this.execution;
+		const runsCommands = (each) => "step" in each || each.build.builders.length > 0;
+		const watch = plan.steps.some(runsCommands) ? await TreeWatch.start(plan.repository.checkout, journal) : void 0;
+		for (const each of plan.steps) {
+			plan.repository.request.signal?.throwIfAborted();
+			if (each.readsCommit) journal.restoreTracked();
+			await (watch && runsCommands(each) ? watch.during(each.title, () => this.runStep(each)) : this.runStep(each));
+		}
+		if (plan.isCommitted) journal.restoreTracked();
+		const fromBuild = this.writtenBack.map(({ path }) => path);
+		const changed = (watch?.changed ?? []).filter(({ path }) => !fromBuild.includes(path));
+		const stray = changed.flatMap(({ path, state }) => state === "untracked" || plan.mayRegenerate(path) ? [] : path);
+		if (stray.length > 0) fail("stray-change", `${listed(stray)} changed while the project's commands ran.`, "To commit them with the release, name them in allow_dirty or add_files_in under [Git::Commit].");
+		return [...fromBuild, ...changed.map(({ path }) => path).filter(plan.mayRegenerate)];
+	}
+	async runStep(each) {
+		const { plan, problems, since } = this.execution;
+		const context = stepContext(plan, each.context, problems, since);
+		if ("step" in each) {
+			context.progress(each.title);
+			await each.step.run(context);
+			return;
+		}
+		const writer = this.builds.get(each.build) ?? new (await (Promise.resolve().then(() => build_exports))).BuildWriter(this.execution, each.build);
+		this.builds.set(each.build, writer);
+		const isQuick = !each.build.isRelease && each.build.assembled !== void 0;
+		if (!isQuick) context.progress(each.title);
+		const timer = isQuick ? setTimeout(() => context.progress(each.title), 2e3) : void 0;
+		await (each.makes === "folder" ? writer.writeFolder(context) : writer.writeArchive(context)).finally(() => clearTimeout(timer));
+		if (each.makes === "folder" && each.build.isRelease) writeFiles(this.execution, writer.writtenBack);
+	}
+	async findAssets() {
+		const { plan, since } = this.execution;
+		const recorded = new Map();
+		for (const release of plan.releases) {
+			const { paths, assets, problems } = await findAssets(plan.repository, release);
+			problems.push(...checkIsOwnBuild(plan, release.context, paths, since));
+			if (problems.length > 0) throw new ProblemError(...problems);
+			this.assets.set(release, assets);
+			recorded.set(release, [...new Set([...paths, ...release.assets?.known ?? []])]);
+		}
+		return recorded;
+	}
+};
+function refuseChanges(paths) {
+	if (paths.length === 0) return;
+	const message = `${listed([...new Set(paths)])} changed after the release was planned.`;
+	fail("stray-change", message, "Commit or undo that change, and run again.");
+}
+// src/release/state/marks.ts
+var Marks = class {
+	remote;
+	prefix;
+	commit;
+	known;
+	constructor(remote, tag, commit) {
+		this.remote = remote;
+		this.prefix = `refs/nextcut/${tag}/`;
+		this.commit = commit;
+	}
+	async stageOf(step) {
+		const refs = await (this.known ??= this.remote.refsUnder(this.prefix));
+		return ["done", "begun"].find((stage) => refs.has(this.refOf(step, stage)));
+	}
+	async mark(step, stage) {
+		const ref = this.refOf(step, stage);
+		const output = await this.remote.push([`${this.commit}:${ref}`], ["--no-verify"]);
+		this.known = void 0;
+		if (output.code === 0) return /^\*\t/m.test(output.stdout.toString());
+		if ((await this.remote.refsUnder(this.prefix)).has(ref)) return false;
+		throw new ProblemError(pushProblem(this.remote, output));
+	}
+	refOf(step, stage) {
+		const safe = step.replaceAll("::", "-").replace(/[^\w-]/gu, (character) => `%${character.codePointAt(0)?.toString(16) ?? ""}`);
+		return `${this.prefix}${safe}/${stage}`;
+	}
+};
+// src/release/plan/progress.ts
+var Progress = class {
+	marks;
+	url;
+	plan;
+	release;
+	context;
+	constructor(plan, release, context) {
+		const { remote } = plan.repository;
+		const { plugins } = release.package;
+		this.plan = plan;
+		this.release = release;
+		this.context = context;
+		this.url = release.url;
+		if (remote && plugins.has("push") && plugins.has("tag")) this.marks = new Marks(remote, release.context.tag, context.commit);
+	}
+	async stateOf({ id, step }) {
+		if (step.runsCommands && !this.plan.repository.request.mayRunCommands) return "unknown";
+		if (step.isDone) {
+			const answer = await step.isDone({
+				...this.context,
+				url: this.url
+			});
+			if (typeof answer === "object") this.url ??= answer.url;
+			return answer === void 0 ? "unknown" : answer ? "done" : "missing";
+		}
+		if (!this.marks) return "unknown";
+		const stage = await this.marks.stageOf(id);
+		if (stage === "done") return "done";
+		return stage === "begun" && !step.isRepeatable ? "in-doubt" : "missing";
+	}
+	async ask() {
+		const { publishers } = this.release.publishing;
+		const states = await Promise.all(publishers.map((publisher) => this.stateOf(publisher)));
+		const first = states.findIndex((state) => state !== "done" && (state !== "unknown" || this.plan.resumed === "asked"));
+		const due = first === -1 ? [] : publishers.filter((_, at) => at >= first && states[at] !== "done");
+		return {
+			due,
+			unknown: publishers.filter((each, at) => states[at] === "unknown" && !due.includes(each))
+		};
+	}
+};
+// src/release/execute/publish.ts
+var Publication = class {
+	execution;
+	release;
+	base;
+	progress;
+	constructor(execution, release, commit, assets) {
+		const { plan, problems, since } = execution;
+		const step = stepContext(plan, release.context, problems, since);
+		const asking = askingContext(plan, release.context, step, {
+			commit,
+			assets: assets.get(release) ?? []
+		});
+		this.execution = execution;
+		this.release = release;
+		this.base = {
+			...asking,
+			...tagMoving(execution, commit)
+		};
+		this.progress = new Progress(plan, release, this.base);
+	}
+	get url() {
+		return this.progress.url;
+	}
+	async run(mayAnnounce) {
+		const { plan } = this.execution;
+		const isStale = plan.resumed && (plan.repository.isElsewhere || plan.steps.length + plan.writes.length > 0);
+		const wasDue = plan.releases.some(({ due }) => due.length > 0);
+		const { due } = isStale && wasDue ? await this.progress.ask() : this.release;
+		for (const publisher of due) {
+			this.base.signal?.throwIfAborted();
+			this.base.progress(publisher.step.title);
+			await (publisher.step.isDone ? this.runAskable(publisher) : this.runMarked(publisher));
+		}
+		if (!mayAnnounce || plan.resumed && due.length === 0) return;
+		for (const announcement of this.release.publishing.announcements) {
+			this.base.progress(announcement.title);
+			try {
+				await announcement.run({
+					...this.base,
+					url: this.url
+				});
+			} catch (thrown) {
+				this.warnOf(thrown);
+			}
+		}
+	}
+	async runStep({ step }) {
+		const published = await step.run({
+			...this.base,
+			url: this.url
+		});
+		this.progress.url ??= published?.url;
+	}
+	async runAskable(publisher) {
+		try {
+			await this.runStep(publisher);
+		} catch (thrown) {
+			if (this.base.signal?.aborted || await this.progress.stateOf(publisher).catch(() => "unknown") !== "done") throw thrown;
+			this.warnOf(thrown, `It took effect all the same: ${publisher.step.title}.`);
+		}
+	}
+	async runMarked(publisher) {
+		const { id, name, step } = publisher;
+		const { marks } = this.progress;
+		if (!(await marks?.mark(id, "begun") ?? true) && !step.isRepeatable && this.base.resumed !== "asked") {
+			if (await this.progress.stateOf(publisher) === "done") return;
+			throw new ProblemError(inDoubt(name, this.release.context.tag));
+		}
+		try {
+			await this.runStep(publisher);
+		} catch (thrown) {
+			if (step.isRepeatable) throw thrown;
+			throw new ProblemError(...problemsOf(thrown), inDoubt(name, this.release.context.tag));
+		}
+		const mark = () => marks?.mark(id, "done");
+		await mark()?.catch(mark).catch((thrown) => this.warnOf(thrown, `${name} is done, but a later run will not be able to tell.`));
+	}
+	warnOf(thrown, help) {
+		this.execution.problems.add(...problemsOf(thrown).map((each) => asWarning({
+			...each,
+			help: help ?? each.help
+		})));
+	}
+};
+function tagMoving({ plan }, commit) {
+	const { remote, checkout } = plan.repository;
+	let seen = new Map();
+	return {
+		async remoteTags() {
+			seen = (await remote?.refs())?.tags ?? seen;
+			return new Map([...seen.values()].map((tag) => [tag.name, tag.commit]));
+		},
+		async moveTags(names) {
+			if (!remote) return;
+			const leases = names.map((name) => `--force-with-lease=refs/tags/${name}:${seen.get(name)?.id ?? ""}`);
+			const refspecs = names.map((name) => `${commit}:refs/tags/${name}`);
+			const output = await remote.push(refspecs, leases);
+			if (output.code !== 0) throw new ProblemError(pushProblem(remote, output));
+			const input = names.map((name) => `update refs/tags/${name} ${commit}\n`).join("");
+			await checkout.git.attempt(["update-ref", "--stdin"], { input });
+		}
+	};
+}
+function inDoubt(name, tag) {
+	const message = `${name} began for ${tag} and did not end, and it cannot tell whether it took effect.`;
+	const help = `It is repeated only when you ask: run nextcut resume ${tag}, or set the resume input to ${tag}.`;
+	return error("step-in-doubt", message, help);
+}
+// src/release/execute/recover.ts
+var recover_exports = __exportAll({ recover: () => recover });
+async function recover(checkout, access, problems) {
+	const entries = readJournal(checkout);
+	if (!entries) return false;
+	if (isLive(entries)) refuseSecondRun(checkout);
+	const journal = new Journal(checkout, entries);
+	const { head, commit = head, push, returnTo } = entries;
+	let hasLanded = commit !== head && checkout.head === commit;
+	if (push && !hasLanded) {
+		const { tags, branches } = await new Remote(checkout, push.remote, access).refs();
+		hasLanded = tags.get(push.ref)?.id === push.id || branches.get(push.ref) === push.id;
+	}
+	if (hasLanded && commit !== head && [head, commit].includes(checkout.head)) await adoptCommit(checkout.git, head, commit);
+	else {
+		journal.restore(await filesLeft(checkout, entries));
+		problems.add(...journal.copiesKept(false));
+		if (!hasLanded) await deleteTags(checkout, entries);
+		if (returnTo && checkout.status.branch === void 0 && checkout.head === head) await switchTo(checkout.git, returnTo);
+	}
+	journal.end();
+	problems.add(notice("recovered", "An earlier run was stopped half-way in this clone, and has been cleared up."));
+	return true;
+}
+async function deleteTags({ git }, { tags, head, base = head }) {
+	const refs = tags.map((name) => `refs/tags/${name}`);
+	const ours = [...await readObjects(git, refs)].filter(([, object]) => {
+		const { message } = parseNote(object);
+		return object.type === "tag" && (message === "" || readRecord(message)?.base === base);
+	});
+	if (ours.length > 0) await git.bytes(["update-ref", "--stdin"], { input: ours.map(([ref]) => `delete ${ref}\n`).join("") });
+}
+function isLive({ pid, host }) {
+	try {
+		return host === (0, import__builtin_os.hostname)() && pid !== process.pid && process.kill(pid, 0);
+	} catch (thrown) {
+		return thrown.code === "EPERM";
+	}
+}
+// src/release/execute/execute.ts
+var execute_exports = __exportAll({ execute: () => execute });
+async function execute(plan, problems) {
+	const { checkout, commit } = plan.repository;
+	if (plan.releases.length === 0 && !plan.landing?.withdraw) return { status: "nothing" };
+	const journal = Journal.begin(checkout);
+	if (plan.releases.length === 0) {
+		await plan.landing?.withdraw?.(plan, problems).finally(() => journal.end());
+		return { status: "nothing" };
+	}
+	const execution = {
+		plan,
+		journal,
+		problems,
+		since: (0, import__builtin_fs.statSync)(journalPath(checkout)).ctimeMs
+	};
+	const preparation = new Preparation(execution);
+	let landed;
+	try {
+		await goToCommit(execution);
+		const prepared = await preparation.run();
+		landed = await plan.landing?.land(plan, prepared, problems) ?? { status: plan.resumed ? "resumed" : "planned" };
+	} catch (thrown) {
+		const isInDoubt = thrown instanceof PushInDoubt;
+		problems.addThrown(thrown);
+		await (isInDoubt ? goBack(execution) : undo(execution, preparation)).catch(problems.addThrown);
+		problems.add(...journal.copiesKept(true));
+		return { status: isInDoubt || plan.resumed ? "unfinished" : "refused" };
+	}
+	const tagged = plan.resumed ? commit : landed.commit;
+	if (tagged) landed = await publish(execution, preparation, {
+		...landed,
+		commit: tagged
+	});
+	else {
+		await undo(execution, preparation);
+		if (!plan.landing) writeBack(execution, preparation);
+	}
+	problems.add(...journal.copiesKept(landed.status === "unfinished"));
+	return landed;
+}
+async function publish(execution, preparation, landed) {
+	const { plan, journal, problems } = execution;
+	const { commit } = landed;
+	const publications = plan.releases.map((release) => new Publication(execution, release, commit, preparation.assets));
+	let { status } = landed;
+	let isAdopted = false;
+	try {
+		await adoptCommit(plan.repository.checkout.git, journal.entries.head, commit);
+		isAdopted = true;
+		for (const publication of publications) await publication.run(plan.resumed !== void 0 || status === "released");
+	} catch (thrown) {
+		problems.addThrown(thrown);
+		problems.add(...withoutPushedTag(plan));
+		status = "unfinished";
+	}
+	if (isAdopted) await leave(execution, landed.tip ?? plan.catchesUpTo ?? commit, commit);
+	return {
+		status,
+		summaries: publications.map(({ url }) => ({
+			sha: commit,
+			url
+		}))
+	};
+}
+async function goToCommit({ plan, journal }) {
+	const { checkout, commit, remote, refs } = plan.repository;
+	const { git, head, status } = checkout;
+	if (commit !== head && plan.catchesUpTo) {
+		if (!await isAncestor(git, head, commit)) await remote?.fetch([commit], 2);
+		await fastForward(git, commit);
+		journal.note({ head: commit });
+	} else if (commit !== head) {
+		journal.note({
+			head: commit,
+			base: head,
+			returnTo: status.branch ?? head
+		});
+		await switchTo(git, commit);
+	}
+	const input = plan.releases.flatMap(({ context: { tag } }) => refs.localTags.has(tag) ? [] : refs.tags.get(tag) ?? []).map(({ name, id }) => `create refs/tags/${name} ${id}\n`).join("");
+	if (input) await git.attempt(["update-ref", "--stdin"], { input });
+}
+async function goBack({ plan, journal }) {
+	const { returnTo } = journal.entries;
+	if (returnTo) await switchTo(plan.repository.checkout.git, returnTo);
+}
+async function undo(execution, preparation) {
+	const { plan, journal } = execution;
+	journal.restore();
+	journal.restoreIndex();
+	if (plan.landing ?? plan.resumed) preparation.discardBuilds();
+	await deleteTags(plan.repository.checkout, journal.entries);
+	await goBack(execution);
+	journal.end();
+	if (plan.catchesUpTo) await fastForward(plan.repository.checkout.git, plan.catchesUpTo);
+}
+async function leave(execution, tip, commit) {
+	const { plan, journal, problems } = execution;
+	const warn = (thrown, help) => problems.add(...problemsOf(thrown).map((problem) => asWarning({
+		...problem,
+		help: help ?? problem.help
+	})));
+	try {
+		if (!plan.landing?.commits) journal.restoreTracked();
+		await goBack(execution);
+		journal.end();
+	} catch (thrown) {
+		warn(thrown);
+		return;
+	}
+	if (tip === commit) return;
+	await fastForward(plan.repository.checkout.git, tip).catch((thrown) => warn(thrown, "This clone is a commit behind the release: run git pull."));
+}
+function writeBack(execution, { writtenBack }) {
+	if (writtenBack.length === 0) return;
+	const journal = Journal.begin(execution.plan.repository.checkout);
+	writeFiles({
+		...execution,
+		journal
+	}, writtenBack);
+	execution.problems.add(...journal.copiesKept(false));
+	journal.end();
+}
+function withoutPushedTag({ releases: [lead], pushes, resumed }) {
+	if (!lead || resumed || lead.tag && pushes) return [];
+	const { tag, version } = lead.context;
+	const help = lead.tag ? `Push ${tag}, and run nextcut resume ${tag}.` : `Run again with release-as ${version}.`;
+	return [error("unfinished-release", `${version} is not fully published.`, help)];
+}
+// src/release/landing/pull-request/description.ts
+const OPENING = /^<!-- nextcut-notes (\S+) (\w+) -->\n/gm;
+const CLOSING = "\n<!-- /nextcut-notes -->";
+const CLIPPED = "The rest is in the changed files.";
+const INTRODUCTION = "Merging this pull request makes the next run tag and publish the release. Every push to the base branch updates it.\n\nTo change the notes, commit to the changelog on this branch. Editing them here changes the tag and the GitHub Release only.";
+const keyOf = (path) => encodeURIComponent(path).replaceAll("-", "%2D");
+const fingerprint = (notes) => digest(Buffer.from(notes.trim())).slice(0, 12);
+function pullBody(releases, earlier) {
+	const share = Math.floor(64536 / releases.length) - 400;
+	const blocks = releases.map(({ path, tag, notes }) => {
+		const shown = clipLines(withoutSkipMarkers(notes).replaceAll("<!-- ", "&lt;!-- "), Math.max(share, 100), CLIPPED);
+		const { edited } = notesIn(earlier, path);
+		return `## \`${tag.replaceAll("`", "'")}\`\n\n<!-- nextcut-notes ${keyOf(path)} ${edited === void 0 ? fingerprint(shown) : "edited"} -->\n\n${edited ?? shown}\n${CLOSING}`;
+	});
+	return clipLines([INTRODUCTION, ...blocks].join("\n\n"), COMMENT_LIMIT, CLIPPED);
+}
+function notesIn(body, path) {
+	const text = (body ?? "").replaceAll("\r\n", "\n");
+	const opening = [...text.matchAll(OPENING)].find((match) => match[1] === keyOf(path));
+	const start = opening ? opening.index + opening[0].length : -1;
+	const end = opening ? text.indexOf(CLOSING, start - 1) : -1;
+	if (end === -1) return {};
+	const notes = text.slice(start, end).replace(/^\n+/, "").trimEnd();
+	if (fingerprint(notes) !== opening?.[2]) return { edited: notes };
+	return notes.endsWith(CLIPPED) ? {} : { proposed: notes };
+}
+function withoutSkipMarkers(text) {
+	return text.replace(/[ \t]*\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|\n*^skip-checks: ?true$/gim, "").trim();
+}
+// src/github/signed-commit.ts
+const GIT = "/repos/{owner}/{repo}/git";
+async function commitThroughApi(api, commit, branch, exists) {
+	const post = async (kind, body) => (await api.retrying(() => api.request(`POST ${GIT}/${kind}`, body))).sha;
+	try {
+		const entries = [];
+		for (const { path, mode, content } of commit.files) {
+			const sha = content ? await post("blobs", {
+				content: content.toString("base64"),
+				encoding: "base64"
+			}) : null;
+			entries.push({
+				path,
+				mode,
+				type: "blob",
+				sha
+			});
+		}
+		const tree = entries.length > 0 ? await post("trees", {
+			base_tree: commit.parentTree,
+			tree: entries
+		}) : commit.parentTree;
+		if (tree !== commit.tree) fail("github-failed", "GitHub made another tree than the planned one.", "Release without verified-commit.");
+		const sha = await post("commits", {
+			message: commit.message,
+			tree,
+			parents: [commit.parent]
+		});
+		if (exists) await api.request(`PATCH ${GIT}/refs/heads/${branch.split("/").map(encodeURIComponent).join("/")}`, {
+			sha,
+			force: true
+		});
+		else await api.request(`POST ${GIT}/refs`, {
+			ref: `refs/heads/${branch}`,
+			sha
+		});
+	} catch (thrown) {
+		throw thrown instanceof GitHubError ? new ProblemError(thrown.toProblem("make the commit")) : thrown;
+	}
+}
+// src/release/plan/written.ts
+async function unreleasedIn(repository, tags) {
+	const history = await historyOf(repository);
+	return repository.packages.flatMap((each) => {
+		const { scheme, last, releases } = history.of(each);
+		const versionIn = tagReader(each.tagFormat, each.name);
+		const tag = tags.find((name) => scheme.isVersion(versionIn(name) ?? ""));
+		const version = tag && versionIn(tag);
+		if (!tag || !version || releases.some((past) => past.version === version)) return [];
+		return !last || scheme.compare(version, last.version) > 0 ? [{
+			package: each,
+			version,
+			tag
+		}] : [];
+	});
+}
+async function readWritten(repository, tags, problems) {
+	return Promise.all((await unreleasedIn(repository, tags)).map(async ({ package: each, ...proposed }) => {
+		const context = {
+			...await historyContext(repository, each, true),
+			isWritten: true
+		};
+		const decision = decisionFor({
+			package: each,
+			context
+		}, versionIn(each, proposed.version));
+		return {
+			decision,
+			proposed,
+			notes: await readNotes(decision, problems)
+		};
+	}));
+}
+function versionIn({ context: { declaredVersion: declared }, scheme, releases }, proposed) {
+	if (!declared || isPlaceholder(declared) || isSameVersion$1(declared, proposed) || !scheme.isVersion(declared)) return proposed;
+	return releases.some(({ version }) => scheme.compare(version, declared) === 0) ? proposed : declared;
+}
+// src/github/pulls.ts
+const ROUTE = "/repos/{owner}/{repo}/pulls";
+var Pulls = class {
+	api;
+	between;
+	constructor(api, { owner }, head, base) {
+		this.api = api;
+		this.between = {
+			head: `${owner}:${head}`,
+			base
+		};
+	}
+	async open() {
+		return (await this.recent("open"))[0];
+	}
+	closed() {
+		return this.recent("closed");
+	}
+	create(text) {
+		const attempt = async () => await this.open() ?? this.api.request(`POST ${ROUTE}`, {
+			...this.between,
+			...text
+		});
+		return explained("open the pull request", this.api.retrying(attempt));
+	}
+	update({ number }, changes) {
+		const request = this.api.request(`PATCH ${ROUTE}/{pull_number}`, {
+			pull_number: number,
+			...changes
+		});
+		return explained(`update pull request #${number}`, request);
+	}
+	recent(state) {
+		return explained("list the pull requests", this.api.request(`GET ${ROUTE}`, {
+			...this.between,
+			state,
+			per_page: 10
+		}));
+	}
+};
+async function explained(action, request) {
+	try {
+		return await request;
+	} catch (thrown) {
+		if (!(thrown instanceof GitHubError)) throw thrown;
+		if (!thrown.message.includes("not permitted to create or approve")) throw new ProblemError(thrown.toProblem(action, "pull-requests: write"));
+		throw new ProblemError(error("pulls-not-permitted", "This repository does not let Actions open pull requests.", "Turn on \"Allow GitHub Actions to create and approve pull requests\" under Settings, Actions, General (for an organisation's repository, in the organisation first), or give the token of a GitHub App."));
+	}
+}
+// src/release/landing/pull-request/branch.ts
+function proposalBranch({ root: { context } }) {
+	const project = context.path === "." ? "" : `--${context.path.replace(/[^\w-]+/g, "-")}`;
+	return `${PROPOSAL_BRANCH_PREFIX}${(context.branch ?? "").replaceAll("/", "--")}${project}`;
+}
+async function pullsOf(repository) {
+	const { github, branch = "" } = repository.root.context;
+	return github?.api && new Pulls(await github.api(), github.repository, proposalBranch(repository), branch);
+}
+async function readBranch({ checkout, remote }, tip) {
+	const { git } = checkout;
+	if (!(await readObjects(git, [tip])).has(tip)) await remote?.fetch([tip]);
+	const line = await readLog(git, [
+		"--first-parent",
+		"--max-count=100",
+		tip
+	]);
+	const at = line.findIndex(({ message }) => readProposal(message));
+	const commit = line[at];
+	const proposal = commit && readProposal(commit.message);
+	const later = line.slice(0, Math.max(at, 0)).toReversed();
+	return {
+		tip,
+		proposal: proposal && {
+			...commit,
+			...proposal
+		},
+		added: later.filter(({ parents }) => parents.length === 1),
+		merges: later.filter(({ parents }) => parents.length > 1)
+	};
+}
+async function isRewritten({ checkout }, { proposal, merges }) {
+	if (!proposal) return true;
+	const { git } = checkout;
+	const { sha, tree, base } = proposal;
+	const input = merges.map((merge) => `${merge.sha}\n`).join("");
+	if (input && (await git.text([
+		"diff-tree",
+		"--stdin",
+		"--cc"
+	], { input })).includes("\n@@@")) return true;
+	if (await git.line(["rev-parse", `${sha}^{tree}`]) === tree) return false;
+	return !base || !(await readObjects(git, [base])).has(base) || await replayTree(checkout, sha, base) !== tree;
+}
+// src/release/landing/pull-request/propose.ts
+async function propose(plan, { paths }, problems) {
+	const { repository } = plan;
+	const { checkout, remote, refs, root } = repository;
+	const pulls = await pullsOf(repository);
+	if (!pulls || !remote) fail("no-remote", "A release pull request needs a remote on GitHub.", "Add one.");
+	const open = await pulls.open();
+	const tip = refs.onRemote?.branches.get(proposalBranch(repository));
+	const isOver = async (sha) => !open && (await isAncestor(checkout.git, sha, checkout.head) || (await pulls.closed()).some(({ head }) => head.sha === sha));
+	const before = tip && !await isOver(tip) ? await readBranch(repository, tip) : void 0;
+	const tags = plan.releases.map(({ context }) => context.tag);
+	const tree = await writeTree(checkout, checkout.head, paths);
+	const text = withoutSkipMarkers(plan.commit?.message ?? "") || `chore(release): ${tags.join(", ")}`;
+	const message = proposalMessage(text, {
+		tags,
+		tree,
+		base: checkout.head,
+		branch: root.context.branch ?? ""
+	});
+	const isCurrent = before?.proposal?.parents[0] === checkout.head && before.proposal.message.includes(message);
+	const made = {
+		tree,
+		message,
+		signoff: plan.commit?.signoff
+	};
+	const updated = isCurrent ? tip : await updateBranch(repository, remote, made, before, tip);
+	if (!updated) await leaveAlone(repository, open, problems);
+	const shown = await proposedAt(plan, text, before && (!updated || isCurrent || before.added.length > 0) ? await readBranch(repository, updated ?? before.tip) : void 0);
+	const wording = {
+		title: shown.title,
+		body: pullBody(shown.releases, open?.body)
+	};
+	const isSame = open?.title === wording.title && open.body?.replaceAll("\r\n", "\n") === wording.body;
+	let pull = open && !isSame ? await pulls.update(open, wording) : open;
+	pull ??= await pulls.create(wording).catch(async (thrown) => {
+		if (tip === void 0) await remote.push([`:refs/heads/${proposalBranch(repository)}`]);
+		throw thrown;
+	});
+	if (shown.releases.some(({ path }) => notesIn(open?.body, path).edited !== void 0)) problems.add(notice("proposal-edited", "The notes in the pull request's description were edited, so they are kept as they are."));
+	return {
+		status: "proposed",
+		summaries: plan.releases.map((each) => ({
+			...shown.releases.find(({ path }) => path === each.context.path),
+			url: pull.html_url
+		}))
+	};
+}
+async function updateBranch(repository, remote, made, before, tip) {
+	const { checkout, root, request } = repository;
+	const { git, head: parent } = checkout;
+	const api = root.context.options["verified-commit"] ? root.context.github?.api : void 0;
+	const added = before?.added ?? [];
+	if (before && (api && added.length > 0 || await isRewritten(repository, before))) return void 0;
+	let commit = await commitTree(checkout, {
+		...made,
+		parent
+	});
+	for (const { sha } of added) commit &&= await replayCommit(checkout, sha, commit);
+	if (!commit) return void 0;
+	const branch = proposalBranch(repository);
+	const tipNow = async () => (await remote.refs()).branches.get(branch);
+	const moved = () => fail("branch-moved", `${branch} on ${remote.name} changed during this run.`, "The next run brings it up to date.");
+	request.reporter.progress(`Pushing ${branch} to ${remote.name}`);
+	if (api) {
+		const [files, parentTree] = await Promise.all([changedFiles(git, parent, made.tree), git.line(["rev-parse", `${parent}^{tree}`])]);
+		if (await tipNow() !== tip) moved();
+		await commitThroughApi(await api(), {
+			...made,
+			parent,
+			parentTree,
+			files
+		}, branch, tip !== void 0);
+		return commit;
+	}
+	const output = await remote.push([`${commit}:refs/heads/${branch}`], [`--force-with-lease=refs/heads/${branch}:${tip ?? ""}`]);
+	const now = output.code === 0 ? commit : await tipNow();
+	if (now !== commit && now === tip) throw new ProblemError(pushProblem(remote, output));
+	return now === commit ? commit : moved();
+}
+async function proposedAt(plan, message, branch) {
+	const planned = plan.releases.map(({ context: { path, version, tag, notes } }) => ({
+		path,
+		version,
+		tag,
+		notes
+	}));
+	let title = (branch?.proposal?.message ?? message).split("\n", 1)[0] ?? "";
+	if (!branch || branch.added.length === 0 && branch.proposal?.base === plan.repository.commit && !await isRewritten(plan.repository, branch)) return {
+		title,
+		releases: planned
+	};
+	const written = await readWritten(await repositoryAt(plan.repository, branch.tip, new Problems()), branch.proposal?.tags ?? planned.map(({ tag }) => tag), new Problems());
+	const releases = written.map(({ decision: { context, version, tag }, proposed, notes }) => {
+		title = written.length > 1 ? title.replace(proposed.tag, tag) : title.replace(proposed.version, version);
+		return {
+			path: context.path,
+			version,
+			tag,
+			notes: notes ?? planned.find(({ path }) => path === context.path)?.notes ?? ""
+		};
+	});
+	return {
+		title,
+		releases: releases.length > 0 ? releases : planned
+	};
+}
+async function leaveAlone(repository, open, problems) {
+	const message = `${proposalBranch(repository)} has changes by a person that cannot be carried over, so it was not updated.`;
+	const afresh = "delete the branch, and the next run starts afresh.";
+	if (!open) fail("proposal-edited", message, `Save what you need from it; then ${afresh}`);
+	const help = `Merge it as it is, without the newer commits in its version and notes; or close it, or ${afresh}`;
+	problems.add(warning("proposal-edited", message, help));
+	const api = await repository.root.context.github?.api?.();
+	if (!api) return;
+	await keepComment(api, open.number, "<!-- nextcut-proposal-edited -->", `${message} ${help}`).catch((thrown) => problems.add(notice("comment-refused", problemsOf(thrown)[0]?.message ?? "")));
+}
+async function withdraw({ repository }, problems) {
+	const tip = repository.refs.onRemote?.branches.get(proposalBranch(repository));
+	if (!tip || repository.packages.some(({ isPicked }) => !isPicked) || await behindRemote(repository)) return;
+	const pulls = await pullsOf(repository);
+	const open = await pulls?.open();
+	if (!open) return;
+	const branch = await readBranch(repository, tip);
+	if (branch.added.length > 0 || await isRewritten(repository, branch)) return leaveAlone(repository, open, problems);
+	await pulls?.update(open, { state: "closed" });
+	problems.add(notice("proposal-closed", `Pull request #${open.number} was closed, as there is nothing to release.`));
+}
+// src/release/landing/pull-request/landing.ts
+var landing_exports = __exportAll({ pullRequest: () => pullRequest });
+const pullRequest = {
+	mode: "pr",
+	commits: true,
+	tags: false,
+	titles: (plan) => [
+		...commitTitle(plan.commit && { message: withoutSkipMarkers(plan.commit.message) }),
+		`Open or update the release pull request to ${plan.repository.root.context.branch ?? "the branch"}`,
+		`Once it is merged, tag ${listed(tagsOf(plan))} and publish`
+	],
+	async check(plan) {
+		const isForgotten = plan.releases.some(({ package: { context, config } }) => context.options.trial && !config.root.options.trial);
+		const trial = error("bad-option", "The run that follows the merge would not know that this is a trial.", "Put \"trial = true\" in the config, or use a version with an underscore.");
+		return [...isForgotten ? [trial] : [], ...await checkTip(plan, unpushed("pr"))];
+	},
+	checkAccess({ repository }) {
+		return repository.root.context.github?.api ? [] : [error("no-token", "A release pull request needs a GitHub repository and a token.", "Set GITHUB_TOKEN or GH_TOKEN.")];
+	},
+	land: propose,
+	withdraw
+};
+// src/release/landing/pull-request/find-merged.ts
+async function* findMerged(repository) {
+	const { commits } = await historyOf(repository);
+	const tagged = new Set(repository.packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)));
+	const closed = await (await pullsOf(repository))?.closed() ?? [];
+	const pulls = new Map(closed.flatMap((pull) => pull.merged_at ? [[pull.merge_commit_sha, pull]] : []));
+	const asProposal = (commit) => {
+		const proposal = readProposal(commit.message);
+		const { branch = repository.root.context.branch } = proposal ?? {};
+		return proposal && branch === repository.root.context.branch ? {
+			...commit,
+			...proposal
+		} : void 0;
+	};
+	if ((await commitsAhead(repository)).some((commit) => pulls.has(commit.sha) || asProposal(commit))) return;
+	const proposals = commits.flatMap((commit) => asProposal(commit) ?? []);
+	const landings = new Map(proposals.map((proposal) => [landingOf(proposal, commits), proposal]));
+	const seen = new Set();
+	for (const [at, commit] of commits.entries()) {
+		const pull = pulls.get(commit.sha);
+		const landed = landings.get(commit.sha);
+		if (!pull && (!landed || seen.has(landed))) continue;
+		if (tagged.has(commit.sha)) return;
+		const { proposal = landed, added = [] } = pull ? await readBranch(repository, pull.head.sha) : {};
+		const releases = await unreleasedIn(repository, proposal?.tags ?? []);
+		if (!proposal || releases.length === 0) continue;
+		const versions = releases.map(({ version }) => version);
+		if (!pull && !await writesVersions(repository, commit.sha, versions)) continue;
+		const older = new Set(commits.slice(at).map(({ sha }) => sha));
+		const copy = proposals.find(({ sha, tree, base }) => older.has(sha) && tree === proposal.tree && base === proposal.base);
+		seen.add(copy);
+		yield {
+			commit,
+			proposal,
+			copy,
+			added,
+			pull
+		};
+	}
+}
+function landingOf(proposal, commits) {
+	const parents = new Map(commits.map((commit) => [commit.sha, commit.parents]));
+	const tips = commits.slice(0, 1).map(({ sha }) => sha);
+	const line = closure(tips, (sha) => parents.get(sha)?.slice(0, 1));
+	const reached = new Set();
+	return [...line].findLast((sha) => {
+		for (const each of closure([sha], (one) => parents.get(one)?.filter((it) => !reached.has(it)))) reached.add(each);
+		return reached.has(proposal.sha);
+	});
+}
+async function writesVersions({ checkout }, commit, versions) {
+	const added = (await checkout.git.text([
+		"diff-tree",
+		"-p",
+		"-U0",
+		`${commit}^`,
+		commit
+	])).split("\n").filter((line) => line.startsWith("+"));
+	return versions.every((version) => added.some((line) => line.includes(version)));
+}
+// src/release/landing/pull-request/late.ts
+function lateChanges({ context }, merged, commits) {
+	const { commit, proposal, added } = merged;
+	const { changes, newChanges } = context.history;
+	const isPlanned = new Ancestry(commits).reachedFrom(proposal.base ?? proposal.parents[0]);
+	const isConventional = usesConventionalCommits(changes.filter(({ sha }) => sha !== commit.sha));
+	const ownTitles = new Set(added.map(({ message }) => subjectOf(message)));
+	const isWork = ({ sha, title }) => sha !== commit.sha && !ownTitles.has(subjectOf(title)) && !readiesRelease(subjectOf(title));
+	return newChanges.filter((change) => !isPlanned(change.sha) && (isReleasable(change) || !isConventional && isWork(change)));
+}
+function higherVersion({ context, version }, late) {
+	const { scheme, last, lastStable } = context.history;
+	const bump = highestBump(bumpHints(late));
+	if (!bump || !last) return void 0;
+	const known = {
+		last: last.version,
+		lastStable: lastStable?.version,
+		taken: [],
+		explicit: false,
+		moment: context.moment
+	};
+	const after = (size) => scheme.next({
+		...known,
+		bump: size,
+		channel: scheme.channelOf(version),
+		line: lineOf(context)
+	}).version;
+	const needed = after(bump);
+	return scheme.compare(needed, version) > 0 && needed !== after("patch") ? needed : void 0;
+}
+// src/release/landing/pull-request/take-back.ts
+async function isWithdrawn(repository, { commit, copy, proposal }, written, takenBack) {
+	const ahead = await commitsAhead(repository);
+	const reverted = revertedCommits([...ahead, ...(await historyOf(repository)).commits]);
+	if (reverted.has((copy ?? commit).sha) || commit.parents.length > 1 && reverted.has(commit.sha)) return true;
+	const place = {
+		commit: proposal.sha,
+		parent: proposal.parents[0] ?? proposal.sha,
+		folder: "."
+	};
+	const [files = []] = await readChangedLines(repository.checkout.git, [place]);
+	const versions = written.flatMap(({ decision, proposed }) => [decision.version, proposed.version]);
+	const hasVersion = (line) => versions.some((version) => mentionsOf(line, version).length > 0);
+	const isUndone = (tree, { path, added, removed }) => {
+		const lines = tree.decoded(path)?.text.split("\n").map((line) => line.trimEnd());
+		const stamped = added.filter(hasVersion);
+		if (!lines || stamped.length === 0 || stamped.some((line) => lines.includes(line))) return false;
+		return removed.length > 0 ? removed.every((line) => lines.includes(line)) : !lines.some(hasVersion);
+	};
+	const then = await treeAt(repository, commit.sha);
+	const now = (await treeAt(repository, ahead[0]?.sha ?? repository.commit)).withWrites(takenBack);
+	return files.some((file) => isUndone(now, file) && !isUndone(then, file));
+}
+async function takeBack(repository, merged, earlier) {
+	const { checkout, tree } = repository;
+	const { commit, proposal, copy = commit } = merged;
+	const [beforeMerge = commit.sha] = (commit.parents.length > 1 ? commit : copy).parents;
+	const [before, after] = [await treeAt(repository, beforeMerge), await treeAt(repository, commit.sha)];
+	const current = tree.withWrites(earlier);
+	const writes = new Map(earlier.map((write) => [write.path, write]));
+	for (const { path } of await differingFiles(checkout.git, `${proposal.sha}^`, proposal.sha)) {
+		const [from, to, now] = [
+			after.bytesOf(path),
+			before.bytesOf(path),
+			current.bytesOf(path)
+		];
+		const isUntouched = from && now ? from.equals(now) : from === now;
+		const bytes = isUntouched ? to : from && to && now && await replayText(checkout.git, from, to, now);
+		if (isUntouched || bytes) writes.set(path, {
+			path,
+			bytes,
+			before: tree.bytesOf(path)
+		});
+	}
+	return [...writes.values()];
+}
+async function treeAt({ checkout, tree, commit: here }, commit) {
+	return commit === here ? tree : tree.withBlobs(await differingFiles(checkout.git, here, commit));
+}
+// src/release/landing/pull-request/merged.ts
+var merged_exports = __exportAll({ planMerged: () => planMerged });
+const tagMerged = {
+	...tagOnly,
+	async check({ repository: { checkout, remote, refs, root, commit } }) {
+		const { branch } = root.context;
+		if (!remote || !refs.onRemote || branch === void 0) return [];
+		const tip = refs.onRemote.branches.get(branch);
+		return tip && await isAncestor(checkout.git, commit, tip) ? [] : unpushed("pr")(branch, remote.name);
+	}
+};
+async function planMerged(repository, problems) {
+	let takenBack;
+	for await (const merged of findMerged(repository)) {
+		const said = new Problems();
+		const there = await repositoryAt(repository, merged.commit.sha, said);
+		const written = await readWritten(there, merged.proposal.tags, said);
+		if (written.length === 0) continue;
+		const what = `${nameOf(merged)}, for ${listed(written.map(({ decision }) => decision.tag))},`;
+		if (await isWithdrawn(repository, merged, written, takenBack ?? [])) {
+			problems.add(notice("proposal-withdrawn", `${what} was reverted after its merge, so it is not released.`));
+			continue;
+		}
+		const { commits } = await historyOf(there);
+		const found = written.map((each) => ({
+			...each,
+			late: lateChanges(each.decision, merged, commits)
+		}));
+		const uncounted = await Promise.all(found.map(async ({ decision, late }) => {
+			const { changes } = await readPending(decision.package, decision.context, said);
+			return [...late, ...changes.filter(({ file }) => file !== void 0)];
+		}));
+		const needed = found.flatMap(({ decision }, at) => higherVersion(decision, uncounted[at] ?? []) ?? []);
+		if (needed.length === 0 && !takenBack) {
+			problems.add(...said.all);
+			return planTagging(there, merged, found, problems);
+		}
+		if (needed.length > 0) {
+			const message = `${what} is not tagged. It did not count ${titlesOf(uncounted.flat())}, and the version must be ${listed(needed)}.`;
+			problems.add(warning("late-commits", message, "Merge the new release pull request, which takes its place."));
+		}
+		takenBack = await takeBack(repository, merged, takenBack ?? []);
+	}
+	if (!takenBack) return void 0;
+	const without = await reopened(repository, {
+		takenBack,
+		tree: repository.tree.withWrites(takenBack)
+	}, problems);
+	return planNext(without, pullRequest, problems);
+}
+async function planTagging(there, merged, found, problems) {
+	const decisions = found.map(({ decision }) => ({
+		...decision,
+		reasons: [`${nameOf(merged)} was merged.`]
+	}));
+	const noted = await Promise.all(found.map(async ({ decision, notes: written, late }, at) => {
+		const { edited, proposed } = notesIn(merged.pull?.body, decision.package.path);
+		const notes = edited ?? written ?? proposed ?? await notesWithout(there, decision, late, problems);
+		return withNotes(decisions[at] ?? decision, notes, decisions);
+	}));
+	const late = found.flatMap((each) => each.late);
+	const hidden = readChanges(merged.added.toReversed()).filter(isReleasable);
+	if (late.length + hidden.length > 0) {
+		const message = `${nameOf(merged)} was written before ${titlesOf([...late, ...hidden])}. The release has that work, but its notes do not.`;
+		problems.add(warning("late-commits", message, "What landed on the base branch goes into the next release's notes. To prevent this, require up-to-date branches."));
+	}
+	const waits = `${nameOf(merged)} is merged, so commit ${there.commit.slice(0, 7)} is the one to release, whatever has landed since.`;
+	const ifRefused = notice("merged-release-waits", waits, "If that commit is at fault, revert the pull request. The next run proposes anew.");
+	const parts = await planUpToLanding(there, noted, {
+		landing: {
+			...tagMerged,
+			ifRefused
+		},
+		writes: [],
+		isCommitted: true
+	}, problems);
+	const releases = parts.releases.map((release, at) => ({
+		...release,
+		late: [...new Set(found[at]?.late.map(({ sha }) => sha))]
+	}));
+	return planOf(there, {
+		...parts,
+		releases,
+		pushes: true
+	});
+}
+async function notesWithout({ tree }, decision, late, problems) {
+	const { context } = decision;
+	const inTime = (changes) => changes.filter(({ sha }) => !late.some((each) => each.sha === sha));
+	const history = {
+		...context.history,
+		changes: inTime(context.history.changes),
+		newChanges: inTime(context.history.newChanges)
+	};
+	return (await writeNotes({
+		...decision,
+		context: {
+			...context,
+			history
+		}
+	}, new EditedFiles(tree), problems)).notes;
+}
+function nameOf({ pull }) {
+	return pull ? `Pull request #${pull.number}` : "The release pull request";
+}
+function titlesOf(changes) {
+	return listed([...new Set(changes.map(({ title }) => `"${title}"`))], "and", 50);
+}
+// src/release/plan/recorded.ts
+function packageAt({ packages }, path) {
+	return packages.find((each) => each.path === path) ?? fail("missing-file", `There is no package in ${path} at the tagged commit.`, "Check out the tag, and resume there.");
+}
+function recordedContext(repository, release, all) {
+	const each = packageAt(repository, release.path);
+	const { version = release.version, moment, branch, notes, previous, draft, isTrial } = release.record;
+	const together = all.map(({ path, version, tag }) => ({
+		name: packageAt(repository, path).name,
+		version,
+		tag
+	}));
+	const prerelease = isTrial || each.scheme.isPrerelease(version);
+	const facts = {
+		version,
+		tag: release.tag,
+		prerelease,
+		notes,
+		previous,
+		draft,
+		together
+	};
+	return {
+		package: each,
+		context: releaseContext({
+			...each.context,
+			moment,
+			branch
+		}, each, facts)
+	};
+}
+async function writesOf(repository, releases, files, problems) {
+	if (!releases.some(({ record }) => record.isTagOnly)) return [];
+	const found = releases.map((release) => {
+		const { package: each, context } = recordedContext(repository, release, releases);
+		const options = {
+			...context.options,
+			mode: "tag",
+			trial: release.record.isTrial
+		};
+		const earlier = each.releases.filter(({ version }) => each.scheme.compare(version, release.version) < 0);
+		return {
+			context,
+			justBefore: {
+				...each,
+				releases: earlier,
+				context: {
+					...each.context,
+					moment: context.moment,
+					options
+				}
+			}
+		};
+	});
+	const then = {
+		...repository,
+		packages: found.map(({ justBefore }) => justBefore)
+	};
+	const decisions = found.map(async ({ context: { version, tag, prerelease }, justBefore }) => {
+		const context = await historyContext(then, justBefore, false);
+		const { changes } = await readPending(justBefore, context, problems);
+		return {
+			package: justBefore,
+			context,
+			version,
+			tag,
+			prerelease,
+			reasons: [],
+			pending: changes
+		};
+	});
+	await planEdits(then, await Promise.all(decisions), files, problems);
+	return files.writes();
+}
+// src/release/plan/build-only.ts
+var build_only_exports = __exportAll({ planBuildOnly: () => planBuildOnly });
+async function planBuildOnly(repository, landing, tests, problems) {
+	const files = new EditedFiles(repository.tree);
+	const found = await releasedAtHead(repository, files, problems) ?? await upcoming(repository, landing, files, problems);
+	const releases = found.releases.filter((release) => release.package.isPicked).map((release) => ({
+		...release,
+		reasons: [],
+		publishing: NO_PUBLISHING,
+		due: []
+	}));
+	const phases = [...BUILD_PHASES, ...tests ? ["test"] : []];
+	const work = {
+		...found,
+		phases,
+		writes: files.writes(),
+		isRelease: false
+	};
+	const { steps, builds } = await planSteps(repository, releases, work, problems);
+	const isOnDisk = steps.some((each) => "step" in each || !each.build.assembled);
+	return planOf(repository, {
+		releases,
+		steps,
+		builds,
+		writes: isOnDisk ? work.writes : []
+	});
+}
+async function upcoming(repository, { commits }, files, problems) {
+	const { root, packages } = repository;
+	const picked = packages.filter(({ isPicked }) => isPicked);
+	if (picked.length === 0) fail("bad-option", "There is no package to build.", "Name one with package.");
+	const planned = packages.length > 1 ? await decide(repository, commits, new Problems()) : [];
+	const decisions = planned.some((each) => each.package.isPicked) ? planned : [];
+	if (decisions.length === 0) for (const each of picked) decisions.push(await nextOf(repository, each, commits, problems));
+	const releases = await planEdits(repository, decisions, files, problems);
+	const lead = (root.context.dirty.length > 0 || releases.some((each) => each.package.plugins.has("beforeBuild"))) && commits ? releases[0]?.context : void 0;
+	return {
+		releases,
+		joins: joinsCommit(root, lead && await root.plugins.merged("commit", lead, new Problems()))
+	};
+}
+async function nextOf(repository, each, keepsEdits, problems) {
+	const candidate = await consider(repository, each, keepsEdits, problems);
+	const asked = each.context.options["release-as"] ?? each.description.version;
+	const exact = asked && exactVersion(asked, each.description);
+	if (exact && each.scheme.isVersion(exact)) return decisionFor(candidate, exact);
+	const { verdict } = candidate;
+	return decideVersion(repository, candidate, "bump" in verdict ? verdict : atLeastAPatch(candidate), problems);
+}
+async function releasedAtHead(repository, files, problems) {
+	const { root, packages, commit } = repository;
+	const { bump = "auto", channel, date, trial, "release-as": releaseAs } = root.config.input.given;
+	const isTouched = root.context.dirty.some(({ state }) => state !== "untracked");
+	if (bump !== "auto" || channel || date || trial || releaseAs || isTouched) return void 0;
+	const history = await historyOf(repository);
+	const reading = packages.map(async (each) => {
+		const { last } = history.of(each);
+		const record = last?.commit === commit && await recordOf(repository, last.tag);
+		return record ? [{
+			...last,
+			path: each.path,
+			record
+		}] : [];
+	});
+	const recorded = (await Promise.all(reading)).flat();
+	const rebuilt = recorded.map((release) => recordedContext(repository, release, recorded));
+	if (!rebuilt.some((release) => release.package.isPicked)) return void 0;
+	await writesOf(repository, recorded, files, problems);
+	return {
+		releases: rebuilt.map((release) => ({
+			...release,
+			context: files.seenBy(release.context)
+		})),
+		isCommitted: !recorded.some(({ record }) => record.isTagOnly)
+	};
+}
+// src/release/plan/resume.ts
+var resume_exports = __exportAll({
+	planResume: () => planResume,
+	warnIfUnfinished: () => warnIfUnfinished
+});
+async function planResume(given, push, resumed, problems) {
+	const { checkout, request } = given;
+	const [{ commit, record, tag }] = push.releases;
+	const repository = await withRecordedPublishers(await repositoryAt(given, commit, problems), push.releases, problems);
+	const files = new EditedFiles(repository.tree);
+	const obstacles = new Problems();
+	const releases = [];
+	for (const release of push.releases) releases.push(await askPublishers(planOf(repository, { resumed }), release, push.releases, files, obstacles));
+	problems.add(...obstacles.all);
+	const isBegunHere = record.base === checkout.head;
+	const isRerun = Number(request.env.GITHUB_RUN_ATTEMPT) > 1 && isBegunHere;
+	const isDue = releases.some(({ due }) => due.length > 0);
+	if (!isDue && resumed === "auto" && !isRerun && !obstacles.hasError) return void 0;
+	const plan = {
+		releases,
+		resumed,
+		catchesUpTo: isBegunHere && !await isAncestor(checkout.git, commit, checkout.head) ? push.followUp ?? commit : void 0
+	};
+	if (!isDue) return planOf(repository, plan);
+	if (repository.isElsewhere && !isBegunHere && !repository.root.plugins.has("beforeBuild")) {
+		const message = `The tracked files are those of ${tag}, but ignored ones, such as build output, are this checkout's.`;
+		problems.add(warning("resumed-elsewhere", message, `If the release needs a build, check out ${tag} and build there.`));
+	}
+	const writes = await writesOf(repository, push.releases, files, problems);
+	const work = {
+		phases: BUILD_PHASES,
+		writes,
+		isRelease: true,
+		isCommitted: !record.isTagOnly
+	};
+	const { steps, builds } = await planSteps(repository, releases, work, problems);
+	return planOf(repository, {
+		...plan,
+		writes,
+		steps,
+		builds,
+		isCommitted: work.isCommitted
+	});
+}
+async function warnIfUnfinished(given, { releases }, problems) {
+	const last = releases.findLast(({ record }) => record.publishers.length > 0) ?? releases[0];
+	try {
+		const repository = await withRecordedPublishers(given, [last], problems);
+		const { due } = await askPublishers(planOf(repository, { resumed: "auto" }), last, [last], new EditedFiles(repository.tree), new Problems());
+		const message = `${last.tag} is unfinished: it lacks ${listed(due.map(({ name }) => name))}.`;
+		const help = `Finish it with nextcut resume ${last.tag}, or with the resume input.`;
+		if (due.length > 0) problems.add(warning("unfinished-release", message, help));
+	} catch (thrown) {
+		const why = problemsOf(thrown)[0]?.message ?? "";
+		problems.add(notice("unchecked", `Could not check that ${last.tag} is finished. ${why}`));
+	}
+}
+async function askPublishers(plan, recorded, all, files, problems) {
+	const { repository } = plan;
+	const { record, tag, commit } = recorded;
+	const given = readOptions(repository.request.options);
+	const isAsked = plan.resumed === "asked";
+	const rebuilt = recordedContext(repository, recorded, all);
+	const context = files.seenBy({
+		...rebuilt.context,
+		draft: isAsked ? given.draft === true : record.draft
+	});
+	const publishing = await planPublishing(rebuilt.package, context, problems, record.publishers);
+	for (const name of record.publishers.filter((each) => !publishing.names.includes(each))) {
+		const message = `${tag} was to be published by ${name}, which cannot run here.`;
+		problems.add((isAsked ? error : notice)("publisher-gone", message, "Give it the config and the credentials that it had."));
+	}
+	const isBuilt = BUILD_PHASES.some((phase) => rebuilt.package.plugins.has(phase));
+	const assets = {
+		known: record.assets,
+		mustExist: isAsked && given.assets !== void 0 && !isBuilt
+	};
+	const release = {
+		...rebuilt,
+		context,
+		publishing,
+		assets,
+		due: [],
+		reasons: []
+	};
+	const pushed = {
+		commit,
+		assets: (await findAssets(repository, release)).assets
+	};
+	const progress = new Progress(plan, release, askingContext(plan, context, stepContext(plan, context, problems), pushed));
+	const { due, unknown } = await progress.ask();
+	for (const { name } of unknown) problems.add(notice("unchecked", `Could not ask ${name} whether ${tag} is finished.`));
+	const reason = `An earlier run pushed ${tag}, and ${due.length > 0 ? "did not finish publishing it" : "it lacks nothing"}.`;
+	return {
+		...release,
+		due,
+		reasons: [reason],
+		url: progress.url
+	};
+}
+function withRecordedPublishers(repository, releases, problems) {
+	const names = releases.flatMap(({ record }) => record.publishers);
+	const publish = PUBLISHERS.flatMap(({ target, plugin }) => names.includes(plugin) ? target : []);
+	const isReady = ({ path, record }) => {
+		const { sections, options } = packageAt(repository, path).config;
+		const has = (name) => sections.some((section) => section.name === name);
+		return !options.publish?.includes("none") && record.publishers.every(has);
+	};
+	if (publish.length === 0 || releases.every(isReady)) return repository;
+	const { request } = repository;
+	return reopened(repository, { request: {
+		...request,
+		options: {
+			...request.options,
+			publish
+		}
+	} }, problems);
+}
+// src/release/survey/finders.ts
+var finders_exports = __exportAll({ findFiles: () => findFiles });
+async function findFiles(config, name, files, names, trail = []) {
+	const finders = config.sections.filter(({ plugin }) => plugin.finder !== void 0);
+	const found = new Set();
+	for (const wanted of names) {
+		if (trail.includes(wanted)) fail("config-conflict", `The finder ${wanted} uses itself.`, "Break the cycle.");
+		const find = (more) => findFiles(config, name, files, more, [...trail, wanted]);
+		const context = {
+			name,
+			files,
+			find,
+			metadata: config.metadata
+		};
+		const sections = finders.filter((section) => section.name === wanted || section.plugin.answersFor === wanted);
+		const builtIn = Object.hasOwn(FINDERS, wanted) ? FINDERS[wanted] : void 0;
+		if (sections.length === 0 && !builtIn) {
+			const valid = [...Object.keys(FINDERS), ...finders.map((section) => section.name)];
+			fail("config-bad-value", `There is no finder ${wanted}.`, suggest(wanted, valid));
+		}
+		for (const { plugin, settings } of sections) for (const path of await plugin.finder?.(context, settings) ?? []) found.add(path);
+		for (const path of await builtIn?.(context) ?? []) found.add(path);
+	}
+	return [...found].sort();
+}
+// ../../../work/main/node_modules/fdir/dist/index.mjs
+var __require = (0, import__builtin_module.createRequire)(import.meta.url);
+function cleanPath(path) {
+	let normalized = (0, import__builtin_path.normalize)(path);
+	if (normalized.length > 1 && normalized[normalized.length - 1] === import__builtin_path.sep) normalized = normalized.substring(0, normalized.length - 1);
+	return normalized;
+}
+const SLASHES_REGEX = /[\\/]/g;
+function convertSlashes(path, separator) {
+	return path.replace(SLASHES_REGEX, separator);
+}
+const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
+function isRootDirectory(path) {
+	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
+}
+function normalizePath(path, options) {
+	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
+	const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
+	if (resolvePaths) path = (0, import__builtin_path.resolve)(path);
+	if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
+	if (path === ".") return "";
+	return convertSlashes(path[path.length - 1] !== pathSeparator ? path + pathSeparator : path, pathSeparator);
+}
+function joinPathWithBasePath(filename, directoryPath) {
+	return directoryPath + filename;
+}
+function joinPathWithRelativePath(root, options) {
+	return function(filename, directoryPath) {
+		if (directoryPath.startsWith(root)) return directoryPath.slice(root.length) + filename;
+		else return convertSlashes((0, import__builtin_path.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+	};
+}
+function joinPath(filename) {
+	return filename;
+}
+function joinDirectoryPath(filename, directoryPath, separator) {
+	return directoryPath + filename + separator;
+}
+function build$7(root, options) {
+	const { relativePaths, includeBasePath } = options;
+	return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
+}
+function pushDirectoryWithRelativePath(root) {
+	return function(directoryPath, paths) {
+		paths.push(directoryPath.substring(root.length) || ".");
+	};
+}
+function pushDirectoryFilterWithRelativePath(root) {
+	return function(directoryPath, paths, filters) {
+		const relativePath = directoryPath.substring(root.length) || ".";
+		if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
+	};
+}
+const pushDirectory = (directoryPath, paths) => {
+	paths.push(directoryPath || ".");
+};
+const pushDirectoryFilter = (directoryPath, paths, filters) => {
+	const path = directoryPath || ".";
+	if (filters.every((filter) => filter(path, true))) paths.push(path);
+};
+const empty$2 = () => {};
+function build$6(root, options) {
+	const { includeDirs, filters, relativePaths } = options;
+	if (!includeDirs) return empty$2;
+	if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
+	return filters && filters.length ? pushDirectoryFilter : pushDirectory;
+}
+const pushFileFilterAndCount = (filename, _paths, counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) counts.files++;
+};
+const pushFileFilter = (filename, paths, _counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) paths.push(filename);
+};
+const pushFileCount = (_filename, _paths, counts, _filters) => {
+	counts.files++;
+};
+const pushFile = (filename, paths) => {
+	paths.push(filename);
+};
+const empty$1 = () => {};
+function build$5(options) {
+	const { excludeFiles, filters, onlyCounts } = options;
+	if (excludeFiles) return empty$1;
+	if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
+	else if (onlyCounts) return pushFileCount;
+	else return pushFile;
+}
+const getArray = (paths) => {
+	return paths;
+};
+const getArrayGroup = () => {
+	return [""].slice(0, 0);
+};
+function build$4(options) {
+	return options.group ? getArrayGroup : getArray;
+}
+const groupFiles = (groups, directory, files) => {
+	groups.push({
+		directory,
+		files,
+		dir: directory
+	});
+};
+const empty = () => {};
+function build$3(options) {
+	return options.group ? groupFiles : empty;
+}
+const resolveSymlinksAsync = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	fs.realpath(path, (error, resolvedPath) => {
+		if (error) return queue.dequeue(suppressErrors ? null : error, state);
+		fs.stat(resolvedPath, (error$1, stat) => {
+			if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
+			if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
+			callback$1(stat, resolvedPath);
+			queue.dequeue(null, state);
+		});
+	});
+};
+const resolveSymlinks = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	try {
+		const resolvedPath = fs.realpathSync(path);
+		const stat = fs.statSync(resolvedPath);
+		if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return;
+		callback$1(stat, resolvedPath);
+	} catch (e) {
+		if (!suppressErrors) throw e;
+	}
+};
+function build$2(options, isSynchronous) {
+	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
+	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
+}
+function isRecursive(path, resolved, state) {
+	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
+	let parent = (0, import__builtin_path.dirname)(path);
+	let depth = 1;
+	while (parent !== state.root && depth < 2) {
+		const resolvedPath = state.symlinks.get(parent);
+		if (!!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath))) depth++;
+		else parent = (0, import__builtin_path.dirname)(parent);
+	}
+	state.symlinks.set(path, resolved);
+	return depth > 1;
+}
+function isRecursiveUsingRealPaths(resolved, state) {
+	return state.visited.includes(resolved + state.options.pathSeparator);
+}
+const onlyCountsSync = (state) => {
+	return state.counts;
+};
+const groupsSync = (state) => {
+	return state.groups;
+};
+const defaultSync = (state) => {
+	return state.paths;
+};
+const limitFilesSync = (state) => {
+	return state.paths.slice(0, state.options.maxFiles);
+};
+const onlyCountsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.counts, state.options.suppressErrors);
+	return null;
+};
+const defaultAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths, state.options.suppressErrors);
+	return null;
+};
+const limitFilesAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
+	return null;
+};
+const groupsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.groups, state.options.suppressErrors);
+	return null;
+};
+function report(error, callback$1, output, suppressErrors) {
+	if (error && !suppressErrors) callback$1(error, output);
+	else callback$1(null, output);
+}
+function build$1(options, isSynchronous) {
+	const { onlyCounts, group, maxFiles } = options;
+	if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
+	else if (group) return isSynchronous ? groupsSync : groupsAsync;
+	else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
+	else return isSynchronous ? defaultSync : defaultAsync;
+}
+const readdirOpts = { withFileTypes: true };
+const walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	state.queue.enqueue();
+	if (currentDepth < 0) return state.queue.dequeue(null, state);
+	const { fs } = state;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
+		callback$1(entries, directoryPath, currentDepth);
+		state.queue.dequeue(state.options.suppressErrors ? null : error, state);
+	});
+};
+const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	const { fs } = state;
+	if (currentDepth < 0) return;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	let entries = [];
+	try {
+		entries = fs.readdirSync(crawlPath || ".", readdirOpts);
+	} catch (e) {
+		if (!state.options.suppressErrors) throw e;
+	}
+	callback$1(entries, directoryPath, currentDepth);
+};
+function build(isSynchronous) {
+	return isSynchronous ? walkSync : walkAsync;
+}
+var Queue = class {
+	count = 0;
+	constructor(onQueueEmpty) {
+		this.onQueueEmpty = onQueueEmpty;
+	}
+	enqueue() {
+		this.count++;
+		return this.count;
+	}
+	dequeue(error, output) {
+		if (this.onQueueEmpty && (--this.count <= 0 || error)) {
+			this.onQueueEmpty(error, output);
+			if (error) {
+				output.controller.abort();
+				this.onQueueEmpty = void 0;
+			}
+		}
+	}
+};
+var Counter = class {
+	_files = 0;
+	_directories = 0;
+	set files(num) {
+		this._files = num;
+	}
+	get files() {
+		return this._files;
+	}
+	set directories(num) {
+		this._directories = num;
+	}
+	get directories() {
+		return this._directories;
+	}
+	get dirs() {
+		return this._directories;
+	}
+};
+var Aborter = class {
+	aborted = false;
+	abort() {
+		this.aborted = true;
+	}
+};
+var Walker = class {
+	root;
+	isSynchronous;
+	state;
+	joinPath;
+	pushDirectory;
+	pushFile;
+	getArray;
+	groupFiles;
+	resolveSymlink;
+	walkDirectory;
+	callbackInvoker;
+	constructor(root, options, callback$1) {
+		this.isSynchronous = !callback$1;
+		this.callbackInvoker = build$1(options, this.isSynchronous);
+		this.root = normalizePath(root, options);
+		this.state = {
+			root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
+			paths: [""].slice(0, 0),
+			groups: [],
+			counts: new Counter(),
+			options,
+			queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
+			symlinks: new Map(),
+			visited: [""].slice(0, 0),
+			controller: new Aborter(),
+			fs: options.fs || import__builtin_fs
+		};
+		this.joinPath = build$7(this.root, options);
+		this.pushDirectory = build$6(this.root, options);
+		this.pushFile = build$5(options);
+		this.getArray = build$4(options);
+		this.groupFiles = build$3(options);
+		this.resolveSymlink = build$2(options, this.isSynchronous);
+		this.walkDirectory = build(this.isSynchronous);
+	}
+	start() {
+		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
+		this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
+		return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
+	}
+	walk = (entries, directoryPath, depth) => {
+		const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
+		if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
+		const files = this.getArray(this.state.paths);
+		for (let i = 0; i < entries.length; ++i) {
+			const entry = entries[i];
+			if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
+				const filename = this.joinPath(entry.name, directoryPath);
+				this.pushFile(filename, files, this.state.counts, filters);
+			} else if (entry.isDirectory()) {
+				let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
+				if (exclude && exclude(entry.name, path)) continue;
+				this.pushDirectory(path, paths, filters);
+				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
+			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
+				let path = joinPathWithBasePath(entry.name, directoryPath);
+				this.resolveSymlink(path, this.state, (stat, resolvedPath) => {
+					if (stat.isDirectory()) {
+						resolvedPath = normalizePath(resolvedPath, this.state.options);
+						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path + pathSeparator)) return;
+						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
+					} else {
+						resolvedPath = useRealPaths ? resolvedPath : path;
+						const filename = (0, import__builtin_path.basename)(resolvedPath);
+						const directoryPath$1 = normalizePath((0, import__builtin_path.dirname)(resolvedPath), this.state.options);
+						resolvedPath = this.joinPath(filename, directoryPath$1);
+						this.pushFile(resolvedPath, files, this.state.counts, filters);
+					}
+				});
+			}
+		}
+		this.groupFiles(this.state.groups, directoryPath, files);
+	};
+};
+function promise(root, options) {
+	return new Promise((resolve$1, reject) => {
+		callback(root, options, (err, output) => {
+			if (err) return reject(err);
+			resolve$1(output);
+		});
+	});
+}
+function callback(root, options, callback$1) {
+	new Walker(root, options, callback$1).start();
+}
+function sync(root, options) {
+	return new Walker(root, options).start();
+}
+var APIBuilder = class {
+	constructor(root, options) {
+		this.root = root;
+		this.options = options;
+	}
+	withPromise() {
+		return promise(this.root, this.options);
+	}
+	withCallback(cb) {
+		callback(this.root, this.options, cb);
+	}
+	sync() {
+		return sync(this.root, this.options);
+	}
+};
+let pm = null;
+try {
+	__require.resolve("picomatch");
+	pm = __require("picomatch");
+} catch {}
+var Builder = class {
+	globCache = {};
+	options = {
+		maxDepth: 1e400,
+		suppressErrors: true,
+		pathSeparator: import__builtin_path.sep,
+		filters: []
+	};
+	globFunction;
+	constructor(options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		this.globFunction = this.options.globFunction;
+	}
+	group() {
+		this.options.group = true;
+		return this;
+	}
+	withPathSeparator(separator) {
+		this.options.pathSeparator = separator;
+		return this;
+	}
+	withBasePath() {
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withRelativePaths() {
+		this.options.relativePaths = true;
+		return this;
+	}
+	withDirs() {
+		this.options.includeDirs = true;
+		return this;
+	}
+	withMaxDepth(depth) {
+		this.options.maxDepth = depth;
+		return this;
+	}
+	withMaxFiles(limit) {
+		this.options.maxFiles = limit;
+		return this;
+	}
+	withFullPaths() {
+		this.options.resolvePaths = true;
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withErrors() {
+		this.options.suppressErrors = false;
+		return this;
+	}
+	withSymlinks({ resolvePaths = true } = {}) {
+		this.options.resolveSymlinks = true;
+		this.options.useRealPaths = resolvePaths;
+		return this.withFullPaths();
+	}
+	withAbortSignal(signal) {
+		this.options.signal = signal;
+		return this;
+	}
+	normalize() {
+		this.options.normalizePath = true;
+		return this;
+	}
+	filter(predicate) {
+		this.options.filters.push(predicate);
+		return this;
+	}
+	onlyDirs() {
+		this.options.excludeFiles = true;
+		this.options.includeDirs = true;
+		return this;
+	}
+	exclude(predicate) {
+		this.options.exclude = predicate;
+		return this;
+	}
+	onlyCounts() {
+		this.options.onlyCounts = true;
+		return this;
+	}
+	crawl(root) {
+		return new APIBuilder(root || ".", this.options);
+	}
+	withGlobFunction(fn) {
+		this.globFunction = fn;
+		return this;
+	}
+	crawlWithOptions(root, options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		return new APIBuilder(root || ".", this.options);
+	}
+	glob(...patterns) {
+		if (this.globFunction) return this.globWithOptions(patterns);
+		return this.globWithOptions(patterns, ...[{ dot: true }]);
+	}
+	globWithOptions(patterns, ...options) {
+		const globFn = this.globFunction || pm;
+		if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
+		var isMatch = this.globCache[patterns.join("\0")];
+		if (!isMatch) {
+			isMatch = globFn(patterns, ...options);
+			this.globCache[patterns.join("\0")] = isMatch;
+		}
+		this.options.filters.push((path) => isMatch(path));
+		return this;
+	}
+};
+// ../../../work/main/node_modules/picomatch/index.js
+var require_picomatch = __commonJSMin(((exports, module) => {
+	const pico = require_picomatch$1();
+	const utils = require_utils();
+	function picomatch(glob, options, returnState = false) {
+		if (options && (options.windows === null || options.windows === void 0)) options = {
+			...options,
+			windows: utils.isWindows()
+		};
+		return pico(glob, options, returnState);
+	}
+	Object.assign(picomatch, pico);
+	module.exports = picomatch;
+}));
+// ../../../work/main/node_modules/tinyglobby/dist/index.mjs
+var dist_exports = __exportAll({
+	escapePath: () => escapePath,
+	glob: () => glob
+});
+var import_picomatch = __toESM(require_picomatch(), 1);
+const isReadonlyArray = Array.isArray;
+const BACKSLASHES = /\\/g;
+const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
+const isWin = process.platform === "win32";
+const ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
+function getPartialMatcher(patterns, options = {}) {
+	const patternsCount = patterns.length;
+	const patternsParts = Array(patternsCount);
+	const matchers = Array(patternsCount);
+	let i, j;
+	for (i = 0; i < patternsCount; i++) {
+		const parts = splitPattern(patterns[i]);
+		patternsParts[i] = parts;
+		const partsCount = parts.length;
+		const partMatchers = Array(partsCount);
+		for (j = 0; j < partsCount; j++) partMatchers[j] = (0, import_picomatch.default)(parts[j], options);
+		matchers[i] = partMatchers;
+	}
+	return (input) => {
+		const inputParts = input.split("/");
+		if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
+		for (i = 0; i < patternsCount; i++) {
+			const patternParts = patternsParts[i];
+			const matcher = matchers[i];
+			const inputPatternCount = inputParts.length;
+			const minParts = Math.min(inputPatternCount, patternParts.length);
+			j = 0;
+			while (j < minParts) {
+				const part = patternParts[j];
+				if (part.includes("/")) return true;
+				if (!matcher[j](inputParts[j])) break;
+				if (!options.noglobstar && part === "**") return true;
+				j++;
+			}
+			if (j === inputPatternCount) return true;
+		}
+		return false;
+	};
+}
+const WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
+const isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
+function buildFormat(cwd, root, absolute) {
+	if (cwd === root || root.startsWith(`${cwd}/`)) {
+		if (absolute) {
+			const start = cwd.length + +!isRoot(cwd);
+			return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
+		}
+		const prefix = root.slice(cwd.length + 1);
+		if (prefix) return (p, isDir) => {
+			if (p === ".") return prefix;
+			const result = `${prefix}/${p}`;
+			return isDir ? result.slice(0, -1) : result;
+		};
+		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
+	}
+	if (absolute) return (p) => import__builtin_path.posix.relative(cwd, p) || ".";
+	return (p) => import__builtin_path.posix.relative(cwd, `${root}/${p}`) || ".";
+}
+function buildRelative(cwd, root) {
+	if (root.startsWith(`${cwd}/`)) {
+		const prefix = root.slice(cwd.length + 1);
+		return (p) => `${prefix}/${p}`;
+	}
+	return (p) => {
+		const result = import__builtin_path.posix.relative(cwd, `${root}/${p}`);
+		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
+	};
+}
+function ensureNonDriveRelativePath(path) {
+	return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
+}
+const splitPatternOptions = { parts: true };
+function splitPattern(path) {
+	var _result$parts;
+	const result = import_picomatch.default.scan(path, splitPatternOptions);
+	return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
+}
+const POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
+const WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
+const escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+const escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+const escapePath = isWin ? escapeWin32Path : escapePosixPath;
+function isDynamicPattern(pattern, options) {
+	if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
+	const scan = import_picomatch.default.scan(pattern);
+	return scan.isGlob || scan.negated;
+}
+function log(...tasks) {
+	console.log(`[tinyglobby ${new Date().toLocaleTimeString("es")}]`, ...tasks);
+}
+function ensureStringArray(value) {
+	return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
+}
+const PARENT_DIRECTORY = /^(\/?\.\.)+/;
+const ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
+function normalizePattern(pattern, opts, props, isIgnore) {
+	var _PARENT_DIRECTORY$exe;
+	const cwd = opts.cwd;
+	let result = pattern;
+	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
+	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
+	const escapedCwd = escapePath(cwd);
+	result = (0, import__builtin_path.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? import__builtin_path.posix.relative(escapedCwd, result) : import__builtin_path.posix.normalize(result);
+	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
+	const parts = splitPattern(result);
+	if (parentDir) {
+		const n = (parentDir.length + 1) / 3;
+		let i = 0;
+		const cwdParts = escapedCwd.split("/");
+		while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
+			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
+			i++;
+		}
+		const potentialRoot = import__builtin_path.posix.join(cwd, parentDir.slice(i * 3));
+		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
+			props.root = ensureNonDriveRelativePath(potentialRoot);
+			props.depthOffset = -n + i;
+		}
+	}
+	if (!isIgnore && props.depthOffset >= 0) {
+		var _props$commonPath;
+		(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
+		const newCommonPath = [];
+		const length = Math.min(props.commonPath.length, parts.length);
+		for (let i = 0; i < length; i++) {
+			const part = parts[i];
+			if (part === "**" && !parts[i + 1]) {
+				newCommonPath.pop();
+				break;
+			}
+			if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
+			newCommonPath.push(part);
+		}
+		props.depthOffset = newCommonPath.length;
+		props.commonPath = newCommonPath;
+		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? import__builtin_path.posix.join(cwd, ...newCommonPath) : cwd);
+	}
+	return result;
+}
+function processPatterns(options, patterns, props) {
+	const matchPatterns = [];
+	const ignorePatterns = [];
+	for (const pattern of options.ignore) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
+	}
+	for (const pattern of patterns) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
+		else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
+	}
+	return {
+		match: matchPatterns,
+		ignore: ignorePatterns
+	};
+}
+function buildCrawler(options, patterns) {
+	const cwd = options.cwd;
+	const props = {
+		root: cwd,
+		depthOffset: 0
+	};
+	const processed = processPatterns(options, patterns, props);
+	if (options.debug) log("internal processing patterns:", processed);
+	const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
+	const root = props.root.replace(BACKSLASHES, "");
+	const matchOptions = {
+		dot,
+		nobrace: options.braceExpansion === false,
+		nocase: !caseSensitiveMatch,
+		noextglob: options.extglob === false,
+		noglobstar: options.globstar === false,
+		posix: true
+	};
+	const matcher = (0, import_picomatch.default)(processed.match, matchOptions);
+	const ignore = (0, import_picomatch.default)(processed.ignore, matchOptions);
+	const partialMatcher = getPartialMatcher(processed.match, matchOptions);
+	const format = buildFormat(cwd, root, absolute);
+	const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
+	const excludePredicate = (_, p) => {
+		const relativePath = excludeFormatter(p, true);
+		return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
+	};
+	let maxDepth;
+	if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
+	const crawler = new Builder({
+		filters: [debug ? (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			const matches = matcher(path) && !ignore(path);
+			if (matches) log(`matched ${path}`);
+			return matches;
+		} : (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			return matcher(path) && !ignore(path);
+		}],
+		exclude: debug ? (_, p) => {
+			const skipped = excludePredicate(_, p);
+			log(`${skipped ? "skipped" : "crawling"} ${p}`);
+			return skipped;
+		} : excludePredicate,
+		fs: options.fs,
+		pathSeparator: "/",
+		relativePaths: !absolute,
+		resolvePaths: absolute,
+		includeBasePath: absolute,
+		resolveSymlinks: followSymbolicLinks,
+		excludeSymlinks: !followSymbolicLinks,
+		excludeFiles: onlyDirectories,
+		includeDirs: onlyDirectories || !options.onlyFiles,
+		maxDepth,
+		signal: options.signal
+	}).crawl(root);
+	if (options.debug) log("internal properties:", {
+		...props,
+		root
+	});
+	return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
+}
+function formatPaths(paths, mapper) {
+	if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
+	return paths;
+}
+const defaultOptions = {
+	caseSensitiveMatch: true,
+	debug: !!process.env.TINYGLOBBY_DEBUG,
+	expandDirectories: true,
+	followSymbolicLinks: true,
+	onlyFiles: true
+};
+function getOptions(options) {
+	const opts = Object.assign({}, options);
+	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
+	opts.cwd = (opts.cwd instanceof URL ? (0, import__builtin_url.fileURLToPath)(opts.cwd) : (0, import__builtin_path.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
+	opts.ignore = ensureStringArray(opts.ignore);
+	opts.fs && (opts.fs = {
+		readdir: opts.fs.readdir || import__builtin_fs.readdir,
+		readdirSync: opts.fs.readdirSync || import__builtin_fs.readdirSync,
+		realpath: opts.fs.realpath || import__builtin_fs.realpath,
+		realpathSync: opts.fs.realpathSync || import__builtin_fs.realpathSync,
+		stat: opts.fs.stat || import__builtin_fs.stat,
+		statSync: opts.fs.statSync || import__builtin_fs.statSync
+	});
+	if (opts.debug) log("globbing with options:", opts);
+	return opts;
+}
+function getCrawler(globInput, inputOptions = {}) {
+	var _ref;
+	if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
+	const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
+	const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
+	const options = getOptions(isModern ? inputOptions : globInput);
+	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
+}
+async function glob(globInput, options) {
+	const [crawler, relative] = getCrawler(globInput, options);
+	return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
+}
+export { COMMENT_LIMIT, access_exports, access_exports$1, archive_exports, assemble_exports, auto_version_exports, bootstrap_exports, build_exports$1 as build_exports, build_only_exports, bump_version_after_release_exports, by_name_exports, checkName, check_changes_has_content_exports, chunksOf, copy_files_exports, copyrightOf, delimitersOf, detect, dist_exports, encoding_exports, evenly, execute_exports, fake_release_exports, filter_exports, filter_exports$1, findProfile, finders_exports, floating_tags_exports, fromPerlPattern, from_plugin_exports, gather_dir_exports, gather_dir_template_exports, gather_file_exports, generate_file_exports, gettext_exports, git_gather_dir_exports, github_comment_exports, givenOptions, hook_exports, importExternal, ini_writer_exports, init_exports, isObject, js_tokens_default, keepComment, landing_exports, licenseText, license_exports, linkFrom, local_html_exports, manifest_exports, merged_exports, mintData, modeOf, next_exports, openConfig, plugins_exports, prune_files_exports, publisher_exports, readProfile, read_exports, readme_exports, recover_exports, resume_exports, runCommand, runUnpacked, run_exports, run_exports$1, signature_exports, sizeOf, templates_exports, test_release_exports, version_from_file_exports, webhook_exports, withoutTpl, writeIni, yaml_writer_exports };

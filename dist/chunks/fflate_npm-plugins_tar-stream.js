@@ -1,0 +1,151 @@
+import { error, fail, inScratchFolder, problemsOf, require__builtin_crypto, require__builtin_fs, require__builtin_path, require_consumers, warning } from "./core.js";
+import { __toESM } from "./rolldown-runtime.js";
+import { checkConfiguredTag, checkCredentials, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, parseManifest, publishSetting, withRangesResolved } from "./npm-plugins.js";
+import { readTarGz, tarGz } from "./fflate_tar-stream.js";
+// src/ecosystems/npm/plugins/pack.ts
+var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
+var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var import_consumers = require_consumers();
+const MANIFEST = "package/package.json";
+const PACKED_AT = new Date("1985-10-26T08:15:00Z");
+async function pack(step, release, target, folder) {
+	const packed = await inScratchFolder(async (scratch) => {
+		const args = [
+			"pack",
+			`--pack-destination=${scratch}`,
+			"--no-update-notifier",
+			"--loglevel=warn"
+		];
+		const output = await step.exec("npm", args, { cwd: folder });
+		const [name] = (0, import__builtin_fs.readdirSync)(scratch);
+		if (output.code !== 0 || !name) fail("npm-failed", `npm could not pack ${target.name}. ${complaintIn(output)}`, "Run npm pack to see why.");
+		return (0, import__builtin_fs.readFileSync)((0, import__builtin_path.join)(scratch, name));
+	});
+	const entries = await readTarGz(packed);
+	const text = entries.find(({ path }) => path === MANIFEST)?.content.toString() ?? "{}";
+	const manifest = parseManifest(text, import__builtin_path.posix.join(folder, "package.json"));
+	if (manifest.name !== target.name || !hasItsVersion(target, manifest)) {
+		const message = `npm packed ${manifest.name ?? ""}@${manifest.version ?? ""}, and not ${target.name}@${target.version}.`;
+		fail("npm-package", message, `Make the build copy the stamped package.json into ${folder}.`);
+	}
+	const files = entries.map(({ path, content }) => ({
+		path: import__builtin_path.posix.join(folder, path.replace(/^[^/]*\//, "")),
+		read: () => content.toString()
+	}));
+	step.requireOwnBuild(files.map(({ path }) => path));
+	if (release.sectionsOf("AutoPrereqs").length > 0) {
+		const { checkPacked } = await import("./npm-packlist_npm-plugins.js");
+		checkPacked(release, manifest, files);
+	}
+	const resolved = await withRangesResolved(release, target.path, text);
+	if (resolved === void 0) return packed;
+	const rewritten = entries.map((each) => each.path === MANIFEST ? {
+		...each,
+		content: Buffer.from(resolved)
+	} : each);
+	return (0, import_consumers.buffer)(tarGz(rewritten, PACKED_AT));
+}
+// src/ecosystems/npm/plugins/publisher.ts
+const IS_THERE_ALREADY = /cannot publish over|EPUBLISHCONFLICT|is already present/i;
+function publisherOf(release, target, choices) {
+	const { name, version, path, manifest } = target;
+	const spec = `${name}@${version}`;
+	const folder = import__builtin_path.posix.join(path, choices.directory ?? publishSetting(manifest, "directory") ?? ".");
+	let client;
+	let packed;
+	let differs = false;
+	const npmFor = (step) => client ??= connect(step, release, target);
+	async function verify(step) {
+		const npm = await npmFor(step);
+		const [login, shown] = await Promise.all([npm.login(), npm.view(name).catch(problemsOf)]);
+		const problems = await checkCredentials(npm, release.env, target, {
+			provenance: choices.provenance ?? manifest.publishConfig?.provenance === true,
+			isPublic: (choices.access ?? publishSetting(manifest, "access") ?? npm.config.get("access")) === "public",
+			isUnseen: shown === void 0,
+			isOwnManifest: folder === path
+		});
+		if (choices.tag === void 0) problems.push(...checkConfiguredTag(npm, target));
+		if (Array.isArray(shown)) return login.state === "unreachable" ? problems : [...problems, ...shown];
+		return step.resumed ? problems : [...problems, ...await checkIsFree(npm, shown)];
+	}
+	async function prepare(step) {
+		if (packed) return packed;
+		if (!await runScript(step, "prepublishOnly")) fail("command-failed", `The prepublishOnly script of ${name} failed.`, "Its output is in the log.");
+		return packed = await pack(step, release, target, folder);
+	}
+	async function isDone(step) {
+		const existing = await (await npmFor(step)).view(spec);
+		if (existing?.gitHead && existing.gitHead !== step.commit) {
+			const message = `${spec} was published from commit ${existing.gitHead.slice(0, 7)}, not from ${release.tag}.`;
+			step.report(warning("npm-differs", message, "If the two differ, release a higher version."));
+		}
+		return existing !== void 0 && !differs;
+	}
+	async function publish(step) {
+		const npm = await npmFor(step);
+		const tarball = await prepare(step);
+		const { access, provenance, tag = await distTagFor(npm, release, target) } = choices;
+		const flags = [`--tag=${tag}`];
+		if (access) flags.push(`--access=${access}`);
+		if (provenance !== void 0) flags.push(`--provenance=${String(provenance)}`);
+		const output = await inScratchFolder((scratch) => {
+			const file = (0, import__builtin_path.join)(scratch, "package.tgz");
+			(0, import__builtin_fs.writeFileSync)(file, tarball);
+			return npm.run([
+				"publish",
+				file,
+				"--loglevel=warn",
+				...flags
+			], { interactive: true });
+		});
+		if (output.code !== 0) {
+			await refuseOtherCopy(npm, tarball);
+			if (IS_THERE_ALREADY.test(output.stderr)) {
+				step.log(`${npm.registry} has ${spec} already`);
+				return;
+			}
+			const isAccess = isAboutAccess(output);
+			const help = isAccess ? `Check that the token or the trusted publisher may publish ${name} without a one-time password.` : "Check the registry, and run again.";
+			fail(isAccess ? "npm-access" : "npm-failed", `npm could not publish ${spec}. ${complaintIn(output)}`, help);
+		}
+		step.log(`Published ${spec} to ${npm.registry} as ${tag}`);
+		for (const script of ["publish", "postpublish"]) {
+			if (await runScript(step, script)) continue;
+			step.report(warning("command-failed", `${spec} is published, but its ${script} script failed.`));
+		}
+	}
+	async function checkIsFree(npm, shown) {
+		if (shown ? [shown.versions].flat().includes(version) : await npm.view(spec)) {
+			const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`;
+			return [error("already-published", `${npm.registry} has ${spec} already.`, help)];
+		}
+		if (!shown?.time?.[version]) return [];
+		const message = `${npm.registry} once had ${spec}, and a version can never be used again.`;
+		return [error("already-published", message, "Choose a higher version with release-as.")];
+	}
+	async function refuseOtherCopy(npm, tarball) {
+		const theirs = (await npm.view(spec).catch(() => void 0))?.dist?.integrity;
+		const ours = `sha512-${(0, import__builtin_crypto.createHash)("sha512").update(tarball).digest("base64")}`;
+		differs = theirs?.startsWith("sha512-") === true && theirs !== ours;
+		if (!differs) return;
+		const message = `${npm.registry} has ${spec} already, with other content than was packed here.`;
+		fail("npm-differs", message, "A version can never be replaced. If that copy is wrong, release a higher one.");
+	}
+	async function runScript(step, script) {
+		if (!manifest.scripts?.[script] || (await npmFor(step)).config.get("ignore-scripts") === "true") return true;
+		const args = [
+			"run",
+			script,
+			...["pre", "post"].some((prefix) => manifest.scripts?.[prefix + script]) ? ["--ignore-scripts"] : []
+		];
+		return (await step.exec("npm", args, { cwd: path })).code === 0;
+	}
+	return {
+		verify,
+		prepare,
+		isDone,
+		publish
+	};
+}
+export { publisherOf };

@@ -1,1 +1,0 @@
-export { t as default, n as moduleIn } from "./go-Df36IXIi.js";

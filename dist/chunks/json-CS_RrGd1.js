@@ -1,1 +1,0 @@
-export { b as readJson } from "./core-Df9h4zkj.js";

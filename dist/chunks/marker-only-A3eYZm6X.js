@@ -1,1 +1,0 @@
-export { qr as entryFor } from "./core-Df9h4zkj.js";

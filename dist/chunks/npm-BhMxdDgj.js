@@ -1,1 +1,0 @@
-export { n as default } from "./core-Df9h4zkj.js";

@@ -1,1 +1,0 @@
-export { t as default } from "./core-Df9h4zkj.js";

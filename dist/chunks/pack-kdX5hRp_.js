@@ -1,1 +1,0 @@
-export { n as withRangesResolved } from "./pack-jTnqbb2-.js";

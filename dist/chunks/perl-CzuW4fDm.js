@@ -1,1 +1,0 @@
-export { t as default, n as readModule } from "./perl-CDpS0asH.js";

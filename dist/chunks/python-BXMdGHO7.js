@@ -1,1 +1,0 @@
-export { t as PYTHON_RANGES, n as pythonLinks } from "./python-DLvUbcRp.js";

@@ -1,1 +1,0 @@
-export { li as readChangelog } from "./core-Df9h4zkj.js";

@@ -1,1 +1,0 @@
-export { n as recover } from "./recover-DKdJLv31.js";

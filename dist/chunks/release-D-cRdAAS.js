@@ -1,1 +1,0 @@
-export { w as planCommand, T as releaseCommand, E as resumeCommand } from "./core-Df9h4zkj.js";

@@ -1,1 +1,0 @@
-export { t as finish, n as warnIfUnfinished } from "./resume-B6IDcB0F.js";

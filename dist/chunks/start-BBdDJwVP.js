@@ -1,1 +1,0 @@
-export { C as start } from "./core-Df9h4zkj.js";

@@ -1,0 +1,1 @@
+export { readChangelog } from "../core.js";

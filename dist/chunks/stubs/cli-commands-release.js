@@ -1,0 +1,1 @@
+export { planCommand, releaseCommand, resumeCommand } from "../core.js";

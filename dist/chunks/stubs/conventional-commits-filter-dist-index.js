@@ -1,0 +1,1 @@
+export { filterRevertedCommits } from "../core.js";

@@ -1,0 +1,1 @@
+export { manifest_default as default } from "../core.js";

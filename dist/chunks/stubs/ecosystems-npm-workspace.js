@@ -1,0 +1,1 @@
+export { npmMembers as default } from "../core.js";

@@ -1,0 +1,1 @@
+export { entryFor } from "../core.js";

@@ -1,1 +1,0 @@
-export { n as tarGz } from "./tar-C_uQ_mrO.js";

@@ -1,1 +1,0 @@
-export { t as readToml } from "./toml-BOdpjnf1.js";

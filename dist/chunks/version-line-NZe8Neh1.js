@@ -1,1 +1,0 @@
-export { t as movedOn } from "./version-line-CPJbU8hH.js";

@@ -1,1 +1,0 @@
-export { n as stampAgain } from "./visit-3WfXDdpw.js";

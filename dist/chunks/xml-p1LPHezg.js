@@ -1,1 +1,0 @@
-export { t as readXml } from "./xml-Cl1bXNNc.js";

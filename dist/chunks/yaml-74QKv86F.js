@@ -1,1 +1,0 @@
-export { t as readYaml } from "./yaml-C49nHLez.js";
