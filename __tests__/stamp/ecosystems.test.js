@@ -70,6 +70,46 @@ const members = (kind, range) => ({
 
 test.each(
   [
+    [
+      "R's development version and date",
+      { DESCRIPTION: 'Package: a\nVersion: «1.2.3.9000|1.3.0»\nDate: «2026-01-05|2026-03-31»\n' },
+    ],
+    ['a versionCode that spells the version', { 'gradle.properties': 'VERSION_NAME=«»\nVERSION_CODE=«10203|10300»\n' }],
+    [
+      'a versionCode that is computed',
+      { 'app/build.gradle': 'android {\nversionName "«»"\nversionCode 100 + offset\n}' },
+    ],
+    [
+      'a Ruby version in parts',
+      {
+        'a.gemspec': 's.version = A::VERSION::STRING',
+        'lib/a/version.rb':
+          'MAJOR = 1\nMINOR = «2|3»\nTINY = «3|0»\nPRE = «nil|"rc.1"»\nSTRING = [MAJOR, MINOR].join(".")',
+        'Gemfile.lock': 'PATH\n  specs:\n    a («1.2.3|1.3.0.rc.1»)\n',
+      },
+      { version: '1.3.0-rc.1' },
+    ],
+    [
+      "WordPress's stable tag waits for the final release",
+      { 'a.php': '/* Plugin Name: A\nVersion: «» */', 'readme.txt': 'Stable tag: 1.2.3' },
+      { version: '1.3.0-rc.1' },
+    ],
+    [
+      'the version of what a crate wraps stays',
+      {
+        'Cargo.toml': '[package]\nname = "a"\nversion = "«»+zork.1.5.5"\n',
+        'Cargo.lock': '[[package]]\nname = "a"\nversion = "«»+zork.1.5.5"\n',
+      },
+    ],
+    ['the mark of one build does not', { 'package.json': '{ "version": "«1.2.3+sha.0a1b2c3|1.3.0»" }' }],
+    [
+      "another language's snapshot of the next version is the project's",
+      {
+        'package.json': '{ "version": "«»" }',
+        'java/pom.xml': '<project><version>«1.2.4-SNAPSHOT|1.3.0»</version></project>',
+        'tool/pom.xml': '<project><version>2.0-SNAPSHOT</version></project>',
+      },
+    ],
     ['a build number rises', { 'pubspec.yaml': 'version: «»+«45|46»\n' }],
     [
       'AssemblyVersion stays numeric',

@@ -2,9 +2,9 @@ import { createProject } from '../support/project.js'
 import { SAMPLES } from './samples.js'
 import { after, before } from './stamping.js'
 
-// Every sample in one repository, each in a folder of its own but for Perl, which is known by its place.
+// Every sample in one repository, each in a folder of its own but for those that are known by their place.
 const EVERYTHING = Object.entries(SAMPLES).flatMap(([name, sample]) =>
-  Object.entries(sample).map(([path, text]) => [name === 'perl' ? path : `пакет ${name}/${path}`, text]),
+  Object.entries(sample).map(([path, text]) => [/^(perl|wordpress)/.test(name) ? path : `пакет ${name}/${path}`, text]),
 )
 
 test.each([

@@ -31,6 +31,64 @@ export const SAMPLES = {
       },
     }),
   },
+  r: { DESCRIPTION: 'Package: widget\nVersion: «»\nImports:\n    left (>= 1.2.3)\nConfig/Version: 1.2.3\n' },
+  julia: {
+    'Project.toml': 'name = "Widget"\nversion = "«»"\n\n[compat]\nLeft = "1.2.3"\n',
+    'docs/Project.toml': '[compat]\nLeft = "1.2.3"\n',
+  },
+  haskell: {
+    'widget.cabal':
+      'cabal-version: 1.2.3\n-- version: 1.2.3\nName:    widget\nVersion: «»\nlibrary\n  build-depends: left ==1.2.3\n',
+    'package.yaml': 'name: widget\nversion: "«»"\n',
+    'other/package.yaml': 'name: left\nversion: 1.2.3\n',
+  },
+  clojure: {
+    'project.clj':
+      '; (defproject old "1.2.3")\n(defproject org.example/widget "«»"\n  :dependencies [[left "1.2.3"]])\n',
+    'build.clj': '(def left-version "1.2.3")\n(def version "«»")\n',
+  },
+  cocoapods: {
+    'Widget.podspec': `Pod::Spec.new do |s|\n  s.swift_version = '1.2.3'\n  s.version = '«»'\n  s.source = { :git => 'x', :tag => 'v«»' }\n  s.dependency 'Left', '1.2.3'\nend\n`,
+    'WidgetUI.podspec.json': json({ name: 'WidgetUI', version: '«»', source: { tag: '«»' } }),
+  },
+  zig: {
+    'build.zig.zon':
+      '.{\n  .name = .widget,\n  // .version = "1.2.3",\n  .minimum_zig_version = "1.2.3",\n  .version = "«»",\n}\n',
+  },
+  ansible: { 'galaxy.yml': 'namespace: example\nname: widget\nversion: «»\ndependencies:\n  example.left: 1.2.3\n' },
+  wordpress: {
+    'widget.php': `<?php\n/**\n * Plugin Name: Widget\n * Requires PHP: 1.2.3\n * Version: «»\n */\ndefine( 'WIDGET_VERSION', '«»' );\ndefine( 'WIDGET_MIN_PHP_VERSION', '1.2.3' );\n`,
+    'readme.txt': '=== Widget ===\nStable tag: «»\n\n= 1.2.3 =\n',
+    'left.php': '<?php\n// Version: 1.2.3\n',
+  },
+  'wordpress-theme': { 'style.css': '/*\nTheme Name: Widget\nVersion: «»\n*/\n' },
+  'web-extension': {
+    'src/manifest.json': json({ manifest_version: 3, version: '«»', minimum_chrome_version: '1.2.3' }),
+    'manifest.json': '{ "version": "1.2.3", not JSON',
+  },
+  tauri: {
+    'package.json': json({ private: true, version: '«»' }),
+    'src-tauri/tauri.conf.json': json({ version: '«»', plugins: { left: { version: '1.2.3' } } }),
+    'old/tauri.conf.json': json({ package: { version: '«»' } }),
+  },
+  android: {
+    'app/build.gradle':
+      'android {\n  defaultConfig {\n    // versionName "1.2.3"\n    versionCode «45|46»\n    versionName "«»"\n  }\n}\n',
+    'wear/build.gradle.kts': 'android { defaultConfig {\n  versionCode = «9|10» // rises\n  versionName = "«»"\n} }\n',
+    'tv/AndroidManifest.xml': '<manifest android:versionCode="«7|8»" android:versionName="«»"/>\n',
+  },
+  'ruby-string': {
+    'widget.gemspec': 'Gem::Specification.new { |s| s.version = Widget::Version::STRING }\n',
+    'lib/widget/version.rb': `module Widget\n  module Version\n    STRING = '«»'\n  end\nend\n`,
+  },
+  'python-import': {
+    'pyproject.toml': '[project]\nname = "widget"\ndynamic = ["version"]\n',
+    'src/widget/__init__.py':
+      'from .left import __version__ as left_version\nfrom widget.meta import (\n  NAME,\n  RELEASE as __version__,\n)\n',
+    'src/widget/left.py': '__version__ = "1.2.3"\n',
+    'src/widget/meta.py': 'from ._facts import NUMBER\nRELEASE = NUMBER\n',
+    'src/widget/_facts.py': 'NUMBER = "«»"\n',
+  },
   deno: {
     'deno.jsonc': '{\n  // "version": "1.2.3",\n  "name": "@example/widget",\n  "version": "«»",\n}\n',
     'jsr.json': json({ version: '«»' }),

@@ -72,6 +72,21 @@ test.each([
   expect(JSON.parse(files['b/package.json']).peerDependencies.a).toBe(expected)
 })
 
+test.each([
+  ['>=0.9.0', ['1.3.0-next.0', '1.3.0-next.1', '1.3.0'], '>=0.9.0 || ^1.3.0-next.0', '>=0.9.0'],
+  ['^1.0.0', ['1.2.4-rc.0', '1.3.0-rc.0', '1.3.0'], '^1.0.0 || ^1.3.0-rc.0', '^1.0.0'],
+  ['^1.0.0', ['2.0.0-rc.0', '2.0.0'], '^2.0.0-rc.0', '^2.0.0'],
+  ['^0.9.0 || ^1.0.0', ['2.0.0-rc.0', '2.0.0'], '^0.9.0 || ^1.0.0 || ^2.0.0-rc.0', '^0.9.0 || ^1.0.0 || ^2.0.0'],
+])('the peer range %s, through %j, is %s and then %s', async (range, versions, ...expected) => {
+  let files = PAIRS.npm(range, 'peerDependencies')
+  const ranges = []
+  for (const a of versions) {
+    files = await moved(files, { a })
+    ranges.push(JSON.parse(files['b/package.json']).peerDependencies.a)
+  }
+  expect(ranges.slice(-2)).toEqual(expected)
+})
+
 const sharing = (range) => ({
   'Cargo.toml': `[workspace]\nmembers = ["*"]\n[workspace.dependencies]\na = { path = "a", version = "${range}" }\n`,
   'a/Cargo.toml': crate('a', '«»'),
@@ -84,11 +99,16 @@ test.each([
     { ...PAIRS.npm('«0.0.0-dev|1.3.0»'), 'a/package.json': json({ name: 'a', version: '«0.0.0-dev|1.3.0»' }) },
     ['a'],
   ],
-  ['a shared range that fits follows once all its users are released', sharing('«»'), ['a', 'b']],
+  ['a shared range that fits follows when its users are released', sharing('«»'), ['a', 'b']],
   [
-    'and not before',
-    { ...sharing('1.2.3'), 'c/Cargo.toml': crate('c', '1.2.3', '[dependencies]\na.workspace = true') },
+    'also when only some of them are',
+    { ...sharing('«»'), 'c/Cargo.toml': crate('c', '1.2.3', '[dependencies]\na.workspace = true') },
     ['a', 'b'],
+  ],
+  [
+    'but not when none is',
+    { ...sharing('1.2.3'), 'b/Cargo.toml': crate('b', '1.2.3', '[dependencies]\na.workspace = true') },
+    ['a'],
   ],
   [
     "the top crate's version is not the shared one",

@@ -1,6 +1,7 @@
 import { matchFields } from '../formats/field.ts'
 import { codeReader, lineComment, quoted, untilMatch } from '../formats/code.ts'
 import { ifVersioned, manifestOf, type Ecosystem } from './shared/manifest.ts'
+import { NUMBERS_ONLY } from './shared/spellings.ts'
 
 const readCmake = codeReader(
   untilMatch(/#?\[=*\[/, (opening) => `\\]${opening.replace(/[^=]/g, '')}\\]`),
@@ -10,10 +11,7 @@ const readCmake = codeReader(
 
 export default {
   language: 'cmake',
-  spelling: {
-    of: (version) => /^\d+(?:\.\d+){0,3}(?!\.?\d)/.exec(version)?.[0],
-    help: 'CMake takes at most four numbers.',
-  },
+  spelling: NUMBERS_ONLY,
   read(path, source) {
     const code = source.parse(path, readCmake)
     const call = /^[ \t]*project[ \t]*\(\s*"?([^\s")]*)[^)]*/im.exec(code)

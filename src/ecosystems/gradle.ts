@@ -1,5 +1,6 @@
 import { fieldAt, matchFields, type Field } from '../formats/field.ts'
 import { codeReader, lineComment, quoted, untilMatch } from '../formats/code.ts'
+import { versionNames, withVersionCode } from './android.ts'
 import { ifVersioned, manifestOf, type Ecosystem } from './shared/manifest.ts'
 
 const readScript = codeReader(
@@ -8,6 +9,8 @@ const readScript = codeReader(
   quoted(/"""|'''/, { spansLines: true }),
   quoted(/["']/),
 )
+
+const readProperties = codeReader(lineComment(/^[ \t]*[#!]/))
 
 const PROPERTIES = ['version', 'VERSION_NAME', 'projectVersion', 'pluginVersion', 'mod_version']
 const BLOCK_OR_VERSION =
@@ -20,10 +23,10 @@ export default {
     const scriptOf = (file: string) => source.parse(source.beside(path, file), readScript)
     const settings = ['settings.gradle', 'settings.gradle.kts'].map(scriptOf)
     const name = /\brootProject\.name *= *["']([^"'\s]+)["']/.exec(settings.join('\n'))?.[1]
-    const fields = path.endsWith('.properties')
-      ? properties(path, source.text(path))
-      : assignments(path, source.parse(path, readScript))
-    return ifVersioned(manifestOf(path, name, ...fields))
+    const isScript = !path.endsWith('.properties')
+    const code = source.parse(path, isScript ? readScript : readProperties)
+    const fields = isScript ? assignments(path, code) : properties(path, code)
+    return withVersionCode(ifVersioned(manifestOf(path, name, ...fields, ...versionNames(path, code))), code)
   },
 } satisfies Ecosystem
 

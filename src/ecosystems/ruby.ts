@@ -1,11 +1,13 @@
 import { matchFields, type Field } from '../formats/field.ts'
 import { codeReader, delimited, HEREDOC, lineComment, quoted, untilMatch } from '../formats/code.ts'
-import { ifVersioned, manifestOf, type Ecosystem } from './shared/manifest.ts'
+import { ifVersioned, manifestOf, type Ecosystem, type Manifest } from './shared/manifest.ts'
+import { versionsInParts } from './shared/numbers.ts'
+import { partsOf } from './shared/spellings.ts'
 import { whySetAside } from './shared/set-aside.ts'
 import type { Source } from '../formats/source.ts'
 import { wholeFile } from './version-file.ts'
 
-const readRuby = codeReader(
+export const readRuby = codeReader(
   lineComment(/#/),
   untilMatch(/^=begin\b/, /^=end\b/),
   untilMatch(/^__END__$/, /(?![^])/),
@@ -21,19 +23,19 @@ export default {
   spelling: { of: (version) => version.replace(/\+.*/, '').replaceAll('-', '.') },
   developmentSuffix: '.dev',
   read(path, source) {
-    if (!path.endsWith('.gemspec')) return ifVersioned(manifestOf(path, undefined, constantIn(path, source)))
+    if (!path.endsWith('.gemspec')) return constantsIn(path, source)
     const code = source.parse(path, readRuby)
     const name =
       /\.name *= *["']([^"'\s]+)["']/.exec(code)?.[1] ?? path.slice(path.lastIndexOf('/') + 1, -'.gemspec'.length)
     const stems = [name.replaceAll('-', '/'), name, name.replaceAll('-', '_')]
-    const version =
-      matchFields(path, code, /\.version *= *["']([^"'\s]+)["']/dg)[0] ??
-      stems
-        .flatMap((stem) => [`lib/${stem}/version.rb`, `lib/${stem}.rb`])
-        .map((file) => constantIn(source.beside(path, file), source))
-        .find(Boolean) ??
-      wholeFile(source.beside(path, 'VERSION'), source)
-    return manifestOf(path, name, version)
+    const [own] = matchFields(path, code, /\.version *= *["']([^"'\s]+)["']/dg)
+    if (own) return manifestOf(path, name, own)
+    const constants = stems
+      .flatMap((stem) => [`lib/${stem}/version.rb`, `lib/${stem}/gem_version.rb`, `lib/${stem}.rb`])
+      .map((file) => constantsIn(source.beside(path, file), source))
+      .find(Boolean)
+    if (constants) return { ...constants, path, name }
+    return manifestOf(path, name, wholeFile(source.beside(path, 'VERSION'), source))
   },
   references(stamped, source) {
     const names = new Set(stamped.map(({ name }) => name))
@@ -45,8 +47,24 @@ export default {
   },
 } satisfies Ecosystem
 
-function constantIn(path: string, source: Source): Field | undefined {
-  return matchFields(path, source.parse(path, readRuby), /\b(?:VERSION|Version) *= *["'](\d[^"'\s]*)["']/dg)[0]
+/** `VERSION`, or else `STRING`, or else `MAJOR`, `MINOR`, `TINY` and perhaps `PRE`. */
+function constantsIn(path: string, source: Source): Manifest | undefined {
+  const code = source.parse(path, readRuby)
+  const constant = (name: string) =>
+    matchFields(path, code, new RegExp(`\\b${name} *= *(?:Gem::Version\\.new[( ])?["'](\\d[^"'\\s]*)["']`, 'dg'))[0]
+  const whole = constant('(?:VERSION|Version)') ?? constant('(?:VERSION_)?STRING')
+  if (whole) return ifVersioned(manifestOf(path, undefined, whole))
+
+  const [parts] = versionsInParts(path, code)
+  const [pre] = matchFields(path, code, /\bPRE(?:_?RELEASE)? *= *(nil|"[\w.]*"|'[\w.]*')/dg)
+  if (!parts || !pre) return parts && { path, ...parts }
+  const mark = pre.value.startsWith("'") ? "'" : '"'
+  const write: Field['write'] = ({ version }) => {
+    const stage = partsOf(version).suffix.replace(/^\./, '')
+    return stage ? mark + stage + mark : pre.value.length === 2 ? pre.value : 'nil'
+  }
+  const version = [parts.version, pre.value.replace(/^nil$|["']/g, '')].filter(Boolean).join('.')
+  return { path, version, fields: [...parts.fields, { ...pre, write }] }
 }
 
 /** A gem from a folder is listed under PATH, and again, without a checksum, under CHECKSUMS. */

@@ -36,6 +36,8 @@ export interface WorkspaceKind {
 interface Row {
   /** The names of its manifests. */
   files: RegExp
+  /** The paths at which such a file counts, where its name is too common to read them all. */
+  only?: RegExp
   load: () => Promise<{ default: Ecosystem }>
   workspace?: WorkspaceKind
   /** Its built-in plugins, by name. */
@@ -89,7 +91,7 @@ export const ECOSYSTEMS: readonly Row[] = [
   { files: /^pom\.xml$/, load: () => import('./maven/manifest.ts') },
   { files: /^(?:gradle\.properties|build\.gradle(?:\.kts)?)$/, load: () => import('./gradle.ts') },
   { files: /^Directory\.Build\.props$|\.(?:cs|fs|vb)proj$/i, load: () => import('./dotnet.ts') },
-  { files: /\.gemspec$|^version\.rb$/, load: () => import('./ruby.ts') },
+  { files: /\.gemspec$|^(?:gem_)?version\.rb$/, load: () => import('./ruby.ts') },
   {
     files: /^(?:dist\.ini|Makefile\.PL|Build\.PL|cpanfile)$|\.pm$/,
     load: () => import('./perl/manifest.ts'),
@@ -101,6 +103,21 @@ export const ECOSYSTEMS: readonly Row[] = [
   { files: /^pubspec\.yaml$/, load: () => import('./dart.ts') },
   { files: /^composer\.json$/, load: () => import('./composer.ts') },
   { files: /^Chart\.yaml$/, load: () => import('./helm.ts') },
+  { files: /^DESCRIPTION$/, load: () => import('./r.ts') },
+  { files: /^(?:Julia)?Project\.toml$/, load: () => import('./julia.ts') },
+  { files: /\.cabal$|^package\.yaml$/, load: () => import('./haskell.ts') },
+  { files: /^(?:project|build)\.clj$/, load: () => import('./clojure.ts') },
+  { files: /\.podspec(?:\.json)?$/, load: () => import('./cocoapods.ts') },
+  { files: /^build\.zig\.zon$/, load: () => import('./zig.ts') },
+  { files: /^galaxy\.ya?ml$/, load: () => import('./ansible.ts') },
+  {
+    files: /\.php$|^style\.css$/,
+    only: /^[^/]+$|(?:^|\/)([a-z\d_-]+)\/\1\.php$|(?:^|\/)themes\/[^/]+\/style\.css$/,
+    load: () => import('./wordpress.ts'),
+  },
+  { files: /^manifest(?:[.-]\w+)?\.json$/, only: /^(?:[^/]+\/){0,3}[^/]+$/, load: () => import('./web-extension.ts') },
+  { files: /^tauri(?:\.\w+)?\.conf\.json$/, load: () => import('./tauri.ts') },
+  { files: /^AndroidManifest\.xml$/, load: () => import('./android.ts') },
   { files: /^CMakeLists\.txt$/i, load: () => import('./cmake.ts') },
   { files: /^version(?:\.txt)?$/i, load: () => import('./version-file.ts') },
   { files: /^(?:__init__|__about__|_{0,2}version_{0,2})\.py$/, load: () => import('./python/module.ts') },
@@ -132,7 +149,7 @@ const ANY = new RegExp(ECOSYSTEMS.map(({ files }) => files.source).join('|'), 'i
 /** The file's row in the table, or -1. */
 export function rankOf(path: string): number {
   const name = path.slice(path.lastIndexOf('/') + 1)
-  return ANY.test(name) ? ECOSYSTEMS.findIndex(({ files }) => files.test(name)) : -1
+  return ANY.test(name) ? ECOSYSTEMS.findIndex(({ files, only }) => files.test(name) && (only?.test(path) ?? true)) : -1
 }
 
 const loaded: ReturnType<Row['load']>[] = []

@@ -5,7 +5,7 @@ import { withoutV } from '../version/spelling.ts'
 import { candidatesIn, findMain, readManifest, type FoundManifest } from './main-manifest.ts'
 import { whySetAside } from '../ecosystems/shared/set-aside.ts'
 import { unlessBrokenAsync, type Source } from '../formats/source.ts'
-import { isPlaceholder, isSameVersion } from '../ecosystems/shared/spellings.ts'
+import { isPlaceholder, isSameVersion, isWorkAfter } from '../ecosystems/shared/spellings.ts'
 
 interface Criteria {
   /** A manifest that carries one of these is the project's. */
@@ -32,6 +32,10 @@ interface Detection {
   left: Left[]
 }
 
+// What is set aside is not read, so only a file that always has a version is worth a mention.
+const OFTEN_UNVERSIONED =
+  /(?:\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties|php|css|clj)|Project\.toml|[mM]anifest[\w.-]*)$/
+
 /** Sorts the project's manifests into those to stamp and those to leave. */
 export async function detect(source: Source, criteria: Criteria): Promise<Detection> {
   const { main, problems } = await findMain(source)
@@ -53,8 +57,7 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
     if (path === main?.path || criteria.isExcluded(path) || problems.some(({ file }) => file === path)) continue
     const reason = whySetAside(path)
     if (reason) {
-      // These are not read, so only a file that always has a version is worth a mention.
-      if (!/\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties)$/.test(path)) detection.left.push({ path, reason })
+      if (!OFTEN_UNVERSIONED.test(path)) detection.left.push({ path, reason })
       continue
     }
     const found = await readManifest(path, source)
@@ -84,7 +87,7 @@ function whyLeft({ ecosystem, version = '' }: FoundManifest, isMain: boolean, cr
   const isSame = (known: string) =>
     withoutV(known) === version ||
     ecosystem.spelling?.of(known) === version ||
-    (!ecosystem.isDecimal && isSameVersion(known, version))
+    (!ecosystem.isDecimal && (isSameVersion(known, version) || isWorkAfter(known, version)))
   return isMain || criteria.versions.some(isSame) ? undefined : 'another version'
 }
 

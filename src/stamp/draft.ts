@@ -6,6 +6,7 @@ import { replaceSpans, type Field, type NewVersion, type Span, type Splice } fro
 import { withoutV } from '../version/spelling.ts'
 import type { FoundManifest } from './main-manifest.ts'
 import type { Move, Moves, Spelling } from '../ecosystems/shared/manifest.ts'
+import { lastingBuildOf, SEMVER } from '../ecosystems/shared/spellings.ts'
 import type { Source } from '../formats/source.ts'
 
 /** Gathers the places to change, so that each file is rewritten once, however many manifests lead to it. */
@@ -26,6 +27,20 @@ export class Draft {
 
   paths(): Set<string> {
     return new Set(this.spans.keys())
+  }
+
+  /** The places in a file that are drafted so far. */
+  placesIn(path: string): readonly Span[] {
+    return this.spans.get(path) ?? []
+  }
+
+  /** Adds those that touch no place that is drafted already, and returns them. */
+  addUnclaimed(fields: readonly Field[]): Field[] {
+    return fields.filter((field) => {
+      if (this.placesIn(field.path).some(({ start, end }) => start < field.end && field.start < end)) return false
+      this.addFields([field])
+      return true
+    })
   }
 
   /** Runs a step whose failure should not hide the problems of the others. */
@@ -63,8 +78,9 @@ export class Draft {
         const alike = () => manifests.filter((it) => it.ecosystem.spelling === ecosystem.spelling && it.next === next)
         spelled = this.spell(next ?? this.release.version, ecosystem.spelling, path, alike)
         if (spelled === undefined) break
-        this.addFields(fields, spelled)
-        if (from !== undefined) versions.set(path, { from, to: spelled })
+        const to = spelled + (ecosystem.spelling === SEMVER && !spelled.includes('+') ? lastingBuildOf(from ?? '') : '')
+        this.addFields(fields, to)
+        if (from !== undefined) versions.set(path, { from, to })
       }
       if (spelled === undefined) continue
       try {

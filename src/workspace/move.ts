@@ -24,10 +24,8 @@ export async function moveVersions(
   if (clash) return { edits: [], problems: [clash] }
 
   const moving = new Set(released.map(({ path }) => path))
-  const published = new Set([...folders.values()].flat().flatMap(({ path, isPrivate }) => (isPrivate ? [] : path)))
-  // A range that members share is part of each, so it waits until all the published ones are released at once.
-  const raises = (users: readonly string[]) =>
-    users.some((it) => moving.has(it)) && users.every((it) => moving.has(it) || !published.has(it))
+  // A member that is released may need what is new, so a range that it shares rises for the others too.
+  const raises = (users: readonly string[]) => users.some((it) => moving.has(it))
   await draft.addManifests(released, raises)
   for (const { group, path, next } of released) draft.addFields(group.follow?.(path, next) ?? [])
   const { edits, problems } = draft.finish()

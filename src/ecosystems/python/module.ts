@@ -19,10 +19,34 @@ export default {
   },
 } satisfies Ecosystem
 
-/** The string that a module's top level gives to a variable. */
-export function assigned(path: string, source: Source, name = '__version__|VERSION'): Field | undefined {
+/** The string that a module's top level gives to a variable, itself or by way of other names and modules. */
+export function assigned(path: string, source: Source, name = '__version__|VERSION', hops = 4): Field | undefined {
+  const code = source.parse(path, readPython)
   const pattern = `^(?:\\w+ *= *)?(?:${name}) *(?::[\\w .[\\]]+)?= *(?:\\w+ *= *)?["'](v?\\d[^"'\\s]*)["']`
-  return matchFields(path, source.parse(path, readPython), new RegExp(pattern, 'dgm'))[0]
+  const [own] = matchFields(path, code, new RegExp(pattern, 'dgm'))
+  if (own || hops === 0) return own
+
+  const inModule = (module: string, variable?: string) =>
+    filesOf(module, path, source)
+      .map((file) => assigned(file, source, variable, hops - 1))
+      .find(Boolean)
+  for (const [, module = '', names = ''] of code.matchAll(/^from +([\w.]+) +import +(\([^)]*|.*)/gm)) {
+    const [, original, same] = new RegExp(`\\b(\\w+) +as +(?:${name})\\b|\\b(${name})\\b(?! +as\\b)`).exec(names) ?? []
+    if (original ?? same) return inModule(module, original ?? same)
+  }
+  const [, module, alias] = new RegExp(`^(?:${name}) *(?:: *str *)?= *(?:(\\w+)\\.)?(\\w+) *$`, 'm').exec(code) ?? []
+  if (!alias) return undefined
+  return module ? inModule(`.${module}`, alias) : assigned(path, source, alias, hops - 1)
+}
+
+/** The project's files that an import in `from` may mean. */
+function filesOf(module: string, from: string, source: Source): string[] {
+  const [, dots = '', rest = ''] = /^(\.*)(.*)/.exec(module) ?? []
+  const roots = dots ? ['../'.repeat(dots.length - 1)] : ['..', '../..', '.', 'src']
+  const stem = rest.replaceAll('.', '/')
+  return roots
+    .flatMap((root) => [source.beside(from, root, `${stem}.py`), source.beside(from, root, stem, '__init__.py')])
+    .filter((path) => source.has(path))
 }
 
 /** The version in a module or package, which is named as in an import and may hand on that of a submodule. */

@@ -1,7 +1,8 @@
 import { addTo } from '../../common/group.ts'
 import { writing, type Field } from '../../formats/field.ts'
 import type { Moves } from './manifest.ts'
-import { movedRange, namedBy, type Dialect } from './range.ts'
+import { movedPeerRange, movedRange, namedBy, type Dialect } from './range.ts'
+import { isSameVersion } from './spellings.ts'
 
 /** One package's requirement on another of the repository. Packages go by the paths of their manifests. */
 export interface Link {
@@ -26,13 +27,14 @@ export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: M
     const move = moves.versions.get(to)
     if (!move || !dialect.fits(range, move.from)) continue
     const isPeer = group.some(({ kind }) => kind === 'peer')
-    if (dialect.fits(range, move.to)) {
+    if (!isPeer && dialect.fits(range, move.to)) {
       const named = namedBy(range)
       const users = group.flatMap(({ from }) => from ?? [])
-      if (isPeer || named === undefined || !moves.raises(users, named === move.from)) continue
+      if (named === undefined || !moves.raises(users, isSameVersion(named, move.from))) continue
     }
     const protocol = field.value.slice(0, field.value.length - range.length)
-    texts.set(field, protocol + movedRange(range, move.to, dialect, isPeer))
+    const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false)
+    if (moved !== range) texts.set(field, protocol + moved)
   }
   return texts
 }

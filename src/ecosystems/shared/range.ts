@@ -29,6 +29,21 @@ export function namedBy(range: string): string | undefined {
   return /[*xX]$/.test(range) ? undefined : SIMPLE.exec(range)?.[1]
 }
 
+/**
+ * A peer range says all that will do, so it changes as little as it can. It admits no prerelease unless it names one,
+ * so one is added to it, and taken off again by the final release.
+ */
+export function movedPeerRange(range: string, version: string, dialect: Dialect): string {
+  const { numbers, suffix } = partsOf(version)
+  const final = numbers.join('.')
+  if (suffix && dialect.fits(range, version)) return range
+  const [, before = '', added = ''] = /^(.*) \|\| \^([\d.]+)-[\w.-]+$/.exec(range) ?? []
+  const own = added && dialect.fits(before, added) ? before : range
+  if (!dialect.fits(own, final)) return movedRange(own, version, dialect, true)
+  if (suffix) return `${own} || ^${version.replace(/\+.*/, '')}`
+  return own.replace(/(\d+\.\d+\.\d+)-[a-z][\w.-]*/gi, (whole, core: string) => (core === final ? final : whole))
+}
+
 /** The range, with its operators, moved so that it admits `version`. With `widens` its lower bound stays. */
 export function movedRange(range: string, version: string, dialect: Dialect, widens: boolean): string {
   const { numbers } = partsOf(version)

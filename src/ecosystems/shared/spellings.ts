@@ -1,4 +1,11 @@
-import { compareSpelled, JAVA_STABLE, longName, readDeclared, readVersion } from '../../version/spelling.ts'
+import {
+  compareNumbers,
+  compareSpelled,
+  JAVA_STABLE,
+  longName,
+  readDeclared,
+  readVersion,
+} from '../../version/spelling.ts'
 import type { Spelling } from './manifest.ts'
 
 /** `1.3.0-rc.1+7` is the numbers `1.3.0`, the suffix `-rc.1` and the build `+7`. */
@@ -20,6 +27,12 @@ export const SEMVER: Spelling = {
     return [...numbers, 0, 0].slice(0, 3).join('.') + (prerelease && `-${prerelease}`) + build
   },
   help: 'Choose a version of at most three numbers, such as 1.2.3 or 1.2.3-rc.1.',
+}
+
+/** A prerelease is written as the release that it leads to. */
+export const NUMBERS_ONLY: Spelling = {
+  of: (version) => /^\d+(?:\.\d+){0,3}(?!\.?\d)/.exec(version)?.[0],
+  help: 'Choose a version of at most four numbers.',
 }
 
 const PYTHON_SUFFIX =
@@ -49,6 +62,25 @@ export function normalisedName(name = ''): string {
 export function isSameVersion(a: string, b: string): boolean {
   const [first, second] = [readVersion(a), readVersion(b)]
   return a === b || Boolean(first && second && compareSpelled(first, second) === 0)
+}
+
+/** Whether `version`, such as `1.2.4-SNAPSHOT`, stands for the work that follows the release `last`. */
+export function isWorkAfter(last: string, version: string): boolean {
+  const [major = 0, minor = 0, patch = 0] = partsOf(last).numbers
+  const { numbers, suffix } = partsOf(version)
+  // Not the next major version: 1.0-SNAPSHOT is where any new Maven project starts.
+  const next = [
+    [major, minor, patch],
+    [major, minor, patch + 1],
+    [major, minor + 1],
+  ]
+  return /^(?:-SNAPSHOT|[.-]dev\.?0?)$/i.test(suffix) && next.some((it) => compareNumbers(it, numbers) === 0)
+}
+
+/** The `+zlib.1.3` that names what a package wraps, and so outlives its version. The mark of one build does not. */
+export function lastingBuildOf(version: string): string {
+  const { build } = partsOf(version)
+  return /^\+(?:\d+$|(?:build|sha|git)\b|g?[\da-f]{7,}$)/i.test(build) ? '' : build
 }
 
 export function isPlaceholder(version: string): boolean {
