@@ -20,7 +20,7 @@ const LAYERS = [
 ]
 
 // The same inside src/release, where each stage of the pipeline may use only those before it.
-const STAGES = [['*.ts'], ['execute', 'landing', 'checks'], ['plan'], ['decide'], ['survey'], ['state']]
+const STAGES = [['replay'], ['*.ts'], ['execute', 'landing', 'checks'], ['plan'], ['decide'], ['survey'], ['state']]
 
 // An ecosystem's plugins lie in its folder, but belong to the layer of src/plugins.
 const FILES = {

@@ -23,6 +23,14 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import('./commands/release.ts')).resumeCommand,
   },
   {
+    name: 'replay',
+    operands: '[tag]',
+    description: 'Plan past releases again, and show what differs from what was committed',
+    flags: { '--last <number>': 'How many releases (default: 5, or the one that is named)' },
+    givesWay: true,
+    load: async () => (await import('./commands/replay.ts')).replayCommand,
+  },
+  {
     name: 'build',
     description: 'Write the distribution as a folder and an archive, and leave the sources alone',
     load: async () => (await import('./commands/build.ts')).buildCommand,

@@ -25,6 +25,8 @@ export interface Command {
   description: string
   /** Its own flags: each spelling, such as `--output <file>`, with its meaning. */
   flags?: Readonly<Record<string, string>>
+  /** Its name is not reserved, so a plugin's command of that name runs in its place. */
+  givesWay?: boolean
   /** Loads the command's code, which resolves to the exit code. */
   load(): Promise<(invocation: Invocation) => Promise<number>>
 }

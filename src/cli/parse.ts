@@ -59,11 +59,28 @@ export function parseArguments(
   return parsed
 }
 
-/** A command that is not built in may be a plugin's. All the words after its name are then its own. */
-function addedCommand(args: readonly string[], commands: readonly Command[], { options }: Program) {
+/** The word that names the command, and the options before it. Mistakes are left to `parseArguments`. */
+export function leadingWords(args: readonly string[]): { name?: string; options: GivenOptions } {
+  const program = new Program().exitOverride().configureOutput({ writeErr: () => undefined })
+  for (const flag of allFlags()) program.addOption(flag)
+  const at = commandIndex(args, program)
+  try {
+    program.parseOptions(args.slice(0, at))
+  } catch {
+    return { options: {} }
+  }
+  return { name: args[at], options: givenOptions(program.opts()) }
+}
+
+function commandIndex(args: readonly string[], { options }: Program): number {
   const takesValue = (word?: string) =>
     options.some(({ required, short, long }) => required && word !== undefined && [short, long].includes(word))
-  const at = args.findIndex((word, index) => !word.startsWith('-') && !takesValue(args[index - 1]))
+  return args.findIndex((word, index) => !word.startsWith('-') && !takesValue(args[index - 1]))
+}
+
+/** A command that is not built in may be a plugin's. All the words after its name are then its own. */
+function addedCommand(args: readonly string[], commands: readonly Command[], program: Program) {
+  const at = commandIndex(args, program)
   const name = args[at]
   const builtIn = commands.map((command) => command.name)
   if (name === undefined || name === 'help' || builtIn.includes(name) || !/^\w[\w:.-]*$/.test(name)) return undefined

@@ -1,12 +1,13 @@
 import { interruption } from '../common/process.ts'
 import { problemsOf } from '../common/problem.ts'
 import { readEvent } from '../github/event.ts'
+import type { Request } from '../api/request.ts'
 import { refused, type Result } from '../api/result.ts'
 import { exitCode } from '../report/exit-code.ts'
 import { jsonText } from '../report/safe-text.ts'
 import { COMMANDS } from './commands.ts'
-import type { Invocation } from './invocation.ts'
-import { parseArguments } from './parse.ts'
+import type { Command, Invocation } from './invocation.ts'
+import { leadingWords, parseArguments } from './parse.ts'
 import { Screen } from './screen.ts'
 
 /** Resolves to the exit code. */
@@ -29,12 +30,13 @@ export async function runCli(args: string[], version: string): Promise<number> {
   }
 
   try {
-    const parsed = parseArguments(args, COMMANDS, version, screen.out)
+    const reporter = { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) }
+    const setting = { cwd: process.cwd(), env, token, reporter }
+    const parsed = parseArguments(args, await commandsFor(args, setting), version, screen.out)
     if (!parsed) return 0
     const { command, options, flags, ownFlags, operands } = parsed
     const run = await command.load()
-    const reporter = { progress: (text: string) => screen.progress(text), log: (line: string) => screen.log(line) }
-    const request = { options, cwd: process.cwd(), env, token, reporter, signal: interruption() }
+    const request = { ...setting, options, signal: interruption() }
     const answer: Invocation['answer'] = (problems, fields, lines) => {
       screen.clearProgress()
       if (!flags.json) screen.showProblems(problems)
@@ -47,4 +49,13 @@ export async function runCli(args: string[], version: string): Promise<number> {
     const problems = problemsOf(thrown)
     return conclude(refused(problems), () => screen.showProblems(problems))
   }
+}
+
+/** The built-in commands, without one that is asked for and gives way to a plugin's. */
+async function commandsFor(args: string[], setting: Omit<Request, 'options'>): Promise<readonly Command[]> {
+  const command = COMMANDS.find(({ name, givesWay }) => givesWay && args.includes(name))
+  const { name, options = {} } = command ? leadingWords(args) : {}
+  if (!command || name !== command.name) return COMMANDS
+  const { isAdded } = await import('./commands/from-plugin.ts')
+  return (await isAdded({ ...setting, options }, name)) ? COMMANDS.filter((each) => each !== command) : COMMANDS
 }

@@ -70,7 +70,7 @@ function answer(result: Result, paint: Paint, runKind?: RunKind): string[] {
   return [title, ...links.map(printable).map(indent)]
 }
 
-function problemLines(problem: Problem, paint: Paint): string[] {
+export function problemLines(problem: Problem, paint: Paint): string[] {
   const place = placeOf(problem)
   const label = paint('bold', paint(LEVEL_STYLE[problem.level], `${problem.level} [${printable(problem.code)}]`))
   const help = problem.help ? printableLines(problem.help.trimEnd()) : []
@@ -83,7 +83,7 @@ function problemLines(problem: Problem, paint: Paint): string[] {
 
 const DIFF_STYLE: Partial<Record<string, Style>> = { '+': 'green', '-': 'red', '@': 'cyan', '\\': 'dim' }
 
-function diffLines(diff: string, paint: Paint): string[] {
+export function diffLines(diff: string, paint: Paint): string[] {
   const lines = printableLines(diff.trimEnd())
   const firstHunk = lines.findIndex((line) => line.startsWith('@@'))
   return lines.map((line, index) => {
@@ -92,6 +92,6 @@ function diffLines(diff: string, paint: Paint): string[] {
   })
 }
 
-function indent(line: string): string {
+export function indent(line: string): string {
   return line.trim() && `  ${line}`
 }

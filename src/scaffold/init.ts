@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fail, messageOf, ProblemError, type Problems } from '../common/problem.ts'
+import { fail, isError, messageOf, ProblemError, type Problems } from '../common/problem.ts'
 import type { Request } from '../api/request.ts'
+import { replay } from '../release/replay/replay.ts'
 import { survey } from '../release/survey/survey.ts'
 import { changelogAddition, workflowAddition, type Addition } from './additions.ts'
 import { findingsFor } from './findings.ts'
@@ -23,8 +24,17 @@ export async function init(request: Request, isDryRun: boolean, problems: Proble
   return {
     config: root.config.input.file ?? null,
     packages: findings,
+    replay: await replayVerdict(request),
     files: [...additions.values()].map(({ path, action, reason }) => ({ path, action, reason })),
   }
+}
+
+/** The files are written by now, so a failure is only told. */
+async function replayVerdict(request: Request) {
+  const { result, replayed } = await replay(request, { isBrief: true })
+  const cause = result.problems.find(isError)?.message.split('\n', 1)[0] ?? ''
+  const { verdict = `The past releases could not be replayed: ${cause}`, replays = [] } = replayed ?? {}
+  return { verdict, releases: replays.length, exact: replays.filter(({ exact }) => exact).length }
 }
 
 function write(root: string, { path, action, bytes }: Addition): void {

@@ -4,10 +4,17 @@ import { error, fail, ProblemError, Problems, problemsOf } from '../../common/pr
 import { suggest } from '../../common/words.ts'
 import { configContext, withoutMistakes } from '../../config/assemble.ts'
 import type { CommandContext } from '../../api/plugin.ts'
+import type { Request } from '../../api/request.ts'
 import { Plugins } from '../../release/survey/plugins.ts'
 import { printableOutput } from '../../report/safe-text.ts'
 import { openConfig } from '../inspect.ts'
 import type { Invocation } from '../invocation.ts'
+
+/** Whether one of the config's plugins adds this command. */
+export async function isAdded(request: Request, name: string): Promise<boolean> {
+  const opened = await openConfig(request).catch(() => undefined)
+  return opened?.config.sections.some(({ plugin }) => Object.hasOwn(plugin.commands ?? {}, name)) ?? false
+}
 
 /** Runs the command that one of the config's plugins adds. `builtIn` are the other commands, to suggest. */
 export async function pluginCommand(invocation: Invocation, name: string, builtIn: readonly string[]): Promise<number> {

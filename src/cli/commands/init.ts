@@ -18,6 +18,9 @@ export async function initCommand({ request, flags: { dryRun }, answer }: Invoca
     done.config ? `The config is ${done.config}.` : 'There is no config file, and none is needed.',
     ...sentences,
     '',
+    done.replay.verdict,
+    ...(done.replay.releases > 0 ? ['nextcut replay shows each past release.'] : []),
+    '',
     ...(isChanged ? ['Commit this. Then write notes under the marker as you go, or use conventional commits.'] : []),
     'nextcut plan shows the next release.',
   ]

@@ -20,14 +20,14 @@ export function openCheckoutFor({ options, cwd, env }: Request): Promise<Checkou
 export async function survey(
   request: Request,
   problems: Problems,
-  given: { checkout?: Checkout; needsRemote?: boolean } = {},
+  given: { checkout?: Checkout; tree?: SourceTree; needsRemote?: boolean } = {},
 ): Promise<Repository> {
   const { checkout = await openCheckoutFor(request), needsRemote } = given
   const leftovers = await findLeftovers(checkout)
   const clone = {
     ...{ request, checkout, leftovers, now: new Date(), event: readEvent(request.env) },
     ...{ commit: checkout.head, isElsewhere: false, takenBack: [] },
-    tree: SourceTree.of(checkout).with(leftovers.files),
+    tree: given.tree ?? SourceTree.of(checkout).with(leftovers.files),
   }
   return open(clone, problems, { needsRemote })
 }

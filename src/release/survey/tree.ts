@@ -20,7 +20,7 @@ export function isSameContent(a: Buffer | undefined, b: Buffer | undefined): boo
 }
 
 interface Layers {
-  disk: WorkFiles
+  disk: Pick<WorkFiles, keyof WorkFiles>
   tracked: readonly string[]
   /** Read in place of what is on disk. Undefined stands for no file. */
   standIns: ReadonlyMap<string, () => Buffer | undefined>
@@ -42,6 +42,11 @@ export class SourceTree {
 
   static of(checkout: Checkout): SourceTree {
     return new SourceTree({ disk: new WorkFiles(checkout), tracked: checkout.trackedFiles, standIns: new Map() })
+  }
+
+  /** Files that come from elsewhere than the work tree. */
+  static over(disk: Layers['disk'], tracked: readonly string[]): SourceTree {
+    return new SourceTree({ disk, tracked, standIns: new Map() })
   }
 
   withEncoding(encoding: string | undefined): SourceTree {
