@@ -32,9 +32,11 @@ export async function findMembers(files: Files): Promise<Member[]> {
     }))
 }
 
-function needOf({ range, kind }: Link, { path, version, group: { dialect, ecosystem } }: Claim): Need | undefined {
+function needOf({ range, kind }: Link, { path, version, group }: Claim): Need | undefined {
+  const { dialect, ecosystem, resolvesDevRanges } = group
   const fits = (it: string) => dialect?.fits(range, ecosystem.spelling?.of(withoutV(it)) ?? it) ?? true
   // Such a range means a release from the registry.
   if (version !== undefined && !fits(version)) return undefined
-  return { path: posix.dirname(path), isDev: kind === 'dev', fits }
+  const isDev = kind === 'dev'
+  return { path: posix.dirname(path), isDev, ...(isDev && resolvesDevRanges && range && { comesFirst: true }), fits }
 }

@@ -20,6 +20,8 @@ export interface Need {
   readonly path: string
   /** It does not reach the package's users. */
   readonly isDev: boolean
+  /** Though it is only for development, the other member has to be published first. */
+  readonly comesFirst?: boolean
   /** Whether the range, as the package's users have it, admits this version. */
   fits(version: string): boolean
 }

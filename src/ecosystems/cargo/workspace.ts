@@ -31,5 +31,5 @@ export default function cargoWorkspace(source: Source): Workspace {
     return [{ ...manifest, ...own, isPrivate: isMarked || !own.version, inheritsVersion: inherits('version') }]
   })
   const links = () => paths.flatMap((path) => cargoLinks(path, source))
-  return { ecosystem, dialect: CARGO_RANGES, packages, links }
+  return { ecosystem, dialect: CARGO_RANGES, resolvesDevRanges: true, packages, links }
 }

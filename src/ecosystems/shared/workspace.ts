@@ -15,6 +15,8 @@ export interface Workspace {
   ecosystem: Ecosystem
   /** Absent where any version will do. */
   dialect?: Dialect
+  /** Publishing a package looks in the registry for each of its dev-dependencies that has a range. */
+  resolvesDevRanges?: boolean
   packages: MemberManifest[]
   links(): Link[]
   /** Where no manifest holds a version: the places that follow the release of the package at `path`. */

@@ -76,11 +76,19 @@ export function inDependencyOrder<T extends readonly Member[]>(
   const byPath = new Map(sets.flatMap((set) => set.map(({ path }) => [path, set] as const)))
   const entered = new Set<T>()
   const ordered: T[] = []
+  // A dev-dependency gives way to a real one in the other direction.
+  function waitsOnEntered({ path }: { path: string }, seen: Set<T>): boolean {
+    const set = byPath.get(path)
+    if (!set || seen.has(set) || ordered.includes(set)) return false
+    seen.add(set)
+    return entered.has(set) || set.some(({ needs }) => needs.some((need) => !need.isDev && waitsOnEntered(need, seen)))
+  }
   function visit({ path }: { path: string }): void {
     const set = byPath.get(path)
     if (!set || entered.has(set)) return
     entered.add(set)
-    for (const need of set.flatMap(({ needs }) => needs)) if (!need.isDev) visit(need)
+    for (const need of set.flatMap(({ needs }) => needs))
+      if (!need.isDev || (need.comesFirst && !waitsOnEntered(need, new Set()))) visit(need)
     ordered.push(set)
   }
   order.forEach(visit)
