@@ -39,6 +39,7 @@ test('publishes what installs as the stamped package, and runs each script once'
   expect(await nextcut(project, 'release')).toMatchObject({ status: 'released', code: 0 })
   expect(project.read('log')).toBe('prepublishOnly prepack postpublish ')
   expect(await distTags()).toEqual({ latest: '1.3.0' })
+  expect((await registry.view(name)).versions['1.3.0'].gitHead).toBe(await project.git('rev-parse', 'v1.3.0^{commit}'))
   const user = tempDir('user')
   await registry.npm(['install', '--prefix', '.', name], user)
   expect(readFileSync(join(user, 'node_modules', name, 'CHANGELOG.md'), 'utf8')).toBe(project.read('CHANGELOG.md'))
@@ -48,6 +49,11 @@ test('publishes what installs as the stamped package, and runs each script once'
 test('a script that fails refuses the release before the push', async () => {
   const { project } = await scene({ manifest: { scripts: { prepublishOnly: 'exit 1' } } })
   await expectRefusal(project, 'command-failed')
+})
+
+test('a package that lacks its build is refused before the push', async () => {
+  const { project } = await scene({ manifest: { main: 'dist/index.js' } })
+  await expectRefusal(project, 'npm-missing-file')
 })
 
 test('AutoPrereqs refuses an undeclared import that only prepack brings in', async () => {

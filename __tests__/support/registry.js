@@ -84,6 +84,11 @@ export async function startRegistry() {
       })
       return response.ok ? response.json() : undefined
     },
+    /** The bytes that were published. */
+    async tarball(name, version) {
+      const { pathname } = new URL((await this.view(name)).versions[version].dist.tarball)
+      return Buffer.from(await (await fetch(upstream + pathname)).arrayBuffer())
+    },
     /** Removes the package, so that its versions can be published again. */
     async forget(name) {
       const headers = { authorization: `Bearer ${token}` }

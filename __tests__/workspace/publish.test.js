@@ -1,5 +1,7 @@
 import { publishedManifest } from '../../src/ecosystems/npm/plugins/published-manifest.ts'
-import { json, PAIRS, view } from './workspaces.js'
+import { inDependencyOrder } from '../../src/release/survey/packages/layout.ts'
+import { findMembers } from '../../src/workspace/find.ts'
+import { crate, json, PAIRS, view } from './workspaces.js'
 
 const manifest = (key, range) => json({ name: 'b', version: '0.5.0', peerDependencies: { [key]: range } })
 const published = (key, range) => {
@@ -35,3 +37,28 @@ test.each(['workspace:*', 'catalog:'])('%s for an unknown package is refused', (
     problems: [{ code: 'unresolved-range', file: 'b/package.json', line: 5 }],
   }),
 )
+
+const CATALOG = { catalog: { left: '^3.0.0' } }
+
+test.each([{ workspaces: { packages: ['b'], ...CATALOG } }, { workspaces: ['b'], ...CATALOG }])(
+  "Bun's catalog is read from %j",
+  async (top) => {
+    const files = view({ 'package.json': json(top), 'b/package.json': manifest('left', 'catalog:') })
+    expect(await publishedManifest(files, 'b')).toBe(manifest('left', '^3.0.0'))
+  },
+)
+
+test.each([
+  ['with a version', ', version = "1.0.0"', '', ['b', 'a']],
+  ['without a version', '', '', ['a', 'b']],
+  ['that depends on it in turn', ', version = "1.0.0"', '[dependencies]\na = { path = "../a" }', ['a', 'b']],
+])('the order of a crate and its dev-dependency %s', async (_, version, back, order) => {
+  const members = await findMembers(
+    view({
+      'Cargo.toml': '[workspace]\nmembers = ["a", "b"]\n',
+      'a/Cargo.toml': crate('a', '1.0.0', `[dev-dependencies]\nb = { path = "../b"${version} }`),
+      'b/Cargo.toml': crate('b', '1.0.0', back),
+    }),
+  )
+  expect(inDependencyOrder(members.map((member) => [member])).map(([{ name }]) => name)).toEqual(order)
+})

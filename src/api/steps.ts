@@ -1,5 +1,6 @@
 import type { Env } from '../common/env.ts'
 import type { Problem } from '../common/problem.ts'
+import type { Member } from '../workspace/member.ts'
 
 // The work that plugins hand back to be done later. A dry run lists it by its titles, and does none of it.
 
@@ -32,6 +33,8 @@ export interface StepContext {
   report(problem: Problem): void
   /** Refuses the release where one of these files was built from another commit. Call it for what is to be published. */
   requireOwnBuild(paths: readonly string[]): void
+  /** A workspace member's version in this push, or else at its last release. */
+  releasedVersionOf(member: Member): Promise<string | undefined>
   /** Runs a program in the project's folder, with no shell. */
   exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>
   /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */

@@ -8,7 +8,9 @@ import { inScratchFolder } from '../../common/scratch.ts'
 import { isShallow } from '../../git/deepen.ts'
 import { showsAllSince, type Graph } from '../../git/graph.ts'
 import { readLog } from '../../git/log.ts'
+import { historyOf } from '../survey/history/history.ts'
 import { deepenUntil } from '../survey/history/reach.ts'
+import type { Package } from '../survey/repository.ts'
 import { checkIsOwnBuild } from './assets.ts'
 import type { Plan } from './plan.ts'
 
@@ -34,6 +36,13 @@ export function stepContext(plan: Plan, release: ReleaseContext, problems: Probl
     requireOwnBuild(paths) {
       const foreign = checkIsOwnBuild(plan, release, paths, since)
       if (foreign.length > 0) throw new ProblemError(...foreign)
+    },
+    async releasedVersionOf({ path }) {
+      const covers = ({ context }: Package) => context.workspace?.released.some((member) => member.path === path)
+      const inThisPush = plan.releases.find((each) => covers(each.package))
+      if (inThisPush) return inThisPush.context.version
+      const owner = plan.repository.packages.find(covers)
+      return owner && (await historyOf(plan.repository)).of(owner).last?.version
     },
     exec: (program, args = [], options) => run(program, args, false, options),
     shell: (command, options) =>

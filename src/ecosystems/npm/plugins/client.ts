@@ -33,6 +33,7 @@ export interface Viewed {
   'dist-tags'?: { latest?: string }
 }
 
+const SETTINGS = ['registry', 'tag', 'access', 'provenance', 'ignore-scripts']
 const QUIET = ['--no-update-notifier', '--no-fund', '--no-color']
 /** npm's own default waits over a minute for a registry that is down. */
 const BRIEFLY = ['--fetch-retries=1', '--fetch-retry-mintimeout=1000', '--fetch-retry-maxtimeout=1000']
@@ -47,7 +48,13 @@ export async function connect(step: StepContext, release: ReleaseContext, target
   let env: Env = {}
   const run: Client['run'] = (args, options) => step.exec('npm', [...args, ...flags], { cwd, env, ...options })
 
-  const got = await run(['config', 'get', 'registry', 'tag', 'access', 'ignore-scripts', ...scoped], { quiet: true })
+  const readConfig = () => run(['config', 'get', ...SETTINGS, ...scoped], { quiet: true })
+  let got = await readConfig()
+  // devEngines is about working on the project, but npm refuses every command for it. These only talk to the registry.
+  if (isAboutDevEngines(got)) {
+    flags = [...flags, '--force']
+    got = await readConfig()
+  }
   if (got.code === 127)
     fail('missing-tool', 'npm was not found.', 'Install it; in a workflow, with actions/setup-node.')
   if (got.code !== 0) fail('npm-failed', `npm cannot read its config. ${complaintIn(got)}`, 'Mend the .npmrc.')
@@ -98,6 +105,10 @@ export function isAboutAccess(output: CommandOutput): boolean {
   return /^(ENEEDAUTH|EOTP|E40[134])$/.test(codeIn(output) ?? '')
 }
 
+export function isAboutDevEngines(output: CommandOutput): boolean {
+  return codeIn(output) === 'EBADDEVENGINES'
+}
+
 function codeIn({ stderr }: CommandOutput): string | undefined {
   return /^npm (?:error|ERR!) code (\S+)/m.exec(stderr)?.[1]
 }
@@ -105,6 +116,6 @@ function codeIn({ stderr }: CommandOutput): string | undefined {
 /** What npm said of its failure, in one line. */
 export function complaintIn({ stderr }: CommandOutput): string {
   const lines = [...stderr.matchAll(/^npm (?:error|ERR!) (.*\S)/gm)].map(([, line = '']) => line)
-  const telling = lines.filter((line) => !/^(code|errno|syscall) |A complete log|_logs/.test(line))
+  const telling = lines.filter((line) => !/^(code|errno|syscall) |A complete log|Log files were not|_logs/.test(line))
   return telling.slice(0, 3).join(' ')
 }

@@ -3,13 +3,30 @@ import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import { SEMVER } from '../../shared/spellings.ts'
 
-export interface PackageJson {
+export const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const
+export type Manager = (typeof MANAGERS)[number]
+
+export type Section = 'dependencies' | 'optionalDependencies' | 'devDependencies' | 'peerDependencies'
+
+interface Engine {
+  name?: string
+  version?: string
+}
+
+export interface PackageJson
+  extends
+    Partial<Record<Section, Record<string, string | undefined>>>,
+    Partial<Record<'main' | 'module' | 'exports' | 'types' | 'typings' | 'typesVersions', unknown>> {
   name?: string
   version?: string
   private?: boolean
   repository?: string | { url?: string } | null
   scripts?: Record<string, string | undefined>
   publishConfig?: Record<string, unknown>
+  bin?: string | Record<string, unknown> | null
+  peerDependenciesMeta?: Record<string, { optional?: boolean } | undefined>
+  packageManager?: unknown
+  devEngines?: { packageManager?: Engine | Engine[] }
 }
 
 export interface NpmPackage {

@@ -4,12 +4,13 @@ import { untrustedEvent } from '../../../common/trust.ts'
 import { listed } from '../../../common/words.ts'
 import { definePlugin } from '../../../api/plugin.ts'
 import { isDistTag } from './dist-tag.ts'
-import { hasItsVersion, packagesOf } from './package.ts'
+import { hasItsVersion, MANAGERS, packagesOf } from './package.ts'
 import type { NpmPublisher } from './publisher.ts'
 
 export default definePlugin({
   name: 'NPM::Publish',
-  summary: 'Packs the package before the push and publishes it afterwards, with your own npm and its registry.',
+  summary:
+    "Packs the package with the project's package manager before the push, and publishes it afterwards with npm.",
   settings: {
     tag: {
       type: 'string',
@@ -23,6 +24,12 @@ export default definePlugin({
     },
     provenance: { type: 'boolean', description: 'Attach provenance, which trusted publishing does unasked' },
     directory: { type: 'string', description: "The built folder to pack, in place of the package's own" },
+    packer: { type: 'string', choices: MANAGERS, description: "What packs it; else the project's package manager" },
+    may_lack: {
+      type: 'list',
+      default: [],
+      description: 'Globs of files that package.json names, and that need not be packed',
+    },
   },
 
   async check(context) {

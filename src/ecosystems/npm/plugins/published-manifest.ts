@@ -17,6 +17,9 @@ export async function publishedManifest(files: Files, memberPath: string): Promi
   if (!/"(?:workspace|catalog):/.test(text)) return undefined
   const workspace = await npmWorkspace('package.json', source)
   const read = specifierReader(workspace, source)
+  // Bun keeps its catalogs in the top package.json.
+  const top = jsonOf('package.json', source)
+  const catalogs = [workspace.settings, top?.get('workspaces'), top].map((settings) => ({ ...workspace, settings }))
 
   function resolve(key: string, { value, start }: Field): string {
     const refuse = (reason: string, help: string) => {
@@ -24,7 +27,8 @@ export async function publishedManifest(files: Files, memberPath: string): Promi
       return fail('unresolved-range', `${path} asks for ${key} as ${value}, but ${reason}.`, help, place)
     }
     const specifier = value.startsWith('catalog:')
-      ? (catalogOf(workspace, value)?.text(key) ?? refuse('that catalog does not list it', 'Add it to the catalog.'))
+      ? (catalogs.map((each) => catalogOf(each, value)?.text(key)).find(Boolean) ??
+        refuse('that catalog does not list it', 'Add it to the catalog.'))
       : value
     if (!specifier.startsWith('workspace:')) return specifier
     const { to, range } =

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { error, fail, problemsOf, warning, type Problem } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
@@ -10,12 +10,13 @@ import { complaintIn, connect, isAboutAccess, type Client, type Viewed } from '.
 import { checkConfiguredTag, distTagFor } from './dist-tag.ts'
 import { pack } from './pack.ts'
 import { publishSetting, type NpmPackage } from './package.ts'
+import { packedFolder, packerFor, type PackChoices, type Packer } from './packer.ts'
 
-interface Choices {
+interface Choices extends PackChoices {
   tag?: string
   access?: string
   provenance?: boolean
-  directory?: string
+  may_lack: readonly string[]
 }
 
 const IS_THERE_ALREADY = /cannot publish over|EPUBLISHCONFLICT|is already present/i
@@ -26,12 +27,12 @@ export type NpmPublisher = ReturnType<typeof publisherOf>
 export function publisherOf(release: ReleaseContext, target: NpmPackage, choices: Choices) {
   const { name, version, path, manifest } = target
   const spec = `${name}@${version}`
-  // What is packed, from the project's folder.
-  const folder = posix.join(path, choices.directory ?? publishSetting(manifest, 'directory') ?? '.')
   let client: Promise<Client> | undefined
+  let chosen: Promise<Packer> | undefined
   let packed: Buffer | undefined
   let differs = false
   const npmFor = (step: StepContext) => (client ??= connect(step, release, target))
+  const packerIn = (step: StepContext) => (chosen ??= packerFor(step, release, target, choices))
 
   async function verify(step: StepContext): Promise<Problem[]> {
     const npm = await npmFor(step)
@@ -40,7 +41,7 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
       provenance: choices.provenance ?? manifest.publishConfig?.provenance === true,
       isPublic: (choices.access ?? publishSetting(manifest, 'access') ?? npm.config.get('access')) === 'public',
       isUnseen: shown === undefined,
-      isOwnManifest: folder === path,
+      isOwnManifest: packedFolder(target, choices) === path,
     })
     if (choices.tag === undefined) problems.push(...checkConfiguredTag(npm, target))
     if (Array.isArray(shown)) return login.state === 'unreachable' ? problems : [...problems, ...shown]
@@ -49,9 +50,12 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
 
   async function prepare(step: StepContext): Promise<Buffer> {
     if (packed) return packed
-    if (!(await runScript(step, 'prepublishOnly')))
-      fail('command-failed', `The prepublishOnly script of ${name} failed.`, 'Its output is in the log.')
-    return (packed = await pack(step, release, target, folder))
+    const packer = await packerIn(step)
+    for (const script of packer.scriptsBefore) {
+      if (await runScript(step, script)) continue
+      fail('command-failed', `The ${script} script of ${name} failed.`, 'Its output is in the log.')
+    }
+    return (packed = await pack(step, release, target, { packer, mayLack: choices.may_lack }))
   }
 
   /** A version that the registry hides, or will not show, counts as missing: publishing it again tells. */
@@ -74,7 +78,9 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
     const output = await inScratchFolder((scratch) => {
       const file = join(scratch, 'package.tgz')
       writeFileSync(file, tarball)
-      return npm.run(['publish', file, '--loglevel=warn', ...flags], { interactive: true })
+      return npm.run(['publish', file, '--loglevel=warn', ...flags, ...atCommit(scratch, step.commit)], {
+        interactive: true,
+      })
     })
     if (output.code !== 0) {
       // Registries word a duplicate in many ways, and at a terminal npm's words are not captured.
@@ -119,11 +125,18 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
   /** npm runs no scripts for a tarball. Resolves to false where the script failed. */
   async function runScript(step: StepContext, script: string): Promise<boolean> {
     if (!manifest.scripts?.[script] || (await npmFor(step)).config.get('ignore-scripts') === 'true') return true
-    // The flag keeps `publish` from bringing `prepublish` along, but it also reaches each npm that the script runs.
-    const hasNeighbours = ['pre', 'post'].some((prefix) => manifest.scripts?.[prefix + script])
-    const args = ['run', script, ...(hasNeighbours ? ['--ignore-scripts'] : [])]
-    return (await step.exec('npm', args, { cwd: path })).code === 0
+    return (await packerIn(step)).runScript(script)
   }
 
   return { verify, prepare, isDone, publish }
+}
+
+/**
+ * The flags that make npm record `commit` as gitHead, with no change to the tarball. It unpacks a tarball in its cache,
+ * and takes the HEAD of the repository around that.
+ */
+function atCommit(scratch: string, commit: string): string[] {
+  mkdirSync(join(scratch, '.git'))
+  writeFileSync(join(scratch, '.git', 'HEAD'), `${commit}\n`)
+  return [`--cache=${join(scratch, 'cache')}`, `--logs-dir=${scratch}`, '--logs-max=0']
 }
