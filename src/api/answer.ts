@@ -38,7 +38,9 @@ const OUTCOMES: Partial<Record<Phase, { text?: string; isNeeded?: boolean; defau
   followUp: { text: 'message', isNeeded: true, defaults: { edits: [] } },
 }
 
-const LISTS = 'edits hints changes reasons add remove rename encodings prerequisites notRequired writeBack'.split(' ')
+const LISTS = 'edits hints changes reasons add remove rename encodings prerequisites notRequired writeBack uses'.split(
+  ' ',
+)
 
 /** The field that a phase's answer is, where that is a bare string. */
 export function textFieldOf(phase: Phase): string | undefined {
@@ -72,6 +74,8 @@ export function checkedAnswer(phase: Phase, given: unknown): (Loose & { problems
   requireEach('add', isNewFile, 'each added file must be { path, text }, { path, source } or { path, make }.')
   requireEach('hints', ({ bump }) => isBump(bump), 'each hint must be { bump, reason }, with major, minor or patch.')
   requireEach('changes', isChange, 'each change must be { subject, bump, file }, with major, minor or patch.')
+  const notText = ['version', 'channel', 'heldBack'].find((key) => key in outcome && !isText(outcome[key]))
+  if (phase === 'pending' && notText) throw new Error(`${notText} must be text.`)
   if ('run' in outcome) throw new Error('a step must be returned as { step: { title, run } }.')
   return { ...outcome, problems }
 }

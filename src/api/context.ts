@@ -5,6 +5,7 @@ import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
 import type { Moment } from '../common/moment.ts'
 import type { Place } from '../common/problem.ts'
+import type { AddingCommit } from '../git/added.ts'
 import type { ChangedLines } from '../git/changed-lines.ts'
 import type { DirtyFile } from '../git/status.ts'
 import type { GitHubApi } from '../github/api.ts'
@@ -111,6 +112,14 @@ export interface History {
   commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]>
   /** What the commits that made a release changed in the project's folder. HEAD must reach the release. */
   linesChangedBy(release: PastRelease): Promise<ChangedLines[]>
+  /** The `uses` in the record of `last`. Undefined where nextcut did not make that release. */
+  usedAtLastRelease(): Promise<readonly string[] | undefined>
+  /** The commits that added some files, in their order. */
+  commitsThatAdded(paths: readonly string[]): Promise<(AddingCommit | undefined)[]>
+  /** In the preview of a pull request, the files that it changes, anywhere in the repository. */
+  proposedFiles(): Promise<string[] | undefined>
+  /** The history of the package whose release covers a member of the workspace, if any does. */
+  ofMember(member: Member): History | undefined
 }
 
 export interface HistoryContext extends ProjectContext {
@@ -131,6 +140,8 @@ export interface NotesContext extends HistoryContext {
   readonly version: string
   readonly tag: string
   readonly prerelease: boolean
+  /** Every release of this push, this one included. */
+  readonly together: ReleaseContext['together']
   /** The notes as the plugins before this one have them. */
   readonly notes?: string
   /** A plugin has had the last word on `notes`, and the changelogs are asked again, to write them. */

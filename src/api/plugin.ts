@@ -60,6 +60,16 @@ export interface Pending {
   changes: { subject: string; bump?: Bump; file?: string }[]
   /** A version chosen in advance, below which the release will not go. */
   floor?: string
+  /** The version that these changes lead to, unless another source, or the user, asks for more. */
+  version?: string
+  /** The channel that the project is on, unless an option names one. */
+  channel?: string
+  /** The project tells every change this way, so commits call for nothing. */
+  ignoresCommits?: boolean
+  /** Why the package must not be released, as a sentence. */
+  heldBack?: string
+  /** This plugin writes the entry in place of those that answer `isInChangelog`. */
+  replacesChangelogs?: boolean
 }
 
 export interface CommitSpec {
@@ -73,6 +83,8 @@ export interface TagSpec {
   /** The start of the tag's message. The notes and the record follow it. */
   message: string
   signed?: boolean
+  /** The other tools whose files the release went by, for the tag's record. */
+  uses?: string[]
 }
 
 /** Each phase's context and result, in the order in which the phases run. They only read. */

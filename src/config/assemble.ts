@@ -38,6 +38,8 @@ export interface Input {
   given: Options
   userStashes: Stashes
   host: Host
+  /** The project shows signs of a tool that keeps change files. */
+  hasChangeFiles?: boolean
   /** Root keys, `Member.key` and `-remove`, which win over the whole file. A key adds the built-in plugin that it is for. */
   amendments?: readonly KeyValue[]
 }
@@ -91,6 +93,11 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
   const has = (name: string) => leaves.some((leaf) => leaf.plugin.name === name)
   const check = ROLES.workTreeCheck
   if (!has(check) && !expansion.removed.has(check)) leaves.unshift(...(await implied(check)))
+  // A plugin of the user's may be reading the same files. One that is skipped here would in a release.
+  const mayRead = ({ plugin, located, skipped }: Leaf) =>
+    (plugin.pending && plugin.runsProjectCode) || (located && skipped)
+  if (input.hasChangeFiles && !has(ROLES.changeFiles) && !leaves.some(mayRead))
+    leaves.unshift(...(await implied(ROLES.changeFiles)))
   const unwanted = new Set<string>()
   for (const { target, plugin } of PUBLISHERS) {
     const isWanted = options.publish?.includes(target)

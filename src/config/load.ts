@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Files } from '../common/files.ts'
 import type { Problem } from '../common/problem.ts'
 import type { Options } from '../api/options.ts'
+import { hasChangeFiles } from '../plugins/change-files/table.ts'
 import { assemble, withoutMistakes, type Config } from './assemble.ts'
 import type { Host } from './leaf.ts'
 import { findConfig } from './readers.ts'
@@ -20,5 +21,6 @@ export async function readConfig(files: Files, folder: string, given: Options, h
   const read = await reader?.read({ text, file: posix.join(folder, file ?? ''), files, env: host.env }, problems)
   const source = read?.source ?? { root: [], sections: [] }
   const userStashes = { ...read?.userStashes, ...own }
-  return assemble({ source, file, folder, host, given: { ...read?.given, ...given }, userStashes }, problems)
+  const input = { source, file, folder, host, given: { ...read?.given, ...given }, userStashes }
+  return assemble({ ...input, hasChangeFiles: hasChangeFiles(files) }, problems)
 }

@@ -5,6 +5,7 @@ import { globMatcher } from '../../common/globs.ts'
 import { error, Problems, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { hiddenEdits } from '../../git/status.ts'
+import { ROLES } from '../../plugins/registry.ts'
 import { checkIsOwnBuild, findAssets } from '../plan/assets.ts'
 import type { Finding, Plan, Release } from '../plan/plan.ts'
 import type { Repository } from '../survey/repository.ts'
@@ -68,13 +69,14 @@ function checkFolder({ repository: { request, root }, writes, isCommitted }: Pla
 
 /** A project that comes from changesets may still have notes waiting in change files that no plugin reads. */
 function checkChangeFiles({ repository: { root }, writes }: Plan): Problem[] {
+  if (root.context.sectionsOf(ROLES.changeFiles).length > 0) return []
   const read = new Set(writes.map(({ path }) => path))
   const isUnread = (path: string) =>
     /^\.changeset\/(?!readme\.md$)[^/]+\.md$/i.test(path) && !read.has(posix.join(root.path, path))
   const files = root.context.files.list().filter(isUnread)
   if (files.length === 0) return []
-  const message = `nextcut does not read change files, so it passes over ${listed(files, 'and', 3)}.`
-  return [warning('unread-change-files', message, "Move their notes under the changelog's marker, and delete them.")]
+  const message = `No plugin reads change files, so nextcut passes over ${listed(files, 'and', 3)}.`
+  return [warning('unread-change-files', message, `Add [${ROLES.changeFiles}] to the config.`)]
 }
 
 /** The commit takes whole files, so it would publish edits that neither git status nor the plan shows. */

@@ -13,6 +13,9 @@ import type { PendingChanges } from './pending.ts'
 /** So many commits without a prefix are no accident. */
 const SEVERAL = 3
 
+export const NO_CHANGE_FILE = 'No change file calls for a release, and in this project commits alone do not.'
+export const ADD_CHANGE_FILE = 'Add a change file, or set bump to release anyway.'
+
 /** That there is a release, and how large. */
 export interface WantedBump {
   bump: Bump
@@ -31,7 +34,7 @@ export async function decideBump(
 ): Promise<WantedBump | Problem> {
   const { bump: asked = 'auto', channel, 'release-as': releaseAs } = context.options
   const { last, lastStable, scheme } = history
-  const hints = bumpHints([...history.changes, ...pending.changes])
+  const hints = bumpHints([...(pending.ignoresCommits ? [] : history.changes), ...pending.changes])
   const isBumpExplicit = asked !== 'auto'
   const bump = isBumpExplicit ? asked : (highestBump(hints) ?? 'patch')
   const byHand = releaseAs ? undefined : description.version
@@ -42,6 +45,7 @@ export async function decideBump(
   const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
   const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
 
+  if (pending.heldBack) return nothing(pending.heldBack, 'To release it, change that setting.')
   if (releaseAs) return { ...because(`release-as asks for ${releaseAs}.`), exact: releaseAs }
   if (byHand !== undefined) {
     if (last && withoutV(byHand) === withoutV(last.version))
@@ -49,6 +53,12 @@ export async function decideBump(
     if (!last || !description.movesVersionOn) return because()
   }
 
+  if (pending.counted && pending.changes.length > 0) return because(...evidence)
+  if (pending.ignoresCommits && pending.changes.length === 0 && !isBumpExplicit) {
+    // Only a prerelease that nextcut cut on a channel is nextcut's to promote.
+    const mayPromote = last && last !== lastStable && !pending.channel && (await recordOf(repository, last.tag))
+    if (!mayPromote || channel === scheme.channelOf(last.version)) return nothing(NO_CHANGE_FILE, ADD_CHANGE_FILE)
+  }
   if (last && last !== lastStable) {
     if (!channel && !isBumpExplicit && (await isMerePushAfter(repository, history, last))) {
       const message = `${last.tag} was cut on this branch, and a push alone does not promote it.`

@@ -24,6 +24,8 @@ export interface Decision extends Pick<Candidate, 'package' | 'context'> {
   readonly reasons: readonly string[]
   /** The changes that do not come from its commits. */
   readonly pending: readonly Change[]
+  /** The changelog plugins whose place another has taken. */
+  readonly replaced?: PendingChanges['replaced']
 }
 
 export async function historyContext(repository: Repository, each: Package, keepsEdits: boolean) {
@@ -36,13 +38,17 @@ export async function consider(
   keepsEdits: boolean,
   problems: Problems,
 ): Promise<Candidate> {
-  const context = await historyContext(repository, each, keepsEdits)
-  const pending = await readPending(each, context, problems)
-  return { package: each, context, pending, verdict: await decideBump(repository, each, context.history, pending) }
+  const given = await historyContext(repository, each, keepsEdits)
+  const pending = await readPending(each, given, problems)
+  const { channel = pending.channel } = given.options
+  const context = channel ? { ...given, options: { ...given.options, channel } } : given
+  const verdict = await decideBump(repository, { ...each, context }, context.history, pending)
+  return { package: each, context, pending, verdict }
 }
 
 /** For a package that is released whatever its own verdict. */
 export function atLeastAPatch({ context, pending }: Candidate): WantedBump {
-  const bump = highestBump(bumpHints([...context.history.changes, ...pending.changes])) ?? 'patch'
+  const bump =
+    highestBump(bumpHints([...(pending.ignoresCommits ? [] : context.history.changes), ...pending.changes])) ?? 'patch'
   return { bump, isBumpExplicit: false, reasons: [] }
 }

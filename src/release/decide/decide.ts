@@ -7,7 +7,7 @@ import type { Need } from '../../workspace/member.ts'
 import { membersOf } from '../survey/packages/layout.ts'
 import { attributed } from '../survey/plugins.ts'
 import type { Repository } from '../survey/repository.ts'
-import type { WantedBump } from './bump.ts'
+import { ADD_CHANGE_FILE, NO_CHANGE_FILE, type WantedBump } from './bump.ts'
 import { atLeastAPatch, consider, type Candidate, type Decision } from './candidate.ts'
 import { decideVersion } from './version.ts'
 
@@ -20,10 +20,14 @@ type Choose = (candidate: Candidate, wanted: WantedBump) => Promise<Decision>
 export async function decide(repository: Repository, keepsEdits: boolean, problems: Problems): Promise<Decision[]> {
   const all = await Promise.all(repository.packages.map((each) => consider(repository, each, keepsEdits, problems)))
   const candidates = all.filter((each) => !each.package.isDormant)
+  const { group: named, versioning } = repository.root.config.root
   const picked = candidates.filter((each) => each.package.isPicked)
   const groupOf = (candidate: Candidate) => {
     const group = repository.groups.find((some) => some.includes(candidate.package))
-    return group ? candidates.filter((other) => group.includes(other.package)) : [candidate]
+    // Where change files say what moves, a group that is only guessed from past releases does not.
+    const isGiven = named.length > 0 || versioning === 'shared' || candidate.package.member?.inheritsVersion
+    if (!group || (candidate.pending.ignoresCommits && !isGiven)) return [candidate]
+    return candidates.filter((other) => group.includes(other.package) && !other.pending.heldBack)
   }
   const isOneVersion = picked.every((each) => groupOf(picked[0] ?? each).includes(each))
   if (repository.root.context.options['release-as'] && !isOneVersion) {
@@ -60,7 +64,7 @@ export async function decide(repository: Repository, keepsEdits: boolean, proble
     const deleted = new Set([...decided.keys()].flatMap(changeFilesOf))
     const isDrawnIn = (each: Candidate) =>
       outgrown(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it))
-    waiting = candidates.filter((each) => !decided.has(each) && isDrawnIn(each))
+    waiting = candidates.filter((each) => !decided.has(each) && !each.pending.heldBack && isDrawnIn(each))
     // Its own unreleased changes go out with it, so they size the bump.
     for (const each of waiting) wanted.set(each, wanted.get(each) ?? atLeastAPatch(each))
   }
@@ -129,6 +133,8 @@ function withDependencies(decision: Decision, outgrown: readonly Decision[], pro
 function nothing(picked: readonly Candidate[]): Problem {
   const [only, second] = picked
   if (only && !second && 'code' in only.verdict) return only.verdict
+  if (only && picked.every(({ pending }) => pending.ignoresCommits))
+    return notice('nothing-to-release', NO_CHANGE_FILE, ADD_CHANGE_FILE)
   const message = `No commit or note since their last releases calls for one of ${listed(picked.map(nameOf), 'or', 5) || 'the packages'}.`
   const help = 'Choose one with the package option to see why, or set bump to release anyway.'
   return notice('nothing-to-release', message, help)

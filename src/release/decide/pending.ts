@@ -1,11 +1,14 @@
 import type { HistoryContext, PastRelease } from '../../api/context.ts'
+import type { Pending } from '../../api/plugin.ts'
 import type { Change } from '../../changes/change.ts'
+import { highestBump, type Bump } from '../../common/bump.ts'
 import type { Problems } from '../../common/problem.ts'
+import type { Section } from '../../config/assemble.ts'
 import type { Answer } from '../survey/plugins.ts'
 import type { Package } from '../survey/repository.ts'
 
 /** What the maintainers have written for the next release, outside the commits. */
-export interface PendingChanges {
+export interface PendingChanges extends Pick<Pending, 'channel' | 'ignoresCommits' | 'heldBack'> {
   changes: Change[]
   /** The same, with the change files that a prerelease had and could not delete. */
   sinceStable: Change[]
@@ -13,6 +16,10 @@ export interface PendingChanges {
   hasMarker: boolean
   /** A version chosen in advance, below which the release will not go. */
   floor?: string
+  /** The version that a plugin has worked out, and the bump that this stands for. */
+  counted?: { version: string; bump: Bump }
+  /** The changelog plugins whose place another has taken. */
+  replaced: Section[]
 }
 
 export async function readPending(
@@ -20,7 +27,11 @@ export async function readPending(
   context: HistoryContext,
   problems: Problems,
 ): Promise<PendingChanges> {
-  const answers = await plugins.all('pending', context, problems)
+  const all = await plugins.all('pending', context, problems)
+  const isTaken = all.some(({ replacesChangelogs }) => replacesChangelogs)
+  const answers = all.filter((each) => !isTaken || !each.isInChangelog || each.replacesChangelogs)
+  const counter = answers.find(({ version }) => version)
+  const bumps = counter ? changesIn(counter).flatMap(({ bump }) => (bump ? { bump, reason: '' } : [])) : []
   const changes = answers.flatMap(changesIn)
   // With no commit to delete it, a change file outlives its release.
   async function since(release: PastRelease | undefined) {
@@ -34,7 +45,12 @@ export async function readPending(
     changes: await since(context.history.last),
     sinceStable: await since(context.history.lastStable),
     hasMarker: answers.some(({ hasMarker }) => hasMarker),
-    floor: answers.find(({ floor }) => floor)?.floor,
+    floor: answers.find(({ floor }) => floor)?.floor ?? counter?.version,
+    counted: counter?.version ? { version: counter.version, bump: highestBump(bumps) ?? 'patch' } : undefined,
+    channel: answers.find(({ channel }) => channel)?.channel,
+    heldBack: answers.find(({ heldBack }) => heldBack)?.heldBack,
+    ignoresCommits: answers.some(({ ignoresCommits }) => ignoresCommits),
+    replaced: all.filter((each) => !answers.includes(each)).map(({ section }) => section),
   }
 }
 

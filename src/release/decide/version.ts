@@ -75,6 +75,7 @@ export function decisionFor(
     tag,
     prerelease,
     reasons,
+    replaced: pending?.replaced,
     pending: (prerelease ? pending?.changes : pending?.sinceStable) ?? [],
   }
 }
@@ -127,6 +128,8 @@ async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: P
   const { description, plugins, member } = candidate.package
   const { scheme, last } = context.history
   if (wanted.exact !== undefined) return { version: exactVersion(wanted.exact, description), reasons: [] }
+  const isAsCounted = !wanted.isBumpExplicit && context.options.channel === pending.channel
+  if (isAsCounted && pending.counted?.bump === wanted.bump) return { version: pending.counted.version, reasons: [] }
   // The decimal scheme starts there by itself, unless it counts on from a tag on another branch.
   const isFirst = !last && (scheme.name !== 'decimal' || context.history.releases.length === 0)
   if (isFirst && description.firstVersion && !context.options.channel)

@@ -33,6 +33,7 @@ export async function tagAndPush(plan: Plan, prepared: Prepared, commit: string,
     if (!tag) continue
     const message = writeTagMessage(tag.message, {
       ...{ ...context, late, base: checkout.head, publishers: publishing.names, isTrial: isTrial(context) },
+      uses: tag.uses,
       isTagOnly: !branch && !plan.isCommitted,
       assets: [...(prepared.assets.get(release) ?? [])],
     })

@@ -3,7 +3,7 @@ import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { EditedFiles } from './edited-files.ts'
-import { pendingNotes, writeNotes } from './notes.ts'
+import { pendingNotes, togetherOf, writeNotes } from './notes.ts'
 import { releaseContext } from './publishing.ts'
 
 /** A release whose version and notes are settled. */
@@ -15,7 +15,7 @@ export interface Noted {
 
 export function withNotes(decision: Decision, notes: string, all: readonly Decision[]): Noted {
   const { package: each, context, version, tag, prerelease, reasons } = decision
-  const together = all.map((other) => ({ name: other.package.name, version: other.version, tag: other.tag }))
+  const together = togetherOf(all)
   const draft = each.description.draft ?? false
   const facts = { version, tag, prerelease, notes, together, draft, previous: context.history.last?.version }
   return {
@@ -28,17 +28,17 @@ export function withNotes(decision: Decision, notes: string, all: readonly Decis
 /** Plans every edit in `files`: the changelogs, the change files, the workspace's ranges, then the rest. */
 export async function planEdits(
   { root }: Repository,
-  decisions: readonly Decision[],
+  decisions: Decision[],
   files: EditedFiles,
   problems: Problems,
 ): Promise<Noted[]> {
   const releases: Noted[] = []
   // Side by side, so that git is asked once for all. A package that shares a file with an earlier one goes again.
-  const tries = await Promise.all(decisions.map((each) => writeNotes(each, files, problems)))
+  const tries = await Promise.all(decisions.map((each) => writeNotes(each, files, problems, decisions)))
   for (const [at, decision] of decisions.entries()) {
     const tried = tries[at]
     const isApart = tried && ![...tried.edits.texts.keys()].some((path) => files.texts.has(path))
-    const { notes, edits } = isApart ? tried : await writeNotes(decision, files, problems)
+    const { notes, edits } = isApart ? tried : await writeNotes(decision, files, problems, decisions)
     files.join(edits)
     releases.push(withNotes({ ...decision, context: files.seenBy(decision.context) }, notes, decisions))
   }

@@ -10,9 +10,10 @@ import type { Answer } from '../survey/plugins.ts'
 import { EditedFiles } from './edited-files.ts'
 
 /** The release's notes, and on top of `files` the edits that write them. */
-export async function writeNotes(decision: Decision, files: EditedFiles, problems: Problems) {
-  const context = await notesContext(decision)
-  const { plugins, path } = decision.package
+export async function writeNotes(decision: Decision, files: EditedFiles, problems: Problems, all = [decision]) {
+  const context = await notesContext(decision, all)
+  const { path } = decision.package
+  const plugins = decision.package.plugins.only((section) => !decision.replaced?.includes(section))
   const first = new EditedFiles(files.tree, files)
   const asking = first.seenBy({ ...context, notes: undefined as string | undefined })
   const answers: Answer<'notes'>[] = []
@@ -43,18 +44,23 @@ export async function writeNotes(decision: Decision, files: EditedFiles, problem
 /** The notes of a release that is written already, where a changelog has them. */
 export async function readNotes(decision: Decision, problems: Problems): Promise<string | undefined> {
   // The other plugins have had their word, so what they make of the notes now is passed over.
-  const asking = { ...(await notesContext(decision)), notes: undefined as string | undefined }
+  const asking = { ...(await notesContext(decision, [decision])), notes: undefined as string | undefined }
   for await (const { isInChangelog, notes } of decision.package.plugins.each('notes', asking, problems))
     if (isInChangelog) asking.notes ??= notes
   return asking.notes
 }
 
-async function notesContext({ context, version, tag, prerelease, pending }: Decision): Promise<NotesContext> {
+export function togetherOf(all: readonly Decision[]): NotesContext['together'] {
+  return all.map(({ package: { name }, version, tag }) => ({ name, version, tag }))
+}
+
+async function notesContext(decision: Decision, all: readonly Decision[]): Promise<NotesContext> {
+  const { context, version, tag, prerelease, pending } = decision
   const { history, github } = context
   const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable]
   const changes = [...own, ...(await history.lateChangesOf(since))]
   return {
-    ...{ ...context, version, tag, prerelease },
+    ...{ ...context, version, tag, prerelease, together: togetherOf(all) },
     pendingNotes: pendingNotes(pending),
     notesFromCommits({ links }) {
       const listAll = !changes.some(isReleasable) || !usesConventionalCommits(changes)

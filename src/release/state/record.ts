@@ -20,6 +20,8 @@ export interface ReleaseRecord {
   assets: string[]
   /** Commits that came too late for these notes, and go into the next release's. */
   late?: readonly string[]
+  /** The other tools whose files it went by. */
+  uses?: readonly string[]
   notes: string
 }
 
@@ -42,6 +44,7 @@ export function writeTagMessage(title: string, record: ReleaseRecord): string {
     ['Mode', record.isTagOnly ? 'tag' : undefined],
     ...record.assets.map((path) => ['Asset', path]),
     ...(record.late ?? []).map((sha) => ['Late', sha]),
+    ...(record.uses ?? []).map((tool) => ['Uses', String(tool).replace(/\s+/g, ' ')]),
     ['Notes-Lines', String(notes ? notes.split('\n').length : 0)],
   ].flatMap(([key = '', value]) => (value === undefined ? [] : [`Nextcut-${key}: ${value}\n`]))
   const body = !notes || `\n${title}`.endsWith(`\n${notes}`) ? title : `${title}\n\n${notes}`
@@ -76,6 +79,7 @@ export function readRecord(message: string): ReleaseRecord | undefined {
     isTagOnly: one('Mode') === 'tag',
     assets: all('Asset'),
     ...(late.length > 0 && { late }),
+    ...(all('Uses').length > 0 && { uses: all('Uses') }),
     notes: lines > 0 ? message.slice(0, start).split('\n').slice(-lines).join('\n') : '',
   }
 }

@@ -56,8 +56,8 @@ export async function planMerged(repository: Repository, problems: Problems): Pr
     const uncounted = await Promise.all(
       found.map(async ({ decision, late }) => {
         // A change file that the pull request did not delete came late too.
-        const { changes } = await readPending(decision.package, decision.context, said)
-        return [...late, ...changes.filter(({ file }) => file !== undefined)]
+        const { changes, ignoresCommits } = await readPending(decision.package, decision.context, said)
+        return [...(ignoresCommits ? [] : late), ...changes.filter(({ file }) => file !== undefined)]
       }),
     )
     const needed = found.flatMap(({ decision }, at) => higherVersion(decision, uncounted[at] ?? []) ?? [])

@@ -11,7 +11,9 @@ import { readProposal } from '../../state/proposal.ts'
 import { isFollowUp } from '../../state/record.ts'
 import { recordOf } from '../refs.ts'
 import type { Package, Repository } from '../repository.ts'
+import { membersOf } from '../packages/layout.ts'
 import { attribute } from './attribute.ts'
+import { fileHistory } from './file-history.ts'
 import { changedLinesReader, likelyObjects, readCommits } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
 import { squashed } from './squash.ts'
@@ -84,6 +86,12 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       // The release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
       commitsSinceLast: countSince(last?.commit),
+      ...fileHistory(repository, each),
+      ofMember: ({ path }) => byMember.get(path),
+      async usedAtLastRelease() {
+        const record = last && (await recordOf(repository, last.tag))
+        return record && (record.uses ?? [])
+      },
       commitsOf: (releases) => commitsIn(releases.map(({ commit }) => commit)),
       linesChangedBy: (release) => linesChangedBy({ folder: each.path, release }),
       isOnFirstParentLine: ({ commit }) => ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit),
@@ -103,6 +111,11 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   }
 
   const histories = new Map(lasts.map((found) => [found.each, historyFor(found)]))
+  const byMember = new Map<string, History>(
+    [...histories].flatMap(([each, history]) =>
+      each.isDormant ? [] : membersOf(each).map((it) => [it.path, history]),
+    ),
+  )
   return { commits, of: (each) => histories.get(each) as PackageHistory }
 }
 

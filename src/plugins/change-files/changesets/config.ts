@@ -1,0 +1,55 @@
+import { globMatcher } from '../../../common/globs.ts'
+import { fail } from '../../../common/problem.ts'
+import { readJson } from '../../../formats/json.ts'
+import type { Tree } from '../../../formats/tree.ts'
+
+export const CONFIG = '.changeset/config.json'
+export const PRE = '.changeset/pre.json'
+
+/** Reads a file by its path from the workspace's top. */
+type Read = (path: string) => string | undefined
+
+export type Config = ReturnType<typeof readConfig>
+
+export function readConfig(read: Read) {
+  const json = (path: string) => readJson(path, read(path) ?? '{}')
+  const config = json(CONFIG)
+  const pre = read(PRE) === undefined ? undefined : json(PRE)
+  const isV3 = isVersion3(json('package.json'), config, pre, read)
+  const experimental = config.get('___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH')
+  const groups = (key: string) => config.all(key, '*').map((group) => globMatcher(group.texts('*')))
+  const privately = config.text('privatePackages') ?? config.text('privatePackages', 'version')
+  const changelog = config.get('changelog')
+
+  const [mode, tag = ''] = [pre?.text('mode'), pre?.text('tag')]
+  if (pre && mode !== 'exit' && (mode !== 'pre' || !/^[\da-z][\da-z.-]*$/i.test(tag))) {
+    const help = 'Write it like { "mode": "pre", "tag": "rc" }, or delete it.'
+    fail('bad-change-file', 'pre.json needs a mode, pre or exit, and a tag.', help, { file: PRE, line: 1 })
+  }
+  return {
+    isV3,
+    fixed: groups('fixed'),
+    linked: groups('linked'),
+    isIgnored: globMatcher(config.texts('ignore', '*')),
+    versionsPrivate: privately === undefined ? !isV3 : privately === 'true',
+    tagsPrivate: (config.text('privatePackages') ?? config.text('privatePackages', 'tag')) === 'true',
+    raisesFromMinor: config.text('updateInternalDependencies') === 'minor',
+    needsProtocol: config.text('bumpVersionsWithWorkspaceProtocolOnly') === 'true',
+    alwaysReleasesDependents: experimental?.text('updateInternalDependents') === 'always',
+    sparesPeersInRange: experimental?.text('onlyUpdatePeerDependentsWhenOutOfRange') === 'true',
+    /** The module that words the entries, or "false". */
+    writer: changelog?.text() ?? changelog?.text('0') ?? '@changesets/cli/changelog',
+    writerOptions: changelog?.get('1'),
+    pre: pre && { isExiting: mode === 'exit', tag, used: new Set(pre.texts('changesets', '*')) },
+  }
+}
+
+/** The two differ over private packages, peers and prereleases. */
+function isVersion3(manifest: Tree, config: Tree, pre: Tree | undefined, read: Read): boolean {
+  const [asked = ''] = manifest.texts('*', '@changesets/cli')
+  const inCatalog = () => /@changesets\/cli['"]?:\s*(\S+)/.exec(read('pnpm-workspace.yaml') ?? '')?.[1]
+  const major = /\d+/.exec(asked.startsWith('catalog:') ? (inCatalog() ?? '') : asked)?.[0]
+  if (major) return Number(major) >= 3
+  if (pre) return !pre.get('changesets')
+  return Number(/@changesets\/config@(\d+)/.exec(config.text('$schema') ?? '')?.[1]) >= 4
+}

@@ -1,0 +1,90 @@
+// A changelog's entry, as changesets words it and Prettier then lays it out.
+import type { AddingCommit } from '../../../git/added.ts'
+import { endedLike, item } from '../tool.ts'
+import type { Changeset, Move } from './steps.ts'
+
+export interface Wording {
+  commitOf(changeset: Changeset): AddingCommit | undefined
+  /** Set for the form of @changesets/changelog-github. */
+  github?: { server: string; repository: string; thanks: boolean }
+}
+
+/** The notes of one package. `updates` are its dependencies that move. */
+export function notesFor(name: string, changesets: readonly Changeset[], updates: readonly Move[], wording: Wording) {
+  const behind = changesets.filter(({ steps }) => updates.some((move) => steps.has(move.package.name)))
+  return (['Major', 'Minor', 'Patch'] as const)
+    .flatMap((title) => {
+      const own = changesets.filter(({ steps }) => steps.get(name) === title.toLowerCase())
+      const items = own.map((each) => (wording.github ? linkedItem : plainItem)(each, wording))
+      const last = title === 'Patch' && updates.length > 0 ? updateItems(behind, updates, wording) : []
+      const all = [...items, ...last]
+      const isApart = (text: string, at: number) =>
+        text.includes('\n\n') ||
+        (wording.github && at < items.length && (at < items.length - 1 || !text.includes('\n')))
+      const list = all.map((text, at) => (isApart(text, at) ? `${text}\n` : text)).join('\n')
+      return all.length > 0 ? `### ${title} Changes\n\n${list.trimEnd()}` : []
+    })
+    .join('\n\n')
+}
+
+function plainItem(changeset: Changeset, wording: Wording): string {
+  const commit = wording.commitOf(changeset)
+  return item(commit ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note)
+}
+
+/** What git shows of the pull request and the author, under what the note says of them. */
+export function creditsOf(changeset: Changeset, wording: Wording) {
+  const commit = wording.commitOf(changeset)
+  const given = { pull: [] as string[], commit: [] as string[], users: [] as string[] }
+  const taking = (list: string[]) => (_: string, value: string) => (list.push(value), '')
+  const note = changeset.note
+    .replace(/^\s*(?:pr|pull|pull\s+request):\s*#?(\d+)/im, taking(given.pull))
+    .replace(/^\s*commit:\s*(\S+)/im, taking(given.commit))
+    .replace(/^\s*(?:author|user):\s*@?(\S+)/gim, taking(given.users))
+    .trim()
+  // A note that names its own pull request or commit was added by another one.
+  const known = given.pull.length + given.commit.length === 0 ? commit : undefined
+  const [, merged, squashed] = /^Merge pull request #(\d+)|\(#(\d+)\)$/.exec(known?.landedAs ?? '') ?? []
+  const login = /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(known?.email ?? '')?.slice(1) ?? []
+  const users = given.users.length > 0 ? given.users : login
+  return { note, pull: given.pull[0] ?? merged ?? squashed, sha: given.commit[0] ?? known?.sha, users }
+}
+
+function linkedItem(changeset: Changeset, wording: Wording): string {
+  const { server = '', repository = '', thanks } = wording.github ?? {}
+  const { note, pull, sha, users } = creditsOf(changeset, wording)
+  const links = [
+    pull && `[#${pull}](${server}/${repository}/pull/${pull})`,
+    sha && commitLink(sha, wording),
+    thanks && users.length > 0 && `Thanks ${users.map((user) => `[@${user}](${server}/${user})`).join(', ')}!`,
+  ].filter(Boolean)
+  const text = note.replace(/\[[^\]\n]*\]\([^)\n]*\)|\B#([1-9]\d*)\b/g, (whole, issue?: string) =>
+    issue ? `[#${issue}](${server}/${repository}/issues/${issue})` : whole,
+  )
+  return item(links.length > 0 ? `${links.join(' ')} - ${text}` : text)
+}
+
+function commitLink(sha: string, { github }: Wording): string {
+  return `[\`${sha.slice(0, 7)}\`](${github?.server ?? ''}/${github?.repository ?? ''}/commit/${sha})`
+}
+
+function updateItems(behind: readonly Changeset[], updates: readonly Move[], wording: Wording): string[] {
+  const shas = behind.map((each) => wording.commitOf(each)?.sha)
+  const names = updates.map((move) => `- ${move.package.name}@${move.to}`)
+  const heads = wording.github
+    ? [`Updated dependencies [${shas.flatMap((sha) => (sha ? commitLink(sha, wording) : [])).join(', ')}]:`]
+    : shas.map((sha) => `Updated dependencies${sha ? ` [${sha.slice(0, 7)}]` : ''}`)
+  const last = heads.pop()
+  return last === undefined ? names : [...heads, [last, ...names].join('\n')].map((text) => item(text))
+}
+
+/** The changelog with a new entry above its first release. A missing one is begun with the package's name. */
+export function withEntry(text: string | undefined, name: string, version: string, notes: string): string {
+  const entry = `## ${version}\n${notes && `\n${notes}\n`}`
+  if (!text?.trim()) return `# ${name}\n\n${entry}`
+  const at = text.search(/^#{1,6}[ \t]+\[?v?\d+\.\d/m)
+  if (at !== -1) return text.slice(0, at) + endedLike(text, `${entry}\n`) + text.slice(at)
+  const [title = ''] = /^#[^#].*(?:\r?\n|$)\s*/.exec(text) ?? []
+  const [above, below] = [title && title.trimEnd() + endedLike(text, '\n\n'), text.slice(title.length)]
+  return above + endedLike(text, below ? `${entry}\n` : entry) + below
+}

@@ -1,0 +1,133 @@
+import { posix } from 'node:path'
+import type { HistoryContext } from '../../api/context.ts'
+import { definePlugin } from '../../api/plugin.ts'
+import { findChangelogs } from '../../changelog/find.ts'
+import { perOwner } from '../../common/batch.ts'
+import { isError, notice, ProblemError, warning, type Problem } from '../../common/problem.ts'
+import { locateChangelog } from '../changelog/locate.ts'
+import { findTool } from './find.ts'
+import { TOOLS } from './table.ts'
+import type { Reading } from './tool.ts'
+
+export default definePlugin({
+  name: 'ReadChangeFiles',
+  summary: "Releases from another tool's change files. It is implied wherever the project has that tool's config.",
+  amends: true,
+  settings: {
+    tool: {
+      type: 'string',
+      choices: ['auto', 'none', ...TOOLS.map(({ name }) => name)],
+      default: 'auto',
+      description: 'Whose change files the project keeps; auto judges by its files and its last release',
+    },
+  },
+
+  async pending(context, settings) {
+    const found = await open(context, settings.tool)
+    if (!found) return undefined
+    const { reading, isKept, name, sign, writes } = found
+    if (!isKept) {
+      const problems = [leftOver(name, sign), ...reading.problems.filter(isError).map(passedOver)]
+      return { changes: reading.pending.changes, problems }
+    }
+    const problems = [...reading.problems, ...(await withoutNote(context, reading))]
+    return { ...reading.pending, replacesChangelogs: writes, problems }
+  },
+
+  async notes(context, settings) {
+    const found = context.isWritten ? undefined : await open(context, settings.tool)
+    if (!found?.writes || !found.reading.changelog) return undefined
+    // A plugin before this one has given the notes, or a later one has had the last word.
+    return { isInChangelog: true, ...(await found.reading.changelog.write(context, context.notes)) }
+  },
+
+  async edit(context, settings) {
+    const found = context.isWritten ? undefined : await open(context, settings.tool)
+    return found?.isKept ? found.reading.edit?.(context) : undefined
+  },
+
+  async check(context, settings) {
+    const found = context.isWritten ? undefined : await open(context, settings.tool)
+    return { problems: (found?.isKept && found.reading.check?.(context)) || [] }
+  },
+
+  async tag(context, settings) {
+    const found = await standing(context, settings.tool)
+    return found?.isKept ? { uses: [found.name] } : undefined
+  },
+})
+
+/** Someone who has released with nextcut, and not by this tool's files, has only left its config behind. */
+async function standing(context: HistoryContext, setting: string) {
+  const found = findTool(context, setting)
+  if (!found) return undefined
+  if (setting !== 'auto') return { ...found, isKept: true }
+  const used = await usedIn(found.isAtTop ? context : { ...context, workspace: undefined })
+  return { ...found, isKept: used.length === 0 || used.some((tools) => tools.includes(found.name)) }
+}
+
+const recordsIn = perOwner<object, { used?: Promise<(readonly string[] | undefined)[]> }>(() => ({}))
+
+/** What the last releases that nextcut made have used. */
+async function usedIn({ workspace, history }: HistoryContext) {
+  const known = recordsIn(workspace?.members ?? history.releases)
+  const histories = () => new Set([history, ...(workspace?.members.flatMap((it) => history.ofMember(it) ?? []) ?? [])])
+  known.used ??= Promise.all([...histories()].map((each) => each.usedAtLastRelease()))
+  return (await known.used).filter((tools) => tools !== undefined)
+}
+
+async function open(given: HistoryContext, setting: string) {
+  const files = { ...given.files, read: (path: string) => given.files.read(path, 'unedited') }
+  const context = { ...given, files }
+  const found = await standing(context, setting)
+  if (!found) return undefined
+  let reading: Reading | undefined
+  try {
+    reading = await (await found.load()).default.read(context, found.isKept)
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown
+    // The config cannot be read. The pending phase tells of it.
+    reading = { pending: { changes: [], ignoresCommits: true }, problems: thrown.problems, covers: () => true }
+  }
+  return reading && { ...found, reading, writes: found.isKept && writesEntry(context, reading) }
+}
+
+/** nextcut's own settings for the changelog win, and notes under a marker go into one entry with the change files. */
+function writesEntry(context: HistoryContext, { changelog }: Reading): boolean {
+  if (!changelog) return false
+  const [writer, second] = context.sectionsOf('NextRelease')
+  if (!writer) return true
+  const { filename, format, notes } = writer.settings
+  const named = context.options.changelog ?? filename
+  if (second || format !== undefined || notes !== 'auto') return false
+  if (typeof named === 'string' && posix.normalize(named) !== changelog.path) return false
+  const own = locateChangelog(context, undefined)
+  return !own?.notes || (changelog.hasStandingText === true && own.marker?.kind !== 'token')
+}
+
+function leftOver(name: string, file: string): Problem {
+  const message = `The last release did not go by ${name}, so commits still count. Change files that wait are released with them.`
+  const help = `To go by ${name} alone, put "tool = ${name}" under [ReadChangeFiles]. Otherwise remove its config.`
+  return notice('change-files-left-over', message, help, { file })
+}
+
+function passedOver(problem: Problem): Problem {
+  return { ...problem, level: 'warning', code: 'unread-change-files', message: `${problem.message} It is passed over.` }
+}
+
+/** In a pull request's preview, says that it changes the package and brings no change file. */
+async function withoutNote({ history, workspace, name }: HistoryContext, reading: Reading): Promise<Problem[]> {
+  const { ignoresCommits, heldBack } = reading.pending
+  const proposed = (ignoresCommits && !heldBack && (await history.proposedFiles())) || []
+  const inside = proposed.filter((path) => !path.startsWith('../'))
+  // A release pull request writes the changelog, and so does someone who notes a change there by hand.
+  const isChangelog = (path: string) => path === reading.changelog?.path || findChangelogs([path]).length > 0
+  if (proposed.some((path) => reading.covers(path)) || inside.some(isChangelog)) return []
+  const others = (workspace?.members ?? [])
+    .filter((member) => !workspace?.released.includes(member))
+    .map((member) => posix.join(workspace?.path ?? '.', member.path, '/'))
+  const isOwn = (path: string) => !path.startsWith('.') && !others.some((folder) => path.startsWith(folder))
+  if (!inside.some(isOwn)) return []
+  const message = `This pull request changes ${workspace ? 'the package' : name} and brings no change file, so it will not be in the notes.`
+  return [warning('no-change-file', message, 'If users should hear of it, add one.')]
+}
