@@ -1,5 +1,6 @@
 // The repository as it was just before a release.
 import type { Options } from '../../api/options.ts'
+import { perOwner } from '../../common/batch.ts'
 import { fail, type Problems } from '../../common/problem.ts'
 import type { Checkout } from '../../git/checkout.ts'
 import type { Tag } from '../../git/refs.ts'
@@ -54,7 +55,13 @@ export async function sceneOf(today: Repository, timeline: Timeline, releases: T
 }
 
 /** The package that a release was of, in the repository as it was. It may have been moved or renamed since. */
-export function packageThen({ packages }: Repository, { package: today, tag, version }: Released): Package {
+export function packageThen(past: Repository, release: Released): Package {
+  return matchesIn(past)(release)
+}
+
+const matchesIn = perOwner((past: Repository) => perOwner((release: Released) => findPackage(past, release)))
+
+function findPackage({ packages }: Repository, { package: today, tag, version }: Released): Package {
   const found =
     packages.find(({ tagFormat, name }) => tagReader(tagFormat, name)(tag) === version) ??
     packages.find(({ path }) => path === today.path) ??
