@@ -11,7 +11,7 @@ const MOST_LINES = 24
 const MOST_COLUMNS = 200
 
 /** Each release with its differences, then the verdict and the settings. Several releases have their diffs cut short. */
-export function replayReport({ replays, verdict, settings }: Replayed, paint: Paint): string {
+export function replayReport({ replays, verdict, settings, config }: Replayed, paint: Paint): string {
   const shown = new Set<object>()
   const isNew = (each: object) => !shown.has(each) && Boolean(shown.add(each))
   const blocks = replays.flatMap((replay) => {
@@ -36,7 +36,7 @@ export function replayReport({ replays, verdict, settings }: Replayed, paint: Pa
       : [],
     ...blocks,
     [paint('bold', printable(verdict))],
-    ...(settings.length > 0 ? [['These settings in nextcut.ini would close differences:'], iniLines(settings)] : []),
+    ...(settings.length > 0 ? [[settingsTitle(config ?? 'nextcut.ini')], iniLines(settings)] : []),
     settings.length === 0 && hasDiffs ? ['No setting was found that closes these differences.'] : [],
   ])
 }
@@ -81,6 +81,13 @@ function diffBlock(files: readonly FileDiff[], tag: string, isShort: boolean, pa
   return [...lines, ...(files.length > MOST_FILES ? [more(count(files.length - MOST_FILES, 'more file'))] : [])].map(
     indent,
   )
+}
+
+/** A new nextcut.ini with only these would put another tool's config out of use. */
+function settingsTitle(config: string): string {
+  const close = 'would close differences'
+  if (!/nextcut[^/]*$/.test(config)) return `These settings ${close}, in what nextcut bake -o nextcut.ini writes:`
+  return `These settings in ${printable(config)}${/\.ya?ml$/.test(config) ? ', written as YAML,' : ''} ${close}:`
 }
 
 function iniLines(settings: readonly Setting[]): string[] {

@@ -26,6 +26,8 @@ export interface Replayed {
   replays: Replay[]
   verdict: string
   settings: Setting[]
+  /** The config file that the plans were made under. */
+  config: string | null
 }
 
 /** `replayed` is absent where the run could not go on, and the result's problems then say why. */
@@ -63,7 +65,8 @@ async function replayAll(request: Request, wanted: Wanted, problems: Problems): 
   }
   const shown = chosen.flatMap((release) => cases.get(release) ?? [])
   const replays = shown.map((each) => each.replay)
-  return { replays, verdict: verdictOf(replays), settings: wanted.isBrief ? [] : await closingSettings(today, shown) }
+  const settings = wanted.isBrief ? [] : await closingSettings(today, shown)
+  return { replays, verdict: verdictOf(replays), settings, config: today.root.config.input.file ?? null }
 }
 
 function choose(all: readonly Released[], { tag, last }: Wanted, problems: Problems): Released[] {
