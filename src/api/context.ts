@@ -99,7 +99,7 @@ export interface History {
   /** The prereleases since `lastStable` that HEAD reaches, highest first. */
   readonly prereleases: readonly PastRelease[]
   /** The commit that `last` tags. */
-  readonly lastCommit?: Commit
+  readonly lastCommit?: Commit & { readonly date: Date }
   /** The messages of the first few commits after `lastStable`, oldest first. */
   readonly openingMessages: readonly string[]
   /** What the commits since `lastStable` say. */
@@ -109,8 +109,8 @@ export interface History {
   /** A file as it was at `last`, or at another release. */
   readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>
   /** The commits that some releases tag, in their order. */
-  commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]>
-  /** What the commits that made a release changed in the project's folder. HEAD must reach the release. */
+  commitsOf(releases: readonly PastRelease[]): Promise<((Commit & { readonly date: Date }) | undefined)[]>
+  /** What the commits that made a release changed in the project's folder. */
   linesChangedBy(release: PastRelease): Promise<ChangedLines[]>
   /** The `uses` in the record of `last`. Undefined where nextcut did not make that release. */
   usedAtLastRelease(): Promise<readonly string[] | undefined>

@@ -16,11 +16,12 @@ const FLAGS = ['-r', '-z', '--no-renames', '--diff-filter=M']
 /** What changed from `parent` to `commit` in a folder's plain files, with paths from that folder. Two processes serve all. */
 export async function readChangedLines(
   git: Git,
-  places: readonly { commit: string; parent: string; folder: string }[],
+  places: readonly { commit: string; parent?: string; folder: string }[],
 ): Promise<ChangedLines[][]> {
   if (places.length === 0) return []
   // git names only the commit in its answer, so each is asked about once.
-  const input = [...new Map(places.map(({ commit, parent }) => [commit, `${commit} ${parent}\n`])).values()].join('')
+  const asked = new Map(places.map(({ commit, parent }) => [commit, parent ? `${commit} ${parent}\n` : '']))
+  const input = [...asked.values()].join('')
   const output = await git.text(['diff-tree', '--stdin', ...FLAGS], { input })
   const edited = editedFiles(items(output, '\0'))
   return Promise.all(
@@ -65,7 +66,20 @@ async function linesOf(git: Git, files: readonly EditedFile[]): Promise<ChangedL
     return new Set(text.includes('\0') ? [] : text.split('\n').map((line) => line.trimEnd()))
   }
   return files.map(({ path, before, after }) => {
-    const [was, is] = [linesIn(before), linesIn(after)]
-    return { path, removed: [...was].filter((line) => !is.has(line)), added: [...is].filter((line) => !was.has(line)) }
+    // Most of the bytes are in lock files, about which nobody asks.
+    let sides: [string[], string[]] | undefined
+    const compare = (): [string[], string[]] => {
+      const [was, is] = [linesIn(before), linesIn(after)]
+      return [[...was].filter((line) => !is.has(line)), [...is].filter((line) => !was.has(line))]
+    }
+    return {
+      path,
+      get removed() {
+        return (sides ??= compare())[0]
+      },
+      get added() {
+        return (sides ??= compare())[1]
+      },
+    }
   })
 }

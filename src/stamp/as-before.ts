@@ -1,54 +1,163 @@
-import { rankOf } from '../ecosystems/table.ts'
-import { fieldAt, matchFields, replaceSpans, type Field } from '../formats/field.ts'
+// What past releases did to a file, applied to the file as it is today.
+import { addTo } from '../common/group.ts'
+import { namesPart, threeNumbersOf, versionsInParts } from '../ecosystems/shared/numbers.ts'
+import { fieldAt, writing, type Field, type Span } from '../formats/field.ts'
 import type { ChangedLines } from '../git/changed-lines.ts'
+import { spelledField } from './companions.ts'
+import { dateFields, daysAfter } from './dates.ts'
+import { formOf, isInWork, lessonsIn, valuesIn, type Lesson, type Model } from './lessons.ts'
 import { mentionsOf } from './mentions.ts'
-import { listsOtherVersions } from './named.ts'
-import type { Source } from '../formats/source.ts'
+import { opensLine } from './models.ts'
 
-/** The version that the commit released, and the ones that it may have followed. */
-interface VersionMove {
-  from: readonly string[]
-  to: string
+export interface Today {
+  /** The release that is being made. */
+  version: string
+  /** The last release, and the last stable one. */
+  current: readonly string[]
+  /** The recent stable releases, newest first. */
+  stable: readonly string[]
 }
 
-const PART = /(?:\b|_)(?:MAJOR|MINOR|PATCH|MICRO)\b[ \t!=:(]{1,40}(\d{1,9})\b(?!\.\d)/dgi
-const PLACES = [/major/i, /minor/i, /patch|micro/i]
-
-/** The places in which a release's commit moved the version on, and that still read as it left them. */
-export function stampedBefore(changes: readonly ChangedLines[], step: VersionMove, source: Source): Field[] {
-  // Manifests have rules of their own, and a workflow's own token may not push a change to a workflow.
-  const isOpen = ({ path }: ChangedLines) =>
-    source.has(path) && rankOf(path) === -1 && !listsOtherVersions(path) && !path.startsWith('.github/workflows/')
-  return changes
-    .filter(isOpen)
-    .flatMap((change) => [...inLines(change, step, source), ...inParts(change, step, source)])
+/** A form of line in which releases moved something on, as the newest of them left it. */
+interface Habit extends Lesson {
+  /** Newest first. */
+  models: Model[]
 }
 
-function inLines({ path, removed, added }: ChangedLines, { from, to }: VersionMove, source: Source): Field[] {
-  const gone = new Set(removed.map((line) => line.trimStart()))
-  const moved = new Set(
-    added.filter((line) => {
-      const spans = mentionsOf(line, to)
-      const holding = (text: string) => spans.map((span) => ({ ...span, text }))
-      return spans.length > 0 && from.some((old) => gone.has(replaceSpans(line, holding(old)).trimStart()))
-    }),
-  )
-  if (moved.size === 0) return []
-  return [...source.text(path).matchAll(/[^\n]+/g)].flatMap(({ 0: line, index }) =>
-    moved.has(line.trimEnd()) ? mentionsOf(line, to).map(({ start }) => fieldAt(path, index + start, to)) : [],
-  )
+export interface FileHabits {
+  path: string
+  habits: Habit[]
+  /** The releases that edited the file, and the lines that they added. */
+  edits: { model: Model; added: readonly string[] }[]
 }
 
-/** A version kept as three numbers, as in `#define WIDGET_VERSION_MINOR 2`. The last release may have moved just one. */
-function inParts({ path, added }: ChangedLines, { to }: VersionMove, source: Source): Field[] {
-  if (!added.some((line) => line.search(PART) !== -1)) return []
-  const text = source.text(path)
-  const names = text.match(PART) ?? []
-  const fields = matchFields(path, text, PART)
-  const isWhole = fields.map(({ value }) => value).join('.') === to
-  if (!isWhole || !PLACES.every((place, at) => place.test(names[at] ?? ''))) return []
-  return fields.map((field, at) => ({
-    ...field,
-    write: ({ version }) => /^[\d.]*/.exec(version)?.[0].split('.')[at] ?? '0',
-  }))
+const NAMES_BUILD = /build(?!_?tools)|version_?code|serial|bundle|project_version/i
+const NAMES_DATE = /date|release|\.TH\b|\.Dd\b/i
+
+const learnt = new WeakMap<ChangedLines, Lesson[]>()
+
+function lessonsOnce(change: ChangedLines, model: Model): Lesson[] {
+  const lessons = learnt.get(change) ?? lessonsIn(change, model)
+  learnt.set(change, lessons)
+  return lessons
+}
+
+/** `models` run newest first. */
+export function habitsOf(models: readonly Model[], isWanted: (path: string) => boolean): FileHabits[] {
+  const edits = new Map<string, { model: Model; added: string[]; lessons: Lesson[] }[]>()
+  for (const model of models) {
+    for (const change of model.changes.filter(({ path }) => isWanted(path)))
+      addTo(edits, change.path, { model, added: change.added, lessons: lessonsOnce(change, model) })
+  }
+  return [...edits].map(([path, edits]) => {
+    const habits = new Map<string, Habit>()
+    for (const { model, lessons } of edits) {
+      for (const lesson of lessons) {
+        const habit = habits.get(formOf(lesson)) ?? { ...lesson, models: [] }
+        if (!habit.models.includes(model)) habit.models.push(model)
+        habits.set(formOf(lesson), habit)
+      }
+    }
+    return { path, habits: [...habits.values()], edits }
+  })
+}
+
+export const movesVersion = ({ slots }: Lesson): boolean => slots.some(({ kind }) => kind === 'version')
+
+interface Repeated {
+  /** The lines in which the version is due to move on. `fields` are its places, and those of what goes with it. */
+  lines: { text: string; fields: Field[] }[]
+  /** The places that releases used to move, and that the last one forgot. */
+  forgotten: Field[]
+}
+
+/** `drafted` are the places in which the version moves for another reason. */
+export function repeatIn(file: FileHabits, text: string, today: Today, drafted: readonly Span[] = []): Repeated {
+  const { path, habits, edits } = file
+  const repeated: Repeated = { lines: [], forgotten: [] }
+  const lines = habits.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : []
+  const recent = [today.version, ...today.current, ...today.stable]
+  const isDrafted = (place: Span) => drafted.some(({ start, end }) => start < place.end && place.start < end)
+
+  function repeat(habit: Habit): void {
+    const found = lines.flatMap(({ 0: line, index }) => {
+      const values = valuesIn(line, habit, (spell) => recent.flatMap((version) => spell(version) ?? []))
+      return values ? { line, places: values.map(({ start, text }) => fieldAt(path, index + start, text)) } : []
+    })
+    // A dependency's line may look like the one that a manifest's reader has picked.
+    const picked = found.filter(({ places }) => places.some(isDrafted))
+    const own = picked.length > 0 ? picked : found
+    // Lines of one form with several versions are a list, to which a release adds.
+    const at = habit.slots.findIndex(({ kind }) => kind === 'version')
+    if (new Set(own.map(({ places }) => places[at]?.value)).size > 1) return
+    for (const { line, places } of own) {
+      const fields = movedOn(habit, places, today)
+      if (fields) repeated.lines.push({ text: line, fields })
+      else if (line === habit.line && at !== -1 && isForgotten(habit, today))
+        repeated.forgotten.push(...places.slice(at, at + 1))
+    }
+  }
+
+  habits.filter(movesVersion).forEach(repeat)
+  // The last release may have moved just one of the three.
+  if (edits.some(({ added }) => added.some((line) => line.length < 200 && namesPart(line)))) {
+    const [next, ...current] = [today.version, ...today.current].map((version) => threeNumbersOf(version).join('.'))
+    const own = versionsInParts(path, text).filter(({ version }) => version !== next && current.includes(version))
+    repeated.lines.push(...own.map(({ fields }) => ({ text: '', fields })))
+  }
+  const hasVersion = drafted.length + repeated.lines.length > 0
+  habits.filter((habit) => !movesVersion(habit) && isPartOfRelease(habit, today, hasVersion)).forEach(repeat)
+  return repeated
+}
+
+/** A date or a number on a line of its own may have changed by chance, so more must speak for it. */
+function isPartOfRelease({ line, slots, models }: Habit, today: Today, fileHasVersion: boolean): boolean {
+  const [newest] = models
+  if (!newest || !today.current.includes(newest.version)) return false
+  return slots.every(({ kind, start, end }) => {
+    if (kind === 'count')
+      return NAMES_BUILD.test(line) ? fileHasVersion || models.length > 1 : fileHasVersion && models.length > 2
+    const isThatDay = Math.abs(daysAfter(line.slice(start, end), newest.date)) <= 2
+    const isNamed = NAMES_DATE.test(line)
+    return fileHasVersion ? isNamed || isThatDay || models.length > 1 : isNamed && isThatDay && models.length > 1
+  })
+}
+
+/** The places in a line that has the habit's form, set to move on. Undefined where its version is not due to. */
+function movedOn(habit: Habit, places: readonly Field[], today: Today): Field[] | undefined {
+  const { line, slots, models } = habit
+  const versions = [...today.current]
+  // Some lines name only x.y.0 releases.
+  if (opensLine(today.version) && models.every(({ version }) => opensLine(version)))
+    versions.push(...today.stable.filter(opensLine).slice(0, 1))
+
+  const versionFields: Field[] = []
+  const fields: Field[] = []
+  for (const [at, place] of places.entries()) {
+    const slot = slots[at]
+    if (slot?.kind === 'version') {
+      const isCurrent = versions.some((version) => slot.spell(version) === place.value)
+      if (!isCurrent && !(slot.wasInWork && isInWork(place.value, today.current[0] ?? ''))) return undefined
+      if (slot.spell(today.version) !== place.value) versionFields.push(spelledField(place, slot.spell))
+    } else if (slot?.kind === 'date') {
+      fields.push(...dateFields(place.path, place.value, place.start))
+    } else if (place.value === line.slice(slot?.start, slot?.end)) {
+      // Any other number has been raised by hand.
+      fields.push(...writing(place, String(Number(place.value) + 1).padStart(place.value.length, '0')))
+    }
+  }
+  return movesVersion(habit) && versionFields.length === 0 ? undefined : [...versionFields, ...fields]
+}
+
+function isForgotten({ models }: Habit, { stable }: Today): boolean {
+  return models.length > 1 && models[0]?.version === stable[1] && !models.every(({ version }) => opensLine(version))
+}
+
+/** Whether the last two releases each wrote their own version into the file, in whatever way. */
+export function gainsEachVersion({ edits }: FileHabits, { stable }: Today): boolean {
+  const isWritten = (version?: string) =>
+    edits.some(
+      ({ model, added }) => model.version === version && added.some((line) => mentionsOf(line, version).length > 0),
+    )
+  return isWritten(stable[0]) && isWritten(stable[1])
 }

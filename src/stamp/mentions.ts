@@ -12,3 +12,9 @@ export function mentionsOf(text: string, version: string): Span[] {
   }
   return spans
 }
+
+/** The line on which `offset` falls, without its end. */
+export function lineAround(text: string, offset: number): Span {
+  const end = text.indexOf('\n', offset)
+  return { start: text.lastIndexOf('\n', offset - 1) + 1, end: end === -1 ? text.length : end }
+}

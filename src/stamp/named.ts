@@ -1,6 +1,9 @@
 import { globMatcher } from '../common/globs.ts'
 import { error, fail, ProblemError } from '../common/problem.ts'
 import { annotatedFields, mentionFields } from './annotations.ts'
+import { isWorkAfter } from '../ecosystems/shared/spellings.ts'
+import { twinsIn } from './companions.ts'
+import { declarationsIn } from './declarations.ts'
 import type { Draft } from './draft.ts'
 import { asVersion, matchFields, type Field } from '../formats/field.ts'
 import { fieldByKey, readerFor, throwAmbiguous } from './key.ts'
@@ -45,7 +48,7 @@ export async function draftNamed(draft: Draft, source: Source, naming: Naming, k
     if (found instanceof ProblemError && !annotated) throw found
     if (manifest) manifests.push(manifest)
     const isOffLimits = manifest ?? (LOCK.test(path) || (!isLiteral && CHANGELOG.test(path)))
-    const fields = annotated ?? (isOffLimits ? [] : mentionFields(path, text, known))
+    const fields = annotated ?? (isOffLimits ? [] : placesOf(path, text, known))
     const isOwn = (field: Field) => manifest?.fields.some(({ start, end }) => start <= field.start && field.start < end)
     draft.addFields(fields.filter((field) => !isOwn(field)))
     return manifest !== undefined || fields.length > 0 || LOCK.test(path)
@@ -75,6 +78,17 @@ export async function draftNamed(draft: Draft, source: Source, naming: Naming, k
     }
   }
   await draft.addManifests(manifests)
+}
+
+/** Where a file holds the version: as it is written, or else as numbers, or else as the next one in work. */
+function placesOf(path: string, text: string, known: readonly string[]): Field[] {
+  const isInWork = ({ value }: Field) => known.some((version) => isWorkAfter(version, value))
+  const ways = [
+    () => mentionFields(path, text, known),
+    () => known.flatMap((version) => twinsIn(path, text, version)),
+    () => declarationsIn(path, text, '').filter(isInWork),
+  ]
+  return ways.reduce<Field[]>((found, way) => (found.length > 0 ? found : way()), [])
 }
 
 /** The places that keys and patterns point to. Each must be there. */

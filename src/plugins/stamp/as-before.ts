@@ -1,38 +1,80 @@
+import { posix } from 'node:path'
 import { notice } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import type { PlanContext } from '../../api/context.ts'
-import { stampedBefore } from '../../stamp/as-before.ts'
+import { rankOf } from '../../ecosystems/table.ts'
+import { repeatIn } from '../../stamp/as-before.ts'
+import { dateBeside, twinsIn } from '../../stamp/companions.ts'
+import { textToSearch } from '../../stamp/declarations.ts'
 import type { Draft } from '../../stamp/draft.ts'
+import { hasRealVersion, readManifest } from '../../stamp/main-manifest.ts'
+import { listsOtherVersions } from '../../stamp/named.ts'
 import type { Source } from '../../formats/source.ts'
+import { findDeclared } from './declared.ts'
+import { isWorkflow, learn, todayOf } from './past.ts'
 import { excludedBy } from './shared.ts'
 
-/** A final release may follow this many prereleases that left a file alone. */
-const FURTHEST_BACK = 20
+/** The locks that keep a copy of each range in a manifest. */
+const LOCKS: Record<string, readonly string[] | undefined> = {
+  'package.json': ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
+  'Cargo.toml': ['Cargo.lock'],
+  'pyproject.toml': ['uv.lock', 'poetry.lock'],
+  'go.mod': ['go.sum'],
+}
+const REQUIREMENT = /["'][~^=<> ]*\d[\w.+-]*["']|[=<>~]= ?\d| v\d/
 
-/** Drafts what the last release changed beyond the manifests' versions. */
+/** Drafts what past releases changed beyond the manifests' versions. */
 export async function draftAsBefore(draft: Draft, source: Source, context: PlanContext, globs: readonly string[]) {
-  const isExcluded = excludedBy(globs)
-  const { history, prerelease } = context
-  const { last, lastStable, releases } = history
-  // A README that names stable releases must not name a prerelease.
-  const models = prerelease ? (last === lastStable ? [] : [last]) : new Set([last, lastStable])
+  const { history } = context
   const known = draft.paths()
-  for (const release of models) {
-    if (!release) continue
-    const from = releases.slice(releases.indexOf(release) + 1).slice(0, FURTHEST_BACK)
-    if (from.length === 0) continue
-    const changes = (await history.linesChangedBy(release)).filter(({ path }) => !isExcluded(path) && !known.has(path))
-    draft.addFields(stampedBefore(changes, { from: from.map(({ version }) => version), to: release.version }, source))
+  if (!history.last) return
+  const isExcluded = excludedBy(globs)
+  const today = todayOf(context)
+  for (const file of await learn(context, source, (path) => isExcluded(path) || isWorkflow(path))) {
+    const { path } = file
+    if (file.habits.length === 0 && rankOf(path) !== -1) continue
+    const dueLines = () => repeatIn(file, source.text(path), today, draft.placesIn(path)).lines
+    let lines = dueLines()
+    if (lines.length === 0) continue
+    // One that detection left, such as an example's, brings its lock file along.
+    const found = known.has(path) ? undefined : await readManifest(path, source)
+    const manifest = found instanceof Error ? undefined : found
+    const isOwn = lines.some(({ fields }) => fields.some(({ start }) => start === manifest?.fields[0]?.start))
+    if (isOwn && hasRealVersion(manifest)) {
+      await draft.addManifests([manifest])
+      lines = dueLines()
+    }
+    // A lock cannot take a release that is not out, and must agree with its manifest.
+    const isLocked = LOCKS[posix.basename(path)]?.some((lock) => source.upwards(path, lock).length > 0)
+    draft.addUnclaimed(lines.flatMap(({ text, fields }) => (isLocked && REQUIREMENT.test(text) ? [] : fields)))
   }
+  draft.addUnclaimed(
+    (await findDeclared(context, source, (path) => isExcluded(path) || draft.placesIn(path).length > 0)).proven,
+  )
+
   const paths = [...draft.paths()].filter((path) => !known.has(path))
   if (paths.length > 0) {
-    const message = `As in the last release, the version also moves on in ${listed(paths, 'and', 3)}.`
+    const message = `As in past releases, the version also moves on in ${listed(paths, 'and', 3)}.`
     draft.problems.push(notice('stamped-as-before', message, 'To keep a file out, write !path in files.'))
   }
 
-  if (last && known.has('pom.xml')) {
+  if (known.has('pom.xml')) {
     const { releasePluginFields, scmTagIn } = await import('../../ecosystems/maven/release-plugin.ts')
-    if (scmTagIn((await history.readAtLastRelease('pom.xml')) ?? '') !== last.tag) return
+    if (scmTagIn((await history.readAtLastRelease('pom.xml')) ?? '') !== history.last.tag) return
     draft.addFields(releasePluginFields(source, context.tag, context.moment.instant))
+  }
+}
+
+/** Drafts the numeric twins and the dates that go with the versions drafted so far. */
+export function draftCompanions(draft: Draft, source: Source, { history, moment, previous, version }: PlanContext) {
+  const olds = new Set([previous, history.lastStable?.version].flatMap((old) => old ?? []))
+  // A data file's numbers are known by their keys, which only its ecosystem or the project's past can read.
+  const isText = (path: string) => !listsOtherVersions(path) && !/\.(?:json|toml|xml|ya?ml)$/.test(path)
+  for (const path of [...draft.paths()].filter(isText)) {
+    const text = textToSearch(path, source)
+    const moving = draft.placesIn(path).filter(({ start, end }) => text.slice(start, end) !== version)
+    const released = history.lastCommit?.date ?? moment.instant
+    draft.addUnclaimed(moving.flatMap((place) => dateBeside(path, text, place, released)))
+    for (const old of olds) draft.addUnclaimed(twinsIn(path, text, old))
   }
 }

@@ -9,7 +9,9 @@ import { draftNamed } from '../../stamp/named.ts'
 import { Source } from '../../formats/source.ts'
 import { isPlaceholder, isSameVersion, PEP_440 } from '../../ecosystems/shared/spellings.ts'
 import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
-import { draftAsBefore } from './as-before.ts'
+import { draftAsBefore, draftCompanions } from './as-before.ts'
+import { leftBehind } from './left-behind.ts'
+import { sortsLower } from './sorts-lower.ts'
 import { excludedBy, followUpMessage, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
 export default definePlugin({
@@ -52,9 +54,17 @@ export default definePlugin({
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
     await draftNamed(draft, source, { globs: more }, known)
     if (detect) await draftAsBefore(draft, source, context, [...file, ...more])
+    if (key.length + pattern.length === 0) draftCompanions(draft, source, context)
 
     const { edits, problems } = draft.finish()
     return { edits, problems: [...problems, ...leftAlone(left, draft.paths())] }
+  },
+
+  async check(context, { file, detect = file.length === 0 }) {
+    if (!detect) return undefined
+    const { named, detected } = sourcesOf(context)
+    const isExcluded = excludedBy([...file, ...(context.options.files ?? [])])
+    return { problems: [...(await leftBehind(context, named, isExcluded)), ...(await sortsLower(context, detected))] }
   },
 
   async followUp(context, { file, bump_after_release: isWanted, detect = file.length === 0 }) {

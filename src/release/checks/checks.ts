@@ -10,6 +10,7 @@ import { checkIsOwnBuild, findAssets } from '../plan/assets.ts'
 import type { Finding, Plan, Release } from '../plan/plan.ts'
 import type { Repository } from '../survey/repository.ts'
 import { checkBranch } from './branch.ts'
+import { checkFloatingTag } from './floating-tag.ts'
 
 /** The checks that need no plan, such as that for a dirty tree. */
 export async function inspect({ root, packages }: Repository, problems: Problems): Promise<void> {
@@ -33,6 +34,7 @@ export async function check(plan: Plan): Promise<Finding[]> {
     for (const { package: each, context } of releases)
       if ('history' in context) await each.plugins.all('check', context, said)
     found.push(...said.all, ...(await checkBranch(plan)), ...(await landing.check(plan)))
+    found.push(...releases.flatMap((release) => checkFloatingTag(plan.repository, release)))
     found.push(...releases.flatMap(checkTagIsPushed), ...checkFolder(plan), ...(await checkHiddenEdits(plan)))
   }
   for (const release of releases) found.push(...(await checkAssets(plan, release)))

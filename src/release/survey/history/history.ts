@@ -14,7 +14,7 @@ import type { Package, Repository } from '../repository.ts'
 import { membersOf } from '../packages/layout.ts'
 import { attribute } from './attribute.ts'
 import { fileHistory } from './file-history.ts'
-import { changedLinesReader, likelyObjects, readCommits } from './past-releases.ts'
+import { changedLinesReader, likelyObjects, likelyQuestions, readCommits } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
 import { squashed } from './squash.ts'
 
@@ -59,10 +59,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const isChange = notMadeForARelease(packages)
   const changesIn = (some: readonly Commit[]) => readChanges(some, isChange)
   const countSince = ancestry.counterOf(counted)
-  const asked = lasts.flatMap(({ each, last, lastStable }) =>
-    [...new Set([last, lastStable])].flatMap((release) => (release ? { folder: each.path, release } : [])),
-  )
-  const linesChangedBy = changedLinesReader(repository, asked)
+  const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions))
   let sample: Promise<Change[]> | undefined
 
   function historyFor({ each, last, lastStable, prereleases }: (typeof lasts)[number]): PackageHistory {

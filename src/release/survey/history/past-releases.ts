@@ -6,7 +6,8 @@ import { readChangedLines, type ChangedLines } from '../../../git/changed-lines.
 import { isShallow } from '../../../git/deepen.ts'
 import { parseNote, readObjects } from '../../../git/objects.ts'
 import { mentionsOf } from '../../../stamp/mentions.ts'
-import type { Repository } from '../repository.ts'
+import { modelReleases } from '../../../stamp/models.ts'
+import type { Package, Repository } from '../repository.ts'
 import { fetchBefore } from './reach.ts'
 
 /** A release is made in at most this many commits, the tagged one included. */
@@ -15,6 +16,8 @@ const LONGEST_RUN = 3
 interface Question {
   folder: string
   release: PastRelease
+  /** HEAD is known to reach it. */
+  isReached?: boolean
 }
 
 const runUpTo = (commit: string) =>
@@ -23,7 +26,24 @@ const runUpTo = (commit: string) =>
 /** The objects that a plan is likely to ask for, so that one process can read them all. */
 export function likelyObjects({ refs }: Repository, last: PastRelease, releases: readonly PastRelease[]): string[] {
   const tag = refs.tags.get(last.tag)?.id ?? last.commit
-  return [tag, ...runUpTo(last.commit), ...releases.slice(0, LONGEST_RUN).map(({ commit }) => commit)]
+  const runs = [last, ...releases.slice(0, LONGEST_RUN)].flatMap(({ commit }) => runUpTo(commit))
+  return [tag, ...runs]
+}
+
+/** The releases whose changes a plan is likely to ask for. */
+export function likelyQuestions({
+  each,
+  last,
+  lastStable,
+}: {
+  each: Package
+  last?: PastRelease
+  lastStable?: PastRelease
+}): Question[] {
+  const models = modelReleases({ releases: each.releases, scheme: each.scheme, last, lastStable })
+  return [...new Set([last, lastStable, ...models])].flatMap((release) =>
+    release ? { folder: each.path, release, isReached: release === last || release === lastStable } : [],
+  )
 }
 
 export async function readCommits({ checkout, remote, tree }: Repository, ids: readonly string[]) {
@@ -33,7 +53,7 @@ export async function readCommits({ checkout, remote, tree }: Repository, ids: r
     await remote.fetch(missing, 1)
     objects = await readObjects(checkout.git, ids)
   }
-  return ids.map((sha): Commit | undefined => {
+  return ids.map((sha): (Commit & { date: Date }) | undefined => {
     const object = objects.get(sha)
     return object?.type === 'commit'
       ? { sha, ...parseNote(object, (bytes) => tree.readMessage(bytes, sha)) }
@@ -54,14 +74,28 @@ export function changedLinesReader(repository: Repository, likely: readonly Ques
 async function linesChangedBy(repository: Repository, questions: readonly Question[]): Promise<ChangedLines[][]> {
   const { git } = repository.checkout
   const commits = [...new Set(questions.map(({ release }) => release.commit))]
-  await fetchBefore(repository, commits, LONGEST_RUN)
+  await fetchRuns(repository, questions)
   const objects = await readObjects(git, commits.flatMap(runUpTo))
   const places = questions.map(({ folder, release: { commit, version } }) => {
     const run = runUpTo(commit).flatMap((name) => objects.get(name) ?? [])
     const read = run.map((object) => parseNote(object))
     // The version may have been moved on just before the commit that was tagged.
     const first = read.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0) ?? read[0]
-    return { folder, commit, parent: first?.parents[0] ?? commit }
+    // A clone may lack a commit that only the remote has tagged.
+    return { folder, commit, parent: first && (first.parents[0] ?? commit) }
   })
   return readChangedLines(git, places)
+}
+
+/** Earlier releases may lie far back or on another branch, so they are fetched alone, without what came after. */
+async function fetchRuns(repository: Repository, questions: readonly Question[]): Promise<void> {
+  const { checkout, remote, refs } = repository
+  const reached = questions.flatMap(({ release, isReached }) => (isReached ? release.commit : []))
+  await fetchBefore(repository, [...new Set(reached)], LONGEST_RUN)
+  const others = questions.filter(({ release, isReached }) => !isReached && refs.onRemote?.tags.has(release.tag))
+  if (!remote || others.length === 0 || !isShallow(checkout)) return
+  const starts = new Map(others.map(({ release: { commit } }) => [commit, `${commit}~${LONGEST_RUN}`]))
+  const found = await readObjects(checkout.git, [...starts.values()])
+  const missing = [...starts].flatMap(([commit, start]) => (found.has(start) ? [] : commit))
+  if (missing.length > 0) await remote.fetch(missing, LONGEST_RUN + 1)
 }

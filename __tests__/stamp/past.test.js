@@ -1,0 +1,242 @@
+import stampPlugin from '../../src/plugins/stamp/stamp.ts'
+import { semverScheme } from '../../src/version/semver.ts'
+import { createProject } from '../support/project.js'
+import { nextcut, problemWith, widget } from '../support/widget.js'
+import { after, before, stamp } from './stamping.js'
+
+const npm = (version) => ({ 'package.json': `{\n  "name": "widget",\n  "version": "${version}"\n}\n` })
+const linesOf = (text = '') => text.split('\n').map((line) => line.trimEnd())
+
+/**
+ * `past` has the files at each release, by its version and oldest first. Releases are a day apart, and the last was on
+ * 5 January. With `isUnseen` the files moved in commits that are no part of a release.
+ */
+async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}) {
+  const versions = Object.keys(past).reverse()
+  const filesAt = (at) => ({ ...npm(versions[at]), ...past[versions[at]] })
+  const releases = versions.map((version, at) => ({ version, tag: `v${version}`, at }))
+  const commitOf = ({ at }) => ({ date: new Date(Date.UTC(2026, 0, 5 - at)) })
+  const stable = releases.findIndex(({ version }) => !version.includes('-'))
+  const history = {
+    ...{ releases, scheme: semverScheme, last: releases[0], lastStable: releases[stable] },
+    ...{ lastCommit: commitOf(releases[0]), prereleases: releases.slice(0, stable) },
+    commitsOf: async (some) => some.map(commitOf),
+    readAtLastRelease: async (path, { at } = releases[0]) => filesAt(at)[path],
+    linesChangedBy: async ({ at }) =>
+      Object.entries(isUnseen ? {} : filesAt(at)).flatMap(([path, text]) => {
+        const [was, is] = [linesOf(filesAt(at + 1)[path]), linesOf(text)]
+        const [removed, added] = [was.filter((it) => !is.includes(it)), is.filter((it) => !was.includes(it))]
+        return added.length > 0 ? { path, removed, added } : []
+      }),
+  }
+  const start = { ...filesAt(0), ...now }
+  const context = { history, name: 'widget', prerelease: version.includes('-') }
+  const { files, faults } = await stamp(start, { version, previous: versions[0], context, ...given })
+  const read = []
+  const view = {
+    list: () => Object.keys(files),
+    read: (path, state) => read.push(path) && (state ? start : files)[path],
+  }
+  const moment = { instant: new Date('2026-03-31'), timeZone: 'UTC' }
+  const seen = { ...context, version, moment, files: view, path: '.', keepsEdits: true, options: given.options ?? {} }
+  const { problems } = await stampPlugin.check(seen, { file: [] })
+  return { files, warnings: [...faults, ...problems], read }
+}
+
+const each = (path, texts) =>
+  Object.fromEntries(Object.entries(texts).map(([version, it]) => [version, { [path]: it }]))
+
+describe('a line that a release moved moves again', () => {
+  test.each([
+    ['Widget 1.2.2 (2026-01-04)', 'Widget 1.2.3 (2026-01-05)', 'Widget 1.3.0 (2026-03-31)'],
+    ['Dec 2nd, 2025: v1.2.2', 'Jan 5th, 2026: v1.2.3', 'Mar 31st, 2026: v1.3.0'],
+    ['.TH W 1 "December 2025" 1.2.2', '.TH W 1 "January 2026" 1.2.3', '.TH W 1 "March 2026" 1.3.0'],
+    ['1.2.2 (build 9) for 64 bits', '1.2.3 (build 10) for 64 bits', '1.3.0 (build 11) for 64 bits'],
+    ['V "1.2.2"\r\nN 0x010202UL\r\n', 'V "1.2.3"\r\nN 0x010203UL\r\n', 'V "1.3.0"\r\nN 0x010300UL\r\n'],
+    ['n = 1002002', 'n = 1002003', 'n = 1003000'],
+    ['FILEVERSION 1,2,2,0', 'FILEVERSION 1,2,3,0', 'FILEVERSION 1,3,0,0'],
+    ['"1.2.2.0" w_1_2_2', '"1.2.3.0" w_1_2_3', '"1.3.0.0" w_1_3_0'],
+    ['kMajor = 1\nkMinor = 2\nkPatch = 2', 'kMajor = 1\nkMinor = 2\nkPatch = 3', 'kMajor = 1\nkMinor = 3\nkPatch = 0'],
+    ['v 1.2.2\nBUILD=7\nDATE=20260104', 'v 1.2.3\nBUILD=8\nDATE=20260105', 'v 1.3.0\nBUILD=9\nDATE=20260331'],
+    ['v 1.2.2\nSOVERSION 3\n(c) 2025', 'v 1.2.3\nSOVERSION 4\n(c) 2026', 'v 1.3.0\nSOVERSION 4\n(c) 2026'],
+  ])('%j, %j, %j', async (older, last, next) => {
+    const { files, warnings } = await release(each('a.txt', { '1.2.2': older, '1.2.3': last }))
+    expect([files['a.txt'], warnings]).toEqual([next, []])
+  })
+
+  test.each([
+    ['1.3.0', 'docs/1.3/ since 1.3.0'],
+    ['1.2.4', 'docs/1.2/ since 1.2.0'],
+  ])('one that only x.y.0 releases move, at %s', async (version, expected) => {
+    const old = 'docs/1.2/ since 1.2.0'
+    const past = { '1.1.0': 'docs/1.1/ since 1.1.0', '1.2.0': old, '1.2.1': old, '1.2.2': old, '1.2.3': old }
+    const { files, warnings } = await release(each('a.txt', past), { version })
+    expect([files['a.txt'], warnings]).toEqual([expected, []])
+  })
+
+  test('from the version in work', async () => {
+    const past = each('a.txt', { '1.2.2': 'is 1.2.3-dev', '1.2.3': 'is 1.2.3' })
+    expect((await release(past, { now: { 'a.txt': 'is 1.2.4-dev' } })).files['a.txt']).toBe('is 1.3.0')
+  })
+
+  test("in a manifest too, but not a dependency's line of the same form", async () => {
+    const chart = (version) => `version: ${version}\nappVersion: v${version}\ndependencies:\n  - name: a\n`
+    const past = each('Chart.yaml', { '1.2.2': chart('1.2.2'), '1.2.3': chart('1.2.3') })
+    const { files, warnings } = await release(past, { now: { 'Chart.yaml': `${chart('1.2.3')}    version: 1.2.3\n` } })
+    expect([files['Chart.yaml'], warnings]).toEqual([`${chart('1.3.0')}    version: 1.2.3\n`, []])
+  })
+
+  test("an example's manifest brings its lock file along", async () => {
+    const example = (version) => ({
+      'examples/a/package.json': npm(version)['package.json'],
+      'examples/a/package-lock.json': `{ "version": "${version}" }`,
+    })
+    expect((await release({ '1.2.2': example('1.2.2'), '1.2.3': example('1.2.3') })).files).toMatchObject(
+      example('1.3.0'),
+    )
+  })
+})
+
+describe('with no past to learn from', () => {
+  test.each([
+    ['a.h', '#define V "«»"\n#define V_NUM «0x010203|0x010300»\n#define MAX_NUM 10203\n#if V_NUM >= 0x010203\n'],
+    ['a.py', 'v = "«»"\nversion_info = («1, 2, 3|1, 3, 0»)\nMIN_VERSION = (1, 2, 3)\nsteps = (1, 2, 3)\n'],
+    ['README.md', '**«»**, released on «5 January 2026|31 March 2026».\n«» (2028-01-05)\n«» is as of old, 2020-01-01'],
+  ])('what goes with the version in %s moves with it', async (path, text) => {
+    const { files } = await release({ '1.2.3': before({ [path]: text }) }, { options: { files: [path] } })
+    expect(files).toMatchObject(after({ [path]: text }))
+  })
+
+  test.each(['1.2.3', '1.2.4', '1.2.4-dev', '1.3.0-dev'])("Go's constant at %s is stamped", async (value) => {
+    const go = (version) => ({ 'internal/version/version.go': `package version\n\nconst Version = "v${version}"\n` })
+    const { files, warnings } = await release({ '1.2.3': go(value) })
+    expect([files, warnings]).toMatchObject([go('1.3.0'), []])
+  })
+
+  test.each([
+    ['src/version.ts', "export const VERSION = '1.2.3' as const"],
+    ['src/lib.rs', 'pub const VERSION: &str = "1.2.3";'],
+    ['include/widget.h', '#define WIDGET_VERSION "1.2.3"\r\n'],
+    ['include/wdg_version.h', '#define WDG_MAJOR 1\n#define WDG_MINOR 2\n#define WDG_PATCH 3'],
+    ['Makefile', 'VERSION ?= 1.2.3'],
+    ['shard.yml', 'name: widget\nversion: 1.2.3'],
+    ['plugin.json', '{\n  "version": "1.2.3"\n}'],
+    ['build.sbt', 'version := "1.2.4-SNAPSHOT"'],
+  ])('a declaration in %s is named, until a setting decides', async (path, text) => {
+    const past = { '1.2.3': { [path]: text } }
+    const { files, warnings } = await release(past)
+    expect(files[path]).toBe(text)
+    expect(warnings).toMatchObject([{ code: 'left-behind', file: path, help: expect.stringContaining(`!${path}`) }])
+    expect((await release(past, { options: { files: [`!${path}`] } })).warnings).toEqual([])
+    const named = await release(past, { options: { files: [path] } })
+    expect([named.files[path], named.warnings]).toEqual([
+      text
+        .replace(/1\.2\.[34](-SNAPSHOT)?/, '1.3.0')
+        .replace('MINOR 2', 'MINOR 3')
+        .replace('PATCH 3', 'PATCH 0'),
+      [],
+    ])
+  })
+
+  test('the same version of another thing is not, and few files are read', async () => {
+    const decoys = {
+      'src/constants.ts':
+        "export const LEFT_PAD_VERSION = '1.2.3'\nconst needs = {\n  version: '1.2.3',\n}\n// VERSION = '1.2.3'",
+      'src/version.h': '#define MIN_VERSION "1.2.3"',
+      'config.yml': 'needs:\n  - name: left\n    version: 1.2.3',
+      'tools.toml': '[tools.left]\nversion = "1.2.3"',
+      'deps.json': '{\n  "left": {\n    "version": "1.2.3"\n  }\n}',
+      'test/fixtures/version.js': "export const VERSION = '1.2.3'",
+      'vendor/left/version.go': 'const Version = "1.2.3"',
+      'pnpm-lock.yaml': 'version: 1.2.3',
+      'docs/1.2.3.md': 'Version: 1.2.3',
+      ...Object.fromEntries(Array.from({ length: 500 }, (_, at) => [`src/part${at}/index.js`, ''])),
+    }
+    const { files, warnings, read } = await release({ '1.2.3': decoys })
+    expect([files, warnings]).toMatchObject([decoys, []])
+    expect(new Set(read).size).toBeLessThan(45)
+  })
+})
+
+test.each([
+  ['was right at two tags', ['1.2.2', '1.2.3', '1.2.3'], '1.3.0'],
+  ['was right at the last, and is ahead', ['0.1.0', '1.2.3', '2.0.0-dev'], '1.3.0'],
+  ['had that version before its release', ['1.2.3', '1.2.3', '1.2.3'], '1.2.3'],
+])('a declaration that %s', async (_, [older, last, now], expected) => {
+  const code = (version) => ({ 'src/index.js': `const VERSION = '${version}'` })
+  const past = { '1.2.2': code(older), '1.2.3': code(last) }
+  const { files, warnings } = await release(past, { now: code(now), isUnseen: true })
+  expect([files, warnings]).toMatchObject([code(expected), []])
+})
+
+const moved = (path, text) => each(path, Object.fromEntries(['1.2.1', '1.2.2', '1.2.3'].map((it) => [it, text(it)])))
+
+test.each(
+  [
+    ['past releases moved', moved('a.md', (it) => `Get ${it}`), { now: { 'a.md': 'Fetch 1.2.3' } }],
+    [
+      'would stay behind',
+      each('a.md', { '1.2.0': 'a 1.2.0', '1.2.1': 'a 1.2.1', '1.2.2': 'a 1.2.2', '1.2.3': 'a 1.2.2' }),
+    ],
+    ['token', moved('.github/workflows/ci.yml', (it) => `uses: widget@v${it}`)],
+    [
+      'cannot repeat',
+      each('a.xml', {
+        '1.2.1': '<r 1.2.1>',
+        '1.2.2': '<r 1.2.2>\n<r 1.2.1>',
+        '1.2.3': '<r 1.2.3>\n<r 1.2.2>\n<r 1.2.1>',
+      }),
+    ],
+    ['checksum', moved('a.rb', (it) => `url "w-${it}.zip"\nsha256 "${it.at(-1).repeat(64)}"`)],
+    ['would stay behind', each('a.h', { '1.2.2': 'N 10202', '1.2.3': 'N 10203' }), { version: '1.100.0' }],
+  ].map(([words, past, given]) => ({ words, past, given })),
+)('a file that releases moved is named: $words', async ({ words, past, given }) => {
+  const [file] = Object.keys(past['1.2.3'])
+  const message = expect.stringMatching(new RegExp(words, 'i'))
+  expect((await release(past, given)).warnings).toMatchObject([{ code: 'left-behind', file, message }])
+})
+
+test('a range of which a lock keeps a copy is named, and not moved', async () => {
+  const files = (it) => ({ 'site/package.json': `{ "dependencies": {\n"widget": "^${it}"\n} }`, 'site/yarn.lock': it })
+  const result = await release({ '1.2.2': files('1.2.2'), '1.2.3': files('1.2.3') })
+  expect(result).toMatchObject({ files: files('1.2.3'), warnings: [{ file: 'site/package.json', line: 2 }] })
+})
+
+test.each([
+  ['0.4.0-rc9', '0.4.0-rc10', ['sorts-lower']],
+  ['0.4.0-rc8', '0.4.0-rc9', []],
+  ['0.4.0-rc.9', '0.4.0-rc.10', []],
+])('after %s, %s has the warnings %j', async (last, version, codes) => {
+  const { warnings } = await release({ '0.3.0': {}, [last]: {} }, { version })
+  expect(warnings.map(({ code }) => code)).toEqual(codes)
+})
+
+test('a shallow clone learns from a release that lies far back, and warns of what no section stamps', async () => {
+  const files = (version, line) => ({ ...npm(version), 'README.md': `\ufeffSee docs/${line}/.\r\n` })
+  const origin = await createProject({ files: files('1.1.0', '1.1'), tag: 'v1.1.0' })
+  await origin.commit('Release 1.2.0', files('1.2.0', '1.2'))
+  await origin.tag('v1.2.0')
+  for (let at = 0; at < 40; at++) await origin.git('commit', '--allow-empty', '-m', 'Mend the build')
+  await origin.commit('Release 1.2.1', files('1.2.1', '1.2'))
+  await origin.tag('v1.2.1')
+  await origin.commit('feat: add gears', {
+    'version.h': '#define VERSION "1.2.1"\n',
+    'version.lua': 'local VERSION = "1.2.1"\n',
+    'nextcut.ini': '[@Auto]\n[Stamp / header]\nfile = version.h\n',
+  })
+  await origin.push()
+  const project = await origin.clone({ depth: 1 })
+  const result = await nextcut(project, 'release')
+  expect(project.read('README.md')).toContain('See docs/1.3/.\r\n')
+  expect(problemWith(result, 'left-behind').message).toBe(
+    'The version is declared in version.lua, which would stay behind.',
+  )
+})
+
+test("an action's major tag is mentioned, unless it is moved", async () => {
+  const project = await widget({ files: { 'action.yml': 'name: Widget\n' } })
+  await project.tag('v1')
+  expect(problemWith(await nextcut(project, 'plan'), 'floating-tag').help).toContain('[Git::FloatingTags]')
+  await project.commit('ci: move v1', { 'nextcut.ini': '[@Auto]\n[Git::FloatingTags]\n' })
+  expect(problemWith(await nextcut(project, 'plan'), 'floating-tag')).toBeUndefined()
+})

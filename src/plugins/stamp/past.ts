@@ -1,0 +1,42 @@
+import type { PlanContext } from '../../api/context.ts'
+import { rankOf } from '../../ecosystems/table.ts'
+import type { Source } from '../../formats/source.ts'
+import { habitsOf, type FileHabits, type Today } from '../../stamp/as-before.ts'
+import { FURTHEST_BACK, modelReleases, stableReleases } from '../../stamp/models.ts'
+import { listsOtherVersions } from '../../stamp/named.ts'
+
+/** A workflow's own token may not push a change to one. */
+export const isWorkflow = (path: string): boolean => path.startsWith('.github/workflows/')
+
+export function todayOf({ history, version, prerelease }: PlanContext): Today {
+  const { last, lastStable } = history
+  const current = [...new Set([last, prerelease ? last : lastStable])].flatMap((release) => release?.version ?? [])
+  return { version, current, stable: prerelease ? [] : stableReleases(history).map((release) => release.version) }
+}
+
+/** What the recent releases did to the files that are not excluded. */
+export async function learn(
+  context: PlanContext,
+  source: Source,
+  isExcluded: (path: string) => boolean,
+): Promise<FileHabits[]> {
+  const { history, prerelease, workspace } = context
+  const { last, lastStable, releases } = history
+  // A README that names stable releases must not name a prerelease.
+  const chosen = modelReleases(history).filter((release) => !prerelease || (release === last && last !== lastStable))
+  const changes = await Promise.all(chosen.map((release) => history.linesChangedBy(release)))
+  const commits = chosen.length > 0 ? await history.commitsOf(chosen) : []
+  const models = chosen.map((release, at) => ({
+    version: release.version,
+    date: commits[at]?.date ?? context.moment.instant,
+    from: releases
+      .slice(releases.indexOf(release) + 1)
+      .slice(0, FURTHEST_BACK)
+      .map(({ version }) => version),
+    changes: changes[at] ?? [],
+  }))
+  // Between members that are released apart, a version in a manifest may be a neighbour's that kept pace by chance.
+  const isApart = workspace !== undefined && workspace.released.length <= 1
+  const isOpen = (path: string) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1)
+  return habitsOf(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path))
+}
