@@ -30,7 +30,7 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
       }),
   }
   const start = { ...filesAt(0), ...now }
-  const context = { history, name: 'widget', prerelease: version.includes('-') }
+  const context = { history, name: 'widget', sectionsOf: () => given.commits ?? [], prerelease: version.includes('-') }
   const { files, faults } = await stamp(start, { version, previous: versions[0], context, ...given })
   const read = []
   const view = {
@@ -53,6 +53,11 @@ describe('a line that a release moved moves again', () => {
     ['.TH W 1 "December 2025" 1.2.2', '.TH W 1 "January 2026" 1.2.3', '.TH W 1 "March 2026" 1.3.0'],
     ['1.2.2 (build 9) for 64 bits', '1.2.3 (build 10) for 64 bits', '1.3.0 (build 11) for 64 bits'],
     ['V "1.2.2"\r\nN 0x010202UL\r\n', 'V "1.2.3"\r\nN 0x010203UL\r\n', 'V "1.3.0"\r\nN 0x010300UL\r\n'],
+    [
+      '([A_MAJOR], 1)([A_MINOR], 2)([A_PATCH], 2)',
+      '([A_MAJOR], 1)([A_MINOR], 2)([A_PATCH], 3)',
+      '([A_MAJOR], 1)([A_MINOR], 3)([A_PATCH], 0)',
+    ],
     ['n = 1002002', 'n = 1002003', 'n = 1003000'],
     ['FILEVERSION 1,2,2,0', 'FILEVERSION 1,2,3,0', 'FILEVERSION 1,3,0,0'],
     ['"1.2.2.0" w_1_2_2', '"1.2.3.0" w_1_2_3', '"1.3.0.0" w_1_3_0'],
@@ -178,6 +183,7 @@ test.each(
       'would stay behind',
       each('a.md', { '1.2.0': 'a 1.2.0', '1.2.1': 'a 1.2.1', '1.2.2': 'a 1.2.2', '1.2.3': 'a 1.2.2' }),
     ],
+    ['would stay behind', moved('a.min.js', (it) => `// ${it}\nvar v="${it}",${'x'.repeat(it.at(-1))}`)],
     ['token', moved('.github/workflows/ci.yml', (it) => `uses: widget@v${it}`)],
     [
       'cannot repeat',
@@ -194,6 +200,8 @@ test.each(
   const [file] = Object.keys(past['1.2.3'])
   const message = expect.stringMatching(new RegExp(words, 'i'))
   expect((await release(past, given)).warnings).toMatchObject([{ code: 'left-behind', file, message }])
+  const commits = [{ settings: { allow_dirty: [file] } }]
+  expect((await release(past, { ...given, commits })).warnings).toEqual([])
 })
 
 test('a range of which a lock keeps a copy is named, and not moved', async () => {

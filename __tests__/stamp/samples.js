@@ -55,6 +55,13 @@ export const SAMPLES = {
     'build.zig.zon':
       '.{\n  .name = .widget,\n  // .version = "1.2.3",\n  .minimum_zig_version = "1.2.3",\n  .version = "«»",\n}\n',
   },
+  meson: {
+    'meson.build':
+      "project('widget', 'c',\n  meson_version: '1.2.3',\n  version: '«»')\ndependency('left', version: '1.2.3')\n",
+  },
+  autoconf: {
+    'configure.ac': 'AC_PREREQ([1.2.3])\ndnl AC_INIT([old], [1.2.3])\nAC_INIT([widget],\n  [«»], [a@example.com])\n',
+  },
   ansible: { 'galaxy.yml': 'namespace: example\nname: widget\nversion: «»\ndependencies:\n  example.left: 1.2.3\n' },
   wordpress: {
     'widget.php': `<?php\n/**\n * Plugin Name: Widget\n * Requires PHP: 1.2.3\n * Version: «»\n */\ndefine( 'WIDGET_VERSION', '«»' );\ndefine( 'WIDGET_MIN_PHP_VERSION', '1.2.3' );\n`,

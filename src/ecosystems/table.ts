@@ -119,6 +119,8 @@ export const ECOSYSTEMS: readonly Row[] = [
   { files: /^tauri(?:\.\w+)?\.conf\.json$/, load: () => import('./tauri.ts') },
   { files: /^AndroidManifest\.xml$/, load: () => import('./android.ts') },
   { files: /^CMakeLists\.txt$/i, load: () => import('./cmake.ts') },
+  { files: /^meson\.build$/, only: /^(?:[^/]+\/)?[^/]+$/, load: () => import('./meson.ts') },
+  { files: /^configure\.ac$/, load: () => import('./autoconf.ts') },
   { files: /^version(?:\.txt)?$/i, load: () => import('./version-file.ts') },
   { files: /^(?:__init__|__about__|_{0,2}version_{0,2})\.py$/, load: () => import('./python/module.ts') },
   {

@@ -27,8 +27,8 @@ interface Habit extends Lesson {
 export interface FileHabits {
   path: string
   habits: Habit[]
-  /** The releases that edited the file, and the lines that they added. */
-  edits: { model: Model; added: readonly string[] }[]
+  /** The releases that edited the file, and the lines that they changed. */
+  edits: { model: Model; added: readonly string[]; removed: readonly string[] }[]
 }
 
 const NAMES_BUILD = /build(?!_?tools)|version_?code|serial|bundle|project_version/i
@@ -44,10 +44,15 @@ function lessonsOnce(change: ChangedLines, model: Model): Lesson[] {
 
 /** `models` run newest first. */
 export function habitsOf(models: readonly Model[], isWanted: (path: string) => boolean): FileHabits[] {
-  const edits = new Map<string, { model: Model; added: string[]; lessons: Lesson[] }[]>()
+  const edits = new Map<string, (FileHabits['edits'][number] & { lessons: Lesson[] })[]>()
   for (const model of models) {
     for (const change of model.changes.filter(({ path }) => isWanted(path)))
-      addTo(edits, change.path, { model, added: change.added, lessons: lessonsOnce(change, model) })
+      addTo(edits, change.path, {
+        model,
+        added: change.added,
+        removed: change.removed,
+        lessons: lessonsOnce(change, model),
+      })
   }
   return [...edits].map(([path, edits]) => {
     const habits = new Map<string, Habit>()
@@ -72,9 +77,14 @@ interface Repeated {
 }
 
 /** `drafted` are the places in which the version moves for another reason. */
-export function repeatIn(file: FileHabits, text: string, today: Today, drafted: readonly Span[] = []): Repeated {
+export function repeatIn(file: FileHabits, read: () => string, today: Today, drafted: readonly Span[] = []): Repeated {
   const { path, habits, edits } = file
   const repeated: Repeated = { lines: [], forgotten: [] }
+  const hasParts = edits.some(({ added }) =>
+    added.some((line) => line.length < 200 && namesPart(line) && /\d/.test(line)),
+  )
+  // A tagged commit may be ordinary work on many files, which need not be read.
+  const text = habits.length > 0 || hasParts ? read() : ''
   const lines = habits.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : []
   const recent = [today.version, ...today.current, ...today.stable]
   const isDrafted = (place: Span) => drafted.some(({ start, end }) => start < place.end && place.start < end)
@@ -100,7 +110,7 @@ export function repeatIn(file: FileHabits, text: string, today: Today, drafted: 
 
   habits.filter(movesVersion).forEach(repeat)
   // The last release may have moved just one of the three.
-  if (edits.some(({ added }) => added.some((line) => line.length < 200 && namesPart(line)))) {
+  if (hasParts) {
     const [next, ...current] = [today.version, ...today.current].map((version) => threeNumbersOf(version).join('.'))
     const own = versionsInParts(path, text).filter(({ version }) => version !== next && current.includes(version))
     repeated.lines.push(...own.map(({ fields }) => ({ text: '', fields })))
@@ -160,4 +170,14 @@ export function gainsEachVersion({ edits }: FileHabits, { stable }: Today): bool
       ({ model, added }) => model.version === version && added.some((line) => mentionsOf(line, version).length > 0),
     )
   return isWritten(stable[0]) && isWritten(stable[1])
+}
+
+/** The lines in which the last release put its version in the place of the one before, however else they changed. */
+export function replacedByLast({ edits }: FileHabits, { current }: Today): string[] {
+  const holding = (lines: readonly string[], version = '') =>
+    lines.filter((line) => version && mentionsOf(line, version).length > 0)
+  return edits.flatMap(({ model, added, removed }) => {
+    const own = model.version === current[0] ? holding(added, model.version) : []
+    return own.length > 0 && holding(removed, model.from[0]).length >= own.length ? own : []
+  })
 }

@@ -34,7 +34,7 @@ interface Detection {
 
 // What is set aside is not read, so only a file that always has a version is worth a mention.
 const OFTEN_UNVERSIONED =
-  /(?:\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties|php|css|clj)|Project\.toml|[mM]anifest[\w.-]*)$/
+  /(?:\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties|php|css|clj|build|ac)|Project\.toml|[mM]anifest[\w.-]*)$/
 
 /** Sorts the project's manifests into those to stamp and those to leave. */
 export async function detect(source: Source, criteria: Criteria): Promise<Detection> {

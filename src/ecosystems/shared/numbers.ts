@@ -38,7 +38,7 @@ export const NUMERIC_TWINS: readonly Speller[] = [
 ]
 
 const PART =
-  /(?:major|minor|patch(?:_?level)?|micro|tiny|teeny|release|revision|bugfix|build)(?:_?version)?\b[ \t!=:("'>]{1,40}(?:\w{1,8} *= *)?(\d{1,9})\b(?!\.\d)/dgi
+  /(?:major|minor|patch(?:_?level)?|micro|tiny|teeny|release|revision|bugfix|build)(?:_?version)?\b(?:\], *\[?|[ \t!=:("'>]{1,40})(?:\w{1,8} *= *)?(\d{1,9})\b(?!\.\d)/dgi
 
 export const namesPart = (line: string): boolean => /major|minor|patch|micro|tiny|teeny/i.test(line)
 

@@ -2,14 +2,13 @@ import { posix } from 'node:path'
 import { notice } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import type { PlanContext } from '../../api/context.ts'
-import { rankOf } from '../../ecosystems/table.ts'
 import { repeatIn } from '../../stamp/as-before.ts'
 import { dateBeside, twinsIn } from '../../stamp/companions.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import type { Draft } from '../../stamp/draft.ts'
 import { hasRealVersion, readManifest } from '../../stamp/main-manifest.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
-import type { Source } from '../../formats/source.ts'
+import { unlessBroken, type Source } from '../../formats/source.ts'
 import { findDeclared } from './declared.ts'
 import { isWorkflow, learn, todayOf } from './past.ts'
 import { excludedBy } from './shared.ts'
@@ -32,8 +31,8 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
   const today = todayOf(context)
   for (const file of await learn(context, source, (path) => isExcluded(path) || isWorkflow(path))) {
     const { path } = file
-    if (file.habits.length === 0 && rankOf(path) !== -1) continue
-    const dueLines = () => repeatIn(file, source.text(path), today, draft.placesIn(path)).lines
+    const text = () => unlessBroken(() => source.text(path)) ?? ''
+    const dueLines = () => repeatIn(file, text, today, draft.placesIn(path)).lines
     let lines = dueLines()
     if (lines.length === 0) continue
     // One that detection left, such as an example's, brings its lock file along.

@@ -1,16 +1,25 @@
 // Looks at the files once every plugin has edited them, for what should have moved and has not.
+import { posix } from 'node:path'
 import type { PlanContext } from '../../api/context.ts'
 import { warning, type Problem } from '../../common/problem.ts'
 import { lineAt, listed } from '../../common/words.ts'
 import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
-import type { Span } from '../../formats/field.ts'
 import type { Source } from '../../formats/source.ts'
-import { gainsEachVersion, movesVersion, repeatIn, type FileHabits, type Today } from '../../stamp/as-before.ts'
+import {
+  gainsEachVersion,
+  movesVersion,
+  repeatIn,
+  replacedByLast,
+  type FileHabits,
+  type Today,
+} from '../../stamp/as-before.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import { lineAround, mentionsOf } from '../../stamp/mentions.ts'
+import { allowedDirty } from '../git/allow-dirty.ts'
 import { findDeclared } from './declared.ts'
 import { isWorkflow, learn, todayOf } from './past.ts'
+import { excludedBy } from './shared.ts'
 
 /** Where a file stays behind, and what the user can do about it. */
 interface Behind {
@@ -19,7 +28,7 @@ interface Behind {
   kind: keyof typeof KINDS
 }
 
-const BY_COMMAND = 'Have a [Run::BeforeCommit] command update it'
+const BY_COMMAND = 'To update it, use [Run::BeforeRelease], and allow_dirty under [Git::Commit]'
 const KINDS = {
   declared: ['the version is declared in %s, which would stay behind', 'To stamp it, name it in files'],
   moved: [
@@ -36,12 +45,12 @@ const KINDS = {
 
 const CHECKSUM = /sha-?(?:256|512)|checksum/i
 
-export async function leftBehind(context: PlanContext, source: Source, isExcluded: (path: string) => boolean) {
+export async function leftBehind(context: PlanContext, source: Source, globs: readonly string[]) {
   if (!context.history.last) return []
+  const tests = [excludedBy(globs), leftToCommands(context)]
+  const isExcluded = (path: string) => tests.some((test) => test(path))
   const today = todayOf(context)
-  const behind = (await learn(context, source, isExcluded)).flatMap(
-    (file) => judge(file, textToSearch(file.path, source), today, context) ?? [],
-  )
+  const behind = (await learn(context, source, isExcluded)).flatMap((file) => judge(file, source, today, context) ?? [])
   const { proven, likely } = await findDeclared(context, source, isExcluded)
   for (const { path, start } of [...proven, ...likely])
     if (!behind.some((it) => it.path === path)) behind.push({ path, start, kind: 'declared' })
@@ -62,34 +71,49 @@ export async function leftBehind(context: PlanContext, source: Source, isExclude
   })
 }
 
-function judge(file: FileHabits, text: string, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
-  const { path, habits, edits } = file
-  if (text === '') return undefined
-  const { lines, forgotten } = repeatIn({ ...file, habits: habits.filter(movesVersion) }, text, today)
+/** The files that a command may still write, as the commit is told to take them. */
+function leftToCommands(context: PlanContext): (path: string) => boolean {
+  const setting = (key: string) =>
+    context
+      .sectionsOf('Git::Commit')
+      .flatMap(({ settings }) => settings[key] ?? [])
+      .map(String)
+  const folders = setting('add_files_in').map((folder) => posix.join(folder, '**'))
+  return allowedDirty({
+    allow_dirty: [...setting('allow_dirty'), ...folders],
+    allow_dirty_match: setting('allow_dirty_match'),
+  })
+}
+
+function judge(file: FileHabits, source: Source, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
+  const { path, edits } = file
+  const habits = file.habits.filter(movesVersion)
+  const read = () => textToSearch(path, source)
   const kind = isWorkflow(path) ? 'workflow' : 'moved'
-  const stale = lines[0]?.fields[0] ?? forgotten[0]
-  if (stale) return { path, start: stale.start, kind }
+  const { lines, forgotten } = repeatIn({ ...file, habits }, read, today)
+  const due = lines[0]?.fields[0] ?? forgotten[0]
+  if (due) return { path, start: due.start, kind }
 
   const byLast = edits.filter(({ model }) => today.current.includes(model.version))
-  const wasMoved = habits.some(
-    (habit) => movesVersion(habit) && byLast.some(({ model }) => habit.models.includes(model)),
+  const added = byLast.flatMap((edit) => edit.added)
+  const holdsLast = (line: string) => today.current.some((version) => mentionsOf(line, version).length > 0)
+  if (!added.some(holdsLast) || whySetAside(path)) return undefined
+  const text = read()
+  // In a manifest, a dependency's line may be just like the one that has moved on.
+  const unmoved = replacedByLast(file, today).find(
+    (line) => text.includes(line) && !habits.some((it) => it.line === line.trimStart()),
   )
+  if (unmoved) return { path, start: text.indexOf(unmoved), kind }
+
+  const wasMoved = habits.some(({ models }) => byLast.some(({ model }) => models.includes(model)))
   if (mentionsOf(text, today.version).length > 0 || text !== files.read(path, 'unedited')) {
-    const hasChecksum = byLast.some(({ added }) =>
-      added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line)),
-    )
+    const hasChecksum = added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line))
     return wasMoved && hasChecksum ? { path, kind: 'checksum' } : undefined
   }
   const [mention] = today.current.flatMap((version) => mentionsOf(text, version))
-  if (!mention || rankOf(path) !== -1 || whySetAside(path)) return undefined
-  if (keepsEdits && gainsEachVersion(file, today))
-    return { path, start: mention.start, kind: wasMoved ? kind : 'rewritten' }
-  // The line has been reworded since.
-  const isNewLine = !byLast.some(({ added }) => added.includes(lineWith(text, mention)))
-  return wasMoved && isNewLine ? { path, start: mention.start, kind } : undefined
-}
-
-function lineWith(text: string, place: Span): string {
-  const { start, end } = lineAround(text, place.start)
-  return text.slice(start, end).trimEnd()
+  if (!mention || rankOf(path) !== -1) return undefined
+  const { start, end } = lineAround(text, mention.start)
+  const isReworded = wasMoved && !added.includes(text.slice(start, end).trimEnd())
+  if (isReworded) return { path, start, kind }
+  return keepsEdits && gainsEachVersion(file, today) ? { path, start, kind: 'rewritten' } : undefined
 }

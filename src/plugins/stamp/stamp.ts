@@ -63,8 +63,8 @@ export default definePlugin({
   async check(context, { file, detect = file.length === 0 }) {
     if (!detect) return undefined
     const { named, detected } = sourcesOf(context)
-    const isExcluded = excludedBy([...file, ...(context.options.files ?? [])])
-    return { problems: [...(await leftBehind(context, named, isExcluded)), ...(await sortsLower(context, detected))] }
+    const globs = [...file, ...(context.options.files ?? [])]
+    return { problems: [...(await leftBehind(context, named, globs)), ...(await sortsLower(context, detected))] }
   },
 
   async followUp(context, { file, bump_after_release: isWanted, detect = file.length === 0 }) {
