@@ -87,7 +87,7 @@ export const PROBLEM_CODES = {
     'bad-change-file': ['A change file is malformed, or names an unknown package or type', 'Mend it at the line given'],
     'change-files-differ': ["nextcut does not follow one of the change file tool's settings", 'Check the plan'],
     'change-files-left-over': ['The last release went by commits, so they still count', 'Set `tool`, or delete the old config'],
-    'no-change-file': ['A pull request changes a package and brings no change file', 'Add one'],
+    'no-change-file': ['A pull request changes a package and brings no change file', 'Add one with `nextcut note`'],
     'unresolved-range': ['A range to be published leads nowhere, or names a placeholder', 'Mend the range'],
     'unspellable-version': ["A file's ecosystem cannot hold this version", 'Choose another channel or format'],
     'unwritable-character': ["The notes have a character that the file's encoding lacks", 'Save the file as UTF-8'],

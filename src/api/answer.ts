@@ -74,6 +74,7 @@ export function checkedAnswer(phase: Phase, given: unknown): (Loose & { problems
   requireEach('add', isNewFile, 'each added file must be { path, text }, { path, source } or { path, make }.')
   requireEach('hints', ({ bump }) => isBump(bump), 'each hint must be { bump, reason }, with major, minor or patch.')
   requireEach('changes', isChange, 'each change must be { subject, bump, file }, with major, minor or patch.')
+  if (phase === 'tag' && !((outcome.uses ?? []) as unknown[]).every(isText)) throw new Error('uses must list names.')
   const notText = ['version', 'channel', 'heldBack'].find((key) => key in outcome && !isText(outcome[key]))
   if (phase === 'pending' && notText) throw new Error(`${notText} must be text.`)
   if ('run' in outcome) throw new Error('a step must be returned as { step: { title, run } }.')

@@ -46,6 +46,17 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import('./commands/build.ts')).cleanCommand,
   },
   {
+    name: 'note',
+    operands: '[text...]',
+    description: "Add a note for the next release, as a change file or under the changelog's marker",
+    flags: {
+      '--type <type>': "Its step, or one of the project's types, such as bugfix",
+      '--issue <id>': 'The issue that it is about',
+    },
+    givesWay: true,
+    load: async () => (await import('./commands/note.ts')).noteCommand,
+  },
+  {
     name: 'init',
     description: 'Say what is found in this project, and add the changelog marker and a workflow',
     load: async () => (await import('./commands/init.ts')).initCommand,

@@ -20,7 +20,7 @@ export async function init(request: Request, isDryRun: boolean, problems: Proble
   // Packages may share a changelog.
   const all = [...changelogs, workflowAddition(repository)].filter((each) => each !== undefined)
   const additions = new Map(all.map((each) => [each.path, each]))
-  if (!isDryRun) for (const addition of additions.values()) write(checkout.root, addition)
+  if (!isDryRun) for (const addition of additions.values()) writeAddition(checkout.root, addition)
   return {
     config: root.config.input.file ?? null,
     packages: findings,
@@ -37,12 +37,12 @@ async function replayVerdict(request: Request) {
   return { verdict, releases: replays.length, exact: replays.filter(({ exact }) => exact).length }
 }
 
-function write(root: string, { path, action, bytes }: Addition): void {
+export function writeAddition(root: string, { path, action, bytes }: Addition): void {
   if (!bytes) return
   try {
     mkdirSync(dirname(join(root, path)), { recursive: true })
     writeFileSync(join(root, path), bytes, { flag: action === 'create' ? 'wx' : 'w' })
   } catch (thrown) {
-    fail('write-failed', `${path} could not be written: ${messageOf(thrown)}`, 'Mend that, then run init again.')
+    fail('write-failed', `${path} could not be written: ${messageOf(thrown)}`, 'Mend that, then run again.')
   }
 }

@@ -143,7 +143,9 @@ test("a package's commit does not count for the top by touching a workflow or th
 
 test('change files that wait are not passed over in silence', async () => {
   const project = await workspace({ files: { '.changeset/README.md': '', '.changeset/odd-cats.md': '' } })
-  expect(problemWith(await nextcut(project, 'plan'), 'unread-change-files').message).toMatch(/over \S+odd-cats.md\.$/)
+  expect(problemWith(await nextcut(project, 'plan'), 'unread-change-files').message).toMatch(
+    /^odd-cats.md .*passed over/,
+  )
 })
 
 test.each([

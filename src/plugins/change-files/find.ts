@@ -1,17 +1,20 @@
 import { posix } from 'node:path'
-import type { SetupContext } from '../../api/context.ts'
+import type { HistoryContext, SetupContext } from '../../api/context.ts'
+import { perOwner } from '../../common/batch.ts'
 import { fail } from '../../common/problem.ts'
 import { TOOLS } from './table.ts'
+import { filesAt } from './tool.ts'
 
 /** The package's tool, with the file that shows it. `setting` is the plugin's `tool`. */
-export function findTool({ files, workspace }: Pick<SetupContext, 'files' | 'workspace'>, setting: string) {
+function findTool({ files, workspace }: Pick<SetupContext, 'files' | 'workspace'>, setting: string) {
   for (const tool of TOOLS.filter(({ name }) => setting === 'auto' || setting === name)) {
     const folder = (tool.isAtTop && workspace?.path) || '.'
     const list = () => (folder === '.' ? files.list() : filesAt(files, workspace))
     const sign = tool.sign((path) => files.read(posix.join(folder, path), 'unedited'), list)
     if (sign !== undefined) return { ...tool, sign: posix.join(folder, sign) }
   }
-  if (setting === 'auto' || setting === 'none' || workspace) return undefined
+  const named = TOOLS.find(({ name }) => name === setting)
+  if (!named || named.addsToCommits || workspace) return undefined
   fail(
     'config-bad-value',
     `tool names ${setting}, but the project has no config for it.`,
@@ -19,16 +22,21 @@ export function findTool({ files, workspace }: Pick<SetupContext, 'files' | 'wor
   )
 }
 
-const listed = new WeakMap<object, readonly string[]>()
+/** Someone who has released with nextcut, and not by this tool's files, has only left its config behind. */
+export async function standing(context: HistoryContext, setting: string) {
+  const found = findTool(context, setting)
+  if (!found) return undefined
+  if (setting !== 'auto' || found.addsToCommits) return { ...found, isKept: true }
+  const used = await usedIn(found.isAtTop ? context : { ...context, workspace: undefined })
+  return { ...found, isKept: used.length === 0 || used.some((tools) => tools.includes(found.name)) }
+}
 
-/** The tracked files of the whole workspace, by paths from its top. */
-export function filesAt(files: SetupContext['files'], workspace: SetupContext['workspace']): readonly string[] {
-  if (!workspace || workspace.path === '.') return files.list()
-  const known = listed.get(workspace.members)
-  if (known) return known
-  const own = workspace.released[0]?.path ?? '.'
-  const paths = files.list('repository').map((path) => posix.join(own, path))
-  const inside = paths.filter((path) => !path.startsWith('../'))
-  listed.set(workspace.members, inside)
-  return inside
+const recordsIn = perOwner<object, { used?: Promise<(readonly string[] | undefined)[]> }>(() => ({}))
+
+/** What the last releases that nextcut made have used. */
+async function usedIn({ workspace, history }: HistoryContext) {
+  const known = recordsIn(workspace?.members ?? history.releases)
+  const histories = () => new Set([history, ...(workspace?.members.flatMap((it) => history.ofMember(it) ?? []) ?? [])])
+  known.used ??= Promise.all([...histories()].map((each) => each.usedAtLastRelease()))
+  return (await known.used).filter((tools) => tools !== undefined)
 }

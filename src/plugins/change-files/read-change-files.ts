@@ -2,12 +2,11 @@ import { posix } from 'node:path'
 import type { HistoryContext } from '../../api/context.ts'
 import { definePlugin } from '../../api/plugin.ts'
 import { findChangelogs } from '../../changelog/find.ts'
-import { perOwner } from '../../common/batch.ts'
 import { isError, notice, ProblemError, warning, type Problem } from '../../common/problem.ts'
 import { locateChangelog } from '../changelog/locate.ts'
-import { findTool } from './find.ts'
+import { standing } from './find.ts'
 import { TOOLS } from './table.ts'
-import type { Reading } from './tool.ts'
+import { passedOver, type Reading } from './tool.ts'
 
 export default definePlugin({
   name: 'ReadChangeFiles',
@@ -53,28 +52,9 @@ export default definePlugin({
 
   async tag(context, settings) {
     const found = await standing(context, settings.tool)
-    return found?.isKept ? { uses: [found.name] } : undefined
+    return found?.isKept && !found.addsToCommits ? { uses: [found.name] } : undefined
   },
 })
-
-/** Someone who has released with nextcut, and not by this tool's files, has only left its config behind. */
-async function standing(context: HistoryContext, setting: string) {
-  const found = findTool(context, setting)
-  if (!found) return undefined
-  if (setting !== 'auto') return { ...found, isKept: true }
-  const used = await usedIn(found.isAtTop ? context : { ...context, workspace: undefined })
-  return { ...found, isKept: used.length === 0 || used.some((tools) => tools.includes(found.name)) }
-}
-
-const recordsIn = perOwner<object, { used?: Promise<(readonly string[] | undefined)[]> }>(() => ({}))
-
-/** What the last releases that nextcut made have used. */
-async function usedIn({ workspace, history }: HistoryContext) {
-  const known = recordsIn(workspace?.members ?? history.releases)
-  const histories = () => new Set([history, ...(workspace?.members.flatMap((it) => history.ofMember(it) ?? []) ?? [])])
-  known.used ??= Promise.all([...histories()].map((each) => each.usedAtLastRelease()))
-  return (await known.used).filter((tools) => tools !== undefined)
-}
 
 async function open(given: HistoryContext, setting: string) {
   const files = { ...given.files, read: (path: string) => given.files.read(path, 'unedited') }
@@ -111,10 +91,6 @@ function leftOver(name: string, file: string): Problem {
   return notice('change-files-left-over', message, help, { file })
 }
 
-function passedOver(problem: Problem): Problem {
-  return { ...problem, level: 'warning', code: 'unread-change-files', message: `${problem.message} It is passed over.` }
-}
-
 /** In a pull request's preview, says that it changes the package and brings no change file. */
 async function withoutNote({ history, workspace, name }: HistoryContext, reading: Reading): Promise<Problem[]> {
   const { ignoresCommits, heldBack } = reading.pending
@@ -129,5 +105,5 @@ async function withoutNote({ history, workspace, name }: HistoryContext, reading
   const isOwn = (path: string) => !path.startsWith('.') && !others.some((folder) => path.startsWith(folder))
   if (!inside.some(isOwn)) return []
   const message = `This pull request changes ${workspace ? 'the package' : name} and brings no change file, so it will not be in the notes.`
-  return [warning('no-change-file', message, 'If users should hear of it, add one.')]
+  return [warning('no-change-file', message, 'If users should hear of it, add one with nextcut note.')]
 }

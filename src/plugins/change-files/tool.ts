@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
-import type { HistoryContext, NotesContext, PlanContext } from '../../api/context.ts'
+import type { HistoryContext, NotesContext, PlanContext, SetupContext } from '../../api/context.ts'
 import type { Pending } from '../../api/plugin.ts'
-import type { Deletion, Edit } from '../../common/files.ts'
+import type { Bump } from '../../common/bump.ts'
+import type { Deletion, Edit, Files } from '../../common/files.ts'
 import { error, notice, type Problem } from '../../common/problem.ts'
 
 /** A tool that keeps change files. All paths are from the folder of the package in the context. */
@@ -11,6 +12,23 @@ export interface Tool {
    * Unless `isKept`, the tool's config is a leftover, and only the waiting files count.
    */
   read(context: HistoryContext, isKept: boolean): Reading | undefined | Promise<Reading | undefined>
+  /** How a new file is written. Undefined where the tool does not cover the package. */
+  form(context: HistoryContext): Form | undefined
+}
+
+export interface Form {
+  types: readonly string[]
+  /** Where a type's name does not show its step. */
+  stepOf?: (type: string) => Bump | undefined
+  /** Set where one file names packages: what it calls this one. */
+  names?: readonly string[]
+  /** The issue goes into the file's name, and not into its text. */
+  takesIssue?: boolean
+  /** `count` is how many paths were found to be taken. */
+  draft(
+    note: { type: string; text: string; issue?: string; slug: string; names: readonly string[] },
+    count: number,
+  ): Edit
 }
 
 export interface Reading {
@@ -41,11 +59,29 @@ export function malformed(file: string, line: number, what: string, help: string
   return error('bad-change-file', `${posix.basename(file)} ${what}.`, help, { file, line })
 }
 
+export function passedOver(problem: Problem): Problem {
+  return { ...problem, level: 'warning', code: 'unread-change-files', message: `${problem.message} It is passed over.` }
+}
+
 export function differs(file: string, message: string, help = 'Check the entry in the plan.'): Problem {
   return notice('change-files-differ', message, help, { file })
 }
 
 export const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n')
+
+export const byText = (a: string, b: string) => (a < b ? -1 : Number(a > b))
+
+/** The tracked files right in a folder, in the order of their names. */
+export function filesIn(files: Files, folder: string): { file: string; name: string; text: string }[] {
+  return files
+    .list(folder.startsWith('..') ? 'repository' : undefined)
+    .filter((file) => (folder === '.' || file.startsWith(folder)) && posix.dirname(file) === folder)
+    .sort(byText)
+    .flatMap((file) => {
+      const text = files.read(file)
+      return text === undefined ? [] : { file, name: posix.basename(file), text: withLineFeeds(text) }
+    })
+}
 
 /** `added`, with the line ends that `text` has. */
 export function endedLike(text: string, added: string): string {
@@ -56,4 +92,18 @@ export function endedLike(text: string, added: string): string {
 export function item(text: string, bullet = '- '): string {
   const [first = '', ...rest] = text.split('\n').map((line) => line.trimEnd())
   return [(bullet + first).trimEnd(), ...rest.map((line) => line && ' '.repeat(bullet.length) + line)].join('\n')
+}
+
+const listed = new WeakMap<object, readonly string[]>()
+
+/** The tracked files of the whole workspace, by paths from its top. */
+export function filesAt(files: Files, workspace: SetupContext['workspace']): readonly string[] {
+  if (!workspace || workspace.path === '.') return files.list()
+  const known = listed.get(workspace.members)
+  if (known) return known
+  const own = workspace.released[0]?.path ?? '.'
+  const paths = files.list('repository').map((path) => posix.join(own, path))
+  const inside = paths.filter((path) => !path.startsWith('../'))
+  listed.set(workspace.members, inside)
+  return inside
 }

@@ -14,7 +14,7 @@ import type { PendingChanges } from './pending.ts'
 const SEVERAL = 3
 
 export const NO_CHANGE_FILE = 'No change file calls for a release, and in this project commits alone do not.'
-export const ADD_CHANGE_FILE = 'Add a change file, or set bump to release anyway.'
+export const ADD_CHANGE_FILE = 'Add one with nextcut note, or set bump to release anyway.'
 
 /** That there is a release, and how large. */
 export interface WantedBump {

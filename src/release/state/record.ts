@@ -44,7 +44,7 @@ export function writeTagMessage(title: string, record: ReleaseRecord): string {
     ['Mode', record.isTagOnly ? 'tag' : undefined],
     ...record.assets.map((path) => ['Asset', path]),
     ...(record.late ?? []).map((sha) => ['Late', sha]),
-    ...(record.uses ?? []).map((tool) => ['Uses', String(tool).replace(/\s+/g, ' ')]),
+    ...(record.uses ?? []).map((tool) => ['Uses', tool.replace(/\s+/g, ' ')]),
     ['Notes-Lines', String(notes ? notes.split('\n').length : 0)],
   ].flatMap(([key = '', value]) => (value === undefined ? [] : [`Nextcut-${key}: ${value}\n`]))
   const body = !notes || `\n${title}`.endsWith(`\n${notes}`) ? title : `${title}\n\n${notes}`

@@ -65,7 +65,7 @@ export function planMoves(
   function counterOf(each: NpmPackage): number {
     const group = [...fixed, ...linked].findLast((some) => some.includes(each)) ?? [each]
     return Math.max(
-      ...group.map(({ version }) => Number(prereleaseOf(version)?.findLast((it) => typeof it === 'number') ?? -1) + 1),
+      ...group.map(({ version }) => (prereleaseOf(version)?.findLast((it) => typeof it === 'number') ?? -1) + 1),
     )
   }
   function move(

@@ -7,10 +7,10 @@ import type { History, HistoryContext } from '../../../api/context.ts'
 import { addTo } from '../../../common/group.ts'
 import { ProblemError, type Problem } from '../../../common/problem.ts'
 import { listed, suggest } from '../../../common/words.ts'
-import { filesAt } from '../find.ts'
-import { malformed } from '../tool.ts'
-import { readConfig, type Config } from './config.ts'
-import { isChangeset, readHeader, splitChangeset } from './file.ts'
+import { filesAt, malformed } from '../tool.ts'
+import { PRE, readConfig, type Config } from './config.ts'
+import { isChangeset, splitChangeset } from './file.ts'
+import { readHeader } from './header.ts'
 import { planMoves, SECTIONS, STEPS, type Changeset, type NpmPackage } from './steps.ts'
 
 /** `history` is absent for a package that nextcut does not tag. */
@@ -22,7 +22,8 @@ export type Waiting = Awaited<ReturnType<typeof readWaiting>>
 export async function readWaiting(context: HistoryContext, isKept: boolean) {
   const { files, workspace } = context
   const read = (path: string) => files.read(posix.join(workspace?.path ?? '.', path))
-  const config = readConfig(isKept ? read : () => undefined)
+  // Of a leftover config, only the list of the files that are released already counts.
+  const config = readConfig((path) => (isKept || path === PRE ? read(path) : undefined))
   const packages = (workspace?.members ?? [undefined])
     .flatMap((member) =>
       packageAt(member?.path ?? '.', read, config, member ? context.history.ofMember(member) : context.history),

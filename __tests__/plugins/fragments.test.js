@@ -1,0 +1,103 @@
+// The other tools' change files, and nextcut note. The oracle tests compare the entries with the real tools'.
+import { createProject } from '../support/project.js'
+import { DATE, expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
+import { tagsOf, workspace } from '../support/workspace.js'
+
+const TOWNCRIER = { 'towncrier.toml': '[tool.towncrier]\ndirectory = "news/"\nfilename = "NEWS.md"\n' }
+const CHANGIE = {
+  '.changie.yaml':
+    "changelogPath: NEWS.md\nversionFormat: '## {{.Version}}'\nchangeFormat: '* {{.Body}}'\nkinds:\n- label: Added\n  auto: minor\n",
+}
+const KNOPE = { 'knope.toml': '[package]\nchangelog = "NEWS.md"\n' }
+
+async function note(project, ...args) {
+  const { code, stderr, json } = await project.nextcut(['note', '--json', ...args])
+  expect([code, stderr, json.problems]).toEqual([0, '', []])
+  return json.files.map(({ path }) => path)
+}
+
+test.each([
+  ['towncrier', TOWNCRIER, '--type=feature', `# 1.1.0 (${DATE})\n\n### Features\n\n- Add: a "lid". (#12)\n`],
+  [
+    'scriv',
+    { 'setup.cfg': '[scriv]\r\nformat = md\r\noutput_file = NEWS.md\r\n' },
+    '--type=added',
+    `\n<a id='changelog-1.1.0'></a>\n# 1.1.0 — ${DATE}\n\n## Added\n\n- Add: a "lid". (#12)\n`,
+  ],
+  ['changie', CHANGIE, '--bump=minor', '## v1.1.0\n* Add: a "lid". (#12)'],
+  [
+    'knope',
+    KNOPE,
+    '--bump=minor',
+    `# Changelog\n\n## 1.1.0 (${DATE})\n\n### Features\n\n- Add: a "lid". (#12)\n\n### Fixes\n\n- oil it\n`,
+  ],
+])('a note for %s is released, also with a BOM and CRLF', async (tool, files, flag, entry) => {
+  const project = await createProject({ files, tag: 'v1.0.0' })
+  await project.commit('fix: oil it')
+  const [path] = await note(project, 'Add: a "lid".', '--issue', '#12', flag)
+  await project.commit('chore: note it', { [path]: `\uFEFF${project.read(path).replaceAll('\n', '\r\n')}` })
+  await project.push()
+  expect(await nextcut(project, 'release', ['--date', DATE])).toMatchObject({ status: 'released' })
+  expect(project.read('NEWS.md')).toBe(entry)
+  expect(await project.git('ls-files', path)).toBe('')
+  await project.commit('fix: again')
+  expect((await nextcut(project, 'plan')).status).toBe(tool === 'knope' ? 'planned' : 'nothing')
+})
+
+test.each([
+  [{ ...CHANGIE, '.changes/unreleased/a.yaml': 'body: A lid.\nkind: Aded\n' }, '.changes/unreleased/a.yaml', 2],
+  [{ ...KNOPE, '.changeset/a.md': '---\ndefault: patch\nother\n---\n' }, '.changeset/a.md', 3],
+  [
+    { 'towncrier.toml': `${TOWNCRIER['towncrier.toml']}ignore = []\n`, 'news/1.featrue': 'A lid.' },
+    'news/1.featrue',
+    1,
+  ],
+])('a malformed file refuses the release: %#', async (files, file, line) => {
+  const result = await expectRefusal(await widget({ files }), 'bad-change-file')
+  expect(problemWith(result, 'bad-change-file')).toMatchObject({ file, line })
+})
+
+test('a template is not passed over in silence', async () => {
+  const files = {
+    'towncrier.toml': `${TOWNCRIER['towncrier.toml']}template = "news/ours.md"\n`,
+    'news/ours.md': '',
+    'news/1.doc': 'More.',
+  }
+  const plan = await nextcut(await widget({ files }), 'plan')
+  expect([tagsOf(plan), problemWith(plan, 'bad-change-file')]).toEqual([['v1.2.4'], undefined])
+  expect(problemWith(plan, 'change-files-differ').message).toContain('news/ours.md')
+})
+
+test('one changeset names several packages, and none is written over', async () => {
+  const project = await workspace({ files: { '.changeset/config.json': '{}' } })
+  const args = ['Add a lid.', '--bump', 'minor', '--package', 'core', '--package', 'app']
+  expect([await note(project, ...args), await note(project, ...args)]).toEqual([
+    ['.changeset/add-a-lid.md'],
+    ['.changeset/add-a-lid-1.md'],
+  ])
+  expect(project.read('.changeset/add-a-lid.md')).toBe('---\n"core": minor\n"app": minor\n---\n\nAdd a lid.\n')
+  expect(await project.nextcut(['note', 'More.'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--package'),
+  })
+})
+
+test('without change files, notes go under the marker', async () => {
+  const project = await widget({ commits: [] })
+  for (const args of [
+    ['Add a lid.', '--bump', 'minor'],
+    ['Oil it.'],
+    ['Add a crank.', '--type', 'added'],
+    ['Not this.', '--dry-run'],
+  ])
+    await note(project, ...args)
+  expect(project.read('CHANGELOG.md')).toContain(
+    '<<$NEXT>>\n\n- Oil it.\n\n### Added\n\n- Add a lid.\n- Add a crank.\n\n## 1.2.3',
+  )
+})
+
+test("a plugin's own command of that name goes on working", async () => {
+  const plugin = `export default { name: 'Ours', commands: { note: { description: 'Ours', run: (it, args) => it.print(args.join()) } } }`
+  const project = await widget({ files: { 'nextcut.ini': '[=./ours.mjs]\n', 'ours.mjs': plugin } })
+  expect(await project.nextcut(['note', '--own', 'flag'])).toMatchObject({ code: 0, stdout: '--own,flag\n' })
+})
