@@ -40,6 +40,8 @@ inputs:
     description: 'The zone in which the date is read. Default: UTC.'
   tag-format:
     description: "The form of a tag: %v is the version and %N the package's name. Default: from the tags, else v%v."
+  ignore-tags:
+    description: Tags that are not releases, such as *-nightly*. One item a line.
   changelog:
     description: 'The changelog. Default: found by its name.'
   files:

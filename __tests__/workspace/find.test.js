@@ -80,7 +80,7 @@ test.each([
       'x/testdata/go.mod': 'module a\n',
       'vendor/b/go.mod': 'module b\n',
     },
-    ['. widget', 'tools tools private', 'x/otel x/otel >.'],
+    ['. widget', 'tools tools private', 'v3 v3', 'x/otel x/otel >.'],
   ],
   [
     'two ecosystems',

@@ -43,6 +43,8 @@ export interface SetupContext {
   readonly options: Options
   readonly env: Env
   readonly files: Files
+  /** Set where the tags show that the main manifest is not the usual one: its path, or null for none. */
+  readonly mainManifest?: string | null
   /** Set where the project is released as a part, or as the whole, of a workspace. */
   readonly workspace?: {
     /** The workspace's folder, from the project's. */

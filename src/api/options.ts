@@ -83,6 +83,7 @@ export const OPTIONS = {
     otherwise: 'from the tags, else v%v',
     check: (format) => (format.match(/%[vV]/g)?.length === 1 ? undefined : 'Put %v in it once, as in v%v.'),
   },
+  'ignore-tags': { type: 'list', placeholder: 'glob', description: 'Tags that are not releases, such as *-nightly*' },
   changelog: { type: 'string', placeholder: 'path', description: 'The changelog', otherwise: 'found by its name' },
   files: { type: 'list', placeholder: 'glob', description: 'More files in which to stamp the version' },
   assets: { type: 'list', placeholder: 'glob', description: 'Files to attach to the GitHub Release' },

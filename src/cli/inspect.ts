@@ -29,10 +29,12 @@ export async function detect(request: Request) {
 
   const whole = packages.find(({ member }) => !member)
   const { config, context } = root
+  const isFoundByTags = !whole && !config.packages.some(({ path }) => path)
   const detected: Detected = {
     options: whole ? settledFor(whole) : {},
     packages: new Map(packages.flatMap((each) => (each.member ? [[each.name, settledFor(each)]] : []))),
-    hasWorkspace: (config.root.workspaces ?? config.root.auto) && (await findMembers(context.files)).length > 0,
+    hasWorkspace:
+      (config.root.workspaces ?? config.root.auto) && (isFoundByTags || (await findMembers(context.files)).length > 0),
   }
   return { config, detected, directory: context.directory, problems: problems.all }
 }

@@ -27,6 +27,8 @@ export interface WorkspaceKind {
   tagJoint?: string
   /** Where its tools find a release by one form of tag alone. `folder` is from the repository's root. */
   onlyTagPrefix?(folder: string): string
+  /** Where such a folder holds one major version, and shares its tags with the folder above. */
+  onlyMajor?(folder: string): number | undefined
   /** Ranges that mean nothing outside the repository, and so must not reach an archive. */
   localRanges?: { sign: RegExp; load(): Promise<{ withRangesResolved: RangeResolver }> }
   load(): Promise<{ default: (source: Source) => Workspace | Promise<Workspace> }>
@@ -46,6 +48,8 @@ interface Row {
   /** The plugin behind each value that it adds to the root key `builder`. */
   builders?: Record<string, string>
 }
+
+const GO_MAJOR = /(?:^|\/)v([2-9]|[1-9]\d+)$/
 
 /** An earlier row makes the better main manifest. */
 export const ECOSYSTEMS: readonly Row[] = [
@@ -131,7 +135,8 @@ export const ECOSYSTEMS: readonly Row[] = [
       manifest: 'go.mod',
       signs: { files: ['go.mod', 'go.work'] },
       locks: ['go.work.sum'],
-      onlyTagPrefix: (folder) => (folder === '.' ? 'v' : `${folder}/v`),
+      onlyTagPrefix: (folder) => `${folder.replace(GO_MAJOR, '') || '.'}/v`.replace(/^\.\//, ''),
+      onlyMajor: (folder) => Number(GO_MAJOR.exec(folder)?.[1]) || undefined,
       load: () => import('./go/workspace.ts'),
     },
   },

@@ -4,6 +4,8 @@ import { ProblemError } from '../common/problem.ts'
 
 /** The tracked files. Every path is the shortest one from the project's folder, so each file has one name. */
 export class Source {
+  /** The project's main manifest, where that is settled already. Null where it has none. */
+  readonly mainManifest?: string | null
   private readonly files: Files
   private readonly folder: string
   private readonly parsed = new Map<unknown, Map<string, unknown>>()
@@ -12,7 +14,11 @@ export class Source {
   private everywhere?: Set<string>
 
   /** `isOutOfSight` hides files above the folder, which also spares the listing of the whole repository. */
-  constructor({ files, path }: { files: Files; path: string }, isOutOfSight?: (above: string) => boolean) {
+  constructor(
+    { files, path, mainManifest }: { files: Files; path: string; mainManifest?: string | null },
+    isOutOfSight?: (above: string) => boolean,
+  ) {
+    this.mainManifest = mainManifest
     this.isOutOfSight = isOutOfSight
     this.files = files
     this.folder = path

@@ -48,6 +48,20 @@ export function hasRealVersion<T extends Manifest>(manifest: T | undefined): man
 }
 
 export async function findMain(source: Source): Promise<Main> {
+  const usual = await findUsual(source)
+  const { mainManifest: path } = source
+  if (path === undefined) return usual
+  const main = path === null ? undefined : await readManifest(path, source)
+  if (main instanceof ProblemError) return { problems: main.problems }
+  return {
+    main,
+    name: usual.main?.isWorkspace && path?.includes('/') ? usual.name : (main?.name ?? usual.name),
+    problems: [],
+  }
+}
+
+/** By the files alone. */
+async function findUsual(source: Source): Promise<Main> {
   const atTop: FoundManifest[] = []
   const result = (main: FoundManifest | undefined) => {
     const named = [main, ...atTop.filter((it) => !it.isAuxiliary || !main || main.isAuxiliary)]

@@ -29,7 +29,8 @@ function read(text: string | undefined): Spelled | undefined {
 function next(input: NextInput): NextVersion {
   const last = read(input.last ?? input.lastStable)
   const taken = [...input.taken.flatMap((text) => read(text) ?? []), ...(last ? [last] : [])]
-  const { core, reasons } = last ? following(last, input) : first(input)
+  const target = last ? following(last, input) : first(input)
+  const { core, reasons } = input.channel && input.bump === 'patch' ? pastReleased(target, taken) : target
   const numbers = last ? shaped(core, last, taken) : core
   const version = numbers.join('.') + (input.channel ? nextSuffix(core, input.channel, taken) : '')
 
@@ -41,6 +42,15 @@ function next(input: NextInput): NextVersion {
     fail('version-not-higher', message, help)
   }
   return { version, reasons }
+}
+
+/** A prerelease of a version that another branch has released would sort below it. */
+function pastReleased(target: Target, taken: readonly Spelled[]): Target {
+  const isOut = (core: readonly number[]) => taken.some((it) => !it.suffix && compareNumbers(it.core, core) === 0)
+  let { core } = target
+  if (!isOut(core)) return target
+  while (isOut(core)) core = bumped(core, 'patch')
+  return { core, reasons: [`${target.core.join('.')} is released already, from another branch.`] }
 }
 
 function first({ declared, bump, explicit }: NextInput): Target {

@@ -8,6 +8,11 @@ interface Tag {
 }
 
 const CODE = /%[vVN%]/g
+const NAMELESS = [
+  'v',
+  '',
+  ...['release', 'rel', 'version'].flatMap((word) => ['-', '-v', '/', '/v', '_'].map((joint) => word + joint)),
+]
 const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/
 
 /** `%v` is the version, `%V` the same without a leading v, `%N` the name and `%%` a percent sign. */
@@ -29,7 +34,7 @@ export function inferTagFormat(
   project: { name: string; declared?: string },
 ): string | undefined {
   const named = namedPrefixes(project.name)
-  const own = [...named, 'v', '']
+  const own = [...named, ...NAMELESS]
   const rank = ({ prefix }: Tag) => own.indexOf(prefix.toLowerCase())
   const found = tags.flatMap((tag) => split(tag, own) ?? [])
   const dotted = found.filter(({ version }) => version.core.length > 1)
@@ -53,7 +58,17 @@ export function inferTagFormat(
 
   const formats = [...new Set(all.map((tag) => formatOf(tag.prefix)))]
   const message = `The tags follow several formats (${listed(formats, 'and', 5)}), and nothing shows which belongs to ${project.name}.`
-  return fail('ambiguous-tags', message, `Set tag-format to this project's format, such as ${formats[0] ?? 'v%v'}.`)
+  const help = `If they are several packages' tags, give each a [Package / name] section with its path and tag_format. If not, set tag-format to this project's, or ignore-tags to the others.`
+  return fail('ambiguous-tags', message, help)
+}
+
+/** Gives the version in a tag that has the project's name before it, or where that will do no name at all. */
+export function ownFormReader(name: string, takesNameless: boolean): (tag: string) => string | undefined {
+  const own = [...namedPrefixes(name), ...(takesNameless ? NAMELESS : [])]
+  return (tag) => {
+    const prefix = split(tag, own)?.prefix
+    return prefix !== undefined && own.includes(prefix.toLowerCase()) ? tag.slice(prefix.length) : undefined
+  }
 }
 
 function namedPrefixes(name: string): string[] {
@@ -65,7 +80,7 @@ function namedPrefixes(name: string): string[] {
 function split(tag: string, own: readonly string[]): Tag | undefined {
   const folded = tag.toLowerCase()
   // The project's own forms go first, since its name may hold digits.
-  for (const { length } of [...own, 'release-', 'release/'].filter((prefix) => folded.startsWith(prefix))) {
+  for (const { length } of own.filter((prefix) => folded.startsWith(prefix))) {
     const text = tag.slice(length)
     const version = UNDOTTED_DATE.test(text) ? readVersion(text) : readDotted(text)
     if (version) return { prefix: tag.slice(0, length), version }

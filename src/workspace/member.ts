@@ -29,3 +29,8 @@ export interface Need {
 export function kindOf({ ecosystem }: Member): WorkspaceKind | undefined {
   return WORKSPACE_KINDS.find(({ name }) => name === ecosystem)
 }
+
+/** The one major version that the member's folder holds, as Go's `v3/` does. */
+export function majorOf(member: Member): number | undefined {
+  return kindOf(member)?.onlyMajor?.(member.path)
+}

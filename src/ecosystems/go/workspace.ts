@@ -16,10 +16,10 @@ export default function goWorkspace(source: Source): Workspace {
   const packages = paths.flatMap((path): MemberManifest[] => {
     const manifest = ecosystem.read(path, source)
     if (!manifest) return []
-    // A folder such as v2 holds a major version of the module above it, and shares that module's tags.
+    // A folder such as v2 holds a major version of the module above it, whose name it takes unless both are there.
     const owner = path.replace(/(^|\/)v(?:[2-9]|[1-9]\d+)\/go\.mod$/, '$1go.mod')
-    if (owner !== path && source.has(owner)) return []
-    const name = owner === 'go.mod' ? manifest.name : posix.dirname(owner)
+    const namesake = source.has(owner) ? path : owner
+    const name = namesake === 'go.mod' ? manifest.name : posix.dirname(namesake)
     return [{ ...manifest, name, isPrivate: PRIVATE.test(path) }]
   })
 

@@ -4,9 +4,11 @@ import { bodyOf, readChangelog, type Changelog } from '../../changelog/read.ts'
 import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
 
 /** The newest entry, where it is for a version above the last release. */
-export function entryAhead({ ownReleases }: Changelog, { scheme, last }: History) {
+export function entryAhead({ ownReleases }: Changelog, { scheme, last, prereleases }: History) {
   const [newest] = ownReleases
   if (!newest || !scheme.isVersion(newest.version)) return undefined
+  // Another channel's prerelease may have been merged in.
+  if (prereleases.some(({ version }) => scheme.compare(version, newest.version) === 0)) return undefined
   return !last || scheme.compare(newest.version, last.version) > 0 ? newest : undefined
 }
 

@@ -38,7 +38,7 @@ export function inOtherMember(context: SetupContext): (path: string) => boolean 
 
 /** The files that the user may name, and those in which manifests are looked for. */
 export function sourcesOf(context: SetupContext): { named: Source; detected: Source } {
-  const { files, path, workspace } = context
+  const { files, path, workspace, mainManifest } = context
   if (!workspace) {
     const source = new Source(context)
     return { named: source, detected: source }
@@ -48,6 +48,8 @@ export function sourcesOf(context: SetupContext): { named: Source; detected: Sou
   const view: Files = { list: (scope) => (scope ? files.list(scope) : own), read: (file) => files.read(file) }
   return {
     named: new Source({ files: view, path }),
-    detected: new Source({ files: view, path }, (above) => OF_THE_WORKSPACE.includes(posix.basename(above))),
+    detected: new Source({ files: view, path, mainManifest }, (above) =>
+      OF_THE_WORKSPACE.includes(posix.basename(above)),
+    ),
   }
 }

@@ -67,6 +67,10 @@ export async function decideBump(
     if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence)
     if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence)
   }
+  // The revert brings back the notes that went out with the release.
+  if (history.onlyRevertsRelease && !isBumpExplicit) {
+    return nothing(`The only change ${since()} is the revert of a release commit.`, 'Set bump to release anyway.')
+  }
   // A change file or a changelog may lie outside the package's folder.
   const isOutside = description.changelogs?.some((path) => path.startsWith('../')) ?? false
   const hasNewNotes = pending.changes.some((it) => !it.isInChangelog || isOutside) && history.commitsSinceLast > 0

@@ -9,6 +9,7 @@ import { attributed } from '../survey/plugins.ts'
 import type { Repository } from '../survey/repository.ts'
 import { ADD_CHANGE_FILE, NO_CHANGE_FILE, type WantedBump } from './bump.ts'
 import { atLeastAPatch, consider, type Candidate, type Decision } from './candidate.ts'
+import { whyDormant } from './dormant.ts'
 import { decideVersion } from './version.ts'
 
 type Choose = (candidate: Candidate, wanted: WantedBump) => Promise<Decision>
@@ -19,8 +20,9 @@ type Choose = (candidate: Candidate, wanted: WantedBump) => Promise<Decision>
  */
 export async function decide(repository: Repository, keepsEdits: boolean, problems: Problems): Promise<Decision[]> {
   const all = await Promise.all(repository.packages.map((each) => consider(repository, each, keepsEdits, problems)))
-  const candidates = all.filter((each) => !each.package.isDormant)
   const { group: named, versioning } = repository.root.config.root
+  const dormant = new Map(all.map((each) => [each, whyDormant(repository, each)]))
+  const candidates = all.filter((each) => !dormant.get(each))
   const picked = candidates.filter((each) => each.package.isPicked)
   const groupOf = (candidate: Candidate) => {
     const group = repository.groups.find((some) => some.includes(candidate.package))
@@ -69,8 +71,10 @@ export async function decide(repository: Repository, keepsEdits: boolean, proble
     for (const each of waiting) wanted.set(each, wanted.get(each) ?? atLeastAPatch(each))
   }
 
-  const passedOver = all.filter((each) => each.package.isDormant && each.package.isPicked && 'bump' in each.verdict)
-  problems.add(...passedOver.map(noLongerTagged), ...(decided.size === 0 ? [nothing(picked)] : []))
+  const passedOver = all.flatMap((each) =>
+    each.package.isPicked && 'bump' in each.verdict ? (dormant.get(each) ?? []) : [],
+  )
+  problems.add(...passedOver, ...(decided.size === 0 ? [nothing(picked)] : []))
   return candidates.flatMap((each) => {
     const decision = decided.get(each)
     if (!decision) return []
@@ -138,11 +142,6 @@ function nothing(picked: readonly Candidate[]): Problem {
   const message = `No commit or note since their last releases calls for one of ${listed(picked.map(nameOf), 'or', 5) || 'the packages'}.`
   const help = 'Choose one with the package option to see why, or set bump to release anyway.'
   return notice('nothing-to-release', message, help)
-}
-
-function noLongerTagged({ package: { name } }: Candidate): Problem {
-  const message = `${name} is private, and its version has moved on without tags, so it is not released.`
-  return notice('left-alone', message, `To release it, add [Package / ${name}] to the config.`)
 }
 
 function nameOf(each: Candidate | Decision): string {

@@ -2,19 +2,22 @@ import type { HistoryContext } from '../../api/context.ts'
 import { lineOf } from '../../api/line.ts'
 import { readOptions } from '../../api/options.ts'
 import type { Description } from '../../api/plugin.ts'
-import { error, fail, ProblemError, Problems, warning, type Problem } from '../../common/problem.ts'
+import { error, fail, isError, ProblemError, Problems, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import { conventionsOf } from '../../ecosystems/conventions.ts'
 import { isRefName } from '../../git/refs.ts'
 import { isOnLine, maintenanceLine } from '../../version/line.ts'
 import type { NextVersion } from '../../version/scheme.ts'
 import { withoutV } from '../../version/spelling.ts'
+import { compareCores } from '../../version/steps.ts'
 import { formatTag } from '../../version/tag-format.ts'
+import { countedTags } from '../survey/counted-tags.ts'
 import { attributed } from '../survey/plugins.ts'
 import { behindRemote } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { WantedBump } from './bump.ts'
 import type { Candidate, Decision } from './candidate.ts'
+import { missingFromEntry } from './untagged-entry.ts'
 
 /** Throws where no version can follow. */
 export async function decideVersion(
@@ -25,7 +28,14 @@ export async function decideVersion(
 ): Promise<Decision> {
   const { context } = candidate
   const { scheme, last, releases } = context.history
-  problems.add(...checkLastRelease(repository, candidate))
+  const remarks = (repository.ruling?.remarks ?? []).flatMap(({ path, problem }) =>
+    path === context.path ? problem : [],
+  )
+  const conflict = remarks.find(isError)
+  // A version that is named, and above both readings, is right on either.
+  const named = wanted.exact && withoutV(wanted.exact)
+  if (conflict && !(named && last && scheme.compare(named, last.version) > 0)) throw new ProblemError(conflict)
+  problems.add(...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate))
   const { version, reasons } = await nextVersion(candidate, wanted, problems)
   if (!scheme.isVersion(version))
     fail(
@@ -57,7 +67,12 @@ export async function decideVersion(
     const message = `${version} is not higher than the last release, ${last.version}.`
     fail('version-not-higher', message, `Choose a version above ${last.version}.`)
   }
-  return decision
+  const final = releases.find((it) => !scheme.isPrerelease(it.version) && compareCores(it.version, version) === 0)
+  if (final && scheme.name === 'semver' && scheme.compare(version, final.version) < 0 && wanted.exact === undefined) {
+    const message = `${version} would lead up to ${final.version}, which another branch has released already.`
+    fail('version-not-higher', message, `Merge the branch that has ${final.tag} back into this one, or set release-as.`)
+  }
+  return { ...decision, pending: [...decision.pending, ...(await missingFromEntry(repository, candidate, version))] }
 }
 
 /** The release of a version that is settled. */
@@ -93,7 +108,8 @@ export function exactVersion(text: string, { keepsV, version }: Description): st
 }
 
 /** Warns where the release that is counted on from may not be the one that the user has in mind. */
-function checkLastRelease({ remote, refs }: Repository, { package: each, context }: Candidate): Problem[] {
+function checkLastRelease(repository: Repository, { package: each, context }: Candidate): Problem[] {
+  const { remote, refs } = repository
   const { last, releases } = context.history
   if (last) {
     if (!remote || !each.plugins.has('push') || refs.onRemote?.tags.has(last.tag) !== false) return []
@@ -105,7 +121,7 @@ function checkLastRelease({ remote, refs }: Repository, { package: each, context
     const message = `${first}, because ${releases[0].tag} is not in this branch's history.`
     return [warning('tags-passed-over', message, 'To go on from it, merge it, or set release-as.')]
   }
-  const numbered = [...refs.tags.keys()].filter((name) => /\d/.test(name)).toReversed()
+  const numbered = [...countedTags(repository).keys()].filter((name) => /\d/.test(name)).toReversed()
   // In a workspace they are the other packages'.
   if (numbered.length === 0 || context.workspace) return []
   const message = `${first}, because no tag is a version in the format ${each.tagFormat}. It passes over ${listed(numbered, 'and', 3)}.`
@@ -125,7 +141,7 @@ function checkLine(version: string, context: HistoryContext): void {
 
 async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: Problems): Promise<NextVersion> {
   const { context, pending } = candidate
-  const { description, plugins, member } = candidate.package
+  const { description, plugins, member, spent } = candidate.package
   const { scheme, last } = context.history
   if (wanted.exact !== undefined) return { version: exactVersion(wanted.exact, description), reasons: [] }
   const isAsCounted = !wanted.isBumpExplicit && context.options.channel === pending.channel
@@ -146,7 +162,8 @@ async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: P
   const isAhead = isKnown(floor) && isKnown(declared) && scheme.compare(declared, floor) > 0
   const said = new Problems()
   const declaredVersion = isAhead ? declared : floor
-  const next = await plugins.first('version', { ...context, ...wanted, declaredVersion }, said)
+  const history = { ...context.history, releases: [...context.history.releases, ...spent] }
+  const next = await plugins.first('version', { ...context, ...wanted, history, declaredVersion }, said)
   if (!next && said.hasError) throw new ProblemError(...said.all)
   problems.add(...attributed(said.all, member?.name))
   if (next) return next

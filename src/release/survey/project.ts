@@ -14,7 +14,7 @@ import { defaultRemoteName, Remote, type Access } from '../../git/remote.ts'
 import type { DirtyFile } from '../../git/status.ts'
 import { connect, type GitHubApi } from '../../github/api.ts'
 import { findRepository, serverUrlOf } from '../../github/repository.ts'
-import type { Member } from '../../workspace/member.ts'
+import { majorOf, type Member } from '../../workspace/member.ts'
 import { Outputs } from '../state/outputs.ts'
 import { checkEncodings } from './encoding-problems.ts'
 import { overlaid, Plugins } from './plugins.ts'
@@ -36,7 +36,14 @@ export async function openRoot(clone: Clone, path: string, problems: Problems): 
   problems.add(...config.problems, ...checkEncodings(tree, settings))
 
   const plugins = new Plugins(config.sections, path)
-  const setup = { directory: join(checkout.root, path), path, env, files, ...configContext(config) }
+  const setup = {
+    directory: join(checkout.root, path),
+    path,
+    env,
+    files,
+    mainManifest: clone.ruling?.mainManifest,
+    ...configContext(config),
+  }
   const description = overlaid([...(await plugins.all('describe', setup, problems)), describedBy(config)])
   const remoteName = description.remote ?? defaultRemoteName(checkout)
   const remote = remoteName === undefined ? undefined : new Remote(checkout, remoteName, accessFor(request))
@@ -72,7 +79,14 @@ export async function openMember(
   const setup = { ...root.context, ...configContext(config), ...own }
   const described = await plugins.all('describe', setup, problems)
   const changelogs = described.flatMap((each) => each.changelogs ?? [])
-  const facts = [{ tagFormat }, ...described, { declaredVersion: member.version, changelogs }, describedBy(config)]
+  const major = majorOf(member)
+  const firstVersion = major === undefined ? undefined : `${major}.0.0`
+  const facts = [
+    { tagFormat, firstVersion },
+    ...described,
+    { declaredVersion: member.version, changelogs },
+    describedBy(config),
+  ]
   const dirty = seenFrom(member.path, root.context.dirty)
   return projectOf(top, config, plugins, overlaid<Description>(facts), { ...setup, name: member.name, dirty })
 }

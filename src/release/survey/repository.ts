@@ -1,6 +1,7 @@
 import type { PastRelease, ProjectContext } from '../../api/context.ts'
 import type { Description } from '../../api/plugin.ts'
 import type { Request } from '../../api/request.ts'
+import type { Problem } from '../../common/problem.ts'
 import type { Config } from '../../config/assemble.ts'
 import type { Checkout } from '../../git/checkout.ts'
 import type { Refs, Tag } from '../../git/refs.ts'
@@ -30,6 +31,8 @@ export interface Repository {
   readonly takenBack: readonly Write[]
   readonly remote?: Remote
   readonly refs: KnownRefs
+  /** Set where the witnesses have overruled a first reading, or doubt it. */
+  readonly ruling?: Ruling
   /** The project whose folder holds the config. */
   readonly root: Project
   /** Each after those that it needs. */
@@ -43,6 +46,18 @@ export type Clone = Omit<Repository, 'remote' | 'refs' | 'root' | 'packages' | '
 
 /** A repository before its packages are known. */
 export type RepositoryTop = Omit<Repository, 'packages' | 'groups'>
+
+/** What the tags, the manifests, the changelog and the release commits agree on, against the usual rules. */
+export interface Ruling {
+  /** The tags that look like releases and are none. */
+  readonly strays: ReadonlySet<string>
+  /** Null where the releases follow no manifest. */
+  readonly mainManifest?: string | null
+  /** What to say when the package in that folder is released. An error is a conflict that nothing decides. */
+  readonly remarks: readonly { path: string; problem: Problem }[]
+  /** It only adds remarks, so there is no need to look again. */
+  readonly isFinal?: boolean
+}
 
 export interface KnownRefs {
   /** The remote's tags over the clone's own, so that none has to be fetched to be counted. */
@@ -70,6 +85,10 @@ export interface Numbering {
   readonly tagFormat: string
   /** On every branch, highest first. */
   readonly releases: readonly PastRelease[]
+  /** Its releases in forms of tag that it may have moved on to, highest first. Empty where the format is set. */
+  readonly rivals: readonly PastRelease[]
+  /** Prereleases that do not count, and whose numbers are taken all the same. */
+  readonly spent: readonly PastRelease[]
   /** The one of `releases` that a package had in common with others, before it got tags of its own. */
   readonly inherited?: PastRelease
   /** The releases among some tags, given as each name with its commit. */
@@ -82,6 +101,8 @@ export interface Package extends Project, Numbering {
   readonly member?: Member
   /** The user chose it, or chose none. */
   readonly isPicked: boolean
+  /** The user named it, in the config or for this run. */
+  readonly isAskedFor: boolean
   /** It is private, and no longer tagged. Nothing draws it into a release. */
   readonly isDormant: boolean
 }

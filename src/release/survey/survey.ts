@@ -1,7 +1,7 @@
 import { posix, relative, resolve } from 'node:path'
 import { readOptions } from '../../api/options.ts'
 import type { Request } from '../../api/request.ts'
-import { problemsOf, warning, type Problems } from '../../common/problem.ts'
+import { Problems, problemsOf, warning } from '../../common/problem.ts'
 import { openCheckout, type Checkout } from '../../git/checkout.ts'
 import { differingFiles } from '../../git/replay.ts'
 import { readEvent } from '../../github/event.ts'
@@ -9,8 +9,9 @@ import { findLeftovers } from '../state/journal-file.ts'
 import { openPackages } from './packages/open.ts'
 import { findRoot } from './packages/root.ts'
 import { readRefs } from './refs.ts'
-import type { Clone, KnownRefs, Repository } from './repository.ts'
+import type { Clone, KnownRefs, Repository, RepositoryTop } from './repository.ts'
 import { SourceTree } from './tree.ts'
+import { nextRuling } from './witnesses/ruling.ts'
 
 export function openCheckoutFor({ options, cwd, env }: Request): Promise<Checkout> {
   return openCheckout(resolve(cwd, readOptions(options)['working-directory'] ?? '.'), env)
@@ -67,9 +68,25 @@ export async function repositoryAt(repository: Repository, commit: string, probl
   })
 }
 
+/** Reads the repository by the usual rules, and again for as long as the witnesses overrule what was found. */
 async function open(clone: Clone, problems: Problems, known: { refs?: KnownRefs; needsRemote?: boolean }) {
-  const { members, startedIn, ...opened } = await findRoot(clone, problems)
-  const mayBeOffline = !known.needsRemote || !opened.root.plugins.has('push')
-  const top = { ...opened, refs: known.refs ?? (await readRefs(opened, mayBeOffline, problems)) }
-  return { ...top, ...(await openPackages(top, members, startedIn, problems)) }
+  let { refs } = known
+  async function withRefs(opened: Omit<RepositoryTop, 'refs'>): Promise<RepositoryTop> {
+    const mayBeOffline = !known.needsRemote || !opened.root.plugins.has('push')
+    return { ...opened, refs: (refs ??= await readRefs(opened, mayBeOffline, problems)) }
+  }
+  for (let ruling: Repository['ruling']; ;) {
+    const found = new Problems()
+    try {
+      const { members, startedIn, ...top } = await findRoot({ ...clone, ruling }, withRefs, found)
+      const repository: Repository = { ...top, ...(await openPackages(top, members, startedIn, found)) }
+      ruling = await nextRuling(repository)
+      if (ruling && !ruling.isFinal) continue
+      problems.add(...found.all)
+      return ruling ? { ...repository, ruling } : repository
+    } catch (thrown) {
+      problems.add(...found.all)
+      throw thrown
+    }
+  }
 }

@@ -4,6 +4,7 @@ import type { LoggedCommit } from '../../../git/log.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { membersOf } from '../packages/layout.ts'
 import type { Package, Repository } from '../repository.ts'
+import type { Move } from './moves.ts'
 
 /** Finds the nearest of `folders` that holds a file. All paths are from the repository's root. */
 export function ownerIn(folders: Iterable<string>): (file: string) => string | undefined {
@@ -20,7 +21,7 @@ export function ownerIn(folders: Iterable<string>): (file: string) => string | u
 const SHARED_LOCKS = new Set(WORKSPACE_KINDS.flatMap(({ locks }) => locks))
 
 /** A commit counts for the packages whose files it touches. A file in a nested package is that package's alone. */
-export function attribute(commits: readonly LoggedCommit[], { root, packages }: Repository) {
+export function attribute(commits: readonly LoggedCommit[], { root, packages }: Repository, moves: readonly Move[]) {
   const folderOf = ({ path }: Member) => posix.join(root.path, path)
   const commitsOf = new Map(packages.map((each): [Package, LoggedCommit[]] => [each, []]))
   const byFolder = new Map<string, LoggedCommit[] | undefined>(
@@ -34,11 +35,14 @@ export function attribute(commits: readonly LoggedCommit[], { root, packages }: 
   const hidden = root.path === '.' ? '.' : `${root.path}/.`
   const isShared = (file: string) =>
     SHARED_LOCKS.has(posix.basename(file)) || (file.startsWith(hidden) && ownerOf(file) === root.path)
+  const formerOwnerOf = ownerIn([...byFolder.keys(), ...moves.map(({ from }) => from)])
   for (const commit of commits) {
+    const notYetMoved = moves.filter(({ since }) => commit.sha && !since.has(commit.sha))
     const files = commit.files ?? []
     const telling = files.filter((file) => !isShared(file))
     for (const file of telling.length > 0 ? telling : files) {
-      const list = byFolder.get(ownerOf(file) ?? '')
+      const moved = notYetMoved.find(({ from }) => from === formerOwnerOf(file))
+      const list = moved ? commitsOf.get(moved.package) : byFolder.get(ownerOf(file) ?? '')
       if (list && list.at(-1) !== commit) list.push(commit)
     }
   }

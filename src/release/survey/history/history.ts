@@ -1,19 +1,21 @@
 import type { History, PastRelease } from '../../../api/context.ts'
 import type { Change } from '../../../changes/change.ts'
 import { readChanges, type Commit } from '../../../changes/commits/changes.ts'
-import { announcesRelease, saysOnlyRelease, subjectOf } from '../../../changes/commits/housekeeping.ts'
 import { perOwner } from '../../../common/batch.ts'
 import { Ancestry } from '../../../git/ancestry.ts'
+import { descendantsOf } from '../../../git/graph.ts'
 import type { LoggedCommit } from '../../../git/log.ts'
 import { parseNote, readObjects } from '../../../git/objects.ts'
-import { mentionsOf } from '../../../stamp/mentions.ts'
-import { readProposal } from '../../state/proposal.ts'
 import { isFollowUp } from '../../state/record.ts'
 import { recordOf } from '../refs.ts'
 import type { Package, Repository } from '../repository.ts'
 import { membersOf } from '../packages/layout.ts'
 import { attribute } from './attribute.ts'
+import { bookkeepingOf } from './bookkeeping.ts'
 import { fileHistory } from './file-history.ts'
+import { followedPrerelease } from './channels.ts'
+import { graphOf, importedAmong } from './imported.ts'
+import { movesOf } from './moves.ts'
 import { changedLinesReader, likelyObjects, likelyQuestions, readCommits } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
 import { squashed } from './squash.ts'
@@ -23,6 +25,12 @@ export interface PackageHistory extends History {
   readonly hasNewCommits: boolean
   /** How many commits have come since `last`, for any package. */
   readonly commitsSinceLast: number
+  /** All that has happened to it since `last` is that a release commit was reverted. */
+  readonly onlyRevertsRelease: boolean
+  /** Whether HEAD reaches the commit, and `last` does not. */
+  readonly isSinceLast: (sha: string) => boolean
+  /** How often other packages were released since this one's first commit. */
+  releasesMissed(): number
   /** Whether `release` was tagged on this branch's own line of commits, rather than merged in. */
   isOnFirstParentLine(release: PastRelease): boolean
   /** A sample of the released commits, which shows how the project words them. */
@@ -34,6 +42,8 @@ export interface PackageHistory extends History {
 export interface RepositoryHistory {
   /** The commits since the oldest of the packages' last stable releases, newest first. */
   readonly commits: readonly LoggedCommit[]
+  /** Whether a commit that HEAD reaches was made in another repository, and merged in. */
+  isImported(sha: string): boolean
   of(each: Package): PackageHistory
 }
 
@@ -46,17 +56,31 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const { checkout, packages, tree, event } = repository
   const isAttributed = packages.some(({ member }) => member)
   const { commits, base, reached } = await readReach(repository, isAttributed)
-  const lasts = packages.map((each, at) => {
-    const { prereleases = [], stable } = reached[at] ?? {}
-    return { each, prereleases, last: prereleases[0] ?? stable, lastStable: stable }
-  })
-  const likely = lasts.flatMap(({ each, last }) => (last ? likelyObjects(repository, last, each.releases) : []))
-  const objects = await readObjects(checkout.git, likely)
-
   const ancestry = new Ancestry(commits)
+  const isOnFirstParentLine = ({ commit }: PastRelease) =>
+    ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit)
+  const lasts = await Promise.all(
+    packages.map(async (each, at) => {
+      const { prereleases = [], stable } = reached[at] ?? {}
+      const followed = await followedPrerelease(repository, each, prereleases, isOnFirstParentLine)
+      return { each, prereleases, last: followed ?? stable, lastStable: stable }
+    }),
+  )
+  const likely = lasts.flatMap(({ each, last }) => (last ? likelyObjects(repository, last, each.releases) : []))
+  const [objects, ...moves] = await Promise.all([
+    readObjects(checkout.git, likely),
+    ...lasts.map(({ each, lastStable }) => movesOf(repository, commits, each, lastStable)),
+  ])
+
+  const isImported = importedAmong(commits, repository.commit)
+  const isListed = ancestry.reachedFrom(repository.commit)
   const counted = squashed(commits, event?.pullRequest).filter(({ message }) => !isFollowUp(message))
-  const commitsOf = attribute(counted, repository)
-  const isChange = notMadeForARelease(packages)
+  const commitsOf = attribute(counted, repository, moves.flat())
+  const lastCommits = [...new Set(lasts.flatMap(({ last }) => last?.commit ?? []))]
+  let reachedByLasts: ((sha: string) => boolean)[] | undefined
+  const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) =>
+    (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)),
+  )
   const changesIn = (some: readonly Commit[]) => readChanges(some, isChange)
   const countSince = ancestry.counterOf(counted)
   const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions))
@@ -66,7 +90,12 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
     const isStable = ancestry.reachedFrom(lastStable?.commit)
     const isReleased = last === lastStable ? isStable : ancestry.reachedFrom(last?.commit)
     const sinceStable = (some: readonly LoggedCommit[]) => some.filter(({ sha }) => !isStable(sha))
-    const newCommits = commitsOf(each).filter(({ sha }) => !isReleased(sha))
+    // What another repository did is no change to this one, unless the package's releases come from there too.
+    const own =
+      lastStable && !isImported(lastStable.commit)
+        ? commitsOf(each).filter(({ sha }) => !isImported(sha))
+        : commitsOf(each)
+    const newCommits = own.filter(({ sha }) => !isReleased(sha))
     const newChanges = changesIn(newCommits)
     const lastObject = last && objects.get(last.commit)
     const commitsIn = (ids: readonly string[]) => readCommits(repository, ids)
@@ -79,7 +108,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       openingMessages: sinceStable(commits.slice(-OPENING_SIZE))
         .map(({ message }) => message)
         .reverse(),
-      changes: last === lastStable ? newChanges : changesIn(sinceStable(commitsOf(each))),
+      changes: last === lastStable ? newChanges : changesIn(sinceStable(own)),
       // The release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
       commitsSinceLast: countSince(last?.commit),
@@ -91,7 +120,16 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       },
       commitsOf: (releases) => commitsIn(releases.map(({ commit }) => commit)),
       linesChangedBy: (release) => linesChangedBy({ folder: each.path, release }),
-      isOnFirstParentLine: ({ commit }) => ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit),
+      onlyRevertsRelease:
+        newCommits.some(revertsRelease) && newCommits.every((it) => it.parents.length > 1 || revertsRelease(it)),
+      isSinceLast: (sha) => isListed(sha) && !isReleased(sha),
+      releasesMissed() {
+        const since = descendantsOf(graphOf(commits), own.findLast(({ sha }) => sha)?.sha ?? '')
+        return new Set(
+          packages.flatMap(({ releases }) => releases.map((it) => it.commit)).filter((it) => since.has(it)),
+        ).size
+      },
+      isOnFirstParentLine,
       earlierChanges: () =>
         (sample ??= sampleBefore(repository, isAttributed ? repository.commit : base).then(changesIn)),
       async lateChangesOf(release) {
@@ -113,23 +151,5 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       each.isDormant ? [] : membersOf(each).map((it) => [it.path, history]),
     ),
   )
-  return { commits, of: (each) => histories.get(each) as PackageHistory }
-}
-
-/** A commit that was made for a release is not one of the changes. */
-function notMadeForARelease(packages: readonly Package[]): (commit: Commit) => boolean {
-  const versions = new Map<string, string[]>()
-  for (const { commit, version } of packages.flatMap(({ releases }) => releases))
-    versions.set(commit, [...(versions.get(commit) ?? []), version])
-  return ({ sha, message }) => {
-    const tagged = versions.get(sha)
-    if (readProposal(message)) return false
-    if (!tagged) return true
-    const subject = subjectOf(message)
-    return !(
-      tagged.some((version) => mentionsOf(subject, version).length > 0) ||
-      /^(chore\(release\)|version packages|publish$)/i.test(subject) ||
-      (announcesRelease(subject) && saysOnlyRelease(subject, ''))
-    )
-  }
+  return { commits, isImported, of: (each) => histories.get(each) as PackageHistory }
 }

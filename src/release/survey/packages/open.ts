@@ -7,14 +7,15 @@ import type { PastRelease } from '../../../api/context.ts'
 import { readOptions } from '../../../api/options.ts'
 import { compareVersions } from '../../../version/spelling.ts'
 import { formatTag } from '../../../version/tag-format.ts'
-import type { Member } from '../../../workspace/member.ts'
+import { majorOf, type Member } from '../../../workspace/member.ts'
+import { countedTags } from '../counted-tags.ts'
 import { openMember } from '../project.ts'
 import type { KnownRefs, Numbering, Package, Project, Repository, RepositoryTop } from '../repository.ts'
 import { groupsOf } from './groups.ts'
 import { hasOutgrownItsTags, hasVersion, inDependencyOrder, sharingMembers } from './layout.ts'
 import { readNumbering } from './numbering.ts'
 import { readPlainTags } from './plain-tags.ts'
-import { newPrefixer, ownTags, TagIndex } from './tag-formats.ts'
+import { allOwnTags, newPrefixer, ownTags, ownVersions, TagIndex } from './tag-formats.ts'
 
 /** Sorts a workspace's members into packages. With no members, or one tag for them all, the root is the one package. */
 export async function openPackages(
@@ -24,13 +25,16 @@ export async function openPackages(
   problems: Problems,
 ): Promise<Pick<Repository, 'root' | 'packages' | 'groups'>> {
   const { root, refs, request } = top
+  const tags = countedTags(top)
   const { context, config, description } = root
   const { versioning, group } = config.root
   const members = inDependencyOrder(found.map((member) => [member])).flat()
   const picked = context.options.package?.flatMap((name) => named(name, members, root)) ?? (startedIn && [startedIn])
   const isConfigured = (member: Member) => config.packages.some(({ name }) => name === member.name)
 
-  const index = new TagIndex(members.length > 0 ? refs.tags.values() : [])
+  const index = new TagIndex(members.length > 0 ? tags.values() : [])
+  // The tags that do not count are still taken.
+  const fullIndex = tags === refs.tags ? index : new TagIndex(members.length > 0 ? refs.tags.values() : [])
   const own = ownTags(members, index, context.path)
   const namesTags = description.tagFormat?.includes('%N')
   const wantsOwnTags = (member: Member) => versioning === 'independent' || isConfigured(member)
@@ -49,7 +53,14 @@ export async function openPackages(
     const released = members.filter((each) => sharing.includes(each) || (carried.includes(each) && !each.isPrivate))
     const workspace = members.length > 0 ? { path: '.', members, released } : undefined
     const numbering = await readNumbering(top, root)
-    const whole = { ...root, ...numbering, context: { ...context, workspace }, isPicked: true, isDormant: false }
+    const whole = {
+      ...root,
+      ...numbering,
+      context: { ...context, workspace },
+      isPicked: true,
+      isAskedFor: true,
+      isDormant: false,
+    }
     problems.add(...idleSections(root))
     return { root: whole, packages: [whole], groups: [] }
   }
@@ -67,6 +78,7 @@ export async function openPackages(
   )
   const given = readOptions(request.options)
   const prefixFor = newPrefixer(own, context.path)
+  const allTagsOf = allOwnTags(members, index, context.path)
   const writers = new Map<string, string[]>()
   const packages = await Promise.all(
     inDependencyOrder([...apart.map((member) => [member]), carried], members).map(
@@ -81,11 +93,16 @@ export async function openPackages(
         const project = await openMember(top, member, settings, problems)
         for (const path of new Set(project.description.changelogs?.map(locate)))
           writers.set(path, [...(writers.get(path) ?? []), member.name])
-        const ownNumbering = await readNumbering(top, project, tagsFor(project, index, refs))
+        const ownNumbering = await readNumbering(top, project, {
+          tags: tagsFor(project, fullIndex, refs),
+          named: released === carried ? [] : allTagsOf(member),
+          isFormatSet: project.description.tagFormat !== tagFormat || config.options['tag-format'] !== undefined,
+          isOwn: ownVersions(member, members),
+        })
         const numbering = goingOnFrom(inherited.get(member), ownNumbering)
         const isPicked = !picked || [member, ...released].some((each) => picked.includes(each))
         const isDormant = hasOutgrownItsTags(member, numbering) && !released.some(isAskedFor)
-        return { ...project, ...numbering, member, isPicked, isDormant }
+        return { ...project, ...numbering, member, isPicked, isDormant, isAskedFor: released.some(isAskedFor) }
       },
     ),
   )
@@ -152,8 +169,8 @@ function named(name: string, members: readonly Member[], { context }: Project): 
 
 function refuseSharedTags(packages: readonly Package[]): void {
   const owners = new Map<string, string>()
-  for (const { name, tagFormat } of packages) {
-    const tag = formatTag(tagFormat, '1.0.0', name)
+  for (const { name, tagFormat, member } of packages) {
+    const tag = formatTag(tagFormat, `${(member && majorOf(member)) ?? 1}.0.0`, name)
     const rival = owners.get(tag)
     if (rival !== undefined) {
       const help =

@@ -29,6 +29,7 @@ interface Evidence {
 }
 
 const VERSION_LINE = /(?:^[ \t]*version\s*=|"version"\s*:)\s*["']v?([^"']+)/gm
+const GATHERS = /"private"\s*:\s*true|^publish\s*=\s*false|^\[(?:tool\.uv\.)?workspace\b/m
 
 export async function readPlainTags(repository: RepositoryTop, evidence: Evidence): Promise<PlainTags> {
   const { members, index, own } = evidence
@@ -36,7 +37,7 @@ export async function readPlainTags(repository: RepositoryTop, evidence: Evidenc
   if (!plain || members.length === 0) return { carried: [], inherited: new Map() }
   const top = members.find(({ path }) => path === '.')
   const below = members.filter((member) => member !== top)
-  const { lastUnder, existed } = await readTaggedManifests(repository, evidence, plain)
+  const { lastUnder, existed, wasPublished } = await readTaggedManifests(repository, evidence, plain)
   if (evidence.namesAllTags) return { carried: [], inherited: lastUnder }
   const isAt = (version: string | undefined, member: Member) =>
     version !== undefined && member.version !== undefined && isSameVersion(member.version, version)
@@ -57,8 +58,11 @@ export async function readPlainTags(repository: RepositoryTop, evidence: Evidenc
 
   // A private top that only gathers the packages was not what those tags released.
   const isOthers = below.some((member) => lastUnder.has(member)) || (own.size > 0 && !below.some(existed))
+  // Nor is one that was a package then, and has handed over to those below it.
+  const isRetired = top?.isPrivate === true && below.some((member) => own.has(member)) && wasPublished(top)
   const isTops =
     top &&
+    !isRetired &&
     (lastUnder.has(top) || isAt(plain.version, top)
       ? own.get(top)?.version !== plain.version && !(lastUnder.has(top) && hasMovedOn(top))
       : !own.has(top) && !(top.isPrivate && isOthers))
@@ -71,16 +75,18 @@ async function readTaggedManifests(repository: RepositoryTop, { members, index, 
   const tags = index.tagsUnder(plain.prefix)
   const questions = members.flatMap((member) => {
     const kind = kindOf(member)
-    if (!kind || member.version === undefined) return []
+    if (!kind || (member.version === undefined && !(member.path === '.' && member.isPrivate))) return []
     const folder = posix.join(repository.root.path, member.inheritsVersion ? '.' : member.path)
     const path = posix.join(folder, kind.manifest)
     const prefix = own.get(member)?.prefix
     // Some tools move only the packages that have changed, so one may have stayed at an earlier tag.
-    return [...new Set([plain.version, prefix === undefined ? member.version : plain.version])].flatMap((version) => {
-      const tag = tags.get(plain.prefix + version)
-      const isOwn = prefix !== undefined && index.tagsUnder(prefix).has(prefix + version)
-      return tag ? [{ member, version, tag, isOwn, name: `${tag.commit}:${path}` }] : []
-    })
+    return [...new Set([plain.version, (prefix === undefined ? member.version : undefined) ?? plain.version])].flatMap(
+      (version) => {
+        const tag = tags.get(plain.prefix + version)
+        const isOwn = prefix !== undefined && index.tagsUnder(prefix).has(prefix + version)
+        return tag ? [{ member, version, tag, isOwn, name: `${tag.commit}:${path}` }] : []
+      },
+    )
   })
   // This fetches the commits that a shallow clone lacks.
   await readTags(repository, [...new Set(questions.map(({ tag }) => tag))])
@@ -90,9 +96,19 @@ async function readTaggedManifests(repository: RepositoryTop, { members, index, 
   const lastUnder = new Map<Member, PastRelease>()
   for (const { member, version, tag, isOwn, name } of questions) {
     const written = [...(manifests.get(name)?.content.toString() ?? '').matchAll(VERSION_LINE)]
-    if (!isOwn && !lastUnder.has(member) && written.some(([, text = '']) => isSameVersion(text, version)))
+    if (
+      !isOwn &&
+      member.version !== undefined &&
+      !lastUnder.has(member) &&
+      written.some(([, text = '']) => isSameVersion(text, version))
+    )
       lastUnder.set(member, { version, tag: tag.name, commit: tag.commit })
   }
   const existed = (member: Member) => questions.some((each) => each.member === member && manifests.has(each.name))
-  return { lastUnder, existed }
+  const wasPublished = (member: Member) =>
+    questions.some((each) => {
+      const text = each.member === member ? (manifests.get(each.name)?.content.toString() ?? '') : ''
+      return text.search(VERSION_LINE) !== -1 && !GATHERS.test(text)
+    })
+  return { lastUnder, existed, wasPublished }
 }

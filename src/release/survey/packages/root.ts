@@ -2,12 +2,16 @@ import { posix } from 'node:path'
 import { fail, Problems } from '../../../common/problem.ts'
 import { suggest } from '../../../common/words.ts'
 import { hasOwnConfig } from '../../../config/readers.ts'
+import { unlessBrokenAsync } from '../../../formats/source.ts'
 import { findMembers } from '../../../workspace/find.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { openRoot } from '../project.ts'
 import type { Clone, RepositoryTop } from '../repository.ts'
+import { membersByTags } from './by-tags.ts'
 
-interface Found extends Omit<RepositoryTop, 'refs'> {
+type WithRefs = (opened: Omit<RepositoryTop, 'refs'>) => Promise<RepositoryTop>
+
+interface Found extends RepositoryTop {
   /** Empty where there is no workspace. */
   members: Member[]
   /** The member in whose folder the run began. */
@@ -15,15 +19,20 @@ interface Found extends Omit<RepositoryTop, 'refs'> {
 }
 
 /** The project in the run's folder, or the monorepo above it, where the folder is one of its packages. */
-export async function findRoot(clone: Clone, problems: Problems): Promise<Found> {
+export async function findRoot(clone: Clone, withRefs: WithRefs, problems: Problems): Promise<Found> {
   const { request, checkout, tree } = clone
   const here = tree.view(checkout.path)
   const isOwnProject = Boolean(request.options.config) || hasOwnConfig(here)
   for (let folder = checkout.path; !isOwnProject && folder !== '.';) {
     folder = posix.dirname(folder)
-    if (!hasOwnConfig(tree.view(folder), 'packages') && (await findMembers(tree.view(folder))).length === 0) continue
+    const isListed = hasOwnConfig(tree.view(folder), 'packages') || (await findMembers(tree.view(folder))).length > 0
+    // The tags may show that the repository is a monorepo. If it is none, its faults are not this project's.
+    if (!isListed && folder !== '.') continue
     const found = new Problems()
-    const above = await openRoot(clone, folder, found)
+    const opening = () => openRoot(clone, folder, found)
+    const opened = await (isListed ? opening() : unlessBrokenAsync(opening))
+    if (!opened) continue
+    const above = await withRefs(opened)
     const members = await membersIn(above)
     const startedIn = members
       .filter(({ path }) => path !== '.' && `${checkout.path}/`.startsWith(`${posix.join(folder, path)}/`))
@@ -32,13 +41,15 @@ export async function findRoot(clone: Clone, problems: Problems): Promise<Found>
     problems.add(...found.all)
     return { ...above, members, startedIn }
   }
-  const top = await openRoot(clone, checkout.path, problems)
+  const top = await withRefs(await openRoot(clone, checkout.path, problems))
   return { ...top, members: await membersIn(top) }
 }
 
 /** The workspace's packages, as the config's [Package / name] sections add to them and take from them. */
-async function membersIn({ root: { config, context }, tree }: Omit<RepositoryTop, 'refs'>): Promise<Member[]> {
-  let members = (config.root.workspaces ?? config.root.auto) ? await findMembers(context.files) : []
+async function membersIn(top: RepositoryTop): Promise<Member[]> {
+  const { root, tree } = top
+  const { config, context } = root
+  let members = (config.root.workspaces ?? config.root.auto) ? await detectedMembers(top) : []
   for (const { name, path: given, skip, place } of config.packages) {
     const path = given && (posix.relative(`/${context.path}`, `/${tree.locate(context.path, given)}`) || '.')
     const known = members.find((member) => (path ? member.path === path : member.name === name))
@@ -55,4 +66,15 @@ async function membersIn({ root: { config, context }, tree }: Omit<RepositoryTop
     if (!skip) members.push({ needs: [], path: path ?? '.', ...known, name })
   }
   return members
+}
+
+async function detectedMembers(top: RepositoryTop): Promise<Member[]> {
+  const { config, context, description } = top.root
+  const listed = await findMembers(context.files)
+  // A config that says where the packages are, or what the one form of tag is, leaves nothing to find.
+  const isSettled =
+    config.packages.some(({ path }) => path) ||
+    description.tagPattern !== undefined ||
+    description.tagFormat?.includes('%N') === false
+  return isSettled ? listed : [...listed, ...(await membersByTags(top, listed))]
 }

@@ -1,7 +1,10 @@
 import { posix } from 'node:path'
+import type { PastRelease } from '../../../api/context.ts'
+import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import type { Tag } from '../../../git/refs.ts'
 import { compareVersions, readVersion } from '../../../version/spelling.ts'
-import { kindOf, type Member } from '../../../workspace/member.ts'
+import { isAtOrJustAfter } from '../../../version/steps.ts'
+import { kindOf, majorOf, type Member } from '../../../workspace/member.ts'
 
 /** A tag's name, cut where its version starts. */
 export interface Prefixed {
@@ -29,6 +32,16 @@ const FORMS = NAMES.flatMap((name) =>
 )
 const PLAIN = ['v', '']
 
+/** What a tag may call the member. */
+export function namesOf(member: Member): string[] {
+  return NAMES.map((name) => name(member))
+}
+
+/** The name in a tag's prefix: `core` in `core-v`. */
+export function stemOf(prefix: string): string | undefined {
+  return /^(.+)[@/_-]v?$/.exec(prefix)?.[1]
+}
+
 /** The repository's tags, sorted once by what stands before their version. */
 export class TagIndex {
   private readonly byPrefix = new Map<string, Map<string, Tag>>()
@@ -44,6 +57,10 @@ export class TagIndex {
     }
   }
 
+  prefixes(): Iterable<string> {
+    return this.byPrefix.keys()
+  }
+
   tagsUnder(prefix: string): Map<string, Tag> {
     return this.byPrefix.get(prefix) ?? new Map<string, Tag>()
   }
@@ -53,23 +70,50 @@ export class TagIndex {
     return this.highestUnder(PLAIN)
   }
 
-  /** The highest version in tags that name the member. `taken` are short names that may mean another. */
+  /** The highest version in the member's living form of tag. `taken` are short names that may mean another. */
   highestOwn(member: Member, taken: ReadonlySet<string>): Prefixed | undefined {
     const only = kindOf(member)?.onlyTagPrefix?.(member.path)
+    const major = majorOf(member)
+    if (only !== undefined && major !== undefined) return this.highestUnder([only], `${major}.`)
     // A tag with no name in it is not a member's own.
     if (only !== undefined) return PLAIN.includes(only) ? undefined : this.highestUnder([only])
-    const prefixes = FORMS.map((form) => form(member)).filter((prefix) => {
-      const stem = prefix.replace(/[@/_-]v?$/, '')
-      return stem === member.name || !taken.has(stem)
-    })
-    return this.highestUnder(prefixes)
+    // A package that was renamed may have started its numbers afresh, and its manifest says which line it is on.
+    const lines = this.ownPrefixes(member, taken).flatMap((prefix) => this.highestUnder([prefix]) ?? [])
+    lines.sort((a, b) => compareVersions(b.version, a.version))
+    const { version = '' } = member
+    return (
+      lines.find((line) => isSameVersion(version, line.version)) ??
+      lines.find(({ prefix }) => this.tagsUnder(prefix).has(prefix + version)) ??
+      lines.find((line) => isAtOrJustAfter(version, line.version)) ??
+      lines[0]
+    )
   }
 
-  private highestUnder(prefixes: readonly string[]): Prefixed | undefined {
+  /** Every tag that names the member, in whatever form. */
+  allOwn(member: Member, taken: ReadonlySet<string>): PastRelease[] {
+    return (kindOf(member)?.onlyTagPrefix ? [] : this.ownPrefixes(member, taken)).flatMap((prefix) =>
+      [...this.tagsUnder(prefix).values()].map(({ name, commit }) => ({
+        version: name.slice(prefix.length),
+        tag: name,
+        commit,
+      })),
+    )
+  }
+
+  private ownPrefixes(member: Member, taken: ReadonlySet<string>): string[] {
+    return [...new Set(FORMS.map((form) => form(member)))].filter((prefix) => {
+      const stem = stemOf(prefix) ?? ''
+      return this.byPrefix.has(prefix) && (stem === member.name || !taken.has(stem))
+    })
+  }
+
+  /** `start` is what the version must begin with. */
+  highestUnder(prefixes: readonly string[], start = ''): Prefixed | undefined {
     let highest: Prefixed | undefined
     for (const prefix of new Set(prefixes)) {
       for (const name of this.byPrefix.get(prefix)?.keys() ?? []) {
         const version = name.slice(prefix.length)
+        if (!version.startsWith(start)) continue
         if (!highest || compareVersions(version, highest.version) > 0) highest = { prefix, version }
       }
     }
@@ -86,6 +130,25 @@ export function ownTags(members: readonly Member[], index: TagIndex, folder: str
       return highest ? [[member, highest] as const] : []
     }),
   )
+}
+
+/** Makes a finder of all the tags that name a member. */
+export function allOwnTags(
+  members: readonly Member[],
+  index: TagIndex,
+  folder: string,
+): (member: Member) => PastRelease[] {
+  const ambiguous = ambiguousNames(members)
+  return (member) => index.allOwn(inRepository(member, folder), ambiguous(member))
+}
+
+/** Tells a member's versions from those of the others that have the same tags, as Go's major versions do. */
+export function ownVersions(member: Member, members: readonly Member[]): (version: string) => boolean {
+  const major = majorOf(member)
+  if (major !== undefined) return (version) => Number.parseInt(version) === major
+  const prefixOf = (each: Member) => kindOf(each)?.onlyTagPrefix?.(each.path)
+  const others = members.flatMap((each) => (prefixOf(each) === prefixOf(member) ? (majorOf(each) ?? []) : []))
+  return (version) => !others.includes(Number.parseInt(version))
 }
 
 /** For a member with no tags yet: the form that most of the others use, else its ecosystem's usual one. */

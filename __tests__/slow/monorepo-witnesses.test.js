@@ -1,0 +1,121 @@
+// Which packages a repository has, and which of them are alive, as its tags show.
+import { createProject } from '../support/project.js'
+import { nextcut, problemWith } from '../support/widget.js'
+import { json, packageFiles, tagsOf, touch, workspace } from '../support/workspace.js'
+
+const chart = (name, version) => ({ [`charts/${name}/Chart.yaml`]: `name: ${name}\r\nversion: ${version}\r\n` })
+const module = (folder) => ({ [`${folder}/go.mod`]: `module example.com/m/${folder}\n` })
+const planned = async (project, ...rest) => tagsOf(await nextcut(project, 'plan', ...rest)).sort()
+
+function tagged(files, tags) {
+  const input = tags.map((tag) => `create refs/tags/${tag} HEAD\n`).join('')
+  return createProject({ files, beforePush: (project) => project.git('update-ref', '--stdin', { input }) })
+}
+
+describe('with no workspace file', () => {
+  const gem = { 'gems/x/x.gemspec': "Gem::Specification.new do |s|\n  s.name = 'acme-x'\n  s.version = '2.0.0'\nend\n" }
+  const top = { 'package.json': json({ name: 'top', version: '3.0.0' }) }
+  test.each([
+    ['Go modules', { ...module('a'), ...module('b') }, ['a/v1.0.0', 'b/v0.2.0'], 'b/x.go', ['b/v0.2.1']],
+    [
+      'folders with no manifest',
+      { 'm/a/x.tf': '', 'm/b/x.tf': '' },
+      ['a-v1.0.0', 'b-v0.2.0'],
+      'm/b/y.tf',
+      ['b-v0.2.1'],
+    ],
+    [
+      'a gem named otherwise',
+      { ...gem, ...chart('a', '1.0.0') },
+      ['acme-x/v2.0.0', 'a-1.0.0'],
+      'gems/x/y',
+      ['acme-x/v2.0.1'],
+    ],
+    ['a chart below a top', { ...top, ...chart('a', '1.0.0') }, ['v3.0.0', 'a-1.0.0'], 'charts/a/y', ['a-1.0.1']],
+    ['a top above a chart', { ...top, ...chart('a', '1.0.0') }, ['v3.0.0', 'a-1.0.0'], 'y.js', ['v3.0.1']],
+    ['a folder named by chance', { ...top, 'docs/a.md': '' }, ['v3.0.0', 'docs-1.0.0'], 'docs/b.md', ['v3.0.1']],
+    ['tags that were given up', { ...top, ...chart('a', '3.0.0') }, ['v3.0.0', 'a-1.0.0'], 'charts/a/y', ['v3.0.1']],
+  ])('%s', async (_, files, tags, file, expected) => {
+    const project = await tagged(files, tags)
+    await project.commit('fix: a', { [file]: 'x' })
+    expect(await planned(project)).toEqual(expected)
+  })
+
+  test('charts are stamped, picked by their folder, and skipped by name', async () => {
+    const project = await tagged({ ...chart('a', '1.0.0'), ...chart('b', '2.0.0') }, ['a-1.0.0', 'b-2.0.0'])
+    await project.commit('fix: b', { 'charts/b/values.yaml': '' })
+    expect(await planned(project, [], { cwd: 'charts/a' })).toEqual([])
+    expect(tagsOf(await nextcut(project, 'release'))).toEqual(['b-2.0.1'])
+    expect(project.read('charts/b/Chart.yaml')).toBe('name: b\r\nversion: 2.0.1\r\n')
+    await project.commit('feat: c', {
+      ...chart('c', '0.3.0'),
+      'charts/a/x': '',
+      'nextcut.ini': '[Package / a]\nskip = true',
+    })
+    expect(await planned(project)).toEqual(['c-0.3.0'])
+  })
+})
+
+test("a Go module's major versions each go on from their own tags", async () => {
+  const project = await tagged({ 'go.mod': 'module example.com/m\n', ...module('v3') }, ['v1.4.0', 'v3.0.0'])
+  await project.commit('fix: old', { 'a.go': '' })
+  expect(await planned(project)).toEqual(['v1.4.1'])
+  await project.commit('feat: new', { 'v3/a.go': '' })
+  expect(await planned(project)).toEqual(['v1.4.1', 'v3.1.0'])
+})
+
+test('a module that the releases have passed by is left, unless it is asked for', async () => {
+  const files = { 'go.mod': 'module example.com/m\n', ...module('a'), ...module('gen') }
+  const project = await tagged(files, ['v1.4.0', 'a/v1.0.0'])
+  await project.commit('fix: both', { 'a/a.go': '', 'gen/a.go': '' })
+  const result = await nextcut(project, 'plan')
+  expect(tagsOf(result)).toEqual(['a/v1.0.1'])
+  expect(problemWith(result, 'left-alone').message).toContain('gen has never been tagged')
+  expect(await planned(project, ['--package', 'gen'])).toEqual(['gen/v0.1.0'])
+})
+
+test.each([['1.1.0'], [undefined]])('a top that became a private workspace at version %s is over', async (version) => {
+  const files = { 'package.json': json({ name: 'old', version: '1.1.0' }), ...packageFiles('a', { version: '0.9.0' }) }
+  const project = await tagged(files, ['v1.1.0'])
+  const top = json({ name: 'top', version, private: true, workspaces: ['packages/*'] })
+  await project.commit('feat!: split up', { 'package.json': top, ...packageFiles('a') })
+  await project.tag('a@1.0.0')
+  expect((await nextcut(project, 'plan')).status).toBe('nothing')
+})
+
+test('a renamed package goes on in its new name, and in a new tag-format', async () => {
+  const project = await workspace({ files: packageFiles('web', { version: '5.0.0' }), tags: ['web@5.0.0'] })
+  await project.commit('feat: rename', packageFiles('web', { name: '@acme/web', version: '2.0.0' }))
+  await project.tag('@acme/web@2.0.0')
+  await touch(project, 'fix: a', 'web')
+  const args = ['--package', '@acme/web']
+  expect(await planned(project, args)).toEqual(['@acme/web@2.0.1'])
+  await project.tag('@acme/web@2.1.0-try.0')
+  expect(
+    await planned(project, [...args, '--ignore-tags', '*-try.*', '--ignore-tags', 'web@*', '--tag-format', '%N/v%v']),
+  ).toEqual(['@acme/web/v2.0.1'])
+})
+
+test('a package keeps its commits when its folder moves', async () => {
+  const project = await workspace()
+  await touch(project, 'feat!: a', 'app')
+  await project.git('mv', 'packages/app', 'packages/shell')
+  await project.commit('refactor: move')
+  expect(await planned(project)).toEqual(['app@2.0.0'])
+})
+
+test('a release commit is no change where its tags are on a later one', async () => {
+  const project = await workspace()
+  const files = {
+    ...packageFiles('core', { version: '1.0.1' }),
+    ...packageFiles('lib', { dependencies: { core: '^1.0.1' } }),
+  }
+  const plain = (text) => text.replace('<<$NEXT>>\n\n', '')
+  await project.commit(
+    'Version Packages (#7)',
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, plain(text)])),
+  )
+  await project.commit('Mend the workflow', { '.github/ci.yml': '' })
+  await project.tag('core@1.0.1')
+  expect((await nextcut(project, 'plan')).status).toBe('nothing')
+})

@@ -1,0 +1,29 @@
+import { notice, type Problem } from '../../common/problem.ts'
+import { count } from '../../common/words.ts'
+import { membersOf } from '../survey/packages/layout.ts'
+import type { Repository } from '../survey/repository.ts'
+import type { Candidate } from './candidate.ts'
+
+/** A manifest with a version means to be released, so it takes this many releases of the others to say otherwise. */
+const OFTEN = 3
+
+/** Why a package is not released whatever its commits say. Undefined for one that is alive. */
+export function whyDormant({ groups, packages }: Repository, candidate: Candidate): Problem | undefined {
+  const { package: each, context, pending } = candidate
+  const { name, member } = each
+  const help = `To release it, add [Package / ${name}] to the config.`
+  if (each.isDormant) {
+    const message = `${name} is private, and its version has moved on without tags, so it is not released.`
+    return notice('left-alone', message, help)
+  }
+
+  if (!member || each.releases.length > 0 || each.isAskedFor || pending.changes.length > 0) return undefined
+  const isNeeded = packages
+    .flatMap(membersOf)
+    .some(({ needs }) => needs.some((it) => !it.isDev && it.path === member.path))
+  if ((isNeeded && member.version) || groups.some((group) => group.includes(each))) return undefined
+  const missed = context.history.releasesMissed()
+  if (missed < (member.version ? OFTEN : 1)) return undefined
+  const message = `${name} has never been tagged, and ${count(missed, 'release')} of the others went by without it, so it is not released.`
+  return notice('left-alone', message, help)
+}
