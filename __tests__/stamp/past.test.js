@@ -79,6 +79,20 @@ describe('a line that a release moved moves again', () => {
     expect([files['a.txt'], warnings]).toEqual([expected, []])
   })
 
+  test('in decimal digits after 0x', async () => {
+    const past = each('a.txt', { '2.34.1': 'n = 0x023401', '2.34.2': 'n = 0x023402' })
+    expect((await release(past, { version: '2.35.0' })).files['a.txt']).toBe('n = 0x023500')
+  })
+
+  test('in a README, whichever commit moved it', async () => {
+    const past = each('README.md', {
+      '1.2.2': 'Get w-1.2.2\nLids came in 1.2.2',
+      '1.2.3': 'Get w-1.2.3\nLids came in 1.2.2\nGears came in 1.2.3',
+    })
+    const { files, warnings } = await release(past, { isUnseen: true })
+    expect([files['README.md'], warnings]).toEqual(['Get w-1.3.0\nLids came in 1.2.2\nGears came in 1.2.3', []])
+  })
+
   test('from the version in work', async () => {
     const past = each('a.txt', { '1.2.2': 'is 1.2.3-dev', '1.2.3': 'is 1.2.3' })
     expect((await release(past, { now: { 'a.txt': 'is 1.2.4-dev' } })).files['a.txt']).toBe('is 1.3.0')

@@ -33,6 +33,8 @@ export const DECIMAL_TWINS = [
 export const NUMERIC_TWINS: readonly Speller[] = [
   ...HEXADECIMAL,
   ...HEXADECIMAL.map((spell) => (version: string) => spell(version)?.replace(/[a-f]/g, (it) => it.toUpperCase())),
+  // Some write decimal digits after 0x, so that 2.34.1 reads 0x023401.
+  (version) => packed(10, 2, 2, 2)(version)?.padStart(6, '0').replace(/^/, '0x'),
   ...DECIMAL_TWINS,
   ...[', ', ',', '", "', "', '"].map((joint) => (version: string) => threeNumbersOf(version).join(joint)),
 ]

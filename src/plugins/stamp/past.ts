@@ -1,7 +1,10 @@
-import type { PlanContext } from '../../api/context.ts'
+import type { PastRelease, PlanContext } from '../../api/context.ts'
 import { rankOf } from '../../ecosystems/table.ts'
-import type { Source } from '../../formats/source.ts'
+import { Source } from '../../formats/source.ts'
 import { habitsOf, type FileHabits, type Today } from '../../stamp/as-before.ts'
+import type { ChangedLines } from '../../git/changed-lines.ts'
+import { textToSearch } from '../../stamp/declarations.ts'
+import { mentionsOf } from '../../stamp/mentions.ts'
 import { FURTHEST_BACK, modelReleases, stableReleases } from '../../stamp/models.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
 
@@ -25,6 +28,7 @@ export async function learn(
   // A README that names stable releases must not name a prerelease.
   const chosen = modelReleases(history).filter((release) => !prerelease || (release === last && last !== lastStable))
   const changes = await Promise.all(chosen.map((release) => history.linesChangedBy(release)))
+  if (chosen[0] && chosen[0] === last) changes[0] = await withReadme(changes[0] ?? [], context, last)
   const commits = chosen.length > 0 ? await history.commitsOf(chosen) : []
   const models = chosen.map((release, at) => ({
     version: release.version,
@@ -39,4 +43,23 @@ export async function learn(
   const isApart = workspace !== undefined && workspace.released.length <= 1
   const isOpen = (path: string) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1)
   return habitsOf(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path))
+}
+
+/** A README is often brought up to date in a commit of its own, so it is compared from tag to tag. */
+async function withReadme(changes: ChangedLines[], context: PlanContext, last: PastRelease): Promise<ChangedLines[]> {
+  const { files, history } = context
+  const naming = (lines: readonly string[], { version }: PastRelease) =>
+    lines.filter((line) => mentionsOf(line, version).length > 0)
+  const path = files.list().find((it) => /^readme(?:\.\w+)?$/i.test(it))
+  const before = history.releases[history.releases.indexOf(last) + 1]
+  if (!path || !before || changes.some((it) => it.path === path && naming(it.added, last).length > 0)) return changes
+  if (mentionsOf(textToSearch(path, new Source(context)), last.version).length === 0) return changes
+
+  // A shallow clone fetches the commit that it lacks.
+  await history.commitsOf([before])
+  const texts = await Promise.all([before, last].map((release) => history.readAtLastRelease(path, release)))
+  const [was = [], is = []] = texts.map((text = '') => text.split('\n').map((line) => line.trimEnd()))
+  const removed = naming(was, before).filter((line) => !is.includes(line))
+  const added = naming(is, last).filter((line) => !was.includes(line))
+  return [...changes.filter((it) => it.path !== path), { path, removed, added }]
 }
