@@ -14,6 +14,15 @@ test.each([
   ['fix: a\r\n\r\nBREAKING-CHANGE: one\r\ntwo\r\nSigned-off-by: x', { breaking: 'one two' }],
   ['chore: a\n\nBREAKING CHANGE:\n\nsee #3\n\nmore', { breaking: 'see #3' }],
   ['Drop x\n\nBREAKING CHANGE: gone', { subject: 'Drop x', breaking: 'gone' }],
+  ['feat: :sparkles: a crank', { type: 'feat', subject: ':sparkles: a crank' }],
+  ['[AB-1] feat!: x', { type: 'feat', subject: '[AB-1] x', breaking: '[AB-1] x' }],
+  ['AB-1: fix(lid): x', { type: 'fix', scope: 'lid', subject: 'AB-1 x' }],
+  ['✨ feat: x', { type: 'feat', subject: 'x' }],
+  ['⚡️ perf: x', { type: 'perf', subject: 'x' }],
+  [':bug: fix: x', { type: 'fix', subject: 'x' }],
+  ['api-change!: x', { subject: 'x', breaking: 'x' }],
+  ['[lid] Tidy: x', { subject: '[lid] Tidy: x' }],
+  ['Test::More is needed', { subject: 'Test::More is needed' }],
   ['net/http: tidy', { subject: 'net/http: tidy' }],
 ])('reads %j', (message, change) => expect(readChanges(history(message))).toMatchObject([change]))
 
@@ -27,6 +36,20 @@ test.each([
   ['fix: x\n\nbreaking change: none', ['patch']],
   ['fix: x\n\n```\nBREAKING CHANGE: quoted\n* feat: quoted\n```', ['patch']],
   ['fix(deps): bump y\n\n<details>\n* feat: theirs\nBREAKING CHANGE: theirs', ['patch']],
+  ['fix(deps): bump y\n\n<details>\n<details>\n</details>\n* feat!: theirs\n</details>', ['patch']],
+  ['fix(deps): bump y\n\n<details>\ntheirs\n</details>\n\nBREAKING CHANGE: ours', ['major']],
+  ['fix(deps): y\r\n\r\n### Release Notes\r\n<details>\r\n</details>\r\n\r\nBREAKING CHANGE: ours', ['major']],
+  ['fix(deps): y\n\nBREAKING CHANGE: ours\n\n## Release Notes\n\ntheirs', ['major']],
+  ['fix(deps): y\n\n## Release Notes\n\nBREAKING CHANGE: theirs', ['patch']],
+  ['chore: bump x\n\n<details>\n\nBREAKING CHANGE: theirs\n</details>', []],
+  ['fix: x\n\n<!--\nBREAKING CHANGE: say what, if anything\n-->', ['patch']],
+  ['fix: x\n\n<details> was never closed\n\nBREAKING CHANGE: ours', ['major']],
+  ['fix: lid (#5)\n\n* fix: review nits\n* feat: test helper', ['patch']],
+  ['fix: lid (#5)\n\n* feat!: drop x', ['major', 'patch']],
+  ['feat: x [skip release]', []],
+  ['feat: x\n\n[release skip]', []],
+  ['feat: read `[skip release]`', ['minor']],
+  ['T (#5)\n\n* fix: a\n* feat: b [skip release]', ['patch']],
   [revert('feat!: released', 99), ['patch']],
 ])('%j calls for %j', (message, bumps) => {
   expect(bumpHints(readChanges(history(message))).map(({ bump }) => bump)).toEqual(bumps)
@@ -52,7 +75,7 @@ test.each([
 
 test.each([
   [['Title (#91)\n\n* fix: a\n\n* wip\n\n* fix: b\n\n* fix: a'], ['Title (#91)', 'fix: a', 'fix: b']],
-  [['fix: a (#91)\n\n* fix: a\n* feat: b'], ['fix: a (#91)', 'feat: b']],
+  [['fix: a (#91)\n\n* fix: a\n* feat: b'], ['fix: a (#91)']],
   [
     ['fix: a', 'T (#2)\n\n* fix: a'],
     ['T (#2)', 'fix: a'],
@@ -71,7 +94,26 @@ test.each([
 
 test('a footer in a squash commit belongs to its own line, even one that repeats the title', () => {
   const changes = readChanges(history('feat: a (#1)\n\n* feat: a\n\nBREAKING CHANGE: gone\n\n* fix: b'))
-  expect(changes.map(({ breaking }) => breaking)).toEqual(['gone', undefined])
+  expect(changes.map(({ breaking }) => breaking)).toEqual(['gone'])
+})
+
+describe('released work', () => {
+  const since = (released, ...messages) => {
+    const all = history(...released, ...messages)
+    const past = { released: all.slice(messages.length), listsSquashedLines: false }
+    return readChanges(all.slice(0, messages.length), undefined, past).map(({ title }) => title)
+  }
+  const pick = (title, number) => `${title}\n\n(cherry picked from commit ${sha(number)})`
+
+  test.each([
+    [['D (#1)\n\n* feat!: a\n* fix: b'], ['D (#2)\n\n* feat!: a\n* fix: b\n* fix: c'], ['D (#2)', 'fix: c']],
+    [['fix: typo'], ['D (#2)\n\n* fix: c\n* fix: typo'], ['D (#2)', 'fix: c', 'fix: typo']],
+    [['fix: a'], [pick('fix: a', 1)], []],
+    [[pick('fix: a', 2)], ['fix: a'], []],
+    [[], ['fix: a', pick('fix: a', 1)], ['fix: a']],
+    [['fix: a', revert('fix: a', 1)], [pick('fix: a', 1)], ['fix: a']],
+    [['fix: b'], [pick('fix: a', 99)], ['fix: a']],
+  ])('after %j, %j leaves %j', (released, messages, expected) => expect(since(released, ...messages)).toEqual(expected))
 })
 
 describe('merges', () => {

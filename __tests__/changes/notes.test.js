@@ -49,10 +49,25 @@ test.each([
   ['ask @ann<b>', 'ask `@ann` `<b>`'],
   ['open <!-- it', 'open &lt;!-- it'],
   ['a ` and @ann', 'a \\` and `@ann`'],
+  ['read __init__.py', 'read \\_\\_init\\_\\_.py'],
+  ['match **/a and **/b', 'match \\*\\*/a and \\*\\*/b'],
+  ['call handlers[0](event)', 'call handlers\\[0\\](event)'],
+  ['keep snake_case, _private, *.js and ~1.2', 'keep snake_case, _private, *.js and ~1.2'],
+  ['see [the guide](https://a.example/_b_)', 'see [the guide](https://a.example/_b_)'],
   ['## Unreleased', '\\## Unreleased'],
 ])('%s is written %s', async (subject, written) => {
   expect(await notes([`fix: ${subject}`])).toBe(`### Bug Fixes\n\n* ${written}`)
   expect(await notes([subject], { listAll: true })).toBe(`* ${written}`)
+})
+
+test('Markdown shows every character of a subject', async () => {
+  const markdown = new MarkdownIt()
+  const isShown = async (units) => {
+    const subject = `a ${units.join('')} z`
+    expect(markdown.render(await notes([subject], { listAll: true }))).toContain(`<li>${subject}</li>`)
+  }
+  const unit = fc.constantFrom('*', '**', '_', '__', '~~', '[', ']', '(', ')', '](', 'b', '.', '/', ' ')
+  await fc.assert(fc.asyncProperty(fc.array(unit), isShown), { seed: 1, numRuns: 1000 })
 })
 
 test('no subject becomes HTML, a heading or a mention', async () => {

@@ -41,6 +41,15 @@ describe('the commit message', () => {
     expect((await imitate('Mend the build', 'Bump version: 1.2.1 → 1.2.2')).message).toBe('Bump version: 1.2.3 → 1.3.0')
   })
 
+  test.each([
+    ['[dist] 1.2.3', '[dist] 1.2.2', '[dist] 1.3.0'],
+    ['Ready for 1.2.3', 'Ready for 1.2.2', 'Ready for 1.3.0'],
+    ['Ship 1.2.3 to the world', 'Ship 1.2.2 to the world', 'Ship 1.3.0 to the world'],
+    ['Ship 1.2.3 with gears', 'Ship 1.2.2 with lids', undefined],
+  ])('after %j and %j is %j', async (last, earlier, expected) => {
+    expect((await imitate(last, earlier))?.message).toBe(expected)
+  })
+
   test('is signed off where the last was', async () => {
     expect((await imitate('1.2.3\n\nSigned-off-by: A <a@example.com>')).signoff).toBe(true)
   })

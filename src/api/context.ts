@@ -151,7 +151,13 @@ export interface NotesContext extends HistoryContext {
   /** What the pending phase gave that is in no changelog yet, as Markdown. */
   readonly pendingNotes: string
   /** The notes that the commits give, as Markdown. */
-  notesFromCommits(style: { links: boolean }): Promise<string>
+  notesFromCommits(style: {
+    links: boolean
+    /** Groups to show that are hidden otherwise, in lower case, such as `documentation`. */
+    sections?: readonly string[]
+    /** Only the commits that touch this folder, from the project's. */
+    folder?: string
+  }): Promise<string>
 }
 
 /** Where a build goes, from the project's folder. */

@@ -1,3 +1,4 @@
+import type { CommitAccount } from '../changes/commits/account.ts'
 import type { Problem } from '../common/problem.ts'
 
 export type Status =
@@ -22,6 +23,8 @@ export interface ReleaseSummary {
   /** Why this version. */
   reasons: string[]
   files: FileDiff[]
+  /** Absent where the release is only resumed, and under the next command. */
+  commits?: CommitAccount
   /** A second commit in the same push, which opens the next development version. */
   followUp?: { message: string; files: FileDiff[] }
   /** The tagged commit, once it is pushed. */
@@ -36,7 +39,7 @@ export interface Result {
   status: Status
   releases: ReleaseSummary[]
   /** The packages with nothing to release. A `nothing-to-release` notice says why. */
-  unchanged: Pick<ReleaseSummary, 'name' | 'path' | 'previous'>[]
+  unchanged: Pick<ReleaseSummary, 'name' | 'path' | 'previous' | 'commits'>[]
   /** What a release does, in order, as imperative phrases: `Push main and v1.3.0 to origin`. */
   steps: string[]
   problems: Problem[]

@@ -5,10 +5,15 @@ import { splitBody } from './scaffolding.ts'
 import { scan } from './scan.ts'
 
 const BREAKING_HEADING = /^(?:(?!non?\b|not\b)\w+ )?breaking\b/
-const ADDED_HEADING = /^(?:added|(?:new )?features)$/
+const ADDED_HEADING = /^(?:added|additions|(?:new )?features?(?: added)?)$/
 /** "Breaking out of a loop" is no prefix: it takes a colon, markup or capitals. */
-const BREAKING_PREFIX = [/^[^\p{L}\p{N}`]{0,8}breaking(?:[ -]changes?)?(?:[:!\])*_]| [-–—] )/iu, /^\W{0,8}BREAKING\b/]
-const ADDED_PREFIX = /^[[*_]{0,3}added(?:[*_]{0,2}:|\])/i
+const BREAKING_PREFIX = [
+  /^[^\p{L}\p{N}`]{0,8}breaking(?:[ -]changes?)?(?:[:!\])*_]| [-–—] )/iu,
+  /^\W{0,8}BREAKING\b/,
+  /^[*_]{0,2}[a-z]+(?:\([^()]{1,40}\))?!:/,
+]
+const ADDED_PREFIX =
+  /^[^\p{L}\p{N}`]{0,8}(?:added|feat|(?:new )?feature)(?:\([^()]{1,40}\))?(?:[*_]{0,2}:|\]|\*\* [-–—] )/iu
 
 /** The step that hand-written notes call for. */
 export function notesBump(notes: string): BumpHint | undefined {
@@ -28,7 +33,7 @@ export function notesBump(notes: string): BumpHint | undefined {
   }
   if (added) return { bump: 'minor', reason: `the changelog has notes under "${added}"` }
   if (starts.some((text) => ADDED_PREFIX.test(text))) {
-    return { bump: 'minor', reason: 'a note in the changelog is marked "Added"' }
+    return { bump: 'minor', reason: 'a note in the changelog is marked as a feature' }
   }
   return { bump: 'patch', reason: 'the changelog has unreleased notes' }
 }

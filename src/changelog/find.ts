@@ -15,3 +15,23 @@ export function findChangelogs(paths: readonly string[]): string[] {
     .sort((a, b) => a.order - b.order)
     .map(({ path }) => path)
 }
+
+const FOREIGN =
+  /(?:^|\/)(?:node_modules|vendor(?:ed)?|third[_-]?party|extern(?:al)?|deps|_*(?:tests?|fixtures?)_*|testdata|examples?)\//i
+const NOT_A_LOG =
+  /(?:^|\/)(?:readme|licen[cs]e|copying|contributing|code.of.conduct|security|authors|cmakelists|requirements|makefile|dockerfile|version\.)[^/]*$/i
+
+/** Whether a file is one of the project's own documents, and could hold its releases' notes. */
+export function isProse(path: string): boolean {
+  const isText = /\.(?:mdx?|markdown|re?st|txt)$/i.test(path) || mayBeChangelog(path)
+  return isText && !FOREIGN.test(path) && !NOT_A_LOG.test(path)
+}
+
+/** By its name alone, in any folder. */
+export function mayBeChangelog(path: string): boolean {
+  return (
+    /(?:^|\/)(?:change[-_ ]?log|changes|(?:(?:version|release)[-_ ]?)?history|news|what-?s[-_]?new|release[-_ ]?notes|releases)(?:\.(?:mdx?|markdown|re?st|txt))?$/i.test(
+      path,
+    ) && !/(?:^|\/)debian\//.test(path)
+  )
+}

@@ -124,7 +124,10 @@ function imitateTitle(
   }
   const title = template.split(SLOTS).map((part) => values[part]?.() ?? part)
   // A link that cannot be moved on would lead to the wrong release.
-  return title.join('').replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, '$1$2')
+  return title
+    .join('')
+    .replace(/ ?\[\]\([^\s()]*\)/g, '')
+    .replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, '$1$2')
 }
 
 const USUAL_WORDS = /^(?:(?:released?|on|date|version|v|diff|compare|changes|commits|notes|full|changelog)(?: |$))*$/
@@ -138,16 +141,31 @@ function withoutOwnWords(section: Section, other: Section | undefined): string {
       (USUAL_WORDS.test(wordsOf(part)) && !/\p{Extended_Pictographic}/u.test(part)) || /[<>]|\{#/.test(part)
     const isInAll = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part)
     if (at === 0 || at % 2 === 1 || isUsual || isInAll) return part
-    const closers = /^[\])*_`]*/.exec(part)?.[0] ?? ''
-    return at === parts.length - 1 ? closers : closers + (/,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? ' ')
+    return withoutWords(part, at === parts.length - 1)
   })
   return balanced(kept.join(''))
 }
 
+/** The last heading may itself be unbalanced. */
 function balanced(title: string): string {
   const open = title.split('(').length - title.split(')').length
   const closed = open < 0 ? title.replace(/\)$/, '') : title + ')'.repeat(open)
   return closed.split('**').length % 2 === 0 ? `${closed}**` : closed
+}
+
+/** Of the text between two slots, only the separator and the brackets that pair with others outside it. */
+function withoutWords(part: string, isLast: boolean): string {
+  const leading = /^[\])*_`]*/.exec(part)?.[0] ?? ''
+  const isLinkText = part.endsWith('](') && part.length > leading.length + 1
+  let rest = part.slice(leading.length, isLinkText ? -2 : undefined)
+  const pair = /\([^()[\]]*\)|\[[^()[\]]*\]/
+  while (pair.test(rest)) rest = rest.replace(pair, '')
+  const closers = leading + rest.replace(/[^\])]/g, '')
+  const openers = rest.replace(/[^[(]/g, '')
+  if (isLinkText) return `${closers}${openers && ` ${openers}`}](`
+  if (isLast) return closers
+  const separator = /,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? ' '
+  return closers + (separator.replace(/[^[(]/g, '') === openers ? separator : ` ${openers}`)
 }
 
 /** Keeps the date in its column, where the project pads its versions. */

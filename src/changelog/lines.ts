@@ -20,6 +20,8 @@ export interface Line {
   kind: 'blank' | 'prose' | 'code' | 'comment'
   /** The heading that starts here. */
   heading?: Heading
+  /** It stays under the marker from release to release. */
+  isStanding?: boolean
 }
 
 export function splitLines(text: string): Line[] {

@@ -34,7 +34,10 @@ export function aboveReleases({ lines, releases }: Changelog, draft: Draft): Lin
   const top = releases[0]?.section.top
   if (top !== undefined) return [...lines.slice(0, top), ...entry, ...draft.separator, ...lines.slice(top)]
 
-  const second = lines.findIndex((line, at) => line.heading && at > skipBlanks(lines, 0))
+  // Front matter, comments and badges may stand above the title.
+  const first = lines.findIndex((line) => line.heading)
+  const title = lines[first]?.heading?.rank === 1 ? first : lines.findIndex(({ kind }) => kind === 'prose')
+  const second = lines.findIndex((line, at) => line.heading && at > title)
   const end = endOfBody(lines, { bodyStart: 0, heading: plainHeading() }, second === -1 ? lines.length : second)
   return [...lines.slice(0, end), ...blanks(end > 0 ? 1 : 0), ...entry, ...parted(lines.slice(end), blanks(1))]
 }

@@ -1,4 +1,5 @@
 import { textOf, type Format, type Line } from './lines.ts'
+import { outline } from './outline.ts'
 import { sortByOwner, type Sharing } from './owners.ts'
 import { splitBody, type Body } from './scaffolding.ts'
 import { detectFormat, scan } from './scan.ts'
@@ -33,11 +34,24 @@ export interface Changelog {
   ownReleases: ReleaseEntry[]
   sharing?: Sharing
   lines: readonly Line[]
+  sections: readonly Section[]
   marker?: Section
+  standing?: readonly string[]
 }
 
-/** `version` chooses among several planned versions. */
-export function readChangelog(text: string, path: string, sharing?: Sharing, version?: string): Changelog {
+interface Reading {
+  /** Chooses among several planned versions. */
+  version?: string
+  /** The items under the marker that are placeholders. */
+  standing?: readonly string[]
+}
+
+export function readChangelog(
+  text: string,
+  path: string,
+  sharing?: Sharing,
+  { version, standing }: Reading = {},
+): Changelog {
   const format = detectFormat(text, path)
   const lines = scan(text, format)
   const sections = findSections(lines, format, sharing?.names)
@@ -59,6 +73,9 @@ export function readChangelog(text: string, path: string, sharing?: Sharing, ver
         return textOf(bodyOf(lines, section).notes)
       },
     }))
+  const blocks = marker && standing ? outline(bodyOf(lines, marker).notes).flatMap((group) => group.blocks) : []
+  for (const block of blocks.filter((each) => standing?.includes(textOf(each.lines))))
+    for (const line of block.lines) line.isStanding = true
   const all = marker ? bodyOf(lines, marker).notes : []
   const sorted = sharing && marker?.kind !== 'versioned' ? sortByOwner(all, sharing) : { written: all }
   return {
@@ -73,7 +90,9 @@ export function readChangelog(text: string, path: string, sharing?: Sharing, ver
     ownReleases: releases.filter(({ section }) => isOwn(section)),
     sharing,
     lines,
+    sections,
     marker,
+    standing,
   }
 }
 

@@ -1,5 +1,6 @@
 import { inPastManner } from './generated-items.ts'
 import { groupKey } from './groups.ts'
+import { inPastOrder, usualSections } from './habits.ts'
 import { RECENT } from './imitate.ts'
 import { blanks, bulletOf, drawHeading, indentOf, newLine, plainHeading, underlined } from './lines.ts'
 import type { Format, Heading, Line } from './lines.ts'
@@ -11,6 +12,18 @@ const NAMES: Record<string, string[]> = {
   features: ['Added', 'Features', 'New Features'],
   'bug fixes': ['Fixed', 'Bug Fixes', 'Fixes', 'Bugfixes'],
   'performance improvements': ['Changed', 'Performance Improvements', 'Performance'],
+  documentation: ['Documentation', 'Docs'],
+  'code refactoring': ['Code Refactoring', 'Refactoring', 'Refactor', 'Refactors'],
+  'miscellaneous chores': ['Miscellaneous Chores', 'Chores', 'Chore', 'Miscellaneous Tasks'],
+  'build system': ['Build System', 'Build'],
+  'continuous integration': ['Continuous Integration', 'CI'],
+  tests: ['Tests', 'Testing'],
+}
+
+/** The groups of generated notes that recent entries usually have, by their standard names in lower case. */
+export function generatedSections(changelog: Changelog): string[] {
+  const standard = (key: string) => Object.keys(NAMES).find((name) => NAMES[name]?.some((it) => groupKey(it) === key))
+  return usualSections(changelog).map((key) => standard(key) ?? key)
 }
 
 /** Rewrites Markdown with the subheadings, bullets and spacing of recent entries. Only commits' notes are reworded. */
@@ -47,18 +60,21 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
   // release-please leaves one blank line after the breaking changes, and two after any other group.
   const gapAfter = (key: string | undefined) =>
     entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length
-  return (areCommits ? inPastManner(given, entries) : given).map((group, position, groups) => {
-    const title = group.heading && usualName(group.heading.title, past, changelog)
-    return {
-      key: title ? groupKey(title) : '',
-      gap: blanks(title ? (gapAfter(groups[position - 1]?.key) ?? gaps.above) : 0),
-      lines: title ? drawHeading(title, shape, format).map(newLine) : [],
-      blocks: group.blocks.map((block, at) => ({
-        gap: blanks(at === 0 ? gaps.under : group.blocks.slice(at - 1, at + 1).every(isItem) ? gaps.item : 1),
-        lines: block.lines.map((line) => newLine(convert(line, indentOf(block.lines[0]?.text ?? '')))),
-      })),
-    }
-  })
+  const nameOf = (title: string) => usualName(title, past, changelog)
+  return (areCommits ? inPastManner(inPastOrder(given, entries, nameOf), entries) : given).map(
+    (group, position, groups) => {
+      const title = group.heading && nameOf(group.heading.title)
+      return {
+        key: title ? groupKey(title) : '',
+        gap: blanks(title ? (gapAfter(groups[position - 1]?.key) ?? gaps.above) : 0),
+        lines: title ? drawHeading(title, shape, format).map(newLine) : [],
+        blocks: group.blocks.map((block, at) => ({
+          gap: blanks(at === 0 ? gaps.under : group.blocks.slice(at - 1, at + 1).every(isItem) ? gaps.item : 1),
+          lines: block.lines.map((line) => newLine(convert(line, indentOf(block.lines[0]?.text ?? '')))),
+        })),
+      }
+    },
+  )
 }
 
 function subheadingShape(past: Heading | undefined, release: Heading, { format, lines }: Changelog): Heading {

@@ -46,7 +46,7 @@ function rolesOf(lines: readonly Line[]): Role[] {
       hasNotes = false
     } else if (line.kind === 'comment' && (!hasNotes || roles[at - 1] === 'comment' || isClosing(at))) {
       roles[at] = 'comment'
-    } else if (!hasNotes && isPlaceholder(line) && !isContinued(line, lines[at + 1])) {
+    } else if (line.isStanding ?? (!hasNotes && isPlaceholder(line) && !isContinued(line, lines[at + 1]))) {
       roles[at] = 'placeholder'
     } else {
       roles[at] = 'note'

@@ -3,6 +3,7 @@ import { bulletOf, indentOf, splitLines, type Format, type Heading, type Line } 
 /** Splits a text into lines, and tells code, comments and headings from the rest. */
 export function scan(text: string, format: Format): Line[] {
   const lines = splitLines(text)
+  markFrontMatter(lines)
   if (format === 'rst') markRstComments(lines)
   else markBlocks(lines, format)
   markHeadings(lines, format)
@@ -20,6 +21,16 @@ export function detectFormat(text: string, path: string): Format {
   if (!/^[=~^*-]{3,}\r?$/m.test(sample)) return 'text'
   if (/^\.\. |[ (]``\w|:\w{2,9}:`|`_/m.test(sample)) return 'rst'
   return sample.includes('](http') ? 'markdown' : 'text'
+}
+
+/** The settings that a site generator reads, between two lines of `---` or `+++`. */
+function markFrontMatter(lines: Line[]): void {
+  const fence = lines[0]?.text.trimEnd()
+  if (fence !== '---' && fence !== '+++') return
+  const end = lines.findIndex(({ text }, at) => at > 0 && text.trimEnd() === fence)
+  const first = lines.slice(1, end).find(({ text }) => /^[^\s#]/.test(text))
+  if (end === -1 || (first ? !/^["'\w-]+ *[:=](?:\s|$)/.test(first.text) : end > 2)) return
+  for (const line of lines.slice(0, end + 1)) line.kind = 'code'
 }
 
 /** A comment that starts within a line of prose, and so must end within its paragraph. */
@@ -60,7 +71,7 @@ function blockFrom(text: string, format: Format): { name: string; closes(text: s
 function markRstComments(lines: Line[]): void {
   let inComment = false
   for (const line of lines) {
-    if (line.kind === 'blank') continue
+    if (line.kind !== 'prose') continue
     if (indentOf(line.text) === 0) inComment = /^\.\.(?:$| (?![_[|]|[\w:-]{1,40}::))/.test(line.text)
     if (inComment) line.kind = 'comment'
   }

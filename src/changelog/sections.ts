@@ -133,7 +133,7 @@ function inOneStyle(sections: Section[], format: Format): Section[] {
 }
 
 function isPlainUnreleased({ heading }: Section): boolean {
-  return /^\W*unreleased\W*$/i.test(heading.title)
+  return /^[\W_]*unreleased[\W_]*$|^[<{[*_%@]+ *\$?next *[>}\]*_%@]+$/i.test(heading.title)
 }
 
 /** Drops the headings that only mention a version: the file's title, a series, a subheading in someone's notes. */

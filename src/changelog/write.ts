@@ -5,6 +5,8 @@ import { headingLines, modelFor, shapeFor } from './imitate.ts'
 import { blanks, joinLines, newLine, trimBlanks } from './lines.ts'
 import { aboveReleases, belowMarker, gapUnderHeading, inPlaceOfMarker, separatorOf } from './place.ts'
 import { bodyOf, readChangelog, type Changelog } from './read.ts'
+import { faultIn } from './read-back.ts'
+import { parseTitle } from './titles.ts'
 
 interface Entry extends Sources {
   tag: string
@@ -17,8 +19,8 @@ interface Entry extends Sources {
   textAtLastRelease?: string
 }
 
-/** The changelog with the release's entry in it, and the release's notes. */
-export function writeRelease(changelog: Changelog, entry: Entry): { text: string; notes: string } {
+/** The changelog with the release's entry in it, the release's notes, and what is wrong if it does not read back. */
+export function writeRelease(changelog: Changelog, entry: Entry): { text: string; notes: string; fault?: string } {
   const { lines, marker, ownReleases, path, sharing, written } = changelog
   const model = modelFor(changelog, entry.version)
   const shape = shapeFor(changelog, model)
@@ -32,12 +34,22 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
     if (body !== inAdvance && (entry.added || entry.final !== undefined)) {
       const comments = scaffolding.filter(({ kind }) => kind === 'comment')
       linked.splice(bodyStart, bodyEnd - bodyStart, ...blanks(gapUnderHeading(changelog, model)), ...comments, ...body)
+      const text = joinLines(linked, lines)
+      const source = newest.section
+      return {
+        text,
+        notes,
+        fault: faultIn(text, changelog, { start: source.start, end: bodyStart, body, source, isLegible: true }),
+      }
     }
     return { text: joinLines(linked, lines), notes }
   }
 
   const { lines: body, notes } = composeNotes(changelog, shape, written, entry)
-  const then = entry.textAtLastRelease === undefined ? undefined : readChangelog(entry.textAtLastRelease, path, sharing)
+  const then =
+    entry.textAtLastRelease === undefined
+      ? undefined
+      : readChangelog(entry.textAtLastRelease, path, sharing, { standing: changelog.standing })
   const replaces = replacesMarker(changelog, then, entry)
   const keepsMarkerLink = !replaces || (then !== undefined && hasMarkerLink(then))
   const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, keepsMarkerLink)
@@ -53,7 +65,11 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
       ? inPlaceOfMarker(changelog, marker, draft)
       : belowMarker(changelog, marker, draft, entry, then)
   const linked = result.flatMap((line) => changes.get(line) ?? line)
-  return { text: joinLines(linked, lines), notes }
+  const text = joinLines(linked, lines)
+  const start = linked.findIndex((line) => line === draft.head[0])
+  const isLegible = entry.heading === undefined && parseTitle(entry.version).version !== undefined
+  const intended = { start, end: start + draft.head.length, body, source: marker, isLegible }
+  return { text, notes, fault: faultIn(text, changelog, intended) }
 }
 
 function replacesMarker({ marker, format, notOwn }: Changelog, then: Changelog | undefined, entry: Entry): boolean {

@@ -4,7 +4,7 @@ import { count } from '../common/words.ts'
 import type { FileDiff, ReleaseSummary, Result } from '../api/result.ts'
 import { fit, type Block } from './fit.ts'
 import { codeSpan, escaped, fenced, folded, htmlCode, link, quoted } from './markdown-text.ts'
-import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type RunKind } from './wording.ts'
+import { FOLLOW_UP, headline, leftOut, placeOf, stepsTitle, titleFor, worstFirst, type RunKind } from './wording.ts'
 
 interface Page {
   /** The most bytes that the page may have. */
@@ -36,6 +36,9 @@ export function markdownReport(result: Result, { limit, runKind, runUrl }: Page)
     ...block(hasTable ? overview(releases) : '', 'notes'),
     ...releases.flatMap((release) =>
       titled(titleFor('Notes', release, result), 'notes', [release.notes.trim() && quoted(unindented(release.notes))]),
+    ),
+    ...leftOut(result).flatMap(({ title, summary, items }) =>
+      titled(title, 'details', [escaped(summary), items.map((item) => `- ${escaped(item)}`).join('\n')]),
     ),
     ...titled('Changes', 'details', diffs),
     ...titled(FOLLOW_UP, 'details', followUpDiffs),

@@ -2,7 +2,7 @@ import { isError, type Problem } from '../common/problem.ts'
 import type { ReleaseSummary, Result, Status } from '../api/result.ts'
 import { paragraphs } from '../common/words.ts'
 import { printable, printableLines } from './safe-text.ts'
-import { FOLLOW_UP, headline, placeOf, stepsTitle, titleFor, worstFirst, type RunKind } from './wording.ts'
+import { FOLLOW_UP, headline, leftOut, placeOf, stepsTitle, titleFor, worstFirst, type RunKind } from './wording.ts'
 
 export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan'
 export type Paint = (style: Style, text: string) => string
@@ -35,6 +35,9 @@ export function terminalReport(result: Result, paint: Paint, runKind?: RunKind):
     ...forEachRelease('Why', ({ reasons }) => reasons.map((reason) => `- ${printable(reason)}`)),
     ...worstFirst(result.problems).map((problem) => problemLines(problem, paint)),
     ...forEachRelease('Notes', ({ notes }) => (notes.trim() ? printableLines(notes.trimEnd()) : [])),
+    ...leftOut(result).map(({ title, summary, items }) =>
+      section(title, [summary, ...items.map((item) => `- ${printable(item)}`)]),
+    ),
     section(stepsTitle(result.status), steps),
     ...forEachRelease('Changes', ({ files }) => files.flatMap(({ diff }) => diffLines(diff, paint))),
     ...forEachRelease(FOLLOW_UP, ({ followUp }) => followUp?.files.flatMap(({ diff }) => diffLines(diff, paint)) ?? []),

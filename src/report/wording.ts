@@ -1,6 +1,6 @@
 // The sentences that the terminal and Markdown reports share. They are plain text: each report escapes them.
 import type { Place, Problem } from '../common/problem.ts'
-import { listed } from '../common/words.ts'
+import { count, listed } from '../common/words.ts'
 import type { ReleaseSummary, Result, Status } from '../api/result.ts'
 
 /** Why a plan is shown: as a dry run, as a pull request's preview, or just before it is applied. */
@@ -48,6 +48,38 @@ function describe({ name, version, previous }: ReleaseSummary): string {
 /** A section's title, which names the package where there are several. */
 export function titleFor(title: string, release: ReleaseSummary, { releases }: Result): string {
   return releases.length > 1 ? `${title}: ${release.name} ${release.version}` : title
+}
+
+const MOST_UNCLASSIFIED = 30
+/** In a monorepo: of packages that are not released, and of commits for each package. */
+const FEW = 5
+
+/** What is said of the commits that no notes list. A package that is not released shows only those without a type. */
+export function leftOut({
+  releases,
+  unchanged,
+  status,
+}: Result): { title: string; summary: string; items: string[] }[] {
+  const idle = status === 'planned' || status === 'nothing' ? unchanged : []
+  const all = [...releases, ...idle.filter(({ commits }) => commits?.unclassified.length).slice(0, FEW)]
+  const isSeveral = releases.length + unchanged.length > 1
+  return all.flatMap(({ name, commits }, at) => {
+    if (!commits?.leftOut) return []
+    const { total, inNotes, unclassified } = commits
+    const shown = unclassified.slice(0, isSeveral ? FEW : MOST_UNCLASSIFIED)
+    const more = unclassified.length - shown.length
+    const fate = at < releases.length ? `${inNotes} listed in the notes, ${commits.leftOut} left out` : 'not released'
+    const doubt =
+      shown.length > 0 ? ` No type such as fix: tells what ${shown.length > 1 ? 'these are' : 'this is'}:` : ''
+    return {
+      title: isSeveral ? `Commits: ${name}` : 'Commits',
+      summary: `${count(total, 'commit')}: ${fate}.${doubt}`,
+      items: [
+        ...shown.map(({ sha, subject }) => `${sha.slice(0, 7)} ${subject}`.trim()),
+        ...(more > 0 ? [`and ${more} more, which the JSON result lists`] : []),
+      ],
+    }
+  })
 }
 
 export function stepsTitle(status: Status): string {

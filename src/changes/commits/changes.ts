@@ -1,7 +1,8 @@
 import type { Change } from '../change.ts'
 import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
 import { startsDevelopment, subjectOf } from './housekeeping.ts'
-import { isConventional, readMessage, withoutPullNumber, type Statement } from './message.ts'
+import { isConventional, keyOf, readMessage, withoutPullNumber, type Statement } from './message.ts'
+import { pickedTwice, withoutReleasedLines } from './repeats.ts'
 
 export interface Commit {
   /** Empty for the commit that squashing a pull request would make. */
@@ -10,28 +11,56 @@ export interface Commit {
   message: string
 }
 
+/** What earlier releases tell about the new commits. */
+export interface Past {
+  released: readonly Commit[]
+  /** The project's notes list the lines of a squash commit even under a conventional title. */
+  listsSquashedLines: boolean
+}
+
 const PULL_MERGE = /^Merge pull request (#\d+) from [^\n]*\n\s*([^\r\n]+)/
 const RELEASE_COMMIT = /^chore\(release\): \S*\d\S*(?: \[skip ci\])?$/
 
 /** What the commits add up to. Both lists are newest first. One that does not `count` still cancels its own revert. */
-export function readChanges(commits: readonly Commit[], counts: (commit: Commit) => boolean = () => true): Change[] {
+export function readChanges(
+  commits: readonly Commit[],
+  counts: (commit: Commit) => boolean = () => true,
+  past?: Past,
+): Change[] {
   const read = commits.map(readCommit)
   const mergedBy = mergedCommits(read)
   const cancelled = cancelledCommits(read, mergedBy)
+  const released = past?.released.map(readCommit) ?? []
+  const repeated = pickedTwice(read, released)
+  const unreleased = withoutReleasedLines(released)
+  const skipped = new Set(read.flatMap((commit) => (commit.isSkipped ? withMerged(commit, mergedBy) : [])))
 
   const changes = read.flatMap((commit, at) => {
     const { sha, head } = commit
     if (commits[at] && !counts(commits[at])) return []
-    if (cancelled.has(commit) || !head.title || (head.title.length < 200 && RELEASE_COMMIT.test(head.title))) return []
-    if (commit.listed.length === 0 && startsDevelopment(subjectOf(head.title))) return []
+    if (repeated.has(commit) || skipped.has(commit)) return []
+    if (cancelled.has(commit) || !head.title || isReleaseCommit(head)) return []
+    if (commit.listed.length === 0 && !head.releaseAs && startsDevelopment(subjectOf(head.title))) return []
     const isMerge = commit.parents.length > 1
     if (isMerge && !speaksForItself(commit, mergedBy, cancelled)) return []
-    return [head, ...commit.listed].map((entry) => ({
+    // Under a conventional title, the list is the pull request's own history: "fix: review nits".
+    const standsAlone = isConventional(head) && !past?.listsSquashedLines
+    const listed = unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking)
+    return [head, ...listed].map((entry) => ({
       change: { ...entry, sha },
       isEcho: isMerge || entry !== head,
     }))
   })
   return withoutEchoes(changes)
+}
+
+function withMerged(commit: ReadCommit, mergedBy: (merge: ReadCommit) => ReadCommit[]): ReadCommit[] {
+  const isPull = commit.parents.length > 1 && withoutPullNumber(commit.head.title) !== commit.head.title
+  return isPull ? [commit, ...mergedBy(commit)] : [commit]
+}
+
+function isReleaseCommit({ title, releaseAs }: Statement): boolean {
+  return !releaseAs && title.length < 200 && RELEASE_COMMIT.test(title)
 }
 
 /** The commits that a later one has reverted, and those reverts. */
@@ -65,13 +94,10 @@ function withoutEchoes(changes: readonly { change: Change; isEcho: boolean }[]):
     if (!isEcho) return change
     const same = said.get(keyOf(change))
     if (same && change.breaking) same.breaking ??= change.breaking
+    if (same && change.releaseAs) same.releaseAs ??= change.releaseAs
     if (!same) said.set(keyOf(change), change)
     return same ? [] : change
   })
-}
-
-function keyOf({ type, scope, subject }: Statement): string {
-  return [type, scope, withoutPullNumber(subject)].join('\n').toLowerCase()
 }
 
 export function usesConventionalCommits(changes: readonly Change[]): boolean {

@@ -1,8 +1,8 @@
 /** The words of the messages with which people and tools make a release, or start on the next. */
 const WORDS = new Set(
-  `a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date doc docs final for
+  `a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date dist doc docs final for
   from in is it log main master maven new next no notes number of package packages plugin post prep preparation prepare prepared
-  preparing prior publish published rel release released releases releasing set skip stable tag tagged tagging the this
+  preparing prior publish published ready rel release released releases releasing set skip stable tag tagged tagging the this
   to up update updated updating v ver version versions`.split(/\s+/),
 )
 const STARTING = new Set(['begin', 'cycle', 'dev', 'development', 'iteration', 'on', 'snapshot', 'start', 'work'])

@@ -11,12 +11,21 @@ const SPECIAL = new RegExp(
     /(?<mention>(?<![a-z\d])@[a-z\d][\w@-]*(?:[./][\w@-]+)*)/,
     /(?<issue>(?<![\w&/[])#\d+(?![\w@]))/,
     /(?<entity>&(?=#?\w+;))/,
+    /(?<bracket>\[(?=[^[\]]{0,200}\]\((?!https?:))|\](?=\((?!https?:)))/,
+    /(?<mark>\*+|~+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_]))/,
     /`|\\(?![a-z\d ])/,
   ]
     .map(({ source }) => source)
     .join('|'),
   'gi',
 )
+
+/** For each mark of emphasis, where it can open some and where it can close it. */
+const EMPHASIS = new Map([
+  ['*', [/\*[^\s*]/, /[^\s*]\*/]],
+  ['~', [/~[^\s~]/, /[^\s~]~/]],
+  ['_', [/(?<![a-z\d_])_+[^\s_]/i, /[^\s_]_+(?![a-z\d_])/i]],
+])
 
 /** After a bullet, these would start a heading, a quote, a list, a rule, a fence or a link's definition. */
 const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]:)/
@@ -27,18 +36,29 @@ const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]
  */
 export function inlineMarkdown(text: string, repositoryUrl?: string): string {
   const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim()
+  const paired = /[*~_]/.test(line) ? pairedMarks(line) : []
   const pieces = (line.includes('`') ? splitCodeSpans(line) : [{ text: line, isCode: false }])
-    .flatMap((piece) => (piece.isCode ? piece : escaped(piece.text, repositoryUrl)))
+    .flatMap((piece) => (piece.isCode ? piece : escaped(piece.text, paired, repositoryUrl)))
     .filter((piece) => piece.text !== '')
   // Two spans that touch would be read as one run of backticks.
   const joined = pieces.map((piece, at) => (piece.isCode && pieces[at - 1]?.isCode ? ' ' : '') + piece.text).join('')
   return BLOCK_START.test(joined) ? `\\${joined}` : joined
 }
 
-function escaped(text: string, repositoryUrl: string | undefined): Piece[] {
+/** A mark that has no partner shows as it is, and reads better without a backslash. */
+function pairedMarks(line: string): string[] {
+  return [...EMPHASIS].flatMap(([mark, [opener, closer]]) => {
+    const start = opener?.exec(line)?.index
+    return start !== undefined && closer?.test(line.slice(start)) ? mark : []
+  })
+}
+
+function escaped(text: string, paired: readonly string[], repositoryUrl: string | undefined): Piece[] {
   const pieces: Piece[] = []
   let from = 0
   for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
+    // A pair of stars could also close the bold of a scope.
+    if (groups.mark && !paired.includes(found.charAt(0)) && !found.startsWith('**')) continue
     pieces.push({ text: text.slice(from, index), isCode: false })
     pieces.push({ text: replacement(found, groups, repositoryUrl), isCode: Boolean(groups.tag ?? groups.mention) })
     from = index + found.length
@@ -48,6 +68,7 @@ function escaped(text: string, repositoryUrl: string | undefined): Piece[] {
 
 function replacement(found: string, kind: Partial<Record<string, string>>, repositoryUrl: string | undefined): string {
   if (kind.url) return found
+  if (kind.mark) return found.replace(/./g, '\\$&')
   if (kind.comment) return '&lt;!--'
   if (kind.tag ?? kind.mention) return `\`${found}\``
   if (kind.issue) return repositoryUrl ? `[${found}](${repositoryUrl}/issues/${found.slice(1)})` : found

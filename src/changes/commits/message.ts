@@ -1,4 +1,5 @@
 import type { Change } from '../change.ts'
+import { ownWords } from './quotes.ts'
 
 /** One thing that a commit says it did. */
 export type Statement = Omit<Change, 'sha'>
@@ -9,15 +10,24 @@ export interface Message {
   listed: Statement[]
   /** The commits named in `This reverts commit …` lines. */
   reverts: string[]
+  /** The commit that `git cherry-pick -x` names. */
+  pickedFrom?: string
+  /** It says `[skip release]`. */
+  isSkipped: boolean
 }
 
 const TYPES = new Set('feat fix perf revert docs style refactor test tests build ci chore'.split(' '))
-const HEADER = /^([a-z]+)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?):[ \t]*(?![:\s])(.+)$/is
+const HEADER = /^([a-z][a-z\d_-]*)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?)(?::(?!:)|：)[ \t]*(?!\s)(.+)$/is
+/** What people put before the type: emoji, and tickets such as `[AB-1]`, `AB-1:` or `#12`. */
+const LEAD =
+  /^(?:(?:[\p{So}\p{Sk}\u200d]|\ufe0f|:[\w+-]{1,40}:) *|(?:\[[^[\]]{1,40}\]|\(?(?:[A-Z][A-Z\d]{1,9}-|#)\d+\b\)?)(?::| -)? *){1,8}/u
+const TICKET = /\[[^[\]]*\d\]|(?:[A-Z][A-Z\d]+-|#)\d+/g
+const SKIP = /(?<!`)\[(?:skip[ -]release|release[ -]skip)\]/i
 const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/
 const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i
 const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi
 /** Most bodies are prose, with no list, footer, issue or revert to read. */
-const TELLING = /\* |BREAKING|#\d|This reverts commit/i
+const TELLING = /\* |BREAKING|#\d|This reverts commit|cherry picked|Release-As|skip/i
 const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
 
 function readTitle(line: string): Statement {
@@ -27,7 +37,9 @@ function readTitle(line: string): Statement {
     const subject = title.replace(BREAKING, '').trim() || title
     return { title, subject, breaking: subject }
   }
-  const [, word = '', early, scope, late, subject = ''] = HEADER.exec(title) ?? []
+  const lead = LEAD.exec(title)?.[0] ?? ''
+  const [, word = '', early, scope, late, words = ''] = HEADER.exec(title.slice(lead.length)) ?? []
+  const subject = lead ? [...(lead.match(TICKET) ?? []), words].join(' ') : words
   const type = word.toLowerCase().replace(/^feature$/, 'feat')
   const isBreaking = Boolean(early) || Boolean(late)
   // In `README: x` and `runtime: x` the word names an area, and is part of the subject.
@@ -56,35 +68,35 @@ export function withoutPullNumber(title: string): string {
   return title.replace(/ \(#\d+\)$/, '')
 }
 
+/** What two statements share if they tell of the same change. */
+export function keyOf({ type, scope, subject }: Statement): string {
+  return [type, scope, withoutPullNumber(subject)].join('\n').toLowerCase()
+}
+
 export function readMessage(message: string): Message {
   const whole = message.trim()
   const titleEnd = whole.search(/[\r\n]|$/)
   const head = readTitle(whole.slice(0, titleEnd))
-  if (!TELLING.test(whole.slice(titleEnd))) return { head, listed: [], reverts: [] }
-  const body = withoutCode(whole.split(/\r\n?|\n/).slice(1))
+  if (!TELLING.test(whole.slice(titleEnd))) return { head, listed: [], reverts: [], isSkipped: SKIP.test(head.title) }
+  const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? '') || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject)
+  const body = ownWords(whole.split(/\r\n?|\n/).slice(1), isUpdate)
   const text = body.join('\n')
   const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = '']) => issue))
-  // A bot's update quotes the dependency's own changelog.
-  const isQuoting = /^deps(?:-dev)?$/.test(head.scope ?? '') && /^<details>|^#+ Release Notes/im.test(text)
-  if (closes.size > 0 && !isQuoting) head.closes = [...closes]
+  if (closes.size > 0) head.closes = [...closes]
+  const releaseAs = [...text.matchAll(/^Release-As: *(\S+)$/gim)].at(-1)?.[1]
+  if (releaseAs) head.releaseAs = releaseAs
   return {
     head,
-    listed: isQuoting ? [] : readBody(body, head),
+    listed: readBody(body, head),
     reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = '']) => sha),
+    // In a squash's list, these two are about one of its lines.
+    ...aboutWhole(head.title, text.slice(0, text.search(/^\* \S+: |$(?![^])/m))),
   }
 }
 
-function withoutCode(lines: readonly string[]): string[] {
-  const kept: string[] = []
-  let fenceAt: number | undefined
-  for (const line of lines) {
-    kept.push(line.trimEnd())
-    if (!/^ {0,3}(?:`{3,}[^`]*|~{3,}.*)$/.test(line)) continue
-    // Lines go only once their fence closes, so that a stray one hides no footer.
-    if (fenceAt !== undefined) kept.splice(fenceAt, Infinity, '')
-    fenceAt = fenceAt === undefined ? kept.length - 1 : undefined
-  }
-  return kept
+function aboutWhole(title: string, text: string): Pick<Message, 'pickedFrom' | 'isSkipped'> {
+  const pickedFrom = [...text.matchAll(/^\(cherry picked from commit ([\da-f]{7,64})\)$/gm)].at(-1)?.[1]
+  return { pickedFrom, isSkipped: SKIP.test(title) || SKIP.test(text) }
 }
 
 /** Collects the list, and gives each breaking footer to the statement above it. */
@@ -103,7 +115,7 @@ function readBody(lines: readonly string[], head: Statement): Statement[] {
       const undone = revertedTitle(statement)
       owner = isConventional(statement) ? statement : head
       if (undone !== undefined && listed.delete(lineOf.get(undone) ?? -1)) continue
-      if (owner === statement) listed.set(at, statement)
+      if (owner === statement && !SKIP.test(line)) listed.set(at, statement)
       lineOf.set(statement.title, at)
     }
   }

@@ -10,6 +10,8 @@ interface NotesOptions {
   links?: boolean
   /** A flat list of every change, in place of the releasable ones by group. */
   listAll: boolean
+  /** The groups to show even though their changes release nothing, such as `documentation`. */
+  sections?: readonly string[]
 }
 
 const OTHER = { type: 'other', section: 'Other Changes', effect: 'hidden' } as const
@@ -19,7 +21,9 @@ const SHORT_SHA = 7
 export async function renderNotes(changes: readonly Change[], options: NotesOptions): Promise<string> {
   if (changes.length === 0) return ''
   const url = options.links === false ? undefined : options.repositoryUrl?.replace(/\/$/, '')
-  return options.listAll ? changes.map((change) => bullet(change, url)).join('\n') : await grouped(changes, url)
+  return options.listAll
+    ? changes.map((change) => bullet(change, url)).join('\n')
+    : await grouped(changes, url, options.sections)
 }
 
 function bullet({ sha, title, subject, breaking }: Change, url: string | undefined): string {
@@ -29,7 +33,11 @@ function bullet({ sha, title, subject, breaking }: Change, url: string | undefin
   return `* ${mark}${inlineMarkdown(words, url)}${link}`
 }
 
-async function grouped(changes: readonly Change[], url: string | undefined): Promise<string> {
+async function grouped(
+  changes: readonly Change[],
+  url: string | undefined,
+  shown: readonly string[] = [],
+): Promise<string> {
   const types = [...DEFAULT_COMMIT_TYPES, OTHER]
   const { writer } = createPreset({
     types,
@@ -40,7 +48,8 @@ async function grouped(changes: readonly Change[], url: string | undefined): Pro
   }) as { writer: object }
   const commits = changes.flatMap((change) => {
     const { section = '', effect } = types.find(({ type }) => type === change.type) ?? OTHER
-    return effect === 'hidden' && !change.breaking ? [] : templateCommit(change, section, url)
+    const isHidden = effect === 'hidden' && (section === OTHER.section || !shown.includes(section.toLowerCase()))
+    return isHidden && !change.breaking ? [] : templateCommit(change, section, url)
   })
 
   // The generator asks its git client for no more than this.

@@ -1,7 +1,7 @@
 import { isSameVersion } from '../../changelog/compose.ts'
 import { error } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
-import { locateChangelog } from './locate.ts'
+import { livingChangelog } from './living.ts'
 import { changelogFor } from './unreleased.ts'
 
 export default definePlugin({
@@ -16,7 +16,7 @@ export default definePlugin({
     const { version, prerelease, history, files } = context
     // NextRelease has moved the notes by now, and may have added the commits'.
     const asWritten = { ...files, read: (path: string) => files.read(path, 'unedited') }
-    const found = locateChangelog({ ...context, files: asWritten }, settings.changelog)
+    const found = await livingChangelog({ ...context, files: asWritten }, settings.changelog)
     if (!found) {
       const help = 'Create CHANGELOG.md with a line <<$NEXT>>, and write the notes under it.'
       return { problems: [error('no-notes', `There is no changelog to hold the notes for ${version}.`, help)] }

@@ -22,13 +22,17 @@ export function locateChangelog(context: Context, filename: string | undefined):
 
   const found: Changelog[] = []
   for (const path of findChangelogs(files.list())) {
-    const changelog = read(context, files.read(path) ?? '', path)
+    const changelog = openChangelog(context, path)
     if (changelog.hasMarker) return changelog
     found.push(changelog)
   }
   // A file with a few lines and no releases most often points to the real changelog elsewhere.
   const isBlank = ({ text }: Changelog) => !/https?:\/\/|\]\(|include::/.test(text)
   return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank)
+}
+
+export function openChangelog(context: Context, path: string): Changelog {
+  return read(context, context.files.read(path) ?? '', path)
 }
 
 /** Several phases ask for the same changelog, which may be long. The options stand for the run, as they last as long. */

@@ -1,18 +1,23 @@
 import { notesBump } from '../../changelog/bump.ts'
 import { findChangelogs } from '../../changelog/find.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
+import { generatedSections } from '../../changelog/restyle.ts'
 import { withoutMarker } from '../../changelog/shipped.ts'
 import { hasToken } from '../../changelog/token.ts'
-import { writeRelease } from '../../changelog/write.ts'
-import { error, warning, type Problem } from '../../common/problem.ts'
-import type { NotesContext } from '../../api/context.ts'
-import { definePlugin } from '../../api/plugin.ts'
+import { error, notice, warning, type Problem } from '../../common/problem.ts'
+import type { HistoryContext, NotesContext } from '../../api/context.ts'
+import { definePlugin, type Outcome } from '../../api/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
 import { heading } from './heading.ts'
+import { livingChangelog } from './living.ts'
 import { locateChangelog } from './locate.ts'
 import { checkIsNew, entryFor, notesUnderToken, shipped, writeHeading } from './marker-only.ts'
+import { membersHints, writeMembers } from './members.ts'
+import { misplacedNotes } from './misplaced.ts'
 import { requireNewestFirst } from './order.ts'
+import { ENOUGH_TO_GIVE_UP, isGivenUp } from './past.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
+import { writeEntry } from './write-entry.ts'
 
 const isInChangelog = true
 const PLAIN = '%v %{yyyy-MM-dd}d'
@@ -49,10 +54,11 @@ export default definePlugin({
   },
 
   async pending(context, settings) {
-    const found = locateChangelog(context, settings.filename)
-    if (!found) return undefined
+    const found = await changelogOf(context, settings)
+    const others = writesMembers(context, settings) ? await membersHints(context, found) : []
+    if (!found) return others.length > 0 ? { isInChangelog, hints: others } : undefined
     const changelog = await withNotesSince(context.history.last, found, context)
-    const problems = ownerlessProblems(changelog)
+    const problems = [...ownerlessProblems(changelog), ...(await misplacedNotes(found, context))]
     if (settings.notes === 'marker') {
       const notes = notesUnderToken(changelog)
       return { isInChangelog, hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat(), problems }
@@ -67,47 +73,21 @@ export default definePlugin({
       ? { bump: 'patch' as const, reason: `the changelog has an entry for ${advance.version}` }
       : notesBump(notes)
     const floor = pendingVersion ?? advance?.version
-    return { isInChangelog, hasMarker, notes, hints: hint ? [hint] : [], floor, problems }
+    return { isInChangelog, hasMarker, notes, hints: [...(hint ? [hint] : []), ...others], floor, problems }
   },
 
   async notes(context, settings) {
-    const found = locateChangelog(context, settings.filename)
-    if (!found) return undefined
-    const { history, version, tag, moment, prerelease, isWritten, pendingNotes: added } = context
-    const final = context.areNotesFinal ? context.notes : undefined
-    const isMarkerOnly = settings.notes === 'marker'
-    const format = settings.format ?? (isMarkerOnly ? PLAIN : undefined)
-    if (isMarkerOnly && isWritten) return { isInChangelog, notes: context.notes ?? entryFor(found, version)?.notes }
-    const hasMoreThanHeading = found.marker?.kind === 'token' && (added || final !== undefined || found.sharing)
-    if (isMarkerOnly && !hasMoreThanHeading) {
-      const changelog = await withNotesSince(history.last, found, context)
-      const { notes, edits } = writeHeading(changelog, version, heading(format ?? PLAIN, context))
-      return { isInChangelog, notes: context.notes ?? [notes, added].filter(Boolean).join('\n\n'), edits }
-    }
-    // Notes that have come under the marker since then belong to the next release.
-    const isAhead = isWritten && entryAhead(found, history)
-    const changelog = isAhead ? { ...found, notes: '', written: [] } : await changelogFor(found, context)
-    const wantsCommits = settings.notes === 'both' || !(changelog.notes || added || isMarkerOnly)
-    const textAtLastRelease = await history.readAtLastRelease(changelog.path)
-    const { text, notes } = writeRelease(changelog, {
-      version,
-      tag,
-      moment,
-      previousVersion: history.last?.version,
-      previousTag: history.last?.tag,
-      added,
-      final,
-      generated: wantsCommits ? await context.notesFromCommits({ links: changelog.format !== 'text' }) : undefined,
-      heading: format === undefined ? undefined : heading(format, context),
-      textAtLastRelease,
-      superseded: prerelease || isMarkerOnly ? [] : history.prereleases.map((release) => release.version),
-    })
-    // Of several changelogs, the first gives the release its notes.
+    const found = await changelogOf(context, settings)
+    const own = found && (await writeOwn(found, context, settings))
+    // Where change files give the notes, their plugin knows which member each is for.
+    if (!writesMembers(context, settings) || context.pendingNotes || context.isWritten) return own
+    const members = await writeMembers(context, found, settings.format && heading(settings.format, context))
+    if (members.length === 0) return own
     return {
+      ...own,
       isInChangelog,
-      notes: context.notes ?? notes,
-      edits: [{ path: changelog.path, text }],
-      problems: isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context),
+      edits: [...(own?.edits ?? []), ...members.map(({ edit }) => edit)],
+      problems: [...(own?.problems ?? []), ...members.flatMap(({ problems }) => problems)],
     }
   },
 
@@ -131,6 +111,63 @@ export default definePlugin({
     return { edits: [{ path, text: fillInBlocks(text, path, context, { $NEXT: ownHeading() }) }] }
   },
 })
+
+interface Settings {
+  filename?: string
+  format?: string
+  notes: string
+}
+
+async function changelogOf(context: HistoryContext, { filename, notes }: Settings) {
+  return notes === 'marker' ? locateChangelog(context, filename) : livingChangelog(context, filename)
+}
+
+function writesMembers({ options }: HistoryContext, { filename, notes }: Settings): boolean {
+  return (options.changelog ?? filename) === undefined && notes !== 'marker'
+}
+
+async function writeOwn(found: Changelog, context: NotesContext, settings: Settings): Promise<Outcome<'notes'>> {
+  const { history, version, isWritten, pendingNotes: added } = context
+  const final = context.areNotesFinal ? context.notes : undefined
+  const isMarkerOnly = settings.notes === 'marker'
+  const format = settings.format ?? (isMarkerOnly ? PLAIN : undefined)
+  if (isMarkerOnly && isWritten) return { isInChangelog, notes: context.notes ?? entryFor(found, version)?.notes }
+  const hasMoreThanHeading = found.marker?.kind === 'token' && (added || final !== undefined || found.sharing)
+  if (isMarkerOnly && !hasMoreThanHeading) {
+    const changelog = await withNotesSince(history.last, found, context)
+    const { notes, edits } = writeHeading(changelog, version, heading(format ?? PLAIN, context))
+    return { isInChangelog, notes: context.notes ?? [notes, added].filter(Boolean).join('\n\n'), edits }
+  }
+  // Notes that have come under the marker since then belong to the next release.
+  const isAhead = isWritten && entryAhead(found, history)
+  const changelog = isAhead ? { ...found, notes: '', written: [] } : await changelogFor(found, context)
+  const isNamed = (context.options.changelog ?? settings.filename) !== undefined
+  const isWanted = isNamed || found.marker?.kind === 'token' || changelog.notes || added || entryAhead(found, history)
+  if (!isWanted && context.keepsEdits && (await isGivenUp(found, version, history)))
+    return { problems: [givenUp(found)] }
+
+  const wantsCommits = settings.notes === 'both' || !(changelog.notes || added || isMarkerOnly)
+  const style = () => ({ links: changelog.format !== 'text', sections: generatedSections(changelog) })
+  const { notes, edit, problems } = await writeEntry(changelog, context, {
+    added,
+    final,
+    generated: wantsCommits ? await context.notesFromCommits(style()) : undefined,
+    heading: format === undefined ? undefined : heading(format, context),
+    ...(isMarkerOnly && { superseded: [] }),
+  })
+  // Of several changelogs, the first gives the release its notes.
+  return {
+    isInChangelog,
+    notes: context.notes ?? notes,
+    edits: [edit],
+    problems: [...problems, ...(isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context))],
+  }
+}
+
+function givenUp({ path }: Changelog): Problem {
+  const message = `The last ${ENOUGH_TO_GIVE_UP} releases have no entry in ${path}, so this one gets none either.`
+  return notice('changelog-left-alone', message, `To take it up again, set changelog = ${path}.`, { file: path })
+}
 
 /** Given to the wrong package, a note could release it, or ship a breaking change as a patch. */
 function ownerlessProblems({ path, hasOwnerless, marker, sharing }: Changelog): Problem[] {

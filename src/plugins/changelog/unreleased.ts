@@ -2,6 +2,7 @@ import { joinLines, textOf } from '../../changelog/lines.ts'
 import { allLinesOf, outline, withBlocks, type Block, type Group } from '../../changelog/outline.ts'
 import { bodyOf, readChangelog, type Changelog } from '../../changelog/read.ts'
 import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
+import { withPlaceholders } from './past.ts'
 
 /** The newest entry, where it is for a version above the last release. */
 export function entryAhead({ ownReleases }: Changelog, { scheme, last, prereleases }: History) {
@@ -16,17 +17,19 @@ export function entryAhead({ ownReleases }: Changelog, { scheme, last, prereleas
 export function changelogFor(found: Changelog, context: HistoryContext & { prerelease: boolean; version: string }) {
   const { prerelease, version, history } = context
   const isOther = found.pendingVersion !== undefined && found.pendingVersion !== version
-  const changelog = isOther ? readChangelog(found.text, found.path, found.sharing, version) : found
+  const changelog = isOther ? readChangelog(found.text, found.path, found.sharing, { version }) : found
   return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context)
 }
 
-/** In mode tag no release clears the marker, so the notes that were there at `release` are taken out. */
+/** Without what stood there before. In mode tag no release clears the marker, so the notes that were there at `release` are taken out. */
 export async function withNotesSince(
   release: PastRelease | undefined,
   changelog: Changelog,
-  { keepsEdits, history }: HistoryContext,
+  context: HistoryContext,
 ): Promise<Changelog> {
-  if (keepsEdits || !release || !(changelog.notes || changelog.hasOwnerless)) return changelog
+  const { keepsEdits, history } = context
+  if (keepsEdits) return withPlaceholders(changelog, context)
+  if (!release || !(changelog.notes || changelog.hasOwnerless)) return changelog
   const { path, lines } = changelog
   const then = readChangelog((await history.readAtLastRelease(path, release)) ?? '', path)
   // Counted, because "Update dependencies" may be written again for each release.

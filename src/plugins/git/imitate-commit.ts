@@ -15,13 +15,25 @@ export async function imitateLastCommit(context: PlanContext): Promise<CommitSpe
   const { last, lastCommit, releases } = history
   if (!last) return undefined
   const likeLast = imitate(context, last, lastCommit)
-  if (likeLast) return likeLast
+  if (likeLast?.isPlain) return likeLast.spec
   const earlier = releases.slice(releases.indexOf(last) + 1).slice(0, EARLIER)
   const commits = await history.commitsOf(earlier)
-  return earlier.map((release, at) => imitate(context, release, commits[at])).find(Boolean)
+  const all = [likeLast, ...earlier.map((release, at) => imitate(context, release, commits[at]))].flatMap(
+    (it) => it ?? [],
+  )
+  // Words that two releases have used around their versions are a habit, whatever they are.
+  const isHabit = (one: Imitation) => all.some((other) => other !== one && other.subject === one.subject)
+  return all.find((each) => each.isPlain || isHabit(each))?.spec
 }
 
-function imitate(context: PlanContext, release: PastRelease, commit: Commit | undefined): CommitSpec | undefined {
+interface Imitation {
+  spec: CommitSpec
+  subject: string
+  /** Its words are true of any release. */
+  isPlain: boolean
+}
+
+function imitate(context: PlanContext, release: PastRelease, commit: Commit | undefined): Imitation | undefined {
   if (!commit) return undefined
   // A merged pull request's title follows GitHub's own line.
   const text = commit.message.replace(/^Merge pull request #\d+ from [^\n]*\n\s*/, '')
@@ -43,12 +55,14 @@ function imitate(context: PlanContext, release: PastRelease, commit: Commit | un
     .filter((span, at, all) => span.start >= (all[at - 1]?.end ?? 0))
   if (own.length === 0 && (spans.length > 0 || !announcesRelease(subject))) return undefined
   const blanked = spans.map((span) => ({ ...span, text: ' ' }))
-  if (!saysOnlyRelease(replaceSpans(subject, blanked), context.name)) return undefined
+  const isPlain = saysOnlyRelease(replaceSpans(subject, blanked), context.name)
 
   const body = text.split('\n').slice(1)
   const carriedNotes = body.some((line) => /^#{1,3} /.test(line))
-  return {
-    message: replaceSpans(subject, spans) + (carriedNotes && context.notes ? `\n\n${context.notes}` : ''),
+  const next = replaceSpans(subject, spans)
+  const spec = {
+    message: next + (carriedNotes && context.notes ? `\n\n${context.notes}` : ''),
     signoff: body.some((line) => line.startsWith('Signed-off-by: ')),
   }
+  return { spec, subject: next, isPlain }
 }

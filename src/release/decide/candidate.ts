@@ -6,6 +6,7 @@ import { historyOf, type PackageHistory } from '../survey/history/history.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import { decideBump, type WantedBump } from './bump.ts'
 import { readPending, type PendingChanges } from './pending.ts'
+import { asAsked } from './release-as.ts'
 
 /** A package, with all that decides whether it is released. */
 export interface Candidate {
@@ -43,7 +44,7 @@ export async function consider(
   const { channel = pending.channel } = given.options
   const context = channel ? { ...given, options: { ...given.options, channel } } : given
   const verdict = await decideBump(repository, { ...each, context }, context.history, pending)
-  return { package: each, context, pending, verdict }
+  return { package: each, context, pending, verdict: 'bump' in verdict ? asAsked(verdict, pending.asked) : verdict }
 }
 
 /** For a package that is released whatever its own verdict. */

@@ -6,6 +6,7 @@ import type { Problems } from '../../common/problem.ts'
 import type { Section } from '../../config/assemble.ts'
 import type { Answer } from '../survey/plugins.ts'
 import type { Package } from '../survey/repository.ts'
+import { askedInCommits, type AskedVersion } from './release-as.ts'
 
 /** What the maintainers have written for the next release, outside the commits. */
 export interface PendingChanges extends Pick<Pending, 'channel' | 'ignoresCommits' | 'heldBack'> {
@@ -20,6 +21,7 @@ export interface PendingChanges extends Pick<Pending, 'channel' | 'ignoresCommit
   counted?: { version: string; bump: Bump }
   /** The changelog plugins whose place another has taken. */
   replaced: Section[]
+  asked?: AskedVersion
 }
 
 export async function readPending(
@@ -33,6 +35,9 @@ export async function readPending(
   const counter = answers.find(({ version }) => version)
   const bumps = counter ? changesIn(counter).flatMap(({ bump }) => (bump ? { bump, reason: '' } : [])) : []
   const changes = answers.flatMap(changesIn)
+  const ignoresCommits = answers.some((each) => each.ignoresCommits)
+  const asked = ignoresCommits ? undefined : askedInCommits(context, problems)
+  if (asked?.isNew) changes.push({ sha: '', title: '', subject: '', bump: 'patch', reason: asked.reason })
   // With no commit to delete it, a change file outlives its release.
   async function since(release: PastRelease | undefined) {
     if (context.keepsEdits || !release) return changes
@@ -45,11 +50,12 @@ export async function readPending(
     changes: await since(context.history.last),
     sinceStable: await since(context.history.lastStable),
     hasMarker: answers.some(({ hasMarker }) => hasMarker),
-    floor: answers.find(({ floor }) => floor)?.floor ?? counter?.version,
+    floor: asked?.version ?? answers.find(({ floor }) => floor)?.floor ?? counter?.version,
     counted: counter?.version ? { version: counter.version, bump: highestBump(bumps) ?? 'patch' } : undefined,
     channel: answers.find(({ channel }) => channel)?.channel,
     heldBack: answers.find(({ heldBack }) => heldBack)?.heldBack,
-    ignoresCommits: answers.some(({ ignoresCommits }) => ignoresCommits),
+    ignoresCommits,
+    asked,
     replaced: all.filter((each) => !answers.includes(each)).map(({ section }) => section),
   }
 }

@@ -1,9 +1,10 @@
 import type { PlanContext } from '../../api/context.ts'
+import type { CommitAccount } from '../../changes/commits/account.ts'
 import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { EditedFiles } from './edited-files.ts'
-import { pendingNotes, togetherOf, writeNotes } from './notes.ts'
+import { commitAccount, pendingNotes, togetherOf, writeNotes } from './notes.ts'
 import { releaseContext } from './publishing.ts'
 
 /** A release whose version and notes are settled. */
@@ -11,6 +12,7 @@ export interface Noted {
   readonly package: Package
   readonly context: PlanContext
   readonly reasons: readonly string[]
+  readonly commits: CommitAccount
 }
 
 export function withNotes(decision: Decision, notes: string, all: readonly Decision[]): Noted {
@@ -21,6 +23,7 @@ export function withNotes(decision: Decision, notes: string, all: readonly Decis
   return {
     package: each,
     reasons,
+    commits: commitAccount(context.history, prerelease, notes),
     context: releaseContext({ ...context, pendingNotes: pendingNotes(decision.pending) }, each, facts),
   }
 }

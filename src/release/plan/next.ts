@@ -10,6 +10,7 @@ import type { Write } from '../survey/tree.ts'
 import { followUpDiffs, releaseDiffs } from './diffs.ts'
 import { EditedFiles } from './edited-files.ts'
 import { planEdits, type Noted } from './edits.ts'
+import { commitAccount } from './notes.ts'
 import { planOf, type Landing, type Plan } from './plan.ts'
 import { joinsCommit } from './steps.ts'
 import { planUpToLanding, withMessage } from './unlanded.ts'
@@ -49,7 +50,12 @@ export async function unchangedIn(repository: Repository, decisions: readonly De
   const released = new Set(decisions.map((decision) => decision.package))
   return repository.packages
     .filter((each) => !released.has(each))
-    .map((each) => ({ name: each.name, path: each.path, previous: history.of(each).last?.version ?? null }))
+    .map((each) => ({
+      name: each.name,
+      path: each.path,
+      previous: history.of(each).last?.version ?? null,
+      commits: commitAccount(history.of(each), true, ''),
+    }))
 }
 
 async function planFollowUp(

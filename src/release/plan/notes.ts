@@ -1,11 +1,14 @@
 // The one place that settles a release's notes. Plugins give their parts, and changelogs write the result.
+import { posix } from 'node:path'
 import type { NotesContext } from '../../api/context.ts'
 import { isReleasable, type Change } from '../../changes/change.ts'
+import { accountFor, type CommitAccount } from '../../changes/commits/account.ts'
 import { usesConventionalCommits } from '../../changes/commits/changes.ts'
 import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
 import { renderNotes } from '../../changes/commits/notes.ts'
 import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
+import type { PackageHistory } from '../survey/history/history.ts'
 import type { Answer } from '../survey/plugins.ts'
 import { EditedFiles } from './edited-files.ts'
 
@@ -58,17 +61,23 @@ async function notesContext(decision: Decision, all: readonly Decision[]): Promi
   const { context, version, tag, prerelease, pending } = decision
   const { history, github } = context
   const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable]
-  const changes = [...own, ...(await history.lateChangesOf(since))]
+  const told = [...own, ...(await history.lateChangesOf(since))]
   return {
     ...{ ...context, version, tag, prerelease, together: togetherOf(all) },
     pendingNotes: pendingNotes(pending),
-    notesFromCommits({ links }) {
-      const listAll = !changes.some(isReleasable) || !usesConventionalCommits(changes)
+    async notesFromCommits({ links, sections, folder }) {
+      const touching = folder === undefined ? folder : await history.commitsTouching(posix.join(context.path, folder))
+      const changes = touching ? told.filter(({ sha }) => touching.has(sha)) : told
+      const listAll = !told.some(isReleasable) || !usesConventionalCommits(told)
       const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
       const repositoryUrl = github?.repository.url
-      return renderNotes(listAll && work.length > 0 ? work : changes, { links, listAll, repositoryUrl })
+      return renderNotes(listAll && work.length > 0 ? work : changes, { links, sections, listAll, repositoryUrl })
     },
   }
+}
+
+export function commitAccount(history: PackageHistory, prerelease: boolean, notes: string): CommitAccount {
+  return accountFor(history.commitsFor(prerelease), prerelease ? history.newChanges : history.changes, notes)
 }
 
 /** Whole texts come first, and the single items make one list. */

@@ -43,6 +43,7 @@ export interface Release {
   /** It lacks the history where the release is rebuilt from its tag. */
   readonly context: ReleaseContext | PlanContext
   readonly reasons: readonly string[]
+  readonly commits?: ReleaseSummary['commits']
   /** Set where this run makes the tag. */
   readonly tag?: TagSpec
   readonly publishing: Publishing

@@ -40,7 +40,7 @@ async function findFollowUp(today: Repository, graph: Graph, tagged: string, wri
       const subject = subjectOf(commit.message)
       const files = steps === 0 && writes.length > 0 ? await differingFiles(today.checkout.git, base, commit.sha) : []
       const isAlike = files.length > 0 && writes.every(({ path }) => files.some((file) => file.path === path))
-      if (isAlike || isFollowUp(commit.message) || startsDevelopment(subject)) return { base, end: commit.sha, subject }
+      if (isAlike || isFollowUp(commit) || startsDevelopment(subject)) return { base, end: commit.sha, subject }
     }
     from = next
   }

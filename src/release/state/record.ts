@@ -91,6 +91,14 @@ export function followUpMessage(message: string, tag: string): string {
   return `${message}${FOLLOWS}${tag}`
 }
 
-export function isFollowUp(message: string): boolean {
-  return message.includes(FOLLOWS)
+/** A squash may quote the trailer, so it must close a message that lists no commits, right after the tag that it names. */
+export function isFollowUp(
+  { message, parents }: { message: string; parents: readonly string[] },
+  tags?: ReadonlyMap<string, { commit: string }>,
+): boolean {
+  const start = message.lastIndexOf(FOLLOWS)
+  if (start === -1 || /^[*-] \S|\(#\d+\)$|^Squashed commit/m.test(message.slice(0, start))) return false
+  const [named = '', ...rest] = message.slice(start + FOLLOWS.length).split('\n')
+  const tagged = tags?.get(named.split(' ')[0] ?? '')?.commit
+  return rest.every((line) => /^(?:[\w-]+: |$)/.test(line)) && (tagged === undefined || tagged === parents[0])
 }

@@ -44,7 +44,7 @@ export async function pushFromHead(repository: Repository): Promise<Push | undef
   for (const child of ahead.filter(({ parents }) => parents[0] === head)) {
     const push = await pushAt(repository, child.sha)
     if (push?.releases[0].record.base !== head) continue
-    const followUp = ahead.find(({ parents, message }) => parents[0] === child.sha && isFollowUp(message))
+    const followUp = ahead.find((commit) => commit.parents[0] === child.sha && isFollowUp(commit))
     return { ...push, followUp: followUp?.sha }
   }
   return undefined

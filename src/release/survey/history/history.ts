@@ -4,7 +4,7 @@ import { readChanges, type Commit } from '../../../changes/commits/changes.ts'
 import { perOwner } from '../../../common/batch.ts'
 import { Ancestry } from '../../../git/ancestry.ts'
 import { descendantsOf } from '../../../git/graph.ts'
-import type { LoggedCommit } from '../../../git/log.ts'
+import { readLog, type LoggedCommit } from '../../../git/log.ts'
 import { parseNote, readObjects } from '../../../git/objects.ts'
 import { isFollowUp } from '../../state/record.ts'
 import { recordOf } from '../refs.ts'
@@ -18,6 +18,7 @@ import { graphOf, importedAmong } from './imported.ts'
 import { movesOf } from './moves.ts'
 import { changedLinesReader, likelyObjects, likelyQuestions, readCommits } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
+import { pastReader } from './released.ts'
 import { squashed } from './squash.ts'
 
 export interface PackageHistory extends History {
@@ -31,6 +32,10 @@ export interface PackageHistory extends History {
   readonly isSinceLast: (sha: string) => boolean
   /** How often other packages were released since this one's first commit. */
   releasesMissed(): number
+  /** The commits that the notes of a prerelease, or of a final release, are about. */
+  commitsFor(prerelease: boolean): readonly Commit[]
+  /** Of the commits that were read, those that change a file in a folder, which is given from the repository's root. */
+  commitsTouching(folder: string): Promise<ReadonlySet<string>>
   /** Whether `release` was tagged on this branch's own line of commits, rather than merged in. */
   isOnFirstParentLine(release: PastRelease): boolean
   /** A sample of the released commits, which shows how the project words them. */
@@ -74,7 +79,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
 
   const isImported = importedAmong(commits, repository.commit)
   const isListed = ancestry.reachedFrom(repository.commit)
-  const counted = squashed(commits, event?.pullRequest).filter(({ message }) => !isFollowUp(message))
+  const counted = squashed(commits, event?.pullRequest).filter((commit) => !isFollowUp(commit, repository.refs.tags))
   const commitsOf = attribute(counted, repository, moves.flat())
   const lastCommits = [...new Set(lasts.flatMap(({ last }) => last?.commit ?? []))]
   let reachedByLasts: ((sha: string) => boolean)[] | undefined
@@ -82,8 +87,10 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
     (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)),
   )
   const changesIn = (some: readonly Commit[]) => readChanges(some, isChange)
+  const pastOf = await pastReader(repository, counted, base)
   const countSince = ancestry.counterOf(counted)
   const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions))
+  let withFiles: Promise<LoggedCommit[]> | undefined
   let sample: Promise<Change[]> | undefined
 
   function historyFor({ each, last, lastStable, prereleases }: (typeof lasts)[number]): PackageHistory {
@@ -96,7 +103,9 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         ? commitsOf(each).filter(({ sha }) => !isImported(sha))
         : commitsOf(each)
     const newCommits = own.filter(({ sha }) => !isReleased(sha))
-    const newChanges = changesIn(newCommits)
+    const changesSince = (some: readonly Commit[], isOld: (sha: string) => boolean) =>
+      some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld)) : []
+    const newChanges = changesSince(newCommits, isReleased)
     const lastObject = last && objects.get(last.commit)
     const commitsIn = (ids: readonly string[]) => readCommits(repository, ids)
     return {
@@ -108,7 +117,8 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       openingMessages: sinceStable(commits.slice(-OPENING_SIZE))
         .map(({ message }) => message)
         .reverse(),
-      changes: last === lastStable ? newChanges : changesIn(sinceStable(own)),
+      changes: last === lastStable ? newChanges : changesSince(sinceStable(own), isStable),
+      commitsFor: (prerelease) => (prerelease || last === lastStable ? newCommits : sinceStable(own)),
       // The release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
       commitsSinceLast: countSince(last?.commit),
@@ -132,6 +142,11 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       isOnFirstParentLine,
       earlierChanges: () =>
         (sample ??= sampleBefore(repository, isAttributed ? repository.commit : base).then(changesIn)),
+      async commitsTouching(folder) {
+        withFiles ??= readLog(checkout.git, [repository.commit, ...(base ? [`^${base}`] : [])], { withFiles: true })
+        const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)))
+        return new Set(touching.map(({ sha }) => sha))
+      },
       async lateChangesOf(release) {
         const { late = [] } = (release && (await recordOf(repository, release.tag))) ?? {}
         return readChanges((await commitsIn(late)).flatMap((commit) => commit ?? []))

@@ -1,0 +1,73 @@
+// The changelog as past releases left it.
+import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
+import { isSameVersion } from '../../changelog/compose.ts'
+import { textOf } from '../../changelog/lines.ts'
+import { readChangelog, type Changelog, type ReleaseEntry } from '../../changelog/read.ts'
+import { looksLikePlaceholder, waitingIn } from '../../changelog/standing.ts'
+import { perOwner } from '../../common/batch.ts'
+
+/** So many releases without an entry are no oversight. */
+export const ENOUGH_TO_GIVE_UP = 4
+
+const knownTo = perOwner<History['releases'], Map<string, Promise<Changelog | undefined>>>(() => new Map())
+
+/** Undefined where that release did not have the file. */
+export function changelogAt(release: PastRelease | undefined, now: Changelog, history: History) {
+  if (!release) return Promise.resolve(undefined)
+  const { path, sharing } = now
+  const known = knownTo(history.releases)
+  const key = JSON.stringify([release.commit, path, sharing?.name])
+  const then =
+    known.get(key) ??
+    history.readAtLastRelease(path, release).then((text) => {
+      if (text === now.text && !now.standing) return now
+      return text === undefined ? undefined : readChangelog(text, path, sharing)
+    })
+  known.set(key, then)
+  return then
+}
+
+export function entryOf({ ownReleases }: Changelog, release: PastRelease | undefined): ReleaseEntry | undefined {
+  return release && ownReleases.find(({ version }) => isSameVersion(version, release.version.replace(/^v/, '')))
+}
+
+/** The stable releases from the last one back. */
+export function stableReleases({ releases, lastStable, scheme }: History): PastRelease[] {
+  const from = releases.findIndex(({ tag }) => tag === lastStable?.tag)
+  return from === -1 ? [] : releases.slice(from).filter(({ version }) => !scheme.isPrerelease(version))
+}
+
+/** The same as `changelogAt`, for a release whose commit a shallow clone may have to fetch. */
+async function changelogLongAgo(release: PastRelease | undefined, now: Changelog, history: History) {
+  if (release) await history.commitsOf([release])
+  return changelogAt(release, now, history)
+}
+
+/** What the last release left under the marker is a placeholder if it looks like one, or the one before left it too. */
+export async function withPlaceholders(changelog: Changelog, { history }: HistoryContext): Promise<Changelog> {
+  const { text, path, notes, sharing, marker } = changelog
+  if (!notes || sharing || marker?.kind === 'versioned' || marker?.kind === 'loose') return changelog
+  const then = await changelogAt(history.last, changelog, history)
+  const left = then && entryOf(then, history.last) ? waitingIn(then) : []
+  const before = stableReleases(history).find(({ tag }) => tag !== history.last?.tag)
+  const earlier = left.every(looksLikePlaceholder) ? undefined : await changelogLongAgo(before, changelog, history)
+  const leftTwice = new Set(earlier && entryOf(earlier, before) && waitingIn(earlier).map(({ lines }) => textOf(lines)))
+  const standing = left.filter((block) => looksLikePlaceholder(block) || leftTwice.has(textOf(block.lines)))
+  if (standing.length === 0) return changelog
+  return readChangelog(text, path, sharing, { standing: standing.map(({ lines }) => textOf(lines)) })
+}
+
+/** Whether the project has given the file up. One that only ever skips its patches has not. */
+export async function isGivenUp(changelog: Changelog, version: string, history: History): Promise<boolean> {
+  const stable = stableReleases(history)
+  const recent = stable.slice(0, ENOUGH_TO_GIVE_UP)
+  if (recent.length < ENOUGH_TO_GIVE_UP || [history.last, ...recent].some((it) => entryOf(changelog, it))) return false
+  const isPatch = (each: { version: string }) => /^\d+\.\d+\.[1-9]/.test(each.version)
+  const entries = changelog.ownReleases.slice(0, ENOUGH_TO_GIVE_UP)
+  const noted = stable.findIndex((each) => entryOf(changelog, each))
+  const skipsPatches = noted !== -1 && stable.slice(noted).some(isPatch) && !entries.some(isPatch)
+  if (skipsPatches && stable.slice(0, noted).every(isPatch) && !isPatch({ version })) return false
+  // Headings that hold only a date name no release, and a marker may be new.
+  const then = await changelogLongAgo(recent.at(-1), changelog, history)
+  return then?.releases.length === changelog.releases.length && then.hasMarker === changelog.hasMarker
+}
