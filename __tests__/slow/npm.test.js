@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../support/files.js'
 import { freshName, startRegistry } from '../support/registry.js'
+import { runAction } from '../support/runner.js'
 import { tempDir } from '../support/sandbox.js'
 import { errorCodes, expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
 import { json } from '../support/workspace.js'
@@ -231,5 +232,44 @@ describe('with an identity token', () => {
       expect.stringContaining('cannot make a new package'),
       expect.stringContaining('runner that GitHub hosts'),
     ])
+  })
+})
+
+describe('in a workflow with id-token: write', () => {
+  async function job({ manifest, ...options }) {
+    const { registry, project, name } = await scene({ manifest: { repository: 'acme/widget', ...manifest }, ...options })
+    async function run(env) {
+      const { outputs, log } = await runAction(project.github, { env: { ...registry.identityEnv, ...env } })
+      expect(log).not.toContain(registry.token)
+      return { ...JSON.parse(outputs.json), tags: await project.github.git('tag') }
+    }
+    return { registry, name, run }
+  }
+
+  test('a wrong trusted publisher is found before the push, and a right one publishes', async () => {
+    const { registry, name, run } = await job({ onGitHub: true })
+    const refused = await run({ GITHUB_WORKFLOW_REF: 'acme/widget/.github/workflows/cut.yml@refs/heads/main' })
+    expect(refused).toMatchObject({ status: 'refused', tags: 'v1.2.3' })
+    expect(problemWith(refused, 'npm-access')).toMatchObject({
+      message: expect.stringContaining('OIDC token exchange error'),
+      help: expect.stringContaining('acme/widget and cut.yml'),
+    })
+    registry.trust(name)
+    expect(await run()).toMatchObject({ status: 'released', problems: [] })
+    expect(Object.keys((await registry.view(name)).versions)).toEqual(['1.3.0'])
+  })
+
+  // The script ends a run that gets so far, before npm asks a public service to sign.
+  const scripts = { prepublishOnly: 'exit 1' }
+
+  test.each([
+    ['public repository', true, { publishConfig: { provenance: true } }, {}],
+    ['runner that GitHub hosts', false, {}, { NPM_CONFIG_PROVENANCE: 'true', RUNNER_ENVIRONMENT: 'self-hosted' }],
+  ])('provenance is refused before the push without a %s', async (needed, isPrivate, manifest, env) => {
+    const { registry, run } = await job({ onGitHub: { private: isPrivate }, manifest: { ...manifest, scripts }, config: 'access = public' })
+    expect(await run({ NPM_TOKEN: registry.token, ...env })).toMatchObject({
+      tags: 'v1.2.3',
+      problems: [{ level: 'error', code: 'npm-access', message: expect.stringContaining(needed) }],
+    })
   })
 })

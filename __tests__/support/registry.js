@@ -8,6 +8,8 @@ import { buffer } from 'node:stream/consumers'
 import { faultResponse } from './github/faults.js'
 import { cleanEnv, makeHome, run, tempDir } from './sandbox.js'
 
+const ID_TOKEN = ['{}', '{"repository_visibility":"private"}', 'unsigned'].map(btoa).join('.')
+
 let verdaccio
 
 /** One server serves a whole test file, so each registry keeps its packages apart by asking for fresh names. */
@@ -45,7 +47,21 @@ export const freshName = (stem = 'widget') => `${stem}-${++names}`
 export async function startRegistry() {
   const { url: upstream, token } = await (verdaccio ??= startVerdaccio())
   const requests = []
+  const trusted = new Set()
   let interceptor
+
+  /** Verdaccio has no trusted publishing. These are the runner's identity token, and the registry's exchange for it. */
+  function serveIdentity(path, { authorization }) {
+    const json = { 'content-type': 'application/json' }
+    const answer = (status, body) => ({ status, headers: json, body })
+    if (path.startsWith('/id-token?'))
+      return authorization === 'Bearer of-the-job' ? answer(200, { value: ID_TOKEN }) : answer(401, {})
+    const name = /^\/-\/npm\/v1\/oidc\/token\/exchange\/package\/(.+)/.exec(path)?.[1]
+    if (!name) return undefined
+    return trusted.has(decodeURIComponent(name)) && authorization === `Bearer ${ID_TOKEN}`
+      ? answer(201, { token })
+      : answer(404, { message: 'OIDC token exchange error - package not found' })
+  }
 
   const proxy = createServer(async (request, response) => {
     const { method, headers, url: path } = request
@@ -53,6 +69,8 @@ export async function startRegistry() {
     if (!body) return
     requests.push({ method, path })
     async function serve() {
+      const identity = serveIdentity(path, headers)
+      if (identity) return identity
       const [answer] = await once(forward(upstream + path, { method, headers }).end(body), 'response')
       return { status: answer.statusCode, headers: answer.headers, bytes: await buffer(answer) }
     }
@@ -72,6 +90,14 @@ export async function startRegistry() {
     requests,
     /** For a run with a home folder of its own, such as the action's. */
     env: { npm_config_registry: url, npm_config_fetch_retries: '0', NPM_TOKEN: token },
+    /** For a job with `id-token: write` and no token. */
+    identityEnv: {
+      ...{ npm_config_registry: url, npm_config_fetch_retries: '0' },
+      ACTIONS_ID_TOKEN_REQUEST_URL: `${url}id-token?api-version=2.0`,
+      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
+    },
+    /** Makes that job a trusted publisher of the package. */
+    trust: (name) => void trusted.add(name),
     intercept: (next) => void (interceptor = next),
     /** Points the npm of a project's user at this registry. */
     configure({ home }, { loggedIn = true } = {}) {

@@ -16,11 +16,13 @@ export interface WorkflowEvent {
   /** The branch that a release lands on: for a preview, the base. Absent for a tag. */
   branch?: string
   defaultBranch?: string
+  /** The repository is private or internal. */
+  isPrivate?: boolean
   pullRequest?: PullRequest
 }
 
 interface Payload {
-  repository?: { default_branch?: string }
+  repository?: { default_branch?: string; private?: boolean }
   pull_request?: { number: number; title?: string; base?: { ref?: string }; head?: { sha?: string } }
   merge_group?: { base_ref?: string }
 }
@@ -37,6 +39,7 @@ export function readEvent(env: Env): WorkflowEvent | undefined {
     isPreview,
     branch,
     defaultBranch: repository?.default_branch,
+    isPrivate: repository?.private,
     pullRequest:
       isPreview && pull
         ? { number: pull.number, title: pull.title ?? '', baseBranch: branch ?? '', headSha: pull.head?.sha ?? '' }

@@ -1,11 +1,10 @@
 import { posix } from 'node:path'
 import type { Env } from '../../../common/env.ts'
-import { error, warning, type Problem } from '../../../common/problem.ts'
-import { compareVersions } from '../../../version/spelling.ts'
+import { error, type Problem } from '../../../common/problem.ts'
+import { readEvent } from '../../../github/event.ts'
 import type { Client } from './client.ts'
 import type { NpmPackage } from './package.ts'
-
-const FIRST_WITH_TRUSTED_PUBLISHING = '11.5.1'
+import { checkTrustedPublishing } from './trusted-publishing.ts'
 
 interface Intent {
   provenance: boolean
@@ -29,13 +28,14 @@ export async function checkCredentials(npm: Client, env: Env, target: NpmPackage
     const message = `npm gives provenance to a new package only where its access is set to public.`
     problems.push(error('npm-access', message, 'Set access = public under [NPM::Publish].'))
   }
+  if (intent.provenance) problems.push(...checkProvenanceSource(env))
   if (hasIdToken && (intent.provenance || lacksLogin) && intent.isOwnManifest && env.GITHUB_REPOSITORY)
     problems.push(...checkRepository(target, env.GITHUB_REPOSITORY, env.GITHUB_SERVER_URL ?? 'https://github.com'))
 
   if (state === 'unreachable') {
     problems.push(error('npm-failed', `Could not reach ${npm.registry}. ${complaint}`, 'Check it, and run again.'))
   } else if (lacksLogin && hasIdToken) {
-    problems.push(...(await checkTrustedPublishing(npm, env, target.name, intent.isUnseen)))
+    problems.push(...(await checkTrustedPublishing(npm, env, target, intent.isUnseen)))
   } else if (lacksLogin) {
     const message =
       state === 'none' ? `npm has no credentials for ${npm.registry}.` : `${npm.registry} refuses npm's credentials.`
@@ -58,22 +58,17 @@ function checkRepository({ manifest, path }: NpmPackage, repository: string, ser
   return [error('npm-package', message, `Set its repository.url to git+${serverUrl}/${repository}.git.`, { file })]
 }
 
-/** What only the registry can settle is a warning. */
-async function checkTrustedPublishing(npm: Client, env: Env, name: string, isUnseen: boolean): Promise<Problem[]> {
-  const version = (await npm.run(['--version'], { quiet: true })).stdout.trim()
+/** The registry refuses these attestations, and only once it is given the package. */
+function checkProvenanceSource(env: Env): Problem[] {
+  const without = 'publish with provenance = false under [NPM::Publish].'
   const problems = []
-  if (compareVersions(version, FIRST_WITH_TRUSTED_PUBLISHING) < 0) {
-    const message = `npm ${version} has no credentials, and trusted publishing needs npm ${FIRST_WITH_TRUSTED_PUBLISHING}.`
-    problems.push(error('npm-access', message, 'Set up Node 24 with actions/setup-node, or set NPM_TOKEN.'))
-  }
-  // A scoped package may only be private.
-  if (isUnseen && !name.startsWith('@')) {
-    const message = `${npm.registry} has no ${name} yet, and trusted publishing cannot make a new package.`
-    problems.push(warning('npm-access', message, 'Set NPM_TOKEN for its first release.'))
+  if (readEvent(env)?.isPrivate) {
+    const message = 'npm takes provenance only from a public repository, and this one is not.'
+    problems.push(error('npm-access', message, `Make it public, or ${without}`))
   }
   if (env.RUNNER_ENVIRONMENT === 'self-hosted') {
-    const message = 'Trusted publishing needs a runner that GitHub hosts.'
-    problems.push(warning('npm-access', message, 'Release from such a runner, or set NPM_TOKEN.'))
+    const message = 'npm takes provenance only from a runner that GitHub hosts.'
+    problems.push(error('npm-access', message, `Release from such a runner, or ${without}`))
   }
   return problems
 }

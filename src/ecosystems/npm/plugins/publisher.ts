@@ -37,8 +37,9 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
   async function verify(step: StepContext): Promise<Problem[]> {
     const npm = await npmFor(step)
     const [login, shown] = await Promise.all([npm.login(), npm.view(name).catch(problemsOf)])
+    const configured = manifest.publishConfig?.provenance ?? npm.config.get('provenance')
     const problems = await checkCredentials(npm, release.env, target, {
-      provenance: choices.provenance ?? manifest.publishConfig?.provenance === true,
+      provenance: choices.provenance ?? [true, 'true'].some((yes) => yes === configured),
       isPublic: (choices.access ?? publishSetting(manifest, 'access') ?? npm.config.get('access')) === 'public',
       isUnseen: shown === undefined,
       isOwnManifest: packedFolder(target, choices) === path,
