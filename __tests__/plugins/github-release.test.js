@@ -239,11 +239,15 @@ describe('before the push', () => {
   })
 })
 
-test.each([[[]], [WITH_ASSETS]])('a tag name that an immutable release has spent is explained: %j', async (args) => {
-  const project = await builtWidget()
-  project.github.spentTags.add(TAG)
-  expect(errorCodes(await nextcut(project, 'release', args))).toContain('tag-spent')
-})
+test.each([[[]], [WITH_ASSETS]])(
+  'a tag name that an immutable release has spent is explained after the push too: %j',
+  async (args) => {
+    const project = await builtWidget()
+    const { github } = project
+    github.intercept(({ route }) => void (route === 'POST /repos/{owner}/{repo}/releases' && github.spentTags.add(TAG)))
+    expect(errorCodes(await nextcut(project, 'release', args))).toContain('tag-spent')
+  },
+)
 
 test('the notes of a CPAN Changes file are a list on GitHub, and stay indented in the tag', async () => {
   const files = {

@@ -5,6 +5,7 @@ import { faultyGit } from '../support/git-faults.js'
 import { runAction } from '../support/runner.js'
 import { tempDir } from '../support/sandbox.js'
 import { expectRefusal, nextcut, widget } from '../support/widget.js'
+import { touch, workspace } from '../support/workspace.js'
 
 const encoded = (token) => Buffer.from(`x-access-token:${token}`).toString('base64')
 
@@ -36,7 +37,7 @@ posixTest('the token is in no argument list, file, log, output or hook environme
   )
   const run = await runAction(project.github, {
     inputs: { token },
-    env: { ...faultyGit({ always: `echo "$@" >> '${seen}'` }).env, GH_TOKEN: token },
+    env: faultyGit({ always: `echo "$@" >> '${seen}'` }).env,
     checkout: { persistCredentials: false },
     before: (job) => job.write(hooks, { mode: 0o755 }),
   })
@@ -52,6 +53,27 @@ posixTest('the token is in no argument list, file, log, output or hook environme
   ]
   expect(places.filter((text) => text.includes(token) || text.includes(encoded(token)))).toEqual([])
 })
+
+test('a token that the workflow puts in the environment reaches the commands, and is masked', async () => {
+  const run = `node -p "['saw', process.env.GH_TOKEN, process.env.GITHUB_TOKEN].join()"`
+  const { github } = await widget({ onGitHub: true, files: { 'nextcut.ini': `[Run::Release]\nrun = ${run}\n` } })
+  const token = github.tokens.write
+  expect((await runAction(github, { env: { GH_TOKEN: token, GITHUB_TOKEN: token } })).stdout).toContain('saw,***,***')
+})
+
+test.each([[{ sparse: ['docs'] }], [{ filter: 'tree:0', depth: 0 }]])(
+  'git has the token for what it fetches later, after a checkout with %j that saved none',
+  async (partial) => {
+    const project = await workspace({ onGitHub: true })
+    await touch(project, 'fix: oil the app', 'app')
+    await project.push()
+    const { outputs } = await runAction(project.github, { checkout: { ...partial, persistCredentials: false } })
+    expect(JSON.parse(outputs.json)).toMatchObject({ status: 'released', releases: [{ tag: 'app@1.0.1' }] })
+    expect(await project.github.git('diff', '--name-only', 'main^', 'main')).toBe(
+      'packages/app/CHANGELOG.md\npackages/app/package.json',
+    )
+  },
+)
 
 test("the token is not sent to a remote on another server than GitHub's", async () => {
   const project = await widget({ onGitHub: true })

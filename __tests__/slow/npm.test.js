@@ -237,7 +237,10 @@ describe('with an identity token', () => {
 
 describe('in a workflow with id-token: write', () => {
   async function job({ manifest, ...options }) {
-    const { registry, project, name } = await scene({ manifest: { repository: 'acme/widget', ...manifest }, ...options })
+    const { registry, project, name } = await scene({
+      manifest: { repository: 'acme/widget', ...manifest },
+      ...options,
+    })
     async function run(env) {
       const { outputs, log } = await runAction(project.github, { env: { ...registry.identityEnv, ...env } })
       expect(log).not.toContain(registry.token)
@@ -266,7 +269,11 @@ describe('in a workflow with id-token: write', () => {
     ['public repository', true, { publishConfig: { provenance: true } }, {}],
     ['runner that GitHub hosts', false, {}, { NPM_CONFIG_PROVENANCE: 'true', RUNNER_ENVIRONMENT: 'self-hosted' }],
   ])('provenance is refused before the push without a %s', async (needed, isPrivate, manifest, env) => {
-    const { registry, run } = await job({ onGitHub: { private: isPrivate }, manifest: { ...manifest, scripts }, config: 'access = public' })
+    const { registry, run } = await job({
+      onGitHub: { private: isPrivate },
+      manifest: { ...manifest, scripts },
+      config: 'access = public',
+    })
     expect(await run({ NPM_TOKEN: registry.token, ...env })).toMatchObject({
       tags: 'v1.2.3',
       problems: [{ level: 'error', code: 'npm-access', message: expect.stringContaining(needed) }],

@@ -52,13 +52,14 @@ export function readInputs() {
   return { options, resume, dryRun: dryRun === 'auto' ? undefined : dryRun !== 'false', comment, token, problems }
 }
 
-/** Masks the token, and removes it from the environment that hooks and plugins get. */
+/**
+ * Masks the token, and removes its input from the environment that hooks and plugins get. GITHUB_TOKEN and GH_TOKEN
+ * stay: the runner sets neither, so the workflow means them for the project's commands.
+ */
 function takeToken(): string | undefined {
   const token = getInput('token')
   delete process.env.INPUT_TOKEN
   if (!token) return undefined
-  if (process.env.GITHUB_TOKEN === token) delete process.env.GITHUB_TOKEN
-  if (process.env.GH_TOKEN === token) delete process.env.GH_TOKEN
   setSecret(token)
   return token
 }

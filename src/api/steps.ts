@@ -5,7 +5,7 @@ import type { Member } from '../workspace/member.ts'
 // The work that plugins hand back to be done later. A dry run lists it by its titles, and does none of it.
 
 export interface CommandOptions {
-  /** Added to the environment, which never holds the GitHub token. */
+  /** Added to the environment, which holds the GitHub token only where a workflow has put it there for commands. */
   env?: Env
   /** Relative to the project's folder. */
   cwd?: string

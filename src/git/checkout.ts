@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Env } from '../common/env.ts'
 import { fail } from '../common/problem.ts'
+import { credentialsFor, type Access } from './credentials.ts'
 import { complaintOf, Git, items, withConfig } from './git.ts'
 import { readStatus, type Status } from './status.ts'
 
@@ -26,7 +27,7 @@ export interface Checkout {
   overlookedFiles: readonly string[]
 }
 
-export async function openCheckout(directory: string, givenEnv: Env): Promise<Checkout> {
+export async function openCheckout(directory: string, givenEnv: Env, access: Access): Promise<Checkout> {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     fail('bad-option', `The folder ${directory} does not exist.`, "Set working-directory to the project's folder.")
   }
@@ -52,11 +53,20 @@ export async function openCheckout(directory: string, givenEnv: Env): Promise<Ch
   const marked = items(tracked, '\0')
   const unmarked = (entry: string) => entry.slice(2)
   return {
-    ...{ git, root, gitDir, commonDir, shallowFile, path, status, config },
+    ...{ root, gitDir, commonDir, shallowFile, path, status, config },
+    git: new Git(root, withConfig(env, lazyFetchCredentials(config, access))),
     head: status.head,
     trackedFiles: marked.map(unmarked),
     overlookedFiles: marked.filter((entry) => !/^[HM]/.test(entry)).map(unmarked),
   }
+}
+
+/** In a partial clone, any command may fetch the objects that it lacks. */
+function lazyFetchCredentials(config: Checkout['config'], access: Access) {
+  const promisors = [...config].flatMap(([key, value]) =>
+    key === 'extensions.partialclone' ? value : (/^remote\.(.+)\.promisor$/.exec(key)?.[1] ?? []),
+  )
+  return promisors.flatMap((name) => credentialsFor(config.get(`remote.${name}.url`) ?? '', access))
 }
 
 function refuseFolder(directory: string, complaint: string): never {

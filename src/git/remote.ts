@@ -1,15 +1,10 @@
-import { devNull } from 'node:os'
 import { fail } from '../common/problem.ts'
 import type { Checkout } from './checkout.ts'
+import { credentialsFor, replacesSavedToken, type Access } from './credentials.ts'
 import { complaintOf, withoutCredentials, type GitOptions, type GitOutput } from './git.ts'
 import { parseRefs, type Refs } from './refs.ts'
 
-export interface Access {
-  /** Sent only to URLs under `serverUrl`. */
-  token?: string
-  serverUrl: string
-  signal?: AbortSignal
-}
+export type { Access }
 
 export function remoteNames(config: Checkout['config']): string[] {
   return [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [])
@@ -39,6 +34,10 @@ export class Remote {
     this.target = target
     this.checkout = checkout
     this.access = access
+  }
+
+  get replacesSavedToken(): boolean {
+    return replacesSavedToken(this.url, this.access, this.checkout.config)
   }
 
   /** What the remote has now. A clone's own `origin/…` refs may be stale, or forced by actions/checkout. */
@@ -82,23 +81,8 @@ export class Remote {
       // A transfer that stalls for two minutes fails rather than hangs.
       env: { GIT_HTTP_LOW_SPEED_LIMIT: '1', GIT_HTTP_LOW_SPEED_TIME: '120' },
       ...options,
-      config: [...this.credentials(), ...(options.config ?? [])],
+      config: [...credentialsFor(this.url, this.access), ...(options.config ?? [])],
     })
-  }
-
-  private credentials(): NonNullable<GitOptions['config']> {
-    const { token, serverUrl } = this.access
-    if (!token || !withoutCredentials(this.url).startsWith(`${serverUrl}/`)) return []
-    // The key must be the very one that actions/checkout saved: the empty value then drops its header.
-    const key = `http.${new URL(serverUrl).origin}/.extraheader`
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`
-    return [
-      [key, ''],
-      [key, header],
-      // Hooks would inherit the header from the environment.
-      ['core.hooksPath', devNull],
-      ['core.fsmonitor', 'false'],
-    ]
   }
 
   private refuse(action: string, output: GitOutput): never {

@@ -17,8 +17,8 @@ export interface Upload {
 export interface GitHubApi {
   /** `{owner}` and `{repo}` in the route are filled in. Failures throw a GitHubError. */
   request<T>(route: string, parameters?: Parameters): Promise<T>
-  /** The items of every page. */
-  list<T>(route: string, parameters?: Parameters): Promise<T[]>
+  /** The items of every page. `isEnough` sees each page that has a next one, and may end the list there. */
+  list<T>(route: string, parameters?: Parameters, isEnough?: (page: readonly T[]) => boolean): Promise<T[]>
   /** Streams bytes to a release's `upload_url`, once. */
   upload<T>(url: string, upload: Upload): Promise<T>
   /** Streams the bytes that a route serves, once. */
@@ -30,6 +30,8 @@ export interface GitHubApi {
 interface Patience {
   signal?: AbortSignal
   onWait?(text: string): void
+  /** How long one try may take, unless it carries an asset. */
+  seconds?: number
 }
 
 interface Transfer {
@@ -53,28 +55,33 @@ export async function connect(
 ): Promise<GitHubApi> {
   const { getOctokit } = await import('@actions/github')
   const { owner, repo, apiUrl } = repository
-  const { signal } = patience
+  const { signal, seconds: allowed = 30 } = patience
   const octokit = getOctokit(token, { baseUrl: apiUrl, userAgent: 'nextcut' })
 
   async function send(route: string, parameters: Parameters, { open, ...transfer }: Transfer = {}) {
     const headers = { 'x-github-api-version': '2022-11-28', ...(parameters.headers as object | undefined) }
     const names = route.includes('{owner}') ? { owner, repo } : {}
     for (let waits = 0, waited = 0; ; waits++) {
+      const deadline = new AbortController()
+      const isAsset = open !== undefined || transfer.parseSuccessResponseBody === false
+      const timer = isAsset ? undefined : setTimeout(() => deadline.abort(), allowed * 1000).unref()
       try {
-        const request = { signal, ...transfer }
+        const request = { signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal, ...transfer }
         const response = await octokit.request(route, { ...names, ...parameters, data: open?.(), headers, request })
         // Octokit hands back text, and no error, where the connection broke in the middle of the JSON.
         if (response.status !== 204 && typeof response.data !== 'object') throw new Error('The answer was not whole.')
         return response
       } catch (thrown) {
         signal?.throwIfAborted()
-        const failure = new GitHubError(thrown)
+        const failure = new GitHubError(deadline.signal.aborted ? new Error(`No answer came in ${allowed} s.`) : thrown)
         if (!failure.isRateLimit) throw failure
         const seconds = secondsToWait(failure, waits)
         waited += seconds
         if (waited > MOST_RATE_LIMIT_SECONDS || waits === MOST_RATE_LIMIT_WAITS) throw failure
         patience.onWait?.(`Waiting ${seconds} s for GitHub's rate limit`)
         await sleep(seconds * 1000, undefined, { signal })
+      } finally {
+        clearTimeout(timer)
       }
     }
   }
@@ -104,13 +111,13 @@ export async function connect(
       const attempt = () => send(route, parameters)
       return (await (route.startsWith('POST ') ? attempt() : retrying(attempt))).data as T
     },
-    async list<T>(route: string, parameters: Parameters = {}) {
+    async list<T>(route: string, parameters: Parameters = {}, isEnough?: (page: readonly T[]) => boolean) {
       const items: T[] = []
       let page = await retrying(() => send(route, { per_page: 100, ...parameters }))
       for (;;) {
         items.push(...(page.data as T[]))
         const next = /<([^<>]+)>; *rel="next"/.exec(page.headers.link ?? '')?.[1]
-        if (!next) return items
+        if (!next || isEnough?.(page.data as T[])) return items
         try {
           page = await retrying(() => send(`GET ${trusted(next)}`, {}))
         } catch (thrown) {

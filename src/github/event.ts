@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs'
 import type { Env } from '../common/env.ts'
 
+/** In a commit's message, these keep its push from starting workflows. */
+export const SKIP_MARKERS = /[ \t]*\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|\n*^skip-checks: ?true$/gim
+
 export interface PullRequest {
   number: number
   title: string

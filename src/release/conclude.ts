@@ -35,15 +35,14 @@ function saysHowToFinish(problem: Problem): boolean {
   return problem.code.endsWith('-in-doubt') || (problem.code === 'unfinished-release' && isError(problem))
 }
 
-/** Keeps the token out of every child's environment, and out of the log. */
+/** Keeps the token out of the log, and an action's input out of every child's environment. */
 function withTokenHidden(request: Request): Request {
   const { token, reporter } = request
   if (!token) return request
-  const isSource = ([name, value]: [string, string | undefined]) =>
-    /^(GITHUB|GH|INPUT)_TOKEN$/i.test(name) && value === token
+  const isInput = ([name, value]: [string, string | undefined]) => /^INPUT_TOKEN$/i.test(name) && value === token
   return {
     ...request,
-    env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isSource(variable))),
+    env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isInput(variable))),
     reporter: { ...reporter, log: (line) => reporter.log(masked(line, token)) },
   }
 }

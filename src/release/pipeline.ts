@@ -1,6 +1,7 @@
 import type { Request } from '../api/request.ts'
 import { asWarning, type Problems } from '../common/problem.ts'
 import { check, inspect } from './checks/checks.ts'
+import { checkNewerRun } from './checks/workflow-runs.ts'
 import { resultOf } from './conclude.ts'
 import { landingOf, planMergedPullRequest } from './landing/landings.ts'
 import { planNext } from './plan/next.ts'
@@ -29,6 +30,8 @@ export async function run(request: Request, planner: Planner, { isDryRun, needsR
   const repository = await survey({ ...request, mayRunCommands: !isDryRun }, problems, { checkout, needsRemote })
   const plan = await planner(repository, problems)
   const landed = await checkAndExecute(plan, isDryRun, problems).catch(problems.addThrown)
+  // It only adds to what is known, so its own failure is of no account.
+  problems.add(...(await checkNewerRun(repository, problems.all).catch(() => [])))
   const isUnfinished = !isDryRun && plan.resumed && plan.releases.some(({ due }) => due.length > 0)
   const outcome = outcomeOf(plan, landed ?? { status: isUnfinished ? 'unfinished' : 'refused' })
   if (outcome.status === 'refused' && plan.landing?.ifRefused) problems.add(plan.landing.ifRefused)

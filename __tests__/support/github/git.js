@@ -5,6 +5,7 @@ import { writeFiles } from '../files.js'
 import { initRepository } from '../repositories.js'
 import { run } from '../sandbox.js'
 import { syncPulls } from './pull-refs.js'
+import { BOT } from './tokens.js'
 
 const CONFIG = `[uploadpack]
 allowFilter = true
@@ -17,7 +18,11 @@ hideRefs = refs/pull
 const UPDATE_HOOK = `#!/bin/sh
 printf '%s\\n' "$RULES" | while IFS='|' read -r pattern status message; do
   case "$1" in $pattern) printf "$message" "$1" >&2; exit "$status" ;; esac
-done
+done || exit
+[ -n "$WORKFLOWS_RULE" ] || exit 0
+known=$(git for-each-ref --format='%(refname)' refs/heads | while read -r branch; do git ls-tree -r "$branch" .github/workflows; done)
+file=$(git ls-tree -r "$3" .github/workflows 2>/dev/null | grep -vxF -e "$known" | head -n 1 | cut -f 2)
+[ -z "$file" ] || { printf "$WORKFLOWS_RULE" "$1" "$file" >&2; exit 1; }
 `
 
 const REFUSALS = {
@@ -27,6 +32,11 @@ const REFUSALS = {
     status: 'push declined due to repository rule violations',
   },
 }
+
+const WORKFLOWS_RULE = `${REFUSALS.GH013.title} %s.\\n\\n- refusing to allow a GitHub App to create or update workflow \`%s\` without \`workflows\` permission\\n\\n`
+
+export const QUEUED =
+  'A pull request for this branch has been added to a merge queue. Branches that are queued for merging cannot be updated.'
 
 export async function initRemote(github) {
   await initRepository(github.remoteDir, { branch: github.defaultBranch })
@@ -41,9 +51,19 @@ export function protect(github, branch, code = 'GH006', { reason, bypass = false
     : 'Changes must be made through a pull request.'
   const title = bypass ? 'Bypassed rule violations for %s:' : `${REFUSALS[code].title} %s.`
   const rule = `${pattern}|${bypass ? 0 : 1}|${title}\\n\\n- ${reason.replaceAll('%', '%%')}\\n\\n`
-  writeFiles(github.remoteDir, { 'hooks/update': UPDATE_HOOK }, { mode: 0o755 })
+  installHook(github)
   github.rules.add(rule)
   return () => github.rules.delete(rule)
+}
+
+/** From now on, an installation token may push only workflow files that some branch has. */
+export function guardWorkflows(github) {
+  installHook(github)
+  github.guardsWorkflows = true
+}
+
+function installHook(github) {
+  writeFiles(github.remoteDir, { 'hooks/update': UPDATE_HOOK }, { mode: 0o755 })
 }
 
 /** The `route` of the request that carries a push is `POST git-receive-pack`. */
@@ -72,6 +92,9 @@ export async function serveGit(github, request, input) {
     return { status: 403, body: github.private ? 'Write access to repository not granted.\n' : denied }
   }
 
+  if (pushing)
+    for (const tag of github.spentTags)
+      if (!(await github.resolve(`refs/tags/${tag}`))) protect(github, `refs/tags/${tag}`, 'GH013')
   const { bytes } = await run('git', ['http-backend'], {
     input,
     env: {
@@ -86,12 +109,13 @@ export async function serveGit(github, request, input) {
       CONTENT_LENGTH: String(input.length),
       HTTP_CONTENT_ENCODING: request.headers['content-encoding'],
       RULES: [...github.rules].join('\n'),
+      WORKFLOWS_RULE: github.guardsWorkflows && actor?.login === BOT ? WORKFLOWS_RULE : undefined,
     },
   })
   const response = parseCgi(bytes)
   if (request.route !== 'POST git-receive-pack' || response.status !== 200) return response
   await syncPulls(github)
-  return github.rules.size > 0 ? { ...response, body: rewordReport(response.body) } : response
+  return github.rules.size > 0 || github.guardsWorkflows ? { ...response, body: rewordReport(response.body) } : response
 }
 
 function parseCgi(bytes) {

@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers'
 import { git, tempDir } from '../sandbox.js'
 import { addComment } from './comments.js'
 import { faultResponse } from './faults.js'
-import { describeGit, initRemote, protect, serveGit } from './git.js'
+import { describeGit, guardWorkflows, initRemote, protect, serveGit } from './git.js'
 import {
   closePullRequest,
   mergePullRequest,
@@ -106,6 +106,10 @@ class GitHub {
 
   protect(branch, code, options) {
     return protect(this, branch, code, options)
+  }
+
+  guardWorkflows() {
+    guardWorkflows(this)
   }
 
   openPullRequest(pull) {

@@ -1,6 +1,7 @@
 import type { Problem } from '../../common/problem.ts'
 import type { GitHubApi } from '../api.ts'
 import { GitHubError, unlessMissing } from '../error.ts'
+import { RELEASES, releasesOf } from './list.ts'
 
 export interface GitHubRelease {
   id: number
@@ -42,8 +43,6 @@ export interface Watcher {
   report(problem: Problem): void
 }
 
-const RELEASES = '/repos/{owner}/{repo}/releases'
-
 /** The releases of one tag: at most one that is published, and any number of drafts. */
 export class Releases {
   private readonly api: GitHubApi
@@ -61,8 +60,8 @@ export class Releases {
 
   /** The one that counts comes first: the `published` one, or else the draft with the lowest id. */
   async all(published?: GitHubRelease): Promise<GitHubRelease[]> {
-    const listed = await this.api.list<GitHubRelease>(`GET ${RELEASES}`)
-    const byId = new Map(listed.filter(({ tag_name }) => tag_name === this.wanted.tag).map((each) => [each.id, each]))
+    const listed = await releasesOf<GitHubRelease>(this.api, this.wanted.tag)
+    const byId = new Map(listed.map((each) => [each.id, each]))
     // The list can lag behind a new release.
     if (published) byId.set(published.id, published)
     if (this.createdId !== undefined && !byId.has(this.createdId)) {

@@ -11,6 +11,7 @@ import type { Finding, Plan, Release } from '../plan/plan.ts'
 import type { Repository } from '../survey/repository.ts'
 import { checkBranch } from './branch.ts'
 import { checkFloatingTag } from './floating-tag.ts'
+import { checkTagEvents } from './workflow-runs.ts'
 
 /** The checks that need no plan, such as that for a dirty tree. */
 export async function inspect({ root, packages }: Repository, problems: Problems): Promise<void> {
@@ -35,6 +36,7 @@ export async function check(plan: Plan): Promise<Finding[]> {
       if ('history' in context) await each.plugins.all('check', context, said)
     found.push(...said.all, ...(await checkBranch(plan)), ...(await landing.check(plan)))
     found.push(...releases.flatMap((release) => checkFloatingTag(plan.repository, release)))
+    found.push(...checkTagEvents(plan))
     found.push(...releases.flatMap(checkTagIsPushed), ...checkFolder(plan), ...(await checkHiddenEdits(plan)))
   }
   for (const release of releases) found.push(...(await checkAssets(plan, release)))

@@ -19,7 +19,7 @@ export async function pushRelease(
   remote: Remote,
   branch: RefUpdate | undefined,
   tags: readonly RefUpdate[],
-  base: string,
+  { base, commit }: { base: string; commit: string },
 ): Promise<boolean> {
   const updates = [
     ...(branch ? [{ ...branch, ref: `refs/heads/${branch.ref}` }] : []),
@@ -40,7 +40,9 @@ export async function pushRelease(
   if (taken) throw new ProblemError(overtaken(taken.ref, remote))
   const isBehind = /\((fetch first|non-fast-forward)\)/.test(output.stdout.toString()) || hasLostToAnother(output)
   throw new ProblemError(
-    branch && tip !== base && isBehind ? branchMoved(branch.ref, remote) : pushProblem(remote, output),
+    branch && tip !== base && isBehind
+      ? branchMoved(branch.ref, remote)
+      : pushProblem(remote, output, branch ? undefined : commit),
   )
 }
 

@@ -46,6 +46,6 @@ export async function tagAndPush(plan: Plan, prepared: Prepared, commit: string,
   if (!plan.pushes || !remote || !proof) return { status: 'released', commit }
   request.reporter.progress(`Pushing to ${remote.name}`)
   prepared.note({ push: { remote: remote.target, ...proof } })
-  const isOurs = await pushRelease(remote, branch, tags, checkout.head)
+  const isOurs = await pushRelease(remote, branch, tags, { base: checkout.head, commit })
   return { status: isOurs ? 'released' : 'resumed', commit }
 }

@@ -8,13 +8,15 @@ import { readEvent } from '../../github/event.ts'
 import { findLeftovers } from '../state/journal-file.ts'
 import { openPackages } from './packages/open.ts'
 import { findRoot } from './packages/root.ts'
+import { accessFor } from './project.ts'
 import { readRefs } from './refs.ts'
 import type { Clone, KnownRefs, Repository, RepositoryTop } from './repository.ts'
 import { SourceTree } from './tree.ts'
 import { nextRuling } from './witnesses/ruling.ts'
 
-export function openCheckoutFor({ options, cwd, env }: Request): Promise<Checkout> {
-  return openCheckout(resolve(cwd, readOptions(options)['working-directory'] ?? '.'), env)
+export function openCheckoutFor(request: Request): Promise<Checkout> {
+  const { options, cwd, env } = request
+  return openCheckout(resolve(cwd, readOptions(options)['working-directory'] ?? '.'), env, accessFor(request))
 }
 
 /** Finds the config, the packages and their tags. Without `needsRemote`, the clone's own tags will do offline. */

@@ -1,6 +1,7 @@
 import { clipLines } from '../../../common/clip.ts'
 import { digest } from '../../../common/digest.ts'
 import { COMMENT_LIMIT } from '../../../github/comments.ts'
+import { SKIP_MARKERS } from '../../../github/event.ts'
 
 interface Proposed {
   path: string
@@ -44,7 +45,5 @@ export function notesIn(body: string | null | undefined, path: string): { edited
 
 /** A merge may copy the commit's message, the title or the description, and must start the run that tags it. */
 export function withoutSkipMarkers(text: string): string {
-  return text
-    .replace(/[ \t]*\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|\n*^skip-checks: ?true$/gim, '')
-    .trim()
+  return text.replace(SKIP_MARKERS, '').trim()
 }

@@ -1,5 +1,5 @@
 import { fail, notice, ProblemError, Problems, problemsOf, warning } from '../../../common/problem.ts'
-import { isAncestor } from '../../../git/log.ts'
+import { isAncestor, readLog } from '../../../git/log.ts'
 import { pushProblem } from '../../../git/push.ts'
 import type { Remote } from '../../../git/remote.ts'
 import { changedFiles, replayCommit } from '../../../git/replay.ts'
@@ -15,6 +15,8 @@ import type { Repository } from '../../survey/repository.ts'
 import { repositoryAt } from '../../survey/survey.ts'
 import { isRewritten, proposalBranch, pullsOf, readBranch, type BranchState } from './branch.ts'
 import { notesIn, pullBody, withoutSkipMarkers } from './description.ts'
+
+const QUEUED = Symbol('queued')
 
 interface Made {
   tree: string
@@ -43,7 +45,8 @@ export async function propose(plan: Plan, { paths }: Prepared, problems: Problem
   const message = proposalMessage(text, { tags, tree, base: checkout.head, branch: root.context.branch ?? '' })
   const isCurrent = before?.proposal?.parents[0] === checkout.head && before.proposal.message.includes(message)
   const made = { tree, message, signoff: plan.commit?.signoff }
-  const updated = isCurrent ? tip : await updateBranch(repository, remote, made, before, tip)
+  const updated = isCurrent ? tip : await updateBranch(repository, remote, made, before, tip).catch(unlessQueued)
+  if (updated === QUEUED) return leaveQueued(plan, text, open, before, problems)
   if (!updated) await leaveAlone(repository, open, problems)
 
   const isByHand = before && (!updated || isCurrent || before.added.length > 0)
@@ -63,11 +66,34 @@ export async function propose(plan: Plan, { paths }: Prepared, problems: Problem
         "The notes in the pull request's description were edited, so they are kept as they are.",
       ),
     )
+  return proposedIn(plan, pull, shown.releases)
+}
+
+function proposedIn(plan: Plan, pull: Pull | undefined, shown: readonly { path: string }[]): Landed {
   const summaries = plan.releases.map((each) => ({
-    ...shown.releases.find(({ path }) => path === each.context.path),
-    url: pull.html_url,
+    ...shown.find(({ path }) => path === each.context.path),
+    url: pull?.html_url,
   }))
   return { status: 'proposed', summaries }
+}
+
+/** GitHub locks the branch of a pull request that is in a merge queue. */
+function unlessQueued(thrown: unknown): typeof QUEUED {
+  if (thrown instanceof ProblemError && thrown.problems[0]?.message.includes('added to a merge queue')) return QUEUED
+  throw thrown
+}
+
+async function leaveQueued(
+  plan: Plan,
+  text: string,
+  open: Pull | undefined,
+  branch: BranchState | undefined,
+  problems: Problems,
+): Promise<Landed> {
+  const message = 'The release pull request is in a merge queue, so it was not updated.'
+  const help = 'Let it merge, and the newer commits count as late. Or take it out of the queue, and run again.'
+  problems.add(notice('proposal-queued', message, help))
+  return proposedIn(plan, open, (await proposedAt(plan, text, branch)).releases)
 }
 
 /** Resolves to the new tip, with people's commits on top of ours, or to undefined where theirs cannot be carried over. */
@@ -99,7 +125,10 @@ async function updateBranch(
       git.line(['rev-parse', `${parent}^{tree}`]),
     ])
     if ((await tipNow()) !== tip) moved()
-    await commitThroughApi(await api(), { ...made, parent, parentTree, files }, branch, tip !== undefined)
+    // The commit that git made has the Signed-off-by line.
+    const [signedOff] = made.signoff ? await readLog(git, ['--max-count=1', commit]) : []
+    const { message } = signedOff ?? made
+    await commitThroughApi(await api(), { ...made, message, parent, parentTree, files }, branch, tip !== undefined)
     return commit
   }
   const output = await remote.push(
