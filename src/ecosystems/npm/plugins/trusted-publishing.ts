@@ -25,7 +25,7 @@ export async function checkTrustedPublishing(npm: Client, env: Env, target: NpmP
   if (failure) {
     const workflow = /([^/@]+)@/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[1]
     const settings = env.GITHUB_REPOSITORY && workflow ? `${env.GITHUB_REPOSITORY} and ${workflow}` : 'this workflow'
-    const help = `In the package's settings on the registry, the trusted publisher must name ${settings}, and the job's environment if it names one. Or set NPM_TOKEN.`
+    const help = `In the package's settings on the registry, the trusted publisher must name ${settings}, and the job's environment if it names one. Or set NPM_TOKEN, as a package's first release needs.`
     problems.push(error('npm-access', `Trusted publishing of ${name} does not work. npm says: ${failure}`, help))
   }
   // A scoped package may only be private.
