@@ -10,7 +10,7 @@ interface Listed {
 }
 
 /** The tag of each release that this run has seen, by its id. */
-const seenThrough = perOwner((_api: GitHubApi) => new Map<number, string>())
+const seenThrough = perOwner<GitHubApi, Map<number, string>>(() => new Map())
 
 /**
  * A tag's releases as they are now. Drafts are found only in the list, which is read whole once a run. GitHub puts a
