@@ -11,7 +11,7 @@ import { installed } from './loading.js'
 const module = (
   name,
   exported,
-) => `require('node:fs').appendFileSync(process.env.WITNESS, '${name}' + (process.env.GITHUB_TOKEN ?? '') + ' ')
+) => `require('node:fs').appendFileSync(process.env.WITNESS, '${name}' + (process.env.INPUT_TOKEN ?? '') + ' ')
 module.exports = ${exported}`
 
 const FILES = {
@@ -46,7 +46,7 @@ test.each([
     event,
     pull,
     token,
-    env: { ...env, GITHUB_TOKEN: token },
+    env,
     inputs: { 'dry-run': dryRun },
   })
 
