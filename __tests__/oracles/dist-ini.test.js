@@ -9,7 +9,6 @@ import { LOGIN, startPause } from '../support/pause.js'
 import { createProject } from '../support/project.js'
 import { runAction } from '../support/runner.js'
 import { run, tempDir } from '../support/sandbox.js'
-import { errorCodes, nextcut } from '../support/widget.js'
 import { CLASSIC, FILES, PROJECTS } from './dist-ini-projects.js'
 import { differences, dzilBuild, MOMENT, opened } from './dzil.js'
 
@@ -72,28 +71,6 @@ test(
     const ours = await uploaded(pause, archive)
     expect(differences(theirs, ours, project.dir)).toEqual([])
     await expectToInstall(ours)
-  },
-  SLOW,
-)
-
-test(
-  "with builder = dzil, an author's own bundle is built by dzil and released by nextcut",
-  async () => {
-    const bundle = `package Dist::Zilla::PluginBundle::Mine; use Moose; with 'Dist::Zilla::Role::PluginBundle::Easy';
-      sub configure { $_[0]->add_bundle('@Basic'); $_[0]->add_plugins(qw(Git::NextVersion NextRelease PkgVersion)) } 1;`
-    const env = { PERL5LIB: 'inc' }
-    const config = CLASSIC['dist.ini'].replace(/\[[^]*/, '[@Mine]\n')
-    const files = { ...FILES, 'dist.ini': config, 'inc/Dist/Zilla/PluginBundle/Mine.pm': bundle }
-    const [project, pause] = [await createProject({ files, tag: 'v0.009' }), await startPause()]
-    const release = () => nextcut(project, 'release', ['--date', MOMENT], { env: { ...env, ...pause.env } })
-    expect(errorCodes(await release())).toEqual(['config-unsupported'])
-
-    await project.commit('Hand the build over', { 'dist.ini': `builder = dzil\npublish = cpan\n${config}` })
-    await project.push()
-    const theirs = await dzilBuild((await project.clone()).dir, env)
-    expect(await release()).toMatchObject({ status: 'released', release: { tag: 'v0.010' } })
-    expect(differences(theirs, await uploaded(pause, 'Gear-Box-0.010.tar.gz'), project.dir)).toEqual([])
-    expect(await project.remoteGit('show', 'v0.010:Changes')).toMatch(/\{\{\$NEXT\}\}\n\n0\.010 .*\n {2}- Count teeth/)
   },
   SLOW,
 )

@@ -17,10 +17,12 @@ const OWN_WORDS = /^(LICEN[CS]E|INSTALL|(Makefile|Build)\.PL|x?t\/.*)$/
 const clock = tempDir('clock')
 writeFiles(clock, { 'Stopped.pm': `BEGIN { *CORE::GLOBAL::time = sub () { ${SECONDS} }; $^T = ${SECONDS} } 1;\n` })
 
+/** The variables under which dzil's clock stands at MOMENT. */
+export const STOPPED = { PERL5OPT: `-I${clock} -MStopped`, SOURCE_DATE_EPOCH: String(SECONDS) }
+
 /** The archive that dzil makes in `dir` at MOMENT, unpacked. */
 export async function dzilBuild(dir, env = {}) {
-  const stopped = { PERL5OPT: `-I${clock} -MStopped`, SOURCE_DATE_EPOCH: String(SECONDS) }
-  const { code, stdout, stderr } = await run('dzil', ['build'], { cwd: dir, env: { ...stopped, ...env } })
+  const { code, stdout, stderr } = await run('dzil', ['build'], { cwd: dir, env: { ...STOPPED, ...env } })
   const [, archive] = /writing archive to (.*)/.exec(stdout + stderr) ?? []
   if (code !== 0 || !archive) throw new Error(`dzil build failed:\n${stdout}${stderr.replace(/^\t.*\n/gm, '')}`)
   return opened(dir, archive)

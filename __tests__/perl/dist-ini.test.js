@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { load } from '../config/loading.js'
 import { writeFiles } from '../support/files.js'
+import { tempDir } from '../support/sandbox.js'
 import { errorCodes, expectRefusal, nextcut, widget } from '../support/widget.js'
 import { CHANGES, dist, filesIn, MOMENT, releasedDist, ROOT } from './dist.js'
 
@@ -72,14 +73,22 @@ describe('reading', () => {
     ])
   })
 
-  test('with builder = dzil only the steps of the release are left, and those of an unknown bundle are assumed', async () => {
-    const config = 'builder = dzil\n[@Author::ME]\n[GatherDir]\n[Run::AfterBuild]\neval = 1\n[Test::EOL]'
-    expect(await pluginsOf(config)).toEqual(
-      ['PerlDistribution', 'Git::Check', 'Git::NextVersion', 'Git::Commit', 'Git::Tag', 'Git::Push'].concat(
-        ...['GitHub::Release', 'DzilBuild'],
-      ),
-    )
-    expect(await problemsOf(config)).toEqual([expect.stringMatching(/^notice 6: dzil builds with \[@Author::ME\]/)])
+  describe('with builder = dzil', () => {
+    const config = 'builder = dzil\n; authordep Gear::Oil = 1.2\n[@Author::ME]\n[GatherDir]\n[Git::Tag]'
+
+    test('a preview without dzil has the steps that nextcut knows, and says what to install', async () => {
+      const { sections, problems } = await read(config, { PATH: tempDir('empty') })
+      expect(sections.map(({ name }) => name)).toEqual(
+        ['PerlDistribution', 'Git::Check', 'Git::Tag', 'Git::NextVersion'].concat('DzilBuild'),
+      )
+      expect(problems).toMatchObject([{ level: 'warning', code: 'missing-tool' }])
+      expect(problems[0].help).toContain('cpanm Dist::Zilla Gear::Oil~1.2 Dist::Zilla::PluginBundle::Author::ME ')
+    })
+
+    test.each(['pull_request_target', 'workflow_run'])('dzil is not started under %s', async (event) => {
+      const { problems } = await read(config, { PATH: tempDir('empty'), GITHUB_EVENT_NAME: event })
+      expect(problems).toMatchObject([{ level: 'notice', code: 'untrusted-code' }])
+    })
   })
 })
 
@@ -207,4 +216,17 @@ test('a baked dist.ini plans the same release', async () => {
   await project.commit('Bake')
   expect(project.read('.github/nextcut.ini')).toContain('notes = marker')
   expect((await nextcut(project, 'plan', MOMENT)).releases).toEqual(before.releases)
+})
+
+test('[BlockRelease] builds, and refuses to release', async () => {
+  const project = await releasedDist(`${GIT}[BlockRelease]\n`)
+  await expectRefusal(project, 'release-blocked')
+  expect((await project.nextcut(['build'])).code).toBe(0)
+})
+
+test('a refusal names all that is lacking at once, the line to add and what to install', async () => {
+  const project = await dist('[GatherDir]\n[PodWeaver]\n[Rare]\n', { files: { 'weaver.ini': '[Name]\n' } })
+  const { problems } = await nextcut(project, 'plan')
+  expect(problems.map(({ message }) => message).join()).toMatch(/weaver\.ini.*\[Rare\]/)
+  expect(problems.at(-1).help).toMatch(/"builder = dzil".*cpanm Dist::Zilla .*::PodWeaver Dist::Zilla::Plugin::Rare /)
 })

@@ -1,7 +1,7 @@
 import { writeFiles } from '../support/files.js'
 import { LOGIN, startPause } from '../support/pause.js'
 import { errorCodes, expectRefusal, nextcut, problemWith } from '../support/widget.js'
-import { dist, releasedDist } from './dist.js'
+import { dist, filesIn, releasedDist } from './dist.js'
 
 const ARCHIVE = 'Foo-Bar-0.010.tar.gz'
 const UPLOAD = '[UploadToCPAN]\nretry_delay = 0\n'
@@ -78,4 +78,43 @@ test('a release that is tagged but not committed is finished with the same bytes
   expect((await nextcut(project, 'release', [], pause)).code).toBe(3)
   expect((await nextcut(await project.clone(), 'release', [], pause)).status).toBe('resumed')
   expect(pause.files).toEqual(new Map([[ARCHIVE, project.read(ARCHIVE, null)]]))
+})
+
+describe('what is uploaded agrees with the plan', () => {
+  const config = `[GatherDir]\n[Git::NextVersion]\n[NextRelease]\n[@Git]\n${UPLOAD}`
+  const module = (code) => ({ 'lib/Foo/Bar.pm': `package Foo::Bar;\n${code}\n1;\n` })
+
+  test('an archive that says otherwise is refused before the commit, with all that it says', async () => {
+    const files = {
+      ...module("our $VERSION = '0.009';"),
+      'META.json': '\uFEFF{"name":"Foo-Baz",\r\n"version":0.010,"release_status":"testing","x":{"version":"3"}}',
+      'META.yml': "---\r\nname: Foo-Bar\r\nversion: '0.009'\r\n",
+    }
+    const [project, pause] = [await releasedDist(config, { files }), await startPause()]
+    const { head, remote } = await project.snapshot()
+    const { status, problems } = await nextcut(project, 'release', [], pause)
+    expect(problems.map(({ message }) => message)).toEqual([
+      "The archive's META.json has the name Foo-Baz, but the release is of Foo-Bar.",
+      "The archive's META.json has the status testing, but the release is stable.",
+      "The archive's META.yml has version 0.009, but the release is 0.010.",
+      "The archive's lib/Foo/Bar.pm has version 0.009, but the release is 0.010.",
+    ])
+    expect([status, pause.posts, await project.snapshot()]).toMatchObject(['refused', 0, { head, remote }])
+  })
+
+  test('an equal version in another spelling passes, and so does a placeholder that is overwritten', async () => {
+    const pause = await startPause()
+    const spelled = await releasedDist(config, { files: module("# our $VERSION = '3';\nour $VERSION = 0.01;") })
+    expect((await nextcut(spelled, 'release', [], pause)).status).toBe('released')
+    pause.files.clear()
+    const files = module("our $VERSION = '999.0'; # VERSION")
+    const project = await releasedDist(`${config}[OurPkgVersion]\noverwrite = 1\n`, { files })
+    await nextcut(project, 'release', [], pause)
+    expect((await filesIn(pause.files.get(ARCHIVE)))['lib/Foo/Bar.pm']).toContain("$VERSION = '0.010';")
+  })
+
+  test('nothing is uploaded once the tag has left the remote', async () => {
+    const [project, pause] = await scene(`[Run::Release]\nrun = git push origin :refs/tags/v0.010\n${UPLOAD}`)
+    expect([errorCodes(await nextcut(project, 'release', [], pause)), pause.posts]).toEqual([['upload-mismatch'], 0])
+  })
 })

@@ -106,7 +106,7 @@ export interface Phases {
   prereqs: [BuildContext, BuildChanges]
   meta: [BuildContext, BuildChanges]
   /** A step that writes the build's folder by other means, in place of those five. */
-  build: [ReleaseContext, { step?: Step }]
+  build: [ReleaseContext & { readonly isRelease: boolean }, { step?: Step }]
   afterBuild: [ReleaseContext, { step?: Step }]
   test: [ReleaseContext, { step?: Step }]
   beforeRelease: [ReleaseContext, { step?: Step }]

@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { join, posix } from 'node:path'
 import type { Files } from '../common/files.ts'
 import type { Problem } from '../common/problem.ts'
 import type { Options } from '../api/options.ts'
@@ -18,9 +18,10 @@ export async function readConfig(files: Files, folder: string, given: Options, h
   const problems: Problem[] = []
   const { reader, file, text = '' } = findConfig(files, given.config) ?? {}
   const own = readUserStashes(host.env, problems)
-  const read = await reader?.read({ text, file: posix.join(folder, file ?? ''), files, env: host.env }, problems)
+  const found = { text, file: posix.join(folder, file ?? ''), files, directory: join(host.root, folder) }
+  const read = await reader?.read({ ...host, ...found }, problems)
   const source = read?.source ?? { root: [], sections: [] }
   const userStashes = { ...read?.userStashes, ...own }
   const input = { source, file, folder, host, given: { ...read?.given, ...given }, userStashes }
-  return assemble({ ...input, hasChangeFiles: hasChangeFiles(files) }, problems)
+  return assemble({ ...input, perl: read?.perl, hasChangeFiles: hasChangeFiles(files) }, problems)
 }

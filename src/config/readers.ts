@@ -13,11 +13,14 @@ export interface ConfigFile {
   file: string
   /** The project's files. */
   files: Files
+  /** The project's folder, absolute. */
+  directory: string
   env: Env
+  mayRunCommands?: boolean
 }
 
 /** The options and stashes that it gives count where the run has none of that name. */
-export type ReadConfig = Pick<Input, 'source'> & Partial<Pick<Input, 'given' | 'userStashes'>>
+export type ReadConfig = Pick<Input, 'source'> & Partial<Pick<Input, 'given' | 'userStashes' | 'perl'>>
 
 interface Reader {
   /** Where its file may be, from the project's folder. */

@@ -12,8 +12,6 @@ import { entriesOf, isTrue, passOver, without, type Reading } from './reading.ts
 export interface Flat extends SourceSection {
   /** The bundle that it came from. */
   bundle?: string
-  /** It stands in for a bundle that only dzil can open, so what the project's files show counts for more than defaults. */
-  isAssumed?: boolean
 }
 
 /** Leaving one of these out changes no archive, and keeping it against the author's will could upload or push. */
@@ -98,4 +96,11 @@ function removals(members: readonly Flat[], bundle: SourceSection, isHonoured: b
     passOver(reading, `Dist::Zilla ignores -remove under [${bundle.plugin}]${outcome}.`, place, help)
     return isSafe ? named : []
   })
+}
+
+/** Whether a step of the release is left out here, though Dist::Zilla ignores the bundle's `-remove`. */
+export function leftOut(bundle: SourceSection, plugin: string, reading: Reading): boolean {
+  const entries = bundle.entries.filter(({ value }) => value === plugin && RELEASE_STEPS.test(value))
+  if (!/^@(Basic|(Fake)?Classic|Git)$/.test(bundle.plugin)) return false
+  return removals([{ plugin, entries: [], place: {} }], { ...bundle, entries }, false, reading).length > 0
 }

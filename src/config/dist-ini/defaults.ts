@@ -7,7 +7,7 @@ const HEADING = '%-9v %{yyyy-MM-dd HH:mm:ssZZZZZ VVVV}d%{ (TRIAL RELEASE)}T'
 
 /** Writes out Dist::Zilla's defaults, and respells the values that mean something else there. */
 export function withDzilDefaults(section: Flat, root: readonly KeyValue[], reading: Reading): Flat {
-  const { plugin, entries, isAssumed } = section
+  const { plugin, entries } = section
   const allow_dirty = ['dist.ini', valueOf(entries, 'changelog') ?? 'Changes']
   switch (plugin) {
     case 'AutoVersion':
@@ -22,17 +22,20 @@ export function withDzilDefaults(section: Flat, root: readonly KeyValue[], readi
     case 'Git::Commit':
       return withDefaults(
         respelled(section, 'add_files_in', (folder) => folder.replace(/^\/+/, './')),
-        { allow_dirty, commit_msg: isAssumed ? undefined : 'v%V%n%n%c' },
+        { allow_dirty, commit_msg: 'v%V%n%n%c' },
       )
     case 'Git::NextVersion':
-      return isAssumed ? section : withDefaults(section, { version_regexp: '^v(.+)$', version_by_branch: 'false' })
+      // One that is implied has no line, and knows past tags by the format of the new one.
+      return section.place.file
+        ? withDefaults(section, { version_regexp: '^v(.+)$', version_by_branch: 'false' })
+        : section
     case 'Git::Push':
       return withDefaults(withOneRemote(section, reading), { push_to: 'origin' })
     case 'Git::Tag':
       return withDefaults(
         // A trial's tag is the plain one, and its record says that it is a trial.
         respelled(section, 'tag_format', (format) => format.replace(/%(\{[^{}]*\})?t/g, '')),
-        isAssumed ? {} : { tag_format: 'v%V', tag_message: 'v%V' },
+        { tag_format: 'v%V', tag_message: 'v%V' },
       )
     case 'NextRelease': {
       const filename = valueOf(entries, 'filename') ?? 'Changes'

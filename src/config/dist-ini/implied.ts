@@ -1,6 +1,5 @@
-import { error, notice } from '../../common/problem.ts'
+import { error } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
-import { hasToken } from '../../changelog/token.ts'
 import type { KeyValue } from '../source.ts'
 import type { Flat } from './bundles.ts'
 import { implied, isTrue, valueOf, type Reading } from './reading.ts'
@@ -8,15 +7,16 @@ import { implied, isTrue, valueOf, type Reading } from './reading.ts'
 interface Found {
   root: readonly KeyValue[]
   removed: ReadonlySet<string>
-  /** The sections that only dzil knows. */
-  unknown: readonly Flat[]
+  /** Some sections could not be read, and may hold the version's source. */
+  isPartial?: boolean
 }
 
 const VERSION_PROVIDERS = ['AutoVersion', 'Git::NextVersion', 'RewriteVersion', 'VersionFromFile', 'VersionFromModule']
 
 /** Adds what a dist.ini does not have to name. */
 export function withImpliedSections(written: readonly Flat[], found: Found, reading: Reading): Flat[] {
-  const sections = [...written, ...assumed(written, found, reading)]
+  const lacksVersion = found.isPartial && !valueOf(found.root, 'version') && providersIn(written).length === 0
+  const sections = lacksVersion ? [...written, implied('Git::NextVersion')] : written
   const has = (plugin: string) => sections.some((section) => section.plugin === plugin)
   checkVersionSources(written, found.root, reading)
   const check = {
@@ -49,22 +49,3 @@ function checkVersionSources(sections: readonly Flat[], root: readonly KeyValue[
 }
 
 const labelOf = ({ plugin }: Flat) => `[${plugin}]`
-
-/** A bundle that only dzil can open most often holds the release's steps too. An upload is never assumed. */
-function assumed(sections: readonly Flat[], { root, unknown }: Found, { files, problems }: Reading): Flat[] {
-  if (unknown.length === 0) return []
-  const has = (pattern: RegExp) => sections.some(({ plugin }) => pattern.test(plugin))
-  const hasBundle = unknown.some(({ plugin }) => plugin.startsWith('@'))
-  const plugins = [
-    ...(valueOf(root, 'version') || providersIn(sections).length > 0 ? [] : ['Git::NextVersion']),
-    ...(hasBundle && !has(/^NextRelease$/) && hasToken(files.read('Changes') ?? '') ? ['NextRelease'] : []),
-    ...(hasBundle && !has(/^Git::(Commit|Tag|Push)$/) ? ['Git::Commit', 'Git::Tag', 'Git::Push'] : []),
-  ]
-  const added = plugins.map((plugin): Flat => ({ ...implied(plugin), isAssumed: true }))
-  const instead = added.length > 0 ? ` In their place, nextcut runs ${listed(added.map(labelOf))}.` : ''
-  const uploads = has(/^UploadToCPAN$/) || valueOf(root, 'publish') !== undefined
-  const message = `dzil builds with ${listed(unknown.map(labelOf))}, and takes none of their release steps.${instead}`
-  const help = hasBundle && !uploads ? 'To upload as well, set publish to cpan.' : undefined
-  problems.push(notice('left-to-dzil', message, help, unknown[0]?.place))
-  return added
-}

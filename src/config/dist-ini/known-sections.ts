@@ -20,6 +20,18 @@ export const IDLE = names(`
   Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
 `)
 
+/** Their step after a release changes none of the project's files. */
+export const FOLLOWS_RELEASE = names(`
+  ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
+  InstallRelease NotifyIRC Twitter Mastodon
+`)
+
+/** Their step after a release only writes files, for a later Git::Commit to take in. */
+export const EDITS_AFTER_RELEASE = names(`
+  CopyFilesFromRelease CopyFilesFromBuild GenerateFile::FromShareDir GenerateFile::ShareDir ReadmeAnyFromPod
+  Regenerate::AfterReleasers
+`)
+
 /** Plugins that may be skipped, as none changes what is installed. They are grouped by what the release then lacks. */
 export const HARMLESS: [lack: string, plugins: string[]][] = [
   [
@@ -40,20 +52,14 @@ export const HARMLESS: [lack: string, plugins: string[]][] = [
   [
     'its check is not made',
     names(`
-      BlockRelease CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
+      CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
       CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
       EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
       Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
       SchwartzRatio ValidateManifest VerifyPhases
     `),
   ],
-  [
-    'its step after the release is not taken',
-    names(`
-      ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
-      InstallRelease NotifyIRC Regenerate Regenerate::AfterReleasers Twitter Mastodon
-    `),
-  ],
+  ['its step after the release is not taken', [...FOLLOWS_RELEASE, 'Regenerate', 'Regenerate::AfterReleasers']],
   [
     'the metadata lacks what it notes there',
     names(`

@@ -1,14 +1,16 @@
-import type { Problem } from '../../common/problem.ts'
+import { isError, type Problem } from '../../common/problem.ts'
 import type { ConfigFile, ReadConfig } from '../readers.ts'
 import type { Source, SourceSection } from '../source.ts'
 import { isStash } from '../stashes.ts'
 import { readIni } from '../syntax/ini.ts'
 import { flattened } from './bundles.ts'
 import { withDzilDefaults } from './defaults.ts'
+import { answerOf, sectionsFrom } from './from-dzil.ts'
 import { withOneOfEachGitStep } from './git.ts'
 import { withImpliedSections } from './implied.ts'
 import { withKnownKeys } from './keys.ts'
-import { valueOf, type Reading } from './reading.ts'
+import { cpanmCommand, forCpanm, modulesOf } from './modules.ts'
+import { implied, valueOf, withDefaults, type Reading } from './reading.ts'
 import { optionsFromEnv, translateRoot } from './root.ts'
 import { sortOut, withUniqueNames } from './sections.ts'
 import { knownStashes, readDzilStashes } from './stashes.ts'
@@ -17,30 +19,44 @@ import { knownStashes, readDzilStashes } from './stashes.ts'
  * Turns a dist.ini into the config that a nextcut file would need for the same release: no bundles, Dist::Zilla's
  * defaults written out, and nothing that the assembler would not know.
  */
-export async function readDistIni({ text, file, files, env }: ConfigFile, problems: Problem[]): Promise<ReadConfig> {
-  const written = parse(text, file, problems)
+export async function readDistIni(config: ConfigFile, problems: Problem[]): Promise<ReadConfig> {
+  const { text, file, files, env } = config
+  // To Dist::Zilla, `# key = value` is a key that nothing uses, and projects rely on that.
+  const parsed = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ';'), file, problems)
+  const written = plainly(parsed)
+  const modules = modulesOf(parsed, text, files)
   const isBuiltByDzil = valueOf(written.root, 'builder')?.toLowerCase() === 'dzil'
-  const reading: Reading = { files, env, problems, isBuiltByDzil }
-  const root = translateRoot(written.root, file, reading)
+  const reading: Reading = { files, env, problems, isBuiltByDzil, blocks: [] }
+  const answer = isBuiltByDzil && !problems.some(isError) ? await answerOf(config, modules, reading) : undefined
+  const facts = { name: answer?.name, is_trial: answer?.status && answer.status !== 'stable' ? '1' : undefined }
+  const root = translateRoot(withDefaults({ ...implied('_'), entries: written.root }, facts).entries, file, reading)
 
   const plugins = written.sections.filter((section) => !isStash(section))
-  const { members, removed } = await flattened(plugins, reading)
-  const { kept, unknown } = await sortOut(members, reading)
-  const complete = withImpliedSections(kept, { root, removed, unknown }, reading)
+  const { sections: kept, removed } = answer
+    ? await sectionsFrom(answer, { root: written.root, sections: plugins, file }, reading)
+    : await knownSections(plugins, reading)
+  const complete = withImpliedSections(kept, { root, removed, isPartial: isBuiltByDzil && !answer }, reading)
   const sections: SourceSection[] = []
   const explicit = complete.map((section) => withDzilDefaults(section, root, reading))
   for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading))
+  sections.push(...reading.blocks)
+  const refusal = problems.findLast((problem) => problem.code === 'config-unsupported')
+  if (refusal) refusal.help = `${refusal.help ?? ''} Install what dzil needs with: ${cpanmCommand(modules)}`
 
   return {
     source: { ...written, root, sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)] },
     given: optionsFromEnv(root, reading),
     userStashes: readDzilStashes(env, problems),
+    perl: { modules: modules.map(forCpanm) },
   }
 }
 
-function parse(text: string, file: string, problems: Problem[]): Source {
-  // To Dist::Zilla, `# key = value` is a key that nothing uses, and projects rely on that.
-  const source = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ';'), file, problems)
+async function knownSections(written: readonly SourceSection[], reading: Reading) {
+  const { members, removed } = await flattened(written, reading)
+  return { sections: await sortOut(members, reading), removed }
+}
+
+function plainly(source: Source): Source {
   // `;` always starts a comment here, and `:version` is about Dist::Zilla's own packages.
   const plain = ({ entries }: Pick<SourceSection, 'entries'>) =>
     entries.filter(({ key }) => !key.startsWith(':')).map((entry) => ({ ...entry, whole: undefined }))

@@ -10,16 +10,22 @@ export interface Reading {
   problems: Problem[]
   /** The root says `builder = dzil`. */
   isBuiltByDzil: boolean
+  /** The BlockRelease sections for what dzil can build, and nextcut cannot release. */
+  blocks: SourceSection[]
 }
 
 /** Something that Dist::Zilla acts on, and nextcut cannot. `what` is a sentence without its full stop. */
-export function refuse({ problems, isBuiltByDzil }: Reading, what: string, place: Place): void {
+export function refuse(reading: Reading, what: string, place: Place): void {
+  const message = `${what}, so its release could differ from Dist::Zilla's.`
   const help = 'Remove it, or put "builder = dzil" at the top of dist.ini, so that an installed dzil does the build.'
-  problems.push(
-    isBuiltByDzil
-      ? warning('config-unsupported', `${what}, so the release goes without it.`, undefined, place)
-      : error('config-unsupported', `${what}, so its release could differ from Dist::Zilla's.`, help, place),
-  )
+  if (reading.isBuiltByDzil) block(reading, message, place)
+  else reading.problems.push(error('config-unsupported', message, help, place))
+}
+
+/** Refuses a release, but not a build. */
+export function block({ blocks }: Reading, reason: string, place: Place, help = 'Change that, or use dzil release.') {
+  const name = `blocked ${blocks.length + 1}`
+  blocks.push({ plugin: 'BlockRelease', name, entries: entriesOf({ reason, help }, place), place })
 }
 
 export function passOver({ problems }: Reading, message: string, place: Place, help?: string): void {

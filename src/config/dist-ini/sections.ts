@@ -12,10 +12,9 @@ const RELEASE_PHASES = [
   ...['tag', 'followUp', 'push', 'publish', 'afterRelease', 'announce'],
 ] as const satisfies Phase[]
 
-/** Skips or refuses what nextcut lacks. `unknown` is what it leaves to dzil unseen, where dzil builds. */
+/** Skips or refuses what nextcut lacks. Where dzil builds and could not be asked, it keeps the steps that it knows. */
 export async function sortOut(sections: readonly Flat[], reading: Reading) {
   const kept: Flat[] = []
-  const unknown: Flat[] = []
   const skip = ({ plugin, place }: Flat, why: string) =>
     reading.problems.push(warning('section-skipped', `[${plugin}] is skipped, ${why}.`, undefined, place))
 
@@ -24,16 +23,21 @@ export async function sortOut(sections: readonly Flat[], reading: Reading) {
     const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? []
     if (isOurs(plugin)) {
       if (!reading.isBuiltByDzil || (await takesPartInRelease(plugin))) kept.push(section)
-      else if (plugin === 'CopyFilesFromRelease') skip(section, 'as dzil is only asked to build')
-    } else if (lack) {
-      const isDoneByDzil = reading.isBuiltByDzil && !lack.startsWith('its')
-      if (!isDoneByDzil) skip(section, `as nextcut does not have it: ${lack}`)
-    } else if (!IDLE.includes(plugin)) {
-      if (reading.isBuiltByDzil) unknown.push(section)
-      else refuse(reading, lackOf(plugin), place)
-    }
+      if (plugin === 'PodWeaver' && !reading.isBuiltByDzil) checkWeave(section, reading)
+    } else if (reading.isBuiltByDzil) continue
+    else if (lack) skip(section, `as nextcut does not have it: ${lack}`)
+    else if (!IDLE.includes(plugin)) refuse(reading, lackOf(plugin), place)
   }
-  return { kept, unknown }
+  return kept
+}
+
+/** The plugin refuses these too, but only once the config has been accepted. */
+function checkWeave({ entries, place }: Flat, reading: Reading): void {
+  const given = entries.filter(({ key }) => /^config_plugins?$/.test(key))
+  const file = given.length === 0 && reading.files.list().find((path) => /^weaver\.[^/]*$/.test(path))
+  const other = given.find(({ value }) => value !== '@Default')
+  const lack = file ? `does not read ${file}` : other && `not ${other.key} = ${other.value}`
+  if (lack) refuse(reading, `nextcut's [PodWeaver] has only the default weave, and ${lack}`, other?.place ?? place)
 }
 
 function lackOf(plugin: string): string {

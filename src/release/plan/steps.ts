@@ -78,7 +78,9 @@ async function planBuild(repository: Repository, release: Subject, work: Work, i
   const { package: each, context } = release
   if (!context.build) return []
   const { isRelease, writes, joins = () => false } = work
-  const builders = (await each.plugins.all('build', context, problems)).flatMap(({ step }) => step ?? [])
+  const builders = (await each.plugins.all('build', { ...context, isRelease }, problems)).flatMap(
+    ({ step }) => step ?? [],
+  )
   const build: Build = { package: each, context, paths: context.build, isRelease, builders, joins }
   if (builders.length > 0 || !isKnown) return [build]
   const { assemble } = await import('./distribution/assemble.ts')

@@ -4,7 +4,8 @@ import { error, fail, warning, type Problem } from '../../../../common/problem.t
 import type { ReleaseContext } from '../../../../api/context.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import type { Schema, Values } from '../../../../api/settings.ts'
-import type { PublishStep, StepContext } from '../../../../api/steps.ts'
+import type { PublishContext, PublishStep, StepContext } from '../../../../api/steps.ts'
+import { checkTag, uploadCheck } from './check-upload.ts'
 import { findLogin } from './pause-login.ts'
 import { askPause, uploadForm, type Reply } from './pause.ts'
 
@@ -53,6 +54,7 @@ export default definePlugin({
 
 function uploadStep(context: ReleaseContext, settings: Settings, url: URL, archive: string): PublishStep {
   const server = url.href === PAUSE ? 'PAUSE' : url.host
+  const prepare = uploadCheck(context)
 
   async function verify(step: StepContext): Promise<Problem[]> {
     const login = findLogin(context, settings)
@@ -63,7 +65,9 @@ function uploadStep(context: ReleaseContext, settings: Settings, url: URL, archi
     return isTemporary(reply) ? [warning('unchecked', `Could not check the login at ${server}: ${reply.reason}.`)] : []
   }
 
-  async function run(step: StepContext): Promise<undefined> {
+  async function run(step: PublishContext): Promise<undefined> {
+    if (step.resumed) await prepare.run(step)
+    await checkTag(context, step)
     const login = findLogin(context, settings)
     const file = join(context.directory, archive)
     const send = async () => askPause(url, login, step.signal, await uploadForm(login, file, settings.subdir))
@@ -85,7 +89,7 @@ function uploadStep(context: ReleaseContext, settings: Settings, url: URL, archi
   }
 
   const access = { subject: 'the PAUSE login', verify }
-  return { title: `Upload ${archive} to ${server}`, isRepeatable: true, access, run }
+  return { title: `Upload ${archive} to ${server}`, isRepeatable: true, access, prepare, run }
 }
 
 function isDenial({ status }: Reply): boolean {

@@ -1,0 +1,170 @@
+// builder = dzil with bundles of our own, against what dzil release leaves.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { writeFiles } from '../support/files.js'
+import { LOGIN, startPause } from '../support/pause.js'
+import { createProject } from '../support/project.js'
+import { run, tempDir } from '../support/sandbox.js'
+import { errorCodes, nextcut } from '../support/widget.js'
+import { FILES } from './dist-ini-projects.js'
+import { differences, MOMENT, opened, STOPPED } from './dzil.js'
+
+const SLOW = 300_000
+const ROOT = 'builder = dzil\nauthor = A. Uthor <a@example.com>\nlicense = Perl_5\ncopyright_holder = A. Uthor\n'
+
+const plugin = (name, roles, code) => ({
+  [`inc/Dist/Zilla/Plugin/${name}.pm`]: `package Dist::Zilla::Plugin::${name}; use Moose; use Path::Tiny;
+    with map { "Dist::Zilla::Role::$_" } qw(${roles});
+    sub note { path($ENV{STEPS})->append("@_\\n") }
+    ${code} 1;`,
+})
+const PLUGINS = {
+  ...plugin('Namer', 'NameProvider', 'sub provide_name { "Gear-Box" }'),
+  ...plugin(
+    'Gate',
+    'BeforeRelease',
+    'sub before_release { $_[0]->log_fatal("shut") if $ENV{SHUT}; note("check", $_[1], $_[0]->zilla->main_module->name) }',
+  ),
+  ...plugin('Mirror', 'Releaser', 'sub release { note("mirror", -s $_[1] > 0) }'),
+  ...plugin('Credits', 'AfterRelease', 'sub after_release { path("CREDITS")->spew($_[0]->zilla->version) }'),
+  ...plugin('Shout', 'AfterRelease', 'sub after_release { note("shout", `git tag --points-at HEAD` =~ /(.*)/) }'),
+  // These three do what their namesakes on CPAN do, as far as a release can tell.
+  ...plugin(
+    'VersionFromMainModule',
+    'VersionProvider',
+    String.raw`sub provide_version { $ENV{V} // ($_[0]->zilla->main_module->content =~ /VERSION = '(.*?)'/)[0] }`,
+  ),
+  ...plugin(
+    'ReversionOnRelease',
+    'FileMunger',
+    String.raw`sub munge_files {
+      return unless $ENV{DZIL_RELEASING};
+      require Version::Next;
+      my $zilla = $_[0]->zilla;
+      $zilla->version(my $next = $ENV{V} // Version::Next::next_version($zilla->version));
+      $zilla->main_module->content($zilla->main_module->content =~ s/VERSION = '\K.*?(?=')/$next/r);
+    }`,
+  ),
+  ...plugin(
+    'CopyFilesFromRelease',
+    'AfterRelease',
+    'sub after_release { $_[0]->zilla->built_in->child($_)->copy($_) for "lib/Gear/Box.pm" }',
+  ),
+}
+
+async function scene({ members, root = '', more = '', tag = 'v0.10', version }) {
+  const bundle = `package Dist::Zilla::PluginBundle::Mine; use Moose; with 'Dist::Zilla::Role::PluginBundle::Easy';
+    sub configure { $_[0]->add_plugins(qw(Namer GatherDir MetaJSON MetaYAML UploadToCPAN), ${members}) } 1;`
+  const files = {
+    ...FILES,
+    ...PLUGINS,
+    'lib/Gear/Box.pm': FILES['lib/Gear/Box.pm'].replace('# VERSION', version ?? '# VERSION'),
+    CREDITS: 'none',
+    'dist.ini': `${ROOT}${root}[@Mine]\n${more}`,
+    'inc/Dist/Zilla/PluginBundle/Mine.pm': bundle,
+  }
+  const [project, pause] = [await createProject({ files, tag }), await startPause()]
+  await project.commit('Count teeth')
+  await project.push()
+  writeFiles(project.home, { steps: '', '.pause': `user ${LOGIN.username}\npassword ${LOGIN.password}\n` })
+  const env = { ...pause.address, PERL5LIB: 'inc', STEPS: join(project.home, 'steps'), HOME: project.home }
+  const release = (extra) => nextcut(project, 'release', ['--date', MOMENT], { env: { ...env, ...extra } })
+  return { project, pause, env, release, steps: () => readFileSync(env.STEPS, 'utf8') }
+}
+
+async function leftBy({ project, pause, steps }, tag) {
+  const [[archive, bytes]] = pause.files
+  const dir = tempDir('upload')
+  writeFileSync(join(dir, archive), bytes)
+  const git = {
+    tags: await project.remoteGit('tag'),
+    tagSubject: await project.remoteGit('tag', '-l', '--format=%(subject)', tag),
+    tree: await project.remoteGit('ls-tree', '-r', tag),
+    messages: await project.remoteGit('log', '--format=%B', 'HEAD'),
+    afterTag: await project.remoteGit('rev-list', `${tag}..HEAD`),
+    status: await project.git('status', '--porcelain'),
+  }
+  return { git, steps: steps(), archive: await opened(dir, archive) }
+}
+
+test.each([
+  {
+    title: 'commits and tags its own way, has steps of its own, and leaves the push to a lone section',
+    root: 'dzil_before_commit = Credits\n',
+    members: `[ 'Git::NextVersion' => { version_regexp => qr/^rel-(.+)$/ } ], [ NextRelease => { format => '%v' } ],
+      [ OurPkgVersion => { overwrite => 1 } ], qw(Gate Mirror Credits),
+      [ 'Run::AfterBuild' => { run => [ 'touch %d/stray' ] } ],
+      [ 'Git::Commit' => { commit_msg => 'Ship %N %v%n%n%c', allow_dirty => [qw(Changes CREDITS)] } ],
+      [ 'Git::Tag' => { tag_format => 'rel-%v', tag_message => 'Release %v', signed => !1 } ], 'Shout'`,
+    more: '[Git::Push]\n',
+    version: "our $VERSION = '999.0'; # VERSION",
+    tag: 'rel-0.10',
+    steps: 'check Gear-Box-0.11.tar.gz lib/Gear/Box.pm\nmirror 1\nshout rel-0.11\n',
+  },
+  {
+    title: "raises the module's version only while it releases",
+    members: `qw(VersionFromMainModule ReversionOnRelease NextRelease CopyFilesFromRelease),
+      [ 'Git::Commit' => { allow_dirty_match => [ qr/\\.pm$/ ] } ], [ 'Git::Tag' => { tag_format => '%v' } ], 'Git::Push'`,
+    version: "our $VERSION = '0.10';",
+    tag: '0.10',
+    steps: '',
+  },
+])(
+  'a bundle that $title',
+  async (given) => {
+    const [byDzil, byNextcut] = [await scene(given), await scene(given)]
+    const { code, stderr } = await run('dzil', ['release'], { cwd: byDzil.project.dir, env: { ...byDzil.env, ...STOPPED } })
+    expect(code === 0 ? '' : stderr).toBe('')
+    expect(await byNextcut.release()).toMatchObject({ status: 'released', problems: [] })
+
+    const tag = given.tag.replace('0.10', '0.11')
+    const [theirs, ours] = [await leftBy(byDzil, tag), await leftBy(byNextcut, tag)]
+    expect(ours.git).toEqual(theirs.git)
+    expect([ours.steps, theirs.steps]).toEqual([given.steps, given.steps])
+    expect(differences(theirs.archive, ours.archive, byNextcut.project.dir)).toEqual([])
+    expect(readFileSync(join(ours.archive.folder, 'lib/Gear/Box.pm'), 'utf8')).toContain("$VERSION = '0.11';")
+  },
+  SLOW,
+)
+
+test(
+  'a step that cannot be placed refuses the release by name, and so does a check that fails',
+  async () => {
+    const members = 'qw(Git::NextVersion NextRelease Gate Credits Git::Commit Git::Tag Git::Push)'
+    const { project, pause, release } = await scene({ members })
+    const { remote } = await project.snapshot()
+    expect((await release()).problems).toMatchObject([
+      { code: 'release-blocked', line: 5, help: expect.stringContaining('"dzil_before_commit = @Mine/Credits"') },
+    ])
+    project.write({ 'dist.ini': `dzil_skip = Credits\n${project.read('dist.ini')}` })
+    expect((await release({ SHUT: '1' })).problems).toMatchObject([
+      { code: 'command-failed', message: expect.stringContaining('[@Mine/Gate] shut') },
+    ])
+    expect([pause.posts, (await project.snapshot()).remote]).toEqual([0, remote])
+    expect(project.read('Changes')).toBe(FILES.Changes)
+  },
+  SLOW,
+)
+
+test(
+  "a version of dzil's is planned, and another clone finishes its release",
+  async () => {
+    const members = 'qw(VersionFromMainModule NextRelease Git::Commit Git::Tag Git::Push Shout)'
+    const { project, pause, env, release, steps } = await scene({ members, version: "our $VERSION = '0.42';" })
+    pause.faults.push(406)
+    expect(await release()).toMatchObject({ status: 'unfinished', release: { tag: 'v0.42' } })
+    expect(await nextcut(await project.clone(), 'release', [], { env })).toMatchObject({ status: 'resumed' })
+    expect([[...pause.files.keys()], steps()]).toEqual([['Gear-Box-0.42.tar.gz'], 'shout v0.42\n'])
+  },
+  SLOW,
+)
+
+test(
+  'a plugin that is not installed is named, with the command that installs it',
+  async () => {
+    const result = await (await scene({ members: "'NotInstalled'" })).release()
+    expect(errorCodes(result)).toEqual(['config-missing-package'])
+    expect(result.problems[0].help).toMatch(/cpanm Dist::Zilla .*Dist::Zilla::Plugin::NotInstalled$/)
+  },
+  SLOW,
+)
