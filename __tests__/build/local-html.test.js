@@ -5,11 +5,12 @@ import { widget } from '../support/widget.js'
 test('Markdown becomes pages whose links lead to each other', async () => {
   const project = await widget({
     files: {
-      'nextcut.ini': '[LocalHTML]\ndir = site\nignore = ^CHANGELOG\n',
+      'nextcut.ini': '[LocalHTML]\ndir = site\nignore = ^CHANGELOG\nignore_filename = you.md\n',
       'README.md':
         '# A <b> & c\n\n[guide](guide/Für%20you.md#set-up-npm) [web](https://example.com/a.md) <img src="logo.png">\n\n`<a href="x.md">`\n',
       'guide/Für you.md': '## Set up `npm`\n\n## Set up `npm`\n\n[back](../README.md)\n',
       'index.md': 'Mine',
+      'you.md': 'Left out, though another name ends so',
       'logo.png': '',
     },
   })

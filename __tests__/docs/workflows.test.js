@@ -67,6 +67,7 @@ const workflows = [
   ...under('blueprints/', /workflows\/test\.yml\.tpl$/).map((path) => [path, read(path)]),
   ['the workflow of init and new', releaseWorkflow()],
   ['the same in a folder', releaseWorkflow({ folder: 'a: b', install: 'npm ci' })],
+  ['the same with dzil', releaseWorkflow({ folder: "a: b's", dzil: true })],
   ...PAGES.flatMap((path) => yamlIn(read(path)).map(({ line, text }) => [`${path}:${line}`, asWorkflow(text)])),
 ].filter(([, content]) => content !== undefined)
 

@@ -30,6 +30,10 @@ test('one text holds several files, and the folder goes after a pass', async () 
   expect(existsSync(dirname(directory))).toBe(false)
 })
 
+test('a file may be a list of lines', async () => {
+  await withProject({ files: { NOTES: ['one', '', 'two'] } }, ({ read }) => expect(read('NOTES')).toBe('one\n\ntwo\n'))
+})
+
 test('errors and messages can be inspected, and the environment is its own', async () => {
   const files = { 'nextcut.ini': "[Hook::Test]\n. = log(`saw ${env.MINE} ${env.NEXTCUT_TEST_ROOT}`); fail('No.')" }
   await withProject({ files, env: { MINE: 'mine' } }, async (project) => {

@@ -81,6 +81,8 @@ test('POD becomes pages, with local links between its modules', async () => {
   expect(plain).toMatch(/caf(é|&eacute;|&#xE9;) &lt;b&gt;/)
   expect(links(plain)).toEqual(['../index.html', 'Widget/Gear.html#turn', 'online My::Other', 'online strict'])
   expect(links(await page('[LocalHTML]\nlocal_prefix = ^My::'))).toContain('Other.html')
+  const extra = links(await page('[LocalHTML]\nextra_local_prefix = ^My::Other'))
+  expect(extra).toEqual(['../index.html', 'Widget/Gear.html#turn', 'Other.html', 'online strict'])
 })
 
 describe('gettext', () => {
@@ -107,6 +109,8 @@ describe('gettext', () => {
     const shipped = join(await built(project), 'share', catalogue)
     expect(readFileSync(shipped)).toEqual(project.read(catalogue, null))
     expect(await succeeds('msgunfmt', [shipped])).toContain('msgstr "Tourné"')
+    expect((await project.nextcut(['msg-compile', 'po/fr.po'])).stdout).toBe(`Wrote ${catalogue}\n`)
+    expect((await project.nextcut(['msg-init', 'en_US.UTF-8'])).stdout).toContain('Wrote po/en_US.po\n')
   })
 
   test.each([

@@ -76,6 +76,32 @@ test(
 )
 
 test(
+  'both build a dist.ini that is baked from dist.ini.meta, as dzil builds the original',
+  async () => {
+    const config = CLASSIC['dist.ini'].replace('[@Git]', '[@Git]\n; authordep Carp\nallow_dirty = Changes ; only')
+    const project = await createProject({
+      files: { ...FILES, ...CLASSIC, 'dist.ini': config, 'dist.ini.meta': config },
+    })
+    const original = await dzilBuild((await project.clone()).dir)
+    expect((await project.nextcut(['bake', '--config', 'dist.ini.meta', '--output', 'dist.ini'])).code).toBe(0)
+    expect(project.read('dist.ini')).toContain('; authordep Carp\n[Git::Check]\nallow_dirty = Changes ; only\n')
+    await project.commit('Bake')
+    await project.push()
+    const theirs = await dzilBuild((await project.clone()).dir)
+    expect(differences(original, theirs, project.dir).map(([what]) => what)).toEqual(['dist.ini text'])
+    await project.nextcut(['build', '--date', MOMENT])
+    expect(differences(theirs, await opened(project.dir, theirs.archive), project.dir)).toEqual([])
+  },
+  SLOW,
+)
+
+test('authordeps --missing lists what perl lacks, or has too old', async () => {
+  const config = `${CLASSIC['dist.ini']}; authordep Carp = 999\n; authordep strict = 1\n; authordep Not::There\n`
+  const project = await createProject({ files: { ...FILES, 'dist.ini': config } })
+  expect((await project.nextcut(['authordeps', '--missing'])).stdout).toBe('Carp~999\nNot::There\n')
+})
+
+test(
   'each key of an installed plugin is taken, refused, or known to leave the archive alone',
   async () => {
     const script = `print encode_json { map {

@@ -113,7 +113,10 @@ test.each([
   'a bundle that $title',
   async (given) => {
     const [byDzil, byNextcut] = [await scene(given), await scene(given)]
-    const { code, stderr } = await run('dzil', ['release'], { cwd: byDzil.project.dir, env: { ...byDzil.env, ...STOPPED } })
+    const { code, stderr } = await run('dzil', ['release'], {
+      cwd: byDzil.project.dir,
+      env: { ...byDzil.env, ...STOPPED },
+    })
     expect(code === 0 ? '' : stderr).toBe('')
     expect(await byNextcut.release()).toMatchObject({ status: 'released', problems: [] })
 

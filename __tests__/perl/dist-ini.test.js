@@ -121,7 +121,9 @@ test('a Changes file without a marker is not edited, and gets no notes from comm
 test('without Git plugins nothing is committed, tagged or pushed, but a dirty tree refuses', async () => {
   const project = await dist('version = 0.010\n[GatherDir]\n[NextRelease]\n[FakeRelease]\n')
   const { head, tags, remote } = await project.snapshot()
-  expect((await nextcut(project, 'release')).status).toBe('released')
+  const { stdout } = await project.nextcut(['release'])
+  expect(stdout).toContain('Released Foo-Bar 0.010')
+  expect(stdout).not.toContain('is on commit')
   expect(await project.snapshot()).toMatchObject({ head, tags, remote })
   expect(project.read('Changes')).toMatch(/\{\{\$NEXT\}\}\n\n0\.010 /)
   project.write({ 'lib/Foo/Bar.pm': '' })
@@ -229,4 +231,41 @@ test('a refusal names all that is lacking at once, the line to add and what to i
   const { problems } = await nextcut(project, 'plan')
   expect(problems.map(({ message }) => message).join()).toMatch(/weaver\.ini.*\[Rare\]/)
   expect(problems.at(-1).help).toMatch(/"builder = dzil".*cpanm Dist::Zilla .*::PodWeaver Dist::Zilla::Plugin::Rare /)
+})
+
+test('of repository and repository.url, the longer key wins', async () => {
+  const config = '[MetaResources]\nrepository.url = git://a.example/x\nrepository = git://b.example/x'
+  expect((await settingsOf(config, 'MetaResources'))['repository.url']).toBe('git://a.example/x')
+})
+
+test('authordeps lists the Perl modules for cpanm, without those of the project', async () => {
+  const config =
+    '; authordep autodie = >= 2, < 9\r\n[@Filter]\r\n-bundle = @Basic\r\n[Rare / x]\r\n:version = 1.5\r\n[=inc::Mine]\r\n'
+  const project = await dist('', { files: { 'dist.ini': `\uFEFF${ROOT}${config}`, 'inc/Mine.pm': '1;' } })
+  expect((await project.nextcut(['authordeps'])).stdout.trim().split('\n')).toEqual([
+    'Dist::Zilla',
+    'autodie~>=2,<9',
+    'Dist::Zilla::PluginBundle::Filter',
+    'Dist::Zilla::PluginBundle::Basic',
+    'Dist::Zilla::Plugin::Rare~1.5',
+    'Software::License::MIT',
+  ])
+})
+
+test('under builder = dzil, init writes a workflow that installs and caches the modules', async () => {
+  const project = await dist('builder = dzil\n[@Author::ME]\n')
+  expect((await project.nextcut(['init'])).code).toBe(0)
+  expect(project.read('.github/workflows/release.yml')).toMatch(
+    /actions\/cache@[^]*dzil authordeps --missing[^]*nextcut@/,
+  )
+})
+
+test("a template has the licence's notice, in either syntax", async () => {
+  const file = (name, syntax, code) =>
+    `[GenerateFile / ${name}]\nis_template = 1\nsyntax = ${syntax}\ncontent = {{ ${code} }}\n`
+  const files = file('A', 'liquid', 'license_notice') + file('B', 'dist-zilla', '$dist->license->notice')
+  const project = await dist(`version = 1\n[GatherDir]\n${files}`)
+  await project.nextcut(['build', ...MOMENT])
+  for (const name of ['A', 'B'])
+    expect(project.read(`Foo-Bar-1/${name}`)).toMatch(/^This software is Copyright \(c\) 2026 by A\. Uthor\.[^]*MIT/)
 })

@@ -165,3 +165,9 @@ test('the standard tests are added, filled in and moved, and CheckChangeLog sees
     'IPC::Open3': '0',
   })
 })
+
+test("under a nextcut.ini too, the abstract may be the main module's", async () => {
+  const files = { 'lib/Acme/Gadget.pm': 'package Acme::Gadget;\r\n# ABSTRACT: oils gears\r\n1;\r\n' }
+  const { read } = await built(await gadget('[MetaJSON]', { root: { abstract: [] }, files }))
+  expect(JSON.parse(read('META.json')).abstract).toBe('oils gears')
+})

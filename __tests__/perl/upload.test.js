@@ -115,6 +115,9 @@ describe('what is uploaded agrees with the plan', () => {
 
   test('nothing is uploaded once the tag has left the remote', async () => {
     const [project, pause] = await scene(`[Run::Release]\nrun = git push origin :refs/tags/v0.010\n${UPLOAD}`)
-    expect([errorCodes(await nextcut(project, 'release', [], pause)), pause.posts]).toEqual([['upload-mismatch'], 0])
+    expect([errorCodes(await nextcut(project, 'release', [], pause)), pause.posts]).toEqual([
+      ['upload-mismatch', 'unfinished-release'],
+      0,
+    ])
   })
 })

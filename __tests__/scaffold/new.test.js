@@ -136,3 +136,23 @@ test('with no licence, or one that has no known text, the project gets no LICENS
   expect(own.problems).toMatchObject([{ level: 'warning', message: 'There is no licence Proprietary.' }])
   for (const { files } of [own, await made()]) expect(files).not.toContain('LICENSE')
 })
+
+test("a Perl name takes the profile and the stashes of Dist::Zilla's user-wide folder, and no other name does", async () => {
+  const folder = desk({
+    '.dzil/config.ini':
+      '\uFEFF[%User]\r\nname = Ada\r\n[%Rights]\r\nlicense_class = MIT\r\n[%Mint]\r\nprofile = work\r\n',
+    '.dzil/profiles/work/profile.ini': `[TemplateModule / :DefaultModuleMaker]\ntemplate = Module.pm
+      [DistINI]\nappend_file = plugins.ini\n[Git::Init]\nremote = origin ../%{lc}N.git\n`,
+    '.dzil/profiles/work/Module.pm': 'package {{$name}}; # {{ $dist->name }}\nmy $h = {%ENV};\n',
+    '.dzil/profiles/work/plugins.ini': '[AutoVersion]\nformat = {{ $major }}\n',
+    '.dzil/profiles/bare/profile.ini': '[DistINI]\n',
+  })
+  const mint = async (...args) => (await folder.nextcut(['new', ...args, '--json'])).json
+  expect(await mint('Gear::Box')).toMatchObject({ problems: [], files: ['dist.ini', 'lib/Gear/Box.pm'] })
+  expect(folder.read('Gear-Box/lib/Gear/Box.pm')).toBe('package Gear::Box; # Gear-Box\nmy $h = {%ENV};\n')
+  expect(folder.read('Gear-Box/dist.ini')).toMatch(/author = Ada .*\nlicense = MIT\n[^]*format = \{\{ \$major/)
+  expect(folder.read('Gear-Box/.git/config')).toContain('../gear-box.git')
+  await mint('Cog', '--profile', 'bare')
+  expect(folder.read('Cog/lib/Cog.pm')).toMatch(/^package Cog;/)
+  expect((await mint('widget', '--dry-run')).profile).toBe('npm')
+})

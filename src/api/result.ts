@@ -29,6 +29,8 @@ export interface ReleaseSummary {
   followUp?: { message: string; files: FileDiff[] }
   /** The tagged commit, once it is pushed. */
   sha?: string
+  /** The config makes no tag, so `tag` is only a name. */
+  untagged?: true
   /** The release's page, once it exists. */
   url?: string
 }

@@ -84,7 +84,7 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: 'authordeps',
-    description: 'List the npm packages that the config needs',
+    description: 'List the npm packages or Perl modules that the config needs',
     flags: { '--missing': 'Only those that are not installed, or are too old' },
     load: async () => (await import('./commands/authordeps.ts')).authordepsCommand,
   },

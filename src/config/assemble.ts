@@ -40,10 +40,15 @@ export interface Input {
   host: Host
   /** The project shows signs of a tool that keeps change files. */
   hasChangeFiles?: boolean
-  /** Set for a dist.ini: the modules that dzil needs for it, as cpanm takes them. */
-  perl?: { modules: readonly string[] }
   /** Root keys, `Member.key` and `-remove`, which win over the whole file. A key adds the built-in plugin that it is for. */
   amendments?: readonly KeyValue[]
+  /** Set for a dist.ini. */
+  perl?: {
+    /** What dzil needs for it, as cpanm takes them. */
+    modules: readonly string[]
+    /** What bake writes to a dist.ini. */
+    baked: Source
+  }
 }
 
 export interface Config {

@@ -41,16 +41,7 @@ export interface Detected {
 export function bake(config: Config, found: Detected, keepsSecrets: boolean, problems: Problem[]): Source {
   const { source, given } = config.input
   const { root, leaves, inherited } = config.expanded
-  const written = (schema: Schema, entries: readonly KeyValue[]) =>
-    entries.map((each): KeyValue => {
-      const { secret, verbatim } = settingIn(schema, each.key) ?? {}
-      if (secret && !keepsSecrets) {
-        const message = `${each.key} is a secret, and is left out.`
-        problems.push(warning('secret-left-out', message, 'Copy it by hand.', each.place))
-        return entry(each.key, '', [' A secret, left out.'])
-      }
-      return verbatim ? { ...each, value: each.whole ?? each.value, whole: each.whole ?? each.value } : each
-    })
+  const written = entryWriter(keepsSecrets, problems)
 
   const lasting = optionEntries(given).filter(({ key }) => !PASSING_OPTIONS.includes(key.replaceAll('_', '-')))
   const detected = asDetected([
@@ -90,6 +81,30 @@ export function bake(config: Config, found: Detected, keepsSecrets: boolean, pro
     ],
     closingComments: source.closingComments,
   }
+}
+
+/** A dist.ini in Dist::Zilla's own words. */
+export function bakeForDzil(source: Source, keepsSecrets: boolean, problems: Problem[]): Source {
+  const written = entryWriter(keepsSecrets, problems)
+  const sections = source.sections.map((section) =>
+    Object.hasOwn(STASHES, section.plugin)
+      ? { ...section, entries: written(STASHES[section.plugin as StashName], section.entries) }
+      : section,
+  )
+  return { ...source, sections }
+}
+
+function entryWriter(keepsSecrets: boolean, problems: Problem[]) {
+  return (schema: Schema, entries: readonly KeyValue[]) =>
+    entries.map((each): KeyValue => {
+      const { secret, verbatim } = settingIn(schema, each.key) ?? {}
+      if (secret && !keepsSecrets) {
+        const message = `${each.key} is a secret, and is left out.`
+        problems.push(warning('secret-left-out', message, 'Copy it by hand.', each.place))
+        return entry(each.key, '', [' A secret, left out.'])
+      }
+      return verbatim ? { ...each, value: each.whole ?? each.value, whole: each.whole ?? each.value } : each
+    })
 }
 
 function asDetected(entries: readonly KeyValue[]): KeyValue[] {

@@ -25,6 +25,8 @@ export type ReadConfig = Pick<Input, 'source'> & Partial<Pick<Input, 'given' | '
 interface Reader {
   /** Where its file may be, from the project's folder. */
   paths: readonly string[]
+  /** Further names that are its own where the config option gives them. */
+  alsoNamed?: RegExp
   /** For a file whose name other tools use too. */
   accepts?(text: string, files: Files): boolean
   /** It cannot make the folders below it into packages. */
@@ -42,6 +44,7 @@ const READERS: Reader[] = [
   NEXTCUT,
   {
     paths: ['dist.ini'],
+    alsoNamed: /^dist\.ini\.(?!ya?ml$)/i,
     accepts: isDistIni,
     isForOneProject: true,
     read: async (...args) => (await import('./dist-ini/read.ts')).readDistIni(...args),
@@ -63,7 +66,9 @@ export function hasOwnConfig(files: Files, reach?: 'packages'): boolean {
 /** The project's config file, which `given` may name, and its reader. */
 export function findConfig(files: Files, given: string | undefined) {
   const isFor = (reader: Reader) =>
-    given ? reader.paths.includes(posix.basename(given)) : pathsFor(reader, files).length > 0
+    given
+      ? reader.paths.includes(posix.basename(given)) || reader.alsoNamed?.test(posix.basename(given))
+      : pathsFor(reader, files).length > 0
   const reader = READERS.find(isFor) ?? NEXTCUT
   const found = given ? [given] : pathsFor(reader, files)
   if (found.length > 1)

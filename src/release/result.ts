@@ -17,28 +17,28 @@ export function outcomeOf(plan: Plan, { status, summaries }: Landed): RunOutcome
 function summarise({ repository, releases, diffs, followUp, resumed }: Plan): ReleaseSummary[] {
   const folders = releases.map(({ context }) => context.path)
   const ownerOf = ownerIn(folders)
-  return releases.map(
-    ({ context: { name, path, previous, version, tag, prerelease, notes }, reasons, commits, url }) => {
-      const own = (all: readonly FileDiff[]) => all.filter((diff) => (ownerOf(diff.path) ?? folders[0]) === path)
-      const later = own(followUp?.diffs ?? [])
-      return {
-        ...{
-          name,
-          path,
-          previous: previous ?? null,
-          version,
-          tag,
-          prerelease,
-          notes,
-          reasons: [...reasons],
-          files: own(diffs),
-        },
-        ...(commits && { commits }),
-        ...(followUp && later.length > 0 && { followUp: { message: followUp.message, files: later } }),
-        ...(resumed && { sha: repository.commit, url }),
-      }
-    },
-  )
+  return releases.map(({ context, package: { plugins }, reasons, commits, url }) => {
+    const { name, path, previous, version, tag, prerelease, notes } = context
+    const own = (all: readonly FileDiff[]) => all.filter((diff) => (ownerOf(diff.path) ?? folders[0]) === path)
+    const later = own(followUp?.diffs ?? [])
+    return {
+      ...{
+        name,
+        path,
+        previous: previous ?? null,
+        version,
+        tag,
+        prerelease,
+        notes,
+        reasons: [...reasons],
+        files: own(diffs),
+      },
+      ...(commits && { commits }),
+      ...(followUp && later.length > 0 && { followUp: { message: followUp.message, files: later } }),
+      ...(!plugins.has('tag') && { untagged: true }),
+      ...(resumed && { sha: repository.commit, url }),
+    }
+  })
 }
 
 export function summariseDecision({ context, version, tag, prerelease, reasons }: Decision): ReleaseSummary {

@@ -59,9 +59,9 @@ function titled(title: string, kind: Block['kind'], parts: string[]): Block[] {
   return body.length > 0 ? [...block(`### ${escaped(title)}`), ...body] : []
 }
 
-function why({ tag, sha, url, reasons }: ReleaseSummary): Block[] {
+function why({ tag, sha, url, reasons, untagged }: ReleaseSummary): Block[] {
   const facts = [
-    sha && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`,
+    sha && !untagged && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`,
     url && link('See it on GitHub', url),
   ]
   const list = reasons.map((reason) => `- ${escaped(reason)}`)

@@ -65,8 +65,8 @@ export function terminalProblems(problems: readonly Problem[], paint: Paint): st
 }
 
 function answer(result: Result, paint: Paint, runKind?: RunKind): string[] {
-  const links = result.releases.flatMap(({ tag, sha, url }) => [
-    ...(sha ? [`Tag ${tag} is on commit ${sha.slice(0, 7)}`] : []),
+  const links = result.releases.flatMap(({ tag, sha, url, untagged }) => [
+    ...(sha && !untagged ? [`Tag ${tag} is on commit ${sha.slice(0, 7)}`] : []),
     ...(url ? [url] : []),
   ])
   const title = paint('bold', paint(STATUS_STYLE[result.status], printable(headline(result, runKind))))

@@ -1,12 +1,19 @@
+import { dzilSteps } from './dzil-steps.ts'
+
 /**
  * Releases on request, and previews on pull requests. `folder` is the project's, from the repository's root, and
  * `install` is a command that installs the packages that the config names.
  */
-export function releaseWorkflow({ folder = '.', install }: { folder?: string; install?: string } = {}): string {
+export function releaseWorkflow({
+  folder = '.',
+  install,
+  dzil,
+}: { folder?: string; install?: string; dzil?: boolean } = {}): string {
   const inFolder = folder === '.' ? [] : [`working-directory: ${JSON.stringify(folder)}`]
   const steps = (inputs: readonly string[]) =>
     [
       '- uses: actions/checkout@v7',
+      ...(dzil ? dzilSteps(folder) : []),
       ...(install ? [`- run: ${install}`, ...inFolder.map((line) => `  ${line}`)] : []),
       '- uses: nextcut/nextcut@v0',
       ...(inputs.length > 0 ? ['  with:', ...inputs.map((line) => `    ${line}`)] : []),

@@ -10,10 +10,21 @@ export async function authordepsCommand({ request, ownFlags, answer }: Invocatio
   const unreadable = config.problems.filter(({ code }) => code === 'config-syntax')
   if (unreadable.length > 0) throw new ProblemError(...unreadable)
   const problems = config.problems
-    .filter(({ code }) => code !== 'config-missing-package' && code !== 'config-version')
+    .filter(({ code }) => !['config-missing-package', 'config-version', 'missing-tool'].includes(code))
     .map(asWarning)
 
-  const packages = dependenciesOf(config, directory).filter(({ missing }) => missing || !ownFlags.missing)
-  const names = packages.map(({ name }) => printable(name))
-  return answer(problems, { packages }, names)
+  const all = config.input.perl?.modules ?? []
+  // In a dist.ini, an authordep comment names a Perl module.
+  const isPerl = (name: string) => all.some((each) => each.split('~')[0] === name)
+  const packages = dependenciesOf(config, directory).filter(
+    ({ name, missing }) => !isPerl(name) && (missing || !ownFlags.missing),
+  )
+  const modules =
+    ownFlags.missing && all.length > 0
+      ? await (
+          await import('../../ecosystems/perl/plugins/dzil/missing.ts')
+        ).missingModules(all, directory, request.env)
+      : all
+  const names = [...packages.map(({ name }) => name), ...modules].map(printable)
+  return answer(problems, { packages, ...(config.input.perl && { modules }) }, names)
 }

@@ -37,6 +37,12 @@ export function withDzilDefaults(section: Flat, root: readonly KeyValue[], readi
         respelled(section, 'tag_format', (format) => format.replace(/%(\{[^{}]*\})?t/g, '')),
         { tag_format: 'v%V', tag_message: 'v%V' },
       )
+    case 'MetaResources': {
+      const isOverridden = ({ key }: KeyValue) =>
+        (key === 'repository' && valueOf(entries, 'repository.url') !== undefined) ||
+        (key === 'bugtracker' && valueOf(entries, 'bugtracker.web') !== undefined)
+      return { ...section, entries: entries.filter((entry) => !isOverridden(entry)) }
+    }
     case 'NextRelease': {
       const filename = valueOf(entries, 'filename') ?? 'Changes'
       const isUsual = ({ key, value }: KeyValue) =>

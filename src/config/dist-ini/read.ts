@@ -3,6 +3,7 @@ import type { ConfigFile, ReadConfig } from '../readers.ts'
 import type { Source, SourceSection } from '../source.ts'
 import { isStash } from '../stashes.ts'
 import { readIni } from '../syntax/ini.ts'
+import { bakedDistIni } from './bake.ts'
 import { flattened } from './bundles.ts'
 import { withDzilDefaults } from './defaults.ts'
 import { answerOf, sectionsFrom } from './from-dzil.ts'
@@ -47,7 +48,7 @@ export async function readDistIni(config: ConfigFile, problems: Problem[]): Prom
     source: { ...written, root, sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)] },
     given: optionsFromEnv(root, reading),
     userStashes: readDzilStashes(env, problems),
-    perl: { modules: modules.map(forCpanm) },
+    perl: { modules: modules.map(forCpanm), baked: await bakedDistIni(parsed, reading) },
   }
 }
 

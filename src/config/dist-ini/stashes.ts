@@ -27,9 +27,11 @@ export function knownStashes(sections: readonly SourceSection[], reading: Readin
   return ours(sections)
 }
 
+export const dzilHome = (env: Env) => env.DZIL_GLOBAL_CONFIG_ROOT || join(homeOf(env), '.dzil')
+
 /** The stashes in Dist::Zilla's user-wide config. */
 export function readDzilStashes(env: Env, problems: Problem[]): Stashes {
-  const file = join(env.DZIL_GLOBAL_CONFIG_ROOT || join(homeOf(env), '.dzil'), 'config.ini')
+  const file = join(dzilHome(env), 'config.ini')
   try {
     const bytes = readIfFile(file)
     return bytes ? readStashes(ours(readIni(decode(bytes).text, file, problems).sections), problems) : {}

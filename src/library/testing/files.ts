@@ -2,14 +2,17 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { insideRoot } from '../../common/paths.ts'
 
-/** Each path with its content, where `null` deletes; or one text in which a line `-- path --` starts each file. */
-export type ProjectFiles = string | Readonly<Record<string, string | Uint8Array | null>>
+/** Each path with its content or its lines, where `null` deletes; or one text in which `-- path --` starts each file. */
+export type ProjectFiles = string | Readonly<Record<string, string | readonly string[] | Uint8Array | null>>
 
 const MARK = /^(\s*)-- (\S.*?) --\s*$/
 
+const isLines = (content: unknown): content is readonly string[] => Array.isArray(content)
+
 /** A file that starts with `#!` is made executable. */
 export function writeFiles(directory: string, files: ProjectFiles): void {
-  for (const [path, content] of Object.entries(typeof files === 'string' ? splitFiles(files) : files)) {
+  for (const [path, given] of Object.entries(typeof files === 'string' ? splitFiles(files) : files)) {
+    const content = isLines(given) ? given.map((line) => `${line}\n`).join('') : given
     const file = join(directory, insideRoot(directory, path))
     if (content === null) {
       rmSync(file, { force: true })

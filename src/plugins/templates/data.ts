@@ -2,7 +2,9 @@ import { formatDate } from '../../common/date-format.ts'
 import type { Files } from '../../common/files.ts'
 import type { ReleaseContext } from '../../api/context.ts'
 import type { Schema, Values } from '../../api/settings.ts'
+import { noticeOf } from '../../ecosystems/perl/notice.ts'
 import type { Delimiters } from '../../template/engine.ts'
+import { copyrightOf } from '../build/rights.ts'
 
 const DELIMITERS = {
   type: 'string',
@@ -34,6 +36,7 @@ type Settings = Partial<Values<typeof TEMPLATE_SETTINGS>>
 function templateData(context: ReleaseContext, { variable = [] }: Settings) {
   const { name, version, tag, prerelease, notes, metadata, moment } = context
   const [major = '', minor = '', patch = ''] = /^[\d.]*/.exec(version)?.[0].split('.') ?? []
+  const { holder, year } = copyrightOf(context)
   return {
     ...{ name, version, major, minor, patch, tag, prerelease, notes },
     previous_version: context.previous ?? '',
@@ -43,6 +46,7 @@ function templateData(context: ReleaseContext, { variable = [] }: Settings) {
     abstract: metadata.abstract ?? '',
     authors: metadata.authors,
     license: metadata.license ?? '',
+    license_notice: metadata.license && holder ? noticeOf(metadata.license, holder, year) : '',
     copyright_holder: metadata.copyrightHolder ?? '',
     copyright_year: metadata.copyrightYear ?? formatDate(moment, 'yyyy'),
     ...variablesOf(variable),

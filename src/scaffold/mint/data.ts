@@ -3,6 +3,7 @@ import type { Moment } from '../../common/moment.ts'
 import { fail } from '../../common/problem.ts'
 import type { Stashes } from '../../api/stashes.ts'
 import { perlLicense } from '../../ecosystems/perl/licenses.ts'
+import { noticeOf } from '../../ecosystems/perl/notice.ts'
 import { variablesOf } from '../../plugins/templates/data.ts'
 import { releaseWorkflow } from '../workflow.ts'
 import type { Profile } from './profile.ts'
@@ -40,6 +41,7 @@ export function mintData({ root }: Profile, { name: given, abstract, stashes, us
   const [authorName, authorEmail] = [own?.name ?? user.name ?? '', own?.email ?? user.email ?? '']
   const license = rights?.license_class ?? root.default_license ?? ''
   const year = formatDate(moment, 'yyyy')
+  const [holder, years] = [rights?.copyright_holder ?? authorName, rights?.copyright_year ?? year]
   return {
     name,
     short_name: shortName,
@@ -53,8 +55,9 @@ export function mintData({ root }: Profile, { name: given, abstract, stashes, us
     license,
     // [%Rights] may spell a licence as Dist::Zilla does: Apache_2_0.
     spdx_license: perlLicense(license)?.spdx ?? license,
-    copyright_holder: rights?.copyright_holder ?? authorName,
-    copyright_year: rights?.copyright_year ?? year,
+    license_notice: license && holder ? noticeOf(license, holder, years) : '',
+    copyright_holder: holder,
+    copyright_year: years,
     date: formatDate(moment, 'yyyy-MM-dd'),
     year,
     release_workflow: releaseWorkflow().trimEnd(),

@@ -4,11 +4,13 @@ import { decode } from '../../common/encoding.ts'
 import { insideRoot, readIfFile } from '../../common/paths.ts'
 import { error, fail, ProblemError, problemsOf, warning, type Place, type Problem } from '../../common/problem.ts'
 import { writeIni } from '../../config/syntax/ini-writer.ts'
+import { distVariables, withBlocksFilled } from '../../ecosystems/perl/blocks.ts'
 import { licenseText } from '../../plugins/build/license-text.ts'
 import { matchesAny } from '../../plugins/shared-settings.ts'
 import { delimitersOf, withoutTpl } from '../../plugins/templates/data.ts'
 import { templateEngine } from '../../template/engine.ts'
 import type { MintData } from './data.ts'
+import { PLAIN_MODULE, plainModule } from './dzil.ts'
 import type { MintSection, Profile } from './profile.ts'
 
 export interface NewFile {
@@ -19,7 +21,8 @@ export interface NewFile {
 type Making = MintSection<'GatherDir::Template' | 'TemplateModule' | 'DistINI'>
 
 /** The new project's files, in memory. Throws every mistake of the blueprint at once. */
-export async function mintFiles({ folder, sections }: Profile, data: MintData, warnings: Problem[]) {
+export async function mintFiles(profile: Profile, data: MintData, warnings: Problem[]) {
+  const { folder, sections } = profile
   const files = new Map<string, NewFile>()
   const problems: Problem[] = []
   for (const section of sections) {
@@ -41,7 +44,7 @@ export async function mintFiles({ folder, sections }: Profile, data: MintData, w
       continue
     }
     attempt(() => {
-      for (const [wanted, make] of filesOf(section, folder, data)) {
+      for (const [wanted, make] of filesOf(section, profile, data)) {
         attempt(() => {
           const path = pathFor(wanted, data, section.place)
           if (files.has(path)) fail('config-conflict', `The blueprint makes ${path} twice.`, 'Leave one of them out.')
@@ -80,12 +83,16 @@ async function licenseOf(data: MintData, warnings: Problem[]): Promise<string | 
 }
 
 /** The path of each file that a section makes, not yet filled in, with what makes it from the blueprint's `folder`. */
-function filesOf({ kind, settings }: Making, folder: string, data: MintData): [path: string, make: () => NewFile][] {
+function filesOf(
+  { kind, settings }: Making,
+  { folder, isDzils }: Profile,
+  data: MintData,
+): [path: string, make: () => NewFile][] {
   const read = (path: string) => {
     const bytes = readIfFile(inBlueprint(folder, path))
     return bytes && decode(bytes).text
   }
-  const fillIn = templateEngine({ read }, data, delimitersOf(settings))
+  const fillIn = isDzils ? dzilFiller(kind, data) : templateEngine({ read }, data, delimitersOf(settings))
   const filled = (path: string): NewFile => {
     const file = existingIn(folder, path)
     const bytes = readIfFile(file) ?? fail('missing-file', `${path} is not a file.`, 'Put a file in its place.')
@@ -96,7 +103,10 @@ function filesOf({ kind, settings }: Making, folder: string, data: MintData): [p
     }
   }
 
-  if (kind === 'TemplateModule') return [[settings.path, () => filled(settings.template)]]
+  if (kind === 'TemplateModule') {
+    const { path, template } = settings
+    return [[path, () => (template === PLAIN_MODULE ? { bytes: plainModule(data) } : filled(template))]]
+  }
   if (kind === 'DistINI') return [[settings.filename, () => configFile(data, settings.append_file, filled)]]
   const { root, prefix } = settings
   const isExcluded = matchesAny(settings.exclude_match)
@@ -107,6 +117,14 @@ function filesOf({ kind, settings }: Making, folder: string, data: MintData): [p
   return walk('')
     .filter((path) => !settings.exclude_filename.includes(path) && !isExcluded(path))
     .map((path) => [posix.join(prefix, withoutTpl(path)), () => filled(posix.join(root, path))])
+}
+
+/** Dist::Zilla appends to dist.ini without filling in, since the text may hold templates for the build. */
+function dzilFiller(kind: Making['kind'], data: MintData): (text: string, path: string) => string {
+  const dist = distVariables({ ...data, holder: data.copyright_holder, year: data.copyright_year })
+  const help = 'Use a plain value such as {{$name}} or {{$dist->name}}, or make the project with dzil new.'
+  return (text, path) =>
+    kind === 'DistINI' ? text : withBlocksFilled(text, path, { ...dist, $name: data.module }, help)
 }
 
 function inBlueprint(folder: string, path: string): string {

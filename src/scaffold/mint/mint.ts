@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import type { Env } from '../../common/env.ts'
 import { parseInstant } from '../../common/moment.ts'
 import { fail, isError, messageOf, ProblemError, type Problem } from '../../common/problem.ts'
+import { readDzilStashes } from '../../config/dist-ini/stashes.ts'
 import { readUserStashes } from '../../config/user.ts'
 import { Git } from '../../git/git.ts'
 import type { Options } from '../../api/options.ts'
@@ -28,8 +29,13 @@ export async function mint(request: MintRequest, problems: Problem[]) {
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     fail('bad-option', `The folder ${cwd} does not exist.`, 'Give -C the folder in which to make the project.')
   }
-  const profile = readProfile(findProfile(request.profile, name, cwd, env), problems)
-  const stashes = { ...readUserStashes(env, problems), ...profile.stashes }
+  const profile = readProfile(findProfile(request.profile, name, cwd, env), problems, env)
+  const isPerl = profile.isDzils || profile.name === 'perl'
+  const stashes = {
+    ...(isPerl && readDzilStashes(env, problems)),
+    ...readUserStashes(env, problems),
+    ...profile.stashes,
+  }
   if (problems.some(isError)) throw new ProblemError(...problems)
   checkName(name, profile)
 

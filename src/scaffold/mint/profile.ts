@@ -6,12 +6,14 @@ import type { Env } from '../../common/env.ts'
 import { readIfFile } from '../../common/paths.ts'
 import { error, fail, type Place, type Problem } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
+import { dzilHome } from '../../config/dist-ini/stashes.ts'
 import { isStash, readStashes } from '../../config/stashes.ts'
 import { readIni } from '../../config/syntax/ini.ts'
 import { configHome } from '../../config/user.ts'
 import { readValues } from '../../config/values.ts'
 import type { Values } from '../../api/settings.ts'
 import type { Stashes } from '../../api/stashes.ts'
+import { asBlueprint, usualDzilProfile } from './dzil.ts'
 import { MINT_SECTIONS, PROFILE_KEYS } from './sections.ts'
 
 type Kind = keyof typeof MINT_SECTIONS
@@ -27,6 +29,8 @@ export interface Profile {
   root: Values<typeof PROFILE_KEYS>
   stashes: Stashes
   sections: MintSection[]
+  /** It is one of Dist::Zilla's, whose templates are not Liquid. */
+  isDzils: boolean
 }
 
 const FILE = 'profile.ini'
@@ -41,10 +45,17 @@ export function findProfile(given: string | undefined, projectName: string, cwd:
     if (existsSync(file)) return file
     fail('bad-option', `${file} does not exist.`, `Give --profile a folder that has a ${FILE}.`)
   }
-  const known = new Map([BUILT_IN, join(configHome(env), 'profiles')].flatMap(profilesIn))
-  const name = given ?? (known.has('default') ? 'default' : projectName.includes('::') ? 'perl' : 'npm')
+  const dzils = new Map(profilesIn(dzilProfiles(env)))
+  const own = new Map([BUILT_IN, join(configHome(env), 'profiles')].flatMap(profilesIn))
+  const known = new Map([...dzils, ...own])
+  const dzilsUsual =
+    given === undefined && !own.has('default') && /^[A-Z]|::/.test(projectName) && dzils.get(usualDzilProfile(env))
+  if (dzilsUsual) return dzilsUsual
+  const name = given ?? (own.has('default') ? 'default' : projectName.includes('::') ? 'perl' : 'npm')
   return known.get(name) ?? fail('bad-option', `There is no blueprint ${name}.`, suggest(name, [...known.keys()]))
 }
+
+const dzilProfiles = (env: Env) => resolve(dzilHome(env), 'profiles')
 
 function profilesIn(folder: string): [name: string, file: string][] {
   return (existsSync(folder) ? readdirSync(folder).sort() : [])
@@ -53,10 +64,11 @@ function profilesIn(folder: string): [name: string, file: string][] {
 }
 
 /** Adds its mistakes to `problems`. */
-export function readProfile(file: string, problems: Problem[]): Profile {
+export function readProfile(file: string, problems: Problem[], env: Env = {}): Profile {
+  const isDzils = dirname(dirname(file)) === dzilProfiles(env)
   const source = readIni(decode(readIfFile(file) ?? Buffer.alloc(0)).text, file, problems)
   const root = readValues(PROFILE_KEYS, source.root, { label: 'A profile', place: { file } }, problems)
-  const sections = source.sections
+  const sections = (isDzils ? asBlueprint(source.sections) : source.sections)
     .filter((section) => !isStash(section))
     .flatMap(({ plugin, entries, place }) => {
       if (Object.hasOwn(MINT_SECTIONS, plugin)) {
@@ -71,5 +83,5 @@ export function readProfile(file: string, problems: Problem[]): Profile {
   if (second) problems.push(error('config-conflict', 'There are two [Git::Init].', 'Keep one of them.', second.place))
   const folder = dirname(file)
   const stashes = readStashes(source.sections, problems)
-  return { name: basename(folder), folder, root: root as Profile['root'], stashes, sections }
+  return { name: basename(folder), folder, root: root as Profile['root'], stashes, sections, isDzils }
 }

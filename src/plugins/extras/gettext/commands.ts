@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+import { basename, dirname, join, posix, resolve } from 'node:path'
 import { fail } from '../../../common/problem.ts'
 import type { CommandContext } from '../../../api/plugin.ts'
 import { compiledOf, domainOf, languagesIn, runTool, translationOf, type Settings } from './catalog.ts'
@@ -28,11 +28,15 @@ function checked(languages: readonly string[]): readonly string[] {
   return languages
 }
 
-/** The languages that are named, else all. */
+/** The languages that are named, as such or by their files, else all. */
 function existing(context: CommandContext, named: readonly string[], settings: Settings): readonly string[] {
   const folder = join(context.directory, settings.lang_dir)
   const paths = (existsSync(folder) ? readdirSync(folder) : []).map((name) => posix.join(settings.lang_dir, name))
-  const languages = named.length > 0 ? checked(named) : languagesIn(paths, settings)
+  const languageOf = (word: string) => {
+    const stem = basename(word, `.${settings.lang_file_suffix}`)
+    return resolve(context.directory, word) === resolve(context.directory, translationOf(stem, settings)) ? stem : word
+  }
+  const languages = named.length > 0 ? checked(named.map(languageOf)) : languagesIn(paths, settings)
   const missing = languages.find((language) => context.files.read(translationOf(language, settings)) === undefined)
   const help = `Start one with nextcut msg-init ${missing ?? 'LANGUAGE'}.`
   if (missing !== undefined) fail('missing-file', `There is no ${translationOf(missing, settings)}.`, help)
@@ -60,13 +64,15 @@ export async function scan(context: CommandContext, _: readonly string[], settin
 
 export async function init(context: CommandContext, languages: readonly string[], settings: Settings): Promise<void> {
   if (languages.length === 0) fail('bad-option', 'msg-init needs a language.', 'Give a code such as fr or pt_BR.')
+  // A locale may name an encoding, which is no part of the language.
+  const pathOf = (locale: string) => translationOf(locale.replace(/\.[^@]*/, ''), settings)
   const taken = checked(languages)
-    .map((each) => translationOf(each, settings))
+    .map(pathOf)
     .find((path) => context.files.read(path) !== undefined)
   if (taken) fail('bad-option', `${taken} exists.`, 'Bring it up to date with nextcut msg-merge.')
   await scan(context, [], settings)
   for (const language of languages) {
-    const path = translationOf(language, settings)
+    const path = pathOf(language)
     const input = `--input=${templateOf(context, settings)}`
     await runTool(context, 'msginit', ['--no-translator', `--locale=${language}`, input, `--output-file=${path}`])
     context.print(`Wrote ${path}`)

@@ -27,13 +27,16 @@ export default definePlugin({
   settings: {
     dir: { type: 'string', default: 'docs', description: 'Their folder in the distribution' },
     ignore: patterns('Regular expressions for paths that get no page'),
+    ignore_filename: { type: 'list', default: [], description: 'Exact paths that get no page' },
     local_prefix: patterns("Regular expressions for the modules whose links stay local; else the distribution's own"),
+    extra_local_prefix: patterns("The same, beside the distribution's own"),
   },
   gather: () => ({}),
 
   // Last, so that POD which other plugins write is there.
-  meta(context, { dir, ignore, local_prefix }) {
-    const isIgnored = ({ source }: Page) => ignore.some((pattern) => new RegExp(pattern).test(source))
+  meta(context, { dir, ignore, ignore_filename, local_prefix, extra_local_prefix }) {
+    const isIgnored = ({ source }: Page) =>
+      ignore_filename.includes(source) || ignore.some((pattern) => new RegExp(pattern).test(source))
     const pages = pagesIn(context, dir).filter((page) => !isIgnored(page))
     let pod: Promise<Map<string, string>> | undefined
     async function bodyOf(page: Page, finish: FinishContext) {
@@ -43,7 +46,9 @@ export default definePlugin({
         const inOwnEncoding = isUtf8(bytes) ? undefined : finish.dist.read(page.source)
         return renderMarkdown(inOwnEncoding ?? new TextDecoder().decode(bytes), page, pages)
       }
-      pod ??= import('./pod.ts').then(({ renderPod }) => renderPod(finish, pages, { dir, localPrefixes: local_prefix }))
+      pod ??= import('./pod.ts').then(({ renderPod }) =>
+        renderPod(finish, pages, { dir, localPrefixes: local_prefix, extraPrefixes: extra_local_prefix }),
+      )
       return (await pod).get(page.path) ?? ''
     }
     const index = posix.join(dir, 'index.html')

@@ -29,7 +29,7 @@ print $json->encode([map {
 export async function renderPod(
   context: FinishContext,
   all: readonly Page[],
-  { dir, localPrefixes }: { dir: string; localPrefixes: readonly string[] },
+  { dir, localPrefixes, extraPrefixes }: { dir: string } & Record<'localPrefixes' | 'extraPrefixes', readonly string[]>,
 ): Promise<Map<string, string>> {
   const pages = all.filter(({ module }) => module !== undefined)
   const documents = []
@@ -43,8 +43,9 @@ export async function renderPod(
   function localPage(module: string): string | undefined {
     const own = pages.filter((page) => page.module === module).map(({ path }) => path)
     const usual = posix.join(dir, `${module.replaceAll('::', '/')}.html`)
-    if (localPrefixes.length > 0 && !localPrefixes.some((pattern) => new RegExp(pattern).test(module))) return undefined
-    return own.length > 0 && !own.includes(usual) ? own[0] : own.length + localPrefixes.length > 0 ? usual : undefined
+    const isListed = [...localPrefixes, ...extraPrefixes].some((pattern) => new RegExp(pattern).test(module))
+    if (!isListed && (localPrefixes.length > 0 || own.length === 0)) return undefined
+    return own.includes(usual) ? usual : (own[0] ?? usual)
   }
   const bodies = JSON.parse(stdout) as string[]
   const withLinks = (path: string, body = '') =>

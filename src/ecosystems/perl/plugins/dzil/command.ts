@@ -23,6 +23,14 @@ sub execute {
   die $error unless $ok;
 }
 
+# As in dzil release, the config is read before the variable is set.
+sub zilla_for {
+  my ($self, $task) = @_;
+  my $zilla = $self->zilla;
+  $ENV{DZIL_RELEASING} = 1 if $task->{isReleasing};
+  return $zilla;
+}
+
 sub call_all {
   my ($zilla, $role, $method) = @_;
   $_->$method for @{ $zilla->plugins_with("-$role") };
@@ -83,22 +91,23 @@ sub task_describe {
 
 sub task_build {
   my ($self, $task) = @_;
-  my $zilla = $self->zilla;
+  my $zilla = $self->zilla_for($task);
   $zilla->ensure_built_in($task->{folder});
   call_all($zilla, BeforeArchive => 'before_archive');
 
   # dzil packs the files that it knows of, and not what else a command has left in the folder.
   require File::Find;
-  my %is_packed = map { Dist::Zilla::Path::path($task->{folder}, $_->name)->stringify => 1 } @{ $zilla->files };
-  my %packed = map { join(',', (lstat $_)[0, 1]) => 1 } keys %is_packed;
-  my $prune = sub { unlink $_ unless -d $_ || $is_packed{$_} || $packed{ join ',', (lstat $_)[0, 1] } };
+  # Files are told by their inodes, since a name may be text in one list and bytes in the other.
+  my $inode = sub { join ',', (lstat $_[0])[0, 1] };
+  my %is_packed = map { $inode->("$task->{folder}/" . $_->name) => 1 } @{ $zilla->files };
+  my $prune = sub { unlink $_ unless -d $_ || $is_packed{ $inode->($_) } };
   File::Find::find({ wanted => $prune, no_chdir => 1 }, $task->{folder});
 }
 
 # Plugins expect the built files in memory. The steps before and after a build have run already, and are not repeated.
 sub task_call {
   my ($self, $task) = @_;
-  my $zilla = $self->zilla;
+  my $zilla = $self->zilla_for($task);
   my @plugins = map { $zilla->plugin_named($_) or die "dist.ini has no plugin named $_\n" } @{ $task->{plugins} };
   gather($zilla);
   my %is_headed = map { $_ => 1 } @{ $task->{changelogs} };

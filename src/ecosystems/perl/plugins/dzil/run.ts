@@ -46,9 +46,8 @@ export async function runDzil(context: ReleaseContext, step: StepContext, run: R
     V: version,
     RELEASE_STATUS: prerelease ? 'testing' : 'stable',
     SOURCE_DATE_EPOCH: String(Math.floor(moment.instant.getTime() / 1000)),
-    ...(run.isReleasing && { DZIL_RELEASING: '1' }),
   }
-  const output = await withCommand(env, { ...build, ...run.task }, (variables) =>
+  const output = await withCommand(env, { ...build, ...run.task, isReleasing: run.isReleasing }, (variables) =>
     step.shell('dzil nextcut', { env: { ...release, ...variables } }),
   )
   if (output.code === 127) fail('missing-tool', NOT_FOUND, 'Install it: cpanm Dist::Zilla')

@@ -1,12 +1,14 @@
 import { error, ProblemError } from '../../../../common/problem.ts'
 import type { BuildContext } from '../../../../api/build.ts'
 import { isPerlVersion } from '../../../../version/decimal.ts'
+import { factsOf } from '../source/facts.ts'
 import { licensingOf } from './licensing.ts'
 import { requirementsOf } from './requirements.ts'
 
 /** What the META files and the installers all say of a distribution. Throws for all that is missing. */
 export async function distributionFacts(context: BuildContext) {
-  const { abstract = '', authors, copyrightHolder, license = '' } = context.metadata
+  const { authors, copyrightHolder, license = '' } = context.metadata
+  const abstract = context.metadata.abstract ?? (await abstractInModule(context))
   const people = authors.length === 0 && copyrightHolder ? [copyrightHolder] : authors
   const lacking = (key: string, help: string) =>
     error('config-missing-key', `A Perl distribution needs the root key ${key}.`, help)
@@ -19,6 +21,11 @@ export async function distributionFacts(context: BuildContext) {
   ].filter((problem) => problem !== false)
   if (problems.length > 0) throw new ProblemError(...problems)
   return { abstract, authors: people, license: await licensingOf(license), requirements: requirementsOf(context) }
+}
+
+async function abstractInModule(context: BuildContext): Promise<string> {
+  const [path] = await context.find([':MainModule'])
+  return factsOf((path && context.files.read(path, 'unedited')) ?? '').abstract ?? ''
 }
 
 /** For the `meta` phase, so that a plan shows what is missing. */

@@ -4,7 +4,7 @@ import { replaceSpans } from '../../../../formats/field.ts'
 import { copyrightOf } from '../../../../plugins/build/rights.ts'
 import { finders, rewritten } from '../source/files.ts'
 import { isCode, packagesIn, parsePerl, type PerlFile } from '../source/parse.ts'
-import { noticeOf } from './notice.ts'
+import { noticeOf } from '../../notice.ts'
 import { weave } from './weave.ts'
 
 const WAY_OUT = 'Add the root key "builder = dzil" to hand the build to an installed Dist::Zilla.'

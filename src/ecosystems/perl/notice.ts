@@ -1,4 +1,4 @@
-import { perlLicense } from '../../licenses.ts'
+import { perlLicense } from './licenses.ts'
 
 // A notice is the author's legal statement, so its words must not change with the tool that builds it.
 
