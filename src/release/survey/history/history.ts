@@ -3,7 +3,7 @@ import type { Change } from '../../../changes/change.ts'
 import { readChanges, type Commit } from '../../../changes/commits/changes.ts'
 import { perOwner } from '../../../common/batch.ts'
 import { Ancestry } from '../../../git/ancestry.ts'
-import { descendantsOf } from '../../../git/graph.ts'
+import { descendantsOf, type Graph } from '../../../git/graph.ts'
 import { readLog, type LoggedCommit } from '../../../git/log.ts'
 import { parseNote, readObjects } from '../../../git/objects.ts'
 import { isFollowUp } from '../../state/record.ts'
@@ -82,6 +82,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const counted = squashed(commits, event?.pullRequest).filter((commit) => !isFollowUp(commit, repository.refs.tags))
   const commitsOf = attribute(counted, repository, moves.flat())
   const lastCommits = [...new Set(lasts.flatMap(({ last }) => last?.commit ?? []))]
+  let graph: Graph | undefined
   let reachedByLasts: ((sha: string) => boolean)[] | undefined
   const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) =>
     (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)),
@@ -134,10 +135,10 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         newCommits.some(revertsRelease) && newCommits.every((it) => it.parents.length > 1 || revertsRelease(it)),
       isSinceLast: (sha) => isListed(sha) && !isReleased(sha),
       releasesMissed() {
-        const since = descendantsOf(graphOf(commits), own.findLast(({ sha }) => sha)?.sha ?? '')
-        return new Set(
-          packages.flatMap(({ releases }) => releases.map((it) => it.commit)).filter((it) => since.has(it)),
-        ).size
+        if (lastCommits.length === 0) return 0
+        const since = descendantsOf((graph ??= graphOf(commits)), own.findLast(({ sha }) => sha)?.sha ?? '')
+        const tagged = new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))
+        return [...tagged].filter((commit) => since.has(commit)).length
       },
       isOnFirstParentLine,
       earlierChanges: () =>

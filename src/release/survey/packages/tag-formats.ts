@@ -144,6 +144,7 @@ export function allOwnTags(
 
 /** Tells a member's versions from those of the others that have the same tags, as Go's major versions do. */
 export function ownVersions(member: Member, members: readonly Member[]): (version: string) => boolean {
+  if (!kindOf(member)?.onlyMajor) return () => true
   const major = majorOf(member)
   if (major !== undefined) return (version) => Number.parseInt(version) === major
   const prefixOf = (each: Member) => kindOf(each)?.onlyTagPrefix?.(each.path)
