@@ -8,6 +8,7 @@ import { findMain, hasRealVersion, type FoundManifest } from '../../../stamp/mai
 import { mentionsOf } from '../../../stamp/mentions.ts'
 import { compareCores, isAtOrJustAfter } from '../../../version/steps.ts'
 import { historyOf } from '../history/history.ts'
+import { recordOf } from '../refs.ts'
 import type { Package, Repository } from '../repository.ts'
 import { declaredBy, manifestsOf } from './statements.ts'
 
@@ -24,7 +25,7 @@ export async function weighManifests(repository: Repository, each: Package): Pro
   if (developmentSuffixOf(declared) && isAtOrJustAfter(declared, last.version)) return undefined
   const isAhead = compareCores(declared, last.version) > 0
   // In mode tag every manifest falls behind, and what goes to a registry must have the version in any case.
-  if ((!isAhead && each.context.options.mode === 'tag') || publishesToARegistry(each)) return undefined
+  if (publishesToARegistry(each) || (!isAhead && (await recordOf(repository, last.tag))?.isTagOnly)) return undefined
 
   const { main } = await findMain(sourcesOf(each.context).detected)
   if (main?.version !== declared) return undefined
