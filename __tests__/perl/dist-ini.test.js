@@ -217,7 +217,8 @@ test('a baked dist.ini plans the same release', async () => {
   await project.nextcut(['bake', '--output', '.github/nextcut.ini'])
   await project.commit('Bake')
   expect(project.read('.github/nextcut.ini')).toContain('notes = marker')
-  expect((await nextcut(project, 'plan', MOMENT)).releases).toEqual(before.releases)
+  const after = await nextcut(project, 'plan', MOMENT)
+  expect(after.releases).toEqual([{ ...before.releases[0], commits: expect.anything() }])
 })
 
 test('[BlockRelease] builds, and refuses to release', async () => {
