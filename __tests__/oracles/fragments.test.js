@@ -86,7 +86,9 @@ test.each(SEEDS)('scriv, seed %i', (seed) => {
     {
       'pyproject.toml': `[tool.scriv]\nformat = "${format}"\nmd_header_level = "2"\ncategories = ["Fixed", "Added", "Security"]\n`,
     },
-    { 'setup.cfg': `[scriv]\nformat = ${format}\nrst_header_chars = -~\ncategories =\n    Security\n    Fixed\n    Added\n` },
+    {
+      'setup.cfg': `[scriv]\nformat = ${format}\nrst_header_chars = -~\ncategories =\n    Security\n    Fixed\n    Added\n`,
+    },
     { 'changelog.d/scriv.ini': `[scriv]\nformat = ${format}\nentry_title_template = Version {{ version }}\n` },
   ])
   const [heading, comment] =
