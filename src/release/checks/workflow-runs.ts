@@ -27,9 +27,9 @@ export async function checkNewerRun(repository: Repository, found: readonly Prob
   // A release's own commits leave nothing to release.
   if (!tip || tip === checkout.head || [...tags.values()].some(({ commit }) => commit === tip)) return []
   if (!(await readObjects(checkout.git, [tip])).has(tip)) await remote.fetch([tip])
-  const text = (await readLog(checkout.git, ['--max-count=1', tip]))[0]?.message ?? ''
-  const marker = text.match(SKIP_MARKERS)?.[0].trim()
-  if (!marker || isFollowUp(text)) return []
+  const [newest] = await readLog(checkout.git, ['--max-count=1', tip])
+  const marker = newest?.message.match(SKIP_MARKERS)?.[0].trim()
+  if (!newest || !marker || isFollowUp(newest, tags)) return []
   const message = `The newest commit on ${branch}, ${tip.slice(0, 7)}, says ${marker}, so no run starts for it and nothing is released.`
   return [warning('no-newer-run', message, 'Start the workflow by hand, or push another commit.')]
 }
