@@ -35,6 +35,13 @@ describe('with no workspace file', () => {
     ['a top above a chart', { ...top, ...chart('a', '1.0.0') }, ['v3.0.0', 'a-1.0.0'], 'y.js', ['v3.0.1']],
     ['a folder named by chance', { ...top, 'docs/a.md': '' }, ['v3.0.0', 'docs-1.0.0'], 'docs/b.md', ['v3.0.1']],
     ['tags that were given up', { ...top, ...chart('a', '3.0.0') }, ['v3.0.0', 'a-1.0.0'], 'charts/a/y', ['v3.0.1']],
+    [
+      "the top's earlier name, which a folder with no version bears",
+      { ...top, 'core/package.json': json({ name: 'core' }) },
+      ['core-2.3.0', 'core-2.4.0', 'top-2.4.0', 'top-3.0.0'],
+      'core/y.js',
+      ['top-3.0.1'],
+    ],
   ])('%s', async (_, files, tags, file, expected) => {
     const project = await tagged(files, tags)
     await project.commit('fix: a', { [file]: 'x' })

@@ -9,7 +9,7 @@ import { isAtOrJustAfter } from '../../../version/steps.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { countedTags } from '../counted-tags.ts'
 import type { RepositoryTop } from '../repository.ts'
-import { namesOf, stemOf, TagIndex } from './tag-formats.ts'
+import { namesOf, PLAIN, stemOf, TagIndex } from './tag-formats.ts'
 
 interface Folder {
   member: Member
@@ -56,9 +56,17 @@ export async function membersByTags(top: RepositoryTop, known: readonly Member[]
   for (const folder of folders)
     for (const name of new Set(namesOf(inRepository(folder.member)))) addTo(byStem, name, folder)
 
+  // Where the top's tags start at the number at which others end, those were the top's own, under an earlier name.
+  const topStarts = [...PLAIN, ...ownStems.flatMap((stem) => prefixes.get(stem) ?? [])].flatMap(
+    (prefix) => index.lowestUnder(prefix) ?? [],
+  )
+  const wasTop = (stem: string) => hasRealVersion(topManifest) && topStarts.some((start) => carries(start, stem))
+
   const matched = [...prefixes.keys()].flatMap((stem): Tagged[] => {
     if (ownStems.includes(stem) && topManifest) return []
-    const named = (byStem.get(stem) ?? []).filter(({ member }) => !member.version || carries(member.version, stem))
+    const named = (byStem.get(stem) ?? []).filter(({ member }) =>
+      member.version ? carries(member.version, stem) : !wasTop(stem),
+    )
     const weight = ({ member, manifest }: Folder) =>
       (member.version ? 4 : 0) + (manifest ? 2 : 0) + Number(inRepository(member).path === stem)
     const [best, next] = named.sort((a, b) => weight(b) - weight(a))

@@ -30,7 +30,7 @@ const FORMS = NAMES.flatMap((name) =>
         name(member) + joint,
   ),
 )
-const PLAIN = ['v', '']
+export const PLAIN = ['v', '']
 
 /** What a tag may call the member. */
 export function namesOf(member: Member): string[] {
@@ -105,6 +105,10 @@ export class TagIndex {
       const stem = stemOf(prefix) ?? ''
       return this.byPrefix.has(prefix) && (stem === member.name || !taken.has(stem))
     })
+  }
+
+  lowestUnder(prefix: string): string | undefined {
+    return [...this.tagsUnder(prefix).keys()].map((name) => name.slice(prefix.length)).sort(compareVersions)[0]
   }
 
   /** `start` is what the version must begin with. */
