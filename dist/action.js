@@ -1,9 +1,9 @@
-import { FOLLOW_UP, GitHubError, OPTIONS, asWarning, clipLines, connect, count, error as error$1, exitCode, exitWhenFlushed, headline, interruption, isError, jsonText, messageOf, notice as notice$1, placeOf, plain, plan, printable, printableLines, printableOutput, problemsOf, readEvent, readOptions, readValue, refused, release, repositoryFromEnv, require__builtin_child_process, require__builtin_crypto, require__builtin_events, require__builtin_fs, require__builtin_os, require__builtin_path, require__builtin_timers, resume, stepsTitle, terminalOutcome, terminalReport, titleFor, unindented, warning as warning$1, withoutCommands, worstFirst } from "./chunks/core.js";
+import { FOLLOW_UP, GitHubError, OPTIONS, asWarning, clipLines, connect, count, error as error$1, exitCode, exitWhenFlushed, headline, interruption, isError, jsonText, leftOut, messageOf, notice as notice$1, placeOf, plain, plan, printable, printableLines, printableOutput, problemsOf, readEvent, readOptions, readValue, refused, release, repositoryFromEnv, require__builtin_child_process, require__builtin_crypto, require__builtin_events, require__builtin_fs, require__builtin_os, require__builtin_path, require__builtin_timers, resume, stepsTitle, terminalOutcome, terminalReport, titleFor, unindented, warning as warning$1, withoutCommands, worstFirst } from "./chunks/core.js";
 import { __toESM } from "./chunks/rolldown-runtime.js";
 import { require_tunnel } from "./chunks/tunnel.js";
 import { require_undici } from "./chunks/undici.js";
 import { COMMENT_LIMIT, keepComment } from "./chunks/extra.js";
-// ../../../work/main/node_modules/@actions/core/lib/utils.js
+// node_modules/@actions/core/lib/utils.js
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -21,7 +21,7 @@ function toCommandProperties(annotationProperties) {
 		endColumn: annotationProperties.endColumn
 	};
 }
-// ../../../work/main/node_modules/@actions/core/lib/command.js
+// node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
 	const cmd = new Command(command, properties, message);
 	process.stdout.write(cmd.toString() + import__builtin_os.EOL);
@@ -58,7 +58,7 @@ function escapeData(s) {
 function escapeProperty(s) {
 	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
-// ../../../work/main/node_modules/@actions/core/lib/file-command.js
+// node_modules/@actions/core/lib/file-command.js
 var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 function issueFileCommand(command, message) {
@@ -74,7 +74,7 @@ function prepareKeyValueMessage(key, value) {
 	if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
 	return `${key}<<${delimiter}${import__builtin_os.EOL}${convertedValue}${import__builtin_os.EOL}${delimiter}`;
 }
-// ../../../work/main/node_modules/@actions/http-client/lib/index.js
+// node_modules/@actions/http-client/lib/index.js
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 require_tunnel();
 require_undici();
@@ -119,7 +119,7 @@ var MediaTypes;
 })(MediaTypes || (MediaTypes = {}));
 HttpCodes.MovedPermanently, HttpCodes.ResourceMoved, HttpCodes.SeeOther, HttpCodes.TemporaryRedirect, HttpCodes.PermanentRedirect;
 HttpCodes.BadGateway, HttpCodes.ServiceUnavailable, HttpCodes.GatewayTimeout;
-// ../../../work/main/node_modules/@actions/core/lib/summary.js
+// node_modules/@actions/core/lib/summary.js
 var __awaiter$6 = (0, function(thisArg, _arguments, P, generator) {
 	function adopt(value) {
 		return value instanceof P ? value : new P(function(resolve) {
@@ -378,8 +378,6 @@ function takeToken() {
 	const token = getInput("token");
 	delete process.env.INPUT_TOKEN;
 	if (!token) return void 0;
-	if (process.env.GITHUB_TOKEN === token) delete process.env.GITHUB_TOKEN;
-	if (process.env.GH_TOKEN === token) delete process.env.GH_TOKEN;
 	setSecret(token);
 	return token;
 }
@@ -568,6 +566,7 @@ function markdownReport(result, { limit, runKind, runUrl }) {
 		...worstFirst(result.problems.filter((problem) => !asides.includes(problem))).flatMap(alert),
 		...block(hasTable ? overview(releases) : "", "notes"),
 		...releases.flatMap((release) => titled(titleFor("Notes", release, result), "notes", [release.notes.trim() && quoted(unindented(release.notes))])),
+		...leftOut(result).flatMap(({ title, summary, items }) => titled(title, "details", [escaped(summary), items.map((item) => `- ${escaped(item)}`).join("\n")])),
 		...titled("Changes", "details", diffs),
 		...titled(FOLLOW_UP, "details", followUpDiffs),
 		...block(steps || asideText ? "---" : ""),
@@ -587,8 +586,8 @@ function titled(title, kind, parts) {
 	const body = parts.flatMap((part) => block(part, kind));
 	return body.length > 0 ? [...block(`### ${escaped(title)}`), ...body] : [];
 }
-function why({ tag, sha, url, reasons }) {
-	const facts = [sha && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`, url && link("See it on GitHub", url)];
+function why({ tag, sha, url, reasons, untagged }) {
+	const facts = [sha && !untagged && `Tag ${codeSpan(tag)} is on commit ${codeSpan(sha.slice(0, 7))}.`, url && link("See it on GitHub", url)];
 	const list = reasons.map((reason) => `- ${escaped(reason)}`);
 	return [...block(facts.filter(Boolean).join(" ")), ...block(list.join("\n"))];
 }

@@ -1,5 +1,40 @@
-import { ReleaseOptions, Env, Result, WorkspaceName, Values, Options, Value, Place, StepContext, Schema, Step, PublishStep, Announcement, Problem, Setting } from './chunks/types.js';
+import { ReleaseOptions, Env, Result, Values, Options, Member, Value, Place, StepContext, Schema, Step, PublishStep, Announcement, Problem, Setting } from './chunks/types.js';
 export { PublishContext, ReleaseSummary, error, fail, notice, warning } from './chunks/types.js';
+
+type Bump = 'major' | 'minor' | 'patch';
+/** A bump, and the evidence for it in words. */
+interface BumpHint {
+    bump: Bump;
+    reason: string;
+}
+
+/** One thing that a release brings, whether a commit, a changelog, a change file or a plugin tells of it. */
+interface Change {
+    /** The line as written, type and scope included. */
+    title: string;
+    /** In lower case. Not set where the line is not a conventional one. */
+    type?: string;
+    scope?: string;
+    subject: string;
+    /** What breaks: the footer's text, else the subject. */
+    breaking?: string;
+    /** The numbers of the issues that it closes. */
+    closes?: string[];
+    /** The version that its `Release-As:` footer names. */
+    releaseAs?: string;
+    /** Its commit. Empty where it has none. */
+    sha: string;
+    /** The bump that its author asks for, in place of the one that `type` gives. */
+    bump?: Bump;
+    /** Why that bump, in words. */
+    reason?: string;
+    /** Markdown that stands for it in the notes, as it is. */
+    notes?: string;
+    /** Those notes are in a changelog already. */
+    isInChangelog?: boolean;
+    /** The change file that it comes from, which the release deletes. */
+    file?: string;
+}
 
 /** A project's files as text. Paths use `/` and are relative to the project's folder. */
 interface Files {
@@ -36,39 +71,6 @@ interface RunOptions extends ReleaseOptions {
     readonly signal?: AbortSignal;
 }
 
-type Bump = 'major' | 'minor' | 'patch';
-/** A bump, and the evidence for it in words. */
-interface BumpHint {
-    bump: Bump;
-    reason: string;
-}
-
-/** One thing that a release brings, whether a commit, a changelog, a change file or a plugin tells of it. */
-interface Change {
-    /** The line as written, type and scope included. */
-    title: string;
-    /** In lower case. Not set where the line is not a conventional one. */
-    type?: string;
-    scope?: string;
-    subject: string;
-    /** What breaks: the footer's text, else the subject. */
-    breaking?: string;
-    /** The numbers of the issues that it closes. */
-    closes?: string[];
-    /** Its commit. Empty where it has none. */
-    sha: string;
-    /** The bump that its author asks for, in place of the one that `type` gives. */
-    bump?: Bump;
-    /** Why that bump, in words. */
-    reason?: string;
-    /** Markdown that stands for it in the notes, as it is. */
-    notes?: string;
-    /** Those notes are in a changelog already. */
-    isInChangelog?: boolean;
-    /** The change file that it comes from, which the release deletes. */
-    file?: string;
-}
-
 interface Commit {
     /** Empty for the commit that squashing a pull request would make. */
     sha: string;
@@ -83,19 +85,28 @@ interface Moment {
     timeZone: string;
 }
 
-/** The lines that only one side of a change to a file has, without trailing spaces. */
-interface ChangedLines {
-    path: string;
-    removed: string[];
-    added: string[];
-}
-
 interface DirtyFile {
     /** Relative to the repository's root. */
     path: string;
     state: 'staged' | 'modified' | 'deleted' | 'untracked' | 'conflicted';
     /** Set where HEAD has the file with other permissions than the work tree. */
     committedMode?: number;
+}
+
+/** The commit that added a file. */
+interface AddingCommit {
+    sha: string;
+    /** Its author's address. */
+    email: string;
+    /** The subject of the commit that brought the file to this branch: its own, or a merge's. */
+    landedAs: string;
+}
+
+/** The lines that only one side of a change to a file has, without trailing spaces. */
+interface ChangedLines {
+    path: string;
+    removed: string[];
+    added: string[];
 }
 
 interface GitHubRepository {
@@ -117,8 +128,8 @@ interface Upload {
 interface GitHubApi {
     /** `{owner}` and `{repo}` in the route are filled in. Failures throw a GitHubError. */
     request<T>(route: string, parameters?: Parameters): Promise<T>;
-    /** The items of every page. */
-    list<T>(route: string, parameters?: Parameters): Promise<T[]>;
+    /** The items of every page. `isEnough` sees each page that has a next one, and may end the list there. */
+    list<T>(route: string, parameters?: Parameters, isEnough?: (page: readonly T[]) => boolean): Promise<T[]>;
     /** Streams bytes to a release's `upload_url`, once. */
     upload<T>(url: string, upload: Upload): Promise<T>;
     /** Streams the bytes that a route serves, once. */
@@ -167,29 +178,6 @@ interface Scheme {
     channelOf(version: string): string | undefined;
     /** Throws a ProblemError where there is no version higher than `last`. */
     next(input: NextInput): NextVersion;
-}
-
-/** A package of a workspace, as its manifest describes it. */
-interface Member {
-    readonly name: string;
-    /** From the workspace's folder; `.` for a package at its top. */
-    readonly path: string;
-    /** Absent for a package that only the config names. */
-    readonly ecosystem?: WorkspaceName;
-    readonly version?: string;
-    /** Its version is written once for several members, so they can only move together. */
-    readonly inheritsVersion?: boolean;
-    readonly isPrivate?: boolean;
-    readonly needs: readonly Need[];
-}
-/** One member's dependency on another. */
-interface Need {
-    /** The other member's path. */
-    readonly path: string;
-    /** It does not reach the package's users. */
-    readonly isDev: boolean;
-    /** Whether the range, as the package's users have it, admits this version. */
-    fits(version: string): boolean;
 }
 
 /** Sections that hold data and run nothing. Each may stand in the project's config or in the user-wide one. */
@@ -271,6 +259,8 @@ interface SetupContext {
     readonly options: Options;
     readonly env: Env;
     readonly files: Files;
+    /** Set where the tags show that the main manifest is not the usual one: its path, or null for none. */
+    readonly mainManifest?: string | null;
     /** Set where the project is released as a part, or as the whole, of a workspace. */
     readonly workspace?: {
         /** The workspace's folder, from the project's. */
@@ -331,7 +321,9 @@ interface History {
     /** The prereleases since `lastStable` that HEAD reaches, highest first. */
     readonly prereleases: readonly PastRelease[];
     /** The commit that `last` tags. */
-    readonly lastCommit?: Commit;
+    readonly lastCommit?: Commit & {
+        readonly date: Date;
+    };
     /** The messages of the first few commits after `lastStable`, oldest first. */
     readonly openingMessages: readonly string[];
     /** What the commits since `lastStable` say. */
@@ -341,9 +333,19 @@ interface History {
     /** A file as it was at `last`, or at another release. */
     readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>;
     /** The commits that some releases tag, in their order. */
-    commitsOf(releases: readonly PastRelease[]): Promise<(Commit | undefined)[]>;
-    /** What the commits that made a release changed in the project's folder. HEAD must reach the release. */
+    commitsOf(releases: readonly PastRelease[]): Promise<((Commit & {
+        readonly date: Date;
+    }) | undefined)[]>;
+    /** What the commits that made a release changed in the project's folder. */
     linesChangedBy(release: PastRelease): Promise<ChangedLines[]>;
+    /** The `uses` in the record of `last`. Undefined where nextcut did not make that release. */
+    usedAtLastRelease(): Promise<readonly string[] | undefined>;
+    /** The commits that added some files, in their order. */
+    commitsThatAdded(paths: readonly string[]): Promise<(AddingCommit | undefined)[]>;
+    /** In the preview of a pull request, the files that it changes, anywhere in the repository. */
+    proposedFiles(): Promise<string[] | undefined>;
+    /** The history of the package whose release covers a member of the workspace, if any does. */
+    ofMember(member: Member): History | undefined;
 }
 interface HistoryContext extends ProjectContext {
     readonly history: History;
@@ -361,6 +363,8 @@ interface NotesContext extends HistoryContext {
     readonly version: string;
     readonly tag: string;
     readonly prerelease: boolean;
+    /** Every release of this push, this one included. */
+    readonly together: ReleaseContext['together'];
     /** The notes as the plugins before this one have them. */
     readonly notes?: string;
     /** A plugin has had the last word on `notes`, and the changelogs are asked again, to write them. */
@@ -370,6 +374,10 @@ interface NotesContext extends HistoryContext {
     /** The notes that the commits give, as Markdown. */
     notesFromCommits(style: {
         links: boolean;
+        /** Groups to show that are hidden otherwise, in lower case, such as `documentation`. */
+        sections?: readonly string[];
+        /** Only the commits that touch this folder, from the project's. */
+        folder?: string;
     }): Promise<string>;
 }
 /** Where a build goes, from the project's folder. */
@@ -527,6 +535,16 @@ interface Pending {
     }[];
     /** A version chosen in advance, below which the release will not go. */
     floor?: string;
+    /** The version that these changes lead to, unless another source, or the user, asks for more. */
+    version?: string;
+    /** The channel that the project is on, unless an option names one. */
+    channel?: string;
+    /** The project tells every change this way, so commits call for nothing. */
+    ignoresCommits?: boolean;
+    /** Why the package must not be released, as a sentence. */
+    heldBack?: string;
+    /** This plugin writes the entry in place of those that answer `isInChangelog`. */
+    replacesChangelogs?: boolean;
 }
 interface CommitSpec {
     message: string;
@@ -538,6 +556,8 @@ interface TagSpec {
     /** The start of the tag's message. The notes and the record follow it. */
     message: string;
     signed?: boolean;
+    /** The other tools whose files the release went by, for the tag's record. */
+    uses?: string[];
 }
 /** Each phase's context and result, in the order in which the phases run. They only read. */
 interface Phases {
@@ -566,7 +586,9 @@ interface Phases {
     prereqs: [BuildContext, BuildChanges];
     meta: [BuildContext, BuildChanges];
     /** A step that writes the build's folder by other means, in place of those five. */
-    build: [ReleaseContext, {
+    build: [ReleaseContext & {
+        readonly isRelease: boolean;
+    }, {
         step?: Step;
     }];
     afterBuild: [ReleaseContext, {

@@ -1,8 +1,8 @@
 import { ReleaseOptions, CommandOutput, Env } from './chunks/types.js';
 import { Result, Problem } from './index.js';
 
-/** Each path with its content, where `null` deletes; or one text in which a line `-- path --` starts each file. */
-type ProjectFiles = string | Readonly<Record<string, string | Uint8Array | null>>;
+/** Each path with its content or its lines, where `null` deletes; or one text in which `-- path --` starts each file. */
+type ProjectFiles = string | Readonly<Record<string, string | readonly string[] | Uint8Array | null>>;
 
 interface TestResult extends Result {
     /** The problems that are errors. */

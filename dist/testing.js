@@ -7,8 +7,10 @@ var import__builtin_url = require__builtin_url();
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 const MARK = /^(\s*)-- (\S.*?) --\s*$/;
+const isLines = (content) => Array.isArray(content);
 function writeFiles(directory, files) {
-	for (const [path, content] of Object.entries(typeof files === "string" ? splitFiles(files) : files)) {
+	for (const [path, given] of Object.entries(typeof files === "string" ? splitFiles(files) : files)) {
+		const content = isLines(given) ? given.map((line) => `${line}\n`).join("") : given;
 		const file = (0, import__builtin_path.join)(directory, insideRoot(directory, path));
 		if (content === null) {
 			(0, import__builtin_fs.rmSync)(file, { force: true });

@@ -1,4 +1,4 @@
-// ../../../work/main/node_modules/conventional-commits-parser/dist/regex.js
+// node_modules/conventional-commits-parser/dist/regex.js
 const nomatchRegex = /(?!.*)/;
 function escape(string) {
 	return string.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
@@ -39,7 +39,7 @@ function getParserRegexes(options = {}) {
 		url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
 	};
 }
-// ../../../work/main/node_modules/conventional-commits-parser/dist/utils.js
+// node_modules/conventional-commits-parser/dist/utils.js
 const SCISSOR = "------------------------ >8 ------------------------";
 function trimNewLines(input) {
 	const matches = input.match(/[^\r\n]/);
@@ -71,7 +71,7 @@ function assignMatchedCorrespondence(target, matches, correspondence) {
 	}
 	return target;
 }
-// ../../../work/main/node_modules/conventional-commits-parser/dist/options.js
+// node_modules/conventional-commits-parser/dist/options.js
 const defaultOptions = {
 	noteKeywords: ["BREAKING CHANGE", "BREAKING-CHANGE"],
 	issuePrefixes: ["#"],
@@ -96,7 +96,7 @@ const defaultOptions = {
 	revertCorrespondence: ["header", "hash"],
 	fieldPattern: /^-(?=.*\w)(.*?)-$/
 };
-// ../../../work/main/node_modules/conventional-commits-parser/dist/CommitParser.js
+// node_modules/conventional-commits-parser/dist/CommitParser.js
 function createCommitObject(initialData = {}) {
 	return {
 		merge: null,
@@ -337,7 +337,7 @@ var CommitParser = class {
 		return commit;
 	}
 };
-// ../../../work/main/node_modules/conventional-commits-parser/dist/stream.js
+// node_modules/conventional-commits-parser/dist/stream.js
 function parseCommits(options = {}) {
 	const warnOption = options.warn;
 	const warn = warnOption === true ? (err) => {

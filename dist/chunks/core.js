@@ -125,6 +125,7 @@ var require__builtin_fs = __commonJSMin(((exports, module) => {
 }));
 // src/github/event.ts
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+const SKIP_MARKERS = /[ \t]*\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|\n*^skip-checks: ?true$/gim;
 function readEvent(env) {
 	const name = env.GITHUB_EVENT_NAME;
 	if (!name) return void 0;
@@ -137,6 +138,7 @@ function readEvent(env) {
 		isPreview,
 		branch,
 		defaultBranch: repository?.default_branch,
+		isPrivate: repository?.private,
 		pullRequest: isPreview && pull ? {
 			number: pull.number,
 			title: pull.title ?? "",
@@ -168,7 +170,72 @@ function refused(problems) {
 }
 // src/ecosystems/perl/plugins/registry.ts
 const standard = (name) => async () => ({ default: (await import("./perl-plugins.js").then((n) => n.standard_exports))[name] });
+const PERL_PLUGINS = {
+	"@Basic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).basic }),
+	"@Classic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).classic }),
+	"@FakeClassic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).fakeClassic }),
+	"@Starter": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.starter_exports)).starter }),
+	"@Starter::Git": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.starter_exports)).starterGit }),
+	ExecDir: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).execDir }),
+	InstallGuide: () => import("./perl-plugins.js").then((n) => n.install_guide_exports),
+	MakeMaker: () => import("./perl-plugins.js").then((n) => n.make_maker_exports),
+	ModuleBuild: () => import("./perl-plugins.js").then((n) => n.module_build_exports),
+	ModuleBuildTiny: () => import("./perl-plugins.js").then((n) => n.module_build_tiny_exports),
+	ModuleShareDirs: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).moduleShareDirs }),
+	ShareDir: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).shareDir }),
+	ManifestSkip: () => import("./perl-plugins.js").then((n) => n.manifest_skip_exports),
+	PruneCruft: () => import("./perl-plugins.js").then((n) => n.prune_cruft_exports),
+	Bugtracker: () => import("./perl-plugins.js").then((n) => n.bugtracker_exports),
+	CPANFile: () => import("./perl-plugins.js").then((n) => n.cpanfile_exports),
+	"GitHub::Meta": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.github_exports)).offlineGitHubMeta }),
+	GithubMeta: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.github_exports)).githubMeta }),
+	MetaJSON: () => import("./perl-plugins.js").then((n) => n.meta_json_exports),
+	MetaMergeFile: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.data_files_exports)).metaMergeFile }),
+	MetaNoIndex: () => import("./perl-plugins.js").then((n) => n.meta_no_index_exports),
+	MetaResources: () => import("./perl-plugins.js").then((n) => n.meta_resources_exports),
+	MetaYAML: () => import("./perl-plugins.js").then((n) => n.meta_yaml_exports),
+	Prereq: () => import("./perl-plugins.js").then((n) => n.prereqs_exports),
+	Prereqs: () => import("./perl-plugins.js").then((n) => n.prereqs_exports),
+	"Prereqs::FromCPANfile": () => import("./perl-plugins.js").then((n) => n.from_cpanfile_exports),
+	PrereqsFile: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.data_files_exports)).prereqsFile }),
+	RemovePrereqs: () => import("./perl-plugins.js").then((n) => n.remove_prereqs_exports),
+	Repository: () => import("./perl-plugins.js").then((n) => n.repository_exports),
+	"AutoVersion::Template": () => import("./perl-plugins.js").then((n) => n.auto_version_template_exports),
+	BlockRelease: () => import("./perl-plugins.js").then((n) => n.block_release_exports),
+	DzilBuild: () => import("./perl-plugins.js").then((n) => n.build_exports),
+	DzilStep: () => import("./perl-plugins.js").then((n) => n.step_exports),
+	DzilVersion: () => import("./perl-plugins.js").then((n) => n.version_exports),
+	PerlDistribution: () => import("./perl-plugins.js").then((n) => n.perl_distribution_exports),
+	UploadToCPAN: () => import("./perl-plugins.js").then((n) => n.upload_to_cpan_exports),
+	AutoPrereq: () => import("./perl-plugins.js").then((n) => n.auto_prereqs_exports),
+	AutoPrereqs: () => import("./perl-plugins.js").then((n) => n.auto_prereqs_exports),
+	"MetaProvides::Package": () => import("./perl-plugins.js").then((n) => n.meta_provides_exports),
+	MinimumPerl: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.minimum_perl_exports)).thorough }),
+	MinimumPerlFast: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.minimum_perl_exports)).fast }),
+	OurPkgVersion: () => import("./perl-plugins.js").then((n) => n.our_pkg_version_exports),
+	PkgDist: () => import("./perl-plugins.js").then((n) => n.pkg_dist_exports),
+	PkgVersion: () => import("./perl-plugins.js").then((n) => n.pkg_version_exports),
+	Pod2Readme: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).pod2Readme }),
+	PodVersion: () => import("./perl-plugins.js").then((n) => n.pod_version_exports),
+	PodWeaver: () => import("./perl-plugins.js").then((n) => n.pod_weaver_exports),
+	ReadmeAnyFromPod: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).readmeAnyFromPod }),
+	ReadmeFromPod: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).readmeFromPod }),
+	RewriteVersion: () => import("./perl-plugins.js").then((n) => n.rewrite_version_exports),
+	CheckChangeLog: () => import("./perl-plugins.js").then((n) => n.check_change_log_exports),
+	CheckExtraTests: () => import("./perl-plugins.js").then((n) => n.run_extra_tests_exports),
+	CriticTests: standard("critic"),
+	ExtraTests: () => import("./perl-plugins.js").then((n) => n.extra_tests_exports),
+	MetaTests: standard("metaTests"),
+	PodCoverageTests: standard("podCoverage"),
+	PodSyntaxTests: standard("podSyntax"),
+	PodTests: standard("podTests"),
+	RunExtraTests: () => import("./perl-plugins.js").then((n) => n.run_extra_tests_exports),
+	"Test::Compile": () => import("./perl-plugins.js").then((n) => n.compile_exports),
+	"Test::Perl::Critic": standard("critic"),
+	"Test::ReportPrereqs": () => import("./perl-plugins.js").then((n) => n.report_prereqs_exports)
+};
 // src/ecosystems/table.ts
+const GO_MAJOR = /(?:^|\/)v([2-9]|[1-9]\d+)$/;
 const ECOSYSTEMS = [
 	{
 		files: /^package\.json$/,
@@ -239,73 +306,13 @@ const ECOSYSTEMS = [
 		load: () => import("./saxes.js").then((n) => n.dotnet_exports)
 	},
 	{
-		files: /\.gemspec$|^version\.rb$/,
+		files: /\.gemspec$|^(?:gem_)?version\.rb$/,
 		load: () => import("./manifests.js").then((n) => n.ruby_exports)
 	},
 	{
 		files: /^(?:dist\.ini|Makefile\.PL|Build\.PL|cpanfile)$|\.pm$/,
 		load: () => import("./manifests.js").then((n) => n.manifest_exports),
-		plugins: {
-			"@Basic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).basic }),
-			"@Classic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).classic }),
-			"@FakeClassic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).fakeClassic }),
-			"@Starter": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.starter_exports)).starter }),
-			"@Starter::Git": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.starter_exports)).starterGit }),
-			ExecDir: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).execDir }),
-			InstallGuide: () => import("./perl-plugins.js").then((n) => n.install_guide_exports),
-			MakeMaker: () => import("./perl-plugins.js").then((n) => n.make_maker_exports),
-			ModuleBuild: () => import("./perl-plugins.js").then((n) => n.module_build_exports),
-			ModuleBuildTiny: () => import("./perl-plugins.js").then((n) => n.module_build_tiny_exports),
-			ModuleShareDirs: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).moduleShareDirs }),
-			ShareDir: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).shareDir }),
-			ManifestSkip: () => import("./perl-plugins.js").then((n) => n.manifest_skip_exports),
-			PruneCruft: () => import("./perl-plugins.js").then((n) => n.prune_cruft_exports),
-			Bugtracker: () => import("./perl-plugins.js").then((n) => n.bugtracker_exports),
-			CPANFile: () => import("./perl-plugins.js").then((n) => n.cpanfile_exports),
-			"GitHub::Meta": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.github_exports)).offlineGitHubMeta }),
-			GithubMeta: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.github_exports)).githubMeta }),
-			MetaJSON: () => import("./perl-plugins.js").then((n) => n.meta_json_exports),
-			MetaMergeFile: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.data_files_exports)).metaMergeFile }),
-			MetaNoIndex: () => import("./perl-plugins.js").then((n) => n.meta_no_index_exports),
-			MetaResources: () => import("./perl-plugins.js").then((n) => n.meta_resources_exports),
-			MetaYAML: () => import("./perl-plugins.js").then((n) => n.meta_yaml_exports),
-			Prereq: () => import("./perl-plugins.js").then((n) => n.prereqs_exports),
-			Prereqs: () => import("./perl-plugins.js").then((n) => n.prereqs_exports),
-			"Prereqs::FromCPANfile": () => import("./perl-plugins.js").then((n) => n.from_cpanfile_exports),
-			PrereqsFile: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.data_files_exports)).prereqsFile }),
-			RemovePrereqs: () => import("./perl-plugins.js").then((n) => n.remove_prereqs_exports),
-			Repository: () => import("./perl-plugins.js").then((n) => n.repository_exports),
-			"AutoVersion::Template": () => import("./perl-plugins.js").then((n) => n.auto_version_template_exports),
-			DzilBuild: () => import("./perl-plugins.js").then((n) => n.dzil_build_exports),
-			PerlDistribution: () => import("./perl-plugins.js").then((n) => n.perl_distribution_exports),
-			UploadToCPAN: () => import("./perl-plugins.js").then((n) => n.upload_to_cpan_exports),
-			AutoPrereq: () => import("./perl-plugins.js").then((n) => n.auto_prereqs_exports),
-			AutoPrereqs: () => import("./perl-plugins.js").then((n) => n.auto_prereqs_exports),
-			"MetaProvides::Package": () => import("./perl-plugins.js").then((n) => n.meta_provides_exports),
-			MinimumPerl: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.minimum_perl_exports)).thorough }),
-			MinimumPerlFast: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.minimum_perl_exports)).fast }),
-			OurPkgVersion: () => import("./perl-plugins.js").then((n) => n.our_pkg_version_exports),
-			PkgDist: () => import("./perl-plugins.js").then((n) => n.pkg_dist_exports),
-			PkgVersion: () => import("./perl-plugins.js").then((n) => n.pkg_version_exports),
-			Pod2Readme: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).pod2Readme }),
-			PodVersion: () => import("./perl-plugins.js").then((n) => n.pod_version_exports),
-			PodWeaver: () => import("./perl-plugins.js").then((n) => n.pod_weaver_exports),
-			ReadmeAnyFromPod: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).readmeAnyFromPod }),
-			ReadmeFromPod: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).readmeFromPod }),
-			RewriteVersion: () => import("./perl-plugins.js").then((n) => n.rewrite_version_exports),
-			CheckChangeLog: () => import("./perl-plugins.js").then((n) => n.check_change_log_exports),
-			CheckExtraTests: () => import("./perl-plugins.js").then((n) => n.run_extra_tests_exports),
-			CriticTests: standard("critic"),
-			ExtraTests: () => import("./perl-plugins.js").then((n) => n.extra_tests_exports),
-			MetaTests: standard("metaTests"),
-			PodCoverageTests: standard("podCoverage"),
-			PodSyntaxTests: standard("podSyntax"),
-			PodTests: standard("podTests"),
-			RunExtraTests: () => import("./perl-plugins.js").then((n) => n.run_extra_tests_exports),
-			"Test::Compile": () => import("./perl-plugins.js").then((n) => n.compile_exports),
-			"Test::Perl::Critic": standard("critic"),
-			"Test::ReportPrereqs": () => import("./perl-plugins.js").then((n) => n.report_prereqs_exports)
-		},
+		plugins: PERL_PLUGINS,
 		publishers: { cpan: {
 			plugin: "UploadToCPAN",
 			secrets: ["PAUSE_PASSWORD"]
@@ -329,8 +336,63 @@ const ECOSYSTEMS = [
 		load: () => import("./yaml.js").then((n) => n.helm_exports)
 	},
 	{
+		files: /^DESCRIPTION$/,
+		load: () => import("./manifests.js").then((n) => n.r_exports)
+	},
+	{
+		files: /^(?:Julia)?Project\.toml$/,
+		load: () => import("./toml-eslint-parser.js").then((n) => n.julia_exports)
+	},
+	{
+		files: /\.cabal$|^package\.yaml$/,
+		load: () => import("./manifests.js").then((n) => n.haskell_exports)
+	},
+	{
+		files: /^(?:project|build)\.clj$/,
+		load: () => import("./manifests.js").then((n) => n.clojure_exports)
+	},
+	{
+		files: /\.podspec(?:\.json)?$/,
+		load: () => import("./manifests.js").then((n) => n.cocoapods_exports)
+	},
+	{
+		files: /^build\.zig\.zon$/,
+		load: () => import("./manifests.js").then((n) => n.zig_exports)
+	},
+	{
+		files: /^galaxy\.ya?ml$/,
+		load: () => import("./yaml.js").then((n) => n.ansible_exports)
+	},
+	{
+		files: /\.php$|^style\.css$/,
+		only: /^[^/]+$|(?:^|\/)([a-z\d_-]+)\/\1\.php$|(?:^|\/)themes\/[^/]+\/style\.css$/,
+		load: () => import("./manifests.js").then((n) => n.wordpress_exports)
+	},
+	{
+		files: /^manifest(?:[.-]\w+)?\.json$/,
+		only: /^(?:[^/]+\/){0,3}[^/]+$/,
+		load: () => import("./manifests.js").then((n) => n.web_extension_exports)
+	},
+	{
+		files: /^tauri(?:\.\w+)?\.conf\.json$/,
+		load: () => import("./manifests.js").then((n) => n.tauri_exports)
+	},
+	{
+		files: /^AndroidManifest\.xml$/,
+		load: () => import("./manifests.js").then((n) => n.android_exports)
+	},
+	{
 		files: /^CMakeLists\.txt$/i,
 		load: () => import("./manifests.js").then((n) => n.cmake_exports)
+	},
+	{
+		files: /^meson\.build$/,
+		only: /^(?:[^/]+\/)?[^/]+$/,
+		load: () => import("./manifests.js").then((n) => n.meson_exports)
+	},
+	{
+		files: /^configure\.ac$/,
+		load: () => import("./manifests.js").then((n) => n.autoconf_exports)
 	},
 	{
 		files: /^version(?:\.txt)?$/i,
@@ -348,7 +410,8 @@ const ECOSYSTEMS = [
 			manifest: "go.mod",
 			signs: { files: ["go.mod", "go.work"] },
 			locks: ["go.work.sum"],
-			onlyTagPrefix: (folder) => folder === "." ? "v" : `${folder}/v`,
+			onlyTagPrefix: (folder) => `${folder.replace(GO_MAJOR, "") || "."}/v`.replace(/^\.\//, ""),
+			onlyMajor: (folder) => Number(GO_MAJOR.exec(folder)?.[1]) || void 0,
 			load: () => import("./manifests.js").then((n) => n.workspace_exports)
 		}
 	},
@@ -361,10 +424,10 @@ const WORKSPACE_KINDS = ECOSYSTEMS.flatMap(({ workspace }) => workspace ?? []);
 function column(of) {
 	return Object.fromEntries(ECOSYSTEMS.flatMap((row) => Object.entries(of(row) ?? {})));
 }
-const ANY = new RegExp(ECOSYSTEMS.map(({ files }) => files.source).join("|"), "i");
+const ANY$1 = new RegExp(ECOSYSTEMS.map(({ files }) => files.source).join("|"), "i");
 function rankOf(path) {
 	const name = path.slice(path.lastIndexOf("/") + 1);
-	return ANY.test(name) ? ECOSYSTEMS.findIndex(({ files }) => files.test(name)) : -1;
+	return ANY$1.test(name) ? ECOSYSTEMS.findIndex(({ files, only }) => files.test(name) && (only?.test(path) ?? true)) : -1;
 }
 const loaded = [];
 async function ecosystemOf(path) {
@@ -563,9 +626,9 @@ function writtenOffset(zone) {
 	return (zone.startsWith("-") ? -1 : 1) * (Number(digits.slice(0, 2)) * 60 + Number(digits.slice(2)));
 }
 // src/common/date-format.ts
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+const MONTHS$1 = "January February March April May June July August September October November December".split(" ");
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const DAY$3 = 864e5;
+const DAY$4 = 864e5;
 function formatDate$1(moment, pattern) {
 	const fields = fieldsOf(moment);
 	return pattern.replace(/''|'((?:[^']|'')*)'?|([a-zA-Z])\2*/g, (written, quoted, letter) => {
@@ -577,9 +640,9 @@ function fieldsOf(moment) {
 	const { year, month, day, hour, minute, second, offset } = wallClock(moment);
 	const date = new Date(Date.UTC(year, month - 1, day));
 	const weekday = date.getUTCDay() || 7;
-	const thursday = new Date(date.getTime() + (4 - weekday) * DAY$3);
+	const thursday = new Date(date.getTime() + (4 - weekday) * DAY$4);
 	const weekdayName = name(WEEKDAYS[weekday % 7]);
-	const monthField = (width) => (width < 3 ? number(month) : name(MONTHS[month - 1]))(width);
+	const monthField = (width) => (width < 3 ? number(month) : name(MONTHS$1[month - 1]))(width);
 	const weekdayField = (width) => (width < 3 ? number(weekday) : weekdayName)(width);
 	const zone = (width) => width < 4 ? abbreviation(moment, offset) : moment.timeZone;
 	const iso = (width) => writeOffset(offset, width % 2 === 1 && width > 1 ? ":" : "");
@@ -623,7 +686,7 @@ function name(full = "") {
 	return (width) => width === 4 ? full : full.slice(0, width < 4 ? 3 : 1);
 }
 function dayOfYear(date) {
-	return (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY$3;
+	return (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY$4;
 }
 function writeOffset(offset, separator) {
 	const minutes = Math.abs(offset);
@@ -659,9 +722,9 @@ function abbreviation({ instant, timeZone }, offset) {
 	return writeOffset(offset, "").replace(/00$/, "");
 }
 // src/changelog/dates.ts
-const MONTH = `(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join("|")}|Sept)`;
+const MONTH$1 = `(?:${MONTHS$1.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join("|")}|Sept)`;
 const WEEKDAY = "(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?";
-const DAY$2 = String.raw`\d\d?(?:st|nd|rd|th)?`;
+const DAY$3 = String.raw`\d\d?(?:st|nd|rd|th)?`;
 const ZONE_NAME = String.raw`[A-Z][a-z]+/[\w/+-]+|UTC|MSK|[A-Z]{2,3}T`;
 const TIME = String.raw`\d\d?:\d\d(?::\d\d)?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d)?(?: (?:${ZONE_NAME})\b)?`;
 const NUMERIC$2 = [
@@ -670,9 +733,9 @@ const NUMERIC$2 = [
 	String.raw`\d\d?/\d\d?/\d\d`
 ];
 const WORDED = [
-	String.raw`\d{4}[- ]${MONTH}[- ]\d\d?`,
-	String.raw`${DAY$2}\.?(?: of)?[- ]${MONTH}\.?,?[- ]\d{4}`,
-	String.raw`${MONTH}\.?(?: {1,2}${DAY$2})?,?(?: ${TIME})? \d{4}`
+	String.raw`\d{4}[- ]${MONTH$1}[- ]\d\d?`,
+	String.raw`${DAY$3}\.?(?: of)?[- ]${MONTH$1}\.?,?[- ]\d{4}`,
+	String.raw`${MONTH$1}\.?(?: {1,2}${DAY$3})?,?(?: ${TIME})? \d{4}`
 ];
 const DOTTED = [String.raw`\d{4}\.\d\d?\.\d\d?`, String.raw`\d\d?\.\d\d?\.\d{4}`];
 const ELABORATE = /Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun|\d:\d/;
@@ -684,7 +747,7 @@ function patternFor(numeric, worded = []) {
 }
 const datePattern = patternFor(NUMERIC$2, WORDED);
 const dottedDatePattern = patternFor(DOTTED);
-const PART$1 = new RegExp(String.raw`(?<time>${TIME})|(?<month>${MONTH}\.?)|(?<weekday>${WEEKDAY})|\d+(?:st|nd|rd|th)?`, "g");
+const PART$1 = new RegExp(String.raw`(?<time>${TIME})|(?<month>${MONTH$1}\.?)|(?<weekday>${WEEKDAY})|\d+(?:st|nd|rd|th)?`, "g");
 function imitateDate(samples, moment) {
 	const [model = ""] = samples;
 	const zoned = /\dZ/.test(model) ? {
@@ -692,8 +755,8 @@ function imitateDate(samples, moment) {
 		timeZone: "UTC"
 	} : moment;
 	const write = (pattern) => formatDate$1(zoned, pattern);
-	const isNumeric = !new RegExp(MONTH).test(model);
-	const alike = samples.filter((sample) => new RegExp(MONTH).test(sample) !== isNumeric);
+	const isNumeric = !new RegExp(MONTH$1).test(model);
+	const alike = samples.filter((sample) => new RegExp(MONTH$1).test(sample) !== isNumeric);
 	const days = alike.map((sample) => sample.replace(new RegExp(TIME), ""));
 	const fields = isNumeric ? numericOrder(days) : /^\D*\d{4}/.test(model) ? ["y", "d"] : ["d", "y"];
 	const small = days.map((day) => /(?<!\d)0?\d(?!\d)/.exec(day)?.[0]).find(Boolean);
@@ -740,8 +803,8 @@ function numericOrder(days) {
 	];
 }
 function monthName(samples, full) {
-	const name = samples.map((sample) => new RegExp(`${MONTH}\\.?`).exec(sample)?.[0]).find((written) => written && written !== "May") ?? "May";
-	if (MONTHS.includes(name) || full === "May") return full;
+	const name = samples.map((sample) => new RegExp(`${MONTH$1}\\.?`).exec(sample)?.[0]).find((written) => written && written !== "May") ?? "May";
+	if (MONTHS$1.includes(name) || full === "May") return full;
 	return full.slice(0, 3) + (name.endsWith(".") ? "." : "");
 }
 function ordinal(day) {
@@ -771,7 +834,7 @@ const SLOT = {
 };
 const SLOTS = /([\ue000-\ue003])/;
 const URL_PATTERN = /https?:\/\/[^\s<>()"`]+|(?<=\]\()[^\s()]+/g;
-const VERSION$2 = /(?<=(?:^|[^a-z\d.])v?|\bv\.)(?:\d+(?:\.\d+)+|20\d{6})[a-z\d]*(?:[-._+][a-z\d]+)*/i;
+const VERSION$3 = /(?<=(?:^|[^a-z\d.])v?|\bv\.)(?:\d+(?:\.\d+)+|20\d{6})[a-z\d]*(?:[-._+][a-z\d]+)*/i;
 function parseTitle(text, names = []) {
 	const urls = text.match(URL_PATTERN) ?? [];
 	let template = text.split(SLOTS).filter((part) => !SLOTS.test(part)).join("").replace(URL_PATTERN, SLOT.url);
@@ -783,7 +846,7 @@ function parseTitle(text, names = []) {
 	const [name] = names.filter((it) => template.includes(it) && namePattern(it).test(template)).sort((a, b) => b.length - a.length);
 	if (name) take(namePattern(name), SLOT.name);
 	let date = take(datePattern(template), SLOT.date);
-	const written = /\.x\b/i.test(VERSION$2.exec(template)?.[0] ?? "") ? void 0 : take(VERSION$2, SLOT.version);
+	const written = /\.x\b/i.test(VERSION$3.exec(template)?.[0] ?? "") ? void 0 : take(VERSION$3, SLOT.version);
 	date ??= take(dottedDatePattern(template), SLOT.date);
 	if (name && !written) return parseTitle(text);
 	if (written) template = template.replaceAll(written, SLOT.version);
@@ -798,7 +861,7 @@ function parseTitle(text, names = []) {
 function namePattern(name) {
 	return new RegExp(`(?<![\\w@/.-])${name.replace(/\W/g, "\\$&")}(?!\\w|[-/.](?!v?\\d+\\.))`);
 }
-function wordsOf$1(template) {
+function wordsOf$3(template) {
 	return (template.replace(/<\/?[a-z][^<>]*>|\{#[^{}]*\}/g, " ").match(/[\p{L}\p{N}]+/gu) ?? []).join(" ").toLowerCase();
 }
 function isToken(text) {
@@ -811,25 +874,25 @@ const UNRELEASED = new RegExp(`^(?:(?:version |changes in |git )?(?:${SOON}|v?ne
 const STATUS = new RegExp(`^(?:released? )?(?:date |on )?(?:${SOON}|${NO_DATE}|next|dev|development)$`);
 const VERSION_WORDS = /^(?:(?:noteworthy )?changes (?:in|for|with) ?|(?:what s )?new in ?)?(?:version|ver|release|rel)? ?v?$/;
 function isUnreleased({ template, version, date }) {
-	return !version && !date && UNRELEASED.test(wordsOf$1(template));
+	return !version && !date && UNRELEASED.test(wordsOf$3(template));
 }
 function isStatus(text) {
-	return STATUS.test(wordsOf$1(text)) || /\?\?[-/]\?\?|\d-\?\?/.test(text);
+	return STATUS.test(wordsOf$3(text)) || /\?\?[-/]\?\?|\d-\?\?/.test(text);
 }
 function pendingVersionOf({ template, version, date }) {
 	if (!version || date) return void 0;
 	const [before = "", after = ""] = template.split(SLOT.version);
 	const plain = version.replace(/[-.](?:dev0?|wip|snapshot|unreleased)$/i, "");
-	return plain !== version || isStatus(after) || /^(?:unreleased|upcoming|next)\b/.test(wordsOf$1(before)) ? plain : void 0;
+	return plain !== version || isStatus(after) || /^(?:unreleased|upcoming|next)\b/.test(wordsOf$3(before)) ? plain : void 0;
 }
 function releaseLikeness({ template, version, date }) {
-	if (!version) return date && !wordsOf$1(template) ? "named" : void 0;
-	const [before = "", after = ""] = template.split(SLOT.version).map(wordsOf$1);
+	if (!version) return date && !wordsOf$3(template) ? "named" : void 0;
+	const [before = "", after = ""] = template.split(SLOT.version).map(wordsOf$3);
 	if (VERSION_WORDS.test(before)) return date || !after ? "exact" : "leading";
 	return before.split(" ").length > 5 || /\b(?:upgrad|migrat|from\b|to\b|since\b|before\b|prior\b)/.test(before) ? void 0 : "named";
 }
 function isDateLine({ template, date, version }) {
-	return Boolean(date) && !version && /^(?:released?|published)? ?(?:date|on)?$/.test(wordsOf$1(template));
+	return Boolean(date) && !version && /^(?:released?|published)? ?(?:date|on)?$/.test(wordsOf$3(template));
 }
 // src/changelog/groups.ts
 const LABEL = /^([ \t]*(?:\[ ?|\*\*|__)?)([\p{L}\p{S}][^[\]*_:.`]{0,40}?)( ?\]|:?(?:\*\*|__):?|:)$/u;
@@ -850,13 +913,13 @@ function subheadingAt(lines, at) {
 	} : void 0;
 }
 function groupKey(title) {
-	return wordsOf$1(title.slice(0, 400).replace(/:\w+:/g, "")) || title;
+	return wordsOf$3(title.slice(0, 400).replace(/:\w+:/g, "")) || title;
 }
 // src/changelog/scaffolding.ts
 const PLACEHOLDER = /^(?:none|nothing|n a|tb[ad]|todo|empty|(?:none|nothing|no)(?: (?:new|notable|unreleased|documented))?(?: changes?d?| entries)?(?: here)?(?: yet| so far| currently)?|there are no (?:unreleased )?changes(?: yet)?|(?:add |put )?your (?:changes?|contribution|entry) here)$/;
 function isPlaceholder$1({ kind, text }) {
 	if (kind !== "prose" || text.length > 80) return false;
-	return /^[-*+_.…\s]+$/.test(text) || PLACEHOLDER.test(wordsOf$1(text));
+	return /^[-*+_.…\s]+$/.test(text) || PLACEHOLDER.test(wordsOf$3(text));
 }
 function splitBody(lines) {
 	const roles = rolesOf(lines);
@@ -884,7 +947,7 @@ function rolesOf(lines) {
 			roles.fill("unused", at, at + heading.size);
 			hasNotes = false;
 		} else if (line.kind === "comment" && (!hasNotes || roles[at - 1] === "comment" || isClosing(at))) roles[at] = "comment";
-		else if (!hasNotes && isPlaceholder$1(line) && !isContinued(line, lines[at + 1])) roles[at] = "placeholder";
+		else if (line.isStanding ?? (!hasNotes && isPlaceholder$1(line) && !isContinued(line, lines[at + 1]))) roles[at] = "placeholder";
 		else {
 			roles[at] = "note";
 			hasNotes = true;
@@ -920,6 +983,7 @@ function select(lines, isWanted) {
 // src/changelog/scan.ts
 function scan(text, format) {
 	const lines = splitLines(text);
+	markFrontMatter(lines);
 	if (format === "rst") markRstComments(lines);
 	else markBlocks(lines, format);
 	markHeadings(lines, format);
@@ -934,6 +998,14 @@ function detectFormat(text, path) {
 	if (!/^[=~^*-]{3,}\r?$/m.test(sample)) return "text";
 	if (/^\.\. |[ (]``\w|:\w{2,9}:`|`_/m.test(sample)) return "rst";
 	return sample.includes("](http") ? "markdown" : "text";
+}
+function markFrontMatter(lines) {
+	const fence = lines[0]?.text.trimEnd();
+	if (fence !== "---" && fence !== "+++") return;
+	const end = lines.findIndex(({ text }, at) => at > 0 && text.trimEnd() === fence);
+	const first = lines.slice(1, end).find(({ text }) => /^[^\s#]/.test(text));
+	if (end === -1 || (first ? !/^["'\w-]+ *[:=](?:\s|$)/.test(first.text) : end > 2)) return;
+	for (const line of lines.slice(0, end + 1)) line.kind = "code";
 }
 const LATE_COMMENT = "prose <!--";
 function markBlocks(lines, format) {
@@ -976,7 +1048,7 @@ function blockFrom(text, format) {
 function markRstComments(lines) {
 	let inComment = false;
 	for (const line of lines) {
-		if (line.kind === "blank") continue;
+		if (line.kind !== "prose") continue;
 		if (indentOf$1(line.text) === 0) inComment = /^\.\.(?:$| (?![_[|]|[\w:-]{1,40}::))/.test(line.text);
 		if (inComment) line.kind = "comment";
 	}
@@ -1037,9 +1109,13 @@ function ruleOf(line, format) {
 }
 // src/changelog/bump.ts
 const BREAKING_HEADING = /^(?:(?!non?\b|not\b)\w+ )?breaking\b/;
-const ADDED_HEADING = /^(?:added|(?:new )?features)$/;
-const BREAKING_PREFIX = [/^[^\p{L}\p{N}`]{0,8}breaking(?:[ -]changes?)?(?:[:!\])*_]| [-–—] )/iu, /^\W{0,8}BREAKING\b/];
-const ADDED_PREFIX = /^[[*_]{0,3}added(?:[*_]{0,2}:|\])/i;
+const ADDED_HEADING = /^(?:added|additions|(?:new )?features?(?: added)?)$/;
+const BREAKING_PREFIX = [
+	/^[^\p{L}\p{N}`]{0,8}breaking(?:[ -]changes?)?(?:[:!\])*_]| [-–—] )/iu,
+	/^\W{0,8}BREAKING\b/,
+	/^[*_]{0,2}[a-z]+(?:\([^()]{1,40}\))?!:/
+];
+const ADDED_PREFIX = /^[^\p{L}\p{N}`]{0,8}(?:added|feat|(?:new )?feature)(?:\([^()]{1,40}\))?(?:[*_]{0,2}:|\]|\*\* [-–—] )/iu;
 function notesBump(notes) {
 	const lines = splitBody(scan(notes, /^(?:#{1,6} |~~~\w)/m.test(notes) ? "markdown" : "text")).notes;
 	if (lines.length === 0) return void 0;
@@ -1064,7 +1140,7 @@ function notesBump(notes) {
 	};
 	if (starts.some((text) => ADDED_PREFIX.test(text))) return {
 		bump: "minor",
-		reason: "a note in the changelog is marked \"Added\""
+		reason: "a note in the changelog is marked as a feature"
 	};
 	return {
 		bump: "patch",
@@ -1112,6 +1188,14 @@ function findChangelogs(paths) {
 			order: ranks.reduce((order, rank) => order * 100 + rank)
 		};
 	}).sort((a, b) => a.order - b.order).map(({ path }) => path);
+}
+const FOREIGN = /(?:^|\/)(?:node_modules|vendor(?:ed)?|third[_-]?party|extern(?:al)?|deps|_*(?:tests?|fixtures?)_*|testdata|examples?)\//i;
+const NOT_A_LOG = /(?:^|\/)(?:readme|licen[cs]e|copying|contributing|code.of.conduct|security|authors|cmakelists|requirements|makefile|dockerfile|version\.)[^/]*$/i;
+function isProse(path) {
+	return (/\.(?:mdx?|markdown|re?st|txt)$/i.test(path) || mayBeChangelog(path)) && !FOREIGN.test(path) && !NOT_A_LOG.test(path);
+}
+function mayBeChangelog(path) {
+	return /(?:^|\/)(?:change[-_ ]?log|changes|(?:(?:version|release)[-_ ]?)?history|news|what-?s[-_]?new|release[-_ ]?notes|releases)(?:\.(?:mdx?|markdown|re?st|txt))?$/i.test(path) && !/(?:^|\/)debian\//.test(path);
 }
 // src/changelog/outline.ts
 function outline(notes) {
@@ -1166,7 +1250,7 @@ function withoutRepeats(groups, known) {
 	return withBlocks(groups, (block) => seen.size === 0 || !seen.has(blockKey(block)));
 }
 function withoutQuoted(groups, text) {
-	const words = (of) => ` ${wordsOf$1(of.replace(/\]\([^\s()]*\)|<?https?:[^\s<>]*>?/g, " ").replace(/[<>]/g, " "))} `;
+	const words = (of) => ` ${wordsOf$3(of.replace(/\]\([^\s()]*\)|<?https?:[^\s<>]*>?/g, " ").replace(/[<>]/g, " "))} `;
 	const items = groups.flatMap(({ blocks }) => blocks).map((block) => ({
 		block,
 		own: words(textOf(block.lines))
@@ -1290,7 +1374,7 @@ const COMPARE_WORDS = /^(?:(?:compare|full|all|view|see|the|diff|changes|changel
 function isCompareLine(text) {
 	if (text.length > 400 || !text.includes("/compare/") || definitionOf(text)?.isOfSection) return false;
 	const { template, urls, version } = parseTitle(text);
-	return urls.length === 1 && !version && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf$1(template));
+	return urls.length === 1 && !version && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf$3(template));
 }
 function endedAtRelease(url, step) {
 	const comparison = comparisonOf(url);
@@ -1377,7 +1461,7 @@ function sectionAt(lines, start, format, names) {
 		...section,
 		kind: "token"
 	};
-	const isSentence = isPlain && (line.text.endsWith(".") || wordsOf$1(title.template).split(" ").length > 4);
+	const isSentence = isPlain && (line.text.endsWith(".") || wordsOf$3(title.template).split(" ").length > 4);
 	const dateLine = skipBlanks(lines, bodyStart);
 	const below = lines[dateLine];
 	const note = below?.kind === "prose" && !below.heading && below.text.length <= 80 ? below.text : "";
@@ -1481,7 +1565,7 @@ function inOneStyle(sections, format) {
 	return sections.filter((section) => isDrawn(section) || isMarker(section));
 }
 function isPlainUnreleased({ heading }) {
-	return /^\W*unreleased\W*$/i.test(heading.title);
+	return /^[\W_]*unreleased[\W_]*$|^[<{[*_%@]+ *\$?next *[>}\]*_%@]+$/i.test(heading.title);
 }
 function withoutMentions(sections, lines) {
 	const first = lines.find((line) => line.heading)?.heading;
@@ -1541,7 +1625,7 @@ function endOfBody(lines, section, limit) {
 	return end;
 }
 // src/changelog/read.ts
-function readChangelog(text, path, sharing, version) {
+function readChangelog(text, path, sharing, { version, standing } = {}) {
 	const format = detectFormat(text, path);
 	const lines = scan(text, format);
 	const sections = findSections(lines, format, sharing?.names);
@@ -1556,6 +1640,8 @@ function readChangelog(text, path, sharing, version) {
 			return textOf(bodyOf(lines, section).notes);
 		}
 	}));
+	const blocks = marker && standing ? outline(bodyOf(lines, marker).notes).flatMap((group) => group.blocks) : [];
+	for (const block of blocks.filter((each) => standing?.includes(textOf(each.lines)))) for (const line of block.lines) line.isStanding = true;
 	const all = marker ? bodyOf(lines, marker).notes : [];
 	const sorted = sharing && marker?.kind !== "versioned" ? sortByOwner(all, sharing) : { written: all };
 	return {
@@ -1570,29 +1656,13 @@ function readChangelog(text, path, sharing, version) {
 		ownReleases: releases.filter(({ section }) => isOwn(section)),
 		sharing,
 		lines,
-		marker
+		sections,
+		marker,
+		standing
 	};
 }
 function bodyOf(lines, { bodyStart, bodyEnd }) {
 	return splitBody(lines.slice(bodyStart, bodyEnd));
-}
-// src/changelog/shipped.ts
-function withoutMarker({ text, lines, marker, notes }) {
-	if (!marker || marker.kind === "versioned" || notes) return text;
-	return joinLines([...lines.slice(0, marker.top), ...lines.slice(skipBlanks(lines, marker.bodyEnd))], lines);
-}
-// src/changelog/token.ts
-const TOKEN = /\{\{\s*\$NEXT\s*\}\}|<<[ \t]*\$NEXT[ \t]*>>/;
-const WITH_GAP = new RegExp(`(?:${TOKEN.source})[ \\t]*(?:\\r?\\n){0,2}`);
-function hasToken(text) {
-	return TOKEN.test(text);
-}
-function withHeadingUnderToken(text, heading) {
-	const end = /\r?\n/.exec(text)?.[0] ?? "\n";
-	return text.replace(TOKEN, (token) => token + end + end + heading);
-}
-function withoutToken(text) {
-	return text.replace(WITH_GAP, "");
 }
 // src/changelog/generated-items.ts
 const ENOUGH_TO_FOLLOW = 3;
@@ -1612,7 +1682,7 @@ function inPastManner(generated, entries) {
 	const past = entries.filter((groups) => groups.some(({ blocks }) => blocks.some(isItem))).slice(0, 6);
 	if (past.length < ENOUGH_TO_FOLLOW) return generated;
 	const items = past.flat().flatMap(({ blocks }) => blocks.filter(isItem));
-	const reword = wordingOf(items);
+	const reword = wordingOf$1(items);
 	const groups = generated.map((group) => ({
 		...group,
 		blocks: group.blocks.map((it) => reworded(it, reword))
@@ -1632,7 +1702,7 @@ function inPastManner(generated, entries) {
 		})
 	}];
 }
-function wordingOf(items) {
+function wordingOf$1(items) {
 	const texts = items.map(({ lines }) => textOf(lines));
 	const past = texts.join("\n");
 	const linksCommits = past.includes("/commit/");
@@ -1751,24 +1821,36 @@ function imitateTitle({ releases, ownReleases, marker, sharing }, model, entry, 
 		[SLOT.date]: () => date,
 		[SLOT.url]: () => urls.shift() ?? SLOT.url
 	};
-	return template.split(SLOTS).map((part) => values[part]?.() ?? part).join("").replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, "$1$2");
+	return template.split(SLOTS).map((part) => values[part]?.() ?? part).join("").replace(/ ?\[\]\([^\s()]*\)/g, "").replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, "$1$2");
 }
 const USUAL_WORDS = /^(?:(?:released?|on|date|version|v|diff|compare|changes|commits|notes|full|changelog)(?: |$))*$/;
 function withoutOwnWords(section, other) {
 	const shared = other?.title.template.split(SLOTS) ?? [];
 	const parts = section.title.template.split(SLOTS);
 	return balanced(parts.map((part, at) => {
-		const isUsual = USUAL_WORDS.test(wordsOf$1(part)) && !/\p{Extended_Pictographic}/u.test(part) || /[<>]|\{#/.test(part);
+		const isUsual = USUAL_WORDS.test(wordsOf$3(part)) && !/\p{Extended_Pictographic}/u.test(part) || /[<>]|\{#/.test(part);
 		const isInAll = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part);
 		if (at === 0 || at % 2 === 1 || isUsual || isInAll) return part;
-		const closers = /^[\])*_`]*/.exec(part)?.[0] ?? "";
-		return at === parts.length - 1 ? closers : closers + (/,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? " ");
+		return withoutWords(part, at === parts.length - 1);
 	}).join(""));
 }
 function balanced(title) {
 	const open = title.split("(").length - title.split(")").length;
 	const closed = open < 0 ? title.replace(/\)$/, "") : title + ")".repeat(open);
 	return closed.split("**").length % 2 === 0 ? `${closed}**` : closed;
+}
+function withoutWords(part, isLast) {
+	const leading = /^[\])*_`]*/.exec(part)?.[0] ?? "";
+	const isLinkText = part.endsWith("](") && part.length > leading.length + 1;
+	let rest = part.slice(leading.length, isLinkText ? -2 : void 0);
+	const pair = /\([^()[\]]*\)|\[[^()[\]]*\]/;
+	while (pair.test(rest)) rest = rest.replace(pair, "");
+	const closers = leading + rest.replace(/[^\])]/g, "");
+	const openers = rest.replace(/[^[(]/g, "");
+	if (isLinkText) return `${closers}${openers && ` ${openers}`}](`;
+	if (isLast) return closers;
+	const separator = /,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? " ";
+	return closers + (separator.replace(/[^[(]/g, "") === openers ? separator : ` ${openers}`);
 }
 function padded$1(template, model, releases, version) {
 	const gapOf = ({ section }) => /\ue000( +)\S/.exec(section.title.template)?.[1]?.length ?? 0;
@@ -1780,6 +1862,45 @@ function padded$1(template, model, releases, version) {
 	const isColumn = unlike ? gapOf(unlike) !== gapOf(sample) : gapOf(sample) > 2;
 	const gap = " ".repeat(Math.max(1, columnOf(sample) - version.length));
 	return isColumn ? template.replace(/(?<=\ue000) +/, gap) : template;
+}
+// src/changelog/habits.ts
+const TELLING_LIST = 3;
+function usualSections({ lines, releases }) {
+	const keys = releases.slice(0, 20).flatMap(({ section }) => {
+		const groups = outline(bodyOf(lines, section).notes);
+		return groups.some(({ key }) => key.includes("breaking")) ? [] : [...new Set(groups.map(({ key }) => key))];
+	});
+	return [...new Set(keys.filter((key, at) => key && keys.indexOf(key) !== at))];
+}
+function inPastOrder(groups, entries, nameOf) {
+	const keyOf = ({ heading }) => heading ? groupKey(nameOf(heading.title)) : "";
+	const goesBefore = (a, b) => entries.reduce((votes, entry) => {
+		const [first = -1, second = -1] = [a, b].map((key) => entry.findIndex((group) => group.key === key));
+		return first > 0 && second > 0 ? votes + Math.sign(second - first) : votes;
+	}, 0) > 0;
+	const ordered = [];
+	for (const group of groups) {
+		const at = ordered.findIndex((other) => goesBefore(keyOf(group), keyOf(other)));
+		ordered.splice(at === -1 ? ordered.length : at, 0, group);
+	}
+	const lists = entries.flat().flatMap(({ key, blocks }) => key && !key.includes("breaking") ? [blocks] : []);
+	const isSorted = (blocks) => sorted(blocks).every((block, at) => block === blocks[at]);
+	const telling = lists.filter((blocks) => blocks.length >= TELLING_LIST);
+	const items = telling.flat().length;
+	if (items < 6 || telling.filter(isSorted).flat().length < items * .8) return ordered;
+	return ordered.map((group) => ({
+		...group,
+		blocks: sorted(group.blocks)
+	}));
+}
+function sorted(blocks) {
+	return blocks.map((block) => {
+		const text = textOf(block.lines);
+		return {
+			block,
+			key: text.slice(bulletOf(text)?.length).replace(/^\*\*([^*]+):\*\* /, "$1").toLowerCase()
+		};
+	}).sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ block }) => block);
 }
 // src/changelog/restyle.ts
 const NAMES$1 = {
@@ -1798,8 +1919,28 @@ const NAMES$1 = {
 		"Changed",
 		"Performance Improvements",
 		"Performance"
-	]
+	],
+	documentation: ["Documentation", "Docs"],
+	"code refactoring": [
+		"Code Refactoring",
+		"Refactoring",
+		"Refactor",
+		"Refactors"
+	],
+	"miscellaneous chores": [
+		"Miscellaneous Chores",
+		"Chores",
+		"Chore",
+		"Miscellaneous Tasks"
+	],
+	"build system": ["Build System", "Build"],
+	"continuous integration": ["Continuous Integration", "CI"],
+	tests: ["Tests", "Testing"]
 };
+function generatedSections(changelog) {
+	const standard = (key) => Object.keys(NAMES$1).find((name) => NAMES$1[name]?.some((it) => groupKey(it) === key));
+	return usualSections(changelog).map((key) => standard(key) ?? key);
+}
 function restyle(given, changelog, release, areCommits) {
 	const { lines, marker, releases, format } = changelog;
 	const entries = [...marker ? [marker] : [], ...releases.slice(0, 20).map(({ section }) => section)].map((section) => outline(bodyOf(lines, section).notes));
@@ -1825,8 +1966,9 @@ function restyle(given, changelog, release, areCommits) {
 		return text && start + inline(own && indentOf$1(own) === 0 ? text.slice(own.length) : text.replace(/^ {1,2}/, ""), format);
 	};
 	const gapAfter = (key) => entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length;
-	return (areCommits ? inPastManner(given, entries) : given).map((group, position, groups) => {
-		const title = group.heading && usualName(group.heading.title, past, changelog);
+	const nameOf = (title) => usualName(title, past, changelog);
+	return (areCommits ? inPastManner(inPastOrder(given, entries, nameOf), entries) : given).map((group, position, groups) => {
+		const title = group.heading && nameOf(group.heading.title);
 		return {
 			key: title ? groupKey(title) : "",
 			gap: blanks(title ? gapAfter(groups[position - 1]?.key) ?? gaps.above : 0),
@@ -1873,6 +2015,302 @@ function inline(text, format) {
 		if (written === "**") return isRst ? written : "";
 		return isRst ? `\\${written}` : written;
 	});
+}
+// src/changelog/shipped.ts
+function withoutMarker({ text, lines, marker, notes }) {
+	if (!marker || marker.kind === "versioned" || notes) return text;
+	return joinLines([...lines.slice(0, marker.top), ...lines.slice(skipBlanks(lines, marker.bodyEnd))], lines);
+}
+// src/changelog/token.ts
+const TOKEN = /\{\{\s*\$NEXT\s*\}\}|<<[ \t]*\$NEXT[ \t]*>>/;
+const WITH_GAP = new RegExp(`(?:${TOKEN.source})[ \\t]*(?:\\r?\\n){0,2}`);
+function hasToken(text) {
+	return TOKEN.test(text);
+}
+function withHeadingUnderToken(text, heading) {
+	const end = /\r?\n/.exec(text)?.[0] ?? "\n";
+	return text.replace(TOKEN, (token) => token + end + end + heading);
+}
+function withoutToken(text) {
+	return text.replace(WITH_GAP, "");
+}
+// src/plugins/shared-settings.ts
+const TIME_ZONE = {
+	type: "string",
+	description: "The zone of the release's date: an IANA name, or local",
+	check: (name) => name === "local" || isTimeZone(name) ? void 0 : "Use an IANA name, such as Europe/Paris."
+};
+function checkPattern(pattern) {
+	try {
+		new RegExp(pattern);
+		return;
+	} catch (thrown) {
+		return `Write a JavaScript regular expression. ${messageOf(thrown)}.`;
+	}
+}
+function groupsIn(pattern) {
+	return (new RegExp(`${pattern}|`).exec("")?.length ?? 1) - 1;
+}
+function checkCapturingPattern(pattern) {
+	return checkPattern(pattern) ?? (groupsIn(pattern) > 0 ? void 0 : "Put a group, ( … ), around the version.");
+}
+function patternList(description) {
+	return {
+		type: "list",
+		default: [],
+		verbatim: true,
+		check: checkPattern,
+		description
+	};
+}
+function matchesAny(patterns) {
+	const compiled = patterns.map((pattern) => new RegExp(pattern));
+	return (text) => compiled.some((pattern) => pattern.test(text));
+}
+// node_modules/fastest-levenshtein/esm/mod.js
+const peq = new Uint32Array(65536);
+const myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
+};
+const myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+const distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+const closest = (str, arr) => {
+	let min_distance = 1e400;
+	let min_index = 0;
+	for (let i = 0; i < arr.length; i++) {
+		const dist = distance(str, arr[i]);
+		if (dist < min_distance) {
+			min_distance = dist;
+			min_index = i;
+		}
+	}
+	return arr[min_index];
+};
+// src/common/words.ts
+function count(amount, noun, plural = `${noun}s`) {
+	return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function listed(items, conjunction = "and", most = 20) {
+	const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : [...items];
+	const last = shown.pop() ?? "";
+	return shown.length > 0 ? `${shown.join(", ")} ${conjunction} ${last}` : last;
+}
+function nearest(typed, valid) {
+	if (valid.length === 0) return void 0;
+	const folded = valid.map((name) => name.toLowerCase());
+	const best = closest(typed.toLowerCase(), folded);
+	return distance(typed.toLowerCase(), best) <= Math.max(2, typed.length / 3) ? valid[folded.indexOf(best)] : void 0;
+}
+function suggest(typed, valid, otherwise) {
+	const meant = nearest(typed, valid);
+	if (meant !== void 0) return `Did you mean ${meant}?`;
+	return otherwise ?? (valid.length === 0 ? "Remove it." : `Use ${listed(valid, "or", 30)}.`);
+}
+function escapeRegExp$1(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function lineAt(text, offset) {
+	let line = 1;
+	for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+	return line;
+}
+function paragraphs(blocks) {
+	return blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}\n`).join("\n");
+}
+// src/common/format-codes.ts
+const CODE$2 = /%(-?\d{1,3})?(?:\.(\d{1,3}))?(?:\{([^{}]*)\})?([^]?)/g;
+function expandCodes(format, codes) {
+	return format.replace(CODE$2, (written, width, most, argument, letter = "") => {
+		if (written === "%%") return "%";
+		const code = codes[letter];
+		if (!code) {
+			const help = `Use ${listed(Object.keys(codes).map((name) => `%${name}`), "or")}, and %% for a percent sign.`;
+			fail("config-bad-format", `The format "${format}" has the unknown code "${written}".`, help);
+		}
+		const text = code(argument).slice(0, most === void 0 ? void 0 : Number(most));
+		const columns = Number(width ?? 0);
+		return columns < 0 ? text.padEnd(-columns) : text.padStart(columns);
+	});
+}
+// src/plugins/changelog/heading.ts
+function heading$1(format, release) {
+	const { version, prerelease, moment, author } = release;
+	const trial = (text = "-TRIAL") => prerelease ? text : "";
+	return expandCodes(format, {
+		v: () => version,
+		V: (text) => version + trial(text),
+		T: trial,
+		d: (pattern = "") => formatDate$1(moment, pattern),
+		n: () => "\n",
+		t: () => "	",
+		U: () => author.name ?? missing("%U", "name", "Set name under [%User], or git's user.name."),
+		E: () => author.email ?? missing("%E", "email address", "Set email under [%User], or git's user.email."),
+		P: () => author.pauseId ?? missing("%P", "PAUSE id", "Set username under [%PAUSE].")
+	});
+}
+function missing(code, what, help) {
+	fail("config-missing-key", `NextRelease's format has ${code}, but your ${what} is not known.`, help);
+}
+// \0builtin:path
+var require__builtin_path = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:path");
+}));
+// src/common/batch.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+function batched(load) {
+	let open;
+	let running = Promise.resolve();
+	return (keys) => {
+		if (!open) {
+			const gathered = [];
+			const loaded = running.then(() => new Promise((resolve) => setImmediate(resolve))).then(() => {
+				open = void 0;
+				return load(gathered);
+			});
+			running = loaded.catch(() => void 0);
+			open = {
+				keys: gathered,
+				loaded
+			};
+		}
+		for (const key of keys) open.keys.push(key);
+		return open.loaded;
+	};
+}
+function perOwner(make) {
+	const values = new WeakMap();
+	return (owner) => {
+		const value = values.get(owner) ?? make(owner);
+		values.set(owner, value);
+		return value;
+	};
+}
+// src/plugins/changelog/locate.ts
+const MOST_LINES$1 = 5e5;
+function locateChangelog(context, filename) {
+	const { files, options } = context;
+	const named = options.changelog ?? filename;
+	if (named !== void 0) {
+		const text = files.read(named);
+		if (text !== void 0) return read$1(context, text, named);
+		fail("missing-file", `The changelog ${named} does not exist.`, "Give its path from the project's folder, or create it with a line <<$NEXT>>.");
+	}
+	const found = [];
+	for (const path of findChangelogs(files.list())) {
+		const changelog = openChangelog(context, path);
+		if (changelog.hasMarker) return changelog;
+		found.push(changelog);
+	}
+	const isBlank = ({ text }) => !/https?:\/\/|\]\(|include::/.test(text);
+	return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank);
+}
+function openChangelog(context, path) {
+	return read$1(context, context.files.read(path) ?? "", path);
+}
+const knownIn = perOwner(() => new Map());
+function read$1({ options, workspace, name = "" }, text, path) {
+	const names = workspace?.writersOf?.(path) ?? [];
+	const sharing = names.length > 1 ? {
+		name,
+		names
+	} : void 0;
+	const known = knownIn(options).get(path);
+	if (known?.text === text && known.sharing?.name === sharing?.name) return known;
+	if (text.split(/\r\n?|\n/, 500002).length > 500001) fail("file-too-large", `${path} has more than ${MOST_LINES$1} lines, the most that nextcut reads in a changelog.`, "Move the older entries to another file.", { file: path });
+	const changelog = readChangelog(text, path, sharing);
+	knownIn(options).set(path, changelog);
+	return changelog;
 }
 // src/changelog/compose.ts
 function composeNotes(changelog, shape, written, sources) {
@@ -1924,11 +2362,210 @@ function isSameVersion$1(a, b) {
 	const parts = (version) => version.toLowerCase().match(/\d+|[a-z]+/g)?.join(".");
 	return parts(a) === parts(b);
 }
-// ../../../work/main/node_modules/semver/internal/debug.js
+// src/changelog/standing.ts
+const WRAPPED = /^(?:\[[^[\]]*\]|\([^()]*\)|<[^<>]*>|\{.*\}|_[^_]+_|\*[^*]+\*)\.?$/;
+const INSTRUCTS = /\b(?:here|placeholder|(?:above|below|under|in|keep|remove) this (?:line|section|heading))\W*$|^\W*(?:(?:please )?(?:describe|insert|put|write|list|add) (?:your|new (?:changes|entries|items|notes))|your|placeholder)\b/i;
+function waitingIn({ written }) {
+	return outline(written).flatMap(({ blocks }) => blocks);
+}
+function looksLikePlaceholder({ lines }) {
+	const text = textOf(lines).trim();
+	const words = text.slice(bulletOf(text)?.length).replace(/\s+/g, " ");
+	return words.length < 300 && (WRAPPED.test(words) || INSTRUCTS.test(words));
+}
+const knownTo = perOwner(() => new Map());
+function changelogAt(release, now, history) {
+	if (!release) return Promise.resolve(void 0);
+	const { path, sharing } = now;
+	const known = knownTo(history.releases);
+	const key = JSON.stringify([
+		release.commit,
+		path,
+		sharing?.name
+	]);
+	const then = known.get(key) ?? history.readAtLastRelease(path, release).then((text) => {
+		if (text === now.text && !now.standing) return now;
+		return text === void 0 ? void 0 : readChangelog(text, path, sharing);
+	});
+	known.set(key, then);
+	return then;
+}
+function entryOf({ ownReleases }, release) {
+	return release && ownReleases.find(({ version }) => isSameVersion$1(version, release.version.replace(/^v/, "")));
+}
+function stableReleases$1({ releases, lastStable, scheme }) {
+	const from = releases.findIndex(({ tag }) => tag === lastStable?.tag);
+	return from === -1 ? [] : releases.slice(from).filter(({ version }) => !scheme.isPrerelease(version));
+}
+async function changelogLongAgo(release, now, history) {
+	if (release) await history.commitsOf([release]);
+	return changelogAt(release, now, history);
+}
+async function withPlaceholders(changelog, { history }) {
+	const { text, path, notes, sharing, marker } = changelog;
+	if (!notes || sharing || marker?.kind === "versioned" || marker?.kind === "loose") return changelog;
+	const then = await changelogAt(history.last, changelog, history);
+	const left = then && entryOf(then, history.last) ? waitingIn(then) : [];
+	const before = stableReleases$1(history).find(({ tag }) => tag !== history.last?.tag);
+	const earlier = left.every(looksLikePlaceholder) ? void 0 : await changelogLongAgo(before, changelog, history);
+	const leftTwice = new Set(earlier && entryOf(earlier, before) && waitingIn(earlier).map(({ lines }) => textOf(lines)));
+	const standing = left.filter((block) => looksLikePlaceholder(block) || leftTwice.has(textOf(block.lines)));
+	if (standing.length === 0) return changelog;
+	return readChangelog(text, path, sharing, { standing: standing.map(({ lines }) => textOf(lines)) });
+}
+async function isGivenUp(changelog, version, history) {
+	const stable = stableReleases$1(history);
+	const recent = stable.slice(0, 4);
+	if (recent.length < 4 || [history.last, ...recent].some((it) => entryOf(changelog, it))) return false;
+	const isPatch = (each) => /^\d+\.\d+\.[1-9]/.test(each.version);
+	const entries = changelog.ownReleases.slice(0, 4);
+	const noted = stable.findIndex((each) => entryOf(changelog, each));
+	if (noted !== -1 && stable.slice(noted).some(isPatch) && !entries.some(isPatch) && stable.slice(0, noted).every(isPatch) && !isPatch({ version })) return false;
+	const then = await changelogLongAgo(recent.at(-1), changelog, history);
+	return then?.releases.length === changelog.releases.length && then.hasMarker === changelog.hasMarker;
+}
+// src/plugins/changelog/living.ts
+const MOST_CANDIDATES = 20;
+async function livingChangelog(context, filename) {
+	const usual = locateChangelog(context, filename);
+	const { history, options, files, workspace } = context;
+	if ((options.changelog ?? filename) !== void 0 || usual?.marker?.kind === "token" || !history.last || usual && hasLastRelease(usual, context)) return usual;
+	const members = (workspace?.members ?? []).map(({ path }) => folderOf(path, context));
+	const isOwn = (path) => !members.some((folder) => folder !== "" && path.startsWith(`${folder}/`));
+	const firstAlive = (paths) => paths.slice(0, MOST_CANDIDATES).map((path) => openChangelog(context, path)).find((changelog) => followsReleases(changelog, context));
+	const prose = files.list().filter((path) => isProse(path) && isOwn(path));
+	const byName = [
+		...findChangelogs(prose),
+		...prose.filter(mayBeChangelog),
+		...besideSoleMember(context)
+	];
+	const named = firstAlive([...new Set(byName), ...atWorkspaceTop(context)]);
+	if (named ?? workspace?.writersOf ?? prose.every((path) => path === usual?.path)) return named ?? usual;
+	const changed = new Set((await history.linesChangedBy(history.last)).map(({ path }) => path));
+	return firstAlive(prose.filter((path) => changed.has(path))) ?? usual;
+}
+function membersChangelogs(context, main) {
+	const { workspace, history } = context;
+	const released = workspace?.released ?? [];
+	if (released.length < 2 || !history.last) return [];
+	const recent = [history.last, ...stableReleases$1(history).slice(0, MOST_CANDIDATES)];
+	return released.flatMap(({ name, path: member }) => {
+		const folder = folderOf(member, context);
+		const changelog = changelogsIn(folder, context).filter((path) => folder !== "" && path !== main?.path).map((path) => openChangelog(context, path)).find((each) => recent.some((release) => entryOf(each, release) === each.releases[0] && each.releases[0]));
+		return changelog ? {
+			name,
+			folder,
+			changelog
+		} : [];
+	});
+}
+function hasLastRelease(changelog, { history }) {
+	return [history.last, history.lastStable].some((release) => entryOf(changelog, release));
+}
+function followsReleases(changelog, context) {
+	const { last, lastStable, releases } = context.history;
+	const entry = entryOf(changelog, last) ?? entryOf(changelog, lastStable);
+	if (!entry || changelog.releases.indexOf(entry) > 1) return false;
+	return releases.slice(0, MOST_CANDIDATES).filter((release) => entryOf(changelog, release)).length >= Math.min(2, releases.length, changelog.releases.length);
+}
+function folderOf(member, { workspace }) {
+	const top = workspace?.path ?? ".";
+	const own = workspace?.released.length === 1 && top !== "." ? workspace.released[0]?.path ?? "." : ".";
+	return import__builtin_path.posix.relative(`/${own}`, `/${member}`);
+}
+function changelogsIn(folder, { files }) {
+	return findChangelogs(files.list().flatMap((path) => path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : [])).map((path) => `${folder}/${path}`);
+}
+function besideSoleMember(context) {
+	const [only, second] = context.workspace?.released ?? [];
+	return only && !second ? changelogsIn(folderOf(only.path, context), context) : [];
+}
+function atWorkspaceTop({ workspace, files, history: { last }, name }) {
+	if (!workspace || workspace.path === "." || !last) return [];
+	const others = workspace.members.filter((member) => !workspace.released.includes(member));
+	const hasPlainTags = last.tag.replace(/^v/, "") === last.version;
+	const isRival = ({ path, version, isPrivate }) => !isPrivate && (path === "." || version === last.version && !hasPlainTags);
+	if (others.some(isRival) || workspace.writersOf?.(`${workspace.path}/CHANGELOG.md`).some((it) => it !== name)) return [];
+	const start = `${workspace.path}/`;
+	return findChangelogs(files.list("repository").flatMap((path) => path.startsWith(start) ? path.slice(start.length) : [])).map((path) => start + path);
+}
+// src/plugins/changelog/marker-only.ts
+function entryFor({ ownReleases }, version) {
+	return ownReleases.find((entry) => isSameVersion$1(entry.version.replace(/-TRIAL$/, ""), version));
+}
+function notesUnderToken({ marker, notes }) {
+	return marker?.kind === "token" ? notes : "";
+}
+function writeHeading(changelog, version, heading) {
+	const { path } = changelog;
+	const written = notesUnderToken(changelog);
+	const entry = entryFor(changelog, version);
+	if (!hasToken(changelog.text) || !written && entry && entry === changelog.releases[0]) return {
+		notes: entry?.notes ?? "",
+		edits: []
+	};
+	const text = withHeadingUnderToken(changelog.text, heading);
+	return {
+		notes: written || (entryFor(readChangelog(text, path), version)?.notes ?? ""),
+		edits: [{
+			path,
+			text
+		}]
+	};
+}
+function shipped(changelog, version, heading) {
+	const [edit] = changelog.text.includes(`\n${heading}`) ? [] : writeHeading(changelog, version, heading).edits;
+	return withoutToken(edit?.text ?? changelog.text);
+}
+function checkIsNew(changelog, version) {
+	const entry = notesUnderToken(changelog) && entryFor(changelog, version);
+	if (!entry) return [];
+	return [error("changelog-ahead", `${changelog.path} has an entry for ${version} already, and newer notes above it.`, "Raise the version, or move the notes into that entry.", {
+		file: changelog.path,
+		line: entry.line
+	})];
+}
+// src/plugins/changelog/unreleased.ts
+function entryAhead({ ownReleases }, { scheme, last, prereleases }) {
+	const [newest] = ownReleases;
+	if (!newest || !scheme.isVersion(newest.version)) return void 0;
+	if (prereleases.some(({ version }) => scheme.compare(version, newest.version) === 0)) return void 0;
+	return !last || scheme.compare(newest.version, last.version) > 0 ? newest : void 0;
+}
+function changelogFor(found, context) {
+	const { prerelease, version, history } = context;
+	const changelog = found.pendingVersion !== void 0 && found.pendingVersion !== version ? readChangelog(found.text, found.path, found.sharing, { version }) : found;
+	return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context);
+}
+async function withNotesSince(release, changelog, context) {
+	const { keepsEdits, history } = context;
+	if (keepsEdits) return withPlaceholders(changelog, context);
+	if (!release || !(changelog.notes || changelog.hasOwnerless)) return changelog;
+	const { path, lines } = changelog;
+	const then = readChangelog(await history.readAtLastRelease(path, release) ?? "", path);
+	const counts = new Map();
+	for (const block of groupsOf$2(then).flatMap(({ blocks }) => blocks)) counts.set(keyOf$2(block), (counts.get(keyOf$2(block)) ?? 0) + 1);
+	const isReleased = (block) => {
+		const count = counts.get(keyOf$2(block)) ?? 0;
+		counts.set(keyOf$2(block), count - 1);
+		return count > 0;
+	};
+	const groups = groupsOf$2(changelog);
+	const dropped = new Set(allLinesOf(groups));
+	for (const line of allLinesOf(withBlocks(groups, (block) => !isReleased(block)))) dropped.delete(line);
+	return readChangelog(joinLines(lines.filter((line) => !dropped.has(line)), lines), path, changelog.sharing);
+}
+function groupsOf$2({ lines, marker }) {
+	return marker ? outline(bodyOf(lines, marker).notes) : [];
+}
+function keyOf$2({ lines }) {
+	return textOf(lines).trim().replace(/^[-*+•]\s/, "").replace(/\s+/g, " ");
+}
+// node_modules/semver/internal/debug.js
 var require_debug = __commonJSMin(((exports, module) => {
 	module.exports = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
 }));
-// ../../../work/main/node_modules/semver/internal/constants.js
+// node_modules/semver/internal/constants.js
 var require_constants$1 = __commonJSMin(((exports, module) => {
 	module.exports = {
 		MAX_LENGTH: 256,
@@ -1976,7 +2613,7 @@ var require_constants$1 = __commonJSMin(((exports, module) => {
 		FLAG_LOOSE: 2
 	};
 }));
-// ../../../work/main/node_modules/semver/internal/re.js
+// node_modules/semver/internal/re.js
 var require_re = __commonJSMin(((exports, module) => {
 	const { MAX_SAFE_COMPONENT_LENGTH, MAX_SAFE_BUILD_LENGTH, MAX_LENGTH } = require_constants$1();
 	const debug = require_debug();
@@ -2054,7 +2691,7 @@ var require_re = __commonJSMin(((exports, module) => {
 	createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
 	createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
 }));
-// ../../../work/main/node_modules/semver/internal/parse-options.js
+// node_modules/semver/internal/parse-options.js
 var require_parse_options = __commonJSMin(((exports, module) => {
 	const looseOption = Object.freeze({ loose: true });
 	const emptyOpts = Object.freeze({});
@@ -2065,7 +2702,7 @@ var require_parse_options = __commonJSMin(((exports, module) => {
 	};
 	module.exports = parseOptions;
 }));
-// ../../../work/main/node_modules/semver/internal/identifiers.js
+// node_modules/semver/internal/identifiers.js
 var require_identifiers = __commonJSMin(((exports, module) => {
 	const numeric = /^[0-9]+$/;
 	const compareIdentifiers = (a, b) => {
@@ -2084,7 +2721,7 @@ var require_identifiers = __commonJSMin(((exports, module) => {
 		rcompareIdentifiers
 	};
 }));
-// ../../../work/main/node_modules/semver/classes/semver.js
+// node_modules/semver/classes/semver.js
 var require_semver = __commonJSMin(((exports, module) => {
 	const debug = require_debug();
 	const { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants$1();
@@ -2271,7 +2908,7 @@ var require_semver = __commonJSMin(((exports, module) => {
 }));
 // src/version/spelling.ts
 var import_semver = __toESM(require_semver(), 1);
-const LONGEST = 120;
+const LONGEST$1 = 120;
 const SHAPE = /^(\d{1,15}(?:\.\d{1,15})*)(?!\.?\d)([\w.-]*)(?:\+[\w.-]+)?$/;
 const SEMVER_SUFFIX = /^-[a-z\d][\w-]*(?:\.[\w-]+)*$/i;
 const NATIVE_SUFFIX = /^[._]?(?:alpha|beta|preview|pre|rc|cr|[abcm])[._]?\d*(?:\.\d+)*$/i;
@@ -2285,10 +2922,10 @@ const LONG_NAMES = new Map([
 function withoutV(version) {
 	return version.replace(/^v(?=\d)/i, "");
 }
-const known = new Map();
+const known$1 = new Map();
 function readVersion(text) {
-	if (!known.has(text)) known.set(text, text.length > LONGEST ? void 0 : parse$2(text));
-	return known.get(text);
+	if (!known$1.has(text)) known$1.set(text, text.length > LONGEST$1 ? void 0 : parse$2(text));
+	return known$1.get(text);
 }
 function parse$2(text) {
 	const [, numbers, tail = ""] = SHAPE.exec(text) ?? [];
@@ -2347,8 +2984,8 @@ function moveDefinitions(changelog, step, keepsMarkerLink) {
 	const { marker, releases } = changelog;
 	const all = definitionsIn(changelog);
 	const of = (version) => all.find(({ label }) => version && withoutV(label) === version);
-	const words = wordsOf$1(marker?.title.template ?? "unreleased");
-	const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf$1(label) || "-"} `));
+	const words = wordsOf$3(marker?.title.template ?? "unreleased");
+	const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf$3(label) || "-"} `));
 	const [last, older] = [of(releases[0]?.version), of(releases[1]?.version)];
 	const urls = pending && markerUrls(pending.url, step);
 	const changes = new Map();
@@ -2429,7 +3066,9 @@ function aboveReleases({ lines, releases }, draft) {
 		...draft.separator,
 		...lines.slice(top)
 	];
-	const second = lines.findIndex((line, at) => line.heading && at > skipBlanks(lines, 0));
+	const first = lines.findIndex((line) => line.heading);
+	const title = lines[first]?.heading?.rank === 1 ? first : lines.findIndex(({ kind }) => kind === "prose");
+	const second = lines.findIndex((line, at) => line.heading && at > title);
 	const end = endOfBody(lines, {
 		bodyStart: 0,
 		heading: plainHeading()
@@ -2506,6 +3145,27 @@ function following$1({ lines, notes, releases }, marker, { separator }) {
 	const next = skipBlanks(lines, marker.bodyEnd);
 	return releases.length > 1 && next === releases[0]?.section.top && textOf(separator) !== textOf(lines.slice(marker.bodyEnd, next)) ? [...separator, ...lines.slice(next)] : parted(rest, separator);
 }
+// src/changelog/read-back.ts
+function faultIn(text, before, { start, end, body, source, isLegible }) {
+	const { lines, sections } = readChangelog(text, before.path, before.sharing);
+	if (isLegible && !sections.some((section) => section.start >= start && section.start < end)) return "the new heading would not be read as a release's";
+	const next = sections.find((section) => section.start >= end);
+	const missing = firstMissing(body, lines.slice(end, next?.start));
+	if (missing) return `the new entry would end before "${missing.text.trim()}"`;
+	const isRewritten = (at) => source !== void 0 && at >= source.top && at < source.bodyEnd;
+	const changed = firstMissing(before.lines.filter(({ text }, at) => !isRewritten(at) && !definitionOf(text)?.isOfSection), [...lines.slice(0, start), ...lines.slice(end)]);
+	if (changed) return `the line "${changed.text.trim()}" would be changed`;
+	const headings = new Set(sections.map((section) => section.heading.title));
+	const hidden = before.releases.find(({ section }) => !headings.has(section.heading.title));
+	return hidden ? `the entry for ${hidden.version} would no longer be found` : void 0;
+}
+function firstMissing(wanted, lines) {
+	let at = 0;
+	return wanted.filter(isFilled).find(({ text }) => {
+		while (at < lines.length && lines[at]?.text !== text) at++;
+		return at++ >= lines.length;
+	});
+}
 // src/changelog/write.ts
 function writeRelease(changelog, entry) {
 	const { lines, marker, ownReleases, path, sharing, written } = changelog;
@@ -2524,6 +3184,19 @@ function writeRelease(changelog, entry) {
 		if (body !== inAdvance && (entry.added || entry.final !== void 0)) {
 			const comments = scaffolding.filter(({ kind }) => kind === "comment");
 			linked.splice(bodyStart, bodyEnd - bodyStart, ...blanks(gapUnderHeading(changelog, model)), ...comments, ...body);
+			const text = joinLines(linked, lines);
+			const source = newest.section;
+			return {
+				text,
+				notes,
+				fault: faultIn(text, changelog, {
+					start: source.start,
+					end: bodyStart,
+					body,
+					source,
+					isLegible: true
+				})
+			};
 		}
 		return {
 			text: joinLines(linked, lines),
@@ -2531,7 +3204,7 @@ function writeRelease(changelog, entry) {
 		};
 	}
 	const { lines: body, notes } = composeNotes(changelog, shape, written, entry);
-	const then = entry.textAtLastRelease === void 0 ? void 0 : readChangelog(entry.textAtLastRelease, path, sharing);
+	const then = entry.textAtLastRelease === void 0 ? void 0 : readChangelog(entry.textAtLastRelease, path, sharing, { standing: changelog.standing });
 	const replaces = replacesMarker(changelog, then, entry);
 	const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, !replaces || then !== void 0 && hasMarkerLink(then));
 	const draft = {
@@ -2544,9 +3217,20 @@ function writeRelease(changelog, entry) {
 		]) : body,
 		separator: separatorOf(changelog)
 	};
+	const linked = (!marker ? aboveReleases(changelog, draft) : replaces ? inPlaceOfMarker(changelog, marker, draft) : belowMarker(changelog, marker, draft, entry, then)).flatMap((line) => changes.get(line) ?? line);
+	const text = joinLines(linked, lines);
+	const start = linked.findIndex((line) => line === draft.head[0]);
+	const isLegible = entry.heading === void 0 && parseTitle(entry.version).version !== void 0;
 	return {
-		text: joinLines((!marker ? aboveReleases(changelog, draft) : replaces ? inPlaceOfMarker(changelog, marker, draft) : belowMarker(changelog, marker, draft, entry, then)).flatMap((line) => changes.get(line) ?? line), lines),
-		notes
+		text,
+		notes,
+		fault: faultIn(text, changelog, {
+			start,
+			end: start + draft.head.length,
+			body,
+			source: marker,
+			isLegible
+		})
 	};
 }
 function replacesMarker({ marker, format, notOwn }, then, entry) {
@@ -2557,311 +3241,95 @@ function replacesMarker({ marker, format, notOwn }, then, entry) {
 	const { previousVersion } = entry;
 	return then?.releases.some(({ version }) => !previousVersion || isSameVersion$1(version, previousVersion)) === true && !hadMarker;
 }
-// src/plugins/shared-settings.ts
-const TIME_ZONE = {
-	type: "string",
-	description: "The zone of the release's date: an IANA name, or local",
-	check: (name) => name === "local" || isTimeZone(name) ? void 0 : "Use an IANA name, such as Europe/Paris."
-};
-function checkPattern(pattern) {
-	try {
-		new RegExp(pattern);
-		return;
-	} catch (thrown) {
-		return `Write a JavaScript regular expression. ${messageOf(thrown)}.`;
-	}
-}
-function groupsIn(pattern) {
-	return (new RegExp(`${pattern}|`).exec("")?.length ?? 1) - 1;
-}
-function checkCapturingPattern(pattern) {
-	return checkPattern(pattern) ?? (groupsIn(pattern) > 0 ? void 0 : "Put a group, ( … ), around the version.");
-}
-function patternList(description) {
-	return {
-		type: "list",
-		default: [],
-		verbatim: true,
-		check: checkPattern,
-		description
-	};
-}
-function matchesAny(patterns) {
-	const compiled = patterns.map((pattern) => new RegExp(pattern));
-	return (text) => compiled.some((pattern) => pattern.test(text));
-}
-// ../../../work/main/node_modules/fastest-levenshtein/esm/mod.js
-const peq = new Uint32Array(65536);
-const myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-const myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-const distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-const closest = (str, arr) => {
-	let min_distance = 1e400;
-	let min_index = 0;
-	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
-		if (dist < min_distance) {
-			min_distance = dist;
-			min_index = i;
-		}
-	}
-	return arr[min_index];
-};
-// src/common/words.ts
-function count(amount, noun, plural = `${noun}s`) {
-	return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function listed(items, conjunction = "and", most = 20) {
-	const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : [...items];
-	const last = shown.pop() ?? "";
-	return shown.length > 0 ? `${shown.join(", ")} ${conjunction} ${last}` : last;
-}
-function nearest(typed, valid) {
-	if (valid.length === 0) return void 0;
-	const folded = valid.map((name) => name.toLowerCase());
-	const best = closest(typed.toLowerCase(), folded);
-	return distance(typed.toLowerCase(), best) <= Math.max(2, typed.length / 3) ? valid[folded.indexOf(best)] : void 0;
-}
-function suggest(typed, valid, otherwise) {
-	const meant = nearest(typed, valid);
-	if (meant !== void 0) return `Did you mean ${meant}?`;
-	return otherwise ?? (valid.length === 0 ? "Remove it." : `Use ${listed(valid, "or", 30)}.`);
-}
-function escapeRegExp$1(text) {
-	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function lineAt(text, offset) {
-	let line = 1;
-	for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-	return line;
-}
-function paragraphs(blocks) {
-	return blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}\n`).join("\n");
-}
-// src/common/format-codes.ts
-const CODE$1 = /%(-?\d{1,3})?(?:\.(\d{1,3}))?(?:\{([^{}]*)\})?([^]?)/g;
-function expandCodes(format, codes) {
-	return format.replace(CODE$1, (written, width, most, argument, letter = "") => {
-		if (written === "%%") return "%";
-		const code = codes[letter];
-		if (!code) {
-			const help = `Use ${listed(Object.keys(codes).map((name) => `%${name}`), "or")}, and %% for a percent sign.`;
-			fail("config-bad-format", `The format "${format}" has the unknown code "${written}".`, help);
-		}
-		const text = code(argument).slice(0, most === void 0 ? void 0 : Number(most));
-		const columns = Number(width ?? 0);
-		return columns < 0 ? text.padEnd(-columns) : text.padStart(columns);
-	});
-}
-// src/plugins/changelog/heading.ts
-function heading$1(format, release) {
-	const { version, prerelease, moment, author } = release;
-	const trial = (text = "-TRIAL") => prerelease ? text : "";
-	return expandCodes(format, {
-		v: () => version,
-		V: (text) => version + trial(text),
-		T: trial,
-		d: (pattern = "") => formatDate$1(moment, pattern),
-		n: () => "\n",
-		t: () => "	",
-		U: () => author.name ?? missing("%U", "name", "Set name under [%User], or git's user.name."),
-		E: () => author.email ?? missing("%E", "email address", "Set email under [%User], or git's user.email."),
-		P: () => author.pauseId ?? missing("%P", "PAUSE id", "Set username under [%PAUSE].")
-	});
-}
-function missing(code, what, help) {
-	fail("config-missing-key", `NextRelease's format has ${code}, but your ${what} is not known.`, help);
-}
-// src/common/batch.ts
-function batched(load) {
-	let open;
-	let running = Promise.resolve();
-	return (keys) => {
-		if (!open) {
-			const gathered = [];
-			const loaded = running.then(() => new Promise((resolve) => setImmediate(resolve))).then(() => {
-				open = void 0;
-				return load(gathered);
-			});
-			running = loaded.catch(() => void 0);
-			open = {
-				keys: gathered,
-				loaded
-			};
-		}
-		for (const key of keys) open.keys.push(key);
-		return open.loaded;
-	};
-}
-function perOwner(make) {
-	const values = new WeakMap();
-	return (owner) => {
-		const value = values.get(owner) ?? make(owner);
-		values.set(owner, value);
-		return value;
-	};
-}
-// src/plugins/changelog/locate.ts
-const MOST_LINES = 5e5;
-function locateChangelog(context, filename) {
-	const { files, options } = context;
-	const named = options.changelog ?? filename;
-	if (named !== void 0) {
-		const text = files.read(named);
-		if (text !== void 0) return read$1(context, text, named);
-		fail("missing-file", `The changelog ${named} does not exist.`, "Give its path from the project's folder, or create it with a line <<$NEXT>>.");
-	}
-	const found = [];
-	for (const path of findChangelogs(files.list())) {
-		const changelog = read$1(context, files.read(path) ?? "", path);
-		if (changelog.hasMarker) return changelog;
-		found.push(changelog);
-	}
-	const isBlank = ({ text }) => !/https?:\/\/|\]\(|include::/.test(text);
-	return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank);
-}
-const knownIn = perOwner(() => new Map());
-function read$1({ options, workspace, name = "" }, text, path) {
-	const names = workspace?.writersOf?.(path) ?? [];
-	const sharing = names.length > 1 ? {
-		name,
-		names
-	} : void 0;
-	const known = knownIn(options).get(path);
-	if (known?.text === text && known.sharing?.name === sharing?.name) return known;
-	if (text.split(/\r\n?|\n/, 500002).length > 500001) fail("file-too-large", `${path} has more than ${MOST_LINES} lines, the most that nextcut reads in a changelog.`, "Move the older entries to another file.", { file: path });
-	const changelog = readChangelog(text, path, sharing);
-	knownIn(options).set(path, changelog);
-	return changelog;
-}
-// src/plugins/changelog/marker-only.ts
-function entryFor({ ownReleases }, version) {
-	return ownReleases.find((entry) => isSameVersion$1(entry.version.replace(/-TRIAL$/, ""), version));
-}
-function notesUnderToken({ marker, notes }) {
-	return marker?.kind === "token" ? notes : "";
-}
-function writeHeading(changelog, version, heading) {
+// src/plugins/changelog/write-entry.ts
+async function writeEntry(changelog, context, given) {
+	const { history, version, tag, moment, prerelease, isWritten } = context;
 	const { path } = changelog;
-	const written = notesUnderToken(changelog);
-	const entry = entryFor(changelog, version);
-	if (!hasToken(changelog.text) || !written && entry && entry === changelog.releases[0]) return {
-		notes: entry?.notes ?? "",
-		edits: []
-	};
-	const text = withHeadingUnderToken(changelog.text, heading);
+	const { text, notes, fault } = writeRelease(changelog, {
+		version,
+		tag,
+		moment,
+		previousVersion: history.last?.version,
+		previousTag: history.last?.tag,
+		textAtLastRelease: (await changelogAt(history.last, changelog, history))?.text,
+		superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
+		...given
+	});
+	const help = "Look in the diff for a code fence or comment that is not closed, or a note that reads as a release's heading.";
+	const message = `${path} cannot take the entry for ${version}: ${fault ?? ""}.`;
+	const problems = fault && !isWritten ? [error("changelog-garbled", message, help, { file: path })] : [];
 	return {
-		notes: written || (entryFor(readChangelog(text, path), version)?.notes ?? ""),
-		edits: [{
+		notes,
+		edit: {
 			path,
 			text
-		}]
+		},
+		problems
 	};
 }
-function shipped(changelog, version, heading) {
-	const [edit] = changelog.text.includes(`\n${heading}`) ? [] : writeHeading(changelog, version, heading).edits;
-	return withoutToken(edit?.text ?? changelog.text);
+// src/plugins/changelog/members.ts
+const BUMP_ONLY = /^\*\*Note:\*\* Version bump only for package .*$/m;
+async function membersHints(context, main) {
+	const hints = membersChangelogs(context, main).map(async ({ changelog }) => {
+		const hint = notesBump((await withNotesSince(context.history.last, changelog, context)).notes);
+		return hint ? [{
+			...hint,
+			reason: hint.reason.replace("the changelog", () => changelog.path)
+		}] : [];
+	});
+	return (await Promise.all(hints)).flat();
 }
-function checkIsNew(changelog, version) {
-	const entry = notesUnderToken(changelog) && entryFor(changelog, version);
-	if (!entry) return [];
-	return [error("changelog-ahead", `${changelog.path} has an entry for ${version} already, and newer notes above it.`, "Raise the version, or move the notes into that entry.", {
-		file: changelog.path,
-		line: entry.line
+async function writeMembers(context, main, heading) {
+	const all = membersChangelogs(context, main);
+	const notesBumps = all.some(({ changelog }) => BUMP_ONLY.test(changelog.text));
+	const written = all.map(async ({ name, folder, changelog: found }) => {
+		const changelog = await changelogFor(found, context);
+		const links = changelog.format !== "text";
+		const generated = (changelog.notes ? "" : await context.notesFromCommits({
+			links,
+			folder
+		})) || (notesBumps && !changelog.notes ? `**Note:** Version bump only for package ${name}` : "");
+		return changelog.notes || generated ? [await writeEntry(changelog, context, {
+			generated,
+			heading
+		})] : [];
+	});
+	return (await Promise.all(written)).flat();
+}
+// src/plugins/changelog/misplaced.ts
+const ONLY_A_LINK = /^(?:\[.*\](?:\(\S*\)|\[.*\])|`.*`_+|<?https?:\S+)$/;
+async function misplacedNotes(now, { history }) {
+	const then = history.newChanges.length > 0 ? await changelogAt(history.last, now, history) : void 0;
+	if (!then || then.text === now.text) return [];
+	return [...aboveEverything(now, then), ...underLastRelease(now, then, history.last)];
+}
+function aboveEverything({ lines, sections: [first], path, hasMarker }, then) {
+	const listed = (some) => some.filter(({ kind, text }) => kind === "prose" && bulletOf(text));
+	const items = listed(lines.slice(0, first?.top)).filter(({ text }) => !ONLY_A_LINK.test(wordsOf$2(text)));
+	const old = new Set(items.length > 0 ? then.lines.map(({ text }) => text) : []);
+	const added = items.find(({ text }) => !old.has(text));
+	if (!added || items.length <= listed(then.lines.slice(0, then.sections[0]?.top)).filter(({ text }) => !ONLY_A_LINK.test(wordsOf$2(text))).length) return [];
+	return [warning("misplaced-note", `"${wordsOf$2(added.text)}" is new, but stands under no marker, so it is not among the notes.`, hasMarker ? "Move it under the marker." : "Put a line <<$NEXT>> above it.", {
+		file: path,
+		line: lines.indexOf(added) + 1
 	})];
+}
+function underLastRelease(now, then, last) {
+	const [is, was] = [groupsOf$1(now, entryOf(now, last)), groupsOf$1(then, entryOf(then, last))];
+	const blocksOf = (groups) => groups.flatMap(({ blocks }) => blocks);
+	if (blocksOf(was).length === 0 || blocksOf(is).length <= blocksOf(was).length) return [];
+	const [first] = blocksOf(withoutRepeats(is, [...was, ...outline(then.written)])).find(({ lines }) => bulletOf(textOf(lines)))?.lines ?? [];
+	if (!first) return [];
+	return [warning("misplaced-note", `"${wordsOf$2(first.text)}" has come under ${last?.version ?? ""} since that was released, so it is not among the next notes.`, "If it is unreleased, move it under the marker. A merge often puts a note in the wrong place.", {
+		file: now.path,
+		line: now.lines.indexOf(first) + 1
+	})];
+}
+function groupsOf$1({ lines }, entry) {
+	return entry ? outline(bodyOf(lines, entry.section).notes) : [];
+}
+function wordsOf$2(item) {
+	return item.slice(bulletOf(item)?.length).trim();
 }
 // src/plugins/changelog/order.ts
 function requireNewestFirst({ path, ownReleases }, { scheme, last }) {
@@ -2874,39 +3342,6 @@ function requireNewestFirst({ path, ownReleases }, { scheme, last }) {
 		file: path,
 		line: top.line
 	});
-}
-// src/plugins/changelog/unreleased.ts
-function entryAhead({ ownReleases }, { scheme, last }) {
-	const [newest] = ownReleases;
-	if (!newest || !scheme.isVersion(newest.version)) return void 0;
-	return !last || scheme.compare(newest.version, last.version) > 0 ? newest : void 0;
-}
-function changelogFor(found, context) {
-	const { prerelease, version, history } = context;
-	const changelog = found.pendingVersion !== void 0 && found.pendingVersion !== version ? readChangelog(found.text, found.path, found.sharing, version) : found;
-	return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context);
-}
-async function withNotesSince(release, changelog, { keepsEdits, history }) {
-	if (keepsEdits || !release || !(changelog.notes || changelog.hasOwnerless)) return changelog;
-	const { path, lines } = changelog;
-	const then = readChangelog(await history.readAtLastRelease(path, release) ?? "", path);
-	const counts = new Map();
-	for (const block of groupsOf$1(then).flatMap(({ blocks }) => blocks)) counts.set(keyOf$2(block), (counts.get(keyOf$2(block)) ?? 0) + 1);
-	const isReleased = (block) => {
-		const count = counts.get(keyOf$2(block)) ?? 0;
-		counts.set(keyOf$2(block), count - 1);
-		return count > 0;
-	};
-	const groups = groupsOf$1(changelog);
-	const dropped = new Set(allLinesOf(groups));
-	for (const line of allLinesOf(withBlocks(groups, (block) => !isReleased(block)))) dropped.delete(line);
-	return readChangelog(joinLines(lines.filter((line) => !dropped.has(line)), lines), path, changelog.sharing);
-}
-function groupsOf$1({ lines, marker }) {
-	return marker ? outline(bodyOf(lines, marker).notes) : [];
-}
-function keyOf$2({ lines }) {
-	return textOf(lines).trim().replace(/^[-*+•]\s/, "").replace(/\s+/g, " ");
 }
 // src/plugins/changelog/next-release.ts
 const isInChangelog = true;
@@ -2949,10 +3384,14 @@ var next_release_default = definePlugin({
 		};
 	},
 	async pending(context, settings) {
-		const found = locateChangelog(context, settings.filename);
-		if (!found) return void 0;
+		const found = await changelogOf(context, settings);
+		const others = writesMembers(context, settings) ? await membersHints(context, found) : [];
+		if (!found) return others.length > 0 ? {
+			isInChangelog,
+			hints: others
+		} : void 0;
 		const changelog = await withNotesSince(context.history.last, found, context);
-		const problems = ownerlessProblems(changelog);
+		const problems = [...ownerlessProblems(changelog), ...await misplacedNotes(found, context)];
 		if (settings.notes === "marker") {
 			const notes = notesUnderToken(changelog);
 			return {
@@ -2976,59 +3415,22 @@ var next_release_default = definePlugin({
 			isInChangelog,
 			hasMarker,
 			notes,
-			hints: hint ? [hint] : [],
+			hints: [...hint ? [hint] : [], ...others],
 			floor,
 			problems
 		};
 	},
 	async notes(context, settings) {
-		const found = locateChangelog(context, settings.filename);
-		if (!found) return void 0;
-		const { history, version, tag, moment, prerelease, isWritten, pendingNotes: added } = context;
-		const final = context.areNotesFinal ? context.notes : void 0;
-		const isMarkerOnly = settings.notes === "marker";
-		const format = settings.format ?? (isMarkerOnly ? PLAIN$1 : void 0);
-		if (isMarkerOnly && isWritten) return {
-			isInChangelog,
-			notes: context.notes ?? entryFor(found, version)?.notes
-		};
-		const hasMoreThanHeading = found.marker?.kind === "token" && (added || final !== void 0 || found.sharing);
-		if (isMarkerOnly && !hasMoreThanHeading) {
-			const { notes, edits } = writeHeading(await withNotesSince(history.last, found, context), version, heading$1(format ?? PLAIN$1, context));
-			return {
-				isInChangelog,
-				notes: context.notes ?? [notes, added].filter(Boolean).join("\n\n"),
-				edits
-			};
-		}
-		const changelog = isWritten && entryAhead(found, history) ? {
-			...found,
-			notes: "",
-			written: []
-		} : await changelogFor(found, context);
-		const wantsCommits = settings.notes === "both" || !(changelog.notes || added || isMarkerOnly);
-		const textAtLastRelease = await history.readAtLastRelease(changelog.path);
-		const { text, notes } = writeRelease(changelog, {
-			version,
-			tag,
-			moment,
-			previousVersion: history.last?.version,
-			previousTag: history.last?.tag,
-			added,
-			final,
-			generated: wantsCommits ? await context.notesFromCommits({ links: changelog.format !== "text" }) : void 0,
-			heading: format === void 0 ? void 0 : heading$1(format, context),
-			textAtLastRelease,
-			superseded: prerelease || isMarkerOnly ? [] : history.prereleases.map((release) => release.version)
-		});
+		const found = await changelogOf(context, settings);
+		const own = found && await writeOwn(found, context, settings);
+		if (!writesMembers(context, settings) || context.pendingNotes || context.isWritten) return own;
+		const members = await writeMembers(context, found, settings.format && heading$1(settings.format, context));
+		if (members.length === 0) return own;
 		return {
+			...own,
 			isInChangelog,
-			notes: context.notes ?? notes,
-			edits: [{
-				path: changelog.path,
-				text
-			}],
-			problems: isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context)
+			edits: [...own?.edits ?? [], ...members.map(({ edit }) => edit)],
+			problems: [...own?.problems ?? [], ...members.flatMap(({ problems }) => problems)]
 		};
 	},
 	check(context, settings) {
@@ -3061,6 +3463,58 @@ var next_release_default = definePlugin({
 		}] };
 	}
 });
+async function changelogOf(context, { filename, notes }) {
+	return notes === "marker" ? locateChangelog(context, filename) : livingChangelog(context, filename);
+}
+function writesMembers({ options }, { filename, notes }) {
+	return (options.changelog ?? filename) === void 0 && notes !== "marker";
+}
+async function writeOwn(found, context, settings) {
+	const { history, version, isWritten, pendingNotes: added } = context;
+	const final = context.areNotesFinal ? context.notes : void 0;
+	const isMarkerOnly = settings.notes === "marker";
+	const format = settings.format ?? (isMarkerOnly ? PLAIN$1 : void 0);
+	if (isMarkerOnly && isWritten) return {
+		isInChangelog,
+		notes: context.notes ?? entryFor(found, version)?.notes
+	};
+	const hasMoreThanHeading = found.marker?.kind === "token" && (added || final !== void 0 || found.sharing);
+	if (isMarkerOnly && !hasMoreThanHeading) {
+		const { notes, edits } = writeHeading(await withNotesSince(history.last, found, context), version, heading$1(format ?? PLAIN$1, context));
+		return {
+			isInChangelog,
+			notes: context.notes ?? [notes, added].filter(Boolean).join("\n\n"),
+			edits
+		};
+	}
+	const changelog = isWritten && entryAhead(found, history) ? {
+		...found,
+		notes: "",
+		written: []
+	} : await changelogFor(found, context);
+	if (!((context.options.changelog ?? settings.filename) !== void 0 || found.marker?.kind === "token" || changelog.notes || added || entryAhead(found, history)) && context.keepsEdits && await isGivenUp(found, version, history)) return { problems: [givenUp(found)] };
+	const wantsCommits = settings.notes === "both" || !(changelog.notes || added || isMarkerOnly);
+	const style = () => ({
+		links: changelog.format !== "text",
+		sections: generatedSections(changelog)
+	});
+	const { notes, edit, problems } = await writeEntry(changelog, context, {
+		added,
+		final,
+		generated: wantsCommits ? await context.notesFromCommits(style()) : void 0,
+		heading: format === void 0 ? void 0 : heading$1(format, context),
+		...isMarkerOnly && { superseded: [] }
+	});
+	return {
+		isInChangelog,
+		notes: context.notes ?? notes,
+		edits: [edit],
+		problems: [...problems, ...isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context)]
+	};
+}
+function givenUp({ path }) {
+	return notice("changelog-left-alone", `The last 4 releases have no entry in ${path}, so this one gets none either.`, `To take it up again, set changelog = ${path}.`, { file: path });
+}
 function ownerlessProblems({ path, hasOwnerless, marker, sharing }) {
 	if (!hasOwnerless || !marker || !sharing) return [];
 	return [warning("notes-without-package", "Several packages share this changelog, so the notes that name none of them are not released.", `Start each with its package, as in "- ${sharing.names.toSorted()[0] ?? ""}: ...", or put it under a subheading of that name.`, {
@@ -3081,7 +3535,7 @@ function aheadProblems(changelog, { history, version }) {
 	if (order > 0) return [warning("changelog-ahead", message, "If it was released, tag its commit.", place)];
 	return [error("changelog-ahead", message, `If it was released, tag its commit. If not, move its notes under the marker, so that ${version} can follow.`, place)];
 }
-// ../../../work/main/node_modules/picomatch/lib/constants.js
+// node_modules/picomatch/lib/constants.js
 var require_constants = __commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
 	const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
@@ -3237,7 +3691,7 @@ var require_constants = __commonJSMin(((exports, module) => {
 		}
 	};
 }));
-// ../../../work/main/node_modules/picomatch/lib/utils.js
+// node_modules/picomatch/lib/utils.js
 var require_utils = __commonJSMin(((exports) => {
 	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
 	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
@@ -3284,7 +3738,7 @@ var require_utils = __commonJSMin(((exports) => {
 		return last;
 	};
 }));
-// ../../../work/main/node_modules/picomatch/lib/scan.js
+// node_modules/picomatch/lib/scan.js
 var require_scan = __commonJSMin(((exports, module) => {
 	const utils = require_utils();
 	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
@@ -3564,7 +4018,7 @@ var require_scan = __commonJSMin(((exports, module) => {
 	};
 	module.exports = scan;
 }));
-// ../../../work/main/node_modules/picomatch/lib/parse.js
+// node_modules/picomatch/lib/parse.js
 var require_parse$1 = __commonJSMin(((exports, module) => {
 	const constants = require_constants();
 	const utils = require_utils();
@@ -4551,7 +5005,7 @@ var require_parse$1 = __commonJSMin(((exports, module) => {
 	};
 	module.exports = parse;
 }));
-// ../../../work/main/node_modules/picomatch/lib/picomatch.js
+// node_modules/picomatch/lib/picomatch.js
 var require_picomatch = __commonJSMin(((exports, module) => {
 	const scan = require_scan();
 	const parse = require_parse$1();
@@ -4753,15 +5207,10 @@ var check_default = definePlugin({
 function named$2(files) {
 	return listed(files.map(({ path, state }) => `${path} (${state})`), "and", 50);
 }
-// \0builtin:path
-var require__builtin_path = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:path");
-}));
 // src/changes/commits/housekeeping.ts
-var import__builtin_path = __toESM(require__builtin_path(), 1);
-const WORDS = new Set(`a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date doc docs final for
+const WORDS = new Set(`a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date dist doc docs final for
   from in is it log main master maven new next no notes number of package packages plugin post prep preparation prepare prepared
-  preparing prior publish published rel release released releases releasing set skip stable tag tagged tagging the this
+  preparing prior publish published ready rel release released releases releasing set skip stable tag tagged tagging the this
   to up update updated updating v ver version versions`.split(/\s+/));
 const STARTING = new Set([
 	"begin",
@@ -4774,41 +5223,41 @@ const STARTING = new Set([
 	"start",
 	"work"
 ]);
-const VERSION$1 = /(?<![\w.])v?\d+(?:\.\d+)+(?:[-.+]?[a-z]+\d*)?/gi;
-function wordsOf(text) {
+const VERSION$2 = /(?<![\w.])v?\d+(?:\.\d+)+(?:[-.+]?[a-z]+\d*)?/gi;
+function wordsOf$1(text) {
 	return text.replace(/^(\w+)\([^()]*\)/, "$1").replace(/:\w{1,40}:/g, "").toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
 function subjectOf(message) {
 	return (message.split("\n", 1)[0] ?? "").trim().replace(/ \(#\d+\)$/, "");
 }
 function saysOnlyRelease(text, name) {
-	const nameWords = wordsOf(name);
-	return wordsOf(text).every((word) => WORDS.has(word) || nameWords.includes(word));
+	const nameWords = wordsOf$1(name);
+	return wordsOf$1(text).every((word) => WORDS.has(word) || nameWords.includes(word));
 }
 function announcesRelease(subject) {
-	const words = wordsOf(subject).join(" ");
+	const words = wordsOf$1(subject).join(" ");
 	return /\b(?:release|version|bump)\b/.test(words) && !/\b(?:docs?|notes|date|after|back|post|plugin|maven)\b/.test(words);
 }
 function readiesRelease(subject) {
 	if (subject.length > 100) return false;
-	const text = subject.replace(VERSION$1, " ");
-	const words = wordsOf(text);
+	const text = subject.replace(VERSION$2, " ");
+	const words = wordsOf$1(text);
 	return words.some((word) => /^(?:changelog|version|release)$/.test(word)) && saysOnlyRelease(text, "") && !words.some((word) => /^(?:maven|plugin|package|docs?|ci|build)$/.test(word));
 }
 function startsDevelopment(subject) {
 	if (!/development|iteration|snapshot|start|post/i.test(subject) || subject.length > 100) return false;
-	const words = wordsOf(subject.replace(VERSION$1, " "));
+	const words = wordsOf$1(subject.replace(VERSION$2, " "));
 	const isAboutNext = /\b(?:development|iteration|snapshot|start (?:version|work)|post release)\b/.test(words.join(" "));
 	const moves = words.some((word) => /^(?:next|back|start|begin|bump|prepare|version)$/.test(word));
 	return isAboutNext && moves && !words.includes("docs") && words.every((word) => WORDS.has(word) || STARTING.has(word));
 }
 function imitateStart(messages, next) {
 	const subject = messages.map(subjectOf).find(startsDevelopment);
-	const [named, another] = subject?.match(VERSION$1) ?? [];
+	const [named, another] = subject?.match(VERSION$2) ?? [];
 	if (named === void 0) return subject;
 	if (another !== void 0 || /\b(?:after|post)\b/i.test(subject ?? "")) return void 0;
 	const written = /[a-z]/i.test(named.slice(1)) ? next : /^[\d.]*\d/.exec(next)?.[0] ?? next;
-	return subject?.replace(VERSION$1, () => (/^v/i.exec(named)?.[0] ?? "") + written);
+	return subject?.replace(VERSION$2, () => (/^v/i.exec(named)?.[0] ?? "") + written);
 }
 // src/formats/field.ts
 function replaceSpans(text, spans) {
@@ -4863,6 +5312,13 @@ function mentionsOf(text, version) {
 	}
 	return spans;
 }
+function lineAround(text, offset) {
+	const end = text.indexOf("\n", offset);
+	return {
+		start: text.lastIndexOf("\n", offset - 1) + 1,
+		end: end === -1 ? text.length : end
+	};
+}
 // src/plugins/git/imitate-commit.ts
 const EARLIER = 2;
 async function imitateLastCommit(context) {
@@ -4870,10 +5326,12 @@ async function imitateLastCommit(context) {
 	const { last, lastCommit, releases } = history;
 	if (!last) return void 0;
 	const likeLast = imitate(context, last, lastCommit);
-	if (likeLast) return likeLast;
+	if (likeLast?.isPlain) return likeLast.spec;
 	const earlier = releases.slice(releases.indexOf(last) + 1).slice(0, EARLIER);
 	const commits = await history.commitsOf(earlier);
-	return earlier.map((release, at) => imitate(context, release, commits[at])).find(Boolean);
+	const all = [likeLast, ...earlier.map((release, at) => imitate(context, release, commits[at]))].flatMap((it) => it ?? []);
+	const isHabit = (one) => all.some((other) => other !== one && other.subject === one.subject);
+	return all.find((each) => each.isPlain || isHabit(each))?.spec;
 }
 function imitate(context, release, commit) {
 	if (!commit) return void 0;
@@ -4898,15 +5356,20 @@ function imitate(context, release, commit) {
 		}))
 	].sort((a, b) => a.start - b.start).filter((span, at, all) => span.start >= (all[at - 1]?.end ?? 0));
 	if (own.length === 0 && (spans.length > 0 || !announcesRelease(subject))) return void 0;
-	if (!saysOnlyRelease(replaceSpans(subject, spans.map((span) => ({
+	const isPlain = saysOnlyRelease(replaceSpans(subject, spans.map((span) => ({
 		...span,
 		text: " "
-	}))), context.name)) return void 0;
+	}))), context.name);
 	const body = text.split("\n").slice(1);
 	const carriedNotes = body.some((line) => /^#{1,3} /.test(line));
+	const next = replaceSpans(subject, spans);
 	return {
-		message: replaceSpans(subject, spans) + (carriedNotes && context.notes ? `\n\n${context.notes}` : ""),
-		signoff: body.some((line) => line.startsWith("Signed-off-by: "))
+		spec: {
+			message: next + (carriedNotes && context.notes ? `\n\n${context.notes}` : ""),
+			signoff: body.some((line) => line.startsWith("Signed-off-by: "))
+		},
+		subject: next,
+		isPlain
 	};
 }
 // src/plugins/git/message-codes.ts
@@ -5100,6 +5563,11 @@ const OPTIONS = {
 		description: "The form of a tag: %v is the version and %N the package's name",
 		otherwise: "from the tags, else v%v",
 		check: (format) => format.match(/%[vV]/g)?.length === 1 ? void 0 : "Put %v in it once, as in v%v."
+	},
+	"ignore-tags": {
+		type: "list",
+		placeholder: "glob",
+		description: "Tags that are not releases, such as *-nightly*"
 	},
 	changelog: {
 		type: "string",
@@ -5464,7 +5932,7 @@ function addTo(lists, key, value) {
 	list.push(value);
 }
 // src/ecosystems/shared/set-aside.ts
-const KINDS$1 = Object.entries({
+const KINDS$2 = Object.entries({
 	vendored: /^(?:_?vendor(?:ed|s)?|node_modules|bower_components|(?:third|3rd)[-_]?party|extern(?:als?)?|_?deps|pods|\.?venv|site-packages|\.yarn|inc)$/i,
 	"test data": /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|cases|fixtures|projects)|(?:integration|e2e)[-_]tests?|specs?|e2e|x?t|it|corpus|bench(?:es|marks?)?|.+\.tests?)$/i,
 	example: /^(?:_?examples?|samples?|demos?|templates?|playgrounds?|eg)$/i
@@ -5473,7 +5941,7 @@ function whySetAside(path) {
 	const folders = path.split("/").slice(0, -1);
 	const lib = /\.(?:pm|rb)$/.test(path) ? folders.indexOf("lib") : -1;
 	const isName = (folder, at) => lib !== -1 && at > lib && folder !== "vendor";
-	return KINDS$1.find(([, kind]) => folders.some((folder, at) => kind.test(folder) && !isName(folder, at)))?.[0];
+	return KINDS$2.find(([, kind]) => folders.some((folder, at) => kind.test(folder) && !isName(folder, at)))?.[0];
 }
 // src/ecosystems/shared/spellings.ts
 function partsOf$1(version) {
@@ -5498,6 +5966,10 @@ const SEMVER = {
 	},
 	help: "Choose a version of at most three numbers, such as 1.2.3 or 1.2.3-rc.1."
 };
+const NUMBERS_ONLY = {
+	of: (version) => /^\d+(?:\.\d+){0,3}(?!\.?\d)/.exec(version)?.[0],
+	help: "Choose a version of at most four numbers."
+};
 const PYTHON_SUFFIX = /^(?:[._-]?(alpha|a|beta|b|rc|c|preview|pre)[._-]?(\d*))?(?:[._-]?post[._-]?(\d*))?(?:[._-]?dev[._-]?(\d*))?$/i;
 const PEP_440 = {
 	of(version) {
@@ -5517,6 +5989,28 @@ function normalisedName(name = "") {
 function isSameVersion(a, b) {
 	const [first, second] = [readVersion(a), readVersion(b)];
 	return a === b || Boolean(first && second && compareSpelled(first, second) === 0);
+}
+function isWorkAfter(last, version) {
+	const [major = 0, minor = 0, patch = 0] = partsOf$1(last).numbers;
+	const { numbers, suffix } = partsOf$1(version);
+	const next = [
+		[
+			major,
+			minor,
+			patch
+		],
+		[
+			major,
+			minor,
+			patch + 1
+		],
+		[major, minor + 1]
+	];
+	return /^(?:-SNAPSHOT|[.-]dev\.?0?)$/i.test(suffix) && next.some((it) => compareNumbers(it, numbers) === 0);
+}
+function lastingBuildOf(version) {
+	const { build } = partsOf$1(version);
+	return /^\+(?:\d+$|(?:build|sha|git)\b|g?[\da-f]{7,}$)/i.test(build) ? "" : build;
 }
 function isPlaceholder(version) {
 	return readVersion(version) !== void 0 && readDeclared(version) === void 0;
@@ -5549,6 +6043,18 @@ function hasRealVersion(manifest) {
 	return manifest?.version !== void 0 && !isPlaceholder(manifest.version);
 }
 async function findMain(source) {
+	const usual = await findUsual(source);
+	const { mainManifest: path } = source;
+	if (path === void 0) return usual;
+	const main = path === null ? void 0 : await readManifest(path, source);
+	if (main instanceof ProblemError) return { problems: main.problems };
+	return {
+		main,
+		name: usual.main?.isWorkspace && path?.includes("/") ? usual.name : main?.name ?? usual.name,
+		problems: []
+	};
+}
+async function findUsual(source) {
 	const atTop = [];
 	const result = (main) => {
 		return {
@@ -5590,13 +6096,15 @@ async function agreeingBelow(source) {
 }
 // src/formats/source.ts
 var Source = class {
+	mainManifest;
 	files;
 	folder;
 	parsed = new Map();
 	isOutOfSight;
 	inside;
 	everywhere;
-	constructor({ files, path }, isOutOfSight) {
+	constructor({ files, path, mainManifest }, isOutOfSight) {
+		this.mainManifest = mainManifest;
 		this.isOutOfSight = isOutOfSight;
 		this.files = files;
 		this.folder = path;
@@ -5647,6 +6155,7 @@ async function unlessBrokenAsync(read) {
 	}
 }
 // src/stamp/detect.ts
+const OFTEN_UNVERSIONED = /(?:\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties|php|css|clj|build|ac)|Project\.toml|[mM]anifest[\w.-]*)$/;
 async function detect(source, criteria) {
 	const { main, problems } = await findMain(source);
 	const detection = {
@@ -5675,7 +6184,7 @@ async function detect(source, criteria) {
 		if (path === main?.path || criteria.isExcluded(path) || problems.some(({ file }) => file === path)) continue;
 		const reason = whySetAside(path);
 		if (reason) {
-			if (!/\.(?:py|pm|txt|mod|..proj|props|gradle|kts|properties)$/.test(path)) detection.left.push({
+			if (!OFTEN_UNVERSIONED.test(path)) detection.left.push({
 				path,
 				reason
 			});
@@ -5714,7 +6223,7 @@ async function detect(source, criteria) {
 }
 function whyLeft({ ecosystem, version = "" }, isMain, criteria) {
 	if (isPlaceholder(version)) return isMain && criteria.replacesPlaceholder(version) ? void 0 : "placeholder";
-	const isSame = (known) => withoutV(known) === version || ecosystem.spelling?.of(known) === version || !ecosystem.isDecimal && isSameVersion(known, version);
+	const isSame = (known) => withoutV(known) === version || ecosystem.spelling?.of(known) === version || !ecosystem.isDecimal && (isSameVersion(known, version) || isWorkAfter(known, version));
 	return isMain || criteria.versions.some(isSame) ? void 0 : "another version";
 }
 function leftAlone(left, stamped) {
@@ -5741,6 +6250,16 @@ var Draft = class {
 	}
 	paths() {
 		return new Set(this.spans.keys());
+	}
+	placesIn(path) {
+		return this.spans.get(path) ?? [];
+	}
+	addUnclaimed(fields) {
+		return fields.filter((field) => {
+			if (this.placesIn(field.path).some(({ start, end }) => start < field.end && field.start < end)) return false;
+			this.addFields([field]);
+			return true;
+		});
 	}
 	attempt(step) {
 		try {
@@ -5772,10 +6291,11 @@ var Draft = class {
 				const alike = () => manifests.filter((it) => it.ecosystem.spelling === ecosystem.spelling && it.next === next);
 				spelled = this.spell(next ?? this.release.version, ecosystem.spelling, path, alike);
 				if (spelled === void 0) break;
-				this.addFields(fields, spelled);
+				const to = spelled + (ecosystem.spelling === SEMVER && !spelled.includes("+") ? lastingBuildOf(from ?? "") : "");
+				this.addFields(fields, to);
 				if (from !== void 0) versions.set(path, {
 					from,
-					to: spelled
+					to
 				});
 			}
 			if (spelled === void 0) continue;
@@ -5859,7 +6379,7 @@ async function moveOn(source, released, next, isExcluded) {
 }
 // src/stamp/annotations.ts
 const MARK = /\b(?:nextcut: ?|x-release-please-)(version|start-version|end)(?![\w]|-\w)/g;
-const VERSION = /(?<![\w.])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|pre|dev|post|next|canary|snapshot|[ab](?=\d))(?:\.?\d+)?)*)(?!\w)/dgi;
+const VERSION$1 = /(?<![\w.])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|pre|dev|post|next|canary|snapshot|[ab](?=\d))(?:\.?\d+)?)*)(?!\w)/dgi;
 function annotatedFields(path, text, known) {
 	const refuse = (message, help, at) => {
 		const line = lineAt(text, at);
@@ -5895,7 +6415,7 @@ function annotatedFields(path, text, known) {
 function versionsIn(path, text, offset, known) {
 	const mentions = mentionFields(path, text, known, offset);
 	if (mentions.length > 0) return mentions;
-	return [...text.matchAll(/.+/g)].flatMap((line) => matchFields(path, line[0], VERSION, offset + line.index).slice(0, 1));
+	return [...text.matchAll(/.+/g)].flatMap((line) => matchFields(path, line[0], VERSION$1, offset + line.index).slice(0, 1));
 }
 function mentionFields(path, text, versions, offset = 0) {
 	for (const version of versions) {
@@ -5903,6 +6423,198 @@ function mentionFields(path, text, versions, offset = 0) {
 		if (spans.length > 0) return spans.map(({ start }) => fieldAt(path, offset + start, version));
 	}
 	return [];
+}
+// src/ecosystems/shared/numbers.ts
+function threeNumbersOf(version) {
+	return [
+		...partsOf$1(version).numbers,
+		0,
+		0
+	].slice(0, 3);
+}
+function packed(radix, ...widths) {
+	return (version) => {
+		const numbers = [...threeNumbersOf(version), 0];
+		const digits = widths.map((width, at) => (numbers[at] ?? 0).toString(radix).padStart(width, "0"));
+		if (digits.some(({ length }, at) => at > 0 && length !== widths[at])) return void 0;
+		return radix === 16 ? `0x${digits.join("")}` : digits.join("").replace(/^0+(?=\d)/, "");
+	};
+}
+const HEXADECIMAL = [
+	packed(16, 2, 2, 2),
+	packed(16, 4, 2, 2),
+	packed(16, 2, 2, 2, 2),
+	packed(16, 1, 2, 2)
+];
+const DECIMAL_TWINS = [
+	packed(10, 1, 2, 2),
+	packed(10, 1, 3, 3),
+	packed(10, 1, 3, 2),
+	packed(10, 1, 2, 3),
+	packed(10, 1, 2, 2, 2)
+];
+const NUMERIC_TWINS = [
+	...HEXADECIMAL,
+	...HEXADECIMAL.map((spell) => (version) => spell(version)?.replace(/[a-f]/g, (it) => it.toUpperCase())),
+	(version) => packed(10, 2, 2, 2)(version)?.padStart(6, "0").replace(/^/, "0x"),
+	...DECIMAL_TWINS,
+	...[
+		", ",
+		",",
+		"\", \"",
+		"', '"
+	].map((joint) => (version) => threeNumbersOf(version).join(joint))
+];
+const PART = /(?:major|minor|patch(?:_?level)?|micro|tiny|teeny|release|revision|bugfix|build)(?:_?version)?\b(?:\], *\[?|[ \t!=:("'>]{1,40})(?:\w{1,8} *= *)?(\d{1,9})\b(?!\.\d)/dgi;
+const namesPart = (line) => /major|minor|patch|micro|tiny|teeny/i.test(line);
+function versionsInParts(path, text) {
+	const names = text.match(PART) ?? [];
+	const numbers = matchFields(path, text, PART);
+	return names.flatMap((name, first) => {
+		const [second = "", third = "major"] = names.slice(first + 1, first + 3);
+		if (!/^major/i.test(name) || !/^minor/i.test(second) || /^m..or/i.test(third)) return [];
+		const fields = numbers.slice(first, first + 3).map((field, at) => ({
+			...field,
+			write: ({ version }) => String(threeNumbersOf(version)[at])
+		}));
+		return {
+			version: fields.map(({ value }) => value).join("."),
+			fields
+		};
+	});
+}
+function buildNumber(field, old) {
+	if (!field || !/^\d{1,15}$/.test(field.value)) return [];
+	const twin = [...DECIMAL_TWINS, packed(10, 1, 1, 1)].find((spell) => spell(old) === field.value);
+	const write = ({ version }) => {
+		if (version === old) return field.value;
+		const spelled = field.value.length > 2 ? Number(twin?.(version) ?? 0) : 0;
+		return String(Math.max(spelled, Number(field.value) + 1));
+	};
+	return [{
+		...field,
+		write
+	}];
+}
+// src/stamp/dates.ts
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const MONTH = `(?:${MONTHS.flatMap((name) => [name, name.slice(0, 3)]).join("|")})`;
+const DAY$2 = String.raw`\d\d?(?:st|nd|rd|th)?`;
+const YEAR = String.raw`20\d\d`;
+const DATE = [
+	String.raw`${YEAR}(?:-\d\d-|/\d\d/|[01]\d)[0-3]\d`,
+	`${MONTH} ${DAY$2},? ${YEAR}`,
+	`${DAY$2}[ -]${MONTH},?[ -]${YEAR}`,
+	`${MONTH},? ${YEAR}`
+].join("|");
+const DATES = new RegExp(String.raw`(?<![\w.])(${DATE})(?!\d)`, "dg");
+const DAY_LONG = 864e5;
+function dateFields(path, text, offset = 0) {
+	return matchFields(path, text, DATES, offset).map((field) => ({
+		...field,
+		write: ({ date }) => writeLike(field.value, date)
+	}));
+}
+function writeLike(model, date) {
+	if (!/[a-z]/.test(model)) return date.replaceAll("-", /\D/.exec(model)?.[0] ?? "");
+	const [year = "", month = "", day = ""] = date.split("-");
+	return model.replace(/\d{4}|(\d\d?)([a-z]{2})?|([A-Z][a-z]+)/g, (_, digits, ending, name) => {
+		if (name) return MONTHS[Number(month) - 1]?.slice(0, MONTHS.includes(name) ? void 0 : 3) ?? name;
+		if (!digits) return year;
+		return (digits.startsWith("0") ? day : String(Number(day))) + (ending ? ordinalEnding(day) : "");
+	});
+}
+function ordinalEnding(day) {
+	return (day.startsWith("1") ? void 0 : [
+		"th",
+		"st",
+		"nd",
+		"rd"
+	][Number(day) % 10]) ?? "th";
+}
+function daysAfter(written, instant) {
+	const plain = /[a-z]/.test(written) ? `${written.replace(/(?<=\d)[a-z]{2}/, "").replaceAll("-", " ")} UTC` : written.replace(/^(\d{4})\D?(\d\d)\D?/, "$1-$2-");
+	return (Date.parse(plain) - instant.getTime()) / DAY_LONG;
+}
+// src/stamp/companions.ts
+const ASSIGNMENT = /(\w+)(?:(?:: *| +)[\w.[\], ]{1,30}? *=|[ \t]*(?::?=|:)|[ \t])[ \t]*[([{]?["']?$/;
+const NAMES_VERSION = /version|(?:^|_)ver(?:num)?(?:_|$)/i;
+const NAMES_OTHER_VERSION = /(?:^|[_\W])(?:min|max)(?:imum)?(?!or)|since|require|oldest|prev|last|first|compat|api|abi|proto|schema|\d_\d/i;
+const JOINT = /^[\s"'`*_()[\],:|–—-]*(?:(?:was |is )?(?:released|published|dated|of|on|from)[\s:]*){0,2}[\s"(]*$/i;
+function twinsIn(path, text, version) {
+	const isNamed = ({ start }) => {
+		const name = ASSIGNMENT.exec(text.slice(Math.max(lineAround(text, start).start, start - 120), start))?.[1] ?? "";
+		const stem = /^(\w+)_(?:NUM|NUMBER|HEX|INT)$/.exec(name)?.[1];
+		return (NAMES_VERSION.test(name) || stem && new RegExp(`\\b${stem}(?:_STR(?:ING)?)?[ \\t=]+"v?\\d`).test(text)) && !NAMES_OTHER_VERSION.test(name);
+	};
+	const packed = NUMERIC_TWINS.flatMap((spell) => spelledIn(text, version, spell).filter(isNamed).map((span) => spelledField(fieldAt(path, span.start, text.slice(span.start, span.end)), spell)));
+	const parts = versionsInParts(path, text).filter((found) => found.version === threeNumbersOf(version).join("."));
+	return [...packed, ...parts.flatMap(({ fields }) => fields)];
+}
+function spelledIn(text, version, spell) {
+	const spelled = spell(version) ?? "";
+	if (spelled.length < 3 || !text.includes(spelled)) return [];
+	return mentionsOf(spelled.includes(".") ? text : text.replace(/(?<=[\da-fA-F])[uUL]{1,3}\b/g, (it) => " ".repeat(it.length)), spelled);
+}
+function spelledField(field, spell) {
+	return {
+		...field,
+		write: ({ version }) => spell(version) ?? field.value
+	};
+}
+function dateBeside(path, text, { start, end }, released) {
+	return dateFields(path, text.slice(end, Math.min(lineAround(text, start).end, end + 60)), end).slice(0, 1).filter((date) => JOINT.test(text.slice(end, date.start)) && daysAfter(date.value, released) < 90);
+}
+// src/stamp/declarations.ts
+const MOST_FILES$1 = 40;
+const LONGEST = 3e5;
+const CODE$1 = /\.(?:[cm]?[jt]s|py|rb|go|rs|[ch](?:pp|xx)?|cc|hh|mm?|java|kts?|scala|sbt|groovy|cs|fs|swift|php|lua|exs?|erl|el|clj[cs]?|hs|ml|nim(?:ble)?|zig|dart|cr|jl|sh|bash|ps[dm]?1|vim|cmake|mk|nix|bzl|bazel|in|properties|xcconfig|ini|cfg|spec|rockspec|toml|json|ya?ml)$|^(?:GNUm|M)akefile$/;
+const DATA = /\.(?:toml|json|ya?ml)$/;
+const LIKELY = /^_*(?:about|app|application|build|cli|client|conf|config|const|constants?|consts|core|defs|index|info|init|lib|main|manifest|meta|metadata|mod|module|plugin|release|root|snapcraft)_*$/;
+const ELSEWHERE = /(?:^|\/)(?:\.[^/]*|dist|out|target|versioned_docs|migrations|v?\d[\d.x]*)\/|[._-](?:test|spec|lock|min)\./i;
+const DECLARATION = new RegExp(String.raw`^([ \t]*)(${"(?:(?:export|pub(?:\\(\\w+\\))?|public|private|internal|static|final|const|constexpr|inline|readonly|local|var|val|let|our|my|declare|String|string|char|auto|def|defconst|defvar|set|SET|define|# *define)[ \\t(*]+){0,6}"})["'$@]?([\w.:-]{0,60}?version(?:[_-]?(?:str|string|number|name))?_{0,2})["']?(?:\[\])?((?:(?: *:)? +[&\w' ]{1,20}?)?[ \t]*[:?]?=| *[:,]|[ \t])[ \t]*@?(["']?)v?(\d+\.\d[\w.+-]*)\5(?=[ \t]*(?:$|[;,)#]|\/[/*]|as const|\.freeze))`, "dgim");
+const OWN_WORDS = /^(?:version|str|string|number|name|k|m|g|app|application|lib|library|sdk|client|cli|package|pkg|project|current|plugin|module|product|program|release|marketing|this|build)$/;
+const wordsOf = (name) => name.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[a-z\d]+/g) ?? [];
+const nameOf$2 = (path) => path.slice(path.lastIndexOf("/") + 1);
+const stemOf$1 = (path) => nameOf$2(path).replace(/\..*/, "");
+const isVersionFile = (path) => wordsOf(stemOf$1(path)).includes("version");
+function likelyFiles(source, project) {
+	const own = wordsOf(nameOf$2(project)).join("");
+	return source.list().flatMap((path) => {
+		if (!CODE$1.test(nameOf$2(path))) return [];
+		const stem = stemOf$1(path).toLowerCase();
+		const depth = path.split("/").length;
+		const isNamed = stem.includes("version") && isVersionFile(path) || stem.replace(/[-_]/g, "") === own;
+		return (isNamed || depth === 1 || depth <= 3 && LIKELY.test(stem)) && !ELSEWHERE.test(path) && !whySetAside(path) ? {
+			path,
+			rank: (isNamed ? 0 : 100) + depth
+		} : [];
+	}).sort((a, b) => a.rank - b.rank).slice(0, MOST_FILES$1).map(({ path }) => path);
+}
+function textToSearch(path, source) {
+	const text = unlessBroken(() => source.text(path)) ?? "";
+	return text.length > LONGEST ? "" : text;
+}
+function declarationsIn(path, text, project) {
+	const own = wordsOf(nameOf$2(project));
+	const found = [...text.matchAll(DECLARATION)];
+	return found.flatMap(({ 1: indent = "", 2: keywords, 3: name = "", 4: joint = "", 6: value = "", index, indices }) => {
+		const others = wordsOf(name).filter((word) => !OWN_WORDS.test(word) && ![...own, own.join("")].includes(word));
+		const isAlone = isVersionFile(path) && found.length === 1 && !NAMES_OTHER_VERSION.test(name);
+		const isGoConstant = path.endsWith(".go") && /^version$/i.test(name) && joint.endsWith("=");
+		const isKey = DATA.test(path) || name === "version" && !keywords && !isGoConstant && !isVersionFile(path);
+		if (others.length > 0 && !isAlone || isKey && !isAtTop(path, text, index, indent)) return [];
+		return {
+			...fieldAt(path, indices?.[6]?.[0] ?? 0, value),
+			name,
+			isGoConstant
+		};
+	});
+}
+function isAtTop(path, text, at, indent) {
+	if (path.endsWith(".json")) return indent === /^\s*\{\s*\n([ \t]*)"/.exec(text)?.[1];
+	const section = text.slice(0, at).match(/^\[.*/gm)?.at(-1);
+	return indent === "" && (!section || /^\[(?:package|project|plugin|application|metadata)\]/i.test(section));
 }
 // src/stamp/key.ts
 async function readerFor$1(path, text) {
@@ -5969,7 +6681,7 @@ async function draftNamed(draft, source, naming, known) {
 		if (found instanceof ProblemError && !annotated) throw found;
 		if (manifest) manifests.push(manifest);
 		const isOffLimits = manifest ?? (LOCK.test(path) || !isLiteral && CHANGELOG.test(path));
-		const fields = annotated ?? (isOffLimits ? [] : mentionFields(path, text, known));
+		const fields = annotated ?? (isOffLimits ? [] : placesOf(path, text, known));
 		const isOwn = (field) => manifest?.fields.some(({ start, end }) => start <= field.start && field.start < end);
 		draft.addFields(fields.filter((field) => !isOwn(field)));
 		return manifest !== void 0 || fields.length > 0 || LOCK.test(path);
@@ -5997,6 +6709,14 @@ async function draftNamed(draft, source, naming, known) {
 		}
 	}
 	await draft.addManifests(manifests);
+}
+function placesOf(path, text, known) {
+	const isInWork = ({ value }) => known.some((version) => isWorkAfter(version, value));
+	return [
+		() => mentionFields(path, text, known),
+		() => known.flatMap((version) => twinsIn(path, text, version)),
+		() => declarationsIn(path, text, "").filter(isInWork)
+	].reduce((found, way) => found.length > 0 ? found : way(), []);
 }
 async function locate(path, source, naming) {
 	const { keys = [], patterns = [] } = naming;
@@ -6038,7 +6758,7 @@ function inOtherMember(context) {
 	};
 }
 function sourcesOf(context) {
-	const { files, path, workspace } = context;
+	const { files, path, workspace, mainManifest } = context;
 	if (!workspace) {
 		const source = new Source(context);
 		return {
@@ -6059,44 +6779,366 @@ function sourcesOf(context) {
 		}),
 		detected: new Source({
 			files: view,
-			path
+			path,
+			mainManifest
 		}, (above) => OF_THE_WORKSPACE.includes(import__builtin_path.posix.basename(above)))
 	};
 }
-// src/stamp/as-before.ts
-const PART = /(?:\b|_)(?:MAJOR|MINOR|PATCH|MICRO)\b[ \t!=:(]{1,40}(\d{1,9})\b(?!\.\d)/dgi;
-const PLACES = [
-	/major/i,
-	/minor/i,
-	/patch|micro/i
+// src/stamp/lessons.ts
+const joined = (joint, length) => (version) => threeNumbersOf(version).slice(0, length).join(joint);
+const SPELLERS = [
+	withoutV,
+	(version) => PEP_440.of(version),
+	(version) => SEMVER.of(version),
+	(version) => version.replaceAll("-", "."),
+	(version) => version.replaceAll("-", "--"),
+	(version) => `${joined(".", 3)(version)}.0`,
+	joined(".", 3),
+	joined("_", 3),
+	joined("-", 3),
+	...NUMERIC_TWINS,
+	joined(".", 2)
 ];
-function stampedBefore(changes, step, source) {
-	const isOpen = ({ path }) => source.has(path) && rankOf(path) === -1 && !listsOtherVersions(path) && !path.startsWith(".github/workflows/");
-	return changes.filter(isOpen).flatMap((change) => [...inLines(change, step, source), ...inParts(change, step, source)]);
+const IN_WORK = /\d+(?:\.\d+)+(?:[-.+_]?(?:snapshot|dev(?:el(?:opment)?)?|pre|next|git|unreleased)(?:\.?\d+)?|\.9\d{3})\b/iy;
+const ANY_DATE = new RegExp(DATE, "y");
+const ANY_COUNT = /\d+/y;
+const LONGEST_WRITTEN = 300;
+const MOST_LINES = 100;
+function lessonsIn({ removed, added }, model) {
+	const gone = removed.map((line) => line.trimStart());
+	const spellings = spellingsOf(model.version);
+	let olds;
+	return added.flatMap((indented) => {
+		const hasVersion = spellings.some((it) => indented.includes(it));
+		if (!hasVersion && (added.length > MOST_LINES || !/\d/.test(indented))) return [];
+		const line = indented.trimStart();
+		const possible = {
+			line,
+			slots: possibleSlots(line, hasVersion ? model.version : void 0)
+		};
+		if (possible.slots.length === 0) return [];
+		return gone.flatMap((old) => {
+			const values = valuesIn(old, possible, () => olds ??= [...new Set([...spellings, ...model.from.flatMap(spellingsOf)])]);
+			const slots = values && movedSlots(possible, values, model);
+			return slots?.length ? {
+				line,
+				slots
+			} : [];
+		}).sort((a, b) => a.slots.length - b.slots.length).slice(0, 1);
+	});
 }
-function inLines({ path, removed, added }, { from, to }, source) {
-	const gone = new Set(removed.map((line) => line.trimStart()));
-	const moved = new Set(added.filter((line) => {
-		const spans = mentionsOf(line, to);
-		const holding = (text) => spans.map((span) => ({
-			...span,
-			text
-		}));
-		return spans.length > 0 && from.some((old) => gone.has(replaceSpans(line, holding(old)).trimStart()));
-	}));
-	if (moved.size === 0) return [];
-	return [...source.text(path).matchAll(/[^\n]+/g)].flatMap(({ 0: line, index }) => moved.has(line.trimEnd()) ? mentionsOf(line, to).map(({ start }) => fieldAt(path, index + start, to)) : []);
+const known = new Map();
+function spellingsOf(version) {
+	const all = known.get(version) ?? [...new Set(SPELLERS.flatMap((spell) => spell(version) ?? []))].filter(({ length }) => length > 2);
+	known.set(version, all);
+	return all;
 }
-function inParts({ path, added }, { to }, source) {
-	if (!added.some((line) => line.search(PART) !== -1)) return [];
-	const text = source.text(path);
-	const names = text.match(PART) ?? [];
-	const fields = matchFields(path, text, PART);
-	if (!(fields.map(({ value }) => value).join(".") === to) || !PLACES.every((place, at) => place.test(names[at] ?? ""))) return [];
-	return fields.map((field, at) => ({
-		...field,
-		write: ({ version }) => /^[\d.]*/.exec(version)?.[0].split(".")[at] ?? "0"
+function possibleSlots(line, version = "") {
+	const isWritten = line.length <= LONGEST_WRITTEN;
+	const versions = (isWritten && version ? SPELLERS : [withoutV]).flatMap((spell) => spelledIn(line, version, spell).map((span) => ({
+		...span,
+		kind: "version",
+		spell
+	}))).sort((a, b) => b.end - b.start - (a.end - a.start));
+	const dates = isWritten ? dateFields("", line).map(({ start, end }) => ({
+		start,
+		end,
+		kind: "date"
+	})) : [];
+	const counts = (isWritten && !namesPart(line) ? [...line.matchAll(/(?<![\w.])\d{1,15}(?!\w|\.\d)/g)] : []).map(({ 0: digits, index }) => ({
+		start: index,
+		end: index + digits.length,
+		kind: "count"
 	}));
+	const slots = [];
+	for (const slot of [
+		...versions,
+		...dates,
+		...counts
+	]) if (!slots.some(({ start, end }) => start < slot.end && slot.start < end)) slots.push(slot);
+	return slots.sort((a, b) => a.start - b.start);
+}
+function movedSlots({ line, slots }, before, model) {
+	const moved = [];
+	for (const [at, slot] of slots.entries()) {
+		const [old = "", now] = [before[at]?.text, line.slice(slot.start, slot.end)];
+		if (old === now) continue;
+		if (slot.kind === "version") {
+			const fits = (spell) => spell(model.version) === now && model.from.some((it) => spell(it) === old);
+			const spell = SPELLERS.find(fits);
+			if (!spell && !(isInWork(old, model.from[0] ?? now) && now === withoutV(model.version))) return void 0;
+			moved.push({
+				...slot,
+				spell: spell ?? withoutV,
+				wasInWork: !spell
+			});
+		} else {
+			const days = daysAfter(now, model.date);
+			const isOwnDate = days < 90 && (slots.some(({ kind }) => kind === "version") || days > -90);
+			if (slot.kind === "date" ? !isOwnDate : Number(now) !== Number(old) + 1) return void 0;
+			moved.push(slot);
+		}
+	}
+	return moved;
+}
+function isInWork(text, after) {
+	return matchAt(IN_WORK, text, 0) === text && compareNumbers(partsOf$1(text).numbers, partsOf$1(after).numbers) >= 0;
+}
+function valuesIn(text, { line, slots }, versions) {
+	const values = [];
+	let [at, from] = [0, 0];
+	for (const [index, slot] of slots.entries()) {
+		if (!text.startsWith(line.slice(from, slot.start), at)) return void 0;
+		const start = at + slot.start - from;
+		const after = line.slice(slot.end, slots[index + 1]?.start);
+		const [value] = (slot.kind === "version" ? [...versions(slot.spell), matchAt(IN_WORK, text, start)] : [matchAt(slot.kind === "date" ? ANY_DATE : ANY_COUNT, text, start)]).flatMap((it) => it && text.startsWith(it, start) && text.startsWith(after, start + it.length) ? [it] : []).sort((a, b) => b.length - a.length);
+		if (!value) return void 0;
+		values.push({
+			start,
+			text: value
+		});
+		[at, from] = [start + value.length, slot.end];
+	}
+	return text.slice(at) === line.slice(from) ? values : void 0;
+}
+function matchAt(sticky, text, at) {
+	sticky.lastIndex = at;
+	return sticky.exec(text)?.[0];
+}
+function formOf({ line, slots }) {
+	return [0, ...slots.map(({ end }) => end)].map((from, at) => line.slice(from, slots[at]?.start)).join("\0");
+}
+// src/stamp/models.ts
+const RECENT = 3;
+const opensLine = (version) => threeNumbersOf(version)[2] === 0;
+function stableReleases(past) {
+	const { releases, lastStable, scheme } = past;
+	return (lastStable ? releases.slice(releases.indexOf(lastStable)) : []).filter(({ version }) => !scheme.isPrerelease(version)).slice(0, 20);
+}
+function modelReleases(past) {
+	const stable = stableReleases(past);
+	return [...new Set([
+		past.last,
+		...stable.slice(0, RECENT),
+		stable.find(({ version }) => opensLine(version))
+	])].flatMap((release) => release && release !== past.releases.at(-1) ? [release] : []);
+}
+// src/stamp/as-before.ts
+const NAMES_BUILD = /build(?!_?tools)|version_?code|serial|bundle|project_version/i;
+const NAMES_DATE = /date|release|\.TH\b|\.Dd\b/i;
+const learnt = new WeakMap();
+function lessonsOnce(change, model) {
+	const lessons = learnt.get(change) ?? lessonsIn(change, model);
+	learnt.set(change, lessons);
+	return lessons;
+}
+function habitsOf(models, isWanted) {
+	const edits = new Map();
+	for (const model of models) for (const change of model.changes.filter(({ path }) => isWanted(path))) addTo(edits, change.path, {
+		model,
+		added: change.added,
+		removed: change.removed,
+		lessons: lessonsOnce(change, model)
+	});
+	return [...edits].map(([path, edits]) => {
+		const habits = new Map();
+		for (const { model, lessons } of edits) for (const lesson of lessons) {
+			const habit = habits.get(formOf(lesson)) ?? {
+				...lesson,
+				models: []
+			};
+			if (!habit.models.includes(model)) habit.models.push(model);
+			habits.set(formOf(lesson), habit);
+		}
+		return {
+			path,
+			habits: [...habits.values()],
+			edits
+		};
+	});
+}
+const movesVersion = ({ slots }) => slots.some(({ kind }) => kind === "version");
+function repeatIn(file, read, today, drafted = []) {
+	const { path, habits, edits } = file;
+	const repeated = {
+		lines: [],
+		forgotten: []
+	};
+	const hasParts = edits.some(({ added }) => added.some((line) => line.length < 200 && namesPart(line) && /\d/.test(line)));
+	const text = habits.length > 0 || hasParts ? read() : "";
+	const lines = habits.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : [];
+	const recent = [
+		today.version,
+		...today.current,
+		...today.stable
+	];
+	const isDrafted = (place) => drafted.some(({ start, end }) => start < place.end && place.start < end);
+	function repeat(habit) {
+		const found = lines.flatMap(({ 0: line, index }) => {
+			const values = valuesIn(line, habit, (spell) => recent.flatMap((version) => spell(version) ?? []));
+			return values ? {
+				line,
+				places: values.map(({ start, text }) => fieldAt(path, index + start, text))
+			} : [];
+		});
+		const picked = found.filter(({ places }) => places.some(isDrafted));
+		const own = picked.length > 0 ? picked : found;
+		const at = habit.slots.findIndex(({ kind }) => kind === "version");
+		if (new Set(own.map(({ places }) => places[at]?.value)).size > 1) return;
+		for (const { line, places } of own) {
+			const fields = movedOn(habit, places, today);
+			if (fields) repeated.lines.push({
+				text: line,
+				fields
+			});
+			else if (line === habit.line && at !== -1 && isForgotten(habit, today)) repeated.forgotten.push(...places.slice(at, at + 1));
+		}
+	}
+	habits.filter(movesVersion).forEach(repeat);
+	if (hasParts) {
+		const [next, ...current] = [today.version, ...today.current].map((version) => threeNumbersOf(version).join("."));
+		const own = versionsInParts(path, text).filter(({ version }) => version !== next && current.includes(version));
+		repeated.lines.push(...own.map(({ fields }) => ({
+			text: "",
+			fields
+		})));
+	}
+	const hasVersion = drafted.length + repeated.lines.length > 0;
+	habits.filter((habit) => !movesVersion(habit) && isPartOfRelease(habit, today, hasVersion)).forEach(repeat);
+	return repeated;
+}
+function isPartOfRelease({ line, slots, models }, today, fileHasVersion) {
+	const [newest] = models;
+	if (!newest || !today.current.includes(newest.version)) return false;
+	return slots.every(({ kind, start, end }) => {
+		if (kind === "count") return NAMES_BUILD.test(line) ? fileHasVersion || models.length > 1 : fileHasVersion && models.length > 2;
+		const isThatDay = Math.abs(daysAfter(line.slice(start, end), newest.date)) <= 2;
+		const isNamed = NAMES_DATE.test(line);
+		return fileHasVersion ? isNamed || isThatDay || models.length > 1 : isNamed && isThatDay && models.length > 1;
+	});
+}
+function movedOn(habit, places, today) {
+	const { line, slots, models } = habit;
+	const versions = [...today.current];
+	if (opensLine(today.version) && models.every(({ version }) => opensLine(version))) versions.push(...today.stable.filter(opensLine).slice(0, 1));
+	const versionFields = [];
+	const fields = [];
+	for (const [at, place] of places.entries()) {
+		const slot = slots[at];
+		if (slot?.kind === "version") {
+			if (!versions.some((version) => slot.spell(version) === place.value) && !(slot.wasInWork && isInWork(place.value, today.current[0] ?? ""))) return void 0;
+			if (slot.spell(today.version) !== place.value) versionFields.push(spelledField(place, slot.spell));
+		} else if (slot?.kind === "date") fields.push(...dateFields(place.path, place.value, place.start));
+		else if (place.value === line.slice(slot?.start, slot?.end)) fields.push(...writing(place, String(Number(place.value) + 1).padStart(place.value.length, "0")));
+	}
+	return movesVersion(habit) && versionFields.length === 0 ? void 0 : [...versionFields, ...fields];
+}
+function isForgotten({ models }, { stable }) {
+	return models.length > 1 && models[0]?.version === stable[1] && !models.every(({ version }) => opensLine(version));
+}
+function gainsEachVersion({ edits }, { stable }) {
+	const isWritten = (version) => edits.some(({ model, added }) => model.version === version && added.some((line) => mentionsOf(line, version).length > 0));
+	return isWritten(stable[0]) && isWritten(stable[1]);
+}
+function replacedByLast({ edits }, { current }) {
+	const holding = (lines, version = "") => lines.filter((line) => version && mentionsOf(line, version).length > 0);
+	return edits.flatMap(({ model, added, removed }) => {
+		const own = model.version === current[0] ? holding(added, model.version) : [];
+		return own.length > 0 && holding(removed, model.from[0]).length >= own.length ? own : [];
+	});
+}
+// src/plugins/stamp/declared.ts
+const COMMON$1 = /^(?:0\.0\.1|0\.1|1\.0|2\.0)(?:\.0)?$/;
+const isAsLong = (version, value) => partsOf$1(value).numbers.length >= partsOf$1(version).numbers.length;
+async function findDeclared(context, source, isExcluded) {
+	const { history, name: project, version } = context;
+	const { last, lastStable, releases } = history;
+	const declared = {
+		proven: [],
+		likely: []
+	};
+	if (!last) return declared;
+	const releaseAt = (value) => [last, lastStable].find((it) => it && isSameVersion(it.version, value) && isAsLong(it.version, value));
+	const nextPatch = threeNumbersOf(last.version).map((number, at) => number + Number(at === 2));
+	async function heldAt(release, { path, name }) {
+		if (!release) return void 0;
+		return declarationsIn(path, await history.readAtLastRelease(path, release) ?? "", project).find((it) => it.name === name)?.value;
+	}
+	async function judge(found, last) {
+		const { path, value, isGoConstant } = found;
+		const own = releaseAt(value);
+		if (own) {
+			if (context.prerelease && own !== last) return;
+			const before = releases[releases.indexOf(own) + 1];
+			const old = await heldAt(before, found);
+			const signs = [isVersionFile(path), !COMMON$1.test(value)].filter(Boolean).length - Number(old === value);
+			if (before && old && isSameVersion(old, before.version) || isGoConstant && signs > 0 && old !== value) declared.proven.push(found);
+			else if (signs > 0) declared.likely.push(found);
+		} else if (compareVersions(value, last.version) > 0 && !isPlaceholder(value)) {
+			const isNext = isWorkAfter(last.version, value) || isGoConstant && value === nextPatch.join(".");
+			if (isGoConstant && isNext || isSameVersion(await heldAt(last, found) ?? "", last.version)) declared.proven.push(found);
+			else if (isNext) declared.likely.push(found);
+		}
+	}
+	const candidates = [];
+	for (const path of likelyFiles(source, project).filter((it) => !isExcluded(it))) {
+		const text = textToSearch(path, source);
+		const found = declarationsIn(path, text, project).filter(({ value }) => !isSameVersion(value, version));
+		const twins = isVersionFile(path) && found.length === 0 ? twinsIn(path, text, last.version).slice(0, 1) : [];
+		if (found.length + twins.length === 0) continue;
+		const ecosystem = await ecosystemOf(path);
+		if (unlessBroken(() => ecosystem?.read(path, source))?.version !== void 0) continue;
+		candidates.push(...found);
+		if (threeNumbersOf(version).join() !== threeNumbersOf(last.version).join()) declared.likely.push(...twins);
+	}
+	const earlier = [last, lastStable].flatMap((it) => (it && releases[releases.indexOf(it) + 1]) ?? []);
+	if (candidates.length > 0) await history.commitsOf(earlier);
+	await Promise.all(candidates.map((each) => judge(each, last)));
+	return declared;
+}
+// src/plugins/stamp/past.ts
+const isWorkflow = (path) => path.startsWith(".github/workflows/");
+function todayOf({ history, version, prerelease }) {
+	const { last, lastStable } = history;
+	return {
+		version,
+		current: [...new Set([last, prerelease ? last : lastStable])].flatMap((release) => release?.version ?? []),
+		stable: prerelease ? [] : stableReleases(history).map((release) => release.version)
+	};
+}
+async function learn(context, source, isExcluded) {
+	const { history, prerelease, workspace } = context;
+	const { last, lastStable, releases } = history;
+	const chosen = modelReleases(history).filter((release) => !prerelease || release === last && last !== lastStable);
+	const changes = await Promise.all(chosen.map((release) => history.linesChangedBy(release)));
+	if (chosen[0] && chosen[0] === last) changes[0] = await withReadme(changes[0] ?? [], context, last);
+	const commits = chosen.length > 0 ? await history.commitsOf(chosen) : [];
+	const models = chosen.map((release, at) => ({
+		version: release.version,
+		date: commits[at]?.date ?? context.moment.instant,
+		from: releases.slice(releases.indexOf(release) + 1).slice(0, 20).map(({ version }) => version),
+		changes: changes[at] ?? []
+	}));
+	const isApart = workspace !== void 0 && workspace.released.length <= 1;
+	const isOpen = (path) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1);
+	return habitsOf(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path));
+}
+async function withReadme(changes, context, last) {
+	const { files, history } = context;
+	const naming = (lines, { version }) => lines.filter((line) => mentionsOf(line, version).length > 0);
+	const path = files.list().find((it) => /^readme(?:\.\w+)?$/i.test(it));
+	const before = history.releases[history.releases.indexOf(last) + 1];
+	if (!path || !before || changes.some((it) => it.path === path && naming(it.added, last).length > 0)) return changes;
+	if (mentionsOf(textToSearch(path, new Source(context)), last.version).length === 0) return changes;
+	await history.commitsOf([before]);
+	const [was = [], is = []] = (await Promise.all([before, last].map((release) => history.readAtLastRelease(path, release)))).map((text = "") => text.split("\n").map((line) => line.trimEnd()));
+	const removed = naming(was, before).filter((line) => !is.includes(line));
+	const added = naming(is, last).filter((line) => !was.includes(line));
+	return [...changes.filter((it) => it.path !== path), {
+		path,
+		removed,
+		added
+	}];
 }
 // src/plugins/stamp/shared.ts
 const ONE_GROUP = "Give it exactly one group, around the version. Write any other as (?:…).";
@@ -6133,33 +7175,197 @@ function followUpMessage$1({ history }, next) {
 	return imitateStart(history.openingMessages, next) ?? `chore: start work on ${next}`;
 }
 // src/plugins/stamp/as-before.ts
-const FURTHEST_BACK = 20;
+const LOCKS = {
+	"package.json": [
+		"package-lock.json",
+		"npm-shrinkwrap.json",
+		"pnpm-lock.yaml",
+		"yarn.lock"
+	],
+	"Cargo.toml": ["Cargo.lock"],
+	"pyproject.toml": ["uv.lock", "poetry.lock"],
+	"go.mod": ["go.sum"]
+};
+const REQUIREMENT = /["'][~^=<> ]*\d[\w.+-]*["']|[=<>~]= ?\d| v\d/;
 async function draftAsBefore(draft, source, context, globs) {
-	const isExcluded = excludedBy(globs);
-	const { history, prerelease } = context;
-	const { last, lastStable, releases } = history;
-	const models = prerelease ? last === lastStable ? [] : [last] : new Set([last, lastStable]);
+	const { history } = context;
 	const known = draft.paths();
-	for (const release of models) {
-		if (!release) continue;
-		const from = releases.slice(releases.indexOf(release) + 1).slice(0, FURTHEST_BACK);
-		if (from.length === 0) continue;
-		const changes = (await history.linesChangedBy(release)).filter(({ path }) => !isExcluded(path) && !known.has(path));
-		draft.addFields(stampedBefore(changes, {
-			from: from.map(({ version }) => version),
-			to: release.version
-		}, source));
+	if (!history.last) return;
+	const isExcluded = excludedBy(globs);
+	const today = todayOf(context);
+	for (const file of await learn(context, source, (path) => isExcluded(path) || isWorkflow(path))) {
+		const { path } = file;
+		const text = () => unlessBroken(() => source.text(path)) ?? "";
+		const dueLines = () => repeatIn(file, text, today, draft.placesIn(path)).lines;
+		let lines = dueLines();
+		if (lines.length === 0) continue;
+		const found = known.has(path) ? void 0 : await readManifest(path, source);
+		const manifest = found instanceof Error ? void 0 : found;
+		if (lines.some(({ fields }) => fields.some(({ start }) => start === manifest?.fields[0]?.start)) && hasRealVersion(manifest)) {
+			await draft.addManifests([manifest]);
+			lines = dueLines();
+		}
+		const isLocked = LOCKS[import__builtin_path.posix.basename(path)]?.some((lock) => source.upwards(path, lock).length > 0);
+		draft.addUnclaimed(lines.flatMap(({ text, fields }) => isLocked && REQUIREMENT.test(text) ? [] : fields));
 	}
+	draft.addUnclaimed((await findDeclared(context, source, (path) => isExcluded(path) || draft.placesIn(path).length > 0)).proven);
 	const paths = [...draft.paths()].filter((path) => !known.has(path));
 	if (paths.length > 0) {
-		const message = `As in the last release, the version also moves on in ${listed(paths, "and", 3)}.`;
+		const message = `As in past releases, the version also moves on in ${listed(paths, "and", 3)}.`;
 		draft.problems.push(notice("stamped-as-before", message, "To keep a file out, write !path in files."));
 	}
-	if (last && known.has("pom.xml")) {
+	if (known.has("pom.xml")) {
 		const { releasePluginFields, scmTagIn } = await import("./saxes.js").then((n) => n.release_plugin_exports);
-		if (scmTagIn(await history.readAtLastRelease("pom.xml") ?? "") !== last.tag) return;
+		if (scmTagIn(await history.readAtLastRelease("pom.xml") ?? "") !== history.last.tag) return;
 		draft.addFields(releasePluginFields(source, context.tag, context.moment.instant));
 	}
+}
+function draftCompanions(draft, source, { history, moment, previous, version }) {
+	const olds = new Set([previous, history.lastStable?.version].flatMap((old) => old ?? []));
+	const isText = (path) => !listsOtherVersions(path) && !/\.(?:json|toml|xml|ya?ml)$/.test(path);
+	for (const path of [...draft.paths()].filter(isText)) {
+		const text = textToSearch(path, source);
+		const moving = draft.placesIn(path).filter(({ start, end }) => text.slice(start, end) !== version);
+		const released = history.lastCommit?.date ?? moment.instant;
+		draft.addUnclaimed(moving.flatMap((place) => dateBeside(path, text, place, released)));
+		for (const old of olds) draft.addUnclaimed(twinsIn(path, text, old));
+	}
+}
+// src/plugins/stamp/left-behind.ts
+const BY_COMMAND = "To update it, use [Run::BeforeRelease], and allow_dirty under [Git::Commit]";
+const KINDS$1 = {
+	declared: ["the version is declared in %s, which would stay behind", "To stamp it, name it in files"],
+	moved: ["past releases moved the version in %s, which would stay behind", "To stamp it, name it in files, or give [Stamp] a pattern"],
+	workflow: ["past releases moved the version in %s, which a workflow's own token may not push", "With a token that may, name it in files"],
+	rewritten: ["past releases each wrote their version into %s, in a way that nextcut cannot repeat", BY_COMMAND],
+	checksum: ["past releases changed a checksum along with the version in %s, which would stay as it is", BY_COMMAND]
+};
+const CHECKSUM = /sha-?(?:256|512)|checksum/i;
+async function leftBehind(context, source, globs) {
+	if (!context.history.last) return [];
+	const tests = [excludedBy(globs), leftToCommands(context)];
+	const isExcluded = (path) => tests.some((test) => test(path));
+	const today = todayOf(context);
+	const behind = (await learn(context, source, isExcluded)).flatMap((file) => judge(file, source, today, context) ?? []);
+	const { proven, likely } = await findDeclared(context, source, isExcluded);
+	for (const { path, start } of [...proven, ...likely]) if (!behind.some((it) => it.path === path)) behind.push({
+		path,
+		start,
+		kind: "declared"
+	});
+	return Object.entries(KINDS$1).flatMap(([kind, [text, remedy]]) => {
+		const files = behind.filter((it) => it.kind === kind);
+		const [first] = files;
+		if (!first) return [];
+		const paths = listed(files.map(({ path }) => path), "and", 5);
+		const message = `${text.charAt(0).toUpperCase()}${text.slice(1).replace("%s", () => paths)}.`;
+		const line = first.start === void 0 ? void 0 : lineAt(source.text(first.path), first.start);
+		return [warning("left-behind", message, `${remedy}. To leave it, write !${first.path} in files.`, {
+			file: first.path,
+			...line && { line }
+		})];
+	});
+}
+function leftToCommands(context) {
+	const setting = (key) => context.sectionsOf("Git::Commit").flatMap(({ settings }) => settings[key] ?? []).map(String);
+	const folders = setting("add_files_in").map((folder) => import__builtin_path.posix.join(folder, "**"));
+	return allowedDirty({
+		allow_dirty: [...setting("allow_dirty"), ...folders],
+		allow_dirty_match: setting("allow_dirty_match")
+	});
+}
+function judge(file, source, today, { files, keepsEdits }) {
+	const { path, edits } = file;
+	const habits = file.habits.filter(movesVersion);
+	const read = () => textToSearch(path, source);
+	const kind = isWorkflow(path) ? "workflow" : "moved";
+	const { lines, forgotten } = repeatIn({
+		...file,
+		habits
+	}, read, today);
+	const due = lines[0]?.fields[0] ?? forgotten[0];
+	if (due) return {
+		path,
+		start: due.start,
+		kind
+	};
+	const byLast = edits.filter(({ model }) => today.current.includes(model.version));
+	const added = byLast.flatMap((edit) => edit.added);
+	const holdsLast = (line) => today.current.some((version) => mentionsOf(line, version).length > 0);
+	if (!added.some(holdsLast) || whySetAside(path)) return void 0;
+	const text = read();
+	const unmoved = replacedByLast(file, today).find((line) => text.includes(line) && !habits.some((it) => it.line === line.trimStart()));
+	if (unmoved) return {
+		path,
+		start: text.indexOf(unmoved),
+		kind
+	};
+	const wasMoved = habits.some(({ models }) => byLast.some(({ model }) => models.includes(model)));
+	if (mentionsOf(text, today.version).length > 0 || text !== files.read(path, "unedited")) {
+		const hasChecksum = added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line));
+		return wasMoved && hasChecksum ? {
+			path,
+			kind: "checksum"
+		} : void 0;
+	}
+	const [mention] = today.current.flatMap((version) => mentionsOf(text, version));
+	if (!mention || rankOf(path) !== -1) return void 0;
+	const { start, end } = lineAround(text, mention.start);
+	if (wasMoved && !added.includes(text.slice(start, end).trimEnd())) return {
+		path,
+		start,
+		kind
+	};
+	return keepsEdits && gainsEachVersion(file, today) ? {
+		path,
+		start,
+		kind: "rewritten"
+	} : void 0;
+}
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJSMin(((exports, module) => {
+	const SemVer = require_semver();
+	const compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+	module.exports = compare;
+}));
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJSMin(((exports, module) => {
+	const SemVer = require_semver();
+	const parse = (version, options, throwErrors = false) => {
+		if (version instanceof SemVer) return version;
+		try {
+			return new SemVer(version, options);
+		} catch (er) {
+			if (!throwErrors) return null;
+			throw er;
+		}
+	};
+	module.exports = parse;
+}));
+// node_modules/semver/functions/valid.js
+var require_valid$1 = __commonJSMin(((exports, module) => {
+	const parse = require_parse();
+	const valid = (version, options) => {
+		const v = parse(version, options);
+		return v ? v.version : null;
+	};
+	module.exports = valid;
+}));
+// src/plugins/stamp/sorts-lower.ts
+var import_compare = __toESM(require_compare(), 1);
+var import_valid$1 = __toESM(require_valid$1(), 1);
+const COUNTING = [
+	"python",
+	"ruby",
+	"jvm",
+	"php"
+];
+async function sortsLower({ version, history }, source) {
+	const [, stem] = /^(.*-[a-z]+)\d+$/i.exec((0, import_valid$1.default)(version) ?? "") ?? [];
+	if (!stem) return [];
+	const above = history.prereleases.find((it) => it.version.startsWith(stem) && (0, import_valid$1.default)(it.version) && (0, import_compare.default)(it.version, version) > 0);
+	if (!above || COUNTING.includes((await findMain(source)).main?.ecosystem.language ?? "")) return [];
+	return [warning("sorts-lower", `By the rules of semver ${version} sorts below ${above.version}, so package managers will prefer that one.`, `Set release-as to a version that sorts higher, such as ${above.version}.1.`)];
 }
 // src/plugins/stamp/stamp.ts
 var stamp_default = definePlugin({
@@ -6216,11 +7422,17 @@ var stamp_default = definePlugin({
 		}, known);
 		await draftNamed(draft, source, { globs: more }, known);
 		if (detect) await draftAsBefore(draft, source, context, [...file, ...more]);
+		if (key.length + pattern.length === 0) draftCompanions(draft, source, context);
 		const { edits, problems } = draft.finish();
 		return {
 			edits,
 			problems: [...problems, ...leftAlone(left, draft.paths())]
 		};
+	},
+	async check(context, { file, detect = file.length === 0 }) {
+		if (!detect) return void 0;
+		const { named, detected } = sourcesOf(context);
+		return { problems: [...await leftBehind(context, named, [...file, ...context.options.files ?? []]), ...await sortsLower(context, detected)] };
 	},
 	async followUp(context, { file, bump_after_release: isWanted, detect = file.length === 0 }) {
 		const { declaredVersion = "", previous = "", version } = context;
@@ -6339,6 +7551,7 @@ const ON_DEMAND = {
 	Hook: async () => ({ default: (await import("./extra.js").then((n) => n.hook_exports)).prologue }),
 	...family(HOOK_PHASES, async (name, phase) => (await import("./extra.js").then((n) => n.hook_exports)).hookPlugin(name, phase)),
 	...family(RUN_PHASES, async (name) => (await import("./extra.js").then((n) => n.run_exports)).runPlugin(name)),
+	ReadChangeFiles: () => import("./extra.js").then((n) => n.read_change_files_exports),
 	Templates: () => import("./extra.js").then((n) => n.templates_exports),
 	VersionFromFile: () => import("./extra.js").then((n) => n.version_from_file_exports),
 	VersionFromModule: () => import("./extra.js").then((n) => n.version_from_file_exports),
@@ -6361,6 +7574,7 @@ const ROLES = {
 	bootstrap: "Bootstrap",
 	workTreeCheck: "Git::Check",
 	changelog: "NextRelease",
+	changeFiles: "ReadChangeFiles",
 	gatherer: "Git::GatherDir",
 	archiver: "Archive",
 	tester: "TestRelease"
@@ -6668,8 +7882,31 @@ function isRefName(name) {
 var require__builtin_os = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:os");
 }));
-// src/git/remote.ts
+// src/git/credentials.ts
 var import__builtin_os = __toESM(require__builtin_os(), 1);
+function credentialsFor(url, access) {
+	const header = headerFor(url, access);
+	if (!header) return [];
+	return [
+		[header.key, ""],
+		[header.key, header.value],
+		["core.hooksPath", import__builtin_os.devNull],
+		["core.fsmonitor", "false"]
+	];
+}
+function replacesSavedToken(url, access, config) {
+	const header = headerFor(url, access);
+	const saved = header && config.get(header.key);
+	return Boolean(saved) && saved !== header?.value;
+}
+function headerFor(url, { token, serverUrl }) {
+	if (!token || !withoutCredentials(url).startsWith(`${serverUrl}/`)) return void 0;
+	return {
+		key: `http.${new URL(serverUrl).origin}/.extraheader`,
+		value: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`
+	};
+}
+// src/git/remote.ts
 function remoteNames(config) {
 	return [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
 }
@@ -6695,6 +7932,9 @@ var Remote = class {
 		this.target = target;
 		this.checkout = checkout;
 		this.access = access;
+	}
+	get replacesSavedToken() {
+		return replacesSavedToken(this.url, this.access, this.checkout.config);
 	}
 	async refs({ despiteAbort = false } = {}) {
 		const output = await this.run([
@@ -6755,20 +7995,8 @@ var Remote = class {
 				GIT_HTTP_LOW_SPEED_TIME: "120"
 			},
 			...options,
-			config: [...this.credentials(), ...options.config ?? []]
+			config: [...credentialsFor(this.url, this.access), ...options.config ?? []]
 		});
-	}
-	credentials() {
-		const { token, serverUrl } = this.access;
-		if (!token || !withoutCredentials(this.url).startsWith(`${serverUrl}/`)) return [];
-		const key = `http.${new URL(serverUrl).origin}/.extraheader`;
-		const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-		return [
-			[key, ""],
-			[key, header],
-			["core.hooksPath", import__builtin_os.devNull],
-			["core.fsmonitor", "false"]
-		];
 	}
 	refuse(action, output) {
 		const complaint = complaintOf(output);
@@ -6846,593 +8074,15 @@ async function findDefaultBranch({ event, remote, checkout }, likely) {
 	const remembered = (await readSymbolicRef(checkout, `${prefix}HEAD`))?.slice(prefix.length);
 	return remembered === likely ? likely : await remote.defaultBranch() ?? remembered;
 }
-// src/release/checks/checks.ts
-async function inspect({ root, packages }, problems) {
-	const { context, config } = root;
-	const matchers = [{
-		name: void 0,
-		path: "."
-	}, ...packages[0]?.context.workspace?.members ?? []].map(({ name, path }) => {
-		const own = config.packages.find((section) => section.name === name)?.entries.filter(({ key }) => key === "assets");
-		const matches = globMatcher([...context.options.assets ?? [], ...(own ?? []).map(({ value }) => value)]);
-		return (file) => matches(path === "." ? file : import__builtin_path.posix.relative(`/${path}`, `/${file}`));
-	});
-	const dirty = context.dirty.filter((file) => file.state !== "untracked" || !matchers.some((is) => is(file.path)));
-	await root.plugins.all("inspect", {
-		...context,
-		dirty
-	}, problems);
+// src/release/checks/floating-tag.ts
+function checkFloatingTag({ refs }, { context }) {
+	const last = "history" in context ? context.history.lastStable : void 0;
+	if (!last || context.prerelease || context.sectionsOf("Git::FloatingTags").length > 0) return [];
+	const tag = context.tagOf(last.version.replace(/\..*/, ""));
+	if (tag === last.tag || !refs.tags.has(tag)) return [];
+	if (!context.files.list().some((path) => /^action\.ya?ml$/.test(path)) && refs.tags.get(tag)?.commit !== last.commit) return [];
+	return [notice("floating-tag", `The tag ${tag} seems to follow the releases, but only [Git::FloatingTags] would move it.`, "Add [Git::FloatingTags] to the config, unless something else moves the tag.")];
 }
-async function check(plan) {
-	const { releases, landing } = plan;
-	const found = landing ? checkChangeFiles(plan) : [];
-	if (landing && releases.length > 0) {
-		const said = new Problems();
-		for (const { package: each, context } of releases) if ("history" in context) await each.plugins.all("check", context, said);
-		found.push(...said.all, ...await checkBranch(plan), ...await landing.check(plan));
-		found.push(...releases.flatMap(checkTagIsPushed), ...checkFolder(plan), ...await checkHiddenEdits(plan));
-	}
-	for (const release of releases) found.push(...await checkAssets(plan, release));
-	return found;
-}
-function checkTagIsPushed({ package: { plugins }, publishing }) {
-	const needy = publishing.publishers.find(({ step }) => step.needsPushedTag);
-	if (!needy || plugins.has("tag") && plugins.has("push")) return [];
-	const help = `Add [Git::Tag] and [Git::Push] to the config, or remove ${needy.name}.`;
-	return [error("config-conflict", `${needy.name} needs a tag that is pushed.`, help)];
-}
-async function checkAssets(plan, release) {
-	const { context, publishing, assets } = release;
-	if (!assets || !context.options.assets?.length) return [];
-	const unused = plan.resumed && !assets.mustExist || publishing.publishers.some(({ step }) => step.takesAssets) ? [] : [warning("unused-assets", "No GitHub Release is made, so the assets go nowhere.", "Set publish to github and give a token, or leave assets out.")];
-	if (plan.steps.length > 0) return unused;
-	const { paths, problems } = await findAssets(plan.repository, release);
-	const found = problems.map((each) => ({
-		...each,
-		isMildInPreview: each.code === "missing-asset"
-	}));
-	return [
-		...unused,
-		...found,
-		...checkIsOwnBuild(plan, context, paths, 1e400)
-	];
-}
-function checkFolder({ repository: { request, root }, writes, isCommitted }) {
-	const isChosen = readOptions(request.options)["working-directory"] ?? root.config.input.file;
-	if (root.path === "." || isChosen || root.context.declaredVersion || writes.length > 0 || isCommitted) return [];
-	return [error("wrong-folder", `The folder ${root.path} has no changelog, version or config, so it may not be the project's own.`, "Run from the project's folder. To release this one, name it: -C .")];
-}
-function checkChangeFiles({ repository: { root }, writes }) {
-	const read = new Set(writes.map(({ path }) => path));
-	const isUnread = (path) => /^\.changeset\/(?!readme\.md$)[^/]+\.md$/i.test(path) && !read.has(import__builtin_path.posix.join(root.path, path));
-	const files = root.context.files.list().filter(isUnread);
-	if (files.length === 0) return [];
-	return [warning("unread-change-files", `nextcut does not read change files, so it passes over ${listed(files, "and", 3)}.`, "Move their notes under the changelog's marker, and delete them.")];
-}
-async function checkHiddenEdits({ repository: { checkout, leftovers }, commit }) {
-	const overlooked = new Set(checkout.overlookedFiles);
-	const paths = (commit?.paths ?? []).filter((path) => overlooked.has(path) && !leftovers.files.has(path));
-	const help = "Undo them, or let git see them: git update-index --no-assume-unchanged FILE, or --no-skip-worktree.";
-	return (await hiddenEdits(checkout.git, paths)).map((file) => error("dirty-tree", `${file} has changes that git has been told to overlook.`, help, { file }));
-}
-// src/release/conclude.ts
-async function concluded(given, work) {
-	const problems = new Problems(given.signal);
-	const outcome = await work(withSecretsMasked(withTokenHidden(given)), problems).catch(problems.addThrown) ?? refused([]);
-	const tag = outcome.releases[0]?.tag;
-	if (outcome.status === "unfinished" && tag && !problems.all.some(saysHowToFinish)) {
-		const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`;
-		problems.add(error("unfinished-release", `${tag} is pushed, but not fully published.`, help));
-	}
-	const all = problems.all.map((problem) => ({
-		...problem,
-		message: masked(problem.message, given.token)
-	}));
-	if (!(problems.hasError && all.filter(isError).every(({ code }) => code === "branch-moved"))) return resultOf(outcome, all);
-	const isPush = readEvent(given.env)?.name === "push";
-	return resultOf({
-		...outcome,
-		status: "superseded"
-	}, isPush ? all.map(asWarning) : all);
-}
-function resultOf({ status, releases, unchanged, steps }, problems) {
-	return {
-		schema: 1,
-		status,
-		releases,
-		unchanged,
-		steps,
-		problems
-	};
-}
-function saysHowToFinish(problem) {
-	return problem.code.endsWith("-in-doubt") || problem.code === "unfinished-release" && isError(problem);
-}
-function withTokenHidden(request) {
-	const { token, reporter } = request;
-	if (!token) return request;
-	const isSource = ([name, value]) => /^(GITHUB|GH|INPUT)_TOKEN$/i.test(name) && value === token;
-	return {
-		...request,
-		env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isSource(variable))),
-		reporter: {
-			...reporter,
-			log: (line) => reporter.log(masked(line, token))
-		}
-	};
-}
-function withSecretsMasked(request) {
-	const { env, reporter } = request;
-	const values = PUBLISHERS.flatMap(({ secrets = [] }) => secrets.flatMap((name) => env[name] || []));
-	const hidden = (line) => values.reduce((text, value) => text.replaceAll(value, "***"), line);
-	return {
-		...request,
-		reporter: {
-			...reporter,
-			log: (line) => reporter.log(hidden(line))
-		}
-	};
-}
-function masked(text, token) {
-	if (!token) return text;
-	return text.replaceAll(token, "***").replaceAll(Buffer.from(`x-access-token:${token}`).toString("base64"), "***");
-}
-// src/common/bump.ts
-const ORDER = [
-	"major",
-	"minor",
-	"patch"
-];
-function highestBump(hints) {
-	return ORDER.find((bump) => hints.some((hint) => hint.bump === bump));
-}
-// src/release/survey/packages/layout.ts
-function sharingMembers({ members, versioning, hasNamedTags, plainVersion, isSingledOut }) {
-	if (versioning === "independent" || hasNamedTags) return void 0;
-	const versioned = members.filter(({ version }) => version !== void 0);
-	if (versioning === "shared") return versioned;
-	const top = members.find(({ path }) => path === ".");
-	const carriersOf = (wanted) => wanted === void 0 ? [] : versioned.filter(({ version = "" }) => isSameVersion(version, wanted));
-	const sharing = [
-		versioned.find((member) => member.inheritsVersion)?.version,
-		top && hasVersion(top) ? top.version : void 0,
-		plainVersion
-	].map(carriersOf);
-	const published = members.filter((member) => !member.isPrivate && member !== top);
-	if (plainVersion === void 0) {
-		const whole = sharing.find((some) => some.length > 0 && published.every((member) => some.includes(member)));
-		return isSingledOut && (whole?.length ?? 0) < 2 ? void 0 : whole;
-	}
-	const [first] = published;
-	const inStep = carriersOf(first?.version);
-	const several = [...sharing, published.every((member) => inStep.includes(member)) ? inStep : []].find((some) => some.length > 1);
-	if (several) return several;
-	if (isSingledOut) return void 0;
-	if (top && (hasVersion(top) || !top.isPrivate)) return [top];
-	return published.length === 1 ? published : void 0;
-}
-function hasVersion({ version }) {
-	return version !== void 0 && !isPlaceholder(version);
-}
-function membersOf$2({ context }) {
-	return context.workspace?.released ?? [];
-}
-function hasOutgrownItsTags(member, { scheme, releases }) {
-	const [last] = releases;
-	if (!member.isPrivate || !member.version || !last || scheme.name !== "semver") return false;
-	const [now, then] = [partsOf$1(member.version).numbers, partsOf$1(last.version).numbers];
-	const at = now.findIndex((number, place) => number !== then[place]);
-	const rise = (now[at] ?? 0) - (then[at] ?? 0);
-	return rise > 1 || rise === 1 && now.slice(at + 1).some(Boolean);
-}
-function inDependencyOrder(sets, order = sets.flat()) {
-	const byPath = new Map(sets.flatMap((set) => set.map(({ path }) => [path, set])));
-	const entered = new Set();
-	const ordered = [];
-	function visit({ path }) {
-		const set = byPath.get(path);
-		if (!set || entered.has(set)) return;
-		entered.add(set);
-		for (const need of set.flatMap(({ needs }) => needs)) if (!need.isDev) visit(need);
-		ordered.push(set);
-	}
-	order.forEach(visit);
-	return ordered;
-}
-// src/release/survey/plugins.ts
-const OF_ONE_PACKAGE = [
-	"pending",
-	"notes",
-	"edit"
-];
-var Plugins = class Plugins {
-	sections;
-	folder;
-	packageName;
-	constructor(sections, folder, packageName) {
-		this.sections = sections;
-		this.folder = folder;
-		this.packageName = packageName;
-	}
-	only(isWanted) {
-		return new Plugins(this.sections.filter(isWanted), this.folder, this.packageName);
-	}
-	reversed() {
-		return new Plugins(this.sections.toReversed(), this.folder, this.packageName);
-	}
-	has(phase) {
-		return this.sections.some(({ plugin }) => plugin[phase]);
-	}
-	async *each(phase, context, problems) {
-		const owner = OF_ONE_PACKAGE.includes(phase) ? this.packageName : void 0;
-		for (const section of this.sections) {
-			const functions = section.plugin;
-			const report = (found) => problems.add(...attributed(found, owner).map((problem) => this.placed(problem, section)));
-			try {
-				const outcome = await functions[phase]?.(context, section.settings, section);
-				report(outcome?.problems ?? []);
-				if (outcome) yield Object.assign({ section }, outcome);
-			} catch (thrown) {
-				if (!(thrown instanceof ProblemError)) throw thrown;
-				report(thrown.problems);
-			}
-		}
-	}
-	async all(phase, context, problems) {
-		const answers = [];
-		for await (const answer of this.each(phase, context, problems)) answers.push(answer);
-		return answers;
-	}
-	async first(phase, context, problems) {
-		for await (const answer of this.each(phase, context, problems)) return answer;
-	}
-	async merged(phase, context, problems) {
-		const answers = await this.all(phase, context, problems);
-		return answers.length > 0 ? overlaid(answers) : void 0;
-	}
-	placed(problem, section) {
-		if ([section, ...section.entries].some(({ place }) => place.file && place.file === problem.file)) return problem;
-		if (problem.file !== void 0) return {
-			...problem,
-			file: import__builtin_path.posix.join(this.folder, problem.file)
-		};
-		return isUsageError(problem) || problem.code === "plugin-failed" ? {
-			...problem,
-			...section.place
-		} : problem;
-	}
-};
-function attributed(problems, name) {
-	return problems.map((problem) => name === void 0 || problem.file ? problem : {
-		...problem,
-		message: `${name}: ${problem.message}`
-	});
-}
-function overlaid(layers) {
-	return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0));
-}
-// src/changes/change.ts
-const KINDS = new Map([
-	["breaking", {
-		bump: "major",
-		nouns: ["breaking change", "breaking changes"]
-	}],
-	["feat", {
-		bump: "minor",
-		nouns: ["feature", "features"]
-	}],
-	["fix", {
-		bump: "patch",
-		nouns: ["fix", "fixes"]
-	}],
-	["perf", {
-		bump: "patch",
-		nouns: ["performance improvement", "performance improvements"]
-	}],
-	["revert", {
-		bump: "patch",
-		nouns: ["revert", "reverts"]
-	}],
-	...[
-		"major",
-		"minor",
-		"patch"
-	].map((bump) => [`${bump} change`, {
-		bump,
-		nouns: ["noted change", "noted changes"]
-	}])
-]);
-const kindOf$1 = ({ bump, breaking, type = "" }) => bump ? `${bump} change` : breaking ? "breaking" : type;
-function isReleasable(change) {
-	return KINDS.has(kindOf$1(change));
-}
-function bumpHints(changes) {
-	const kinds = [...KINDS].map(([kind, rule]) => ({
-		...rule,
-		found: changes.filter((each) => !each.reason && kindOf$1(each) === kind)
-	})).filter(({ found }) => found.length > 0);
-	return [...[...new Set(kinds.map(({ bump }) => bump))].map((bump) => {
-		const ofSize = kinds.filter((kind) => kind.bump === bump);
-		const [example, another] = ofSize.flatMap(({ found }) => found);
-		return {
-			bump,
-			reason: `${listed(ofSize.map(({ found, nouns }) => count(found.length, ...nouns)))}${another ? ", such as" : ":"} "${shortened(example?.title ?? "")}"`
-		};
-	}), ...changes.flatMap(({ bump, reason }) => bump && reason ? {
-		bump,
-		reason
-	} : [])];
-}
-function shortened(title) {
-	return title.replace(/^(.{100}).+$/su, "$1…");
-}
-// src/changes/commits/message.ts
-const TYPES = new Set("feat fix perf revert docs style refactor test tests build ci chore".split(" "));
-const HEADER = /^([a-z]+)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?):[ \t]*(?![:\s])(.+)$/is;
-const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/;
-const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i;
-const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi;
-const TELLING = /\* |BREAKING|#\d|This reverts commit/i;
-const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s;
-function readTitle(line) {
-	const title = line.trim();
-	if (GIT_REVERT.test(title)) return {
-		title,
-		type: "revert",
-		subject: title
-	};
-	if (BREAKING.test(title)) {
-		const subject = title.replace(BREAKING, "").trim() || title;
-		return {
-			title,
-			subject,
-			breaking: subject
-		};
-	}
-	const [, word = "", early, scope, late, subject = ""] = HEADER.exec(title) ?? [];
-	const type = word.toLowerCase().replace(/^feature$/, "feat");
-	const isBreaking = Boolean(early) || Boolean(late);
-	if (!TYPES.has(type) && !isBreaking) return {
-		title,
-		subject: title
-	};
-	return {
-		title,
-		type,
-		...scope?.trim() && { scope: scope.trim() },
-		subject,
-		...isBreaking && { breaking: subject }
-	};
-}
-function isConventional({ type, title }) {
-	return type !== void 0 && !GIT_REVERT.test(title);
-}
-function revertedTitle(statement) {
-	if (statement.type !== "revert") return void 0;
-	return GIT_REVERT.exec(statement.title)?.[1] ?? withoutPullNumber(statement.subject).replace(/^"(.+)"$/s, "$1");
-}
-function withoutPullNumber(title) {
-	return title.replace(/ \(#\d+\)$/, "");
-}
-function readMessage(message) {
-	const whole = message.trim();
-	const titleEnd = whole.search(/[\r\n]|$/);
-	const head = readTitle(whole.slice(0, titleEnd));
-	if (!TELLING.test(whole.slice(titleEnd))) return {
-		head,
-		listed: [],
-		reverts: []
-	};
-	const body = withoutCode(whole.split(/\r\n?|\n/).slice(1));
-	const text = body.join("\n");
-	const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = ""]) => issue));
-	const isQuoting = /^deps(?:-dev)?$/.test(head.scope ?? "") && /^<details>|^#+ Release Notes/im.test(text);
-	if (closes.size > 0 && !isQuoting) head.closes = [...closes];
-	return {
-		head,
-		listed: isQuoting ? [] : readBody(body, head),
-		reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = ""]) => sha)
-	};
-}
-function withoutCode(lines) {
-	const kept = [];
-	let fenceAt;
-	for (const line of lines) {
-		kept.push(line.trimEnd());
-		if (!/^ {0,3}(?:`{3,}[^`]*|~{3,}.*)$/.test(line)) continue;
-		if (fenceAt !== void 0) kept.splice(fenceAt, 1e400, "");
-		fenceAt = fenceAt === void 0 ? kept.length - 1 : void 0;
-	}
-	return kept;
-}
-function readBody(lines, head) {
-	const listed = new Map();
-	const lineOf = new Map();
-	const explained = new Set();
-	let owner = head;
-	for (const [at, line] of lines.entries()) if (BREAKING.test(line)) {
-		const text = footerAt(lines, at) || owner.subject;
-		owner.breaking = explained.has(owner) ? `${owner.breaking ?? ""} ${text}` : text;
-		explained.add(owner);
-	} else if (line.startsWith("* ")) {
-		const statement = readTitle(line.slice(2));
-		const undone = revertedTitle(statement);
-		owner = isConventional(statement) ? statement : head;
-		if (undone !== void 0 && listed.delete(lineOf.get(undone) ?? -1)) continue;
-		if (owner === statement) listed.set(at, statement);
-		lineOf.set(statement.title, at);
-	}
-	return [...listed.values()];
-}
-function footerAt(lines, start) {
-	const words = [(lines[start] ?? "").replace(BREAKING, "").trim()].filter(Boolean);
-	for (let at = start + 1; at < lines.length; at++) {
-		const line = lines[at] ?? "";
-		if (line.startsWith("* ") && isConventional(readTitle(line.slice(2))) || BREAKING.test(line) || FOOTER.test(line) || line === "" && words.length > 0) break;
-		if (line !== "") words.push(line.trim());
-	}
-	return words.join(" ");
-}
-// src/changes/commits/history.ts
-function mergedCommits(commits) {
-	let walked;
-	return (merge) => (walked ??= walk(commits))(merge);
-}
-function walk(commits) {
-	const unvisited = new Map(commits.map((commit) => [commit.sha, commit]));
-	const finished = [];
-	const runs = new Map();
-	const stack = [];
-	const enter = (sha) => {
-		const commit = unvisited.get(sha);
-		if (commit) stack.push({
-			commit,
-			parent: 0,
-			start: finished.length
-		});
-		unvisited.delete(sha);
-	};
-	for (const { sha } of commits) {
-		enter(sha);
-		for (let top = stack.at(-1); top; top = stack.at(-1)) {
-			if (top.parent === 1) top.start = finished.length;
-			const parent = top.commit.parents[top.parent++];
-			if (parent !== void 0) {
-				enter(parent);
-				continue;
-			}
-			runs.set(top.commit, [top.start, finished.length]);
-			finished.push(top.commit);
-			stack.pop();
-		}
-	}
-	return (merge) => finished.slice(...runs.get(merge) ?? [0, 0]);
-}
-function cancelledCommits(commits, mergedBy) {
-	const cancelled = new Set();
-	if (!commits.some(({ head, reverts }) => head.type === "revert" || reverts.length > 0)) return cancelled;
-	const bySha = groupOldestFirst(commits, ({ sha }) => sha.slice(0, 7));
-	const byTitle = groupOldestFirst(commits, titleOf);
-	for (const commit of commits) {
-		byTitle.get(titleOf(commit))?.pop();
-		if (cancelled.has(commit) || commit.parents.length > 1) continue;
-		const named = commit.reverts.map((sha) => bySha.get(sha.slice(0, 7))?.find((each) => each.sha.startsWith(sha)));
-		const quoted = revertedTitle(commit.head);
-		const targets = quoted !== void 0 && named.length <= 1 && !named[0] ? [byTitle.get(withoutPullNumber(quoted))?.findLast((each) => !cancelled.has(each))] : named;
-		for (const target of targets.flatMap((each) => each ?? [])) for (const undone of [target, ...mergedBy(target)]) cancelled.add(undone);
-		const saysMore = commit.head.type !== void 0 && commit.head.type !== "revert";
-		if (targets.length > 0 && targets.every(Boolean) && !saysMore) cancelled.add(commit);
-	}
-	return cancelled;
-}
-function titleOf({ head }) {
-	return withoutPullNumber(head.title);
-}
-function groupOldestFirst(commits, keyOf) {
-	const groups = new Map();
-	for (const commit of commits.toReversed()) addTo(groups, keyOf(commit), commit);
-	return groups;
-}
-// src/changes/commits/changes.ts
-const PULL_MERGE = /^Merge pull request (#\d+) from [^\n]*\n\s*([^\r\n]+)/;
-const RELEASE_COMMIT = /^chore\(release\): \S*\d\S*(?: \[skip ci\])?$/;
-function readChanges(commits, counts = () => true) {
-	const read = commits.map(readCommit);
-	const mergedBy = mergedCommits(read);
-	const cancelled = cancelledCommits(read, mergedBy);
-	return withoutEchoes(read.flatMap((commit, at) => {
-		const { sha, head } = commit;
-		if (commits[at] && !counts(commits[at])) return [];
-		if (cancelled.has(commit) || !head.title || head.title.length < 200 && RELEASE_COMMIT.test(head.title)) return [];
-		if (commit.listed.length === 0 && startsDevelopment(subjectOf(head.title))) return [];
-		const isMerge = commit.parents.length > 1;
-		if (isMerge && !speaksForItself(commit, mergedBy, cancelled)) return [];
-		return [head, ...commit.listed].map((entry) => ({
-			change: {
-				...entry,
-				sha
-			},
-			isEcho: isMerge || entry !== head
-		}));
-	}));
-}
-function revertedCommits(commits) {
-	const read = commits.map(readCommit);
-	return new Set([...cancelledCommits(read, mergedCommits(read))].map(({ sha }) => sha));
-}
-function readCommit({ sha, parents, message }) {
-	const pull = parents.length > 1 ? PULL_MERGE.exec(message) : null;
-	return {
-		sha,
-		parents,
-		...readMessage(pull ? `${pull[2] ?? ""} (${pull[1] ?? ""})${message.slice(pull[0].length)}` : message)
-	};
-}
-function speaksForItself(merge, mergedBy, cancelled) {
-	const { head } = merge;
-	if (!isConventional(head) || withoutPullNumber(head.title) === head.title) return false;
-	const merged = mergedBy(merge);
-	const undone = merged.filter((commit) => cancelled.has(commit));
-	return undone.length === 0 || undone.length < merged.length && !undone.some((each) => keyOf$1(each.head) === keyOf$1(head));
-}
-function withoutEchoes(changes) {
-	if (!changes.some(({ isEcho }) => isEcho)) return changes.map(({ change }) => change);
-	const said = new Map(changes.filter(({ isEcho }) => !isEcho).map(({ change }) => [keyOf$1(change), change]));
-	return changes.flatMap(({ change, isEcho }) => {
-		if (!isEcho) return change;
-		const same = said.get(keyOf$1(change));
-		if (same && change.breaking) same.breaking ??= change.breaking;
-		if (!same) said.set(keyOf$1(change), change);
-		return same ? [] : change;
-	});
-}
-function keyOf$1({ type, scope, subject }) {
-	return [
-		type,
-		scope,
-		withoutPullNumber(subject)
-	].join("\n").toLowerCase();
-}
-function usesConventionalCommits(changes) {
-	return changes.some(isConventional);
-}
-// src/git/ancestry.ts
-var Ancestry = class {
-	positions;
-	firstParents;
-	mergedParents;
-	constructor(commits) {
-		this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
-		this.firstParents = Int32Array.from(commits, ({ parents }) => this.positionOf(parents[0]));
-		this.mergedParents = commits.map(({ parents }) => parents.length > 1 ? parents.slice(1).map((sha) => this.positionOf(sha)) : void 0);
-	}
-	reachedFrom(start, { firstParentsOnly = false } = {}) {
-		const isReached = this.walk(start, firstParentsOnly);
-		return (sha) => isReached[this.positionOf(sha)] === 1;
-	}
-	counterOf(commits) {
-		const positions = Int32Array.from(commits, ({ sha }) => this.positionOf(sha));
-		return (start) => {
-			const isReached = this.walk(start, false);
-			let unreached = positions.length;
-			for (let at = 0; at < positions.length; at++) unreached -= isReached[positions[at] ?? -1] ?? 0;
-			return unreached;
-		};
-	}
-	positionOf(sha) {
-		return this.positions.get(sha ?? "") ?? -1;
-	}
-	walk(start, firstParentsOnly) {
-		const isReached = new Uint8Array(this.firstParents.length);
-		const waiting = [this.positionOf(start)];
-		for (let tip; (tip = waiting.pop()) !== void 0;) for (let at = tip; at !== -1 && !isReached[at]; at = this.firstParents[at] ?? -1) {
-			isReached[at] = 1;
-			const merged = this.mergedParents[at];
-			if (merged && !firstParentsOnly) waiting.push(...merged);
-		}
-		return isReached;
-	}
-};
 // \0builtin:buffer
 var require__builtin_buffer = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:buffer");
@@ -7804,6 +8454,67 @@ async function askAbout(git, names, args, answers = [0]) {
 	const found = await readObjects(git, names);
 	return names.every((name) => found.has(name)) ? refuseFailure(args, output) : void 0;
 }
+// src/git/log.ts
+const MOST_PARTS = 4;
+const SMALLEST_PART = 1e3;
+async function readLog(git, revisions, { withFiles = false, read = (message) => decode(message).text } = {}) {
+	const flags = [
+		"-z",
+		"--format=%x00%H %P%n%B",
+		"--encoding=UTF-8",
+		"--no-show-signature",
+		"--no-notes"
+	];
+	const listing = withFiles ? [
+		"--name-only",
+		"--no-renames",
+		"--no-relative",
+		"--root",
+		"--diff-merges=first-parent"
+	] : [];
+	const output = await git.bytes([
+		"log",
+		...flags,
+		...listing,
+		...revisions,
+		"--"
+	]);
+	const isSound = (0, import__builtin_buffer.isUtf8)(output);
+	return items(`\0${output.toString(isSound ? "utf8" : "latin1")}\0`, "\0\0").slice(1).map((record) => {
+		const [text = "", ...files] = record.split("\0");
+		const lineEnd = text.indexOf("\n");
+		const [sha = "", ...parents] = text.slice(0, lineEnd).trimEnd().split(" ");
+		if (files[0] !== void 0) files[0] = files[0].slice(1);
+		const body = text.slice(lineEnd + 1);
+		return {
+			sha,
+			parents,
+			message: withoutControls(isSound ? body : read(Buffer.from(body, "latin1"), sha)).trimEnd(),
+			files: isSound ? files : files.map((path) => Buffer.from(path, "latin1").toString())
+		};
+	});
+}
+async function readLogWithFiles(git, revisions, size, read) {
+	const parts = Math.max(1, Math.min((0, import__builtin_os.availableParallelism)(), MOST_PARTS, Math.floor(size / SMALLEST_PART)));
+	const share = Math.ceil(size / parts);
+	const slices = Array.from({ length: parts }, (_, at) => [`--skip=${at * share}`, ...at < parts - 1 ? [`--max-count=${share}`] : []]);
+	return (await Promise.all(slices.map((slice) => readLog(git, [...slice, ...revisions], {
+		withFiles: true,
+		read
+	})))).flat();
+}
+function withoutControls(message) {
+	return message.replace(/[\x80-\x9f]/g, (control) => WESTERN.characterOf(control) ?? control);
+}
+async function isAncestor(git, ancestor, descendant) {
+	if (ancestor === descendant) return true;
+	const both = [ancestor, descendant];
+	return (await askAbout(git, both, [
+		"merge-base",
+		"--is-ancestor",
+		...both
+	], [0, 1]))?.code === 0;
+}
 // src/release/state/record.ts
 const FORMAT = 1;
 const START = "\n\nNextcut-Format: ";
@@ -7822,6 +8533,7 @@ function writeTagMessage(title, record) {
 		["Mode", record.isTagOnly ? "tag" : void 0],
 		...record.assets.map((path) => ["Asset", path]),
 		...(record.late ?? []).map((sha) => ["Late", sha]),
+		...(record.uses ?? []).map((tool) => ["Uses", tool.replace(/\s+/g, " ")]),
 		["Notes-Lines", String(notes ? notes.split("\n").length : 0)]
 	].flatMap(([key = "", value]) => value === void 0 ? [] : [`Nextcut-${key}: ${value}\n`]);
 	return `${!notes || `\n${title}`.endsWith(`\n${notes}`) ? title : `${title}\n\n${notes}`}${START}${FORMAT}\n${trailers.join("")}`;
@@ -7853,6 +8565,7 @@ function readRecord(message) {
 		isTagOnly: one("Mode") === "tag",
 		assets: all("Asset"),
 		...late.length > 0 && { late },
+		...all("Uses").length > 0 && { uses: all("Uses") },
 		notes: lines > 0 ? message.slice(0, start).split("\n").slice(-lines).join("\n") : ""
 	};
 }
@@ -7860,8 +8573,531 @@ const FOLLOWS = "\n\nNextcut-Follows: ";
 function followUpMessage(message, tag) {
 	return `${message}${FOLLOWS}${tag}`;
 }
-function isFollowUp(message) {
-	return message.includes(FOLLOWS);
+function isFollowUp({ message, parents }, tags) {
+	const start = message.lastIndexOf(FOLLOWS);
+	if (start === -1 || /^[*-] \S|\(#\d+\)$|^Squashed commit/m.test(message.slice(0, start))) return false;
+	const [named = "", ...rest] = message.slice(start + 19).split("\n");
+	const tagged = tags?.get(named.split(" ")[0] ?? "")?.commit;
+	return rest.every((line) => /^(?:[\w-]+: |$)/.test(line)) && (tagged === void 0 || tagged === parents[0]);
+}
+// src/release/checks/workflow-runs.ts
+const MOST_TAGS_WITH_EVENTS = 3;
+function checkTagEvents({ repository, releases, landing, pushes }) {
+	const tags = releases.filter(({ tag }) => tag).length;
+	if (!landing?.tags || !pushes || !repository.root.context.github || tags <= MOST_TAGS_WITH_EVENTS) return [];
+	return [notice("no-tag-events", `GitHub sends no tag events for a push of more than three tags, and this one has ${tags}.`, "Start later work from the release event, or from this run's outputs.")];
+}
+async function checkNewerRun(repository, found) {
+	const { remote, checkout, event, root } = repository;
+	if (!found.some((problem) => isError(problem) && problem.code === "branch-moved") || !remote || event?.name !== "push") return [];
+	const { branch = "" } = root.context;
+	const { branches, tags } = await remote.refs();
+	const tip = branches.get(branch);
+	if (!tip || tip === checkout.head || [...tags.values()].some(({ commit }) => commit === tip)) return [];
+	if (!(await readObjects(checkout.git, [tip])).has(tip)) await remote.fetch([tip]);
+	const [newest] = await readLog(checkout.git, ["--max-count=1", tip]);
+	const marker = newest?.message.match(SKIP_MARKERS)?.[0].trim();
+	if (!newest || !marker || isFollowUp(newest, tags)) return [];
+	return [warning("no-newer-run", `The newest commit on ${branch}, ${tip.slice(0, 7)}, says ${marker}, so no run starts for it and nothing is released.`, "Start the workflow by hand, or push another commit.")];
+}
+// src/release/checks/checks.ts
+async function inspect({ root, packages }, problems) {
+	const { context, config } = root;
+	const matchers = [{
+		name: void 0,
+		path: "."
+	}, ...packages[0]?.context.workspace?.members ?? []].map(({ name, path }) => {
+		const own = config.packages.find((section) => section.name === name)?.entries.filter(({ key }) => key === "assets");
+		const matches = globMatcher([...context.options.assets ?? [], ...(own ?? []).map(({ value }) => value)]);
+		return (file) => matches(path === "." ? file : import__builtin_path.posix.relative(`/${path}`, `/${file}`));
+	});
+	const dirty = context.dirty.filter((file) => file.state !== "untracked" || !matchers.some((is) => is(file.path)));
+	await root.plugins.all("inspect", {
+		...context,
+		dirty
+	}, problems);
+}
+async function check(plan) {
+	const { releases, landing } = plan;
+	const found = landing ? checkChangeFiles(plan) : [];
+	if (landing && releases.length > 0) {
+		const said = new Problems();
+		for (const { package: each, context } of releases) if ("history" in context) await each.plugins.all("check", context, said);
+		found.push(...said.all, ...await checkBranch(plan), ...await landing.check(plan));
+		found.push(...releases.flatMap((release) => checkFloatingTag(plan.repository, release)));
+		found.push(...checkTagEvents(plan));
+		found.push(...releases.flatMap(checkTagIsPushed), ...checkFolder(plan), ...await checkHiddenEdits(plan));
+	}
+	for (const release of releases) found.push(...await checkAssets(plan, release));
+	return found;
+}
+function checkTagIsPushed({ package: { plugins }, publishing }) {
+	const needy = publishing.publishers.find(({ step }) => step.needsPushedTag);
+	if (!needy || plugins.has("tag") && plugins.has("push")) return [];
+	const help = `Add [Git::Tag] and [Git::Push] to the config, or remove ${needy.name}.`;
+	return [error("config-conflict", `${needy.name} needs a tag that is pushed.`, help)];
+}
+async function checkAssets(plan, release) {
+	const { context, publishing, assets } = release;
+	if (!assets || !context.options.assets?.length) return [];
+	const unused = plan.resumed && !assets.mustExist || publishing.publishers.some(({ step }) => step.takesAssets) ? [] : [warning("unused-assets", "No GitHub Release is made, so the assets go nowhere.", "Set publish to github and give a token, or leave assets out.")];
+	if (plan.steps.length > 0) return unused;
+	const { paths, problems } = await findAssets(plan.repository, release);
+	const found = problems.map((each) => ({
+		...each,
+		isMildInPreview: each.code === "missing-asset"
+	}));
+	return [
+		...unused,
+		...found,
+		...checkIsOwnBuild(plan, context, paths, 1e400)
+	];
+}
+function checkFolder({ repository: { request, root }, writes, isCommitted }) {
+	const isChosen = readOptions(request.options)["working-directory"] ?? root.config.input.file;
+	if (root.path === "." || isChosen || root.context.declaredVersion || writes.length > 0 || isCommitted) return [];
+	return [error("wrong-folder", `The folder ${root.path} has no changelog, version or config, so it may not be the project's own.`, "Run from the project's folder. To release this one, name it: -C .")];
+}
+function checkChangeFiles({ repository: { root }, writes }) {
+	if (root.context.sectionsOf(ROLES.changeFiles).length > 0) return [];
+	const read = new Set(writes.map(({ path }) => path));
+	const isUnread = (path) => /^\.changeset\/(?!readme\.md$)[^/]+\.md$/i.test(path) && !read.has(import__builtin_path.posix.join(root.path, path));
+	const files = root.context.files.list().filter(isUnread);
+	if (files.length === 0) return [];
+	return [warning("unread-change-files", `No plugin reads change files, so nextcut passes over ${listed(files, "and", 3)}.`, `Add [${ROLES.changeFiles}] to the config.`)];
+}
+async function checkHiddenEdits({ repository: { checkout, leftovers }, commit }) {
+	const overlooked = new Set(checkout.overlookedFiles);
+	const paths = (commit?.paths ?? []).filter((path) => overlooked.has(path) && !leftovers.files.has(path));
+	const help = "Undo them, or let git see them: git update-index --no-assume-unchanged FILE, or --no-skip-worktree.";
+	return (await hiddenEdits(checkout.git, paths)).map((file) => error("dirty-tree", `${file} has changes that git has been told to overlook.`, help, { file }));
+}
+// src/release/conclude.ts
+async function concluded(given, work) {
+	const problems = new Problems(given.signal);
+	const outcome = await work(withSecretsMasked(withTokenHidden(given)), problems).catch(problems.addThrown) ?? refused([]);
+	const tag = outcome.releases[0]?.tag;
+	if (outcome.status === "unfinished" && tag && !problems.all.some(saysHowToFinish)) {
+		const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`;
+		problems.add(error("unfinished-release", `${tag} is pushed, but not fully published.`, help));
+	}
+	const all = problems.all.map((problem) => ({
+		...problem,
+		message: masked(problem.message, given.token)
+	}));
+	if (!(problems.hasError && all.filter(isError).every(({ code }) => code === "branch-moved"))) return resultOf(outcome, all);
+	const isPush = readEvent(given.env)?.name === "push";
+	return resultOf({
+		...outcome,
+		status: "superseded"
+	}, isPush ? all.map(asWarning) : all);
+}
+function resultOf({ status, releases, unchanged, steps }, problems) {
+	return {
+		schema: 1,
+		status,
+		releases,
+		unchanged,
+		steps,
+		problems
+	};
+}
+function saysHowToFinish(problem) {
+	return problem.code.endsWith("-in-doubt") || problem.code === "unfinished-release" && isError(problem);
+}
+function withTokenHidden(request) {
+	const { token, reporter } = request;
+	if (!token) return request;
+	const isInput = ([name, value]) => /^INPUT_TOKEN$/i.test(name) && value === token;
+	return {
+		...request,
+		env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isInput(variable))),
+		reporter: {
+			...reporter,
+			log: (line) => reporter.log(masked(line, token))
+		}
+	};
+}
+function withSecretsMasked(request) {
+	const { env, reporter } = request;
+	const values = PUBLISHERS.flatMap(({ secrets = [] }) => secrets.flatMap((name) => env[name] || []));
+	const hidden = (line) => values.reduce((text, value) => text.replaceAll(value, "***"), line);
+	return {
+		...request,
+		reporter: {
+			...reporter,
+			log: (line) => reporter.log(hidden(line))
+		}
+	};
+}
+function masked(text, token) {
+	if (!token) return text;
+	return text.replaceAll(token, "***").replaceAll(Buffer.from(`x-access-token:${token}`).toString("base64"), "***");
+}
+// src/common/bump.ts
+const ORDER = [
+	"major",
+	"minor",
+	"patch"
+];
+function highestBump(hints) {
+	return ORDER.find((bump) => hints.some((hint) => hint.bump === bump));
+}
+// src/release/survey/packages/layout.ts
+function sharingMembers({ members, versioning, hasNamedTags, plainVersion, isSingledOut }) {
+	if (versioning === "independent" || hasNamedTags) return void 0;
+	const versioned = members.filter(({ version }) => version !== void 0);
+	if (versioning === "shared") return versioned;
+	const top = members.find(({ path }) => path === ".");
+	const carriersOf = (wanted) => wanted === void 0 ? [] : versioned.filter(({ version = "" }) => isSameVersion(version, wanted));
+	const sharing = [
+		versioned.find((member) => member.inheritsVersion)?.version,
+		top && hasVersion(top) ? top.version : void 0,
+		plainVersion
+	].map(carriersOf);
+	const published = members.filter((member) => !member.isPrivate && member !== top);
+	if (plainVersion === void 0) {
+		const whole = sharing.find((some) => some.length > 0 && published.every((member) => some.includes(member)));
+		return isSingledOut && (whole?.length ?? 0) < 2 ? void 0 : whole;
+	}
+	const [first] = published;
+	const inStep = carriersOf(first?.version);
+	const several = [...sharing, published.every((member) => inStep.includes(member)) ? inStep : []].find((some) => some.length > 1);
+	if (several) return several;
+	if (isSingledOut) return void 0;
+	if (top && (hasVersion(top) || !top.isPrivate)) return [top];
+	return published.length === 1 ? published : void 0;
+}
+function hasVersion({ version }) {
+	return version !== void 0 && !isPlaceholder(version);
+}
+function membersOf$2({ context }) {
+	return context.workspace?.released ?? [];
+}
+function hasOutgrownItsTags(member, { scheme, releases }) {
+	const [last] = releases;
+	if (!member.isPrivate || !member.version || !last || scheme.name !== "semver") return false;
+	const [now, then] = [partsOf$1(member.version).numbers, partsOf$1(last.version).numbers];
+	const at = now.findIndex((number, place) => number !== then[place]);
+	const rise = (now[at] ?? 0) - (then[at] ?? 0);
+	return rise > 1 || rise === 1 && now.slice(at + 1).some(Boolean);
+}
+function inDependencyOrder(sets, order = sets.flat()) {
+	const byPath = new Map(sets.flatMap((set) => set.map(({ path }) => [path, set])));
+	const entered = new Set();
+	const ordered = [];
+	function waitsOnEntered({ path }, seen) {
+		const set = byPath.get(path);
+		if (!set || seen.has(set) || ordered.includes(set)) return false;
+		seen.add(set);
+		return entered.has(set) || set.some(({ needs }) => needs.some((need) => !need.isDev && waitsOnEntered(need, seen)));
+	}
+	function visit({ path }) {
+		const set = byPath.get(path);
+		if (!set || entered.has(set)) return;
+		entered.add(set);
+		for (const need of set.flatMap(({ needs }) => needs)) if (!need.isDev || need.comesFirst && !waitsOnEntered(need, new Set())) visit(need);
+		ordered.push(set);
+	}
+	order.forEach(visit);
+	return ordered;
+}
+// src/release/survey/plugins.ts
+const OF_ONE_PACKAGE = [
+	"pending",
+	"notes",
+	"edit"
+];
+var Plugins = class Plugins {
+	sections;
+	folder;
+	packageName;
+	constructor(sections, folder, packageName) {
+		this.sections = sections;
+		this.folder = folder;
+		this.packageName = packageName;
+	}
+	only(isWanted) {
+		return new Plugins(this.sections.filter(isWanted), this.folder, this.packageName);
+	}
+	reversed() {
+		return new Plugins(this.sections.toReversed(), this.folder, this.packageName);
+	}
+	has(phase) {
+		return this.sections.some(({ plugin }) => plugin[phase]);
+	}
+	async *each(phase, context, problems) {
+		const owner = OF_ONE_PACKAGE.includes(phase) ? this.packageName : void 0;
+		for (const section of this.sections) {
+			const functions = section.plugin;
+			const report = (found) => problems.add(...attributed(found, owner).map((problem) => this.placed(problem, section)));
+			try {
+				const outcome = await functions[phase]?.(context, section.settings, section);
+				report(outcome?.problems ?? []);
+				if (outcome) yield Object.assign({ section }, outcome);
+			} catch (thrown) {
+				if (!(thrown instanceof ProblemError)) throw thrown;
+				report(thrown.problems);
+			}
+		}
+	}
+	async all(phase, context, problems) {
+		const answers = [];
+		for await (const answer of this.each(phase, context, problems)) answers.push(answer);
+		return answers;
+	}
+	async first(phase, context, problems) {
+		for await (const answer of this.each(phase, context, problems)) return answer;
+	}
+	async merged(phase, context, problems) {
+		const answers = await this.all(phase, context, problems);
+		return answers.length > 0 ? overlaid(answers) : void 0;
+	}
+	placed(problem, section) {
+		if ([section, ...section.entries].some(({ place }) => place.file && place.file === problem.file)) return problem;
+		if (problem.file !== void 0) return {
+			...problem,
+			file: import__builtin_path.posix.join(this.folder, problem.file)
+		};
+		return isUsageError(problem) || problem.code === "plugin-failed" ? {
+			...problem,
+			...section.place
+		} : problem;
+	}
+};
+function attributed(problems, name) {
+	return problems.map((problem) => name === void 0 || problem.file ? problem : {
+		...problem,
+		message: `${name}: ${problem.message}`
+	});
+}
+function overlaid(layers) {
+	return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0));
+}
+// src/changes/change.ts
+const KINDS = new Map([
+	["breaking", {
+		bump: "major",
+		nouns: ["breaking change", "breaking changes"]
+	}],
+	["feat", {
+		bump: "minor",
+		nouns: ["feature", "features"]
+	}],
+	["fix", {
+		bump: "patch",
+		nouns: ["fix", "fixes"]
+	}],
+	["perf", {
+		bump: "patch",
+		nouns: ["performance improvement", "performance improvements"]
+	}],
+	["revert", {
+		bump: "patch",
+		nouns: ["revert", "reverts"]
+	}],
+	...[
+		"major",
+		"minor",
+		"patch"
+	].map((bump) => [`${bump} change`, {
+		bump,
+		nouns: ["noted change", "noted changes"]
+	}])
+]);
+const kindOf$1 = ({ bump, breaking, type = "" }) => bump ? `${bump} change` : breaking ? "breaking" : type;
+function isReleasable(change) {
+	return KINDS.has(kindOf$1(change));
+}
+function bumpHints(changes) {
+	const kinds = [...KINDS].map(([kind, rule]) => ({
+		...rule,
+		found: changes.filter((each) => !each.reason && kindOf$1(each) === kind)
+	})).filter(({ found }) => found.length > 0);
+	return [...[...new Set(kinds.map(({ bump }) => bump))].map((bump) => {
+		const ofSize = kinds.filter((kind) => kind.bump === bump);
+		const [example, another] = ofSize.flatMap(({ found }) => found);
+		return {
+			bump,
+			reason: `${listed(ofSize.map(({ found, nouns }) => count(found.length, ...nouns)))}${another ? ", such as" : ":"} "${shortened(example?.title ?? "")}"`
+		};
+	}), ...changes.flatMap(({ bump, reason }) => bump && reason ? {
+		bump,
+		reason
+	} : [])];
+}
+function shortened(title) {
+	return title.replace(/^(.{100}).+$/su, "$1…");
+}
+// src/changes/commits/quotes.ts
+const FENCE = /^ {0,3}(?:`{3,}[^`]*|~{3,}.*)$/;
+const FOLDS = /<(\/?)(?:details|blockquote)\b/gi;
+function ownWords(lines, isUpdate) {
+	const kept = [];
+	const unclosed = new Set();
+	for (let at = 0; at < lines.length; at++) {
+		const line = lines[at] ?? "";
+		const quote = quoteFrom(line, isUpdate);
+		if (!quote || unclosed.has(quote.name)) {
+			kept.push(line.trimEnd());
+			continue;
+		}
+		let last = quote.name === "fence" ? at + 1 : at;
+		while (last < lines.length && !quote.endsAt(lines[last] ?? "")) last++;
+		if (last === lines.length && (!isUpdate || quote.name === "fence")) unclosed.add(quote.name);
+		else at = last;
+		kept.push("");
+	}
+	return kept;
+}
+function quoteFrom(line, isUpdate) {
+	if (FENCE.test(line)) return {
+		name: "fence",
+		endsAt: (text) => FENCE.test(text)
+	};
+	if (line.startsWith("<!--")) return {
+		name: "comment",
+		endsAt: (text) => text.includes("-->")
+	};
+	if (/^ {0,3}<(?:details|blockquote)\b/i.test(line)) return {
+		name: "fold",
+		endsAt: foldCloser()
+	};
+	if (!isUpdate || !/^#+ Release Notes/i.test(line)) return void 0;
+	const closes = foldCloser();
+	let isFolded = false;
+	return {
+		name: "notes",
+		endsAt(text) {
+			isFolded ||= /^<details/i.test(text);
+			return isFolded ? closes(text) : /^-{3,}\s*$/.test(text);
+		}
+	};
+}
+function foldCloser() {
+	let depth = 0;
+	return (line) => {
+		for (const [, slash] of line.matchAll(FOLDS)) depth += slash ? -1 : 1;
+		return depth <= 0;
+	};
+}
+// src/changes/commits/message.ts
+const TYPES = new Set("feat fix perf revert docs style refactor test tests build ci chore".split(" "));
+const HEADER = /^([a-z][a-z\d_-]*)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?)(?::(?!:)|：)[ \t]*(?!\s)(.+)$/is;
+const LEAD = /^(?:(?:[\p{So}\p{Sk}\u200d]|\ufe0f|:[\w+-]{1,40}:) *|(?:\[[^[\]]{1,40}\]|\(?(?:[A-Z][A-Z\d]{1,9}-|#)\d+\b\)?)(?::| -)? *){1,8}/u;
+const TICKET = /\[[^[\]]*\d\]|(?:[A-Z][A-Z\d]+-|#)\d+/g;
+const SKIP = /(?<!`)\[(?:skip[ -]release|release[ -]skip)\]/i;
+const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/;
+const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i;
+const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi;
+const TELLING = /\* |BREAKING|#\d|This reverts commit|cherry picked|Release-As|skip/i;
+const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s;
+function readTitle(line) {
+	const title = line.trim();
+	if (GIT_REVERT.test(title)) return {
+		title,
+		type: "revert",
+		subject: title
+	};
+	if (BREAKING.test(title)) {
+		const subject = title.replace(BREAKING, "").trim() || title;
+		return {
+			title,
+			subject,
+			breaking: subject
+		};
+	}
+	const lead = LEAD.exec(title)?.[0] ?? "";
+	const [, word = "", early, scope, late, words = ""] = HEADER.exec(title.slice(lead.length)) ?? [];
+	const subject = lead ? [...lead.match(TICKET) ?? [], words].join(" ") : words;
+	const type = word.toLowerCase().replace(/^feature$/, "feat");
+	const isBreaking = Boolean(early) || Boolean(late);
+	if (!TYPES.has(type) && !isBreaking) return {
+		title,
+		subject: title
+	};
+	return {
+		title,
+		type,
+		...scope?.trim() && { scope: scope.trim() },
+		subject,
+		...isBreaking && { breaking: subject }
+	};
+}
+function isConventional({ type, title }) {
+	return type !== void 0 && !GIT_REVERT.test(title);
+}
+function revertedTitle(statement) {
+	if (statement.type !== "revert") return void 0;
+	return GIT_REVERT.exec(statement.title)?.[1] ?? withoutPullNumber(statement.subject).replace(/^"(.+)"$/s, "$1");
+}
+function withoutPullNumber(title) {
+	return title.replace(/ \(#\d+\)$/, "");
+}
+function keyOf$1({ type, scope, subject }) {
+	return [
+		type,
+		scope,
+		withoutPullNumber(subject)
+	].join("\n").toLowerCase();
+}
+function readMessage(message) {
+	const whole = message.trim();
+	const titleEnd = whole.search(/[\r\n]|$/);
+	const head = readTitle(whole.slice(0, titleEnd));
+	if (!TELLING.test(whole.slice(titleEnd))) return {
+		head,
+		listed: [],
+		reverts: [],
+		isSkipped: SKIP.test(head.title)
+	};
+	const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? "") || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject);
+	const body = ownWords(whole.split(/\r\n?|\n/).slice(1), isUpdate);
+	const text = body.join("\n");
+	const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = ""]) => issue));
+	if (closes.size > 0) head.closes = [...closes];
+	const releaseAs = [...text.matchAll(/^Release-As: *(\S+)$/gim)].at(-1)?.[1];
+	if (releaseAs) head.releaseAs = releaseAs;
+	return {
+		head,
+		listed: readBody(body, head),
+		reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = ""]) => sha),
+		...aboutWhole(head.title, text.slice(0, text.search(/^\* \S+: |$(?![^])/m)))
+	};
+}
+function aboutWhole(title, text) {
+	return {
+		pickedFrom: [...text.matchAll(/^\(cherry picked from commit ([\da-f]{7,64})\)$/gm)].at(-1)?.[1],
+		isSkipped: SKIP.test(title) || SKIP.test(text)
+	};
+}
+function readBody(lines, head) {
+	const listed = new Map();
+	const lineOf = new Map();
+	const explained = new Set();
+	let owner = head;
+	for (const [at, line] of lines.entries()) if (BREAKING.test(line)) {
+		const text = footerAt(lines, at) || owner.subject;
+		owner.breaking = explained.has(owner) ? `${owner.breaking ?? ""} ${text}` : text;
+		explained.add(owner);
+	} else if (line.startsWith("* ")) {
+		const statement = readTitle(line.slice(2));
+		const undone = revertedTitle(statement);
+		owner = isConventional(statement) ? statement : head;
+		if (undone !== void 0 && listed.delete(lineOf.get(undone) ?? -1)) continue;
+		if (owner === statement && !SKIP.test(line)) listed.set(at, statement);
+		lineOf.set(statement.title, at);
+	}
+	return [...listed.values()];
+}
+function footerAt(lines, start) {
+	const words = [(lines[start] ?? "").replace(BREAKING, "").trim()].filter(Boolean);
+	for (let at = start + 1; at < lines.length; at++) {
+		const line = lines[at] ?? "";
+		if (line.startsWith("* ") && isConventional(readTitle(line.slice(2))) || BREAKING.test(line) || FOOTER.test(line) || line === "" && words.length > 0) break;
+		if (line !== "") words.push(line.trim());
+	}
+	return words.join(" ");
 }
 // src/git/graph.ts
 async function readGraph(git, head, wanted) {
@@ -7931,67 +9167,6 @@ async function deepen(checkout, { remote, isEnough, progress }) {
 		await remote.fetch(edges, depth);
 	}
 }
-// src/git/log.ts
-const MOST_PARTS = 4;
-const SMALLEST_PART = 1e3;
-async function readLog(git, revisions, { withFiles = false, read = (message) => decode(message).text } = {}) {
-	const flags = [
-		"-z",
-		"--format=%x00%H %P%n%B",
-		"--encoding=UTF-8",
-		"--no-show-signature",
-		"--no-notes"
-	];
-	const listing = withFiles ? [
-		"--name-only",
-		"--no-renames",
-		"--no-relative",
-		"--root",
-		"--diff-merges=first-parent"
-	] : [];
-	const output = await git.bytes([
-		"log",
-		...flags,
-		...listing,
-		...revisions,
-		"--"
-	]);
-	const isSound = (0, import__builtin_buffer.isUtf8)(output);
-	return items(`\0${output.toString(isSound ? "utf8" : "latin1")}\0`, "\0\0").slice(1).map((record) => {
-		const [text = "", ...files] = record.split("\0");
-		const lineEnd = text.indexOf("\n");
-		const [sha = "", ...parents] = text.slice(0, lineEnd).trimEnd().split(" ");
-		if (files[0] !== void 0) files[0] = files[0].slice(1);
-		const body = text.slice(lineEnd + 1);
-		return {
-			sha,
-			parents,
-			message: withoutControls(isSound ? body : read(Buffer.from(body, "latin1"), sha)).trimEnd(),
-			files: isSound ? files : files.map((path) => Buffer.from(path, "latin1").toString())
-		};
-	});
-}
-async function readLogWithFiles(git, revisions, size, read) {
-	const parts = Math.max(1, Math.min((0, import__builtin_os.availableParallelism)(), MOST_PARTS, Math.floor(size / SMALLEST_PART)));
-	const share = Math.ceil(size / parts);
-	const slices = Array.from({ length: parts }, (_, at) => [`--skip=${at * share}`, ...at < parts - 1 ? [`--max-count=${share}`] : []]);
-	return (await Promise.all(slices.map((slice) => readLog(git, [...slice, ...revisions], {
-		withFiles: true,
-		read
-	})))).flat();
-}
-function withoutControls(message) {
-	return message.replace(/[\x80-\x9f]/g, (control) => WESTERN.characterOf(control) ?? control);
-}
-async function isAncestor(git, ancestor, descendant) {
-	if (ancestor === descendant) return true;
-	const both = [ancestor, descendant];
-	return (await askAbout(git, both, [
-		"merge-base",
-		"--is-ancestor",
-		...both
-	], [0, 1]))?.code === 0;
-}
 // src/release/survey/refs.ts
 async function readRefs(top, mayBeOffline, problems) {
 	const { checkout, remote, leftovers } = top;
@@ -8057,6 +9232,268 @@ async function fetchAndRead({ checkout, remote }, tags) {
 		return object ? [[tag.name, parseNote(object)]] : [];
 	}));
 }
+// src/release/decide/bump.ts
+const SEVERAL = 3;
+const NO_CHANGE_FILE = "No change file calls for a release, and in this project commits alone do not.";
+const ADD_CHANGE_FILE = "Add one with nextcut note, or set bump to release anyway.";
+async function decideBump(repository, { context, description }, history, pending) {
+	const { bump: asked = "auto", channel, "release-as": releaseAs } = context.options;
+	const { last, lastStable, scheme } = history;
+	const hints = bumpHints([...pending.ignoresCommits ? [] : history.changes, ...pending.changes]);
+	const isBumpExplicit = asked !== "auto";
+	const bump = isBumpExplicit ? asked : highestBump(hints) ?? "patch";
+	const byHand = releaseAs ? void 0 : description.version;
+	const because = (...reasons) => byHand === void 0 ? {
+		bump,
+		isBumpExplicit,
+		reasons
+	} : {
+		bump,
+		isBumpExplicit,
+		reasons: [`The project sets its version to ${byHand}.`],
+		exact: byHand
+	};
+	const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor);
+	const since = (release = last) => release ? `since ${release.tag}` : "so far";
+	if (pending.heldBack) return nothing$1(pending.heldBack, "To release it, change that setting.");
+	if (releaseAs) return {
+		...because(`release-as asks for ${releaseAs}.`),
+		exact: releaseAs
+	};
+	if (byHand !== void 0) {
+		if (last && withoutV(byHand) === withoutV(last.version)) return nothing$1(`${byHand} is already released.`, "Raise the project's version.");
+		if (!last || !description.movesVersionOn) return because();
+	}
+	if (pending.counted && pending.changes.length > 0) return because(...evidence);
+	if (pending.ignoresCommits && pending.changes.length === 0 && !isBumpExplicit) {
+		if (!(last && last !== lastStable && !pending.channel && await recordOf(repository, last.tag)) || channel === scheme.channelOf(last.version)) return nothing$1(NO_CHANGE_FILE, ADD_CHANGE_FILE);
+	}
+	if (last && last !== lastStable) {
+		if (!channel && !isBumpExplicit && await isMerePushAfter(repository, history, last)) return nothing$1(`${last.tag} was cut on this branch, and a push alone does not promote it.`, "Run the release by hand to promote it, or set channel for another prerelease.");
+		if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence);
+		if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence);
+	}
+	if (history.onlyRevertsRelease && !isBumpExplicit) return nothing$1(`The only change ${since()} is the revert of a release commit.`, "Set bump to release anyway.");
+	const isOutside = description.changelogs?.some((path) => path.startsWith("../")) ?? false;
+	const hasNewNotes = pending.changes.some((it) => !it.isInChangelog || isOutside) && history.commitsSinceLast > 0;
+	if (!history.hasNewCommits && !hasNewNotes) return nothing$1(`There are no commits ${since()}.`, "To release the same code again, set release-as.");
+	if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence);
+	const commits = count(history.newChanges.length, "change");
+	if (history.newChanges.length > 0 && !pending.hasMarker && !await keepsToConventionalCommits(history)) return because(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`);
+	const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : "";
+	return nothing$1(`No commit ${since()} is a feat, fix, perf, revert or breaking change${what}.`, pending.hasMarker ? "Write a note there, or set bump to release anyway." : "Set bump to release anyway.");
+}
+function nothing$1(message, help) {
+	return notice("nothing-to-release", message, help);
+}
+function sentenceFor({ bump, reason }) {
+	return `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.$/, "")} (${bump}).`;
+}
+async function keepsToConventionalCommits(history) {
+	const sample = [...history.changes, ...await history.earlierChanges()];
+	const plain = sample.filter((change) => !isConventional(change)).length;
+	const prefixesOnlyChores = plain >= SEVERAL && !sample.some(isReleasable);
+	return plain * 2 <= sample.length && !(prefixesOnlyChores && !history.newChanges.every(isConventional));
+}
+async function isMerePushAfter(repository, history, prerelease) {
+	const { event, root } = repository;
+	if (event?.name !== "push" && !event?.isPreview) return false;
+	const cutOn = (await recordOf(repository, prerelease.tag))?.branch;
+	return cutOn === void 0 ? history.isOnFirstParentLine(prerelease) : cutOn === root.context.branch;
+}
+// src/changes/commits/history.ts
+function mergedCommits(commits) {
+	let walked;
+	return (merge) => (walked ??= walk(commits))(merge);
+}
+function walk(commits) {
+	const unvisited = new Map(commits.map((commit) => [commit.sha, commit]));
+	const finished = [];
+	const runs = new Map();
+	const stack = [];
+	const enter = (sha) => {
+		const commit = unvisited.get(sha);
+		if (commit) stack.push({
+			commit,
+			parent: 0,
+			start: finished.length
+		});
+		unvisited.delete(sha);
+	};
+	for (const { sha } of commits) {
+		enter(sha);
+		for (let top = stack.at(-1); top; top = stack.at(-1)) {
+			if (top.parent === 1) top.start = finished.length;
+			const parent = top.commit.parents[top.parent++];
+			if (parent !== void 0) {
+				enter(parent);
+				continue;
+			}
+			runs.set(top.commit, [top.start, finished.length]);
+			finished.push(top.commit);
+			stack.pop();
+		}
+	}
+	return (merge) => finished.slice(...runs.get(merge) ?? [0, 0]);
+}
+function cancelledCommits(commits, mergedBy) {
+	const cancelled = new Set();
+	if (!commits.some(({ head, reverts }) => head.type === "revert" || reverts.length > 0)) return cancelled;
+	const bySha = groupOldestFirst(commits, ({ sha }) => sha.slice(0, 7));
+	const byTitle = groupOldestFirst(commits, titleOf);
+	for (const commit of commits) {
+		byTitle.get(titleOf(commit))?.pop();
+		if (cancelled.has(commit) || commit.parents.length > 1) continue;
+		const named = commit.reverts.map((sha) => bySha.get(sha.slice(0, 7))?.find((each) => each.sha.startsWith(sha)));
+		const quoted = revertedTitle(commit.head);
+		const targets = quoted !== void 0 && named.length <= 1 && !named[0] ? [byTitle.get(withoutPullNumber(quoted))?.findLast((each) => !cancelled.has(each))] : named;
+		for (const target of targets.flatMap((each) => each ?? [])) for (const undone of [target, ...mergedBy(target)]) cancelled.add(undone);
+		const saysMore = commit.head.type !== void 0 && commit.head.type !== "revert";
+		if (targets.length > 0 && targets.every(Boolean) && !saysMore) cancelled.add(commit);
+	}
+	return cancelled;
+}
+function titleOf({ head }) {
+	return withoutPullNumber(head.title);
+}
+function groupOldestFirst(commits, keyOf) {
+	const groups = new Map();
+	for (const commit of commits.toReversed()) addTo(groups, keyOf(commit), commit);
+	return groups;
+}
+// src/changes/commits/repeats.ts
+function pickedTwice(commits, released) {
+	const all = [...commits, ...released];
+	if (!all.some(({ pickedFrom }) => pickedFrom)) return new Set();
+	const short = (sha = "") => sha.slice(0, 7);
+	const reverted = new Set(all.flatMap(({ reverts }) => reverts.map(short)));
+	const standing = (some) => some.filter(({ sha }) => sha && !reverted.has(short(sha)));
+	const present = new Set(standing(all).map(({ sha }) => short(sha)));
+	const copied = new Set(standing(released).flatMap(({ pickedFrom }) => pickedFrom ? short(pickedFrom) : []));
+	return new Set(commits.filter(({ sha, pickedFrom }) => present.has(short(pickedFrom)) || copied.has(short(sha))));
+}
+function withoutReleasedLines(released) {
+	const undone = new Set(released.flatMap(({ reverts }) => reverts));
+	const standing = released.filter(({ sha }) => !undone.has(sha));
+	const known = new Set(standing.flatMap(({ head, listed }) => [head, ...listed].map(keyOf$1)));
+	return (listed) => {
+		const seen = new Set();
+		let isOpening = known.size > 0;
+		return listed.filter((line) => {
+			const key = keyOf$1(line);
+			const isKnown = known.has(key) && !seen.has(key);
+			seen.add(key);
+			isOpening &&= isKnown;
+			return !isKnown || !(isOpening || line.breaking !== void 0 || line.type === "feat");
+		});
+	};
+}
+// src/changes/commits/changes.ts
+const PULL_MERGE = /^Merge pull request (#\d+) from [^\n]*\n\s*([^\r\n]+)/;
+const RELEASE_COMMIT = /^chore\(release\): \S*\d\S*(?: \[skip ci\])?$/;
+function readChanges(commits, counts = () => true, past) {
+	const read = commits.map(readCommit);
+	const mergedBy = mergedCommits(read);
+	const cancelled = cancelledCommits(read, mergedBy);
+	const released = past?.released.map(readCommit) ?? [];
+	const repeated = pickedTwice(read, released);
+	const unreleased = withoutReleasedLines(released);
+	const skipped = new Set(read.flatMap((commit) => commit.isSkipped ? withMerged(commit, mergedBy) : []));
+	return withoutEchoes(read.flatMap((commit, at) => {
+		const { sha, head } = commit;
+		if (commits[at] && !counts(commits[at])) return [];
+		if (repeated.has(commit) || skipped.has(commit)) return [];
+		if (cancelled.has(commit) || !head.title || isReleaseCommit(head)) return [];
+		if (commit.listed.length === 0 && !head.releaseAs && startsDevelopment(subjectOf(head.title))) return [];
+		const isMerge = commit.parents.length > 1;
+		if (isMerge && !speaksForItself(commit, mergedBy, cancelled)) return [];
+		const standsAlone = isConventional(head) && !past?.listsSquashedLines;
+		return [head, ...unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking)].map((entry) => ({
+			change: {
+				...entry,
+				sha
+			},
+			isEcho: isMerge || entry !== head
+		}));
+	}));
+}
+function withMerged(commit, mergedBy) {
+	return commit.parents.length > 1 && withoutPullNumber(commit.head.title) !== commit.head.title ? [commit, ...mergedBy(commit)] : [commit];
+}
+function isReleaseCommit({ title, releaseAs }) {
+	return !releaseAs && title.length < 200 && RELEASE_COMMIT.test(title);
+}
+function revertedCommits(commits) {
+	const read = commits.map(readCommit);
+	return new Set([...cancelledCommits(read, mergedCommits(read))].map(({ sha }) => sha));
+}
+function readCommit({ sha, parents, message }) {
+	const pull = parents.length > 1 ? PULL_MERGE.exec(message) : null;
+	return {
+		sha,
+		parents,
+		...readMessage(pull ? `${pull[2] ?? ""} (${pull[1] ?? ""})${message.slice(pull[0].length)}` : message)
+	};
+}
+function speaksForItself(merge, mergedBy, cancelled) {
+	const { head } = merge;
+	if (!isConventional(head) || withoutPullNumber(head.title) === head.title) return false;
+	const merged = mergedBy(merge);
+	const undone = merged.filter((commit) => cancelled.has(commit));
+	return undone.length === 0 || undone.length < merged.length && !undone.some((each) => keyOf$1(each.head) === keyOf$1(head));
+}
+function withoutEchoes(changes) {
+	if (!changes.some(({ isEcho }) => isEcho)) return changes.map(({ change }) => change);
+	const said = new Map(changes.filter(({ isEcho }) => !isEcho).map(({ change }) => [keyOf$1(change), change]));
+	return changes.flatMap(({ change, isEcho }) => {
+		if (!isEcho) return change;
+		const same = said.get(keyOf$1(change));
+		if (same && change.breaking) same.breaking ??= change.breaking;
+		if (same && change.releaseAs) same.releaseAs ??= change.releaseAs;
+		if (!same) said.set(keyOf$1(change), change);
+		return same ? [] : change;
+	});
+}
+function usesConventionalCommits(changes) {
+	return changes.some(isConventional);
+}
+// src/git/ancestry.ts
+var Ancestry = class {
+	positions;
+	firstParents;
+	mergedParents;
+	constructor(commits) {
+		this.positions = new Map(commits.map(({ sha }, position) => [sha, position]));
+		this.firstParents = Int32Array.from(commits, ({ parents }) => this.positionOf(parents[0]));
+		this.mergedParents = commits.map(({ parents }) => parents.length > 1 ? parents.slice(1).map((sha) => this.positionOf(sha)) : void 0);
+	}
+	reachedFrom(start, { firstParentsOnly = false } = {}) {
+		const isReached = this.walk(start, firstParentsOnly);
+		return (sha) => isReached[this.positionOf(sha)] === 1;
+	}
+	counterOf(commits) {
+		const positions = Int32Array.from(commits, ({ sha }) => this.positionOf(sha));
+		return (start) => {
+			const isReached = this.walk(start, false);
+			let unreached = positions.length;
+			for (let at = 0; at < positions.length; at++) unreached -= isReached[positions[at] ?? -1] ?? 0;
+			return unreached;
+		};
+	}
+	positionOf(sha) {
+		return this.positions.get(sha ?? "") ?? -1;
+	}
+	walk(start, firstParentsOnly) {
+		const isReached = new Uint8Array(this.firstParents.length);
+		const waiting = [this.positionOf(start)];
+		for (let tip; (tip = waiting.pop()) !== void 0;) for (let at = tip; at !== -1 && !isReached[at]; at = this.firstParents[at] ?? -1) {
+			isReached[at] = 1;
+			const merged = this.mergedParents[at];
+			if (merged && !firstParentsOnly) waiting.push(...merged);
+		}
+		return isReached;
+	}
+};
 // src/release/survey/history/attribute.ts
 function ownerIn(folders) {
 	const known = new Set(folders);
@@ -8066,7 +9503,7 @@ function ownerIn(folders) {
 	};
 }
 const SHARED_LOCKS = new Set(WORKSPACE_KINDS.flatMap(({ locks }) => locks));
-function attribute(commits, { root, packages }) {
+function attribute(commits, { root, packages }, moves) {
 	const folderOf = ({ path }) => import__builtin_path.posix.join(root.path, path);
 	const commitsOf = new Map(packages.map((each) => [each, []]));
 	const byFolder = new Map(packages[0]?.context.workspace?.members.map((member) => [folderOf(member), void 0]));
@@ -8074,15 +9511,192 @@ function attribute(commits, { root, packages }) {
 	const ownerOf = ownerIn(byFolder.keys());
 	const hidden = root.path === "." ? "." : `${root.path}/.`;
 	const isShared = (file) => SHARED_LOCKS.has(import__builtin_path.posix.basename(file)) || file.startsWith(hidden) && ownerOf(file) === root.path;
+	const formerOwnerOf = ownerIn([...byFolder.keys(), ...moves.map(({ from }) => from)]);
 	for (const commit of commits) {
+		const notYetMoved = moves.filter(({ since }) => commit.sha && !since.has(commit.sha));
 		const files = commit.files ?? [];
 		const telling = files.filter((file) => !isShared(file));
 		for (const file of telling.length > 0 ? telling : files) {
-			const list = byFolder.get(ownerOf(file) ?? "");
+			const moved = notYetMoved.find(({ from }) => from === formerOwnerOf(file));
+			const list = moved ? commitsOf.get(moved.package) : byFolder.get(ownerOf(file) ?? "");
 			if (list && list.at(-1) !== commit) list.push(commit);
 		}
 	}
 	return (each) => each.member ? commitsOf.get(each) ?? [] : commits;
+}
+// src/release/survey/history/bookkeeping.ts
+const OF_A_TOOL = /^(chore\(release\)|version packages|publish$)/i;
+const REVERT = /^(?:Revert "(.+)"|revert: "?(.+?)"?)$/i;
+const VERSION = /\S*\d+\.\d\S*/g;
+const isBare = (subject) => OF_A_TOOL.test(subject) || announcesRelease(subject) && saysOnlyRelease(subject, "");
+function announces(subject, version, name) {
+	if (mentionsOf(subject, version).length === 0) return false;
+	return OF_A_TOOL.test(subject) || saysOnlyRelease(subject.replace(VERSION, " "), name);
+}
+function bookkeepingOf(packages, isReleased) {
+	const versions = new Map();
+	for (const { commit, version } of packages.flatMap(({ releases }) => releases)) addTo(versions, commit, version);
+	const namesItsTag = (sha, subject) => versions.get(sha)?.some((version) => mentionsOf(subject, version).length > 0) ?? false;
+	function makesRelease({ sha, message }) {
+		if (readProposal(message)) return true;
+		const subject = subjectOf(message);
+		if (versions.has(sha)) return namesItsTag(sha, subject) || isBare(subject);
+		return packages.length > 1 && /release|version|publish/i.test(subject) && !/^\w+(\(.*\))?!/.test(subject) && isBare(subject.replace(VERSION, " ").trim()) && !/^(?:fix|feat)/.test(subject) && isReleased(sha);
+	}
+	function revertsRelease({ message }) {
+		const match = REVERT.exec(subjectOf(message));
+		if (!match) return false;
+		const quoted = subjectOf(match[1] ?? match[2] ?? "");
+		const sha = /This reverts commit ([\da-f]{40,})/.exec(message)?.[1] ?? "";
+		if (versions.has(sha)) return namesItsTag(sha, quoted) || isBare(quoted);
+		return packages.some(({ name, releases: [last] }) => last && announces(quoted, last.version, name));
+	}
+	return {
+		revertsRelease,
+		isChange: (commit) => !makesRelease(commit) && !revertsRelease(commit)
+	};
+}
+// src/git/added.ts
+async function readAddingCommits(checkout, commit, folders) {
+	const isShallow = (0, import__builtin_fs.existsSync)(checkout.shallowFile);
+	async function additions(flags) {
+		const listing = [
+			"--diff-filter=A",
+			"--name-only",
+			"--no-renames",
+			"--no-relative",
+			"--root",
+			"--no-follow"
+		];
+		const format = [
+			"-z",
+			"--format=%x00%H%n%P%n%ae%n%s",
+			"--encoding=UTF-8",
+			"--no-show-signature",
+			"--no-notes"
+		];
+		const paths = folders.map((folder) => `:(literal)${folder}`);
+		const output = await checkout.git.text([
+			"log",
+			...format,
+			...listing,
+			...flags,
+			commit,
+			"--",
+			...paths
+		]);
+		const found = new Map();
+		for (const record of items(`\0${output}\0`, "\0\0").slice(1)) {
+			const [head = "", ...files] = record.split("\0");
+			const [sha = "", parents, email = "", landedAs = ""] = head.split("\n");
+			if (isShallow && !parents) continue;
+			for (const file of files.map((it) => it.replace(/^\n/, ""))) if (!found.has(file)) found.set(file, {
+				sha,
+				email,
+				landedAs
+			});
+		}
+		return found;
+	}
+	const [added, landed] = await Promise.all([additions([]), additions(["--first-parent", "--diff-merges=first-parent"])]);
+	return new Map([...added].map(([path, it]) => [path, {
+		...it,
+		landedAs: (landed.get(path) ?? it).landedAs
+	}]));
+}
+// src/release/survey/history/file-history.ts
+function fileHistory(repository, each) {
+	return {
+		async commitsThatAdded(paths) {
+			const real = paths.map((path) => repository.tree.locate(each.path, path));
+			const folders = [...new Set(real.map((path) => import__builtin_path.posix.dirname(path)))];
+			const found = folders.length > 0 ? await readAddingCommits(repository.checkout, repository.commit, folders) : void 0;
+			return real.map((path) => found?.get(path));
+		},
+		proposedFiles: async () => (await proposedIn(repository))?.map((path) => import__builtin_path.posix.relative(`/${each.path}`, `/${path}`))
+	};
+}
+const proposedIn = perOwner(async ({ event, checkout: { git }, commit }) => {
+	if (!event?.pullRequest) return void 0;
+	const tip = await git.attempt([
+		"rev-parse",
+		"--verify",
+		"--quiet",
+		`${commit}^2`
+	]);
+	if (tip.code !== 0 || tip.stdout.toString().trim() !== event.pullRequest.headSha) return void 0;
+	const diff = await git.attempt([
+		"diff-tree",
+		"-r",
+		"-z",
+		"--name-only",
+		"--no-renames",
+		`${commit}^1`,
+		commit
+	]);
+	return diff.code === 0 ? items(diff.stdout.toString(), "\0") : void 0;
+});
+// src/release/survey/history/channels.ts
+async function followedPrerelease(repository, { scheme, context: { options, branch } }, prereleases, isOnOwnLine) {
+	const own = options.channel && longName(options.channel);
+	for (const release of prereleases) {
+		const channel = scheme.channelOf(release.version);
+		if (!own || !channel || channel <= own) return release;
+		const cutOn = (await recordOf(repository, release.tag))?.branch;
+		const hasOwnBranch = options.channels?.some((item) => longName(item.split(":").at(-1) ?? "") === channel);
+		if (cutOn === void 0 ? isOnOwnLine(release) && !hasOwnBranch : cutOn === branch) return release;
+	}
+}
+// src/release/survey/history/imported.ts
+function graphOf(commits) {
+	return new Map(commits.map(({ sha, parents }) => [sha, {
+		parents,
+		time: 0
+	}]));
+}
+function importedAmong(commits, head) {
+	if (!commits.some(({ parents }) => parents.length === 0)) return () => false;
+	const graph = graphOf(commits);
+	const children = new Map();
+	for (const { sha, parents } of commits) for (const parent of parents) addTo(children, parent, sha);
+	const line = [...closure([head], (sha) => graph.get(sha)?.parents.slice(0, 1))];
+	const isLineWhole = graph.has(line.at(-1) ?? "");
+	const earlier = isLineWhole ? [] : [...children.keys()].filter((sha) => !graph.has(sha));
+	const own = closure([...line, ...earlier], (sha) => children.get(sha));
+	return (sha) => sha !== "" && !own.has(sha) && (isLineWhole || graph.has(sha));
+}
+// src/release/survey/history/moves.ts
+async function movesOf({ checkout }, commits, each, release) {
+	const moves = [];
+	for (let folder = each.path; release && each.member && folder !== ".";) {
+		const name = `${release.commit}:${folder}`;
+		if ((await readObjects(checkout.git, [name])).has(name)) break;
+		const prefix = `${folder}/`;
+		const arrival = commits.findLast(({ files }) => files?.some((file) => file.startsWith(prefix)));
+		const from = arrival && originOf(prefix, arrival.files ?? []);
+		if (!arrival || from === void 0 || moves.some((move) => move.from === from)) break;
+		moves.push({
+			package: each,
+			from,
+			since: descendantsOf(graphOf(commits), arrival.sha)
+		});
+		folder = from;
+	}
+	return moves;
+}
+function originOf(prefix, files) {
+	const inside = new Set(files.flatMap((file) => file.startsWith(prefix) ? file.slice(prefix.length) : []));
+	const votes = new Map();
+	for (const file of files.filter((it) => !it.startsWith(prefix))) {
+		const parts = file.split("/");
+		for (const at of parts.keys()) {
+			const folder = parts.slice(0, at).join("/") || ".";
+			if (inside.has(parts.slice(at).join("/"))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
+		}
+	}
+	const keepsName = (folder) => Number(`/${prefix}`.endsWith(`/${folder.split("/").at(-1) ?? ""}/`));
+	const [best] = [...votes].sort(([a, forA], [b, forB]) => keepsName(b) - keepsName(a) || forB - forA);
+	return best && best[1] * 2 >= inside.size ? best[0] : void 0;
 }
 // src/git/changed-lines.ts
 const MOST_FILES = 200;
@@ -8094,7 +9708,7 @@ const FLAGS = [
 ];
 async function readChangedLines(git, places) {
 	if (places.length === 0) return [];
-	const input = [...new Map(places.map(({ commit, parent }) => [commit, `${commit} ${parent}\n`])).values()].join("");
+	const input = [...new Map(places.map(({ commit, parent }) => [commit, parent ? `${commit} ${parent}\n` : ""])).values()].join("");
 	const edited = editedFiles(items(await git.text([
 		"diff-tree",
 		"--stdin",
@@ -8134,11 +9748,19 @@ async function linesOf(git, files) {
 		return new Set(text.includes("\0") ? [] : text.split("\n").map((line) => line.trimEnd()));
 	};
 	return files.map(({ path, before, after }) => {
-		const [was, is] = [linesIn(before), linesIn(after)];
+		let sides;
+		const compare = () => {
+			const [was, is] = [linesIn(before), linesIn(after)];
+			return [[...was].filter((line) => !is.has(line)), [...is].filter((line) => !was.has(line))];
+		};
 		return {
 			path,
-			removed: [...was].filter((line) => !is.has(line)),
-			added: [...is].filter((line) => !was.has(line))
+			get removed() {
+				return (sides ??= compare())[0];
+			},
+			get added() {
+				return (sides ??= compare())[1];
+			}
 		};
 	});
 }
@@ -8225,11 +9847,24 @@ function deepenUntil({ checkout, commit, remote, request }, isEnough) {
 const LONGEST_RUN = 3;
 const runUpTo = (commit) => Array.from({ length: LONGEST_RUN }, (_, back) => back > 0 ? `${commit}~${back}` : commit);
 function likelyObjects({ refs }, last, releases) {
-	return [
-		refs.tags.get(last.tag)?.id ?? last.commit,
-		...runUpTo(last.commit),
-		...releases.slice(0, LONGEST_RUN).map(({ commit }) => commit)
-	];
+	return [refs.tags.get(last.tag)?.id ?? last.commit, ...[last, ...releases.slice(0, LONGEST_RUN)].flatMap(({ commit }) => runUpTo(commit))];
+}
+function likelyQuestions({ each, last, lastStable }) {
+	const models = modelReleases({
+		releases: each.releases,
+		scheme: each.scheme,
+		last,
+		lastStable
+	});
+	return [...new Set([
+		last,
+		lastStable,
+		...models
+	])].flatMap((release) => release ? {
+		folder: each.path,
+		release,
+		isReached: release === last || release === lastStable
+	} : []);
 }
 async function readCommits({ checkout, remote, tree }, ids) {
 	let objects = await readObjects(checkout.git, ids);
@@ -8257,16 +9892,103 @@ function changedLinesReader(repository, likely) {
 async function linesChangedBy(repository, questions) {
 	const { git } = repository.checkout;
 	const commits = [...new Set(questions.map(({ release }) => release.commit))];
-	await fetchBefore(repository, commits, LONGEST_RUN);
+	await fetchRuns(repository, questions);
 	const objects = await readObjects(git, commits.flatMap(runUpTo));
 	return readChangedLines(git, questions.map(({ folder, release: { commit, version } }) => {
 		const read = runUpTo(commit).flatMap((name) => objects.get(name) ?? []).map((object) => parseNote(object));
+		const first = read.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0) ?? read[0];
 		return {
 			folder,
 			commit,
-			parent: (read.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0) ?? read[0])?.parents[0] ?? commit
+			parent: first && (first.parents[0] ?? commit)
 		};
 	}));
+}
+async function fetchRuns(repository, questions) {
+	const { checkout, remote, refs } = repository;
+	const reached = questions.flatMap(({ release, isReached }) => isReached ? release.commit : []);
+	await fetchBefore(repository, [...new Set(reached)], LONGEST_RUN);
+	const others = questions.filter(({ release, isReached }) => !isReached && refs.onRemote?.tags.has(release.tag));
+	if (!remote || others.length === 0 || !isShallow(checkout)) return;
+	const starts = new Map(others.map(({ release: { commit } }) => [commit, `${commit}~${LONGEST_RUN}`]));
+	const found = await readObjects(checkout.git, [...starts.values()]);
+	const missing = [...starts].flatMap(([commit, start]) => found.has(start) ? [] : commit);
+	if (missing.length > 0) await remote.fetch(missing, 4);
+}
+// src/changes/commits/account.ts
+function accountFor(commits, changes, notes) {
+	const isListed = listedIn(notes);
+	const noted = new Set(changes.filter(({ subject }) => isListed(subject)).map(({ sha }) => sha));
+	const typed = new Set(changes.filter(({ type, breaking }) => type ?? breaking).map(({ sha }) => sha));
+	const inNotes = commits.filter(({ sha }) => noted.has(sha)).length;
+	const unclassified = changes.filter(({ sha, title }) => !noted.has(sha) && !typed.has(sha) && !readiesRelease(subjectOf(title))).map(({ sha, title }) => ({
+		sha,
+		subject: title
+	}));
+	return {
+		total: commits.length,
+		inNotes,
+		leftOut: commits.length - inNotes,
+		unclassified
+	};
+}
+const MOST_PREFIXES = 3;
+function listedIn(notes) {
+	const known = new Set();
+	for (const line of notes.split("\n")) {
+		let rest = wordingOf(line);
+		for (let prefixes = 0; prefixes <= MOST_PREFIXES; prefixes++) {
+			known.add(lettersOf(rest));
+			const end = rest.search(/:\** /);
+			if (end === -1) break;
+			rest = rest.slice(end + 1);
+		}
+	}
+	known.delete("");
+	return (subject) => known.size > 0 && known.has(lettersOf(wordingOf(subject)));
+}
+function wordingOf(line) {
+	const end = line.search(/(?<=[^\s*-]) \(|, closes |$/);
+	return line.slice(0, end).replace(/\]\(https?:[^\s()]*\)| <https?:[^\s<>]*>|&(?:amp;|lt;)+/g, "");
+}
+function lettersOf(text) {
+	return text.toLowerCase().replace(/[^\p{L}\p{N}\p{So}]+/gu, "");
+}
+// src/release/survey/history/released.ts
+const LOOK_BACK = 200;
+const MAY_REPEAT = /^\* [^\n]{1,80}[:：]|^\(cherry picked from commit /m;
+async function pastReader(repository, commits, base) {
+	const mayRepeat = commits.some(({ message, parents }) => MAY_REPEAT.test(message) || parents.indexOf(base ?? "") > 0);
+	const older = mayRepeat && base ? await commitsBefore(repository, base) : [];
+	return (each, own, isReleased) => {
+		if (!mayRepeat) return void 0;
+		const released = [...own.filter(({ sha }) => isReleased(sha)).slice(0, LOOK_BACK), ...older];
+		return {
+			released,
+			listsSquashedLines: listsSquashedLines(each, released)
+		};
+	};
+}
+async function commitsBefore(repository, tip) {
+	await fetchBefore(repository, [tip], LOOK_BACK);
+	return readLog(repository.checkout.git, [`--max-count=${LOOK_BACK}`, tip]);
+}
+function listsSquashedLines({ context: { files, options } }, released) {
+	const messages = released.map(({ message }) => readMessage(message));
+	const titles = new Set(messages.map(({ head }) => keyOf$1({
+		...head,
+		type: "",
+		scope: ""
+	})));
+	const lines = messages.flatMap(({ head, listed }) => isConventional(head) ? listed : []).filter(({ type, breaking }) => (type === "feat" || type === "fix") && !breaking).filter((line) => !titles.has(keyOf$1({
+		...line,
+		type: "",
+		scope: ""
+	})));
+	const path = lines.length > 0 ? options.changelog ?? findChangelogs(files.list())[0] : void 0;
+	if (path === void 0) return false;
+	const isListed = listedIn(files.read(path) ?? "");
+	return lines.filter(({ subject }) => isListed(subject)).length * 2 >= lines.length;
 }
 // src/release/survey/history/squash.ts
 function squashed(commits, pull) {
@@ -8291,34 +10013,41 @@ async function readHistory(repository) {
 	const { checkout, packages, tree, event } = repository;
 	const isAttributed = packages.some(({ member }) => member);
 	const { commits, base, reached } = await readReach(repository, isAttributed);
-	const lasts = packages.map((each, at) => {
+	const ancestry = new Ancestry(commits);
+	const isOnFirstParentLine = ({ commit }) => ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit);
+	const lasts = await Promise.all(packages.map(async (each, at) => {
 		const { prereleases = [], stable } = reached[at] ?? {};
 		return {
 			each,
 			prereleases,
-			last: prereleases[0] ?? stable,
+			last: await followedPrerelease(repository, each, prereleases, isOnFirstParentLine) ?? stable,
 			lastStable: stable
 		};
-	});
+	}));
 	const likely = lasts.flatMap(({ each, last }) => last ? likelyObjects(repository, last, each.releases) : []);
-	const objects = await readObjects(checkout.git, likely);
-	const ancestry = new Ancestry(commits);
-	const counted = squashed(commits, event?.pullRequest).filter(({ message }) => !isFollowUp(message));
-	const commitsOf = attribute(counted, repository);
-	const isChange = notMadeForARelease(packages);
+	const [objects, ...moves] = await Promise.all([readObjects(checkout.git, likely), ...lasts.map(({ each, lastStable }) => movesOf(repository, commits, each, lastStable))]);
+	const isImported = importedAmong(commits, repository.commit);
+	const isListed = ancestry.reachedFrom(repository.commit);
+	const counted = squashed(commits, event?.pullRequest).filter((commit) => !isFollowUp(commit, repository.refs.tags));
+	const commitsOf = attribute(counted, repository, moves.flat());
+	const lastCommits = [...new Set(lasts.flatMap(({ last }) => last?.commit ?? []))];
+	let graph;
+	let reachedByLasts;
+	const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) => (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)));
 	const changesIn = (some) => readChanges(some, isChange);
+	const pastOf = await pastReader(repository, counted, base);
 	const countSince = ancestry.counterOf(counted);
-	const linesChangedBy = changedLinesReader(repository, lasts.flatMap(({ each, last, lastStable }) => [...new Set([last, lastStable])].flatMap((release) => release ? {
-		folder: each.path,
-		release
-	} : [])));
+	const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions));
+	let withFiles;
 	let sample;
 	function historyFor({ each, last, lastStable, prereleases }) {
 		const isStable = ancestry.reachedFrom(lastStable?.commit);
 		const isReleased = last === lastStable ? isStable : ancestry.reachedFrom(last?.commit);
 		const sinceStable = (some) => some.filter(({ sha }) => !isStable(sha));
-		const newCommits = commitsOf(each).filter(({ sha }) => !isReleased(sha));
-		const newChanges = changesIn(newCommits);
+		const own = lastStable && !isImported(lastStable.commit) ? commitsOf(each).filter(({ sha }) => !isImported(sha)) : commitsOf(each);
+		const newCommits = own.filter(({ sha }) => !isReleased(sha));
+		const changesSince = (some, isOld) => some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld)) : [];
+		const newChanges = changesSince(newCommits, isReleased);
 		const lastObject = last && objects.get(last.commit);
 		const commitsIn = (ids) => readCommits(repository, ids);
 		return {
@@ -8333,16 +10062,35 @@ async function readHistory(repository) {
 				sha: last.commit
 			},
 			openingMessages: sinceStable(commits.slice(-5)).map(({ message }) => message).reverse(),
-			changes: last === lastStable ? newChanges : changesIn(sinceStable(commitsOf(each))),
+			changes: last === lastStable ? newChanges : changesSince(sinceStable(own), isStable),
+			commitsFor: (prerelease) => prerelease || last === lastStable ? newCommits : sinceStable(own),
 			hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
 			commitsSinceLast: countSince(last?.commit),
+			...fileHistory(repository, each),
+			ofMember: ({ path }) => byMember.get(path),
+			async usedAtLastRelease() {
+				const record = last && await recordOf(repository, last.tag);
+				return record && (record.uses ?? []);
+			},
 			commitsOf: (releases) => commitsIn(releases.map(({ commit }) => commit)),
 			linesChangedBy: (release) => linesChangedBy({
 				folder: each.path,
 				release
 			}),
-			isOnFirstParentLine: ({ commit }) => ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit),
+			onlyRevertsRelease: newCommits.some(revertsRelease) && newCommits.every((it) => it.parents.length > 1 || revertsRelease(it)),
+			isSinceLast: (sha) => isListed(sha) && !isReleased(sha),
+			releasesMissed() {
+				if (lastCommits.length === 0) return 0;
+				const since = descendantsOf(graph ??= graphOf(commits), own.findLast(({ sha }) => sha)?.sha ?? "");
+				return [...new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))].filter((commit) => since.has(commit)).length;
+			},
+			isOnFirstParentLine,
 			earlierChanges: () => sample ??= sampleBefore(repository, isAttributed ? repository.commit : base).then(changesIn),
+			async commitsTouching(folder) {
+				withFiles ??= readLog(checkout.git, [repository.commit, ...base ? [`^${base}`] : []], { withFiles: true });
+				const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)));
+				return new Set(touching.map(({ sha }) => sha));
+			},
 			async lateChangesOf(release) {
 				const { late = [] } = (release && await recordOf(repository, release.tag)) ?? {};
 				return readChanges((await commitsIn(late)).flatMap((commit) => commit ?? []));
@@ -8356,87 +10104,61 @@ async function readHistory(repository) {
 		};
 	}
 	const histories = new Map(lasts.map((found) => [found.each, historyFor(found)]));
+	const byMember = new Map([...histories].flatMap(([each, history]) => each.isDormant ? [] : membersOf$2(each).map((it) => [it.path, history])));
 	return {
 		commits,
+		isImported,
 		of: (each) => histories.get(each)
 	};
 }
-function notMadeForARelease(packages) {
-	const versions = new Map();
-	for (const { commit, version } of packages.flatMap(({ releases }) => releases)) versions.set(commit, [...versions.get(commit) ?? [], version]);
-	return ({ sha, message }) => {
-		const tagged = versions.get(sha);
-		if (readProposal(message)) return false;
-		if (!tagged) return true;
-		const subject = subjectOf(message);
-		return !(tagged.some((version) => mentionsOf(subject, version).length > 0) || /^(chore\(release\)|version packages|publish$)/i.test(subject) || announcesRelease(subject) && saysOnlyRelease(subject, ""));
-	};
+// src/release/decide/release-as.ts
+function asAsked(wanted, asked) {
+	return asked?.isExact && wanted.exact === void 0 ? {
+		...wanted,
+		exact: asked.version,
+		reasons: [`${asked.reason}.`]
+	} : wanted;
 }
-// src/release/decide/bump.ts
-const SEVERAL = 3;
-async function decideBump(repository, { context, description }, history, pending) {
-	const { bump: asked = "auto", channel, "release-as": releaseAs } = context.options;
-	const { last, lastStable, scheme } = history;
-	const hints = bumpHints([...history.changes, ...pending.changes]);
-	const isBumpExplicit = asked !== "auto";
-	const bump = isBumpExplicit ? asked : highestBump(hints) ?? "patch";
-	const byHand = releaseAs ? void 0 : description.version;
-	const because = (...reasons) => byHand === void 0 ? {
-		bump,
-		isBumpExplicit,
-		reasons
-	} : {
-		bump,
-		isBumpExplicit,
-		reasons: [`The project sets its version to ${byHand}.`],
-		exact: byHand
-	};
-	const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor);
-	const since = (release = last) => release ? `since ${release.tag}` : "so far";
-	if (releaseAs) return {
-		...because(`release-as asks for ${releaseAs}.`),
-		exact: releaseAs
-	};
-	if (byHand !== void 0) {
-		if (last && withoutV(byHand) === withoutV(last.version)) return nothing$1(`${byHand} is already released.`, "Raise the project's version.");
-		if (!last || !description.movesVersionOn) return because();
+function askedInCommits({ history, options }, problems) {
+	const { changes, newChanges, scheme, last } = history;
+	const change = changes.find(({ releaseAs }) => releaseAs);
+	if (!change?.releaseAs || options["release-as"] || (options.bump ?? "auto") !== "auto") return void 0;
+	const version = withoutV(change.releaseAs);
+	const isNew = newChanges.some(({ sha }) => sha === change.sha);
+	const footer = `"Release-As: ${change.releaseAs}" in "${change.title}"`;
+	const fault = !scheme.isVersion(version) ? `is not a ${scheme.name} version` : last && scheme.compare(version, last.version) <= 0 && `is not above ${last.version}`;
+	if (!fault) {
+		const isExact = !options.channel || scheme.isPrerelease(version);
+		return {
+			version,
+			reason: `${footer} asks for it`,
+			isNew,
+			isExact
+		};
 	}
-	if (last && last !== lastStable) {
-		if (!channel && !isBumpExplicit && await isMerePushAfter(repository, history, last)) return nothing$1(`${last.tag} was cut on this branch, and a push alone does not promote it.`, "Run the release by hand to promote it, or set channel for another prerelease.");
-		if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence);
-		if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence);
-	}
-	const isOutside = description.changelogs?.some((path) => path.startsWith("../")) ?? false;
-	const hasNewNotes = pending.changes.some((it) => !it.isInChangelog || isOutside) && history.commitsSinceLast > 0;
-	if (!history.hasNewCommits && !hasNewNotes) return nothing$1(`There are no commits ${since()}.`, "To release the same code again, set release-as.");
-	if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence);
-	const commits = count(history.newChanges.length, "change");
-	if (history.newChanges.length > 0 && !pending.hasMarker && !await keepsToConventionalCommits(history)) return because(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`);
-	const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : "";
-	return nothing$1(`No commit ${since()} is a feat, fix, perf, revert or breaking change${what}.`, pending.hasMarker ? "Write a note there, or set bump to release anyway." : "Set bump to release anyway.");
-}
-function nothing$1(message, help) {
-	return notice("nothing-to-release", message, help);
-}
-function sentenceFor({ bump, reason }) {
-	return `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.$/, "")} (${bump}).`;
-}
-async function keepsToConventionalCommits(history) {
-	const sample = [...history.changes, ...await history.earlierChanges()];
-	const plain = sample.filter((change) => !isConventional(change)).length;
-	const prefixesOnlyChores = plain >= SEVERAL && !sample.some(isReleasable);
-	return plain * 2 <= sample.length && !(prefixesOnlyChores && !history.newChanges.every(isConventional));
-}
-async function isMerePushAfter(repository, history, prerelease) {
-	const { event, root } = repository;
-	if (event?.name !== "push" && !event?.isPreview) return false;
-	const cutOn = (await recordOf(repository, prerelease.tag))?.branch;
-	return cutOn === void 0 ? history.isOnFirstParentLine(prerelease) : cutOn === root.context.branch;
+	const help = "Name the version in a newer commit, or set release-as.";
+	if (isNew) problems.add(warning("release-as-ignored", `${footer} ${fault}, so it is passed over.`, help));
 }
 // src/release/decide/pending.ts
 async function readPending({ plugins }, context, problems) {
-	const answers = await plugins.all("pending", context, problems);
+	const all = await plugins.all("pending", context, problems);
+	const isTaken = all.some(({ replacesChangelogs }) => replacesChangelogs);
+	const answers = all.filter((each) => !isTaken || !each.isInChangelog || each.replacesChangelogs);
+	const counter = answers.find(({ version }) => version);
+	const bumps = counter ? changesIn(counter).flatMap(({ bump }) => bump ? {
+		bump,
+		reason: ""
+	} : []) : [];
 	const changes = answers.flatMap(changesIn);
+	const ignoresCommits = answers.some((each) => each.ignoresCommits);
+	const asked = ignoresCommits ? void 0 : askedInCommits(context, problems);
+	if (asked?.isNew) changes.push({
+		sha: "",
+		title: "",
+		subject: "",
+		bump: "patch",
+		reason: asked.reason
+	});
 	async function since(release) {
 		if (context.keepsEdits || !release) return changes;
 		const then = await Promise.all(changes.map(async ({ file }) => file === void 0 ? file : context.history.readAtLastRelease(file, release)));
@@ -8446,7 +10168,16 @@ async function readPending({ plugins }, context, problems) {
 		changes: await since(context.history.last),
 		sinceStable: await since(context.history.lastStable),
 		hasMarker: answers.some(({ hasMarker }) => hasMarker),
-		floor: answers.find(({ floor }) => floor)?.floor
+		floor: asked?.version ?? answers.find(({ floor }) => floor)?.floor ?? counter?.version,
+		counted: counter?.version ? {
+			version: counter.version,
+			bump: highestBump(bumps) ?? "patch"
+		} : void 0,
+		channel: answers.find(({ channel }) => channel)?.channel,
+		heldBack: answers.find(({ heldBack }) => heldBack)?.heldBack,
+		ignoresCommits,
+		asked,
+		replaced: all.filter((each) => !answers.includes(each)).map(({ section }) => section)
 	};
 }
 function changesIn({ notes, hints = [], changes = [], isInChangelog, section }) {
@@ -8489,21 +10220,46 @@ async function historyContext(repository, each, keepsEdits) {
 	};
 }
 async function consider(repository, each, keepsEdits, problems) {
-	const context = await historyContext(repository, each, keepsEdits);
-	const pending = await readPending(each, context, problems);
+	const given = await historyContext(repository, each, keepsEdits);
+	const pending = await readPending(each, given, problems);
+	const { channel = pending.channel } = given.options;
+	const context = channel ? {
+		...given,
+		options: {
+			...given.options,
+			channel
+		}
+	} : given;
+	const verdict = await decideBump(repository, {
+		...each,
+		context
+	}, context.history, pending);
 	return {
 		package: each,
 		context,
 		pending,
-		verdict: await decideBump(repository, each, context.history, pending)
+		verdict: "bump" in verdict ? asAsked(verdict, pending.asked) : verdict
 	};
 }
 function atLeastAPatch({ context, pending }) {
 	return {
-		bump: highestBump(bumpHints([...context.history.changes, ...pending.changes])) ?? "patch",
+		bump: highestBump(bumpHints([...pending.ignoresCommits ? [] : context.history.changes, ...pending.changes])) ?? "patch",
 		isBumpExplicit: false,
 		reasons: []
 	};
+}
+// src/release/decide/dormant.ts
+const OFTEN = 3;
+function whyDormant({ groups, packages }, candidate) {
+	const { package: each, context, pending } = candidate;
+	const { name, member } = each;
+	const help = `To release it, add [Package / ${name}] to the config.`;
+	if (each.isDormant) return notice("left-alone", `${name} is private, and its version has moved on without tags, so it is not released.`, help);
+	if (!member || each.releases.length > 0 || each.isAskedFor || pending.changes.length > 0) return void 0;
+	if (packages.flatMap(membersOf$2).some(({ needs }) => needs.some((it) => !it.isDev && it.path === member.path)) && member.version || groups.some((group) => group.includes(each))) return void 0;
+	const missed = context.history.releasesMissed();
+	if (missed < (member.version ? OFTEN : 1)) return void 0;
+	return notice("left-alone", `${name} has never been tagged, and ${count(missed, "release")} of the others went by without it, so it is not released.`, help);
 }
 // src/ecosystems/conventions.ts
 function conventionsOf({ isPerl }) {
@@ -8537,8 +10293,38 @@ const TEST_COMMANDS = {
 	"pyproject.toml": ["python3 -m pytest"],
 	Makefile: ["make test"]
 };
+// src/version/steps.ts
+const OF_A_BUILD = /^-(?:.*_|(?:.*[.-])?(?:(?:pr|pull|mr)[.-]?\d+|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}|20\d{6,12})(?:[.-]|$))/i;
+const coreOf = (version) => readVersion(withoutV(version))?.core ?? [];
+function compareCores(a, b) {
+	return compareNumbers(coreOf(a), coreOf(b));
+}
+function isAtOrJustAfter(version, release) {
+	const [now, then] = [coreOf(version), coreOf(release)];
+	if (now.length === 0 || compareVersions(withoutV(version), withoutV(release)) < 0) return false;
+	const at = now.findIndex((number, place) => number !== (then[place] ?? 0));
+	return at === -1 || now[at] === (then[at] ?? 0) + 1 && !now.slice(at + 1).some(Boolean);
+}
+function namesABuild(version) {
+	return OF_A_BUILD.test(readVersion(version)?.suffix ?? "");
+}
 // src/version/tag-format.ts
 const CODE = /%[vVN%]/g;
+const NAMELESS = [
+	"v",
+	"",
+	...[
+		"release",
+		"rel",
+		"version"
+	].flatMap((word) => [
+		"-",
+		"-v",
+		"/",
+		"/v",
+		"_"
+	].map((joint) => word + joint))
+];
 const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/;
 function formatTag(format, version, name) {
 	const values = {
@@ -8561,11 +10347,7 @@ function tagReader(format, name) {
 }
 function inferTagFormat(tags, project) {
 	const named = namedPrefixes(project.name);
-	const own = [
-		...named,
-		"v",
-		""
-	];
+	const own = [...named, ...NAMELESS];
 	const rank = ({ prefix }) => own.indexOf(prefix.toLowerCase());
 	const found = tags.flatMap((tag) => split$1(tag, own) ?? []);
 	const dotted = found.filter(({ version }) => version.core.length > 1);
@@ -8576,10 +10358,16 @@ function inferTagFormat(tags, project) {
 	const carries = ({ version }) => declared !== void 0 && compareSpelled(version, declared) === 0;
 	const hasNamed = ours.some((tag) => rank(tag) < named.length);
 	const prefix = ours.find(carries)?.prefix ?? (hasNamed ? void 0 : solePrefix(all.filter(carries))) ?? ours[0]?.prefix ?? solePrefix(all);
-	if (prefix !== void 0) return formatOf(prefix);
+	if (prefix !== void 0) return formatOf$1(prefix);
 	if (all.length === 0) return void 0;
-	const formats = [...new Set(all.map((tag) => formatOf(tag.prefix)))];
-	return fail("ambiguous-tags", `The tags follow several formats (${listed(formats, "and", 5)}), and nothing shows which belongs to ${project.name}.`, `Set tag-format to this project's format, such as ${formats[0] ?? "v%v"}.`);
+	return fail("ambiguous-tags", `The tags follow several formats (${listed([...new Set(all.map((tag) => formatOf$1(tag.prefix)))], "and", 5)}), and nothing shows which belongs to ${project.name}.`, `If they are several packages' tags, give each a [Package / name] section with its path and tag_format. If not, set tag-format to this project's, or ignore-tags to the others.`);
+}
+function ownFormReader(name, takesNameless) {
+	const own = [...namedPrefixes(name), ...takesNameless ? NAMELESS : []];
+	return (tag) => {
+		const prefix = split$1(tag, own)?.prefix;
+		return prefix !== void 0 && own.includes(prefix.toLowerCase()) ? tag.slice(prefix.length) : void 0;
+	};
 }
 function namedPrefixes(name) {
 	const full = name.toLowerCase();
@@ -8596,11 +10384,7 @@ function namedPrefixes(name) {
 }
 function split$1(tag, own) {
 	const folded = tag.toLowerCase();
-	for (const { length } of [
-		...own,
-		"release-",
-		"release/"
-	].filter((prefix) => folded.startsWith(prefix))) {
+	for (const { length } of own.filter((prefix) => folded.startsWith(prefix))) {
 		const text = tag.slice(length);
 		const version = UNDOTTED_DATE.test(text) ? readVersion(text) : readDotted(text);
 		if (version) return {
@@ -8622,1273 +10406,21 @@ function readDotted(text) {
 function solePrefix(tags) {
 	return new Set(tags.map(({ prefix }) => prefix)).size === 1 ? tags[0]?.prefix : void 0;
 }
-function formatOf(prefix) {
+function formatOf$1(prefix) {
 	return `${prefix.replaceAll("%", "%%")}%v`;
 }
-// src/release/decide/version.ts
-async function decideVersion(repository, candidate, wanted, problems) {
-	const { context } = candidate;
-	const { scheme, last, releases } = context.history;
-	problems.add(...checkLastRelease(repository, candidate));
-	const { version, reasons } = await nextVersion(candidate, wanted, problems);
-	if (!scheme.isVersion(version)) fail("bad-option", `"${version}" is not a ${scheme.name} version.`, `Write it like ${scheme.example}, or set scheme.`);
-	const { channel } = readOptions(repository.request.options);
-	if (channel && !scheme.isPrerelease(version)) fail("bad-option", `${version} is a stable version, but channel asks for a prerelease on ${channel}.`, "Name the prerelease in full, or leave out channel.");
-	checkLine(version, context);
-	const decision = decisionFor(candidate, version, [...wanted.reasons, ...reasons]);
-	const { tag } = decision;
-	if (!isRefName(tag)) fail("bad-option", `git does not allow the tag name "${tag}".`, "Change tag-format.");
-	const existing = releases.find((release) => scheme.compare(release.version, version) === 0)?.tag;
-	if (existing ?? repository.refs.tags.has(tag)) {
-		const message = `The tag ${existing ?? tag} already exists.`;
-		if (existing !== void 0 && last && scheme.compare(version, last.version) <= 0) fail("tag-exists", message, `Choose a version above ${last.version}.`);
-		throw new ProblemError(await behindRemote(repository) ?? error("tag-exists", message, "Merge the branch that has it, or choose another version with bump or release-as."));
-	}
-	if (last && scheme.compare(version, last.version) < 0) fail("version-not-higher", `${version} is not higher than the last release, ${last.version}.`, `Choose a version above ${last.version}.`);
-	return decision;
+// src/release/survey/counted-tags.ts
+const flat = (text) => text.replaceAll("/", ":");
+function countsTag({ ruling }, options) {
+	const isIgnored = globMatcher((options["ignore-tags"] ?? []).flatMap((line) => line.split(/\s+/)).map(flat));
+	return (name) => !ruling?.strays.has(name) && !isIgnored(flat(name));
+}
+function countedTags(top) {
+	const { options } = top.root.context;
+	if (!top.ruling && !options["ignore-tags"]) return top.refs.tags;
+	const counts = countsTag(top, options);
+	return new Map([...top.refs.tags].filter(([name]) => counts(name)));
 }
-function decisionFor({ package: each, context, pending }, version, reasons = []) {
-	const tag = formatTag(each.tagFormat, version, each.name);
-	const prerelease = isTrialAskedFor(each) || each.scheme.isPrerelease(version);
-	return {
-		package: each,
-		context,
-		version,
-		tag,
-		prerelease,
-		reasons,
-		pending: (prerelease ? pending?.changes : pending?.sinceStable) ?? []
-	};
-}
-function isTrialAskedFor({ context, description, scheme }) {
-	if (context.options.trial && !conventionsOf(description).hasTrials && scheme.name !== "decimal") fail("bad-option", "Only a Perl project has trial releases.", "Set channel for a prerelease.");
-	return context.options.trial ?? false;
-}
-function exactVersion(text, { keepsV, version }) {
-	return keepsV && (text === version || /^v\d+\.\d+\./.test(text)) ? text : withoutV(text);
-}
-function checkLastRelease({ remote, refs }, { package: each, context }) {
-	const { last, releases } = context.history;
-	if (last) {
-		if (!remote || !each.plugins.has("push") || refs.onRemote?.tags.has(last.tag) !== false) return [];
-		return [warning("unpushed-tag", `${last.tag} counts as the last release, but ${remote.name} does not have that tag.`, "Push the tag, or delete it if it was never released.")];
-	}
-	const first = "This counts as the first release";
-	if (releases[0]) return [warning("tags-passed-over", `${first}, because ${releases[0].tag} is not in this branch's history.`, "To go on from it, merge it, or set release-as.")];
-	const numbered = [...refs.tags.keys()].filter((name) => /\d/.test(name)).toReversed();
-	if (numbered.length === 0 || context.workspace) return [];
-	return [warning("tags-passed-over", `${first}, because no tag is a version in the format ${each.tagFormat}. It passes over ${listed(numbered, "and", 3)}.`, "To go on from an earlier release, set tag-format or release-as.")];
-}
-function checkLine(version, context) {
-	const { last, scheme } = context.history;
-	const named = maintenanceLine(context.branch ?? "");
-	if (!named || isOnLine(version, named)) return;
-	const own = scheme.name === "calver" ? void 0 : last?.version.match(/\d+/g)?.slice(0, named.length).map(Number);
-	const line = lineOf(context) ?? own;
-	if (line && !isOnLine(version, line)) fail("outside-line", `${version} is outside the line ${line.join(".")}.x.`, "Release it from another branch.");
-}
-async function nextVersion(candidate, wanted, problems) {
-	const { context, pending } = candidate;
-	const { description, plugins, member } = candidate.package;
-	const { scheme, last } = context.history;
-	if (wanted.exact !== void 0) return {
-		version: exactVersion(wanted.exact, description),
-		reasons: []
-	};
-	if (!last && (scheme.name !== "decimal" || context.history.releases.length === 0) && description.firstVersion && !context.options.channel) return {
-		version: description.firstVersion,
-		reasons: ["The first release takes first_version."]
-	};
-	const section = plugins.sections.find(({ plugin }) => plugin.version);
-	if (!section) fail("config-no-version", "No plugin decides the version.", "Add [Git::NextVersion] or [AutoVersion] to the config, or set release-as.");
-	const declared = context.declaredVersion;
-	const { floor = declared } = pending;
-	const isKnown = (text) => text !== void 0 && scheme.isVersion(text);
-	const isAhead = isKnown(floor) && isKnown(declared) && scheme.compare(declared, floor) > 0;
-	const said = new Problems();
-	const declaredVersion = isAhead ? declared : floor;
-	const next = await plugins.first("version", {
-		...context,
-		...wanted,
-		declaredVersion
-	}, said);
-	if (!next && said.hasError) throw new ProblemError(...said.all);
-	problems.add(...attributed(said.all, member?.name));
-	if (next) return next;
-	fail("plugin-failed", `[${section.name}] gave no version.`, "Make it return one, or set release-as.", section.place);
-}
-// src/release/decide/decide.ts
-async function decide(repository, keepsEdits, problems) {
-	const all = await Promise.all(repository.packages.map((each) => consider(repository, each, keepsEdits, problems)));
-	const candidates = all.filter((each) => !each.package.isDormant);
-	const picked = candidates.filter((each) => each.package.isPicked);
-	const groupOf = (candidate) => {
-		const group = repository.groups.find((some) => some.includes(candidate.package));
-		return group ? candidates.filter((other) => group.includes(other.package)) : [candidate];
-	};
-	const isOneVersion = picked.every((each) => groupOf(picked[0] ?? each).includes(each));
-	if (repository.root.context.options["release-as"] && !isOneVersion) fail("bad-option", "release-as names one version, but each package has its own.", "Choose the package with the package option.");
-	const choose = (candidate, wanted) => decideVersion(repository, candidate, wanted, problems).catch((thrown) => {
-		const name = candidate.package.member?.name;
-		throw thrown instanceof ProblemError ? new ProblemError(...attributed(thrown.problems, name)) : thrown;
-	});
-	const wanted = new Map(picked.flatMap((each) => "bump" in each.verdict ? [[each, each.verdict]] : []));
-	const decided = new Map();
-	const byPath = new Map(candidates.flatMap((each) => membersOf$2(each.package).map(({ path }) => [path, each])));
-	const movedFor = (candidate, matters) => membersOf$2(candidate.package).flatMap(({ needs }) => needs).flatMap((need) => {
-		const other = byPath.get(need.path);
-		const decision = other && other !== candidate && decided.get(other);
-		return decision && !need.isDev && matters(need, decision) ? [decision] : [];
-	});
-	const outgrown = (candidate) => movedFor(candidate, (need, { version }) => !need.fits(version));
-	for (let waiting = [...wanted.keys()]; waiting.length > 0;) {
-		for (const candidate of waiting) {
-			if (decided.has(candidate)) continue;
-			for (const [each, decision] of await decideTogether(groupOf(candidate), wanted, choose)) decided.set(each, decision);
-		}
-		const deleted = new Set([...decided.keys()].flatMap(changeFilesOf));
-		const isDrawnIn = (each) => outgrown(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it));
-		waiting = candidates.filter((each) => !decided.has(each) && isDrawnIn(each));
-		for (const each of waiting) wanted.set(each, wanted.get(each) ?? atLeastAPatch(each));
-	}
-	const passedOver = all.filter((each) => each.package.isDormant && each.package.isPicked && "bump" in each.verdict);
-	problems.add(...passedOver.map(noLongerTagged), ...decided.size === 0 ? [nothing(picked)] : []);
-	return candidates.flatMap((each) => {
-		const decision = decided.get(each);
-		if (!decision) return [];
-		const promoted = isPromotion(decision) ? movedFor(each, (_, other) => isPromotion(other)) : [];
-		return [withDependencies(decision, outgrown(each), promoted)];
-	});
-}
-async function decideTogether(group, wanted, choose) {
-	const leaders = group.flatMap((each) => wanted.get(each) ?? []);
-	const [leader] = leaders;
-	const [only] = group;
-	if (!leader || !only) return [];
-	if (group.length === 1) return [[only, await choose(only, leader)]];
-	const bump = highestBump(leaders.map((each) => ({
-		...each,
-		reason: ""
-	}))) ?? leader.bump;
-	const exact = (await Promise.all(group.map((each) => choose(each, {
-		...leader,
-		bump
-	})))).map(({ version }) => version).reduce((a, b) => only.package.scheme.compare(a, b) >= 0 ? a : b);
-	return Promise.all(group.map(async (each) => {
-		const others = listed(group.filter((other) => other !== each).map(nameOf$1), "and", 5);
-		const reasons = [...wanted.get(each)?.reasons ?? [], `It shares its version with ${others}.`];
-		return [each, await choose(each, {
-			...leader,
-			bump,
-			exact,
-			reasons
-		})];
-	}));
-}
-function changeFilesOf({ pending, context }) {
-	return pending.changes.flatMap(({ file }) => file === void 0 ? [] : import__builtin_path.posix.join(context.path, file));
-}
-function isPromotion({ prerelease, context: { history } }) {
-	return !prerelease && history.last !== history.lastStable;
-}
-function withDependencies(decision, outgrown, promoted) {
-	const changes = [...new Set([...outgrown, ...promoted])].map((each) => {
-		const what = `${nameOf$1(each)} to ${each.version}`;
-		return {
-			sha: "",
-			type: "fix",
-			scope: "deps",
-			subject: `update ${what}`,
-			title: `Update ${what}`
-		};
-	});
-	if (changes.length === 0) return decision;
-	const reasons = [...new Set(outgrown)].map((each) => `Its range for ${nameOf$1(each)} does not admit ${each.version}.`);
-	const { context } = decision;
-	const { history } = context;
-	const joined = {
-		changes: [...changes, ...history.changes],
-		newChanges: [...changes, ...history.newChanges]
-	};
-	return {
-		...decision,
-		reasons: [...decision.reasons, ...reasons],
-		context: {
-			...context,
-			history: {
-				...history,
-				...joined
-			}
-		}
-	};
-}
-function nothing(picked) {
-	const [only, second] = picked;
-	if (only && !second && "code" in only.verdict) return only.verdict;
-	return notice("nothing-to-release", `No commit or note since their last releases calls for one of ${listed(picked.map(nameOf$1), "or", 5) || "the packages"}.`, "Choose one with the package option to see why, or set bump to release anyway.");
-}
-function noLongerTagged({ package: { name } }) {
-	return notice("left-alone", `${name} is private, and its version has moved on without tags, so it is not released.`, `To release it, add [Package / ${name}] to the config.`);
-}
-function nameOf$1(each) {
-	return each.package.name;
-}
-// \0builtin:timers/promises
-var require_promises$1 = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:timers/promises");
-}));
-// src/common/scratch.ts
-var import_promises = require_promises$1();
-async function inScratchFolder(work) {
-	const folder = (0, import__builtin_fs.mkdtempSync)((0, import__builtin_path.join)((0, import__builtin_os.tmpdir)(), "nextcut-"));
-	try {
-		return await work(folder);
-	} finally {
-		(0, import__builtin_fs.rmSync)(folder, {
-			recursive: true,
-			force: true
-		});
-	}
-}
-// src/git/checkout.ts
-async function openCheckout(directory, givenEnv) {
-	if (!(0, import__builtin_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) fail("bad-option", `The folder ${directory} does not exist.`, "Set working-directory to the project's folder.");
-	const workspace = givenEnv.GITHUB_ACTIONS && givenEnv.GITHUB_WORKSPACE;
-	const env = withConfig(givenEnv, workspace ? [["safe.directory", workspace]] : []);
-	const found = await new Git(directory, env).attempt([
-		"rev-parse",
-		"--path-format=absolute",
-		...[
-			"--show-toplevel",
-			"--absolute-git-dir",
-			"--git-common-dir",
-			"--git-path",
-			"shallow",
-			"--show-prefix"
-		]
-	]);
-	if (found.code !== 0) refuseFolder(directory, complaintOf(found));
-	const [top = "", gitDir = "", commonDir = "", shallowFile = "", prefix = ""] = items(found.stdout.toString());
-	if (top.startsWith("--")) fail("no-git", "This git is too old.", "Install git 2.31 or later.");
-	const root = (0, import__builtin_path.resolve)(top);
-	const git = new Git(root, env);
-	const [status, config, tracked] = await Promise.all([
-		readStatus(git, gitDir),
-		readConfig$1(git),
-		git.text([
-			"ls-files",
-			"-z",
-			"-v"
-		])
-	]);
-	if (!status.head) fail("no-commits", "The repository has no commits.", "Commit the project, then run again.");
-	const path = prefix.slice(0, -1) || ".";
-	const marked = items(tracked, "\0");
-	const unmarked = (entry) => entry.slice(2);
-	return {
-		git,
-		root,
-		gitDir,
-		commonDir,
-		shallowFile,
-		path,
-		status,
-		config,
-		head: status.head,
-		trackedFiles: marked.map(unmarked),
-		overlookedFiles: marked.filter((entry) => !/^[HM]/.test(entry)).map(unmarked)
-	};
-}
-function refuseFolder(directory, complaint) {
-	if (complaint.includes("dubious ownership")) fail("unsafe-repository", `git will not read ${directory}, because another user owns it.`, "If you trust it, add its root to git: git config --global --add safe.directory FOLDER.");
-	if (!/not a git repository|work tree/.test(complaint)) fail("git-failed", `git rev-parse failed: ${complaint}`, "Mend what git reports, then run again.");
-	fail("not-a-repository", `${directory} is not in a git work tree.`, "Run nextcut in a clone of the project, or start one with nextcut new NAME. In a workflow, put actions/checkout before it.");
-}
-async function readConfig$1(git) {
-	const entries = items(await git.text([
-		"config",
-		"--list",
-		"-z"
-	]), "\0").map((entry) => {
-		const split = entry.indexOf("\n");
-		return split === -1 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
-	});
-	return new Map(entries);
-}
-function isEnabled({ config }, key) {
-	return /^(true|yes|on|1)$/i.test(config.get(key) ?? "");
-}
-function scratchFolder({ gitDir }) {
-	return (0, import__builtin_path.join)(gitDir, "nextcut");
-}
-// src/git/write.ts
-const BOT = {
-	NAME: "github-actions[bot]",
-	EMAIL: "41898282+github-actions[bot]@users.noreply.github.com"
-};
-function writeTree(checkout, parent, paths) {
-	const { git } = checkout;
-	return withIndexOf(checkout, parent, async (env) => {
-		await git.bytes([
-			"update-index",
-			"--add",
-			"--remove",
-			"-z",
-			"--stdin"
-		], {
-			env,
-			input: nulEnded(paths)
-		});
-		return git.line(["write-tree"], { env });
-	});
-}
-function writeTreeWith(checkout, parent, files) {
-	return inScratchFolder((folder) => {
-		for (const { path, bytes } of files) {
-			if (!bytes) continue;
-			(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)((0, import__builtin_path.join)(folder, path)), { recursive: true });
-			(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(folder, path), bytes);
-			(0, import__builtin_fs.chmodSync)((0, import__builtin_path.join)(folder, path), (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(checkout.root, path), { throwIfNoEntry: false })?.mode ?? 420);
-		}
-		const git = new Git(folder, {
-			...checkout.git.env,
-			GIT_DIR: checkout.gitDir,
-			GIT_WORK_TREE: folder
-		});
-		const paths = files.map(({ path }) => path);
-		return writeTree({
-			...checkout,
-			git
-		}, parent, paths);
-	});
-}
-async function withIndexOf(checkout, commit, work) {
-	const env = { GIT_INDEX_FILE: (0, import__builtin_path.join)(scratchFolder(checkout), "index") };
-	try {
-		await checkout.git.bytes(["read-tree", commit], { env });
-		return await work(env);
-	} finally {
-		(0, import__builtin_fs.rmSync)(env.GIT_INDEX_FILE, { force: true });
-	}
-}
-async function commitTree(checkout, commit, author) {
-	const { git } = checkout;
-	const env = {
-		...identity(checkout),
-		...author
-	};
-	const trailer = commit.signoff ? `\n\nSigned-off-by: ${await committer(git, env)}` : "";
-	const sign = isEnabled(checkout, "commit.gpgsign") ? ["-S"] : [];
-	return git.line([
-		"commit-tree",
-		...sign,
-		"-p",
-		commit.parent,
-		commit.tree
-	], {
-		env,
-		config: [["i18n.commitEncoding", "UTF-8"]],
-		input: `${commit.message}${trailer}\n`
-	});
-}
-async function makeTag(checkout, { name, commit, message, date, signed }) {
-	const env = {
-		...identity(checkout),
-		GIT_COMMITTER_DATE: `@${Math.floor(date.getTime() / 1e3)} +0000`
-	};
-	const kind = signed || isEnabled(checkout, "tag.forcesignannotated") ? "--sign" : "--annotate";
-	const file = (0, import__builtin_path.join)(scratchFolder(checkout), "tag-message");
-	(0, import__builtin_fs.writeFileSync)(file, message);
-	await checkout.git.bytes([
-		"tag",
-		kind,
-		"--cleanup=verbatim",
-		`--file=${file}`,
-		"--",
-		name,
-		commit
-	], { env });
-	return checkout.git.line(["rev-parse", `refs/tags/${name}`]);
-}
-async function checkSigning(checkout, signs) {
-	if (!(signs.tag && (signs.tag.signed || ["tag.gpgsign", "tag.forcesignannotated"].some((key) => isEnabled(checkout, key)))) && !(signs.commit && isEnabled(checkout, "commit.gpgsign"))) return [];
-	const args = [
-		"commit-tree",
-		"-S",
-		`${checkout.head}^{tree}`
-	];
-	const output = await checkout.git.attempt(args, {
-		env: identity(checkout),
-		input: "probe\n"
-	});
-	return output.code === 0 ? [] : [error("signing-failed", `git cannot sign: ${complaintOf(output)}`, "Make the key available, and name it in git's user.signingkey (with gpg.format = ssh for an SSH key).")];
-}
-async function adoptCommit(git, from, to) {
-	if (from === to) return;
-	await git.bytes([
-		"update-ref",
-		"-m",
-		"nextcut: release",
-		"HEAD",
-		to
-	]);
-	const changed = await git.text([
-		"diff-tree",
-		"-r",
-		"-z",
-		"--name-only",
-		"--no-renames",
-		from,
-		to
-	]);
-	await git.bytes([
-		"reset",
-		"--quiet",
-		to,
-		"--pathspec-from-file=-",
-		"--pathspec-file-nul"
-	], {
-		input: changed,
-		env: { GIT_LITERAL_PATHSPECS: "1" }
-	});
-}
-async function fastForward(git, to) {
-	await git.bytes([
-		"merge",
-		...[
-			"--quiet",
-			"--ff-only",
-			"--no-autostash",
-			"--no-verify-signatures",
-			"--no-overwrite-ignore"
-		],
-		to
-	], QUIETLY);
-}
-async function switchTo(git, target) {
-	await git.bytes([
-		"checkout",
-		"--quiet",
-		"--no-overwrite-ignore",
-		target,
-		"--"
-	], QUIETLY);
-}
-const QUIETLY = { config: [["core.hooksPath", import__builtin_os.devNull], ["maintenance.auto", "false"]] };
-function nulEnded(paths) {
-	return paths.map((path) => `${path}\0`).join("");
-}
-async function committer(git, env) {
-	const ident = await git.line(["var", "GIT_COMMITTER_IDENT"], { env });
-	return ident.slice(0, ident.lastIndexOf(">") + 1);
-}
-function identity({ git, config }) {
-	const missing = ["AUTHOR", "COMMITTER"].flatMap((role) => Object.entries(BOT).flatMap(([field, value]) => {
-		const variable = `GIT_${role}_${field}`;
-		return [role, "user"].some((section) => config.get(`${section}.${field}`.toLowerCase())) || git.env[variable] || git.env[field === "EMAIL" ? field : variable] ? [] : [[variable, value]];
-	}));
-	return Object.fromEntries(missing);
-}
-// src/release/plan/publishing.ts
-const NO_PUBLISHING = {
-	publishers: [],
-	names: [],
-	announcements: []
-};
-function releaseContext(context, numbering, facts) {
-	const { scheme, releases, releasesIn, tagFormat } = numbering;
-	const highest = releases.find((release) => !scheme.isPrerelease(release.version));
-	return {
-		...context,
-		...facts,
-		scheme,
-		releasesIn,
-		build: buildPaths(context, facts.version, isTrial({
-			...facts,
-			scheme
-		})),
-		isHighest: !highest || scheme.compare(facts.version, highest.version) >= 0,
-		tagOf: (version) => formatTag(tagFormat, version, context.name)
-	};
-}
-function isTrial({ prerelease, scheme, version }) {
-	return prerelease && !scheme.isPrerelease(version);
-}
-function buildPaths({ name, archiveFormat }, version, trial) {
-	const folder = `${name.replace(/^[@.]+/, "").replace(/::|[\\/:*?"<>|\s]/g, "-")}-${version}`;
-	return archiveFormat && {
-		folder,
-		archive: `${folder}${trial ? "-TRIAL" : ""}.${archiveFormat}`
-	};
-}
-async function planPublishing({ plugins }, context, problems, only) {
-	if (context.options.publish?.includes("none")) return NO_PUBLISHING;
-	const stepsOf = async (phase) => {
-		return (await plugins.only(({ name }) => only?.includes(name) ?? true).all(phase, context, problems)).flatMap(({ section, step }) => step ? [{
-			name: section.name,
-			step
-		}] : []);
-	};
-	const publishing = await stepsOf("publish");
-	const first = publishing.filter(({ step }) => !step.isLast);
-	const all = [
-		...first,
-		...await stepsOf("afterRelease"),
-		...publishing.filter(({ step }) => step.isLast)
-	];
-	const publishers = all.map(({ name, step }, at) => {
-		const before = all.slice(0, at).filter((other) => other.name === name).length;
-		return {
-			name,
-			step,
-			id: before > 0 ? `${name}/${before + 1}` : name
-		};
-	});
-	const announcing = context.draft ? [] : await plugins.all("announce", context, problems);
-	return {
-		publishers: context.draft ? publishers.slice(0, first.length) : publishers,
-		names: all.map(({ name }) => name),
-		announcements: announcing.flatMap(({ step }) => step ?? [])
-	};
-}
-// src/git/push.ts
-const PROTECTED = "Set mode to pr or to tag, or give the token of a GitHub App that may bypass the rule.";
-function pushProblem(remote, output) {
-	const refusals = [...output.stdout.toString().matchAll(/^!\t[^\t]*:(\S+)\t(.*)$/gm)].filter(([line]) => !/atomic (push|transaction) failed/.test(line)).map(([, ref = "", why = ""]) => `${ref} ${why}`);
-	const complaint = [...refusals, complaintOf(output)].join("\n");
-	const message = `${remote.name} refused the push: ${complaint}`;
-	if (complaint.includes("verified signatures")) return error("protected-branch", message, "Let git sign, or set mode to pr with verified-commit, which has GitHub sign.");
-	if (/GH006|GH013|protected branch/i.test(complaint)) return error("protected-branch", message, PROTECTED);
-	if (complaint.includes("to create or update workflow")) return error("no-permission", message, "Give an App token or personal token that may write workflows; the workflow's own token never can.");
-	if (isDenied(complaint)) return error("no-permission", message, "Give a token that may push; in a workflow, set \"permissions: contents: write\".");
-	if (refusals.length === 0) return error("push-failed", `The push to ${remote.name} failed: ${complaint}`, "Mend what git, or a pre-push hook, reports, then run again.");
-	return error("push-failed", message, "Mend what the remote reports, then run again.");
-}
-async function checkPushRights(remote, head) {
-	const output = await remote.push([`${head}:refs/heads/nextcut-probe-${head}`], ["--dry-run", "--no-verify"]);
-	return output.code === 0 ? [] : [pushProblem(remote, output)];
-}
-// src/release/plan/plan.ts
-var PushInDoubt = class extends ProblemError {};
-function planOf(repository, parts = {}) {
-	return Object.freeze({
-		repository,
-		releases: [],
-		unchanged: [],
-		writes: [],
-		diffs: [],
-		steps: [],
-		builds: [],
-		isCommitted: false,
-		mayRegenerate: () => true,
-		pushes: false,
-		...parts
-	});
-}
-// src/release/landing/refs.ts
-async function pushRelease(remote, branch, tags, base) {
-	const updates = [...branch ? [{
-		...branch,
-		ref: `refs/heads/${branch.ref}`
-	}] : [], ...tags.map((tag) => ({
-		...tag,
-		ref: `refs/tags/${tag.ref}`
-	}))];
-	let stopped;
-	const output = await remote.push(updates.map(({ ref, id }) => `${id}:${ref}`)).catch((thrown) => void (stopped = thrown));
-	if (output?.code === 0) return tags.length === 0 || !/^=\t\S+:refs\/tags\//m.test(output.stdout.toString());
-	const now = await askAgain(remote, output);
-	const tip = branch && now.branches.get(branch.ref);
-	if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id) return true;
-	if (!output) throw stopped;
-	const taken = tags.find(({ ref }) => now.tags.has(ref));
-	if (taken) throw new ProblemError(overtaken(taken.ref, remote));
-	const isBehind = /\((fetch first|non-fast-forward)\)/.test(output.stdout.toString()) || hasLostToAnother(output);
-	throw new ProblemError(branch && tip !== base && isBehind ? branchMoved(branch.ref, remote) : pushProblem(remote, output));
-}
-function hasLostToAnother({ stdout, stderr }) {
-	return /cannot lock ref|failed to update ref/.test(`${stdout.toString()}${stderr}`);
-}
-async function askAgain(remote, output) {
-	const ask = () => remote.refs({ despiteAbort: true });
-	try {
-		return await ask().catch(ask);
-	} catch (thrown) {
-		if (output && /^!\t.*\[(remote )?rejected\]/m.test(output.stdout.toString()) && !hasLostToAnother(output)) throw new ProblemError(pushProblem(remote, output));
-		throw new PushInDoubt(error("push-in-doubt", `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf(thrown)}`, "Run again: it finishes the release, or starts it afresh."));
-	}
-}
-// src/release/landing/tags.ts
-function tagsOf({ releases }) {
-	return releases.flatMap(({ tag, context }) => tag ? context.tag : []);
-}
-function commitTitle(commit) {
-	return commit ? [`Commit "${commit.message.split("\n", 1)[0] ?? ""}"`] : [];
-}
-function tagTitle(plan) {
-	const where = plan.isCommitted ? ` on commit ${plan.repository.commit.slice(0, 7)}` : "";
-	return tagsOf(plan).length > 0 ? [`Tag ${listed(tagsOf(plan))}${where}`] : [];
-}
-function pushTitle(plan, branches = []) {
-	const refs = listed([...branches, ...tagsOf(plan)]);
-	return plan.pushes ? [`Push ${refs} to ${plan.repository.remote?.name ?? "the remote"}`] : [];
-}
-async function tagAndPush(plan, prepared, commit, branch) {
-	const { checkout, request, remote } = plan.repository;
-	prepared.note({
-		commit,
-		tags: tagsOf(plan)
-	});
-	const tags = [];
-	for (const release of plan.releases) {
-		const { tag, context, publishing, late } = release;
-		if (!tag) continue;
-		const message = writeTagMessage(tag.message, {
-			...context,
-			late,
-			base: checkout.head,
-			publishers: publishing.names,
-			isTrial: isTrial(context),
-			isTagOnly: !branch && !plan.isCommitted,
-			assets: [...prepared.assets.get(release) ?? []]
-		});
-		const id = await makeTag(checkout, {
-			...tag,
-			name: context.tag,
-			commit,
-			message,
-			date: context.moment.instant
-		});
-		tags.push({
-			ref: context.tag,
-			id
-		});
-	}
-	request.signal?.throwIfAborted();
-	const proof = tags[0] ?? branch;
-	if (!plan.pushes || !remote || !proof) return {
-		status: "released",
-		commit
-	};
-	request.reporter.progress(`Pushing to ${remote.name}`);
-	prepared.note({ push: {
-		remote: remote.target,
-		...proof
-	} });
-	return {
-		status: await pushRelease(remote, branch, tags, checkout.head) ? "released" : "resumed",
-		commit
-	};
-}
-// src/release/landing/tip.ts
-async function checkTip({ repository, pushes }, ifAhead) {
-	const { checkout, remote, refs, root, event } = repository;
-	const { branch } = root.context;
-	if (!pushes || !remote || !refs.onRemote || branch === void 0 || event?.isPreview) return [];
-	const tip = refs.onRemote.branches.get(branch);
-	if (tip === checkout.head) return [];
-	const behind = await behindRemote(repository);
-	return behind ? [{
-		...behind,
-		isMildInPreview: true
-	}] : ifAhead(branch, remote.name, tip);
-}
-function unpushed(mode) {
-	return (branch, remoteName) => {
-		return [error("unpushed-commits", `${branch} on ${remoteName} does not have this commit, and mode ${mode} does not push it.`, "Push or merge it first.")];
-	};
-}
-// src/release/landing/push.ts
-const push = {
-	mode: "push",
-	commits: true,
-	tags: true,
-	titles: (plan) => [...[
-		...commitTitle(plan.commit),
-		...tagTitle(plan),
-		...commitTitle(plan.followUp)
-	], ...pushTitle(plan, [plan.repository.root.context.branch ?? "the branch"])],
-	async check(plan) {
-		const { git, head, status } = plan.repository.checkout;
-		return [...await checkTip(plan, async (branch, remoteName, tip) => {
-			if (status.branch === void 0) return [error("detached-head", `HEAD is detached at a commit that ${branch} on ${remoteName} does not have.`, `To push it there, name the branch: git switch -C ${branch}.`)];
-			if (!tip) return [];
-			return [notice("unpushed-commits", `The push also brings ${count(Number(await git.line([
-				"rev-list",
-				"--count",
-				head,
-				`^${tip}`,
-				"--"
-			])), "commit")} that ${remoteName} does not have yet.`)];
-		}), ...(await checkLocks(plan)).map((each) => ({
-			...each,
-			isMildInPreview: true
-		}))];
-	},
-	async land(plan, prepared) {
-		const { checkout, root } = plan.repository;
-		const { commit: spec, followUp } = plan;
-		const { head } = checkout;
-		const locks = await checkLocks(plan);
-		if (locks.length > 0) throw new ProblemError(...locks);
-		let commit = head;
-		if (spec) {
-			const before = checkout.git.line(["rev-parse", `${head}^{tree}`]);
-			const [tree, unchanged] = await Promise.all([writeTree(checkout, head, prepared.paths), before]);
-			if (tree !== unchanged) commit = await commitTree(checkout, {
-				...spec,
-				tree,
-				parent: head
-			});
-		}
-		let tip = commit;
-		if (followUp) tip = await commitTree(checkout, {
-			tree: await writeTreeWith(checkout, commit, followUp.writes),
-			message: followUpMessage(followUp.message, plan.releases.map(({ context }) => context.tag).join(" ")),
-			parent: commit,
-			signoff: spec?.signoff
-		});
-		return {
-			...await tagAndPush(plan, prepared, commit, {
-				ref: root.context.branch ?? "",
-				id: tip
-			}),
-			tip
-		};
-	}
-};
-async function checkLocks({ repository, commit, followUp }) {
-	const { gitDir, commonDir, status } = repository.checkout;
-	const locked = [
-		(0, import__builtin_path.join)(gitDir, "index"),
-		(0, import__builtin_path.join)(gitDir, "HEAD"),
-		(0, import__builtin_path.join)(commonDir, "refs/heads", status.branch ?? "")
-	];
-	let locks = commit ?? followUp ? locked.map((file) => `${file}.lock`).filter(import__builtin_fs.existsSync) : [];
-	for (let tries = 0; tries < 10 && locks.length > 0; tries++) locks = await (0, import_promises.setTimeout)(100).then(() => locks.filter(import__builtin_fs.existsSync));
-	const help = "Wait for the other git command to end. If there is none, delete that file.";
-	return locks.map((file) => error("git-locked", `${file} exists, so git could not record the release here.`, help));
-}
-// src/release/landing/tag-only.ts
-const tagOnly = {
-	mode: "tag",
-	commits: false,
-	tags: true,
-	titles: (plan) => [...tagTitle(plan), ...pushTitle(plan)],
-	check: (plan) => checkTip(plan, unpushed("tag")),
-	land: (plan, prepared) => tagAndPush(plan, prepared, plan.repository.commit)
-};
-// src/release/landing/landings.ts
-async function landingOf({ root }) {
-	const { mode = "push" } = root.context.options;
-	return mode === "pr" ? (await import("./extra.js").then((n) => n.landing_exports)).pullRequest : {
-		push,
-		tag: tagOnly
-	}[mode];
-}
-async function planMergedPullRequest(repository, problems) {
-	if (repository.root.context.options.mode !== "pr" || repository.event?.isPreview) return void 0;
-	return (await import("./extra.js").then((n) => n.merged_exports)).planMerged(repository, problems);
-}
-// src/release/survey/encoding-problems.ts
-function checkEncodings({ legacy }, text, edited) {
-	if (legacy.files.size + legacy.messages.size === 0) return [];
-	const used = new Set(foreignWords(text));
-	const problems = [...legacy.files].flatMap(([file, decoded]) => {
-		const found = problemsWith(decoded, { file }, used);
-		if (found.length > 0 || !decoded.isGuess) return found;
-		const known = new Set(foreignWords(decoded.text));
-		const added = foreignWords(edited?.get(file) ?? "").find((word) => !known.has(word));
-		return added === void 0 ? [] : guessed({ file }, added);
-	});
-	for (const [commit, decoded] of legacy.messages) problems.push(...problemsWith(decoded, { commit }, used));
-	if (problems.some(isError)) throw new ProblemError(...problems);
-	return problems;
-}
-function foreignWords(text) {
-	return text.match(/[\w\u0080-\u{10ffff}]+/gu)?.filter((word) => /\W/.test(word)) ?? [];
-}
-function problemsWith(decoded, origin, used) {
-	const { text, page, isGuess } = decoded;
-	if (!page || used.size === 0) return [];
-	const isUnsure = (word) => used.has(word) && (isGuess ?? hasRawBytes(word));
-	for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-		const word = foreignWords(line).find(isUnsure);
-		if (word === void 0) continue;
-		if (isGuess) return [guessed(origin, word, index + 1)];
-		const why = page === UNKNOWN ? "is not UTF-8, and its code page is not plain" : `is not valid ${page.name}`;
-		const message = `"${showRawBytes(start$1(word))}" in ${nameOf(origin)} ${why}.`;
-		if ("commit" in origin) return [error("unknown-encoding", message, `Write the notes by hand, or ${NAME_THE_ENCODING}.`)];
-		return [error("unknown-encoding", message, page === UNKNOWN ? `${SAVE_AS_UTF_8}, or ${NAME_THE_ENCODING}.` : `Retype it in ${page.name}.`, {
-			...origin,
-			line: index + 1
-		})];
-	}
-	return [];
-}
-function guessed(origin, word, line) {
-	const message = `Windows-1252 is assumed for "${start$1(word)}", as ${nameOf(origin)} is not UTF-8.`;
-	const place = "file" in origin ? {
-		...origin,
-		...line && { line }
-	} : void 0;
-	return notice("assumed-encoding", message, `If that is wrong, ${NAME_THE_ENCODING}.`, place);
-}
-function start$1(word) {
-	return /^.{0,24}/su.exec(word)?.[0] ?? "";
-}
-function nameOf(origin) {
-	return "file" in origin ? origin.file : `the message of commit ${origin.commit.slice(0, 7)}`;
-}
-// src/git/clean.ts
-const ATTRIBUTES = [
-	"text",
-	"eol",
-	"filter",
-	"ident",
-	"working-tree-encoding"
-];
-async function readConversions(git, files) {
-	if (files.length === 0) return [];
-	const input = files.map(({ path }) => `${path}\0`).join("");
-	const values = items(await git.text([
-		"check-attr",
-		"-z",
-		"--stdin",
-		...ATTRIBUTES
-	], { input }), "\0").filter((_, at) => at % 3 === 2).map((value) => value === "unspecified" ? void 0 : value);
-	return files.map((_, at) => {
-		const [text, eol, ...filters] = values.slice(at * ATTRIBUTES.length, (at + 1) * ATTRIBUTES.length);
-		return {
-			text,
-			eol,
-			isFiltered: filters.some((filter) => filter && filter !== "unset")
-		};
-	});
-}
-async function asCommitted(git, changes, known) {
-	const conversions = known ?? await readConversions(git, changes);
-	const cleaned = [];
-	for (const [at, { path, before, after }] of changes.entries()) {
-		const { text, eol, isFiltered } = conversions[at] ?? {};
-		const keepsEnds = !after?.includes("\r\n") || before?.includes("\r\n") && (text ? text !== "set" : !eol);
-		const isKept = !after || keepsEnds && !isFiltered;
-		cleaned.push({
-			path,
-			before,
-			after: isKept ? after : await clean$1(git, path, after)
-		});
-	}
-	return cleaned;
-}
-function clean$1(git, path, input) {
-	return inScratchFolder(async (folder) => {
-		const env = { GIT_OBJECT_DIRECTORY: folder };
-		const id = await git.line([
-			"hash-object",
-			"-w",
-			"--stdin",
-			`--path=${path}`
-		], {
-			env,
-			input
-		});
-		return git.bytes([
-			"cat-file",
-			"blob",
-			id
-		], { env });
-	});
-}
-// src/git/diff.ts
-async function diffTexts(git, changes) {
-	if (changes.length === 0) return [];
-	return inScratchFolder(async (folder) => {
-		for (const side of ["before", "after"]) {
-			(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.join)(folder, side));
-			for (const [index, change] of changes.entries()) if (!isBinary(change)) (0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(folder, side, String(index)), change[side] ?? "");
-		}
-		const plain = {
-			GIT_CONFIG_GLOBAL: import__builtin_os.devNull,
-			GIT_CONFIG_NOSYSTEM: "1",
-			GIT_DIR: import__builtin_os.devNull
-		};
-		const flags = "--no-index --no-prefix --no-color --no-ext-diff --no-textconv --no-renames --text".split(" ");
-		const output = await new Git(folder, git.env).attempt([
-			"diff",
-			...flags,
-			"before",
-			"after"
-		], { env: plain });
-		if (output.code > 1 || output.code === 1 && output.stdout.length === 0) fail("git-failed", `git diff failed: ${complaintOf(output)}`, "Mend what git reports, then run again.");
-		const parts = `\n${output.stdout.toString()}`.slice(0, -1).split("\ndiff --git before/").slice(1);
-		const hunks = new Map(parts.map((part) => [Number.parseInt(part), `${part.slice(part.indexOf("\n@@") + 1)}\n`]));
-		return changes.map((change, index) => {
-			const { path, before, after } = change;
-			const [from, to] = [label("a", path, before), label("b", path, after)];
-			if (isBinary(change)) return {
-				path,
-				diff: `Binary files ${from} and ${to} differ\n`
-			};
-			return {
-				path,
-				diff: `--- ${from}\n+++ ${to}\n${hunks.get(index) ?? ""}`
-			};
-		});
-	});
-}
-function isBinary({ before, after }) {
-	return before === null || after === null;
-}
-function label(side, path, text) {
-	if (text === void 0) return "/dev/null";
-	return /["\\\t\n\r]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`;
-}
-const MOST_LINKS = 40;
-var WorkFiles = class {
-	checkout;
-	isSparse;
-	lacksLinks;
-	entries;
-	constructor(checkout) {
-		this.checkout = checkout;
-		this.isSparse = isEnabled(checkout, "core.sparsecheckout");
-		this.lacksLinks = checkout.config.has("core.symlinks") && !isEnabled(checkout, "core.symlinks");
-	}
-	locate(path) {
-		let real = insideRoot(this.checkout.root, path);
-		for (let hops = 0; hops < MOST_LINKS; hops++) {
-			const entry = this.lacksLinks || this.isAbsent(real) ? this.entry(real) : void 0;
-			if (!entry?.isLink) return real;
-			const target = this.ask([
-				"cat-file",
-				"blob",
-				entry.id
-			]).toString();
-			real = insideRoot(this.checkout.root, import__builtin_path.posix.isAbsolute(target) ? target : import__builtin_path.posix.join(real, "..", target));
-		}
-		fail("outside-repository", `${path} is a link that leads in a circle.`, "Point it at a file in the repository.");
-	}
-	read(path) {
-		const entry = this.isAbsent(path) ? this.entry(path) : void 0;
-		return entry?.isLeftOut ? this.readBlob(path, entry.id) : readIfFile((0, import__builtin_path.join)(this.checkout.root, path));
-	}
-	readBlob(path, id) {
-		return this.ask([
-			"cat-file",
-			"--filters",
-			`--path=${path}`,
-			id
-		]);
-	}
-	isTooLarge(path) {
-		try {
-			return (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(this.checkout.root, path)).size > 64 * 2 ** 20;
-		} catch {
-			return false;
-		}
-	}
-	encodingOf(path) {
-		const [, , value] = items(this.ask([
-			"check-attr",
-			"-z",
-			"working-tree-encoding",
-			"--",
-			path
-		]).toString(), "\0");
-		return value === "unspecified" ? void 0 : value;
-	}
-	isAbsent(path) {
-		try {
-			return this.isSparse && !(0, import__builtin_fs.lstatSync)((0, import__builtin_path.join)(this.checkout.root, path), { throwIfNoEntry: false });
-		} catch {
-			return false;
-		}
-	}
-	entry(path) {
-		this.entries ??= new Map(items(this.ask([
-			"ls-files",
-			"-z",
-			"-t",
-			"--stage"
-		]).toString(), "\0").map((line) => {
-			const tab = line.indexOf("	");
-			const [state, mode, id = ""] = line.slice(0, tab).split(" ");
-			return [line.slice(tab + 1), {
-				isLeftOut: state === "S" && mode !== "160000",
-				isLink: mode === "120000",
-				id
-			}];
-		}));
-		return this.entries.get(path);
-	}
-	ask(args) {
-		const { root, git } = this.checkout;
-		const env = {
-			...git.env,
-			GIT_TERMINAL_PROMPT: "0"
-		};
-		const output = (0, import__builtin_child_process.spawnSync)("git", args, {
-			cwd: root,
-			env,
-			maxBuffer: 1e400,
-			windowsHide: true
-		});
-		if (output.error) throw output.error;
-		if (output.status === 0) return output.stdout;
-		const complaint = complaintOf({
-			code: output.status ?? 1,
-			stdout: output.stdout,
-			stderr: output.stderr.toString()
-		});
-		fail("git-failed", `git ${args[0] ?? ""} failed: ${complaint}`, "Mend what git reports, then run again.");
-	}
-};
-// src/release/survey/tree.ts
-function isSameContent(a, b) {
-	return a && b ? a.equals(b) : a === b;
-}
-var SourceTree = class SourceTree {
-	legacy = {
-		files: new Map(),
-		messages: new Map()
-	};
-	layers;
-	texts = new Map();
-	subfolders = new Map();
-	constructor(layers) {
-		this.layers = layers;
-	}
-	static of(checkout) {
-		return new SourceTree({
-			disk: new WorkFiles(checkout),
-			tracked: checkout.trackedFiles,
-			standIns: new Map()
-		});
-	}
-	withEncoding(encoding) {
-		return encoding === this.layers.encoding ? this : new SourceTree({
-			...this.layers,
-			encoding
-		});
-	}
-	with(files) {
-		const added = [...files].map(([path, bytes]) => [path, () => bytes]);
-		return new SourceTree({
-			...this.layers,
-			standIns: new Map([...this.layers.standIns, ...added])
-		});
-	}
-	withWrites(writes) {
-		return this.committed(writes.map(({ path, bytes }) => ({
-			path,
-			read: bytes && (() => bytes)
-		})));
-	}
-	withBlobs(files) {
-		const { disk } = this.layers;
-		const plain = files.filter(({ mode }) => mode.startsWith("100"));
-		return this.committed(plain.map(({ path, id }) => ({
-			path,
-			read: id ? () => disk.readBlob(path, id) : void 0
-		})));
-	}
-	asOnDisk() {
-		return new SourceTree({
-			...this.layers,
-			standIns: new Map()
-		});
-	}
-	view(folder, textOf = (path) => this.decoded(path)?.text) {
-		let whole;
-		const located = new Map();
-		return {
-			list: (scope) => scope === "repository" ? whole ??= this.layers.tracked.map((path) => import__builtin_path.posix.relative(`/${folder}`, `/${path}`)) : this.trackedIn(folder),
-			read: (path, state) => {
-				const real = located.get(path) ?? this.locate(folder, path);
-				located.set(path, real);
-				return state === "unedited" ? this.decoded(real)?.text : textOf(real);
-			}
-		};
-	}
-	locate(folder, path) {
-		return this.layers.disk.locate((0, import__builtin_path.isAbsolute)(path) ? path : import__builtin_path.posix.join(folder, path));
-	}
-	bytesOf(path) {
-		const standIn = this.layers.standIns.get(path);
-		return standIn ? standIn() : this.layers.disk.read(path);
-	}
-	standInFor(path) {
-		return this.layers.standIns.get(path)?.();
-	}
-	decoded(path) {
-		if (!this.texts.has(path)) {
-			if (this.layers.disk.isTooLarge(path)) fail("file-too-large", `${path} is larger than 64 MB, the most that nextcut reads.`, "Split it, or leave it out of the release.", { file: path });
-			const bytes = this.bytesOf(path);
-			const decoded = bytes && this.decode(path, bytes);
-			this.texts.set(path, decoded);
-			if (decoded?.page) this.legacy.files.set(path, decoded);
-		}
-		return this.texts.get(path);
-	}
-	decode(path, bytes) {
-		const { disk, encoding } = this.layers;
-		return decode(bytes, {
-			path,
-			required: () => disk.encodingOf(path),
-			fallback: () => encoding ?? (editorCharset(path, (config) => disk.read(config)?.toString()) === "latin1" ? "windows-1252" : void 0)
-		});
-	}
-	readMessage = (bytes, commit) => {
-		const decoded = decode(bytes, { fallback: () => this.layers.encoding });
-		if (decoded.page) this.legacy.messages.set(commit, decoded);
-		return decoded.text;
-	};
-	committed(files) {
-		const tracked = new Set(this.layers.tracked);
-		const standIns = new Map(this.layers.standIns);
-		for (const { path, read } of files) {
-			standIns.set(path, read ?? (() => void 0));
-			if (read) tracked.add(path);
-			else tracked.delete(path);
-		}
-		return new SourceTree({
-			...this.layers,
-			standIns,
-			tracked: [...tracked].sort()
-		});
-	}
-	trackedIn(folder) {
-		if (folder === ".") return this.layers.tracked;
-		const parent = import__builtin_path.posix.dirname(folder);
-		let below = this.subfolders.get(parent);
-		if (!below) {
-			this.subfolders.set(parent, below = new Map());
-			for (const path of this.trackedIn(parent)) {
-				const end = path.indexOf("/");
-				if (end === -1) continue;
-				const name = path.slice(0, end);
-				if (!below.get(name)?.push(path.slice(end + 1))) below.set(name, [path.slice(end + 1)]);
-			}
-		}
-		return below.get(import__builtin_path.posix.basename(folder)) ?? [];
-	}
-};
-// src/release/plan/diffs.ts
-async function releaseDiffs(repository, planned, included) {
-	const isPlanned = new Set(planned.map(({ path }) => path));
-	const asItIs = (path, bytes = repository.tree.bytesOf(path)) => ({
-		path,
-		bytes,
-		before: bytes
-	});
-	const own = included.flatMap((path) => isPlanned.has(path) ? [] : asItIs(path));
-	return shown(repository, await changesFromHead(repository, [...planned, ...own]));
-}
-async function followUpDiffs(repository, writes) {
-	const { checkout, tree } = repository;
-	const first = await changesFromHead(repository, writes.map(({ path, before }) => ({
-		path,
-		bytes: before,
-		before: tree.bytesOf(path)
-	})));
-	const second = writes.map(({ path, bytes }, at) => ({
-		path,
-		before: first[at]?.after,
-		after: bytes
-	}));
-	return shown(repository, await asCommitted(checkout.git, second));
-}
-async function changesFromHead({ checkout }, writes) {
-	const { git, head, status, trackedFiles, overlookedFiles } = checkout;
-	const conversions = await readConversions(git, writes);
-	const tracked = new Set(trackedFiles);
-	const unsure = new Set([...status.dirty.map(({ path }) => path), ...overlookedFiles]);
-	const asOnDisk = writes.map(({ path, before }, at) => {
-		return !conversions[at]?.isFiltered && !unsure.has(path) && tracked.has(path) && !before?.includes("\r") ? before : void 0;
-	});
-	const blobs = await readObjects(git, writes.flatMap(({ path }, at) => asOnDisk[at] ? [] : `${head}:${path}`));
-	return asCommitted(git, writes.map(({ path, bytes }, at) => ({
-		path,
-		before: asOnDisk[at] ?? blobs.get(`${head}:${path}`)?.content,
-		after: bytes
-	})), conversions);
-}
-function shown({ checkout, tree }, changes) {
-	const textOf = (path, bytes) => {
-		if (!bytes) return void 0;
-		if (bytes.length > 64 * 2 ** 20) return null;
-		const { mark, text } = tree.decode(path, bytes);
-		return text.includes("\0") ? null : mark + showRawBytes(text);
-	};
-	const texts = changes.filter(({ before, after }) => !isSameContent(before, after)).map(({ path, before, after }) => ({
-		path,
-		before: textOf(path, before),
-		after: textOf(path, after)
-	}));
-	return diffTexts(checkout.git, texts);
-}
-// src/release/plan/edited-files.ts
-var EditedFiles = class {
-	tree;
-	texts = new Map();
-	below;
-	hasDeletions;
-	constructor(tree, below) {
-		this.tree = tree;
-		this.below = below;
-		this.hasDeletions = below?.hasDeletions ?? false;
-	}
-	view(folder) {
-		const files = this.tree.view(folder, (path) => this.textOf(path) ?? void 0);
-		const stays = (path) => this.edited(import__builtin_path.posix.join(folder, path)) !== null;
-		return {
-			...files,
-			list: (scope) => this.hasDeletions ? files.list(scope).filter(stays) : files.list(scope)
-		};
-	}
-	seenBy(context) {
-		const files = this.view(context.path);
-		return {
-			...context,
-			files,
-			find: (finders, among = files) => context.find(finders, among)
-		};
-	}
-	apply(folder, edits) {
-		for (const { path, text } of edits) {
-			const real = this.tree.locate(folder, path);
-			if (text === null && real !== import__builtin_path.posix.join(this.tree.locate(folder, import__builtin_path.posix.dirname(path)), import__builtin_path.posix.basename(path))) fail("plugin-failed", `${path} is a link, so a release cannot delete it.`, "Delete it by hand.");
-			this.texts.set(real, text);
-			this.hasDeletions ||= text === null;
-		}
-	}
-	join(trial) {
-		for (const [path, text] of trial.texts) this.texts.set(path, text);
-		this.hasDeletions ||= trial.hasDeletions;
-	}
-	writes(earlier = []) {
-		const writes = new Map(earlier.map((write) => [write.path, write]));
-		for (const [path, text] of this.texts) {
-			const original = this.tree.decoded(path);
-			if (text === (original?.text ?? null)) continue;
-			const bytes = text === null ? void 0 : (original ?? this.tree.decode(path, Buffer.alloc(0))).encode(text);
-			writes.set(path, {
-				path,
-				bytes,
-				before: writes.has(path) ? writes.get(path)?.before : this.tree.bytesOf(path)
-			});
-		}
-		return [...writes.values()].filter(({ bytes, before }) => !isSameContent(bytes, before));
-	}
-	edited(path) {
-		return this.texts.has(path) ? this.texts.get(path) : this.below?.edited(path);
-	}
-	textOf(path) {
-		const text = this.edited(path);
-		return text === void 0 ? this.tree.decoded(path)?.text : text;
-	}
-};
 // \0deferred:fs/promises
 const get = (_, key) => process.getBuiltinModule("node:fs/promises")[key];
 var promises_default = new Proxy({}, { get });
@@ -9898,7 +10430,7 @@ const stat = (...args) => get({}, "stat")(...args);
 var require__builtin_stream = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:stream");
 }));
-// ../../../work/main/node_modules/verkit/dist/comparison-CmVirWIW.js
+// node_modules/verkit/dist/comparison-CmVirWIW.js
 const LETTER_DASH_NUMBER = "[a-zA-Z0-9-]";
 const NUMERIC_IDENTIFIER = String.raw`0|[1-9]\d*`;
 const NUMERIC_IDENTIFIER_LOOSE = String.raw`\d+`;
@@ -10025,14 +10557,14 @@ function normalize(version, options = {}) {
 	const parsed = tryParse(version, options);
 	return parsed ? formatComparableVersion(parsed) : null;
 }
-function clean(version, options = {}) {
+function clean$1(version, options = {}) {
 	if (typeof version !== "string") return normalize(version, options);
 	return normalize(version.trim().replace(/^[=v]+/, ""), options);
 }
 function getPatch(version, options = {}) {
 	return parse$1(version, options).patch;
 }
-// ../../../work/main/node_modules/@conventional-changelog/git-client/dist/utils.js
+// node_modules/@conventional-changelog/git-client/dist/utils.js
 var import__builtin_stream = require__builtin_stream();
 function formatArgs(...args) {
 	return args.reduce((finalArgs, arg) => {
@@ -10046,7 +10578,7 @@ function toArray$1(value) {
 function isPrereleaseVersion(version) {
 	return isPrerelease(version) === true;
 }
-// ../../../work/main/node_modules/@simple-libs/stream-utils/dist/index.js
+// node_modules/@simple-libs/stream-utils/dist/index.js
 async function toArray(iterable) {
 	const result = [];
 	for await (const item of iterable) result.push(item);
@@ -10073,7 +10605,7 @@ async function* splitStream(stream, separator) {
 	}
 	if (buffer) yield buffer;
 }
-// ../../../work/main/node_modules/@simple-libs/child-process-utils/dist/index.js
+// node_modules/@simple-libs/child-process-utils/dist/index.js
 async function exitCode$1(process) {
 	if (process.exitCode !== null) return process.exitCode;
 	return new Promise((resolve) => process.once("close", resolve));
@@ -10107,7 +10639,7 @@ async function* outputStream(process) {
 function output(process) {
 	return concatBufferStream(outputStream(process));
 }
-// ../../../work/main/node_modules/@conventional-changelog/git-client/dist/GitClient.js
+// node_modules/@conventional-changelog/git-client/dist/GitClient.js
 const SCISSOR = "------------------------ >8 ------------------------";
 const END_OF_OPTIONS = "--end-of-options";
 var GitClient = class {
@@ -10217,7 +10749,7 @@ var GitClient = class {
 		await this.exec("checkout", END_OF_OPTIONS, branch);
 	}
 };
-// ../../../work/main/node_modules/@conventional-changelog/git-client/dist/ConventionalGitClient.js
+// node_modules/@conventional-changelog/git-client/dist/ConventionalGitClient.js
 var ConventionalGitClient = class extends GitClient {
 	deps = null;
 	loadDeps() {
@@ -10235,9 +10767,9 @@ var ConventionalGitClient = class extends GitClient {
 		yield* parseCommits(parserOptions)(this.getRawCommits(gitLogParams));
 	}
 	async *getSemverTags(params = {}) {
-		const { prefix, skipUnstable, clean: clean$2, ...getTagsParams } = params;
+		const { prefix, skipUnstable, clean, ...getTagsParams } = params;
 		const tagsStream = this.getTags(getTagsParams);
-		const cleanTag = clean$2 ? (tag, unprefixed) => clean(unprefixed || tag) : (tag) => tag;
+		const cleanTag = clean ? (tag, unprefixed) => clean$1(unprefixed || tag) : (tag) => tag;
 		let unprefixed;
 		let tag;
 		for await (tag of tagsStream) if (prefix) {
@@ -10267,7 +10799,7 @@ var ConventionalGitClient = class extends GitClient {
 		return semverTags.sort(compareReversed)[0] || null;
 	}
 };
-// ../../../work/main/node_modules/@conventional-changelog/template/dist/elements.js
+// node_modules/@conventional-changelog/template/dist/elements.js
 function toString(value) {
 	return typeof value === "number" || value ? String(value) : "";
 }
@@ -10315,7 +10847,7 @@ function url(...parts) {
 		return acc ? `${acc}/${segment}` : segment;
 	}, "");
 }
-// ../../../work/main/node_modules/@conventional-changelog/template/dist/references.js
+// node_modules/@conventional-changelog/template/dist/references.js
 const protectedSegments = [
 	/\[(?:[^[\]]|\[[^[\]]*])*]\((?:[^()\n]|\([^()\n]*\))*\)/,
 	/\[(?:[^[\]]|\[[^[\]]*])*]\[[^[\]]*]/,
@@ -10359,7 +10891,7 @@ function createReferencesFormatter(options) {
 		return match;
 	});
 }
-// ../../../work/main/node_modules/@conventional-changelog/template/dist/templates.js
+// node_modules/@conventional-changelog/template/dist/templates.js
 function repositoryUrl(context) {
 	if (context.repository) return url(context.host, context.owner, context.repository);
 	return context.repoUrl || "";
@@ -10410,11 +10942,11 @@ function template$1(context) {
 	const { headerPartial, preamblePartial, commitPartial, footerPartial, commitGroups } = context;
 	return segments(headerPartial(context), preamblePartial(context), each(commitGroups, (group) => list(group.commits, (commit) => commitPartial(context, commit))), footerPartial(context));
 }
-// ../../../work/main/node_modules/@conventional-changelog/template/dist/legacy.js
+// node_modules/@conventional-changelog/template/dist/legacy.js
 function createLegacyWriterGuard(preset) {
 	return { mainTemplate: `{{[${preset} requires conventional-changelog-writer@9 or newer (conventional-changelog@8 or newer). Your changelog tooling loaded an older writer which cannot render this preset. Update the tooling or use an older major version of the preset.] true}}` };
 }
-// ../../../work/main/node_modules/conventional-changelog-writer/dist/commit.js
+// node_modules/conventional-changelog-writer/dist/commit.js
 function preventModifications(object) {
 	return new Proxy(object, {
 		get(target, prop) {
@@ -10443,7 +10975,7 @@ async function transformCommit(commit, transform, ...args) {
 	}
 	return commit;
 }
-// ../../../work/main/node_modules/conventional-changelog-writer/dist/utils.js
+// node_modules/conventional-changelog-writer/dist/utils.js
 const DATETIME_LENGTH = 10;
 function formatDate(date) {
 	return new Date(date).toISOString().slice(0, DATETIME_LENGTH);
@@ -10486,7 +11018,7 @@ function createComparator(strings) {
 	};
 	return strings;
 }
-// ../../../work/main/node_modules/conventional-changelog-writer/dist/options.js
+// node_modules/conventional-changelog-writer/dist/options.js
 const HASH_SHORT_LENGTH = 7;
 const HEADER_MAX_LENGTH = 100;
 function defaultCommitTransform$1(commit, _context, options) {
@@ -10532,7 +11064,7 @@ function getGenerateOnFunction(context, options) {
 	else if (typeof generateOn !== "function") return () => false;
 	return (keyCommit, commitsGroup) => generateOn(keyCommit, commitsGroup, context, options);
 }
-// ../../../work/main/node_modules/conventional-commits-filter/dist/utils.js
+// node_modules/conventional-commits-filter/dist/utils.js
 function isMatch(object, source) {
 	let aValue;
 	let bValue;
@@ -10551,7 +11083,7 @@ function findRevertCommit(commit, reverts) {
 	for (const revertCommit of reverts) if (revertCommit.revert && isMatch(rawCommit, revertCommit.revert)) return revertCommit;
 	return null;
 }
-// ../../../work/main/node_modules/conventional-commits-filter/dist/RevertedCommitsFilter.js
+// node_modules/conventional-commits-filter/dist/RevertedCommitsFilter.js
 var RevertedCommitsFilter = class {
 	hold = new Set();
 	holdRevertsCount = 0;
@@ -10585,7 +11117,7 @@ var RevertedCommitsFilter = class {
 		}
 	}
 };
-// ../../../work/main/node_modules/conventional-commits-filter/dist/filters.js
+// node_modules/conventional-commits-filter/dist/filters.js
 async function* filterRevertedCommits(commits) {
 	const filter = new RevertedCommitsFilter();
 	for await (const commit of commits) yield* filter.process(commit);
@@ -10596,7 +11128,7 @@ function* filterRevertedCommitsSync(commits) {
 	for (const commit of commits) yield* filter.process(commit);
 	yield* filter.flush();
 }
-// ../../../work/main/node_modules/conventional-changelog-writer/dist/context.js
+// node_modules/conventional-changelog-writer/dist/context.js
 function getCommitGroups(commits, options) {
 	const { groupBy, commitGroupsSort, commitsSort } = options;
 	const commitGroups = [];
@@ -10684,7 +11216,7 @@ async function getTemplateContext(keyCommit, commits, context, options) {
 	options.debug(`Your final context is:\n${stringify(templateContext)}`);
 	return templateContext;
 }
-// ../../../work/main/node_modules/conventional-changelog-writer/dist/template.js
+// node_modules/conventional-changelog-writer/dist/template.js
 function createTemplateRenderer(context, options) {
 	const { template } = options;
 	return async (commits, keyCommit, subsequent) => {
@@ -10693,7 +11225,7 @@ function createTemplateRenderer(context, options) {
 		return rendered.length > 0 ? `${subsequent ? "\n" : ""}${rendered}\n` : "";
 	};
 }
-// ../../../work/main/node_modules/conventional-changelog-writer/dist/writers.js
+// node_modules/conventional-changelog-writer/dist/writers.js
 function writeChangelog(context = {}, options = {}, includeDetails = false) {
 	const finalOptions = getFinalOptions(options);
 	const finalContext = getFinalContext(context, finalOptions);
@@ -10742,7 +11274,7 @@ function writeChangelog(context = {}, options = {}, includeDetails = false) {
 		yield prepResult(result, savedKeyCommit);
 	};
 }
-// ../../../work/main/node_modules/conventional-changelog-preset-loader/dist/presetLoader.js
+// node_modules/conventional-changelog-preset-loader/dist/presetLoader.js
 var __rewriteRelativeImportExtension$1 = (0, function(path, preserveJsx) {
 	if (typeof path === "string" && /^\.\.?\//.test(path)) return path.replace(/\.(tsx)$|((?:\.d)?)((?:\.[^./]+?)?)\.([cm]?)ts$/i, function(m, tsx, d, ext, cm) {
 		return tsx ? preserveJsx ? ".jsx" : ".js" : d && (!ext || !cm) ? m : d + ext + "." + cm.toLowerCase() + "js";
@@ -10798,7 +11330,7 @@ function createPresetLoader(moduleLoader) {
 	};
 }
 const loadPreset = createPresetLoader((preset) => import(__rewriteRelativeImportExtension$1(preset)));
-// ../../../work/main/node_modules/@simple-libs/hosted-git-info/dist/hostedGitInfo.js
+// node_modules/@simple-libs/hosted-git-info/dist/hostedGitInfo.js
 const branchPaths = {
 	github: ["tree"],
 	gitlab: ["-/tree"],
@@ -10914,48 +11446,22 @@ function parseHostedGitUrl(input) {
 	}
 	return null;
 }
-// ../../../work/main/node_modules/semver/functions/parse.js
-var require_parse = __commonJSMin(((exports, module) => {
-	const SemVer = require_semver();
-	const parse = (version, options, throwErrors = false) => {
-		if (version instanceof SemVer) return version;
-		try {
-			return new SemVer(version, options);
-		} catch (er) {
-			if (!throwErrors) return null;
-			throw er;
-		}
-	};
-	module.exports = parse;
-}));
-// ../../../work/main/node_modules/semver/functions/clean.js
-var require_clean = __commonJSMin(((exports, module) => {
+// node_modules/@simple-libs/normalize-package-data/dist/utils.js
+var import_clean = __toESM(__commonJSMin(((exports, module) => {
 	const parse = require_parse();
 	const clean = (version, options) => {
 		const s = parse(version.trim().replace(/^[=v]+/, ""), options);
 		return s ? s.version : null;
 	};
 	module.exports = clean;
-}));
-// ../../../work/main/node_modules/semver/functions/valid.js
-var require_valid$1 = __commonJSMin(((exports, module) => {
-	const parse = require_parse();
-	const valid = (version, options) => {
-		const v = parse(version, options);
-		return v ? v.version : null;
-	};
-	module.exports = valid;
-}));
-// ../../../work/main/node_modules/@simple-libs/normalize-package-data/dist/utils.js
-var import_clean = __toESM(require_clean(), 1);
-var import_valid$1 = __toESM(require_valid$1(), 1);
+}))(), 1);
 function isEmail(value) {
 	return value.includes("@") && value.indexOf("@") < value.lastIndexOf(".");
 }
 function hasProtocol(value) {
 	return /^[a-z][a-z\d+.-]*:/i.test(value);
 }
-// ../../../work/main/node_modules/@simple-libs/normalize-package-data/dist/normalize.js
+// node_modules/@simple-libs/normalize-package-data/dist/normalize.js
 function normalizeName(name) {
 	return name ? String(name).trim() : "";
 }
@@ -11018,7 +11524,7 @@ function normalizePackageData(pkg) {
 	if (typeof homepage === "undefined") delete normalizedPackage.homepage;
 	return normalizedPackage;
 }
-// ../../../work/main/node_modules/walk-up-path/dist/esm/index.js
+// node_modules/walk-up-path/dist/esm/index.js
 const walkUp = function* (path) {
 	for (path = (0, import__builtin_path.resolve)(path); path;) {
 		yield path;
@@ -11027,7 +11533,7 @@ const walkUp = function* (path) {
 		else path = pp;
 	}
 };
-// ../../../work/main/node_modules/fd-package-json/lib/main.js
+// node_modules/fd-package-json/lib/main.js
 async function fileExists(path) {
 	try {
 		return (await stat(path)).isFile();
@@ -11052,7 +11558,7 @@ async function findPackage(cwd) {
 		return null;
 	}
 }
-// ../../../work/main/node_modules/conventional-changelog/dist/hosts/index.js
+// node_modules/conventional-changelog/dist/hosts/index.js
 const hostsOptions = {
 	github: {
 		issue: "issues",
@@ -11108,7 +11614,7 @@ const hostsOptions = {
 		issuePrefixes: ["#"]
 	}
 };
-// ../../../work/main/node_modules/conventional-changelog/dist/utils.js
+// node_modules/conventional-changelog/dist/utils.js
 function getHostOptions(repository, context) {
 	const host = context?.host;
 	let type;
@@ -11151,7 +11657,7 @@ function defaultCommitTransform(commit, params) {
 function bindLogNamespace(namespace, log) {
 	return (messages) => log(namespace, messages);
 }
-// ../../../work/main/node_modules/conventional-changelog/dist/ConventionalChangelog.js
+// node_modules/conventional-changelog/dist/ConventionalChangelog.js
 var ConventionalChangelog = class {
 	gitClient;
 	params;
@@ -11417,7 +11923,7 @@ process.argv.slice(2);
 var require__builtin_url = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:url");
 }));
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/constants.js
+// node_modules/conventional-changelog-conventionalcommits/src/constants.js
 const BREAKING_HEADER_PATTERN = /^(\w*)(?:\((.*)\))?!: (.*)$/;
 const DEFAULT_COMMIT_TYPES = Object.freeze([
 	{
@@ -11481,7 +11987,7 @@ const DEFAULT_COMMIT_TYPES = Object.freeze([
 		effect: "hidden"
 	}
 ].map(Object.freeze));
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/parser.js
+// node_modules/conventional-changelog-conventionalcommits/src/parser.js
 function createParserOpts(config) {
 	return {
 		headerPattern: /^(\w*)(?:\((.*)\))?!?: (.*)$/,
@@ -11497,7 +12003,7 @@ function createParserOpts(config) {
 		issuePrefixes: config?.issuePrefixes || ["#"]
 	};
 }
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/utils.js
+// node_modules/conventional-changelog-conventionalcommits/src/utils.js
 function getNotes(commit) {
 	if (commit.notes.some(isBreakingNote) || !BREAKING_HEADER_PATTERN.test(commit.header || "")) return commit.notes;
 	return [{
@@ -11529,7 +12035,7 @@ function findTypeEntry(types, commit) {
 function isTypeEffect(type, effect) {
 	return (type.effect || "bump") === effect;
 }
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/templates.js
+// node_modules/conventional-changelog-conventionalcommits/src/templates.js
 function headerPartial(context) {
 	const { linkCompare, version, title, date } = context;
 	return heading(2, words(linkCompare ? link(version, this.formatCompareUrl(context)) : version, title && `"${title}"`, date && `(${date})`));
@@ -11558,7 +12064,7 @@ function template(context) {
 	const { headerPartial, preamblePartial, commitPartial, footerPartial, noteGroups, commitGroups } = context;
 	return segments(headerPartial(context), preamblePartial(context), each(noteGroups, (group) => segments(heading(3, words(this.formatNoteIcon(context, group.title), group.title)), list(group.notes, (note) => words(note.commit.scope && bold(`${note.commit.scope}:`), note.text))), newline(2)), each(commitGroups, (group) => segments(group.title && heading(3, group.title), list(group.commits, (commit) => commitPartial(context, commit))), newline(2)), footerPartial(context));
 }
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/format.js
+// node_modules/conventional-changelog-conventionalcommits/src/format.js
 var format_exports = __exportAll({
 	formatCommitUrl: () => formatCommitUrl,
 	formatCompareUrl: () => formatCompareUrl,
@@ -11585,7 +12091,7 @@ function formatCompareUrl(context) {
 function formatUserUrl(context, user) {
 	return url(context.host, user);
 }
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/writer.js
+// node_modules/conventional-changelog-conventionalcommits/src/writer.js
 const COMMIT_HASH_LENGTH = 7;
 const releaseAsRegex = /release-as:\s*\w*@?([0-9]+\.[0-9]+\.[0-9a-z]+(-[0-9a-z.]+)?)\s*/i;
 function compareNotes(a, b) {
@@ -11645,7 +12151,7 @@ function createWriterOpts(config) {
 		notesSort: compareNotes
 	};
 }
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/whatBump.js
+// node_modules/conventional-changelog-conventionalcommits/src/whatBump.js
 function createWhatBump(config = {}) {
 	const { types = DEFAULT_COMMIT_TYPES } = config;
 	return function whatBump(commits) {
@@ -11675,7 +12181,7 @@ function createWhatBump(config = {}) {
 		};
 	};
 }
-// ../../../work/main/node_modules/conventional-changelog-conventionalcommits/src/index.js
+// node_modules/conventional-changelog-conventionalcommits/src/index.js
 function createPreset(config) {
 	return {
 		commits: {
@@ -11695,22 +12201,37 @@ const SPECIAL = new RegExp([
 	/(?<mention>(?<![a-z\d])@[a-z\d][\w@-]*(?:[./][\w@-]+)*)/,
 	/(?<issue>(?<![\w&/[])#\d+(?![\w@]))/,
 	/(?<entity>&(?=#?\w+;))/,
+	/(?<bracket>\[(?=[^[\]]{0,200}\]\((?!https?:))|\](?=\((?!https?:)))/,
+	/(?<mark>\*+|~+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_]))/,
 	/`|\\(?![a-z\d ])/
 ].map(({ source }) => source).join("|"), "gi");
+const EMPHASIS = new Map([
+	["*", [/\*[^\s*]/, /[^\s*]\*/]],
+	["~", [/~[^\s~]/, /[^\s~]~/]],
+	["_", [/(?<![a-z\d_])_+[^\s_]/i, /[^\s_]_+(?![a-z\d_])/i]]
+]);
 const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]:)/;
 function inlineMarkdown(text, repositoryUrl) {
 	const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trim();
+	const paired = /[*~_]/.test(line) ? pairedMarks(line) : [];
 	const pieces = (line.includes("`") ? splitCodeSpans(line) : [{
 		text: line,
 		isCode: false
-	}]).flatMap((piece) => piece.isCode ? piece : escaped(piece.text, repositoryUrl)).filter((piece) => piece.text !== "");
+	}]).flatMap((piece) => piece.isCode ? piece : escaped(piece.text, paired, repositoryUrl)).filter((piece) => piece.text !== "");
 	const joined = pieces.map((piece, at) => (piece.isCode && pieces[at - 1]?.isCode ? " " : "") + piece.text).join("");
 	return BLOCK_START.test(joined) ? `\\${joined}` : joined;
 }
-function escaped(text, repositoryUrl) {
+function pairedMarks(line) {
+	return [...EMPHASIS].flatMap(([mark, [opener, closer]]) => {
+		const start = opener?.exec(line)?.index;
+		return start !== void 0 && closer?.test(line.slice(start)) ? mark : [];
+	});
+}
+function escaped(text, paired, repositoryUrl) {
 	const pieces = [];
 	let from = 0;
 	for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
+		if (groups.mark && !paired.includes(found.charAt(0)) && !found.startsWith("**")) continue;
 		pieces.push({
 			text: text.slice(from, index),
 			isCode: false
@@ -11728,6 +12249,7 @@ function escaped(text, repositoryUrl) {
 }
 function replacement(found, kind, repositoryUrl) {
 	if (kind.url) return found;
+	if (kind.mark) return found.replace(/./g, "\\$&");
 	if (kind.comment) return "&lt;!--";
 	if (kind.tag ?? kind.mention) return `\`${found}\``;
 	if (kind.issue) return repositoryUrl ? `[${found}](${repositoryUrl}/issues/${found.slice(1)})` : found;
@@ -11771,7 +12293,7 @@ const SHORT_SHA = 7;
 async function renderNotes(changes, options) {
 	if (changes.length === 0) return "";
 	const url = options.links === false ? void 0 : options.repositoryUrl?.replace(/\/$/, "");
-	return options.listAll ? changes.map((change) => bullet(change, url)).join("\n") : await grouped(changes, url);
+	return options.listAll ? changes.map((change) => bullet(change, url)).join("\n") : await grouped(changes, url, options.sections);
 }
 function bullet({ sha, title, subject, breaking }, url) {
 	const mark = breaking ? "**Breaking:** " : "";
@@ -11779,7 +12301,7 @@ function bullet({ sha, title, subject, breaking }, url) {
 	const link = url && sha ? ` ([${sha.slice(0, SHORT_SHA)}](${url}/commit/${sha}))` : "";
 	return `* ${mark}${inlineMarkdown(words, url)}${link}`;
 }
-async function grouped(changes, url) {
+async function grouped(changes, url, shown = []) {
 	const types = [...DEFAULT_COMMIT_TYPES, OTHER];
 	const { writer } = createPreset({
 		types,
@@ -11789,7 +12311,7 @@ async function grouped(changes, url) {
 	});
 	const commits = changes.flatMap((change) => {
 		const { section = "", effect } = types.find(({ type }) => type === change.type) ?? OTHER;
-		return effect === "hidden" && !change.breaking ? [] : templateCommit(change, section, url);
+		return effect === "hidden" && (section === OTHER.section || !shown.includes(section.toLowerCase())) && !change.breaking ? [] : templateCommit(change, section, url);
 	});
 	const generator = new ConventionalChangelog({
 		getSemverTags: () => [],
@@ -11829,10 +12351,1358 @@ function templateCommit(change, section, url) {
 		}))
 	};
 }
+// src/release/survey/witnesses/statements.ts
+function declaredBy({ context: { declaredVersion } }) {
+	return readDeclared(declaredVersion) && declaredVersion;
+}
+function newestEntryOf({ context }) {
+	return unlessBroken(() => locateChangelog(context, void 0))?.ownReleases[0]?.version;
+}
+async function manifestsOf({ context }, depth) {
+	const { detected } = sourcesOf(context);
+	const paths = candidatesIn(detected.list()).filter((path) => path.split("/").length <= depth + 1 && !whySetAside(path));
+	return (await Promise.all(paths.map((path) => readManifest(path, detected)))).flatMap((found) => found instanceof ProblemError ? [] : found ?? []);
+}
+// src/release/decide/untagged-entry.ts
+async function missingFromEntry(repository, candidate, version) {
+	const { package: each, context, pending } = candidate;
+	if (!isSameVersion(pending.floor ?? "", version) || !isSameVersion(newestEntryOf(each) ?? "", version)) return [];
+	const { commits } = await historyOf(repository);
+	const { history, github } = context;
+	const made = commits.find(({ sha, message }) => history.isSinceLast(sha) && announces(subjectOf(message), version, each.name));
+	if (!made || readProposal(made.message)) return [];
+	const since = descendantsOf(graphOf(commits), made.sha);
+	const late = history.newChanges.filter((change) => change.sha !== made.sha && since.has(change.sha));
+	if (late.length === 0 || !late.some(isReleasable) && late.every(({ type }) => type)) return [];
+	return [{
+		sha: "",
+		title: "",
+		subject: "",
+		notes: await renderNotes(late, {
+			links: true,
+			listAll: !late.some(isReleasable),
+			repositoryUrl: github?.repository.url
+		})
+	}];
+}
+// src/release/decide/version.ts
+async function decideVersion(repository, candidate, wanted, problems) {
+	const { context } = candidate;
+	const { scheme, last, releases } = context.history;
+	const remarks = (repository.ruling?.remarks ?? []).flatMap(({ path, problem }) => path === context.path ? problem : []);
+	const conflict = remarks.find(isError);
+	const named = wanted.exact && withoutV(wanted.exact);
+	if (conflict && !(named && last && scheme.compare(named, last.version) > 0)) throw new ProblemError(conflict);
+	problems.add(...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate));
+	const { version, reasons } = await nextVersion(candidate, wanted, problems);
+	if (!scheme.isVersion(version)) fail("bad-option", `"${version}" is not a ${scheme.name} version.`, `Write it like ${scheme.example}, or set scheme.`);
+	const { channel } = readOptions(repository.request.options);
+	if (channel && !scheme.isPrerelease(version)) fail("bad-option", `${version} is a stable version, but channel asks for a prerelease on ${channel}.`, "Name the prerelease in full, or leave out channel.");
+	checkLine(version, context);
+	const decision = decisionFor(candidate, version, [...wanted.reasons, ...reasons]);
+	const { tag } = decision;
+	if (!isRefName(tag)) fail("bad-option", `git does not allow the tag name "${tag}".`, "Change tag-format.");
+	const existing = releases.find((release) => scheme.compare(release.version, version) === 0)?.tag;
+	if (existing ?? repository.refs.tags.has(tag)) {
+		const message = `The tag ${existing ?? tag} already exists.`;
+		if (existing !== void 0 && last && scheme.compare(version, last.version) <= 0) fail("tag-exists", message, `Choose a version above ${last.version}.`);
+		throw new ProblemError(await behindRemote(repository) ?? error("tag-exists", message, "Merge the branch that has it, or choose another version with bump or release-as."));
+	}
+	if (last && scheme.compare(version, last.version) < 0) fail("version-not-higher", `${version} is not higher than the last release, ${last.version}.`, `Choose a version above ${last.version}.`);
+	const final = releases.find((it) => !scheme.isPrerelease(it.version) && compareCores(it.version, version) === 0);
+	if (final && scheme.name === "semver" && scheme.compare(version, final.version) < 0 && wanted.exact === void 0) fail("version-not-higher", `${version} would lead up to ${final.version}, which another branch has released already.`, `Merge the branch that has ${final.tag} back into this one, or set release-as.`);
+	return {
+		...decision,
+		pending: [...decision.pending, ...await missingFromEntry(repository, candidate, version)]
+	};
+}
+function decisionFor({ package: each, context, pending }, version, reasons = []) {
+	const tag = formatTag(each.tagFormat, version, each.name);
+	const prerelease = isTrialAskedFor(each) || each.scheme.isPrerelease(version);
+	return {
+		package: each,
+		context,
+		version,
+		tag,
+		prerelease,
+		reasons,
+		replaced: pending?.replaced,
+		pending: (prerelease ? pending?.changes : pending?.sinceStable) ?? []
+	};
+}
+function isTrialAskedFor({ context, description, scheme }) {
+	if (context.options.trial && !conventionsOf(description).hasTrials && scheme.name !== "decimal") fail("bad-option", "Only a Perl project has trial releases.", "Set channel for a prerelease.");
+	return context.options.trial ?? false;
+}
+function exactVersion(text, { keepsV, version }) {
+	return keepsV && (text === version || /^v\d+\.\d+\./.test(text)) ? text : withoutV(text);
+}
+function checkLastRelease(repository, { package: each, context }) {
+	const { remote, refs } = repository;
+	const { last, releases } = context.history;
+	if (last) {
+		if (!remote || !each.plugins.has("push") || refs.onRemote?.tags.has(last.tag) !== false) return [];
+		return [warning("unpushed-tag", `${last.tag} counts as the last release, but ${remote.name} does not have that tag.`, "Push the tag, or delete it if it was never released.")];
+	}
+	const first = "This counts as the first release";
+	if (releases[0]) return [warning("tags-passed-over", `${first}, because ${releases[0].tag} is not in this branch's history.`, "To go on from it, merge it, or set release-as.")];
+	const numbered = [...countedTags(repository).keys()].filter((name) => /\d/.test(name)).toReversed();
+	if (numbered.length === 0 || context.workspace) return [];
+	return [warning("tags-passed-over", `${first}, because no tag is a version in the format ${each.tagFormat}. It passes over ${listed(numbered, "and", 3)}.`, "To go on from an earlier release, set tag-format or release-as.")];
+}
+function checkLine(version, context) {
+	const { last, scheme } = context.history;
+	const named = maintenanceLine(context.branch ?? "");
+	if (!named || isOnLine(version, named)) return;
+	const own = scheme.name === "calver" ? void 0 : last?.version.match(/\d+/g)?.slice(0, named.length).map(Number);
+	const line = lineOf(context) ?? own;
+	if (line && !isOnLine(version, line)) fail("outside-line", `${version} is outside the line ${line.join(".")}.x.`, "Release it from another branch.");
+}
+async function nextVersion(candidate, wanted, problems) {
+	const { context, pending } = candidate;
+	const { description, plugins, member, spent } = candidate.package;
+	const { scheme, last } = context.history;
+	if (wanted.exact !== void 0) return {
+		version: exactVersion(wanted.exact, description),
+		reasons: []
+	};
+	if (!wanted.isBumpExplicit && context.options.channel === pending.channel && pending.counted?.bump === wanted.bump) return {
+		version: pending.counted.version,
+		reasons: []
+	};
+	if (!last && (scheme.name !== "decimal" || context.history.releases.length === 0) && description.firstVersion && !context.options.channel) return {
+		version: description.firstVersion,
+		reasons: ["The first release takes first_version."]
+	};
+	const section = plugins.sections.find(({ plugin }) => plugin.version);
+	if (!section) fail("config-no-version", "No plugin decides the version.", "Add [Git::NextVersion] or [AutoVersion] to the config, or set release-as.");
+	const declared = context.declaredVersion;
+	const { floor = declared } = pending;
+	const isKnown = (text) => text !== void 0 && scheme.isVersion(text);
+	const isAhead = isKnown(floor) && isKnown(declared) && scheme.compare(declared, floor) > 0;
+	const said = new Problems();
+	const declaredVersion = isAhead ? declared : floor;
+	const history = {
+		...context.history,
+		releases: [...context.history.releases, ...spent]
+	};
+	const next = await plugins.first("version", {
+		...context,
+		...wanted,
+		history,
+		declaredVersion
+	}, said);
+	if (!next && said.hasError) throw new ProblemError(...said.all);
+	problems.add(...attributed(said.all, member?.name));
+	if (next) return next;
+	fail("plugin-failed", `[${section.name}] gave no version.`, "Make it return one, or set release-as.", section.place);
+}
+// src/release/decide/decide.ts
+async function decide(repository, keepsEdits, problems) {
+	const all = await Promise.all(repository.packages.map((each) => consider(repository, each, keepsEdits, problems)));
+	const { group: named, versioning } = repository.root.config.root;
+	const dormant = new Map(all.map((each) => [each, whyDormant(repository, each)]));
+	const candidates = all.filter((each) => !dormant.get(each));
+	const picked = candidates.filter((each) => each.package.isPicked);
+	const groupOf = (candidate) => {
+		const group = repository.groups.find((some) => some.includes(candidate.package));
+		const isGiven = named.length > 0 || versioning === "shared" || candidate.package.member?.inheritsVersion;
+		if (!group || candidate.pending.ignoresCommits && !isGiven) return [candidate];
+		return candidates.filter((other) => group.includes(other.package) && !other.pending.heldBack);
+	};
+	const isOneVersion = picked.every((each) => groupOf(picked[0] ?? each).includes(each));
+	if (repository.root.context.options["release-as"] && !isOneVersion) fail("bad-option", "release-as names one version, but each package has its own.", "Choose the package with the package option.");
+	const choose = (candidate, wanted) => decideVersion(repository, candidate, wanted, problems).catch((thrown) => {
+		const name = candidate.package.member?.name;
+		throw thrown instanceof ProblemError ? new ProblemError(...attributed(thrown.problems, name)) : thrown;
+	});
+	const wanted = new Map(picked.flatMap((each) => "bump" in each.verdict ? [[each, each.verdict]] : []));
+	const decided = new Map();
+	const byPath = new Map(candidates.flatMap((each) => membersOf$2(each.package).map(({ path }) => [path, each])));
+	const movedFor = (candidate, matters) => membersOf$2(candidate.package).flatMap(({ needs }) => needs).flatMap((need) => {
+		const other = byPath.get(need.path);
+		const decision = other && other !== candidate && decided.get(other);
+		return decision && !need.isDev && matters(need, decision) ? [decision] : [];
+	});
+	const outgrown = (candidate) => movedFor(candidate, (need, { version }) => !need.fits(version));
+	for (let waiting = [...wanted.keys()]; waiting.length > 0;) {
+		for (const candidate of waiting) {
+			if (decided.has(candidate)) continue;
+			for (const [each, decision] of await decideTogether(groupOf(candidate), wanted, choose)) decided.set(each, decision);
+		}
+		const deleted = new Set([...decided.keys()].flatMap(changeFilesOf));
+		const isDrawnIn = (each) => outgrown(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it));
+		waiting = candidates.filter((each) => !decided.has(each) && !each.pending.heldBack && isDrawnIn(each));
+		for (const each of waiting) wanted.set(each, wanted.get(each) ?? atLeastAPatch(each));
+	}
+	const passedOver = all.flatMap((each) => each.package.isPicked && "bump" in each.verdict ? dormant.get(each) ?? [] : []);
+	problems.add(...passedOver, ...decided.size === 0 ? [nothing(picked)] : []);
+	return candidates.flatMap((each) => {
+		const decision = decided.get(each);
+		if (!decision) return [];
+		const promoted = isPromotion(decision) ? movedFor(each, (_, other) => isPromotion(other)) : [];
+		return [withDependencies(decision, outgrown(each), promoted)];
+	});
+}
+async function decideTogether(group, wanted, choose) {
+	const leaders = group.flatMap((each) => wanted.get(each) ?? []);
+	const [leader] = leaders;
+	const [only] = group;
+	if (!leader || !only) return [];
+	if (group.length === 1) return [[only, await choose(only, leader)]];
+	const bump = highestBump(leaders.map((each) => ({
+		...each,
+		reason: ""
+	}))) ?? leader.bump;
+	const exact = (await Promise.all(group.map((each) => choose(each, {
+		...leader,
+		bump
+	})))).map(({ version }) => version).reduce((a, b) => only.package.scheme.compare(a, b) >= 0 ? a : b);
+	return Promise.all(group.map(async (each) => {
+		const others = listed(group.filter((other) => other !== each).map(nameOf$1), "and", 5);
+		const reasons = [...wanted.get(each)?.reasons ?? [], `It shares its version with ${others}.`];
+		return [each, await choose(each, {
+			...leader,
+			bump,
+			exact,
+			reasons
+		})];
+	}));
+}
+function changeFilesOf({ pending, context }) {
+	return pending.changes.flatMap(({ file }) => file === void 0 ? [] : import__builtin_path.posix.join(context.path, file));
+}
+function isPromotion({ prerelease, context: { history } }) {
+	return !prerelease && history.last !== history.lastStable;
+}
+function withDependencies(decision, outgrown, promoted) {
+	const changes = [...new Set([...outgrown, ...promoted])].map((each) => {
+		const what = `${nameOf$1(each)} to ${each.version}`;
+		return {
+			sha: "",
+			type: "fix",
+			scope: "deps",
+			subject: `update ${what}`,
+			title: `Update ${what}`
+		};
+	});
+	if (changes.length === 0) return decision;
+	const reasons = [...new Set(outgrown)].map((each) => `Its range for ${nameOf$1(each)} does not admit ${each.version}.`);
+	const { context } = decision;
+	const { history } = context;
+	const joined = {
+		changes: [...changes, ...history.changes],
+		newChanges: [...changes, ...history.newChanges]
+	};
+	return {
+		...decision,
+		reasons: [...decision.reasons, ...reasons],
+		context: {
+			...context,
+			history: {
+				...history,
+				...joined
+			}
+		}
+	};
+}
+function nothing(picked) {
+	const [only, second] = picked;
+	if (only && !second && "code" in only.verdict) return only.verdict;
+	if (only && picked.every(({ pending }) => pending.ignoresCommits)) return notice("nothing-to-release", NO_CHANGE_FILE, ADD_CHANGE_FILE);
+	return notice("nothing-to-release", `No commit or note since their last releases calls for one of ${listed(picked.map(nameOf$1), "or", 5) || "the packages"}.`, "Choose one with the package option to see why, or set bump to release anyway.");
+}
+function nameOf$1(each) {
+	return each.package.name;
+}
+// \0builtin:timers/promises
+var require_promises$1 = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:timers/promises");
+}));
+// src/common/scratch.ts
+var import_promises = require_promises$1();
+async function inScratchFolder(work) {
+	const folder = (0, import__builtin_fs.mkdtempSync)((0, import__builtin_path.join)((0, import__builtin_os.tmpdir)(), "nextcut-"));
+	try {
+		return await work(folder);
+	} finally {
+		(0, import__builtin_fs.rmSync)(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// src/git/checkout.ts
+async function openCheckout(directory, givenEnv, access) {
+	if (!(0, import__builtin_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) fail("bad-option", `The folder ${directory} does not exist.`, "Set working-directory to the project's folder.");
+	const workspace = givenEnv.GITHUB_ACTIONS && givenEnv.GITHUB_WORKSPACE;
+	const env = withConfig(givenEnv, workspace ? [["safe.directory", workspace]] : []);
+	const found = await new Git(directory, env).attempt([
+		"rev-parse",
+		"--path-format=absolute",
+		...[
+			"--show-toplevel",
+			"--absolute-git-dir",
+			"--git-common-dir",
+			"--git-path",
+			"shallow",
+			"--show-prefix"
+		]
+	]);
+	if (found.code !== 0) refuseFolder(directory, complaintOf(found));
+	const [top = "", gitDir = "", commonDir = "", shallowFile = "", prefix = ""] = items(found.stdout.toString());
+	if (top.startsWith("--")) fail("no-git", "This git is too old.", "Install git 2.31 or later.");
+	const root = (0, import__builtin_path.resolve)(top);
+	const git = new Git(root, env);
+	const [status, config, tracked] = await Promise.all([
+		readStatus(git, gitDir),
+		readConfig$1(git),
+		git.text([
+			"ls-files",
+			"-z",
+			"-v"
+		])
+	]);
+	if (!status.head) fail("no-commits", "The repository has no commits.", "Commit the project, then run again.");
+	const path = prefix.slice(0, -1) || ".";
+	const marked = items(tracked, "\0");
+	const unmarked = (entry) => entry.slice(2);
+	return {
+		root,
+		gitDir,
+		commonDir,
+		shallowFile,
+		path,
+		status,
+		config,
+		git: new Git(root, withConfig(env, lazyFetchCredentials(config, access))),
+		head: status.head,
+		trackedFiles: marked.map(unmarked),
+		overlookedFiles: marked.filter((entry) => !/^[HM]/.test(entry)).map(unmarked)
+	};
+}
+function lazyFetchCredentials(config, access) {
+	return [...config].flatMap(([key, value]) => key === "extensions.partialclone" ? value : /^remote\.(.+)\.promisor$/.exec(key)?.[1] ?? []).flatMap((name) => credentialsFor(config.get(`remote.${name}.url`) ?? "", access));
+}
+function refuseFolder(directory, complaint) {
+	if (complaint.includes("dubious ownership")) fail("unsafe-repository", `git will not read ${directory}, because another user owns it.`, "If you trust it, add its root to git: git config --global --add safe.directory FOLDER.");
+	if (!/not a git repository|work tree/.test(complaint)) fail("git-failed", `git rev-parse failed: ${complaint}`, "Mend what git reports, then run again.");
+	fail("not-a-repository", `${directory} is not in a git work tree.`, "Run nextcut in a clone of the project, or start one with nextcut new NAME. In a workflow, put actions/checkout before it.");
+}
+async function readConfig$1(git) {
+	const entries = items(await git.text([
+		"config",
+		"--list",
+		"-z"
+	]), "\0").map((entry) => {
+		const split = entry.indexOf("\n");
+		return split === -1 ? [entry, "true"] : [entry.slice(0, split), entry.slice(split + 1)];
+	});
+	return new Map(entries);
+}
+function isEnabled({ config }, key) {
+	return /^(true|yes|on|1)$/i.test(config.get(key) ?? "");
+}
+function scratchFolder({ gitDir }) {
+	return (0, import__builtin_path.join)(gitDir, "nextcut");
+}
+// src/git/write.ts
+const BOT = {
+	NAME: "github-actions[bot]",
+	EMAIL: "41898282+github-actions[bot]@users.noreply.github.com"
+};
+function writeTree(checkout, parent, paths) {
+	const { git } = checkout;
+	return withIndexOf(checkout, parent, async (env) => {
+		await git.bytes([
+			"update-index",
+			"--add",
+			"--remove",
+			"-z",
+			"--stdin"
+		], {
+			env,
+			input: nulEnded(paths)
+		});
+		return git.line(["write-tree"], { env });
+	});
+}
+function writeTreeWith(checkout, parent, files) {
+	return inScratchFolder((folder) => {
+		for (const { path, bytes } of files) {
+			if (!bytes) continue;
+			(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)((0, import__builtin_path.join)(folder, path)), { recursive: true });
+			(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(folder, path), bytes);
+			(0, import__builtin_fs.chmodSync)((0, import__builtin_path.join)(folder, path), (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(checkout.root, path), { throwIfNoEntry: false })?.mode ?? 420);
+		}
+		const git = new Git(folder, {
+			...checkout.git.env,
+			GIT_DIR: checkout.gitDir,
+			GIT_WORK_TREE: folder
+		});
+		const paths = files.map(({ path }) => path);
+		return writeTree({
+			...checkout,
+			git
+		}, parent, paths);
+	});
+}
+async function withIndexOf(checkout, commit, work) {
+	const env = { GIT_INDEX_FILE: (0, import__builtin_path.join)(scratchFolder(checkout), "index") };
+	try {
+		await checkout.git.bytes(["read-tree", commit], { env });
+		return await work(env);
+	} finally {
+		(0, import__builtin_fs.rmSync)(env.GIT_INDEX_FILE, { force: true });
+	}
+}
+async function commitTree(checkout, commit, author) {
+	const { git } = checkout;
+	const env = {
+		...identity(checkout),
+		...author
+	};
+	const trailer = commit.signoff ? `\n\nSigned-off-by: ${await committer(git, env)}` : "";
+	const sign = isEnabled(checkout, "commit.gpgsign") ? ["-S"] : [];
+	return git.line([
+		"commit-tree",
+		...sign,
+		"-p",
+		commit.parent,
+		commit.tree
+	], {
+		env,
+		config: [["i18n.commitEncoding", "UTF-8"]],
+		input: `${commit.message}${trailer}\n`
+	});
+}
+async function makeTag(checkout, { name, commit, message, date, signed }) {
+	const env = {
+		...identity(checkout),
+		GIT_COMMITTER_DATE: `@${Math.floor(date.getTime() / 1e3)} +0000`
+	};
+	const kind = signed || isEnabled(checkout, "tag.forcesignannotated") ? "--sign" : "--annotate";
+	const file = (0, import__builtin_path.join)(scratchFolder(checkout), "tag-message");
+	(0, import__builtin_fs.writeFileSync)(file, message);
+	await checkout.git.bytes([
+		"tag",
+		kind,
+		"--cleanup=verbatim",
+		`--file=${file}`,
+		"--",
+		name,
+		commit
+	], { env });
+	return checkout.git.line(["rev-parse", `refs/tags/${name}`]);
+}
+async function checkSigning(checkout, signs) {
+	if (!(signs.tag && (signs.tag.signed || ["tag.gpgsign", "tag.forcesignannotated"].some((key) => isEnabled(checkout, key)))) && !(signs.commit && isEnabled(checkout, "commit.gpgsign"))) return [];
+	const args = [
+		"commit-tree",
+		"-S",
+		`${checkout.head}^{tree}`
+	];
+	const output = await checkout.git.attempt(args, {
+		env: identity(checkout),
+		input: "probe\n"
+	});
+	return output.code === 0 ? [] : [error("signing-failed", `git cannot sign: ${complaintOf(output)}`, "Make the key available, and name it in git's user.signingkey (with gpg.format = ssh for an SSH key).")];
+}
+async function adoptCommit(git, from, to) {
+	if (from === to) return;
+	await git.bytes([
+		"update-ref",
+		"-m",
+		"nextcut: release",
+		"HEAD",
+		to
+	]);
+	const changed = await git.text([
+		"diff-tree",
+		"-r",
+		"-z",
+		"--name-only",
+		"--no-renames",
+		from,
+		to
+	]);
+	await git.bytes([
+		"reset",
+		"--quiet",
+		to,
+		"--pathspec-from-file=-",
+		"--pathspec-file-nul"
+	], {
+		input: changed,
+		env: { GIT_LITERAL_PATHSPECS: "1" }
+	});
+}
+async function fastForward(git, to) {
+	await git.bytes([
+		"merge",
+		...[
+			"--quiet",
+			"--ff-only",
+			"--no-autostash",
+			"--no-verify-signatures",
+			"--no-overwrite-ignore"
+		],
+		to
+	], QUIETLY);
+}
+async function switchTo(git, target) {
+	await git.bytes([
+		"checkout",
+		"--quiet",
+		"--no-overwrite-ignore",
+		target,
+		"--"
+	], QUIETLY);
+}
+const QUIETLY = { config: [["core.hooksPath", import__builtin_os.devNull], ["maintenance.auto", "false"]] };
+function nulEnded(paths) {
+	return paths.map((path) => `${path}\0`).join("");
+}
+async function committer(git, env) {
+	const ident = await git.line(["var", "GIT_COMMITTER_IDENT"], { env });
+	return ident.slice(0, ident.lastIndexOf(">") + 1);
+}
+function identity({ git, config }) {
+	const missing = ["AUTHOR", "COMMITTER"].flatMap((role) => Object.entries(BOT).flatMap(([field, value]) => {
+		const variable = `GIT_${role}_${field}`;
+		return [role, "user"].some((section) => config.get(`${section}.${field}`.toLowerCase())) || git.env[variable] || git.env[field === "EMAIL" ? field : variable] ? [] : [[variable, value]];
+	}));
+	return Object.fromEntries(missing);
+}
+// src/release/plan/publishing.ts
+const NO_PUBLISHING = {
+	publishers: [],
+	names: [],
+	announcements: []
+};
+function releaseContext(context, numbering, facts) {
+	const { scheme, releases, releasesIn, tagFormat } = numbering;
+	const highest = releases.find((release) => !scheme.isPrerelease(release.version));
+	return {
+		...context,
+		...facts,
+		scheme,
+		releasesIn,
+		build: buildPaths(context, facts.version, isTrial({
+			...facts,
+			scheme
+		})),
+		isHighest: !highest || scheme.compare(facts.version, highest.version) >= 0,
+		tagOf: (version) => formatTag(tagFormat, version, context.name)
+	};
+}
+function isTrial({ prerelease, scheme, version }) {
+	return prerelease && !scheme.isPrerelease(version);
+}
+function buildPaths({ name, archiveFormat }, version, trial) {
+	const folder = `${name.replace(/^[@.]+/, "").replace(/::|[\\/:*?"<>|\s]/g, "-")}-${version}`;
+	return archiveFormat && {
+		folder,
+		archive: `${folder}${trial ? "-TRIAL" : ""}.${archiveFormat}`
+	};
+}
+async function planPublishing({ plugins }, context, problems, only) {
+	if (context.options.publish?.includes("none")) return NO_PUBLISHING;
+	const stepsOf = async (phase) => {
+		return (await plugins.only(({ name }) => only?.includes(name) ?? true).all(phase, context, problems)).flatMap(({ section, step }) => step ? [{
+			name: section.name,
+			step
+		}] : []);
+	};
+	const publishing = await stepsOf("publish");
+	const first = publishing.filter(({ step }) => !step.isLast);
+	const all = [
+		...first,
+		...await stepsOf("afterRelease"),
+		...publishing.filter(({ step }) => step.isLast)
+	];
+	const publishers = all.map(({ name, step }, at) => {
+		const before = all.slice(0, at).filter((other) => other.name === name).length;
+		return {
+			name,
+			step,
+			id: before > 0 ? `${name}/${before + 1}` : name
+		};
+	});
+	const announcing = context.draft ? [] : await plugins.all("announce", context, problems);
+	return {
+		publishers: context.draft ? publishers.slice(0, first.length) : publishers,
+		names: all.map(({ name }) => name),
+		announcements: announcing.flatMap(({ step }) => step ?? [])
+	};
+}
+// src/git/push.ts
+const PROTECTED = "Set mode to pr or to tag, or give the token of a GitHub App that may bypass the rule.";
+const RESTRICTED_TAG = "If a deleted immutable release once had this tag, the name is spent: choose a higher version with release-as. Otherwise a ruleset protects the tag: give the token of a GitHub App that may bypass it.";
+const WORKFLOWS_RIGHT = "an App token with the permission workflows: write, or a personal token with the workflow scope; the workflow's own token never has that right.";
+const SAVED_TOKEN = "The token that actions/checkout saved was not used: to push with it, give it as nextcut's token input.";
+function pushProblem(remote, output, tagged) {
+	const problem = explain(remote, output, tagged);
+	return problem.code !== "push-failed" && remote.replacesSavedToken ? {
+		...problem,
+		help: `${problem.help ?? ""} ${SAVED_TOKEN}`
+	} : problem;
+}
+function explain(remote, output, tagged) {
+	const refusals = [...output.stdout.toString().matchAll(/^!\t[^\t]*:(\S+)\t(.*)$/gm)].filter(([line]) => !/atomic (push|transaction) failed/.test(line)).map(([, ref = "", why = ""]) => `${ref} ${why}`);
+	const complaint = [...refusals, complaintOf(output)].join("\n");
+	const message = `${remote.name} refused the push: ${complaint}`;
+	if (complaint.includes("verified signatures")) return error("protected-branch", message, "Let git sign, or set mode to pr with verified-commit, which has GitHub sign.");
+	if (complaint.includes("to create or update workflow")) return error("no-permission", message, tagged ? `GitHub takes a tag only if some branch has its workflow files. Push one yourself (git push origin ${tagged}:refs/heads/to-release), run again, and delete it. Or give ${WORKFLOWS_RIGHT}` : `Give ${WORKFLOWS_RIGHT}`);
+	if (/GH006|GH013|protected branch/i.test(complaint)) {
+		const isOnlyTags = refusals.length > 0 && refusals.every((refusal) => refusal.startsWith("refs/tags/"));
+		return error("protected-branch", message, !/(failed|found) for refs\/heads\//.test(complaint) && (isOnlyTags || complaint.includes("found for refs/tags/")) ? RESTRICTED_TAG : PROTECTED);
+	}
+	if (isDenied(complaint)) return error("no-permission", message, "Give a token that may push; in a workflow, set \"permissions: contents: write\".");
+	if (refusals.length === 0) return error("push-failed", `The push to ${remote.name} failed: ${complaint}`, "Mend what git, or a pre-push hook, reports, then run again.");
+	return error("push-failed", message, "Mend what the remote reports, then run again.");
+}
+async function checkPushRights(remote, head) {
+	const output = await remote.push([`${head}:refs/heads/nextcut-probe-${head}`], ["--dry-run", "--no-verify"]);
+	return output.code === 0 ? [] : [pushProblem(remote, output)];
+}
+// src/release/plan/plan.ts
+var PushInDoubt = class extends ProblemError {};
+function planOf(repository, parts = {}) {
+	return Object.freeze({
+		repository,
+		releases: [],
+		unchanged: [],
+		writes: [],
+		diffs: [],
+		steps: [],
+		builds: [],
+		isCommitted: false,
+		mayRegenerate: () => true,
+		pushes: false,
+		...parts
+	});
+}
+// src/release/landing/refs.ts
+async function pushRelease(remote, branch, tags, { base, commit }) {
+	const updates = [...branch ? [{
+		...branch,
+		ref: `refs/heads/${branch.ref}`
+	}] : [], ...tags.map((tag) => ({
+		...tag,
+		ref: `refs/tags/${tag.ref}`
+	}))];
+	let stopped;
+	const output = await remote.push(updates.map(({ ref, id }) => `${id}:${ref}`)).catch((thrown) => void (stopped = thrown));
+	if (output?.code === 0) return tags.length === 0 || !/^=\t\S+:refs\/tags\//m.test(output.stdout.toString());
+	const now = await askAgain(remote, output);
+	const tip = branch && now.branches.get(branch.ref);
+	if (tags.length > 0 ? tags.every(({ ref, id }) => now.tags.get(ref)?.id === id) : tip === branch?.id) return true;
+	if (!output) throw stopped;
+	const taken = tags.find(({ ref }) => now.tags.has(ref));
+	if (taken) throw new ProblemError(overtaken(taken.ref, remote));
+	const isBehind = /\((fetch first|non-fast-forward)\)/.test(output.stdout.toString()) || hasLostToAnother(output);
+	throw new ProblemError(branch && tip !== base && isBehind ? branchMoved(branch.ref, remote) : pushProblem(remote, output, branch ? void 0 : commit));
+}
+function hasLostToAnother({ stdout, stderr }) {
+	return /cannot lock ref|failed to update ref/.test(`${stdout.toString()}${stderr}`);
+}
+async function askAgain(remote, output) {
+	const ask = () => remote.refs({ despiteAbort: true });
+	try {
+		return await ask().catch(ask);
+	} catch (thrown) {
+		if (output && /^!\t.*\[(remote )?rejected\]/m.test(output.stdout.toString()) && !hasLostToAnother(output)) throw new ProblemError(pushProblem(remote, output));
+		throw new PushInDoubt(error("push-in-doubt", `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf(thrown)}`, "Run again: it finishes the release, or starts it afresh."));
+	}
+}
+// src/release/landing/tags.ts
+function tagsOf({ releases }) {
+	return releases.flatMap(({ tag, context }) => tag ? context.tag : []);
+}
+function commitTitle(commit) {
+	return commit ? [`Commit "${commit.message.split("\n", 1)[0] ?? ""}"`] : [];
+}
+function tagTitle(plan) {
+	const where = plan.isCommitted ? ` on commit ${plan.repository.commit.slice(0, 7)}` : "";
+	return tagsOf(plan).length > 0 ? [`Tag ${listed(tagsOf(plan))}${where}`] : [];
+}
+function pushTitle(plan, branches = []) {
+	const refs = listed([...branches, ...tagsOf(plan)]);
+	return plan.pushes ? [`Push ${refs} to ${plan.repository.remote?.name ?? "the remote"}`] : [];
+}
+async function tagAndPush(plan, prepared, commit, branch) {
+	const { checkout, request, remote } = plan.repository;
+	prepared.note({
+		commit,
+		tags: tagsOf(plan)
+	});
+	const tags = [];
+	for (const release of plan.releases) {
+		const { tag, context, publishing, late } = release;
+		if (!tag) continue;
+		const message = writeTagMessage(tag.message, {
+			...context,
+			late,
+			base: checkout.head,
+			publishers: publishing.names,
+			isTrial: isTrial(context),
+			uses: tag.uses,
+			isTagOnly: !branch && !plan.isCommitted,
+			assets: [...prepared.assets.get(release) ?? []]
+		});
+		const id = await makeTag(checkout, {
+			...tag,
+			name: context.tag,
+			commit,
+			message,
+			date: context.moment.instant
+		});
+		tags.push({
+			ref: context.tag,
+			id
+		});
+	}
+	request.signal?.throwIfAborted();
+	const proof = tags[0] ?? branch;
+	if (!plan.pushes || !remote || !proof) return {
+		status: "released",
+		commit
+	};
+	request.reporter.progress(`Pushing to ${remote.name}`);
+	prepared.note({ push: {
+		remote: remote.target,
+		...proof
+	} });
+	return {
+		status: await pushRelease(remote, branch, tags, {
+			base: checkout.head,
+			commit
+		}) ? "released" : "resumed",
+		commit
+	};
+}
+// src/release/landing/tip.ts
+async function checkTip({ repository, pushes }, ifAhead) {
+	const { checkout, remote, refs, root, event } = repository;
+	const { branch } = root.context;
+	if (!pushes || !remote || !refs.onRemote || branch === void 0 || event?.isPreview) return [];
+	const tip = refs.onRemote.branches.get(branch);
+	if (tip === checkout.head) return [];
+	const behind = await behindRemote(repository);
+	return behind ? [{
+		...behind,
+		isMildInPreview: true
+	}] : ifAhead(branch, remote.name, tip);
+}
+function unpushed(mode) {
+	return (branch, remoteName) => {
+		return [error("unpushed-commits", `${branch} on ${remoteName} does not have this commit, and mode ${mode} does not push it.`, "Push or merge it first.")];
+	};
+}
+// src/release/landing/push.ts
+const push = {
+	mode: "push",
+	commits: true,
+	tags: true,
+	titles: (plan) => [...[
+		...commitTitle(plan.commit),
+		...tagTitle(plan),
+		...commitTitle(plan.followUp)
+	], ...pushTitle(plan, [plan.repository.root.context.branch ?? "the branch"])],
+	async check(plan) {
+		const { git, head, status } = plan.repository.checkout;
+		return [...await checkTip(plan, async (branch, remoteName, tip) => {
+			if (status.branch === void 0) return [error("detached-head", `HEAD is detached at a commit that ${branch} on ${remoteName} does not have.`, `To push it there, name the branch: git switch -C ${branch}.`)];
+			if (!tip) return [];
+			return [notice("unpushed-commits", `The push also brings ${count(Number(await git.line([
+				"rev-list",
+				"--count",
+				head,
+				`^${tip}`,
+				"--"
+			])), "commit")} that ${remoteName} does not have yet.`)];
+		}), ...(await checkLocks(plan)).map((each) => ({
+			...each,
+			isMildInPreview: true
+		}))];
+	},
+	async land(plan, prepared) {
+		const { checkout, root } = plan.repository;
+		const { commit: spec, followUp } = plan;
+		const { head } = checkout;
+		const locks = await checkLocks(plan);
+		if (locks.length > 0) throw new ProblemError(...locks);
+		let commit = head;
+		if (spec) {
+			const before = checkout.git.line(["rev-parse", `${head}^{tree}`]);
+			const [tree, unchanged] = await Promise.all([writeTree(checkout, head, prepared.paths), before]);
+			if (tree !== unchanged) commit = await commitTree(checkout, {
+				...spec,
+				tree,
+				parent: head
+			});
+		}
+		let tip = commit;
+		if (followUp) tip = await commitTree(checkout, {
+			tree: await writeTreeWith(checkout, commit, followUp.writes),
+			message: followUpMessage(followUp.message, plan.releases.map(({ context }) => context.tag).join(" ")),
+			parent: commit,
+			signoff: spec?.signoff
+		});
+		return {
+			...await tagAndPush(plan, prepared, commit, {
+				ref: root.context.branch ?? "",
+				id: tip
+			}),
+			tip
+		};
+	}
+};
+async function checkLocks({ repository, commit, followUp }) {
+	const { gitDir, commonDir, status } = repository.checkout;
+	const locked = [
+		(0, import__builtin_path.join)(gitDir, "index"),
+		(0, import__builtin_path.join)(gitDir, "HEAD"),
+		(0, import__builtin_path.join)(commonDir, "refs/heads", status.branch ?? "")
+	];
+	let locks = commit ?? followUp ? locked.map((file) => `${file}.lock`).filter(import__builtin_fs.existsSync) : [];
+	for (let tries = 0; tries < 10 && locks.length > 0; tries++) locks = await (0, import_promises.setTimeout)(100).then(() => locks.filter(import__builtin_fs.existsSync));
+	const help = "Wait for the other git command to end. If there is none, delete that file.";
+	return locks.map((file) => error("git-locked", `${file} exists, so git could not record the release here.`, help));
+}
+// src/release/landing/tag-only.ts
+const tagOnly = {
+	mode: "tag",
+	commits: false,
+	tags: true,
+	titles: (plan) => [...tagTitle(plan), ...pushTitle(plan)],
+	check: (plan) => checkTip(plan, unpushed("tag")),
+	land: (plan, prepared) => tagAndPush(plan, prepared, plan.repository.commit)
+};
+// src/release/landing/landings.ts
+async function landingOf({ root }) {
+	const { mode = "push" } = root.context.options;
+	return mode === "pr" ? (await import("./extra.js").then((n) => n.landing_exports)).pullRequest : {
+		push,
+		tag: tagOnly
+	}[mode];
+}
+async function planMergedPullRequest(repository, problems) {
+	if (repository.root.context.options.mode !== "pr" || repository.event?.isPreview) return void 0;
+	return (await import("./extra.js").then((n) => n.merged_exports)).planMerged(repository, problems);
+}
+// src/release/survey/encoding-problems.ts
+function checkEncodings({ legacy }, text, edited) {
+	if (legacy.files.size + legacy.messages.size === 0) return [];
+	const used = new Set(foreignWords(text));
+	const problems = [...legacy.files].flatMap(([file, decoded]) => {
+		const found = problemsWith(decoded, { file }, used);
+		if (found.length > 0 || !decoded.isGuess) return found;
+		const known = new Set(foreignWords(decoded.text));
+		const added = foreignWords(edited?.get(file) ?? "").find((word) => !known.has(word));
+		return added === void 0 ? [] : guessed({ file }, added);
+	});
+	for (const [commit, decoded] of legacy.messages) problems.push(...problemsWith(decoded, { commit }, used));
+	if (problems.some(isError)) throw new ProblemError(...problems);
+	return problems;
+}
+function foreignWords(text) {
+	return text.match(/[\w\u0080-\u{10ffff}]+/gu)?.filter((word) => /\W/.test(word)) ?? [];
+}
+function problemsWith(decoded, origin, used) {
+	const { text, page, isGuess } = decoded;
+	if (!page || used.size === 0) return [];
+	const isUnsure = (word) => used.has(word) && (isGuess ?? hasRawBytes(word));
+	for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+		const word = foreignWords(line).find(isUnsure);
+		if (word === void 0) continue;
+		if (isGuess) return [guessed(origin, word, index + 1)];
+		const why = page === UNKNOWN ? "is not UTF-8, and its code page is not plain" : `is not valid ${page.name}`;
+		const message = `"${showRawBytes(start$1(word))}" in ${nameOf(origin)} ${why}.`;
+		if ("commit" in origin) return [error("unknown-encoding", message, `Write the notes by hand, or ${NAME_THE_ENCODING}.`)];
+		return [error("unknown-encoding", message, page === UNKNOWN ? `${SAVE_AS_UTF_8}, or ${NAME_THE_ENCODING}.` : `Retype it in ${page.name}.`, {
+			...origin,
+			line: index + 1
+		})];
+	}
+	return [];
+}
+function guessed(origin, word, line) {
+	const message = `Windows-1252 is assumed for "${start$1(word)}", as ${nameOf(origin)} is not UTF-8.`;
+	const place = "file" in origin ? {
+		...origin,
+		...line && { line }
+	} : void 0;
+	return notice("assumed-encoding", message, `If that is wrong, ${NAME_THE_ENCODING}.`, place);
+}
+function start$1(word) {
+	return /^.{0,24}/su.exec(word)?.[0] ?? "";
+}
+function nameOf(origin) {
+	return "file" in origin ? origin.file : `the message of commit ${origin.commit.slice(0, 7)}`;
+}
+// src/git/clean.ts
+const ATTRIBUTES = [
+	"text",
+	"eol",
+	"filter",
+	"ident",
+	"working-tree-encoding"
+];
+async function readConversions(git, files) {
+	if (files.length === 0) return [];
+	const input = files.map(({ path }) => `${path}\0`).join("");
+	const values = items(await git.text([
+		"check-attr",
+		"-z",
+		"--stdin",
+		...ATTRIBUTES
+	], { input }), "\0").filter((_, at) => at % 3 === 2).map((value) => value === "unspecified" ? void 0 : value);
+	return files.map((_, at) => {
+		const [text, eol, ...filters] = values.slice(at * ATTRIBUTES.length, (at + 1) * ATTRIBUTES.length);
+		return {
+			text,
+			eol,
+			isFiltered: filters.some((filter) => filter && filter !== "unset")
+		};
+	});
+}
+async function asCommitted(git, changes, known) {
+	const conversions = known ?? await readConversions(git, changes);
+	const cleaned = [];
+	for (const [at, { path, before, after }] of changes.entries()) {
+		const { text, eol, isFiltered } = conversions[at] ?? {};
+		const keepsEnds = !after?.includes("\r\n") || before?.includes("\r\n") && (text ? text !== "set" : !eol);
+		const isKept = !after || keepsEnds && !isFiltered;
+		cleaned.push({
+			path,
+			before,
+			after: isKept ? after : await clean(git, path, after)
+		});
+	}
+	return cleaned;
+}
+function clean(git, path, input) {
+	return inScratchFolder(async (folder) => {
+		const env = { GIT_OBJECT_DIRECTORY: folder };
+		const id = await git.line([
+			"hash-object",
+			"-w",
+			"--stdin",
+			`--path=${path}`
+		], {
+			env,
+			input
+		});
+		return git.bytes([
+			"cat-file",
+			"blob",
+			id
+		], { env });
+	});
+}
+// src/git/diff.ts
+async function diffTexts(git, changes) {
+	if (changes.length === 0) return [];
+	return inScratchFolder(async (folder) => {
+		for (const side of ["before", "after"]) {
+			(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.join)(folder, side));
+			for (const [index, change] of changes.entries()) if (!isBinary(change)) (0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(folder, side, String(index)), change[side] ?? "");
+		}
+		const plain = {
+			GIT_CONFIG_GLOBAL: import__builtin_os.devNull,
+			GIT_CONFIG_NOSYSTEM: "1",
+			GIT_DIR: import__builtin_os.devNull
+		};
+		const flags = "--no-index --no-prefix --no-color --no-ext-diff --no-textconv --no-renames --text".split(" ");
+		const output = await new Git(folder, git.env).attempt([
+			"diff",
+			...flags,
+			"before",
+			"after"
+		], { env: plain });
+		if (output.code > 1 || output.code === 1 && output.stdout.length === 0) fail("git-failed", `git diff failed: ${complaintOf(output)}`, "Mend what git reports, then run again.");
+		const parts = `\n${output.stdout.toString()}`.slice(0, -1).split("\ndiff --git before/").slice(1);
+		const hunks = new Map(parts.map((part) => [Number.parseInt(part), `${part.slice(part.indexOf("\n@@") + 1)}\n`]));
+		return changes.map((change, index) => {
+			const { path, before, after } = change;
+			const [from, to] = [label("a", path, before), label("b", path, after)];
+			if (isBinary(change)) return {
+				path,
+				diff: `Binary files ${from} and ${to} differ\n`
+			};
+			return {
+				path,
+				diff: `--- ${from}\n+++ ${to}\n${hunks.get(index) ?? ""}`
+			};
+		});
+	});
+}
+function isBinary({ before, after }) {
+	return before === null || after === null;
+}
+function label(side, path, text) {
+	if (text === void 0) return "/dev/null";
+	return /["\\\t\n\r]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`;
+}
+const MOST_LINKS = 40;
+var WorkFiles = class {
+	checkout;
+	isSparse;
+	lacksLinks;
+	entries;
+	constructor(checkout) {
+		this.checkout = checkout;
+		this.isSparse = isEnabled(checkout, "core.sparsecheckout");
+		this.lacksLinks = checkout.config.has("core.symlinks") && !isEnabled(checkout, "core.symlinks");
+	}
+	locate(path) {
+		let real = insideRoot(this.checkout.root, path);
+		for (let hops = 0; hops < MOST_LINKS; hops++) {
+			const entry = this.lacksLinks || this.isAbsent(real) ? this.entry(real) : void 0;
+			if (!entry?.isLink) return real;
+			const target = this.ask([
+				"cat-file",
+				"blob",
+				entry.id
+			]).toString();
+			real = insideRoot(this.checkout.root, import__builtin_path.posix.isAbsolute(target) ? target : import__builtin_path.posix.join(real, "..", target));
+		}
+		fail("outside-repository", `${path} is a link that leads in a circle.`, "Point it at a file in the repository.");
+	}
+	read(path) {
+		const entry = this.isAbsent(path) ? this.entry(path) : void 0;
+		return entry?.isLeftOut ? this.readBlob(path, entry.id) : readIfFile((0, import__builtin_path.join)(this.checkout.root, path));
+	}
+	readBlob(path, id) {
+		return this.ask([
+			"cat-file",
+			"--filters",
+			`--path=${path}`,
+			id
+		]);
+	}
+	isTooLarge(path) {
+		try {
+			return (0, import__builtin_fs.statSync)((0, import__builtin_path.join)(this.checkout.root, path)).size > 64 * 2 ** 20;
+		} catch {
+			return false;
+		}
+	}
+	encodingOf(path) {
+		const [, , value] = items(this.ask([
+			"check-attr",
+			"-z",
+			"working-tree-encoding",
+			"--",
+			path
+		]).toString(), "\0");
+		return value === "unspecified" ? void 0 : value;
+	}
+	isAbsent(path) {
+		try {
+			return this.isSparse && !(0, import__builtin_fs.lstatSync)((0, import__builtin_path.join)(this.checkout.root, path), { throwIfNoEntry: false });
+		} catch {
+			return false;
+		}
+	}
+	entry(path) {
+		this.entries ??= new Map(items(this.ask([
+			"ls-files",
+			"-z",
+			"-t",
+			"--stage"
+		]).toString(), "\0").map((line) => {
+			const tab = line.indexOf("	");
+			const [state, mode, id = ""] = line.slice(0, tab).split(" ");
+			return [line.slice(tab + 1), {
+				isLeftOut: state === "S" && mode !== "160000",
+				isLink: mode === "120000",
+				id
+			}];
+		}));
+		return this.entries.get(path);
+	}
+	ask(args) {
+		const { root, git } = this.checkout;
+		const env = {
+			...git.env,
+			GIT_TERMINAL_PROMPT: "0"
+		};
+		const output = (0, import__builtin_child_process.spawnSync)("git", args, {
+			cwd: root,
+			env,
+			maxBuffer: 1e400,
+			windowsHide: true
+		});
+		if (output.error) throw output.error;
+		if (output.status === 0) return output.stdout;
+		const complaint = complaintOf({
+			code: output.status ?? 1,
+			stdout: output.stdout,
+			stderr: output.stderr.toString()
+		});
+		fail("git-failed", `git ${args[0] ?? ""} failed: ${complaint}`, "Mend what git reports, then run again.");
+	}
+};
+// src/release/survey/tree.ts
+function isSameContent(a, b) {
+	return a && b ? a.equals(b) : a === b;
+}
+var SourceTree = class SourceTree {
+	legacy = {
+		files: new Map(),
+		messages: new Map()
+	};
+	layers;
+	texts = new Map();
+	subfolders = new Map();
+	constructor(layers) {
+		this.layers = layers;
+	}
+	static of(checkout) {
+		return new SourceTree({
+			disk: new WorkFiles(checkout),
+			tracked: checkout.trackedFiles,
+			standIns: new Map()
+		});
+	}
+	static over(disk, tracked) {
+		return new SourceTree({
+			disk,
+			tracked,
+			standIns: new Map()
+		});
+	}
+	withEncoding(encoding) {
+		return encoding === this.layers.encoding ? this : new SourceTree({
+			...this.layers,
+			encoding
+		});
+	}
+	with(files) {
+		const added = [...files].map(([path, bytes]) => [path, () => bytes]);
+		return new SourceTree({
+			...this.layers,
+			standIns: new Map([...this.layers.standIns, ...added])
+		});
+	}
+	withWrites(writes) {
+		return this.committed(writes.map(({ path, bytes }) => ({
+			path,
+			read: bytes && (() => bytes)
+		})));
+	}
+	withBlobs(files) {
+		const { disk } = this.layers;
+		const plain = files.filter(({ mode }) => mode.startsWith("100"));
+		return this.committed(plain.map(({ path, id }) => ({
+			path,
+			read: id ? () => disk.readBlob(path, id) : void 0
+		})));
+	}
+	asOnDisk() {
+		return new SourceTree({
+			...this.layers,
+			standIns: new Map()
+		});
+	}
+	view(folder, textOf = (path) => this.decoded(path)?.text) {
+		let whole;
+		const located = new Map();
+		return {
+			list: (scope) => scope === "repository" ? whole ??= this.layers.tracked.map((path) => import__builtin_path.posix.relative(`/${folder}`, `/${path}`)) : this.trackedIn(folder),
+			read: (path, state) => {
+				const real = located.get(path) ?? this.locate(folder, path);
+				located.set(path, real);
+				return state === "unedited" ? this.decoded(real)?.text : textOf(real);
+			}
+		};
+	}
+	locate(folder, path) {
+		return this.layers.disk.locate((0, import__builtin_path.isAbsolute)(path) ? path : import__builtin_path.posix.join(folder, path));
+	}
+	bytesOf(path) {
+		const standIn = this.layers.standIns.get(path);
+		return standIn ? standIn() : this.layers.disk.read(path);
+	}
+	standInFor(path) {
+		return this.layers.standIns.get(path)?.();
+	}
+	decoded(path) {
+		if (!this.texts.has(path)) {
+			if (this.layers.disk.isTooLarge(path)) fail("file-too-large", `${path} is larger than 64 MB, the most that nextcut reads.`, "Split it, or leave it out of the release.", { file: path });
+			const bytes = this.bytesOf(path);
+			const decoded = bytes && this.decode(path, bytes);
+			this.texts.set(path, decoded);
+			if (decoded?.page) this.legacy.files.set(path, decoded);
+		}
+		return this.texts.get(path);
+	}
+	decode(path, bytes) {
+		const { disk, encoding } = this.layers;
+		return decode(bytes, {
+			path,
+			required: () => disk.encodingOf(path),
+			fallback: () => encoding ?? (editorCharset(path, (config) => disk.read(config)?.toString()) === "latin1" ? "windows-1252" : void 0)
+		});
+	}
+	readMessage = (bytes, commit) => {
+		const decoded = decode(bytes, { fallback: () => this.layers.encoding });
+		if (decoded.page) this.legacy.messages.set(commit, decoded);
+		return decoded.text;
+	};
+	committed(files) {
+		const tracked = new Set(this.layers.tracked);
+		const standIns = new Map(this.layers.standIns);
+		for (const { path, read } of files) {
+			standIns.set(path, read ?? (() => void 0));
+			if (read) tracked.add(path);
+			else tracked.delete(path);
+		}
+		return new SourceTree({
+			...this.layers,
+			standIns,
+			tracked: [...tracked].sort()
+		});
+	}
+	trackedIn(folder) {
+		if (folder === ".") return this.layers.tracked;
+		const parent = import__builtin_path.posix.dirname(folder);
+		let below = this.subfolders.get(parent);
+		if (!below) {
+			this.subfolders.set(parent, below = new Map());
+			for (const path of this.trackedIn(parent)) {
+				const end = path.indexOf("/");
+				if (end === -1) continue;
+				const name = path.slice(0, end);
+				if (!below.get(name)?.push(path.slice(end + 1))) below.set(name, [path.slice(end + 1)]);
+			}
+		}
+		return below.get(import__builtin_path.posix.basename(folder)) ?? [];
+	}
+};
+// src/release/plan/diffs.ts
+async function releaseDiffs(repository, planned, included) {
+	const isPlanned = new Set(planned.map(({ path }) => path));
+	const asItIs = (path, bytes = repository.tree.bytesOf(path)) => ({
+		path,
+		bytes,
+		before: bytes
+	});
+	const own = included.flatMap((path) => isPlanned.has(path) ? [] : asItIs(path));
+	return shown(repository, await changesFromHead(repository, [...planned, ...own]));
+}
+async function followUpDiffs(repository, writes) {
+	const { checkout, tree } = repository;
+	const first = await changesFromHead(repository, writes.map(({ path, before }) => ({
+		path,
+		bytes: before,
+		before: tree.bytesOf(path)
+	})));
+	const second = writes.map(({ path, bytes }, at) => ({
+		path,
+		before: first[at]?.after,
+		after: bytes
+	}));
+	return shown(repository, await asCommitted(checkout.git, second));
+}
+async function changesFromHead({ checkout }, writes) {
+	const { git, head, status, trackedFiles, overlookedFiles } = checkout;
+	const conversions = await readConversions(git, writes);
+	const tracked = new Set(trackedFiles);
+	const unsure = new Set([...status.dirty.map(({ path }) => path), ...overlookedFiles]);
+	const asOnDisk = writes.map(({ path, before }, at) => {
+		return !conversions[at]?.isFiltered && !unsure.has(path) && tracked.has(path) && !before?.includes("\r") ? before : void 0;
+	});
+	const blobs = await readObjects(git, writes.flatMap(({ path }, at) => asOnDisk[at] ? [] : `${head}:${path}`));
+	return asCommitted(git, writes.map(({ path, bytes }, at) => ({
+		path,
+		before: asOnDisk[at] ?? blobs.get(`${head}:${path}`)?.content,
+		after: bytes
+	})), conversions);
+}
+function shown({ checkout, tree }, changes) {
+	const textOf = (path, bytes) => {
+		if (!bytes) return void 0;
+		if (bytes.length > 64 * 2 ** 20) return null;
+		const { mark, text } = tree.decode(path, bytes);
+		return text.includes("\0") ? null : mark + showRawBytes(text);
+	};
+	const texts = changes.filter(({ before, after }) => !isSameContent(before, after)).map(({ path, before, after }) => ({
+		path,
+		before: textOf(path, before),
+		after: textOf(path, after)
+	}));
+	return diffTexts(checkout.git, texts);
+}
+// src/release/plan/edited-files.ts
+var EditedFiles = class {
+	tree;
+	texts = new Map();
+	below;
+	hasDeletions;
+	constructor(tree, below) {
+		this.tree = tree;
+		this.below = below;
+		this.hasDeletions = below?.hasDeletions ?? false;
+	}
+	view(folder) {
+		const files = this.tree.view(folder, (path) => this.textOf(path) ?? void 0);
+		const stays = (path) => this.edited(import__builtin_path.posix.join(folder, path)) !== null;
+		return {
+			...files,
+			list: (scope) => this.hasDeletions ? files.list(scope).filter(stays) : files.list(scope)
+		};
+	}
+	seenBy(context) {
+		const files = this.view(context.path);
+		return {
+			...context,
+			files,
+			find: (finders, among = files) => context.find(finders, among)
+		};
+	}
+	apply(folder, edits) {
+		for (const { path, text } of edits) {
+			const real = this.tree.locate(folder, path);
+			if (text === null && real !== import__builtin_path.posix.join(this.tree.locate(folder, import__builtin_path.posix.dirname(path)), import__builtin_path.posix.basename(path))) fail("plugin-failed", `${path} is a link, so a release cannot delete it.`, "Delete it by hand.");
+			this.texts.set(real, text);
+			this.hasDeletions ||= text === null;
+		}
+	}
+	join(trial) {
+		for (const [path, text] of trial.texts) this.texts.set(path, text);
+		this.hasDeletions ||= trial.hasDeletions;
+	}
+	writes(earlier = []) {
+		const writes = new Map(earlier.map((write) => [write.path, write]));
+		for (const [path, text] of this.texts) {
+			const original = this.tree.decoded(path);
+			if (text === (original?.text ?? null)) continue;
+			const bytes = text === null ? void 0 : (original ?? this.tree.decode(path, Buffer.alloc(0))).encode(text);
+			writes.set(path, {
+				path,
+				bytes,
+				before: writes.has(path) ? writes.get(path)?.before : this.tree.bytesOf(path)
+			});
+		}
+		return [...writes.values()].filter(({ bytes, before }) => !isSameContent(bytes, before));
+	}
+	edited(path) {
+		return this.texts.has(path) ? this.texts.get(path) : this.below?.edited(path);
+	}
+	textOf(path) {
+		const text = this.edited(path);
+		return text === void 0 ? this.tree.decoded(path)?.text : text;
+	}
+};
 // src/release/plan/notes.ts
-async function writeNotes(decision, files, problems) {
-	const context = await notesContext(decision);
-	const { plugins, path } = decision.package;
+async function writeNotes(decision, files, problems, all = [decision]) {
+	const context = await notesContext(decision, all);
+	const { path } = decision.package;
+	const plugins = decision.package.plugins.only((section) => !decision.replaced?.includes(section));
 	const first = new EditedFiles(files.tree, files);
 	const asking = first.seenBy({
 		...context,
@@ -11871,33 +13741,48 @@ async function writeNotes(decision, files, problems) {
 }
 async function readNotes(decision, problems) {
 	const asking = {
-		...await notesContext(decision),
+		...await notesContext(decision, [decision]),
 		notes: void 0
 	};
 	for await (const { isInChangelog, notes } of decision.package.plugins.each("notes", asking, problems)) if (isInChangelog) asking.notes ??= notes;
 	return asking.notes;
 }
-async function notesContext({ context, version, tag, prerelease, pending }) {
+function togetherOf(all) {
+	return all.map(({ package: { name }, version, tag }) => ({
+		name,
+		version,
+		tag
+	}));
+}
+async function notesContext(decision, all) {
+	const { context, version, tag, prerelease, pending } = decision;
 	const { history, github } = context;
 	const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable];
-	const changes = [...own, ...await history.lateChangesOf(since)];
+	const told = [...own, ...await history.lateChangesOf(since)];
 	return {
 		...context,
 		version,
 		tag,
 		prerelease,
+		together: togetherOf(all),
 		pendingNotes: pendingNotes(pending),
-		notesFromCommits({ links }) {
-			const listAll = !changes.some(isReleasable) || !usesConventionalCommits(changes);
+		async notesFromCommits({ links, sections, folder }) {
+			const touching = folder === void 0 ? folder : await history.commitsTouching(import__builtin_path.posix.join(context.path, folder));
+			const changes = touching ? told.filter(({ sha }) => touching.has(sha)) : told;
+			const listAll = !told.some(isReleasable) || !usesConventionalCommits(told);
 			const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)));
 			const repositoryUrl = github?.repository.url;
 			return renderNotes(listAll && work.length > 0 ? work : changes, {
 				links,
+				sections,
 				listAll,
 				repositoryUrl
 			});
 		}
 	};
+}
+function commitAccount(history, prerelease, notes) {
+	return accountFor(history.commitsFor(prerelease), prerelease ? history.newChanges : history.changes, notes);
 }
 function pendingNotes(pending) {
 	const changes = pending.filter(({ isInChangelog }) => !isInChangelog);
@@ -11913,17 +13798,14 @@ function withNotes(decision, notes, all) {
 		tag,
 		prerelease,
 		notes,
-		together: all.map((other) => ({
-			name: other.package.name,
-			version: other.version,
-			tag: other.tag
-		})),
+		together: togetherOf(all),
 		draft: each.description.draft ?? false,
 		previous: context.history.last?.version
 	};
 	return {
 		package: each,
 		reasons,
+		commits: commitAccount(context.history, prerelease, notes),
 		context: releaseContext({
 			...context,
 			pendingNotes: pendingNotes(decision.pending)
@@ -11932,10 +13814,10 @@ function withNotes(decision, notes, all) {
 }
 async function planEdits({ root }, decisions, files, problems) {
 	const releases = [];
-	const tries = await Promise.all(decisions.map((each) => writeNotes(each, files, problems)));
+	const tries = await Promise.all(decisions.map((each) => writeNotes(each, files, problems, decisions)));
 	for (const [at, decision] of decisions.entries()) {
 		const tried = tries[at];
-		const { notes, edits } = tried && ![...tried.edits.texts.keys()].some((path) => files.texts.has(path)) ? tried : await writeNotes(decision, files, problems);
+		const { notes, edits } = tried && ![...tried.edits.texts.keys()].some((path) => files.texts.has(path)) ? tried : await writeNotes(decision, files, problems, decisions);
 		files.join(edits);
 		releases.push(withNotes({
 			...decision,
@@ -12040,7 +13922,10 @@ async function planBuild(repository, release, work, isKnown, problems) {
 	const { package: each, context } = release;
 	if (!context.build) return [];
 	const { isRelease, writes, joins = () => false } = work;
-	const builders = (await each.plugins.all("build", context, problems)).flatMap(({ step }) => step ?? []);
+	const builders = (await each.plugins.all("build", {
+		...context,
+		isRelease
+	}, problems)).flatMap(({ step }) => step ?? []);
 	const build = {
 		package: each,
 		context,
@@ -12165,7 +14050,8 @@ async function unchangedIn(repository, decisions) {
 	return repository.packages.filter((each) => !released.has(each)).map((each) => ({
 		name: each.name,
 		path: each.path,
-		previous: history.of(each).last?.version ?? null
+		previous: history.of(each).last?.version ?? null,
+		commits: commitAccount(history.of(each), true, "")
 	}));
 }
 async function planFollowUp(repository, releases, released, { commits, tags, mode }, problems) {
@@ -12208,7 +14094,7 @@ async function pushFromHead(repository) {
 	for (const child of ahead.filter(({ parents }) => parents[0] === head)) {
 		const push = await pushAt(repository, child.sha);
 		if (push?.releases[0].record.base !== head) continue;
-		const followUp = ahead.find(({ parents, message }) => parents[0] === child.sha && isFollowUp(message));
+		const followUp = ahead.find((commit) => commit.parents[0] === child.sha && isFollowUp(commit));
 		return {
 			...push,
 			followUp: followUp?.sha
@@ -12271,7 +14157,8 @@ function outcomeOf(plan, { status, summaries }) {
 function summarise({ repository, releases, diffs, followUp, resumed }) {
 	const folders = releases.map(({ context }) => context.path);
 	const ownerOf = ownerIn(folders);
-	return releases.map(({ context: { name, path, previous, version, tag, prerelease, notes }, reasons, url }) => {
+	return releases.map(({ context, package: { plugins }, reasons, commits, url }) => {
+		const { name, path, previous, version, tag, prerelease, notes } = context;
 		const own = (all) => all.filter((diff) => (ownerOf(diff.path) ?? folders[0]) === path);
 		const later = own(followUp?.diffs ?? []);
 		return {
@@ -12284,10 +14171,12 @@ function summarise({ repository, releases, diffs, followUp, resumed }) {
 			notes,
 			reasons: [...reasons],
 			files: own(diffs),
+			...commits && { commits },
 			...followUp && later.length > 0 && { followUp: {
 				message: followUp.message,
 				files: later
 			} },
+			...!plugins.has("tag") && { untagged: true },
 			...resumed && {
 				sha: repository.commit,
 				url
@@ -12471,7 +14360,7 @@ function optionClashes({ publish = [] }) {
 // src/config/members.ts
 const REMOVE_KEY = "-remove";
 function configureMembers(all, entries, group, expansion) {
-	const names = new Map(all.map((leaf) => [leaf, namesOf(leaf, group.depth)]));
+	const names = new Map(all.map((leaf) => [leaf, namesOf$1(leaf, group.depth)]));
 	const known = [...new Set([...names.values()].flat())];
 	const named = (name) => all.filter((leaf) => names.get(leaf)?.includes(name));
 	const isComplete = all.every((leaf) => leaf.skipped !== "unread");
@@ -12509,7 +14398,7 @@ function configureMembers(all, entries, group, expansion) {
 		entries: overridden(leaf.plugin.settings, leaf.entries, overrides.get(leaf) ?? [])
 	}));
 }
-function namesOf({ name, plugin, written, via }, depth) {
+function namesOf$1({ name, plugin, written, via }, depth) {
 	const bundles = via.slice(depth).flatMap((bundle) => [bundle.plugin, bundle.name]);
 	return [
 		name,
@@ -12528,7 +14417,7 @@ function split(written, members) {
 	} : { key: text };
 }
 function absentMembers(all, entries) {
-	const known = all.flatMap((leaf) => namesOf(leaf, 0));
+	const known = all.flatMap((leaf) => namesOf$1(leaf, 0));
 	return new Set(entries.flatMap(({ key }) => split(key, known).member ?? []).filter((name) => !known.includes(name)));
 }
 // src/config/comments.ts
@@ -13059,6 +14948,8 @@ async function assemble(input, problems) {
 	const has = (name) => leaves.some((leaf) => leaf.plugin.name === name);
 	const check = ROLES.workTreeCheck;
 	if (!has(check) && !expansion.removed.has(check)) leaves.unshift(...await implied(check));
+	const mayRead = ({ plugin, located, skipped }) => plugin.pending && plugin.runsProjectCode || located && skipped;
+	if (input.hasChangeFiles && !has(ROLES.changeFiles) && !leaves.some(mayRead)) leaves.unshift(...await implied(ROLES.changeFiles));
 	const unwanted = new Set();
 	for (const { target, plugin } of PUBLISHERS) {
 		const isWanted = options.publish?.includes(target);
@@ -13151,6 +15042,67 @@ function skipNotices(leaves, { env, mayRunCommands }) {
 		name
 	})}] ${why}`, help, place) : []);
 }
+// src/plugins/change-files/table.ts
+const firstOf = (signs) => (read) => Object.entries(signs).find(([path, pattern]) => {
+	try {
+		const text = read(path);
+		return text !== void 0 && pattern.test(text);
+	} catch (thrown) {
+		if (thrown instanceof ProblemError) return false;
+		throw thrown;
+	}
+})?.[0];
+const ANY = /^/;
+const TOWNCRIER = /^[ \t]*\[+tool\.towncrier[\].]/m;
+const SCRIV = /^[ \t]*\[(?:tool\.)?scriv\]/m;
+const TOOLS = [
+	{
+		name: "changesets",
+		isAtTop: true,
+		sign: firstOf({ ".changeset/config.json": ANY }),
+		load: () => import("./yaml.js").then((n) => n.changesets_exports)
+	},
+	{
+		name: "towncrier",
+		sign: firstOf({
+			"towncrier.toml": TOWNCRIER,
+			"pyproject.toml": TOWNCRIER
+		}),
+		load: () => import("./toml-eslint-parser.js").then((n) => n.towncrier_exports)
+	},
+	{
+		name: "scriv",
+		sign: firstOf({
+			"changelog.d/scriv.ini": SCRIV,
+			"pyproject.toml": SCRIV,
+			"setup.cfg": SCRIV,
+			"tox.ini": SCRIV,
+			"CHANGELOG.rst": /^\.\. scriv-insert-here/m
+		}),
+		load: () => import("./toml-eslint-parser.js").then((n) => n.scriv_exports)
+	},
+	{
+		name: "changie",
+		sign: firstOf({
+			".changie.yaml": ANY,
+			".changie.yml": ANY
+		}),
+		load: () => import("./yaml.js").then((n) => n.changie_exports)
+	},
+	{
+		name: "knope",
+		isAtTop: true,
+		addsToCommits: true,
+		sign: (read, list) => firstOf({ "knope.toml": ANY })(read, list) ?? list().find((path) => path.startsWith(".changeset/") && /^[^/]+\/(?!readme\.md$)[^/]+\.md$/i.test(path)),
+		load: () => import("./toml-eslint-parser.js").then((n) => n.knope_exports)
+	}
+];
+const IN_A_PACKAGE = /\/(?:pyproject\.toml|towncrier\.toml|\.changie\.ya?ml)$/;
+function hasChangeFiles(files) {
+	const below = files.list().filter((path) => IN_A_PACKAGE.test(path)).map((path) => path.replace(/[^/]+$/, ""));
+	const hasSign = (folder) => TOOLS.some((tool) => !(folder && tool.isAtTop) && tool.sign((path) => files.read(folder + path), () => files.list()));
+	return ["", ...below].some(hasSign);
+}
 // src/config/dist-ini/detect.ts
 const PERL_FILE = /\.(pm|pl|pod|PL)$/;
 function isDistIni(text, files) {
@@ -13233,9 +15185,10 @@ const NEXTCUT = {
 };
 const READERS = [NEXTCUT, {
 	paths: ["dist.ini"],
+	alsoNamed: /^dist\.ini\.(?!ya?ml$)/i,
 	accepts: isDistIni,
 	isForOneProject: true,
-	read: async (...args) => (await import("./extra.js").then((n) => n.read_exports)).readDistIni(...args)
+	read: async (...args) => (await import("./perl-plugins.js").then((n) => n.read_exports)).readDistIni(...args)
 }];
 function pathsFor(reader, files) {
 	return reader.paths.filter((path) => {
@@ -13247,7 +15200,7 @@ function hasOwnConfig(files, reach) {
 	return READERS.some((reader) => !(reach && reader.isForOneProject) && pathsFor(reader, files).length > 0);
 }
 function findConfig(files, given) {
-	const isFor = (reader) => given ? reader.paths.includes(import__builtin_path.posix.basename(given)) : pathsFor(reader, files).length > 0;
+	const isFor = (reader) => given ? reader.paths.includes(import__builtin_path.posix.basename(given)) || reader.alsoNamed?.test(import__builtin_path.posix.basename(given)) : pathsFor(reader, files).length > 0;
 	const reader = READERS.find(isFor) ?? NEXTCUT;
 	const found = given ? [given] : pathsFor(reader, files);
 	if (found.length > 1) fail("config-conflict", `There is more than one config file: ${listed(found)}.`, "Keep one of them.");
@@ -13287,11 +15240,15 @@ async function readConfig(files, folder, given, host) {
 	const problems = [];
 	const { reader, file, text = "" } = findConfig(files, given.config) ?? {};
 	const own = readUserStashes(host.env, problems);
-	const read = await reader?.read({
+	const found = {
 		text,
 		file: import__builtin_path.posix.join(folder, file ?? ""),
 		files,
-		env: host.env
+		directory: (0, import__builtin_path.join)(host.root, folder)
+	};
+	const read = await reader?.read({
+		...host,
+		...found
 	}, problems);
 	const source = read?.source ?? {
 		root: [],
@@ -13310,7 +15267,9 @@ async function readConfig(files, folder, given, host) {
 			...read?.given,
 			...given
 		},
-		userStashes
+		userStashes,
+		perl: read?.perl,
+		hasChangeFiles: hasChangeFiles(files)
 	}, problems);
 }
 // src/github/repository.ts
@@ -13367,7 +15326,7 @@ const MOST_RATE_LIMIT_WAITS = 5;
 async function connect(repository, token, patience = {}) {
 	const { getOctokit } = await import("./actions-github.js");
 	const { owner, repo, apiUrl } = repository;
-	const { signal } = patience;
+	const { signal, seconds: allowed = 30 } = patience;
 	const octokit = getOctokit(token, {
 		baseUrl: apiUrl,
 		userAgent: "nextcut"
@@ -13381,29 +15340,35 @@ async function connect(repository, token, patience = {}) {
 			owner,
 			repo
 		} : {};
-		for (let waits = 0, waited = 0;; waits++) try {
-			const request = {
-				signal,
-				...transfer
-			};
-			const response = await octokit.request(route, {
-				...names,
-				...parameters,
-				data: open?.(),
-				headers,
-				request
-			});
-			if (response.status !== 204 && typeof response.data !== "object") throw new Error("The answer was not whole.");
-			return response;
-		} catch (thrown) {
-			signal?.throwIfAborted();
-			const failure = new GitHubError(thrown);
-			if (!failure.isRateLimit) throw failure;
-			const seconds = secondsToWait(failure, waits);
-			waited += seconds;
-			if (waited > MOST_RATE_LIMIT_SECONDS || waits === MOST_RATE_LIMIT_WAITS) throw failure;
-			patience.onWait?.(`Waiting ${seconds} s for GitHub's rate limit`);
-			await (0, import_promises.setTimeout)(seconds * 1e3, void 0, { signal });
+		for (let waits = 0, waited = 0;; waits++) {
+			const deadline = new AbortController();
+			const timer = open !== void 0 || transfer.parseSuccessResponseBody === false ? void 0 : setTimeout(() => deadline.abort(), allowed * 1e3).unref();
+			try {
+				const request = {
+					signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
+					...transfer
+				};
+				const response = await octokit.request(route, {
+					...names,
+					...parameters,
+					data: open?.(),
+					headers,
+					request
+				});
+				if (response.status !== 204 && typeof response.data !== "object") throw new Error("The answer was not whole.");
+				return response;
+			} catch (thrown) {
+				signal?.throwIfAborted();
+				const failure = new GitHubError(deadline.signal.aborted ? new Error(`No answer came in ${allowed} s.`) : thrown);
+				if (!failure.isRateLimit) throw failure;
+				const seconds = secondsToWait(failure, waits);
+				waited += seconds;
+				if (waited > MOST_RATE_LIMIT_SECONDS || waits === MOST_RATE_LIMIT_WAITS) throw failure;
+				patience.onWait?.(`Waiting ${seconds} s for GitHub's rate limit`);
+				await (0, import_promises.setTimeout)(seconds * 1e3, void 0, { signal });
+			} finally {
+				clearTimeout(timer);
+			}
 		}
 	}
 	function trusted(url) {
@@ -13425,7 +15390,7 @@ async function connect(repository, token, patience = {}) {
 			const attempt = () => send(route, parameters);
 			return (await (route.startsWith("POST ") ? attempt() : retrying(attempt))).data;
 		},
-		async list(route, parameters = {}) {
+		async list(route, parameters = {}, isEnough) {
 			const items = [];
 			let page = await retrying(() => send(route, {
 				per_page: 100,
@@ -13434,7 +15399,7 @@ async function connect(repository, token, patience = {}) {
 			for (;;) {
 				items.push(...page.data);
 				const next = /<([^<>]+)>; *rel="next"/.exec(page.headers.link ?? "")?.[1];
-				if (!next) return items;
+				if (!next || isEnough?.(page.data)) return items;
 				try {
 					page = await retrying(() => send(`GET ${trusted(next)}`, {}));
 				} catch (thrown) {
@@ -13477,6 +15442,13 @@ function secondsToWait({ headers }, waits) {
 	if (retryAfter >= 0) return retryAfter;
 	const untilReset = Math.ceil(Number(headers["x-ratelimit-reset"]) - Date.now() / 1e3);
 	return headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset) ? Math.max(1, untilReset) : 60 * 2 ** waits;
+}
+// src/workspace/member.ts
+function kindOf({ ecosystem }) {
+	return WORKSPACE_KINDS.find(({ name }) => name === ecosystem);
+}
+function majorOf(member) {
+	return kindOf(member)?.onlyMajor?.(member.path);
 }
 // src/release/state/outputs.ts
 var Outputs = class {
@@ -13572,6 +15544,7 @@ async function openRoot(clone, path, problems) {
 		path,
 		env,
 		files,
+		mainManifest: clone.ruling?.mainManifest,
 		...configContext(config)
 	};
 	const description = overlaid([...await plugins.all("describe", setup, problems), describedBy(config)]);
@@ -13614,8 +15587,12 @@ async function openMember(top, member, { config, tagFormat, workspace }, problem
 	};
 	const described = await plugins.all("describe", setup, problems);
 	const changelogs = described.flatMap((each) => each.changelogs ?? []);
+	const major = majorOf(member);
 	const facts = [
-		{ tagFormat },
+		{
+			tagFormat,
+			firstVersion: major === void 0 ? void 0 : `${major}.0.0`
+		},
 		...described,
 		{
 			declaredVersion: member.version,
@@ -14149,8 +16126,8 @@ function countOn(version) {
 	let at = digits.length - width;
 	return digits.slice(0, at) + tail.replace(/\d/g, () => digits.charAt(at++));
 }
-// src/version/semver.ts
-var import_inc = __toESM(__commonJSMin(((exports, module) => {
+// node_modules/semver/functions/inc.js
+var require_inc = __commonJSMin(((exports, module) => {
 	const SemVer = require_semver();
 	const inc = (version, release, options, identifier, identifierBase) => {
 		if (typeof options === "string") {
@@ -14165,7 +16142,9 @@ var import_inc = __toESM(__commonJSMin(((exports, module) => {
 		}
 	};
 	module.exports = inc;
-}))(), 1);
+}));
+// src/version/semver.ts
+var import_inc = __toESM(require_inc(), 1);
 const semverScheme = {
 	name: "semver",
 	example: "1.2.3",
@@ -14182,13 +16161,24 @@ function read(text) {
 function next$1(input) {
 	const last = read(input.last ?? input.lastStable);
 	const taken = [...input.taken.flatMap((text) => read(text) ?? []), ...last ? [last] : []];
-	const { core, reasons } = last ? following(last, input) : first(input);
+	const target = last ? following(last, input) : first(input);
+	const { core, reasons } = input.channel && input.bump === "patch" ? pastReleased(target, taken) : target;
 	const version = (last ? shaped(core, last, taken) : core).join(".") + (input.channel ? nextSuffix(core, input.channel, taken) : "");
 	requireOnLine(version, input.line);
 	if (input.last && compareVersions(version, input.last) <= 0) fail("version-not-higher", `The next version would be ${version}, which sorts below the last release, ${input.last}.`, "Channels sort by name (alpha, beta, rc). Use the same or a later one, or start a higher version with bump.");
 	return {
 		version,
 		reasons
+	};
+}
+function pastReleased(target, taken) {
+	const isOut = (core) => taken.some((it) => !it.suffix && compareNumbers(it.core, core) === 0);
+	let { core } = target;
+	if (!isOut(core)) return target;
+	while (isOut(core)) core = bumped(core, "patch");
+	return {
+		core,
+		reasons: [`${target.core.join(".")} is released already, from another branch.`]
 	};
 }
 function first({ declared, bump, explicit }) {
@@ -14512,33 +16502,76 @@ function refuseToGuess(message) {
 	return fail("ambiguous-scheme", message, "Set scheme: semver or decimal to count on from the last tag, or calver to take the version from the date.");
 }
 // src/release/survey/packages/numbering.ts
-async function readNumbering(top, project, tags = top.refs.tags) {
-	const { name, declaredVersion: declared } = project.context;
+async function readNumbering(top, project, member) {
+	const { name, options } = project.context;
 	const { tagPattern, keepsV } = project.description;
-	const names = [...tags.keys()].filter((tag) => tagPattern?.test(tag) ?? true);
-	const tagFormat = project.description.tagFormat ?? inferTagFormat(names, {
-		name,
-		declared
-	}) ?? "v%v";
+	const counts = countsTag(top, options);
+	const all = [...(member?.tags ?? top.refs.tags).values()];
+	const tags = all.filter((tag) => counts(tag.name));
+	const tagFormat = project.description.tagFormat ?? formatOf(project, tags);
 	const versionIn = tagReader(tagFormat, name);
-	const versioned = (commits) => [...commits].flatMap(([tag, commit]) => {
+	const versioned = (some) => some.flatMap(({ name: tag, commit }) => {
 		const captured = tagPattern?.exec(tag)?.[1];
 		const version = keepsV && captured?.startsWith("v") ? captured : versionIn(tag) ?? captured;
-		return version === void 0 ? [] : [{
+		return version === void 0 || member?.isOwn(version) === false ? [] : [{
 			version,
 			tag,
 			commit
 		}];
 	});
-	const found = versioned([...tags.values()].map((tag) => [tag.name, tag.commit]));
+	const inFormat = versioned(tags);
+	const inOtherForms = (member?.named ?? inOwnForms(project, tags, versionIn)).filter(({ tag }) => !tagPattern && counts(tag) && versionIn(tag) === void 0);
+	const isFormatSet = member?.isFormatSet ?? project.description.tagFormat !== void 0;
+	const found = [...inFormat, ...isFormatSet ? formerReleases(project, inFormat, inOtherForms) : []];
 	const scheme = await chooseScheme(top, project, withoutAliases(found));
 	const ordered = (some) => withoutAliases(some).filter(({ version }) => scheme.isVersion(version)).sort((a, b) => scheme.compare(b.version, a.version));
+	const rivals = isFormatSet ? [] : inOtherForms.filter(({ tag }) => member ?? /^v?\d/.test(tag));
 	return {
 		scheme,
 		tagFormat,
 		releases: ordered(found),
-		releasesIn: (commits) => ordered(versioned(commits))
+		rivals: ordered(rivals),
+		spent: ordered(versioned(all.filter((tag) => !counts(tag.name)))).filter((it) => scheme.isPrerelease(it.version)),
+		releasesIn: (commits) => ordered(versioned([...commits].flatMap(([tag, commit]) => counts(tag) ? {
+			name: tag,
+			commit
+		} : [])))
 	};
+}
+function formatOf({ context, description: { tagPattern } }, tags) {
+	const { name, declaredVersion: declared, files, path } = context;
+	const names = tags.flatMap((tag) => tagPattern?.test(tag.name) ?? true ? tag.name : []);
+	const only = WORKSPACE_KINDS.find((it) => it.onlyTagPrefix && !declared && files.list().includes(it.manifest))?.onlyTagPrefix?.(path);
+	const isNamed = (tag) => !/^v?\d/.test(tag) && !tag.startsWith(only ?? "");
+	const inUse = only !== void 0 && names.some((tag) => tag.startsWith(only) && /^\d+\.\d/.test(tag.slice(only.length)));
+	if (inUse && path !== ".") return `${only.replaceAll("%", "%%")}%v`;
+	return inferTagFormat(inUse ? names.filter((tag) => !isNamed(tag)) : names, {
+		name,
+		declared
+	}) ?? "v%v";
+}
+function inOwnForms({ context, path }, tags, versionIn) {
+	const read = ownFormReader(context.name, path === ".");
+	return tags.flatMap(({ name: tag, commit }) => {
+		const version = versionIn(tag) === void 0 ? read(tag) : void 0;
+		return version === void 0 ? [] : {
+			version,
+			tag,
+			commit
+		};
+	});
+}
+function formerReleases(project, own, others) {
+	const highestFirst = (some) => some.toSorted((a, b) => compareVersions(b.version, a.version));
+	const [former] = highestFirst(others);
+	if (!former || own.some(({ version }) => !readVersion(version)?.suffix && compareVersions(version, former.version) >= 0)) return [];
+	const first = highestFirst(own).at(-1)?.version;
+	const declared = declaredBy(project);
+	const stated = declared ?? newestEntryOf(project) ?? "";
+	const isAtFormer = isSameVersion(stated, former.version) || developmentSuffixOf(declared) !== void 0 && isAtOrJustAfter(stated, former.version);
+	const isJustAfter = own.every(({ version }) => readVersion(version)?.suffix) && isAtOrJustAfter(first ?? "", former.version);
+	const isNew = ({ version }) => !own.some((each) => each.version === version);
+	return isAtFormer || isJustAfter ? others.filter(isNew) : [];
 }
 function withoutAliases(releases) {
 	const aliases = new Set(releases.flatMap(({ version, commit }) => {
@@ -14571,12 +16604,9 @@ async function chooseScheme(top, project, found) {
 	if (scheme === "decimal") return decimalScheme(description.firstVersion);
 	return calverScheme(calverFormat ?? await inferCalverFormat(evidence) ?? "YYYY.MM.MICRO", description.calverMajor);
 }
-// src/workspace/member.ts
-function kindOf({ ecosystem }) {
-	return WORKSPACE_KINDS.find(({ name }) => name === ecosystem);
-}
 // src/release/survey/packages/plain-tags.ts
 const VERSION_LINE = /(?:^[ \t]*version\s*=|"version"\s*:)\s*["']v?([^"']+)/gm;
+const GATHERS = /"private"\s*:\s*true|^publish\s*=\s*false|^\[(?:tool\.uv\.)?workspace\b/m;
 async function readPlainTags(repository, evidence) {
 	const { members, index, own } = evidence;
 	const plain = index.highestPlain();
@@ -14586,7 +16616,7 @@ async function readPlainTags(repository, evidence) {
 	};
 	const top = members.find(({ path }) => path === ".");
 	const below = members.filter((member) => member !== top);
-	const { lastUnder, existed } = await readTaggedManifests(repository, evidence, plain);
+	const { lastUnder, existed, wasPublished } = await readTaggedManifests(repository, evidence, plain);
 	if (evidence.namesAllTags) return {
 		carried: [],
 		inherited: lastUnder
@@ -14600,7 +16630,8 @@ async function readPlainTags(repository, evidence) {
 	const inStep = (member) => top && hasVersion(top) && !top.isPrivate && isAt(top.version, member) || isAt(plain.version, member) && members.filter((other) => isAt(plain.version, other)).length === 1;
 	const onPlainTags = below.filter((member) => !isOver && !evidence.wantsOwnTags(member) && (lastUnder.has(member) || !own.has(member) && inStep(member)));
 	const isOthers = below.some((member) => lastUnder.has(member)) || own.size > 0 && !below.some(existed);
-	const isTops = top && (lastUnder.has(top) || isAt(plain.version, top) ? own.get(top)?.version !== plain.version && !(lastUnder.has(top) && hasMovedOn(top)) : !own.has(top) && !(top.isPrivate && isOthers));
+	const isRetired = top?.isPrivate === true && below.some((member) => own.has(member)) && wasPublished(top);
+	const isTops = top && !isRetired && (lastUnder.has(top) || isAt(plain.version, top) ? own.get(top)?.version !== plain.version && !(lastUnder.has(top) && hasMovedOn(top)) : !own.has(top) && !(top.isPrivate && isOthers));
 	const carried = members.filter((member) => member === top ? isTops : onPlainTags.includes(member));
 	return {
 		carried,
@@ -14611,11 +16642,11 @@ async function readTaggedManifests(repository, { members, index, own }, plain) {
 	const tags = index.tagsUnder(plain.prefix);
 	const questions = members.flatMap((member) => {
 		const kind = kindOf(member);
-		if (!kind || member.version === void 0) return [];
+		if (!kind || member.version === void 0 && !(member.path === "." && member.isPrivate)) return [];
 		const folder = import__builtin_path.posix.join(repository.root.path, member.inheritsVersion ? "." : member.path);
 		const path = import__builtin_path.posix.join(folder, kind.manifest);
 		const prefix = own.get(member)?.prefix;
-		return [...new Set([plain.version, prefix === void 0 ? member.version : plain.version])].flatMap((version) => {
+		return [...new Set([plain.version, (prefix === void 0 ? member.version : void 0) ?? plain.version])].flatMap((version) => {
 			const tag = tags.get(plain.prefix + version);
 			const isOwn = prefix !== void 0 && index.tagsUnder(prefix).has(prefix + version);
 			return tag ? [{
@@ -14633,16 +16664,21 @@ async function readTaggedManifests(repository, { members, index, own }, plain) {
 	const lastUnder = new Map();
 	for (const { member, version, tag, isOwn, name } of questions) {
 		const written = [...(manifests.get(name)?.content.toString() ?? "").matchAll(VERSION_LINE)];
-		if (!isOwn && !lastUnder.has(member) && written.some(([, text = ""]) => isSameVersion(text, version))) lastUnder.set(member, {
+		if (!isOwn && member.version !== void 0 && !lastUnder.has(member) && written.some(([, text = ""]) => isSameVersion(text, version))) lastUnder.set(member, {
 			version,
 			tag: tag.name,
 			commit: tag.commit
 		});
 	}
 	const existed = (member) => questions.some((each) => each.member === member && manifests.has(each.name));
+	const wasPublished = (member) => questions.some((each) => {
+		const text = each.member === member ? manifests.get(each.name)?.content.toString() ?? "" : "";
+		return text.search(VERSION_LINE) !== -1 && !GATHERS.test(text);
+	});
 	return {
 		lastUnder,
-		existed
+		existed,
+		wasPublished
 	};
 }
 // src/release/survey/packages/tag-formats.ts
@@ -14665,6 +16701,12 @@ const FORMS = NAMES.flatMap((name) => [
 	"_"
 ].map((joint) => (member) => name(member) + joint));
 const PLAIN = ["v", ""];
+function namesOf(member) {
+	return NAMES.map((name) => name(member));
+}
+function stemOf(prefix) {
+	return /^(.+)[@/_-]v?$/.exec(prefix)?.[1];
+}
 var TagIndex = class {
 	byPrefix = new Map();
 	constructor(tags) {
@@ -14674,6 +16716,9 @@ var TagIndex = class {
 			this.byPrefix.set(prefix, this.tagsUnder(prefix).set(tag.name, tag));
 		}
 	}
+	prefixes() {
+		return this.byPrefix.keys();
+	}
 	tagsUnder(prefix) {
 		return this.byPrefix.get(prefix) ?? new Map();
 	}
@@ -14682,17 +16727,35 @@ var TagIndex = class {
 	}
 	highestOwn(member, taken) {
 		const only = kindOf(member)?.onlyTagPrefix?.(member.path);
+		const major = majorOf(member);
+		if (only !== void 0 && major !== void 0) return this.highestUnder([only], `${major}.`);
 		if (only !== void 0) return PLAIN.includes(only) ? void 0 : this.highestUnder([only]);
-		const prefixes = FORMS.map((form) => form(member)).filter((prefix) => {
-			const stem = prefix.replace(/[@/_-]v?$/, "");
-			return stem === member.name || !taken.has(stem);
-		});
-		return this.highestUnder(prefixes);
+		const lines = this.ownPrefixes(member, taken).flatMap((prefix) => this.highestUnder([prefix]) ?? []);
+		lines.sort((a, b) => compareVersions(b.version, a.version));
+		const { version = "" } = member;
+		return lines.find((line) => isSameVersion(version, line.version)) ?? lines.find(({ prefix }) => this.tagsUnder(prefix).has(prefix + version)) ?? lines.find((line) => isAtOrJustAfter(version, line.version)) ?? lines[0];
 	}
-	highestUnder(prefixes) {
+	allOwn(member, taken) {
+		return (kindOf(member)?.onlyTagPrefix ? [] : this.ownPrefixes(member, taken)).flatMap((prefix) => [...this.tagsUnder(prefix).values()].map(({ name, commit }) => ({
+			version: name.slice(prefix.length),
+			tag: name,
+			commit
+		})));
+	}
+	ownPrefixes(member, taken) {
+		return [...new Set(FORMS.map((form) => form(member)))].filter((prefix) => {
+			const stem = stemOf(prefix) ?? "";
+			return this.byPrefix.has(prefix) && (stem === member.name || !taken.has(stem));
+		});
+	}
+	lowestUnder(prefix) {
+		return [...this.tagsUnder(prefix).keys()].map((name) => name.slice(prefix.length)).sort(compareVersions)[0];
+	}
+	highestUnder(prefixes, start = "") {
 		let highest;
 		for (const prefix of new Set(prefixes)) for (const name of this.byPrefix.get(prefix)?.keys() ?? []) {
 			const version = name.slice(prefix.length);
+			if (!version.startsWith(start)) continue;
 			if (!highest || compareVersions(version, highest.version) > 0) highest = {
 				prefix,
 				version
@@ -14707,6 +16770,18 @@ function ownTags(members, index, folder) {
 		const highest = index.highestOwn(inRepository(member, folder), ambiguous(member));
 		return highest ? [[member, highest]] : [];
 	}));
+}
+function allOwnTags(members, index, folder) {
+	const ambiguous = ambiguousNames(members);
+	return (member) => index.allOwn(inRepository(member, folder), ambiguous(member));
+}
+function ownVersions(member, members) {
+	if (!kindOf(member)?.onlyMajor) return () => true;
+	const major = majorOf(member);
+	if (major !== void 0) return (version) => Number.parseInt(version) === major;
+	const prefixOf = (each) => kindOf(each)?.onlyTagPrefix?.(each.path);
+	const others = members.flatMap((each) => prefixOf(each) === prefixOf(member) ? majorOf(each) ?? [] : []);
+	return (version) => !others.includes(Number.parseInt(version));
 }
 function newPrefixer(past, folder) {
 	const uses = (form) => [...past].filter(([member, { prefix }]) => form(inRepository(member, folder)) === prefix).length;
@@ -14736,12 +16811,14 @@ function ambiguousNames(members) {
 // src/release/survey/packages/open.ts
 async function openPackages(top, found, startedIn, problems) {
 	const { root, refs, request } = top;
+	const tags = countedTags(top);
 	const { context, config, description } = root;
 	const { versioning, group } = config.root;
 	const members = inDependencyOrder(found.map((member) => [member])).flat();
 	const picked = context.options.package?.flatMap((name) => named(name, members, root)) ?? (startedIn && [startedIn]);
 	const isConfigured = (member) => config.packages.some(({ name }) => name === member.name);
-	const index = new TagIndex(members.length > 0 ? refs.tags.values() : []);
+	const index = new TagIndex(members.length > 0 ? tags.values() : []);
+	const fullIndex = tags === refs.tags ? index : new TagIndex(members.length > 0 ? refs.tags.values() : []);
 	const own = ownTags(members, index, context.path);
 	const namesTags = description.tagFormat?.includes("%N");
 	const wantsOwnTags = (member) => versioning === "independent" || isConfigured(member);
@@ -14776,6 +16853,7 @@ async function openPackages(top, found, startedIn, problems) {
 				workspace
 			},
 			isPicked: true,
+			isAskedFor: true,
 			isDormant: false
 		};
 		problems.add(...idleSections(root));
@@ -14790,6 +16868,7 @@ async function openPackages(top, found, startedIn, problems) {
 	const apart = members.filter((member) => isReleased(member) && !carried.includes(member) && !(carried.length > 1 && member.path === "."));
 	const given = readOptions(request.options);
 	const prefixFor = newPrefixer(own, context.path);
+	const allTagsOf = allOwnTags(members, index, context.path);
 	const writers = new Map();
 	const packages = await Promise.all(inDependencyOrder([...apart.map((member) => [member]), carried], members).map(async (released) => {
 		const member = leadMember(released, members, root);
@@ -14809,7 +16888,12 @@ async function openPackages(top, found, startedIn, problems) {
 			workspace
 		}, problems);
 		for (const path of new Set(project.description.changelogs?.map(locate))) writers.set(path, [...writers.get(path) ?? [], member.name]);
-		const ownNumbering = await readNumbering(top, project, tagsFor(project, index, refs));
+		const ownNumbering = await readNumbering(top, project, {
+			tags: tagsFor(project, fullIndex, refs),
+			named: released === carried ? [] : allTagsOf(member),
+			isFormatSet: project.description.tagFormat !== tagFormat || config.options["tag-format"] !== void 0,
+			isOwn: ownVersions(member, members)
+		});
 		const numbering = goingOnFrom(inherited.get(member), ownNumbering);
 		const isPicked = !picked || [member, ...released].some((each) => picked.includes(each));
 		const isDormant = hasOutgrownItsTags(member, numbering) && !released.some(isAskedFor);
@@ -14818,7 +16902,8 @@ async function openPackages(top, found, startedIn, problems) {
 			...numbering,
 			member,
 			isPicked,
-			isDormant
+			isDormant,
+			isAskedFor: released.some(isAskedFor)
 		};
 	}));
 	refuseSharedTags(packages);
@@ -14872,8 +16957,8 @@ function named(name, members, { context }) {
 }
 function refuseSharedTags(packages) {
 	const owners = new Map();
-	for (const { name, tagFormat } of packages) {
-		const tag = formatTag(tagFormat, "1.0.0", name);
+	for (const { name, tagFormat, member } of packages) {
+		const tag = formatTag(tagFormat, `${(member && majorOf(member)) ?? 1}.0.0`, name);
 		const rival = owners.get(tag);
 		if (rival !== void 0) fail("config-conflict", `${rival} and ${name} would both have tags such as ${tag}.`, "Put %N in tag-format, give one of them its own tag_format under [Package / name], or set versioning = shared.");
 		owners.set(tag, name);
@@ -14929,25 +17014,131 @@ async function findMembers(files) {
 		needs: needs.get(path) ?? []
 	}));
 }
-function needOf({ range, kind }, { path, version, group: { dialect, ecosystem } }) {
+function needOf({ range, kind }, { path, version, group }) {
+	const { dialect, ecosystem, resolvesDevRanges } = group;
 	const fits = (it) => dialect?.fits(range, ecosystem.spelling?.of(withoutV(it)) ?? it) ?? true;
 	if (version !== void 0 && !fits(version)) return void 0;
+	const isDev = kind === "dev";
 	return {
 		path: import__builtin_path.posix.dirname(path),
-		isDev: kind === "dev",
+		isDev,
+		...isDev && resolvesDevRanges && range && { comesFirst: true },
 		fits
 	};
 }
+// src/release/survey/packages/by-tags.ts
+const DEEPEST$1 = 5;
+const MODULE = /\.(?:pm|rb)$|(?<!(?:^|\/)setup)\.py$/;
+const HOUSEKEEPING = /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?)\/)|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/;
+async function membersByTags(top, known) {
+	const { context } = top.root;
+	const tags = [...countedTags(top).values()];
+	if (tags.every(({ name }) => /^v?\d/.test(name))) return [];
+	const index = new TagIndex(tags);
+	const inRepository = (member) => ({
+		...member,
+		path: import__builtin_path.posix.join(context.path, member.path)
+	});
+	const claimed = new Set(known.map(inRepository).flatMap(namesOf));
+	const prefixes = new Map();
+	for (const prefix of index.prefixes()) {
+		const stem = stemOf(prefix);
+		if (stem && !claimed.has(stem)) addTo(prefixes, stem, prefix);
+	}
+	const whole = {
+		name: context.name,
+		path: ".",
+		needs: [],
+		version: context.declaredVersion
+	};
+	const ownStems = namesOf(whole).filter((stem) => prefixes.has(stem));
+	if (ownStems.length === prefixes.size) return [];
+	const carries = (version, stem) => prefixes.get(stem)?.some((prefix) => isAtOrJustAfter(version, index.highestUnder([prefix])?.version ?? "")) ?? false;
+	const { main } = await findMain(new Source(context));
+	const topManifest = main?.path.includes("/") ? void 0 : main;
+	const folders = (await foldersOf(top, new Set(prefixes.keys()))).filter(({ member }) => !known.some(({ path }) => path === member.path));
+	const byStem = new Map();
+	for (const folder of folders) for (const name of new Set(namesOf(inRepository(folder.member)))) addTo(byStem, name, folder);
+	const topStarts = [...PLAIN, ...ownStems.flatMap((stem) => prefixes.get(stem) ?? [])].flatMap((prefix) => index.lowestUnder(prefix) ?? []);
+	const wasTop = (stem) => hasRealVersion(topManifest) && topStarts.some((start) => carries(start, stem));
+	const matched = [...prefixes.keys()].flatMap((stem) => {
+		if (ownStems.includes(stem) && topManifest) return [];
+		const named = (byStem.get(stem) ?? []).filter(({ member }) => member.version ? carries(member.version, stem) : !wasTop(stem));
+		const weight = ({ member, manifest }) => (member.version ? 4 : 0) + (manifest ? 2 : 0) + Number(inRepository(member).path === stem);
+		const [best, next] = named.sort((a, b) => weight(b) - weight(a));
+		return best && (!next || weight(next) < weight(best)) ? [{
+			...best,
+			stem
+		}] : [];
+	});
+	const hasOtherReleases = known.length > 0 || index.highestPlain() !== void 0 || topManifest && ownStems.length > 0;
+	const tagged = believable(matched, Boolean(hasOtherReleases), ownStems);
+	if (tagged.length === 0) return [];
+	const members = [...new Map([...tagged, ...siblingsOf(tagged, folders)].map((it) => [it.member.path, it.member])).values()];
+	if (known.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members;
+	const isInMember = (file) => members.some(({ path }) => file.startsWith(`${path}/`));
+	return !topManifest && context.files.list().every((file) => HOUSEKEEPING.test(file) || isInMember(file)) ? members : [{
+		...whole,
+		version: topManifest?.version
+	}, ...members];
+}
+function believable(matched, hasOtherReleases, ownStems) {
+	const areSeveral = (some) => new Set(some.map(({ member }) => member.path)).size > 1;
+	const candidates = hasOtherReleases ? matched.filter(({ manifest }) => manifest) : matched;
+	if (areSeveral(candidates)) return [...candidates];
+	return candidates.filter(({ member, manifest, stem }) => !ownStems.includes(stem) && (member.version !== void 0 || manifest && stem === member.path));
+}
+function siblingsOf(tagged, folders) {
+	const placeOf = ({ member, manifest }) => manifest && !manifest.isAuxiliary ? `${import__builtin_path.posix.dirname(member.path)} ${rankOf(manifest.path)}` : void 0;
+	const places = tagged.flatMap((folder) => placeOf(folder) ?? []);
+	const isPattern = (place) => !place.startsWith(". ") || places.indexOf(place) < places.lastIndexOf(place);
+	const patterns = new Set(places.filter(isPattern));
+	return folders.filter((folder) => patterns.has(placeOf(folder) ?? "") && !whySetAside(`${folder.member.path}/`));
+}
+async function foldersOf({ root, tree }, stems) {
+	const hasManifest = new Map();
+	for (const file of root.context.files.list()) {
+		const parts = file.split("/").slice(0, -1);
+		if (parts[0]?.startsWith(".")) continue;
+		if (parts.length > 0 && parts.length <= DEEPEST$1 && rankOf(file) !== -1 && !MODULE.test(file)) hasManifest.set(parts.join("/"), true);
+		for (const [at, name] of parts.slice(0, DEEPEST$1).entries()) {
+			const path = parts.slice(0, at + 1).join("/");
+			if ((stems.has(name) || stems.has(path)) && !hasManifest.has(path)) hasManifest.set(path, false);
+		}
+	}
+	const wanted = [...hasManifest].filter(([path]) => stems.has(path) || !whySetAside(path));
+	return Promise.all(wanted.map(async ([path, isRead]) => {
+		const folder = import__builtin_path.posix.join(root.path, path);
+		const found = isRead ? await findMain(new Source({
+			files: tree.view(folder),
+			path: folder
+		})) : void 0;
+		const manifest = found?.main;
+		return {
+			manifest,
+			member: {
+				name: (stems.has(path) ? void 0 : found?.name) ?? (stems.has(path) ? path : import__builtin_path.posix.basename(path)),
+				path,
+				needs: [],
+				...hasRealVersion(manifest) && { version: manifest.version }
+			}
+		};
+	}));
+}
 // src/release/survey/packages/root.ts
-async function findRoot(clone, problems) {
+async function findRoot(clone, withRefs, problems) {
 	const { request, checkout, tree } = clone;
 	const here = tree.view(checkout.path);
 	const isOwnProject = Boolean(request.options.config) || hasOwnConfig(here);
 	for (let folder = checkout.path; !isOwnProject && folder !== ".";) {
 		folder = import__builtin_path.posix.dirname(folder);
-		if (!hasOwnConfig(tree.view(folder), "packages") && (await findMembers(tree.view(folder))).length === 0) continue;
+		const isListed = hasOwnConfig(tree.view(folder), "packages") || (await findMembers(tree.view(folder))).length > 0;
+		if (!isListed && folder !== ".") continue;
 		const found = new Problems();
-		const above = await openRoot(clone, folder, found);
+		const opening = () => openRoot(clone, folder, found);
+		const opened = await (isListed ? opening() : unlessBrokenAsync(opening));
+		if (!opened) continue;
+		const above = await withRefs(opened);
 		const members = await membersIn(above);
 		const startedIn = members.filter(({ path }) => path !== "." && `${checkout.path}/`.startsWith(`${import__builtin_path.posix.join(folder, path)}/`)).sort((a, b) => b.path.length - a.path.length)[0];
 		if (!startedIn) continue;
@@ -14958,14 +17149,16 @@ async function findRoot(clone, problems) {
 			startedIn
 		};
 	}
-	const top = await openRoot(clone, checkout.path, problems);
+	const top = await withRefs(await openRoot(clone, checkout.path, problems));
 	return {
 		...top,
 		members: await membersIn(top)
 	};
 }
-async function membersIn({ root: { config, context }, tree }) {
-	let members = config.root.workspaces ?? config.root.auto ? await findMembers(context.files) : [];
+async function membersIn(top) {
+	const { root, tree } = top;
+	const { config, context } = root;
+	let members = config.root.workspaces ?? config.root.auto ? await detectedMembers(top) : [];
 	for (const { name, path: given, skip, place } of config.packages) {
 		const path = given && (import__builtin_path.posix.relative(`/${context.path}`, `/${tree.locate(context.path, given)}`) || ".");
 		const known = members.find((member) => path ? member.path === path : member.name === name);
@@ -14985,9 +17178,202 @@ async function membersIn({ root: { config, context }, tree }) {
 	}
 	return members;
 }
+async function detectedMembers(top) {
+	const { config, context, description } = top.root;
+	const listed = await findMembers(context.files);
+	return config.packages.some(({ path }) => path) || description.tagPattern !== void 0 || description.tagFormat?.includes("%N") === false ? listed : [...listed, ...await membersByTags(top, listed)];
+}
+// src/release/survey/witnesses/main-manifest.ts
+const DEPTH = 3;
+async function weighManifests(repository, each) {
+	const declared = declaredBy(each);
+	if (!declared || each.member || each.description.version || each.scheme.name === "decimal") return void 0;
+	const history = (await historyOf(repository)).of(each);
+	const { last } = history;
+	if (!last || compareCores(declared, last.version) === 0) return void 0;
+	if (developmentSuffixOf(declared) && isAtOrJustAfter(declared, last.version)) return void 0;
+	const isAhead = compareCores(declared, last.version) > 0;
+	if (publishesToARegistry(each) || !isAhead && (await recordOf(repository, last.tag))?.isTagOnly) return void 0;
+	const { main } = await findMain(sourcesOf(each.context).detected);
+	if (main?.version !== declared) return void 0;
+	async function had({ path, fields }, version, release) {
+		const text = await history.readAtLastRelease(fields[0]?.path ?? path, release);
+		const spellings = [version, PEP_440.of(version) ?? version];
+		return text === void 0 ? void 0 : spellings.some((spelled) => mentionsOf(text, spelled).length > 0);
+	}
+	const stoodStill = await had(main, declared, last);
+	if (stoodStill === false || stoodStill && !isAhead && await had(main, last.version, last)) return void 0;
+	const others = (await manifestsOf(each, DEPTH)).filter(({ path }) => path !== main.path);
+	for (const other of others.filter(hasRealVersion)) {
+		if (isSameVersion(other.version, last.version)) return other.path;
+		if (isAtOrJustAfter(other.version, last.version) && await had(other, last.version, last)) return other.path;
+	}
+	if (!isAhead) return void 0;
+	const goesByTags = others.find((it) => !it.path.includes("/") && it.name && !it.version && !it.isAuxiliary);
+	if (goesByTags && (stoodStill ?? main.isAuxiliary)) return goesByTags.path;
+	const before = each.releases.find(({ version }) => compareCores(version, last.version) < 0);
+	return stoodStill && before && await had(main, declared, before) ? null : void 0;
+}
+function publishesToARegistry({ context }) {
+	return PUBLISHERS.some(({ target, plugin }) => target !== "github" && context.sectionsOf(plugin).length > 0);
+}
+// src/release/survey/witnesses/stray-tags.ts
+async function weighTags(repository, each) {
+	if (each.scheme.name === "decimal" || each.description.tagPattern) return void 0;
+	const builds = await leftByBuilds(repository, each);
+	if (builds) return builds;
+	const history = await historyOf(repository);
+	const { last } = history.of(each);
+	if (!last || isSameVersion(declaredBy(each) ?? "", last.version)) return void 0;
+	const hearing = {
+		repository,
+		each,
+		history,
+		last
+	};
+	return await imported(hearing) ?? await passedBy(hearing) ?? outOfStep(hearing);
+}
+async function leftByBuilds(repository, each) {
+	const { releases, scheme, context } = each;
+	const stable = releases.findIndex(({ version }) => !scheme.isPrerelease(version));
+	const isMeant = (version) => isSameVersion(declaredBy(each) ?? "", version) || context.options.channel !== void 0 && scheme.channelOf(version) === context.options.channel;
+	const builds = releases.slice(0, Math.max(0, stable)).filter(({ version }) => namesABuild(version) && !isMeant(version));
+	if (!builds[0] || await recordOf(repository, builds[0].tag)) return void 0;
+	return passedOver(builds, "named like a build, and not like a release");
+}
+async function imported(hearing) {
+	const { each, history, last } = hearing;
+	if (!history.isImported(last.commit)) return void 0;
+	if ((await versionsStated(each)).some((version) => isSameVersion(version, last.version))) return void 0;
+	const reached = await reachedAmong(hearing, each.releases);
+	const strays = reached.filter(({ commit }) => history.isImported(commit));
+	const isSubtree = !each.member && history.commits.some(({ message }) => /^git-subtree-dir: /m.test(message));
+	return strays.length < reached.length || isSubtree ? passedOver(strays, "from another repository's history") : void 0;
+}
+async function passedBy(hearing) {
+	const { each, last } = hearing;
+	const later = releasesOnTopOf(hearing);
+	if (later.length === 0) return void 0;
+	const named = (await versionsStated(each)).flatMap((version) => later.find((it) => isSameVersion(version, it.version)) ?? [])[0];
+	const stable = later.filter(({ version }) => !each.scheme.isPrerelease(version));
+	const successor = named ?? stable[0];
+	if (!successor) return void 0;
+	if (!named) {
+		const declared = declaredBy(each) ?? "";
+		const isBorneOut = isAtOrJustAfter(declared, successor.version) && compareVersions(declared, last.version) < 0;
+		if (!isBorneOut && isAtOrJustAfter(declared, last.version)) return void 0;
+		if (!(isBorneOut || stable.length > 1 || each.scheme.isPrerelease(last.version)) && !await onlyCommitNames(hearing, successor)) return {
+			strays: [],
+			problem: undecided(last, successor)
+		};
+	}
+	const isRival = !each.releases.includes(successor);
+	const above = each.releases.filter(({ version }) => isRival || each.scheme.compare(version, successor.version) > 0);
+	const since = descendantsOf(graphOf(hearing.history.commits), successor.commit);
+	return passedOver((await reachedAmong(hearing, above)).filter(({ commit }) => !since.has(commit)), `left behind by the later ${successor.tag}`);
+}
+function releasesOnTopOf({ each, history, last }) {
+	const { isSinceLast, lastStable } = history.of(each);
+	if (lastStable && lastStable.commit !== last.commit && !history.commits.some(({ sha }) => sha === last.commit)) return [lastStable];
+	const isNew = ({ commit }) => isSinceLast(commit);
+	const lower = each.releases.filter((it) => isNew(it) && compareCores(it.version, last.version) < 0);
+	const rivals = each.rivals.every(isNew) ? each.rivals : [];
+	if (lower.length + rivals.length === 0) return [];
+	const after = descendantsOf(graphOf(history.commits), last.commit);
+	return [...lower, ...rivals].filter(({ commit }) => after.has(commit));
+}
+function outOfStep({ each, last }) {
+	const { scheme, releases } = each;
+	const declared = declaredBy(each);
+	const before = releases.find(({ version }) => scheme.compare(version, last.version) < 0);
+	if (scheme.name !== "semver" || !declared || !before || isAtOrJustAfter(last.version, before.version)) return void 0;
+	if (!isAtOrJustAfter(declared, before.version) || compareCores(declared, last.version) >= 0) return void 0;
+	if (isSameVersion(newestEntryOf(each) ?? "", last.version)) return void 0;
+	return {
+		strays: [],
+		problem: warning("stray-tag", `${last.tag} counts as the last release, but it skips numbers after ${before.tag}, and the manifest says ${declared}.`, `If it is a mistake, set ignore-tags to ${last.tag}.`)
+	};
+}
+async function versionsStated(each) {
+	const inManifests = (await manifestsOf(each, 0)).map(({ version }) => version);
+	return [
+		declaredBy(each),
+		...inManifests,
+		newestEntryOf(each)
+	].flatMap((version) => version ?? []);
+}
+async function onlyCommitNames({ each, history, last }, successor) {
+	const releases = [successor, last];
+	const commits = await history.of(each).commitsOf(releases);
+	const [isNamed, isLastNamed] = releases.map(({ version }, at) => mentionsOf(subjectOf(commits[at]?.message ?? ""), version).length > 0);
+	return isNamed === true && !isLastNamed;
+}
+async function reachedAmong({ repository }, releases) {
+	const graph = await deepenUntil(repository, (some) => releases.every(({ commit }) => some.has(commit)));
+	return releases.filter(({ commit }) => graph.has(commit));
+}
+function passedOver(strays, why) {
+	return {
+		strays,
+		problem: notice("stray-tag", `Passed over: ${listed(strays.map(({ tag }) => tag), "and", 3)} (${why}).`, "To choose the version yourself, set release-as. Tags that ignore-tags names get no notice.")
+	};
+}
+function undecided(last, successor) {
+	return error("ambiguous-tags", `${last.tag} is the highest tag, but ${successor.tag} came after it, and no manifest or changelog says which is the last release.`, `Set ignore-tags to the one that is wrong: ${last.tag} to go on from ${successor.version}, or ${successor.tag} to go on from ${last.version}.`);
+}
+// src/release/survey/witnesses/ruling.ts
+async function nextRuling(repository) {
+	const doubted = repository.packages.filter(isInDoubt);
+	return doubted.length > 0 ? unlessBrokenAsync(() => hear(repository, doubted)) : void 0;
+}
+function isInDoubt(each) {
+	const [highest] = each.releases;
+	const declared = declaredBy(each);
+	if (!highest) return false;
+	return declared ? !isSameVersion(declared, highest.version) : each.releases.length + each.rivals.length > 1;
+}
+async function hear(repository, doubted) {
+	const known = repository.ruling ?? {
+		strays: new Set(),
+		remarks: []
+	};
+	const findings = [];
+	for (const each of doubted) {
+		const finding = await weighTags(repository, each);
+		if (finding) findings.push({
+			...finding,
+			path: each.path
+		});
+	}
+	const strays = findings.flatMap((finding) => finding.strays.map(({ tag }) => tag));
+	const remarksOf = (some) => some.map(({ path, problem }) => ({
+		path,
+		problem
+	}));
+	if (strays.some((tag) => !known.strays.has(tag))) {
+		const remarks = [...known.remarks, ...remarksOf(findings.filter((finding) => finding.strays.length > 0))];
+		return {
+			...known,
+			strays: new Set([...known.strays, ...strays]),
+			remarks
+		};
+	}
+	const [whole] = doubted;
+	const mainManifest = whole && known.mainManifest === void 0 ? await weighManifests(repository, whole) : void 0;
+	if (mainManifest !== void 0) return {
+		...known,
+		mainManifest
+	};
+	return findings.length > 0 ? {
+		...known,
+		remarks: [...known.remarks, ...remarksOf(findings)],
+		isFinal: true
+	} : void 0;
+}
 // src/release/survey/survey.ts
-function openCheckoutFor({ options, cwd, env }) {
-	return openCheckout((0, import__builtin_path.resolve)(cwd, readOptions(options)["working-directory"] ?? "."), env);
+function openCheckoutFor(request) {
+	const { options, cwd, env } = request;
+	return openCheckout((0, import__builtin_path.resolve)(cwd, readOptions(options)["working-directory"] ?? "."), env, accessFor(request));
 }
 async function survey(request, problems, given = {}) {
 	const { checkout = await openCheckoutFor(request), needsRemote } = given;
@@ -15001,7 +17387,7 @@ async function survey(request, problems, given = {}) {
 		commit: checkout.head,
 		isElsewhere: false,
 		takenBack: [],
-		tree: SourceTree.of(checkout).with(leftovers.files)
+		tree: given.tree ?? SourceTree.of(checkout).with(leftovers.files)
 	}, problems, { needsRemote });
 }
 function reopened(repository, changes, problems) {
@@ -15033,16 +17419,37 @@ async function repositoryAt(repository, commit, problems) {
 	});
 }
 async function open(clone, problems, known) {
-	const { members, startedIn, ...opened } = await findRoot(clone, problems);
-	const mayBeOffline = !known.needsRemote || !opened.root.plugins.has("push");
-	const top = {
-		...opened,
-		refs: known.refs ?? await readRefs(opened, mayBeOffline, problems)
-	};
-	return {
-		...top,
-		...await openPackages(top, members, startedIn, problems)
-	};
+	let { refs } = known;
+	async function withRefs(opened) {
+		const mayBeOffline = !known.needsRemote || !opened.root.plugins.has("push");
+		return {
+			...opened,
+			refs: refs ??= await readRefs(opened, mayBeOffline, problems)
+		};
+	}
+	for (let ruling;;) {
+		const found = new Problems();
+		try {
+			const { members, startedIn, ...top } = await findRoot({
+				...clone,
+				ruling
+			}, withRefs, found);
+			const repository = {
+				...top,
+				...await openPackages(top, members, startedIn, found)
+			};
+			ruling = await nextRuling(repository);
+			if (ruling && !ruling.isFinal) continue;
+			problems.add(...found.all);
+			return ruling ? {
+				...repository,
+				ruling
+			} : repository;
+		} catch (thrown) {
+			problems.add(...found.all);
+			throw thrown;
+		}
+	}
 }
 // src/release/pipeline.ts
 const planRelease = async (repository, problems) => {
@@ -15051,14 +17458,16 @@ const planRelease = async (repository, problems) => {
 };
 async function run(request, planner, { isDryRun, needsRemote }, problems) {
 	const checkout = await (isDryRun ? openCheckoutFor(request) : recoveredCheckout(request, problems));
-	const plan = await planner(await survey({
+	const repository = await survey({
 		...request,
 		mayRunCommands: !isDryRun
 	}, problems, {
 		checkout,
 		needsRemote
-	}), problems);
+	});
+	const plan = await planner(repository, problems);
 	const landed = await checkAndExecute(plan, isDryRun, problems).catch(problems.addThrown);
+	problems.add(...await checkNewerRun(repository, problems.all).catch(() => []));
 	const isUnfinished = !isDryRun && plan.resumed && plan.releases.some(({ due }) => due.length > 0);
 	const outcome = outcomeOf(plan, landed ?? { status: isUnfinished ? "unfinished" : "refused" });
 	if (outcome.status === "refused" && plan.landing?.ifRefused) problems.add(plan.landing.ifRefused);
@@ -15236,6 +17645,26 @@ function describe({ name, version, previous }) {
 function titleFor(title, release, { releases }) {
 	return releases.length > 1 ? `${title}: ${release.name} ${release.version}` : title;
 }
+const MOST_UNCLASSIFIED = 30;
+const FEW = 5;
+function leftOut({ releases, unchanged, status }) {
+	const idle = status === "planned" || status === "nothing" ? unchanged : [];
+	const all = [...releases, ...idle.filter(({ commits }) => commits?.unclassified.length).slice(0, FEW)];
+	const isSeveral = releases.length + unchanged.length > 1;
+	return all.flatMap(({ name, commits }, at) => {
+		if (!commits?.leftOut) return [];
+		const { total, inNotes, unclassified } = commits;
+		const shown = unclassified.slice(0, isSeveral ? FEW : MOST_UNCLASSIFIED);
+		const more = unclassified.length - shown.length;
+		const fate = at < releases.length ? `${inNotes} listed in the notes, ${commits.leftOut} left out` : "not released";
+		const doubt = shown.length > 0 ? ` No type such as fix: tells what ${shown.length > 1 ? "these are" : "this is"}:` : "";
+		return {
+			title: isSeveral ? `Commits: ${name}` : "Commits",
+			summary: `${count(total, "commit")}: ${fate}.${doubt}`,
+			items: [...shown.map(({ sha, subject }) => `${sha.slice(0, 7)} ${subject}`.trim()), ...more > 0 ? [`and ${more} more, which the JSON result lists`] : []]
+		};
+	});
+}
 function stepsTitle(status) {
 	return status === "refused" || status === "superseded" ? "Steps that a release would take" : "Steps";
 }
@@ -15276,6 +17705,7 @@ function terminalReport(result, paint, runKind) {
 		...forEachRelease("Why", ({ reasons }) => reasons.map((reason) => `- ${printable(reason)}`)),
 		...worstFirst(result.problems).map((problem) => problemLines(problem, paint)),
 		...forEachRelease("Notes", ({ notes }) => notes.trim() ? printableLines(notes.trimEnd()) : []),
+		...leftOut(result).map(({ title, summary, items }) => section(title, [summary, ...items.map((item) => `- ${printable(item)}`)])),
 		section(stepsTitle(result.status), steps),
 		...forEachRelease("Changes", ({ files }) => files.flatMap(({ diff }) => diffLines(diff, paint))),
 		...forEachRelease(FOLLOW_UP, ({ followUp }) => followUp?.files.flatMap(({ diff }) => diffLines(diff, paint)) ?? [])
@@ -15303,7 +17733,7 @@ function terminalProblems(problems, paint) {
 	return paragraphs(worstFirst(problems).map((problem) => problemLines(problem, paint)));
 }
 function answer(result, paint, runKind) {
-	const links = result.releases.flatMap(({ tag, sha, url }) => [...sha ? [`Tag ${tag} is on commit ${sha.slice(0, 7)}`] : [], ...url ? [url] : []]);
+	const links = result.releases.flatMap(({ tag, sha, url, untagged }) => [...sha && !untagged ? [`Tag ${tag} is on commit ${sha.slice(0, 7)}`] : [], ...url ? [url] : []]);
 	return [paint("bold", paint(STATUS_STYLE[result.status], printable(headline(result, runKind)))), ...links.map(printable).map(indent)];
 }
 function problemLines(problem, paint) {
@@ -15413,6 +17843,602 @@ var require__builtin_string_decoder = __commonJSMin(((exports, module) => {
 var require__builtin_timers = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:timers");
 }));
+// node_modules/semver/internal/lrucache.js
+var require_lrucache = __commonJSMin(((exports, module) => {
+	var LRUCache = class {
+		constructor() {
+			this.max = 1e3;
+			this.map = new Map();
+		}
+		get(key) {
+			const value = this.map.get(key);
+			if (value === void 0) return;
+			else {
+				this.map.delete(key);
+				this.map.set(key, value);
+				return value;
+			}
+		}
+		delete(key) {
+			return this.map.delete(key);
+		}
+		set(key, value) {
+			if (!this.delete(key) && value !== void 0) {
+				if (this.map.size >= this.max) {
+					const firstKey = this.map.keys().next().value;
+					this.delete(firstKey);
+				}
+				this.map.set(key, value);
+			}
+			return this;
+		}
+	};
+	module.exports = LRUCache;
+}));
+// node_modules/semver/functions/eq.js
+var require_eq = __commonJSMin(((exports, module) => {
+	const compare = require_compare();
+	const eq = (a, b, loose) => compare(a, b, loose) === 0;
+	module.exports = eq;
+}));
+// node_modules/semver/functions/neq.js
+var require_neq = __commonJSMin(((exports, module) => {
+	const compare = require_compare();
+	const neq = (a, b, loose) => compare(a, b, loose) !== 0;
+	module.exports = neq;
+}));
+// node_modules/semver/functions/gt.js
+var require_gt = __commonJSMin(((exports, module) => {
+	const compare = require_compare();
+	const gt = (a, b, loose) => compare(a, b, loose) > 0;
+	module.exports = gt;
+}));
+// node_modules/semver/functions/gte.js
+var require_gte = __commonJSMin(((exports, module) => {
+	const compare = require_compare();
+	const gte = (a, b, loose) => compare(a, b, loose) >= 0;
+	module.exports = gte;
+}));
+// node_modules/semver/functions/lt.js
+var require_lt = __commonJSMin(((exports, module) => {
+	const compare = require_compare();
+	const lt = (a, b, loose) => compare(a, b, loose) < 0;
+	module.exports = lt;
+}));
+// node_modules/semver/functions/lte.js
+var require_lte = __commonJSMin(((exports, module) => {
+	const compare = require_compare();
+	const lte = (a, b, loose) => compare(a, b, loose) <= 0;
+	module.exports = lte;
+}));
+// node_modules/semver/functions/cmp.js
+var require_cmp = __commonJSMin(((exports, module) => {
+	const eq = require_eq();
+	const neq = require_neq();
+	const gt = require_gt();
+	const gte = require_gte();
+	const lt = require_lt();
+	const lte = require_lte();
+	const cmp = (a, op, b, loose) => {
+		switch (op) {
+			case "===":
+				if (typeof a === "object") a = a.version;
+				if (typeof b === "object") b = b.version;
+				return a === b;
+			case "!==":
+				if (typeof a === "object") a = a.version;
+				if (typeof b === "object") b = b.version;
+				return a !== b;
+			case "":
+			case "=":
+			case "==": return eq(a, b, loose);
+			case "!=": return neq(a, b, loose);
+			case ">": return gt(a, b, loose);
+			case ">=": return gte(a, b, loose);
+			case "<": return lt(a, b, loose);
+			case "<=": return lte(a, b, loose);
+			default: throw new TypeError(`Invalid operator: ${op}`);
+		}
+	};
+	module.exports = cmp;
+}));
+// node_modules/semver/classes/comparator.js
+var require_comparator = __commonJSMin(((exports, module) => {
+	const ANY = Symbol("SemVer ANY");
+	module.exports = class Comparator {
+		static get ANY() {
+			return ANY;
+		}
+		constructor(comp, options) {
+			options = parseOptions(options);
+			if (comp instanceof Comparator) {
+				if (comp.loose === !!options.loose) return comp;
+				else comp = comp.value;
+			}
+			comp = comp.trim().split(/\s+/).join(" ");
+			debug("comparator", comp, options);
+			this.options = options;
+			this.loose = !!options.loose;
+			this.parse(comp);
+			if (this.semver === ANY) this.value = "";
+			else this.value = this.operator + this.semver.version;
+			debug("comp", this);
+		}
+		parse(comp) {
+			const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+			const m = comp.match(r);
+			if (!m) throw new TypeError(`Invalid comparator: ${comp}`);
+			this.operator = m[1] !== void 0 ? m[1] : "";
+			if (this.operator === "=") this.operator = "";
+			if (!m[2]) this.semver = ANY;
+			else this.semver = new SemVer(m[2], this.options.loose);
+		}
+		toString() {
+			return this.value;
+		}
+		test(version) {
+			debug("Comparator.test", version, this.options.loose);
+			if (this.semver === ANY || version === ANY) return true;
+			if (typeof version === "string") try {
+				version = new SemVer(version, this.options);
+			} catch (er) {
+				return false;
+			}
+			return cmp(version, this.operator, this.semver, this.options);
+		}
+		intersects(comp, options) {
+			if (!(comp instanceof Comparator)) throw new TypeError("a Comparator is required");
+			if (this.operator === "") {
+				if (this.value === "") return true;
+				return new Range(comp.value, options).test(this.value);
+			} else if (comp.operator === "") {
+				if (comp.value === "") return true;
+				return new Range(this.value, options).test(comp.semver);
+			}
+			options = parseOptions(options);
+			if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) return false;
+			if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) return false;
+			if (this.operator.startsWith(">") && comp.operator.startsWith(">")) return true;
+			if (this.operator.startsWith("<") && comp.operator.startsWith("<")) return true;
+			if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) return true;
+			if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) return true;
+			if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) return true;
+			return false;
+		}
+	};
+	const parseOptions = require_parse_options();
+	const { safeRe: re, t } = require_re();
+	const cmp = require_cmp();
+	const debug = require_debug();
+	const SemVer = require_semver();
+	const Range = require_range();
+}));
+// node_modules/semver/internal/trim-comparator-whitespace.js
+var require_trim_comparator_whitespace = __commonJSMin(((exports, module) => {
+	const { MAX_LENGTH, MAX_SAFE_BUILD_LENGTH, WHITESPACE_CHARACTERS } = require_constants$1();
+	const whitespace = new Uint8Array(65536);
+	for (const char of WHITESPACE_CHARACTERS) whitespace[char.charCodeAt(0)] = 1;
+	const isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
+	const isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
+	const isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
+	const isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
+	const isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
+	const isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
+	const findDigitsEndIndex = (range, start, limit, digitRuns) => {
+		if (!isDigit(range[start])) return start;
+		if (start >= digitRuns.start && start < digitRuns.end) return Math.min(start + limit, digitRuns.end);
+		if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) return Math.min(start + limit, digitRuns.previousEnd);
+		let end = start + 1;
+		while (isDigit(range[end])) end++;
+		digitRuns.previousStart = digitRuns.start;
+		digitRuns.previousEnd = digitRuns.end;
+		digitRuns.start = start;
+		digitRuns.end = end;
+		return Math.min(start + limit, end);
+	};
+	const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+		if (!loose && range[start] === "0") return start + 1;
+		return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+	};
+	const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+		const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
+		if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
+			let end = digitsEnd + 1;
+			const limit = end + MAX_SAFE_BUILD_LENGTH;
+			while (end < limit && isIdentifierCharacter(range[end])) end++;
+			return end;
+		}
+		return findVersionNumberEndIndex(range, start, loose, digitRuns);
+	};
+	const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+		const hyphen = range[start] === "-";
+		if (!loose && !hyphen) return start;
+		const identifierStart = start + (hyphen ? 1 : 0);
+		let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
+		if (end === identifierStart) {
+			if (!loose || !hyphen) return start;
+			end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
+		}
+		while (range[end] === ".") {
+			const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
+			if (next === end + 1) break;
+			end = next;
+		}
+		return end;
+	};
+	const findBuildIdentifierEndIndex = (range, start) => {
+		let end = start;
+		while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) end++;
+		return end;
+	};
+	const findBuildEndIndex = (range, start) => {
+		if (range[start] !== "+") return start;
+		let end = findBuildIdentifierEndIndex(range, start + 1);
+		if (end === start + 1) return start;
+		while (range[end] === ".") {
+			const next = findBuildIdentifierEndIndex(range, end + 1);
+			if (next === end + 1) break;
+			end = next;
+		}
+		return end;
+	};
+	const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+		let end = start;
+		for (let component = 0; component < 3; component++) {
+			const next = findVersionNumberEndIndex(range, end, true, digitRuns);
+			if (next === end) return start;
+			end = next;
+			if (component < 2) {
+				if (range[end] !== ".") return start;
+				end++;
+			}
+		}
+		const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
+		return findBuildEndIndex(range, prereleaseEnd);
+	};
+	const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+		if (isDigit(range[start])) return findVersionNumberEndIndex(range, start, false, digitRuns);
+		return isVersionStart(range[start]) ? start + 1 : start;
+	};
+	const findPartialVersionEndIndex = (range, start, digitRuns) => {
+		let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
+		for (let component = 0; component < 2; component++) {
+			if (range[end] !== ".") return end;
+			const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
+			if (next === end + 1) return end;
+			end = next;
+		}
+		const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
+		return findBuildEndIndex(range, prereleaseEnd);
+	};
+	const findVersionEndIndex = (range, start, digitRuns) => {
+		const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
+		return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
+	};
+	const findRemovableWhitespaceIndex = (range, matchStart) => {
+		let position = matchStart;
+		if (isWhitespace(range[position])) position++;
+		if (range[position] === "<" || range[position] === ">") position++;
+		if (range[position] === "=") position++;
+		return isWhitespace(range[position]) ? position : -1;
+	};
+	const trimComparatorWhitespace = (range) => {
+		let result = "";
+		let copyFrom = 0;
+		let cursor = 0;
+		const digitRuns = {
+			start: -1,
+			end: -1,
+			previousStart: -1,
+			previousEnd: -1
+		};
+		while (cursor < range.length) {
+			const matchStart = cursor;
+			if (range[cursor] === "<" || range[cursor] === ">") cursor++;
+			else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+				cursor++;
+				continue;
+			}
+			while (cursor < range.length && isVersionPrefix(range[cursor])) cursor++;
+			if (!isVersionStart(range[cursor])) continue;
+			const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
+			if (whitespacePosition !== -1) {
+				result += range.slice(copyFrom, whitespacePosition);
+				copyFrom = whitespacePosition + 1;
+			}
+			cursor = findVersionEndIndex(range, cursor, digitRuns);
+		}
+		return result + range.slice(copyFrom);
+	};
+	module.exports = trimComparatorWhitespace;
+}));
+// node_modules/semver/classes/range.js
+var require_range = __commonJSMin(((exports, module) => {
+	const SPACE_CHARACTERS = /\s+/g;
+	module.exports = class Range {
+		constructor(range, options) {
+			options = parseOptions(options);
+			if (range instanceof Range) {
+				if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) return range;
+				else return new Range(range.raw, options);
+			}
+			if (range instanceof Comparator) {
+				this.raw = range.value;
+				this.set = [[range]];
+				this.formatted = void 0;
+				return this;
+			}
+			this.options = options;
+			this.loose = !!options.loose;
+			this.includePrerelease = !!options.includePrerelease;
+			this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
+			this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
+			if (!this.set.length) throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
+			if (this.set.length > 1) {
+				const first = this.set[0];
+				this.set = this.set.filter((c) => !isNullSet(c[0]));
+				if (this.set.length === 0) this.set = [first];
+				else if (this.set.length > 1) {
+					for (const c of this.set) if (c.length === 1 && isAny(c[0])) {
+						this.set = [c];
+						break;
+					}
+				}
+			}
+			this.formatted = void 0;
+		}
+		get range() {
+			if (this.formatted === void 0) {
+				this.formatted = "";
+				for (let i = 0; i < this.set.length; i++) {
+					if (i > 0) this.formatted += "||";
+					const comps = this.set[i];
+					for (let k = 0; k < comps.length; k++) {
+						if (k > 0) this.formatted += " ";
+						this.formatted += comps[k].toString().trim();
+					}
+				}
+			}
+			return this.formatted;
+		}
+		format() {
+			return this.range;
+		}
+		toString() {
+			return this.range;
+		}
+		parseRange(range) {
+			range = range.replace(BUILDSTRIPRE, "");
+			const memoKey = ((this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE)) + ":" + range;
+			const cached = cache.get(memoKey);
+			if (cached) return cached;
+			const loose = this.options.loose;
+			const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
+			range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
+			debug("hyphen replace", range);
+			range = trimComparatorWhitespace(range);
+			debug("comparator trim", range);
+			range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
+			debug("tilde trim", range);
+			range = range.replace(re[t.CARETTRIM], caretTrimReplace);
+			debug("caret trim", range);
+			let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
+			if (loose) rangeList = rangeList.filter((comp) => {
+				debug("loose invalid filter", comp, this.options);
+				return !!comp.match(re[t.COMPARATORLOOSE]);
+			});
+			debug("range list", rangeList);
+			const rangeMap = new Map();
+			const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
+			for (const comp of comparators) {
+				if (isNullSet(comp)) return [comp];
+				rangeMap.set(comp.value, comp);
+			}
+			if (rangeMap.size > 1 && rangeMap.has("")) rangeMap.delete("");
+			const result = [...rangeMap.values()];
+			cache.set(memoKey, result);
+			return result;
+		}
+		intersects(range, options) {
+			if (!(range instanceof Range)) throw new TypeError("a Range is required");
+			return this.set.some((thisComparators) => {
+				return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
+					return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
+						return rangeComparators.every((rangeComparator) => {
+							return thisComparator.intersects(rangeComparator, options);
+						});
+					});
+				});
+			});
+		}
+		test(version) {
+			if (!version) return false;
+			if (typeof version === "string") try {
+				version = new SemVer(version, this.options);
+			} catch (er) {
+				return false;
+			}
+			for (let i = 0; i < this.set.length; i++) if (testSet(this.set[i], version, this.options)) return true;
+			return false;
+		}
+	};
+	const cache = new (require_lrucache())();
+	const parseOptions = require_parse_options();
+	const Comparator = require_comparator();
+	const debug = require_debug();
+	const SemVer = require_semver();
+	const trimComparatorWhitespace = require_trim_comparator_whitespace();
+	const { safeRe: re, src, t, tildeTrimReplace, caretTrimReplace } = require_re();
+	const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants$1();
+	const BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
+	const isNullSet = (c) => c.value === "<0.0.0-0";
+	const isAny = (c) => c.value === "";
+	const isSatisfiable = (comparators, options) => {
+		let result = true;
+		const remainingComparators = comparators.slice();
+		let testComparator = remainingComparators.pop();
+		while (result && remainingComparators.length) {
+			result = remainingComparators.every((otherComparator) => {
+				return testComparator.intersects(otherComparator, options);
+			});
+			testComparator = remainingComparators.pop();
+		}
+		return result;
+	};
+	const parseComparator = (comp, options) => {
+		comp = comp.replace(re[t.BUILD], "");
+		debug("comp", comp, options);
+		comp = replaceCarets(comp, options);
+		debug("caret", comp);
+		comp = replaceTildes(comp, options);
+		debug("tildes", comp);
+		comp = replaceXRanges(comp, options);
+		debug("xrange", comp);
+		comp = replaceStars(comp, options);
+		debug("stars", comp);
+		return comp;
+	};
+	const isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
+	const invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+	const replaceTildes = (comp, options) => {
+		return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
+	};
+	const replaceTilde = (comp, options) => {
+		const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+		const z = options.includePrerelease ? "-0" : "";
+		return comp.replace(r, (_, M, m, p, pr) => {
+			debug("tilde", comp, _, M, m, p, pr);
+			let ret;
+			if (isX(M)) ret = "";
+			else if (isX(m)) ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+			else if (isX(p)) ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+			else if (pr) {
+				debug("replaceTilde pr", pr);
+				ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+			} else ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+			debug("tilde return", ret);
+			return ret;
+		});
+	};
+	const replaceCarets = (comp, options) => {
+		return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
+	};
+	const replaceCaret = (comp, options) => {
+		debug("caret", comp, options);
+		const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
+		const z = options.includePrerelease ? "-0" : "";
+		return comp.replace(r, (_, M, m, p, pr) => {
+			debug("caret", comp, _, M, m, p, pr);
+			let ret;
+			if (isX(M)) ret = "";
+			else if (isX(m)) ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+			else if (isX(p)) {
+				if (M === "0") ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+				else ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+			} else if (pr) {
+				debug("replaceCaret pr", pr);
+				if (M === "0") {
+					if (m === "0") ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+					else ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+				} else ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+			} else {
+				debug("no pr");
+				if (M === "0") {
+					if (m === "0") ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+					else ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+				} else ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+			}
+			debug("caret return", ret);
+			return ret;
+		});
+	};
+	const replaceXRanges = (comp, options) => {
+		debug("replaceXRanges", comp, options);
+		return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
+	};
+	const replaceXRange = (comp, options) => {
+		comp = comp.trim();
+		const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+		return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+			debug("xRange", comp, ret, gtlt, M, m, p, pr);
+			if (invalidXRangeOrder(M, m, p)) return comp;
+			const xM = isX(M);
+			const xm = xM || isX(m);
+			const xp = xm || isX(p);
+			const anyX = xp;
+			if (gtlt === "=" && anyX) gtlt = "";
+			pr = options.includePrerelease ? "-0" : "";
+			if (xM) {
+				if (gtlt === ">" || gtlt === "<") ret = "<0.0.0-0";
+				else ret = "*";
+			} else if (gtlt && anyX) {
+				if (xm) m = 0;
+				p = 0;
+				if (gtlt === ">") {
+					gtlt = ">=";
+					if (xm) {
+						M = +M + 1;
+						m = 0;
+						p = 0;
+					} else {
+						m = +m + 1;
+						p = 0;
+					}
+				} else if (gtlt === "<=") {
+					gtlt = "<";
+					if (xm) M = +M + 1;
+					else m = +m + 1;
+				}
+				if (gtlt === "<") pr = "-0";
+				ret = `${gtlt + M}.${m}.${p}${pr}`;
+			} else if (xm) ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
+			else if (xp) ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+			debug("xRange return", ret);
+			return ret;
+		});
+	};
+	const replaceStars = (comp, options) => {
+		debug("replaceStars", comp, options);
+		return comp.trim().replace(re[t.STAR], "");
+	};
+	const replaceGTE0 = (comp, options) => {
+		debug("replaceGTE0", comp, options);
+		return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
+	};
+	const hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
+		if (isX(fM)) from = "";
+		else if (isX(fm)) from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
+		else if (isX(fp)) from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
+		else if (fpr) from = `>=${from}`;
+		else from = `>=${from}${incPr ? "-0" : ""}`;
+		if (isX(tM)) to = "";
+		else if (isX(tm)) to = `<${+tM + 1}.0.0-0`;
+		else if (isX(tp)) to = `<${tM}.${+tm + 1}.0-0`;
+		else if (tpr) to = `<=${tM}.${tm}.${tp}-${tpr}`;
+		else if (incPr) to = `<${tM}.${tm}.${+tp + 1}-0`;
+		else to = `<=${to}`;
+		return `${from} ${to}`.trim();
+	};
+	const testSet = (set, version, options) => {
+		for (let i = 0; i < set.length; i++) if (!set[i].test(version)) return false;
+		if (version.prerelease.length && !options.includePrerelease) {
+			for (let i = 0; i < set.length; i++) {
+				debug(set[i].semver);
+				if (set[i].semver === Comparator.ANY) continue;
+				if (set[i].semver.prerelease.length > 0) {
+					const allowed = set[i].semver;
+					if (allowed.major === version.major && allowed.minor === version.minor && allowed.patch === version.patch) return true;
+				}
+			}
+			return false;
+		}
+		return true;
+	};
+}));
+// \0builtin:process
+var require__builtin_process = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:process");
+}));
 // \0builtin:stream/consumers
 var require_consumers = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:stream/consumers");
@@ -15420,10 +18446,6 @@ var require_consumers = __commonJSMin(((exports, module) => {
 // \0builtin:stream/promises
 var require_promises = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:stream/promises");
-}));
-// \0builtin:process
-var require__builtin_process = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:process");
 }));
 // \0builtin:v8
 var require__builtin_v8 = __commonJSMin(((exports, module) => {
@@ -15434,8 +18456,11 @@ var import__builtin_readline = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:readline");
 }))();
 async function ask(question, output, signal) {
-	if (signal?.aborted) return false;
-	output.write(`${output.paint("bold", printable(question))} [y/N] `);
+	return /^y(?:es)?$/i.test((await askFor(question, output, signal, " [y/N]"))?.trim() ?? "");
+}
+async function askFor(question, output, signal, hint = "") {
+	if (signal?.aborted) return void 0;
+	output.write(`${output.paint("bold", printable(question))}${hint} `);
 	const lines = (0, import__builtin_readline.createInterface)({
 		input: process.stdin,
 		terminal: false,
@@ -15446,7 +18471,7 @@ async function ask(question, output, signal) {
 	});
 	lines.close();
 	if (answer === void 0) output.write("\n");
-	return /^y(?:es)?$/i.test(answer?.trim() ?? "");
+	return answer;
 }
 // src/cli/commands/release.ts
 const planCommand = (invocation) => dryRun(invocation, plan);
@@ -15515,6 +18540,14 @@ const COMMANDS = [
 		load: async () => (await import("./stubs/cli-commands-release.js")).resumeCommand
 	},
 	{
+		name: "replay",
+		operands: "[tag]",
+		description: "Plan past releases again, and show what differs from what was committed",
+		flags: { "--last <number>": "How many releases (default: 5, or the one that is named)" },
+		givesWay: true,
+		load: async () => (await import("./extra.js").then((n) => n.replay_exports)).replayCommand
+	},
+	{
 		name: "build",
 		description: "Write the distribution as a folder and an archive, and leave the sources alone",
 		load: async () => (await import("./extra.js").then((n) => n.build_exports)).buildCommand
@@ -15528,6 +18561,17 @@ const COMMANDS = [
 		name: "clean",
 		description: "Remove what builds have made",
 		load: async () => (await import("./extra.js").then((n) => n.build_exports)).cleanCommand
+	},
+	{
+		name: "note",
+		operands: "[text...]",
+		description: "Add a note for the next release, as a change file or under the changelog's marker",
+		flags: {
+			"--type <type>": "Its step, or one of the project's types, such as bugfix",
+			"--issue <id>": "The issue that it is about"
+		},
+		givesWay: true,
+		load: async () => (await import("./extra.js").then((n) => n.note_exports)).noteCommand
 	},
 	{
 		name: "init",
@@ -15557,12 +18601,12 @@ const COMMANDS = [
 	},
 	{
 		name: "authordeps",
-		description: "List the npm packages that the config needs",
+		description: "List the npm packages or Perl modules that the config needs",
 		flags: { "--missing": "Only those that are not installed, or are too old" },
 		load: async () => (await import("./import-meta-resolve.js").then((n) => n.authordeps_exports)).authordepsCommand
 	}
 ];
-// ../../../work/main/node_modules/commander/lib/error.js
+// node_modules/commander/lib/error.js
 var require_error = __commonJSMin(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
@@ -15584,7 +18628,7 @@ var require_error = __commonJSMin(((exports) => {
 	exports.CommanderError = CommanderError;
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
-// ../../../work/main/node_modules/commander/lib/argument.js
+// node_modules/commander/lib/argument.js
 var require_argument = __commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
@@ -15655,7 +18699,7 @@ var require_argument = __commonJSMin(((exports) => {
 	exports.Argument = Argument;
 	exports.humanReadableArgName = humanReadableArgName;
 }));
-// ../../../work/main/node_modules/commander/lib/help.js
+// node_modules/commander/lib/help.js
 var require_help = __commonJSMin(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
@@ -15945,7 +18989,7 @@ var require_help = __commonJSMin(((exports) => {
 	exports.Help = Help;
 	exports.stripColor = stripColor;
 }));
-// ../../../work/main/node_modules/commander/lib/option.js
+// node_modules/commander/lib/option.js
 var require_option = __commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
@@ -16102,7 +19146,7 @@ var require_option = __commonJSMin(((exports) => {
 	exports.Option = Option;
 	exports.DualOptions = DualOptions;
 }));
-// ../../../work/main/node_modules/commander/lib/suggestSimilar.js
+// node_modules/commander/lib/suggestSimilar.js
 var require_suggestSimilar = __commonJSMin(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
@@ -16149,7 +19193,7 @@ var require_suggestSimilar = __commonJSMin(((exports) => {
 	}
 	exports.suggestSimilar = suggestSimilar;
 }));
-// ../../../work/main/node_modules/commander/lib/command.js
+// node_modules/commander/lib/command.js
 var require_command = __commonJSMin(((exports) => {
 	const EventEmitter = require__builtin_events().EventEmitter;
 	const childProcess = require__builtin_child_process();
@@ -17396,9 +20440,26 @@ function parseArguments(args, commands, version, output) {
 	}
 	return parsed;
 }
-function addedCommand(args, commands, { options }) {
+function leadingWords(args) {
+	const program = new Command().exitOverride().configureOutput({ writeErr: () => void 0 });
+	for (const flag of allFlags()) program.addOption(flag);
+	const at = commandIndex(args, program);
+	try {
+		program.parseOptions(args.slice(0, at));
+	} catch {
+		return { options: {} };
+	}
+	return {
+		name: args[at],
+		options: givenOptions(program.opts())
+	};
+}
+function commandIndex(args, { options }) {
 	const takesValue = (word) => options.some(({ required, short, long }) => required && word !== void 0 && [short, long].includes(word));
-	const at = args.findIndex((word, index) => !word.startsWith("-") && !takesValue(args[index - 1]));
+	return args.findIndex((word, index) => !word.startsWith("-") && !takesValue(args[index - 1]));
+}
+function addedCommand(args, commands, program) {
+	const at = commandIndex(args, program);
 	const name = args[at];
 	const builtIn = commands.map((command) => command.name);
 	if (name === void 0 || name === "help" || builtIn.includes(name) || !/^\w[\w:.-]*$/.test(name)) return void 0;
@@ -17513,19 +20574,22 @@ async function runCli(args, version) {
 		return code;
 	};
 	try {
-		const parsed = parseArguments(args, COMMANDS, version, screen.out);
-		if (!parsed) return 0;
-		const { command, options, flags, ownFlags, operands } = parsed;
-		const run = await command.load();
-		const request = {
-			options,
+		const setting = {
 			cwd: process.cwd(),
 			env,
 			token,
 			reporter: {
 				progress: (text) => screen.progress(text),
 				log: (line) => screen.log(line)
-			},
+			}
+		};
+		const parsed = parseArguments(args, await commandsFor(args, setting), version, screen.out);
+		if (!parsed) return 0;
+		const { command, options, flags, ownFlags, operands } = parsed;
+		const run = await command.load();
+		const request = {
+			...setting,
+			options,
 			signal: interruption()
 		};
 		const answer = (problems, fields, lines) => {
@@ -17553,10 +20617,34 @@ async function runCli(args, version) {
 		return conclude(refused(problems), () => screen.showProblems(problems));
 	}
 }
+async function commandsFor(args, setting) {
+	const command = COMMANDS.find(({ name, givesWay }) => givesWay && args.includes(name));
+	const { name, options = {} } = command ? leadingWords(args) : {};
+	if (!command || name !== command.name) return COMMANDS;
+	const { isAdded } = await import("./extra.js").then((n) => n.from_plugin_exports);
+	return await isAdded({
+		...setting,
+		options
+	}, name) ? COMMANDS.filter((each) => each !== command) : COMMANDS;
+}
 // src/cli/start.ts
 async function start() {
 	globalThis.console = new import__builtin_console.Console(process.stderr);
 	return exitWhenFlushed(await runCli(process.argv.slice(2), ownVersion() ?? "unknown"));
+}
+// src/ecosystems/shared/manifest.ts
+function manifestOf(path, name, ...candidates) {
+	const versions = candidates.flatMap((field) => asVersion(field) ?? []);
+	const version = versions[0]?.value;
+	return {
+		path,
+		name,
+		version,
+		fields: versions.filter(({ value }) => value === version)
+	};
+}
+function ifVersioned(manifest) {
+	return manifest.version === void 0 ? void 0 : manifest;
 }
 // src/formats/tree.ts
 const DEEPEST = 200;
@@ -17609,606 +20697,8 @@ function guard(path, text, format, megabytes) {
 		}
 	};
 }
-// ../../../work/main/node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJSMin(((exports, module) => {
-	var LRUCache = class {
-		constructor() {
-			this.max = 1e3;
-			this.map = new Map();
-		}
-		get(key) {
-			const value = this.map.get(key);
-			if (value === void 0) return;
-			else {
-				this.map.delete(key);
-				this.map.set(key, value);
-				return value;
-			}
-		}
-		delete(key) {
-			return this.map.delete(key);
-		}
-		set(key, value) {
-			if (!this.delete(key) && value !== void 0) {
-				if (this.map.size >= this.max) {
-					const firstKey = this.map.keys().next().value;
-					this.delete(firstKey);
-				}
-				this.map.set(key, value);
-			}
-			return this;
-		}
-	};
-	module.exports = LRUCache;
-}));
-// ../../../work/main/node_modules/semver/functions/compare.js
-var require_compare = __commonJSMin(((exports, module) => {
-	const SemVer = require_semver();
-	const compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-	module.exports = compare;
-}));
-// ../../../work/main/node_modules/semver/functions/eq.js
-var require_eq = __commonJSMin(((exports, module) => {
-	const compare = require_compare();
-	const eq = (a, b, loose) => compare(a, b, loose) === 0;
-	module.exports = eq;
-}));
-// ../../../work/main/node_modules/semver/functions/neq.js
-var require_neq = __commonJSMin(((exports, module) => {
-	const compare = require_compare();
-	const neq = (a, b, loose) => compare(a, b, loose) !== 0;
-	module.exports = neq;
-}));
-// ../../../work/main/node_modules/semver/functions/gt.js
-var require_gt = __commonJSMin(((exports, module) => {
-	const compare = require_compare();
-	const gt = (a, b, loose) => compare(a, b, loose) > 0;
-	module.exports = gt;
-}));
-// ../../../work/main/node_modules/semver/functions/gte.js
-var require_gte = __commonJSMin(((exports, module) => {
-	const compare = require_compare();
-	const gte = (a, b, loose) => compare(a, b, loose) >= 0;
-	module.exports = gte;
-}));
-// ../../../work/main/node_modules/semver/functions/lt.js
-var require_lt = __commonJSMin(((exports, module) => {
-	const compare = require_compare();
-	const lt = (a, b, loose) => compare(a, b, loose) < 0;
-	module.exports = lt;
-}));
-// ../../../work/main/node_modules/semver/functions/lte.js
-var require_lte = __commonJSMin(((exports, module) => {
-	const compare = require_compare();
-	const lte = (a, b, loose) => compare(a, b, loose) <= 0;
-	module.exports = lte;
-}));
-// ../../../work/main/node_modules/semver/functions/cmp.js
-var require_cmp = __commonJSMin(((exports, module) => {
-	const eq = require_eq();
-	const neq = require_neq();
-	const gt = require_gt();
-	const gte = require_gte();
-	const lt = require_lt();
-	const lte = require_lte();
-	const cmp = (a, op, b, loose) => {
-		switch (op) {
-			case "===":
-				if (typeof a === "object") a = a.version;
-				if (typeof b === "object") b = b.version;
-				return a === b;
-			case "!==":
-				if (typeof a === "object") a = a.version;
-				if (typeof b === "object") b = b.version;
-				return a !== b;
-			case "":
-			case "=":
-			case "==": return eq(a, b, loose);
-			case "!=": return neq(a, b, loose);
-			case ">": return gt(a, b, loose);
-			case ">=": return gte(a, b, loose);
-			case "<": return lt(a, b, loose);
-			case "<=": return lte(a, b, loose);
-			default: throw new TypeError(`Invalid operator: ${op}`);
-		}
-	};
-	module.exports = cmp;
-}));
-// ../../../work/main/node_modules/semver/classes/comparator.js
-var require_comparator = __commonJSMin(((exports, module) => {
-	const ANY = Symbol("SemVer ANY");
-	module.exports = class Comparator {
-		static get ANY() {
-			return ANY;
-		}
-		constructor(comp, options) {
-			options = parseOptions(options);
-			if (comp instanceof Comparator) {
-				if (comp.loose === !!options.loose) return comp;
-				else comp = comp.value;
-			}
-			comp = comp.trim().split(/\s+/).join(" ");
-			debug("comparator", comp, options);
-			this.options = options;
-			this.loose = !!options.loose;
-			this.parse(comp);
-			if (this.semver === ANY) this.value = "";
-			else this.value = this.operator + this.semver.version;
-			debug("comp", this);
-		}
-		parse(comp) {
-			const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-			const m = comp.match(r);
-			if (!m) throw new TypeError(`Invalid comparator: ${comp}`);
-			this.operator = m[1] !== void 0 ? m[1] : "";
-			if (this.operator === "=") this.operator = "";
-			if (!m[2]) this.semver = ANY;
-			else this.semver = new SemVer(m[2], this.options.loose);
-		}
-		toString() {
-			return this.value;
-		}
-		test(version) {
-			debug("Comparator.test", version, this.options.loose);
-			if (this.semver === ANY || version === ANY) return true;
-			if (typeof version === "string") try {
-				version = new SemVer(version, this.options);
-			} catch (er) {
-				return false;
-			}
-			return cmp(version, this.operator, this.semver, this.options);
-		}
-		intersects(comp, options) {
-			if (!(comp instanceof Comparator)) throw new TypeError("a Comparator is required");
-			if (this.operator === "") {
-				if (this.value === "") return true;
-				return new Range(comp.value, options).test(this.value);
-			} else if (comp.operator === "") {
-				if (comp.value === "") return true;
-				return new Range(this.value, options).test(comp.semver);
-			}
-			options = parseOptions(options);
-			if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) return false;
-			if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) return false;
-			if (this.operator.startsWith(">") && comp.operator.startsWith(">")) return true;
-			if (this.operator.startsWith("<") && comp.operator.startsWith("<")) return true;
-			if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) return true;
-			if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) return true;
-			if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) return true;
-			return false;
-		}
-	};
-	const parseOptions = require_parse_options();
-	const { safeRe: re, t } = require_re();
-	const cmp = require_cmp();
-	const debug = require_debug();
-	const SemVer = require_semver();
-	const Range = require_range();
-}));
-// ../../../work/main/node_modules/semver/internal/trim-comparator-whitespace.js
-var require_trim_comparator_whitespace = __commonJSMin(((exports, module) => {
-	const { MAX_LENGTH, MAX_SAFE_BUILD_LENGTH, WHITESPACE_CHARACTERS } = require_constants$1();
-	const whitespace = new Uint8Array(65536);
-	for (const char of WHITESPACE_CHARACTERS) whitespace[char.charCodeAt(0)] = 1;
-	const isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
-	const isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
-	const isDigit = (char) => char !== void 0 && char >= "0" && char <= "9";
-	const isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
-	const isIdentifierCharacter = (char) => isDigit(char) || isLetter(char) || char === "-";
-	const isVersionStart = (char) => isDigit(char) || char === "x" || char === "X" || char === "*";
-	const findDigitsEndIndex = (range, start, limit, digitRuns) => {
-		if (!isDigit(range[start])) return start;
-		if (start >= digitRuns.start && start < digitRuns.end) return Math.min(start + limit, digitRuns.end);
-		if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) return Math.min(start + limit, digitRuns.previousEnd);
-		let end = start + 1;
-		while (isDigit(range[end])) end++;
-		digitRuns.previousStart = digitRuns.start;
-		digitRuns.previousEnd = digitRuns.end;
-		digitRuns.start = start;
-		digitRuns.end = end;
-		return Math.min(start + limit, end);
-	};
-	const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
-		if (!loose && range[start] === "0") return start + 1;
-		return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
-	};
-	const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
-		const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
-		if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
-			let end = digitsEnd + 1;
-			const limit = end + MAX_SAFE_BUILD_LENGTH;
-			while (end < limit && isIdentifierCharacter(range[end])) end++;
-			return end;
-		}
-		return findVersionNumberEndIndex(range, start, loose, digitRuns);
-	};
-	const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
-		const hyphen = range[start] === "-";
-		if (!loose && !hyphen) return start;
-		const identifierStart = start + (hyphen ? 1 : 0);
-		let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
-		if (end === identifierStart) {
-			if (!loose || !hyphen) return start;
-			end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
-		}
-		while (range[end] === ".") {
-			const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
-			if (next === end + 1) break;
-			end = next;
-		}
-		return end;
-	};
-	const findBuildIdentifierEndIndex = (range, start) => {
-		let end = start;
-		while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) end++;
-		return end;
-	};
-	const findBuildEndIndex = (range, start) => {
-		if (range[start] !== "+") return start;
-		let end = findBuildIdentifierEndIndex(range, start + 1);
-		if (end === start + 1) return start;
-		while (range[end] === ".") {
-			const next = findBuildIdentifierEndIndex(range, end + 1);
-			if (next === end + 1) break;
-			end = next;
-		}
-		return end;
-	};
-	const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
-		let end = start;
-		for (let component = 0; component < 3; component++) {
-			const next = findVersionNumberEndIndex(range, end, true, digitRuns);
-			if (next === end) return start;
-			end = next;
-			if (component < 2) {
-				if (range[end] !== ".") return start;
-				end++;
-			}
-		}
-		const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
-		return findBuildEndIndex(range, prereleaseEnd);
-	};
-	const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
-		if (isDigit(range[start])) return findVersionNumberEndIndex(range, start, false, digitRuns);
-		return isVersionStart(range[start]) ? start + 1 : start;
-	};
-	const findPartialVersionEndIndex = (range, start, digitRuns) => {
-		let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
-		for (let component = 0; component < 2; component++) {
-			if (range[end] !== ".") return end;
-			const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
-			if (next === end + 1) return end;
-			end = next;
-		}
-		const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
-		return findBuildEndIndex(range, prereleaseEnd);
-	};
-	const findVersionEndIndex = (range, start, digitRuns) => {
-		const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
-		return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
-	};
-	const findRemovableWhitespaceIndex = (range, matchStart) => {
-		let position = matchStart;
-		if (isWhitespace(range[position])) position++;
-		if (range[position] === "<" || range[position] === ">") position++;
-		if (range[position] === "=") position++;
-		return isWhitespace(range[position]) ? position : -1;
-	};
-	const trimComparatorWhitespace = (range) => {
-		let result = "";
-		let copyFrom = 0;
-		let cursor = 0;
-		const digitRuns = {
-			start: -1,
-			end: -1,
-			previousStart: -1,
-			previousEnd: -1
-		};
-		while (cursor < range.length) {
-			const matchStart = cursor;
-			if (range[cursor] === "<" || range[cursor] === ">") cursor++;
-			else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
-				cursor++;
-				continue;
-			}
-			while (cursor < range.length && isVersionPrefix(range[cursor])) cursor++;
-			if (!isVersionStart(range[cursor])) continue;
-			const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
-			if (whitespacePosition !== -1) {
-				result += range.slice(copyFrom, whitespacePosition);
-				copyFrom = whitespacePosition + 1;
-			}
-			cursor = findVersionEndIndex(range, cursor, digitRuns);
-		}
-		return result + range.slice(copyFrom);
-	};
-	module.exports = trimComparatorWhitespace;
-}));
-// ../../../work/main/node_modules/semver/classes/range.js
-var require_range = __commonJSMin(((exports, module) => {
-	const SPACE_CHARACTERS = /\s+/g;
-	module.exports = class Range {
-		constructor(range, options) {
-			options = parseOptions(options);
-			if (range instanceof Range) {
-				if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) return range;
-				else return new Range(range.raw, options);
-			}
-			if (range instanceof Comparator) {
-				this.raw = range.value;
-				this.set = [[range]];
-				this.formatted = void 0;
-				return this;
-			}
-			this.options = options;
-			this.loose = !!options.loose;
-			this.includePrerelease = !!options.includePrerelease;
-			this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
-			this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
-			if (!this.set.length) throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
-			if (this.set.length > 1) {
-				const first = this.set[0];
-				this.set = this.set.filter((c) => !isNullSet(c[0]));
-				if (this.set.length === 0) this.set = [first];
-				else if (this.set.length > 1) {
-					for (const c of this.set) if (c.length === 1 && isAny(c[0])) {
-						this.set = [c];
-						break;
-					}
-				}
-			}
-			this.formatted = void 0;
-		}
-		get range() {
-			if (this.formatted === void 0) {
-				this.formatted = "";
-				for (let i = 0; i < this.set.length; i++) {
-					if (i > 0) this.formatted += "||";
-					const comps = this.set[i];
-					for (let k = 0; k < comps.length; k++) {
-						if (k > 0) this.formatted += " ";
-						this.formatted += comps[k].toString().trim();
-					}
-				}
-			}
-			return this.formatted;
-		}
-		format() {
-			return this.range;
-		}
-		toString() {
-			return this.range;
-		}
-		parseRange(range) {
-			range = range.replace(BUILDSTRIPRE, "");
-			const memoKey = ((this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE)) + ":" + range;
-			const cached = cache.get(memoKey);
-			if (cached) return cached;
-			const loose = this.options.loose;
-			const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
-			range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
-			debug("hyphen replace", range);
-			range = trimComparatorWhitespace(range);
-			debug("comparator trim", range);
-			range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
-			debug("tilde trim", range);
-			range = range.replace(re[t.CARETTRIM], caretTrimReplace);
-			debug("caret trim", range);
-			let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
-			if (loose) rangeList = rangeList.filter((comp) => {
-				debug("loose invalid filter", comp, this.options);
-				return !!comp.match(re[t.COMPARATORLOOSE]);
-			});
-			debug("range list", rangeList);
-			const rangeMap = new Map();
-			const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
-			for (const comp of comparators) {
-				if (isNullSet(comp)) return [comp];
-				rangeMap.set(comp.value, comp);
-			}
-			if (rangeMap.size > 1 && rangeMap.has("")) rangeMap.delete("");
-			const result = [...rangeMap.values()];
-			cache.set(memoKey, result);
-			return result;
-		}
-		intersects(range, options) {
-			if (!(range instanceof Range)) throw new TypeError("a Range is required");
-			return this.set.some((thisComparators) => {
-				return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
-					return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
-						return rangeComparators.every((rangeComparator) => {
-							return thisComparator.intersects(rangeComparator, options);
-						});
-					});
-				});
-			});
-		}
-		test(version) {
-			if (!version) return false;
-			if (typeof version === "string") try {
-				version = new SemVer(version, this.options);
-			} catch (er) {
-				return false;
-			}
-			for (let i = 0; i < this.set.length; i++) if (testSet(this.set[i], version, this.options)) return true;
-			return false;
-		}
-	};
-	const cache = new (require_lrucache())();
-	const parseOptions = require_parse_options();
-	const Comparator = require_comparator();
-	const debug = require_debug();
-	const SemVer = require_semver();
-	const trimComparatorWhitespace = require_trim_comparator_whitespace();
-	const { safeRe: re, src, t, tildeTrimReplace, caretTrimReplace } = require_re();
-	const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants$1();
-	const BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
-	const isNullSet = (c) => c.value === "<0.0.0-0";
-	const isAny = (c) => c.value === "";
-	const isSatisfiable = (comparators, options) => {
-		let result = true;
-		const remainingComparators = comparators.slice();
-		let testComparator = remainingComparators.pop();
-		while (result && remainingComparators.length) {
-			result = remainingComparators.every((otherComparator) => {
-				return testComparator.intersects(otherComparator, options);
-			});
-			testComparator = remainingComparators.pop();
-		}
-		return result;
-	};
-	const parseComparator = (comp, options) => {
-		comp = comp.replace(re[t.BUILD], "");
-		debug("comp", comp, options);
-		comp = replaceCarets(comp, options);
-		debug("caret", comp);
-		comp = replaceTildes(comp, options);
-		debug("tildes", comp);
-		comp = replaceXRanges(comp, options);
-		debug("xrange", comp);
-		comp = replaceStars(comp, options);
-		debug("stars", comp);
-		return comp;
-	};
-	const isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-	const invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
-	const replaceTildes = (comp, options) => {
-		return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
-	};
-	const replaceTilde = (comp, options) => {
-		const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
-		const z = options.includePrerelease ? "-0" : "";
-		return comp.replace(r, (_, M, m, p, pr) => {
-			debug("tilde", comp, _, M, m, p, pr);
-			let ret;
-			if (isX(M)) ret = "";
-			else if (isX(m)) ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-			else if (isX(p)) ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-			else if (pr) {
-				debug("replaceTilde pr", pr);
-				ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-			} else ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-			debug("tilde return", ret);
-			return ret;
-		});
-	};
-	const replaceCarets = (comp, options) => {
-		return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
-	};
-	const replaceCaret = (comp, options) => {
-		debug("caret", comp, options);
-		const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
-		const z = options.includePrerelease ? "-0" : "";
-		return comp.replace(r, (_, M, m, p, pr) => {
-			debug("caret", comp, _, M, m, p, pr);
-			let ret;
-			if (isX(M)) ret = "";
-			else if (isX(m)) ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-			else if (isX(p)) {
-				if (M === "0") ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-				else ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
-			} else if (pr) {
-				debug("replaceCaret pr", pr);
-				if (M === "0") {
-					if (m === "0") ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
-					else ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-				} else ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
-			} else {
-				debug("no pr");
-				if (M === "0") {
-					if (m === "0") ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
-					else ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-				} else ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
-			}
-			debug("caret return", ret);
-			return ret;
-		});
-	};
-	const replaceXRanges = (comp, options) => {
-		debug("replaceXRanges", comp, options);
-		return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
-	};
-	const replaceXRange = (comp, options) => {
-		comp = comp.trim();
-		const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-		return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-			debug("xRange", comp, ret, gtlt, M, m, p, pr);
-			if (invalidXRangeOrder(M, m, p)) return comp;
-			const xM = isX(M);
-			const xm = xM || isX(m);
-			const xp = xm || isX(p);
-			const anyX = xp;
-			if (gtlt === "=" && anyX) gtlt = "";
-			pr = options.includePrerelease ? "-0" : "";
-			if (xM) {
-				if (gtlt === ">" || gtlt === "<") ret = "<0.0.0-0";
-				else ret = "*";
-			} else if (gtlt && anyX) {
-				if (xm) m = 0;
-				p = 0;
-				if (gtlt === ">") {
-					gtlt = ">=";
-					if (xm) {
-						M = +M + 1;
-						m = 0;
-						p = 0;
-					} else {
-						m = +m + 1;
-						p = 0;
-					}
-				} else if (gtlt === "<=") {
-					gtlt = "<";
-					if (xm) M = +M + 1;
-					else m = +m + 1;
-				}
-				if (gtlt === "<") pr = "-0";
-				ret = `${gtlt + M}.${m}.${p}${pr}`;
-			} else if (xm) ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
-			else if (xp) ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
-			debug("xRange return", ret);
-			return ret;
-		});
-	};
-	const replaceStars = (comp, options) => {
-		debug("replaceStars", comp, options);
-		return comp.trim().replace(re[t.STAR], "");
-	};
-	const replaceGTE0 = (comp, options) => {
-		debug("replaceGTE0", comp, options);
-		return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
-	};
-	const hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
-		if (isX(fM)) from = "";
-		else if (isX(fm)) from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
-		else if (isX(fp)) from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
-		else if (fpr) from = `>=${from}`;
-		else from = `>=${from}${incPr ? "-0" : ""}`;
-		if (isX(tM)) to = "";
-		else if (isX(tm)) to = `<${+tM + 1}.0.0-0`;
-		else if (isX(tp)) to = `<${tM}.${+tm + 1}.0-0`;
-		else if (tpr) to = `<=${tM}.${tm}.${tp}-${tpr}`;
-		else if (incPr) to = `<${tM}.${tm}.${+tp + 1}-0`;
-		else to = `<=${to}`;
-		return `${from} ${to}`.trim();
-	};
-	const testSet = (set, version, options) => {
-		for (let i = 0; i < set.length; i++) if (!set[i].test(version)) return false;
-		if (version.prerelease.length && !options.includePrerelease) {
-			for (let i = 0; i < set.length; i++) {
-				debug(set[i].semver);
-				if (set[i].semver === Comparator.ANY) continue;
-				if (set[i].semver.prerelease.length > 0) {
-					const allowed = set[i].semver;
-					if (allowed.major === version.major && allowed.minor === version.minor && allowed.patch === version.patch) return true;
-				}
-			}
-			return false;
-		}
-		return true;
-	};
-}));
-// src/ecosystems/shared/range.ts
-var import_satisfies = __toESM(__commonJSMin(((exports, module) => {
+// node_modules/semver/functions/satisfies.js
+var require_satisfies = __commonJSMin(((exports, module) => {
 	const Range = require_range();
 	const satisfies = (version, range, options) => {
 		try {
@@ -18219,7 +20709,9 @@ var import_satisfies = __toESM(__commonJSMin(((exports, module) => {
 		return range.test(version);
 	};
 	module.exports = satisfies;
-}))(), 1);
+}));
+// src/ecosystems/shared/range.ts
+var import_satisfies = __toESM(require_satisfies(), 1);
 const NPM_RANGES = {
 	fits: (range, version) => range === "" || range === "*" || (0, import_satisfies.default)(version, range),
 	instead: (range, version) => /[\s<]/.test(range) ? `${range} || ^${version}` : `^${version}`
@@ -18235,6 +20727,16 @@ const SIMPLE = /^(?:(?:[~^]|[>~=]?=|===) ?)?v?(\d+\.\d+\.\d[\w.+-]*)$/;
 const CLAUSE = /((?:[~^]|[<>~=!]?=|===|[<>]) ?)?(v?)(\d[\w.*+!-]*)/g;
 function namedBy(range) {
 	return /[*xX]$/.test(range) ? void 0 : SIMPLE.exec(range)?.[1];
+}
+function movedPeerRange(range, version, dialect) {
+	const { numbers, suffix } = partsOf$1(version);
+	const final = numbers.join(".");
+	if (suffix && dialect.fits(range, version)) return range;
+	const [, before = "", added = ""] = /^(.*) \|\| \^([\d.]+)-[\w.-]+$/.exec(range) ?? [];
+	const own = added && dialect.fits(before, added) ? before : range;
+	if (!dialect.fits(own, final)) return movedRange(own, version, dialect, true);
+	if (suffix) return `${own} || ^${version.replace(/\+.*/, "")}`;
+	return own.replace(/(\d+\.\d+\.\d+)-[a-z][\w.-]*/gi, (whole, core) => core === final ? final : whole);
 }
 function movedRange(range, version, dialect, widens) {
 	const { numbers } = partsOf$1(version);
@@ -18271,21 +20773,7 @@ function membersOf(root, globs, source) {
 	const isMember = globMatcher(globs.map((glob) => glob.replace(/\/$/, "")));
 	return source.list(root.startsWith("../") ? "repository" : void 0).filter((path) => (path === name || path.endsWith(`/${name}`)) && path !== root).filter((path) => isMember(source.between(root, path)));
 }
-// src/ecosystems/shared/manifest.ts
-function manifestOf(path, name, ...candidates) {
-	const versions = candidates.flatMap((field) => asVersion(field) ?? []);
-	const version = versions[0]?.value;
-	return {
-		path,
-		name,
-		version,
-		fields: versions.filter(({ value }) => value === version)
-	};
-}
-function ifVersioned(manifest) {
-	return manifest.version === void 0 ? void 0 : manifest;
-}
-// ../../../work/main/node_modules/jsonc-parser/lib/esm/impl/scanner.js
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
 	const len = text.length;
 	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
@@ -18677,7 +21165,7 @@ new Array(maxCachedValues).fill(0).map((_, index) => {
 }), new Array(maxCachedValues).fill(0).map((_, index) => {
 	return "\r\n" + "	".repeat(index);
 });
-// ../../../work/main/node_modules/jsonc-parser/lib/esm/impl/parser.js
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
 var ParseOptions;
 (function(ParseOptions) {
 	ParseOptions.DEFAULT = { allowTrailingComma: false };
@@ -18873,7 +21361,7 @@ function visit$1(text, visitor, options = ParseOptions.DEFAULT) {
 	if (_scanner.getToken() !== 17) handleError(9, [], []);
 	return true;
 }
-// ../../../work/main/node_modules/jsonc-parser/lib/esm/main.js
+// node_modules/jsonc-parser/lib/esm/main.js
 var ScanError;
 (function(ScanError) {
 	ScanError[ScanError["None"] = 0] = "None";
@@ -19040,7 +21528,7 @@ function catalogOf({ settings }, specifier) {
 	const name = specifier.slice(8).trim() || "default";
 	return (name === "default" ? settings?.get("catalog") : void 0) ?? settings?.get("catalogs", name);
 }
-// ../../../work/main/node_modules/semver/ranges/valid.js
+// node_modules/semver/ranges/valid.js
 var require_valid = __commonJSMin(((exports, module) => {
 	const Range = require_range();
 	const validRange = (range, options) => {
@@ -19197,4 +21685,4 @@ async function npmMembers(source) {
 var require__builtin_vm = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:vm");
 }));
-export { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, CARGO_RANGES, Draft, EditedFiles, FOLLOW_UP, GIT_PLUGINS, Git, GitHubError, HOOK_PHASES, NO_PUBLISHING, NPM_LOCKS, NPM_RANGES, OPTIONS, Outputs, PEP_440, PHASES, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, REMOVE_KEY, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, RevertedCommitsFilter, SECTIONS, SEMVER, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, Tree, VERSION_KEY, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, asVersion, asWarning, atLeastAPatch, behindRemote, blanks, bodyOf, build, bumpHints, bytesBefore, catalogOf, changedFiles, changelogFor, channelOf, checkCapturingPattern, checkIsNew, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, comparePerlVersions, compareVersions, complaintOf, configContext, configHome, connect, consider, conventionsOf, count, countOn$1 as countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, developmentSuffixOf, developmentVersion, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, entryFor, error, escapeRegExp$1 as escapeRegExp, exactVersion, excludedBy, exitCode, exitWhenFlushed, fail, fastForward, fieldAt, filesLeft, filterRevertedCommits, filterRevertedCommitsSync, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage$1 as followUpMessage, formatDate$1 as formatDate, fullName, globMatcher, guard, hasToken, headerText, headline, highestBump, historyContext, historyOf, homeOf, ifVersioned, inScratchFolder, insideRoot, interruption, isAncestor, isConfigFile, isError, isLink, isPackage, isPerlVersion, isPlaceholder, isReleasable, isSameVersion, isSameVersion$1, isShallow, isStash, isUsageError, joinLines, joinsCommit, journalPath, jsonOf, jsonText, keyIn, lineAt, lineOf, listed, loadBuiltIn, locate, locateChangelog, manifestOf, manifest_default, matchFields, matchesAny, membersOf, mentionsOf, messageOf, moveOn, movedRange, namedBy, nearest, newLine, next, normalisedName, notesUnderToken, notice, npmLinks, npmMembers, npmWorkspace, openCheckoutFor, overtaken, paragraphs, parseInstant, parseNote, partsOf$1 as partsOf, patternList, placeOf, plain, plan, planCommand, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableLines, printableOutput, problemsOf, proposalMessage, pushProblem, quoteUnlessNumber, readChangedLines, readChangelog, readChanges, readCommitted, readConfig, readEvent, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readSource, readStashes, readStatus, readUserStashes, readValue, readValues, readVersion, readYamlLock, readiesRelease, recordOf, refused, release, releaseCommand, releaseContext, releaseOf, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, repositoryFromEnv, require__builtin_assert, require__builtin_async_hooks, require__builtin_buffer, require__builtin_child_process, require__builtin_console, require__builtin_crypto, require__builtin_diagnostics_channel, require__builtin_dns, require__builtin_events, require__builtin_fs, require__builtin_http, require__builtin_http2, require__builtin_https, require__builtin_module, require__builtin_net, require__builtin_os, require__builtin_path, require__builtin_perf_hooks, require__builtin_process, require__builtin_querystring, require__builtin_stream, require__builtin_string_decoder, require__builtin_timers, require__builtin_tls, require__builtin_url, require__builtin_util, require__builtin_v8, require__builtin_vm, require__builtin_worker_threads, require__builtin_zlib, require_consumers, require_picomatch, require_promises, require_promises$1, require_range, require_types, require_utils, require_valid, resume, resumeCommand, revertedCommits, schemaFor, scratchFolder, settingIn, shipped, showsAllSince, sourcesOf, specifierReader, start, stepsTitle, subjectOf, suggest, survey, survey$1, switchTo, tagOnly, tagReader, tagsOf, terminalOutcome, terminalReport, titleFor, unindented, unlessBroken, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, warning, whySetAside, withNotes, withoutCommands, withoutMistakes, withoutToken, withoutV, worstFirst, writeHeading, writeNotes, writeSource, writeTree, writing };
+export { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, CARGO_RANGES, Draft, EditedFiles, FOLLOW_UP, GIT_PLUGINS, Git, GitHubError, HOOK_PHASES, NO_PUBLISHING, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, OPTIONS, Outputs, PEP_440, PHASES, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, REMOVE_KEY, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, RevertedCommitsFilter, SECTIONS, SEMVER, SKIP_MARKERS, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, Tree, VERSION_KEY, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, announcesRelease, asVersion, asWarning, askFor, atLeastAPatch, behindRemote, blanks, bodyOf, build, buildNumber, bulletOf, bumpHints, bytesBefore, catalogOf, changedFiles, changelogFor, channelOf, checkCapturingPattern, checkIsNew, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, comparePerlVersions, compareVersions, complaintOf, concluded, configContext, configHome, connect, consider, conventionsOf, count, countOn$1 as countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, entryFor, error, escapeRegExp$1 as escapeRegExp, exactVersion, excludedBy, exitCode, exitWhenFlushed, fail, fastForward, fieldAt, filesLeft, filterRevertedCommits, filterRevertedCommitsSync, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage$1 as followUpMessage, formatDate$1 as formatDate, fullName, globMatcher, guard, hasToken, headerText, headline, highestBump, historyContext, historyOf, homeOf, ifVersioned, inScratchFolder, indent, insideRoot, interruption, isAncestor, isConfigFile, isError, isFollowUp, isLink, isPackage, isPerlVersion, isPlaceholder, isReleasable, isSameContent, isSameVersion, isSameVersion$1, isShallow, isStash, isUsageError, items, joinLines, joinsCommit, journalPath, jsonOf, jsonText, keyIn, landingOf, leftOut, lineAt, lineOf, listed, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, manifestOf, manifest_default, matchFields, matchesAny, membersOf, mentionsOf, messageOf, moveOn, movedPeerRange, movedRange, namedBy, nearest, newLine, next, normalisedName, notesBump, notesUnderToken, notice, npmLinks, npmMembers, npmWorkspace, openCheckoutFor, overtaken, ownerIn, paragraphs, parseInstant, parseNote, partsOf$1 as partsOf, patternList, perOwner, placeOf, plain, plan, planCommand, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableLines, printableOutput, problemLines, problemsOf, proposalMessage, pushProblem, quoteUnlessNumber, readChangedLines, readChangelog, readChanges, readCommits, readCommitted, readConfig, readEvent, readGraph, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readSource, readStashes, readStatus, readTags, readUserStashes, readValue, readValues, readVersion, readYamlLock, readiesRelease, recordOf, refuseFailure, refused, release, releaseCommand, releaseContext, releaseOf, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, repositoryFromEnv, require__builtin_assert, require__builtin_async_hooks, require__builtin_buffer, require__builtin_child_process, require__builtin_console, require__builtin_crypto, require__builtin_diagnostics_channel, require__builtin_dns, require__builtin_events, require__builtin_fs, require__builtin_http, require__builtin_http2, require__builtin_https, require__builtin_module, require__builtin_net, require__builtin_os, require__builtin_path, require__builtin_perf_hooks, require__builtin_process, require__builtin_querystring, require__builtin_stream, require__builtin_string_decoder, require__builtin_timers, require__builtin_tls, require__builtin_url, require__builtin_util, require__builtin_v8, require__builtin_vm, require__builtin_worker_threads, require__builtin_zlib, require_compare, require_consumers, require_gt, require_inc, require_parse, require_picomatch, require_promises, require_promises$1, require_range, require_satisfies, require_types, require_utils, require_valid, require_valid$1, resume, resumeCommand, revertedCommits, saysOnlyRelease, schemaFor, scratchFolder, serverUrlOf, settingIn, shipped, showRawBytes, showsAllSince, sourcesOf, specifierReader, start, startsDevelopment, stepsTitle, subjectOf, suggest, survey, survey$1, switchTo, tagOnly, tagReader, tagsOf, terminalOutcome, terminalReport, titleFor, unindented, unlessBroken, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, versionsInParts, warning, whySetAside, withNotes, withoutCommands, withoutMistakes, withoutToken, withoutV, worstFirst, writeHeading, writeNotes, writeSource, writeTree, writing };

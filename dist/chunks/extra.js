@@ -1,11 +1,13 @@
-import { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, EditedFiles, GitHubError, NO_PUBLISHING, OPTIONS, Outputs, PHASES as PHASES$1, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, asVersion, asWarning, atLeastAPatch, behindRemote, blanks, build as build$9, bumpHints, bytesBefore, changedFiles, changelogFor, checkCapturingPattern, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, configContext, configHome, consider, conventionsOf, count, countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, developmentSuffixOf, developmentVersion, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, error, exactVersion, excludedBy, fail, fastForward, filesLeft, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage, formatDate, globMatcher, hasToken, headerText, highestBump, historyContext, historyOf, homeOf, inScratchFolder, insideRoot, isAncestor, isLink, isPlaceholder, isReleasable, isSameVersion as isSameVersion$1, isSameVersion$1 as isSameVersion, isShallow, isStash, isUsageError, joinLines, joinsCommit, journalPath, keyIn, lineOf, listed, loadBuiltIn, locate, locateChangelog, matchesAny, mentionsOf, messageOf, moveOn, nearest, newLine, next, notice, openCheckoutFor, overtaken, paragraphs, parseNote, patternList, placeOf, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableOutput, problemsOf, proposalMessage, pushProblem, readChangedLines, readChanges, readCommitted, readConfig, readIfFile, readIni, readJournal, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readStashes, readStatus, readValues, readiesRelease, recordOf, refused, releaseContext, releaseOf, reopened, replayCommit, replayText, replayTree, repositoryAt, require__builtin_buffer, require__builtin_child_process, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_os, require__builtin_path, require__builtin_url, require__builtin_util, require__builtin_vm, require_consumers, require_picomatch as require_picomatch$1, require_promises, require_promises$1, require_utils, revertedCommits, schemaFor, scratchFolder, settingIn, showsAllSince, sourcesOf, subjectOf, suggest, survey, switchTo, tagOnly, tagReader, tagsOf, unlessMissing, unlessStuck, unpushed, usesConventionalCommits, warning, withNotes, withoutMistakes, writeNotes, writeTree } from "./core.js";
+import { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, EditedFiles, GitHubError, NO_PUBLISHING, OPTIONS, Outputs, PHASES as PHASES$1, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, SKIP_MARKERS, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, announcesRelease, asVersion, asWarning, askFor, atLeastAPatch, behindRemote, blanks, build as build$9, bulletOf, bumpHints, bytesBefore, changedFiles, changelogFor, checkCapturingPattern, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, concluded, configContext, configHome, consider, conventionsOf, count, countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, error, escapeRegExp, exactVersion, excludedBy, fail, fastForward, filesLeft, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage, formatDate, globMatcher, headerText, highestBump, historyContext, historyOf, homeOf, inScratchFolder, indent, insideRoot, isAncestor, isError, isFollowUp, isLink, isPlaceholder, isReleasable, isSameContent, isSameVersion, isSameVersion$1, isShallow, isStash, isUsageError, items, joinLines, joinsCommit, journalPath, keyIn, landingOf as landingOf$1, lineOf, listed as listed$1, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, matchesAny, mentionsOf, messageOf, moveOn, nearest, newLine, next, notesBump, notice, openCheckoutFor, overtaken, ownerIn, paragraphs, parseInstant, parseNote, patternList, perOwner, placeOf, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableOutput, problemLines, problemsOf, proposalMessage, pushProblem, readChangedLines, readChanges, readCommits, readCommitted, readConfig as readConfig$1, readGraph, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readStashes, readStatus, readTags, readValues, readiesRelease, recordOf, refuseFailure, refused, releaseContext, releaseOf, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, require__builtin_buffer, require__builtin_child_process, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_os, require__builtin_path, require__builtin_url, require__builtin_util, require__builtin_vm, require_compare, require_consumers, require_inc, require_parse as require_parse$1, require_picomatch as require_picomatch$1, require_promises, require_promises$1, require_satisfies, require_utils, require_valid, revertedCommits, saysOnlyRelease, schemaFor, scratchFolder, settingIn, showRawBytes, showsAllSince, sourcesOf, startsDevelopment, subjectOf, suggest, survey, switchTo, tagOnly, tagReader, tagsOf, unlessMissing, unlessStuck, unpushed, usesConventionalCommits, warning, withNotes, withoutMistakes, writeNotes, writeTree } from "./core.js";
 import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
-import { PERL_LICENSES, perlLicense } from "./manifests.js";
+import { PERL_LICENSES, noticeOf, perlLicense } from "./manifests.js";
 // src/github/comments.ts
+var import__builtin_module = require__builtin_module();
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
-var import_promises = require_promises$1();
+var import__builtin_child_process = __toESM(require__builtin_child_process(), 1);
 var import__builtin_url = require__builtin_url();
+var import_promises = require_promises$1();
 var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
 var import__builtin_util = require__builtin_util();
 const COMMENT_LIMIT = 65536;
@@ -35,7 +37,7 @@ async function ownLogin(api) {
 		throw thrown;
 	}
 }
-// ../../../work/main/node_modules/isexe/windows.js
+// node_modules/isexe/windows.js
 var require_windows = __commonJSMin(((exports, module) => {
 	module.exports = isexe;
 	isexe.sync = sync;
@@ -64,7 +66,7 @@ var require_windows = __commonJSMin(((exports, module) => {
 		return checkStat(fs.statSync(path), path, options);
 	}
 }));
-// ../../../work/main/node_modules/isexe/mode.js
+// node_modules/isexe/mode.js
 var require_mode = __commonJSMin(((exports, module) => {
 	module.exports = isexe;
 	isexe.sync = sync;
@@ -91,7 +93,7 @@ var require_mode = __commonJSMin(((exports, module) => {
 		return mod & parseInt("001", 8) || mod & g && gid === myGid || mod & u && uid === myUid || mod & 72 && myUid === 0;
 	}
 }));
-// ../../../work/main/node_modules/isexe/index.js
+// node_modules/isexe/index.js
 var require_isexe = __commonJSMin(((exports, module) => {
 	require__builtin_fs();
 	var core;
@@ -132,7 +134,7 @@ var require_isexe = __commonJSMin(((exports, module) => {
 		}
 	}
 }));
-// ../../../work/main/node_modules/which/which.js
+// node_modules/which/which.js
 var require_which = __commonJSMin(((exports, module) => {
 	const isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
 	const path = require__builtin_path();
@@ -208,7 +210,7 @@ var require_which = __commonJSMin(((exports, module) => {
 	module.exports = which;
 	which.sync = whichSync;
 }));
-// ../../../work/main/node_modules/path-key/index.js
+// node_modules/path-key/index.js
 var require_path_key = __commonJSMin(((exports, module) => {
 	const pathKey = (options = {}) => {
 		const environment = options.env || process.env;
@@ -218,7 +220,7 @@ var require_path_key = __commonJSMin(((exports, module) => {
 	module.exports = pathKey;
 	module.exports.default = pathKey;
 }));
-// ../../../work/main/node_modules/cross-spawn/lib/util/resolveCommand.js
+// node_modules/cross-spawn/lib/util/resolveCommand.js
 var require_resolveCommand = __commonJSMin(((exports, module) => {
 	const path = require__builtin_path();
 	const which = require_which();
@@ -252,7 +254,7 @@ var require_resolveCommand = __commonJSMin(((exports, module) => {
 	}
 	module.exports = resolveCommand;
 }));
-// ../../../work/main/node_modules/cross-spawn/lib/util/escape.js
+// node_modules/cross-spawn/lib/util/escape.js
 var require_escape = __commonJSMin(((exports, module) => {
 	const metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
 	const lineBreakRegExp = /[\r\n]/;
@@ -301,11 +303,11 @@ var require_escape = __commonJSMin(((exports, module) => {
 	module.exports.batchCommand = escapeBatchCommand;
 	module.exports.batchArgument = escapeBatchArgument;
 }));
-// ../../../work/main/node_modules/shebang-regex/index.js
+// node_modules/shebang-regex/index.js
 var require_shebang_regex = __commonJSMin(((exports, module) => {
 	module.exports = /^#!(.*)/;
 }));
-// ../../../work/main/node_modules/shebang-command/index.js
+// node_modules/shebang-command/index.js
 var require_shebang_command = __commonJSMin(((exports, module) => {
 	const shebangRegex = require_shebang_regex();
 	module.exports = (string = "") => {
@@ -317,7 +319,7 @@ var require_shebang_command = __commonJSMin(((exports, module) => {
 		return argument ? `${binary} ${argument}` : binary;
 	};
 }));
-// ../../../work/main/node_modules/cross-spawn/lib/util/readShebang.js
+// node_modules/cross-spawn/lib/util/readShebang.js
 var require_readShebang = __commonJSMin(((exports, module) => {
 	const fs = require__builtin_fs();
 	const shebangCommand = require_shebang_command();
@@ -337,7 +339,7 @@ var require_readShebang = __commonJSMin(((exports, module) => {
 	}
 	module.exports = readShebang;
 }));
-// ../../../work/main/node_modules/cross-spawn/lib/parse.js
+// node_modules/cross-spawn/lib/parse.js
 var require_parse = __commonJSMin(((exports, module) => {
 	const path = require__builtin_path();
 	const resolveCommand = require_resolveCommand();
@@ -411,7 +413,7 @@ var require_parse = __commonJSMin(((exports, module) => {
 	}
 	module.exports = parse;
 }));
-// ../../../work/main/node_modules/cross-spawn/lib/enoent.js
+// node_modules/cross-spawn/lib/enoent.js
 var require_enoent = __commonJSMin(((exports, module) => {
 	const isWin = process.platform === "win32";
 	function notFoundError(original, syscall) {
@@ -552,10 +554,772 @@ function givenOptions(options, otherNames) {
 function withDateAsText(value) {
 	return import__builtin_util.types.isDate(value) && !Number.isNaN(Number(value)) ? value.toISOString() : value;
 }
+// node_modules/fdir/dist/index.mjs
+var __require = (0, import__builtin_module.createRequire)(import.meta.url);
+function cleanPath(path) {
+	let normalized = (0, import__builtin_path.normalize)(path);
+	if (normalized.length > 1 && normalized[normalized.length - 1] === import__builtin_path.sep) normalized = normalized.substring(0, normalized.length - 1);
+	return normalized;
+}
+const SLASHES_REGEX = /[\\/]/g;
+function convertSlashes(path, separator) {
+	return path.replace(SLASHES_REGEX, separator);
+}
+const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
+function isRootDirectory(path) {
+	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
+}
+function normalizePath(path, options) {
+	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
+	const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
+	if (resolvePaths) path = (0, import__builtin_path.resolve)(path);
+	if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
+	if (path === ".") return "";
+	return convertSlashes(path[path.length - 1] !== pathSeparator ? path + pathSeparator : path, pathSeparator);
+}
+function joinPathWithBasePath(filename, directoryPath) {
+	return directoryPath + filename;
+}
+function joinPathWithRelativePath(root, options) {
+	return function(filename, directoryPath) {
+		if (directoryPath.startsWith(root)) return directoryPath.slice(root.length) + filename;
+		else return convertSlashes((0, import__builtin_path.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+	};
+}
+function joinPath(filename) {
+	return filename;
+}
+function joinDirectoryPath(filename, directoryPath, separator) {
+	return directoryPath + filename + separator;
+}
+function build$7(root, options) {
+	const { relativePaths, includeBasePath } = options;
+	return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
+}
+function pushDirectoryWithRelativePath(root) {
+	return function(directoryPath, paths) {
+		paths.push(directoryPath.substring(root.length) || ".");
+	};
+}
+function pushDirectoryFilterWithRelativePath(root) {
+	return function(directoryPath, paths, filters) {
+		const relativePath = directoryPath.substring(root.length) || ".";
+		if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
+	};
+}
+const pushDirectory = (directoryPath, paths) => {
+	paths.push(directoryPath || ".");
+};
+const pushDirectoryFilter = (directoryPath, paths, filters) => {
+	const path = directoryPath || ".";
+	if (filters.every((filter) => filter(path, true))) paths.push(path);
+};
+const empty$2 = () => {};
+function build$6(root, options) {
+	const { includeDirs, filters, relativePaths } = options;
+	if (!includeDirs) return empty$2;
+	if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
+	return filters && filters.length ? pushDirectoryFilter : pushDirectory;
+}
+const pushFileFilterAndCount = (filename, _paths, counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) counts.files++;
+};
+const pushFileFilter = (filename, paths, _counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) paths.push(filename);
+};
+const pushFileCount = (_filename, _paths, counts, _filters) => {
+	counts.files++;
+};
+const pushFile = (filename, paths) => {
+	paths.push(filename);
+};
+const empty$1 = () => {};
+function build$5(options) {
+	const { excludeFiles, filters, onlyCounts } = options;
+	if (excludeFiles) return empty$1;
+	if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
+	else if (onlyCounts) return pushFileCount;
+	else return pushFile;
+}
+const getArray = (paths) => {
+	return paths;
+};
+const getArrayGroup = () => {
+	return [""].slice(0, 0);
+};
+function build$4(options) {
+	return options.group ? getArrayGroup : getArray;
+}
+const groupFiles = (groups, directory, files) => {
+	groups.push({
+		directory,
+		files,
+		dir: directory
+	});
+};
+const empty = () => {};
+function build$3(options) {
+	return options.group ? groupFiles : empty;
+}
+const resolveSymlinksAsync = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	fs.realpath(path, (error, resolvedPath) => {
+		if (error) return queue.dequeue(suppressErrors ? null : error, state);
+		fs.stat(resolvedPath, (error$1, stat) => {
+			if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
+			if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
+			callback$1(stat, resolvedPath);
+			queue.dequeue(null, state);
+		});
+	});
+};
+const resolveSymlinks = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	try {
+		const resolvedPath = fs.realpathSync(path);
+		const stat = fs.statSync(resolvedPath);
+		if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return;
+		callback$1(stat, resolvedPath);
+	} catch (e) {
+		if (!suppressErrors) throw e;
+	}
+};
+function build$2(options, isSynchronous) {
+	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
+	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
+}
+function isRecursive(path, resolved, state) {
+	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
+	let parent = (0, import__builtin_path.dirname)(path);
+	let depth = 1;
+	while (parent !== state.root && depth < 2) {
+		const resolvedPath = state.symlinks.get(parent);
+		if (!!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath))) depth++;
+		else parent = (0, import__builtin_path.dirname)(parent);
+	}
+	state.symlinks.set(path, resolved);
+	return depth > 1;
+}
+function isRecursiveUsingRealPaths(resolved, state) {
+	return state.visited.includes(resolved + state.options.pathSeparator);
+}
+const onlyCountsSync = (state) => {
+	return state.counts;
+};
+const groupsSync = (state) => {
+	return state.groups;
+};
+const defaultSync = (state) => {
+	return state.paths;
+};
+const limitFilesSync = (state) => {
+	return state.paths.slice(0, state.options.maxFiles);
+};
+const onlyCountsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.counts, state.options.suppressErrors);
+	return null;
+};
+const defaultAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths, state.options.suppressErrors);
+	return null;
+};
+const limitFilesAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
+	return null;
+};
+const groupsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.groups, state.options.suppressErrors);
+	return null;
+};
+function report(error, callback$1, output, suppressErrors) {
+	if (error && !suppressErrors) callback$1(error, output);
+	else callback$1(null, output);
+}
+function build$1(options, isSynchronous) {
+	const { onlyCounts, group, maxFiles } = options;
+	if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
+	else if (group) return isSynchronous ? groupsSync : groupsAsync;
+	else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
+	else return isSynchronous ? defaultSync : defaultAsync;
+}
+const readdirOpts = { withFileTypes: true };
+const walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	state.queue.enqueue();
+	if (currentDepth < 0) return state.queue.dequeue(null, state);
+	const { fs } = state;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
+		callback$1(entries, directoryPath, currentDepth);
+		state.queue.dequeue(state.options.suppressErrors ? null : error, state);
+	});
+};
+const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	const { fs } = state;
+	if (currentDepth < 0) return;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	let entries = [];
+	try {
+		entries = fs.readdirSync(crawlPath || ".", readdirOpts);
+	} catch (e) {
+		if (!state.options.suppressErrors) throw e;
+	}
+	callback$1(entries, directoryPath, currentDepth);
+};
+function build$8(isSynchronous) {
+	return isSynchronous ? walkSync : walkAsync;
+}
+var Queue = class {
+	count = 0;
+	constructor(onQueueEmpty) {
+		this.onQueueEmpty = onQueueEmpty;
+	}
+	enqueue() {
+		this.count++;
+		return this.count;
+	}
+	dequeue(error, output) {
+		if (this.onQueueEmpty && (--this.count <= 0 || error)) {
+			this.onQueueEmpty(error, output);
+			if (error) {
+				output.controller.abort();
+				this.onQueueEmpty = void 0;
+			}
+		}
+	}
+};
+var Counter = class {
+	_files = 0;
+	_directories = 0;
+	set files(num) {
+		this._files = num;
+	}
+	get files() {
+		return this._files;
+	}
+	set directories(num) {
+		this._directories = num;
+	}
+	get directories() {
+		return this._directories;
+	}
+	get dirs() {
+		return this._directories;
+	}
+};
+var Aborter = class {
+	aborted = false;
+	abort() {
+		this.aborted = true;
+	}
+};
+var Walker = class {
+	root;
+	isSynchronous;
+	state;
+	joinPath;
+	pushDirectory;
+	pushFile;
+	getArray;
+	groupFiles;
+	resolveSymlink;
+	walkDirectory;
+	callbackInvoker;
+	constructor(root, options, callback$1) {
+		this.isSynchronous = !callback$1;
+		this.callbackInvoker = build$1(options, this.isSynchronous);
+		this.root = normalizePath(root, options);
+		this.state = {
+			root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
+			paths: [""].slice(0, 0),
+			groups: [],
+			counts: new Counter(),
+			options,
+			queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
+			symlinks: new Map(),
+			visited: [""].slice(0, 0),
+			controller: new Aborter(),
+			fs: options.fs || import__builtin_fs
+		};
+		this.joinPath = build$7(this.root, options);
+		this.pushDirectory = build$6(this.root, options);
+		this.pushFile = build$5(options);
+		this.getArray = build$4(options);
+		this.groupFiles = build$3(options);
+		this.resolveSymlink = build$2(options, this.isSynchronous);
+		this.walkDirectory = build$8(this.isSynchronous);
+	}
+	start() {
+		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
+		this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
+		return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
+	}
+	walk = (entries, directoryPath, depth) => {
+		const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
+		if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
+		const files = this.getArray(this.state.paths);
+		for (let i = 0; i < entries.length; ++i) {
+			const entry = entries[i];
+			if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
+				const filename = this.joinPath(entry.name, directoryPath);
+				this.pushFile(filename, files, this.state.counts, filters);
+			} else if (entry.isDirectory()) {
+				let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
+				if (exclude && exclude(entry.name, path)) continue;
+				this.pushDirectory(path, paths, filters);
+				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
+			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
+				let path = joinPathWithBasePath(entry.name, directoryPath);
+				this.resolveSymlink(path, this.state, (stat, resolvedPath) => {
+					if (stat.isDirectory()) {
+						resolvedPath = normalizePath(resolvedPath, this.state.options);
+						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path + pathSeparator)) return;
+						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
+					} else {
+						resolvedPath = useRealPaths ? resolvedPath : path;
+						const filename = (0, import__builtin_path.basename)(resolvedPath);
+						const directoryPath$1 = normalizePath((0, import__builtin_path.dirname)(resolvedPath), this.state.options);
+						resolvedPath = this.joinPath(filename, directoryPath$1);
+						this.pushFile(resolvedPath, files, this.state.counts, filters);
+					}
+				});
+			}
+		}
+		this.groupFiles(this.state.groups, directoryPath, files);
+	};
+};
+function promise(root, options) {
+	return new Promise((resolve$1, reject) => {
+		callback(root, options, (err, output) => {
+			if (err) return reject(err);
+			resolve$1(output);
+		});
+	});
+}
+function callback(root, options, callback$1) {
+	new Walker(root, options, callback$1).start();
+}
+function sync(root, options) {
+	return new Walker(root, options).start();
+}
+var APIBuilder = class {
+	constructor(root, options) {
+		this.root = root;
+		this.options = options;
+	}
+	withPromise() {
+		return promise(this.root, this.options);
+	}
+	withCallback(cb) {
+		callback(this.root, this.options, cb);
+	}
+	sync() {
+		return sync(this.root, this.options);
+	}
+};
+let pm = null;
+try {
+	__require.resolve("picomatch");
+	pm = __require("picomatch");
+} catch {}
+var Builder = class {
+	globCache = {};
+	options = {
+		maxDepth: 1e400,
+		suppressErrors: true,
+		pathSeparator: import__builtin_path.sep,
+		filters: []
+	};
+	globFunction;
+	constructor(options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		this.globFunction = this.options.globFunction;
+	}
+	group() {
+		this.options.group = true;
+		return this;
+	}
+	withPathSeparator(separator) {
+		this.options.pathSeparator = separator;
+		return this;
+	}
+	withBasePath() {
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withRelativePaths() {
+		this.options.relativePaths = true;
+		return this;
+	}
+	withDirs() {
+		this.options.includeDirs = true;
+		return this;
+	}
+	withMaxDepth(depth) {
+		this.options.maxDepth = depth;
+		return this;
+	}
+	withMaxFiles(limit) {
+		this.options.maxFiles = limit;
+		return this;
+	}
+	withFullPaths() {
+		this.options.resolvePaths = true;
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withErrors() {
+		this.options.suppressErrors = false;
+		return this;
+	}
+	withSymlinks({ resolvePaths = true } = {}) {
+		this.options.resolveSymlinks = true;
+		this.options.useRealPaths = resolvePaths;
+		return this.withFullPaths();
+	}
+	withAbortSignal(signal) {
+		this.options.signal = signal;
+		return this;
+	}
+	normalize() {
+		this.options.normalizePath = true;
+		return this;
+	}
+	filter(predicate) {
+		this.options.filters.push(predicate);
+		return this;
+	}
+	onlyDirs() {
+		this.options.excludeFiles = true;
+		this.options.includeDirs = true;
+		return this;
+	}
+	exclude(predicate) {
+		this.options.exclude = predicate;
+		return this;
+	}
+	onlyCounts() {
+		this.options.onlyCounts = true;
+		return this;
+	}
+	crawl(root) {
+		return new APIBuilder(root || ".", this.options);
+	}
+	withGlobFunction(fn) {
+		this.globFunction = fn;
+		return this;
+	}
+	crawlWithOptions(root, options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		return new APIBuilder(root || ".", this.options);
+	}
+	glob(...patterns) {
+		if (this.globFunction) return this.globWithOptions(patterns);
+		return this.globWithOptions(patterns, ...[{ dot: true }]);
+	}
+	globWithOptions(patterns, ...options) {
+		const globFn = this.globFunction || pm;
+		if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
+		var isMatch = this.globCache[patterns.join("\0")];
+		if (!isMatch) {
+			isMatch = globFn(patterns, ...options);
+			this.globCache[patterns.join("\0")] = isMatch;
+		}
+		this.options.filters.push((path) => isMatch(path));
+		return this;
+	}
+};
+// node_modules/picomatch/index.js
+var require_picomatch = __commonJSMin(((exports, module) => {
+	const pico = require_picomatch$1();
+	const utils = require_utils();
+	function picomatch(glob, options, returnState = false) {
+		if (options && (options.windows === null || options.windows === void 0)) options = {
+			...options,
+			windows: utils.isWindows()
+		};
+		return pico(glob, options, returnState);
+	}
+	Object.assign(picomatch, pico);
+	module.exports = picomatch;
+}));
+// node_modules/tinyglobby/dist/index.mjs
+var dist_exports = __exportAll({
+	escapePath: () => escapePath,
+	glob: () => glob
+});
+var import_picomatch = __toESM(require_picomatch(), 1);
+const isReadonlyArray = Array.isArray;
+const BACKSLASHES = /\\/g;
+const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
+const isWin = process.platform === "win32";
+const ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
+function getPartialMatcher(patterns, options = {}) {
+	const patternsCount = patterns.length;
+	const patternsParts = Array(patternsCount);
+	const matchers = Array(patternsCount);
+	let i, j;
+	for (i = 0; i < patternsCount; i++) {
+		const parts = splitPattern(patterns[i]);
+		patternsParts[i] = parts;
+		const partsCount = parts.length;
+		const partMatchers = Array(partsCount);
+		for (j = 0; j < partsCount; j++) partMatchers[j] = (0, import_picomatch.default)(parts[j], options);
+		matchers[i] = partMatchers;
+	}
+	return (input) => {
+		const inputParts = input.split("/");
+		if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
+		for (i = 0; i < patternsCount; i++) {
+			const patternParts = patternsParts[i];
+			const matcher = matchers[i];
+			const inputPatternCount = inputParts.length;
+			const minParts = Math.min(inputPatternCount, patternParts.length);
+			j = 0;
+			while (j < minParts) {
+				const part = patternParts[j];
+				if (part.includes("/")) return true;
+				if (!matcher[j](inputParts[j])) break;
+				if (!options.noglobstar && part === "**") return true;
+				j++;
+			}
+			if (j === inputPatternCount) return true;
+		}
+		return false;
+	};
+}
+const WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
+const isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
+function buildFormat(cwd, root, absolute) {
+	if (cwd === root || root.startsWith(`${cwd}/`)) {
+		if (absolute) {
+			const start = cwd.length + +!isRoot(cwd);
+			return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
+		}
+		const prefix = root.slice(cwd.length + 1);
+		if (prefix) return (p, isDir) => {
+			if (p === ".") return prefix;
+			const result = `${prefix}/${p}`;
+			return isDir ? result.slice(0, -1) : result;
+		};
+		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
+	}
+	if (absolute) return (p) => import__builtin_path.posix.relative(cwd, p) || ".";
+	return (p) => import__builtin_path.posix.relative(cwd, `${root}/${p}`) || ".";
+}
+function buildRelative(cwd, root) {
+	if (root.startsWith(`${cwd}/`)) {
+		const prefix = root.slice(cwd.length + 1);
+		return (p) => `${prefix}/${p}`;
+	}
+	return (p) => {
+		const result = import__builtin_path.posix.relative(cwd, `${root}/${p}`);
+		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
+	};
+}
+function ensureNonDriveRelativePath(path) {
+	return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
+}
+const splitPatternOptions = { parts: true };
+function splitPattern(path) {
+	var _result$parts;
+	const result = import_picomatch.default.scan(path, splitPatternOptions);
+	return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
+}
+const POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
+const WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
+const escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+const escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+const escapePath = isWin ? escapeWin32Path : escapePosixPath;
+function isDynamicPattern(pattern, options) {
+	if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
+	const scan = import_picomatch.default.scan(pattern);
+	return scan.isGlob || scan.negated;
+}
+function log(...tasks) {
+	console.log(`[tinyglobby ${new Date().toLocaleTimeString("es")}]`, ...tasks);
+}
+function ensureStringArray(value) {
+	return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
+}
+const PARENT_DIRECTORY = /^(\/?\.\.)+/;
+const ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
+function normalizePattern(pattern, opts, props, isIgnore) {
+	var _PARENT_DIRECTORY$exe;
+	const cwd = opts.cwd;
+	let result = pattern;
+	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
+	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
+	const escapedCwd = escapePath(cwd);
+	result = (0, import__builtin_path.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? import__builtin_path.posix.relative(escapedCwd, result) : import__builtin_path.posix.normalize(result);
+	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
+	const parts = splitPattern(result);
+	if (parentDir) {
+		const n = (parentDir.length + 1) / 3;
+		let i = 0;
+		const cwdParts = escapedCwd.split("/");
+		while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
+			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
+			i++;
+		}
+		const potentialRoot = import__builtin_path.posix.join(cwd, parentDir.slice(i * 3));
+		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
+			props.root = ensureNonDriveRelativePath(potentialRoot);
+			props.depthOffset = -n + i;
+		}
+	}
+	if (!isIgnore && props.depthOffset >= 0) {
+		var _props$commonPath;
+		(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
+		const newCommonPath = [];
+		const length = Math.min(props.commonPath.length, parts.length);
+		for (let i = 0; i < length; i++) {
+			const part = parts[i];
+			if (part === "**" && !parts[i + 1]) {
+				newCommonPath.pop();
+				break;
+			}
+			if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
+			newCommonPath.push(part);
+		}
+		props.depthOffset = newCommonPath.length;
+		props.commonPath = newCommonPath;
+		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? import__builtin_path.posix.join(cwd, ...newCommonPath) : cwd);
+	}
+	return result;
+}
+function processPatterns(options, patterns, props) {
+	const matchPatterns = [];
+	const ignorePatterns = [];
+	for (const pattern of options.ignore) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
+	}
+	for (const pattern of patterns) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
+		else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
+	}
+	return {
+		match: matchPatterns,
+		ignore: ignorePatterns
+	};
+}
+function buildCrawler(options, patterns) {
+	const cwd = options.cwd;
+	const props = {
+		root: cwd,
+		depthOffset: 0
+	};
+	const processed = processPatterns(options, patterns, props);
+	if (options.debug) log("internal processing patterns:", processed);
+	const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
+	const root = props.root.replace(BACKSLASHES, "");
+	const matchOptions = {
+		dot,
+		nobrace: options.braceExpansion === false,
+		nocase: !caseSensitiveMatch,
+		noextglob: options.extglob === false,
+		noglobstar: options.globstar === false,
+		posix: true
+	};
+	const matcher = (0, import_picomatch.default)(processed.match, matchOptions);
+	const ignore = (0, import_picomatch.default)(processed.ignore, matchOptions);
+	const partialMatcher = getPartialMatcher(processed.match, matchOptions);
+	const format = buildFormat(cwd, root, absolute);
+	const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
+	const excludePredicate = (_, p) => {
+		const relativePath = excludeFormatter(p, true);
+		return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
+	};
+	let maxDepth;
+	if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
+	const crawler = new Builder({
+		filters: [debug ? (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			const matches = matcher(path) && !ignore(path);
+			if (matches) log(`matched ${path}`);
+			return matches;
+		} : (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			return matcher(path) && !ignore(path);
+		}],
+		exclude: debug ? (_, p) => {
+			const skipped = excludePredicate(_, p);
+			log(`${skipped ? "skipped" : "crawling"} ${p}`);
+			return skipped;
+		} : excludePredicate,
+		fs: options.fs,
+		pathSeparator: "/",
+		relativePaths: !absolute,
+		resolvePaths: absolute,
+		includeBasePath: absolute,
+		resolveSymlinks: followSymbolicLinks,
+		excludeSymlinks: !followSymbolicLinks,
+		excludeFiles: onlyDirectories,
+		includeDirs: onlyDirectories || !options.onlyFiles,
+		maxDepth,
+		signal: options.signal
+	}).crawl(root);
+	if (options.debug) log("internal properties:", {
+		...props,
+		root
+	});
+	return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
+}
+function formatPaths(paths, mapper) {
+	if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
+	return paths;
+}
+const defaultOptions = {
+	caseSensitiveMatch: true,
+	debug: !!process.env.TINYGLOBBY_DEBUG,
+	expandDirectories: true,
+	followSymbolicLinks: true,
+	onlyFiles: true
+};
+function getOptions(options) {
+	const opts = Object.assign({}, options);
+	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
+	opts.cwd = (opts.cwd instanceof URL ? (0, import__builtin_url.fileURLToPath)(opts.cwd) : (0, import__builtin_path.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
+	opts.ignore = ensureStringArray(opts.ignore);
+	opts.fs && (opts.fs = {
+		readdir: opts.fs.readdir || import__builtin_fs.readdir,
+		readdirSync: opts.fs.readdirSync || import__builtin_fs.readdirSync,
+		realpath: opts.fs.realpath || import__builtin_fs.realpath,
+		realpathSync: opts.fs.realpathSync || import__builtin_fs.realpathSync,
+		stat: opts.fs.stat || import__builtin_fs.stat,
+		statSync: opts.fs.statSync || import__builtin_fs.statSync
+	});
+	if (opts.debug) log("globbing with options:", opts);
+	return opts;
+}
+function getCrawler(globInput, inputOptions = {}) {
+	var _ref;
+	if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
+	const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
+	const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
+	const options = getOptions(isModern ? inputOptions : globInput);
+	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
+}
+async function glob(globInput, options) {
+	const [crawler, relative] = getCrawler(globInput, options);
+	return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
+}
 // src/archive/entry.ts
-var import__builtin_module = require__builtin_module();
+var import_compare = __toESM(require_compare(), 1);
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 var import__builtin_buffer = require__builtin_buffer();
+var import_inc = __toESM(require_inc(), 1);
 var import_consumers = require_consumers();
 var import_promises$1 = require_promises();
 const CHUNK = 1048576;
@@ -591,7 +1355,7 @@ async function openConfig(request) {
 	const { root, path } = checkout;
 	const files = SourceTree.of(checkout).view(path);
 	return {
-		config: await readConfig(files, path, readOptions(request.options), {
+		config: await readConfig$1(files, path, readOptions(request.options), {
 			root,
 			env: request.env
 		}),
@@ -606,12 +1370,13 @@ async function detect(request) {
 	if (problems.hasError) throw new ProblemError(...problems.all);
 	const whole = packages.find(({ member }) => !member);
 	const { config, context } = root;
+	const isFoundByTags = !whole && !config.packages.some(({ path }) => path);
 	return {
 		config,
 		detected: {
 			options: whole ? settledFor(whole) : {},
 			packages: new Map(packages.flatMap((each) => each.member ? [[each.name, settledFor(each)]] : [])),
-			hasWorkspace: (config.root.workspaces ?? config.root.auto) && (await findMembers(context.files)).length > 0
+			hasWorkspace: (config.root.workspaces ?? config.root.auto) && (isFoundByTags || (await findMembers(context.files)).length > 0)
 		},
 		directory: context.directory,
 		problems: problems.all
@@ -634,9 +1399,9 @@ var build_exports$1 = __exportAll({
 	cleanCommand: () => cleanCommand,
 	testCommand: () => testCommand
 });
-const buildCommand = (invocation) => build$8(invocation, false);
-const testCommand = (invocation) => build$8(invocation, true);
-async function build$8({ request, flags, screen, conclude, answer }, tests) {
+const buildCommand = (invocation) => build(invocation, false);
+const testCommand = (invocation) => build(invocation, true);
+async function build({ request, flags, screen, conclude, answer }, tests) {
 	const { result, builds: made } = await build$9(request, {
 		tests,
 		isDryRun: flags.dryRun
@@ -665,7 +1430,13 @@ async function cleanCommand({ request, flags: { dryRun }, answer }) {
 	return answer(problems, { removed }, chosen.length > 0 ? lines.map(printable) : ["There is nothing to remove."]);
 }
 // src/cli/commands/from-plugin.ts
-var from_plugin_exports = __exportAll({ pluginCommand: () => pluginCommand });
+var from_plugin_exports = __exportAll({
+	isAdded: () => isAdded,
+	pluginCommand: () => pluginCommand
+});
+async function isAdded(request, name) {
+	return (await openConfig(request).catch(() => void 0))?.config.sections.some(({ plugin }) => Object.hasOwn(plugin.commands ?? {}, name)) ?? false;
+}
 async function pluginCommand(invocation, name, builtIn) {
 	const { request, flags, operands, screen } = invocation;
 	const unknown = (more) => error("bad-option", `Unknown command '${name}'.`, suggest(name, [...builtIn, ...more]));
@@ -721,6 +1492,820 @@ async function pluginCommand(invocation, name, builtIn) {
 	const code = await offer.command.run(context, operands, offer.section.settings);
 	return typeof code === "number" && Number.isInteger(code) ? code : 0;
 }
+// src/release/survey/history/differences.ts
+async function differencesFrom({ checkout: { git } }, { base, end }, writes) {
+	const changed = new Map((base === end ? [] : await differingFiles(git, base, end)).map((file) => [file.path, file]));
+	const written = new Map(writes.map(({ path, bytes }) => [path, bytes]));
+	const paths = [...new Set([...changed.keys(), ...written.keys()])].sort();
+	const names = paths.flatMap((path) => [`${base}:${path}`, `${end}:${path}`]);
+	const objects = await readObjects(git, names);
+	const contentAt = (name) => objects.get(name)?.type === "blob" ? objects.get(name)?.content : void 0;
+	return paths.flatMap((path) => {
+		const { mode, id = "none" } = changed.get(path) ?? {};
+		const before = contentAt(`${base}:${path}`);
+		const committed = mode === "160000" ? Buffer.from(`Subproject commit ${id}\n`) : contentAt(`${end}:${path}`);
+		const planned = written.has(path) ? written.get(path) : before;
+		return isSameContent(planned, committed) ? [] : {
+			path,
+			before,
+			planned,
+			committed
+		};
+	});
+}
+// src/release/survey/history/release-commits.ts
+const LONGEST_RUN = 4;
+const VERSIONS = /(?<![\d.])\d+(?:\.\d+)+(?:[-._]?(?:alpha|beta|rc|pre|dev|post|next|snapshot|a|b)(?:[-.]?\d+)?|_\d+)?/gi;
+const LOCK = /lock|shrinkwrap|\.sum$/;
+async function findReleaseCommits(repository, tagged) {
+	const { commit, isTagged } = tagged;
+	const run = await runUpTo(repository, tagged, commit, true);
+	const opensCycle = run && run.end !== commit && isTagged(run.base);
+	return run && !opensCycle ? run : {
+		base: commit,
+		end: commit,
+		commits: []
+	};
+}
+async function runUpTo(repository, tagged, tip, entersMerges) {
+	const { git } = repository.checkout;
+	let run;
+	for (let sha = tip, steps = 0; steps < LONGEST_RUN && (sha === tagged.commit || !tagged.isTagged(sha)); steps++) {
+		const [commit] = await readCommits(repository, [sha]);
+		const [parent, merged] = commit?.parents ?? [];
+		if (!commit || !parent) break;
+		const own = {
+			sha,
+			subject: subjectOf(commit.message.replace(/^Merge pull request #\d+ from .*\n\s*(?=\S)/, ""))
+		};
+		let made = [];
+		if (merged) {
+			const side = entersMerges ? await runUpTo(repository, tagged, merged, false) : void 0;
+			if (side?.end === merged && await isAncestor(git, side.base, parent)) made = [...side.commits, own];
+			else if (side && !run) return side;
+		} else if (readProposal(commit.message) ?? await isMadeFor(git, tagged, {
+			...own,
+			parent
+		}, sha === tip)) made = [own];
+		if (made.length > 0) run = {
+			base: parent,
+			end: run?.end ?? sha,
+			commits: [...made, ...run?.commits ?? []]
+		};
+		else if (run) break;
+		sha = parent;
+	}
+	return run;
+}
+async function isMadeFor(git, { moves }, { sha, parent, subject }, isLast) {
+	if (startsDevelopment(subject)) return false;
+	const isNamed = moves.some(({ version }) => mentionsOf(subject, version).length > 0);
+	const isSaid = readiesRelease(subject) || announcesRelease(subject) && saysOnlyRelease(subject, "");
+	if (isLast && (isNamed || isSaid)) return true;
+	const [[changes = []], files] = await Promise.all([readChangedLines(git, [{
+		commit: sha,
+		parent,
+		folder: "."
+	}]), differingFiles(git, parent, sha)]);
+	const moved = changes.filter((change) => moves.some((move) => takesVersion(change, move))).map(({ path }) => path);
+	if (moved.length === 0) return false;
+	if (isNamed || isSaid || isLast && !moved.every(listsOtherVersions)) return true;
+	return files.every(({ path }) => moved.includes(path) || listsOtherVersions(path));
+}
+function takesVersion({ path, added, removed }, { version, previous }) {
+	const holds = (wanted) => (line) => mentionsOf(line, wanted).length > 0 || (line.match(VERSIONS) ?? []).some((each) => isSameVersion(each, wanted));
+	const lines = added.filter(holds(version));
+	if (lines.length === 0) return false;
+	if (previous !== void 0 && removed.some(holds(previous))) return true;
+	if (listsOtherVersions(path)) return !LOCK.test(path);
+	return removed.length > 0 && lines.some((line) => /version/i.test(`${path} ${line}`));
+}
+// src/release/replay/date.ts
+const LONGEST_WAIT = 26784e5;
+async function dateOf(today, release, made) {
+	const { git } = today.checkout;
+	const record = await recordOf(today, release.tag);
+	if (record) return {
+		date: record.moment.instant.toISOString(),
+		"time-zone": record.moment.timeZone
+	};
+	const authored = await git.line([
+		"log",
+		"-1",
+		"--no-show-signature",
+		"--format=%aI",
+		made.end,
+		"--"
+	]);
+	const place = {
+		commit: made.end,
+		parent: made.base,
+		folder: release.package.path
+	};
+	const [changes = []] = made.commits.length > 0 ? await readChangedLines(git, [place]) : [];
+	const written = changes.flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0)).flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d\b/g) ?? []).find((day) => Math.abs(Number(parseInstant(day, "UTC")) - Date.parse(authored)) <= LONGEST_WAIT);
+	const clock = authored.slice(0, 19);
+	if (written) return { date: written + clock.slice(10) };
+	return { date: release.package.description.timeZone ? authored : clock };
+}
+// src/git/commit-files.ts
+const LINK = "120000";
+const MOST_LINKS = 40;
+var CommitFiles = class CommitFiles {
+	git;
+	entries;
+	blobs = new Map();
+	constructor(git, entries) {
+		this.git = git;
+		this.entries = entries;
+	}
+	static async of(git, commit) {
+		const entries = items(await git.text([
+			"ls-tree",
+			"-r",
+			"-z",
+			commit
+		]), "\0").map((line) => {
+			const tab = line.indexOf("	");
+			const [mode = "", , id = ""] = line.slice(0, tab).split(" ");
+			return [line.slice(tab + 1), {
+				mode,
+				id
+			}];
+		});
+		return new CommitFiles(git, new Map(entries));
+	}
+	list() {
+		return [...this.entries.keys()];
+	}
+	locate(path) {
+		const fromRoot = (given) => (0, import__builtin_path.isAbsolute)(given) ? (0, import__builtin_path.relative)(this.git.cwd, given).replaceAll(import__builtin_path.sep, "/") : given;
+		let parts = import__builtin_path.posix.normalize(fromRoot(path)).split("/").filter(Boolean);
+		for (let hops = 0; hops < MOST_LINKS && parts[0] !== ".."; hops++) {
+			const upTo = (at) => parts.slice(0, at + 1).join("/");
+			const at = parts.findIndex((_, index) => this.entries.get(upTo(index))?.mode === LINK);
+			const link = this.entries.get(upTo(at));
+			if (!link) return parts.join("/") || ".";
+			const target = this.readBlob(upTo(at), link.id).toString();
+			const real = (0, import__builtin_path.isAbsolute)(target) ? fromRoot(target) : import__builtin_path.posix.join(upTo(at), "..", target);
+			parts = import__builtin_path.posix.join(real, ...parts.slice(at + 1)).split("/");
+		}
+		fail("outside-repository", `${path} leads outside the repository's files.`, "Name a file in the repository, and not a link that leaves it or is broken.");
+	}
+	read(path) {
+		const entry = this.entries.get(path);
+		return entry?.mode.startsWith("100") ? this.readBlob(path, entry.id) : void 0;
+	}
+	readBlob(path, id) {
+		const bytes = this.blobs.get(id) ?? this.sameOnDisk(path, id) ?? this.ask(id);
+		this.blobs.set(id, bytes);
+		return bytes;
+	}
+	isTooLarge(path) {
+		return (this.read(path)?.length ?? 0) > 64 * 2 ** 20;
+	}
+	encodingOf() {}
+	sameOnDisk(path, id) {
+		try {
+			const file = (0, import__builtin_path.join)(this.git.cwd, path);
+			const bytes = (0, import__builtin_fs.lstatSync)(file).isFile() ? (0, import__builtin_fs.readFileSync)(file) : void 0;
+			const hash = (0, import__builtin_crypto.createHash)(id.length > 40 ? "sha256" : "sha1");
+			return bytes && hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id ? bytes : void 0;
+		} catch {
+			return;
+		}
+	}
+	ask(id) {
+		const args = [
+			"cat-file",
+			"blob",
+			id
+		];
+		const env = {
+			...this.git.env,
+			GIT_TERMINAL_PROMPT: "0"
+		};
+		const output = (0, import__builtin_child_process.spawnSync)("git", args, {
+			cwd: this.git.cwd,
+			env,
+			maxBuffer: 1e400,
+			windowsHide: true
+		});
+		if (output.error) throw output.error;
+		if (output.status === 0) return output.stdout;
+		refuseFailure(args, {
+			code: output.status ?? 1,
+			stdout: output.stdout,
+			stderr: output.stderr.toString()
+		});
+	}
+};
+// src/release/replay/snapshot.ts
+const OWN_CONFIGS = [
+	"ini",
+	"yml",
+	"yaml"
+].map((end) => `nextcut.${end}`);
+async function snapshotOf(checkout, commit, { options }) {
+	const files = await CommitFiles.of(checkout.git, commit);
+	const trackedFiles = files.list();
+	const given = readOptions(options).config;
+	const workTree = SourceTree.of(checkout);
+	const isConfig = (path) => OWN_CONFIGS.includes(import__builtin_path.posix.basename(path));
+	const configs = [...new Set([
+		...[
+			...trackedFiles,
+			...checkout.trackedFiles,
+			...checkout.status.dirty.map(({ path }) => path)
+		].filter(isConfig),
+		...OWN_CONFIGS.map((name) => import__builtin_path.posix.join(checkout.path, name)),
+		...given === void 0 ? [] : [workTree.locate(checkout.path, given)]
+	])].flatMap((path) => {
+		const bytes = workTree.bytesOf(workTree.locate(".", path));
+		return /^version\s*[=:]/m.test(bytes?.toString() ?? "") && files.read(path) !== void 0 ? [] : [[files.locate(path), bytes]];
+	});
+	return {
+		checkout: {
+			...checkout,
+			head: commit,
+			status: {
+				head: commit,
+				dirty: []
+			},
+			trackedFiles,
+			overlookedFiles: []
+		},
+		tree: SourceTree.over(files, trackedFiles).with(new Map(configs))
+	};
+}
+// src/release/replay/scene.ts
+async function sceneOf(today, timeline, releases, checkout) {
+	const [lead] = releases;
+	const { commit, turn, previous } = lead;
+	await timeline.include(commit);
+	const tagged = new Set(timeline.releases.map((each) => each.commit));
+	const moves = releases.map(({ version, previous }) => ({
+		version,
+		previous: previous?.version
+	}));
+	const made = turn > 0 ? {
+		base: commit,
+		end: commit,
+		commits: []
+	} : await findReleaseCommits(today, {
+		commit,
+		moves,
+		isTagged: (sha) => tagged.has(sha)
+	});
+	async function open(problems) {
+		const { git } = checkout;
+		const tip = previous && !await isAncestor(git, previous.commit, made.base) && await isAncestor(git, previous.commit, commit) ? commit : made.base;
+		const existed = timeline.before(commit, tip);
+		const earlierTurns = timeline.releases.filter((each) => each.commit === commit && each.turn < turn);
+		const isEarlier = (tag) => existed(tag.commit) || earlierTurns.some((each) => each.tag === tag.name);
+		const tags = new Map([...today.refs.tags].filter(([, tag]) => isEarlier(tag)));
+		const options = {
+			...today.request.options,
+			...await dateOf(today, lead, made),
+			publish: "none"
+		};
+		const request = {
+			...today.request,
+			options: {
+				...options,
+				"release-as": void 0,
+				channel: void 0
+			}
+		};
+		const changes = {
+			...await snapshotOf(checkout, made.base, request),
+			request,
+			commit: tip,
+			isElsewhere: true,
+			event: void 0
+		};
+		return reopened({
+			...today,
+			refs: {
+				tags,
+				localTags: tags
+			}
+		}, changes, problems);
+	}
+	return {
+		releases,
+		made,
+		open
+	};
+}
+function packageThen(past, release) {
+	return matchesIn(past)(release);
+}
+const matchesIn = perOwner((past) => perOwner((release) => findPackage(past, release)));
+function findPackage({ packages }, { package: today, tag, version }) {
+	const found = packages.find(({ tagFormat, name }) => tagReader(tagFormat, name)(tag) === version) ?? packages.find(({ path }) => path === today.path) ?? packages.find(({ name }) => name === today.name);
+	if (found) return found;
+	const help = `If it is still missed, add [Package / ${today.name}] with its path.`;
+	fail("not-replayed", `${today.name} is not found as a package before ${tag}.`, help);
+}
+function withPicked(repository, picked) {
+	const changed = new Map(repository.packages.map((each) => {
+		const options = {
+			...each.context.options,
+			"release-as": void 0,
+			...picked.get(each)
+		};
+		const isPicked = picked.has(each);
+		return [each, {
+			...each,
+			isPicked,
+			isDormant: each.isDormant && !isPicked,
+			context: {
+				...each.context,
+				options
+			}
+		}];
+	}));
+	const groups = repository.groups.map((group) => group.map((each) => changed.get(each) ?? each));
+	return {
+		...repository,
+		packages: [...changed.values()],
+		groups
+	};
+}
+// src/release/replay/attempt.ts
+async function attempt$1(today, scene, trial) {
+	const problems = new Problems();
+	const past = trial?.past ?? await scene.open(problems).catch(problems.addThrown);
+	const plan = past && await planAgain(past, scene, trial?.more, problems).catch(problems.addThrown);
+	today.request.signal?.throwIfAborted();
+	return {
+		scene,
+		past,
+		plan,
+		differences: await differencesFrom(today, scene.made, plan?.landing?.commits ? plan.writes : []),
+		problems: problems.all.filter(({ level }) => level !== "notice").map((problem) => problem.code === "missing-file" && plan ? asWarning(problem) : problem)
+	};
+}
+function isRefused({ plan, problems }) {
+	return !plan || problems.some(isError);
+}
+async function planAgain(past, { releases }, more, problems) {
+	const given = releases.map((each) => [packageThen(past, each), {
+		...more?.(each),
+		"release-as": each.version
+	}]);
+	return planNext({
+		...withPicked(past, new Map(given)),
+		groups: []
+	}, await landingOf$1(past), problems);
+}
+async function chooseVersions(past, { releases }) {
+	const problems = new Problems();
+	const choose = async () => {
+		const channelOf = ({ package: { scheme }, version }) => ({ channel: scheme.channelOf(version) });
+		const picked = new Map(releases.map((each) => [packageThen(past, each), channelOf(each)]));
+		return decide(withPicked(past, picked), (await landingOf$1(past)).commits, problems);
+	};
+	const decisions = await choose().catch(problems.addThrown) ?? [];
+	const whyNot = problems.all.filter((each) => isError(each) || each.code === "nothing-to-release");
+	return (release) => {
+		const decision = decisions.find((each) => each.package.path === packageThen(past, release).path);
+		return {
+			version: decision?.version,
+			reasons: [...decision?.reasons ?? whyNot.map(({ message }) => message)]
+		};
+	};
+}
+// src/release/replay/follow-up.ts
+const FURTHEST = 3;
+async function compareFollowUp(today, graph, { scene, plan, differences }) {
+	if (!plan) return void 0;
+	const { commit } = scene.releases[0];
+	const writes = plan.followUp?.writes ?? [];
+	const real = await findFollowUp(today, graph, commit, writes);
+	if (!real && !plan.followUp) return void 0;
+	const found = await differencesFrom(today, real ?? {
+		base: commit,
+		end: commit
+	}, writes);
+	return {
+		released: real?.subject ?? null,
+		chosen: plan.followUp ? subjectOf(plan.followUp.message) : null,
+		differences: found.filter(({ path }) => !differences.some((each) => each.path === path))
+	};
+}
+async function findFollowUp(today, graph, tagged, writes) {
+	const tags = new Set(today.packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)));
+	for (let from = [tagged], steps = 0; steps < FURTHEST && from.length > 0; steps++) {
+		const next = [];
+		for (const [sha, { parents }] of graph) if (!tags.has(sha) && parents.some((it) => from.includes(it))) next.push(sha);
+		for (const commit of await readCommits(today, next)) {
+			const [base, merged] = commit?.parents ?? [];
+			if (!commit || !base || merged) continue;
+			const subject = subjectOf(commit.message);
+			const files = steps === 0 && writes.length > 0 ? await differingFiles(today.checkout.git, base, commit.sha) : [];
+			if (files.length > 0 && writes.every(({ path }) => files.some((file) => file.path === path)) || isFollowUp(commit) || startsDevelopment(subject)) return {
+				base,
+				end: commit.sha,
+				subject
+			};
+		}
+		from = next;
+	}
+}
+// src/release/replay/result.ts
+function folderOf({ past, plan }, release) {
+	return (past && plan ? packageThen(past, release) : release.package).path;
+}
+function concerns(tried, release) {
+	const ownerOf = ownerIn(tried.scene.releases.map((each) => folderOf(tried, each)));
+	const folder = folderOf(tried, release);
+	return ({ path }) => (ownerOf(path) ?? folder) === folder;
+}
+async function replaysOf(today, graph, tried) {
+	const { scene, past, plan, problems } = tried;
+	const { base, commits } = scene.made;
+	const choiceFor = past && plan && await chooseVersions(past, scene);
+	const diffs = await diffsOf(today, tried.differences);
+	const followUp = await compareFollowUp(today, graph, tried);
+	const laterDiffs = await diffsOf(today, followUp?.differences ?? []);
+	const subject = plan?.commit && plan.commit.paths.length > 0 ? subjectOf(plan.commit.message) : null;
+	const subjects = commits.map((commit) => commit.subject);
+	const likeliest = subjects.find((each) => each === subject) ?? subjects.findLast((each) => !/^Merge /.test(each));
+	return scene.releases.map((release) => {
+		const { tag, version } = release;
+		const isOwn = concerns(tried, release);
+		const files = diffs.filter(isOwn);
+		const { version: chosen = null, reasons = [] } = choiceFor?.(release) ?? {};
+		const planned = plan?.releases.find((each) => each.package.path === folderOf(tried, release));
+		return {
+			tag,
+			name: release.package.name,
+			base,
+			commits: commits.map(({ sha }) => sha),
+			exact: files.length === 0 && !isRefused(tried),
+			files,
+			released: {
+				version,
+				tag,
+				subject: likeliest ?? null
+			},
+			chosen: {
+				version: chosen,
+				tag: planned?.context.tag ?? null,
+				subject
+			},
+			reasons,
+			followUp: followUp && {
+				released: followUp.released,
+				chosen: followUp.chosen,
+				files: laterDiffs.filter(isOwn)
+			},
+			problems
+		};
+	});
+}
+function diffsOf({ checkout, tree }, differences) {
+	const textOf = (path, bytes) => {
+		if (!bytes) return void 0;
+		if (bytes.length > 64 * 2 ** 20) return null;
+		const { mark, text } = tree.decode(path, bytes);
+		return text.includes("\0") ? null : mark + showRawBytes(text);
+	};
+	const texts = differences.map(({ path, planned, committed }) => {
+		return {
+			path,
+			before: textOf(path, planned),
+			after: textOf(path, committed)
+		};
+	});
+	return diffTexts(checkout.git, texts);
+}
+function verdictOf(replays) {
+	const [only, second] = replays;
+	if (!only) return "There is no past release to replay.";
+	const aspects = [
+		"version",
+		"tag",
+		"subject"
+	];
+	const same = (aspect) => replays.filter((each) => each.chosen[aspect] === each.released[aspect]).length;
+	if (!second) {
+		const choices = aspects.map((aspect) => `${same(aspect) > 0 ? "the same" : "another"} ${aspect}`).join(", ");
+		return `nextcut ${only.exact ? "repeats" : "does not repeat"} ${only.tag} byte for byte: ${choices}.`;
+	}
+	const exact = replays.filter((each) => each.exact).length;
+	const choices = `the same version for ${same("version")}, tag for ${same("tag")} and subject for ${same("subject")}`;
+	const bare = replays.filter((each) => each.exact && each.commits.length === 0).length;
+	const aside = bare > 0 ? ` (${bare} with no release commit)` : "";
+	return `nextcut repeats ${exact} of ${replays.length} releases byte for byte${aside}, and chooses ${choices}.`;
+}
+// src/release/replay/settings.ts
+async function closingSettings(today, cases) {
+	const proven = await provenAmong(today, cases, unique(cases.flatMap((each) => ownDifferences(each).flatMap((one) => guessFor(today, each, one)))));
+	const isClosed = ({ release }, path) => proven.some((guess) => guess.package === release.package && guess.path === path);
+	const patterns = cases.flatMap((each) => ownDifferences(each).flatMap((one) => isClosed(each, one.path) ? [] : patternFor(today, each, one)));
+	return [
+		...proven.map(({ package: each, key, value }) => ({
+			section: sectionOf(each),
+			key,
+			value
+		})),
+		...tagFormats(cases),
+		...commitMessage(cases),
+		...followUps(cases),
+		...patterns.filter(([file], at) => patterns.findIndex(([other]) => other.value === file.value) === at).flat()
+	].filter(({ value }) => !/[\r\n]/.test(value));
+}
+function unique(guesses) {
+	return guesses.filter((a, at) => guesses.findIndex((b) => a.package === b.package && a.path === b.path) === at);
+}
+function sectionOf({ member, name }) {
+	return member ? `Package / ${name}` : null;
+}
+function ownDifferences({ tried, release }, differences = tried.differences) {
+	const folder = folderOf(tried, release);
+	return (tried.plan ? differences : []).filter(concerns(tried, release)).map((each) => ({
+		...each,
+		path: import__builtin_path.posix.relative(`/${folder}`, `/${each.path}`)
+	})).filter(({ path }) => !path.startsWith("../"));
+}
+function guessFor({ tree }, { release }, { path, before, planned, committed }) {
+	const now = tree.bytesOf(import__builtin_path.posix.join(release.package.path, path));
+	if (!now || !before || !committed) return [];
+	const guess = (key, value) => [{
+		package: release.package,
+		path,
+		key,
+		value
+	}];
+	const mentions = (bytes, version = release.version) => mentionsOf(tree.decode(path, bytes).text, version).length;
+	const isCurrent = mentions(now, release.package.releases[0]?.version) > 0;
+	if (isSameContent(before, committed)) return isCurrent || listsOtherVersions(path) ? [] : guess("files", `!${path}`);
+	if (mentions(committed) <= mentions(before)) return [];
+	const { previous } = release;
+	if (previous && mentions(committed, previous.version) >= Math.max(1, mentions(before, previous.version))) return isSameContent(before, planned) ? guess("changelog", path) : [];
+	return isCurrent ? guess("files", path) : [];
+}
+async function provenAmong(today, cases, guesses) {
+	if (guesses.length === 0) return [];
+	today.request.reporter.progress("Trying settings");
+	const ownOf = (release) => guesses.filter((guess) => guess.package === release.package);
+	const more = (release) => {
+		const { files = [], changelog } = release.package.context.options;
+		const values = (key) => ownOf(release).flatMap((guess) => guess.key === key ? guess.value : []);
+		return {
+			files: [...files, ...values("files")],
+			changelog: values("changelog")[0] ?? changelog
+		};
+	};
+	const trials = new Map();
+	for (const tried of new Set(cases.map((each) => each.tried))) if (tried.past && tried.plan) trials.set(tried, await attempt$1(today, tried.scene, {
+		past: tried.past,
+		more
+	}));
+	return guesses.filter(({ package: owner, path, key }) => {
+		const effects = cases.flatMap((each) => {
+			const trial = trials.get(each.tried);
+			if (!trial || each.release.package !== owner) return [];
+			const [was, is] = [each.tried, trial].map(({ differences }) => ownDifferences(each, differences).find((one) => one.path === path));
+			const file = import__builtin_path.posix.join(folderOf(each.tried, each.release), path);
+			const isBlamed = trial.problems.some((problem) => problem.level === "error" && problem.file === file);
+			if (!trial.plan || isBlamed && !isRefused(each.tried) || is && (!was || spoils(was, is))) return "opens";
+			if (key === "changelog" && abandonsLivingFile(each.tried, trial)) return "opens";
+			const isWritten = key === "changelog" && is && !isSameContent(is.before, is.planned);
+			return was && (!is || isWritten) ? "closes" : [];
+		});
+		return effects.includes("closes") && !effects.includes("opens");
+	});
+}
+function abandonsLivingFile({ plan }, { differences }) {
+	const wasWritten = (path) => plan?.writes.some((write) => write.path === path);
+	return differences.some(({ path, before, planned }) => isSameContent(before, planned) && wasWritten(path));
+}
+function spoils(was, is) {
+	const linesOf = (bytes) => new Set(bytes?.toString("latin1").split("\n"));
+	const [committed, tried] = [linesOf(was.committed), linesOf(is.planned)];
+	return [...linesOf(was.planned)].some((line) => committed.has(line) && !tried.has(line));
+}
+function patternFor({ tree }, { release }, difference) {
+	const { path, planned, committed } = difference;
+	const now = tree.bytesOf(import__builtin_path.posix.join(release.package.path, path));
+	if (release.package.member || !now || !planned || !committed || listsOtherVersions(path)) return [];
+	const [from = "", to = "", present = ""] = [
+		planned,
+		committed,
+		now
+	].map((bytes) => tree.decode(path, bytes).text);
+	const known = new Set(from.split(/\r?\n/));
+	const patterns = [...new Set(to.split(/\r?\n/))].filter((line) => !known.has(line)).flatMap((line) => {
+		const [span, another] = line.length > 200 ? [] : mentionsOf(line, release.version);
+		if (!span || another) return [];
+		return `^${escapeRegExp(line.slice(0, span.start))}(\\d\\S*)${escapeRegExp(line.slice(span.end))}$`;
+	});
+	if (patterns.length === 0 || patterns.length > 3) return [];
+	const placesIn = (text, pattern) => [...text.matchAll(new RegExp(pattern, "dgm"))].map(({ indices }) => {
+		const [start = 0, end = 0] = indices?.[1] ?? [];
+		return {
+			start,
+			end,
+			text: release.version
+		};
+	});
+	if (patterns.reduce((text, pattern) => replaceSpans(text, placesIn(text, pattern)), from) !== to || patterns.some((pattern) => placesIn(present, pattern).length !== 1)) return [];
+	const section = `Stamp / ${path.replace(/[^\w.-]+/g, "-")}`;
+	return [[{
+		section,
+		key: "file",
+		value: path
+	}, ...patterns.map((value) => ({
+		section,
+		key: "pattern",
+		value
+	}))]];
+}
+function formatOf(text, version) {
+	const escaped = text.replaceAll("%", "%%");
+	const spans = mentionsOf(escaped, version).map((span) => ({
+		...span,
+		text: "%v"
+	}));
+	return replaceSpans(escaped, spans);
+}
+function tagFormats(cases) {
+	return cases.flatMap(({ release, replay }, at) => {
+		if (!(cases.findIndex((other) => other.release.package === release.package) === at) || replay.chosen.tag === null || replay.chosen.tag === release.tag) return [];
+		return {
+			section: sectionOf(release.package),
+			key: "tag_format",
+			value: release.package.tagFormat
+		};
+	});
+}
+function commitMessage(cases) {
+	const committed = cases.filter(({ replay }) => replay.released.subject !== null && replay.chosen.subject !== null);
+	const formats = committed.map(({ release, replay }) => formatOf(replay.released.subject ?? "", release.version));
+	const [value] = formats;
+	if (value === void 0 || committed.some(({ release }) => release.package.member)) return [];
+	const suited = formats.filter((format) => format === value).length;
+	const right = committed.filter(({ replay }) => replay.released.subject === replay.chosen.subject).length;
+	const [newest] = committed;
+	return suited > 1 && newest?.replay.released.subject !== newest?.replay.chosen.subject && suited > right ? [{
+		section: "Git::Commit",
+		key: "commit_msg",
+		value
+	}] : [];
+}
+function followUps(cases) {
+	const all = cases.flatMap(({ replay: { followUp }, release }) => followUp ? {
+		...followUp,
+		release
+	} : []);
+	if (all.length < 2) return [];
+	if (all.every(({ released }) => released === null)) return [{
+		section: "@Auto",
+		key: "Stamp.bump_after_release",
+		value: "false"
+	}];
+	const opensMinor = ({ chosen, files, release }) => {
+		const added = new RegExp(`^\\+.*\\b${escapeRegExp(developmentVersion(release.version, "", "minor"))}[-.][a-z]`, "im");
+		return chosen !== null && files.some(({ diff }) => added.test(diff));
+	};
+	return all.every(opensMinor) ? [{
+		section: "BumpVersionAfterRelease",
+		key: "bump",
+		value: "minor"
+	}] : [];
+}
+// src/release/replay/timeline.ts
+async function readTimeline(repository) {
+	const { checkout, packages, refs } = repository;
+	const graphOf = (commit) => isShallow(checkout) ? deepenUntil({
+		...repository,
+		commit
+	}, void 0) : readGraph(checkout.git, commit);
+	const graph = await graphOf(repository.commit);
+	const places = new Map();
+	let earliest = 1e400;
+	for (const [sha, { time, parents }] of graph) {
+		earliest = Math.min(earliest, time);
+		places.set(sha, {
+			time: earliest,
+			position: places.size,
+			isRoot: parents.length === 0
+		});
+	}
+	const elsewhere = [...refs.tags.values()].filter(({ commit }) => !graph.has(commit));
+	await readTags(repository, elsewhere);
+	for (const [sha, object] of await readObjects(checkout.git, [...new Set(elsewhere.map(({ commit }) => commit))])) {
+		if (object.type !== "commit") continue;
+		const { date, parents } = parseNote(object);
+		places.set(sha, {
+			time: date.getTime() / 1e3,
+			position: -1,
+			isRoot: parents.length === 0
+		});
+	}
+	return {
+		graph,
+		releases: packages.flatMap((each) => {
+			const turns = new Map();
+			return each.releases.toReversed().flatMap((release, at, all) => {
+				const place = places.get(release.commit);
+				const turn = turns.get(release.commit) ?? 0;
+				turns.set(release.commit, turn + 1);
+				if (!place || release === each.inherited) return [];
+				return {
+					...release,
+					...place,
+					turn,
+					package: each,
+					previous: all[at - 1],
+					isAtRoot: place.isRoot
+				};
+			});
+		}).reverse().sort((a, b) => b.time - a.time || a.position - b.position || b.turn - a.turn),
+		async include(commit) {
+			if (!graph.has(commit)) for (const [sha, node] of await graphOf(commit)) graph.set(sha, node);
+		},
+		before(commit, base) {
+			const reached = closure([base], (sha) => graph.get(sha)?.parents);
+			const later = descendantsOf(graph, commit);
+			const timeOf = (sha) => places.get(sha)?.time ?? 1e400;
+			return (other) => !later.has(other) && (reached.has(other) || timeOf(other) < timeOf(commit));
+		}
+	};
+}
+// src/release/replay/replay.ts
+const USUALLY = 5;
+async function replay(given, wanted) {
+	let replayed;
+	return {
+		result: await concluded(given, async (request, problems) => {
+			replayed = await replayAll(request, wanted, problems);
+			return {
+				status: "nothing",
+				releases: [],
+				unchanged: [],
+				steps: []
+			};
+		}),
+		replayed
+	};
+}
+async function replayAll(request, wanted, problems) {
+	const checkout = await openCheckoutFor(request);
+	const found = new Problems();
+	const today = await survey(request, found, await snapshotOf(checkout, checkout.head, request));
+	if (found.all.some(isUsageError)) throw new ProblemError(...found.all);
+	problems.add(...found.all.map(asWarning));
+	const timeline = await readTimeline(today);
+	const chosen = choose(timeline.releases, wanted, problems);
+	const cases = new Map();
+	for (const [at, release] of chosen.entries()) {
+		if (cases.has(release)) continue;
+		request.reporter.progress(`Replaying ${release.tag}${chosen.length > 1 ? ` (${at + 1} of ${chosen.length})` : ""}`);
+		const isBeside = (other) => other.package !== release.package && other.commit === release.commit && other.turn === release.turn;
+		const scene = await sceneOf(today, timeline, [release, ...timeline.releases.filter(isBeside)], checkout);
+		const tried = await attempt$1(today, scene);
+		for (const [index, replay] of (await replaysOf(today, timeline.graph, tried)).entries()) {
+			const each = scene.releases[index] ?? release;
+			cases.set(each, {
+				release: each,
+				tried,
+				replay
+			});
+		}
+	}
+	const shown = chosen.flatMap((release) => cases.get(release) ?? []);
+	const replays = shown.map((each) => each.replay);
+	const settings = wanted.isBrief ? [] : await closingSettings(today, shown);
+	return {
+		replays,
+		verdict: verdictOf(replays),
+		settings,
+		config: today.root.config.input.file ?? null
+	};
+}
+function choose(all, { tag, last }, problems) {
+	const named = tag === void 0 ? void 0 : releaseNamed(all, tag);
+	const chosen = all.slice(named ? all.indexOf(named) : 0).filter((each) => each === named || each.package.isPicked).slice(0, last ?? (named ? 1 : USUALLY));
+	const first = chosen.filter((each) => each.isAtRoot && each !== named);
+	if (first.length > 0) {
+		const tags = first.map((each) => each.tag);
+		problems.add(notice("not-replayed", `There is no commit before ${listed$1(tags, "and", 3)} to plan from.`));
+	}
+	return chosen.filter((each) => !first.includes(each));
+}
+function releaseNamed(all, name) {
+	const [ofVersion, another] = all.filter((each) => each.version === name && each.package.isPicked);
+	const found = all.find(({ tag }) => tag === name) ?? (another ? void 0 : ofVersion);
+	if (found) return found;
+	const tags = all.map(({ tag }) => tag);
+	const otherwise = tags.length > 0 ? `The newest are ${listed$1(tags.slice(0, 3))}.` : "If it is one, set tag-format.";
+	fail("unknown-tag", `${name} is not the tag of a release.`, suggest(name, tags, otherwise));
+}
 // src/changelog/mark.ts
 function withMarker(changelog, marker) {
 	const draft = {
@@ -731,11 +2316,38 @@ function withMarker(changelog, marker) {
 	};
 	return joinLines(aboveReleases(changelog, draft), changelog.lines);
 }
+// src/scaffold/dzil-steps.ts
+function dzilSteps(folder) {
+	const key = `perl-\${{ runner.arch }}-\${{ steps.perl.outputs.version }}-\${{ hashFiles('${(folder === "." ? "dist.ini" : `${folder}/dist.ini`).replaceAll("'", "''")}') }}`;
+	const install = "cpanm --notest --local-lib \"$HOME/perl5\"";
+	return [
+		"  with:",
+		"    fetch-depth: 0 # dzil's plugins may read the whole history",
+		"- id: perl",
+		"  run: |",
+		`    perl -e 'print "version=$^V\\n"' >> "$GITHUB_OUTPUT"`,
+		"    echo \"$HOME/perl5/bin\" >> \"$GITHUB_PATH\"",
+		"    echo \"PERL5LIB=$HOME/perl5/lib/perl5\" >> \"$GITHUB_ENV\"",
+		"- uses: actions/cache@v5",
+		"  with:",
+		"    path: ~/perl5",
+		`    key: ${JSON.stringify(key)}`,
+		"- name: Install Dist::Zilla, its plugins and what the tests need",
+		"  shell: bash",
+		...folder === "." ? [] : [`  working-directory: ${JSON.stringify(folder)}`],
+		"  run: |",
+		"    sudo apt-get update -q && sudo apt-get install -qy cpanminus",
+		`    ${install} Dist::Zilla`,
+		`    dzil authordeps --missing | xargs -r ${install}`,
+		`    V=0.001 dzil listdeps --author --missing | xargs -r ${install}`
+	];
+}
 // src/scaffold/workflow.ts
-function releaseWorkflow({ folder = ".", install } = {}) {
+function releaseWorkflow({ folder = ".", install, dzil } = {}) {
 	const inFolder = folder === "." ? [] : [`working-directory: ${JSON.stringify(folder)}`];
 	const steps = (inputs) => [
 		"- uses: actions/checkout@v7",
+		...dzil ? dzilSteps(folder) : [],
 		...install ? [`- run: ${install}`, ...inFolder.map((line) => `  ${line}`)] : [],
 		"- uses: nextcut/nextcut@v0",
 		...inputs.length > 0 ? ["  with:", ...inputs.map((line) => `    ${line}`)] : []
@@ -859,7 +2471,8 @@ function workflowAddition({ checkout: { root }, root: { context, config } }) {
 		reason: "a workflow that releases on request, and previews on pull requests",
 		bytes: Buffer.from(releaseWorkflow({
 			folder: context.path,
-			install
+			install,
+			dzil: config.root.builder === "dzil"
 		}))
 	};
 }
@@ -898,10 +2511,11 @@ async function init$1(request, isDryRun, problems) {
 	const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])));
 	const all = [...changelogs, workflowAddition(repository)].filter((each) => each !== void 0);
 	const additions = new Map(all.map((each) => [each.path, each]));
-	if (!isDryRun) for (const addition of additions.values()) write(checkout.root, addition);
+	if (!isDryRun) for (const addition of additions.values()) writeAddition(checkout.root, addition);
 	return {
 		config: root.config.input.file ?? null,
 		packages: findings,
+		replay: await replayVerdict(request),
 		files: [...additions.values()].map(({ path, action, reason }) => ({
 			path,
 			action,
@@ -909,13 +2523,23 @@ async function init$1(request, isDryRun, problems) {
 		}))
 	};
 }
-function write(root, { path, action, bytes }) {
+async function replayVerdict(request) {
+	const { result, replayed } = await replay(request, { isBrief: true });
+	const cause = result.problems.find(isError)?.message.split("\n", 1)[0] ?? "";
+	const { verdict = `The past releases could not be replayed: ${cause}`, replays = [] } = replayed ?? {};
+	return {
+		verdict,
+		releases: replays.length,
+		exact: replays.filter(({ exact }) => exact).length
+	};
+}
+function writeAddition(root, { path, action, bytes }) {
 	if (!bytes) return;
 	try {
 		(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)((0, import__builtin_path.join)(root, path)), { recursive: true });
 		(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(root, path), bytes, { flag: action === "create" ? "wx" : "w" });
 	} catch (thrown) {
-		fail("write-failed", `${path} could not be written: ${messageOf(thrown)}`, "Mend that, then run init again.");
+		fail("write-failed", `${path} could not be written: ${messageOf(thrown)}`, "Mend that, then run again.");
 	}
 }
 // src/cli/commands/init.ts
@@ -933,6 +2557,9 @@ async function initCommand({ request, flags: { dryRun }, answer }) {
 		...done.packages.flatMap(describe),
 		done.config ? `The config is ${done.config}.` : "There is no config file, and none is needed.",
 		...sentences,
+		"",
+		done.replay.verdict,
+		...done.replay.releases > 0 ? ["nextcut replay shows each past release."] : [],
 		"",
 		...isChanged ? ["Commit this. Then write notes under the marker as you go, or use conventional commits."] : [],
 		"nextcut plan shows the next release."
@@ -952,6 +2579,89 @@ function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, c
 		...Object.entries(rows).map(([label, text]) => `  ${label.padEnd(14)}${text}`),
 		""
 	];
+}
+// src/config/dist-ini/reading.ts
+function refuse(reading, what, place) {
+	const message = `${what}, so its release could differ from Dist::Zilla's.`;
+	const help = "Remove it, or put \"builder = dzil\" at the top of dist.ini, so that an installed dzil does the build.";
+	if (reading.isBuiltByDzil) block(reading, message, place);
+	else reading.problems.push(error("config-unsupported", message, help, place));
+}
+function block({ blocks }, reason, place, help = "Change that, or use dzil release.") {
+	const name = `blocked ${blocks.length + 1}`;
+	blocks.push({
+		plugin: "BlockRelease",
+		name,
+		entries: entriesOf({
+			reason,
+			help
+		}, place),
+		place
+	});
+}
+function passOver({ problems }, message, place, help) {
+	problems.push(warning("config-ignored", message, help, place));
+}
+function valueOf(entries, key) {
+	return entries.findLast((entry) => entry.key === key)?.value;
+}
+function without(entries, ...keys) {
+	return entries.filter(({ key }) => !keys.includes(key));
+}
+function entriesOf(values, place) {
+	return Object.entries(values).flatMap(([key, items]) => [items ?? []].flat().map((value) => ({
+		key,
+		value,
+		place
+	})));
+}
+function withDefaults(section, defaults) {
+	const { entries, place } = section;
+	const missing = entriesOf(defaults, place).filter(({ key }) => valueOf(entries, key) === void 0);
+	return {
+		...section,
+		entries: [...entries, ...missing]
+	};
+}
+function implied(plugin, values = {}) {
+	return {
+		plugin,
+		entries: entriesOf(values, {}),
+		place: {}
+	};
+}
+function isTrue(value) {
+	return value !== void 0 && value !== "" && value !== "0";
+}
+// src/config/dist-ini/stashes.ts
+function ours(sections) {
+	return sections.filter(({ plugin, name }) => Object.hasOwn(STASHES, plugin) && name === void 0).map((stash) => ({
+		...stash,
+		entries: stash.entries.filter(({ key }) => keyIn(STASHES[stash.plugin], key))
+	}));
+}
+function knownStashes(sections, reading) {
+	const weaving = sections.filter(isStash).find(({ plugin }) => plugin === "%PodWeaver");
+	if (weaving && !reading.isBuiltByDzil) refuse(reading, "nextcut does not read [%PodWeaver]", weaving.place);
+	return ours(sections);
+}
+const dzilHome = (env) => env.DZIL_GLOBAL_CONFIG_ROOT || (0, import__builtin_path.join)(homeOf(env), ".dzil");
+function readDzilStashes(env, problems) {
+	const file = (0, import__builtin_path.join)(dzilHome(env), "config.ini");
+	try {
+		const bytes = readIfFile(file);
+		return bytes ? readStashes(ours(readIni(decode(bytes).text, file, problems).sections), problems) : {};
+	} catch (thrown) {
+		problems.push(warning("unreadable-file", `Dist::Zilla's user-wide config is not used: ${messageOf(thrown)}`));
+		return {};
+	}
+}
+// src/plugins/build/rights.ts
+function copyrightOf({ metadata, moment }) {
+	return {
+		holder: metadata.copyrightHolder ?? metadata.authors[0]?.replace(/\s*<.*/, ""),
+		year: metadata.copyrightYear ?? formatDate(moment, "yyyy")
+	};
 }
 // src/plugins/templates/data.ts
 const DELIMITERS = {
@@ -984,6 +2694,7 @@ const TEMPLATE_SETTINGS = {
 function templateData(context, { variable = [] }) {
 	const { name, version, tag, prerelease, notes, metadata, moment } = context;
 	const [major = "", minor = "", patch = ""] = /^[\d.]*/.exec(version)?.[0].split(".") ?? [];
+	const { holder, year } = copyrightOf(context);
 	return {
 		name,
 		version,
@@ -1000,6 +2711,7 @@ function templateData(context, { variable = [] }) {
 		abstract: metadata.abstract ?? "",
 		authors: metadata.authors,
 		license: metadata.license ?? "",
+		license_notice: metadata.license && holder ? noticeOf(metadata.license, holder, year) : "",
 		copyright_holder: metadata.copyrightHolder ?? "",
 		copyright_year: metadata.copyrightYear ?? formatDate(moment, "yyyy"),
 		...variablesOf(variable)
@@ -1027,9 +2739,9 @@ function delimitersOf(settings) {
 	};
 }
 // src/scaffold/mint/data.ts
-const NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d](?:[\w.-]*\w)?(?:::\w+)*$/i;
+const NAME$1 = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d](?:[\w.-]*\w)?(?:::\w+)*$/i;
 function checkName(name, { root, name: profile }) {
-	if (!NAME.test(name)) fail("bad-option", `"${name}" is not a name for a project.`, "Use letters, digits, - _ and ., as in widget, @acme/widget or Acme::Widget. -C chooses the folder.");
+	if (!NAME$1.test(name)) fail("bad-option", `"${name}" is not a name for a project.`, "Use letters, digits, - _ and ., as in widget, @acme/widget or Acme::Widget. -C chooses the folder.");
 	if (root.name_match !== void 0 && !new RegExp(root.name_match).test(name)) {
 		const help = root.name_example ? `Use one such as ${root.name_example}.` : `It must match ${root.name_match}.`;
 		fail("bad-option", `"${name}" is not a name for the blueprint ${profile}.`, help);
@@ -1042,6 +2754,7 @@ function mintData({ root }, { name: given, abstract, stashes, user, moment }) {
 	const [authorName, authorEmail] = [own?.name ?? user.name ?? "", own?.email ?? user.email ?? ""];
 	const license = rights?.license_class ?? root.default_license ?? "";
 	const year = formatDate(moment, "yyyy");
+	const [holder, years] = [rights?.copyright_holder ?? authorName, rights?.copyright_year ?? year];
 	return {
 		name,
 		short_name: shortName,
@@ -1054,8 +2767,9 @@ function mintData({ root }, { name: given, abstract, stashes, user, moment }) {
 		author_email: authorEmail,
 		license,
 		spdx_license: perlLicense(license)?.spdx ?? license,
-		copyright_holder: rights?.copyright_holder ?? authorName,
-		copyright_year: rights?.copyright_year ?? year,
+		license_notice: license && holder ? noticeOf(license, holder, years) : "",
+		copyright_holder: holder,
+		copyright_year: years,
 		date: formatDate(moment, "yyyy-MM-dd"),
 		year,
 		release_workflow: releaseWorkflow().trimEnd(),
@@ -1144,6 +2858,42 @@ async function filledIn(name, notice) {
 		text: text.replace(pattern, (_, top) => top + notice),
 		isWhole
 	};
+}
+// src/scaffold/mint/dzil.ts
+function usualDzilProfile(env) {
+	const bytes = readIfFile((0, import__builtin_path.join)(dzilHome(env), "config.ini"));
+	return valueOf(readIni(bytes ? decode(bytes).text : "", "", []).sections.find(({ plugin }) => plugin === "%Mint")?.entries ?? [], "profile") ?? "default";
+}
+const NAME_CODES = {
+	"%n": "\n",
+	"%N": "{{ name }}",
+	"%{lc}N": "{{ name | downcase }}",
+	"%{uc}N": "{{ name | upcase }}"
+};
+function asBlueprint(sections) {
+	const hasModule = sections.some(({ plugin }) => plugin === "TemplateModule");
+	return [...sections, ...hasModule ? [] : [{
+		plugin: "TemplateModule",
+		entries: [],
+		place: {}
+	}]].map((section) => {
+		if (section.plugin === "DistINI") return withDefaults(section, { filename: "dist.ini" });
+		if (section.plugin === "TemplateModule") return withDefaults(section, { template: PLAIN_MODULE });
+		if (section.plugin !== "Git::Init") return section;
+		const respelled = (value) => value.replace(/%(\{\w+\})?[nN]/g, (code) => NAME_CODES[code] ?? code);
+		const entries = section.entries.map((entry) => ({
+			...entry,
+			value: respelled(entry.value)
+		}));
+		return withDefaults({
+			...section,
+			entries
+		}, { commit_message: "initial commit" });
+	});
+}
+const PLAIN_MODULE = ":plain";
+function plainModule({ module, abstract }) {
+	return Buffer.from(`package ${module};\n${abstract && `# ABSTRACT: ${abstract}\n`}\nuse strict;\nuse warnings;\n\n1;\n`);
 }
 // src/scaffold/mint/sections.ts
 const PROFILE_KEYS = {
@@ -1265,20 +3015,26 @@ function findProfile(given, projectName, cwd, env) {
 		if ((0, import__builtin_fs.existsSync)(file)) return file;
 		fail("bad-option", `${file} does not exist.`, `Give --profile a folder that has a ${FILE$1}.`);
 	}
-	const known = new Map([BUILT_IN, (0, import__builtin_path.join)(configHome(env), "profiles")].flatMap(profilesIn));
-	const name = given ?? (known.has("default") ? "default" : projectName.includes("::") ? "perl" : "npm");
+	const dzils = new Map(profilesIn(dzilProfiles(env)));
+	const own = new Map([BUILT_IN, (0, import__builtin_path.join)(configHome(env), "profiles")].flatMap(profilesIn));
+	const known = new Map([...dzils, ...own]);
+	const dzilsUsual = given === void 0 && !own.has("default") && /^[A-Z]|::/.test(projectName) && dzils.get(usualDzilProfile(env));
+	if (dzilsUsual) return dzilsUsual;
+	const name = given ?? (own.has("default") ? "default" : projectName.includes("::") ? "perl" : "npm");
 	return known.get(name) ?? fail("bad-option", `There is no blueprint ${name}.`, suggest(name, [...known.keys()]));
 }
+const dzilProfiles = (env) => (0, import__builtin_path.resolve)(dzilHome(env), "profiles");
 function profilesIn(folder) {
 	return ((0, import__builtin_fs.existsSync)(folder) ? (0, import__builtin_fs.readdirSync)(folder).sort() : []).map((name) => [name, (0, import__builtin_path.join)(folder, name, FILE$1)]).filter(([, file]) => (0, import__builtin_fs.existsSync)(file));
 }
-function readProfile(file, problems) {
+function readProfile(file, problems, env = {}) {
+	const isDzils = (0, import__builtin_path.dirname)((0, import__builtin_path.dirname)(file)) === dzilProfiles(env);
 	const source = readIni(decode(readIfFile(file) ?? Buffer.alloc(0)).text, file, problems);
 	const root = readValues(PROFILE_KEYS, source.root, {
 		label: "A profile",
 		place: { file }
 	}, problems);
-	const sections = source.sections.filter((section) => !isStash(section)).flatMap(({ plugin, entries, place }) => {
+	const sections = (isDzils ? asBlueprint(source.sections) : source.sections).filter((section) => !isStash(section)).flatMap(({ plugin, entries, place }) => {
 		if (Object.hasOwn(MINT_SECTIONS, plugin)) return {
 			kind: plugin,
 			settings: readValues(MINT_SECTIONS[plugin], entries, {
@@ -1300,7 +3056,8 @@ function readProfile(file, problems) {
 		folder,
 		root,
 		stashes,
-		sections
+		sections,
+		isDzils
 	};
 }
 // src/cli/commands/next.ts
@@ -1314,6 +3071,243 @@ async function nextCommand({ request, screen, conclude }) {
 		const hasPackages = releases.length + unchanged.length > 1;
 		for (const { name, version } of releases) screen.out.write(`${printable(hasPackages ? `${name} ${version}` : version)}\n`);
 	});
+}
+// src/changelog/add-note.ts
+function withNote({ lines, format }, marker, text, group) {
+	const { bodyStart, bodyEnd } = marker;
+	const isItem = (line) => line.kind === "prose" && bulletOf(line.text) !== void 0;
+	const bullet = bulletOf(lines.slice(bodyStart).find(isItem)?.text ?? "") ?? "- ";
+	const [first = "", ...more] = text.split("\n");
+	const item = [bullet + first, ...more.map((line) => line && bullet.replace(/\S/g, " ") + line)].map(newLine);
+	const headings = lines.flatMap(({ heading }, at) => heading && at >= bodyStart && at < bodyEnd ? {
+		...heading,
+		at
+	} : []);
+	const own = headings.find(({ title }) => title.toLowerCase() === group?.toLowerCase());
+	const opens = group !== void 0 && !own;
+	const start = own ? own.at + own.size : bodyStart;
+	const end = opens ? bodyEnd : headings.find(({ at }) => at >= start)?.at ?? bodyEnd;
+	const isText = ({ kind, text: line }) => kind !== "blank" && !/^\[[^\]]+\]: /.test(line);
+	const at = start + lines.slice(start, end).findLastIndex(isText) + 1;
+	const title = format === "markdown" ? `${"#".repeat(headings[0]?.rank ?? 3)} ${group ?? ""}` : `${group ?? ""}:`;
+	const above = !opens && lines.slice(start, at).some(isItem) || format === "text" && at === start ? [] : blanks(1);
+	const below = lines[at] && lines[at].kind !== "blank" ? blanks(1) : [];
+	const added = [
+		...above,
+		...opens ? [newLine(title), ...blanks(1)] : [],
+		...item,
+		...below
+	];
+	return joinLines(lines.toSpliced(at, 0, ...added), lines);
+}
+// src/plugins/change-files/tool.ts
+function malformed(file, line, what, help) {
+	return error("bad-change-file", `${import__builtin_path.posix.basename(file)} ${what}.`, help, {
+		file,
+		line
+	});
+}
+function passedOver(problem) {
+	return {
+		...problem,
+		level: "warning",
+		code: "unread-change-files",
+		message: `${problem.message} It is passed over.`
+	};
+}
+function differs$1(file, message, help = "Check the entry in the plan.") {
+	return notice("change-files-differ", message, help, { file });
+}
+const withLineFeeds = (text) => text.replace(/\r\n?/g, "\n");
+const byText = (a, b) => a < b ? -1 : Number(a > b);
+function filesIn(files, folder) {
+	return files.list(folder.startsWith("..") ? "repository" : void 0).filter((file) => (folder === "." || file.startsWith(folder)) && import__builtin_path.posix.dirname(file) === folder).sort(byText).flatMap((file) => {
+		const text = files.read(file);
+		return text === void 0 ? [] : {
+			file,
+			name: import__builtin_path.posix.basename(file),
+			text: withLineFeeds(text)
+		};
+	});
+}
+function endedLike(text, added) {
+	return /^[^\n]*\r\n/.test(text) ? added.replaceAll("\n", "\r\n") : added;
+}
+function item(text, bullet = "- ") {
+	const [first = "", ...rest] = text.split("\n").map((line) => line.trimEnd());
+	return [(bullet + first).trimEnd(), ...rest.map((line) => line && " ".repeat(bullet.length) + line)].join("\n");
+}
+const listed = new WeakMap();
+function filesAt(files, workspace) {
+	if (!workspace || workspace.path === ".") return files.list();
+	const known = listed.get(workspace.members);
+	if (known) return known;
+	const own = workspace.released[0]?.path ?? ".";
+	const inside = files.list("repository").map((path) => import__builtin_path.posix.join(own, path)).filter((path) => !path.startsWith("../"));
+	listed.set(workspace.members, inside);
+	return inside;
+}
+// src/plugins/change-files/find.ts
+function findTool({ files, workspace }, setting) {
+	for (const tool of TOOLS.filter(({ name }) => setting === "auto" || setting === name)) {
+		const folder = tool.isAtTop && workspace?.path || ".";
+		const list = () => folder === "." ? files.list() : filesAt(files, workspace);
+		const sign = tool.sign((path) => files.read(import__builtin_path.posix.join(folder, path), "unedited"), list);
+		if (sign !== void 0) return {
+			...tool,
+			sign: import__builtin_path.posix.join(folder, sign)
+		};
+	}
+	const named = TOOLS.find(({ name }) => name === setting);
+	if (!named || named.addsToCommits || workspace) return void 0;
+	fail("config-bad-value", `tool names ${setting}, but the project has no config for it.`, "Add that, or leave tool out.");
+}
+async function standing(context, setting) {
+	const found = findTool(context, setting);
+	if (!found) return void 0;
+	if (setting !== "auto" || found.addsToCommits) return {
+		...found,
+		isKept: true
+	};
+	const used = await usedIn(found.isAtTop ? context : {
+		...context,
+		workspace: void 0
+	});
+	return {
+		...found,
+		isKept: used.length === 0 || used.some((tools) => tools.includes(found.name))
+	};
+}
+const recordsIn = perOwner(() => ({}));
+async function usedIn({ workspace, history }) {
+	const known = recordsIn(workspace?.members ?? history.releases);
+	const histories = () => new Set([history, ...workspace?.members.flatMap((it) => history.ofMember(it) ?? []) ?? []]);
+	known.used ??= Promise.all([...histories()].map((each) => each.usedAtLastRelease()));
+	return (await known.used).filter((tools) => tools !== void 0);
+}
+// src/plugins/change-files/kinds.ts
+function stepFor(type, note = "") {
+	if (/(?<!non[- ]?)(?:\bbreak|incompatib|\bmajor)/i.test(type) || notesBump(note)?.bump === "major") return "major";
+	return /\b(?:feat|add(?:ed|itions?)?\b|new\b|enhancement|minor\b|remov|deprecat)/i.test(type) ? "minor" : "patch";
+}
+// src/scaffold/note.ts
+async function planNote(request, given, problems) {
+	const repository = await survey(request, problems);
+	if (problems.hasError) throw new ProblemError(...problems.all);
+	if (given.issue !== void 0 && !/^[\w-]+$/.test(given.issue)) fail("bad-option", `"${given.issue}" is not an issue's number or key.`, "Write it like --issue 12.");
+	const packages = await packagesFor(repository, given);
+	const forms = await Promise.all(packages.map((each) => formOf(repository, each)));
+	const text = (given.text || await needed(given, "What has changed?", "Give the note, as in: nextcut note \"Add a lid.\"")).replace(/\r\n?/g, "\n");
+	const slug = text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "").match(/[a-z\d]{1,20}/g)?.slice(0, 5).join("-") ?? "note";
+	const edits = new Map();
+	const read = (path) => edits.get(path) ?? repository.tree.decoded(path)?.text;
+	const put = (each, edit) => edits.set(repository.tree.locate(each.path, edit.path), edit.text);
+	for (const [at, each] of packages.entries()) {
+		const form = forms[at];
+		const withIssue = given.issue && !form?.takesIssue ? text.replace(/$/m, ` (${given.issue.replace(/^(?=\d)/, "#")})`) : text;
+		if (!form) {
+			put(each, underMarker(each, withIssue, given.type, (path) => read(repository.tree.locate(each.path, path))));
+			continue;
+		}
+		if (form.names && forms.findIndex((other) => other?.names) < at) continue;
+		const names = forms.flatMap((other) => other?.names ?? []);
+		const note = {
+			text: withIssue,
+			type: await typeFor(each, form, given),
+			issue: given.issue,
+			slug,
+			names
+		};
+		let count = 0;
+		while (read(repository.tree.locate(each.path, form.draft(note, count).path)) !== void 0) count++;
+		put(each, form.draft(note, count));
+	}
+	const additions = [...edits].map(([path, whole]) => {
+		const before = repository.tree.decoded(path);
+		return {
+			path,
+			action: before ? "amend" : "create",
+			reason: "the note",
+			bytes: before?.encode(whole) ?? Buffer.from(whole)
+		};
+	});
+	return {
+		root: repository.checkout.root,
+		additions
+	};
+}
+async function needed({ ask }, question, help) {
+	return (await ask?.(question))?.trim() || fail("bad-option", `The note needs an answer: ${question}`, help);
+}
+async function packagesFor({ packages }, given) {
+	const picked = packages.filter(({ isPicked }) => isPicked);
+	if (picked.length < packages.length || picked.length === 1 || picked[0]?.context.options.package) return picked;
+	const names = packages.map(({ name }) => name);
+	const answer = await needed(given, `Which packages (${listed$1(names, "or")})?`, "Name each with --package.");
+	return [...new Set(answer.split(/[\s,]+/))].map((name) => packages.find((each) => each.name === name) ?? fail("bad-option", `There is no package ${name}.`, suggest(name, names)));
+}
+async function formOf(repository, each) {
+	const [section] = each.context.sectionsOf(ROLES.changeFiles);
+	if (!section) return void 0;
+	const context = await historyContext(repository, each, true);
+	const found = await standing(context, String(section.settings.tool));
+	return found?.isKept ? (await found.load()).default.form(context) : void 0;
+}
+async function typeFor({ context }, { types, stepOf = stepFor }, given) {
+	if (types.length === 0) return "";
+	const { bump } = context.options;
+	const fitting = types.filter((type) => stepOf(type) === bump);
+	const help = `Give --type, with ${listed$1(types, "or")}.`;
+	const word = given.type ?? (fitting.length === 1 ? fitting[0] : void 0) ?? await needed(given, `Which type (${listed$1(types, "or")})?`, help);
+	return types.find((type) => type.toLowerCase() === word.toLowerCase()) ?? fail("bad-option", `There is no type ${word}.`, suggest(word, types));
+}
+function underMarker({ context }, text, type, read) {
+	const filename = context.sectionsOf(ROLES.changelog)[0]?.settings.filename;
+	const changelog = locateChangelog({
+		...context,
+		files: {
+			...context.files,
+			read
+		}
+	}, typeof filename === "string" ? filename : void 0);
+	if (!changelog?.marker) {
+		const place = changelog && { file: import__builtin_path.posix.join(context.path, changelog.path) };
+		fail("no-notes", `${context.name} keeps no change files, and has no changelog with a marker.`, "Run nextcut init, which adds one.", place);
+	}
+	const isStep = type === "major" || type === "minor" || type === "patch";
+	const step = isStep ? type : context.options.bump;
+	const owner = changelog.sharing ? `${context.name}: ` : "";
+	const group = (isStep ? void 0 : type) ?? (step === "major" ? "Breaking changes" : step === "minor" ? "Added" : void 0);
+	return {
+		path: changelog.path,
+		text: withNote(changelog, changelog.marker, owner + text, group)
+	};
+}
+// src/cli/commands/note.ts
+var note_exports = __exportAll({ noteCommand: () => noteCommand });
+async function noteCommand({ request, flags, ownFlags, operands, screen, answer }) {
+	const problems = new Problems();
+	const textOf = (flag) => typeof flag === "string" && flag !== "" ? flag : void 0;
+	const asks = !flags.yes && process.stdin.isTTY;
+	const ask = (question) => {
+		screen.clearProgress();
+		return askFor(question, screen.err, request.signal);
+	};
+	const { root, additions } = await planNote(request, {
+		text: operands.join(" ").trim(),
+		type: textOf(ownFlags.type),
+		issue: textOf(ownFlags.issue)?.replace(/^#/, ""),
+		ask: asks ? ask : void 0
+	}, problems);
+	if (!flags.dryRun) for (const addition of additions) writeAddition(root, addition);
+	const lines = additions.map(({ path, action }) => {
+		const [would, did] = action === "create" ? ["Would create", "Created"] : ["Would add the note to", "Added the note to"];
+		return printable(`${flags.dryRun ? would : did} ${path}`);
+	});
+	return answer(problems.all, { files: additions.map(({ path, action }) => ({
+		path,
+		action
+	})) }, lines);
 }
 // src/config/explain.ts
 function explainValues(schema, entries) {
@@ -1409,6 +3403,87 @@ const ORIGINS = {
 	detected: "detected",
 	default: "default"
 };
+// src/report/replay.ts
+const MOST_FILES = 5;
+const MOST_LINES = 24;
+const MOST_COLUMNS = 200;
+function replayReport({ replays, verdict, settings, config }, paint) {
+	const shown = new Set();
+	const isNew = (each) => !shown.has(each) && Boolean(shown.add(each));
+	const blocks = replays.flatMap((replay) => {
+		const { tag, files, followUp, problems } = replay;
+		const diffs = (some) => diffBlock(some.filter(isNew), tag, replays.length > 1, paint);
+		const later = followUp?.released ? followUp.files : [];
+		return [
+			[title(replay, paint), ...choiceLines(replay, paint).map(indent)],
+			...problems.filter(isNew).map((problem) => problemLines(problem, paint).map(indent)),
+			diffs(replay.chosen.tag === null ? [] : files),
+			later.length > 0 ? [indent("In the commit after it:"), ...diffs(later)] : []
+		];
+	});
+	const hasDiffs = replays.some(({ files, followUp }) => [...files, ...followUp?.files ?? []].some((it) => shown.has(it)));
+	return paragraphs([
+		hasDiffs ? [paint("dim", "In the diffs, - is what nextcut would have committed, and + is what was committed.")] : [],
+		...blocks,
+		[paint("bold", printable(verdict))],
+		...settings.length > 0 ? [[settingsTitle(config ?? "nextcut.ini")], iniLines(settings)] : [],
+		settings.length === 0 && hasDiffs ? ["No setting was found that closes these differences."] : []
+	]);
+}
+function title({ tag, exact, files, commits, base, problems }, paint) {
+	const paths = files.map(({ path }) => path);
+	const differs = `${paths.length > 2 ? count(paths.length, "file") : listed$1(paths)} ${files.length === 1 ? "differs" : "differ"}`;
+	const isRefused = problems.some(({ level }) => level === "error");
+	const outcome = exact ? "exact" : isRefused ? "nextcut would have refused" : differs;
+	const aside = paint("dim", `(${commits.length === 0 ? "no release commit" : count(commits.length, "commit")}, planned from ${base.slice(0, 7)})`);
+	return `${paint("bold", printable(tag))}  ${paint(exact ? "green" : "yellow", printable(outcome))}  ${aside}`;
+}
+function choiceLines({ released, chosen, reasons, followUp }, paint) {
+	if (chosen.tag === null) return [];
+	const row = (label, real, own, none, quote = "") => {
+		const [was, would] = [real, own].map((text) => text === null ? none : printable(quote + text + quote));
+		return `${label.padEnd(11)}${real === own ? `same, ${was ?? ""}` : paint("yellow", `would be ${would ?? ""}; was ${was ?? ""}`)}`;
+	};
+	const why = chosen.version === released.version ? [] : reasons.slice(0, 2);
+	return [
+		row("Version", released.version, chosen.version, "no release"),
+		...why.map((reason) => " ".repeat(11) + paint("dim", printable(reason))),
+		row("Tag", released.tag, chosen.tag, "no tag"),
+		row("Subject", released.subject, chosen.subject, "no commit", "\""),
+		...followUp ? [row("Follow-up", followUp.released, followUp.chosen, "no commit", "\"")] : []
+	];
+}
+function diffBlock(files, tag, isShort, paint) {
+	if (!isShort) return files.flatMap(({ diff }) => diffLines(diff, paint)).map(indent);
+	const more = (what) => paint("dim", `... ${what}: see nextcut replay ${printable(tag)}`);
+	return [...files.slice(0, MOST_FILES).flatMap(({ diff }) => {
+		const all = diff.trimEnd().split("\n");
+		const kept = all.slice(0, MOST_LINES).map((line) => line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}...` : line);
+		const rest = all.length - kept.length;
+		return [...diffLines(kept.join("\n"), paint), ...rest > 0 ? [more(count(rest, "more line"))] : []];
+	}), ...files.length > MOST_FILES ? [more(count(files.length - MOST_FILES, "more file"))] : []].map(indent);
+}
+function settingsTitle(config) {
+	const close = "would close differences";
+	if (!/nextcut[^/]*$/.test(config)) return `These settings ${close}, in what nextcut bake -o nextcut.ini writes:`;
+	return `These settings in ${printable(config)}${/\.ya?ml$/.test(config) ? ", written as YAML," : ""} ${close}:`;
+}
+function iniLines(settings) {
+	return [...new Set([null, ...settings.map(({ section }) => section)])].flatMap((name) => [...name === null ? [] : [`[${name}]`], ...settings.filter(({ section }) => section === name).map(({ key, value }) => `${key} = ${value}`)]).map((line) => indent(printable(line)));
+}
+// src/cli/commands/replay.ts
+var replay_exports = __exportAll({ replayCommand: () => replayCommand });
+async function replayCommand(invocation) {
+	const { request, operands, ownFlags, screen, conclude, answer } = invocation;
+	const last = ownFlags.last ? String(ownFlags.last).trim() : void 0;
+	if (last !== void 0 && !/^0*[1-9]\d*$/.test(last)) fail("bad-option", `"${last}" is not a valid number of releases.`, "Give --last a whole number from 1 up.");
+	const { result, replayed } = await replay(request, {
+		tag: operands[0] || void 0,
+		last: Number(last) || void 0
+	});
+	if (!replayed) return conclude(result, () => screen.showProblems(result.problems));
+	return answer(result.problems, replayed, [replayReport(replayed, screen.out.paint).trimEnd()]);
+}
 // src/config/dist-ini/known-keys.ts
 const table = (rows) => Object.fromEntries(Object.entries(rows).map(([plugin, keys]) => [plugin, keys.split(" ")]));
 const RUN_QUIETLY = "default_jobs quiet censor_commands notexist_fatal";
@@ -1462,44 +3537,6 @@ const WEIGHTY_KEYS = table({
 	Repository: "uri",
 	UploadToCPAN: "credentials_stash pause_cfg uploader"
 });
-// src/config/dist-ini/reading.ts
-function refuse({ problems, isBuiltByDzil }, what, place) {
-	problems.push(isBuiltByDzil ? warning("config-unsupported", `${what}, so the release goes without it.`, void 0, place) : error("config-unsupported", `${what}, so its release could differ from Dist::Zilla's.`, "Remove it, or put \"builder = dzil\" at the top of dist.ini, so that an installed dzil does the build.", place));
-}
-function passOver({ problems }, message, place, help) {
-	problems.push(warning("config-ignored", message, help, place));
-}
-function valueOf(entries, key) {
-	return entries.findLast((entry) => entry.key === key)?.value;
-}
-function without(entries, ...keys) {
-	return entries.filter(({ key }) => !keys.includes(key));
-}
-function entriesOf(values, place) {
-	return Object.entries(values).flatMap(([key, items]) => [items ?? []].flat().map((value) => ({
-		key,
-		value,
-		place
-	})));
-}
-function withDefaults(section, defaults) {
-	const { entries, place } = section;
-	const missing = entriesOf(defaults, place).filter(({ key }) => valueOf(entries, key) === void 0);
-	return {
-		...section,
-		entries: [...entries, ...missing]
-	};
-}
-function implied(plugin, values = {}) {
-	return {
-		plugin,
-		entries: entriesOf(values, {}),
-		place: {}
-	};
-}
-function isTrue(value) {
-	return value !== void 0 && value !== "" && value !== "0";
-}
 // src/config/dist-ini/bundles.ts
 const RELEASE_STEPS = /^(UploadToCPAN|FakeRelease|ConfirmRelease|TestRelease|Git::(Check|Commit|Tag|Push))$/;
 async function flattened(sections, reading) {
@@ -1512,7 +3549,7 @@ async function flattened(sections, reading) {
 			members.push(section);
 			continue;
 		}
-		const all = await membersOf(bundle, section, reading);
+		const all = await membersOf$1(bundle, section, reading);
 		const gone = removals(all, section, written.plugin === "@Filter" || isStarter(bundle.name), reading);
 		for (const { plugin } of gone) removed.add(plugin);
 		members.push(...all.filter((member) => !gone.includes(member)));
@@ -1535,7 +3572,7 @@ function plainlyNamed(section) {
 	};
 }
 const isStarter = (name) => name.startsWith("@Starter");
-async function membersOf(bundle, { entries, place }, reading) {
+async function membersOf$1(bundle, { entries, place }, reading) {
 	const own = entries.filter(({ key }) => keyIn(bundle.settings, key));
 	const settings = readValues(bundle.settings, own, {
 		label: `[${bundle.name}]`,
@@ -1581,6 +3618,174 @@ function removals(members, bundle, isHonoured, reading) {
 		passOver(reading, `Dist::Zilla ignores -remove under [${bundle.plugin}]${outcome}.`, place, help);
 		return isSafe ? named : [];
 	});
+}
+function leftOut$1(bundle, plugin, reading) {
+	const entries = bundle.entries.filter(({ value }) => value === plugin && RELEASE_STEPS.test(value));
+	if (!/^@(Basic|(Fake)?Classic|Git)$/.test(bundle.plugin)) return false;
+	return removals([{
+		plugin,
+		entries: [],
+		place: {}
+	}], {
+		...bundle,
+		entries
+	}, false, reading).length > 0;
+}
+// src/config/dist-ini/known-sections.ts
+const names = (text) => text.trim().split(/\s+/);
+const OLD_NAMES = {
+	AllFiles: ["GatherDir"],
+	BumpVersionFromGit: ["Git::NextVersion"],
+	CompileTests: ["Test::Compile"],
+	InstallDirs: ["ExecDir", "ShareDir"],
+	MetaYaml: ["MetaYAML"],
+	VersionFromMainModule: ["VersionFromModule"]
+};
+const NAMESAKES = /^(Hook(::\w+)?|Templates)$/;
+const IDLE = names(`
+  Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
+`);
+const FOLLOWS_RELEASE = names(`
+  ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
+  InstallRelease NotifyIRC Twitter Mastodon
+`);
+const EDITS_AFTER_RELEASE = names(`
+  CopyFilesFromRelease CopyFilesFromBuild GenerateFile::FromShareDir GenerateFile::ShareDir ReadmeAnyFromPod
+  Regenerate::AfterReleasers
+`);
+const HARMLESS = [
+	["the archive lacks its test", names(`
+      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests MojibakeTests NoSmartQuotes
+      NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
+      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
+      Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
+      Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
+      Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
+      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
+      Test::Pod::LinkCheck Test::Pod::No404s
+      Test::PodSpelling Test::Portability Test::ReportMetadata Test::Synopsis Test::TidyAll
+      Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
+    `)],
+	["its check is not made", names(`
+      CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
+      CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
+      EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
+      Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
+      SchwartzRatio ValidateManifest VerifyPhases
+    `)],
+	["its step after the release is not taken", [
+		...FOLLOWS_RELEASE,
+		"Regenerate",
+		"Regenerate::AfterReleasers"
+	]],
+	["the metadata lacks what it notes there", names(`
+      Contributors ContributorsFromGit Git::Contributors Keywords MetaConfig MetaData::BuiltWith
+      MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
+    `)]
+];
+// src/config/dist-ini/sections.ts
+const RELEASE_PHASES = [...[
+	"describe",
+	"inspect",
+	"version",
+	"notes",
+	"edit",
+	"check",
+	"test",
+	"beforeRelease",
+	"confirm",
+	"commit"
+], ...[
+	"tag",
+	"followUp",
+	"push",
+	"publish",
+	"afterRelease",
+	"announce"
+]];
+async function sortOut(sections, reading) {
+	const kept = [];
+	const skip = ({ plugin, place }, why) => reading.problems.push(warning("section-skipped", `[${plugin}] is skipped, ${why}.`, void 0, place));
+	for (const section of sections.flatMap(underTodaysName)) {
+		const { plugin, place } = section;
+		const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? [];
+		if (isOurs(plugin)) {
+			if (!reading.isBuiltByDzil || await takesPartInRelease(plugin)) kept.push(section);
+			if (plugin === "PodWeaver" && !reading.isBuiltByDzil) checkWeave(section, reading);
+		} else if (reading.isBuiltByDzil) continue;
+		else if (lack) skip(section, `as nextcut does not have it: ${lack}`);
+		else if (!IDLE.includes(plugin)) refuse(reading, lackOf(plugin), place);
+	}
+	return kept;
+}
+function checkWeave({ entries, place }, reading) {
+	const given = entries.filter(({ key }) => /^config_plugins?$/.test(key));
+	const file = given.length === 0 && reading.files.list().find((path) => /^weaver\.[^/]*$/.test(path));
+	const other = given.find(({ value }) => value !== "@Default");
+	const lack = file ? `does not read ${file}` : other && `not ${other.key} = ${other.value}`;
+	if (lack) refuse(reading, `nextcut's [PodWeaver] has only the default weave, and ${lack}`, other?.place ?? place);
+}
+function lackOf(plugin) {
+	if (NAMESAKES.test(plugin) || plugin.startsWith("=")) return `[${plugin}] is Perl code, which nextcut does not run`;
+	return `nextcut does not have the ${plugin.startsWith("@") ? "bundle" : "plugin"} [${plugin}]`;
+}
+function isOurs(plugin) {
+	return BUILT_IN_NAMES.includes(plugin) && !NAMESAKES.test(plugin) || /^[=@].*[./]/.test(plugin);
+}
+async function takesPartInRelease(name) {
+	const plugin = await loadBuiltIn(name);
+	return !plugin || "members" in plugin || RELEASE_PHASES.some((phase) => plugin[phase]);
+}
+function underTodaysName(section) {
+	return (Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : void 0)?.map((plugin) => ({
+		...section,
+		plugin,
+		bundle: section.bundle ?? section.plugin
+	})) ?? [section];
+}
+function withUniqueNames(sections) {
+	const nameOf = ({ name, plugin }) => name ?? plugin;
+	const taken = new Set(sections.filter(({ bundle }) => !bundle).map(nameOf));
+	return sections.map(({ bundle, ...section }) => {
+		if (!bundle) return section;
+		let name = nameOf(section);
+		for (let count = 1; taken.has(name); count++) name = `${bundle}/${nameOf(section)}${count > 1 ? ` ${count}` : ""}`;
+		taken.add(name);
+		return {
+			...section,
+			name: name === section.plugin ? void 0 : name
+		};
+	});
+}
+// src/config/dist-ini/bake.ts
+const EXACT = /^@(Basic|Classic|FakeClassic|Git)$/;
+async function bakedDistIni(written, reading) {
+	const sections = [];
+	for (const section of written.sections) {
+		const members = await membersOf(section, reading);
+		const comments = [section, ...section.entries].flatMap((each) => each.comments ?? []);
+		const bare = members.map((member, at) => ({
+			...member,
+			comments: at === 0 ? comments : [],
+			entries: member.entries.map((entry) => ({
+				...entry,
+				comments: []
+			}))
+		}));
+		sections.push(...bare.length > 0 ? bare : [section]);
+	}
+	return {
+		...written,
+		sections: withUniqueNames(sections)
+	};
+}
+async function membersOf(section, reading) {
+	if (section.entries.some(({ key }) => /^[:-]version$/.test(key))) return [];
+	const { members } = await flattened([section], {
+		...reading,
+		problems: []
+	});
+	return members.every(({ bundle = "" }) => EXACT.test(bundle)) ? members : [];
 }
 // src/config/dist-ini/commands.ts
 const IS_WINDOWS = process.platform === "win32";
@@ -1648,7 +3853,7 @@ function reference(variable, quote) {
 // src/config/dist-ini/defaults.ts
 const HEADING = "%-9v %{yyyy-MM-dd HH:mm:ssZZZZZ VVVV}d%{ (TRIAL RELEASE)}T";
 function withDzilDefaults(section, root, reading) {
-	const { plugin, entries, isAssumed } = section;
+	const { plugin, entries } = section;
 	const allow_dirty = ["dist.ini", valueOf(entries, "changelog") ?? "Changes"];
 	switch (plugin) {
 		case "AutoVersion": return {
@@ -1661,17 +3866,24 @@ function withDzilDefaults(section, root, reading) {
 		case "Git::Check": return withDefaults(section, { allow_dirty });
 		case "Git::Commit": return withDefaults(respelled(section, "add_files_in", (folder) => folder.replace(/^\/+/, "./")), {
 			allow_dirty,
-			commit_msg: isAssumed ? void 0 : "v%V%n%n%c"
+			commit_msg: "v%V%n%n%c"
 		});
-		case "Git::NextVersion": return isAssumed ? section : withDefaults(section, {
+		case "Git::NextVersion": return section.place.file ? withDefaults(section, {
 			version_regexp: "^v(.+)$",
 			version_by_branch: "false"
-		});
+		}) : section;
 		case "Git::Push": return withDefaults(withOneRemote(section, reading), { push_to: "origin" });
-		case "Git::Tag": return withDefaults(respelled(section, "tag_format", (format) => format.replace(/%(\{[^{}]*\})?t/g, "")), isAssumed ? {} : {
+		case "Git::Tag": return withDefaults(respelled(section, "tag_format", (format) => format.replace(/%(\{[^{}]*\})?t/g, "")), {
 			tag_format: "v%V",
 			tag_message: "v%V"
 		});
+		case "MetaResources": {
+			const isOverridden = ({ key }) => key === "repository" && valueOf(entries, "repository.url") !== void 0 || key === "bugtracker" && valueOf(entries, "bugtracker.web") !== void 0;
+			return {
+				...section,
+				entries: entries.filter((entry) => !isOverridden(entry))
+			};
+		}
 		case "NextRelease": {
 			const filename = valueOf(entries, "filename") ?? "Changes";
 			const isUsual = ({ key, value }) => key === "update_filename" && value === filename || key === "user_stash" && value === "%User";
@@ -1713,6 +3925,61 @@ function withOneRemote(section, reading) {
 		}]
 	};
 }
+// src/config/dist-ini/modules.ts
+const PREFIXES = {
+	"=": "",
+	"@": "PluginBundle::",
+	"%": "Stash::"
+};
+const NAME = /^[A-Za-z_]\w*(::\w+)*$/;
+function classOf(header) {
+	const prefix = PREFIXES[header.charAt(0)];
+	if (prefix === "") return header.slice(1);
+	return `Dist::Zilla::${prefix ?? "Plugin::"}${prefix ? header.slice(1) : header}`;
+}
+function modulesOf({ root, sections }, text, files) {
+	const declared = [...text.matchAll(/^[ \t]*;[ \t]*authordep[ \t]*([^\s=;]+)[ \t]*(?:=([^;\r\n]+))?/gm)];
+	const license = valueOf(root, "license");
+	const all = [
+		{
+			name: "Dist::Zilla",
+			version: valueOf(root, ":version")
+		},
+		...declared.map(([, name = "", version]) => ({
+			name,
+			version: version?.trim()
+		})),
+		...sections.flatMap(({ plugin, entries }) => {
+			const inner = plugin === "@Filter" ? valueOf(entries, "-bundle") ?? valueOf(entries, "bundle") : void 0;
+			const own = plugin === "_" ? [] : [{
+				name: classOf(plugin),
+				version: valueOf(entries, ":version")
+			}];
+			return inner ? [...own, {
+				name: classOf(inner),
+				version: valueOf(entries, "-version")
+			}] : own;
+		}),
+		...license ? [{ name: license.startsWith("=") ? license.slice(1) : `Software::License::${license}` }] : []
+	];
+	const isOwn = (name) => [
+		"",
+		"lib/",
+		"inc/"
+	].some((folder) => files.read(`${folder}${name.replaceAll("::", "/")}.pm`) !== void 0);
+	const names = new Set(all.map(({ name }) => name).filter((name) => NAME.test(name) && name !== "perl" && !isOwn(name)));
+	const isRange = (version = "") => /^[\d\sv._,<>=!]+$/.test(version) && version !== "0";
+	return [...names].map((name) => ({
+		name,
+		version: all.find((each) => each.name === name && isRange(each.version))?.version
+	}));
+}
+function forCpanm({ name, version }) {
+	return version ? `${name}~${version.replace(/\s/g, "")}` : name;
+}
+function cpanmCommand(modules) {
+	return ["cpanm", ...modules.map(forCpanm).map((word) => /[<>!]/.test(word) ? `'${word}'` : word)].join(" ");
+}
 // src/config/dist-ini/git.ts
 const CHOOSES_FILES = [
 	"allow_dirty",
@@ -1751,7 +4018,7 @@ const VERSION_PROVIDERS = [
 	"VersionFromModule"
 ];
 function withImpliedSections(written, found, reading) {
-	const sections = [...written, ...assumed(written, found, reading)];
+	const sections = found.isPartial && !valueOf(found.root, "version") && providersIn(written).length === 0 ? [...written, implied("Git::NextVersion")] : written;
 	const has = (plugin) => sections.some((section) => section.plugin === plugin);
 	checkVersionSources(written, found.root, reading);
 	const check = {
@@ -1774,33 +4041,10 @@ function checkVersionSources(sections, root, { problems }) {
 	const providers = providersIn(sections);
 	const sources = [...valueOf(root, "version") ? ["the root key version"] : [], ...providers.map(labelOf)];
 	if (sources.length < 2) return;
-	const message = `The version has more than one source: ${listed(sources)}.`;
+	const message = `The version has more than one source: ${listed$1(sources)}.`;
 	problems.push(error("config-conflict", message, "Keep one of them.", providers.at(-1)?.place));
 }
 const labelOf = ({ plugin }) => `[${plugin}]`;
-function assumed(sections, { root, unknown }, { files, problems }) {
-	if (unknown.length === 0) return [];
-	const has = (pattern) => sections.some(({ plugin }) => pattern.test(plugin));
-	const hasBundle = unknown.some(({ plugin }) => plugin.startsWith("@"));
-	const added = [
-		...valueOf(root, "version") || providersIn(sections).length > 0 ? [] : ["Git::NextVersion"],
-		...hasBundle && !has(/^NextRelease$/) && hasToken(files.read("Changes") ?? "") ? ["NextRelease"] : [],
-		...hasBundle && !has(/^Git::(Commit|Tag|Push)$/) ? [
-			"Git::Commit",
-			"Git::Tag",
-			"Git::Push"
-		] : []
-	].map((plugin) => ({
-		...implied(plugin),
-		isAssumed: true
-	}));
-	const instead = added.length > 0 ? ` In their place, nextcut runs ${listed(added.map(labelOf))}.` : "";
-	const uploads = has(/^UploadToCPAN$/) || valueOf(root, "publish") !== void 0;
-	const message = `dzil builds with ${listed(unknown.map(labelOf))}, and takes none of their release steps.${instead}`;
-	const help = hasBundle && !uploads ? "To upload as well, set publish to cpan." : void 0;
-	problems.push(notice("left-to-dzil", message, help, unknown[0]?.place));
-	return added;
-}
 // src/common/perl-pattern.ts
 const POSIX_CLASSES = {
 	alpha: "a-zA-Z",
@@ -1861,236 +4105,6 @@ function asJavaScript(entry, reading) {
 	refuse(reading, `nextcut cannot read the regular expression ${entry.value}`, entry.place);
 	return [];
 }
-// src/config/dist-ini/root.ts
-function translateRoot(written, file, reading) {
-	const entries = written.flatMap((entry) => {
-		const { key, value, place } = entry;
-		if (key === "is_trial") return {
-			...entry,
-			key: "trial",
-			value: String(isTrue(value))
-		};
-		if (key === "license") return {
-			...entry,
-			value: value.replace(/^=Software::License::/, "")
-		};
-		if (key === "encoding" && /^utf/i.test(value)) return [];
-		if (keyIn(ROOT_KEYS, key)) return entry;
-		passOver(reading, `The root key ${key} has no effect, here or in Dist::Zilla.`, place);
-		return [];
-	});
-	const name = valueOf(entries, "name");
-	if (!name && !reading.isBuiltByDzil) reading.problems.push(error("config-missing-key", "dist.ini has no name.", "Put \"name = My-Dist\" at the top. Where a plugin gives the name, put \"builder = dzil\" there.", { file }));
-	const usual = `lib/${name?.replaceAll("-", "/") ?? ""}.pm`;
-	const main = reading.files.list().includes(usual) ? usual : void 0;
-	return withDefaults({
-		...implied("_"),
-		entries
-	}, {
-		auto: "false",
-		main_module: main
-	}).entries;
-}
-function optionsFromEnv(root, reading) {
-	const { V: version, TRIAL: trial, RELEASE_STATUS: status } = reading.env;
-	if (status && ![
-		"stable",
-		"testing",
-		"unstable"
-	].includes(status)) reading.problems.push(error("bad-option", `"${status}" is not a valid RELEASE_STATUS.`, "Use stable, testing or unstable."));
-	const isFixed = Boolean(valueOf(root, "version"));
-	if (version && isFixed) passOver(reading, "V has no effect, as dist.ini sets the version.", {});
-	return {
-		...version && !isFixed && { "release-as": version },
-		...status ? { trial: status !== "stable" } : isTrue(trial) && { trial: true }
-	};
-}
-// src/config/dist-ini/known-sections.ts
-const names = (text) => text.trim().split(/\s+/);
-const OLD_NAMES = {
-	AllFiles: ["GatherDir"],
-	BumpVersionFromGit: ["Git::NextVersion"],
-	CompileTests: ["Test::Compile"],
-	InstallDirs: ["ExecDir", "ShareDir"],
-	MetaYaml: ["MetaYAML"],
-	VersionFromMainModule: ["VersionFromModule"]
-};
-const NAMESAKES = /^(Hook(::\w+)?|Templates)$/;
-const IDLE = names(`
-  Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
-`);
-const HARMLESS = [
-	["the archive lacks its test", names(`
-      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests MojibakeTests NoSmartQuotes
-      NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
-      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
-      Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
-      Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
-      Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
-      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
-      Test::Pod::LinkCheck Test::Pod::No404s
-      Test::PodSpelling Test::Portability Test::ReportMetadata Test::Synopsis Test::TidyAll
-      Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
-    `)],
-	["its check is not made", names(`
-      BlockRelease CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
-      CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
-      EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
-      Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
-      SchwartzRatio ValidateManifest VerifyPhases
-    `)],
-	["its step after the release is not taken", names(`
-      ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
-      InstallRelease NotifyIRC Regenerate Regenerate::AfterReleasers Twitter Mastodon
-    `)],
-	["the metadata lacks what it notes there", names(`
-      Contributors ContributorsFromGit Git::Contributors Keywords MetaConfig MetaData::BuiltWith
-      MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
-    `)]
-];
-// src/config/dist-ini/sections.ts
-const RELEASE_PHASES = [...[
-	"describe",
-	"inspect",
-	"version",
-	"notes",
-	"edit",
-	"check",
-	"test",
-	"beforeRelease",
-	"confirm",
-	"commit"
-], ...[
-	"tag",
-	"followUp",
-	"push",
-	"publish",
-	"afterRelease",
-	"announce"
-]];
-async function sortOut(sections, reading) {
-	const kept = [];
-	const unknown = [];
-	const skip = ({ plugin, place }, why) => reading.problems.push(warning("section-skipped", `[${plugin}] is skipped, ${why}.`, void 0, place));
-	for (const section of sections.flatMap(underTodaysName)) {
-		const { plugin, place } = section;
-		const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? [];
-		if (isOurs(plugin)) {
-			if (!reading.isBuiltByDzil || await takesPartInRelease(plugin)) kept.push(section);
-			else if (plugin === "CopyFilesFromRelease") skip(section, "as dzil is only asked to build");
-		} else if (lack) {
-			if (!(reading.isBuiltByDzil && !lack.startsWith("its"))) skip(section, `as nextcut does not have it: ${lack}`);
-		} else if (!IDLE.includes(plugin)) {
-			if (reading.isBuiltByDzil) unknown.push(section);
-			else refuse(reading, lackOf(plugin), place);
-		}
-	}
-	return {
-		kept,
-		unknown
-	};
-}
-function lackOf(plugin) {
-	if (NAMESAKES.test(plugin) || plugin.startsWith("=")) return `[${plugin}] is Perl code, which nextcut does not run`;
-	return `nextcut does not have the ${plugin.startsWith("@") ? "bundle" : "plugin"} [${plugin}]`;
-}
-function isOurs(plugin) {
-	return BUILT_IN_NAMES.includes(plugin) && !NAMESAKES.test(plugin) || /^[=@].*[./]/.test(plugin);
-}
-async function takesPartInRelease(name) {
-	const plugin = await loadBuiltIn(name);
-	return !plugin || "members" in plugin || RELEASE_PHASES.some((phase) => plugin[phase]);
-}
-function underTodaysName(section) {
-	return (Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : void 0)?.map((plugin) => ({
-		...section,
-		plugin,
-		bundle: section.bundle ?? section.plugin
-	})) ?? [section];
-}
-function withUniqueNames(sections) {
-	const nameOf = ({ name, plugin }) => name ?? plugin;
-	const taken = new Set(sections.filter(({ bundle }) => !bundle).map(nameOf));
-	return sections.map(({ bundle, ...section }) => {
-		if (!bundle) return section;
-		let name = nameOf(section);
-		for (let count = 1; taken.has(name); count++) name = `${bundle}/${nameOf(section)}${count > 1 ? ` ${count}` : ""}`;
-		taken.add(name);
-		return {
-			...section,
-			name: name === section.plugin ? void 0 : name
-		};
-	});
-}
-// src/config/dist-ini/stashes.ts
-function ours(sections) {
-	return sections.filter(({ plugin, name }) => Object.hasOwn(STASHES, plugin) && name === void 0).map((stash) => ({
-		...stash,
-		entries: stash.entries.filter(({ key }) => keyIn(STASHES[stash.plugin], key))
-	}));
-}
-function knownStashes(sections, reading) {
-	const weaving = sections.filter(isStash).find(({ plugin }) => plugin === "%PodWeaver");
-	if (weaving && !reading.isBuiltByDzil) refuse(reading, "nextcut does not read [%PodWeaver]", weaving.place);
-	return ours(sections);
-}
-function readDzilStashes(env, problems) {
-	const file = (0, import__builtin_path.join)(env.DZIL_GLOBAL_CONFIG_ROOT || (0, import__builtin_path.join)(homeOf(env), ".dzil"), "config.ini");
-	try {
-		const bytes = readIfFile(file);
-		return bytes ? readStashes(ours(readIni(decode(bytes).text, file, problems).sections), problems) : {};
-	} catch (thrown) {
-		problems.push(warning("unreadable-file", `Dist::Zilla's user-wide config is not used: ${messageOf(thrown)}`));
-		return {};
-	}
-}
-// src/config/dist-ini/read.ts
-var read_exports = __exportAll({ readDistIni: () => readDistIni });
-async function readDistIni({ text, file, files, env }, problems) {
-	const written = parse(text, file, problems);
-	const reading = {
-		files,
-		env,
-		problems,
-		isBuiltByDzil: valueOf(written.root, "builder")?.toLowerCase() === "dzil"
-	};
-	const root = translateRoot(written.root, file, reading);
-	const { members, removed } = await flattened(written.sections.filter((section) => !isStash(section)), reading);
-	const { kept, unknown } = await sortOut(members, reading);
-	const complete = withImpliedSections(kept, {
-		root,
-		removed,
-		unknown
-	}, reading);
-	const sections = [];
-	const explicit = complete.map((section) => withDzilDefaults(section, root, reading));
-	for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading));
-	return {
-		source: {
-			...written,
-			root,
-			sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)]
-		},
-		given: optionsFromEnv(root, reading),
-		userStashes: readDzilStashes(env, problems)
-	};
-}
-function parse(text, file, problems) {
-	const source = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ";"), file, problems);
-	const plain = ({ entries }) => entries.filter(({ key }) => !key.startsWith(":")).map((entry) => ({
-		...entry,
-		whole: void 0
-	}));
-	const isRoot = ({ plugin }) => plugin === "_";
-	return {
-		...source,
-		root: [{ entries: source.root }, ...source.sections.filter(isRoot)].flatMap(plain),
-		sections: source.sections.filter((each) => !isRoot(each)).map((each) => ({
-			...each,
-			entries: plain(each)
-		}))
-	};
-}
 // src/api/answer.ts
 function isObject(value) {
 	return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -2135,7 +4149,7 @@ const OUTCOMES = {
 		defaults: { edits: [] }
 	}
 };
-const LISTS = "edits hints changes reasons add remove rename encodings prerequisites notRequired writeBack".split(" ");
+const LISTS = "edits hints changes reasons add remove rename encodings prerequisites notRequired writeBack uses".split(" ");
 function textFieldOf(phase) {
 	return OUTCOMES[phase]?.text;
 }
@@ -2164,6 +4178,13 @@ function checkedAnswer(phase, given) {
 	requireEach("add", isNewFile, "each added file must be { path, text }, { path, source } or { path, make }.");
 	requireEach("hints", ({ bump }) => isBump(bump), "each hint must be { bump, reason }, with major, minor or patch.");
 	requireEach("changes", isChange, "each change must be { subject, bump, file }, with major, minor or patch.");
+	if (phase === "tag" && !(outcome.uses ?? []).every(isText)) throw new Error("uses must list names.");
+	const notText = [
+		"version",
+		"channel",
+		"heldBack"
+	].find((key) => key in outcome && !isText(outcome[key]));
+	if (phase === "pending" && notText) throw new Error(`${notText} must be text.`);
 	if ("run" in outcome) throw new Error("a step must be returned as { step: { title, run } }.");
 	return {
 		...outcome,
@@ -2345,7 +4366,7 @@ function settingOf(label, key, given) {
 		object: "list"
 	};
 	const { type = kinds[typeof setting.default] ?? "string", description = "", check } = setting;
-	if (typeof type !== "string" || !TYPES.includes(type)) bad(`Its type must be ${listed(TYPES, "or")}.`);
+	if (typeof type !== "string" || !TYPES.includes(type)) bad(`Its type must be ${listed$1(TYPES, "or")}.`);
 	for (const list of ["choices", "aliases"]) {
 		const items = setting[list] ?? [];
 		if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) bad(`Its ${list} must be a list of strings.`);
@@ -2431,7 +4452,7 @@ function lines(start, { value, whole = value, comments }) {
 function scalar(text) {
 	return /^\w[\w ./:%@-]*$/.test(text) && !/: |[: ]$/.test(text) ? text : JSON.stringify(text);
 }
-// ../../../work/main/node_modules/js-tokens/index.js
+// node_modules/js-tokens/index.js
 var HashbangComment;
 var Identifier;
 var JSXIdentifier;
@@ -2838,13 +4859,6 @@ jsTokens = function* (input, { jsx = false } = {}) {
 	}
 };
 var js_tokens_default = jsTokens;
-// src/plugins/build/rights.ts
-function copyrightOf({ metadata, moment }) {
-	return {
-		holder: metadata.copyrightHolder ?? metadata.authors[0]?.replace(/\s*<.*/, ""),
-		year: metadata.copyrightYear ?? formatDate(moment, "yyyy")
-	};
-}
 // src/plugins/build/unpacked.ts
 const TESTING = {
 	AUTHOR_TESTING: "1",
@@ -2867,8 +4881,24 @@ async function runUnpacked({ directory, build }, step, choose) {
 		}
 	});
 }
-// src/github/release/releases.ts
+// src/github/release/list.ts
 const RELEASES = "/repos/{owner}/{repo}/releases";
+const seenThrough = perOwner(() => new Map());
+async function releasesOf(api, tag) {
+	const seen = seenThrough(api);
+	const look = { isCutShort: false };
+	const listed = await api.list(`GET ${RELEASES}`, {}, (page) => look.isCutShort = page.some(({ id }) => seen.has(id)));
+	const fresh = new Set(listed.map(({ id }) => id));
+	const further = look.isCutShort ? [...seen].filter(([id, its]) => its === tag && !fresh.has(id)) : [];
+	for (const [id] of further) {
+		const release = await api.request(`GET ${RELEASES}/{release_id}`, { release_id: id }).catch(unlessMissing);
+		if (release) listed.push(release);
+		else seen.delete(id);
+	}
+	for (const { id, tag_name } of listed) seen.set(id, tag_name);
+	return listed.filter(({ tag_name }) => tag_name === tag);
+}
+// src/github/release/releases.ts
 var Releases = class {
 	api;
 	wanted;
@@ -2881,8 +4911,8 @@ var Releases = class {
 		return this.api.request(`GET ${RELEASES}/tags/{tag}`, { tag: this.wanted.tag }).catch(unlessMissing);
 	}
 	async all(published) {
-		const listed = await this.api.list(`GET ${RELEASES}`);
-		const byId = new Map(listed.filter(({ tag_name }) => tag_name === this.wanted.tag).map((each) => [each.id, each]));
+		const listed = await releasesOf(this.api, this.wanted.tag);
+		const byId = new Map(listed.map((each) => [each.id, each]));
 		if (published) byId.set(published.id, published);
 		if (this.createdId !== void 0 && !byId.has(this.createdId)) {
 			const created = await this.api.request(`GET ${RELEASES}/{release_id}`, { release_id: this.createdId }).catch(unlessMissing);
@@ -2904,7 +4934,7 @@ var Releases = class {
 		let tries = 0;
 		return this.api.retrying(async () => {
 			const [found] = tries++ > 0 ? await this.all() : [];
-			const release = found ?? await this.api.request(`POST ${RELEASES}`, fields);
+			const release = found ?? await this.api.request(`POST /repos/{owner}/{repo}/releases`, fields);
 			this.createdId = release.id;
 			return release;
 		});
@@ -3148,7 +5178,7 @@ var Attachments = class {
 	requireAll() {
 		const { release, wanted } = this;
 		const { tag } = wanted;
-		const lacking = listed(this.lacking());
+		const lacking = listed$1(this.lacking());
 		if (lacking && release.immutable) {
 			const message = `The release ${tag} is published and immutable, so it cannot take ${lacking}.`;
 			fail("immutable-release", message, "Make a new release, and keep it a draft until every job has added its assets.");
@@ -3158,7 +5188,7 @@ var Attachments = class {
 			const help = `Build from the tag and run nextcut resume ${tag}, or upload by hand to ${release.html_url}.`;
 			fail("missing-asset", `The release ${tag} lacks ${lacking}, which this machine does not have.${stays}`, help);
 		}
-		const broken = listed(this.present.filter((asset) => !isWhole(asset)).map(({ name }) => name));
+		const broken = listed$1(this.present.filter((asset) => !isWhole(asset)).map(({ name }) => name));
 		if (broken && release.draft && !wanted.draft) {
 			const help = `Let the job that uploads it end, or run that job again. Then run nextcut resume ${tag}.`;
 			fail("missing-asset", `The upload of ${broken} has not ended, so the release ${tag} stays a draft.`, help);
@@ -3953,6 +5983,421 @@ var filter_default$1 = defineBundle({
 	},
 	members: (settings) => [{ plugin: settings["-bundle"] }]
 });
+// src/plugins/change-files/changesets/config.ts
+const CONFIG = ".changeset/config.json";
+const PRE = ".changeset/pre.json";
+function readConfig(read) {
+	const json = (path) => readJson(path, read(path) ?? "{}");
+	const config = json(CONFIG);
+	const pre = read(".changeset/pre.json") === void 0 ? void 0 : json(PRE);
+	const isV3 = isVersion3(json("package.json"), config, pre, read);
+	const experimental = config.get("___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH");
+	const groups = (key) => config.all(key, "*").map((group) => globMatcher(group.texts("*")));
+	const privately = config.text("privatePackages") ?? config.text("privatePackages", "version");
+	const changelog = config.get("changelog");
+	const [mode, tag = ""] = [pre?.text("mode"), pre?.text("tag")];
+	if (pre && mode !== "exit" && (mode !== "pre" || !/^[\da-z][\da-z.-]*$/i.test(tag))) fail("bad-change-file", "pre.json needs a mode, pre or exit, and a tag.", "Write it like { \"mode\": \"pre\", \"tag\": \"rc\" }, or delete it.", {
+		file: PRE,
+		line: 1
+	});
+	return {
+		isV3,
+		fixed: groups("fixed"),
+		linked: groups("linked"),
+		isIgnored: globMatcher(config.texts("ignore", "*")),
+		versionsPrivate: privately === void 0 ? !isV3 : privately === "true",
+		tagsPrivate: (config.text("privatePackages") ?? config.text("privatePackages", "tag")) === "true",
+		raisesFromMinor: config.text("updateInternalDependencies") === "minor",
+		needsProtocol: config.text("bumpVersionsWithWorkspaceProtocolOnly") === "true",
+		alwaysReleasesDependents: experimental?.text("updateInternalDependents") === "always",
+		sparesPeersInRange: experimental?.text("onlyUpdatePeerDependentsWhenOutOfRange") === "true",
+		writer: changelog?.text() ?? changelog?.text("0") ?? "@changesets/cli/changelog",
+		writerOptions: changelog?.get("1"),
+		pre: pre && {
+			isExiting: mode === "exit",
+			tag,
+			used: new Set(pre.texts("changesets", "*"))
+		}
+	};
+}
+function isVersion3(manifest, config, pre, read) {
+	const [asked = ""] = manifest.texts("*", "@changesets/cli");
+	const inCatalog = () => /@changesets\/cli['"]?:\s*(\S+)/.exec(read("pnpm-workspace.yaml") ?? "")?.[1];
+	const major = /\d+/.exec(asked.startsWith("catalog:") ? inCatalog() ?? "" : asked)?.[0];
+	if (major) return Number(major) >= 3;
+	if (pre) return !pre.get("changesets");
+	return Number(/@changesets\/config@(\d+)/.exec(config.text("$schema") ?? "")?.[1]) >= 4;
+}
+// src/plugins/change-files/changesets/shared.ts
+const shared = perOwner(() => ({}));
+const sharedBy = ({ workspace, history }) => shared(workspace?.members ?? history.releases);
+const fromTop = ({ workspace }, ...parts) => {
+	const own = workspace && workspace.path !== "." ? workspace.released[0]?.path ?? "." : ".";
+	return import__builtin_path.posix.relative(`/${own}`, import__builtin_path.posix.join("/", ...parts)) || ".";
+};
+function isReal(move) {
+	return move.step !== "none";
+}
+const isTagged = (move) => move.package.history !== void 0;
+// src/plugins/change-files/changesets/checks.ts
+const PLAIN_WRITERS = [
+	"@changesets/cli/changelog",
+	"@changesets/changelog-git",
+	"false"
+];
+const GITHUB_WRITER = "@changesets/changelog-github";
+function unread(context, { changesets, packages }) {
+	const isUnread = ({ steps }) => steps.size > 0 && !packages.some(({ name, history }) => history && steps.has(name));
+	const files = changesets.filter(isUnread).map(({ file }) => file);
+	const message = `nextcut passes over ${listed$1(files, "and", 3)}, since it releases no package that is named there.`;
+	return files.length > 0 ? [warning("unread-change-files", message, "To release one, give it a [Package / name] section in the config.", { file: fromTop(context, CONFIG) })] : [];
+}
+function differences(context, { config, moves }) {
+	const file = fromTop(context, CONFIG);
+	const real = [...moves.values()].filter(isReal);
+	if (real.length === 0) return [];
+	const untagged = real.filter((move) => !isTagged(move)).map((move) => move.package);
+	const namesOf = (some) => listed$1(some.map(({ name }) => name), "and", 5);
+	const wantingTags = untagged.filter(({ isPrivate }) => !isPrivate || config.tagsPrivate);
+	const naming = "To release one, give it a [Package / name] section in the config.";
+	const found = [];
+	if (untagged.length === real.length) {
+		const message = `The change files for ${namesOf(untagged)} wait until a package that has tags is released.`;
+		return [warning("unread-change-files", message, naming, { file })];
+	}
+	if (wantingTags.length > 0) found.push({
+		...differs$1(file, `A new version is written for ${namesOf(wantingTags)}, but not tagged or published.`, naming),
+		level: "warning"
+	});
+	if (config.writer !== GITHUB_WRITER && !PLAIN_WRITERS.includes(config.writer)) {
+		const form = /github/i.test(config.writer) ? GITHUB_WRITER : "changesets by default";
+		found.push(differs$1(file, `nextcut does not run ${config.writer}. It words the entries as ${form} does.`));
+	}
+	const options = config.writerOptions?.keys().filter((key) => key !== "repo" && key !== "disableThanks") ?? [];
+	if (config.writer === GITHUB_WRITER && options.length > 0) found.push(differs$1(file, `nextcut does not follow ${listed$1(options)} in the options of ${GITHUB_WRITER}.`));
+	if (config.raisesFromMinor && real.length > 1 && real.some(({ step }) => step === "patch")) found.push(differs$1(file, "In a package that is released anyway, nextcut raises a range after a patch too, whatever updateInternalDependencies says.", "Check the manifests in the plan."));
+	return found;
+}
+function checkIsWhole(context, { moves }) {
+	if (new Set([...moves.values()].filter(isReal).flatMap((move) => move.package.history ?? [])).size < 2) return [];
+	const names = [...moves.values()].filter((move) => isReal(move) && isTagged(move)).map((move) => move.package);
+	const hasOwnTag = (each) => names.filter((it) => it.history === each.history).length === 1;
+	const left = names.filter((each) => hasOwnTag(each) && !context.together.some(({ name }) => name === each.name));
+	const message = `The change files are released all at once, and also call for ${listed$1(left.map(({ name }) => name), "and", 5)}.`;
+	return left.length > 0 ? [error("bad-option", message, "Run from the top, without the package option. To hold a package back, list it under ignore in .changeset/config.json.")] : [];
+}
+// src/plugins/change-files/changesets/entry.ts
+function notesFor(name, changesets, updates, wording) {
+	const behind = changesets.filter(({ steps }) => updates.some((move) => steps.has(move.package.name)));
+	return [
+		"Major",
+		"Minor",
+		"Patch"
+	].flatMap((title) => {
+		const items = changesets.filter(({ steps }) => steps.get(name) === title.toLowerCase()).map((each) => (wording.github ? linkedItem : plainItem)(each, wording));
+		const last = title === "Patch" && updates.length > 0 ? updateItems(behind, updates, wording) : [];
+		const all = [...items, ...last];
+		const isApart = (text, at) => text.includes("\n\n") || wording.github && at < items.length && (at < items.length - 1 || !text.includes("\n"));
+		const list = all.map((text, at) => isApart(text, at) ? `${text}\n` : text).join("\n");
+		return all.length > 0 ? `### ${title} Changes\n\n${list.trimEnd()}` : [];
+	}).join("\n\n");
+}
+function plainItem(changeset, wording) {
+	const commit = wording.commitOf(changeset);
+	return item(commit ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note);
+}
+function creditsOf(changeset, wording) {
+	const commit = wording.commitOf(changeset);
+	const given = {
+		pull: [],
+		commit: [],
+		users: []
+	};
+	const taking = (list) => (_, value) => (list.push(value), "");
+	const note = changeset.note.replace(/^\s*(?:pr|pull|pull\s+request):\s*#?(\d+)/im, taking(given.pull)).replace(/^\s*commit:\s*(\S+)/im, taking(given.commit)).replace(/^\s*(?:author|user):\s*@?(\S+)/gim, taking(given.users)).trim();
+	const known = given.pull.length + given.commit.length === 0 ? commit : void 0;
+	const [, merged, squashed] = /^Merge pull request #(\d+)|\(#(\d+)\)$/.exec(known?.landedAs ?? "") ?? [];
+	const login = /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(known?.email ?? "")?.slice(1) ?? [];
+	const users = given.users.length > 0 ? given.users : login;
+	return {
+		note,
+		pull: given.pull[0] ?? merged ?? squashed,
+		sha: given.commit[0] ?? known?.sha,
+		users
+	};
+}
+function linkedItem(changeset, wording) {
+	const { server = "", repository = "", thanks } = wording.github ?? {};
+	const { note, pull, sha, users } = creditsOf(changeset, wording);
+	const links = [
+		pull && `[#${pull}](${server}/${repository}/pull/${pull})`,
+		sha && commitLink(sha, wording),
+		thanks && users.length > 0 && `Thanks ${users.map((user) => `[@${user}](${server}/${user})`).join(", ")}!`
+	].filter(Boolean);
+	const text = note.replace(/\[[^\]\n]*\]\([^)\n]*\)|\B#([1-9]\d*)\b/g, (whole, issue) => issue ? `[#${issue}](${server}/${repository}/issues/${issue})` : whole);
+	return item(links.length > 0 ? `${links.join(" ")} - ${text}` : text);
+}
+function commitLink(sha, { github }) {
+	return `[\`${sha.slice(0, 7)}\`](${github?.server ?? ""}/${github?.repository ?? ""}/commit/${sha})`;
+}
+function updateItems(behind, updates, wording) {
+	const shas = behind.map((each) => wording.commitOf(each)?.sha);
+	const names = updates.map((move) => `- ${move.package.name}@${move.to}`);
+	const heads = wording.github ? [`Updated dependencies [${shas.flatMap((sha) => sha ? commitLink(sha, wording) : []).join(", ")}]:`] : shas.map((sha) => `Updated dependencies${sha ? ` [${sha.slice(0, 7)}]` : ""}`);
+	const last = heads.pop();
+	return last === void 0 ? names : [...heads, [last, ...names].join("\n")].map((text) => item(text));
+}
+function withEntry(text, name, version, notes) {
+	const entry = `## ${version}\n${notes && `\n${notes}\n`}`;
+	if (!text?.trim()) return `# ${name}\n\n${entry}`;
+	const at = text.search(/^#{1,6}[ \t]+\[?v?\d+\.\d/m);
+	if (at !== -1) return text.slice(0, at) + endedLike(text, `${entry}\n`) + text.slice(at);
+	const [title = ""] = /^#[^#].*(?:\r?\n|$)\s*/.exec(text) ?? [];
+	const [above, below] = [title && title.trimEnd() + endedLike(text, "\n\n"), text.slice(title.length)];
+	return above + endedLike(text, below ? `${entry}\n` : entry) + below;
+}
+// src/plugins/change-files/changesets/steps.ts
+var import_prerelease = __toESM(__commonJSMin(((exports, module) => {
+	const parse = require_parse$1();
+	const prerelease = (version, options) => {
+		const parsed = parse(version, options);
+		return parsed && parsed.prerelease.length ? parsed.prerelease : null;
+	};
+	module.exports = prerelease;
+}))(), 1);
+var import_satisfies = __toESM(require_satisfies(), 1);
+var import_valid = __toESM(require_valid(), 1);
+const STEPS = [
+	"none",
+	"patch",
+	"minor",
+	"major"
+];
+const SECTIONS = [
+	"dependencies",
+	"devDependencies",
+	"peerDependencies",
+	"optionalDependencies"
+];
+const rank = (step) => STEPS.indexOf(step);
+function rangeOn(given, version) {
+	if (typeof given !== "string" || given === "") return void 0;
+	const range = given.replace(/^workspace:/, "");
+	if (range === given) return (0, import_valid.default)(range) === null ? void 0 : range;
+	if (range === "^" || range === "~") return range + version;
+	return range === "*" || (0, import_valid.default)(range) === null ? version : range;
+}
+function planMoves(packages, changesets, config, sharing) {
+	const members = (matchers) => matchers.map((is) => packages.filter(({ name }) => is(name)));
+	const [fixed, linked] = [[...members(config.fixed), ...sharing], members(config.linked)];
+	const { pre } = config;
+	const moves = new Map();
+	function counterOf(each) {
+		const group = [...fixed, ...linked].findLast((some) => some.includes(each)) ?? [each];
+		return Math.max(...group.map(({ version }) => ((0, import_prerelease.default)(version)?.findLast((it) => typeof it === "number") ?? -1) + 1));
+	}
+	function move(each, step, reason, from = moves.get(each.name)?.from ?? each.version) {
+		const suffix = pre && !pre.isExiting ? `-${pre.tag}.${counterOf(each)}` : "";
+		const made = {
+			package: each,
+			step,
+			from,
+			to: step === "none" ? from : `${(0, import_inc.default)(from, step) ?? from}${suffix}`,
+			reason
+		};
+		moves.set(each.name, made);
+		return made;
+	}
+	const stepOf = ({ name }) => moves.get(name)?.step ?? "none";
+	const byName = new Map(packages.map((each) => [each.name, each]));
+	for (const [name, step] of changesets.flatMap(({ steps }) => [...steps])) {
+		const each = byName.get(name);
+		if (each && !each.heldBack && rank(step) >= rank(stepOf(each))) move(each, step);
+	}
+	function drawInDependents() {
+		const queue = [...moves.values()];
+		for (const moved of queue) {
+			if (moved.step === "none") continue;
+			for (const each of packages.filter((it) => !it.heldBack && dependsOn(it, moved.package, config))) {
+				const [step, reason] = calledFor(each, moved, config) ?? [];
+				if (step && (!moves.has(each.name) || rank(step) > rank(stepOf(each)))) queue.push(move(each, step, reason));
+			}
+		}
+	}
+	function level(group, kind) {
+		const moving = group.filter((each) => stepOf(each) !== "none");
+		const step = STEPS.findLast((it) => moving.some((each) => stepOf(each) === it));
+		const from = group.map(({ version }) => version).sort(import_compare.default).at(-1);
+		for (const each of kind === "fixed" ? group : moving) {
+			if (!step || each.heldBack || stepOf(each) === step && moves.get(each.name)?.from === from) continue;
+			const others = listed$1(group.filter((it) => it !== each).map(({ name }) => name), "and", 5);
+			move(each, step, `it is ${kind === "fixed" ? "fixed to" : "linked with"} ${others}`, from);
+		}
+	}
+	const state = () => [...moves.values()].map(({ step, to }) => `${step} ${to}`).join();
+	for (let before; before !== state();) {
+		before = state();
+		drawInDependents();
+		for (const group of fixed) level(group, "fixed");
+		for (const group of linked) level(group, "linked");
+	}
+	for (const each of pre?.isExiting ? packages : []) if (!each.heldBack && stepOf(each) === "none" && counterOf(each) > 0) move(each, "patch", "pre mode has ended");
+	return moves;
+}
+function dependsOn(each, { name, version }, config) {
+	const given = SECTIONS.map((section) => each.ranges[section]?.[name]).findLast((it) => rangeOn(it, version));
+	if (typeof given !== "string" || config.needsProtocol && !given.startsWith("workspace:")) return false;
+	return (0, import_satisfies.default)(version, rangeOn(given, version) ?? "");
+}
+function calledFor(each, moved, config) {
+	const { name } = moved.package;
+	return SECTIONS.flatMap((section) => {
+		const range = rangeOn(each.ranges[section]?.[name], moved.from);
+		if (range === void 0) return [];
+		const fits = (0, import_satisfies.default)(moved.to, range);
+		if (section === "peerDependencies" && !config.isV3 && moved.step !== "patch" && !(fits && config.sparesPeersInRange)) return [["major", `its peer ${name} moves to ${moved.to}`]];
+		if (fits && !config.alwaysReleasesDependents) return [];
+		return [[section === "devDependencies" ? "none" : "patch", `it depends on ${name}, which moves to ${moved.to}`]];
+	}).sort(([a], [b]) => rank(b) - rank(a))[0];
+}
+function updatesFor(each, moves, config) {
+	return moves.filter(({ package: { name }, step, from, to }) => {
+		const plain = each.ranges.dependencies?.[name];
+		const given = plain ?? each.ranges.peerDependencies?.[name];
+		const range = rangeOn(given, from);
+		if (range === void 0) return false;
+		if (given === "workspace:*" || !(0, import_satisfies.default)(to, range)) return true;
+		return plain ? rank(step) >= rank(config.raisesFromMinor ? "minor" : "patch") : !config.sparesPeersInRange;
+	});
+}
+// src/plugins/change-files/changesets/file.ts
+const EXAMPLE = "Start it with a line ---, then lines such as \"name\": patch, then another ---.";
+function isChangeset(path) {
+	return /^\.changeset\/(?:pre\/)?(?!\.|(?:readme|agents|claude|gemini)\.md$)[^/]+$/i.test(path) && path.endsWith(".md");
+}
+function splitChangeset(file, given) {
+	const text = withLineFeeds(given);
+	const [, lead = "", header, note = ""] = /^(\s*)---([^]*?)\n[ \t]*---[ \t]*(?:\n|$)([^]*)/.exec(text) ?? [];
+	if (header === void 0) throw new ProblemError(malformed(file, 1, "has no header", EXAMPLE));
+	return {
+		header: lead.replace(/[^\n]/g, "") + header,
+		note: note.trim()
+	};
+}
+// src/plugins/change-files/read-change-files.ts
+var read_change_files_exports = __exportAll({ default: () => read_change_files_default });
+var read_change_files_default = definePlugin({
+	name: "ReadChangeFiles",
+	summary: "Releases from another tool's change files. It is implied wherever the project has that tool's config.",
+	amends: true,
+	settings: { tool: {
+		type: "string",
+		choices: [
+			"auto",
+			"none",
+			...TOOLS.map(({ name }) => name)
+		],
+		default: "auto",
+		description: "Whose change files the project keeps; auto judges by its files and its last release"
+	} },
+	async pending(context, settings) {
+		const found = await open(context, settings.tool);
+		if (!found) return void 0;
+		const { reading, isKept, name, sign, writes } = found;
+		if (!isKept) {
+			const problems = [leftOver(name, sign), ...reading.problems.filter(isError).map(passedOver)];
+			return {
+				changes: reading.pending.changes,
+				problems
+			};
+		}
+		const problems = [...reading.problems, ...await withoutNote(context, reading)];
+		return {
+			...reading.pending,
+			replacesChangelogs: writes,
+			problems
+		};
+	},
+	async notes(context, settings) {
+		const found = context.isWritten ? void 0 : await open(context, settings.tool);
+		if (!found?.writes || !found.reading.changelog) return void 0;
+		return {
+			isInChangelog: true,
+			...await found.reading.changelog.write(context, context.notes)
+		};
+	},
+	async edit(context, settings) {
+		const found = context.isWritten ? void 0 : await open(context, settings.tool);
+		return found?.isKept ? found.reading.edit?.(context) : void 0;
+	},
+	async check(context, settings) {
+		const found = context.isWritten ? void 0 : await open(context, settings.tool);
+		return { problems: found?.isKept && found.reading.check?.(context) || [] };
+	},
+	async tag(context, settings) {
+		const found = await standing(context, settings.tool);
+		return found?.isKept && !found.addsToCommits ? { uses: [found.name] } : void 0;
+	}
+});
+async function open(given, setting) {
+	const files = {
+		...given.files,
+		read: (path) => given.files.read(path, "unedited")
+	};
+	const context = {
+		...given,
+		files
+	};
+	const found = await standing(context, setting);
+	if (!found) return void 0;
+	let reading;
+	try {
+		reading = await (await found.load()).default.read(context, found.isKept);
+	} catch (thrown) {
+		if (!(thrown instanceof ProblemError)) throw thrown;
+		reading = {
+			pending: {
+				changes: [],
+				ignoresCommits: true
+			},
+			problems: thrown.problems,
+			covers: () => true
+		};
+	}
+	return reading && {
+		...found,
+		reading,
+		writes: found.isKept && writesEntry(context, reading)
+	};
+}
+function writesEntry(context, { changelog }) {
+	if (!changelog) return false;
+	const [writer, second] = context.sectionsOf("NextRelease");
+	if (!writer) return true;
+	const { filename, format, notes } = writer.settings;
+	const named = context.options.changelog ?? filename;
+	if (second || format !== void 0 || notes !== "auto") return false;
+	if (typeof named === "string" && import__builtin_path.posix.normalize(named) !== changelog.path) return false;
+	const own = locateChangelog(context, void 0);
+	return !own?.notes || changelog.hasStandingText === true && own.marker?.kind !== "token";
+}
+function leftOver(name, file) {
+	const message = `The last release did not go by ${name}, so commits still count. Change files that wait are released with them.`;
+	const help = `To go by ${name} alone, put "tool = ${name}" under [ReadChangeFiles]. Otherwise remove its config.`;
+	return notice("change-files-left-over", message, help, { file });
+}
+async function withoutNote({ history, workspace, name }, reading) {
+	const { ignoresCommits, heldBack } = reading.pending;
+	const proposed = ignoresCommits && !heldBack && await history.proposedFiles() || [];
+	const inside = proposed.filter((path) => !path.startsWith("../"));
+	const isChangelog = (path) => path === reading.changelog?.path || findChangelogs([path]).length > 0;
+	if (proposed.some((path) => reading.covers(path)) || inside.some(isChangelog)) return [];
+	const others = (workspace?.members ?? []).filter((member) => !workspace?.released.includes(member)).map((member) => import__builtin_path.posix.join(workspace?.path ?? ".", member.path, "/"));
+	const isOwn = (path) => !path.startsWith(".") && !others.some((folder) => path.startsWith(folder));
+	if (!inside.some(isOwn)) return [];
+	const message = `This pull request changes ${workspace ? "the package" : name} and brings no change file, so it will not be in the notes.`;
+	return [warning("no-change-file", message, "If users should hear of it, add one with nextcut note.")];
+}
 // src/plugins/changelog/check-changes-has-content.ts
 var check_changes_has_content_exports = __exportAll({ default: () => check_changes_has_content_default });
 var check_changes_has_content_default = definePlugin({
@@ -3974,14 +6419,14 @@ var check_changes_has_content_default = definePlugin({
 			...files,
 			read: (path) => files.read(path, "unedited")
 		};
-		const found = locateChangelog({
+		const found = await livingChangelog({
 			...context,
 			files: asWritten
 		}, settings.changelog);
 		if (!found) return { problems: [error("no-notes", `There is no changelog to hold the notes for ${version}.`, "Create CHANGELOG.md with a line <<$NEXT>>, and write the notes under it.")] };
 		const { notes, ownReleases, marker, path } = await changelogFor(found, context);
 		const versions = [version, ...prerelease ? [] : history.prereleases.map((release) => release.version)];
-		const isOurs = (entry) => versions.some((it) => isSameVersion(it, entry.version));
+		const isOurs = (entry) => versions.some((it) => isSameVersion$1(it, entry.version));
 		if (notes || context.pendingNotes || ownReleases.some((entry) => isOurs(entry) && entry.notes)) return void 0;
 		const help = marker ? "Write them under the marker." : "Add a line <<$NEXT>> above the newest entry, and write them under it.";
 		const place = {
@@ -4083,7 +6528,11 @@ function checked(languages) {
 function existing(context, named, settings) {
 	const folder = (0, import__builtin_path.join)(context.directory, settings.lang_dir);
 	const paths = ((0, import__builtin_fs.existsSync)(folder) ? (0, import__builtin_fs.readdirSync)(folder) : []).map((name) => import__builtin_path.posix.join(settings.lang_dir, name));
-	const languages = named.length > 0 ? checked(named) : languagesIn(paths, settings);
+	const languageOf = (word) => {
+		const stem = (0, import__builtin_path.basename)(word, `.${settings.lang_file_suffix}`);
+		return (0, import__builtin_path.resolve)(context.directory, word) === (0, import__builtin_path.resolve)(context.directory, translationOf(stem, settings)) ? stem : word;
+	};
+	const languages = named.length > 0 ? checked(named.map(languageOf)) : languagesIn(paths, settings);
 	const missing = languages.find((language) => context.files.read(translationOf(language, settings)) === void 0);
 	const help = `Start one with nextcut msg-init ${missing ?? "LANGUAGE"}.`;
 	if (missing !== void 0) fail("missing-file", `There is no ${translationOf(missing, settings)}.`, help);
@@ -4112,11 +6561,12 @@ async function scan(context, _, settings) {
 }
 async function init(context, languages, settings) {
 	if (languages.length === 0) fail("bad-option", "msg-init needs a language.", "Give a code such as fr or pt_BR.");
-	const taken = checked(languages).map((each) => translationOf(each, settings)).find((path) => context.files.read(path) !== void 0);
+	const pathOf = (locale) => translationOf(locale.replace(/\.[^@]*/, ""), settings);
+	const taken = checked(languages).map(pathOf).find((path) => context.files.read(path) !== void 0);
 	if (taken) fail("bad-option", `${taken} exists.`, "Bring it up to date with nextcut msg-merge.");
 	await scan(context, [], settings);
 	for (const language of languages) {
-		const path = translationOf(language, settings);
+		const path = pathOf(language);
 		const input = `--input=${templateOf(context, settings)}`;
 		await runTool(context, "msginit", [
 			"--no-translator",
@@ -4277,11 +6727,17 @@ var local_html_default = definePlugin({
 			description: "Their folder in the distribution"
 		},
 		ignore: patterns("Regular expressions for paths that get no page"),
-		local_prefix: patterns("Regular expressions for the modules whose links stay local; else the distribution's own")
+		ignore_filename: {
+			type: "list",
+			default: [],
+			description: "Exact paths that get no page"
+		},
+		local_prefix: patterns("Regular expressions for the modules whose links stay local; else the distribution's own"),
+		extra_local_prefix: patterns("The same, beside the distribution's own")
 	},
 	gather: () => ({}),
-	meta(context, { dir, ignore, local_prefix }) {
-		const isIgnored = ({ source }) => ignore.some((pattern) => new RegExp(pattern).test(source));
+	meta(context, { dir, ignore, ignore_filename, local_prefix, extra_local_prefix }) {
+		const isIgnored = ({ source }) => ignore_filename.includes(source) || ignore.some((pattern) => new RegExp(pattern).test(source));
 		const pages = pagesIn(context, dir).filter((page) => !isIgnored(page));
 		let pod;
 		async function bodyOf(page, finish) {
@@ -4292,7 +6748,8 @@ var local_html_default = definePlugin({
 			}
 			pod ??= Promise.resolve().then(() => pod_exports).then(({ renderPod }) => renderPod(finish, pages, {
 				dir,
-				localPrefixes: local_prefix
+				localPrefixes: local_prefix,
+				extraPrefixes: extra_local_prefix
 			}));
 			return (await pod).get(page.path) ?? "";
 		}
@@ -4357,7 +6814,7 @@ print $json->encode([map {
   $html // '';
 } @{ $json->decode(do { local $/; <STDIN> }) }]);
 `;
-async function renderPod(context, all, { dir, localPrefixes }) {
+async function renderPod(context, all, { dir, localPrefixes, extraPrefixes }) {
 	const pages = all.filter(({ module }) => module !== void 0);
 	const documents = [];
 	for (const { source } of pages) documents.push((await (0, import_consumers.buffer)(context.bytesOf(source))).toString("latin1"));
@@ -4371,8 +6828,8 @@ async function renderPod(context, all, { dir, localPrefixes }) {
 	function localPage(module) {
 		const own = pages.filter((page) => page.module === module).map(({ path }) => path);
 		const usual = import__builtin_path.posix.join(dir, `${module.replaceAll("::", "/")}.html`);
-		if (localPrefixes.length > 0 && !localPrefixes.some((pattern) => new RegExp(pattern).test(module))) return void 0;
-		return own.length > 0 && !own.includes(usual) ? own[0] : own.length + localPrefixes.length > 0 ? usual : void 0;
+		if (![...localPrefixes, ...extraPrefixes].some((pattern) => new RegExp(pattern).test(module)) && (localPrefixes.length > 0 || own.length === 0)) return void 0;
+		return own.includes(usual) ? usual : own[0] ?? usual;
 	}
 	const bodies = JSON.parse(stdout);
 	const withLinks = (path, body = "") => body.replace(/<a href="pod:([^"|]*)\|([^"#]*)/g, (_, module, online) => {
@@ -4464,7 +6921,7 @@ var floating_tags_default = definePlugin({
 			return lines.filter((line) => !higher.some(({ version }) => version.startsWith(`${line}.`))).map((line) => context.tagOf(line)).filter((tag) => tags.get(tag) !== step.commit && !releases.some((release) => release.tag === tag));
 		}
 		return { step: {
-			title: `Move ${listed(lines.map((line) => context.tagOf(line)))} to ${context.tag}`,
+			title: `Move ${listed$1(lines.map((line) => context.tagOf(line)))} to ${context.tag}`,
 			needsPushedTag: true,
 			isLast: true,
 			isDone: async (step) => (await behind(step)).length === 0,
@@ -4934,6 +7391,13 @@ function stepContext(plan, release, problems, since = 1e400) {
 		requireOwnBuild(paths) {
 			const foreign = checkIsOwnBuild(plan, release, paths, since);
 			if (foreign.length > 0) throw new ProblemError(...foreign);
+		},
+		async releasedVersionOf({ path }) {
+			const covers = ({ context }) => context.workspace?.released.some((member) => member.path === path);
+			const inThisPush = plan.releases.find((each) => covers(each.package));
+			if (inThisPush) return inThisPush.context.version;
+			const owner = plan.repository.packages.find(covers);
+			return owner && (await historyOf(plan.repository)).of(owner).last?.version;
 		},
 		exec: (program, args = [], options) => run(program, args, false, options),
 		shell: (command, options) => inScratchFolder((folder) => {
@@ -5549,7 +8013,7 @@ var Journal = class Journal {
 	};
 	copiesKept(hasFailed) {
 		if (!this.copies) return [];
-		const message = `${listed([...this.copies.paths], "and", 5)} held work that is not nextcut's. It was replaced, and a copy is in ${this.copies.folder}.`;
+		const message = `${listed$1([...this.copies.paths], "and", 5)} held work that is not nextcut's. It was replaced, and a copy is in ${this.copies.folder}.`;
 		return [(hasFailed ? warning : notice)("work-kept", message, "Copy back what is yours, and then delete that folder.")];
 	}
 	end() {
@@ -5703,7 +8167,7 @@ var Preparation = class {
 		const fromBuild = this.writtenBack.map(({ path }) => path);
 		const changed = (watch?.changed ?? []).filter(({ path }) => !fromBuild.includes(path));
 		const stray = changed.flatMap(({ path, state }) => state === "untracked" || plan.mayRegenerate(path) ? [] : path);
-		if (stray.length > 0) fail("stray-change", `${listed(stray)} changed while the project's commands ran.`, "To commit them with the release, name them in allow_dirty or add_files_in under [Git::Commit].");
+		if (stray.length > 0) fail("stray-change", `${listed$1(stray)} changed while the project's commands ran.`, "To commit them with the release, name them in allow_dirty or add_files_in under [Git::Commit].");
 		return [...fromBuild, ...changed.map(({ path }) => path).filter(plan.mayRegenerate)];
 	}
 	async runStep(each) {
@@ -5737,7 +8201,7 @@ var Preparation = class {
 };
 function refuseChanges(paths) {
 	if (paths.length === 0) return;
-	const message = `${listed([...new Set(paths)])} changed after the release was planned.`;
+	const message = `${listed$1([...new Set(paths)])} changed after the release was planned.`;
 	fail("stray-change", message, "Commit or undo that change, and run again.");
 }
 // src/release/state/marks.ts
@@ -6115,7 +8579,7 @@ function notesIn(body, path) {
 	return notes.endsWith(CLIPPED) ? {} : { proposed: notes };
 }
 function withoutSkipMarkers(text) {
-	return text.replace(/[ \t]*\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|\n*^skip-checks: ?true$/gim, "").trim();
+	return text.replace(SKIP_MARKERS, "").trim();
 }
 // src/github/signed-commit.ts
 const GIT = "/repos/{owner}/{repo}/git";
@@ -6191,7 +8655,7 @@ async function readWritten(repository, tags, problems) {
 	}));
 }
 function versionIn({ context: { declaredVersion: declared }, scheme, releases }, proposed) {
-	if (!declared || isPlaceholder(declared) || isSameVersion$1(declared, proposed) || !scheme.isVersion(declared)) return proposed;
+	if (!declared || isPlaceholder(declared) || isSameVersion(declared, proposed) || !scheme.isVersion(declared)) return proposed;
 	return releases.some(({ version }) => scheme.compare(version, declared) === 0) ? proposed : declared;
 }
 // src/github/pulls.ts
@@ -6288,6 +8752,7 @@ async function isRewritten({ checkout }, { proposal, merges }) {
 	return !base || !(await readObjects(git, [base])).has(base) || await replayTree(checkout, sha, base) !== tree;
 }
 // src/release/landing/pull-request/propose.ts
+const QUEUED = Symbol("queued");
 async function propose(plan, { paths }, problems) {
 	const { repository } = plan;
 	const { checkout, remote, refs, root } = repository;
@@ -6312,7 +8777,8 @@ async function propose(plan, { paths }, problems) {
 		message,
 		signoff: plan.commit?.signoff
 	};
-	const updated = isCurrent ? tip : await updateBranch(repository, remote, made, before, tip);
+	const updated = isCurrent ? tip : await updateBranch(repository, remote, made, before, tip).catch(unlessQueued);
+	if (updated === QUEUED) return leaveQueued(plan, text, open, before, problems);
 	if (!updated) await leaveAlone(repository, open, problems);
 	const shown = await proposedAt(plan, text, before && (!updated || isCurrent || before.added.length > 0) ? await readBranch(repository, updated ?? before.tip) : void 0);
 	const wording = {
@@ -6326,13 +8792,24 @@ async function propose(plan, { paths }, problems) {
 		throw thrown;
 	});
 	if (shown.releases.some(({ path }) => notesIn(open?.body, path).edited !== void 0)) problems.add(notice("proposal-edited", "The notes in the pull request's description were edited, so they are kept as they are."));
+	return proposedIn(plan, pull, shown.releases);
+}
+function proposedIn(plan, pull, shown) {
 	return {
 		status: "proposed",
 		summaries: plan.releases.map((each) => ({
-			...shown.releases.find(({ path }) => path === each.context.path),
-			url: pull.html_url
+			...shown.find(({ path }) => path === each.context.path),
+			url: pull?.html_url
 		}))
 	};
+}
+function unlessQueued(thrown) {
+	if (thrown instanceof ProblemError && thrown.problems[0]?.message.includes("added to a merge queue")) return QUEUED;
+	throw thrown;
+}
+async function leaveQueued(plan, text, open, branch, problems) {
+	problems.add(notice("proposal-queued", "The release pull request is in a merge queue, so it was not updated.", "Let it merge, and the newer commits count as late. Or take it out of the queue, and run again."));
+	return proposedIn(plan, open, (await proposedAt(plan, text, branch)).releases);
 }
 async function updateBranch(repository, remote, made, before, tip) {
 	const { checkout, root, request } = repository;
@@ -6353,8 +8830,11 @@ async function updateBranch(repository, remote, made, before, tip) {
 	if (api) {
 		const [files, parentTree] = await Promise.all([changedFiles(git, parent, made.tree), git.line(["rev-parse", `${parent}^{tree}`])]);
 		if (await tipNow() !== tip) moved();
+		const [signedOff] = made.signoff ? await readLog(git, ["--max-count=1", commit]) : [];
+		const { message } = signedOff ?? made;
 		await commitThroughApi(await api(), {
 			...made,
+			message,
 			parent,
 			parentTree,
 			files
@@ -6423,7 +8903,7 @@ const pullRequest = {
 	titles: (plan) => [
 		...commitTitle(plan.commit && { message: withoutSkipMarkers(plan.commit.message) }),
 		`Open or update the release pull request to ${plan.repository.root.context.branch ?? "the branch"}`,
-		`Once it is merged, tag ${listed(tagsOf(plan))} and publish`
+		`Once it is merged, tag ${listed$1(tagsOf(plan))} and publish`
 	],
 	async check(plan) {
 		const isForgotten = plan.releases.some(({ package: { context, config } }) => context.options.trial && !config.root.options.trial);
@@ -6593,7 +9073,7 @@ async function planMerged(repository, problems) {
 		const there = await repositoryAt(repository, merged.commit.sha, said);
 		const written = await readWritten(there, merged.proposal.tags, said);
 		if (written.length === 0) continue;
-		const what = `${nameOf(merged)}, for ${listed(written.map(({ decision }) => decision.tag))},`;
+		const what = `${nameOf(merged)}, for ${listed$1(written.map(({ decision }) => decision.tag))},`;
 		if (await isWithdrawn(repository, merged, written, takenBack ?? [])) {
 			problems.add(notice("proposal-withdrawn", `${what} was reverted after its merge, so it is not released.`));
 			continue;
@@ -6604,8 +9084,8 @@ async function planMerged(repository, problems) {
 			late: lateChanges(each.decision, merged, commits)
 		}));
 		const uncounted = await Promise.all(found.map(async ({ decision, late }) => {
-			const { changes } = await readPending(decision.package, decision.context, said);
-			return [...late, ...changes.filter(({ file }) => file !== void 0)];
+			const { changes, ignoresCommits } = await readPending(decision.package, decision.context, said);
+			return [...ignoresCommits ? [] : late, ...changes.filter(({ file }) => file !== void 0)];
 		}));
 		const needed = found.flatMap(({ decision }, at) => higherVersion(decision, uncounted[at] ?? []) ?? []);
 		if (needed.length === 0 && !takenBack) {
@@ -6613,7 +9093,7 @@ async function planMerged(repository, problems) {
 			return planTagging(there, merged, found, problems);
 		}
 		if (needed.length > 0) {
-			const message = `${what} is not tagged. It did not count ${titlesOf(uncounted.flat())}, and the version must be ${listed(needed)}.`;
+			const message = `${what} is not tagged. It did not count ${titlesOf(uncounted.flat())}, and the version must be ${listed$1(needed)}.`;
 			problems.add(warning("late-commits", message, "Merge the new release pull request, which takes its place."));
 		}
 		takenBack = await takeBack(repository, merged, takenBack ?? []);
@@ -6681,7 +9161,7 @@ function nameOf({ pull }) {
 	return pull ? `Pull request #${pull.number}` : "The release pull request";
 }
 function titlesOf(changes) {
-	return listed([...new Set(changes.map(({ title }) => `"${title}"`))], "and", 50);
+	return listed$1([...new Set(changes.map(({ title }) => `"${title}"`))], "and", 50);
 }
 // src/release/plan/recorded.ts
 function packageAt({ packages }, path) {
@@ -6882,7 +9362,7 @@ async function warnIfUnfinished(given, { releases }, problems) {
 	try {
 		const repository = await withRecordedPublishers(given, [last], problems);
 		const { due } = await askPublishers(planOf(repository, { resumed: "auto" }), last, [last], new EditedFiles(repository.tree), new Problems());
-		const message = `${last.tag} is unfinished: it lacks ${listed(due.map(({ name }) => name))}.`;
+		const message = `${last.tag} is unfinished: it lacks ${listed$1(due.map(({ name }) => name))}.`;
 		const help = `Finish it with nextcut resume ${last.tag}, or with the resume input.`;
 		if (due.length > 0) problems.add(warning("unfinished-release", message, help));
 	} catch (thrown) {
@@ -6976,765 +9456,4 @@ async function findFiles(config, name, files, names, trail = []) {
 	}
 	return [...found].sort();
 }
-// ../../../work/main/node_modules/fdir/dist/index.mjs
-var __require = (0, import__builtin_module.createRequire)(import.meta.url);
-function cleanPath(path) {
-	let normalized = (0, import__builtin_path.normalize)(path);
-	if (normalized.length > 1 && normalized[normalized.length - 1] === import__builtin_path.sep) normalized = normalized.substring(0, normalized.length - 1);
-	return normalized;
-}
-const SLASHES_REGEX = /[\\/]/g;
-function convertSlashes(path, separator) {
-	return path.replace(SLASHES_REGEX, separator);
-}
-const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
-function isRootDirectory(path) {
-	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
-}
-function normalizePath(path, options) {
-	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
-	const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
-	if (resolvePaths) path = (0, import__builtin_path.resolve)(path);
-	if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
-	if (path === ".") return "";
-	return convertSlashes(path[path.length - 1] !== pathSeparator ? path + pathSeparator : path, pathSeparator);
-}
-function joinPathWithBasePath(filename, directoryPath) {
-	return directoryPath + filename;
-}
-function joinPathWithRelativePath(root, options) {
-	return function(filename, directoryPath) {
-		if (directoryPath.startsWith(root)) return directoryPath.slice(root.length) + filename;
-		else return convertSlashes((0, import__builtin_path.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
-	};
-}
-function joinPath(filename) {
-	return filename;
-}
-function joinDirectoryPath(filename, directoryPath, separator) {
-	return directoryPath + filename + separator;
-}
-function build$7(root, options) {
-	const { relativePaths, includeBasePath } = options;
-	return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
-}
-function pushDirectoryWithRelativePath(root) {
-	return function(directoryPath, paths) {
-		paths.push(directoryPath.substring(root.length) || ".");
-	};
-}
-function pushDirectoryFilterWithRelativePath(root) {
-	return function(directoryPath, paths, filters) {
-		const relativePath = directoryPath.substring(root.length) || ".";
-		if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
-	};
-}
-const pushDirectory = (directoryPath, paths) => {
-	paths.push(directoryPath || ".");
-};
-const pushDirectoryFilter = (directoryPath, paths, filters) => {
-	const path = directoryPath || ".";
-	if (filters.every((filter) => filter(path, true))) paths.push(path);
-};
-const empty$2 = () => {};
-function build$6(root, options) {
-	const { includeDirs, filters, relativePaths } = options;
-	if (!includeDirs) return empty$2;
-	if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
-	return filters && filters.length ? pushDirectoryFilter : pushDirectory;
-}
-const pushFileFilterAndCount = (filename, _paths, counts, filters) => {
-	if (filters.every((filter) => filter(filename, false))) counts.files++;
-};
-const pushFileFilter = (filename, paths, _counts, filters) => {
-	if (filters.every((filter) => filter(filename, false))) paths.push(filename);
-};
-const pushFileCount = (_filename, _paths, counts, _filters) => {
-	counts.files++;
-};
-const pushFile = (filename, paths) => {
-	paths.push(filename);
-};
-const empty$1 = () => {};
-function build$5(options) {
-	const { excludeFiles, filters, onlyCounts } = options;
-	if (excludeFiles) return empty$1;
-	if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
-	else if (onlyCounts) return pushFileCount;
-	else return pushFile;
-}
-const getArray = (paths) => {
-	return paths;
-};
-const getArrayGroup = () => {
-	return [""].slice(0, 0);
-};
-function build$4(options) {
-	return options.group ? getArrayGroup : getArray;
-}
-const groupFiles = (groups, directory, files) => {
-	groups.push({
-		directory,
-		files,
-		dir: directory
-	});
-};
-const empty = () => {};
-function build$3(options) {
-	return options.group ? groupFiles : empty;
-}
-const resolveSymlinksAsync = function(path, state, callback$1) {
-	const { queue, fs, options: { suppressErrors } } = state;
-	queue.enqueue();
-	fs.realpath(path, (error, resolvedPath) => {
-		if (error) return queue.dequeue(suppressErrors ? null : error, state);
-		fs.stat(resolvedPath, (error$1, stat) => {
-			if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
-			if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
-			callback$1(stat, resolvedPath);
-			queue.dequeue(null, state);
-		});
-	});
-};
-const resolveSymlinks = function(path, state, callback$1) {
-	const { queue, fs, options: { suppressErrors } } = state;
-	queue.enqueue();
-	try {
-		const resolvedPath = fs.realpathSync(path);
-		const stat = fs.statSync(resolvedPath);
-		if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return;
-		callback$1(stat, resolvedPath);
-	} catch (e) {
-		if (!suppressErrors) throw e;
-	}
-};
-function build$2(options, isSynchronous) {
-	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
-	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
-}
-function isRecursive(path, resolved, state) {
-	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
-	let parent = (0, import__builtin_path.dirname)(path);
-	let depth = 1;
-	while (parent !== state.root && depth < 2) {
-		const resolvedPath = state.symlinks.get(parent);
-		if (!!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath))) depth++;
-		else parent = (0, import__builtin_path.dirname)(parent);
-	}
-	state.symlinks.set(path, resolved);
-	return depth > 1;
-}
-function isRecursiveUsingRealPaths(resolved, state) {
-	return state.visited.includes(resolved + state.options.pathSeparator);
-}
-const onlyCountsSync = (state) => {
-	return state.counts;
-};
-const groupsSync = (state) => {
-	return state.groups;
-};
-const defaultSync = (state) => {
-	return state.paths;
-};
-const limitFilesSync = (state) => {
-	return state.paths.slice(0, state.options.maxFiles);
-};
-const onlyCountsAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.counts, state.options.suppressErrors);
-	return null;
-};
-const defaultAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.paths, state.options.suppressErrors);
-	return null;
-};
-const limitFilesAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
-	return null;
-};
-const groupsAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.groups, state.options.suppressErrors);
-	return null;
-};
-function report(error, callback$1, output, suppressErrors) {
-	if (error && !suppressErrors) callback$1(error, output);
-	else callback$1(null, output);
-}
-function build$1(options, isSynchronous) {
-	const { onlyCounts, group, maxFiles } = options;
-	if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
-	else if (group) return isSynchronous ? groupsSync : groupsAsync;
-	else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
-	else return isSynchronous ? defaultSync : defaultAsync;
-}
-const readdirOpts = { withFileTypes: true };
-const walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
-	state.queue.enqueue();
-	if (currentDepth < 0) return state.queue.dequeue(null, state);
-	const { fs } = state;
-	state.visited.push(crawlPath);
-	state.counts.directories++;
-	fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
-		callback$1(entries, directoryPath, currentDepth);
-		state.queue.dequeue(state.options.suppressErrors ? null : error, state);
-	});
-};
-const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
-	const { fs } = state;
-	if (currentDepth < 0) return;
-	state.visited.push(crawlPath);
-	state.counts.directories++;
-	let entries = [];
-	try {
-		entries = fs.readdirSync(crawlPath || ".", readdirOpts);
-	} catch (e) {
-		if (!state.options.suppressErrors) throw e;
-	}
-	callback$1(entries, directoryPath, currentDepth);
-};
-function build(isSynchronous) {
-	return isSynchronous ? walkSync : walkAsync;
-}
-var Queue = class {
-	count = 0;
-	constructor(onQueueEmpty) {
-		this.onQueueEmpty = onQueueEmpty;
-	}
-	enqueue() {
-		this.count++;
-		return this.count;
-	}
-	dequeue(error, output) {
-		if (this.onQueueEmpty && (--this.count <= 0 || error)) {
-			this.onQueueEmpty(error, output);
-			if (error) {
-				output.controller.abort();
-				this.onQueueEmpty = void 0;
-			}
-		}
-	}
-};
-var Counter = class {
-	_files = 0;
-	_directories = 0;
-	set files(num) {
-		this._files = num;
-	}
-	get files() {
-		return this._files;
-	}
-	set directories(num) {
-		this._directories = num;
-	}
-	get directories() {
-		return this._directories;
-	}
-	get dirs() {
-		return this._directories;
-	}
-};
-var Aborter = class {
-	aborted = false;
-	abort() {
-		this.aborted = true;
-	}
-};
-var Walker = class {
-	root;
-	isSynchronous;
-	state;
-	joinPath;
-	pushDirectory;
-	pushFile;
-	getArray;
-	groupFiles;
-	resolveSymlink;
-	walkDirectory;
-	callbackInvoker;
-	constructor(root, options, callback$1) {
-		this.isSynchronous = !callback$1;
-		this.callbackInvoker = build$1(options, this.isSynchronous);
-		this.root = normalizePath(root, options);
-		this.state = {
-			root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
-			paths: [""].slice(0, 0),
-			groups: [],
-			counts: new Counter(),
-			options,
-			queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
-			symlinks: new Map(),
-			visited: [""].slice(0, 0),
-			controller: new Aborter(),
-			fs: options.fs || import__builtin_fs
-		};
-		this.joinPath = build$7(this.root, options);
-		this.pushDirectory = build$6(this.root, options);
-		this.pushFile = build$5(options);
-		this.getArray = build$4(options);
-		this.groupFiles = build$3(options);
-		this.resolveSymlink = build$2(options, this.isSynchronous);
-		this.walkDirectory = build(this.isSynchronous);
-	}
-	start() {
-		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
-		this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
-		return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
-	}
-	walk = (entries, directoryPath, depth) => {
-		const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
-		if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
-		const files = this.getArray(this.state.paths);
-		for (let i = 0; i < entries.length; ++i) {
-			const entry = entries[i];
-			if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
-				const filename = this.joinPath(entry.name, directoryPath);
-				this.pushFile(filename, files, this.state.counts, filters);
-			} else if (entry.isDirectory()) {
-				let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
-				if (exclude && exclude(entry.name, path)) continue;
-				this.pushDirectory(path, paths, filters);
-				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
-			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
-				let path = joinPathWithBasePath(entry.name, directoryPath);
-				this.resolveSymlink(path, this.state, (stat, resolvedPath) => {
-					if (stat.isDirectory()) {
-						resolvedPath = normalizePath(resolvedPath, this.state.options);
-						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path + pathSeparator)) return;
-						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
-					} else {
-						resolvedPath = useRealPaths ? resolvedPath : path;
-						const filename = (0, import__builtin_path.basename)(resolvedPath);
-						const directoryPath$1 = normalizePath((0, import__builtin_path.dirname)(resolvedPath), this.state.options);
-						resolvedPath = this.joinPath(filename, directoryPath$1);
-						this.pushFile(resolvedPath, files, this.state.counts, filters);
-					}
-				});
-			}
-		}
-		this.groupFiles(this.state.groups, directoryPath, files);
-	};
-};
-function promise(root, options) {
-	return new Promise((resolve$1, reject) => {
-		callback(root, options, (err, output) => {
-			if (err) return reject(err);
-			resolve$1(output);
-		});
-	});
-}
-function callback(root, options, callback$1) {
-	new Walker(root, options, callback$1).start();
-}
-function sync(root, options) {
-	return new Walker(root, options).start();
-}
-var APIBuilder = class {
-	constructor(root, options) {
-		this.root = root;
-		this.options = options;
-	}
-	withPromise() {
-		return promise(this.root, this.options);
-	}
-	withCallback(cb) {
-		callback(this.root, this.options, cb);
-	}
-	sync() {
-		return sync(this.root, this.options);
-	}
-};
-let pm = null;
-try {
-	__require.resolve("picomatch");
-	pm = __require("picomatch");
-} catch {}
-var Builder = class {
-	globCache = {};
-	options = {
-		maxDepth: 1e400,
-		suppressErrors: true,
-		pathSeparator: import__builtin_path.sep,
-		filters: []
-	};
-	globFunction;
-	constructor(options) {
-		this.options = {
-			...this.options,
-			...options
-		};
-		this.globFunction = this.options.globFunction;
-	}
-	group() {
-		this.options.group = true;
-		return this;
-	}
-	withPathSeparator(separator) {
-		this.options.pathSeparator = separator;
-		return this;
-	}
-	withBasePath() {
-		this.options.includeBasePath = true;
-		return this;
-	}
-	withRelativePaths() {
-		this.options.relativePaths = true;
-		return this;
-	}
-	withDirs() {
-		this.options.includeDirs = true;
-		return this;
-	}
-	withMaxDepth(depth) {
-		this.options.maxDepth = depth;
-		return this;
-	}
-	withMaxFiles(limit) {
-		this.options.maxFiles = limit;
-		return this;
-	}
-	withFullPaths() {
-		this.options.resolvePaths = true;
-		this.options.includeBasePath = true;
-		return this;
-	}
-	withErrors() {
-		this.options.suppressErrors = false;
-		return this;
-	}
-	withSymlinks({ resolvePaths = true } = {}) {
-		this.options.resolveSymlinks = true;
-		this.options.useRealPaths = resolvePaths;
-		return this.withFullPaths();
-	}
-	withAbortSignal(signal) {
-		this.options.signal = signal;
-		return this;
-	}
-	normalize() {
-		this.options.normalizePath = true;
-		return this;
-	}
-	filter(predicate) {
-		this.options.filters.push(predicate);
-		return this;
-	}
-	onlyDirs() {
-		this.options.excludeFiles = true;
-		this.options.includeDirs = true;
-		return this;
-	}
-	exclude(predicate) {
-		this.options.exclude = predicate;
-		return this;
-	}
-	onlyCounts() {
-		this.options.onlyCounts = true;
-		return this;
-	}
-	crawl(root) {
-		return new APIBuilder(root || ".", this.options);
-	}
-	withGlobFunction(fn) {
-		this.globFunction = fn;
-		return this;
-	}
-	crawlWithOptions(root, options) {
-		this.options = {
-			...this.options,
-			...options
-		};
-		return new APIBuilder(root || ".", this.options);
-	}
-	glob(...patterns) {
-		if (this.globFunction) return this.globWithOptions(patterns);
-		return this.globWithOptions(patterns, ...[{ dot: true }]);
-	}
-	globWithOptions(patterns, ...options) {
-		const globFn = this.globFunction || pm;
-		if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
-		var isMatch = this.globCache[patterns.join("\0")];
-		if (!isMatch) {
-			isMatch = globFn(patterns, ...options);
-			this.globCache[patterns.join("\0")] = isMatch;
-		}
-		this.options.filters.push((path) => isMatch(path));
-		return this;
-	}
-};
-// ../../../work/main/node_modules/picomatch/index.js
-var require_picomatch = __commonJSMin(((exports, module) => {
-	const pico = require_picomatch$1();
-	const utils = require_utils();
-	function picomatch(glob, options, returnState = false) {
-		if (options && (options.windows === null || options.windows === void 0)) options = {
-			...options,
-			windows: utils.isWindows()
-		};
-		return pico(glob, options, returnState);
-	}
-	Object.assign(picomatch, pico);
-	module.exports = picomatch;
-}));
-// ../../../work/main/node_modules/tinyglobby/dist/index.mjs
-var dist_exports = __exportAll({
-	escapePath: () => escapePath,
-	glob: () => glob
-});
-var import_picomatch = __toESM(require_picomatch(), 1);
-const isReadonlyArray = Array.isArray;
-const BACKSLASHES = /\\/g;
-const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
-const isWin = process.platform === "win32";
-const ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
-function getPartialMatcher(patterns, options = {}) {
-	const patternsCount = patterns.length;
-	const patternsParts = Array(patternsCount);
-	const matchers = Array(patternsCount);
-	let i, j;
-	for (i = 0; i < patternsCount; i++) {
-		const parts = splitPattern(patterns[i]);
-		patternsParts[i] = parts;
-		const partsCount = parts.length;
-		const partMatchers = Array(partsCount);
-		for (j = 0; j < partsCount; j++) partMatchers[j] = (0, import_picomatch.default)(parts[j], options);
-		matchers[i] = partMatchers;
-	}
-	return (input) => {
-		const inputParts = input.split("/");
-		if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
-		for (i = 0; i < patternsCount; i++) {
-			const patternParts = patternsParts[i];
-			const matcher = matchers[i];
-			const inputPatternCount = inputParts.length;
-			const minParts = Math.min(inputPatternCount, patternParts.length);
-			j = 0;
-			while (j < minParts) {
-				const part = patternParts[j];
-				if (part.includes("/")) return true;
-				if (!matcher[j](inputParts[j])) break;
-				if (!options.noglobstar && part === "**") return true;
-				j++;
-			}
-			if (j === inputPatternCount) return true;
-		}
-		return false;
-	};
-}
-const WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
-const isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
-function buildFormat(cwd, root, absolute) {
-	if (cwd === root || root.startsWith(`${cwd}/`)) {
-		if (absolute) {
-			const start = cwd.length + +!isRoot(cwd);
-			return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
-		}
-		const prefix = root.slice(cwd.length + 1);
-		if (prefix) return (p, isDir) => {
-			if (p === ".") return prefix;
-			const result = `${prefix}/${p}`;
-			return isDir ? result.slice(0, -1) : result;
-		};
-		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
-	}
-	if (absolute) return (p) => import__builtin_path.posix.relative(cwd, p) || ".";
-	return (p) => import__builtin_path.posix.relative(cwd, `${root}/${p}`) || ".";
-}
-function buildRelative(cwd, root) {
-	if (root.startsWith(`${cwd}/`)) {
-		const prefix = root.slice(cwd.length + 1);
-		return (p) => `${prefix}/${p}`;
-	}
-	return (p) => {
-		const result = import__builtin_path.posix.relative(cwd, `${root}/${p}`);
-		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
-	};
-}
-function ensureNonDriveRelativePath(path) {
-	return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
-}
-const splitPatternOptions = { parts: true };
-function splitPattern(path) {
-	var _result$parts;
-	const result = import_picomatch.default.scan(path, splitPatternOptions);
-	return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
-}
-const POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
-const WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
-const escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
-const escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
-const escapePath = isWin ? escapeWin32Path : escapePosixPath;
-function isDynamicPattern(pattern, options) {
-	if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
-	const scan = import_picomatch.default.scan(pattern);
-	return scan.isGlob || scan.negated;
-}
-function log(...tasks) {
-	console.log(`[tinyglobby ${new Date().toLocaleTimeString("es")}]`, ...tasks);
-}
-function ensureStringArray(value) {
-	return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
-}
-const PARENT_DIRECTORY = /^(\/?\.\.)+/;
-const ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
-function normalizePattern(pattern, opts, props, isIgnore) {
-	var _PARENT_DIRECTORY$exe;
-	const cwd = opts.cwd;
-	let result = pattern;
-	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
-	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
-	const escapedCwd = escapePath(cwd);
-	result = (0, import__builtin_path.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? import__builtin_path.posix.relative(escapedCwd, result) : import__builtin_path.posix.normalize(result);
-	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
-	const parts = splitPattern(result);
-	if (parentDir) {
-		const n = (parentDir.length + 1) / 3;
-		let i = 0;
-		const cwdParts = escapedCwd.split("/");
-		while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
-			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
-			i++;
-		}
-		const potentialRoot = import__builtin_path.posix.join(cwd, parentDir.slice(i * 3));
-		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
-			props.root = ensureNonDriveRelativePath(potentialRoot);
-			props.depthOffset = -n + i;
-		}
-	}
-	if (!isIgnore && props.depthOffset >= 0) {
-		var _props$commonPath;
-		(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
-		const newCommonPath = [];
-		const length = Math.min(props.commonPath.length, parts.length);
-		for (let i = 0; i < length; i++) {
-			const part = parts[i];
-			if (part === "**" && !parts[i + 1]) {
-				newCommonPath.pop();
-				break;
-			}
-			if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
-			newCommonPath.push(part);
-		}
-		props.depthOffset = newCommonPath.length;
-		props.commonPath = newCommonPath;
-		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? import__builtin_path.posix.join(cwd, ...newCommonPath) : cwd);
-	}
-	return result;
-}
-function processPatterns(options, patterns, props) {
-	const matchPatterns = [];
-	const ignorePatterns = [];
-	for (const pattern of options.ignore) {
-		if (!pattern) continue;
-		if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
-	}
-	for (const pattern of patterns) {
-		if (!pattern) continue;
-		if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
-		else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
-	}
-	return {
-		match: matchPatterns,
-		ignore: ignorePatterns
-	};
-}
-function buildCrawler(options, patterns) {
-	const cwd = options.cwd;
-	const props = {
-		root: cwd,
-		depthOffset: 0
-	};
-	const processed = processPatterns(options, patterns, props);
-	if (options.debug) log("internal processing patterns:", processed);
-	const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
-	const root = props.root.replace(BACKSLASHES, "");
-	const matchOptions = {
-		dot,
-		nobrace: options.braceExpansion === false,
-		nocase: !caseSensitiveMatch,
-		noextglob: options.extglob === false,
-		noglobstar: options.globstar === false,
-		posix: true
-	};
-	const matcher = (0, import_picomatch.default)(processed.match, matchOptions);
-	const ignore = (0, import_picomatch.default)(processed.ignore, matchOptions);
-	const partialMatcher = getPartialMatcher(processed.match, matchOptions);
-	const format = buildFormat(cwd, root, absolute);
-	const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
-	const excludePredicate = (_, p) => {
-		const relativePath = excludeFormatter(p, true);
-		return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
-	};
-	let maxDepth;
-	if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
-	const crawler = new Builder({
-		filters: [debug ? (p, isDirectory) => {
-			const path = format(p, isDirectory);
-			const matches = matcher(path) && !ignore(path);
-			if (matches) log(`matched ${path}`);
-			return matches;
-		} : (p, isDirectory) => {
-			const path = format(p, isDirectory);
-			return matcher(path) && !ignore(path);
-		}],
-		exclude: debug ? (_, p) => {
-			const skipped = excludePredicate(_, p);
-			log(`${skipped ? "skipped" : "crawling"} ${p}`);
-			return skipped;
-		} : excludePredicate,
-		fs: options.fs,
-		pathSeparator: "/",
-		relativePaths: !absolute,
-		resolvePaths: absolute,
-		includeBasePath: absolute,
-		resolveSymlinks: followSymbolicLinks,
-		excludeSymlinks: !followSymbolicLinks,
-		excludeFiles: onlyDirectories,
-		includeDirs: onlyDirectories || !options.onlyFiles,
-		maxDepth,
-		signal: options.signal
-	}).crawl(root);
-	if (options.debug) log("internal properties:", {
-		...props,
-		root
-	});
-	return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
-}
-function formatPaths(paths, mapper) {
-	if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
-	return paths;
-}
-const defaultOptions = {
-	caseSensitiveMatch: true,
-	debug: !!process.env.TINYGLOBBY_DEBUG,
-	expandDirectories: true,
-	followSymbolicLinks: true,
-	onlyFiles: true
-};
-function getOptions(options) {
-	const opts = Object.assign({}, options);
-	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
-	opts.cwd = (opts.cwd instanceof URL ? (0, import__builtin_url.fileURLToPath)(opts.cwd) : (0, import__builtin_path.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
-	opts.ignore = ensureStringArray(opts.ignore);
-	opts.fs && (opts.fs = {
-		readdir: opts.fs.readdir || import__builtin_fs.readdir,
-		readdirSync: opts.fs.readdirSync || import__builtin_fs.readdirSync,
-		realpath: opts.fs.realpath || import__builtin_fs.realpath,
-		realpathSync: opts.fs.realpathSync || import__builtin_fs.realpathSync,
-		stat: opts.fs.stat || import__builtin_fs.stat,
-		statSync: opts.fs.statSync || import__builtin_fs.statSync
-	});
-	if (opts.debug) log("globbing with options:", opts);
-	return opts;
-}
-function getCrawler(globInput, inputOptions = {}) {
-	var _ref;
-	if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
-	const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
-	const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
-	const options = getOptions(isModern ? inputOptions : globInput);
-	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
-}
-async function glob(globInput, options) {
-	const [crawler, relative] = getCrawler(globInput, options);
-	return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
-}
-export { COMMENT_LIMIT, access_exports, access_exports$1, archive_exports, assemble_exports, auto_version_exports, bootstrap_exports, build_exports$1 as build_exports, build_only_exports, bump_version_after_release_exports, by_name_exports, checkName, check_changes_has_content_exports, chunksOf, copy_files_exports, copyrightOf, delimitersOf, detect, dist_exports, encoding_exports, evenly, execute_exports, fake_release_exports, filter_exports, filter_exports$1, findProfile, finders_exports, floating_tags_exports, fromPerlPattern, from_plugin_exports, gather_dir_exports, gather_dir_template_exports, gather_file_exports, generate_file_exports, gettext_exports, git_gather_dir_exports, github_comment_exports, givenOptions, hook_exports, importExternal, ini_writer_exports, init_exports, isObject, js_tokens_default, keepComment, landing_exports, licenseText, license_exports, linkFrom, local_html_exports, manifest_exports, merged_exports, mintData, modeOf, next_exports, openConfig, plugins_exports, prune_files_exports, publisher_exports, readProfile, read_exports, readme_exports, recover_exports, resume_exports, runCommand, runUnpacked, run_exports, run_exports$1, signature_exports, sizeOf, templates_exports, test_release_exports, version_from_file_exports, webhook_exports, withoutTpl, writeIni, yaml_writer_exports };
+export { COMMENT_LIMIT, CONFIG, EDITS_AFTER_RELEASE, EXAMPLE, FOLLOWS_RELEASE, PLAIN_MODULE, PRE, SECTIONS, STEPS, WEIGHTY_KEYS, access_exports, access_exports$1, archive_exports, assemble_exports, auto_version_exports, bakedDistIni, block, bootstrap_exports, build_exports$1 as build_exports, build_only_exports, bump_version_after_release_exports, byText, by_name_exports, checkIsWhole, checkName, check_changes_has_content_exports, chunksOf, copy_files_exports, copyrightOf, cpanmCommand, creditsOf, delimitersOf, detect, differences, differs$1 as differs, dist_exports, encoding_exports, endedLike, entriesOf, evenly, execute_exports, fake_release_exports, filesAt, filesIn, filter_exports, filter_exports$1, findProfile, finders_exports, flattened, floating_tags_exports, forCpanm, fromPerlPattern, fromTop, from_plugin_exports, gather_dir_exports, gather_dir_template_exports, gather_file_exports, generate_file_exports, gettext_exports, git_gather_dir_exports, github_comment_exports, givenOptions, hook_exports, implied, importExternal, ini_writer_exports, init_exports, isChangeset, isObject, isReal, isTagged, isTrue, item, js_tokens_default, keepComment, knownStashes, landing_exports, leftOut$1 as leftOut, licenseText, license_exports, linkFrom, local_html_exports, malformed, manifest_exports, merged_exports, mintData, modeOf, modulesOf, next_exports, note_exports, notesFor, openConfig, passOver, passedOver, plainModule, planMoves, plugins_exports, prune_files_exports, publisher_exports, rank, readConfig, readDzilStashes, readProfile, read_change_files_exports, readme_exports, recover_exports, replay_exports, resume_exports, runCommand, runUnpacked, run_exports, run_exports$1, sharedBy, signature_exports, sizeOf, sortOut, splitChangeset, stepFor, templates_exports, test_release_exports, unread, updatesFor, valueOf, version_from_file_exports, webhook_exports, withDefaults, withDzilDefaults, withEntry, withImpliedSections, withKnownKeys, withLineFeeds, withOneOfEachGitStep, withUniqueNames, without, withoutTpl, writeIni, yaml_writer_exports };

@@ -1,36 +1,28 @@
-import { error, fail, inScratchFolder, problemsOf, require__builtin_crypto, require__builtin_fs, require__builtin_path, require_consumers, warning } from "./core.js";
+import { ProblemError, error, fail, inScratchFolder, isError, problemsOf, require__builtin_crypto, require__builtin_fs, require__builtin_path, require_consumers, warning } from "./core.js";
 import { __toESM } from "./rolldown-runtime.js";
-import { checkConfiguredTag, checkCredentials, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, parseManifest, publishSetting, withRangesResolved } from "./npm-plugins.js";
+import { checkConfiguredTag, checkCredentials, checkEntryFiles, checkRanges, checkReplacements, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, packedFolder, packerFor, parseManifest, publishSetting, withRangesSettled } from "./npm-plugins.js";
 import { readTarGz, tarGz } from "./fflate_tar-stream.js";
 // src/ecosystems/npm/plugins/pack.ts
-var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 var import_consumers = require_consumers();
 const MANIFEST = "package/package.json";
 const PACKED_AT = new Date("1985-10-26T08:15:00Z");
-async function pack(step, release, target, folder) {
-	const packed = await inScratchFolder(async (scratch) => {
-		const args = [
-			"pack",
-			`--pack-destination=${scratch}`,
-			"--no-update-notifier",
-			"--loglevel=warn"
-		];
-		const output = await step.exec("npm", args, { cwd: folder });
-		const [name] = (0, import__builtin_fs.readdirSync)(scratch);
-		if (output.code !== 0 || !name) fail("npm-failed", `npm could not pack ${target.name}. ${complaintIn(output)}`, "Run npm pack to see why.");
-		return (0, import__builtin_fs.readFileSync)((0, import__builtin_path.join)(scratch, name));
-	});
+async function pack(step, release, target, { packer, mayLack }) {
+	const { folder } = packer;
+	const file = import__builtin_path.posix.join(folder, "package.json");
+	const packed = await packer.pack();
 	const entries = await readTarGz(packed);
 	const text = entries.find(({ path }) => path === MANIFEST)?.content.toString() ?? "{}";
-	const manifest = parseManifest(text, import__builtin_path.posix.join(folder, "package.json"));
+	const manifest = parseManifest(text, file);
 	if (manifest.name !== target.name || !hasItsVersion(target, manifest)) {
-		const message = `npm packed ${manifest.name ?? ""}@${manifest.version ?? ""}, and not ${target.name}@${target.version}.`;
+		const message = `${packer.name} packed ${manifest.name ?? ""}@${manifest.version ?? ""}, and not ${target.name}@${target.version}.`;
 		fail("npm-package", message, `Make the build copy the stamped package.json into ${folder}.`);
 	}
+	const inside = (path) => import__builtin_path.posix.normalize(path).replace(/^[^/]*\//, "");
 	const files = entries.map(({ path, content }) => ({
-		path: import__builtin_path.posix.join(folder, path.replace(/^[^/]*\//, "")),
+		path: import__builtin_path.posix.join(folder, inside(path)),
 		read: () => content.toString()
 	}));
 	step.requireOwnBuild(files.map(({ path }) => path));
@@ -38,11 +30,25 @@ async function pack(step, release, target, folder) {
 		const { checkPacked } = await import("./npm-packlist_npm-plugins.js");
 		checkPacked(release, manifest, files);
 	}
-	const resolved = await withRangesResolved(release, target.path, text);
-	if (resolved === void 0) return packed;
+	const settled = await withRangesSettled(step, release, target, text);
+	const paths = entries.map(({ path }) => inside(path));
+	const problems = [
+		...checkReplacements(manifest, packer, file),
+		...checkEntryFiles(manifest, paths, {
+			file,
+			mayLack
+		}),
+		...await checkRanges(step, release, target, {
+			manifest: parseManifest(settled, file),
+			paths
+		})
+	];
+	if (problems.some(isError)) throw new ProblemError(...problems);
+	for (const problem of problems) step.report(problem);
+	if (settled === text) return packed;
 	const rewritten = entries.map((each) => each.path === MANIFEST ? {
 		...each,
-		content: Buffer.from(resolved)
+		content: Buffer.from(settled)
 	} : each);
 	return (0, import_consumers.buffer)(tarGz(rewritten, PACKED_AT));
 }
@@ -51,19 +57,21 @@ const IS_THERE_ALREADY = /cannot publish over|EPUBLISHCONFLICT|is already presen
 function publisherOf(release, target, choices) {
 	const { name, version, path, manifest } = target;
 	const spec = `${name}@${version}`;
-	const folder = import__builtin_path.posix.join(path, choices.directory ?? publishSetting(manifest, "directory") ?? ".");
 	let client;
+	let chosen;
 	let packed;
 	let differs = false;
 	const npmFor = (step) => client ??= connect(step, release, target);
+	const packerIn = (step) => chosen ??= packerFor(step, release, target, choices);
 	async function verify(step) {
 		const npm = await npmFor(step);
 		const [login, shown] = await Promise.all([npm.login(), npm.view(name).catch(problemsOf)]);
+		const configured = manifest.publishConfig?.provenance ?? npm.config.get("provenance");
 		const problems = await checkCredentials(npm, release.env, target, {
-			provenance: choices.provenance ?? manifest.publishConfig?.provenance === true,
+			provenance: choices.provenance ?? [true, "true"].some((yes) => yes === configured),
 			isPublic: (choices.access ?? publishSetting(manifest, "access") ?? npm.config.get("access")) === "public",
 			isUnseen: shown === void 0,
-			isOwnManifest: folder === path
+			isOwnManifest: packedFolder(target, choices) === path
 		});
 		if (choices.tag === void 0) problems.push(...checkConfiguredTag(npm, target));
 		if (Array.isArray(shown)) return login.state === "unreachable" ? problems : [...problems, ...shown];
@@ -71,8 +79,15 @@ function publisherOf(release, target, choices) {
 	}
 	async function prepare(step) {
 		if (packed) return packed;
-		if (!await runScript(step, "prepublishOnly")) fail("command-failed", `The prepublishOnly script of ${name} failed.`, "Its output is in the log.");
-		return packed = await pack(step, release, target, folder);
+		const packer = await packerIn(step);
+		for (const script of packer.scriptsBefore) {
+			if (await runScript(step, script)) continue;
+			fail("command-failed", `The ${script} script of ${name} failed.`, "Its output is in the log.");
+		}
+		return packed = await pack(step, release, target, {
+			packer,
+			mayLack: choices.may_lack
+		});
 	}
 	async function isDone(step) {
 		const existing = await (await npmFor(step)).view(spec);
@@ -96,7 +111,8 @@ function publisherOf(release, target, choices) {
 				"publish",
 				file,
 				"--loglevel=warn",
-				...flags
+				...flags,
+				...atCommit(scratch, step.commit)
 			], { interactive: true });
 		});
 		if (output.code !== 0) {
@@ -134,12 +150,7 @@ function publisherOf(release, target, choices) {
 	}
 	async function runScript(step, script) {
 		if (!manifest.scripts?.[script] || (await npmFor(step)).config.get("ignore-scripts") === "true") return true;
-		const args = [
-			"run",
-			script,
-			...["pre", "post"].some((prefix) => manifest.scripts?.[prefix + script]) ? ["--ignore-scripts"] : []
-		];
-		return (await step.exec("npm", args, { cwd: path })).code === 0;
+		return (await packerIn(step)).runScript(script);
 	}
 	return {
 		verify,
@@ -147,5 +158,14 @@ function publisherOf(release, target, choices) {
 		isDone,
 		publish
 	};
+}
+function atCommit(scratch, commit) {
+	(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.join)(scratch, ".git"));
+	(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(scratch, ".git", "HEAD"), `${commit}\n`);
+	return [
+		`--cache=${(0, import__builtin_path.join)(scratch, "cache")}`,
+		`--logs-dir=${scratch}`,
+		"--logs-max=0"
+	];
 }
 export { publisherOf };

@@ -1,7 +1,7 @@
 import { GIT_PLUGINS, ProblemError, REMOVE_KEY, ROLES, ROOT_KEYS, STASHES, VERSION_KEY, asWarning, decode, fail, fullName, insideRoot, isConfigFile, isPackage, isStash, keyIn, messageOf, printable, printableLines, readIfFile, readSource, require__builtin_assert, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_process, require__builtin_url, require__builtin_util, require__builtin_v8, schemaFor, settingIn, untrustedEvent, warning, writeSource } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
 import { detect, importExternal, openConfig } from "./extra.js";
-// ../../../work/main/node_modules/import-meta-resolve/lib/errors.js
+// node_modules/import-meta-resolve/lib/errors.js
 var import__builtin_module = require__builtin_module();
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
@@ -193,7 +193,7 @@ function determineSpecificType(value) {
 	if (inspected.length > 28) inspected = `${inspected.slice(0, 25)}...`;
 	return `type ${typeof value} (${inspected})`;
 }
-// ../../../work/main/node_modules/import-meta-resolve/lib/package-json-reader.js
+// node_modules/import-meta-resolve/lib/package-json-reader.js
 const hasOwnProperty$1 = {}.hasOwnProperty;
 const { ERR_INVALID_PACKAGE_CONFIG: ERR_INVALID_PACKAGE_CONFIG$1 } = codes;
 const cache = new Map();
@@ -255,7 +255,7 @@ function getPackageScopeConfig(resolved) {
 function getPackageType(url) {
 	return getPackageScopeConfig(url).type;
 }
-// ../../../work/main/node_modules/import-meta-resolve/lib/get-format.js
+// node_modules/import-meta-resolve/lib/get-format.js
 const { ERR_UNKNOWN_FILE_EXTENSION } = codes;
 const hasOwnProperty = {}.hasOwnProperty;
 const extensionFormatMap = {
@@ -322,7 +322,7 @@ function defaultGetFormatWithoutErrors(url, context) {
 	if (!hasOwnProperty.call(protocolHandlers, protocol)) return null;
 	return protocolHandlers[protocol](url, context, true) || null;
 }
-// ../../../work/main/node_modules/import-meta-resolve/lib/utils.js
+// node_modules/import-meta-resolve/lib/utils.js
 const { ERR_INVALID_ARG_VALUE } = codes;
 const DEFAULT_CONDITIONS = Object.freeze(["node", "import"]);
 const DEFAULT_CONDITIONS_SET = new Set(DEFAULT_CONDITIONS);
@@ -339,7 +339,7 @@ function getConditionsSet(conditions) {
 	}
 	return getDefaultConditionsSet();
 }
-// ../../../work/main/node_modules/import-meta-resolve/lib/resolve.js
+// node_modules/import-meta-resolve/lib/resolve.js
 const RegExpPrototypeSymbolReplace = RegExp.prototype[Symbol.replace];
 const { ERR_NETWORK_IMPORT_DISALLOWED, ERR_INVALID_MODULE_SPECIFIER, ERR_INVALID_PACKAGE_CONFIG, ERR_INVALID_PACKAGE_TARGET, ERR_MODULE_NOT_FOUND, ERR_PACKAGE_IMPORT_NOT_DEFINED, ERR_PACKAGE_PATH_NOT_EXPORTED, ERR_UNSUPPORTED_DIR_IMPORT, ERR_UNSUPPORTED_RESOLVE_REQUEST } = codes;
 const own = {}.hasOwnProperty;
@@ -826,10 +826,20 @@ async function authordepsCommand({ request, ownFlags, answer }) {
 	const { config, directory } = await openConfig(request);
 	const unreadable = config.problems.filter(({ code }) => code === "config-syntax");
 	if (unreadable.length > 0) throw new ProblemError(...unreadable);
-	const problems = config.problems.filter(({ code }) => code !== "config-missing-package" && code !== "config-version").map(asWarning);
-	const packages = dependenciesOf(config, directory).filter(({ missing }) => missing || !ownFlags.missing);
-	const names = packages.map(({ name }) => printable(name));
-	return answer(problems, { packages }, names);
+	const problems = config.problems.filter(({ code }) => ![
+		"config-missing-package",
+		"config-version",
+		"missing-tool"
+	].includes(code)).map(asWarning);
+	const all = config.input.perl?.modules ?? [];
+	const isPerl = (name) => all.some((each) => each.split("~")[0] === name);
+	const packages = dependenciesOf(config, directory).filter(({ name, missing }) => !isPerl(name) && (missing || !ownFlags.missing));
+	const modules = ownFlags.missing && all.length > 0 ? await (await import("./perl-plugins.js").then((n) => n.missing_exports)).missingModules(all, directory, request.env) : all;
+	const names = [...packages.map(({ name }) => name), ...modules].map(printable);
+	return answer(problems, {
+		packages,
+		...config.input.perl && { modules }
+	}, names);
 }
 // src/config/external/locate.ts
 function locate(header, origin, expansion) {
@@ -926,19 +936,7 @@ const WITHOUT_GIT_CHECK = {
 function bake(config, found, keepsSecrets, problems) {
 	const { source, given } = config.input;
 	const { root, leaves, inherited } = config.expanded;
-	const written = (schema, entries) => entries.map((each) => {
-		const { secret, verbatim } = settingIn(schema, each.key) ?? {};
-		if (secret && !keepsSecrets) {
-			const message = `${each.key} is a secret, and is left out.`;
-			problems.push(warning("secret-left-out", message, "Copy it by hand.", each.place));
-			return entry(each.key, "", [" A secret, left out."]);
-		}
-		return verbatim ? {
-			...each,
-			value: each.whole ?? each.value,
-			whole: each.whole ?? each.value
-		} : each;
-	});
+	const written = entryWriter(keepsSecrets, problems);
 	const lasting = optionEntries(given).filter(({ key }) => !PASSING_OPTIONS.includes(key.replaceAll("_", "-")));
 	const detected = asDetected([...found.hasWorkspace && config.root.workspaces === void 0 ? [entry("workspaces", "true")] : [], ...optionEntries(found.options)]);
 	const added = [
@@ -978,6 +976,32 @@ function bake(config, found, keepsSecrets, problems) {
 		],
 		closingComments: source.closingComments
 	};
+}
+function bakeForDzil(source, keepsSecrets, problems) {
+	const written = entryWriter(keepsSecrets, problems);
+	const sections = source.sections.map((section) => Object.hasOwn(STASHES, section.plugin) ? {
+		...section,
+		entries: written(STASHES[section.plugin], section.entries)
+	} : section);
+	return {
+		...source,
+		sections
+	};
+}
+function entryWriter(keepsSecrets, problems) {
+	return (schema, entries) => entries.map((each) => {
+		const { secret, verbatim } = settingIn(schema, each.key) ?? {};
+		if (secret && !keepsSecrets) {
+			const message = `${each.key} is a secret, and is left out.`;
+			problems.push(warning("secret-left-out", message, "Copy it by hand.", each.place));
+			return entry(each.key, "", [" A secret, left out."]);
+		}
+		return verbatim ? {
+			...each,
+			value: each.whole ?? each.value,
+			whole: each.whole ?? each.value
+		} : each;
+	});
 }
 function asDetected(entries) {
 	return entries.map((each, index) => index === 0 ? {
@@ -1058,12 +1082,20 @@ function headerOf({ written, located, via, place }, { input, expanded }, problem
 var bake_exports = __exportAll({ bakeCommand: () => bakeCommand });
 async function bakeCommand({ request, flags, ownFlags, answer }) {
 	const { config, detected, directory, problems } = await detect(request);
-	const { file = "nextcut.ini" } = config.input;
+	const { file = "nextcut.ini", perl } = config.input;
 	const output = typeof ownFlags.output === "string" && ownFlags.output !== "" ? ownFlags.output : void 0;
 	const target = output === void 0 || flags.dryRun ? void 0 : (0, import__builtin_path.resolve)(directory, output);
-	const text = await writeSource(bake(config, detected, target === (0, import__builtin_path.resolve)(directory, file), problems), output ?? file);
+	const keepsSecrets = target === (0, import__builtin_path.resolve)(directory, file);
+	const isForDzil = perl && (0, import__builtin_path.basename)(output ?? "") === "dist.ini";
+	const baked = isForDzil ? bakeForDzil(perl.baked, keepsSecrets, problems) : bake(config, detected, keepsSecrets, problems);
+	const text = await writeSource(baked, output ?? file);
 	if (target === void 0) return answer(problems, { config: text }, printableLines(text).slice(0, -1));
-	if (problems.some(({ code }) => code === "untrusted-code")) fail("bad-option", "Some sections were skipped, so the baked config would be incomplete.", "Run it under another event.");
+	const skipping = problems.find(({ code }) => [
+		"untrusted-code",
+		"missing-tool",
+		"config-missing-package"
+	].includes(code));
+	if (skipping && !isForDzil) fail("bad-option", "Some sections were skipped, so the baked config would be incomplete.", skipping.code === "untrusted-code" ? "Run it under another event." : skipping.help ?? "");
 	try {
 		(0, import__builtin_fs.mkdirSync)((0, import__builtin_path.dirname)(target), { recursive: true });
 		(0, import__builtin_fs.writeFileSync)(target, text);

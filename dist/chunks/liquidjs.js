@@ -1,7 +1,8 @@
 import { Git, ProblemError, complaintOf, decode, error, fail, insideRoot, isError, matchesAny, messageOf, parseInstant, printable, problemsOf, readIfFile, readOptions, readUserStashes, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_stream, suggest, warning } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
-import { checkName, delimitersOf, findProfile, licenseText, mintData, readProfile, withoutTpl, writeIni } from "./extra.js";
-// ../../../work/main/node_modules/liquidjs/dist/liquid.node.mjs
+import { checkName, delimitersOf, findProfile, licenseText, mintData, plainModule, readDzilStashes, readProfile, withoutTpl, writeIni } from "./extra.js";
+import { distVariables, withBlocksFilled } from "./manifests.js";
+// node_modules/liquidjs/dist/liquid.node.mjs
 var import__builtin_stream = require__builtin_stream();
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
@@ -4755,7 +4756,8 @@ function refuse(thrown, fileOf, variables) {
 	fail("bad-template", `${file} uses the unknown variable ${unknown}.`, suggest(unknown, variables), place);
 }
 // src/scaffold/mint/files.ts
-async function mintFiles({ folder, sections }, data, warnings) {
+async function mintFiles(profile, data, warnings) {
+	const { folder, sections } = profile;
 	const files = new Map();
 	const problems = [];
 	for (const section of sections) {
@@ -4783,7 +4785,7 @@ async function mintFiles({ folder, sections }, data, warnings) {
 			continue;
 		}
 		attempt(() => {
-			for (const [wanted, make] of filesOf(section, folder, data)) attempt(() => {
+			for (const [wanted, make] of filesOf(section, profile, data)) attempt(() => {
 				const path = pathFor(wanted, data, section.place);
 				if (files.has(path)) fail("config-conflict", `The blueprint makes ${path} twice.`, "Leave one of them out.");
 				files.set(path, make());
@@ -4810,12 +4812,12 @@ async function licenseOf(data, warnings) {
 		return;
 	}
 }
-function filesOf({ kind, settings }, folder, data) {
+function filesOf({ kind, settings }, { folder, isDzils }, data) {
 	const read = (path) => {
 		const bytes = readIfFile(inBlueprint(folder, path));
 		return bytes && decode(bytes).text;
 	};
-	const fillIn = templateEngine({ read }, data, delimitersOf(settings));
+	const fillIn = isDzils ? dzilFiller(kind, data) : templateEngine({ read }, data, delimitersOf(settings));
 	const filled = (path) => {
 		const file = existingIn(folder, path);
 		const bytes = readIfFile(file) ?? fail("missing-file", `${path} is not a file.`, "Put a file in its place.");
@@ -4825,12 +4827,27 @@ function filesOf({ kind, settings }, folder, data) {
 			isExecutable: ((0, import__builtin_fs.statSync)(file).mode & 64) !== 0
 		};
 	};
-	if (kind === "TemplateModule") return [[settings.path, () => filled(settings.template)]];
+	if (kind === "TemplateModule") {
+		const { path, template } = settings;
+		return [[path, () => template === ":plain" ? { bytes: plainModule(data) } : filled(template)]];
+	}
 	if (kind === "DistINI") return [[settings.filename, () => configFile(data, settings.append_file, filled)]];
 	const { root, prefix } = settings;
 	const isExcluded = matchesAny(settings.exclude_match);
 	const walk = (below) => (0, import__builtin_fs.readdirSync)(existingIn(folder, import__builtin_path.posix.join(root, below)), { withFileTypes: true }).filter(({ name }) => name !== ".git" && (settings.include_dotfiles || !name.startsWith("."))).flatMap((entry) => entry.isDirectory() ? walk(import__builtin_path.posix.join(below, entry.name)) : import__builtin_path.posix.join(below, entry.name));
 	return walk("").filter((path) => !settings.exclude_filename.includes(path) && !isExcluded(path)).map((path) => [import__builtin_path.posix.join(prefix, withoutTpl(path)), () => filled(import__builtin_path.posix.join(root, path))]);
+}
+function dzilFiller(kind, data) {
+	const dist = distVariables({
+		...data,
+		holder: data.copyright_holder,
+		year: data.copyright_year
+	});
+	const help = "Use a plain value such as {{$name}} or {{$dist->name}}, or make the project with dzil new.";
+	return (text, path) => kind === "DistINI" ? text : withBlocksFilled(text, path, {
+		...dist,
+		$name: data.module
+	}, help);
 }
 function inBlueprint(folder, path) {
 	try {
@@ -4921,8 +4938,9 @@ async function initRepository(git, repository, problems) {
 async function mint(request, problems) {
 	const { name, cwd, env, options } = request;
 	if (!(0, import__builtin_fs.statSync)(cwd, { throwIfNoEntry: false })?.isDirectory()) fail("bad-option", `The folder ${cwd} does not exist.`, "Give -C the folder in which to make the project.");
-	const profile = readProfile(findProfile(request.profile, name, cwd, env), problems);
+	const profile = readProfile(findProfile(request.profile, name, cwd, env), problems, env);
 	const stashes = {
+		...(profile.isDzils || profile.name === "perl") && readDzilStashes(env, problems),
 		...readUserStashes(env, problems),
 		...profile.stashes
 	};

@@ -1,4 +1,4 @@
-import { Draft, NPM_LOCKS, NPM_RANGES, PEP_440, SEMVER, Source, addTo, error, fieldAt, ifVersioned, isSameVersion, lineAt, manifestOf, matchFields, movedRange, namedBy, npmLinks, partsOf, quoteUnlessNumber, readJson, readYamlLock, require__builtin_path, survey$1 as survey, warning, whySetAside, writing } from "./core.js";
+import { Draft, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, PEP_440, SEMVER, Source, addTo, buildNumber, error, fail, fieldAt, ifVersioned, isSameVersion, lineAt, manifestOf, matchFields, movedPeerRange, movedRange, namedBy, npmLinks, partsOf, quoteUnlessNumber, readJson, readYamlLock, require__builtin_path, survey$1 as survey, versionsInParts, warning, whySetAside, writing } from "./core.js";
 import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
 // src/ecosystems/perl/licenses.ts
 const PERL_LICENSES = {
@@ -142,6 +142,102 @@ function perlLicense(given) {
 		title
 	};
 }
+// src/ecosystems/perl/notice.ts
+function noticeOf(license, holder, year) {
+	const { name = license, title = name } = perlLicense(license) ?? {};
+	const owner = holder.replace(/\.$/, "");
+	const owned = `(c) ${year} by ${owner}.`;
+	switch (name) {
+		case "Perl_5": return `This software is copyright ${owned}
+
+This is free software; you can redistribute it and/or modify it under
+the same terms as the Perl 5 programming language system itself.`;
+		case "None": return `This software is copyright ${owned}  No\nlicense is granted to other entities.`;
+		case "CC0_1_0": return `
+${holder} has dedicated the work to the Commons by waiving all of his
+or her rights to the work worldwide under copyright law and all related or
+neighboring legal rights he or she had in the work, to the extent allowable by
+law.
+
+Works under CC0 do not require attribution. When citing the work, you should
+not imply endorsement by the author.`;
+		case "GFDL_1_2":
+		case "GFDL_1_3": {
+			const isOlder = name === "GFDL_1_2";
+			return ` Copyright (${isOlder ? "c" : "C"})  ${year}  ${owner}.
+  Permission is granted to copy, distribute and/or modify this document
+  under the terms of the GNU Free Documentation License, Version ${isOlder ? "1.2" : "1.3"}
+  or any later version published by the Free Software Foundation;
+  with no Invariant Sections, no Front-Cover Texts, and no Back-Cover${isOlder ? "\n  Texts." : " Texts.\n"}  A copy of the license is included in the section entitled "GNU
+  Free Documentation License".`;
+		}
+		default: return `This software is Copyright ${owned}\n\nThis is free software, licensed under:\n\n  ${title}`;
+	}
+}
+// src/ecosystems/perl/blocks.ts
+function distVariables({ name, version, abstract, author, license, holder, year }) {
+	return {
+		$name: name,
+		$version: version,
+		"$dist->name": name,
+		"$dist->version": version,
+		"$dist->abstract": abstract,
+		"$dist->authors->[0]": author,
+		"$dist->copyright_holder": holder,
+		"$dist->license->holder": holder,
+		"$dist->copyright_year": year,
+		"$dist->license->year": year,
+		"$dist->license->notice": license && holder ? `${noticeOf(license, holder, year)}\n` : void 0
+	};
+}
+function withBlocksFilled(text, file, values, help) {
+	return text.replace(/\{\{(.*?)\}\}/gs, (block, code, offset) => {
+		const spelling = code.replace(/\s|\(\)|;\s*$/g, "");
+		const value = Object.hasOwn(values, spelling) ? values[spelling] : void 0;
+		if (value !== void 0) return value;
+		const message = `${file} holds Perl code, which nextcut does not run: ${block.slice(0, 60)}`;
+		return fail("bad-template", message, help, {
+			file,
+			line: lineAt(text, offset)
+		});
+	});
+}
+// src/ecosystems/android.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var android_exports = __exportAll({
+	default: () => android_default,
+	versionNames: () => versionNames,
+	withVersionCode: () => withVersionCode
+});
+const NAME = /(?:\bversionName|\bVERSION_NAME)[ \t=(:]+["']?(\d[\w.+-]*)(?=["']|[ \t]*$)/dgm;
+const CODE = /(?:\bversionCode|\bVERSION_CODE)[ \t=(:]+["']?(\d+)["')]*[ \t]*(?=$|[;/>}]|\w+:)/dgm;
+var android_default = {
+	language: "jvm",
+	read(path, source) {
+		const code = source.text(path).replace(/<!--[^]*?-->/g, (comment) => " ".repeat(comment.length));
+		return withVersionCode(ifVersioned(manifestOf(path, void 0, ...versionNames(path, code))), code);
+	}
+};
+function versionNames(path, code) {
+	return matchFields(path, code, NAME);
+}
+function withVersionCode(manifest, code) {
+	if (!manifest) return void 0;
+	const { path, version = "", fields } = manifest;
+	const codes = matchFields(path, code, CODE);
+	const own = codes.filter(({ value }) => value === codes[0]?.value);
+	return {
+		...manifest,
+		fields: [...fields, ...own.flatMap((field) => buildNumber(field, version))]
+	};
+}
+// src/ecosystems/autoconf.ts
+var autoconf_exports = __exportAll({ default: () => autoconf_default });
+const INIT = /^AC_INIT\([^,]{1,200},\s*\[?(v?\d+\.[\w.+-]+)\]?\s*[,)]/dgm;
+var autoconf_default = {
+	language: "autoconf",
+	read: (path, source) => ifVersioned(manifestOf(path, void 0, matchFields(path, source.text(path), INIT)[0]))
+};
 // src/formats/toml-lock.ts
 function readTomlLock(path, text) {
 	return [...text.matchAll(/^\[\[package\]\]/gm)].map(({ index }) => {
@@ -155,7 +251,6 @@ function readTomlLock(path, text) {
 	});
 }
 // src/ecosystems/shared/link.ts
-var import__builtin_path = __toESM(require__builtin_path(), 1);
 function rewriteRanges(links, dialect, moves) {
 	const sharing = new Map();
 	for (const link of links) if (link.field) addTo(sharing, link.field, link);
@@ -165,13 +260,14 @@ function rewriteRanges(links, dialect, moves) {
 		const move = moves.versions.get(to);
 		if (!move || !dialect.fits(range, move.from)) continue;
 		const isPeer = group.some(({ kind }) => kind === "peer");
-		if (dialect.fits(range, move.to)) {
+		if (!isPeer && dialect.fits(range, move.to)) {
 			const named = namedBy(range);
 			const users = group.flatMap(({ from }) => from ?? []);
-			if (isPeer || named === void 0 || !moves.raises(users, named === move.from)) continue;
+			if (named === void 0 || !moves.raises(users, isSameVersion(named, move.from))) continue;
 		}
 		const protocol = field.value.slice(0, field.value.length - range.length);
-		texts.set(field, protocol + movedRange(range, move.to, dialect, isPeer));
+		const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false);
+		if (moved !== range) texts.set(field, protocol + moved);
 	}
 	return texts;
 }
@@ -240,15 +336,25 @@ function codeReader(...regions) {
 		return code + text.slice(at);
 	};
 }
+// src/ecosystems/clojure.ts
+var clojure_exports = __exportAll({ default: () => clojure_default });
+const readClojure = codeReader(lineComment(/(?<!\\);/), quoted(/(?<!\\)"/, { spansLines: true }));
+var clojure_default = {
+	language: "jvm",
+	developmentSuffix: "-SNAPSHOT",
+	read(path, source) {
+		const code = source.parse(path, readClojure);
+		const name = /\((?:defproject\s+|def\s+lib\s+')(?:[\w.-]+\/)?([\w.-]+)/.exec(code)?.[1];
+		const [version] = matchFields(path, code, /\((?:defproject\s+\S+|def\s+version)\s+"([^"\s]+)"/dg);
+		return ifVersioned(manifestOf(path, name, version));
+	}
+};
 // src/ecosystems/cmake.ts
 var cmake_exports = __exportAll({ default: () => cmake_default });
 const readCmake = codeReader(untilMatch(/#?\[=*\[/, (opening) => `\\]${opening.replace(/[^=]/g, "")}\\]`), lineComment(/#/), quoted(/"/, { spansLines: true }));
 var cmake_default = {
 	language: "cmake",
-	spelling: {
-		of: (version) => /^\d+(?:\.\d+){0,3}(?!\.?\d)/.exec(version)?.[0],
-		help: "CMake takes at most four numbers."
-	},
+	spelling: NUMBERS_ONLY,
 	read(path, source) {
 		const code = source.parse(path, readCmake);
 		const call = /^[ \t]*project[ \t]*\(\s*"?([^\s")]*)[^)]*/im.exec(code);
@@ -257,6 +363,102 @@ var cmake_default = {
 		const variable = /^\$\{(\w+)\}$/.exec(own?.value ?? "")?.[1];
 		const set = variable ? matchFields(path, code, new RegExp(`\\b(?:set|SET) *\\(\\s*${variable}\\s+"?([\\d.]+)"?\\s*\\)`, "dg")) : [];
 		return ifVersioned(manifestOf(path, call[1]?.includes("$") ? void 0 : call[1], own, set[0]));
+	}
+};
+// src/ecosystems/version-file.ts
+var version_file_exports = __exportAll({
+	default: () => version_file_default,
+	wholeFile: () => wholeFile
+});
+var version_file_default = {
+	language: "text",
+	read: (path, source) => ifVersioned(manifestOf(path, void 0, wholeFile(path, source)))
+};
+function wholeFile(path, source) {
+	const text = source.text(path).replace(/^#.*/gm, (comment) => " ".repeat(comment.length));
+	const value = text.trim();
+	return /^v?\d+\.\S+$/.test(value) ? fieldAt(path, text.indexOf(value), value) : void 0;
+}
+// src/ecosystems/ruby.ts
+var ruby_exports = __exportAll({
+	default: () => ruby_default,
+	readRuby: () => readRuby
+});
+const readRuby = codeReader(lineComment(/#/), untilMatch(/^=begin\b/, /^=end\b/), untilMatch(/^__END__$/, /(?![^])/), HEREDOC, delimited(/%[qQwW]?[({[]/), quoted(/(?<== )["']/, { spansLines: true }), quoted(/["']/));
+var ruby_default = {
+	language: "ruby",
+	spelling: { of: (version) => version.replace(/\+.*/, "").replaceAll("-", ".") },
+	developmentSuffix: ".dev",
+	read(path, source) {
+		if (!path.endsWith(".gemspec")) return constantsIn(path, source);
+		const code = source.parse(path, readRuby);
+		const name = /\.name *= *["']([^"'\s]+)["']/.exec(code)?.[1] ?? path.slice(path.lastIndexOf("/") + 1, -8);
+		const stems = [
+			name.replaceAll("-", "/"),
+			name,
+			name.replaceAll("-", "_")
+		];
+		const [own] = matchFields(path, code, /\.version *= *["']([^"'\s]+)["']/dg);
+		if (own) return manifestOf(path, name, own);
+		const constants = stems.flatMap((stem) => [
+			`lib/${stem}/version.rb`,
+			`lib/${stem}/gem_version.rb`,
+			`lib/${stem}.rb`
+		]).map((file) => constantsIn(source.beside(path, file), source)).find(Boolean);
+		if (constants) return {
+			...constants,
+			path,
+			name
+		};
+		return manifestOf(path, name, wholeFile(source.beside(path, "VERSION"), source));
+	},
+	references(stamped, source) {
+		const names = new Set(stamped.map(({ name }) => name));
+		return [...new Set([...stamped.flatMap(({ path }) => source.upwards(path, "Gemfile.lock")), ...source.list().filter((path) => /(?:gemfile\.lock|gems\.locked)$/i.test(path) && !whySetAside(path))])].flatMap((lock) => lockEntries(lock, names, source.text(lock)));
+	}
+};
+function constantsIn(path, source) {
+	const code = source.parse(path, readRuby);
+	const constant = (name) => matchFields(path, code, new RegExp(`\\b${name} *= *(?:Gem::Version\\.new[( ])?["'](\\d[^"'\\s]*)["']`, "dg"))[0];
+	const whole = constant("(?:VERSION|Version)") ?? constant("(?:VERSION_)?STRING");
+	if (whole) return ifVersioned(manifestOf(path, void 0, whole));
+	const [parts] = versionsInParts(path, code);
+	const [pre] = matchFields(path, code, /\bPRE(?:_?RELEASE)? *= *(nil|"[\w.]*"|'[\w.]*')/dg);
+	if (!parts || !pre) return parts && {
+		path,
+		...parts
+	};
+	const mark = pre.value.startsWith("'") ? "'" : "\"";
+	const write = ({ version }) => {
+		const stage = partsOf(version).suffix.replace(/^\./, "");
+		return stage ? mark + stage + mark : pre.value.length === 2 ? pre.value : "nil";
+	};
+	return {
+		path,
+		version: [parts.version, pre.value.replace(/^nil$|["']/g, "")].filter(Boolean).join("."),
+		fields: [...parts.fields, {
+			...pre,
+			write
+		}]
+	};
+}
+function lockEntries(path, names, text) {
+	return [...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm)].flatMap(({ 0: section, index }) => [...section.matchAll(/^ +([\w.-]+) \(\d.*\)$/gm)].filter(([, name]) => names.has(name)).flatMap((line) => matchFields(path, line[0], /\(([\w.]+)/dg, index + line.index)));
+}
+// src/ecosystems/cocoapods.ts
+var cocoapods_exports = __exportAll({ default: () => cocoapods_default });
+var cocoapods_default = {
+	language: "swift",
+	read(path, source) {
+		if (path.endsWith(".json")) {
+			const json = source.parse(path, readJson);
+			return ifVersioned(manifestOf(path, json.text("name"), json.at("version"), json.at("source", "tag")));
+		}
+		const code = source.parse(path, readRuby);
+		const values = (lead) => matchFields(path, code, new RegExp(`${lead} *["']([^"'\\s]+)["']`, "dg"));
+		const [version] = values(String.raw`(?:\.|^|\s)version *=`);
+		const tags = version ? values(String.raw`(?::tag *=>|\btag:)`) : [];
+		return ifVersioned(manifestOf(path, values(String.raw`\.name *=`)[0]?.value, version, ...tags));
 	}
 };
 // src/ecosystems/composer.ts
@@ -349,8 +551,8 @@ function goWorkspace(source) {
 		const manifest = manifest_default$1.read(path, source);
 		if (!manifest) return [];
 		const owner = path.replace(/(^|\/)v(?:[2-9]|[1-9]\d+)\/go\.mod$/, "$1go.mod");
-		if (owner !== path && source.has(owner)) return [];
-		const name = owner === "go.mod" ? manifest.name : import__builtin_path.posix.dirname(owner);
+		const namesake = source.has(owner) ? path : owner;
+		const name = namesake === "go.mod" ? manifest.name : import__builtin_path.posix.dirname(namesake);
 		return [{
 			...manifest,
 			name,
@@ -394,6 +596,7 @@ function replacedByFolders(_path, text) {
 // src/ecosystems/gradle.ts
 var gradle_exports = __exportAll({ default: () => gradle_default });
 const readScript$1 = codeReader(lineComment(/\/\//), untilMatch(/\/\*/, /\*\//), quoted(/"""|'''/, { spansLines: true }), quoted(/["']/));
+const readProperties = codeReader(lineComment(/^[ \t]*[#!]/));
 const PROPERTIES = [
 	"version",
 	"VERSION_NAME",
@@ -409,8 +612,10 @@ var gradle_default = {
 		const scriptOf = (file) => source.parse(source.beside(path, file), readScript$1);
 		const settings = ["settings.gradle", "settings.gradle.kts"].map(scriptOf);
 		const name = /\brootProject\.name *= *["']([^"'\s]+)["']/.exec(settings.join("\n"))?.[1];
-		const fields = path.endsWith(".properties") ? properties(path, source.text(path)) : assignments(path, source.parse(path, readScript$1));
-		return ifVersioned(manifestOf(path, name, ...fields));
+		const isScript = !path.endsWith(".properties");
+		const code = source.parse(path, isScript ? readScript$1 : readProperties);
+		const fields = isScript ? assignments(path, code) : properties(path, code);
+		return withVersionCode(ifVersioned(manifestOf(path, name, ...fields, ...versionNames(path, code))), code);
 	}
 };
 function properties(path, text) {
@@ -425,6 +630,35 @@ function assignments(path, code) {
 	else if (foreign === 0) fields.push(fieldAt(path, index + token.length - 1 - value.length, value));
 	return fields;
 }
+// src/ecosystems/haskell.ts
+var haskell_exports = __exportAll({ default: () => haskell_default });
+const HPACK = /^(?:library|executables?|ghc-options|default-extensions) *:|^ *- *base\b/m;
+var haskell_default = {
+	language: "haskell",
+	spelling: NUMBERS_ONLY,
+	read(path, source) {
+		const text = source.text(path);
+		const field = (key) => matchFields(path, text, new RegExp(`^${key} *:\\s*["']?([^\\s"']+)`, "dgim"))[0];
+		const name = field("name")?.value;
+		const hasSign = () => ["stack.yaml", `${name ?? ""}.cabal`].some((it) => source.has(source.beside(path, it)));
+		if (path.endsWith(".yaml") && !HPACK.test(text) && !hasSign()) return void 0;
+		return ifVersioned(manifestOf(path, name, field("version")));
+	}
+};
+// src/ecosystems/meson.ts
+var meson_exports = __exportAll({ default: () => meson_default });
+const readMeson = codeReader(lineComment(/#/), quoted(/'''/, { spansLines: true }), quoted(/'/));
+var meson_default = {
+	language: "meson",
+	read(path, source) {
+		const code = source.parse(path, readMeson);
+		const start = /^[ \t]*project[ \t]*\(/m.exec(code)?.index;
+		if (start === void 0) return void 0;
+		const call = code.slice(start, closingOf(code, code.indexOf("(", start)));
+		const [version] = matchFields(path, call, /\bversion\s*:\s*'([^'\s]+)'/dg, start);
+		return ifVersioned(manifestOf(path, /\(\s*'([\w.-]+)'/.exec(call)?.[1], version));
+	}
+};
 // src/ecosystems/npm/locks.ts
 var locks_exports = __exportAll({ followInWorkspace: () => followInWorkspace });
 function followInWorkspace(workspace, moves, source) {
@@ -563,7 +797,7 @@ function readDistribution(path, source) {
 		path: manifest.fields[0]?.path ?? path
 	};
 }
-// ../../../work/main/node_modules/@renovatebot/pep440/lib/version.js
+// node_modules/@renovatebot/pep440/lib/version.js
 var require_version = __commonJSMin(((exports, module) => {
 	const VERSION_PATTERN = [
 		"v?",
@@ -686,7 +920,7 @@ var require_version = __commonJSMin(((exports, module) => {
 		};
 	}
 }));
-// ../../../work/main/node_modules/@renovatebot/pep440/lib/operator.js
+// node_modules/@renovatebot/pep440/lib/operator.js
 var require_operator = __commonJSMin(((exports, module) => {
 	const { parse } = require_version();
 	module.exports = {
@@ -778,7 +1012,7 @@ var require_operator = __commonJSMin(((exports, module) => {
 		];
 	}
 }));
-// ../../../work/main/node_modules/@renovatebot/pep440/lib/specifier.js
+// node_modules/@renovatebot/pep440/lib/specifier.js
 var require_specifier = __commonJSMin(((exports, module) => {
 	const { VERSION_PATTERN, explain: explainVersion } = require_version();
 	const Operator = require_operator();
@@ -901,7 +1135,7 @@ var require_specifier = __commonJSMin(((exports, module) => {
 		return Boolean(parse(specifier));
 	}
 }));
-// ../../../work/main/node_modules/@renovatebot/pep440/lib/semantic.js
+// node_modules/@renovatebot/pep440/lib/semantic.js
 var require_semantic = __commonJSMin(((exports, module) => {
 	const { explain, parse, stringify } = require_version();
 	module.exports = {
@@ -1037,7 +1271,7 @@ var require_semantic = __commonJSMin(((exports, module) => {
 		return stringify(version);
 	}
 }));
-// ../../../work/main/node_modules/@renovatebot/pep440/index.js
+// node_modules/@renovatebot/pep440/index.js
 var require_pep440 = __commonJSMin(((exports, module) => {
 	const { valid, clean, explain, parse } = require_version();
 	const { lt, le, eq, ne, ge, gt, compare, rcompare } = require_operator();
@@ -1100,9 +1334,30 @@ var module_default = {
 		return ifVersioned(manifestOf(path, void 0, assigned(path, source)));
 	}
 };
-function assigned(path, source, name = "__version__|VERSION") {
+function assigned(path, source, name = "__version__|VERSION", hops = 4) {
+	const code = source.parse(path, readPython);
 	const pattern = `^(?:\\w+ *= *)?(?:${name}) *(?::[\\w .[\\]]+)?= *(?:\\w+ *= *)?["'](v?\\d[^"'\\s]*)["']`;
-	return matchFields(path, source.parse(path, readPython), new RegExp(pattern, "dgm"))[0];
+	const [own] = matchFields(path, code, new RegExp(pattern, "dgm"));
+	if (own || hops === 0) return own;
+	const inModule = (module, variable) => filesOf(module, path, source).map((file) => assigned(file, source, variable, hops - 1)).find(Boolean);
+	for (const [, module = "", names = ""] of code.matchAll(/^from +([\w.]+) +import +(\([^)]*|.*)/gm)) {
+		const [, original, same] = new RegExp(`\\b(\\w+) +as +(?:${name})\\b|\\b(${name})\\b(?! +as\\b)`).exec(names) ?? [];
+		if (original ?? same) return inModule(module, original ?? same);
+	}
+	const [, module, alias] = new RegExp(`^(?:${name}) *(?:: *str *)?= *(?:(\\w+)\\.)?(\\w+) *$`, "m").exec(code) ?? [];
+	if (!alias) return void 0;
+	return module ? inModule(`.${module}`, alias) : assigned(path, source, alias, hops - 1);
+}
+function filesOf(module, from, source) {
+	const [, dots = "", rest = ""] = /^(\.*)(.*)/.exec(module) ?? [];
+	const roots = dots ? ["../".repeat(dots.length - 1)] : [
+		"..",
+		"../..",
+		".",
+		"src"
+	];
+	const stem = rest.replaceAll(".", "/");
+	return roots.flatMap((root) => [source.beside(from, root, `${stem}.py`), source.beside(from, root, stem, "__init__.py")]).filter((path) => source.has(path));
 }
 function moduleVersion(manifest, module, source, variable) {
 	const stem = module.replaceAll(".", "/").replaceAll("-", "_");
@@ -1116,20 +1371,6 @@ function moduleVersion(manifest, module, source, variable) {
 function attributeVersion(manifest, attribute, source) {
 	const [, module, variable] = /^([\w.]+)\.(\w+)$/.exec(attribute) ?? [];
 	return module ? moduleVersion(manifest, module, source, variable) : void 0;
-}
-// src/ecosystems/version-file.ts
-var version_file_exports = __exportAll({
-	default: () => version_file_default,
-	wholeFile: () => wholeFile
-});
-var version_file_default = {
-	language: "text",
-	read: (path, source) => ifVersioned(manifestOf(path, void 0, wholeFile(path, source)))
-};
-function wholeFile(path, source) {
-	const text = source.text(path).replace(/^#.*/gm, (comment) => " ".repeat(comment.length));
-	const value = text.trim();
-	return /^v?\d+\.\S+$/.test(value) ? fieldAt(path, text.indexOf(value), value) : void 0;
 }
 // src/ecosystems/python/setuptools.ts
 var setuptools_exports = __exportAll({ default: () => setuptools_default });
@@ -1176,36 +1417,84 @@ function readConfig(path, source) {
 	const version = directive ? pointed() : own;
 	return manifestOf(path, name?.value, version, version && setting("bumpversion", "current_version"));
 }
-// src/ecosystems/ruby.ts
-var ruby_exports = __exportAll({ default: () => ruby_default });
-const readRuby = codeReader(lineComment(/#/), untilMatch(/^=begin\b/, /^=end\b/), untilMatch(/^__END__$/, /(?![^])/), HEREDOC, delimited(/%[qQwW]?[({[]/), quoted(/(?<== )["']/, { spansLines: true }), quoted(/["']/));
-var ruby_default = {
-	language: "ruby",
-	spelling: { of: (version) => version.replace(/\+.*/, "").replaceAll("-", ".") },
-	developmentSuffix: ".dev",
-	read(path, source) {
-		if (!path.endsWith(".gemspec")) return ifVersioned(manifestOf(path, void 0, constantIn(path, source)));
-		const code = source.parse(path, readRuby);
-		const name = /\.name *= *["']([^"'\s]+)["']/.exec(code)?.[1] ?? path.slice(path.lastIndexOf("/") + 1, -8);
-		const stems = [
-			name.replaceAll("-", "/"),
-			name,
-			name.replaceAll("-", "_")
-		];
-		const version = matchFields(path, code, /\.version *= *["']([^"'\s]+)["']/dg)[0] ?? stems.flatMap((stem) => [`lib/${stem}/version.rb`, `lib/${stem}.rb`]).map((file) => constantIn(source.beside(path, file), source)).find(Boolean) ?? wholeFile(source.beside(path, "VERSION"), source);
-		return manifestOf(path, name, version);
+// src/ecosystems/r.ts
+var r_exports = __exportAll({ default: () => r_default });
+var r_default = {
+	language: "r",
+	spelling: {
+		of: (version) => /^\d+(?:[.-]\d+)+$/.test(version) ? version : NUMBERS_ONLY.of(version),
+		help: NUMBERS_ONLY.help
 	},
-	references(stamped, source) {
-		const names = new Set(stamped.map(({ name }) => name));
-		return [...new Set([...stamped.flatMap(({ path }) => source.upwards(path, "Gemfile.lock")), ...source.list().filter((path) => /(?:gemfile\.lock|gems\.locked)$/i.test(path) && !whySetAside(path))])].flatMap((lock) => lockEntries(lock, names, source.text(lock)));
+	read(path, source) {
+		const field = (name) => matchFields(path, source.text(path), new RegExp(`^${name}:[ \\t]*(\\S+)`, "dgm"))[0];
+		const [name, date] = [field("Package")?.value, field("Date")];
+		const manifest = name ? ifVersioned(manifestOf(path, name, field("Version"))) : void 0;
+		if (date && /^\d{4}-\d\d-\d\d$/.test(date.value)) manifest?.fields.push({
+			...date,
+			write: (next) => next.date
+		});
+		return manifest && {
+			...manifest,
+			version: manifest.version?.replace(/(?<=\d\.\d+)\.9\d{3}$/, "")
+		};
 	}
 };
-function constantIn(path, source) {
-	return matchFields(path, source.parse(path, readRuby), /\b(?:VERSION|Version) *= *["'](\d[^"'\s]*)["']/dg)[0];
-}
-function lockEntries(path, names, text) {
-	return [...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm)].flatMap(({ 0: section, index }) => [...section.matchAll(/^ +([\w.-]+) \(\d.*\)$/gm)].filter(([, name]) => names.has(name)).flatMap((line) => matchFields(path, line[0], /\(([\w.]+)/dg, index + line.index)));
-}
+// src/ecosystems/tauri.ts
+var tauri_exports = __exportAll({ default: () => tauri_default });
+var tauri_default = {
+	language: "tauri",
+	spelling: SEMVER,
+	read(path, source) {
+		const json = source.parse(path, readJson);
+		return ifVersioned(manifestOf(path, void 0, json.at("version"), json.at("package", "version")));
+	}
+};
+// src/ecosystems/web-extension.ts
+var web_extension_exports = __exportAll({ default: () => web_extension_default });
+var web_extension_default = {
+	language: "web-extension",
+	spelling: NUMBERS_ONLY,
+	read(path, source) {
+		if (!source.text(path).includes("\"manifest_version\"")) return void 0;
+		const json = source.parse(path, readJson);
+		return ifVersioned(manifestOf(path, void 0, json.at("version"), json.at("version_name")));
+	}
+};
+// src/ecosystems/wordpress.ts
+var wordpress_exports = __exportAll({ default: () => wordpress_default });
+const HEAD = 8192;
+const CONSTANT = /(?:\bdefine\( *["']|\bconst +)(?!\w*(?:MIN|MAX|REQUIRE|PHP_|WP_VERSION|DB_))\w*VERSION(?:["'] *,| *=) *["']([^"'\s]+)["']/dg;
+var wordpress_default = {
+	language: "php",
+	read(path, source) {
+		const text = source.text(path);
+		const header = (name) => matchFields(path, text.slice(0, HEAD), new RegExp(`^(?:<\\?php)?[ \\t/*#@]*${name}:[ \\t]*([^\\s*]+)`, "dgim"))[0];
+		const version = header("Version");
+		if (!version || !header("(?:Plugin|Theme) Name")) return void 0;
+		return ifVersioned(manifestOf(path, header("Text Domain")?.value, version, ...matchFields(path, text, CONSTANT)));
+	},
+	references: (stamped, source) => stamped.flatMap(({ path }) => [
+		"readme.txt",
+		"README.txt",
+		"readme.md",
+		"README.md"
+	].map((it) => source.beside(path, it))).flatMap((readme) => matchFields(readme, source.text(readme), /^\**Stable tag:\**[ \t]*(\d[\w.-]*)/dgim)).map((tag) => ({
+		...tag,
+		write: ({ version }) => partsOf(version).suffix ? tag.value : version
+	}))
+};
+// src/ecosystems/zig.ts
+var zig_exports = __exportAll({ default: () => zig_default });
+const readZon = codeReader(lineComment(/\/\/|\\\\/), quoted(/"/));
+var zig_default = {
+	language: "zig",
+	spelling: SEMVER,
+	read(path, source) {
+		const code = source.parse(path, readZon);
+		const name = /\.name\s*=\s*\.?@?"?([\w-]+)/.exec(code)?.[1];
+		return ifVersioned(manifestOf(path, name, matchFields(path, code, /\.version\s*=\s*"([^"\s]+)"/dg)[0]));
+	}
+};
 // src/workspace/move.ts
 var move_exports = __exportAll({ moveVersions: () => moveVersions });
 async function moveVersions(files, versions) {
@@ -1232,8 +1521,7 @@ async function moveVersions(files, versions) {
 		problems: [clash]
 	};
 	const moving = new Set(released.map(({ path }) => path));
-	const published = new Set([...folders.values()].flat().flatMap(({ path, isPrivate }) => isPrivate ? [] : path));
-	const raises = (users) => users.some((it) => moving.has(it)) && users.every((it) => moving.has(it) || !published.has(it));
+	const raises = (users) => users.some((it) => moving.has(it));
 	await draft.addManifests(released, raises);
 	for (const { group, path, next } of released) draft.addFields(group.follow?.(path, next) ?? []);
 	const { edits, problems } = draft.finish();
@@ -1249,4 +1537,4 @@ function sharedVersionClash(released) {
 	const message = `${first.path} and ${other.path} inherit one version, which cannot be both ${first.next} and ${other.next}.`;
 	return error("shared-version", message, "Release them at one version, or give one of them a version of its own.", { file: first.fields[0]?.path });
 }
-export { CLOSERS, PERL_LICENSES, PYTHON, assigned, attributeVersion, closingOf, cmake_exports, composer_exports, deno_exports, elixir_exports, gradle_exports, locks_exports, manifest_default, manifest_exports, manifest_exports$1, moduleVersion, module_exports, move_exports, perlLicense, readModule, readTomlLock, require_pep440, rewriteRanges, ruby_exports, setuptools_exports, version_file_exports, wholeFile, workspace_exports, writingAll };
+export { CLOSERS, PERL_LICENSES, PYTHON, android_exports, assigned, attributeVersion, autoconf_exports, clojure_exports, closingOf, cmake_exports, cocoapods_exports, composer_exports, deno_exports, distVariables, elixir_exports, gradle_exports, haskell_exports, locks_exports, manifest_default, manifest_exports, manifest_exports$1, meson_exports, moduleVersion, module_exports, moveVersions, move_exports, noticeOf, perlLicense, r_exports, readModule, readTomlLock, require_pep440, rewriteRanges, ruby_exports, setuptools_exports, tauri_exports, version_file_exports, web_extension_exports, wholeFile, withBlocksFilled, wordpress_exports, workspace_exports, writingAll, zig_exports };

@@ -1,6 +1,6 @@
 import { require__builtin_events, require__builtin_fs, require__builtin_path } from "./core.js";
 import { __commonJSMin } from "./rolldown-runtime.js";
-// ../../../work/main/node_modules/balanced-match/dist/commonjs/index.js
+// node_modules/balanced-match/dist/commonjs/index.js
 var require_commonjs$2 = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.range = exports.balanced = void 0;
@@ -53,7 +53,7 @@ var require_commonjs$2 = __commonJSMin(((exports) => {
 	};
 	exports.range = range;
 }));
-// ../../../work/main/node_modules/brace-expansion/dist/commonjs/index.js
+// node_modules/brace-expansion/dist/commonjs/index.js
 var require_commonjs$1 = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.EXPANSION_MAX_STEPS = exports.EXPANSION_MAX_REWRITES = exports.EXPANSION_MAX_DEPTH = exports.EXPANSION_MAX_LENGTH = exports.EXPANSION_MAX = void 0;
@@ -480,7 +480,7 @@ var require_commonjs$1 = __commonJSMin(((exports) => {
 		return acc;
 	}
 }));
-// ../../../work/main/node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
+// node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
 var require_assert_valid_pattern = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.assertValidPattern = void 0;
@@ -491,7 +491,7 @@ var require_assert_valid_pattern = __commonJSMin(((exports) => {
 	};
 	exports.assertValidPattern = assertValidPattern;
 }));
-// ../../../work/main/node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/brace-expressions.js
+// node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/brace-expressions.js
 var require_brace_expressions = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.parseClass = void 0;
@@ -617,7 +617,7 @@ var require_brace_expressions = __commonJSMin(((exports) => {
 	};
 	exports.parseClass = parseClass;
 }));
-// ../../../work/main/node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/unescape.js
+// node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/unescape.js
 var require_unescape = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.unescape = void 0;
@@ -627,7 +627,7 @@ var require_unescape = __commonJSMin(((exports) => {
 	};
 	exports.unescape = unescape;
 }));
-// ../../../work/main/node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/ast.js
+// node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/ast.js
 var require_ast = __commonJSMin(((exports) => {
 	var _a;
 	Object.defineProperty(exports, "__esModule", { value: true });
@@ -1125,7 +1125,7 @@ var require_ast = __commonJSMin(((exports) => {
 	exports.AST = AST;
 	_a = AST;
 }));
-// ../../../work/main/node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/escape.js
+// node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/escape.js
 var require_escape = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.escape = void 0;
@@ -1135,7 +1135,7 @@ var require_escape = __commonJSMin(((exports) => {
 	};
 	exports.escape = escape;
 }));
-// ../../../work/main/node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/index.js
+// node_modules/ignore-walk/node_modules/minimatch/dist/commonjs/index.js
 var require_commonjs = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.unescape = exports.escape = exports.AST = exports.Minimatch = exports.match = exports.makeRe = exports.braceExpand = exports.defaults = exports.filter = exports.GLOBSTAR = exports.sep = exports.minimatch = void 0;
@@ -1784,7 +1784,7 @@ var require_commonjs = __commonJSMin(((exports) => {
 	exports.minimatch.escape = escape_js_1.escape;
 	exports.minimatch.unescape = unescape_js_1.unescape;
 }));
-// ../../../work/main/node_modules/ignore-walk/lib/index.js
+// node_modules/ignore-walk/lib/index.js
 var require_lib$2 = __commonJSMin(((exports, module) => {
 	const fs = require__builtin_fs();
 	const path = require__builtin_path();
@@ -2000,7 +2000,7 @@ var require_lib$2 = __commonJSMin(((exports, module) => {
 	walk.Walker = Walker;
 	walk.WalkerSync = WalkerSync;
 }));
-// ../../../work/main/node_modules/proc-log/lib/index.js
+// node_modules/proc-log/lib/index.js
 var require_lib$1 = __commonJSMin(((exports, module) => {
 	module.exports = {
 		META: Symbol("proc-log.meta"),
@@ -2150,7 +2150,7 @@ var require_lib$1 = __commonJSMin(((exports, module) => {
 		}
 	};
 }));
-// ../../../work/main/node_modules/npm-packlist/lib/index.js
+// node_modules/npm-packlist/lib/index.js
 var require_lib = __commonJSMin(((exports, module) => {
 	const { Walker: IgnoreWalker } = require_lib$2();
 	const { lstatSync: lstat, readFileSync: readFile } = require__builtin_fs();

@@ -1,10 +1,16 @@
-import { SECTIONS, SEMVER, Source, catalogOf, channelOf, compareVersions, definePlugin, error, fail, jsonOf, lineAt, listed, notice, npmWorkspace, readJson, readVersion, replaceSpans, require__builtin_fs, require__builtin_module, require__builtin_path, require_valid, specifierReader, untrustedEvent, warning } from "./core.js";
+import { NPM_LOCKS, SECTIONS, SEMVER, Source, catalogOf, channelOf, compareVersions, definePlugin, error, fail, globMatcher, inScratchFolder, isPlaceholder, jsonOf, lineAt, listed, notice, npmWorkspace, readEvent, readJson, readVersion, replaceSpans, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_util, require_valid, specifierReader, untrustedEvent, warning } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
 import { js_tokens_default } from "./extra.js";
 // src/ecosystems/npm/plugins/package.ts
 var import__builtin_module = require__builtin_module();
 var import_valid = __toESM(require_valid(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
+const MANAGERS = [
+	"npm",
+	"pnpm",
+	"yarn",
+	"bun"
+];
 function packagesOf({ files, workspace, version, path: own }) {
 	const folders = workspace ? workspace.released.filter(({ ecosystem = "npm" }) => ecosystem === "npm").map(({ path }) => import__builtin_path.posix.relative(`/${own}`, import__builtin_path.posix.join("/", own, workspace.path, path)) || ".") : ["."];
 	const spelled = SEMVER.of(version)?.replace(/\+.*/, "");
@@ -154,7 +160,7 @@ async function distTagFor(npm, release, target) {
 var publish_exports = __exportAll({ default: () => publish_default });
 var publish_default = definePlugin({
 	name: "NPM::Publish",
-	summary: "Packs the package before the push and publishes it afterwards, with your own npm and its registry.",
+	summary: "Packs the package with the project's package manager before the push, and publishes it afterwards with npm.",
 	settings: {
 		tag: {
 			type: "string",
@@ -173,6 +179,16 @@ var publish_default = definePlugin({
 		directory: {
 			type: "string",
 			description: "The built folder to pack, in place of the package's own"
+		},
+		packer: {
+			type: "string",
+			choices: MANAGERS,
+			description: "What packs it; else the project's package manager"
+		},
+		may_lack: {
+			type: "list",
+			default: [],
+			description: "Globs of files that package.json names, and that need not be packed"
 		}
 	},
 	async check(context) {
@@ -223,6 +239,8 @@ var publish_default = definePlugin({
 	}
 });
 // src/ecosystems/npm/plugins/published-manifest.ts
+var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+var import__builtin_util = require__builtin_util();
 var published_manifest_exports = __exportAll({
 	publishedManifest: () => publishedManifest,
 	withRangesResolved: () => withRangesResolved
@@ -237,6 +255,15 @@ async function publishedManifest(files, memberPath) {
 	if (!/"(?:workspace|catalog):/.test(text)) return void 0;
 	const workspace = await npmWorkspace("package.json", source);
 	const read = specifierReader(workspace, source);
+	const top = jsonOf("package.json", source);
+	const catalogs = [
+		workspace.settings,
+		top?.get("workspaces"),
+		top
+	].map((settings) => ({
+		...workspace,
+		settings
+	}));
 	function resolve(key, { value, start }) {
 		const refuse = (reason, help) => {
 			const place = {
@@ -245,7 +272,7 @@ async function publishedManifest(files, memberPath) {
 			};
 			return fail("unresolved-range", `${path} asks for ${key} as ${value}, but ${reason}.`, help, place);
 		};
-		const specifier = value.startsWith("catalog:") ? catalogOf(workspace, value)?.text(key) ?? refuse("that catalog does not list it", "Add it to the catalog.") : value;
+		const specifier = value.startsWith("catalog:") ? catalogs.map((each) => catalogOf(each, value)?.text(key)).find(Boolean) ?? refuse("that catalog does not list it", "Add it to the catalog.") : value;
 		if (!specifier.startsWith("workspace:")) return specifier;
 		const { to, range } = read(path, key, specifier) ?? refuse("the workspace has no such package", "Mend the name, or give it a range.");
 		const name = jsonOf(to, source)?.text("name") ?? key;
@@ -272,8 +299,49 @@ const withRangesResolved = ({ files, workspace, path }, folder, text) => {
 		read: (file) => file === import__builtin_path.posix.join(member, "package.json") ? text : files.read(import__builtin_path.posix.join(workspace?.path ?? ".", file))
 	}, member);
 };
-// src/ecosystems/npm/plugins/access.ts
+// src/ecosystems/npm/plugins/trusted-publishing.ts
 const FIRST_WITH_TRUSTED_PUBLISHING = "11.5.1";
+async function checkTrustedPublishing(npm, env, target, isUnseen) {
+	const { name } = target;
+	const version = (await npm.run(["--version"], { quiet: true })).stdout.trim();
+	if (compareVersions(version, FIRST_WITH_TRUSTED_PUBLISHING) < 0) {
+		const message = `npm ${version} has no credentials, and trusted publishing needs npm ${FIRST_WITH_TRUSTED_PUBLISHING}.`;
+		return [error("npm-access", message, "Set up Node 24 with actions/setup-node, or set NPM_TOKEN.")];
+	}
+	const said = await tryExchange(npm, target);
+	const isExchanged = said.some((line) => line.startsWith("Successfully retrieved"));
+	const failure = isExchanged ? void 0 : said.find((line) => /^Fail(ed|ure)/.test(line));
+	const problems = [];
+	if (failure) {
+		const workflow = /([^/@]+)@/.exec(env.GITHUB_WORKFLOW_REF ?? "")?.[1];
+		const help = `In the package's settings on the registry, the trusted publisher must name ${env.GITHUB_REPOSITORY && workflow ? `${env.GITHUB_REPOSITORY} and ${workflow}` : "this workflow"}, and the job's environment if it names one. Or set NPM_TOKEN, as a package's first release needs.`;
+		problems.push(error("npm-access", `Trusted publishing of ${name} does not work. npm says: ${failure}`, help));
+	}
+	if (!isExchanged && isUnseen && !name.startsWith("@")) {
+		const message = `${npm.registry} has no ${name} yet, and trusted publishing cannot make a new package.`;
+		problems.push(warning("npm-access", message, "Set NPM_TOKEN for its first release."));
+	}
+	if (env.RUNNER_ENVIRONMENT === "self-hosted") problems.push(warning("npm-access", "Trusted publishing needs a runner that GitHub hosts.", "Release from such a runner, or set NPM_TOKEN."));
+	return problems;
+}
+function tryExchange(npm, { name, version }) {
+	return inScratchFolder(async (scratch) => {
+		(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(scratch, "package.json"), JSON.stringify({
+			name,
+			version
+		}));
+		const args = [
+			"publish",
+			scratch,
+			"--dry-run",
+			"--tag=probe",
+			"--loglevel=verbose",
+			"--fetch-retries=1"
+		];
+		return (await npm.run(args, { quiet: true })).stderr.match(/(?<=^npm verbose oidc ).*\S/gm) ?? [];
+	});
+}
+// src/ecosystems/npm/plugins/access.ts
 async function checkCredentials(npm, env, target, intent) {
 	const hasIdToken = Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL ?? env.NPM_ID_TOKEN ?? env.SIGSTORE_ID_TOKEN);
 	const { state, complaint } = await npm.login();
@@ -281,9 +349,10 @@ async function checkCredentials(npm, env, target, intent) {
 	const problems = [];
 	if (intent.provenance && !hasIdToken) problems.push(error("npm-access", "Provenance needs an identity token, and this run has none.", "Give the job the permission id-token: write, or publish without provenance."));
 	else if (intent.provenance && intent.isUnseen && !intent.isPublic) problems.push(error("npm-access", `npm gives provenance to a new package only where its access is set to public.`, "Set access = public under [NPM::Publish]."));
+	if (intent.provenance) problems.push(...checkProvenanceSource(env));
 	if (hasIdToken && (intent.provenance || lacksLogin) && intent.isOwnManifest && env.GITHUB_REPOSITORY) problems.push(...checkRepository(target, env.GITHUB_REPOSITORY, env.GITHUB_SERVER_URL ?? "https://github.com"));
 	if (state === "unreachable") problems.push(error("npm-failed", `Could not reach ${npm.registry}. ${complaint}`, "Check it, and run again."));
-	else if (lacksLogin && hasIdToken) problems.push(...await checkTrustedPublishing(npm, env, target.name, intent.isUnseen));
+	else if (lacksLogin && hasIdToken) problems.push(...await checkTrustedPublishing(npm, env, target, intent.isUnseen));
 	else if (lacksLogin) {
 		const message = state === "none" ? `npm has no credentials for ${npm.registry}.` : `${npm.registry} refuses npm's credentials.`;
 		problems.push(error("npm-access", message, "Run npm login, or set NPM_TOKEN. For trusted publishing, give the job the permission id-token: write."));
@@ -298,22 +367,21 @@ function checkRepository({ manifest, path }, repository, serverUrl) {
 	const message = `Trusted publishing and provenance need ${file} to name the repository ${repository}.`;
 	return [error("npm-package", message, `Set its repository.url to git+${serverUrl}/${repository}.git.`, { file })];
 }
-async function checkTrustedPublishing(npm, env, name, isUnseen) {
-	const version = (await npm.run(["--version"], { quiet: true })).stdout.trim();
+function checkProvenanceSource(env) {
+	const without = "publish with provenance = false under [NPM::Publish].";
 	const problems = [];
-	if (compareVersions(version, FIRST_WITH_TRUSTED_PUBLISHING) < 0) {
-		const message = `npm ${version} has no credentials, and trusted publishing needs npm ${FIRST_WITH_TRUSTED_PUBLISHING}.`;
-		problems.push(error("npm-access", message, "Set up Node 24 with actions/setup-node, or set NPM_TOKEN."));
-	}
-	if (isUnseen && !name.startsWith("@")) {
-		const message = `${npm.registry} has no ${name} yet, and trusted publishing cannot make a new package.`;
-		problems.push(warning("npm-access", message, "Set NPM_TOKEN for its first release."));
-	}
-	if (env.RUNNER_ENVIRONMENT === "self-hosted") problems.push(warning("npm-access", "Trusted publishing needs a runner that GitHub hosts.", "Release from such a runner, or set NPM_TOKEN."));
+	if (readEvent(env)?.isPrivate) problems.push(error("npm-access", "npm takes provenance only from a public repository, and this one is not.", `Make it public, or ${without}`));
+	if (env.RUNNER_ENVIRONMENT === "self-hosted") problems.push(error("npm-access", "npm takes provenance only from a runner that GitHub hosts.", `Release from such a runner, or ${without}`));
 	return problems;
 }
 // src/ecosystems/npm/plugins/client.ts
-var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+const SETTINGS = [
+	"registry",
+	"tag",
+	"access",
+	"provenance",
+	"ignore-scripts"
+];
 const QUIET = [
 	"--no-update-notifier",
 	"--no-fund",
@@ -335,15 +403,17 @@ async function connect(step, release, target) {
 		env,
 		...options
 	});
-	const got = await run([
+	const readConfig = () => run([
 		"config",
 		"get",
-		"registry",
-		"tag",
-		"access",
-		"ignore-scripts",
+		...SETTINGS,
 		...scoped
 	], { quiet: true });
+	let got = await readConfig();
+	if (isAboutDevEngines(got)) {
+		flags = [...flags, "--force"];
+		got = await readConfig();
+	}
 	if (got.code === 127) fail("missing-tool", "npm was not found.", "Install it; in a workflow, with actions/setup-node.");
 	if (got.code !== 0) fail("npm-failed", `npm cannot read its config. ${complaintIn(got)}`, "Mend the .npmrc.");
 	const settings = got.stdout.matchAll(/^([^=\r\n]+)=(?!undefined\r?$)(.*?)\r?$/gm);
@@ -396,10 +466,243 @@ function loginIn(whoami) {
 function isAboutAccess(output) {
 	return /^(ENEEDAUTH|EOTP|E40[134])$/.test(codeIn(output) ?? "");
 }
+function isAboutDevEngines(output) {
+	return codeIn(output) === "EBADDEVENGINES";
+}
 function codeIn({ stderr }) {
 	return /^npm (?:error|ERR!) code (\S+)/m.exec(stderr)?.[1];
 }
 function complaintIn({ stderr }) {
-	return [...stderr.matchAll(/^npm (?:error|ERR!) (.*\S)/gm)].map(([, line = ""]) => line).filter((line) => !/^(code|errno|syscall) |A complete log|_logs/.test(line)).slice(0, 3).join(" ");
+	return [...stderr.matchAll(/^npm (?:error|ERR!) (.*\S)/gm)].map(([, line = ""]) => line).filter((line) => !/^(code|errno|syscall) |A complete log|Log files were not|_logs/.test(line)).slice(0, 3).join(" ");
 }
-export { checkConfiguredTag, checkCredentials, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, packagesOf, parseManifest, publishSetting, publish_exports, published_manifest_exports, undeclaredImports, withRangesResolved };
+// src/ecosystems/npm/plugins/entry-files.ts
+const USUAL_CONDITION = /^(?:\.|(?:default|import|require|node|node-addons|module|module-sync|browser|types|types@.*)$)/;
+const SCRIPT_ENDINGS = [
+	".js",
+	".json",
+	".node"
+];
+const TYPES_ENDINGS = [
+	".d.ts",
+	".ts",
+	".tsx"
+];
+const REPLACED_BY_PNPM_AND_YARN = [
+	"main",
+	"module",
+	"exports",
+	"types",
+	"typings",
+	"bin"
+];
+function checkEntryFiles(manifest, paths, { file, mayLack }) {
+	const packed = new Set(paths);
+	const isExcused = globMatcher(mayLack);
+	const plain = (path) => import__builtin_path.posix.join(".", path.replaceAll("\\", "/"));
+	const has = (path) => packed.has(plain(path)) || isExcused(plain(path));
+	const resolves = (path, endings) => has(path) || endings.some((ending) => has(path + ending) || has(`${path}/index${ending}`));
+	function isExported(path) {
+		const [start = "", ...rest] = plain(path.replace(/\/$/, "/*")).split("*");
+		const end = rest.at(-1);
+		return has(path) || end !== void 0 && paths.some((each) => each.startsWith(start) && each.endsWith(end));
+	}
+	function lackedBy(target) {
+		if (typeof target === "string") return !target.startsWith("./") || isExported(target) ? [] : [target];
+		if (!Array.isArray(target)) return Object.entries(target ?? {}).flatMap(([key, each]) => USUAL_CONDITION.test(key) ? lackedBy(each) : []);
+		const fallbacks = target.map(lackedBy);
+		return fallbacks.some((lacked) => lacked.length === 0) ? [] : fallbacks.flat();
+	}
+	const texts = (...values) => values.flatMap((value) => value && typeof value === "string" ? value : []);
+	const { main, types, typings, typesVersions, bin, exports, scripts = {} } = manifest;
+	const lacking = {
+		main: texts(main).filter((path) => !resolves(path, SCRIPT_ENDINGS)),
+		exports: lackedBy(exports),
+		types: texts(typesVersions ? void 0 : typings ?? types).filter((path) => !resolves(path, TYPES_ENDINGS) && !has(path.replace(/(?:\.d)?\.([cm]?)[jt]s$/, ".d.$1ts"))),
+		bin: texts(...typeof bin === "object" ? Object.values(bin ?? {}) : [bin]).filter((path) => !has(path))
+	};
+	const buildsOnInstall = packed.has("binding.gyp") || [
+		"preinstall",
+		"install",
+		"postinstall"
+	].some((it) => scripts[it]);
+	return Object.entries(lacking).flatMap(([field, lacked]) => {
+		if (lacked.length === 0) return [];
+		const isLeftOver = field === "main" && main === "index.js" && Boolean(bin ?? exports);
+		const message = `The packed ${manifest.name ?? ""} lacks ${listed([...new Set(lacked)], "and", 5)}, which its "${field}" names.`;
+		const help = `Build before packing, and see that "files" or .npmignore lets it in. If it is not needed, mend "${field}" or set may_lack under [NPM::Publish].`;
+		return (buildsOnInstall || isLeftOver ? warning : error)("npm-missing-file", message, help, { file });
+	});
+}
+function checkReplacements(manifest, packer, file) {
+	if (packer.name === "pnpm" || packer.name === "yarn") return [];
+	const { publishConfig } = manifest;
+	const left = REPLACED_BY_PNPM_AND_YARN.filter((key) => publishConfig?.[key] !== void 0 && !(0, import__builtin_util.isDeepStrictEqual)(publishConfig[key], manifest[key]));
+	if (left.length === 0) return [];
+	const keys = listed(left.map((key) => `publishConfig.${key}`));
+	const message = `${packer.name} packed ${manifest.name ?? ""} without applying ${keys}, as pnpm or Yarn would.`;
+	return [(packer.isChosen ? warning : error)("npm-package", message, "Install the one that the project uses, and name it in packageManager or as packer under [NPM::Publish].", { file })];
+}
+// src/ecosystems/npm/plugins/packed-ranges.ts
+const ONE_VERSION = /^(?:npm:(?<alias>.+)@)?(?:[\^~]|>?=)?(?<version>\d+\.\d+\.\d+\S*)$/;
+const FOLLOWING = /^workspace:(?:(?:.+@)?[*^~]?|\.\.?\/.*)$/;
+const SECTION_NAMES = Object.keys(SECTIONS);
+async function withRangesSettled(step, release, target, packed) {
+	const text = await withRangesResolved(release, target.path, packed) ?? packed;
+	const json = readJson("package.json", text);
+	const spans = [];
+	for (const section of SECTION_NAMES) for (const key of json.get(section)?.keys() ?? []) {
+		const field = json.at(section, key);
+		const { alias = key, version = "" } = ONE_VERSION.exec(field?.value ?? "")?.groups ?? {};
+		const member = siblingNamed(release, alias);
+		if (!field || !version || !member) continue;
+		if (!(isPlaceholder(version) && version === member.version) && !FOLLOWING.test(target.manifest[section]?.[key] ?? "")) continue;
+		const now = await versionOf(step, release, member);
+		if (now && now !== version) spans.push({
+			...field,
+			text: field.value.slice(0, -version.length) + now
+		});
+	}
+	return replaceSpans(text, spans);
+}
+function siblingNamed({ workspace }, name) {
+	return workspace?.members.find((member) => member.ecosystem === "npm" && member.name === name);
+}
+async function versionOf(step, { files, workspace }, member) {
+	const file = import__builtin_path.posix.join(workspace?.path ?? ".", member.path, "package.json");
+	const written = parseManifest(files.read(file) ?? "{}", file).version;
+	const released = member.isPrivate ? void 0 : await step.releasedVersionOf(member);
+	const tagged = released && SEMVER.of(released)?.replace(/\+.*/, "");
+	if (!written || !tagged) return written ?? tagged;
+	return !isPlaceholder(written) && !written.includes("-") && compareVersions(written, tagged) > 0 ? written : tagged;
+}
+async function checkRanges(step, release, target, { manifest, paths }) {
+	const isPacked = (path) => paths.some((each) => `${each}/`.startsWith(import__builtin_path.posix.join(path, "/")));
+	const file = import__builtin_path.posix.join(target.path, "package.json");
+	const problems = [];
+	for (const section of SECTION_NAMES.filter((each) => each !== "devDependencies")) for (const [key, range = ""] of Object.entries(manifest[section] ?? {})) {
+		if (section === "peerDependencies" && manifest.peerDependenciesMeta?.[key]?.optional || isPacked(`node_modules/${key}`)) continue;
+		const asks = `The packed ${target.name} asks for ${key} as ${range}`;
+		const local = /^file:(.*)|^(\.\.?\/.*)/.exec(range);
+		if (local ? !isPacked(local[1] ?? range) : /^(workspace|catalog|link|portal|patch):/.test(range)) problems.push(error("unresolved-range", `${asks}, which its users cannot install.`, "Give it a range of versions, or move it to devDependencies.", { file }));
+		const { alias = key, version = "" } = ONE_VERSION.exec(range)?.groups ?? {};
+		const member = siblingNamed(release, alias);
+		if (!(member?.version === version || target.manifest[section]?.[key]?.startsWith("workspace:")) || !isPlaceholder(version) || range.includes(">=")) continue;
+		if (member && !member.isPrivate && await step.releasedVersionOf(member) === version) continue;
+		const help = member?.isPrivate ? `${alias} is private: publish it too, or move it to devDependencies.` : `Release ${alias} too, or tag the commit of its last release.`;
+		problems.push(error("unresolved-range", `${asks}, which is a placeholder.`, help, { file }));
+	}
+	return problems;
+}
+// src/ecosystems/npm/plugins/manager.ts
+const SIGNS = [
+	["pnpm-workspace.yaml", "pnpm"],
+	...NPM_LOCKS.map((lock) => [lock, "npm"]),
+	["pnpm-lock.yaml", "pnpm"],
+	[".yarnrc.yml", "yarn"],
+	["bun.lock", "bun"],
+	["bun.lockb", "bun"]
+];
+function managerOf(project, path) {
+	for (let folder = import__builtin_path.posix.join(project.path, path);; folder = import__builtin_path.posix.dirname(folder)) {
+		const found = managerIn(project.directory, import__builtin_path.posix.relative(`/${project.path}`, import__builtin_path.posix.join("/", folder)));
+		if (found || folder === import__builtin_path.posix.dirname(folder)) return found;
+	}
+}
+function managerIn(directory, folder) {
+	const has = (name) => (0, import__builtin_fs.existsSync)((0, import__builtin_path.join)(directory, folder, name));
+	const read = (name) => (0, import__builtin_fs.readFileSync)((0, import__builtin_path.join)(directory, folder, name), "utf8");
+	const manifest = has("package.json") ? parseManifest(read("package.json"), import__builtin_path.posix.join(folder, "package.json")) : {};
+	const [, name, version] = /^\W*(\w+)(?:@[\^~]?(\d+)\b)?/.exec(declaredIn(manifest)) ?? [];
+	const isNewYarn = () => has(".yarnrc.yml") || has("yarn.lock") && /^__metadata:/m.test(read("yarn.lock"));
+	if (name === "yarn") return (version ? Number(version) > 1 : isNewYarn()) ? "yarn" : "npm";
+	return MANAGERS.find((each) => each === name) ?? SIGNS.find(([file]) => has(file))?.[1] ?? (has("yarn.lock") ? isNewYarn() ? "yarn" : "npm" : void 0);
+}
+function declaredIn({ packageManager, devEngines }) {
+	if (typeof packageManager === "string") return packageManager;
+	const [only, other] = [devEngines?.packageManager ?? []].flat();
+	return only && !other ? `${only.name ?? ""}@${only.version ?? ""}` : "";
+}
+// src/ecosystems/npm/plugins/packer.ts
+const TOOLS = {
+	npm: {
+		command: "pack",
+		into: (folder) => [
+			`--pack-destination=${folder}`,
+			"--no-update-notifier",
+			"--loglevel=warn"
+		],
+		scriptsBefore: ["prepublishOnly"]
+	},
+	pnpm: {
+		command: "pack",
+		into: (folder) => ["--pack-destination", folder],
+		scriptsBefore: ["prepublishOnly", "prepublish"]
+	},
+	yarn: {
+		command: "pack",
+		into: (folder) => ["--out", (0, import__builtin_path.join)(folder, "package.tgz")],
+		scriptsBefore: ["prepublish", "prepublishOnly"]
+	},
+	bun: {
+		command: "pm pack",
+		into: (folder) => ["--destination", folder],
+		scriptsBefore: ["prepublishOnly"]
+	}
+};
+function packedFolder({ path, manifest }, { directory }) {
+	return import__builtin_path.posix.join(path, directory ?? publishSetting(manifest, "directory") ?? ".");
+}
+async function packerFor(step, release, target, choices) {
+	const { path, manifest } = target;
+	const folder = packedFolder(target, choices);
+	const wanted = choices.packer ?? managerOf(release, path);
+	const own = await atHand(step, target, wanted ?? "npm", choices.packer !== void 0);
+	const followsDirectory = own === "pnpm" && choices.directory === void 0;
+	const name = folder === path || followsDirectory || choices.packer ? own : "npm";
+	async function run(program, args, cwd) {
+		const output = await step.exec(program, args, { cwd });
+		return program === "npm" && (choices.packer !== void 0 || (wanted ?? "npm") !== "npm") && isAboutDevEngines(output) ? step.exec(program, [...args, "--force"], { cwd }) : output;
+	}
+	return {
+		name,
+		folder,
+		isChosen: name === wanted,
+		scriptsBefore: TOOLS[own].scriptsBefore,
+		pack: () => inScratchFolder(async (scratch) => {
+			const tool = TOOLS[name];
+			const output = await run(name, [...tool.command.split(" "), ...tool.into(scratch)], followsDirectory ? path : folder);
+			const [file] = (0, import__builtin_fs.readdirSync)(scratch);
+			if (output.code === 0 && file) return (0, import__builtin_fs.readFileSync)((0, import__builtin_path.join)(scratch, file));
+			const [why, help] = name === "npm" ? [complaintIn(output), ""] : [lastWords(output), ` It may need ${name} install first. To pack with npm, set packer = npm under [NPM::Publish].`];
+			fail("npm-failed", `${name} could not pack ${target.name}. ${why}`, `Run ${name} ${tool.command} to see why.${help}`);
+		}),
+		async runScript(script) {
+			return (await (own !== "yarn" && ["pre", "post"].some((prefix) => manifest.scripts?.[prefix + script]) ? run("npm", [
+				"run",
+				script,
+				"--ignore-scripts"
+			], path) : run(own, ["run", script], path))).code === 0;
+		}
+	};
+}
+async function atHand(step, target, wanted, isSet) {
+	if (wanted === "npm") return wanted;
+	const output = await step.exec(wanted, ["--version"], {
+		cwd: target.path,
+		quiet: true
+	});
+	const isOldYarn = wanted === "yarn" && /^[01]\./.test(output.stdout);
+	if (output.code === 0 && !isOldYarn) return wanted;
+	const why = isOldYarn ? "The yarn on the PATH is Yarn 1." : lastWords(output);
+	const help = `Install the project's ${wanted} before nextcut runs, or set packer = npm under [NPM::Publish].`;
+	if (isSet) fail("missing-tool", `${wanted} is to pack ${target.name}, and does not run here. ${why}`, help);
+	const message = `${wanted} does not run here, so npm packs ${target.name}, and the files may differ. ${why}`;
+	step.report(warning("missing-tool", message, help));
+	return "npm";
+}
+function lastWords({ stdout, stderr }) {
+	const lines = (0, import__builtin_util.stripVTControlCharacters)(`${stdout}\n${stderr}`).match(/\S.*/g) ?? [];
+	const errors = lines.filter((line) => /error|ERR_/i.test(line));
+	return (errors.length > 0 ? errors : lines).slice(-2).join(" ").trim();
+}
+export { checkConfiguredTag, checkCredentials, checkEntryFiles, checkRanges, checkReplacements, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, packagesOf, packedFolder, packerFor, parseManifest, publishSetting, publish_exports, published_manifest_exports, undeclaredImports, withRangesSettled };

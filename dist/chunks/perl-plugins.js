@@ -1,7 +1,532 @@
-import { ProblemError, Source, TIME_ZONE, addTo, checkPattern, comparePerlVersions, decode, defineBundle, definePlugin, entryFor, error, escapeRegExp, fail, formatDate, isPerlVersion, lineAt, listed, locateChangelog, matchesAny, messageOf, notice, paragraphs, patternList, readIfFile, replaceSpans, require__builtin_fs, require__builtin_os, require__builtin_path, require_promises$1 as require_promises, suggest, warning, withoutToken, withoutV } from "./core.js";
+import { ProblemError, ROOT_KEYS, Source, TIME_ZONE, addTo, asWarning, checkPattern, comparePerlVersions, decimalScheme, decode, defineBundle, definePlugin, entryFor, error, escapeRegExp, fail, formatDate, hasToken, inScratchFolder, isError, isPerlVersion, isStash, keyIn, lineAt, listed, loadBuiltIn, locateChangelog, matchesAny, messageOf, notice, paragraphs, patternList, readIfFile, readIni, replaceSpans, require__builtin_fs, require__builtin_os, require__builtin_path, require_promises$1 as require_promises, settingIn, suggest, untrustedEvent, warning, withoutToken, withoutV } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
-import { copyrightOf, fromPerlPattern, isObject, runUnpacked } from "./extra.js";
-import { CLOSERS, PERL_LICENSES, closingOf, manifest_default, perlLicense, readModule } from "./manifests.js";
+import { EDITS_AFTER_RELEASE, FOLLOWS_RELEASE, WEIGHTY_KEYS, bakedDistIni, block, copyrightOf, cpanmCommand, entriesOf, flattened, forCpanm, fromPerlPattern, implied, isObject, isTrue, knownStashes, leftOut, modulesOf, passOver, readDzilStashes, runCommand, runUnpacked, sortOut, valueOf, withDefaults, withDzilDefaults, withImpliedSections, withKnownKeys, withOneOfEachGitStep, withUniqueNames, without } from "./extra.js";
+import { CLOSERS, PERL_LICENSES, closingOf, distVariables, manifest_default, noticeOf, perlLicense, readModule, withBlocksFilled } from "./manifests.js";
+// src/ecosystems/perl/plugins/dzil/command.ts
+var import__builtin_fs = __toESM(require__builtin_fs(), 1);
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+const COMMAND = String.raw`package Dist::Zilla::App::Command::nextcut;
+use strict;
+use warnings;
+use Dist::Zilla::App -command;
+use JSON::PP ();
+use mro ();
+
+sub abstract { 'take one step for nextcut' }
+
+sub execute {
+  my ($self) = @_;
+  my $task = JSON::PP->new->utf8->decode(delete $ENV{NEXTCUT_DZIL_TASK});
+  my $method = "task_$task->{action}";
+  # Git::NextVersion leaves this behind, and the tree would be dirty.
+  my $had_cache = -e '.gitnxtver_cache';
+  my $ok = eval { $self->$method($task); 1 };
+  my $error = $@;
+  unlink '.gitnxtver_cache' unless $had_cache;
+  die $error unless $ok;
+}
+
+# As in dzil release, the config is read before the variable is set.
+sub zilla_for {
+  my ($self, $task) = @_;
+  my $zilla = $self->zilla;
+  $ENV{DZIL_RELEASING} = 1 if $task->{isReleasing};
+  return $zilla;
+}
+
+sub call_all {
+  my ($zilla, $role, $method) = @_;
+  $_->$method for @{ $zilla->plugins_with("-$role") };
+}
+
+sub gather {
+  my ($zilla) = @_;
+  call_all($zilla, FileGatherer => 'gather_files');
+  call_all($zilla, EncodingProvider => 'set_file_encodings');
+  call_all($zilla, FilePruner => 'prune_files');
+}
+
+sub texts {
+  my ($value) = @_;
+  return () unless defined $value;
+  return map { texts($_) } @$value if ref $value eq 'ARRAY';
+  return "$value" unless re::is_regexp($value);
+  my ($pattern, $flags) = re::regexp_pattern($value);
+  $flags =~ tr/ix//cd;
+  return $flags ? "(?$flags)$pattern" : $pattern;
+}
+
+sub task_describe {
+  my ($self, $task) = @_;
+  require Dist::Zilla::MVP::Section;
+  my %given;
+  my $finalize = Dist::Zilla::MVP::Section->can('finalize');
+  no warnings 'redefine';
+  local *Dist::Zilla::MVP::Section::finalize = sub { $given{ $_[0]->name } = $_[0]->payload; $finalize->(@_) };
+  my $zilla = $self->zilla;
+
+  my @roles = qw(VersionProvider TestRunner ArchiveBuilder BeforeRelease Releaser AfterRelease);
+  my @plugins = map {
+    my $plugin = $_;
+    my $payload = $given{ $plugin->plugin_name };
+    +{
+      name => $plugin->plugin_name,
+      classes => [ @{ mro::get_linear_isa(ref $plugin) } ],
+      roles => [ grep { $plugin->does("Dist::Zilla::Role::$_") } @roles ],
+      keys => [ grep { defined } map { $_->init_arg } $plugin->meta->get_all_attributes ],
+      $payload ? (settings => { map { $_ => [ texts($payload->{$_}) ] } grep { defined $payload->{$_} } keys %$payload }) : (),
+    };
+  } @{ $zilla->plugins };
+  my %answer = (name => '' . $zilla->name, plugins => \@plugins);
+
+  my %is_known = map { $_ => 1 } @{ $task->{knownProviders} };
+  my $asks_version = grep { !$is_known{ ref $_ } || $given{ $_->plugin_name }{format} }
+    @{ $zilla->plugins_with(-VersionProvider) };
+  my $asks_status = @{ $zilla->plugins_with(-ReleaseStatusProvider) };
+  gather($zilla) if $asks_version || $asks_status;
+  $answer{version} = '' . $zilla->version if $asks_version;
+  $answer{status} = '' . $zilla->release_status if $asks_status;
+
+  open my $out, '>:raw', $task->{answerFile} or die "$task->{answerFile}: $!\n";
+  print {$out} JSON::PP->new->utf8->canonical->encode(\%answer);
+  close $out or die "$task->{answerFile}: $!\n";
+}
+
+sub task_build {
+  my ($self, $task) = @_;
+  my $zilla = $self->zilla_for($task);
+  $zilla->ensure_built_in($task->{folder});
+  call_all($zilla, BeforeArchive => 'before_archive');
+
+  # dzil packs the files that it knows of, and not what else a command has left in the folder.
+  require File::Find;
+  # Files are told by their inodes, since a name may be text in one list and bytes in the other.
+  my $inode = sub { join ',', (lstat $_[0])[0, 1] };
+  my %is_packed = map { $inode->("$task->{folder}/" . $_->name) => 1 } @{ $zilla->files };
+  my $prune = sub { unlink $_ unless -d $_ || $is_packed{ $inode->($_) } };
+  File::Find::find({ wanted => $prune, no_chdir => 1 }, $task->{folder});
+}
+
+# Plugins expect the built files in memory. The steps before and after a build have run already, and are not repeated.
+sub task_call {
+  my ($self, $task) = @_;
+  my $zilla = $self->zilla_for($task);
+  my @plugins = map { $zilla->plugin_named($_) or die "dist.ini has no plugin named $_\n" } @{ $task->{plugins} };
+  gather($zilla);
+  my %is_headed = map { $_ => 1 } @{ $task->{changelogs} };
+  for my $file (grep { $is_headed{ $_->name } } @{ $zilla->files }) {
+    $file->content($file->content =~ s/\{\{\s*\$NEXT\s*\}\}[ \t]*(?:\r?\n){0,2}//r);
+  }
+  $zilla->version;
+  call_all($zilla, FileMunger => 'munge_files');
+  call_all($zilla, PrereqSource => 'register_prereqs');
+  $zilla->prereqs->finalize;
+  $zilla->distmeta->{prereqs} = $zilla->prereqs->as_string_hash;
+  call_all($zilla, InstallTool => 'setup_installer');
+  $zilla->built_in($task->{folder});
+
+  my $method = $task->{method};
+  $_->$method(Dist::Zilla::Path::path($task->{archive})) for @plugins;
+}
+
+1;
+`;
+// src/ecosystems/perl/plugins/dzil/run.ts
+function withCommand(env, task, start) {
+	return inScratchFolder((scratch) => {
+		const folder = (0, import__builtin_path.join)(scratch, "Dist/Zilla/App/Command");
+		(0, import__builtin_fs.mkdirSync)(folder, { recursive: true });
+		(0, import__builtin_fs.writeFileSync)((0, import__builtin_path.join)(folder, "nextcut.pm"), COMMAND);
+		return start({
+			PERL5LIB: [scratch, env.PERL5LIB ?? env.PERLLIB].filter(Boolean).join(import__builtin_path.delimiter),
+			NEXTCUT_DZIL_TASK: JSON.stringify(task)
+		});
+	});
+}
+function lastWords({ stdout, stderr }) {
+	return (stderr.trim() || stdout).split(/\r?\n/).filter((line) => /^\S/.test(line)).slice(-3).map((line) => line.replace(/ at \S+ line \d+\.?$/, "")).filter((line, at, all) => all.indexOf(line) === at).join(" ");
+}
+async function runDzil(context, step, run) {
+	const { version, prerelease, moment, env, build } = context;
+	const event = untrustedEvent(env, true);
+	if (event) fail("untrusted-code", `dzil runs the project's code, which is not done under ${event}.`, "Use pull_request.");
+	const release = {
+		V: version,
+		RELEASE_STATUS: prerelease ? "testing" : "stable",
+		SOURCE_DATE_EPOCH: String(Math.floor(moment.instant.getTime() / 1e3))
+	};
+	const output = await withCommand(env, {
+		...build,
+		...run.task,
+		isReleasing: run.isReleasing
+	}, (variables) => step.shell("dzil nextcut", { env: {
+		...release,
+		...variables
+	} }));
+	if (output.code === 127) fail("missing-tool", NOT_FOUND, "Install it: cpanm Dist::Zilla");
+	if (output.code !== 0) fail("command-failed", `${run.what} failed: ${lastWords(output)}`, "Its output is in the log.");
+}
+const NOT_FOUND = "builder = dzil needs dzil, which was not found.";
+// src/ecosystems/perl/plugins/dzil/ask.ts
+const knownProviders = [
+	"AutoVersion",
+	"Git::NextVersion",
+	"RewriteVersion"
+].map((it) => `Dist::Zilla::Plugin::${it}`);
+const asked = new WeakMap();
+function askDzil(directory, env) {
+	const answers = asked.get(env) ?? new Map();
+	const answer = answers.get(directory) ?? ask(directory, env);
+	asked.set(env, answers.set(directory, answer));
+	return answer;
+}
+function ask(cwd, env) {
+	return inScratchFolder(async (scratch) => {
+		const answerFile = (0, import__builtin_path.join)(scratch, "answer.json");
+		const output = await withCommand(env, {
+			action: "describe",
+			knownProviders,
+			answerFile
+		}, (variables) => runCommand({
+			program: "dzil",
+			args: ["nextcut"],
+			shell: false,
+			cwd,
+			env: {
+				...env,
+				...variables
+			}
+		}));
+		const answer = readIfFile(answerFile);
+		if (output.code === 0 && answer) return JSON.parse(answer.toString());
+		if (output.code === 127) fail("missing-tool", NOT_FOUND, "Install it: cpanm Dist::Zilla");
+		const [, plugin, file] = /Required plugin(?: bundle)? (\S+) isn't|Can't locate (\S+)\.pm in/.exec(output.stderr) ?? [];
+		const missing = plugin ?? file?.replaceAll("/", "::");
+		if (missing) fail("config-missing-package", `dzil needs ${missing}, which is not installed.`, `cpanm ${missing}`);
+		fail("config-bad-plugin", `dzil cannot load dist.ini: ${lastWords(output)}`, "Mend it, so that dzil build works.");
+	});
+}
+function headerOf(className = "") {
+	return /^Dist::Zilla::Plugin::(.+)/.exec(className)?.[1] ?? `=${className}`;
+}
+// src/config/dist-ini/placing.ts
+const PLACING_KEYS = {
+	dzil_before_commit: "edit",
+	dzil_after_push: "after",
+	dzil_skip: "skip"
+};
+const GIT_STEP = /^Git::(Commit|Tag|Push)$/;
+function choicesIn(root, plugins, { problems }) {
+	const choices = new Map();
+	const namesOf = ({ name, classes }) => [
+		name,
+		name.replace(/.*\//, ""),
+		headerOf(classes[0])
+	];
+	for (const { key, value, place } of root.filter((entry) => Object.hasOwn(PLACING_KEYS, entry.key))) for (const name of value.split(/\s*,\s*/).filter(Boolean)) {
+		const exact = plugins.filter((plugin) => plugin.name === name);
+		const named = exact.length > 0 ? exact : plugins.filter((plugin) => namesOf(plugin).includes(name));
+		for (const plugin of named) choices.set(plugin, PLACING_KEYS[key]);
+		if (named.length > 0) continue;
+		const help = suggest(name, [...new Set(plugins.flatMap(namesOf))], "Put commas between the names.");
+		problems.push(error("config-bad-value", `${key} names ${name}, which dist.ini does not have.`, help, place));
+	}
+	return choices;
+}
+function placed(members, reading) {
+	const isOur = (pattern) => (each) => each.isOurs && pattern.test(each.section.plugin);
+	const lastToCommitOrTag = members.findLastIndex(isOur(/^Git::(Commit|Tag)$/));
+	const sections = [];
+	const before = {
+		check: [],
+		edit: []
+	};
+	for (const [index, member] of members.entries()) {
+		const { name, roles, section, choice } = member;
+		const isAhead = index < lastToCommitOrTag;
+		if (member.isOurs && !isSurplus(member, members) && !(isAhead && section.plugin === "Run::AfterRelease")) {
+			sections.push(section);
+			continue;
+		}
+		const step = (at) => ({
+			...section,
+			plugin: "DzilStep",
+			name: section.name ?? section.plugin,
+			bundle: section.bundle ?? "dzil",
+			entries: entriesOf({
+				plugin: name,
+				at
+			}, section.place)
+		});
+		if (roles.includes("BeforeRelease")) before.check.push(name);
+		if (roles.includes("Releaser")) sections.push(step("publish"));
+		if (!roles.includes("AfterRelease")) continue;
+		const point = choice ?? pointOf(member, isAhead);
+		if (point === "edit") before.edit.push(name);
+		else if (point === "after") sections.push(step("after"));
+		else {
+			const message = `nextcut cannot tell whether the step of [${name}] belongs before the release commit or after the push.`;
+			const help = `At the top of dist.ini put "dzil_before_commit = ${name}" if it edits files, "dzil_after_push = ${name}" if it publishes, or "dzil_skip = ${name}".`;
+			block(reading, message, section.place, help);
+		}
+	}
+	for (const [at, plugin] of Object.entries(before)) if (plugin.length > 0) sections.push({
+		...implied("DzilStep", {
+			plugin,
+			at
+		}),
+		name: `dzil ${at}`
+	});
+	return sections;
+}
+function pointOf({ classes, section }, isAhead) {
+	if (classes.some((each) => GIT_STEP.test(headerOf(each)))) return void 0;
+	if (!isAhead || FOLLOWS_RELEASE.includes(section.plugin)) return "after";
+	if (classes.some((each) => headerOf(each) === "Git::NextVersion")) return "after";
+	return EDITS_AFTER_RELEASE.includes(section.plugin) ? "edit" : void 0;
+}
+function isSurplus(member, members) {
+	const { plugin, entries } = member.section;
+	const first = members.find(({ isOurs, section }) => isOurs && section.plugin === plugin);
+	if (!first || first === member) return false;
+	const remoteOf = (given) => valueOf(given, "push_to") ?? "origin";
+	return plugin === "Git::Tag" || plugin === "Git::Push" && remoteOf(entries) !== remoteOf(first.section.entries);
+}
+// src/config/dist-ini/from-dzil.ts
+const ALWAYS_OURS = /^(Git::(Check|Commit|Tag|Push)|NextRelease|UploadToCPAN|BumpVersionAfterRelease|RewriteVersion)$/;
+const OURS_IF_ABLE = /^(FakeRelease|ConfirmRelease|CheckChangesHasContent|BlockRelease|TestRelease|(Run|Check)ExtraTests|Run::(Test|\w*Release))$/;
+const PROVIDERS = /^(AutoVersion|Git::NextVersion)$/;
+const FINDERS$1 = /^(ExecDir|FileFinder::(ByName|Filter))$/;
+const SKIP = "skip_version_provider";
+const USUAL_RUNNERS = /^(MakeMaker(::Runner)?|ModuleBuild(Tiny)?)$/;
+async function answerOf(config, modules, { problems }) {
+	const { directory, env, mayRunCommands, file } = config;
+	const event = untrustedEvent(env, mayRunCommands);
+	if (event) {
+		const message = `dzil is not asked what dist.ini holds, since the project's code is not run under ${event}.`;
+		problems.push(notice("untrusted-code", message, "A release may differ from this plan. Use pull_request for a full preview.", { file }));
+		return;
+	}
+	try {
+		return await askDzil(directory, env);
+	} catch (thrown) {
+		const [problem] = thrown instanceof ProblemError ? thrown.problems : [];
+		if (!problem) throw thrown;
+		if (problem.code === "config-bad-plugin") {
+			problems.push({
+				...problem,
+				file
+			});
+			return;
+		}
+		const [, named] = /^cpanm (\S+)/.exec(problem.help ?? "") ?? [];
+		const all = named && !modules.some(({ name }) => name === named) ? [...modules, { name: named }] : modules;
+		const lack = {
+			...problem,
+			file,
+			help: `Install what dist.ini needs: ${cpanmCommand(all)}`
+		};
+		problems.push(mayRunCommands ? lack : asWarning({
+			...lack,
+			message: `${lack.message} A release may differ.`
+		}));
+		return;
+	}
+}
+async function sectionsFrom(answer, written, reading) {
+	const choices = choicesIn(written.root, answer.plugins, reading);
+	const members = [];
+	for (const plugin of answer.plugins) {
+		const isSource = ({ name, plugin: header }) => `${plugin.name}/`.startsWith(`${name ?? header}/`);
+		const source = written.sections.find(isSource);
+		const section = await sectionFor(plugin, source?.place ?? { file: written.file });
+		if (choices.get(plugin) !== "skip" && !(source && leftOut(source, section.plugin, reading))) members.push({
+			...plugin,
+			section,
+			choice: choices.get(plugin),
+			isOurs: false
+		});
+	}
+	const has = (header) => members.some(({ section }) => section.plugin === header);
+	const reversions = has("ReversionOnRelease");
+	for (const member of members) {
+		const { plugin, entries } = member.section;
+		const isAble = !WEIGHTY_KEYS[plugin]?.some((key) => valueOf(entries, key) !== void 0);
+		member.isOurs = member.settings !== void 0 && !member.choice && (ALWAYS_OURS.test(plugin) || OURS_IF_ABLE.test(plugin) && isAble || PROVIDERS.test(plugin) && answer.version === void 0 || FINDERS$1.test(plugin) && has("BumpVersionAfterRelease"));
+	}
+	leaveTestsToDzil(members);
+	for (const { section, isOurs } of members) if (isOurs && section.plugin === "Git::Tag" && valueOf(section.entries, "branch")) block(reading, "nextcut tags the release commit, and not a branch as [Git::Tag] asks.", section.place);
+	const sections = placed(members, reading).map((section) => section.plugin === "RewriteVersion" && (answer.version !== void 0 || reversions) ? withDefaults({
+		...section,
+		entries: without(section.entries, SKIP)
+	}, { [SKIP]: "1" }) : section);
+	const counts = sections.some(({ plugin }) => PROVIDERS.test(plugin)) || valueOf(written.root, "version");
+	if (reversions && !counts) sections.push(implied("Git::NextVersion"));
+	else if (answer.version !== void 0) sections.push(implied("DzilVersion"));
+	sections.push(implied("DzilBuild", {
+		from_module: String(reversions),
+		releasing: String(reversions)
+	}));
+	const packers = members.filter(({ roles }) => roles.includes("ArchiveBuilder"));
+	if (packers.length > 0) {
+		const message = `nextcut packs what dzil has built, in place of ${listed(packers.map(({ name }) => `[${name}]`))}.`;
+		reading.problems.push(notice("left-to-dzil", message, void 0, packers[0]?.section.place));
+	}
+	const { removed } = await flattened(written.sections, {
+		...reading,
+		problems: []
+	});
+	return {
+		sections,
+		removed
+	};
+}
+async function sectionFor({ name, classes, keys, settings = {} }, place) {
+	const plugin = headerOf(classes[0]);
+	const schema = (await loadBuiltIn(plugin))?.settings ?? {};
+	const values = Object.entries(settings).filter(([key]) => keys.includes(key) || settingIn(schema, key)).map(([key, items]) => {
+		if (keys.includes(key) && settingIn(schema, key)?.type === "boolean") return [key, [isTrue(items[0]) ? "1" : "0"]];
+		return [key, items.length > 0 ? items : [""]];
+	});
+	const cut = name.lastIndexOf("/");
+	const own = name.slice(cut + 1);
+	const entries = entriesOf(Object.fromEntries(values), place);
+	return {
+		plugin,
+		name: own === plugin ? void 0 : own,
+		bundle: cut > 0 ? name.slice(0, cut) : void 0,
+		entries,
+		place
+	};
+}
+function leaveTestsToDzil(members) {
+	const runners = members.filter(({ roles }) => roles.includes("TestRunner"));
+	const testers = members.filter(({ section }) => section.plugin === "TestRelease");
+	if (testers.length === 0 || runners.every(({ isOurs, section }) => isOurs || USUAL_RUNNERS.test(section.plugin))) return;
+	for (const member of [...runners, ...testers]) member.isOurs = false;
+}
+// src/config/dist-ini/root.ts
+function translateRoot(written, file, reading) {
+	const entries = written.flatMap((entry) => {
+		const { key, value, place } = entry;
+		if (key === "is_trial") return {
+			...entry,
+			key: "trial",
+			value: String(isTrue(value))
+		};
+		if (key === "license") return {
+			...entry,
+			value: value.replace(/^=Software::License::/, "")
+		};
+		if (key === "encoding" && /^utf/i.test(value)) return [];
+		if (reading.isBuiltByDzil && Object.hasOwn(PLACING_KEYS, key)) return [];
+		if (keyIn(ROOT_KEYS, key)) return entry;
+		passOver(reading, `The root key ${key} has no effect, here or in Dist::Zilla.`, place);
+		return [];
+	});
+	const name = valueOf(entries, "name");
+	if (!name && !reading.isBuiltByDzil) reading.problems.push(error("config-missing-key", "dist.ini has no name.", "Put \"name = My-Dist\" at the top. Where a plugin gives the name, put \"builder = dzil\" there.", { file }));
+	const usual = `lib/${name?.replaceAll("-", "/") ?? ""}.pm`;
+	const main = reading.files.list().includes(usual) ? usual : void 0;
+	return withDefaults({
+		...implied("_"),
+		entries
+	}, {
+		auto: "false",
+		main_module: main
+	}).entries;
+}
+function optionsFromEnv(root, reading) {
+	const { V: version, TRIAL: trial, RELEASE_STATUS: status } = reading.env;
+	if (status && ![
+		"stable",
+		"testing",
+		"unstable"
+	].includes(status)) reading.problems.push(error("bad-option", `"${status}" is not a valid RELEASE_STATUS.`, "Use stable, testing or unstable."));
+	const isFixed = Boolean(valueOf(root, "version"));
+	if (version && isFixed) passOver(reading, "V has no effect, as dist.ini sets the version.", {});
+	return {
+		...version && !isFixed && { "release-as": version },
+		...status ? { trial: status !== "stable" } : isTrue(trial) && { trial: true }
+	};
+}
+// src/config/dist-ini/read.ts
+var read_exports = __exportAll({ readDistIni: () => readDistIni });
+async function readDistIni(config, problems) {
+	const { text, file, files, env } = config;
+	const parsed = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ";"), file, problems);
+	const written = plainly(parsed);
+	const modules = modulesOf(parsed, text, files);
+	const isBuiltByDzil = valueOf(written.root, "builder")?.toLowerCase() === "dzil";
+	const reading = {
+		files,
+		env,
+		problems,
+		isBuiltByDzil,
+		blocks: []
+	};
+	const answer = isBuiltByDzil && !problems.some(isError) ? await answerOf(config, modules, reading) : void 0;
+	const facts = {
+		name: answer?.name,
+		is_trial: answer?.status && answer.status !== "stable" ? "1" : void 0
+	};
+	const root = translateRoot(withDefaults({
+		...implied("_"),
+		entries: written.root
+	}, facts).entries, file, reading);
+	const plugins = written.sections.filter((section) => !isStash(section));
+	const { sections: kept, removed } = answer ? await sectionsFrom(answer, {
+		root: written.root,
+		sections: plugins,
+		file
+	}, reading) : await knownSections(plugins, reading);
+	const complete = withImpliedSections(kept, {
+		root,
+		removed,
+		isPartial: isBuiltByDzil && !answer
+	}, reading);
+	const sections = [];
+	const explicit = complete.map((section) => withDzilDefaults(section, root, reading));
+	for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading));
+	sections.push(...reading.blocks);
+	const refusal = problems.findLast((problem) => problem.code === "config-unsupported");
+	if (refusal) refusal.help = `${refusal.help ?? ""} Install what dzil needs with: ${cpanmCommand(modules)}`;
+	return {
+		source: {
+			...written,
+			root,
+			sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)]
+		},
+		given: optionsFromEnv(root, reading),
+		userStashes: readDzilStashes(env, problems),
+		perl: {
+			modules: modules.map(forCpanm),
+			baked: await bakedDistIni(parsed, reading)
+		}
+	};
+}
+async function knownSections(written, reading) {
+	const { members, removed } = await flattened(written, reading);
+	return {
+		sections: await sortOut(members, reading),
+		removed
+	};
+}
+function plainly(source) {
+	const plain = ({ entries }) => entries.filter(({ key }) => !key.startsWith(":")).map((entry) => ({
+		...entry,
+		whole: void 0
+	}));
+	const isRoot = ({ plugin }) => plugin === "_";
+	return {
+		...source,
+		root: [{ entries: source.root }, ...source.sections.filter(isRoot)].flatMap(plain),
+		sections: source.sections.filter((each) => !isRoot(each)).map((each) => ({
+			...each,
+			entries: plain(each)
+		}))
+	};
+}
 // src/ecosystems/perl/plugins/bundles/basic.ts
 var basic_exports = __exportAll({
 	basic: () => basic,
@@ -150,8 +675,266 @@ function releaseSteps({ managed_versions: isManaged, regenerate }, usesGit) {
 		...when(usesGit, member("Git::Push"))
 	];
 }
+// src/ecosystems/perl/plugins/release/main-module.ts
+function mainModuleOf$1({ files, metadata }) {
+	const modules = files.list().filter((path) => /^lib\/.*\.pm$/.test(path));
+	return metadata.mainModule ?? modules.sort((a, b) => a.length - b.length)[0];
+}
+// src/ecosystems/perl/plugins/release/check-upload.ts
+const MEND_META = "Have a plugin such as [MetaJSON] write it, and leave a committed copy out of the build.";
+const MEND_MODULE = "Correct its $VERSION, or have a plugin such as [RewriteVersion] or [PkgVersion] write it.";
+function uploadCheck(context) {
+	const { archive = "", folder = "" } = context.build ?? {};
+	return {
+		title: `Check the name and version in ${archive}`,
+		run: () => inScratchFolder(async (scratch) => {
+			const { unpack } = await import("./tar-stream.js").then((n) => n.unpack_exports);
+			await unpack((0, import__builtin_path.join)(context.directory, archive), scratch);
+			const problems = [...metaProblems(context, (0, import__builtin_path.join)(scratch, folder)), ...moduleProblems(context, (0, import__builtin_path.join)(scratch, folder))];
+			if (problems.length > 0) throw new ProblemError(...problems);
+		})
+	};
+}
+async function checkTag(context, step) {
+	if (["Git::Tag", "Git::Push"].some((plugin) => context.sectionsOf(plugin).length === 0)) return;
+	if ((await step.remoteTags()).get(context.tag) === step.commit) return;
+	const message = `The remote lacks ${context.tag} on commit ${step.commit.slice(0, 7)}, so nothing is uploaded.`;
+	fail("upload-mismatch", message, `Push the tag, and run nextcut resume ${context.tag}.`);
+}
+function textOf(folder, path) {
+	const bytes = readIfFile((0, import__builtin_path.join)(folder, path));
+	return bytes && decode(bytes).text;
+}
+function metaFilesIn(folder) {
+	const yaml = textOf(folder, "META.yml");
+	const json = parsed$1(textOf(folder, "META.json"));
+	return Object.entries({
+		"META.json": json && ((key) => typeof json[key] === "string" ? json[key] : void 0),
+		"META.yml": yaml && ((key) => new RegExp(`^${key}: *['"]?([^'"\\s]+)`, "m").exec(yaml)?.[1])
+	}).flatMap(([path, read]) => read ? [{
+		path,
+		name: read("name"),
+		version: read("version"),
+		status: read("release_status")
+	}] : []);
+}
+function parsed$1(json) {
+	const quoted = json?.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (all, number) => number ? `"${all}"` : all);
+	try {
+		return quoted === void 0 ? void 0 : JSON.parse(quoted);
+	} catch {
+		return fail("upload-mismatch", "The archive's META.json is not JSON.", MEND_META);
+	}
+}
+function metaProblems({ name, version, prerelease }, folder) {
+	const dashed = (text) => text.replaceAll("::", "-");
+	return metaFilesIn(folder).flatMap((meta) => [
+		meta.name && dashed(meta.name) !== dashed(name) && `the name ${meta.name}, but the release is of ${name}`,
+		meta.version && !isSame(meta.version, version) && `version ${meta.version}, but the release is ${version}`,
+		meta.status && meta.status !== "stable" !== prerelease && `the status ${meta.status}, but the release is ${prerelease ? "a trial" : "stable"}`
+	].flatMap((says) => says ? error("upload-mismatch", `The archive's ${meta.path} has ${says}.`, MEND_META) : []));
+}
+function moduleProblems(context, folder) {
+	const usual = `lib/${context.name.replace(/-|::/g, "/")}.pm`;
+	const path = [
+		context.metadata.mainModule,
+		usual,
+		mainModuleOf$1(context)
+	].find((it) => it && textOf(folder, it));
+	if (path === void 0) return [];
+	const source = new Source({
+		path: ".",
+		files: {
+			list: () => [path],
+			read: (file) => textOf(folder, file)
+		}
+	});
+	const versions = readModule(path, source)?.fields.map(({ value }) => value) ?? [];
+	if (versions.length === 0 || versions.some((each) => isSame(each, context.version))) return [];
+	const message = `The archive's ${path} has version ${versions[0] ?? ""}, but the release is ${context.version}.`;
+	return [error("upload-mismatch", message, MEND_MODULE, { file: path })];
+}
+function isSame(one, other) {
+	const scheme = decimalScheme();
+	const [a, b] = [one.replaceAll("_", ""), other.replaceAll("_", "")];
+	return a === b || scheme.isVersion(a) && scheme.isVersion(b) && scheme.compare(a, b) === 0;
+}
+// src/ecosystems/perl/plugins/dzil/changelogs.ts
+function headedChangelogs(context, { resumed }) {
+	return context.sectionsOf("NextRelease").flatMap(({ settings }) => {
+		const changelog = locateChangelog(context, settings.filename);
+		if (!changelog || resumed && !entryFor(changelog, context.version)) return [];
+		const file = (0, import__builtin_path.join)(context.directory, changelog.path);
+		return {
+			path: changelog.path,
+			file,
+			bytes: (0, import__builtin_fs.readFileSync)(file)
+		};
+	});
+}
+// src/ecosystems/perl/plugins/dzil/build.ts
+var build_exports = __exportAll({ default: () => build_default });
+const PLACEHOLDER = /\$VERSION\s*=.*;\s*##?\s*VERSION\b/;
+var build_default = definePlugin({
+	name: "DzilBuild",
+	summary: "Has an installed Dist::Zilla build the distribution. The root key builder = dzil implies it.",
+	settings: {
+		from_module: {
+			type: "boolean",
+			default: true,
+			description: "Release no version below the main module's"
+		},
+		releasing: {
+			type: "boolean",
+			default: false,
+			description: "Set DZIL_RELEASING for nextcut build too, as ReversionOnRelease needs"
+		}
+	},
+	usesBuild: true,
+	describe(context, { from_module }) {
+		const path = from_module ? mainModuleOf$1(context) : void 0;
+		const source = new Source(context);
+		return {
+			isPerl: true,
+			declaredVersion: path && source.has(path) && !PLACEHOLDER.test(source.text(path)) ? readModule(path, source)?.version : void 0
+		};
+	},
+	build(context, { releasing }) {
+		return { step: {
+			title: `Build ${context.build?.folder ?? ""}/ with dzil`,
+			run: (step) => build(context, step, context.isRelease || releasing)
+		} };
+	}
+});
+async function build(context, step, isReleasing) {
+	const changelogs = headedChangelogs(context, step);
+	try {
+		for (const { file, bytes } of changelogs) (0, import__builtin_fs.writeFileSync)(file, withoutToken(bytes.toString("latin1")), "latin1");
+		await runDzil(context, step, {
+			what: "dzil build",
+			isReleasing,
+			task: { action: "build" }
+		});
+	} finally {
+		for (const { file, bytes } of changelogs) (0, import__builtin_fs.writeFileSync)(file, bytes);
+	}
+	const built = metaFilesIn((0, import__builtin_path.join)(context.directory, context.build?.folder ?? ""))[0]?.version;
+	if (built !== void 0 && built !== context.version) {
+		const help = `Release it with release-as ${built}, or use a version plugin that obeys the variable V.`;
+		fail("config-conflict", `dzil built version ${built}, but the release is ${context.version}.`, help);
+	}
+}
+// src/ecosystems/perl/plugins/dzil/missing.ts
+var missing_exports = __exportAll({ missingModules: () => missingModules });
+const SCRIPT = String.raw`
+use Module::Metadata;
+use CPAN::Meta::Requirements;
+for my $wanted (@ARGV) {
+  my ($name, $range) = split /~/, $wanted;
+  my $found = Module::Metadata->new_from_module($name);
+  my $needs = CPAN::Meta::Requirements->from_string_hash({ $name => $range || 0 });
+  print "$wanted\n" if $found && $needs->accepts_module($name, $found->version($name) || 0);
+}
+`;
+async function missingModules(modules, cwd, env) {
+	const command = {
+		program: "perl",
+		args: ["-", ...modules],
+		input: SCRIPT,
+		shell: false,
+		cwd,
+		env
+	};
+	const present = (await runCommand(command)).stdout.split(/\r?\n/);
+	return modules.filter((each) => !present.includes(each));
+}
+// src/ecosystems/perl/plugins/dzil/step.ts
+var step_exports = __exportAll({ default: () => step_default });
+const METHODS = {
+	check: "before_release",
+	edit: "after_release",
+	publish: "release",
+	after: "after_release"
+};
+var step_default = definePlugin({
+	name: "DzilStep",
+	summary: "Has Dist::Zilla run the release step of some plugins of dist.ini. Under builder = dzil it stands for those that nextcut lacks.",
+	settings: {
+		plugin: {
+			type: "list",
+			required: true,
+			description: "Their names in Dist::Zilla, such as @Mine/Twitter"
+		},
+		at: {
+			type: "string",
+			required: true,
+			choices: [
+				"check",
+				"edit",
+				"publish",
+				"after"
+			],
+			description: "check and edit come before the commit; publish and after follow the push"
+		}
+	},
+	usesBuild: true,
+	beforeRelease: (context, { plugin, at }) => at === "check" || at === "edit" ? { step: stepOf(context, plugin, at) } : void 0,
+	publish(context, { plugin, at }) {
+		const isUnwanted = context.options.publish?.includes("cpan") === false && plugin.join().includes("UploadToCPAN");
+		if (at !== "publish" || isUnwanted) return void 0;
+		const call = stepOf(context, plugin, at);
+		const prepare = uploadCheck(context);
+		const run = async (step) => {
+			if (step.resumed) await prepare.run(step);
+			await checkTag(context, step);
+			return call.run(step);
+		};
+		return { step: {
+			title: call.title,
+			prepare,
+			run
+		} };
+	},
+	afterRelease: (context, { plugin, at }) => at === "after" ? { step: stepOf(context, plugin, at) } : void 0
+});
+function stepOf(context, plugins, at) {
+	const names = listed(plugins.map((name) => `[${name}]`));
+	async function run(step) {
+		const changelogs = headedChangelogs(context, step);
+		const task = {
+			action: "call",
+			method: METHODS[at],
+			plugins,
+			changelogs: changelogs.map(({ path }) => path)
+		};
+		await runDzil(context, step, {
+			what: at === "check" ? "A check" : names,
+			isReleasing: true,
+			task
+		});
+		for (const { file, bytes } of changelogs) if (hasToken(bytes.toString()) && !hasToken(readIfFile(file)?.toString() ?? "")) (0, import__builtin_fs.writeFileSync)(file, bytes);
+	}
+	return {
+		title: `Run ${at === "check" ? `the checks of ${names}` : names} with dzil`,
+		run
+	};
+}
+// src/ecosystems/perl/plugins/dzil/version.ts
+var version_exports = __exportAll({ default: () => version_default });
+var version_default = definePlugin({
+	name: "DzilVersion",
+	summary: "Releases the version that Dist::Zilla's plugins give. Under builder = dzil it stands for those that nextcut lacks.",
+	settings: {},
+	runsProjectCode: true,
+	async describe({ directory, env }) {
+		const { version, plugins } = await askDzil(directory, env);
+		return {
+			version,
+			movesVersionOn: plugins.filter(({ roles }) => roles.includes("VersionProvider")).every(({ classes }) => /^(VersionFrom|RewriteVersion)/.test(headerOf(classes[0]))) ? void 0 : true
+		};
+	}
+});
 // src/ecosystems/perl/plugins/install/literal.ts
-var import__builtin_path = __toESM(require__builtin_path(), 1);
 function literal(data, indent = "") {
 	if (typeof data === "number") return String(data);
 	if (typeof data === "string") return `"${data.replace(/["\\$@]/g, "\\$&").replace(/[^ -~]/gu, (char) => `\\x{${(char.codePointAt(0) ?? 0).toString(16)}}`)}"`;
@@ -289,6 +1072,72 @@ Then read the manual:
 
     perldoc ${module}
 `;
+}
+// src/ecosystems/perl/plugins/source/facts.ts
+const V = String.raw`,? (?:v(?:ersion|er|\.)?[ .]?)?`;
+const LESSER = "(?:GNU (?:lesser|library) (?:general )?public licen[cs]e|LGPL)";
+const GENERAL = "(?:GNU (?:general )?public licen[cs]e|GPL)";
+const PHRASES = [
+	[`same (?:terms|licen[cs]e) as perl${V}6`],
+	["same (?:terms|licen[cs]e) as (?:the )?perl", "Perl_5"],
+	["affero", "AGPL_3"],
+	[String.raw`Mozilla Public License${V}1\.0`, "Mozilla_1_0"],
+	[String.raw`Mozilla Public License${V}1\.1`, "Mozilla_1_1"],
+	[`Mozilla Public License${V}2`, "Mozilla_2_0"],
+	[`${LESSER}${V}2`, "LGPL_2_1"],
+	[`${LESSER}${V}3`, "LGPL_3_0"],
+	[LESSER],
+	...[
+		1,
+		2,
+		3
+	].map((n) => [`${GENERAL}${V}${n}`, `GPL_${n}`]),
+	...[1, 2].map((n) => [`Artistic License${V}${n}`, `Artistic_${n}_0`]),
+	[GENERAL],
+	[String.raw`(?:2|two)[- ]clause\)? (?:Free)?BSD|FreeBSD`, "FreeBSD"],
+	["BSD", "BSD"],
+	["Artistic"],
+	["MIT", "MIT"],
+	["ISC", "ISC"],
+	["zlib License", "Zlib"],
+	["PostgreSQL License", "PostgreSQL"],
+	["CC0|dedicated the work to the Commons|waived all copyright", "CC0_1_0"],
+	[String.raw`Apache(?:(?: Software)? License${V}|[ -])1\.1`, "Apache_1_1"],
+	[String.raw`Apache(?:(?: Software)? License${V}|[ -])2`, "Apache_2_0"],
+	["No license is granted", "None"]
+];
+function factsOf(text) {
+	const source = text.replace(/\r\n?/g, "\n");
+	const abstract = abstractOf(source);
+	const license = licenseOf(source);
+	return {
+		...abstract && { abstract },
+		...license && { license }
+	};
+}
+function abstractOf(text) {
+	const comment = /^[ \t]*#+[ \t]*ABSTRACT:[ \t]*(\S.*)/m.exec(text);
+	const name = /^=head1[ \t]+NAME[ \t]*\n\s*([^=\s].*(?:\n.*\S.*)*)/m.exec(text);
+	const described = / -+ (.+)/.exec(withoutMarkup(name?.[1] ?? ""))?.[1];
+	return name && described && (!comment || name.index < comment.index) ? described : comment?.[1];
+}
+function withoutMarkup(paragraph) {
+	const escapes = {
+		lt: "<",
+		gt: ">",
+		sol: "/",
+		verbar: "|",
+		amp: "&",
+		quot: "\""
+	};
+	return paragraph.replace(/\s+/g, " ").replace(/[BCFILS]<<+ (.*?) >>+/g, "$1").replace(/[BCFILS]<((?:E<\w+>|[^<>])*)>/g, (all, inner) => all[0] === "L" ? inner.replace(/\|.*/, "") : inner).replace(/E<(\w+)>/g, (all, name) => escapes[name] ?? all).trim();
+}
+function licenseOf(text) {
+	const start = text.search(/^=head\d\s+(?:licen[cs]e|licensing|copyright|legal)\b/im);
+	if (start < 0) return void 0;
+	const [statement = ""] = text.slice(start).split(/^=cut/m, 1);
+	const words = statement.replace(/\s+/g, " ");
+	return PHRASES.find(([phrase]) => new RegExp(`\\b(?:${phrase})\\b`, "i").test(words))?.[1];
 }
 // src/ecosystems/perl/plugins/meta/licensing.ts
 const PERLS_IDS = {
@@ -473,7 +1322,8 @@ function requirementsOf$1({ prerequisites }) {
 }
 // src/ecosystems/perl/plugins/meta/facts.ts
 async function distributionFacts(context) {
-	const { abstract = "", authors, copyrightHolder, license = "" } = context.metadata;
+	const { authors, copyrightHolder, license = "" } = context.metadata;
+	const abstract = context.metadata.abstract ?? await abstractInModule(context);
 	const people = authors.length === 0 && copyrightHolder ? [copyrightHolder] : authors;
 	const lacking = (key, help) => error("config-missing-key", `A Perl distribution needs the root key ${key}.`, help);
 	const problems = [
@@ -489,6 +1339,10 @@ async function distributionFacts(context) {
 		license: await licensingOf(license),
 		requirements: requirementsOf$1(context)
 	};
+}
+async function abstractInModule(context) {
+	const [path] = await context.find([":MainModule"]);
+	return factsOf((path && context.files.read(path, "unedited")) ?? "").abstract ?? "";
 }
 async function checkFacts(context) {
 	await distributionFacts(context);
@@ -1802,38 +2656,6 @@ function stringsOf(item) {
 function isPerlFile(path, text) {
 	return /\.(?:pm|pl|t|psgi)$/i.test(path) || /^#!.*perl(?:$|\s)/.test(text);
 }
-// src/ecosystems/perl/plugins/pod/notice.ts
-function noticeOf(license, holder, year) {
-	const { name = license, title = name } = perlLicense(license) ?? {};
-	const owner = holder.replace(/\.$/, "");
-	const owned = `(c) ${year} by ${owner}.`;
-	switch (name) {
-		case "Perl_5": return `This software is copyright ${owned}
-
-This is free software; you can redistribute it and/or modify it under
-the same terms as the Perl 5 programming language system itself.`;
-		case "None": return `This software is copyright ${owned}  No\nlicense is granted to other entities.`;
-		case "CC0_1_0": return `
-${holder} has dedicated the work to the Commons by waiving all of his
-or her rights to the work worldwide under copyright law and all related or
-neighboring legal rights he or she had in the work, to the extent allowable by
-law.
-
-Works under CC0 do not require attribution. When citing the work, you should
-not imply endorsement by the author.`;
-		case "GFDL_1_2":
-		case "GFDL_1_3": {
-			const isOlder = name === "GFDL_1_2";
-			return ` Copyright (${isOlder ? "c" : "C"})  ${year}  ${owner}.
-  Permission is granted to copy, distribute and/or modify this document
-  under the terms of the GNU Free Documentation License, Version ${isOlder ? "1.2" : "1.3"}
-  or any later version published by the Free Software Foundation;
-  with no Invariant Sections, no Front-Cover Texts, and no Back-Cover${isOlder ? "\n  Texts." : " Texts.\n"}  A copy of the license is included in the section entitled "GNU
-  Free Documentation License".`;
-		}
-		default: return `This software is Copyright ${owned}\n\nThis is free software, licensed under:\n\n  ${title}`;
-	}
-}
 // src/ecosystems/perl/plugins/pod/elements.ts
 const LAST_NEWLINES = /(?<!\n)\n+$/;
 const chomped = (text) => text.endsWith("\n") ? text.slice(0, -1) : text;
@@ -2507,142 +3329,25 @@ function evaluate(code, inputs) {
 	if (ifDev !== void 0) return dev === 0 ? "" : evaluate(ifDev, inputs);
 	return fail("config-unsupported", `AutoVersion's format holds Perl code, which nextcut does not run: ${code.trim()}`, "Keep to {{ $major }} and {{ cldr('…') }}, or give the version with release-as.");
 }
-// src/ecosystems/perl/plugins/release/main-module.ts
-var import__builtin_fs = __toESM(require__builtin_fs(), 1);
-function mainModuleOf$1({ files, metadata }) {
-	const modules = files.list().filter((path) => /^lib\/.*\.pm$/.test(path));
-	return metadata.mainModule ?? modules.sort((a, b) => a.length - b.length)[0];
-}
-// src/ecosystems/perl/plugins/release/dzil-build.ts
-var dzil_build_exports = __exportAll({ default: () => dzil_build_default });
-var dzil_build_default = definePlugin({
-	name: "DzilBuild",
-	summary: "Has an installed Dist::Zilla build the distribution. The root key builder = dzil implies it.",
-	settings: {},
-	usesBuild: true,
-	describe(context) {
-		const path = mainModuleOf$1(context);
-		const source = new Source(context);
-		return {
-			isPerl: true,
-			declaredVersion: path && source.has(path) ? readModule(path, source)?.version : void 0
-		};
+// src/ecosystems/perl/plugins/release/block-release.ts
+var block_release_exports = __exportAll({ default: () => block_release_default });
+var block_release_default = definePlugin({
+	name: "BlockRelease",
+	summary: "Refuses every release, and lets the project be built and tested.",
+	settings: {
+		reason: {
+			type: "string",
+			default: "[BlockRelease] forbids a release.",
+			description: "What the refusal says"
+		},
+		help: {
+			type: "string",
+			default: "Remove it when the project is ready.",
+			description: "How to lift it"
+		}
 	},
-	build(context) {
-		const folder = context.build?.folder ?? "";
-		return { step: {
-			title: `Build ${folder}/ with dzil`,
-			run: (step) => build(context, folder, step)
-		} };
-	}
+	check: (_, { reason, help }, { place }) => ({ problems: [error("release-blocked", reason, help, place)] })
 });
-async function build(context, folder, step) {
-	const { version, prerelease, moment } = context;
-	const env = {
-		V: version,
-		RELEASE_STATUS: prerelease ? "testing" : "stable",
-		SOURCE_DATE_EPOCH: String(Math.floor(moment.instant.getTime() / 1e3))
-	};
-	const run = () => step.exec("dzil", [
-		"build",
-		"--in",
-		folder
-	], { env });
-	const { code } = await withoutMarkers(context, step.resumed !== void 0, run);
-	if (code === 127) fail("missing-tool", "builder = dzil needs dzil, which was not found.", "Install Dist::Zilla.");
-	if (code !== 0) fail("command-failed", `dzil build ended with exit code ${code}.`, "Its output is in the log. dzil authordeps --missing names the plugins to install.");
-	const built = versionIn((0, import__builtin_path.join)(context.directory, folder));
-	if (built !== void 0 && built !== version) {
-		const help = `Release it with release-as ${built}, or use a version plugin that obeys the variable V.`;
-		fail("config-conflict", `dzil built version ${built}, but the release is ${version}.`, help);
-	}
-}
-async function withoutMarkers(context, isResumed, work) {
-	const saved = context.sectionsOf("NextRelease").flatMap(({ settings }) => {
-		const changelog = locateChangelog(context, settings.filename);
-		const file = changelog && (!isResumed || entryFor(changelog, context.version)) && (0, import__builtin_path.join)(context.directory, changelog.path);
-		return file ? {
-			file,
-			bytes: (0, import__builtin_fs.readFileSync)(file)
-		} : [];
-	});
-	try {
-		for (const { file, bytes } of saved) (0, import__builtin_fs.writeFileSync)(file, withoutToken(bytes.toString("latin1")), "latin1");
-		return await work();
-	} finally {
-		for (const { file, bytes } of saved) (0, import__builtin_fs.writeFileSync)(file, bytes);
-	}
-}
-function versionIn(folder) {
-	const read = (name) => readIfFile((0, import__builtin_path.join)(folder, name))?.toString() ?? "";
-	return (/^version: *['"]?([^'"\s]+)/m.exec(read("META.yml")) ?? /^ {1,4}"version" *: *"?([^",\s]+)/m.exec(read("META.json")))?.[1];
-}
-// src/ecosystems/perl/plugins/source/facts.ts
-const V = String.raw`,? (?:v(?:ersion|er|\.)?[ .]?)?`;
-const LESSER = "(?:GNU (?:lesser|library) (?:general )?public licen[cs]e|LGPL)";
-const GENERAL = "(?:GNU (?:general )?public licen[cs]e|GPL)";
-const PHRASES = [
-	[`same (?:terms|licen[cs]e) as perl${V}6`],
-	["same (?:terms|licen[cs]e) as (?:the )?perl", "Perl_5"],
-	["affero", "AGPL_3"],
-	[String.raw`Mozilla Public License${V}1\.0`, "Mozilla_1_0"],
-	[String.raw`Mozilla Public License${V}1\.1`, "Mozilla_1_1"],
-	[`Mozilla Public License${V}2`, "Mozilla_2_0"],
-	[`${LESSER}${V}2`, "LGPL_2_1"],
-	[`${LESSER}${V}3`, "LGPL_3_0"],
-	[LESSER],
-	...[
-		1,
-		2,
-		3
-	].map((n) => [`${GENERAL}${V}${n}`, `GPL_${n}`]),
-	...[1, 2].map((n) => [`Artistic License${V}${n}`, `Artistic_${n}_0`]),
-	[GENERAL],
-	[String.raw`(?:2|two)[- ]clause\)? (?:Free)?BSD|FreeBSD`, "FreeBSD"],
-	["BSD", "BSD"],
-	["Artistic"],
-	["MIT", "MIT"],
-	["ISC", "ISC"],
-	["zlib License", "Zlib"],
-	["PostgreSQL License", "PostgreSQL"],
-	["CC0|dedicated the work to the Commons|waived all copyright", "CC0_1_0"],
-	[String.raw`Apache(?:(?: Software)? License${V}|[ -])1\.1`, "Apache_1_1"],
-	[String.raw`Apache(?:(?: Software)? License${V}|[ -])2`, "Apache_2_0"],
-	["No license is granted", "None"]
-];
-function factsOf(text) {
-	const source = text.replace(/\r\n?/g, "\n");
-	const abstract = abstractOf(source);
-	const license = licenseOf(source);
-	return {
-		...abstract && { abstract },
-		...license && { license }
-	};
-}
-function abstractOf(text) {
-	const comment = /^[ \t]*#+[ \t]*ABSTRACT:[ \t]*(\S.*)/m.exec(text);
-	const name = /^=head1[ \t]+NAME[ \t]*\n\s*([^=\s].*(?:\n.*\S.*)*)/m.exec(text);
-	const described = / -+ (.+)/.exec(withoutMarkup(name?.[1] ?? ""))?.[1];
-	return name && described && (!comment || name.index < comment.index) ? described : comment?.[1];
-}
-function withoutMarkup(paragraph) {
-	const escapes = {
-		lt: "<",
-		gt: ">",
-		sol: "/",
-		verbar: "|",
-		amp: "&",
-		quot: "\""
-	};
-	return paragraph.replace(/\s+/g, " ").replace(/[BCFILS]<<+ (.*?) >>+/g, "$1").replace(/[BCFILS]<((?:E<\w+>|[^<>])*)>/g, (all, inner) => all[0] === "L" ? inner.replace(/\|.*/, "") : inner).replace(/E<(\w+)>/g, (all, name) => escapes[name] ?? all).trim();
-}
-function licenseOf(text) {
-	const start = text.search(/^=head\d\s+(?:licen[cs]e|licensing|copyright|legal)\b/im);
-	if (start < 0) return void 0;
-	const [statement = ""] = text.slice(start).split(/^=cut/m, 1);
-	const words = statement.replace(/\s+/g, " ");
-	return PHRASES.find(([phrase]) => new RegExp(`\\b(?:${phrase})\\b`, "i").test(words))?.[1];
-}
 // src/ecosystems/perl/plugins/release/perl-distribution.ts
 var perl_distribution_exports = __exportAll({ default: () => perl_distribution_default });
 var perl_distribution_default = definePlugin({
@@ -2794,6 +3499,7 @@ var upload_to_cpan_default = definePlugin({
 });
 function uploadStep(context, settings, url, archive) {
 	const server = url.href === PAUSE ? "PAUSE" : url.host;
+	const prepare = uploadCheck(context);
 	async function verify(step) {
 		const login = findLogin(context, settings);
 		const reply = await askPause(url, login, step.signal);
@@ -2801,6 +3507,8 @@ function uploadStep(context, settings, url, archive) {
 		return isTemporary(reply) ? [warning("unchecked", `Could not check the login at ${server}: ${reply.reason}.`)] : [];
 	}
 	async function run(step) {
+		if (step.resumed) await prepare.run(step);
+		await checkTag(context, step);
 		const login = findLogin(context, settings);
 		const file = (0, import__builtin_path.join)(context.directory, archive);
 		const send = async () => askPause(url, login, step.signal, await uploadForm(login, file, settings.subdir));
@@ -2825,6 +3533,7 @@ function uploadStep(context, settings, url, archive) {
 		title: `Upload ${archive} to ${server}`,
 		isRepeatable: true,
 		access,
+		prepare,
 		run
 	};
 }
@@ -3555,34 +4264,20 @@ function mainModuleOf(context) {
 }
 // src/ecosystems/perl/plugins/template.ts
 var template_exports = __exportAll({ fillInBlocks: () => fillInBlocks });
-const BLOCK = /\{\{(.*?)\}\}/gs;
-const valueIn = (values, name) => Object.hasOwn(values, name) ? values[name] : void 0;
-function valueOfBlock(code, context) {
-	const { name, version, metadata } = context;
-	const { holder, year } = copyrightOf(context);
-	const values = {
-		$name: name,
-		$version: version,
-		"$dist->name": name,
-		"$dist->version": version,
-		"$dist->abstract": metadata.abstract,
-		"$dist->copyright_holder": holder,
-		"$dist->license->holder": holder,
-		"$dist->copyright_year": year,
-		"$dist->license->year": year
-	};
-	return valueIn(values, code.replace(/\s|\(\)|;\s*$/g, ""));
-}
 function fillInBlocks(text, file, context, own = {}) {
-	return text.replace(BLOCK, (block, code, offset) => {
-		const value = valueIn(own, code.trim()) ?? valueOfBlock(code, context);
-		if (value !== void 0) return value;
-		const message = `${file} holds Perl code, which nextcut does not run: ${block.slice(0, 60)}`;
-		return fail("bad-template", message, "Use a plain value such as {{$dist->version}}, or set the root key builder to dzil.", {
-			file,
-			line: lineAt(text, offset)
-		});
-	});
+	const { name, version, metadata } = context;
+	const dist = {
+		...metadata,
+		...copyrightOf(context),
+		name,
+		version,
+		author: metadata.authors[0]
+	};
+	const help = "Use a plain value such as {{$dist->version}}, or set the root key builder to dzil.";
+	return withBlocksFilled(text, file, {
+		...distVariables(dist),
+		...own
+	}, help);
 }
 // src/ecosystems/perl/plugins/tests/check-change-log.ts
 var check_change_log_exports = __exportAll({ default: () => check_change_log_default });
@@ -3983,4 +4678,4 @@ const critic = definePlugin({
 	},
 	prereqs: () => ({ prerequisites: needs("develop", { "Test::Perl::Critic": "0" }) })
 });
-export { auto_prereqs_exports, auto_version_template_exports, basic_exports, bugtracker_exports, check_change_log_exports, compile_exports, cpanfile_exports, data_files_exports, dzil_build_exports, extra_tests_exports, folders_exports, from_cpanfile_exports, github_exports, install_guide_exports, make_maker_exports, manifest_skip_exports, meta_json_exports, meta_no_index_exports, meta_provides_exports, meta_resources_exports, meta_yaml_exports, minimum_perl_exports, module_build_exports, module_build_tiny_exports, our_pkg_version_exports, perl_distribution_exports, pkg_dist_exports, pkg_version_exports, pod_version_exports, pod_weaver_exports, prereqs_exports, prune_cruft_exports, readme_exports, remove_prereqs_exports, report_prereqs_exports, repository_exports, rewrite_version_exports, run_extra_tests_exports, standard_exports, starter_exports, template_exports, upload_to_cpan_exports, version_line_exports };
+export { auto_prereqs_exports, auto_version_template_exports, basic_exports, block_release_exports, bugtracker_exports, build_exports, check_change_log_exports, compile_exports, cpanfile_exports, data_files_exports, extra_tests_exports, folders_exports, from_cpanfile_exports, github_exports, install_guide_exports, make_maker_exports, manifest_skip_exports, meta_json_exports, meta_no_index_exports, meta_provides_exports, meta_resources_exports, meta_yaml_exports, minimum_perl_exports, missing_exports, module_build_exports, module_build_tiny_exports, our_pkg_version_exports, perl_distribution_exports, pkg_dist_exports, pkg_version_exports, pod_version_exports, pod_weaver_exports, prereqs_exports, prune_cruft_exports, read_exports, readme_exports, remove_prereqs_exports, report_prereqs_exports, repository_exports, rewrite_version_exports, run_extra_tests_exports, standard_exports, starter_exports, step_exports, template_exports, upload_to_cpan_exports, version_exports, version_line_exports };

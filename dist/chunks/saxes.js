@@ -1,6 +1,6 @@
 import { SEMVER, Tree, addTo, asVersion, fail, fieldAt, guard, ifVersioned, isSameVersion, manifestOf, partsOf, unlessBroken, whySetAside, writing } from "./core.js";
 import { __commonJSMin, __exportAll } from "./rolldown-runtime.js";
-// ../../../work/main/node_modules/xmlchars/xml/1.0/ed5.js
+// node_modules/xmlchars/xml/1.0/ed5.js
 var require_ed5 = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.CHAR = "	\n\r -퟿-�𐀀-􏿿";
@@ -40,7 +40,7 @@ var require_ed5 = __commonJSMin(((exports) => {
 	}
 	exports.isNameChar = isNameChar;
 }));
-// ../../../work/main/node_modules/xmlchars/xml/1.1/ed2.js
+// node_modules/xmlchars/xml/1.1/ed2.js
 var require_ed2 = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.CHAR = "-퟿-�𐀀-􏿿";
@@ -90,7 +90,7 @@ var require_ed2 = __commonJSMin(((exports) => {
 	}
 	exports.isNameChar = isNameChar;
 }));
-// ../../../work/main/node_modules/xmlchars/xmlns/1.0/ed3.js
+// node_modules/xmlchars/xmlns/1.0/ed3.js
 var require_ed3 = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.NC_NAME_START_CHAR = "A-Z_a-zÀ-ÖØ-öø-˿Ͱ-ͽͿ-῿‌-‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿";
@@ -107,7 +107,7 @@ var require_ed3 = __commonJSMin(((exports) => {
 	}
 	exports.isNCNameChar = isNCNameChar;
 }));
-// ../../../work/main/node_modules/saxes/saxes.js
+// node_modules/saxes/saxes.js
 var require_saxes = __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.SaxesParser = exports.EVENTS = void 0;

@@ -1,7 +1,8 @@
-import { CARGO_RANGES, SEMVER, Tree, fieldAt, guard, manifestOf, membersOf, normalisedName, quoteUnlessNumber, require__builtin_path, unlessBroken, whySetAside, writing } from "./core.js";
+import { CARGO_RANGES, ProblemError, SEMVER, Tree, asWarning, fieldAt, formatDate, globMatcher, guard, ifVersioned, isReleasable, listed, manifestOf, membersOf, normalisedName, quoteUnlessNumber, require__builtin_path, suggest, unlessBroken, whySetAside, writing } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
+import { byText, differs, endedLike, filesAt, filesIn, isChangeset, item, malformed, passedOver, splitChangeset, stepFor, withEntry, withLineFeeds } from "./extra.js";
 import { PYTHON, assigned, attributeVersion, moduleVersion, readTomlLock, require_pep440, rewriteRanges, wholeFile, writingAll } from "./manifests.js";
-// ../../../work/main/node_modules/eslint-visitor-keys/lib/visitor-keys.js
+// node_modules/eslint-visitor-keys/lib/visitor-keys.js
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 const KEYS$1 = {
 	ArrayExpression: ["elements"],
@@ -159,7 +160,7 @@ const KEYS$1 = {
 const NODE_TYPES = Object.keys(KEYS$1);
 for (const type of NODE_TYPES) Object.freeze(KEYS$1[type]);
 Object.freeze(KEYS$1);
-// ../../../work/main/node_modules/eslint-visitor-keys/lib/index.js
+// node_modules/eslint-visitor-keys/lib/index.js
 function unionWith(additionalKeys) {
 	const retv = Object.assign({}, KEYS$1);
 	for (const type of Object.keys(additionalKeys)) if (Object.hasOwn(retv, type)) {
@@ -169,7 +170,7 @@ function unionWith(additionalKeys) {
 	} else retv[type] = Object.freeze(Array.from(additionalKeys[type]));
 	return Object.freeze(retv);
 }
-// ../../../work/main/node_modules/toml-eslint-parser/lib/index.mjs
+// node_modules/toml-eslint-parser/lib/index.mjs
 function last(arr) {
 	return arr[arr.length - 1] ?? null;
 }
@@ -2094,10 +2095,22 @@ function cargoWorkspace(source) {
 	return {
 		ecosystem: manifest_default,
 		dialect: CARGO_RANGES,
+		resolvesDevRanges: true,
 		packages,
 		links
 	};
 }
+// src/ecosystems/julia.ts
+var julia_exports = __exportAll({ default: () => julia_default });
+var julia_default = {
+	language: "julia",
+	spelling: SEMVER,
+	developmentSuffix: "-DEV",
+	read(path, source) {
+		const toml = source.parse(path, readToml);
+		return ifVersioned(manifestOf(path, toml.text("name"), toml.at("version")));
+	}
+};
 // src/ecosystems/python/links.ts
 var links_exports = __exportAll({
 	PYTHON_RANGES: () => PYTHON_RANGES,
@@ -2227,4 +2240,514 @@ function pythonWorkspace(source) {
 		links: () => pythonLinks(paths, source)
 	};
 }
-export { manifest_exports, pyproject_exports, toml_exports, workspace_exports, workspace_exports$1 };
+// src/plugins/change-files/knope.ts
+var knope_exports = __exportAll({ default: () => knope_default });
+const TITLES = {
+	major: "Breaking Changes",
+	minor: "Features",
+	patch: "Fixes"
+};
+const stepOf = (type) => type === "major" || type === "minor" ? type : "patch";
+var knope_default = {
+	read(context) {
+		const { files, workspace } = context;
+		const { own, known, isConfigured, changelog, titles } = readConfig$2(context);
+		const problems = [];
+		const notes = filesAt(files, workspace).filter((path) => isChangeset(path) && import__builtin_path.posix.dirname(path) === ".changeset").flatMap((path) => {
+			const file = import__builtin_path.posix.join(workspace?.path ?? ".", path);
+			try {
+				const text = files.read(file);
+				const { types, ...note } = text === void 0 ? {
+					types: [],
+					title: "",
+					more: ""
+				} : readNote(file, text, known);
+				return types.filter(({ name, type }) => own.includes(name) && type !== "none").map(({ type }) => ({
+					...note,
+					type,
+					file
+				}));
+			} catch (thrown) {
+				if (!(thrown instanceof ProblemError)) throw thrown;
+				problems.push(...isConfigured ? thrown.problems : thrown.problems.map(passedOver));
+				return [];
+			}
+		});
+		const changes = notes.map(({ title, more, type, file }) => ({
+			subject: `${title}\n\n${more}`,
+			bump: stepOf(type),
+			file
+		}));
+		const write = (it, final) => {
+			const text = final ?? notesOf(it, notes, titles);
+			const heading = `${it.version} (${formatDate(it.moment, "yyyy-MM-dd")})`;
+			return {
+				notes: text,
+				edits: changelog ? [{
+					path: changelog,
+					text: withEntry(it.files.read(changelog, "unedited"), "Changelog", heading, text)
+				}] : []
+			};
+		};
+		return {
+			pending: { changes },
+			problems,
+			covers: () => true,
+			changelog: isConfigured && notes.length > 0 && changelog ? {
+				path: changelog,
+				write
+			} : void 0
+		};
+	},
+	form(context) {
+		const { own, titles } = readConfig$2(context);
+		return {
+			types: [
+				"patch",
+				"minor",
+				"major",
+				...titles.keys()
+			],
+			stepOf: (type) => Object.hasOwn(TITLES, type) ? stepOf(type) : void 0,
+			names: own.slice(0, 1),
+			draft: ({ type, text, slug, names }, count) => ({
+				path: import__builtin_path.posix.join(context.workspace?.path ?? ".", `.changeset/${slug.replaceAll("-", "_")}${count || ""}.md`),
+				text: `---\n${names.map((name) => `${name}: ${type}\n`).join("")}---\n\n# ${text}\n`
+			})
+		};
+	}
+};
+function readConfig$2({ files, workspace, name }) {
+	const top = workspace?.path ?? ".";
+	const text = files.read(import__builtin_path.posix.join(top, "knope.toml"));
+	const config = readToml(import__builtin_path.posix.join(top, "knope.toml"), text ?? "");
+	const named = config.get("packages")?.keys() ?? [];
+	const folders = workspace?.released.map(({ path }) => path) ?? [];
+	const isOwn = (key) => {
+		const table = config.get("packages", key);
+		const [manifest = ""] = [...table?.texts("versioned_files", "*") ?? [], ...table?.texts("versioned_files", "*", "path") ?? []];
+		return workspace ? folders.includes(import__builtin_path.posix.dirname(manifest)) : named.length === 1 || import__builtin_path.posix.dirname(manifest) === ".";
+	};
+	const keys = named.filter(isOwn);
+	const table = keys[0] === void 0 ? top === "." ? config.get("package") : void 0 : config.get("packages", keys[0]);
+	const changelog = table?.text("changelog");
+	const members = workspace?.released.map((member) => member.name) ?? [];
+	const sections = table?.all("extra_changelog_sections", "*") ?? [];
+	return {
+		isConfigured: text !== void 0,
+		own: [
+			...keys,
+			...top === "." && named.length === 0 ? ["default"] : [],
+			name,
+			...members
+		],
+		known: [
+			...named,
+			...named.length === 0 ? ["default"] : [],
+			...workspace?.members.map((member) => member.name) ?? [],
+			...top === "." ? [name] : []
+		],
+		changelog: changelog && import__builtin_path.posix.relative(`/${top === "." ? "" : folders[0] ?? ""}`, `/${changelog}`),
+		titles: new Map(sections.flatMap((each) => each.texts("types", "*").map((type) => [type, each.text("name") ?? type])))
+	};
+}
+function readNote(file, text, known) {
+	const { header, note } = splitChangeset(file, text);
+	const types = header.split("\n").flatMap((line, at) => {
+		const refuse = (what, help) => new ProblemError(malformed(file, at + 1, what, help));
+		if (!line.trim()) return [];
+		const [, , name = "", , type] = /^\s*(["']?)([^:]+?)\1\s*:\s*(["']?)(\S.*?)\3\s*$/.exec(line) ?? [];
+		if (!type) throw refuse("has a line in its header that is not \"package: type\"", "Write it like default: patch.");
+		if (!known.includes(name)) throw refuse(`names ${name}, which is none of the project's packages`, suggest(name, known));
+		return {
+			name,
+			type
+		};
+	});
+	const [title = "", ...more] = note.split("\n");
+	return {
+		types,
+		title: title.replace(/^#+ +/, ""),
+		more: more.join("\n").trim()
+	};
+}
+function notesOf({ history, prerelease }, notes, titles) {
+	const all = [...(prerelease ? history.newChanges : history.changes).filter(isReleasable).toReversed().map(({ breaking, type, subject }) => ({
+		type: breaking ? "major" : type === "feat" ? "minor" : "patch",
+		title: breaking ?? subject,
+		more: ""
+	})), ...notes];
+	const titleOf = (type) => Object.hasOwn(TITLES, type) ? TITLES[stepOf(type)] : titles.get(type) ?? type;
+	return [...new Set([
+		...Object.values(TITLES),
+		...titles.values(),
+		...all.map(({ type }) => titleOf(type))
+	])].flatMap((section) => {
+		const own = all.filter(({ type }) => titleOf(type) === section);
+		const list = own.flatMap(({ title, more }) => more ? [] : `- ${title}`).join("\n");
+		const long = own.flatMap(({ title, more }) => more ? `#### ${title}\n\n${more}` : []);
+		return own.length > 0 ? [
+			`### ${section}`,
+			list,
+			...long
+		].filter(Boolean) : [];
+	}).join("\n\n");
+}
+// src/plugins/change-files/scriv.ts
+var scriv_exports = __exportAll({ default: () => scriv_default });
+const CATEGORIES = "Removed, Added, Changed, Deprecated, Fixed, Security";
+const TITLE = "{{ version }} — {{ date.strftime('%Y-%m-%d') }}";
+const DATE_CODES = {
+	Y: "yyyy",
+	m: "MM",
+	d: "dd",
+	B: "MMMM",
+	b: "MMM",
+	H: "HH",
+	M: "mm",
+	S: "ss"
+};
+var scriv_default = {
+	read({ files, moment }) {
+		const config = readConfig$1(files);
+		const isSkipped = globMatcher([config.skipped]);
+		const fragments = filesIn(files, config.folder).filter(({ name }) => /\.(?:md|rst)$/.test(name) && !isSkipped(name)).map(({ file, text }) => ({
+			file,
+			sections: sectionsIn(text, file.endsWith(".md"))
+		}));
+		const changes = fragments.flatMap(({ file, sections }) => [...sections].flatMap(([category, paragraphs]) => paragraphs.map((text) => ({
+			subject: text.replace(/^[-*] /, "").replace(/^ {2}/gm, ""),
+			bump: stepFor(category, text),
+			file
+		}))));
+		const empty = fragments.filter(({ sections }) => sections.size === 0);
+		const unfollowed = [...titleOf(config.title, "1", moment) === void 0 ? ["entry_title_template"] : [], ...config.unfollowed];
+		const message = `nextcut does not follow ${listed(unfollowed, "or")}, and uses scriv's default.`;
+		return {
+			pending: {
+				changes,
+				ignoresCommits: true
+			},
+			problems: [...empty.map(({ file }) => asWarning(malformed(file, 1, "has only comments, so it is not released", "Write the note outside them, or delete it."))), ...unfollowed.length > 0 && changes.length > 0 ? [differs(config.file, message)] : []],
+			covers: (path) => import__builtin_path.posix.dirname(path) === config.folder,
+			changelog: {
+				path: config.path,
+				hasStandingText: true,
+				write: (context, final) => write$1(context, config, fragments.flatMap(({ sections }) => [...sections]), final)
+			}
+		};
+	},
+	form({ files, moment }) {
+		const config = readConfig$1(files);
+		return {
+			types: config.categories,
+			draft: ({ type, text, slug }, count) => ({
+				path: `${config.folder}/${formatDate(moment, "yyyyMMdd_HHmmss")}_${slug.replaceAll("-", "_")}${count || ""}.${config.format}`,
+				text: `${type && `${heading(type, 1, config)}\n\n`}${item(text)}\n`
+			})
+		};
+	}
+};
+function readConfig$1(files) {
+	const values = new Map();
+	let file = "pyproject.toml";
+	const take = (from, entries) => {
+		for (const [key, value] of entries) values.set(key, value);
+		if (entries.length > 0) file = from;
+	};
+	const takeIni = (from) => take(from, iniEntries(files.read(from) ?? ""));
+	for (const from of ["setup.cfg", "tox.ini"]) takeIni(from);
+	const table = readToml("pyproject.toml", files.read("pyproject.toml") ?? "").get("tool", "scriv");
+	take("pyproject.toml", (table?.keys() ?? []).map((key) => [key, table?.text(key) ?? table?.texts(key, "*").join("\n") ?? ""]));
+	const folder = import__builtin_path.posix.join(values.get("fragment_directory") ?? "changelog.d", ".");
+	takeIni(`${folder}/scriv.ini`);
+	const format = values.get("format") === "md" ? "md" : "rst";
+	const unfollowed = values.get("compact_fragments")?.toLowerCase() === "true" ? ["compact_fragments"] : [];
+	function setting(keys, usual) {
+		const key = keys.find((it) => values.has(it)) ?? "";
+		const value = values.get(key)?.replaceAll("${config:format}", format) ?? usual;
+		const [, source, rest = ""] = /^(file|literal|command):\s*(.*)/.exec(value) ?? [];
+		const text = source === "file" ? (files.read(import__builtin_path.posix.join(folder, rest)) ?? files.read(rest))?.trimEnd() : void 0;
+		if (source && text === void 0) unfollowed.push(key);
+		return source ? text ?? usual : value;
+	}
+	const categories = setting(["categories"], CATEGORIES);
+	return {
+		file,
+		folder,
+		format,
+		unfollowed,
+		categories: categories.split(/[,\n]/).map((it) => it.trim()).filter(Boolean),
+		path: import__builtin_path.posix.normalize(setting(["changelog", "output_file"], `CHANGELOG.${format}`)),
+		marker: setting(["start_marker", "insert_marker"], "scriv-insert-here"),
+		underlines: setting(["rst_header_chars"], "=-"),
+		level: Number(setting(["md_header_level"], "1")) || 1,
+		title: setting(["entry_title_template"], TITLE),
+		skipped: setting(["skip_fragments"], "README.*")
+	};
+}
+function iniEntries(text) {
+	const [, section = ""] = /^\[(?:tool\.)?scriv\].*((?:\n(?!\[).*)*)/m.exec(withLineFeeds(text)) ?? [];
+	const entries = section.replace(/^[ \t]*[#;].*\n?/gm, "").matchAll(/^(\w+)[ \t]*[=:](.*(?:\n[ \t]+.*)*)/gm);
+	return Array.from(entries, ([, key = "", value = ""]) => [key.toLowerCase(), value.trim().replace(/\n[ \t]+/g, "\n")]);
+}
+function sectionsIn(text, isMarkdown) {
+	const lines = (isMarkdown ? text.replace(/^[ \t]*<!--[^]*?(?:-->[ \t]*(?:\n|$(?![^]))|$(?![^]))/gm, "") : text.replace(/^\.\.(?!\.| [_[|]| [\w+:.-]+::).*\n?/gm, "")).split("\n").map((line) => line.trimEnd());
+	const texts = new Map();
+	let [category, mark] = ["", ""];
+	for (let at = 0; at < lines.length; at++) {
+		const line = lines[at] ?? "";
+		const found = isMarkdown ? /^#+ /.exec(line)?.[0] : line && /^([^\s\p{L}\p{N}])\1{2,}$/u.exec(lines[at + 1] ?? "")?.[1];
+		if (found && found === (mark ||= found)) {
+			category = isMarkdown ? line.slice(found.length).trim() : line;
+			if (!isMarkdown) at++;
+		}
+		texts.set(category, `${texts.get(category) ?? ""}${found && found === mark ? "" : line}\n`);
+	}
+	const paragraphs = [...texts].map(([name, body]) => [name, body.replace(/^\n+|\n+$/g, "").split(/\n{2,}/).filter(Boolean)]);
+	return new Map(paragraphs.filter(([, some]) => some.length > 0));
+}
+function titleOf(template, version, moment) {
+	const date = (format) => format.replace(/%(.)/g, (whole, code) => DATE_CODES[code] ? formatDate(moment, DATE_CODES[code]) : `{${whole}`);
+	const title = template.replace(/\{% *if version *%\}(.*?)(?:\{% *else *%\}.*?)?\{% *endif *%\}/gs, "$1").replace(/\{\{ *date\.strftime\((['"])(.*?)\1\) *\}\}/g, (_, __, format) => date(format)).replace(/\{\{ *version *\}\}/g, version);
+	return /\{[{%#]/.test(title) ? void 0 : title;
+}
+function heading(title, depth, { format, level, underlines }) {
+	return format === "md" ? `${"#".repeat(level + depth)} ${title}` : `${title}\n${underlines.charAt(depth).repeat(Array.from(title).length)}`;
+}
+function write$1({ files, version, moment }, config, found, final) {
+	const before = files.read(config.path, "unedited") ?? "";
+	const blocks = [...new Set([
+		"",
+		...config.categories,
+		...found.map(([name]) => name)
+	])].flatMap((category) => {
+		const paragraphs = found.flatMap(([name, some]) => name === category ? some : []);
+		return category && paragraphs.length > 0 ? [heading(category, 1, config), ...paragraphs] : paragraphs;
+	});
+	const notes = final ?? blocks.join("\n\n");
+	const title = titleOf(config.title, version, moment) ?? titleOf(TITLE, version, moment) ?? "";
+	const gap = /<\/a>\r?\n\r?\n#/.test(before) ? "\n" : "";
+	const anchor = config.format === "md" ? `<a id='changelog-${version}'></a>\n${gap}` : `.. _changelog-${version}:\n\n`;
+	const entry = `${title.trim() && `\n${anchor}${heading(title, 0, config)}\n`}${notes && `\n${notes}\n`}`;
+	const marked = before.indexOf(config.marker);
+	const at = marked === -1 ? 0 : before.indexOf("\n", marked) + 1 || before.length;
+	return {
+		notes,
+		edits: [{
+			path: config.path,
+			text: before.slice(0, at) + endedLike(before, entry) + before.slice(at)
+		}]
+	};
+}
+// src/plugins/change-files/towncrier.ts
+var towncrier_exports = __exportAll({ default: () => towncrier_default });
+const TYPES = Object.entries({
+	feature: "Features",
+	bugfix: "Bugfixes",
+	doc: "Improved Documentation",
+	removal: "Deprecations and Removals",
+	misc: "Misc"
+}).map(([key, title]) => ({
+	key,
+	title,
+	showsText: key !== "misc"
+}));
+const WIDTH = 79;
+var towncrier_default = {
+	read({ files }) {
+		const config = readConfig(files);
+		const { fragments, problems } = readFragments(files, config);
+		return {
+			pending: {
+				changes: fragments.map(({ file, type, text, issue }) => ({
+					subject: text || issue && `${type.title} (${issueText(issue, config)})` || type.title,
+					bump: stepFor(`${type.key.replaceAll("_", " ")} ${type.title}`, text),
+					file
+				})),
+				ignoresCommits: true
+			},
+			problems: [...problems, ...fragments.length > 0 ? unfollowed(config) : []],
+			covers: (path) => config.sections.some(({ folder }) => import__builtin_path.posix.dirname(path) === folder),
+			changelog: {
+				path: config.path,
+				hasStandingText: true,
+				write: (context, final) => write(context, config, fragments, final)
+			}
+		};
+	},
+	form({ files }) {
+		const { types, sections, isMarkdown, orphanPrefix } = readConfig(files);
+		return {
+			types: types.map(({ key }) => key),
+			takesIssue: true,
+			draft: ({ type, text, issue, slug }, count) => ({
+				path: import__builtin_path.posix.join(sections[0]?.folder ?? ".", `${issue ?? orphanPrefix + slug}.${type}${count > 0 ? `.${count}` : ""}.${isMarkdown ? "md" : "rst"}`),
+				text: `${text}\n`
+			})
+		};
+	}
+};
+function readConfig(files) {
+	const file = files.read("towncrier.toml") === void 0 ? "pyproject.toml" : "towncrier.toml";
+	const table = readToml(file, files.read(file) ?? "").get("tool", "towncrier") ?? new Tree();
+	const capital = (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+	const typeOf = (key, type) => ({
+		key,
+		title: type?.text("name") ?? capital(key),
+		showsText: type?.text("showcontent") !== "false"
+	});
+	const own = [...table.all("type", "*").map((type) => typeOf(type.text("directory") ?? type.text("name")?.toLowerCase() ?? "", type)), ...(table.get("fragment")?.keys() ?? []).sort().map((key) => typeOf(key, table.get("fragment", key)))];
+	const [directory, module = ""] = [table.text("directory"), table.text("package")];
+	const folderOf = (path) => import__builtin_path.posix.join(...directory === void 0 ? [
+		table.text("package_dir") ?? ".",
+		module,
+		path,
+		"newsfragments"
+	] : [directory, path], ".");
+	const sections = table.all("section", "*").map((each) => ({
+		name: each.text("name") ?? "",
+		folder: folderOf(each.text("path") ?? "")
+	}));
+	const path = import__builtin_path.posix.normalize(table.text("filename") ?? "NEWS.rst");
+	const isMarkdown = path.endsWith(".md");
+	const start = "towncrier release notes start";
+	const underlines = table.text("underlines")?.split("") ?? table.texts("underlines", "*");
+	return {
+		file,
+		table,
+		path,
+		isMarkdown,
+		types: own.length > 0 ? own : TYPES,
+		sections: sections.length > 0 ? sections : [{
+			name: "",
+			folder: folderOf("")
+		}],
+		name: table.text("name") || module.replace(/[a-z]+/gi, capital),
+		start: table.text("start_string") || (isMarkdown ? `<!-- ${start} -->\n` : `.. ${start}\n`),
+		underlines: table.get("underlines") ? underlines : [
+			"=",
+			"-",
+			"~"
+		],
+		orphanPrefix: table.text("orphan_prefix") ?? "+"
+	};
+}
+function unfollowed({ file, table }) {
+	const template = table.text("template") ?? "towncrier:default";
+	const keys = [...template.startsWith("towncrier:default") ? [] : [`the template ${template}`], ...table.text("all_bullets") === "false" ? ["all_bullets"] : []];
+	return keys.length > 0 ? [differs(file, `nextcut does not follow ${listed(keys, "or")}. It writes the entry in towncrier's default form.`)] : [];
+}
+function readFragments(files, { table, types, sections, orphanPrefix }) {
+	const isIgnored = globMatcher(table.texts("ignore", "*").map((glob) => glob.toLowerCase()));
+	const isNoFragment = (name) => /^[._]|^readme\b|\.(?:j2|jinja2?)$/i.test(name) || name === import__builtin_path.posix.basename(table.text("template") ?? "");
+	const fragments = [];
+	const problems = [];
+	for (const { name: section, folder } of sections) for (const { file, name, text } of filesIn(files, folder)) {
+		const parts = name.split(".");
+		const at = parts.findLastIndex((part, index) => index > 0 && types.some(({ key }) => key === part));
+		const type = types.find(({ key }) => key === parts[at]);
+		if (isIgnored(name.toLowerCase()) || !type && isNoFragment(name)) continue;
+		if (type) {
+			const issue = parts.slice(0, at).join(".").trim().replace(/^0+(?=\d+$)/, "");
+			const isOrphan = orphanPrefix !== "" && issue.startsWith(orphanPrefix);
+			fragments.push({
+				file,
+				section,
+				type,
+				issue: isOrphan ? "" : issue,
+				text: text.trim()
+			});
+		} else {
+			const help = `Name it like 12.${types[0]?.key ?? ""}, with ${listed(types.map(({ key }) => key), "or")}, or list it under ignore.`;
+			const problem = malformed(file, 1, "has no known type in its name, so it is not released", help);
+			problems.push(table.get("ignore") ? problem : asWarning(problem));
+		}
+	}
+	return {
+		fragments,
+		problems
+	};
+}
+function issueText(issue, { table }) {
+	const format = table.text("issue_format");
+	return format === void 0 ? issue.replace(/^(?=\d+$)/, "#") : filled(format, { issue });
+}
+function filled(format, values) {
+	return format.replace(/\{\{|\}\}|\{(\w+)\}/g, (whole, name) => name ? values[name] ?? whole : whole.charAt(0));
+}
+function byIssue(a, b) {
+	const key = (issue) => `${Number(/^\d+$/.test(issue))}${Number(/\d/.test(issue))}${issue.replace(/\d+/, "")}\0${(/\d+/.exec(issue)?.[0] ?? "").padStart(30, "0")}`;
+	return byText(key(a), key(b));
+}
+function typeText(fragments, config) {
+	const issuesOf = new Map();
+	for (const { type, text, issue } of fragments) {
+		const shown = type.showsText || !issue ? text : "";
+		issuesOf.set(shown, [...issuesOf.get(shown) ?? [], ...issue ? [issue] : []].sort(byIssue));
+	}
+	const inOrder = [...issuesOf].sort(([a, ofA], [b, ofB]) => {
+		const first = ofA.map((issue, at) => ofB[at] === void 0 ? 1 : byIssue(issue, ofB[at])).find(Boolean);
+		return byText(ofA.length > 0 ? "" : a, ofB.length > 0 ? "" : b) || (first ?? ofA.length - ofB.length);
+	});
+	const label = (issue) => config.isMarkdown ? issueText(issue, config).split(": ")[0] ?? "" : issueText(issue, config);
+	const items = inOrder.map(([text, issues]) => {
+		const named = issues.map(label).join(", ");
+		const joint = config.isMarkdown && /\n[-*] /.test(text) ? "\n\n" : " ";
+		return item(text && named ? `${text}${joint}(${named})` : text || named);
+	});
+	const definitions = [...new Set([...issuesOf.values()].flat())].sort(byIssue).map((issue) => issueText(issue, config));
+	const isDefined = config.isMarkdown && definitions[0]?.includes("]: ");
+	return `${items.join("\n")}\n\n${isDefined ? `${definitions.join("\n")}\n\n` : ""}`;
+}
+function bodyOf(fragments, config) {
+	const { isMarkdown, underlines, sections, types } = config;
+	const underlined = (title, level) => `${title}\n${(underlines[level] ?? "").repeat(Array.from(title).length)}\n`;
+	const end = isMarkdown ? "" : "\n";
+	const body = sections.map(({ name }) => {
+		const groups = types.flatMap((type) => {
+			const own = fragments.filter((each) => each.section === name && each.type === type);
+			const heading = isMarkdown ? `### ${type.title}\n` : underlined(type.title, name ? 2 : 1);
+			return own.length > 0 ? `${heading}\n${typeText(own, config)}${end}` : [];
+		});
+		return `${name && (isMarkdown ? `\n## ${name}\n` : underlined(name, 1))}\n${groups.join("") || `No significant changes.\n\n${end}`}`;
+	}).join("") + (isMarkdown ? "\n" : "");
+	return config.table.text("wrap") === "true" ? body.split("\n").map(wrapped).join("\n") : body;
+}
+function wrapped(line) {
+	const lines = [""];
+	for (const word of line.match(/\s*\S+/g) ?? []) {
+		const last = lines.pop() ?? "";
+		lines.push(...last && Array.from(last + word).length > WIDTH ? [last, `  ${word.trimStart()}`] : [last + word]);
+	}
+	return lines.join("\n");
+}
+function write({ files, version, moment }, config, fragments, final) {
+	const { table, name, isMarkdown, start } = config;
+	const values = {
+		name,
+		version,
+		project_date: formatDate(moment, "yyyy-MM-dd")
+	};
+	const usual = `${isMarkdown ? "# " : ""}${name && "{name} "}{version} ({project_date})`;
+	const format = table.text("title_format") || usual;
+	const title = filled(format, values);
+	const underline = isMarkdown ? "" : `${(config.underlines[0] ?? "").repeat(Array.from(title).length)}\n`;
+	const body = final === void 0 ? bodyOf(fragments, config) : `\n${final.trim()}\n\n\n`;
+	const entry = format === "false" ? body : `${title}\n${underline}${body}`;
+	const path = table.text("single_file") === "false" ? filled(config.path, values) : config.path;
+	const before = files.read(path, "unedited") ?? "";
+	const [mark = start] = [start, endedLike(before, start)].filter((it) => before.includes(it));
+	const at = before.indexOf(mark);
+	const above = at === -1 ? "" : before.slice(0, at).trimEnd() + endedLike(before, `\n\n${start}\n`);
+	const below = before.slice(at === -1 ? 0 : at + mark.length).trimStart();
+	const text = above + endedLike(before, below ? entry : `${entry.trimEnd()}\n`) + below;
+	return {
+		notes: body.trim(),
+		edits: [{
+			path,
+			text
+		}]
+	};
+}
+export { julia_exports, knope_exports, manifest_exports, pyproject_exports, scriv_exports, toml_exports, towncrier_exports, workspace_exports, workspace_exports$1 };

@@ -1,6 +1,6 @@
 import { require__builtin_assert, require__builtin_events, require__builtin_http, require__builtin_https, require__builtin_net, require__builtin_tls, require__builtin_util } from "./core.js";
 import { __commonJSMin } from "./rolldown-runtime.js";
-// ../../../work/main/node_modules/tunnel/lib/tunnel.js
+// node_modules/tunnel/lib/tunnel.js
 var require_tunnel$1 = __commonJSMin(((exports) => {
 	require__builtin_net();
 	var tls = require__builtin_tls();
@@ -200,7 +200,7 @@ var require_tunnel$1 = __commonJSMin(((exports) => {
 	else debug = function() {};
 	exports.debug = debug;
 }));
-// ../../../work/main/node_modules/tunnel/index.js
+// node_modules/tunnel/index.js
 var require_tunnel = __commonJSMin(((exports, module) => {
 	module.exports = require_tunnel$1();
 }));

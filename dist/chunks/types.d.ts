@@ -1,3 +1,17 @@
+/** What has become of the commits since the last release. */
+interface CommitAccount {
+    total: number;
+    /** How many the notes list by their subject. */
+    inNotes: number;
+    /** All the others. */
+    leftOut: number;
+    /** Those that are left out and have no type, so that nothing tells whether they matter. Newest first. */
+    unclassified: {
+        sha: string;
+        subject: string;
+    }[];
+}
+
 /** Something the user should know. An `error` refuses the release. */
 interface Problem {
     level: 'error' | 'warning' | 'notice';
@@ -36,6 +50,8 @@ interface ReleaseSummary {
     /** Why this version. */
     reasons: string[];
     files: FileDiff[];
+    /** Absent where the release is only resumed, and under the next command. */
+    commits?: CommitAccount;
     /** A second commit in the same push, which opens the next development version. */
     followUp?: {
         message: string;
@@ -43,6 +59,8 @@ interface ReleaseSummary {
     };
     /** The tagged commit, once it is pushed. */
     sha?: string;
+    /** The config makes no tag, so `tag` is only a name. */
+    untagged?: true;
     /** The release's page, once it exists. */
     url?: string;
 }
@@ -52,7 +70,7 @@ interface Result {
     status: Status;
     releases: ReleaseSummary[];
     /** The packages with nothing to release. A `nothing-to-release` notice says why. */
-    unchanged: Pick<ReleaseSummary, 'name' | 'path' | 'previous'>[];
+    unchanged: Pick<ReleaseSummary, 'name' | 'path' | 'previous' | 'commits'>[];
     /** What a release does, in order, as imperative phrases: `Push main and v1.3.0 to origin`. */
     steps: string[];
     problems: Problem[];
@@ -175,6 +193,11 @@ declare const OPTIONS: {
         readonly otherwise: "from the tags, else v%v";
         readonly check: (format: string) => "Put %v in it once, as in v%v." | undefined;
     };
+    readonly 'ignore-tags': {
+        readonly type: "list";
+        readonly placeholder: "glob";
+        readonly description: "Tags that are not releases, such as *-nightly*";
+    };
     readonly changelog: {
         readonly type: "string";
         readonly placeholder: "path";
@@ -240,8 +263,33 @@ type ReleaseOptions = {
     readonly date?: string | Date;
 };
 
+/** A package of a workspace, as its manifest describes it. */
+interface Member {
+    readonly name: string;
+    /** From the workspace's folder; `.` for a package at its top. */
+    readonly path: string;
+    /** Absent for a package that only the config names. */
+    readonly ecosystem?: WorkspaceName;
+    readonly version?: string;
+    /** Its version is written once for several members, so they can only move together. */
+    readonly inheritsVersion?: boolean;
+    readonly isPrivate?: boolean;
+    readonly needs: readonly Need[];
+}
+/** One member's dependency on another. */
+interface Need {
+    /** The other member's path. */
+    readonly path: string;
+    /** It does not reach the package's users. */
+    readonly isDev: boolean;
+    /** Though it is only for development, the other member has to be published first. */
+    readonly comesFirst?: boolean;
+    /** Whether the range, as the package's users have it, admits this version. */
+    fits(version: string): boolean;
+}
+
 interface CommandOptions {
-    /** Added to the environment, which never holds the GitHub token. */
+    /** Added to the environment, which holds the GitHub token only where a workflow has put it there for commands. */
     env?: Env;
     /** Relative to the project's folder. */
     cwd?: string;
@@ -267,6 +315,8 @@ interface StepContext {
     report(problem: Problem): void;
     /** Refuses the release where one of these files was built from another commit. Call it for what is to be published. */
     requireOwnBuild(paths: readonly string[]): void;
+    /** A workspace member's version in this push, or else at its last release. */
+    releasedVersionOf(member: Member): Promise<string | undefined>;
     /** Runs a program in the project's folder, with no shell. */
     exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>;
     /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */
@@ -341,5 +391,5 @@ interface Announcement {
 }
 
 export { error, fail, notice, warning };
-export type { Announcement, CommandOutput, Env, Options, Place, Problem, PublishContext, PublishStep, ReleaseOptions, ReleaseSummary, Result, Schema, Setting, Step, StepContext, Value, Values, WorkspaceName };
+export type { Announcement, CommandOutput, Env, Member, Options, Place, Problem, PublishContext, PublishStep, ReleaseOptions, ReleaseSummary, Result, Schema, Setting, Step, StepContext, Value, Values };
 declare global { interface AbortSignal {} }

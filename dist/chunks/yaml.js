@@ -1,6 +1,8 @@
-import { SEMVER, Tree, error, fail, fieldAt, guard, ifVersioned, manifestOf, quoteUnlessNumber, readHeader, require__builtin_buffer, require__builtin_process } from "./core.js";
-import { __commonJSMin, __exportAll } from "./rolldown-runtime.js";
-// ../../../work/main/node_modules/yaml/dist/nodes/identity.js
+import { ProblemError, SEMVER, Tree, addTo, count, error, fail, fieldAt, formatDate, guard, highestBump, ifVersioned, lineAt, listed, manifestOf, quoteUnlessNumber, readHeader as readHeader$1, require__builtin_buffer, require__builtin_path, require__builtin_process, require_gt, require_inc, require_valid$1 as require_valid, serverUrlOf, suggest, warning } from "./core.js";
+import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
+import { CONFIG, EXAMPLE, PRE, SECTIONS, STEPS, checkIsWhole, creditsOf, differences, differs, endedLike, filesAt, filesIn, fromTop, isChangeset, isObject, isReal, isTagged, malformed, notesFor, planMoves, rank, readConfig as readConfig$1, sharedBy, splitChangeset, stepFor, unread, updatesFor, withEntry } from "./extra.js";
+import { moveVersions } from "./manifests.js";
+// node_modules/yaml/dist/nodes/identity.js
 var require_identity = __commonJSMin(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
 	const DOC = Symbol.for("yaml.document");
@@ -49,7 +51,7 @@ var require_identity = __commonJSMin(((exports) => {
 	exports.isScalar = isScalar;
 	exports.isSeq = isSeq;
 }));
-// ../../../work/main/node_modules/yaml/dist/visit.js
+// node_modules/yaml/dist/visit.js
 var require_visit = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	const BREAK = Symbol("break visit");
@@ -172,7 +174,7 @@ var require_visit = __commonJSMin(((exports) => {
 	exports.visit = visit;
 	exports.visitAsync = visitAsync;
 }));
-// ../../../work/main/node_modules/yaml/dist/doc/directives.js
+// node_modules/yaml/dist/doc/directives.js
 var require_directives = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
@@ -312,7 +314,7 @@ var require_directives = __commonJSMin(((exports) => {
 	Directives.defaultTags = { "!!": "tag:yaml.org,2002:" };
 	exports.Directives = Directives;
 }));
-// ../../../work/main/node_modules/yaml/dist/doc/anchors.js
+// node_modules/yaml/dist/doc/anchors.js
 var require_anchors = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
@@ -367,7 +369,7 @@ var require_anchors = __commonJSMin(((exports) => {
 	exports.createNodeAnchors = createNodeAnchors;
 	exports.findNewAnchor = findNewAnchor;
 }));
-// ../../../work/main/node_modules/yaml/dist/doc/applyReviver.js
+// node_modules/yaml/dist/doc/applyReviver.js
 var require_applyReviver = __commonJSMin(((exports) => {
 	function applyReviver(reviver, obj, key, val) {
 		if (val && typeof val === "object") {
@@ -401,7 +403,7 @@ var require_applyReviver = __commonJSMin(((exports) => {
 	}
 	exports.applyReviver = applyReviver;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/toJS.js
+// node_modules/yaml/dist/nodes/toJS.js
 var require_toJS = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	function toJS(value, arg, ctx) {
@@ -427,7 +429,7 @@ var require_toJS = __commonJSMin(((exports) => {
 	}
 	exports.toJS = toJS;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/Node.js
+// node_modules/yaml/dist/nodes/Node.js
 var require_Node = __commonJSMin(((exports) => {
 	var applyReviver = require_applyReviver();
 	var identity = require_identity();
@@ -458,7 +460,7 @@ var require_Node = __commonJSMin(((exports) => {
 	};
 	exports.NodeBase = NodeBase;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/Alias.js
+// node_modules/yaml/dist/nodes/Alias.js
 var require_Alias = __commonJSMin(((exports) => {
 	var anchors = require_anchors();
 	var visit = require_visit();
@@ -548,7 +550,7 @@ var require_Alias = __commonJSMin(((exports) => {
 	}
 	exports.Alias = Alias;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/Scalar.js
+// node_modules/yaml/dist/nodes/Scalar.js
 var require_Scalar = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Node = require_Node();
@@ -574,7 +576,7 @@ var require_Scalar = __commonJSMin(((exports) => {
 	exports.Scalar = Scalar;
 	exports.isScalarValue = isScalarValue;
 }));
-// ../../../work/main/node_modules/yaml/dist/doc/createNode.js
+// node_modules/yaml/dist/doc/createNode.js
 var require_createNode = __commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
@@ -636,7 +638,7 @@ var require_createNode = __commonJSMin(((exports) => {
 	}
 	exports.createNode = createNode;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/Collection.js
+// node_modules/yaml/dist/nodes/Collection.js
 var require_Collection = __commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var identity = require_identity();
@@ -730,7 +732,7 @@ var require_Collection = __commonJSMin(((exports) => {
 	exports.collectionFromPath = collectionFromPath;
 	exports.isEmptyPath = isEmptyPath;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringifyComment.js
+// node_modules/yaml/dist/stringify/stringifyComment.js
 var require_stringifyComment = __commonJSMin(((exports) => {
 	const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
 	function indentComment(comment, indent) {
@@ -742,7 +744,7 @@ var require_stringifyComment = __commonJSMin(((exports) => {
 	exports.lineComment = lineComment;
 	exports.stringifyComment = stringifyComment;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/foldFlowLines.js
+// node_modules/yaml/dist/stringify/foldFlowLines.js
 var require_foldFlowLines = __commonJSMin(((exports) => {
 	const FOLD_FLOW = "flow";
 	const FOLD_BLOCK = "block";
@@ -852,7 +854,7 @@ var require_foldFlowLines = __commonJSMin(((exports) => {
 	exports.FOLD_QUOTED = FOLD_QUOTED;
 	exports.foldFlowLines = foldFlowLines;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringifyString.js
+// node_modules/yaml/dist/stringify/stringifyString.js
 var require_stringifyString = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var foldFlowLines = require_foldFlowLines();
@@ -1075,7 +1077,7 @@ var require_stringifyString = __commonJSMin(((exports) => {
 	}
 	exports.stringifyString = stringifyString;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringify.js
+// node_modules/yaml/dist/stringify/stringify.js
 var require_stringify = __commonJSMin(((exports) => {
 	var anchors = require_anchors();
 	var identity = require_identity();
@@ -1182,7 +1184,7 @@ var require_stringify = __commonJSMin(((exports) => {
 	exports.createStringifyContext = createStringifyContext;
 	exports.stringify = stringify;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringifyPair.js
+// node_modules/yaml/dist/stringify/stringifyPair.js
 var require_stringifyPair = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -1278,7 +1280,7 @@ var require_stringifyPair = __commonJSMin(((exports) => {
 	}
 	exports.stringifyPair = stringifyPair;
 }));
-// ../../../work/main/node_modules/yaml/dist/log.js
+// node_modules/yaml/dist/log.js
 var require_log = __commonJSMin(((exports) => {
 	var node_process = require__builtin_process();
 	function debug(logLevel, ...messages) {
@@ -1293,7 +1295,7 @@ var require_log = __commonJSMin(((exports) => {
 	exports.debug = debug;
 	exports.warn = warn;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/merge.js
+// node_modules/yaml/dist/schema/yaml-1.1/merge.js
 var require_merge = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -1335,7 +1337,7 @@ var require_merge = __commonJSMin(((exports) => {
 	exports.isMergeKey = isMergeKey;
 	exports.merge = merge;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/addPairToJSMap.js
+// node_modules/yaml/dist/nodes/addPairToJSMap.js
 var require_addPairToJSMap = __commonJSMin(((exports) => {
 	var log = require_log();
 	var merge = require_merge();
@@ -1385,7 +1387,7 @@ var require_addPairToJSMap = __commonJSMin(((exports) => {
 	}
 	exports.addPairToJSMap = addPairToJSMap;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/Pair.js
+// node_modules/yaml/dist/nodes/Pair.js
 var require_Pair = __commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var stringifyPair = require_stringifyPair();
@@ -1417,7 +1419,7 @@ var require_Pair = __commonJSMin(((exports) => {
 	exports.Pair = Pair;
 	exports.createPair = createPair;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringifyCollection.js
+// node_modules/yaml/dist/stringify/stringifyCollection.js
 var require_stringifyCollection = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
@@ -1534,7 +1536,7 @@ var require_stringifyCollection = __commonJSMin(((exports) => {
 	}
 	exports.stringifyCollection = stringifyCollection;
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/YAMLMap.js
+// node_modules/yaml/dist/nodes/YAMLMap.js
 var require_YAMLMap = __commonJSMin(((exports) => {
 	var stringifyCollection = require_stringifyCollection();
 	var addPairToJSMap = require_addPairToJSMap();
@@ -1627,7 +1629,7 @@ var require_YAMLMap = __commonJSMin(((exports) => {
 	exports.YAMLMap = YAMLMap;
 	exports.findPair = findPair;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/common/map.js
+// node_modules/yaml/dist/schema/common/map.js
 var require_map = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var YAMLMap = require_YAMLMap();
@@ -1643,7 +1645,7 @@ var require_map = __commonJSMin(((exports) => {
 		createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
 	};
 }));
-// ../../../work/main/node_modules/yaml/dist/nodes/YAMLSeq.js
+// node_modules/yaml/dist/nodes/YAMLSeq.js
 var require_YAMLSeq = __commonJSMin(((exports) => {
 	var createNode = require_createNode();
 	var stringifyCollection = require_stringifyCollection();
@@ -1727,7 +1729,7 @@ var require_YAMLSeq = __commonJSMin(((exports) => {
 	}
 	exports.YAMLSeq = YAMLSeq;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/common/seq.js
+// node_modules/yaml/dist/schema/common/seq.js
 var require_seq = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var YAMLSeq = require_YAMLSeq();
@@ -1743,7 +1745,7 @@ var require_seq = __commonJSMin(((exports) => {
 		createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
 	};
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/common/string.js
+// node_modules/yaml/dist/schema/common/string.js
 var require_string = __commonJSMin(((exports) => {
 	var stringifyString = require_stringifyString();
 	exports.string = {
@@ -1757,7 +1759,7 @@ var require_string = __commonJSMin(((exports) => {
 		}
 	};
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/common/null.js
+// node_modules/yaml/dist/schema/common/null.js
 var require_null = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	const nullTag = {
@@ -1771,7 +1773,7 @@ var require_null = __commonJSMin(((exports) => {
 	};
 	exports.nullTag = nullTag;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/core/bool.js
+// node_modules/yaml/dist/schema/core/bool.js
 var require_bool$1 = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	const boolTag = {
@@ -1789,7 +1791,7 @@ var require_bool$1 = __commonJSMin(((exports) => {
 	};
 	exports.boolTag = boolTag;
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringifyNumber.js
+// node_modules/yaml/dist/stringify/stringifyNumber.js
 var require_stringifyNumber = __commonJSMin(((exports) => {
 	function stringifyNumber({ format, minFractionDigits, tag, value }) {
 		if (typeof value === "bigint") return String(value);
@@ -1809,7 +1811,7 @@ var require_stringifyNumber = __commonJSMin(((exports) => {
 	}
 	exports.stringifyNumber = stringifyNumber;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/core/float.js
+// node_modules/yaml/dist/schema/core/float.js
 var require_float$1 = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
@@ -1849,7 +1851,7 @@ var require_float$1 = __commonJSMin(((exports) => {
 	exports.floatExp = floatExp;
 	exports.floatNaN = floatNaN;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/core/int.js
+// node_modules/yaml/dist/schema/core/int.js
 var require_int$1 = __commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
@@ -1889,7 +1891,7 @@ var require_int$1 = __commonJSMin(((exports) => {
 	exports.intHex = intHex;
 	exports.intOct = intOct;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/core/schema.js
+// node_modules/yaml/dist/schema/core/schema.js
 var require_schema$2 = __commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
@@ -1912,7 +1914,7 @@ var require_schema$2 = __commonJSMin(((exports) => {
 		float.float
 	];
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/json/schema.js
+// node_modules/yaml/dist/schema/json/schema.js
 var require_schema$1 = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var map = require_map();
@@ -1973,7 +1975,7 @@ var require_schema$1 = __commonJSMin(((exports) => {
 		}
 	});
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/binary.js
+// node_modules/yaml/dist/schema/yaml-1.1/binary.js
 var require_binary = __commonJSMin(((exports) => {
 	var node_buffer = require__builtin_buffer();
 	var Scalar = require_Scalar();
@@ -2020,7 +2022,7 @@ var require_binary = __commonJSMin(((exports) => {
 		}
 	};
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/pairs.js
+// node_modules/yaml/dist/schema/yaml-1.1/pairs.js
 var require_pairs = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
@@ -2080,7 +2082,7 @@ var require_pairs = __commonJSMin(((exports) => {
 	exports.pairs = pairs;
 	exports.resolvePairs = resolvePairs;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/omap.js
+// node_modules/yaml/dist/schema/yaml-1.1/omap.js
 var require_omap = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var toJS = require_toJS();
@@ -2140,7 +2142,7 @@ var require_omap = __commonJSMin(((exports) => {
 	exports.YAMLOMap = YAMLOMap;
 	exports.omap = omap;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/bool.js
+// node_modules/yaml/dist/schema/yaml-1.1/bool.js
 var require_bool = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	function boolStringify({ value, source }, ctx) {
@@ -2166,7 +2168,7 @@ var require_bool = __commonJSMin(((exports) => {
 	exports.falseTag = falseTag;
 	exports.trueTag = trueTag;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/float.js
+// node_modules/yaml/dist/schema/yaml-1.1/float.js
 var require_float = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
@@ -2209,7 +2211,7 @@ var require_float = __commonJSMin(((exports) => {
 	exports.floatExp = floatExp;
 	exports.floatNaN = floatNaN;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/int.js
+// node_modules/yaml/dist/schema/yaml-1.1/int.js
 var require_int = __commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
@@ -2281,7 +2283,7 @@ var require_int = __commonJSMin(((exports) => {
 	exports.intHex = intHex;
 	exports.intOct = intOct;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/set.js
+// node_modules/yaml/dist/schema/yaml-1.1/set.js
 var require_set = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
@@ -2345,7 +2347,7 @@ var require_set = __commonJSMin(((exports) => {
 	exports.YAMLSet = YAMLSet;
 	exports.set = set;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
+// node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
 var require_timestamp = __commonJSMin(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	function parseSexagesimal(str, asBigInt) {
@@ -2421,7 +2423,7 @@ var require_timestamp = __commonJSMin(((exports) => {
 	exports.intTime = intTime;
 	exports.timestamp = timestamp;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/yaml-1.1/schema.js
+// node_modules/yaml/dist/schema/yaml-1.1/schema.js
 var require_schema = __commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
@@ -2460,7 +2462,7 @@ var require_schema = __commonJSMin(((exports) => {
 		timestamp.timestamp
 	];
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/tags.js
+// node_modules/yaml/dist/schema/tags.js
 var require_tags = __commonJSMin(((exports) => {
 	var map = require_map();
 	var _null = require_null();
@@ -2544,7 +2546,7 @@ var require_tags = __commonJSMin(((exports) => {
 	};
 	exports.getTags = getTags;
 }));
-// ../../../work/main/node_modules/yaml/dist/schema/Schema.js
+// node_modules/yaml/dist/schema/Schema.js
 var require_Schema = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var map = require_map();
@@ -2571,7 +2573,7 @@ var require_Schema = __commonJSMin(((exports) => {
 		}
 	};
 }));
-// ../../../work/main/node_modules/yaml/dist/stringify/stringifyDocument.js
+// node_modules/yaml/dist/stringify/stringifyDocument.js
 var require_stringifyDocument = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
@@ -2632,7 +2634,7 @@ var require_stringifyDocument = __commonJSMin(((exports) => {
 	}
 	exports.stringifyDocument = stringifyDocument;
 }));
-// ../../../work/main/node_modules/yaml/dist/doc/Document.js
+// node_modules/yaml/dist/doc/Document.js
 var require_Document = __commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var Collection = require_Collection();
@@ -2841,7 +2843,7 @@ var require_Document = __commonJSMin(((exports) => {
 		}
 	};
 }));
-// ../../../work/main/node_modules/yaml/dist/errors.js
+// node_modules/yaml/dist/errors.js
 var require_errors = __commonJSMin(((exports) => {
 	var YAMLError = class extends Error {
 		constructor(name, pos, code, message) {
@@ -2893,7 +2895,7 @@ var require_errors = __commonJSMin(((exports) => {
 	exports.YAMLWarning = YAMLWarning;
 	exports.prettifyError = prettifyError;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-props.js
+// node_modules/yaml/dist/compose/resolve-props.js
 var require_resolve_props = __commonJSMin(((exports) => {
 	function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
 		let spaceBefore = false;
@@ -2999,7 +3001,7 @@ var require_resolve_props = __commonJSMin(((exports) => {
 	}
 	exports.resolveProps = resolveProps;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/util-contains-newline.js
+// node_modules/yaml/dist/compose/util-contains-newline.js
 var require_util_contains_newline = __commonJSMin(((exports) => {
 	function containsNewline(key) {
 		if (!key) return null;
@@ -3027,7 +3029,7 @@ var require_util_contains_newline = __commonJSMin(((exports) => {
 	}
 	exports.containsNewline = containsNewline;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/util-flow-indent-check.js
+// node_modules/yaml/dist/compose/util-flow-indent-check.js
 var require_util_flow_indent_check = __commonJSMin(((exports) => {
 	var utilContainsNewline = require_util_contains_newline();
 	function flowIndentCheck(indent, fc, onError) {
@@ -3038,7 +3040,7 @@ var require_util_flow_indent_check = __commonJSMin(((exports) => {
 	}
 	exports.flowIndentCheck = flowIndentCheck;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/util-map-includes.js
+// node_modules/yaml/dist/compose/util-map-includes.js
 var require_util_map_includes = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	function mapIncludes(ctx, items, search) {
@@ -3049,7 +3051,7 @@ var require_util_map_includes = __commonJSMin(((exports) => {
 	}
 	exports.mapIncludes = mapIncludes;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-block-map.js
+// node_modules/yaml/dist/compose/resolve-block-map.js
 var require_resolve_block_map = __commonJSMin(((exports) => {
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -3136,7 +3138,7 @@ var require_resolve_block_map = __commonJSMin(((exports) => {
 	}
 	exports.resolveBlockMap = resolveBlockMap;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-block-seq.js
+// node_modules/yaml/dist/compose/resolve-block-seq.js
 var require_resolve_block_seq = __commonJSMin(((exports) => {
 	var YAMLSeq = require_YAMLSeq();
 	var resolveProps = require_resolve_props();
@@ -3180,7 +3182,7 @@ var require_resolve_block_seq = __commonJSMin(((exports) => {
 	}
 	exports.resolveBlockSeq = resolveBlockSeq;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-end.js
+// node_modules/yaml/dist/compose/resolve-end.js
 var require_resolve_end = __commonJSMin(((exports) => {
 	function resolveEnd(end, offset, reqSpace, onError) {
 		let comment = "";
@@ -3217,7 +3219,7 @@ var require_resolve_end = __commonJSMin(((exports) => {
 	}
 	exports.resolveEnd = resolveEnd;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-flow-collection.js
+// node_modules/yaml/dist/compose/resolve-flow-collection.js
 var require_resolve_flow_collection = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
@@ -3379,7 +3381,7 @@ var require_resolve_flow_collection = __commonJSMin(((exports) => {
 	}
 	exports.resolveFlowCollection = resolveFlowCollection;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/compose-collection.js
+// node_modules/yaml/dist/compose/compose-collection.js
 var require_compose_collection = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -3430,7 +3432,7 @@ var require_compose_collection = __commonJSMin(((exports) => {
 	}
 	exports.composeCollection = composeCollection;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-block-scalar.js
+// node_modules/yaml/dist/compose/resolve-block-scalar.js
 var require_resolve_block_scalar = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	function resolveBlockScalar(ctx, scalar, onError) {
@@ -3602,7 +3604,7 @@ var require_resolve_block_scalar = __commonJSMin(((exports) => {
 	}
 	exports.resolveBlockScalar = resolveBlockScalar;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/resolve-flow-scalar.js
+// node_modules/yaml/dist/compose/resolve-flow-scalar.js
 var require_resolve_flow_scalar = __commonJSMin(((exports) => {
 	var Scalar = require_Scalar();
 	var resolveEnd = require_resolve_end();
@@ -3793,7 +3795,7 @@ var require_resolve_flow_scalar = __commonJSMin(((exports) => {
 	}
 	exports.resolveFlowScalar = resolveFlowScalar;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/compose-scalar.js
+// node_modules/yaml/dist/compose/compose-scalar.js
 var require_compose_scalar = __commonJSMin(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -3853,7 +3855,7 @@ var require_compose_scalar = __commonJSMin(((exports) => {
 	}
 	exports.composeScalar = composeScalar;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/util-empty-scalar-position.js
+// node_modules/yaml/dist/compose/util-empty-scalar-position.js
 var require_util_empty_scalar_position = __commonJSMin(((exports) => {
 	function emptyScalarPosition(offset, before, pos) {
 		if (before) {
@@ -3879,7 +3881,7 @@ var require_util_empty_scalar_position = __commonJSMin(((exports) => {
 	}
 	exports.emptyScalarPosition = emptyScalarPosition;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/compose-node.js
+// node_modules/yaml/dist/compose/compose-node.js
 var require_compose_node = __commonJSMin(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
@@ -3969,7 +3971,7 @@ var require_compose_node = __commonJSMin(((exports) => {
 	exports.composeEmptyNode = composeEmptyNode;
 	exports.composeNode = composeNode;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/compose-doc.js
+// node_modules/yaml/dist/compose/compose-doc.js
 var require_compose_doc = __commonJSMin(((exports) => {
 	var Document = require_Document();
 	var composeNode = require_compose_node();
@@ -4010,7 +4012,7 @@ var require_compose_doc = __commonJSMin(((exports) => {
 	}
 	exports.composeDoc = composeDoc;
 }));
-// ../../../work/main/node_modules/yaml/dist/compose/composer.js
+// node_modules/yaml/dist/compose/composer.js
 var require_composer = __commonJSMin(((exports) => {
 	var node_process = require__builtin_process();
 	var directives = require_directives();
@@ -4178,7 +4180,7 @@ var require_composer = __commonJSMin(((exports) => {
 	};
 	exports.Composer = Composer;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/cst-scalar.js
+// node_modules/yaml/dist/parse/cst-scalar.js
 var require_cst_scalar = __commonJSMin(((exports) => {
 	var resolveBlockScalar = require_resolve_block_scalar();
 	var resolveFlowScalar = require_resolve_flow_scalar();
@@ -4413,7 +4415,7 @@ var require_cst_scalar = __commonJSMin(((exports) => {
 	exports.resolveAsScalar = resolveAsScalar;
 	exports.setScalarValue = setScalarValue;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/cst-stringify.js
+// node_modules/yaml/dist/parse/cst-stringify.js
 var require_cst_stringify = __commonJSMin(((exports) => {
 	const stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
 	function stringifyToken(token) {
@@ -4457,7 +4459,7 @@ var require_cst_stringify = __commonJSMin(((exports) => {
 	}
 	exports.stringify = stringify;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/cst-visit.js
+// node_modules/yaml/dist/parse/cst-visit.js
 var require_cst_visit = __commonJSMin(((exports) => {
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
@@ -4510,7 +4512,7 @@ var require_cst_visit = __commonJSMin(((exports) => {
 	}
 	exports.visit = visit;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/cst.js
+// node_modules/yaml/dist/parse/cst.js
 var require_cst = __commonJSMin(((exports) => {
 	var cstScalar = require_cst_scalar();
 	var cstStringify = require_cst_stringify();
@@ -4579,7 +4581,7 @@ var require_cst = __commonJSMin(((exports) => {
 	exports.prettyToken = prettyToken;
 	exports.tokenType = tokenType;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/lexer.js
+// node_modules/yaml/dist/parse/lexer.js
 var require_lexer = __commonJSMin(((exports) => {
 	var cst = require_cst();
 	function isEmpty(ch) {
@@ -5062,7 +5064,7 @@ var require_lexer = __commonJSMin(((exports) => {
 	};
 	exports.Lexer = Lexer;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/line-counter.js
+// node_modules/yaml/dist/parse/line-counter.js
 var require_line_counter = __commonJSMin(((exports) => {
 	var LineCounter = class {
 		constructor() {
@@ -5094,7 +5096,7 @@ var require_line_counter = __commonJSMin(((exports) => {
 	};
 	exports.LineCounter = LineCounter;
 }));
-// ../../../work/main/node_modules/yaml/dist/parse/parser.js
+// node_modules/yaml/dist/parse/parser.js
 var require_parser = __commonJSMin(((exports) => {
 	var node_process = require__builtin_process();
 	var cst = require_cst();
@@ -5901,7 +5903,7 @@ var require_parser = __commonJSMin(((exports) => {
 	};
 	exports.Parser = Parser;
 }));
-// ../../../work/main/node_modules/yaml/dist/public-api.js
+// node_modules/yaml/dist/public-api.js
 var require_public_api = __commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
@@ -5979,7 +5981,7 @@ var require_public_api = __commonJSMin(((exports) => {
 	exports.parseDocument = parseDocument;
 	exports.stringify = stringify;
 }));
-// ../../../work/main/node_modules/yaml/dist/index.js
+// node_modules/yaml/dist/index.js
 var require_dist = __commonJSMin(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
@@ -6115,7 +6117,7 @@ function readYaml$1(text, file, problems) {
 		}
 		const above = comments.splice(0);
 		const body = visit(value);
-		const header = readHeader(key);
+		const header = readHeader$1(key);
 		const entries = [];
 		if (!header) mistake(`${key} is not a section header.`, "Write Plugin: or Plugin / name:.", place);
 		else if ((0, import_dist.isMap)(body) || isNothing(body)) source.sections.push({
@@ -6200,6 +6202,17 @@ function fieldOf(path, text, node) {
 	const inBlock = text.slice(start, end).lastIndexOf(value.trim());
 	return inBlock === -1 ? void 0 : fieldAt(path, start + inBlock, value.trim());
 }
+// src/ecosystems/ansible.ts
+var ansible_exports = __exportAll({ default: () => ansible_default });
+var ansible_default = {
+	language: "ansible",
+	spelling: SEMVER,
+	read(path, source) {
+		if (!/^\W?namespace\W? *:/m.test(source.text(path))) return void 0;
+		const yaml = source.parse(path, readYaml);
+		return ifVersioned(manifestOf(path, yaml.text("name"), yaml.at("version")));
+	}
+};
 // src/ecosystems/citation.ts
 var citation_exports = __exportAll({ default: () => citation_default });
 var citation_default = {
@@ -6250,4 +6263,566 @@ var helm_default = {
 		return manifestOf(path, yaml.text("name"), yaml.at("version"));
 	}
 };
-export { citation_exports, dart_exports, helm_exports, require_dist, yaml_exports, yaml_exports$1 };
+// src/plugins/change-files/changesets/header.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var import_valid = __toESM(require_valid(), 1);
+var import_gt = __toESM(require_gt(), 1);
+function readHeader(file, header) {
+	const refuse = (line, what) => new ProblemError(malformed(file, line, what, EXAMPLE));
+	let tree;
+	try {
+		tree = readYaml(file, header);
+	} catch (thrown) {
+		if (!(thrown instanceof ProblemError)) throw thrown;
+		throw refuse(thrown.problems[0]?.line ?? 2, "has a header that is not YAML (a name that starts with @ needs quotes)");
+	}
+	if (tree.isList || tree.field) throw refuse(2, "has a header that does not pair names with steps");
+	return tree.keys().filter((name) => name !== "_").flatMap((name) => tree.named(name).map(({ field }) => ({
+		name,
+		step: field?.value ?? "",
+		line: lineAt(header, field?.start ?? header.indexOf(name))
+	})));
+}
+// src/plugins/change-files/changesets/workspace.ts
+async function readWaiting(context, isKept) {
+	const { files, workspace } = context;
+	const read = (path) => files.read(import__builtin_path.posix.join(workspace?.path ?? ".", path));
+	const config = readConfig$1((path) => isKept || path === ".changeset/pre.json" ? read(path) : void 0);
+	const packages = (workspace?.members ?? [void 0]).flatMap((member) => packageAt(member?.path ?? ".", read, config, member ? context.history.ofMember(member) : context.history)).sort((a, b) => a.path < b.path ? -1 : 1);
+	const problems = [];
+	const all = filesAt(files, workspace).filter((file) => isChangeset(file) && (isKept || !isInPre(file))).flatMap((file) => {
+		try {
+			const text = read(file);
+			return text === void 0 ? [] : readChangeset(file, text, packages, config);
+		} catch (thrown) {
+			if (!(thrown instanceof ProblemError)) throw thrown;
+			problems.push(...thrown.problems);
+			return [];
+		}
+	});
+	const isPre = config.pre?.isExiting === false;
+	const isUsed = ({ file }) => isPre && (isInPre(file) || config.pre?.used.has(idOf(file)));
+	async function isOut({ file, steps }) {
+		const { history, path = "." } = packages.find((each) => steps.has(each.name) && each.history?.last) ?? {};
+		const release = isPre || context.options.channel ? history?.last : history?.lastStable;
+		if (context.keepsEdits || !isKept || !history || !release) return false;
+		const own = history === context.history && (workspace?.path ?? ".") === "." || packages.filter((each) => each.history === history).length > 1 ? "." : path;
+		return await history.readAtLastRelease(import__builtin_path.posix.relative(`/${own}`, `/${file}`), release) !== void 0;
+	}
+	const areOut = await Promise.all(all.map(isOut));
+	const changesets = all.filter((each, at) => !isUsed(each) && !areOut[at]);
+	const byTag = new Map();
+	for (const each of packages) if (each.history) addTo(byTag, each.history, each);
+	const sharing = [...byTag.values()].filter((some) => some.length > 1);
+	return {
+		config,
+		packages,
+		all,
+		changesets,
+		problems,
+		moves: planMoves(packages, changesets, config, sharing)
+	};
+}
+const isInPre = (file) => file.startsWith(".changeset/pre/");
+const idOf = (file) => import__builtin_path.posix.basename(file, ".md");
+function packageAt(path, read, config, history) {
+	const manifest = parsed(read(import__builtin_path.posix.join(path, "package.json")));
+	const { name } = manifest;
+	if (typeof name !== "string") return [];
+	const written = typeof manifest.version === "string" ? (0, import_valid.default)(manifest.version) : null;
+	const tagged = (0, import_valid.default)(history?.last?.version);
+	const version = (tagged && written && (0, import_gt.default)(tagged, written) ? tagged : written) ?? "0.0.0";
+	const isPrivate = manifest.private === true;
+	const reasons = [
+		config.isIgnored(name) && ".changeset/config.json lists it under ignore.",
+		isPrivate && !config.versionsPrivate && "It is private, and privatePackages in .changeset/config.json does not version those.",
+		!written && "Its package.json has no version."
+	];
+	return [{
+		name,
+		path,
+		version,
+		isPrivate,
+		history,
+		ranges: Object.fromEntries(SECTIONS.map((key) => [key, isObject(manifest[key]) ? manifest[key] : {}])),
+		heldBack: reasons.find((it) => it !== false)
+	}];
+}
+function parsed(text = "") {
+	try {
+		const value = JSON.parse(text);
+		return isObject(value) ? value : {};
+	} catch {
+		return {};
+	}
+}
+function readChangeset(file, text, packages, config) {
+	const { header, note } = splitChangeset(file, text);
+	const lines = readHeader(file, header);
+	const refuse = (line, what, help) => new ProblemError(malformed(file, line, what, help));
+	const steps = new Map();
+	const held = [];
+	for (const { name, step: given, line } of lines) {
+		const step = STEPS.find((it) => it === given);
+		const each = packages.find((it) => it.name === name);
+		if (!step) throw refuse(line, `gives ${name} the step "${given}"`, "Use major, minor, patch or none.");
+		if (steps.has(name)) throw refuse(line, `names ${name} twice`, "Keep one of the lines.");
+		if (!each && !config.isIgnored(name)) {
+			const help = suggest(name, packages.map((it) => it.name), "Use the name in the package's package.json.");
+			throw refuse(line, `names ${name}, which is none of the project's packages`, help);
+		}
+		if (!each || each.heldBack) held.push(name);
+		steps.set(name, step);
+	}
+	if (held.length > 0 && held.length < steps.size) throw refuse(lines.find(({ name }) => held.includes(name))?.line ?? 2, `names packages that are released, and also ${listed(held)}, held back`, "Split it in two.");
+	return {
+		file,
+		steps,
+		note
+	};
+}
+// src/plugins/change-files/changesets/edits.ts
+async function wordingFor(context, { config, changesets }) {
+	const paths = [...new Set(changesets.flatMap(({ file }) => [`.changeset/${idOf(file)}.md`, file]))];
+	const commits = await (sharedBy(context).commits ??= context.history.commitsThatAdded(paths.map((path) => fromTop(context, path))).then((found) => new Map(paths.map((path, at) => [path, found[at]]))));
+	const server = serverUrlOf(context.env);
+	const repository = config.writerOptions?.text("repo") ?? context.github?.repository.url.split("/").slice(-2).join("/");
+	const thanks = config.writerOptions?.text("disableThanks") !== "true";
+	return {
+		commitOf: ({ file }) => commits.get(`.changeset/${idOf(file)}.md`) ?? commits.get(file),
+		github: /github/i.test(config.writer) && repository ? {
+			server,
+			repository,
+			thanks
+		} : void 0
+	};
+}
+function asReleased({ together, name }, { moves }) {
+	const [only, second] = together;
+	return [...moves.values()].map((move) => {
+		const isUnderTop = only && !second && only.name === name && isTagged(move) && isReal(move);
+		const release = together.find((each) => each.name === move.package.name) ?? (isUnderTop ? only : void 0);
+		return {
+			...move,
+			to: release?.version ?? move.to
+		};
+	});
+}
+function entryEdit(context, { config }, { package: each, to }, notes) {
+	const path = fromTop(context, each.path, "CHANGELOG.md");
+	const body = notes || (config.isV3 ? "No changes in this release." : "");
+	return config.writer === "false" ? [] : [{
+		path,
+		text: withEntry(context.files.read(path, "unedited"), each.name, to, body)
+	}];
+}
+async function write$1(context, waiting, own, final) {
+	const { config, changesets } = waiting;
+	const wording = await wordingFor(context, waiting);
+	const moves = asReleased(context, waiting);
+	const entries = own.map((move) => ({
+		move: {
+			...move,
+			to: context.version
+		},
+		notes: (own.length === 1 ? final : void 0) ?? notesFor(move.package.name, changesets, updatesFor(move.package, moves, config), wording)
+	}));
+	const titled = entries.flatMap(({ move, notes }) => notes ? `## ${move.package.name}\n\n${notes}` : []);
+	return {
+		notes: final ?? (entries.length === 1 ? entries[0]?.notes ?? "" : titled.join("\n\n")),
+		edits: entries.flatMap(({ move, notes }) => entryEdit(context, waiting, move, notes)),
+		problems: uncredited(context, waiting, wording)
+	};
+}
+function uncredited(context, { changesets }, wording) {
+	if (!wording.github) return [];
+	const credits = changesets.filter(({ steps }) => steps.size > 0).map((each) => creditsOf(each, wording));
+	const lacking = Object.entries({
+		"the pull request": credits.filter(({ pull }) => !pull).length,
+		"the author's login": wording.github.thanks ? credits.filter(({ users }) => users.length === 0).length : 0
+	}).flatMap(([what, amount]) => amount > 0 ? `${what} of ${count(amount, "change file")}` : []);
+	const help = "Lines such as \"pr: 12\" and \"author: @name\" in a note give them.";
+	const message = `Git does not show ${listed(lacking, "or")}, so the entries go without.`;
+	return lacking.length > 0 ? [differs(fromTop(context, CONFIG), message, help)] : [];
+}
+async function tidy(context, waiting) {
+	const { config, packages, all, changesets } = waiting;
+	const { files, workspace } = context;
+	const at = (path) => fromTop(context, path);
+	if (!context.keepsEdits) return { edits: [] };
+	const isHeld = (name) => packages.find((each) => each.name === name)?.heldBack !== void 0 || config.isIgnored(name);
+	const used = changesets.filter(({ steps }) => ![...steps.keys()].some(isHeld));
+	const edits = [];
+	if (config.pre?.isExiting !== false) edits.push(...[...used.map(({ file }) => file), ...config.pre ? [PRE] : []].map((path) => ({
+		path: at(path),
+		text: null
+	})));
+	else if (config.isV3) for (const { file } of used) {
+		const text = files.read(at(file), "unedited") ?? "";
+		edits.push({
+			path: at(file),
+			text: null
+		}, {
+			path: at(`.changeset/pre/${idOf(file)}.md`),
+			text
+		});
+	}
+	else {
+		const before = files.read(at(".changeset/pre.json"), "unedited") ?? "";
+		const state = parsed(before);
+		const inside = packages.filter(({ path }) => path !== "." || !workspace);
+		const initial = Object.fromEntries(inside.map(({ name, version }) => [name, version]));
+		const known = state.initialVersions;
+		const ids = all.filter(({ file }) => !isInPre(file)).map(({ file }) => idOf(file));
+		const after = {
+			...state,
+			initialVersions: {
+				...known,
+				...initial,
+				...known
+			},
+			changesets: ids
+		};
+		edits.push({
+			path: at(PRE),
+			text: endedLike(before, `${JSON.stringify(after, null, 2)}\n`)
+		});
+	}
+	const moves = asReleased(context, waiting);
+	const untagged = moves.filter((move) => isReal(move) && !isTagged(move));
+	const isDone = ({ package: { path }, to }) => parsed(files.read(at(`${path}/package.json`))).version === to;
+	if (untagged.every(isDone)) return { edits };
+	const moved = await moveVersions({
+		list: () => filesAt(files, workspace),
+		read: (path) => files.read(at(path))
+	}, new Map(moves.filter(isReal).map((move) => [move.package.path, move.to])));
+	const wording = await wordingFor(context, waiting);
+	for (const move of untagged) {
+		const notes = notesFor(move.package.name, changesets, updatesFor(move.package, moves, config), wording);
+		edits.push(...entryEdit(context, waiting, move, notes));
+	}
+	return {
+		edits: [...edits, ...moved.edits.map(({ path, text }) => ({
+			path: at(path),
+			text
+		}))],
+		problems: moved.problems
+	};
+}
+// src/plugins/change-files/changesets/changesets.ts
+var changesets_exports = __exportAll({ default: () => changesets_default });
+var changesets_default = {
+	read,
+	form
+};
+function form(context) {
+	const { files, workspace, options } = context;
+	const members = workspace?.released ?? [{
+		name: context.name,
+		path: "."
+	}];
+	const named = members.filter(({ name }) => options.package?.includes(name));
+	const names = (named.length > 0 ? named : members).map(({ path }) => parsed(files.read(fromTop(context, path, "package.json"))).name).filter((name) => typeof name === "string");
+	if (names.length === 0) return void 0;
+	return {
+		names,
+		types: [
+			"patch",
+			"minor",
+			"major",
+			"none"
+		],
+		stepOf: (type) => type === "none" ? void 0 : type,
+		draft: (note, taken) => ({
+			path: fromTop(context, `.changeset/${note.slug.replace(/^(readme|agents|claude|gemini)$/, "$1-note")}${taken ? `-${taken}` : ""}.md`),
+			text: `---\n${note.names.map((name) => `${JSON.stringify(name)}: ${note.type}\n`).join("")}---\n\n${note.text}\n`
+		})
+	};
+}
+async function read(context, isKept) {
+	const { workspace } = context;
+	const placed = (found) => found.map((each) => each.file ? {
+		...each,
+		file: fromTop(context, each.file)
+	} : each);
+	const waiting = await (sharedBy(context).waiting ??= readWaiting(context, isKept)).catch((thrown) => {
+		throw thrown instanceof ProblemError ? new ProblemError(...placed(thrown.problems)) : thrown;
+	});
+	const { config, packages, all, changesets, moves } = waiting;
+	const own = packages.filter(({ path, history }) => history && (workspace?.released.some((it) => it.path === path) ?? true));
+	const problems = placed(waiting.problems);
+	if (own.length === 0) {
+		const isAlone = !packages.some(({ history }) => history);
+		return {
+			pending: { changes: [] },
+			problems: [...problems, ...isAlone ? unread(context, waiting) : []],
+			covers: () => true
+		};
+	}
+	const free = own.filter(({ heldBack }) => !heldBack);
+	const isPre = isKept && config.pre?.isExiting === false;
+	const changes = changesets.flatMap(({ file, note, steps }) => {
+		const [step = "none"] = free.flatMap(({ name }) => steps.get(name) ?? []).sort((a, b) => rank(b) - rank(a));
+		return step === "none" ? [] : {
+			subject: note,
+			bump: step,
+			file: isPre ? void 0 : fromTop(context, file)
+		};
+	});
+	const moved = free.flatMap(({ name }) => moves.get(name) ?? []).filter(isReal);
+	const [move] = moved;
+	const names = (each) => each.steps.size === 0 || own.some(({ name }) => each.steps.has(name));
+	const covered = new Set(all.filter(names).map(({ file }) => fromTop(context, file)));
+	return {
+		pending: {
+			changes,
+			hints: moved.flatMap(({ step, reason }) => reason ? {
+				bump: step,
+				reason
+			} : []).slice(0, 1),
+			version: context.history.scheme.name === "semver" ? move?.to : void 0,
+			channel: isPre ? config.pre?.tag : void 0,
+			heldBack: free.length === 0 ? own[0]?.heldBack : void 0,
+			ignoresCommits: true
+		},
+		problems: [...problems, ...isKept ? differences(context, waiting) : unread(context, waiting)],
+		covers: (path) => covered.has(path) || isChangeset(path.replace(/^(?:\.\.\/)+/, "")) && context.files.read(path) === void 0,
+		changelog: move && {
+			path: "CHANGELOG.md",
+			write: (it, final) => write$1(it, waiting, moved, final)
+		},
+		edit: (it) => move ? tidy(it, waiting) : Promise.resolve({ edits: [] }),
+		check: (it) => move ? checkIsWhole(it, waiting) : []
+	};
+}
+// src/plugins/change-files/changie.ts
+var changie_exports = __exportAll({ default: () => changie_default });
+var import_inc = __toESM(require_inc(), 1);
+const USUAL = {
+	versionFormat: "## {{.Version}} - {{.Time.Format \"2006-01-02\"}}",
+	componentFormat: "### {{.Component}}",
+	kindFormat: "### {{.Kind}}",
+	changeFormat: "* {{.Body}}"
+};
+const UNFOLLOWED = [
+	"headerFormat",
+	"footerFormat",
+	"versionHeaderPath",
+	"versionFooterPath",
+	"versionFileFormat",
+	"replacements"
+];
+const ACTION = /\{\{ *\.(?:(Version|VersionNoPrefix|PreviousVersion|Kind|Component|Body|Custom\.\w+)|Time\.Format "([^"]*)") *\}\}/g;
+const LAYOUT = {
+	January: "MMMM",
+	Jan: "MMM",
+	2006: "yyyy",
+	"01": "MM",
+	"02": "dd",
+	15: "HH",
+	"04": "mm",
+	"05": "ss",
+	2: "d"
+};
+var changie_default = {
+	read(context) {
+		const config = readConfig(context.files);
+		const found = filesIn(context.files, config.waiting).filter(({ name }) => name.endsWith(".yaml"));
+		if (config.isOfProjects) {
+			const message = `nextcut does not read changie's projects, so it passes over ${listed(found.map(({ file }) => file), "and", 3)}.`;
+			const unread = warning("unread-change-files", message, "Release them with changie.", { file: config.file });
+			return {
+				pending: { changes: [] },
+				problems: found.length > 0 ? [unread] : [],
+				covers: () => true
+			};
+		}
+		const problems = [];
+		const fragments = found.flatMap(({ file, text }) => {
+			try {
+				return readFragment(file, text, config);
+			} catch (thrown) {
+				if (!(thrown instanceof ProblemError)) throw thrown;
+				problems.push(...thrown.problems);
+				return [];
+			}
+		});
+		const changes = fragments.flatMap(({ file, kind, values: { Body = "" } }) => {
+			const bump = stepOf(kind, Body);
+			return bump ? {
+				subject: Body || (kind?.label ?? ""),
+				bump,
+				file
+			} : [];
+		});
+		const bump = highestBump(changes.map((each) => ({
+			...each,
+			reason: ""
+		})));
+		const { last, lastStable, scheme } = context.history;
+		const version = scheme.name === "semver" && last === lastStable && config.kinds.some(({ auto }) => auto) && bump && last && (0, import_inc.default)(last.version, bump) || void 0;
+		return {
+			pending: {
+				changes,
+				version: version && scheme.isVersion(context.declaredVersion ?? "") && scheme.compare(context.declaredVersion ?? "", version) > 0 ? void 0 : version,
+				ignoresCommits: true
+			},
+			problems: [...problems, ...fragments.length > 0 ? unfollowed(config) : []],
+			covers: (path) => import__builtin_path.posix.dirname(path) === config.waiting,
+			changelog: {
+				path: config.path,
+				hasStandingText: true,
+				write: (it, final) => write(it, config, fragments, final)
+			},
+			edit: () => Promise.resolve({ edits: fragments.map(({ file }) => ({
+				path: file,
+				text: null
+			})) })
+		};
+	},
+	form({ files, moment }) {
+		const { file, kinds, waiting, tree, isOfProjects } = readConfig(files);
+		if (isOfProjects || ["components", "custom"].some((key) => tree.all(key, "*").length > 0)) fail("bad-option", `${file} asks for more than a kind and a text.`, "Use changie new.");
+		return {
+			types: kinds.map(({ key }) => key),
+			stepOf: (type) => stepOf(kinds.find(({ key }) => key === type), ""),
+			draft: ({ type, text, slug }, count) => ({
+				path: `${waiting}/${(type || slug).replace(/[^\p{L}\p{N}]+/gu, "-")}-${formatDate(moment, "yyyyMMdd-HHmmss")}${count ? `-${count}` : ""}.yaml`,
+				text: `${(0, import_dist.stringify)({
+					...type && { kind: type },
+					body: text
+				}, { lineWidth: 0 })}time: ${moment.instant.toISOString()}\n`
+			})
+		};
+	}
+};
+function readConfig(files) {
+	const file = files.read(".changie.yaml") === void 0 ? ".changie.yml" : ".changie.yaml";
+	const text = files.read(file) ?? "";
+	const tree = readYaml(file, text);
+	const document = (0, import_dist.parseDocument)(text, { uniqueKeys: false });
+	const formatAt = (...keys) => [document.getIn(keys)].find((it) => typeof it === "string");
+	const folder = import__builtin_path.posix.join(tree.text("changesDir") ?? ".changes", ".");
+	return {
+		file,
+		tree,
+		folder,
+		formatAt,
+		waiting: import__builtin_path.posix.join(folder, tree.text("unreleasedDir") ?? "unreleased", "."),
+		path: tree.text("changelogPath"),
+		isOfProjects: tree.all("projects", "*").length > 0,
+		kinds: tree.all("kinds", "*").map((kind, at) => ({
+			key: kind.text("key") ?? kind.text("label") ?? "",
+			label: kind.text("label") ?? "",
+			auto: kind.text("auto"),
+			kindFormat: formatAt("kinds", at, "format"),
+			changeFormat: formatAt("kinds", at, "changeFormat")
+		}))
+	};
+}
+function stepOf(kind, body) {
+	const auto = kind?.auto;
+	if (auto === "none") return void 0;
+	return auto === "major" || auto === "minor" || auto === "patch" ? auto : stepFor(kind?.label ?? "", body);
+}
+const isPlain = (format = "") => !format.replace(ACTION, "").includes("{{");
+function unfollowed({ file, tree, kinds, formatAt }) {
+	const keys = [
+		...Object.keys(USUAL).filter((key) => !isPlain(formatAt(key))),
+		...kinds.every((kind) => isPlain(kind.kindFormat) && isPlain(kind.changeFormat)) ? [] : ["the kinds' own formats"],
+		...UNFOLLOWED.filter((key) => tree.text(key) || tree.all(key, "*").length > 0)
+	];
+	return keys.length > 0 ? [differs(file, `nextcut does not follow ${listed(keys, "or")}, and goes by changie's defaults.`)] : [];
+}
+function readFragment(file, text, { kinds }) {
+	const refuse = (offset, what, help) => new ProblemError(malformed(file, lineAt(text, offset), what, help));
+	const help = "Write it like \"kind: Fixed\" and \"body: What changed\".";
+	const document = (0, import_dist.parseDocument)(text, { schema: "failsafe" });
+	const [mistake] = document.errors;
+	if (mistake || !(0, import_dist.isMap)(document.contents)) throw refuse(mistake?.pos[0] ?? 0, "is not a YAML map", help);
+	const textAt = (...keys) => [document.getIn(keys)].find((it) => typeof it === "string") ?? "";
+	const given = textAt("kind");
+	const kind = kinds.find(({ key }) => key === given) ?? kinds.find(({ label }) => label === given);
+	if (!kind && kinds.length > 0) throw refuse(text.search(/^kind:/m), `has the kind "${given}", which the config does not`, suggest(given, kinds.map(({ key }) => key)));
+	if (!kind && !textAt("body")) throw refuse(0, "has no body", help);
+	const custom = (readYaml(file, text).get("custom")?.keys() ?? []).map((key) => [`Custom.${key}`, textAt("custom", key)]);
+	const component = textAt("component");
+	return {
+		file,
+		kind,
+		component,
+		values: {
+			Kind: kind?.label ?? given,
+			Component: component,
+			Body: textAt("body"),
+			...Object.fromEntries(custom)
+		},
+		time: Date.parse(textAt("time")) || 0
+	};
+}
+function pastFiles({ files, history: { scheme } }, { folder }, ending) {
+	return filesIn(files, folder).filter(({ name }) => name.endsWith(ending)).map(({ file, name }) => ({
+		file,
+		name: name.slice(0, -ending.length),
+		version: name.slice(0, -ending.length).replace(/^v/, "")
+	})).filter(({ version }) => scheme.isVersion(version)).sort((a, b) => scheme.compare(b.version, a.version));
+}
+function write(context, config, fragments, final) {
+	const { tree, kinds, folder, path, formatAt } = config;
+	const { files, version, moment } = context;
+	const ending = `.${tree.text("versionExt") ?? "md"}`;
+	const [previous] = pastFiles(context, config, ending);
+	const name = previous && !previous.name.startsWith("v") ? version : `v${version}`;
+	const gap = (key) => "\n".repeat(Math.min(Number(tree.text("newlines", key)) || 0, 100));
+	const date = (layout) => layout.replace(/January|Jan|2006|0[1245]|15|2/g, (part) => formatDate(moment, LAYOUT[part] ?? ""));
+	function line(part, values, own) {
+		const key = `${part.toLowerCase()}Format`;
+		const format = [
+			own,
+			formatAt(key) ?? "",
+			USUAL[key]
+		].find((it) => it !== void 0 && isPlain(it)) ?? "";
+		const text = format.replace(ACTION, (_, field, layout) => field ? values[field] ?? "" : date(layout ?? ""));
+		return format && `${part === "Version" ? "" : "\n"}${gap(`before${part}`)}${text}${gap(`after${part}`)}`;
+	}
+	const components = tree.texts("components", "*");
+	const place = ({ kind }) => kind ? kinds.indexOf(kind) : 0;
+	const items = fragments.toSorted((a, b) => components.indexOf(a.component) - components.indexOf(b.component) || place(a) - place(b) || a.time - b.time).map(({ kind, component, values }, at, all) => {
+		const opensComponent = component !== (all[at - 1]?.component ?? "") && formatAt("componentFormat");
+		const opensKind = kind && (opensComponent || kind !== all[at - 1]?.kind);
+		return [
+			opensComponent ? line("Component", values) : "",
+			opensKind ? line("Kind", values, kind.kindFormat) : "",
+			line("Change", values, kind?.changeFormat)
+		].join("");
+	});
+	const body = final === void 0 ? items.join("") : `\n${final.trim()}`;
+	const entry = line("Version", {
+		Version: name,
+		VersionNoPrefix: version,
+		PreviousVersion: previous?.name ?? "v0.0.0"
+	}) + body + gap("endOfVersion");
+	const own = `${folder}/${name}${ending}`;
+	if (files.read(own, "unedited") !== void 0) fail("changelog-ahead", `${own} exists already.`, "If it was released, tag its commit. If not, delete it.", { file: own });
+	function changelogWith(file) {
+		const header = tree.text("headerPath") && files.read(`${folder}/${tree.text("headerPath") ?? ""}`);
+		const before = files.read(file, "unedited") ?? "";
+		const [above, below] = [gap("beforeChangelogVersion"), gap("afterChangelogVersion")];
+		const opening = previous && files.read(previous.file)?.match(/^\s*\S.*/)?.[0];
+		const at = [opening ? before.indexOf(opening) : -1, before.search(/^#+ \[?v?\d+\.\d/m)].find((it) => it !== -1);
+		if (at !== void 0) return before.slice(0, at) + endedLike(before, entry + below + above) + before.slice(at);
+		const top = !before.trim() || before.trim() === header?.trim() ? header ? header + gap("afterChangelogHeader") : "" : before;
+		return top + endedLike(top, above + entry + below);
+	}
+	return {
+		notes: body.trim(),
+		edits: [{
+			path: own,
+			text: entry
+		}, ...path ? [{
+			path,
+			text: changelogWith(path)
+		}] : []]
+	};
+}
+export { ansible_exports, changesets_exports, changie_exports, citation_exports, dart_exports, helm_exports, require_dist, yaml_exports, yaml_exports$1 };
