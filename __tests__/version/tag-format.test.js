@@ -42,3 +42,9 @@ test.each([undefined, '1.0.0'])('asks for tag-format where the version %s does n
   const infer = () => inferTagFormat(['a-1.0.0', 'b-1.0.0'], { name: 'c', declared })
   expect(infer).toThrow(refusal('ambiguous-tags', 'tag-format'))
 })
+
+test("one plain tag amid another name's tags decides nothing, but one above them does", () => {
+  const infer = (plain) => inferTagFormat(['a-1.5.0', plain, 'a-1.8.0'], { name: 'c' })
+  expect(() => infer('1.6.0')).toThrow(refusal('ambiguous-tags', 'tag-format'))
+  expect(infer('v2.0.0')).toBe('v%v')
+})

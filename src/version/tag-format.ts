@@ -51,7 +51,7 @@ export function inferTagFormat(
   const prefix =
     ours.find(carries)?.prefix ??
     (hasNamed ? undefined : solePrefix(all.filter(carries))) ??
-    ours[0]?.prefix ??
+    (hasNamed || !isLoneAmidOthers(ours, all) ? ours[0]?.prefix : undefined) ??
     solePrefix(all)
   if (prefix !== undefined) return formatOf(prefix)
   if (all.length === 0) return undefined
@@ -94,6 +94,14 @@ function split(tag: string, own: readonly string[]): Tag | undefined {
 function readDotted(text: string): Spelled | undefined {
   const version = readVersion(text.replace(/_(?=\d+$)/, '-'))
   return version && version.core.length > 1 ? version : undefined
+}
+
+/** One tag, with another form's versions on both sides of it, may be a slip in a project whose name is not known. */
+function isLoneAmidOthers([lone, second]: readonly Tag[], all: readonly Tag[]): boolean {
+  if (!lone || second) return false
+  const others = all.filter((tag) => tag !== lone)
+  const sides = others.map(({ version }) => compareSpelled(version, lone.version))
+  return solePrefix(others) !== undefined && sides.some((side) => side < 0) && sides.some((side) => side > 0)
 }
 
 function solePrefix(tags: readonly Tag[]): string | undefined {
