@@ -10357,7 +10357,7 @@ function inferTagFormat(tags, project) {
 	const declared = readDeclared(project.declared);
 	const carries = ({ version }) => declared !== void 0 && compareSpelled(version, declared) === 0;
 	const hasNamed = ours.some((tag) => rank(tag) < named.length);
-	const prefix = ours.find(carries)?.prefix ?? (hasNamed ? void 0 : solePrefix(all.filter(carries))) ?? ours[0]?.prefix ?? solePrefix(all);
+	const prefix = ours.find(carries)?.prefix ?? (hasNamed ? void 0 : solePrefix(all.filter(carries))) ?? (hasNamed || !isLoneAmidOthers(ours, all) ? ours[0]?.prefix : void 0) ?? solePrefix(all);
 	if (prefix !== void 0) return formatOf$1(prefix);
 	if (all.length === 0) return void 0;
 	return fail("ambiguous-tags", `The tags follow several formats (${listed([...new Set(all.map((tag) => formatOf$1(tag.prefix)))], "and", 5)}), and nothing shows which belongs to ${project.name}.`, `If they are several packages' tags, give each a [Package / name] section with its path and tag_format. If not, set tag-format to this project's, or ignore-tags to the others.`);
@@ -10402,6 +10402,12 @@ function split$1(tag, own) {
 function readDotted(text) {
 	const version = readVersion(text.replace(/_(?=\d+$)/, "-"));
 	return version && version.core.length > 1 ? version : void 0;
+}
+function isLoneAmidOthers([lone, second], all) {
+	if (!lone || second) return false;
+	const others = all.filter((tag) => tag !== lone);
+	const sides = others.map(({ version }) => compareSpelled(version, lone.version));
+	return solePrefix(others) !== void 0 && sides.some((side) => side < 0) && sides.some((side) => side > 0);
 }
 function solePrefix(tags) {
 	return new Set(tags.map(({ prefix }) => prefix)).size === 1 ? tags[0]?.prefix : void 0;
