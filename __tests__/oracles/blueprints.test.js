@@ -1,10 +1,12 @@
 // The blueprints that need Python and Perl.
 import { AUTHOR, mintAndRelease } from '../scaffold/minting.js'
-import { run } from '../support/sandbox.js'
+import { run, tempDir } from '../support/sandbox.js'
 import { nextcut } from '../support/widget.js'
 
 async function output({ dir }, program, ...args) {
-  const { code, stdout, stderr } = await run(program, args, { cwd: dir, env: { PYTHONUTF8: '1' } })
+  // Python's cache misses a change that keeps a file's size and falls in the same second.
+  const env = { PYTHONUTF8: '1', PYTHONPYCACHEPREFIX: tempDir('pycache') }
+  const { code, stdout, stderr } = await run(program, args, { cwd: dir, env })
   expect([code, stdout + stderr]).toEqual([0, expect.any(String)])
   return stdout + stderr
 }
