@@ -1,6 +1,6 @@
 import { inPastManner } from './generated-items.ts'
 import { groupKey } from './groups.ts'
-import { inPastOrder, usualSections } from './habits.ts'
+import { inPastOrder, usualSections } from './usual-sections.ts'
 import { RECENT } from './imitate.ts'
 import { blanks, bulletOf, drawHeading, indentOf, newLine, plainHeading, underlined } from './lines.ts'
 import type { Format, Heading, Line } from './lines.ts'

@@ -19,14 +19,14 @@ export interface Today {
 }
 
 /** A form of line in which releases moved something on, as the newest of them left it. */
-interface Habit extends Lesson {
+interface LineForm extends Lesson {
   /** Newest first. */
   models: Model[]
 }
 
-export interface FileHabits {
+export interface LearntFile {
   path: string
-  habits: Habit[]
+  lineForms: LineForm[]
   /** The releases that edited the file, and the lines that they changed. */
   edits: { model: Model; added: readonly string[]; removed: readonly string[] }[]
 }
@@ -43,8 +43,8 @@ function lessonsOnce(change: ChangedLines, model: Model): Lesson[] {
 }
 
 /** `models` run newest first. */
-export function habitsOf(models: readonly Model[], isWanted: (path: string) => boolean): FileHabits[] {
-  const edits = new Map<string, (FileHabits['edits'][number] & { lessons: Lesson[] })[]>()
+export function learntFiles(models: readonly Model[], isWanted: (path: string) => boolean): LearntFile[] {
+  const edits = new Map<string, (LearntFile['edits'][number] & { lessons: Lesson[] })[]>()
   for (const model of models) {
     for (const change of model.changes.filter(({ path }) => isWanted(path)))
       addTo(edits, change.path, {
@@ -55,15 +55,15 @@ export function habitsOf(models: readonly Model[], isWanted: (path: string) => b
       })
   }
   return [...edits].map(([path, edits]) => {
-    const habits = new Map<string, Habit>()
+    const lineForms = new Map<string, LineForm>()
     for (const { model, lessons } of edits) {
       for (const lesson of lessons) {
-        const habit = habits.get(formOf(lesson)) ?? { ...lesson, models: [] }
-        if (!habit.models.includes(model)) habit.models.push(model)
-        habits.set(formOf(lesson), habit)
+        const lineForm = lineForms.get(formOf(lesson)) ?? { ...lesson, models: [] }
+        if (!lineForm.models.includes(model)) lineForm.models.push(model)
+        lineForms.set(formOf(lesson), lineForm)
       }
     }
-    return { path, habits: [...habits.values()], edits }
+    return { path, lineForms: [...lineForms.values()], edits }
   })
 }
 
@@ -77,38 +77,38 @@ interface Repeated {
 }
 
 /** `drafted` are the places in which the version moves for another reason. */
-export function repeatIn(file: FileHabits, read: () => string, today: Today, drafted: readonly Span[] = []): Repeated {
-  const { path, habits, edits } = file
+export function repeatIn(file: LearntFile, read: () => string, today: Today, drafted: readonly Span[] = []): Repeated {
+  const { path, lineForms, edits } = file
   const repeated: Repeated = { lines: [], forgotten: [] }
   const hasParts = edits.some(({ added }) =>
     added.some((line) => line.length < 200 && namesPart(line) && /\d/.test(line)),
   )
   // A tagged commit may be ordinary work on many files, which need not be read.
-  const text = habits.length > 0 || hasParts ? read() : ''
-  const lines = habits.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : []
+  const text = lineForms.length > 0 || hasParts ? read() : ''
+  const lines = lineForms.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : []
   const recent = [today.version, ...today.current, ...today.stable]
   const isDrafted = (place: Span) => drafted.some(({ start, end }) => start < place.end && place.start < end)
 
-  function repeat(habit: Habit): void {
+  function repeat(lineForm: LineForm): void {
     const found = lines.flatMap(({ 0: line, index }) => {
-      const values = valuesIn(line, habit, (spell) => recent.flatMap((version) => spell(version) ?? []))
+      const values = valuesIn(line, lineForm, (spell) => recent.flatMap((version) => spell(version) ?? []))
       return values ? { line, places: values.map(({ start, text }) => fieldAt(path, index + start, text)) } : []
     })
     // A dependency's line may look like the one that a manifest's reader has picked.
     const picked = found.filter(({ places }) => places.some(isDrafted))
     const own = picked.length > 0 ? picked : found
     // Lines of one form with several versions are a list, to which a release adds.
-    const at = habit.slots.findIndex(({ kind }) => kind === 'version')
+    const at = lineForm.slots.findIndex(({ kind }) => kind === 'version')
     if (new Set(own.map(({ places }) => places[at]?.value)).size > 1) return
     for (const { line, places } of own) {
-      const fields = movedOn(habit, places, today)
+      const fields = movedOn(lineForm, places, today)
       if (fields) repeated.lines.push({ text: line, fields })
-      else if (line === habit.line && at !== -1 && isForgotten(habit, today))
+      else if (line === lineForm.line && at !== -1 && isForgotten(lineForm, today))
         repeated.forgotten.push(...places.slice(at, at + 1))
     }
   }
 
-  habits.filter(movesVersion).forEach(repeat)
+  lineForms.filter(movesVersion).forEach(repeat)
   // The last release may have moved just one of the three.
   if (hasParts) {
     const [next, ...current] = [today.version, ...today.current].map((version) => threeNumbersOf(version).join('.'))
@@ -116,12 +116,14 @@ export function repeatIn(file: FileHabits, read: () => string, today: Today, dra
     repeated.lines.push(...own.map(({ fields }) => ({ text: '', fields })))
   }
   const hasVersion = drafted.length + repeated.lines.length > 0
-  habits.filter((habit) => !movesVersion(habit) && isPartOfRelease(habit, today, hasVersion)).forEach(repeat)
+  lineForms
+    .filter((lineForm) => !movesVersion(lineForm) && isPartOfRelease(lineForm, today, hasVersion))
+    .forEach(repeat)
   return repeated
 }
 
 /** A date or a number on a line of its own may have changed by chance, so more must speak for it. */
-function isPartOfRelease({ line, slots, models }: Habit, today: Today, fileHasVersion: boolean): boolean {
+function isPartOfRelease({ line, slots, models }: LineForm, today: Today, fileHasVersion: boolean): boolean {
   const [newest] = models
   if (!newest || !today.current.includes(newest.version)) return false
   return slots.every(({ kind, start, end }) => {
@@ -133,9 +135,9 @@ function isPartOfRelease({ line, slots, models }: Habit, today: Today, fileHasVe
   })
 }
 
-/** The places in a line that has the habit's form, set to move on. Undefined where its version is not due to. */
-function movedOn(habit: Habit, places: readonly Field[], today: Today): Field[] | undefined {
-  const { line, slots, models } = habit
+/** The places in a line that has this form, set to move on. Undefined where its version is not due to. */
+function movedOn(lineForm: LineForm, places: readonly Field[], today: Today): Field[] | undefined {
+  const { line, slots, models } = lineForm
   const versions = [...today.current]
   // Some lines name only x.y.0 releases.
   if (opensLine(today.version) && models.every(({ version }) => opensLine(version)))
@@ -156,15 +158,15 @@ function movedOn(habit: Habit, places: readonly Field[], today: Today): Field[] 
       fields.push(...writing(place, String(Number(place.value) + 1).padStart(place.value.length, '0')))
     }
   }
-  return movesVersion(habit) && versionFields.length === 0 ? undefined : [...versionFields, ...fields]
+  return movesVersion(lineForm) && versionFields.length === 0 ? undefined : [...versionFields, ...fields]
 }
 
-function isForgotten({ models }: Habit, { stable }: Today): boolean {
+function isForgotten({ models }: LineForm, { stable }: Today): boolean {
   return models.length > 1 && models[0]?.version === stable[1] && !models.every(({ version }) => opensLine(version))
 }
 
 /** Whether the last two releases each wrote their own version into the file, in whatever way. */
-export function gainsEachVersion({ edits }: FileHabits, { stable }: Today): boolean {
+export function gainsEachVersion({ edits }: LearntFile, { stable }: Today): boolean {
   const isWritten = (version?: string) =>
     edits.some(
       ({ model, added }) => model.version === version && added.some((line) => mentionsOf(line, version).length > 0),
@@ -173,7 +175,7 @@ export function gainsEachVersion({ edits }: FileHabits, { stable }: Today): bool
 }
 
 /** The lines in which the last release put its version in the place of the one before, however else they changed. */
-export function replacedByLast({ edits }: FileHabits, { current }: Today): string[] {
+export function replacedByLast({ edits }: LearntFile, { current }: Today): string[] {
   const holding = (lines: readonly string[], version = '') =>
     lines.filter((line) => version && mentionsOf(line, version).length > 0)
   return edits.flatMap(({ model, added, removed }) => {

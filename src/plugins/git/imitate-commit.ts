@@ -21,9 +21,9 @@ export async function imitateLastCommit(context: PlanContext): Promise<CommitSpe
   const all = [likeLast, ...earlier.map((release, at) => imitate(context, release, commits[at]))].flatMap(
     (it) => it ?? [],
   )
-  // Words that two releases have used around their versions are a habit, whatever they are.
-  const isHabit = (one: Imitation) => all.some((other) => other !== one && other.subject === one.subject)
-  return all.find((each) => each.isPlain || isHabit(each))?.spec
+  // Words that two releases have used around their versions are the usual ones, whatever they are.
+  const isUsual = (one: Imitation) => all.some((other) => other !== one && other.subject === one.subject)
+  return all.find((each) => each.isPlain || isUsual(each))?.spec
 }
 
 interface Imitation {

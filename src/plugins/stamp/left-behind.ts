@@ -11,7 +11,7 @@ import {
   movesVersion,
   repeatIn,
   replacedByLast,
-  type FileHabits,
+  type LearntFile,
   type Today,
 } from '../../stamp/as-before.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
@@ -85,12 +85,12 @@ function leftToCommands(context: PlanContext): (path: string) => boolean {
   })
 }
 
-function judge(file: FileHabits, source: Source, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
+function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
   const { path, edits } = file
-  const habits = file.habits.filter(movesVersion)
+  const lineForms = file.lineForms.filter(movesVersion)
   const read = () => textToSearch(path, source)
   const kind = isWorkflow(path) ? 'workflow' : 'moved'
-  const { lines, forgotten } = repeatIn({ ...file, habits }, read, today)
+  const { lines, forgotten } = repeatIn({ ...file, lineForms }, read, today)
   const due = lines[0]?.fields[0] ?? forgotten[0]
   if (due) return { path, start: due.start, kind }
 
@@ -101,11 +101,11 @@ function judge(file: FileHabits, source: Source, today: Today, { files, keepsEdi
   const text = read()
   // In a manifest, a dependency's line may be just like the one that has moved on.
   const unmoved = replacedByLast(file, today).find(
-    (line) => text.includes(line) && !habits.some((it) => it.line === line.trimStart()),
+    (line) => text.includes(line) && !lineForms.some((it) => it.line === line.trimStart()),
   )
   if (unmoved) return { path, start: text.indexOf(unmoved), kind }
 
-  const wasMoved = habits.some(({ models }) => byLast.some(({ model }) => models.includes(model)))
+  const wasMoved = lineForms.some(({ models }) => byLast.some(({ model }) => models.includes(model)))
   if (mentionsOf(text, today.version).length > 0 || text !== files.read(path, 'unedited')) {
     const hasChecksum = added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line))
     return wasMoved && hasChecksum ? { path, kind: 'checksum' } : undefined

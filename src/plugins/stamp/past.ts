@@ -1,7 +1,7 @@
 import type { PastRelease, PlanContext } from '../../api/context.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import { Source } from '../../formats/source.ts'
-import { habitsOf, type FileHabits, type Today } from '../../stamp/as-before.ts'
+import { learntFiles, type LearntFile, type Today } from '../../stamp/as-before.ts'
 import type { ChangedLines } from '../../git/changed-lines.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
@@ -22,7 +22,7 @@ export async function learn(
   context: PlanContext,
   source: Source,
   isExcluded: (path: string) => boolean,
-): Promise<FileHabits[]> {
+): Promise<LearntFile[]> {
   const { history, prerelease, workspace } = context
   const { last, lastStable, releases } = history
   // A README that names stable releases must not name a prerelease.
@@ -42,7 +42,7 @@ export async function learn(
   // Between members that are released apart, a version in a manifest may be a neighbour's that kept pace by chance.
   const isApart = workspace !== undefined && workspace.released.length <= 1
   const isOpen = (path: string) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1)
-  return habitsOf(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path))
+  return learntFiles(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path))
 }
 
 /** A README is often brought up to date in a commit of its own, so it is compared from tag to tag. */

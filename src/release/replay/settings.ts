@@ -188,8 +188,8 @@ function commitMessage(cases: readonly Case[]): Setting[] {
   const right = committed.filter(({ replay }) => replay.released.subject === replay.chosen.subject).length
   const [newest] = committed
   // One subject alone may be true of that release only.
-  const isHabit = suited > 1 && newest?.replay.released.subject !== newest?.replay.chosen.subject
-  return isHabit && suited > right ? [{ section: 'Git::Commit', key: 'commit_msg', value }] : []
+  const isUsual = suited > 1 && newest?.replay.released.subject !== newest?.replay.chosen.subject
+  return isUsual && suited > right ? [{ section: 'Git::Commit', key: 'commit_msg', value }] : []
 }
 
 function followUps(cases: readonly Case[]): Setting[] {
