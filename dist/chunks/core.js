@@ -1863,7 +1863,7 @@ function padded$1(template, model, releases, version) {
 	const gap = " ".repeat(Math.max(1, columnOf(sample) - version.length));
 	return isColumn ? template.replace(/(?<=\ue000) +/, gap) : template;
 }
-// src/changelog/habits.ts
+// src/changelog/usual-sections.ts
 const TELLING_LIST = 3;
 function usualSections({ lines, releases }) {
 	const keys = releases.slice(0, 20).flatMap(({ section }) => {
@@ -5330,8 +5330,8 @@ async function imitateLastCommit(context) {
 	const earlier = releases.slice(releases.indexOf(last) + 1).slice(0, EARLIER);
 	const commits = await history.commitsOf(earlier);
 	const all = [likeLast, ...earlier.map((release, at) => imitate(context, release, commits[at]))].flatMap((it) => it ?? []);
-	const isHabit = (one) => all.some((other) => other !== one && other.subject === one.subject);
-	return all.find((each) => each.isPlain || isHabit(each))?.spec;
+	const isUsual = (one) => all.some((other) => other !== one && other.subject === one.subject);
+	return all.find((each) => each.isPlain || isUsual(each))?.spec;
 }
 function imitate(context, release, commit) {
 	if (!commit) return void 0;
@@ -6932,7 +6932,7 @@ function lessonsOnce(change, model) {
 	learnt.set(change, lessons);
 	return lessons;
 }
-function habitsOf(models, isWanted) {
+function learntFiles(models, isWanted) {
 	const edits = new Map();
 	for (const model of models) for (const change of model.changes.filter(({ path }) => isWanted(path))) addTo(edits, change.path, {
 		model,
@@ -6941,41 +6941,41 @@ function habitsOf(models, isWanted) {
 		lessons: lessonsOnce(change, model)
 	});
 	return [...edits].map(([path, edits]) => {
-		const habits = new Map();
+		const lineForms = new Map();
 		for (const { model, lessons } of edits) for (const lesson of lessons) {
-			const habit = habits.get(formOf(lesson)) ?? {
+			const lineForm = lineForms.get(formOf(lesson)) ?? {
 				...lesson,
 				models: []
 			};
-			if (!habit.models.includes(model)) habit.models.push(model);
-			habits.set(formOf(lesson), habit);
+			if (!lineForm.models.includes(model)) lineForm.models.push(model);
+			lineForms.set(formOf(lesson), lineForm);
 		}
 		return {
 			path,
-			habits: [...habits.values()],
+			lineForms: [...lineForms.values()],
 			edits
 		};
 	});
 }
 const movesVersion = ({ slots }) => slots.some(({ kind }) => kind === "version");
 function repeatIn(file, read, today, drafted = []) {
-	const { path, habits, edits } = file;
+	const { path, lineForms, edits } = file;
 	const repeated = {
 		lines: [],
 		forgotten: []
 	};
 	const hasParts = edits.some(({ added }) => added.some((line) => line.length < 200 && namesPart(line) && /\d/.test(line)));
-	const text = habits.length > 0 || hasParts ? read() : "";
-	const lines = habits.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : [];
+	const text = lineForms.length > 0 || hasParts ? read() : "";
+	const lines = lineForms.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : [];
 	const recent = [
 		today.version,
 		...today.current,
 		...today.stable
 	];
 	const isDrafted = (place) => drafted.some(({ start, end }) => start < place.end && place.start < end);
-	function repeat(habit) {
+	function repeat(lineForm) {
 		const found = lines.flatMap(({ 0: line, index }) => {
-			const values = valuesIn(line, habit, (spell) => recent.flatMap((version) => spell(version) ?? []));
+			const values = valuesIn(line, lineForm, (spell) => recent.flatMap((version) => spell(version) ?? []));
 			return values ? {
 				line,
 				places: values.map(({ start, text }) => fieldAt(path, index + start, text))
@@ -6983,18 +6983,18 @@ function repeatIn(file, read, today, drafted = []) {
 		});
 		const picked = found.filter(({ places }) => places.some(isDrafted));
 		const own = picked.length > 0 ? picked : found;
-		const at = habit.slots.findIndex(({ kind }) => kind === "version");
+		const at = lineForm.slots.findIndex(({ kind }) => kind === "version");
 		if (new Set(own.map(({ places }) => places[at]?.value)).size > 1) return;
 		for (const { line, places } of own) {
-			const fields = movedOn(habit, places, today);
+			const fields = movedOn(lineForm, places, today);
 			if (fields) repeated.lines.push({
 				text: line,
 				fields
 			});
-			else if (line === habit.line && at !== -1 && isForgotten(habit, today)) repeated.forgotten.push(...places.slice(at, at + 1));
+			else if (line === lineForm.line && at !== -1 && isForgotten(lineForm, today)) repeated.forgotten.push(...places.slice(at, at + 1));
 		}
 	}
-	habits.filter(movesVersion).forEach(repeat);
+	lineForms.filter(movesVersion).forEach(repeat);
 	if (hasParts) {
 		const [next, ...current] = [today.version, ...today.current].map((version) => threeNumbersOf(version).join("."));
 		const own = versionsInParts(path, text).filter(({ version }) => version !== next && current.includes(version));
@@ -7004,7 +7004,7 @@ function repeatIn(file, read, today, drafted = []) {
 		})));
 	}
 	const hasVersion = drafted.length + repeated.lines.length > 0;
-	habits.filter((habit) => !movesVersion(habit) && isPartOfRelease(habit, today, hasVersion)).forEach(repeat);
+	lineForms.filter((lineForm) => !movesVersion(lineForm) && isPartOfRelease(lineForm, today, hasVersion)).forEach(repeat);
 	return repeated;
 }
 function isPartOfRelease({ line, slots, models }, today, fileHasVersion) {
@@ -7017,8 +7017,8 @@ function isPartOfRelease({ line, slots, models }, today, fileHasVersion) {
 		return fileHasVersion ? isNamed || isThatDay || models.length > 1 : isNamed && isThatDay && models.length > 1;
 	});
 }
-function movedOn(habit, places, today) {
-	const { line, slots, models } = habit;
+function movedOn(lineForm, places, today) {
+	const { line, slots, models } = lineForm;
 	const versions = [...today.current];
 	if (opensLine(today.version) && models.every(({ version }) => opensLine(version))) versions.push(...today.stable.filter(opensLine).slice(0, 1));
 	const versionFields = [];
@@ -7031,7 +7031,7 @@ function movedOn(habit, places, today) {
 		} else if (slot?.kind === "date") fields.push(...dateFields(place.path, place.value, place.start));
 		else if (place.value === line.slice(slot?.start, slot?.end)) fields.push(...writing(place, String(Number(place.value) + 1).padStart(place.value.length, "0")));
 	}
-	return movesVersion(habit) && versionFields.length === 0 ? void 0 : [...versionFields, ...fields];
+	return movesVersion(lineForm) && versionFields.length === 0 ? void 0 : [...versionFields, ...fields];
 }
 function isForgotten({ models }, { stable }) {
 	return models.length > 1 && models[0]?.version === stable[1] && !models.every(({ version }) => opensLine(version));
@@ -7121,7 +7121,7 @@ async function learn(context, source, isExcluded) {
 	}));
 	const isApart = workspace !== void 0 && workspace.released.length <= 1;
 	const isOpen = (path) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1);
-	return habitsOf(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path));
+	return learntFiles(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path));
 }
 async function withReadme(changes, context, last) {
 	const { files, history } = context;
@@ -7276,12 +7276,12 @@ function leftToCommands(context) {
 }
 function judge(file, source, today, { files, keepsEdits }) {
 	const { path, edits } = file;
-	const habits = file.habits.filter(movesVersion);
+	const lineForms = file.lineForms.filter(movesVersion);
 	const read = () => textToSearch(path, source);
 	const kind = isWorkflow(path) ? "workflow" : "moved";
 	const { lines, forgotten } = repeatIn({
 		...file,
-		habits
+		lineForms
 	}, read, today);
 	const due = lines[0]?.fields[0] ?? forgotten[0];
 	if (due) return {
@@ -7294,13 +7294,13 @@ function judge(file, source, today, { files, keepsEdits }) {
 	const holdsLast = (line) => today.current.some((version) => mentionsOf(line, version).length > 0);
 	if (!added.some(holdsLast) || whySetAside(path)) return void 0;
 	const text = read();
-	const unmoved = replacedByLast(file, today).find((line) => text.includes(line) && !habits.some((it) => it.line === line.trimStart()));
+	const unmoved = replacedByLast(file, today).find((line) => text.includes(line) && !lineForms.some((it) => it.line === line.trimStart()));
 	if (unmoved) return {
 		path,
 		start: text.indexOf(unmoved),
 		kind
 	};
-	const wasMoved = habits.some(({ models }) => byLast.some(({ model }) => models.includes(model)));
+	const wasMoved = lineForms.some(({ models }) => byLast.some(({ model }) => models.includes(model)));
 	if (mentionsOf(text, today.version).length > 0 || text !== files.read(path, "unedited")) {
 		const hasChecksum = added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line));
 		return wasMoved && hasChecksum ? {
