@@ -1,5 +1,5 @@
 // All that the action prints goes through here, so that no text can form a workflow command.
-import { error, info, notice, warning } from '@actions/core'
+import { error, info, notice, setSecret, warning } from '@actions/core'
 import { asWarning, isError, type Problem } from '../common/problem.ts'
 import type { Result } from '../api/result.ts'
 import { printable, printableOutput, withoutCommands } from '../report/safe-text.ts'
@@ -9,6 +9,11 @@ const ANNOTATE = { error, warning, notice }
 
 export function log(text: string): void {
   info(withoutCommands(printableOutput(text)))
+}
+
+/** The runner then hides it in the later steps too. */
+export function mask(secret: string): void {
+  setSecret(secret)
 }
 
 export function annotate({ level, code, message, help, file, line }: Problem): void {

@@ -7,7 +7,7 @@ import { plan, release, resume } from '../release/commands.ts'
 import { exitCode } from '../report/exit-code.ts'
 import { plain, terminalOutcome, terminalReport } from '../report/terminal.ts'
 import { readInputs } from './inputs.ts'
-import { annotate, annotateResult, log } from './log.ts'
+import { annotate, annotateResult, log, mask } from './log.ts'
 import { setOutputs } from './outputs.ts'
 import { writeComment, writeSummary } from './pages.ts'
 
@@ -23,7 +23,7 @@ export async function runAction(): Promise<number> {
     printed = result
     log(terminalReport(result, plain, 'release'))
   }
-  const reporter = { progress: (text: string) => log(`${text}...`), log, planned }
+  const reporter = { progress: (text: string) => log(`${text}...`), log, planned, mask }
   const request: Request = { options, cwd: process.cwd(), env, token, reporter, signal: interruption() }
 
   const isDryRun = dryRun ?? event?.isPreview ?? false

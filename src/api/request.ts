@@ -8,6 +8,8 @@ export interface Reporter {
   progress(text: string): void
   /** A line worth keeping in the log: a finished step, or a command's output. */
   log(line: string): void
+  /** A secret has come to hand, which must not show from now on. */
+  mask?(secret: string): void
   /** The plan has passed its checks, and is about to be applied. */
   planned?(plan: Result): void
   /** Asks a yes-or-no question. Absent where nobody can answer, and then the release goes ahead. */

@@ -29,6 +29,8 @@ export interface StepContext {
   readonly signal?: AbortSignal
   progress(text: string): void
   log(line: string): void
+  /** Keeps a secret out of the log and the problems from now on. */
+  mask(secret: string): void
   /** Reports a warning or a notice. To fail, throw. */
   report(problem: Problem): void
   /** Refuses the release where one of these files was built from another commit. Call it for what is to be published. */

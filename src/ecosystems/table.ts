@@ -13,6 +13,8 @@ export interface PublisherRow {
   plugin: string
   /** Variables whose values the log must not show. */
   secrets?: readonly string[]
+  /** The names of variables that hold its tokens. They are masked, and where it runs no command gets them unasked. */
+  tokens?: RegExp
 }
 
 /** What is known of an ecosystem's workspaces before its reader is loaded. */
@@ -66,7 +68,7 @@ export const ECOSYSTEMS: readonly Row[] = [
       load: () => import('./npm/workspace.ts'),
     },
     plugins: { 'NPM::Publish': () => import('./npm/plugins/publish.ts') },
-    publishers: { npm: { plugin: 'NPM::Publish' } },
+    publishers: { npm: { plugin: 'NPM::Publish', secrets: ['NPM_TOKEN'] } },
   },
   { files: /^(?:deno|jsr)\.jsonc?$|^lerna\.json$/, load: () => import('./deno.ts') },
   {

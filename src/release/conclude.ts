@@ -1,4 +1,4 @@
-import { PUBLISHERS } from '../api/publishers.ts'
+import { secretsIn } from '../api/publishers.ts'
 import type { Request } from '../api/request.ts'
 import { refused, type Result } from '../api/result.ts'
 import { asWarning, error, isError, Problems, type Problem } from '../common/problem.ts'
@@ -11,15 +11,15 @@ export async function concluded(
   work: (request: Request, problems: Problems) => Promise<RunOutcome>,
 ): Promise<Result> {
   const problems = new Problems(given.signal)
-  const outcome =
-    (await work(withSecretsMasked(withTokenHidden(given)), problems).catch(problems.addThrown)) ?? refused([])
+  const secrets = new Set([...secretsIn(given.env), ...formsOf(given.token)])
+  const outcome = (await work(withSecretsHidden(given, secrets), problems).catch(problems.addThrown)) ?? refused([])
   const tag = outcome.releases[0]?.tag
   if (outcome.status === 'unfinished' && tag && !problems.all.some(saysHowToFinish)) {
     const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`
     problems.add(error('unfinished-release', `${tag} is pushed, but not fully published.`, help))
   }
 
-  const all = problems.all.map((problem) => ({ ...problem, message: masked(problem.message, given.token) }))
+  const all = problems.all.map((problem) => ({ ...problem, message: masked(problem.message, secrets) }))
   const isSuperseded = problems.hasError && all.filter(isError).every(({ code }) => code === 'branch-moved')
   if (!isSuperseded) return resultOf(outcome, all)
   // The push that moved the branch has a run of its own.
@@ -35,27 +35,26 @@ function saysHowToFinish(problem: Problem): boolean {
   return problem.code.endsWith('-in-doubt') || (problem.code === 'unfinished-release' && isError(problem))
 }
 
-/** Keeps the token out of the log, and an action's input out of every child's environment. */
-function withTokenHidden(request: Request): Request {
+/** Keeps the secrets out of the log, and an action's input out of every child's environment. */
+function withSecretsHidden(request: Request, secrets: Set<string>): Request {
   const { token, reporter } = request
-  if (!token) return request
   const isInput = ([name, value]: [string, string | undefined]) => /^INPUT_TOKEN$/i.test(name) && value === token
+  function mask(secret: string) {
+    if (!secret || secrets.has(secret)) return
+    secrets.add(secret)
+    reporter.mask?.(secret)
+  }
   return {
     ...request,
     env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isInput(variable))),
-    reporter: { ...reporter, log: (line) => reporter.log(masked(line, token)) },
+    reporter: { ...reporter, mask, log: (line) => reporter.log(masked(line, secrets)) },
   }
 }
 
-/** The project's own commands may need the publishers' secrets, so they stay in the environment. */
-function withSecretsMasked(request: Request): Request {
-  const { env, reporter } = request
-  const values = PUBLISHERS.flatMap(({ secrets = [] }) => secrets.flatMap((name) => env[name] || []))
-  const hidden = (line: string) => values.reduce((text, value) => text.replaceAll(value, '***'), line)
-  return { ...request, reporter: { ...reporter, log: (line) => reporter.log(hidden(line)) } }
+function formsOf(token: string | undefined): string[] {
+  return token ? [token, Buffer.from(`x-access-token:${token}`).toString('base64')] : []
 }
 
-function masked(text: string, token: string | undefined): string {
-  if (!token) return text
-  return text.replaceAll(token, '***').replaceAll(Buffer.from(`x-access-token:${token}`).toString('base64'), '***')
+function masked(text: string, secrets: ReadonlySet<string>): string {
+  return [...secrets].reduce((rest, secret) => rest.replaceAll(secret, '***'), text)
 }

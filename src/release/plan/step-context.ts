@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { ReleaseContext } from '../../api/context.ts'
+import { PUBLISHERS, withoutTokens } from '../../api/publishers.ts'
 import type { Asset, CommandOptions, PublishContext, StepContext } from '../../api/steps.ts'
 import { runCommand } from '../../common/command.ts'
 import { ProblemError, type Problems } from '../../common/problem.ts'
@@ -23,7 +24,7 @@ export function stepContext(plan: Plan, release: ReleaseContext, problems: Probl
       ...options,
       ...{ program, args, shell, signal },
       cwd: resolve(release.directory, options.cwd ?? '.'),
-      env: { ...env, ...options.env },
+      env: { ...withoutTokens(env, publishersOf(plan)), ...options.env },
       onLine: options.quiet ? undefined : log,
     })
 
@@ -31,6 +32,7 @@ export function stepContext(plan: Plan, release: ReleaseContext, problems: Probl
     resumed: plan.resumed,
     signal,
     log,
+    mask: (secret) => reporter.mask?.(secret),
     progress: (text) => reporter.progress(text),
     report: (problem) => problems.add(problem),
     requireOwnBuild(paths) {
@@ -52,6 +54,13 @@ export function stepContext(plan: Plan, release: ReleaseContext, problems: Probl
         return run(command, [], true, { ...options, env: { ...variables(release, notesFile), ...options?.env } })
       }),
   }
+}
+
+/** Where a built-in publisher is off, its token is for the project's own commands. */
+function publishersOf({ repository: { root, packages } }: Plan) {
+  return PUBLISHERS.filter(({ plugin }) =>
+    [root, ...packages].some(({ context }) => context.sectionsOf(plugin).length > 0),
+  )
 }
 
 /** What a publisher is asked with. It can move no tags: only the executor adds that. */

@@ -1,5 +1,6 @@
 import { posix, relative, resolve } from 'node:path'
 import { readOptions } from '../../api/options.ts'
+import { withoutTokens } from '../../api/publishers.ts'
 import type { Request } from '../../api/request.ts'
 import { Problems, problemsOf, warning } from '../../common/problem.ts'
 import { openCheckout, type Checkout } from '../../git/checkout.ts'
@@ -16,7 +17,11 @@ import { nextRuling } from './witnesses/ruling.ts'
 
 export function openCheckoutFor(request: Request): Promise<Checkout> {
   const { options, cwd, env } = request
-  return openCheckout(resolve(cwd, readOptions(options)['working-directory'] ?? '.'), env, accessFor(request))
+  return openCheckout(
+    resolve(cwd, readOptions(options)['working-directory'] ?? '.'),
+    withoutTokens(env),
+    accessFor(request),
+  )
 }
 
 /** Finds the config, the packages and their tags. Without `needsRemote`, the clone's own tags will do offline. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
+import { releasedFolders } from '../../../plugins/publish/registry/step.ts'
 import { SEMVER } from '../../shared/spellings.ts'
 
 export const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const
@@ -39,14 +40,10 @@ export interface NpmPackage {
 }
 
 /** The packages that a release covers, each after those that it needs. */
-export function packagesOf({ files, workspace, version, path: own }: ReleaseContext): NpmPackage[] {
-  const folders = workspace
-    ? workspace.released
-        .filter(({ ecosystem = 'npm' }) => ecosystem === 'npm')
-        .map(({ path }) => posix.relative(`/${own}`, posix.join('/', own, workspace.path, path)) || '.')
-    : ['.']
+export function packagesOf(release: ReleaseContext): NpmPackage[] {
+  const { files, version } = release
   const spelled = SEMVER.of(version)?.replace(/\+.*/, '')
-  return folders.flatMap((path) => {
+  return releasedFolders(release, 'npm').flatMap((path) => {
     const file = posix.join(path, 'package.json')
     const text = files.read(file)
     if (text === undefined) return []

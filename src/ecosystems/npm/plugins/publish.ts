@@ -1,11 +1,10 @@
 import { posix } from 'node:path'
 import { error, notice } from '../../../common/problem.ts'
-import { untrustedEvent } from '../../../common/trust.ts'
 import { listed } from '../../../common/words.ts'
 import { definePlugin } from '../../../api/plugin.ts'
+import { registryStep } from '../../../plugins/publish/registry/step.ts'
 import { isDistTag } from './dist-tag.ts'
 import { hasItsVersion, MANAGERS, packagesOf } from './package.ts'
-import type { NpmPublisher } from './publisher.ts'
 
 export default definePlugin({
   name: 'NPM::Publish',
@@ -57,27 +56,10 @@ export default definePlugin({
       return { problems: [error('npm-package', 'There is no package.json to publish.', help)] }
     }
 
-    let made: Promise<NpmPublisher[]> | undefined
-    async function each<T>(work: (publisher: NpmPublisher) => Promise<T>): Promise<T[]> {
-      made ??= import('./publisher.ts').then((it) => targets.map((target) => it.publisherOf(context, target, settings)))
-      const results = []
-      for (const publisher of await made) results.push(await work(publisher))
-      return results
-    }
     const specs = listed(targets.map(({ name, version }) => `${name}@${version}`))
-    return {
-      step: {
-        title: `Publish ${specs} to npm`,
-        // A stranger's .npmrc could send the job's secrets anywhere.
-        runsCommands: untrustedEvent(context.env) !== undefined,
-        access: { subject: "npm's credentials", verify: async (step) => (await each((it) => it.verify(step))).flat() },
-        prepare: { title: `Pack ${specs}`, run: (step) => each((it) => it.prepare(step)).then(() => undefined) },
-        isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
-        async run(step) {
-          await each(async (it) => (step.resumed && targets.length > 1 && (await it.isDone(step))) || it.publish(step))
-          return undefined
-        },
-      },
-    }
+    const load = () =>
+      import('./publisher.ts').then((it) => targets.map((each) => it.publisherOf(context, each, settings)))
+    const titles = { title: `Publish ${specs} to npm`, packTitle: `Pack ${specs}`, subject: "npm's credentials" }
+    return { step: registryStep(context, { ...titles, load }) }
   },
 })

@@ -5,6 +5,7 @@ import { error, fail, problemsOf, warning, type Problem } from '../../../common/
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { PublishContext, StepContext } from '../../../api/steps.ts'
+import type { PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { checkCredentials } from './access.ts'
 import { complaintIn, connect, isAboutAccess, type Client, type Viewed } from './client.ts'
 import { checkConfiguredTag, distTagFor } from './dist-tag.ts'
@@ -21,10 +22,8 @@ interface Choices extends PackChoices {
 
 const IS_THERE_ALREADY = /cannot publish over|EPUBLISHCONFLICT|is already present/i
 
-export type NpmPublisher = ReturnType<typeof publisherOf>
-
 /** Takes one package to the registry. */
-export function publisherOf(release: ReleaseContext, target: NpmPackage, choices: Choices) {
+export function publisherOf(release: ReleaseContext, target: NpmPackage, choices: Choices): PackagePublisher {
   const { name, version, path, manifest } = target
   const spec = `${name}@${version}`
   let client: Promise<Client> | undefined

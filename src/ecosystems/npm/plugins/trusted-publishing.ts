@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { Env } from '../../../common/env.ts'
 import { error, warning, type Problem } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
+import { workflowToTrust } from '../../../plugins/publish/registry/identity.ts'
 import { compareVersions } from '../../../version/spelling.ts'
 import type { Client } from './client.ts'
 import type { NpmPackage } from './package.ts'
@@ -23,9 +24,7 @@ export async function checkTrustedPublishing(npm: Client, env: Env, target: NpmP
 
   const problems: Problem[] = []
   if (failure) {
-    const workflow = /([^/@]+)@/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[1]
-    const settings = env.GITHUB_REPOSITORY && workflow ? `${env.GITHUB_REPOSITORY} and ${workflow}` : 'this workflow'
-    const help = `In the package's settings on the registry, the trusted publisher must name ${settings}, and the job's environment if it names one. Or set NPM_TOKEN, as a package's first release needs.`
+    const help = `In the package's settings on the registry, the trusted publisher must name ${workflowToTrust(env)}. Or set NPM_TOKEN, as a package's first release needs.`
     problems.push(error('npm-access', `Trusted publishing of ${name} does not work. npm says: ${failure}`, help))
   }
   // A scoped package may only be private.

@@ -1,0 +1,57 @@
+import { posix } from 'node:path'
+import type { Problem } from '../../../common/problem.ts'
+import { untrustedEvent } from '../../../common/trust.ts'
+import type { ReleaseContext } from '../../../api/context.ts'
+import type { PublishContext, PublishStep, StepContext } from '../../../api/steps.ts'
+import type { WorkspaceName } from '../../../ecosystems/table.ts'
+
+/** Takes one package to a registry. */
+export interface PackagePublisher {
+  /** Checks the tool, the credentials and, unless the release is resumed, that the version is free. */
+  verify(step: StepContext): Promise<Problem[]>
+  /** Packs it before the push. A resumed release skips this, so `publish` must be able to pack too. */
+  prepare(step: StepContext): Promise<unknown>
+  isDone(step: PublishContext): Promise<boolean>
+  publish(step: PublishContext): Promise<void>
+}
+
+interface Work {
+  title: string
+  packTitle: string
+  /** What a dry run leaves unchecked: `npm's credentials`. */
+  subject: string
+  /** One for each package, in publishing order. It is called once, when first needed. */
+  load(): Promise<PackagePublisher[]>
+}
+
+/** The step that takes a release's packages to one registry, a package at a time. */
+export function registryStep(release: ReleaseContext, work: Work): PublishStep {
+  let made: Promise<PackagePublisher[]> | undefined
+  const all = () => (made ??= work.load())
+  async function each<T>(ask: (publisher: PackagePublisher) => Promise<T>): Promise<T[]> {
+    const results = []
+    for (const publisher of await all()) results.push(await ask(publisher))
+    return results
+  }
+  return {
+    title: work.title,
+    // A stranger's config could send the job's secrets anywhere.
+    runsCommands: untrustedEvent(release.env) !== undefined,
+    access: { subject: work.subject, verify: async (step) => (await each((it) => it.verify(step))).flat() },
+    prepare: { title: work.packTitle, run: (step) => each((it) => it.prepare(step)).then(() => undefined) },
+    isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
+    async run(step) {
+      const maySomeBeDone = step.resumed && (await all()).length > 1
+      await each(async (it) => (maySomeBeDone && (await it.isDone(step))) || it.publish(step))
+      return undefined
+    },
+  }
+}
+
+/** The folders that a release covers and that may hold such a package, each after those that it needs. */
+export function releasedFolders({ workspace, path: own }: ReleaseContext, kind: WorkspaceName | 'ruby'): string[] {
+  if (!workspace) return ['.']
+  return workspace.released
+    .filter(({ ecosystem = kind }) => ecosystem === kind)
+    .map(({ path }) => posix.relative(`/${own}`, posix.join('/', own, workspace.path, path)) || '.')
+}
