@@ -60,11 +60,12 @@ test.each(['write', 'user'])('a preview comment and its update, with the %s toke
 })
 
 test('the pull request calls, and the comments of a release', async () => {
-  const { github } = await withTopic('[GitHub::Comment]\n')
+  const { github } = await withTopic('[GitHub::Comment]\nlabel = released\n')
   await github.api('POST', '/pulls', { head: 'topic', base: 'main', title: 'feat: add a crank' }, JSON_TYPE)
   await github.api('PATCH', '/pulls/1', { body: 'Why.' }, JSON_TYPE)
   await github.api('GET', '/pulls?head=acme:topic&state=open')
   await github.mergePullRequest(github.pulls[0], 'squash')
+  await github.api('GET', '/pulls/1')
   await github.api('GET', `/commits/${github.pulls[0].mergeSha}/pulls`)
   await runAction(github)
   expectDescribed(github, [
@@ -73,6 +74,7 @@ test('the pull request calls, and the comments of a release', async () => {
       'GET ./commits/{commit_sha}/pulls',
       'GET ./issues/{issue_number}/comments',
       'POST ./issues/{issue_number}/comments',
+      'POST ./issues/{issue_number}/labels',
     ],
     ...['GET .', 'POST ./releases/generate-notes', 'GET ./releases', 'POST ./releases'],
   ])

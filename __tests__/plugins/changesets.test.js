@@ -134,3 +134,26 @@ test('the preview asks for a change file, and mode pr releases it', async () => 
   expect(github.releases).toMatchObject([{ tag_name: 'core@1.1.0', body: `### Minor Changes\n\n- ${sha}: Add a lid.` }])
   expect(await project.remoteGit('cat-file', '-p', 'core@1.1.0')).toContain('Nextcut-Uses: changesets')
 })
+
+test("GitHub's form has the pull request and its author from GitHub, and from git where that fails", async () => {
+  const files = config({ changelog: ['@changesets/changelog-github', { repo: 'acme/widget' }] })
+  const project = await widget({ onGitHub: true, commits: [], files })
+  const { github } = project
+  await project.git('switch', '-c', 'topic')
+  await add(project, changeset('a', { widget: 'minor' }))
+  const pull = await github.openPullRequest({ head: 'topic', author: 'renovate[bot]' })
+  const sha = await github.mergePullRequest(pull, 'rebase')
+  await project.git('switch', 'main')
+  await project.directGit('pull')
+  const commit = `[\`${sha.slice(0, 7)}\`](${github.htmlUrl}/commit/${sha})`
+
+  const asked = await nextcut(project, 'plan')
+  expect(asked.release.notes).toContain(
+    `- [#1](${github.htmlUrl}/pull/1) ${commit} Thanks [@renovate](${github.url}/apps/renovate)! - Add a lid.`,
+  )
+  expect([codes(asked), github.requests.filter(({ kind }) => kind === 'graphql').length]).toEqual([[], 1])
+
+  const blind = await nextcut(project, 'release', [], { env: { GITHUB_TOKEN: github.tokens.blind } })
+  expect(blind).toMatchObject({ status: 'released', release: { notes: expect.stringContaining(`- ${commit} - Add`) } })
+  expect(problemWith(blind, 'change-files-differ').message).toContain('403 Resource not accessible')
+})

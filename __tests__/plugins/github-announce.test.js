@@ -6,7 +6,7 @@ import { runAction } from '../support/runner.js'
 import { expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
 
 const COMMENT = 'POST /repos/{owner}/{repo}/issues/{issue_number}/comments'
-const LOOKUP = 'GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls'
+const LOOKUP = 'POST /graphql'
 
 describe('GitHub::Comment', () => {
   /** A project with one merged pull request of two commits for each way of merging that is given. */
@@ -25,7 +25,7 @@ describe('GitHub::Comment', () => {
   }
   const commented = ({ comments }) => comments.map(({ number }) => number).sort()
 
-  test('comments once on each pull request, and looks up only commits that name none', async () => {
+  test('comments once on each pull request, however it was merged', async () => {
     const project = await merged(['squash', 'merge', 'rebase'])
     const { github } = project
     await project.commit('fix: close an issue (#99)')
@@ -37,8 +37,8 @@ describe('GitHub::Comment', () => {
     expect(github.comments[0].body).toBe(
       `<!-- nextcut: released ${TAG} -->\nReleased in [\`${TAG}\`](<${outputs.url}>).`,
     )
-    // The release commit, the direct one and the two that were rebased.
-    expect(requestsTo(github, LOOKUP)).toHaveLength(4)
+    // One for the commits, and one for the number that is no pull request's.
+    expect(requestsTo(github, LOOKUP)).toHaveLength(2)
 
     expect((await nextcut(project, 'resume', [TAG, ...WITH_ASSETS])).status).toBe('resumed')
     expect(commented(github)).toEqual([1, 2, 3])
@@ -80,9 +80,37 @@ describe('GitHub::Comment', () => {
   test('makes a bounded number of requests', async () => {
     const commits = Array.from({ length: 55 }, (_, at) => `fix: number ${at} (#${at + 1})`)
     const project = await builtWidget({ config: '[GitHub::Comment]\n', commits })
-    project.github.intercept(({ route }) => route === LOOKUP && { status: 200, body: [] })
+    const merged = {
+      title: 'A fix',
+      state: 'closed',
+      merged_at: '2026-01-06T00:00:00Z',
+      mergeSha: '1'.repeat(40),
+      commits: [],
+    }
+    project.github.pulls.push(...commits.map((_, at) => ({ ...merged, number: at + 1 })))
     expect(problemWith(await nextcut(project, 'release'), 'comment-skipped').level).toBe('warning')
-    expect(project.github.requests.filter(({ path }) => path.includes('/pulls'))).toHaveLength(100)
+    expect(project.github.comments.map(({ number }) => number)).toEqual(commits.slice(5).map((_, at) => 55 - at))
+    expect(requestsTo(project.github, LOOKUP)).toHaveLength(2)
+  })
+
+  test('tells and labels the issues that are closed and its own, once the token may', async () => {
+    const project = await merged(['squash'], '[GitHub::Comment]\nissues = true\nlabel = released\n')
+    const { github } = project
+    github.issues.push(
+      { number: 7, state: 'closed', closedBy: 1, labels: ['bug'] },
+      { number: 8, state: 'open', closedBy: 1 },
+      { number: 9, state: 'closed', closedBy: 1, elsewhere: true },
+    )
+    const result = await nextcut(project, 'release')
+    expect(result).toMatchObject({ status: 'released', problems: [{ level: 'warning', code: 'no-permission' }] })
+    expect(result.problems[0].help).toContain('issues: write')
+    expect([commented(github), github.pulls[0].labels]).toEqual([[1], ['released']])
+
+    github.comments.length = 0
+    await github.api('DELETE', `/releases/${github.releases[0].id}`)
+    await nextcut(project, 'resume', [TAG], { env: { GITHUB_TOKEN: github.tokens.user } })
+    expect(commented(github)).toEqual([1, 7])
+    expect(github.issues.map(({ labels }) => labels)).toEqual([['bug', 'released'], undefined, undefined])
   })
 })
 

@@ -30,6 +30,15 @@ export function isOnServer({ serverUrl, apiUrl }: GitHubRepository, url: string)
   return URL.canParse(url) && origins.includes(new URL(url).origin)
 }
 
+/** On GitHub Enterprise Server it lies beside /api/v3, and not under it. */
+export function graphqlUrlOf({ apiUrl }: GitHubRepository): string {
+  return `${apiUrl.replace(/\/v3$/, '')}/graphql`
+}
+
+export function profileUrl(serverUrl: string, login: string): string {
+  return `${serverUrl}/${login.replace(/^(.+)\[bot\]$/, 'apps/$1')}`
+}
+
 function named(env: Env, fullName: string | undefined): GitHubRepository | undefined {
   const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(fullName ?? '') ?? []
   if (!owner || !repo) return undefined

@@ -1,15 +1,25 @@
 import { checkBody, created, found, invalid, longerThan, now, ok, page, removed } from './replies.js'
-import { commentJson } from './shapes.js'
+import { commentJson, labelJson } from './shapes.js'
 
 export const commentRoutes = {
   'GET /issues/{issue_number}/comments': (request) => {
-    const number = issueOf(request)
+    const { number } = issueOf(request)
     const comments = request.github.comments.filter((comment) => comment.number === number)
     return page(request, comments, commentJson)
   },
   'POST /issues/{issue_number}/comments': (request) => {
     const { github, actor } = request
-    return created(commentJson(github, addComment(github, issueOf(request), textOf(request), actor.login)))
+    return created(commentJson(github, addComment(github, issueOf(request).number, textOf(request), actor.login)))
+  },
+  'POST /issues/{issue_number}/labels': (request) => {
+    const { github, body } = request
+    checkBody(body, { labels: 'object' }, ['labels'])
+    const isName = (name) => typeof name === 'string' && name.trim() && !longerThan(50, name)
+    if (!Array.isArray(body.labels) || body.labels.length === 0 || !body.labels.every(isName))
+      invalid('Label', 'invalid', 'name')
+    const issue = issueOf(request)
+    issue.labels = [...new Set([...(issue.labels ?? []), ...body.labels])]
+    return ok(issue.labels.map((name) => labelJson(github, name)))
   },
   // As on GitHub, a token that may write can edit anyone's comment.
   'PATCH /issues/comments/{comment_id}': (request) =>
@@ -24,7 +34,7 @@ export function addComment(github, number, body, author) {
 }
 
 function issueOf({ github, params }) {
-  return found(github.pulls.find(({ number }) => number === Number(params.issue_number))).number
+  return found([...github.pulls, ...github.issues].find(({ number }) => number === Number(params.issue_number)))
 }
 
 function commentOf({ github, params }) {

@@ -30,7 +30,9 @@ class GitHub {
   releases = []
   comments = []
   pulls = []
-  /** `{ kind: 'git' | 'rest', route, method, path, query, headers, token, body, status, response, bytes, fault }` */
+  /** `{ number, state, closedBy, labels?, elsewhere? }`, where `closedBy` is a pull request's number. */
+  issues = []
+  /** `{ kind: 'git' | 'rest' | 'graphql', route, method, path, query, headers, token, body, status, response, bytes, fault }` */
   requests = []
   /** Tag names that an immutable release has used up. */
   spentTags = new Set()
@@ -71,7 +73,7 @@ class GitHub {
 
   /** Forgets all but the git repository. */
   reset() {
-    for (const list of [this.releases, this.comments, this.pulls, this.requests]) list.length = 0
+    for (const list of [this.releases, this.comments, this.pulls, this.issues, this.requests]) list.length = 0
     for (const set of [this.spentTags, this.rules, this.#interceptors]) set.clear()
   }
 
@@ -155,7 +157,7 @@ class GitHub {
     try {
       const request = this.#describe(incoming, raw)
       this.requests.push(request)
-      const serve = () => (request.kind === 'rest' ? serveRest(this, request) : serveGit(this, request, raw))
+      const serve = () => (request.kind === 'git' ? serveGit(this, request, raw) : serveRest(this, request))
       request.fault = await this.#faultFor(request)
       const response = await (request.fault ? faultResponse(request.fault, serve) : serve())
       if (!response) return void incoming.socket.destroy()

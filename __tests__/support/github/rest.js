@@ -2,6 +2,7 @@
 import { assetRoutes } from './assets.js'
 import { commentRoutes } from './comments.js'
 import { gitDataRoutes } from './git-data.js'
+import { serveGraphql } from './graphql.js'
 import { pullRoutes } from './pulls.js'
 import { releaseRoutes } from './releases.js'
 import { ApiError, found, ok } from './replies.js'
@@ -10,9 +11,11 @@ import { BOT } from './tokens.js'
 
 const REPO = '/repos/{owner}/{repo}'
 const UPLOAD = `POST ${REPO}/releases/{release_id}/assets`
+const GRAPHQL = 'POST /graphql'
 const FORBIDDEN = 'Resource not accessible by integration'
 
 const ROUTES = [
+  { route: GRAPHQL, handle: serveGraphql },
   { route: 'GET /user', handle: getUser },
   { route: `GET ${REPO}`, handle: getRepository },
   ...underRepository({ ...releaseRoutes, ...assetRoutes, ...gitDataRoutes }, 'contents'),
@@ -33,10 +36,14 @@ function underRepository(routes, permission) {
 }
 
 export function describeRest(github, { method, path }, raw) {
+  if (`${method} ${path}` === 'POST /api/graphql')
+    return { kind: 'graphql', route: GRAPHQL, params: {}, body: parseJson(raw) }
   const [, service, rest = ''] = /^\/api\/(v3|uploads)(\/.*)$/.exec(path) ?? []
   const line = `${method} ${rest.replace(`/repositories/${github.id}`, `/repos/${github.repository}`)}`
   const uploading = service === 'uploads'
-  const match = ROUTES.find(({ route, pattern }) => uploading === (route === UPLOAD) && pattern.test(line))
+  const match = ROUTES.find(
+    ({ route, pattern }) => route !== GRAPHQL && uploading === (route === UPLOAD) && pattern.test(line),
+  )
   const params = { ...match?.pattern.exec(line).groups }
   return { kind: 'rest', route: match?.route, params, body: uploading ? raw : parseJson(raw) }
 }
@@ -74,8 +81,11 @@ function admit(github, { method, route, params, token, headers }, actor) {
     found(actor || !github.private)
   }
   if (!actor && (method !== 'GET' || !params.owner)) throw new ApiError(401, 'Requires authentication')
-  if (method !== 'GET' && !actor.writes.includes(match.permission)) {
-    throw new ApiError(403, FORBIDDEN, { headers: { 'x-accepted-github-permissions': `${match.permission}=write` } })
+  // Issues and pull requests share their routes, but not their permission.
+  const isIssue = github.issues.some(({ number }) => number === Number(params.issue_number))
+  const permission = isIssue ? 'issues' : match.permission
+  if (method !== 'GET' && route !== GRAPHQL && !actor.writes.includes(permission)) {
+    throw new ApiError(403, FORBIDDEN, { headers: { 'x-accepted-github-permissions': `${permission}=write` } })
   }
   return match
 }

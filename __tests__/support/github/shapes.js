@@ -110,6 +110,18 @@ export function commentJson(github, { number, author, ...comment }) {
   }
 }
 
+export function labelJson(github, name) {
+  const url = `${github.repoApiUrl}/labels/${encodeURIComponent(name)}`
+  return {
+    ...ids('LA', 1),
+    url,
+    name,
+    color: 'ededed',
+    default: false,
+    ...each('description archived_at archived_by', null),
+  }
+}
+
 export function pullJson(github, pull) {
   const { number, state, title, body, draft, created_at, closed_at, merged_at } = pull
   const url = `${github.repoApiUrl}/pulls/${number}`
@@ -139,7 +151,7 @@ export function pullJson(github, pull) {
     merge_commit_sha: pull.mergeSha,
     author_association: 'CONTRIBUTOR',
     locked: false,
-    labels: [],
+    labels: (pull.labels ?? []).map((name) => labelJson(github, name)),
     ...each('milestone assignee auto_merge', null),
   }
 }

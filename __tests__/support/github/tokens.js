@@ -2,13 +2,14 @@ import { randomBytes } from 'node:crypto'
 
 export const BOT = 'github-actions[bot]'
 
-/** What each token may write. All but `user` are installation tokens, as `github.token` is. */
+/** What each token may write, and what it may not even read. All but `user` are installation tokens, as `github.token` is. */
 const GRANTS = {
   write: { login: BOT, writes: ['contents', 'pull_requests'] },
   contents: { login: BOT, writes: ['contents'] },
   comment: { login: BOT, writes: ['pull_requests'] },
   read: { login: BOT, writes: [] },
-  user: { login: 'maintainer', writes: ['contents', 'pull_requests'] },
+  blind: { login: BOT, writes: ['contents'], hidden: ['pull_requests'] },
+  user: { login: 'maintainer', writes: ['contents', 'pull_requests', 'issues'] },
 }
 
 /** `tokens` by name, and the `actors` that they stand for. `tokens.bad` stands for nobody. */

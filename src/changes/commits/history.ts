@@ -1,25 +1,27 @@
 import { addTo } from '../../common/group.ts'
 import { revertedTitle, withoutPullNumber, type Message } from './message.ts'
 
-export interface ReadCommit extends Message {
+interface Linked {
   sha: string
   parents: readonly string[]
 }
 
-/** Gives the commits that a merge brought in. */
-type MergedBy = (merge: ReadCommit) => ReadCommit[]
+export interface ReadCommit extends Message, Linked {}
 
-export function mergedCommits(commits: readonly ReadCommit[]): MergedBy {
-  let walked: MergedBy | undefined
+/** Gives the commits that a merge brought in. */
+type MergedBy<Node = ReadCommit> = (merge: Node) => Node[]
+
+export function mergedCommits<Node extends Linked>(commits: readonly Node[]): MergedBy<Node> {
+  let walked: MergedBy<Node> | undefined
   return (merge) => (walked ??= walk(commits))(merge)
 }
 
 /** A walk that takes first parents first finishes a merge's own commits in one run, just before the merge. */
-function walk(commits: readonly ReadCommit[]): MergedBy {
+function walk<Node extends Linked>(commits: readonly Node[]): MergedBy<Node> {
   const unvisited = new Map(commits.map((commit) => [commit.sha, commit]))
-  const finished: ReadCommit[] = []
-  const runs = new Map<ReadCommit, [number, number]>()
-  const stack: { commit: ReadCommit; parent: number; start: number }[] = []
+  const finished: Node[] = []
+  const runs = new Map<Node, [number, number]>()
+  const stack: { commit: Node; parent: number; start: number }[] = []
   const enter = (sha: string) => {
     const commit = unvisited.get(sha)
     if (commit) stack.push({ commit, parent: 0, start: finished.length })

@@ -1,17 +1,16 @@
 import type { HistoryContext, NotesContext, PlanContext } from '../../../api/context.ts'
 import type { Deletion, Edit } from '../../../common/files.ts'
-import type { Problem } from '../../../common/problem.ts'
-import { count, listed } from '../../../common/words.ts'
 import { serverUrlOf } from '../../../github/repository.ts'
 import { moveVersions } from '../../../workspace/move.ts'
-import { differs, endedLike, filesAt, type Written } from '../tool.ts'
-import { CONFIG, PRE } from './config.ts'
-import { creditsOf, notesFor, withEntry, type Wording } from './entry.ts'
+import { endedLike, filesAt, type Written } from '../tool.ts'
+import { PRE } from './config.ts'
+import { uncredited, withPulls, type Credited } from './credits.ts'
+import { notesFor, withEntry, type Wording } from './entry.ts'
 import { fromTop, isReal, isTagged, sharedBy } from './shared.ts'
 import { updatesFor, type Move } from './steps.ts'
 import { idOf, isInPre, parsed, type Waiting } from './workspace.ts'
 
-async function wordingFor(context: HistoryContext, { config, changesets }: Waiting): Promise<Wording> {
+async function wordingFor(context: HistoryContext, { config, changesets }: Waiting): Promise<Credited> {
   // Version 3 moves a file aside in pre mode, and the first commit is the one that counts.
   const paths = [...new Set(changesets.flatMap(({ file }) => [`.changeset/${idOf(file)}.md`, file]))]
   const commits = await (sharedBy(context).commits ??= context.history
@@ -20,10 +19,11 @@ async function wordingFor(context: HistoryContext, { config, changesets }: Waiti
   const server = serverUrlOf(context.env)
   const repository = config.writerOptions?.text('repo') ?? context.github?.repository.url.split('/').slice(-2).join('/')
   const thanks = config.writerOptions?.text('disableThanks') !== 'true'
-  return {
+  const wording: Wording = {
     commitOf: ({ file }) => commits.get(`.changeset/${idOf(file)}.md`) ?? commits.get(file),
     github: /github/i.test(config.writer) && repository ? { server, repository, thanks } : undefined,
   }
+  return wording.github ? withPulls(context, changesets, wording) : wording
 }
 
 /** The moves as this run makes them, since an option may have changed a version. */
@@ -66,20 +66,8 @@ export async function write(
   return {
     notes: final ?? (entries.length === 1 ? (entries[0]?.notes ?? '') : titled.join('\n\n')),
     edits: entries.flatMap(({ move, notes }) => entryEdit(context, waiting, move, notes)),
-    problems: uncredited(context, waiting, wording),
+    problems: uncredited(context, changesets, wording),
   }
-}
-
-function uncredited(context: HistoryContext, { changesets }: Waiting, wording: Wording): Problem[] {
-  if (!wording.github) return []
-  const credits = changesets.filter(({ steps }) => steps.size > 0).map((each) => creditsOf(each, wording))
-  const lacking = Object.entries({
-    'the pull request': credits.filter(({ pull }) => !pull).length,
-    "the author's login": wording.github.thanks ? credits.filter(({ users }) => users.length === 0).length : 0,
-  }).flatMap(([what, amount]) => (amount > 0 ? `${what} of ${count(amount, 'change file')}` : []))
-  const help = 'Lines such as "pr: 12" and "author: @name" in a note give them.'
-  const message = `Git does not show ${listed(lacking, 'or')}, so the entries go without.`
-  return lacking.length > 0 ? [differs(fromTop(context, CONFIG), message, help)] : []
 }
 
 /** What belongs to no one release: pre mode's state, files that call for nothing, and the packages without tags. */

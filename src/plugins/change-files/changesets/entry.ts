@@ -1,10 +1,15 @@
 // A changelog's entry, as changesets words it and Prettier then lays it out.
+import { namedIn } from '../../../changes/pulls/in-git.ts'
+import type { KnownPull } from '../../../changes/pulls/pull.ts'
 import type { AddingCommit } from '../../../git/added.ts'
+import { profileUrl } from '../../../github/repository.ts'
 import { endedLike, item } from '../tool.ts'
 import type { Changeset, Move } from './steps.ts'
 
 export interface Wording {
   commitOf(changeset: Changeset): AddingCommit | undefined
+  /** What GitHub has said of its pull request. */
+  pullOf?(changeset: Changeset): KnownPull | undefined
   /** Set for the form of @changesets/changelog-github. */
   github?: { server: string; repository: string; thanks: boolean }
 }
@@ -32,7 +37,7 @@ function plainItem(changeset: Changeset, wording: Wording): string {
   return item(commit ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note)
 }
 
-/** What git shows of the pull request and the author, under what the note says of them. */
+/** What GitHub or else git shows of the pull request and the author, under what the note says of them. */
 export function creditsOf(changeset: Changeset, wording: Wording) {
   const commit = wording.commitOf(changeset)
   const given = { pull: [] as string[], commit: [] as string[], users: [] as string[] }
@@ -44,10 +49,11 @@ export function creditsOf(changeset: Changeset, wording: Wording) {
     .trim()
   // A note that names its own pull request or commit was added by another one.
   const known = given.pull.length + given.commit.length === 0 ? commit : undefined
-  const [, merged, squashed] = /^Merge pull request #(\d+)|\(#(\d+)\)$/.exec(known?.landedAs ?? '') ?? []
-  const login = /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(known?.email ?? '')?.slice(1) ?? []
-  const users = given.users.length > 0 ? given.users : login
-  return { note, pull: given.pull[0] ?? merged ?? squashed, sha: given.commit[0] ?? known?.sha, users }
+  const found = wording.pullOf?.(changeset)
+  const login = found?.author ?? /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(known?.email ?? '')?.[1]
+  const users = given.users.length > 0 || !login ? given.users : [login]
+  const pull = given.pull[0] ? Number(given.pull[0]) : (found ?? namedIn(known?.landedAs ?? ''))?.number
+  return { note, pull, sha: given.commit[0] ?? known?.sha, users }
 }
 
 function linkedItem(changeset: Changeset, wording: Wording): string {
@@ -56,7 +62,9 @@ function linkedItem(changeset: Changeset, wording: Wording): string {
   const links = [
     pull && `[#${pull}](${server}/${repository}/pull/${pull})`,
     sha && commitLink(sha, wording),
-    thanks && users.length > 0 && `Thanks ${users.map((user) => `[@${user}](${server}/${user})`).join(', ')}!`,
+    thanks &&
+      users.length > 0 &&
+      `Thanks ${users.map((user) => `[@${user.replace('[bot]', '')}](${profileUrl(server, user)})`).join(', ')}!`,
   ].filter(Boolean)
   const text = note.replace(/\[[^\]\n]*\]\([^)\n]*\)|\B#([1-9]\d*)\b/g, (whole, issue?: string) =>
     issue ? `[#${issue}](${server}/${repository}/issues/${issue})` : whole,
