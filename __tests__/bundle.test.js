@@ -21,7 +21,6 @@ test('the chunks are few, and named for what they hold', () => {
       .sort(),
   ).toEqual([
     'actions-github',
-    'conventional-commits-parser',
     'core',
     'extra',
     'fflate',

@@ -7,27 +7,16 @@ const IN_EVERY_PLAN = ['cli/start', 'cli/commands/release', 'ecosystems/npm/mani
 export const isInEveryPlan = new RegExp(`/src/(${IN_EVERY_PLAN.join('|')})\\.ts$`.replaceAll('/', '[\\\\/]'))
 
 const PREFIX = '\0builtin:'
-const DEFERRED = '\0deferred:fs/promises'
 
 /** To import one of Node's own modules loads all that it could ever need. To ask for it loads only what is used. */
 export const nodeModulesUnwrapped = {
   name: 'node-modules-unwrapped',
   resolveId: {
     filter: { id: /^(node:)?[a-z_\d]+(\/[a-z]+)?$/ },
-    handler(id, importer) {
-      // These read package.json with it, which nextcut never asks them to.
-      if (id.endsWith('fs/promises') && /conventional-changelog|fd-package-json/.test(importer)) return DEFERRED
-      return isBuiltin(id) ? { id: PREFIX + id.replace(/^node:/, ''), moduleSideEffects: false } : null
-    },
+    handler: (id) => (isBuiltin(id) ? { id: PREFIX + id.replace(/^node:/, ''), moduleSideEffects: false } : null),
   },
   load: {
-    filter: { id: new RegExp(`^(${PREFIX}|${DEFERRED})`) },
-    handler: (id) =>
-      id === DEFERRED
-        ? `const get = (_, key) => process.getBuiltinModule('node:fs/promises')[key]
-           export default new Proxy({}, { get })
-           export const readFile = (...args) => get({}, 'readFile')(...args)
-           export const stat = (...args) => get({}, 'stat')(...args)`
-        : `module.exports = process.getBuiltinModule('node:${id.slice(PREFIX.length)}')`,
+    filter: { id: new RegExp(`^${PREFIX}`) },
+    handler: (id) => `module.exports = process.getBuiltinModule('node:${id.slice(PREFIX.length)}')`,
   },
 }

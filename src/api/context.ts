@@ -136,6 +136,8 @@ export interface VersionContext extends HistoryContext {
   /** What the changes call for, or what the user asked for. */
   readonly bump: Bump
   readonly isBumpExplicit: boolean
+  /** The steps that a major and a minor change take below 1.0.0, where the config sets them. */
+  readonly belowOne?: { readonly major?: Bump; readonly minor?: Bump }
 }
 
 export interface NotesContext extends HistoryContext {
@@ -150,6 +152,8 @@ export interface NotesContext extends HistoryContext {
   readonly areNotesFinal?: boolean
   /** What the pending phase gave that is in no changelog yet, as Markdown. */
   readonly pendingNotes: string
+  /** What the config settles of the commits' notes, which a changelog's style then leaves alone. */
+  readonly notesForm?: 'sections' | 'template'
   /** The notes that the commits give, as Markdown. */
   notesFromCommits(style: {
     links: boolean

@@ -1,3 +1,4 @@
+import type { CommitRules } from '../changes/commits/rules.ts'
 import type { Bump, BumpHint } from '../common/bump.ts'
 import type { Deletion, Edit } from '../common/files.ts'
 import type { Place, Problem } from '../common/problem.ts'
@@ -39,6 +40,8 @@ export interface Description {
   timeZone?: string
   /** The changelogs that the plugin may write. Every plugin's count. */
   changelogs?: string[]
+  /** The project's own commit types, steps and sections. */
+  commits?: CommitRules
   draft?: boolean
   /** The remote that is pushed to. */
   remote?: string

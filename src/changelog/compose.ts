@@ -12,6 +12,8 @@ export interface Sources {
   added?: string
   /** Markdown from the commits, which follows any hand-written notes. */
   generated?: string
+  /** What the config settles of `generated`: its subheadings and their order, or all of it. */
+  form?: 'sections' | 'template'
   /** What a plugin has made of all the notes. */
   final?: string
   /** The prereleases whose notes this release's include. */
@@ -20,7 +22,7 @@ export interface Sources {
 
 /** The lines of the new entry, and the release's notes, which also hold those of the prereleases that it ends. */
 export function composeNotes(changelog: Changelog, shape: Heading, written: Line[], sources: Sources) {
-  const { version, added = '', generated = '', final, superseded = [] } = sources
+  const { version, added = '', generated = '', form, final, superseded = [] } = sources
   const isMarkdown = changelog.format === 'markdown'
   const prereleases = changelog.ownReleases.filter((it) => superseded.some((ended) => isSameVersion(ended, it.version)))
   const earlier = prereleases.toReversed().map(({ section }) => outline(bodyOf(changelog.lines, section).notes))
@@ -30,7 +32,9 @@ export function composeNotes(changelog: Changelog, shape: Heading, written: Line
     unreleased(outline(notesIn(markdown, version, isMarkdown).map((line) => ({ ...line, end: undefined }))))
   // Styling may reword an item, and the prereleases' items were reworded too.
   const style = (groups: Group[], areCommits = false) =>
-    isEmpty(groups) ? [] : unreleased(restyle(groups, changelog, shape, areCommits))
+    isEmpty(groups)
+      ? []
+      : unreleased(restyle(groups, changelog, shape, { areCommits, keepsSections: areCommits && form === 'sections' }))
   const join = (first: Group[], second: Group[]) => (isEmpty(second) ? first : merge(first, second))
   // A list with no subheading carries on where the hand-written notes end.
   const followed = (first: Group[], commits: Group[]) =>
@@ -42,7 +46,7 @@ export function composeNotes(changelog: Changelog, shape: Heading, written: Line
   const own = outline(written)
   const [others, commits] = [parse(added), unreleased(outline(scan(generated, 'markdown')))]
   const byHand = join(own, style(others))
-  let entry = followed(byHand, style(commits, true))
+  let entry = followed(byHand, form === 'template' ? parse(generated) : style(commits, true))
   // Release pages show Markdown, which the other notes already are.
   const shown = isMarkdown || earlier.length > 0 ? entry : followed(join(own, others), commits)
   const isVerbatim = entry === own && earlier.length === 0

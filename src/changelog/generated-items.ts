@@ -18,7 +18,11 @@ const TYPES = new Map([
 ])
 
 /** Generated notes with the subheadings, links and capitals that the project's own `entries` have. */
-export function inPastManner(generated: readonly Group[], entries: readonly (readonly Group[])[]): readonly Group[] {
+export function inPastManner(
+  generated: readonly Group[],
+  entries: readonly (readonly Group[])[],
+  keepsSections: boolean,
+): readonly Group[] {
   const past = entries
     .filter((groups) => groups.some(({ blocks }) => blocks.some(isItem)))
     .slice(0, 2 * ENOUGH_TO_FOLLOW)
@@ -26,7 +30,8 @@ export function inPastManner(generated: readonly Group[], entries: readonly (rea
   const items = past.flat().flatMap(({ blocks }) => blocks.filter(isItem))
   const reword = wordingOf(items)
   const groups = generated.map((group) => ({ ...group, blocks: group.blocks.map((it) => reworded(it, reword)) }))
-  if (past.flat().some(({ heading }) => heading) || !groups.some(({ heading }) => heading)) return groups
+  if (keepsSections || past.flat().some(({ heading }) => heading) || !groups.some(({ heading }) => heading))
+    return groups
 
   const isTyped = items.filter((item) => TYPED.test(wordsIn(item))).length * 2 > items.length
   const breaking = new Set(groups.filter(isBreaking).flatMap(({ blocks }) => blocks.map(sameness)))

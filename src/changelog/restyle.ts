@@ -1,6 +1,6 @@
 import { inPastManner } from './generated-items.ts'
 import { groupKey } from './groups.ts'
-import { inPastOrder, usualSections } from './usual-sections.ts'
+import { inPastOrder, usualSections, withPastSorting } from './usual-sections.ts'
 import { RECENT } from './imitate.ts'
 import { blanks, bulletOf, drawHeading, indentOf, newLine, plainHeading, underlined } from './lines.ts'
 import type { Format, Heading, Line } from './lines.ts'
@@ -26,8 +26,15 @@ export function generatedSections(changelog: Changelog): string[] {
   return usualSections(changelog).map((key) => standard(key) ?? key)
 }
 
+interface Liberty {
+  areCommits: boolean
+  /** The subheadings keep their words and their order. */
+  keepsSections: boolean
+}
+
 /** Rewrites Markdown with the subheadings, bullets and spacing of recent entries. Only commits' notes are reworded. */
-export function restyle(given: readonly Group[], changelog: Changelog, release: Heading, areCommits: boolean): Group[] {
+export function restyle(given: readonly Group[], changelog: Changelog, release: Heading, liberty: Liberty): Group[] {
+  const { areCommits, keepsSections } = liberty
   const { lines, marker, releases, format } = changelog
   const sections = [...(marker ? [marker] : []), ...releases.slice(0, RECENT).map(({ section }) => section)]
   const entries = sections.map((section) => outline(bodyOf(lines, section).notes))
@@ -60,8 +67,10 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
   // release-please leaves one blank line after the breaking changes, and two after any other group.
   const gapAfter = (key: string | undefined) =>
     entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length
-  const nameOf = (title: string) => usualName(title, past, changelog)
-  return (areCommits ? inPastManner(inPastOrder(given, entries, nameOf), entries) : given).map(
+  const nameOf = (title: string) =>
+    keepsSections && groupKey(title) !== 'breaking changes' ? title : usualName(title, past, changelog)
+  const ordered = keepsSections || !areCommits ? given : inPastOrder(given, entries, nameOf)
+  return (areCommits ? inPastManner(withPastSorting(ordered, entries), entries, keepsSections) : given).map(
     (group, position, groups) => {
       const title = group.heading && nameOf(group.heading.title)
       return {

@@ -18,7 +18,7 @@ export function usualSections({ lines, releases }: Changelog): string[] {
   return [...new Set(keys.filter((key, at) => key && keys.indexOf(key) !== at))]
 }
 
-/** Puts groups in the order that `entries` mostly have them in, and sorts their items where those are sorted. */
+/** Puts groups in the order that `entries` mostly have them in. */
 export function inPastOrder(
   groups: readonly Group[],
   entries: readonly (readonly Group[])[],
@@ -35,13 +35,17 @@ export function inPastOrder(
     const at = ordered.findIndex((other) => goesBefore(keyOf(group), keyOf(other)))
     ordered.splice(at === -1 ? ordered.length : at, 0, group)
   }
+  return ordered
+}
 
+/** Sorts each group's items where `entries` have theirs sorted. */
+export function withPastSorting(groups: readonly Group[], entries: readonly (readonly Group[])[]): readonly Group[] {
   const lists = entries.flat().flatMap(({ key, blocks }) => (key && !key.includes('breaking') ? [blocks] : []))
   const isSorted = (blocks: readonly Block[]) => sorted(blocks).every((block, at) => block === blocks[at])
   const telling = lists.filter((blocks) => blocks.length >= TELLING_LIST)
   const items = telling.flat().length
-  if (items < 2 * TELLING_LIST || telling.filter(isSorted).flat().length < items * 0.8) return ordered
-  return ordered.map((group) => ({ ...group, blocks: sorted(group.blocks) }))
+  if (items < 2 * TELLING_LIST || telling.filter(isSorted).flat().length < items * 0.8) return groups
+  return groups.map((group) => ({ ...group, blocks: sorted(group.blocks) }))
 }
 
 function sorted(blocks: readonly Block[]): Block[] {

@@ -19,6 +19,10 @@ export interface Change {
   sha: string
   /** The bump that its author asks for, in place of the one that `type` gives. */
   bump?: Bump
+  /** The step that a setting or a label gives it, in place of the one that `type` gives. */
+  step?: Bump | 'none'
+  /** The heading that it stands under in generated notes, whatever its type. */
+  section?: string
   /** Why that bump, in words. */
   reason?: string
   /** Markdown that stands for it in the notes, as it is. */
@@ -35,13 +39,17 @@ const KINDS = new Map<string, { bump: Bump; nouns: [string, string] }>([
   ['fix', { bump: 'patch', nouns: ['fix', 'fixes'] }],
   ['perf', { bump: 'patch', nouns: ['performance improvement', 'performance improvements'] }],
   ['revert', { bump: 'patch', nouns: ['revert', 'reverts'] }],
-  ...(['major', 'minor', 'patch'] as const).map((bump): [string, { bump: Bump; nouns: [string, string] }] => [
-    `${bump} change`,
-    { bump, nouns: ['noted change', 'noted changes'] },
+  ...(['major', 'minor', 'patch'] as const).flatMap((bump): [string, { bump: Bump; nouns: [string, string] }][] => [
+    [`${bump} step`, { bump, nouns: ['change', 'changes'] }],
+    [`${bump} change`, { bump, nouns: ['noted change', 'noted changes'] }],
   ]),
 ])
 
-const kindOf = ({ bump, breaking, type = '' }: Change) => (bump ? `${bump} change` : breaking ? 'breaking' : type)
+function kindOf({ bump, step, breaking, type = '' }: Change): string {
+  if (bump) return `${bump} change`
+  const own = breaking ? 'breaking' : type
+  return step === undefined || step === KINDS.get(own)?.bump ? own : `${step} step`
+}
 
 /** Whether the change calls for a release by itself. */
 export function isReleasable(change: Change): boolean {

@@ -25,6 +25,7 @@ const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   Bootstrap: () => import('./bootstrap.ts'),
   BumpVersionAfterRelease: () => import('./stamp/bump-version-after-release.ts'),
   CheckChangesHasContent: () => import('./changelog/check-changes-has-content.ts'),
+  Commits: () => import('./commits.ts'),
   FakeRelease: () => import('./publish/fake-release.ts'),
   'FileFinder::ByName': () => import('./finders/by-name.ts'),
   'FileFinder::Filter': () => import('./finders/filter.ts'),

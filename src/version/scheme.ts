@@ -15,6 +15,8 @@ export interface NextInput {
   bump: Bump
   /** The user asked for `bump`, so it is taken literally even below 1.0.0. */
   explicit: boolean
+  /** The steps that a major and a minor change take below 1.0.0. Both are minor otherwise. */
+  belowOne?: { major?: Bump; minor?: Bump }
   channel?: string
   /** The version in the project's manifest, as spelled there (`2.2.0-SNAPSHOT`, `2.2.0.dev0`). */
   declared?: string

@@ -71,9 +71,11 @@ function following(last: Spelled, input: NextInput): Target {
   let core = last.core
 
   if (stable) {
-    const isSoftened = input.bump === 'major' && !input.explicit && stable.core[0] === 0
-    if (isSoftened) reasons.push('Below 1.0.0, a breaking change moves the minor number.')
-    core = bumped(stable.core, isSoftened ? 'minor' : input.bump)
+    const early = { major: 'minor', minor: 'minor', patch: 'patch', ...input.belowOne } as const
+    const step = stable.core[0] === 0 && !input.explicit ? early[input.bump] : input.bump
+    const cause = input.bump === 'major' ? 'a breaking change' : 'a feature'
+    if (step !== input.bump) reasons.push(`Below 1.0.0, ${cause} moves the ${step} number.`)
+    core = bumped(stable.core, step)
   } else if (input.explicit) {
     core = bumped(last.core, input.bump, '-0')
   }

@@ -3,6 +3,7 @@ import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
 import { startsDevelopment, subjectOf } from './housekeeping.ts'
 import { isConventional, keyOf, readMessage, withoutPullNumber, type Statement } from './message.ts'
 import { pickedTwice, withoutReleasedLines } from './repeats.ts'
+import { withSteps, type CommitRules } from './rules.ts'
 
 export interface Commit {
   /** Empty for the commit that squashing a pull request would make. */
@@ -26,11 +27,12 @@ export function readChanges(
   commits: readonly Commit[],
   counts: (commit: Commit) => boolean = () => true,
   past?: Past,
+  rules?: CommitRules,
 ): Change[] {
-  const read = commits.map(readCommit)
+  const read = commits.map((commit) => readCommit(commit, rules))
   const mergedBy = mergedCommits(read)
   const cancelled = cancelledCommits(read, mergedBy)
-  const released = past?.released.map(readCommit) ?? []
+  const released = past?.released.map((commit) => readCommit(commit, rules)) ?? []
   const repeated = pickedTwice(read, released)
   const unreleased = withoutReleasedLines(released)
   const skipped = new Set(read.flatMap((commit) => (commit.isSkipped ? withMerged(commit, mergedBy) : [])))
@@ -51,7 +53,7 @@ export function readChanges(
       isEcho: isMerge || entry !== head,
     }))
   })
-  return withoutEchoes(changes)
+  return withSteps(withoutEchoes(changes), rules)
 }
 
 function withMerged(commit: ReadCommit, mergedBy: (merge: ReadCommit) => ReadCommit[]): ReadCommit[] {
@@ -65,14 +67,14 @@ function isReleaseCommit({ title, releaseAs }: Statement): boolean {
 
 /** The commits that a later one has reverted, and those reverts. */
 export function revertedCommits(commits: readonly Commit[]): Set<string> {
-  const read = commits.map(readCommit)
+  const read = commits.map((commit) => readCommit(commit))
   return new Set([...cancelledCommits(read, mergedCommits(read))].map(({ sha }) => sha))
 }
 
-function readCommit({ sha, parents, message }: Commit): ReadCommit {
+function readCommit({ sha, parents, message }: Commit, rules?: CommitRules): ReadCommit {
   const pull = parents.length > 1 ? PULL_MERGE.exec(message) : null
   const text = pull ? `${pull[2] ?? ''} (${pull[1] ?? ''})${message.slice(pull[0].length)}` : message
-  return { sha, parents, ...readMessage(text) }
+  return { sha, parents, ...readMessage(text, rules) }
 }
 
 /** A merge counts only by a pull request's conventional title, and only while the merged work stands. */

@@ -1,5 +1,7 @@
 import type { Change } from '../change.ts'
+import { footerParser, parseHeader } from './parser.ts'
 import { ownWords } from './quotes.ts'
+import { namesType, type CommitRules } from './rules.ts'
 
 /** One thing that a commit says it did. */
 export type Statement = Omit<Change, 'sha'>
@@ -17,37 +19,35 @@ export interface Message {
 }
 
 const TYPES = new Set('feat fix perf revert docs style refactor test tests build ci chore'.split(' '))
-const HEADER = /^([a-z][a-z\d_-]*)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?)(?::(?!:)|：)[ \t]*(?!\s)(.+)$/is
 /** What people put before the type: emoji, and tickets such as `[AB-1]`, `AB-1:` or `#12`. */
 const LEAD =
   /^(?:(?:[\p{So}\p{Sk}\u200d]|\ufe0f|:[\w+-]{1,40}:) *|(?:\[[^[\]]{1,40}\]|\(?(?:[A-Z][A-Z\d]{1,9}-|#)\d+\b\)?)(?::| -)? *){1,8}/u
 const TICKET = /\[[^[\]]*\d\]|(?:[A-Z][A-Z\d]+-|#)\d+/g
 const SKIP = /(?<!`)\[(?:skip[ -]release|release[ -]skip)\]/i
-const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/
-const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i
-const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi
 /** Most bodies are prose, with no list, footer, issue or revert to read. */
 const TELLING = /\* |BREAKING|#\d|This reverts commit|cherry picked|Release-As|skip/i
 const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
 
-function readTitle(line: string): Statement {
+function readTitle(line: string, rules?: CommitRules): Statement {
   const title = line.trim()
   if (GIT_REVERT.test(title)) return { title, type: 'revert', subject: title }
-  if (BREAKING.test(title)) {
-    const subject = title.replace(BREAKING, '').trim() || title
+  const { opening } = footerParser(rules?.breakingKeywords)
+  if (opening.test(title)) {
+    const subject = title.replace(opening, '').trim() || title
     return { title, subject, breaking: subject }
   }
   const lead = LEAD.exec(title)?.[0] ?? ''
-  const [, word = '', early, scope, late, words = ''] = HEADER.exec(title.slice(lead.length)) ?? []
-  const subject = lead ? [...(lead.match(TICKET) ?? []), words].join(' ') : words
-  const type = word.toLowerCase().replace(/^feature$/, 'feat')
-  const isBreaking = Boolean(early) || Boolean(late)
+  const header = parseHeader(title.slice(lead.length))
+  if (!header) return { title, subject: title }
+  const { scope, isBreaking } = header
+  const subject = [...(lead.match(TICKET) ?? []), header.subject].join(' ')
+  const type = header.type.toLowerCase().replace(/^feature$/, 'feat')
   // In `README: x` and `runtime: x` the word names an area, and is part of the subject.
-  if (!TYPES.has(type) && !isBreaking) return { title, subject: title }
+  if (!TYPES.has(type) && !isBreaking && !(rules && namesType(rules, type))) return { title, subject: title }
   return {
     title,
     type,
-    ...(scope?.trim() && { scope: scope.trim() }),
+    ...(scope && { scope }),
     subject,
     ...(isBreaking && { breaking: subject }),
   }
@@ -73,21 +73,20 @@ export function keyOf({ type, scope, subject }: Statement): string {
   return [type, scope, withoutPullNumber(subject)].join('\n').toLowerCase()
 }
 
-export function readMessage(message: string): Message {
+export function readMessage(message: string, rules?: CommitRules): Message {
   const whole = message.trim()
   const titleEnd = whole.search(/[\r\n]|$/)
-  const head = readTitle(whole.slice(0, titleEnd))
-  if (!TELLING.test(whole.slice(titleEnd))) return { head, listed: [], reverts: [], isSkipped: SKIP.test(head.title) }
+  const head = readTitle(whole.slice(0, titleEnd), rules)
+  if (!TELLING.test(whole.slice(titleEnd)) && !rules?.breakingKeywords?.length)
+    return { head, listed: [], reverts: [], isSkipped: SKIP.test(head.title) }
   const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? '') || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject)
   const body = ownWords(whole.split(/\r\n?|\n/).slice(1), isUpdate)
   const text = body.join('\n')
-  const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = '']) => issue))
-  if (closes.size > 0) head.closes = [...closes]
   const releaseAs = [...text.matchAll(/^Release-As: *(\S+)$/gim)].at(-1)?.[1]
   if (releaseAs) head.releaseAs = releaseAs
   return {
     head,
-    listed: readBody(body, head),
+    listed: readBody(body, head, rules),
     reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = '']) => sha),
     // In a squash's list, these two are about one of its lines.
     ...aboutWhole(head.title, text.slice(0, text.search(/^\* \S+: |$(?![^])/m))),
@@ -99,37 +98,36 @@ function aboutWhole(title: string, text: string): Pick<Message, 'pickedFrom' | '
   return { pickedFrom, isSkipped: SKIP.test(title) || SKIP.test(text) }
 }
 
-/** Collects the list, and gives each breaking footer to the statement above it. */
-function readBody(lines: readonly string[], head: Statement): Statement[] {
+/** Collects the list and the closed issues, and gives each breaking footer to the statement above it. */
+function readBody(lines: readonly string[], head: Statement, rules: CommitRules | undefined): Statement[] {
+  const footers = footerParser(rules?.breakingKeywords)
   const listed = new Map<number, Statement>()
   const lineOf = new Map<string, number>()
-  const explained = new Set<Statement>()
   let owner = head
+  let part = { owner, lines: [] as string[] }
+  const parts = [part]
   for (const [at, line] of lines.entries()) {
-    if (BREAKING.test(line)) {
-      const text = footerAt(lines, at) || owner.subject
-      owner.breaking = explained.has(owner) ? `${owner.breaking ?? ''} ${text}` : text
-      explained.add(owner)
-    } else if (line.startsWith('* ')) {
-      const statement = readTitle(line.slice(2))
-      const undone = revertedTitle(statement)
-      owner = isConventional(statement) ? statement : head
-      if (undone !== undefined && listed.delete(lineOf.get(undone) ?? -1)) continue
-      if (owner === statement && !SKIP.test(line)) listed.set(at, statement)
-      lineOf.set(statement.title, at)
-    }
+    const isFooter = footers.opening.test(line)
+    const item = !isFooter && line.startsWith('* ') ? readTitle(line.slice(2), rules) : undefined
+    if (item) owner = isConventional(item) ? item : head
+    if (isFooter || owner === item) parts.push((part = { owner, lines: [] }))
+    part.lines.push(line)
+    const undone = item && revertedTitle(item)
+    if (!item || (undone !== undefined && listed.delete(lineOf.get(undone) ?? -1))) continue
+    if (owner === item && !SKIP.test(line)) listed.set(at, item)
+    lineOf.set(item.title, at)
   }
-  return [...listed.values()]
-}
 
-/** The first paragraph of a footer, on one line. */
-function footerAt(lines: readonly string[], start: number): string {
-  const words = [(lines[start] ?? '').replace(BREAKING, '').trim()].filter(Boolean)
-  for (let at = start + 1; at < lines.length; at++) {
-    const line = lines[at] ?? ''
-    const isStatement = line.startsWith('* ') && isConventional(readTitle(line.slice(2)))
-    if (isStatement || BREAKING.test(line) || FOOTER.test(line) || (line === '' && words.length > 0)) break
-    if (line !== '') words.push(line.trim())
+  const explained = new Set<Statement>()
+  const closed = new Set<string>()
+  for (const { owner: about, lines: own } of parts) {
+    const { breaking, closes } = footers.parse(own)
+    for (const issue of closes) closed.add(issue)
+    if (breaking === undefined) continue
+    const text = breaking || about.subject
+    about.breaking = explained.has(about) ? `${about.breaking ?? ''} ${text}` : text
+    explained.add(about)
   }
-  return words.join(' ')
+  if (closed.size > 0) head.closes = [...closed]
+  return [...listed.values()]
 }

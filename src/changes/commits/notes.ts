@@ -1,20 +1,18 @@
-import { ConventionalChangelog } from 'conventional-changelog'
-import createPreset, { DEFAULT_COMMIT_TYPES } from 'conventional-changelog-conventionalcommits'
+import createPreset from 'conventional-changelog-conventionalcommits'
+import { writeChangelogString, type Options } from 'conventional-changelog-writer'
 import type { Change } from '../change.ts'
 import { inlineMarkdown } from './inline.ts'
+import { sectionsOf, type Section, type Sectioning } from './sections.ts'
 
-interface NotesOptions {
+interface NotesOptions extends Sectioning {
   /** The repository's web address, such as `https://github.com/owner/name`. */
   repositoryUrl?: string
   /** False for a plain-text changelog. */
   links?: boolean
   /** A flat list of every change, in place of the releasable ones by group. */
   listAll: boolean
-  /** The groups to show even though their changes release nothing, such as `documentation`. */
-  sections?: readonly string[]
 }
 
-const OTHER = { type: 'other', section: 'Other Changes', effect: 'hidden' } as const
 const SHORT_SHA = 7
 
 /** Markdown for a release's notes, without a heading for the version. Empty where there is nothing to show. */
@@ -23,7 +21,7 @@ export async function renderNotes(changes: readonly Change[], options: NotesOpti
   const url = options.links === false ? undefined : options.repositoryUrl?.replace(/\/$/, '')
   return options.listAll
     ? changes.map((change) => bullet(change, url)).join('\n')
-    : await grouped(changes, url, options.sections)
+    : await grouped(changes, sectionsOf(changes, options), url)
 }
 
 function bullet({ sha, title, subject, breaking }: Change, url: string | undefined): string {
@@ -33,33 +31,23 @@ function bullet({ sha, title, subject, breaking }: Change, url: string | undefin
   return `* ${mark}${inlineMarkdown(words, url)}${link}`
 }
 
-async function grouped(
-  changes: readonly Change[],
-  url: string | undefined,
-  shown: readonly string[] = [],
-): Promise<string> {
-  const types = [...DEFAULT_COMMIT_TYPES, OTHER]
+async function grouped(changes: readonly Change[], sections: readonly Section[], url: string | undefined) {
   const { writer } = createPreset({
-    types,
+    types: sections.map(({ title }) => ({ type: title, section: title })),
     formatCommitUrl: (_, { hash }) => `${url ?? ''}/commit/${String(hash)}`,
     formatIssueUrl: (_, { issue }) => `${url ?? ''}/issues/${String(issue)}`,
     // The changelog's encoding may have no warning sign.
     formatNoteIcon: () => '',
-  }) as { writer: object }
+  }) as { writer: Options }
+  const titles = new Map(sections.flatMap(({ title, changes: shown }) => shown.map((change) => [change, title])))
   const commits = changes.flatMap((change) => {
-    const { section = '', effect } = types.find(({ type }) => type === change.type) ?? OTHER
-    const isHidden = effect === 'hidden' && (section === OTHER.section || !shown.includes(section.toLowerCase()))
-    return isHidden && !change.breaking ? [] : templateCommit(change, section, url)
+    const title = titles.get(change)
+    return title === undefined ? [] : templateCommit(change, title, url)
   })
-
-  // The generator asks its git client for no more than this.
-  const client = { getSemverTags: () => [], verify: () => '', getCommits: () => commits }
-  const generator = new ConventionalChangelog(
-    client as unknown as ConstructorParameters<typeof ConventionalChangelog>[0],
-  )
-    .options({ transformCommit: undefined })
-    .context({ host: url, linkReferences: Boolean(url) })
-    .writer({
+  const notes = await writeChangelogString(
+    commits,
+    { host: url, linkReferences: Boolean(url) },
+    {
       ...writer,
       // The changelog writes its own heading.
       headerPartial: () => '',
@@ -69,9 +57,8 @@ async function grouped(
       // The commits' own order is the same in every locale.
       commitsSort: undefined,
       notesSort: undefined,
-    })
-  let notes = ''
-  for await (const chunk of generator.write()) notes += chunk
+    },
+  )
   return notes.trim()
 }
 
@@ -87,6 +74,6 @@ function templateCommit(change: Change, section: string, url: string | undefined
     notes: change.breaking ? [{ title: 'BREAKING CHANGES', text: inlineMarkdown(change.breaking, url) }] : [],
     references: (change.closes ?? [])
       .filter((issue) => !inSubject.has(`#${issue}`))
-      .map((issue) => ({ action: 'closes', prefix: '#', issue })),
+      .map((issue) => ({ action: 'closes', prefix: '#', issue, raw: `#${issue}`, owner: null, repository: null })),
   }
 }

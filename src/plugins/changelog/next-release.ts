@@ -20,6 +20,7 @@ import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
 import { writeEntry } from './write-entry.ts'
 
 const isInChangelog = true
+const NEW_FILE = 'CHANGELOG.md'
 const PLAIN = '%v %{yyyy-MM-dd}d'
 
 export default definePlugin({
@@ -39,6 +40,7 @@ export default definePlugin({
       description:
         "auto takes the hand-written notes, else the commits'; both joins the two; marker takes only what stands under a $NEXT marker, and leaves a file without one alone",
     },
+    create: { type: 'boolean', default: false, description: 'Start a changelog where the project has none' },
     syntax: {
       type: 'string',
       choices: ['none', 'dist-zilla'],
@@ -50,7 +52,8 @@ export default definePlugin({
 
   describe({ options, files, workspace }, settings) {
     const named = options.changelog ?? settings.filename
-    return { timeZone: settings.time_zone, changelogs: workspace && (named ? [named] : findChangelogs(files.list())) }
+    const usual = () => [...new Set([...findChangelogs(files.list()), ...(settings.create ? [NEW_FILE] : [])])]
+    return { timeZone: settings.time_zone, changelogs: workspace && (named ? [named] : usual()) }
   },
 
   async pending(context, settings) {
@@ -116,10 +119,16 @@ interface Settings {
   filename?: string
   format?: string
   notes: string
+  create: boolean
 }
 
-async function changelogOf(context: HistoryContext, { filename, notes }: Settings) {
-  return notes === 'marker' ? locateChangelog(context, filename) : livingChangelog(context, filename)
+async function changelogOf(context: HistoryContext, { filename, notes, create }: Settings) {
+  if (notes === 'marker') return locateChangelog(context, filename)
+  const named = context.options.changelog ?? filename
+  const path = named ?? NEW_FILE
+  if (!create || context.files.read(path) !== undefined) return livingChangelog(context, filename)
+  const living = named === undefined ? await livingChangelog(context, filename) : undefined
+  return living ?? readChangelog(/\.(?:md|markdown)$/i.test(path) ? '# Changelog\n' : 'Changelog\n=========\n', path)
 }
 
 function writesMembers({ options }: HistoryContext, { filename, notes }: Settings): boolean {

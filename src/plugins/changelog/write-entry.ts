@@ -17,6 +17,7 @@ export async function writeEntry(
     ...{ version, tag, moment, previousVersion: history.last?.version, previousTag: history.last?.tag },
     textAtLastRelease: (await changelogAt(history.last, changelog, history))?.text,
     superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
+    form: context.notesForm,
     ...given,
   })
   const help =

@@ -11,6 +11,7 @@ export function countOn(context: VersionContext): NextVersion {
     taken: history.releases.map((release) => release.version),
     bump: context.bump,
     explicit: context.isBumpExplicit,
+    belowOne: context.belowOne,
     channel: context.options.channel,
     declared: context.declaredVersion,
     line: lineOf(context),

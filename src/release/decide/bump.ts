@@ -79,13 +79,19 @@ export async function decideBump(
   }
   if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence)
 
-  const commits = count(history.newChanges.length, 'change')
-  if (history.newChanges.length > 0 && !pending.hasMarker && !(await keepsToConventionalCommits(history))) {
+  const rules = description.commits
+  const unsized = history.newChanges.filter(({ step }) => step === undefined).length
+  if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? (await keepsToConventionalCommits(history)))) {
+    const commits = count(unsized, 'change')
     return because(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
   }
   const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : ''
+  const hasOwnSteps = Object.values(rules?.steps ?? {}).some((patterns) => patterns.length > 0)
+  const lacks = hasOwnSteps
+    ? "calls for a release by the project's rules"
+    : 'is a feat, fix, perf, revert or breaking change'
   return nothing(
-    `No commit ${since()} is a feat, fix, perf, revert or breaking change${what}.`,
+    `No commit ${since()} ${lacks}${what}.`,
     pending.hasMarker ? 'Write a note there, or set bump to release anyway.' : 'Set bump to release anyway.',
   )
 }

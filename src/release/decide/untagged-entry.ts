@@ -29,6 +29,7 @@ export async function missingFromEntry(
   const late = history.newChanges.filter((change) => change.sha !== made.sha && since.has(change.sha))
   if (late.length === 0 || (!late.some(isReleasable) && late.every(({ type }) => type))) return []
   const listAll = !late.some(isReleasable)
-  const notes = await renderNotes(late, { links: true, listAll, repositoryUrl: github?.repository.url })
+  const rules = each.description.commits
+  const notes = await renderNotes(late, { links: true, listAll, repositoryUrl: github?.repository.url, rules })
   return [{ sha: '', title: '', subject: '', notes }]
 }

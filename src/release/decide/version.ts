@@ -163,7 +163,8 @@ async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: P
   const said = new Problems()
   const declaredVersion = isAhead ? declared : floor
   const history = { ...context.history, releases: [...context.history.releases, ...spent] }
-  const next = await plugins.first('version', { ...context, ...wanted, history, declaredVersion }, said)
+  const { belowOne } = description.commits ?? {}
+  const next = await plugins.first('version', { ...context, ...wanted, history, declaredVersion, belowOne }, said)
   if (!next && said.hasError) throw new ProblemError(...said.all)
   problems.add(...attributed(said.all, member?.name))
   if (next) return next

@@ -6,6 +6,8 @@ import { accountFor, type CommitAccount } from '../../changes/commits/account.ts
 import { usesConventionalCommits } from '../../changes/commits/changes.ts'
 import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
 import { renderNotes } from '../../changes/commits/notes.ts'
+import { placeOf } from '../../changes/commits/rules.ts'
+import { hasOwnSection, sectionsOf } from '../../changes/commits/sections.ts'
 import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
@@ -62,16 +64,25 @@ async function notesContext(decision: Decision, all: readonly Decision[]): Promi
   const { history, github } = context
   const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable]
   const told = [...own, ...(await history.lateChangesOf(since))]
+  const rules = decision.package.description.commits ?? {}
+  const hasSections = told.some((change) => hasOwnSection(change, rules))
   return {
     ...{ ...context, version, tag, prerelease, together: togetherOf(all) },
     pendingNotes: pendingNotes(pending),
+    notesForm: rules.template === undefined ? (hasSections ? 'sections' : undefined) : 'template',
     async notesFromCommits({ links, sections, folder }) {
       const touching = folder === undefined ? folder : await history.commitsTouching(posix.join(context.path, folder))
       const changes = touching ? told.filter(({ sha }) => touching.has(sha)) : told
-      const listAll = !told.some(isReleasable) || !usesConventionalCommits(told)
-      const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
-      const repositoryUrl = github?.repository.url
-      return renderNotes(listAll && work.length > 0 ? work : changes, { links, sections, listAll, repositoryUrl })
+      const listAll = !hasSections && (!told.some(isReleasable) || !usesConventionalCommits(told))
+      const shown = changes.filter((change) => change.breaking ?? !placeOf(change, rules).isHidden)
+      const work = shown.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
+      const url = links ? github?.repository.url : undefined
+      const listed = listAll ? (work.length > 0 ? work : shown) : changes
+      const notes = await renderNotes(listed, { sections, listAll, repositoryUrl: url, rules })
+      if (rules.template === undefined || changes.length === 0) return notes
+      const { fillInNotes } = await import('./notes-template.ts')
+      const groups = listAll ? [{ title: 'Changes', changes: listed }] : sectionsOf(changes, { rules })
+      return fillInNotes(rules.template, decision, { changes: shown, sections: groups, notes, url })
     },
   }
 }

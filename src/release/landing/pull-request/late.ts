@@ -24,7 +24,10 @@ export function lateChanges({ context }: Decision, merged: Merged, commits: read
 }
 
 /** The version that the late changes call for, where it is above the one that was merged. */
-export function higherVersion({ context, version }: Decision, late: readonly Change[]): string | undefined {
+export function higherVersion(
+  { package: each, context, version }: Decision,
+  late: readonly Change[],
+): string | undefined {
   const { scheme, last, lastStable } = context.history
   const bump = highestBump(bumpHints(late))
   if (!bump || !last) return undefined
@@ -33,6 +36,7 @@ export function higherVersion({ context, version }: Decision, late: readonly Cha
     lastStable: lastStable?.version,
     taken: [],
     explicit: false,
+    belowOne: each.description.commits?.belowOne,
     moment: context.moment,
   }
   const after = (size: Bump) =>

@@ -92,7 +92,9 @@ async function planTagging(
   )
   const late = found.flatMap((each) => each.late)
   // A squash hides people's commits from the history.
-  const hidden = readChanges(merged.added.toReversed()).filter(isReleasable)
+  const hidden = readChanges(merged.added.toReversed(), undefined, undefined, there.root.description.commits).filter(
+    isReleasable,
+  )
   if (late.length + hidden.length > 0) {
     const message = `${nameOf(merged)} was written before ${titlesOf([...late, ...hidden])}. The release has that work, but its notes do not.`
     const help =

@@ -87,14 +87,14 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) =>
     (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)),
   )
-  const changesIn = (some: readonly Commit[]) => readChanges(some, isChange)
   const pastOf = await pastReader(repository, counted, base)
   const countSince = ancestry.counterOf(counted)
   const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions))
   let withFiles: Promise<LoggedCommit[]> | undefined
-  let sample: Promise<Change[]> | undefined
+  let sample: Promise<readonly Commit[]> | undefined
 
   function historyFor({ each, last, lastStable, prereleases }: (typeof lasts)[number]): PackageHistory {
+    const rules = each.description.commits
     const isStable = ancestry.reachedFrom(lastStable?.commit)
     const isReleased = last === lastStable ? isStable : ancestry.reachedFrom(last?.commit)
     const sinceStable = (some: readonly LoggedCommit[]) => some.filter(({ sha }) => !isStable(sha))
@@ -105,7 +105,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         : commitsOf(each)
     const newCommits = own.filter(({ sha }) => !isReleased(sha))
     const changesSince = (some: readonly Commit[], isOld: (sha: string) => boolean) =>
-      some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld)) : []
+      some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld), rules) : []
     const newChanges = changesSince(newCommits, isReleased)
     const lastObject = last && objects.get(last.commit)
     const commitsIn = (ids: readonly string[]) => readCommits(repository, ids)
@@ -141,8 +141,10 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         return [...tagged].filter((commit) => since.has(commit)).length
       },
       isOnFirstParentLine,
-      earlierChanges: () =>
-        (sample ??= sampleBefore(repository, isAttributed ? repository.commit : base).then(changesIn)),
+      async earlierChanges() {
+        sample ??= sampleBefore(repository, isAttributed ? repository.commit : base)
+        return readChanges(await sample, isChange, undefined, rules)
+      },
       async commitsTouching(folder) {
         withFiles ??= readLog(checkout.git, [repository.commit, ...(base ? [`^${base}`] : [])], { withFiles: true })
         const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)))
@@ -150,7 +152,12 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       },
       async lateChangesOf(release) {
         const { late = [] } = (release && (await recordOf(repository, release.tag))) ?? {}
-        return readChanges((await commitsIn(late)).flatMap((commit) => commit ?? []))
+        return readChanges(
+          (await commitsIn(late)).flatMap((commit) => commit ?? []),
+          undefined,
+          undefined,
+          rules,
+        )
       },
       async readAtLastRelease(path, release = last) {
         const real = tree.locate(each.path, path)
