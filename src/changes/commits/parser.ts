@@ -38,6 +38,8 @@ export interface FooterParser {
   parse(lines: readonly string[]): { breaking?: string; closes: string[] }
 }
 
+const TRAILER = /^(?:\w+(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$|$)/i
+
 const footerParsers = new Map<string, FooterParser>()
 
 export function footerParser(ownKeywords: readonly string[] = []): FooterParser {
@@ -52,7 +54,9 @@ export function footerParser(ownKeywords: readonly string[] = []): FooterParser 
   const made: FooterParser = {
     opening,
     parse(lines) {
-      const { notes, references } = parser.parse(['-', '', ...lines].join('\n'))
+      // Unless it is indented, a wrapped line such as "see #3" would end the footer above it.
+      const body = lines.map((line, at) => (at === 0 || TRAILER.test(line) ? line : ` ${line}`))
+      const { notes, references } = parser.parse(['-', '', ...body].join('\n'))
       // The parser also takes "fixes a slip in #12" to close that issue.
       const closing = references.filter(({ action, raw }) => action && /^#\d+$/.test(raw))
       const paragraph = notes[0]?.text.split(/\n(?:\n|-{3,}$)/m, 1)[0]

@@ -32,7 +32,9 @@ export function sectionsOf(changes: readonly Change[], sectioning: Sectioning): 
 
   const own = [...order, ...(rules.sections ?? []).map(({ title }) => title)]
   const builtIn = (effect: string) =>
-    DEFAULT_COMMIT_TYPES.flatMap(({ effect: its, section = '' }) => (its === effect && !own.includes(section) ? section : []))
+    DEFAULT_COMMIT_TYPES.flatMap(({ effect: its, section = '' }) =>
+      its === effect && !own.includes(section) ? section : [],
+    )
   const unlisted = [...groups.keys()].filter((title) => title !== OTHER)
   const titles = new Set([...builtIn('bump'), ...own, ...builtIn('hidden'), ...unlisted, OTHER])
   return [...titles].flatMap((title) => (groups.has(title) ? { title, changes: groups.get(title) ?? [] } : []))
