@@ -64,7 +64,7 @@ test('a first release says which tags it passed over', async () => {
   const otherFormat = await nextcut(project, 'plan', ['--tag-format', 'rel-%v'])
   expect(problemWith(otherFormat, 'tags-passed-over').message).toContain('passes over v1.2.3')
   await project.git('checkout', '--orphan', 'rewritten')
-  await project.commit('feat: start again')
+  await project.commit('feat: start again', { 'new.txt': '' })
   expect(problemWith(await nextcut(project, 'plan'), 'tags-passed-over').message).toContain('v1.2.3 is not in')
 })
 

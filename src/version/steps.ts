@@ -23,3 +23,8 @@ export function isAtOrJustAfter(version: string, release: string): boolean {
 export function namesABuild(version: string): boolean {
   return OF_A_BUILD.test(readVersion(version)?.suffix ?? '')
 }
+
+/** Whether a version has a suffix with which people tag a release again, and not one that leads up to it. */
+export function namesARetag(version: string): boolean {
+  return /\d(?:\+[\w.-]+|-(?:(?:hot-?fix|fix(?:ed)?|patch|rev|[pr])[.-]?\d*|\d+))$/i.test(version)
+}

@@ -1,6 +1,7 @@
 import { fail } from '../common/problem.ts'
 import { escapeRegExp, listed } from '../common/words.ts'
 import { compareSpelled, readDeclared, readVersion, withoutV, type Spelled } from './spelling.ts'
+import { isAtOrJustAfter } from './steps.ts'
 
 interface Tag {
   prefix: string
@@ -31,7 +32,7 @@ export function tagReader(format: string, name: string): (tag: string) => string
 /** The format that the project's tags follow, from their names alone. */
 export function inferTagFormat(
   tags: readonly string[],
-  project: { name: string; declared?: string },
+  project: { name: string; declared?: string; newestEntry?: () => string | undefined },
 ): string | undefined {
   const named = namedPrefixes(project.name)
   const own = [...named, ...NAMELESS]
@@ -51,6 +52,7 @@ export function inferTagFormat(
   const prefix =
     ours.find(carries)?.prefix ??
     (hasNamed ? undefined : solePrefix(all.filter(carries))) ??
+    (hasNamed ? undefined : (statedByOthers(all, ours, project) ?? carriesOn(all, ours))) ??
     (hasNamed || !isLoneAmidOthers(ours, all) ? ours[0]?.prefix : undefined) ??
     solePrefix(all)
   if (prefix !== undefined) return formatOf(prefix)
@@ -94,6 +96,34 @@ function split(tag: string, own: readonly string[]): Tag | undefined {
 function readDotted(text: string): Spelled | undefined {
   const version = readVersion(text.replace(/_(?=\d+$)/, '-'))
   return version && version.core.length > 1 ? version : undefined
+}
+
+/** The form whose tag the changelog names, or the manifest's next version follows, where it is above all of `ours`. */
+function statedByOthers(all: readonly Tag[], ours: readonly Tag[], project: Parameters<typeof inferTagFormat>[1]) {
+  const [top] = ours
+  const higher = all.filter(({ version }) => !top || compareSpelled(version, top.version) > 0)
+  if (higher.length === 0 || solePrefix(all) !== undefined) return undefined
+  const entry = readDeclared(project.newestEntry?.())
+  const declared = readDeclared(project.declared)
+  const leadsToDeclared = ({ version }: Tag) =>
+    declared?.suffix && isAtOrJustAfter(project.declared ?? '', version.core.join('.'))
+  return (
+    solePrefix(higher.filter(({ version }) => entry && compareSpelled(version, entry) === 0)) ??
+    solePrefix(higher.filter(leadsToDeclared))
+  )
+}
+
+/** Where each form starts just after the one before it ends, they are one project's, and the last is alive. */
+function carriesOn(all: readonly Tag[], ours: readonly Tag[]): string | undefined {
+  const rising = all.toSorted((a, b) => compareSpelled(a.version, b.version))
+  const prefix = rising.at(-1)?.prefix
+  const start = rising.findIndex((tag) => tag.prefix === prefix)
+  const [before, first] = [rising[start - 1]?.version.core, rising[start]?.version.core]
+  if (start < 2 || !before || !first || ours.some((tag) => tag.prefix === prefix)) return undefined
+  const isUnbroken = rising.slice(start).every((tag) => tag.prefix === prefix)
+  // Any other package may start at 1.0.
+  const isFresh = first.slice(1).every((number) => number === 0) && first[0] === 1
+  return isUnbroken && !isFresh && isAtOrJustAfter(first.join('.'), before.join('.')) ? prefix : undefined
 }
 
 /** One tag, with another form's versions on both sides of it, may be a slip in a project whose name is not known. */

@@ -1,11 +1,11 @@
 import { globMatcher } from '../../common/globs.ts'
 import { error, warning, type Problem } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
-import { readSymbolicRef } from '../../git/refs.ts'
 import { remoteNames } from '../../git/remote.ts'
 import { maintenanceLine } from '../../version/line.ts'
 import type { Finding, Plan } from '../plan/plan.ts'
 import { PROPOSAL_BRANCH_PREFIX } from '../state/proposal.ts'
+import { findDefaultBranch, isOnDefaultBranch } from '../survey/refs.ts'
 import type { Repository } from '../survey/repository.ts'
 
 /** Whether a release may land on this branch at all. */
@@ -50,16 +50,6 @@ function noRemote({ checkout }: Repository): Problem {
 async function otherBranches(repository: Repository, branch: string): Promise<string | undefined> {
   const { branches } = repository.root.context.options
   if (branches) return globMatcher(branches)(branch) ? undefined : listed(branches, 'or')
-  if (maintenanceLine(branch)) return undefined
-  const defaultBranch = await findDefaultBranch(repository, branch)
-  if (defaultBranch ? branch === defaultBranch : ['main', 'master', 'trunk'].includes(branch)) return undefined
-  return `${defaultBranch ?? 'the default branch'} or a maintenance line such as 1.x`
-}
-
-async function findDefaultBranch({ event, remote, checkout }: Repository, likely: string): Promise<string | undefined> {
-  if (event?.defaultBranch !== undefined || !remote) return event?.defaultBranch
-  const prefix = `refs/remotes/${remote.name}/`
-  const remembered = (await readSymbolicRef(checkout, `${prefix}HEAD`))?.slice(prefix.length)
-  // The clone remembers the default as it was when cloned, so it is trusted only to say yes.
-  return remembered === likely ? likely : ((await remote.defaultBranch()) ?? remembered)
+  if (maintenanceLine(branch) ?? (await isOnDefaultBranch(repository))) return undefined
+  return `${(await findDefaultBranch(repository)) ?? 'the default branch'} or a maintenance line such as 1.x`
 }

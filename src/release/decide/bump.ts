@@ -4,10 +4,12 @@ import { isConventional } from '../../changes/commits/message.ts'
 import { highestBump, type Bump } from '../../common/bump.ts'
 import { notice, type Problem } from '../../common/problem.ts'
 import { count } from '../../common/words.ts'
+import { maintenanceLine } from '../../version/line.ts'
 import { withoutV } from '../../version/spelling.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
+import { whyAMinor } from './habits.ts'
 import type { PendingChanges } from './pending.ts'
 
 /** So many commits without a prefix are no accident. */
@@ -43,6 +45,14 @@ export async function decideBump(
       ? { bump, isBumpExplicit, reasons }
       : { bump, isBumpExplicit, reasons: [`The project sets its version to ${byHand}.`], exact: byHand }
   const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
+  const sized = (isUnsized: boolean, ...reasons: string[]): WantedBump => {
+    const why =
+      bump === 'patch' &&
+      !isBumpExplicit &&
+      !maintenanceLine(context.branch ?? '') &&
+      whyAMinor(history, context.declaredVersion, isUnsized)
+    return why ? { ...because(...reasons, why), bump: 'minor' } : because(...reasons)
+  }
   const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
 
   if (pending.heldBack) return nothing(pending.heldBack, 'To release it, change that setting.')
@@ -77,13 +87,14 @@ export async function decideBump(
   if (!history.hasNewCommits && !hasNewNotes) {
     return nothing(`There are no commits ${since()}.`, 'To release the same code again, set release-as.')
   }
-  if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence)
+  if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable))
+    return sized(false, ...evidence)
 
   const rules = description.commits
   const unsized = history.newChanges.filter(({ step }) => step === undefined).length
   if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? (await keepsToConventionalCommits(history)))) {
     const commits = count(unsized, 'change')
-    return because(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
+    return sized(true, `${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
   }
   const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : ''
   const hasOwnSteps = Object.values(rules?.steps ?? {}).some((patterns) => patterns.length > 0)

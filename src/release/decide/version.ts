@@ -17,6 +17,7 @@ import { behindRemote } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { WantedBump } from './bump.ts'
 import type { Candidate, Decision } from './candidate.ts'
+import { checkPromotion } from './habits.ts'
 import { missingFromEntry } from './untagged-entry.ts'
 
 /** Throws where no version can follow. */
@@ -72,6 +73,8 @@ export async function decideVersion(
     const message = `${version} would lead up to ${final.version}, which another branch has released already.`
     fail('version-not-higher', message, `Merge the branch that has ${final.tag} back into this one, or set release-as.`)
   }
+  if (wanted.exact === undefined && !wanted.isBumpExplicit)
+    problems.add(...attributed(await checkPromotion(repository, candidate, version), candidate.package.member?.name))
   return { ...decision, pending: [...decision.pending, ...(await missingFromEntry(repository, candidate, version))] }
 }
 
@@ -110,7 +113,13 @@ export function exactVersion(text: string, { keepsV, version }: Description): st
 /** Warns where the release that is counted on from may not be the one that the user has in mind. */
 function checkLastRelease(repository: Repository, { package: each, context }: Candidate): Problem[] {
   const { remote, refs } = repository
-  const { last, releases } = context.history
+  const { last, releases, offBranch } = context.history
+  if (last && offBranch && !offBranch.place) {
+    const { tag } = offBranch.release
+    const message = `${last.tag} counts as the last release, because the higher ${tag} is not in this branch's history.`
+    const help = `To go on from it, merge it, or set release-as. If it is another line's, set ignore-tags to it.`
+    return [warning('tags-passed-over', message, help)]
+  }
   if (last) {
     if (!remote || !each.plugins.has('push') || refs.onRemote?.tags.has(last.tag) !== false) return []
     const message = `${last.tag} counts as the last release, but ${remote.name} does not have that tag.`

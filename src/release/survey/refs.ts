@@ -3,7 +3,7 @@ import { asWarning, error, ProblemError, type Problem, type Problems } from '../
 import { isShallow } from '../../git/deepen.ts'
 import { isAncestor, readLog, type LoggedCommit } from '../../git/log.ts'
 import { parseNote, readObjects, type Note } from '../../git/objects.ts'
-import { readLocalTags, type Refs, type Tag } from '../../git/refs.ts'
+import { readLocalTags, readSymbolicRef, type Refs, type Tag } from '../../git/refs.ts'
 import type { Remote } from '../../git/remote.ts'
 import { readRecord, type ReleaseRecord } from '../state/record.ts'
 import type { KnownRefs, RepositoryTop } from './repository.ts'
@@ -40,6 +40,21 @@ export const commitsAhead = perOwner(async (top: RepositoryTop): Promise<LoggedC
   const tip = await fetchOtherTip(top, top.refs.onRemote)
   return tip ? readLog(top.checkout.git, [tip, `^${top.checkout.head}`]) : []
 })
+
+export const findDefaultBranch = perOwner(async ({ event, remote, checkout, root, refs }: RepositoryTop) => {
+  if (event?.defaultBranch !== undefined || !remote) return event?.defaultBranch
+  const prefix = `refs/remotes/${remote.name}/`
+  const remembered = (await readSymbolicRef(checkout, `${prefix}HEAD`))?.slice(prefix.length)
+  // The clone remembers the default as it was when cloned, so it is trusted only to say yes.
+  if (remembered === root.context.branch || !refs.onRemote) return remembered
+  return (await remote.defaultBranch()) ?? remembered
+})
+
+export async function isOnDefaultBranch(top: RepositoryTop): Promise<boolean> {
+  const { branch = '' } = top.root.context
+  const found = await findDefaultBranch(top)
+  return found ? branch === found : ['main', 'master', 'trunk'].includes(branch)
+}
 
 /** A problem where the remote's branch has commits that HEAD lacks. */
 export async function behindRemote({

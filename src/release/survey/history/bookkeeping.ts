@@ -23,6 +23,7 @@ export function announces(subject: string, version: string, name: string): boole
 export function bookkeepingOf(packages: readonly Package[], isReleased: (sha: string) => boolean) {
   const versions = new Map<string, string[]>()
   for (const { commit, version } of packages.flatMap(({ releases }) => releases)) addTo(versions, commit, version)
+  const lasts = packages.flatMap(({ name, releases: [last] }) => (last ? { name, version: last.version } : []))
   const namesItsTag = (sha: string, subject: string) =>
     versions.get(sha)?.some((version) => mentionsOf(subject, version).length > 0) ?? false
 
@@ -30,6 +31,8 @@ export function bookkeepingOf(packages: readonly Package[], isReleased: (sha: st
     if (readProposal(message)) return true
     const subject = subjectOf(message)
     if (versions.has(sha)) return namesItsTag(sha, subject) || isBare(subject)
+    // The copy that a squash or a cherry-pick made of a release commit.
+    if (/\d\.\d/.test(subject) && lasts.some(({ name, version }) => announces(subject, version, name))) return true
     // The tags may have gone on a later commit, and this one has touched packages that they do not name.
     const isWorthAsking =
       packages.length > 1 && /release|version|publish/i.test(subject) && !/^\w+(\(.*\))?!/.test(subject)
@@ -44,7 +47,7 @@ export function bookkeepingOf(packages: readonly Package[], isReleased: (sha: st
     const quoted = subjectOf(match[1] ?? match[2] ?? '')
     const sha = /This reverts commit ([\da-f]{40,})/.exec(message)?.[1] ?? ''
     if (versions.has(sha)) return namesItsTag(sha, quoted) || isBare(quoted)
-    return packages.some(({ name, releases: [last] }) => last && announces(quoted, last.version, name))
+    return lasts.some(({ name, version }) => announces(quoted, version, name))
   }
 
   return { revertsRelease, isChange: (commit: Commit) => !makesRelease(commit) && !revertsRelease(commit) }

@@ -16,8 +16,10 @@ import { fileHistory } from './file-history.ts'
 import { followedPrerelease } from './channels.ts'
 import { graphOf, importedAmong } from './imported.ts'
 import { movesOf } from './moves.ts'
+import type { OffBranch } from './off-branch.ts'
 import { changedLinesReader, likelyObjects, likelyQuestions, readCommits } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
+import { retagOf } from './retags.ts'
 import { pastReader } from './released.ts'
 import { squashed } from './squash.ts'
 
@@ -30,6 +32,10 @@ export interface PackageHistory extends History {
   readonly onlyRevertsRelease: boolean
   /** Whether HEAD reaches the commit, and `last` does not. */
   readonly isSinceLast: (sha: string) => boolean
+  /** The highest stable release, where HEAD does not reach it. */
+  readonly offBranch?: OffBranch
+  /** The commit of this history up to which a release has the work. Most often that is the tagged one. */
+  readonly placeOf: (release: PastRelease) => string
   /** How often other packages were released since this one's first commit. */
   releasesMissed(): number
   /** The commits that the notes of a prerelease, or of a final release, are about. */
@@ -66,9 +72,11 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
     ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit)
   const lasts = await Promise.all(
     packages.map(async (each, at) => {
-      const { prereleases = [], stable } = reached[at] ?? {}
+      const { prereleases = [], stable, offBranch } = reached[at] ?? {}
       const followed = await followedPrerelease(repository, each, prereleases, isOnFirstParentLine)
-      return { each, prereleases, last: followed ?? stable, lastStable: stable }
+      const place = stable && (offBranch?.place ?? retagOf(each, stable, ancestry))
+      const placeOf = (release: PastRelease) => (release === stable && place) || release.commit
+      return { each, prereleases, offBranch, placeOf, last: followed ?? stable, lastStable: stable }
     }),
   )
   const likely = lasts.flatMap(({ each, last }) => (last ? likelyObjects(repository, last, each.releases) : []))
@@ -77,11 +85,11 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
     ...lasts.map(({ each, lastStable }) => movesOf(repository, commits, each, lastStable)),
   ])
 
-  const isImported = importedAmong(commits, repository.commit)
+  const isImported = await importedAmong(repository, commits, base)
   const isListed = ancestry.reachedFrom(repository.commit)
   const counted = squashed(commits, event?.pullRequest).filter((commit) => !isFollowUp(commit, repository.refs.tags))
   const commitsOf = attribute(counted, repository, moves.flat())
-  const lastCommits = [...new Set(lasts.flatMap(({ last }) => last?.commit ?? []))]
+  const lastCommits = [...new Set(lasts.flatMap(({ last, placeOf }) => (last ? placeOf(last) : [])))]
   let graph: Graph | undefined
   let reachedByLasts: ((sha: string) => boolean)[] | undefined
   const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) =>
@@ -93,14 +101,15 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   let withFiles: Promise<LoggedCommit[]> | undefined
   let sample: Promise<readonly Commit[]> | undefined
 
-  function historyFor({ each, last, lastStable, prereleases }: (typeof lasts)[number]): PackageHistory {
+  function historyFor(found: (typeof lasts)[number]): PackageHistory {
+    const { each, last, lastStable, prereleases, offBranch, placeOf } = found
     const rules = each.description.commits
-    const isStable = ancestry.reachedFrom(lastStable?.commit)
+    const isStable = ancestry.reachedFrom(lastStable && placeOf(lastStable))
     const isReleased = last === lastStable ? isStable : ancestry.reachedFrom(last?.commit)
     const sinceStable = (some: readonly LoggedCommit[]) => some.filter(({ sha }) => !isStable(sha))
     // What another repository did is no change to this one, unless the package's releases come from there too.
     const own =
-      lastStable && !isImported(lastStable.commit)
+      lastStable && !isImported(placeOf(lastStable))
         ? commitsOf(each).filter(({ sha }) => !isImported(sha))
         : commitsOf(each)
     const newCommits = own.filter(({ sha }) => !isReleased(sha))
@@ -122,7 +131,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       commitsFor: (prerelease) => (prerelease || last === lastStable ? newCommits : sinceStable(own)),
       // The release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
-      commitsSinceLast: countSince(last?.commit),
+      commitsSinceLast: countSince(last && placeOf(last)),
       ...fileHistory(repository, each),
       ofMember: ({ path }) => byMember.get(path),
       async usedAtLastRelease() {
@@ -140,7 +149,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         const tagged = new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))
         return [...tagged].filter((commit) => since.has(commit)).length
       },
-      isOnFirstParentLine,
+      ...{ isOnFirstParentLine, offBranch, placeOf },
       async earlierChanges() {
         sample ??= sampleBefore(repository, isAttributed ? repository.commit : base)
         return readChanges(await sample, isChange, undefined, rules)

@@ -5,6 +5,7 @@ import type { Git } from '../../../git/git.ts'
 import { closure, descendantsOf, readGraph, showsAllSince, type Graph } from '../../../git/graph.ts'
 import { readLog, readLogWithFiles, type LoggedCommit } from '../../../git/log.ts'
 import type { Package, Repository } from '../repository.ts'
+import type { OffBranch } from './off-branch.ts'
 
 const SAMPLE_SIZE = 20
 
@@ -12,6 +13,8 @@ const SAMPLE_SIZE = 20
 interface Highest {
   prereleases: PastRelease[]
   stable?: PastRelease
+  /** Where it has a place in this history, it is `stable`. */
+  offBranch?: OffBranch
 }
 
 interface Reach {
@@ -39,8 +42,18 @@ export async function readReach(repository: Repository, withFiles: boolean): Pro
   }
 
   const graph = await graphDownTo(repository, highest)
-  const isReached = (release: PastRelease) => graph.has(release.commit)
-  const reached = packages.map((each) => highestOf(each, each.releases.filter(isReached)))
+  const reached = await Promise.all(
+    packages.map(async (each, at): Promise<Highest> => {
+      const top = highest[at]?.stable
+      const offBranch =
+        top && !graph.has(top.commit)
+          ? await (await import('./off-branch.ts')).offBranchRelease(repository, each, graph)
+          : undefined
+      const placed = offBranch?.place && offBranch.release
+      const counted = each.releases.filter((it) => it === placed || graph.has(it.commit))
+      return { ...highestOf(each, counted), offBranch }
+    }),
+  )
   const base = await commonBase(git, graph, reached)
   const range = base ? [commit, `^${base}`] : [commit]
   const commits = await (withFiles ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read }))
@@ -68,7 +81,7 @@ async function graphDownTo(repository: Repository, highest: readonly Highest[]):
 
 async function commonBase(git: Git, graph: Graph, reached: readonly Highest[]): Promise<string | undefined> {
   if (reached.some(({ stable }) => !stable)) return undefined
-  const distinct = new Set(reached.flatMap(({ stable }) => stable?.commit ?? []))
+  const distinct = new Set(reached.flatMap(({ stable, offBranch }) => offBranch?.place ?? stable?.commit ?? []))
   const oldest = [...graph.keys()].findLast((sha) => distinct.has(sha))
   if (distinct.size < 2 || oldest === undefined) return oldest
   const later = descendantsOf(graph, oldest)

@@ -62,7 +62,11 @@ export async function readNumbering(top: RepositoryTop, project: Project, member
   }
 }
 
-function formatOf({ context, description: { tagPattern } }: Project, tags: readonly Tag[]): string {
+function formatOf(project: Project, tags: readonly Tag[]): string {
+  const {
+    context,
+    description: { tagPattern },
+  } = project
   const { name, declaredVersion: declared, files, path } = context
   const names = tags.flatMap((tag) => ((tagPattern?.test(tag.name) ?? true) ? tag.name : []))
   // Where the ecosystem knows one form alone, and no manifest has a version, tags in that form are the releases.
@@ -72,7 +76,13 @@ function formatOf({ context, description: { tagPattern } }: Project, tags: reado
   const inUse =
     only !== undefined && names.some((tag) => tag.startsWith(only) && /^\d+\.\d/.test(tag.slice(only.length)))
   if (inUse && path !== '.') return `${only.replaceAll('%', '%%')}%v`
-  return inferTagFormat(inUse ? names.filter((tag) => !isNamed(tag)) : names, { name, declared }) ?? 'v%v'
+  return (
+    inferTagFormat(inUse ? names.filter((tag) => !isNamed(tag)) : names, {
+      name,
+      declared,
+      newestEntry: () => newestEntryOf(project),
+    }) ?? 'v%v'
+  )
 }
 
 /** The tags outside the format that are in one of the project's own forms. Plain ones are the repository's top's. */

@@ -1,7 +1,7 @@
 // The highest tag is the last release, unless the history and the files agree that it is not.
 import type { PastRelease } from '../../../api/context.ts'
 import { subjectOf } from '../../../changes/commits/housekeeping.ts'
-import { error, notice, warning, type Problem } from '../../../common/problem.ts'
+import { error, notice, type Problem } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
 import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { descendantsOf } from '../../../git/graph.ts'
@@ -36,7 +36,7 @@ export async function weighTags(repository: Repository, each: Package): Promise<
   const { last } = history.of(each)
   if (!last || isSameVersion(declaredBy(each) ?? '', last.version)) return undefined
   const hearing = { repository, each, history, last }
-  return (await imported(hearing)) ?? (await passedBy(hearing)) ?? outOfStep(hearing)
+  return (await imported(hearing)) ?? (await passedBy(hearing)) ?? (await outOfStep(hearing))
 }
 
 async function leftByBuilds(repository: Repository, each: Package): Promise<TagFinding | undefined> {
@@ -55,7 +55,7 @@ async function leftByBuilds(repository: Repository, each: Package): Promise<TagF
 /** A subtree brings its own tags along. */
 async function imported(hearing: Hearing): Promise<TagFinding | undefined> {
   const { each, history, last } = hearing
-  if (!history.isImported(last.commit)) return undefined
+  if (!history.isImported(history.of(each).placeOf(last))) return undefined
   if ((await versionsStated(each)).some((version) => isSameVersion(version, last.version))) return undefined
   const reached = await reachedAmong(hearing, each.releases)
   const strays = reached.filter(({ commit }) => history.isImported(commit))
@@ -96,7 +96,7 @@ async function passedBy(hearing: Hearing): Promise<TagFinding | undefined> {
 
 /** Highest first. A backport that was merged forward is not among them, as it does not have `last` in its history. */
 function releasesOnTopOf({ each, history, last }: Hearing): PastRelease[] {
-  const { isSinceLast, lastStable } = history.of(each)
+  const { isSinceLast, lastStable, placeOf } = history.of(each)
   // The history starts at the last stable release, so a prerelease that is not in it came before that.
   const isBefore =
     lastStable && lastStable.commit !== last.commit && !history.commits.some(({ sha }) => sha === last.commit)
@@ -106,12 +106,13 @@ function releasesOnTopOf({ each, history, last }: Hearing): PastRelease[] {
   // A form that was in use beside this one names something else.
   const rivals = each.rivals.every(isNew) ? each.rivals : []
   if (lower.length + rivals.length === 0) return []
-  const after = descendantsOf(graphOf(history.commits), last.commit)
+  const after = descendantsOf(graphOf(history.commits), placeOf(last))
   return [...lower, ...rivals].filter(({ commit }) => after.has(commit))
 }
 
-/** The newest tag stands, but one that skips numbers while the files stay behind looks like a slip. */
-function outOfStep({ each, last }: Hearing): TagFinding | undefined {
+/** A newest tag that skips numbers while the files stay behind may be a slip, unless its commit names it too. */
+async function outOfStep(hearing: Hearing): Promise<TagFinding | undefined> {
+  const { repository, each, last } = hearing
   const { scheme, releases } = each
   const declared = declaredBy(each)
   const before = releases.find(({ version }) => scheme.compare(version, last.version) < 0)
@@ -119,8 +120,10 @@ function outOfStep({ each, last }: Hearing): TagFinding | undefined {
     return undefined
   if (!isAtOrJustAfter(declared, before.version) || compareCores(declared, last.version) >= 0) return undefined
   if (isSameVersion(newestEntryOf(each) ?? '', last.version)) return undefined
-  const message = `${last.tag} counts as the last release, but it skips numbers after ${before.tag}, and the manifest says ${declared}.`
-  return { strays: [], problem: warning('stray-tag', message, `If it is a mistake, set ignore-tags to ${last.tag}.`) }
+  if ((await recordOf(repository, last.tag)) ?? (await namedByCommits(hearing, [last]))[0]) return undefined
+  const message = `${last.tag} is the highest tag, but it skips numbers after ${before.tag}, and the manifest says ${declared}.`
+  const help = `If it is a mistake, set ignore-tags to ${last.tag}. If not, name the next version with release-as.`
+  return { strays: [], problem: error('ambiguous-tags', message, help) }
 }
 
 async function versionsStated(each: Package): Promise<string[]> {
@@ -129,13 +132,14 @@ async function versionsStated(each: Package): Promise<string[]> {
 }
 
 /** Whether the commit of `successor` announces its version, and that of `last` does not. */
-async function onlyCommitNames({ each, history, last }: Hearing, successor: PastRelease): Promise<boolean> {
-  const releases = [successor, last]
-  const commits = await history.of(each).commitsOf(releases)
-  const [isNamed, isLastNamed] = releases.map(
-    ({ version }, at) => mentionsOf(subjectOf(commits[at]?.message ?? ''), version).length > 0,
-  )
+async function onlyCommitNames(hearing: Hearing, successor: PastRelease): Promise<boolean> {
+  const [isNamed, isLastNamed] = await namedByCommits(hearing, [successor, hearing.last])
   return isNamed === true && !isLastNamed
+}
+
+async function namedByCommits({ each, history }: Hearing, releases: readonly PastRelease[]): Promise<boolean[]> {
+  const commits = await history.of(each).commitsOf(releases)
+  return releases.map(({ version }, at) => mentionsOf(subjectOf(commits[at]?.message ?? ''), version).length > 0)
 }
 
 async function reachedAmong({ repository }: Hearing, releases: readonly PastRelease[]): Promise<PastRelease[]> {
