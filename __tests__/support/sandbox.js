@@ -45,6 +45,7 @@ export function cleanEnv(overrides = {}, home = sharedHome) {
     GITHUB_SERVER_URL: DEAD_END,
     GITHUB_API_URL: `${DEAD_END}/api/v3`,
     CPAN_UPLOADER_UPLOAD_URI: `${DEAD_END}/pause/authenquery?ACTION=add_uri`,
+    TWINE_REPOSITORY_URL: `${DEAD_END}/legacy/`,
     ...overrides,
   }
   for (const name of ['GITHUB_SERVER_URL', 'GITHUB_API_URL', 'CPAN_UPLOADER_UPLOAD_URI']) {

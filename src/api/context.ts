@@ -183,6 +183,8 @@ export interface ReleaseContext extends ProjectContext {
   /** Every release of this push, this one included. */
   readonly together: readonly { readonly name: string; readonly version: string; readonly tag: string }[]
   readonly scheme: Scheme
+  /** In a resumed release, the names of the files that its publishers packed in the first run. */
+  readonly packed?: readonly string[]
   /** Set where the project is built. They exist from `afterBuild` and from `test` on. */
   readonly build?: BuildPaths
   /** The tag that a version, or a part of one, has in this project. */

@@ -91,6 +91,8 @@ export interface PublishStep {
   access?: { subject: string; verify(context: StepContext): Promise<Problem[]> }
   /** Runs before the commit, where a failure still undoes the release. A resumed release goes straight to `run`. */
   prepare?: Step
+  /** The names of the files that `prepare` made. The tag records them, for the context's `packed` in a later run. */
+  packed?(): Promise<readonly string[]>
   /**
    * Asks the service. Resolves to undefined where it cannot be asked just now. Without this function, refs under
    * refs/nextcut/ on the remote record that the step began and ended.

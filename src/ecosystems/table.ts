@@ -4,7 +4,7 @@ import type { Ecosystem } from './shared/manifest.ts'
 import type { RangeResolver, Workspace } from './shared/workspace.ts'
 
 // The published types list these names, and cannot take them from rows that import the plugins.
-export type PublishTarget = 'github' | 'npm' | 'cpan'
+export type PublishTarget = 'github' | 'npm' | 'cpan' | 'pypi'
 export type WorkspaceName = 'npm' | 'cargo' | 'python' | 'go'
 
 /** One value of the `publish` option. */
@@ -91,6 +91,10 @@ export const ECOSYSTEMS: readonly Row[] = [
       signs: { text: 'workspace' },
       locks: ['uv.lock'],
       load: () => import('./python/workspace.ts'),
+    },
+    plugins: { 'PyPI::Publish': () => import('./python/plugins/publish.ts') },
+    publishers: {
+      pypi: { plugin: 'PyPI::Publish', tokens: /^(?:PYPI_TOKEN|TWINE_PASSWORD|UV_PUBLISH_(?:TOKEN|PASSWORD))$/ },
     },
   },
   { files: /^setup\.(?:cfg|py)$/, load: () => import('./python/setuptools.ts') },

@@ -14,5 +14,10 @@ export async function faultResponse({ status = 502, message, body, headers, retr
   if (cut) return undefined
   const limited = retryAfter !== undefined
   message ??= limited ? 'You have exceeded a secondary rate limit.' : STATUS_CODES[status]
-  return { status, headers: { ...(limited && { 'retry-after': retryAfter }), ...headers }, body: body ?? { message } }
+  return {
+    status,
+    reason: message,
+    headers: { ...(limited && { 'retry-after': retryAfter }), ...headers },
+    body: body ?? { message },
+  }
 }

@@ -31,9 +31,11 @@ export async function tagAndPush(plan: Plan, prepared: Prepared, commit: string,
   for (const release of plan.releases) {
     const { tag, context, publishing, late } = release
     if (!tag) continue
+    const packed = await Promise.all(release.due.map(async ({ step }) => (await step.packed?.()) ?? []))
     const message = writeTagMessage(tag.message, {
       ...{ ...context, late, base: checkout.head, publishers: publishing.names, isTrial: isTrial(context) },
       uses: tag.uses,
+      packed: packed.flat(),
       isTagOnly: !branch && !plan.isCommitted,
       assets: [...(prepared.assets.get(release) ?? [])],
     })

@@ -18,11 +18,11 @@ export function packageAt({ packages }: Repository, path: string): Package {
 /** What plugins see of a release, among `all` those of its push. */
 export function recordedContext(repository: Repository, release: RecordedRelease, all: readonly RecordedRelease[]) {
   const each = packageAt(repository, release.path)
-  const { version = release.version, moment, branch, notes, previous, draft, isTrial } = release.record
+  const { version = release.version, moment, branch, notes, previous, draft, isTrial, packed } = release.record
   const together = all.map(({ path, version, tag }) => ({ name: packageAt(repository, path).name, version, tag }))
   const prerelease = isTrial || each.scheme.isPrerelease(version)
   const facts = { version, tag: release.tag, prerelease, notes, previous, draft, together }
-  return { package: each, context: releaseContext({ ...each.context, moment, branch }, each, facts) }
+  return { package: each, context: releaseContext({ ...each.context, moment, branch, packed }, each, facts) }
 }
 
 /** Where no commit has the release's edits, they are planned in `files` again, as they were then. */

@@ -18,6 +18,8 @@ export interface ReleaseRecord {
   isTagOnly: boolean
   /** Paths from the project's folder. */
   assets: string[]
+  /** The names of the files that go to a registry one by one. */
+  packed?: readonly string[]
   /** Commits that came too late for these notes, and go into the next release's. */
   late?: readonly string[]
   /** The other tools whose files it went by. */
@@ -43,6 +45,7 @@ export function writeTagMessage(title: string, record: ReleaseRecord): string {
     ['Draft', String(record.draft)],
     ['Mode', record.isTagOnly ? 'tag' : undefined],
     ...record.assets.map((path) => ['Asset', path]),
+    ...(record.packed ?? []).map((name) => ['Packed', name.replace(/\s/g, ' ')]),
     ...(record.late ?? []).map((sha) => ['Late', sha]),
     ...(record.uses ?? []).map((tool) => ['Uses', tool.replace(/\s+/g, ' ')]),
     ['Notes-Lines', String(notes ? notes.split('\n').length : 0)],
@@ -78,6 +81,7 @@ export function readRecord(message: string): ReleaseRecord | undefined {
     draft: one('Draft') === 'true',
     isTagOnly: one('Mode') === 'tag',
     assets: all('Asset'),
+    ...(all('Packed').length > 0 && { packed: all('Packed') }),
     ...(late.length > 0 && { late }),
     ...(all('Uses').length > 0 && { uses: all('Uses') }),
     notes: lines > 0 ? message.slice(0, start).split('\n').slice(-lines).join('\n') : '',

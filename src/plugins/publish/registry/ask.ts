@@ -7,13 +7,17 @@ export interface Question {
   headers?: Record<string, string>
   /** As a function, it is called afresh for each try, for a token that is taken only once. */
   body?: string | (() => Promise<string>)
+  /** Certificates in PEM, for a private registry. */
+  tls?: { ca?: string; cert?: string; key?: string }
 }
 
 export interface Answer {
   status: number
   text: string
-  headers: Headers
+  headers: Pick<Headers, 'get'>
 }
+
+type Fetch = (url: string, init: object) => Promise<Omit<Answer, 'text'> & { text(): Promise<string> }>
 
 const PAUSES_IN_MS = [200, 1000, 4000]
 const TIMEOUT_IN_MS = 30_000
@@ -44,12 +48,17 @@ export async function askRegistry(step: StepContext, address: string | URL, ques
 }
 
 /** Resolves to the reason where no whole answer came. */
-async function send(url: URL, { method, headers, body }: Question, signal?: AbortSignal): Promise<Answer | string> {
+async function send(
+  url: URL,
+  { method, headers, body, tls }: Question,
+  signal?: AbortSignal,
+): Promise<Answer | string> {
   const text = typeof body === 'function' ? await body() : body
   const timeout = AbortSignal.timeout(TIMEOUT_IN_MS)
   const login = url.username && basicLogin(decoded(url.username), decoded(url.password))
+  const ask = await fetcherFor(tls)
   try {
-    const response = await fetch(url.origin + url.pathname + url.search, {
+    const response = await ask(url.origin + url.pathname + url.search, {
       method: method ?? (text === undefined ? 'GET' : 'POST'),
       headers: { 'user-agent': 'nextcut', ...(login && { authorization: login }), ...headers },
       body: text,
@@ -63,6 +72,15 @@ async function send(url: URL, { method, headers, body }: Question, signal?: Abor
     const code = (thrown as { cause?: { code?: string } }).cause?.code
     return timeout.aborted ? 'it gave no answer in time' : `the connection failed${code ? ` (${code})` : ''}`
   }
+}
+
+/** Node's own fetch knows neither the proxy that the registry's tools use, nor their certificates. */
+async function fetcherFor(tls: Question['tls']): Promise<Fetch> {
+  const hasProxy = Object.entries(process.env).some(([name, value]) => value && /^https?_proxy$/i.test(name))
+  if (!hasProxy && !tls) return fetch
+  const undici = await import('undici')
+  const dispatcher = new (hasProxy ? undici.EnvHttpProxyAgent : undici.Agent)({ connect: tls })
+  return (url, init) => undici.fetch(url, { ...init, dispatcher })
 }
 
 /** Gives a function that waits out a rate limit, for as long as the service says, and that throws once it is enough. */
@@ -108,7 +126,8 @@ export function shown(address: string | URL): string {
   return origin + pathname
 }
 
-function decoded(text: string): string {
+/** A part of an address as it was meant, even where a `%` in it is bare. */
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {

@@ -11,6 +11,8 @@ export interface PackagePublisher {
   verify(step: StepContext): Promise<Problem[]>
   /** Packs it before the push. A resumed release skips this, so `publish` must be able to pack too. */
   prepare(step: StepContext): Promise<unknown>
+  /** The names of the files that `prepare` made, where they are uploaded one by one. */
+  packed?(): readonly string[]
   isDone(step: PublishContext): Promise<boolean>
   publish(step: PublishContext): Promise<void>
 }
@@ -39,6 +41,7 @@ export function registryStep(release: ReleaseContext, work: Work): PublishStep {
     runsCommands: untrustedEvent(release.env) !== undefined,
     access: { subject: work.subject, verify: async (step) => (await each((it) => it.verify(step))).flat() },
     prepare: { title: work.packTitle, run: (step) => each((it) => it.prepare(step)).then(() => undefined) },
+    packed: async () => (await all()).flatMap((it) => it.packed?.() ?? []),
     isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
     async run(step) {
       const maySomeBeDone = step.resumed && (await all()).length > 1

@@ -1,0 +1,53 @@
+// An sdist or a wheel: what its name says, and what it says inside.
+import { eq, valid } from '@renovatebot/pep440'
+import { unzipSync } from 'fflate'
+import { readTarGz } from '../../../archive/tar.ts'
+import { normalisedName } from '../../shared/spellings.ts'
+import type { PythonProject } from './project.ts'
+
+export interface DistFile {
+  name: string
+  read(): Buffer
+}
+
+/** A header's values by its name in lower case, with `_` for `-`. */
+export type Metadata = ReadonlyMap<string, readonly string[]>
+
+export const isWheel = (name: string) => name.endsWith('.whl')
+
+/** Undefined for a name that is neither a wheel's nor an sdist's. */
+export function partsOfName(name: string): { project: string; version: string } | undefined {
+  const pattern = isWheel(name) ? /^([^-]+)-([^-]+)-/ : /^(.+)-([^-]+)\.(?:tar\.gz|zip)$/
+  const [, project, version = ''] = pattern.exec(name) ?? []
+  return project ? { project, version } : undefined
+}
+
+export function isOf(
+  { name, version }: PythonProject,
+  said: { project: string; version: string } | undefined,
+): boolean {
+  if (!said || normalisedName(said.project) !== normalisedName(name)) return false
+  return valid(said.version) !== null && eq(said.version, version)
+}
+
+/** Empty where the file is broken, or has none. */
+export async function metadataOf(file: DistFile): Promise<Metadata> {
+  const text = await metadataText(file).catch(() => '')
+  const [head = ''] = text.split(/\r?\n\r?\n/, 1)
+  const body = text.slice(head.length).trim()
+  const metadata = new Map<string, string[]>(body ? [['description', [body]]] : [])
+  for (const [, header = '', value = ''] of head.replace(/\r?\n[ \t]+/g, ' ').matchAll(/^([\w-]+):(.*)/gm)) {
+    const key = header.toLowerCase().replaceAll('-', '_')
+    metadata.set(key, [...(metadata.get(key) ?? []), value.trim()])
+  }
+  return metadata
+}
+
+async function metadataText(file: DistFile): Promise<string> {
+  const isWanted = (path: string) =>
+    (isWheel(file.name) ? /^[^/]+\.dist-info\/METADATA$/ : /^[^/]+\/PKG-INFO$/).test(path)
+  const bytes = file.name.endsWith('.tar.gz')
+    ? (await readTarGz(file.read())).find(({ path }) => isWanted(path))?.content
+    : Object.values(unzipSync(file.read(), { filter: ({ name }) => isWanted(name) }))[0]
+  return Buffer.from(bytes ?? []).toString()
+}

@@ -1,0 +1,41 @@
+import { posix } from 'node:path'
+import { fail } from '../../../common/problem.ts'
+import type { ReleaseContext } from '../../../api/context.ts'
+import { Source } from '../../../formats/source.ts'
+import { releasedFolders } from '../../../plugins/publish/registry/step.ts'
+import { isPlaceholder, PEP_440 } from '../../shared/spellings.ts'
+import pyproject from '../pyproject.ts'
+import setuptools from '../setuptools.ts'
+
+export interface PythonProject {
+  name: string
+  /** The release's version, as Python spells it. */
+  version: string
+  /** What its stamped files say, unless the build takes the version from elsewhere. */
+  declared?: string
+  /** From the project's folder. */
+  path: string
+  /** The manifest that names it. */
+  file: string
+}
+
+const READERS = Object.entries({ 'pyproject.toml': pyproject, 'setup.cfg': setuptools, 'setup.py': setuptools })
+
+/** The Python projects that a release covers, each after those that it needs. */
+export function projectsOf(release: ReleaseContext, directory = '.'): PythonProject[] {
+  const source = new Source(release)
+  const isPrivate = (name: string) => release.workspace?.members.some((it) => it.name === name && it.isPrivate)
+  return releasedFolders(release, 'python').flatMap((folder) => {
+    const path = posix.join(folder, directory.replaceAll('\\', '/'), '.')
+    const manifest = READERS.flatMap(([name, reader]) => {
+      const file = posix.join(path, name)
+      return (source.has(file) ? reader.read(file, source) : undefined) ?? []
+    }).find(({ name }) => name)
+    if (!manifest?.name || isPrivate(manifest.name)) return []
+    const { name, path: file, version: written } = manifest
+    const version =
+      PEP_440.of(release.version) ??
+      fail('pypi-package', `Python has no spelling of ${release.version}.`, PEP_440.help ?? '', { file })
+    return { name, version, declared: written && !isPlaceholder(written) ? written : undefined, path, file }
+  })
+}

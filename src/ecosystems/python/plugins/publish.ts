@@ -1,0 +1,71 @@
+import { error } from '../../../common/problem.ts'
+import { listed } from '../../../common/words.ts'
+import { definePlugin } from '../../../api/plugin.ts'
+import { registryStep } from '../../../plugins/publish/registry/step.ts'
+import { isSameVersion } from '../../shared/spellings.ts'
+import { destinationOf, isAddress } from './destination.ts'
+import { projectsOf } from './project.ts'
+
+export default definePlugin({
+  name: 'PyPI::Publish',
+  summary: 'Builds the sdist and the wheel before the push, and uploads them afterwards with twine or uv.',
+  settings: {
+    repository: {
+      type: 'string',
+      description:
+        "An index's name in .pypirc or uv's config, or its upload URL; else the one that twine or uv would use",
+    },
+    index_url: {
+      type: 'string',
+      check: (url) =>
+        isAddress(url) ? undefined : 'Give the URL that pip takes, such as https://example.com/simple/.',
+      description: "That index's URL for pip, where it does not follow from the upload URL",
+    },
+    files: {
+      type: 'list',
+      description: 'Globs of sdists and wheels that are built already, to upload in place of a build',
+    },
+    only: { type: 'string', choices: ['sdist', 'wheel'], description: 'Build only this' },
+    isolation: { type: 'boolean', default: true, description: 'Build in a new virtual environment' },
+    directory: { type: 'string', description: "The folder with the Python project, where it is not the package's own" },
+    builder: { type: 'string', choices: ['build', 'uv'], description: 'What builds; else the one that is installed' },
+    uploader: { type: 'string', choices: ['twine', 'uv'], description: 'What uploads; else the one that is installed' },
+  },
+
+  check(context, { directory }) {
+    const stale = projectsOf(context, directory).filter(
+      ({ declared, version }) => declared && !isSameVersion(declared, version),
+    )
+    return {
+      problems: stale.map(({ file, declared = '', version }) => {
+        const message = `${file} gives the version ${declared}, so a build would not be ${version}.`
+        return error('pypi-package', message, 'Let [Stamp] write it.', { file })
+      }),
+    }
+  },
+
+  publish(context, settings) {
+    const projects = projectsOf(context, settings.directory)
+    if (projects.length === 0) {
+      if (context.workspace) return {}
+      const message = 'There is no pyproject.toml, setup.cfg or setup.py that names a project to publish.'
+      const help = "Write the project's name there, or name its folder as directory under [PyPI::Publish]."
+      return { problems: [error('pypi-package', message, help)] }
+    }
+
+    const targets = projects.map((project) => ({ project, destination: destinationOf(context, project, settings) }))
+    const specs = listed(projects.map(({ name, version }) => `${name} ${version}`))
+    const where = listed([...new Set(targets.map(({ destination }) => destination.name))])
+    return {
+      step: registryStep(context, {
+        title: `Publish ${specs} to ${where}`,
+        packTitle: settings.files ? `Check the files of ${specs}` : `Build ${specs}`,
+        subject: `the credentials for ${where}`,
+        async load() {
+          const { publisherOf } = await import('./publisher.ts')
+          return targets.map(({ project, destination }) => publisherOf(context, project, destination, settings))
+        },
+      }),
+    }
+  },
+})
