@@ -7,6 +7,11 @@ const pyproject = (version) => ({ 'pyproject.toml': `[project]\nname = "widget"\
 const docs = { 'package.json': json({ name: 'docs', version: '1.0.0' }) }
 const go = { 'go.mod': 'module example.com/widget\n' }
 const entry = (version) => ({ 'CHANGELOG.md': `# Changelog\n\n## ${version} - 2026-01-05\n\n- Work.\n` })
+const MINORS = ['v1.0.0', 'v1.1.0', 'v1.2.0', 'v1.2.1'].map((tag) => [
+  tag,
+  {},
+  tag.endsWith('0') ? 'Add gears' : 'Mend it',
+])
 const loud = ({ problems }) => problems.filter(({ level }) => level !== 'notice')
 const written = ({ release }) => release.files.map(({ path }) => path)
 
@@ -105,6 +110,41 @@ test('changes that nothing sizes take the step that the last four releases took'
   for (const tag of ['v0.1.0', 'v0.2.0', 'v0.3.0', 'v0.4.0', 'v0.5.0']) await project.tag(tag)
   await project.commit('Add a crank')
   expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['v0.6.0'])
+})
+
+test.each([
+  ['features in patches', ['v0.6.0', ['v0.6.1', {}, 'feat: a'], ['v0.6.2', {}, 'feat: b']], 'feat: c', 'v0.6.3'],
+  ['fixes in patches', ['v0.6.0', ['v0.6.1', {}, 'fix: a'], ['v0.6.2', {}, 'fix: b']], 'feat: c', 'v0.7.0'],
+  ['additions in minors', MINORS, 'Add a crank', 'v1.3.0'],
+  ['additions in minors', MINORS, 'Add a test', 'v1.2.2'],
+])('after %s, in a shallow clone, the step is the usual one', async (_, releases, subject, tag) => {
+  const project = await released(...releases)
+  await project.commit(subject)
+  await project.push()
+  await expectPlan(await project.clone({ depth: 1 }), tag)
+})
+
+describe('a release that only the files show', () => {
+  async function readied(date) {
+    const project = await released(['v1.2.3', pyproject('1.2.3')])
+    const env = { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date }
+    project.write({ ...pyproject('1.3.0'), ...entry('1.3.0') })
+    await project.git('add', '.')
+    await project.git('commit', '-m', 'Version Packages', { env })
+    await project.commit('fix: the lid')
+    return project
+  }
+
+  test('is the last one after a month, with a warning, unless its tag is ignored', async () => {
+    const project = await readied('2020-01-05T12:00:00Z')
+    const result = await nextcut(project, 'plan')
+    expect([tagsOf(result), loud(result)]).toMatchObject([['v1.3.1'], [{ code: 'untagged-release' }]])
+    await expectPlan(project, 'v1.3.0', ['--ignore-tags', 'v1.3.0'])
+  })
+
+  test('still waits for its tag before that', async () => {
+    await expectPlan(await readied(new Date().toISOString()), 'v1.3.0')
+  })
 })
 
 test.each([

@@ -48,6 +48,25 @@ describe('with no workspace file', () => {
     expect(await planned(project)).toEqual(expected)
   })
 
+  const spec = (name, more = '') =>
+    `Gem::Specification.new do |s|\n  s.name = '${name}'\n  s.version = '1.0.0'\n${more}end\n`
+  const crate = (name, more = '') => `[package]\nname = "${name}"\nversion = "1.0.0"\n${more}`
+  const yaml = (name, more = '') => `name: ${name}\r\nversion: 1.0.0\r\n${more}`
+  test.each([
+    ['NAME.gemspec', spec, "  s.add_dependency 'z', '~> 1.0'\n", "'z', '~> 2.0'", true],
+    ['Cargo.toml', crate, '[dependencies]\nz = { path = "../z", version = "1.0.0" }\n', 'z", version = "2.0.0"', true],
+    ['pubspec.yaml', yaml, 'dependencies:\r\n  z: ^1.0.0\r\n', 'z: ^2.0.0\r\n', true],
+    ['pubspec.yaml', yaml, 'dev_dependencies:\r\n  z: ">=1.0.0 <2.0.0"\r\n', '">=2.0.0 <3.0.0"', false],
+    ['Chart.yaml', yaml, 'dependencies:\r\n  - name: z\r\n    version: 1.x.x\r\n', 'version: 2.x.x', true],
+  ])('a range in %s follows its package', async (file, manifest, requirement, moved, isReleased) => {
+    const pathOf = (name) => `parts/${name}/${file.replace('NAME', name)}`
+    const files = { [pathOf('a')]: manifest('a', requirement), [pathOf('z')]: manifest('z') }
+    const project = await tagged(files, ['a-v1.0.0', 'z-v1.0.0'])
+    await project.commit('feat!: z', { 'parts/z/x': '' })
+    expect(tagsOf(await nextcut(project, 'release'))).toEqual(['z-v2.0.0', ...(isReleased ? ['a-v1.0.1'] : [])])
+    expect(project.read(pathOf('a'))).toContain(moved)
+  })
+
   test('charts are stamped, picked by their folder, and skipped by name', async () => {
     const project = await tagged({ ...chart('a', '1.0.0'), ...chart('b', '2.0.0') }, ['a-1.0.0', 'b-2.0.0'])
     await project.commit('fix: b', { 'charts/b/values.yaml': '' })
@@ -88,6 +107,13 @@ test.each([['1.1.0'], [undefined]])('a top that became a private workspace at ve
   await project.commit('feat!: split up', { 'package.json': top, ...packageFiles('a') })
   await project.tag('a@1.0.0')
   expect((await nextcut(project, 'plan')).status).toBe('nothing')
+})
+
+test("a private top with a member's name leaves it its tags", async () => {
+  const top = json({ name: 'a', private: true, workspaces: ['packages/*'] })
+  const project = await tagged({ 'package.json': top, ...packageFiles('a') }, ['a@1.0.0'])
+  await touch(project, 'fix: a', 'a')
+  expect(await planned(project)).toEqual(['a@1.0.1'])
 })
 
 test('a renamed package goes on in its new name, and in a new tag-format', async () => {

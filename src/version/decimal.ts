@@ -64,7 +64,9 @@ function choose({ last, declared, bump, explicit }: NextInput, firstVersion: str
   }
   const size = explicit ? bump : 'patch'
   const version = TUPLE.test(last) ? nextTuple(last, size) : nextDecimal(last, size)
-  if (own && comparePerlVersions(own, version) > 0) {
+  // After 12.0, a version set to 12.01 is the next, though counting on gives the higher 12.1.
+  const isFiner = size === 'patch' && own !== version && !own?.includes('_')
+  if (own && comparePerlVersions(own, isFiner ? last : version) > 0) {
     return { version: own, reasons: [`The project has already set its version to ${own}.`] }
   }
   const reasons = size === 'patch' ? ['A decimal version counts on by one, whatever the size of the changes.'] : []

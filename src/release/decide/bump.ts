@@ -6,11 +6,12 @@ import { notice, type Problem } from '../../common/problem.ts'
 import { count } from '../../common/words.ts'
 import { maintenanceLine } from '../../version/line.ts'
 import { withoutV } from '../../version/spelling.ts'
+import { compareCores } from '../../version/steps.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
-import { whyAMinor } from './habits.ts'
 import type { PendingChanges } from './pending.ts'
+import { usualStep, type UsualStep } from './usual-step.ts'
 
 /** So many commits without a prefix are no accident. */
 const SEVERAL = 3
@@ -30,10 +31,11 @@ export interface WantedBump {
 /** Returns the reason, as a notice, where there is nothing to release. */
 export async function decideBump(
   repository: Repository,
-  { context, description }: Package,
+  each: Package,
   history: PackageHistory,
   pending: PendingChanges,
 ): Promise<WantedBump | Problem> {
+  const { context, description } = each
   const { bump: asked = 'auto', channel, 'release-as': releaseAs } = context.options
   const { last, lastStable, scheme } = history
   const hints = bumpHints([...(pending.ignoresCommits ? [] : history.changes), ...pending.changes])
@@ -45,13 +47,9 @@ export async function decideBump(
       ? { bump, isBumpExplicit, reasons }
       : { bump, isBumpExplicit, reasons: [`The project sets its version to ${byHand}.`], exact: byHand }
   const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
-  const sized = (isUnsized: boolean, ...reasons: string[]): WantedBump => {
-    const why =
-      bump === 'patch' &&
-      !isBumpExplicit &&
-      !maintenanceLine(context.branch ?? '') &&
-      whyAMinor(history, context.declaredVersion, isUnsized)
-    return why ? { ...because(...reasons, why), bump: 'minor' } : because(...reasons)
+  async function sized(...reasons: string[]): Promise<WantedBump> {
+    const usual = isBumpExplicit ? undefined : await stepByHabit(each, history, pending, bump)
+    return usual ? { ...because(...reasons, usual.reason), bump: usual.bump } : because(...reasons)
   }
   const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
 
@@ -87,14 +85,13 @@ export async function decideBump(
   if (!history.hasNewCommits && !hasNewNotes) {
     return nothing(`There are no commits ${since()}.`, 'To release the same code again, set release-as.')
   }
-  if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable))
-    return sized(false, ...evidence)
+  if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return sized(...evidence)
 
   const rules = description.commits
   const unsized = history.newChanges.filter(({ step }) => step === undefined).length
   if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? (await keepsToConventionalCommits(history)))) {
     const commits = count(unsized, 'change')
-    return sized(true, `${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
+    return sized(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
   }
   const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : ''
   const hasOwnSteps = Object.values(rules?.steps ?? {}).some((patterns) => patterns.length > 0)
@@ -105,6 +102,29 @@ export async function decideBump(
     `No commit ${since()} ${lacks}${what}.`,
     pending.hasMarker ? 'Write a note there, or set bump to release anyway.' : 'Set bump to release anyway.',
   )
+}
+
+/** The step that past releases call for in place of `bump`, unless someone has chosen the step or the version. */
+async function stepByHabit(
+  { context, description }: Package,
+  history: PackageHistory,
+  pending: PendingChanges,
+  bump: Bump,
+): Promise<UsualStep | undefined> {
+  const { scheme, last, lastStable, offBranch, changes } = history
+  if (scheme.name !== 'semver' || !last || last !== lastStable || maintenanceLine(context.branch ?? ''))
+    return undefined
+  const chosen = pending.floor ?? context.declaredVersion
+  if (bump === 'patch' && chosen !== undefined && compareCores(chosen, last.version) > 0) return undefined
+  if (offBranch?.isPatchedApart) {
+    const reason = `Patches are released from other branches, so this one follows ${last.tag} with a minor.`
+    return bump === 'patch' ? { bump: 'minor', reason } : undefined
+  }
+  const isSaid = pending.changes.some((it) => !it.isInChangelog) || changes.some(({ step }) => step)
+  if (isSaid || pending.ignoresCommits || description.commits) return undefined
+  const isTyped = async () => changes.every(isConventional) || keepsToConventionalCommits(history)
+  const notes = pending.changes.filter((it) => it.notes)
+  return usualStep(history, notes.length > 0 ? notes : changes, bump, isTyped)
 }
 
 function nothing(message: string, help: string): Problem {

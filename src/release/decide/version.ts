@@ -17,7 +17,7 @@ import { behindRemote } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { WantedBump } from './bump.ts'
 import type { Candidate, Decision } from './candidate.ts'
-import { checkPromotion } from './habits.ts'
+import { checkPromotion } from './promotion.ts'
 import { missingFromEntry } from './untagged-entry.ts'
 
 /** Throws where no version can follow. */
@@ -36,7 +36,8 @@ export async function decideVersion(
   // A version that is named, and above both readings, is right on either.
   const named = wanted.exact && withoutV(wanted.exact)
   if (conflict && !(named && last && scheme.compare(named, last.version) > 0)) throw new ProblemError(conflict)
-  problems.add(...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate))
+  const doubts = [...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate)]
+  problems.add(...attributed(doubts, candidate.package.member?.name))
   const { version, reasons } = await nextVersion(candidate, wanted, problems)
   if (!scheme.isVersion(version))
     fail(
@@ -121,7 +122,8 @@ function checkLastRelease(repository: Repository, { package: each, context }: Ca
     return [warning('tags-passed-over', message, help)]
   }
   if (last) {
-    if (!remote || !each.plugins.has('push') || refs.onRemote?.tags.has(last.tag) !== false) return []
+    if (!remote || !refs.tags.has(last.tag) || !each.plugins.has('push') || refs.onRemote?.tags.has(last.tag) !== false)
+      return []
     const message = `${last.tag} counts as the last release, but ${remote.name} does not have that tag.`
     return [warning('unpushed-tag', message, 'Push the tag, or delete it if it was never released.')]
   }

@@ -51,15 +51,20 @@ export async function planEdits(
   }
 
   const moves = releases.flatMap(({ context }) =>
-    (context.workspace?.released ?? []).flatMap(({ ecosystem, path }) =>
-      ecosystem ? [[path, context.version] as const] : [],
-    ),
+    (context.workspace?.released ?? []).map((member) => [member, context.version] as const),
   )
-  if (moves.length > 0 && root.plugins.has('edit')) {
+  const versions = (some: typeof moves) => new Map(some.map(([{ path }, version]) => [path, version]))
+  const listed = moves.filter(([{ ecosystem }]) => ecosystem)
+  if (listed.length > 0 && root.plugins.has('edit')) {
     const { moveVersions } = await import('../../workspace/move.ts')
-    const moved = await moveVersions(files.view(root.path), new Map(moves))
+    const moved = await moveVersions(files.view(root.path), versions(listed))
     files.apply(root.path, moved.edits)
     problems.add(...moved.problems)
+  }
+  const loose = releases[0]?.context.workspace?.members.filter(({ ecosystem }) => !ecosystem) ?? []
+  if (loose.some(({ needs }) => needs.length > 0) && root.plugins.has('edit')) {
+    const { moveRanges } = await import('../../workspace/loose.ts')
+    files.apply(root.path, await moveRanges(loose, files.view(root.path), versions(moves)))
   }
   // One at a time, since two packages may edit the same file.
   for (const { package: each, context } of releases)

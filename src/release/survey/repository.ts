@@ -53,6 +53,8 @@ export interface Ruling {
   readonly strays: ReadonlySet<string>
   /** Null where the releases follow no manifest. */
   readonly mainManifest?: string | null
+  /** By each package's folder, its last release where that has no tag. */
+  readonly untagged?: ReadonlyMap<string, PastRelease>
   /** What to say when the package in that folder is released. An error is a conflict that nothing decides. */
   readonly remarks: readonly { path: string; problem: Problem }[]
   /** It only adds remarks, so there is no need to look again. */

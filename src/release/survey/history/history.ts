@@ -11,6 +11,7 @@ import { recordOf } from '../refs.ts'
 import type { Package, Repository } from '../repository.ts'
 import { membersOf } from '../packages/layout.ts'
 import { attribute } from './attribute.ts'
+import { commitsBetween, type Span } from './between.ts'
 import { bookkeepingOf } from './bookkeeping.ts'
 import { fileHistory } from './file-history.ts'
 import { followedPrerelease } from './channels.ts'
@@ -46,6 +47,8 @@ export interface PackageHistory extends History {
   isOnFirstParentLine(release: PastRelease): boolean
   /** A sample of the released commits, which shows how the project words them. */
   earlierChanges(): Promise<Change[]>
+  /** What each of some releases brought since the one before it. */
+  changesOf(spans: readonly Span[]): Promise<Change[][]>
   /** What is in `release`, but came too late for its notes. */
   lateChangesOf(release: PastRelease | undefined): Promise<Change[]>
 }
@@ -154,6 +157,8 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         sample ??= sampleBefore(repository, isAttributed ? repository.commit : base)
         return readChanges(await sample, isChange, undefined, rules)
       },
+      changesOf: async (spans) =>
+        (await commitsBetween(repository, each, spans)).map((some) => readChanges(some, isChange, undefined, rules)),
       async commitsTouching(folder) {
         withFiles ??= readLog(checkout.git, [repository.commit, ...(base ? [`^${base}`] : [])], { withFiles: true })
         const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)))

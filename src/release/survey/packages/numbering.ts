@@ -55,7 +55,12 @@ export async function readNumbering(top: RepositoryTop, project: Project, member
   // Beside plain tags, the project's name often stands for a part of it, such as its chart.
   const rivals = isFormatSet ? [] : inOtherForms.filter(({ tag }) => member ?? /^v?\d/.test(tag))
   return {
-    ...{ scheme, tagFormat, releases: ordered(found), rivals: ordered(rivals) },
+    ...{
+      scheme,
+      tagFormat,
+      releases: ordered([...found, ...[top.ruling?.untagged?.get(project.path) ?? []].flat()]),
+      rivals: ordered(rivals),
+    },
     spent: ordered(versioned(all.filter((tag) => !counts(tag.name)))).filter((it) => scheme.isPrerelease(it.version)),
     releasesIn: (commits) =>
       ordered(versioned([...commits].flatMap(([tag, commit]) => (counts(tag) ? { name: tag, commit } : [])))),

@@ -76,5 +76,8 @@ async function detectedMembers(top: RepositoryTop): Promise<Member[]> {
     config.packages.some(({ path }) => path) ||
     description.tagPattern !== undefined ||
     description.tagFormat?.includes('%N') === false
-  return isSettled ? listed : [...listed, ...(await membersByTags(top, listed))]
+  const tagged = isSettled ? [] : await membersByTags(top, listed)
+  if (tagged.length < 2) return [...listed, ...tagged]
+  const { withNeeds } = await import('../../../workspace/loose.ts')
+  return [...listed, ...withNeeds(tagged, context.files)]
 }

@@ -5,6 +5,7 @@ import type { Tag } from '../../../git/refs.ts'
 import { compareVersions, readVersion } from '../../../version/spelling.ts'
 import { isAtOrJustAfter } from '../../../version/steps.ts'
 import { kindOf, majorOf, type Member } from '../../../workspace/member.ts'
+import { hasVersion } from './layout.ts'
 
 /** A tag's name, cut where its version starts. */
 export interface Prefixed {
@@ -103,7 +104,7 @@ export class TagIndex {
   private ownPrefixes(member: Member, taken: ReadonlySet<string>): string[] {
     return [...new Set(FORMS.map((form) => form(member)))].filter((prefix) => {
       const stem = stemOf(prefix) ?? ''
-      return this.byPrefix.has(prefix) && (stem === member.name || !taken.has(stem))
+      return this.byPrefix.has(prefix) && !taken.has(stem)
     })
   }
 
@@ -180,5 +181,12 @@ function ambiguousNames(members: readonly Member[]): (member: Member) => Set<str
   for (const member of members) {
     for (const name of NAMES) owners.set(name(member), (owners.get(name(member)) ?? new Set<Member>()).add(member))
   }
-  return (member) => new Set(NAMES.map((name) => name(member)).filter((name) => (owners.get(name)?.size ?? 0) > 1))
+  // A private package often bears the name of the one that it gathers, shows or tests.
+  const yields = (member: Member, to: Member) =>
+    member.isPrivate === true && !to.isPrivate && (member.name === to.name || !hasVersion(member))
+  const isOthers = (member: Member, name: string) =>
+    [...(owners.get(name) ?? [])].some(
+      (other) => other !== member && (yields(member, other) || (name !== member.name && !yields(other, member))),
+    )
+  return (member) => new Set(namesOf(member).filter((name) => isOthers(member, name)))
 }

@@ -1,9 +1,11 @@
+import type { PastRelease } from '../../../api/context.ts'
 import { unlessBrokenAsync } from '../../../formats/source.ts'
 import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import type { Package, Repository, Ruling } from '../repository.ts'
 import { declaredBy } from './statements.ts'
 import { weighManifests } from './main-manifest.ts'
 import { weighTags, type TagFinding } from './stray-tags.ts'
+import { untaggedRelease } from './untagged.ts'
 
 /**
  * Checks what was found against the rest of the repository. Gives a ruling under which to look again, or undefined
@@ -18,7 +20,7 @@ export async function nextRuling(repository: Repository): Promise<Ruling | undef
 function isInDoubt(each: Package): boolean {
   const [highest] = each.releases
   const declared = declaredBy(each)
-  if (!highest) return false
+  if (!highest) return declared !== undefined
   return declared ? !isSameVersion(declared, highest.version) : each.releases.length + each.rivals.length > 1
 }
 
@@ -27,7 +29,7 @@ async function hear(repository: Repository, doubted: readonly Package[]): Promis
   const findings: (TagFinding & { path: string })[] = []
   // One at a time, as each may deepen a shallow clone.
   for (const each of doubted) {
-    const finding = await weighTags(repository, each)
+    const finding = each.releases.length > 0 ? await weighTags(repository, each) : undefined
     if (finding) findings.push({ ...finding, path: each.path })
   }
   const strays = findings.flatMap((finding) => finding.strays.map(({ tag }) => tag))
@@ -37,9 +39,18 @@ async function hear(repository: Repository, doubted: readonly Package[]): Promis
     return { ...known, strays: new Set([...known.strays, ...strays]), remarks }
   }
 
-  const [whole] = doubted
+  const whole = doubted.find(({ releases }) => releases.length > 0)
   const mainManifest = whole && known.mainManifest === undefined ? await weighManifests(repository, whole) : undefined
   if (mainManifest !== undefined) return { ...known, mainManifest }
+
+  const untagged = new Map<string, PastRelease>()
+  const remarks = [...known.remarks]
+  for (const each of known.untagged ? [] : doubted) {
+    const found = await untaggedRelease(repository, each)
+    if (found) untagged.set(each.path, found.release)
+    if (found) remarks.push({ path: each.path, problem: found.problem })
+  }
+  if (untagged.size > 0) return { ...known, untagged, remarks }
   return findings.length > 0
     ? { ...known, remarks: [...known.remarks, ...remarksOf(findings)], isFinal: true }
     : undefined

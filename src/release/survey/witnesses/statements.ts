@@ -13,8 +13,12 @@ export function declaredBy({ context: { declaredVersion } }: Project): string | 
   return readDeclared(declaredVersion) && declaredVersion
 }
 
-export function newestEntryOf({ context }: Project): string | undefined {
-  return unlessBroken(() => locateChangelog(context, undefined))?.ownReleases[0]?.version
+export function changelogOf({ context }: Project) {
+  return unlessBroken(() => locateChangelog(context, undefined))
+}
+
+export function newestEntryOf(project: Project): string | undefined {
+  return changelogOf(project)?.ownReleases[0]?.version
 }
 
 /** The manifests that are at most `depth` folders down, the likeliest first. */

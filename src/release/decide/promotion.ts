@@ -1,27 +1,8 @@
-// What the past releases say about the next one, where the changes say too little.
 import { warning, type Problem } from '../../common/problem.ts'
-import { readVersion } from '../../version/spelling.ts'
 import { compareCores } from '../../version/steps.ts'
-import type { PackageHistory } from '../survey/history/history.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Repository } from '../survey/repository.ts'
 import type { Candidate } from './candidate.ts'
-
-/** So many releases in a row make a habit. */
-const USUAL = 4
-
-/** Why a release from this branch is a minor, where its changes call for no more than a patch. */
-export function whyAMinor(history: PackageHistory, declared: string | undefined, isUnsized: boolean) {
-  const { scheme, releases, last, lastStable, offBranch } = history
-  if (scheme.name !== 'semver' || !last || last !== lastStable) return undefined
-  if (declared !== undefined && compareCores(declared, last.version) > 0) return undefined
-  if (offBranch?.isPatchedApart)
-    return `Patches are released from other branches, so this one follows ${last.tag} with a minor.`
-  const recent = releases.slice(releases.indexOf(last)).filter(({ version }) => !scheme.isPrerelease(version))
-  const isPatch = ({ version }: { version: string }) => readVersion(version)?.core.slice(2).some(Boolean)
-  const isUsual = isUnsized && recent.length > USUAL && !recent.slice(0, USUAL).some(isPatch)
-  return isUsual ? `None of the last ${USUAL} releases was a patch, so this is a minor.` : undefined
-}
 
 /** Warns where a run with no channel would end a series of prereleases that may be meant to go on. */
 export async function checkPromotion(repository: Repository, { context }: Candidate, version: string) {

@@ -1,0 +1,81 @@
+// A version that the files have long called released was released, though nobody tagged it.
+import type { PastRelease } from '../../../api/context.ts'
+import { warning, type Problem } from '../../../common/problem.ts'
+import { escapeRegExp } from '../../../common/words.ts'
+import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
+import { items } from '../../../git/git.ts'
+import { sourcesOf } from '../../../plugins/stamp/own-files.ts'
+import { findMain } from '../../../stamp/main-manifest.ts'
+import { compareCores, isAtOrJustAfter } from '../../../version/steps.ts'
+import { formatTag } from '../../../version/tag-format.ts'
+import { readProposal } from '../../state/proposal.ts'
+import { countsTag } from '../counted-tags.ts'
+import { historyOf } from '../history/history.ts'
+import { readCommits } from '../history/past-releases.ts'
+import { recordOf } from '../refs.ts'
+import type { Package, Repository } from '../repository.ts'
+import { changelogOf, declaredBy } from './statements.ts'
+
+/** No one takes a month between readying a release and tagging it. */
+const LONG = 30 * 86_400_000
+
+export async function untaggedRelease(
+  repository: Repository,
+  each: Package,
+): Promise<{ release: PastRelease; problem: Problem } | undefined> {
+  const { scheme, releases, description } = each
+  const declared = declaredBy(each)
+  const isUntagged = (version: string) =>
+    scheme.isVersion(version) &&
+    !scheme.isPrerelease(version) &&
+    releases.every((it) => scheme.compare(it.version, version) < 0)
+  if (!declared || description.version || scheme.name !== 'semver') return undefined
+  const changelog = changelogOf(each)
+  const entries = changelog?.ownReleases.filter(({ version }) => isUntagged(version)) ?? []
+  const [highest] = releases
+  const skips = highest !== undefined && isUntagged(declared) && !isAtOrJustAfter(declared, highest.version)
+  // One entry and no tag at all is a first release that waits.
+  const isFirst = !highest && entries.every(({ version }) => compareCores(version, declared) >= 0)
+  if (isFirst || (entries.length === 0 && !skips)) return undefined
+  if (highest && (await recordOf(repository, highest.tag))) return undefined
+
+  const history = (await historyOf(repository)).of(each)
+  const since = history.last && history.placeOf(history.last)
+  const { main } = await findMain(sourcesOf(each.context).detected)
+  const manifest = main && repository.tree.locate(each.path, main.fields[0]?.path ?? main.path)
+  const versions = [...(skips && entries.length === 0 ? [declared] : []), ...entries.map(({ version }) => version)]
+  for (const version of manifest ? versions.slice(0, 2) : []) {
+    const commit = await commitThatSet(repository, manifest ?? '', version, since)
+    if (!commit) continue
+    const release = { version, commit, tag: formatTag(each.tagFormat, version, each.name) }
+    if (!countsTag(repository, each.context.options)(release.tag)) return undefined
+    const [made, head] = await readCommits(repository, [commit, repository.commit])
+    if (!made || !head || readProposal(made.message)) return undefined
+    const notes = entries.find((it) => isSameVersion(it.version, version))?.notes
+    const isFinished =
+      !changelog || notes === undefined
+        ? entries.length === 0
+        : notes !== '' &&
+          withoutSpace((await history.readAtLastRelease(changelog.path, release)) ?? '').includes(withoutSpace(notes))
+    const isOld = head.date.getTime() - made.date.getTime() > LONG
+    if (compareCores(declared, version) > 0 || (isFinished && isOld))
+      return { release, problem: noTagFor(release, made.date) }
+  }
+  return undefined
+}
+
+const withoutSpace = (text: string) => text.replace(/\s+/g, '')
+
+/** The first commit since `since` in which the manifest has the version, with no suffix. */
+async function commitThatSet({ checkout, commit }: Repository, path: string, version: string, since?: string) {
+  const line = `-G(([Vv]ersion|VERSION)[^0-9]{0,20}|^v?)${escapeRegExp(version)}([^-.+0-9a-zA-Z]|$)`
+  const range = [commit, ...(since ? [`^${since}`] : [])]
+  const flags = ['--first-parent', '--format=%H', '--no-patch', '--no-show-signature', '--no-textconv']
+  return items(await checkout.git.text(['log', ...flags, line, ...range, '--', `:(top,literal)${path}`])).at(-1)
+}
+
+function noTagFor({ version, tag, commit }: PastRelease, date: Date): Problem {
+  const message = `${version} counts as released, though it has no tag: the files named it on ${date.toISOString().slice(0, 10)}.`
+  const help = `If it was released, run git tag ${tag} ${commit.slice(0, 10)}, and push that. If not, set ignore-tags to ${tag}.`
+  return warning('untagged-release', message, help)
+}
