@@ -39,6 +39,69 @@ export const FILES = {
 
 const SCRIPT = '#!/usr/bin/perl\n# PODNAME: gears\n# ABSTRACT: counts teeth\nuse Getopt::Long;\nprint 48;\n'
 
+const WEAVER = `[@CorePrep]
+[-SingleEncoding]
+[-Transformer / Lists]
+transformer = List
+[Name]
+header = NOM
+[Version]
+format = %m %V of %r,%n%{yyyy}d
+format = %T A trial.
+[Region / stopwords]
+flatten = 0
+[Generic / Usage]
+header = SYNOPSIS
+[Collect / OPTIONS] ; first
+command = opt
+new_command = head3
+[Collect / METHODS]
+command = method
+[Leftovers]
+[GenerateSection / HOME]
+head = 2
+main_module_only = 1
+text = {{$name}} lives at
+text =
+text = L<{{ $homepage }}>.
+[Authors]
+[Contributors]
+[Legal]
+header = RIGHTS
+`
+
+const LISTS = `=encoding utf8
+
+=for :stopwords cog
+
+=opt fast
+
+=for :list
+* one
+  goes on
+plain
+* two
+
+=head1 PARTS
+
+=begin :list
+
+= Cog
+Turns.
+
+  code
+
+=for :list
+1. in
+2. out
+
+= Crank
+
+=end :list
+
+=cut
+`
+
 export const CLASSIC = {
   'dist.ini': `${ROOT}[AutoVersion]\n[NextRelease]\n[@Classic]\n[PodWeaver]\n[AutoPrereqs]\n[@Git]\n`,
   'lib/Gear/Box.pm': WOVEN,
@@ -173,6 +236,20 @@ export const PROJECTS = [
       'dist.ini': `${ROOT}version = 0.2\n[@Basic]\n[PodWeaver]\n[ReadmeFromPod]
         [ReadmeFromPod / pod]\ntype = pod\nreadme = ABOUT.pod\n`,
     },
+  },
+  {
+    title: 'a weaver.ini of stock sections, with a notice on top and metadata from below it',
+    archive: 'Gear-Box-0.3-TRIAL.tar.gz',
+    files: {
+      'dist.ini': `${ROOT}author = B. Uthor\nversion = 0.3\nis_trial = 1\n[@Basic]\n[MetaJSON]\n[PodWeaver]
+        [Prepender]\nline = use 5.010;\nskip = Cog\n[Metadata]\nx_contributors = Zoë Z <z@example.com>\nx_contributors = Y
+        keywords = gears\nresources.homepage = https://example.com/\nx_deep.er = 1
+        resources.bugtracker.mailto = b@example.com\nresources.repository.web = https://example.com/r\ndynamic_config = 0\n`,
+      'weaver.ini': WEAVER,
+      'lib/Gear/Box.pm': `${WOVEN}# CONTRIBUTOR: X <x@example.com>\n\n${LISTS}`,
+      'bin/gears': SCRIPT.replace('\n', '\n# vim: ts=2\n'),
+    },
+    executable: 'bin/gears',
   },
   {
     title: 'builder = dzil, for a weaver.ini and a plugin in Perl',

@@ -11,6 +11,7 @@ import { differences, MOMENT, opened, STOPPED } from './dzil.js'
 
 const SLOW = 300_000
 const ROOT = 'builder = dzil\nauthor = A. Uthor <a@example.com>\nlicense = Perl_5\ncopyright_holder = A. Uthor\n'
+const PUBLISH = 'dzil_publish = 1\n'
 
 const plugin = (name, roles, code) => ({
   [`inc/Dist/Zilla/Plugin/${name}.pm`]: `package Dist::Zilla::Plugin::${name}; use Moose; use Path::Tiny;
@@ -28,7 +29,8 @@ const PLUGINS = {
   ...plugin('Mirror', 'Releaser', 'sub release { note("mirror", -s $_[1] > 0) }'),
   ...plugin('Credits', 'AfterRelease', 'sub after_release { path("CREDITS")->spew($_[0]->zilla->version) }'),
   ...plugin('Shout', 'AfterRelease', 'sub after_release { note("shout", `git tag --points-at HEAD` =~ /(.*)/) }'),
-  // These three do what their namesakes on CPAN do, as far as a release can tell.
+  ...plugin('Trial', 'ReleaseStatusProvider', 'sub provide_release_status { "testing" }'),
+  // These do what their namesakes on CPAN do, as far as a release can tell.
   ...plugin(
     'VersionFromMainModule',
     'VersionProvider',
@@ -46,19 +48,29 @@ const PLUGINS = {
     }`,
   ),
   ...plugin(
+    'BumpVersionAfterRelease',
+    'AfterRelease',
+    String.raw`sub after_release {
+      require Version::Next;
+      my $next = Version::Next::next_version($_[0]->zilla->version);
+      path("lib/Gear/Box.pm")->edit(sub { s/VERSION = '\K.*?(?=')/$next/ });
+    }`,
+  ),
+  ...plugin(
     'CopyFilesFromRelease',
     'AfterRelease',
     'sub after_release { $_[0]->zilla->built_in->child($_)->copy($_) for "lib/Gear/Box.pm" }',
   ),
 }
 
-async function scene({ members, root = '', more = '', tag = 'v0.10', version }) {
+async function scene({ members, root = PUBLISH, more = '', tag = 'v0.10', version, files: own }) {
   const bundle = `package Dist::Zilla::PluginBundle::Mine; use Moose; with 'Dist::Zilla::Role::PluginBundle::Easy';
     sub configure { $_[0]->add_plugins(qw(Namer GatherDir MetaJSON MetaYAML UploadToCPAN), ${members}) } 1;`
   const files = {
     ...FILES,
     ...PLUGINS,
     'lib/Gear/Box.pm': FILES['lib/Gear/Box.pm'].replace('# VERSION', version ?? '# VERSION'),
+    ...own,
     CREDITS: 'none',
     'dist.ini': `${ROOT}${root}[@Mine]\n${more}`,
     'inc/Dist/Zilla/PluginBundle/Mine.pm': bundle,
@@ -77,11 +89,12 @@ async function leftBy({ project, pause, steps }, tag) {
   const dir = tempDir('upload')
   writeFileSync(join(dir, archive), bytes)
   const git = {
+    lastTree: await project.remoteGit('ls-tree', '-r', 'HEAD'),
     tags: await project.remoteGit('tag'),
     tagSubject: await project.remoteGit('tag', '-l', '--format=%(subject)', tag),
     tree: await project.remoteGit('ls-tree', '-r', tag),
-    messages: await project.remoteGit('log', '--format=%B', 'HEAD'),
-    afterTag: await project.remoteGit('rev-list', `${tag}..HEAD`),
+    messages: (await project.remoteGit('log', '--format=%B', 'HEAD')).replace(/\n\nNextcut-Follows: .*/, ''),
+    afterTag: await project.remoteGit('rev-list', '--count', `${tag}..HEAD`),
     status: await project.git('status', '--porcelain'),
   }
   return { git, steps: steps(), archive: await opened(dir, archive) }
@@ -90,7 +103,7 @@ async function leftBy({ project, pause, steps }, tag) {
 test.each([
   {
     title: 'commits and tags its own way, has steps of its own, and leaves the push to a lone section',
-    root: 'dzil_before_commit = Credits\n',
+    root: `${PUBLISH}dzil_before_commit = Credits\n`,
     members: `[ 'Git::NextVersion' => { version_regexp => qr/^rel-(.+)$/ } ], [ NextRelease => { format => '%v' } ],
       [ OurPkgVersion => { overwrite => 1 } ], qw(Gate Mirror Credits),
       [ 'Run::AfterBuild' => { run => [ 'touch %d/stray' ] } ],
@@ -108,6 +121,17 @@ test.each([
     version: "our $VERSION = '0.10';",
     tag: '0.10',
     steps: '',
+  },
+  {
+    title: 'tests a trial, and moves the version on in a second commit',
+    members: `qw(VersionFromMainModule Trial MakeMaker TestRelease), [ NextRelease => { format => '%V' } ], qw(Git::Commit Git::Tag
+      BumpVersionAfterRelease), [ 'Git::Commit' => Next => { allow_dirty_match => [ '^lib/' ], commit_msg => 'After %v' } ], 'Git::Push'`,
+    version: "our $VERSION = '0.11';",
+    files: {
+      't/note.t': `open my $steps, '>>', $ENV{STEPS}; print $steps "test $ENV{RELEASE_TESTING}\\n"; print "1..1\\nok\\n";`,
+    },
+    tag: 'v0.10',
+    steps: 'test 1\n',
   },
 ])(
   'a bundle that $title',
@@ -137,7 +161,7 @@ test(
     const { project, pause, release } = await scene({ members })
     const { remote } = await project.snapshot()
     expect((await release()).problems).toMatchObject([
-      { code: 'release-blocked', line: 5, help: expect.stringContaining('"dzil_before_commit = @Mine/Credits"') },
+      { code: 'release-blocked', line: 6, help: expect.stringContaining('"dzil_before_commit = @Mine/Credits"') },
     ])
     project.write({ 'dist.ini': `dzil_skip = Credits\n${project.read('dist.ini')}` })
     expect((await release({ SHUT: '1' })).problems).toMatchObject([
@@ -145,6 +169,56 @@ test(
     ])
     expect([pause.posts, (await project.snapshot()).remote]).toEqual([0, remote])
     expect(project.read('Changes')).toBe(FILES.Changes)
+  },
+  SLOW,
+)
+
+const GIT = 'qw(Git::NextVersion NextRelease Git::Commit Git::Tag Git::Push)'
+
+test(
+  "a bundle's steps publish only once they are asked to",
+  async () => {
+    const members = `'Mirror', ${GIT}, 'Shout', [ 'Run::AfterRelease' => { run => [ 'echo ran >> $STEPS' ] } ]`
+    const { project, pause, env, release, steps } = await scene({ members, root: '' })
+    const asked = await nextcut(project, 'plan', ['--publish', 'cpan'], { env })
+    expect(JSON.stringify(asked.steps)).toContain('Upload Gear-Box-0.11.tar.gz')
+    expect(asked.problems[0].message).toMatch(/without \[@Mine\/Mirror\], /)
+    const { status, problems } = await release()
+    expect([status, pause.posts, steps(), await project.remoteGit('tag')]).toEqual(['released', 0, '', 'v0.10\nv0.11'])
+    expect(problems).toMatchObject([{ level: 'warning', help: expect.stringContaining('"dzil_publish = 1"') }])
+    expect(problems[0].message).toMatch(/UploadToCPAN.*Mirror.*Shout.*Run::AfterRelease/)
+  },
+  SLOW,
+)
+
+test(
+  'a command above the commit and a second tag warn where dist.ini shows them, and refuse inside a bundle',
+  async () => {
+    const more =
+      '[Run::AfterRelease]\nrun = git tag --points-at HEAD >> $STEPS\n[@Git]\n[Git::Tag / two]\ntag_format = x%v\n'
+    const shown = await scene({ members: 'qw(Git::NextVersion NextRelease)', more })
+    const { status, problems } = await shown.release()
+    expect([status, shown.steps()]).toEqual(['released', 'v0.11\n'])
+    expect(problems.map(({ message }) => message).join()).toMatch(/Only the first \[Git::Tag.*runs after the push/)
+
+    const members = `[ 'Run::AfterRelease' => { run => [ 'true' ] } ], ${GIT}, [ 'Git::Tag' => two => { tag_format => 'x%v' } ]`
+    const hidden = await scene({ members, root: `${PUBLISH}dzil_before_commit = two\n` })
+    expect((await hidden.release()).problems.map(({ help }) => help)).toEqual([
+      expect.stringContaining('"dzil_after_push = @Mine/Run::AfterRelease"'),
+      'At the top of dist.ini put "dzil_skip = @Mine/two".',
+    ])
+  },
+  SLOW,
+)
+
+test.each(['MakeMaker', 'Tester'])(
+  'a test of %s that fails stops the release before the commit',
+  async (runner) => {
+    const files = { 't/bad.t': 'exit 1', ...plugin('Tester', 'TestRunner', 'sub test { die "no good\\n" }') }
+    const { project, pause, release } = await scene({ members: `qw(${runner} TestRelease), ${GIT}`, files })
+    const { head, remote } = await project.snapshot()
+    expect(errorCodes(await release())).toEqual([expect.stringMatching(/^(command|tests?)-failed$/)])
+    expect([pause.posts, await project.snapshot()]).toMatchObject([0, { head, remote }])
   },
   SLOW,
 )

@@ -228,7 +228,7 @@ test('[BlockRelease] builds, and refuses to release', async () => {
 })
 
 test('a refusal names all that is lacking at once, the line to add and what to install', async () => {
-  const project = await dist('[GatherDir]\n[PodWeaver]\n[Rare]\n', { files: { 'weaver.ini': '[Name]\n' } })
+  const project = await dist('[GatherDir]\n[PodWeaver]\n[Rare]\n', { files: { 'weaver.ini': '[Rare]\n' } })
   const { problems } = await nextcut(project, 'plan')
   expect(problems.map(({ message }) => message).join()).toMatch(/weaver\.ini.*\[Rare\]/)
   expect(problems.at(-1).help).toMatch(/"builder = dzil".*cpanm Dist::Zilla .*::PodWeaver Dist::Zilla::Plugin::Rare /)

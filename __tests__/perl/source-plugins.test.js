@@ -44,7 +44,12 @@ test('PodWeaver gathers the POD at the end', async () => {
 })
 
 test.each([
-  ['[PodWeaver]', { 'weaver.ini': '[Name]\n' }, 'config-unsupported', /weaver\.ini.*builder = dzil/],
+  [
+    '[PodWeaver]',
+    { 'weaver.ini': '[@Default]\n[Rare]\n' },
+    'config-unsupported',
+    /\[Rare\].*weaver\.ini.*builder = dzil/,
+  ],
   ['[PodWeaver]\nconfig_plugin = @Mine', {}, 'config-unsupported', /@Mine.*builder = dzil/],
   ['[PodWeaver]', { 'lib/Bare.pm': '1;\n' }, 'pod-no-name', /Bare\.pm.*PODNAME/],
   ['[PkgVersion]\ndie_on_line_insertion = 1', {}, 'perl-no-blank-line', /package Foo/],

@@ -33,6 +33,10 @@ export interface BuildContext extends ReleaseContext {
   readonly prerequisites: readonly Prerequisite[]
   /** What the plugins so far have said of the distribution, merged: maps by key, and lists joined. */
   readonly meta: Readonly<Record<string, unknown>>
+  /** `meta` with what the meta phase will add to it, for a plugin that writes such facts into files before then. */
+  metaAhead(): Promise<BuildContext['meta']>
+  /** The authors of all commits before the release, or of those that touch `paths`, as `Name <email>`, busiest first. */
+  commitAuthors(paths?: readonly string[]): Promise<{ author: string; commits: number }[]>
 }
 
 /** Every phase has run, and the files are being written. */

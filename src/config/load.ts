@@ -19,7 +19,7 @@ export async function readConfig(files: Files, folder: string, given: Options, h
   const { reader, file, text = '' } = findConfig(files, given.config) ?? {}
   const own = readUserStashes(host.env, problems)
   const found = { text, file: posix.join(folder, file ?? ''), files, directory: join(host.root, folder) }
-  const read = await reader?.read({ ...host, ...found }, problems)
+  const read = await reader?.read({ ...host, ...found, given }, problems)
   const source = read?.source ?? { root: [], sections: [] }
   const userStashes = { ...read?.userStashes, ...own }
   const input = { source, file, folder, host, given: { ...read?.given, ...given }, userStashes }

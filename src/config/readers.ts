@@ -17,6 +17,8 @@ export interface ConfigFile {
   directory: string
   env: Env
   mayRunCommands?: boolean
+  /** The run's own options. */
+  given: Input['given']
 }
 
 /** The options and stashes that it gives count where the run has none of that name. */

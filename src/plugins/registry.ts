@@ -30,6 +30,7 @@ const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   'FileFinder::ByName': () => import('./finders/by-name.ts'),
   'FileFinder::Filter': () => import('./finders/filter.ts'),
   'Git::FloatingTags': () => import('./git/floating-tags.ts'),
+  'Git::PushAlso': () => import('./git/push-also.ts'),
   'GitHub::Comment': () => import('./announce/github-comment.ts'),
   Hook: async () => ({ default: (await import('./hooks/hook.ts')).prologue }),
   ...family(HOOK_PHASES, async (name, phase) => (await import('./hooks/hook.ts')).hookPlugin(name, phase)),

@@ -1,4 +1,5 @@
-import { problemsOf } from '../../common/problem.ts'
+import { problemsOf, warning } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
 import type { Bundle } from '../../api/plugin.ts'
 import type { Schema } from '../../api/settings.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
@@ -6,7 +7,8 @@ import { filtered } from '../bundle.ts'
 import { REMOVE_KEY } from '../members.ts'
 import type { KeyValue, SourceSection } from '../source.ts'
 import { keyIn, readValues, settingIn } from '../values.ts'
-import { SHARED_GIT_KEYS } from './known-keys.ts'
+import { IDLE_KEYS, isIn, SHARED_GIT_KEYS } from './known-keys.ts'
+import { MANIA_LACKS, OLD_NAMES } from './known-sections.ts'
 import { entriesOf, isTrue, passOver, without, type Reading } from './reading.ts'
 
 export interface Flat extends SourceSection {
@@ -30,7 +32,7 @@ export async function flattened(sections: readonly SourceSection[], reading: Rea
         continue
       }
       const all = await membersOf(bundle, section, reading)
-      const gone = removals(all, section, written.plugin === '@Filter' || isStarter(bundle.name), reading)
+      const gone = removals(all, section, written.plugin === '@Filter' || isAdjustable(bundle.name), reading)
       for (const { plugin } of gone) removed.add(plugin)
       members.push(...all.filter((member) => !gone.includes(member)))
     } catch (thrown) {
@@ -45,12 +47,13 @@ function plainlyNamed(section: SourceSection): SourceSection {
   return { ...section, plugin }
 }
 
-const isStarter = (name: string) => name.startsWith('@Starter')
+/** These take `-remove`, `Member.key` and FAKE_RELEASE. */
+const isAdjustable = (name: string) => /^@(Starter|Milla|Git::VersionManager)/.test(name)
 
 async function membersOf(bundle: Bundle, { entries, place }: SourceSection, reading: Reading): Promise<Flat[]> {
   const own = entries.filter(({ key }) => keyIn(bundle.settings, key))
   const settings = readValues(bundle.settings, own, { label: `[${bundle.name}]`, place }, reading.problems)
-  const isFake = isStarter(bundle.name) && isTrue(reading.env.FAKE_RELEASE)
+  const isFake = isAdjustable(bundle.name) && isTrue(reading.env.FAKE_RELEASE)
   const members = (await bundle.members(settings)).map(({ plugin, name, settings: given = {} }) => ({
     ...{ name, place, bundle: bundle.name },
     plugin: isFake && plugin === 'UploadToCPAN' ? 'FakeRelease' : plugin,
@@ -61,13 +64,21 @@ async function membersOf(bundle: Bundle, { entries, place }: SourceSection, read
   const passed = entries.filter((entry) => !own.includes(entry) && entry.key !== REMOVE_KEY && entry.key !== ':version')
   for (const entry of passed) {
     const taken = members.filter((member, at) => handOn(entry, member, schemas[at] ?? {}))
-    if (taken.length === 0)
-      passOver(reading, `${entry.key} under [${bundle.name}] has no effect, here or in Dist::Zilla.`, entry.place)
+    // nextcut's copy lacks a few members that such a key could be meant for.
+    const where = entry.key.includes('.') && isAdjustable(bundle.name) ? '' : ', here or in Dist::Zilla'
+    if (taken.length === 0 && !isIn(IDLE_KEYS[bundle.name], entry.key))
+      passOver(reading, `${entry.key} under [${bundle.name}] has no effect${where}.`, entry.place)
+  }
+  if (bundle.name === '@TestingMania' && !reading.isBuiltByDzil) {
+    const disabled = own.flatMap(({ key, value }) => (key === 'disable' ? value.split(/\s*,\s*/) : []))
+    const lacking = listed(MANIA_LACKS.filter((name) => !disabled.includes(name)))
+    const message = `The archive lacks these tests of [@TestingMania], as nextcut does not have them: ${lacking}.`
+    if (lacking) reading.problems.push(warning('section-skipped', message, undefined, place))
   }
   return members
 }
 
-/** Gives a bundle's entry to a member that it is meant for, and says whether it did. Only @Git and @Starter do so. */
+/** Gives a bundle's entry to a member that it is meant for, and says whether it did. Not every bundle does so. */
 function handOn(entry: KeyValue, member: Flat, schema: Schema): boolean {
   if (member.bundle === '@Git') {
     const isKnown = keyIn(schema, entry.key) ?? SHARED_GIT_KEYS[member.plugin]?.includes(entry.key)
@@ -75,7 +86,7 @@ function handOn(entry: KeyValue, member: Flat, schema: Schema): boolean {
     return Boolean(isKnown)
   }
   const [, target, key] = /^(.+?)\.(.+?)(?:\[.*\])?$/.exec(entry.key) ?? []
-  if (!key || !isStarter(member.bundle ?? '') || !isCalled(member, target ?? '')) return false
+  if (!key || !isAdjustable(member.bundle ?? '') || !isCalled(member, target ?? '')) return false
   // A list grows, and any other value is replaced.
   const earlier = settingIn(schema, key)?.type === 'list' ? member.entries : without(member.entries, key)
   member.entries = [...earlier, { ...entry, key }]
@@ -83,7 +94,8 @@ function handOn(entry: KeyValue, member: Flat, schema: Schema): boolean {
 }
 
 function isCalled({ plugin, name }: Flat, given: string): boolean {
-  return [plugin, name].includes(given.replace(/^=?Dist::Zilla::Plugin::/, ''))
+  const header = given.replace(/^=?Dist::Zilla::Plugin::/, '')
+  return [plugin, name].includes(header) || (Object.hasOwn(OLD_NAMES, header) && OLD_NAMES[header]?.join() === plugin)
 }
 
 function removals(members: readonly Flat[], bundle: SourceSection, isHonoured: boolean, reading: Reading): Flat[] {

@@ -1,7 +1,7 @@
 import type { KeyValue } from '../source.ts'
 import type { Flat } from './bundles.ts'
 import { withVariables } from './commands.ts'
-import { passOver, valueOf, withDefaults, without, type Reading } from './reading.ts'
+import { valueOf, withDefaults, type Reading } from './reading.ts'
 
 const HEADING = '%-9v %{yyyy-MM-dd HH:mm:ssZZZZZ VVVV}d%{ (TRIAL RELEASE)}T'
 
@@ -30,7 +30,7 @@ export function withDzilDefaults(section: Flat, root: readonly KeyValue[], readi
         ? withDefaults(section, { version_regexp: '^v(.+)$', version_by_branch: 'false' })
         : section
     case 'Git::Push':
-      return withDefaults(withOneRemote(section, reading), { push_to: 'origin' })
+      return withDefaults(section, { push_to: 'origin' })
     case 'Git::Tag':
       return withDefaults(
         // A trial's tag is the plain one, and its record says that it is a trial.
@@ -64,13 +64,4 @@ function respelled(section: Flat, key: string, respell: (value: string) => strin
     entry.key === key ? { ...entry, value: respell(entry.value) } : entry,
   )
   return { ...section, entries }
-}
-
-function withOneRemote(section: Flat, reading: Reading): Flat {
-  const [first, ...others] = section.entries.filter(({ key }) => key === 'push_to')
-  if (!first) return section
-  const [remote = '', ...refs] = first.value.split(/\s+/)
-  for (const { value, place } of [...(refs.length > 0 ? [first] : []), ...others])
-    passOver(reading, `The branch and its new tag are pushed to ${remote} alone, and not as "${value}" asks.`, place)
-  return { ...section, entries: [...without(section.entries, 'push_to'), { ...first, value: remote }] }
 }

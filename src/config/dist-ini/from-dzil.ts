@@ -21,6 +21,7 @@ const OURS_IF_ABLE =
 const PROVIDERS = /^(AutoVersion|Git::NextVersion)$/
 /** The bump after a release chooses its files with them. */
 const FINDERS = /^(ExecDir|FileFinder::(ByName|Filter))$/
+const STOCK_BUNDLES = /^@(Basic|(Fake)?Classic|Git|Starter(::Git)?)$/
 const SKIP = 'skip_version_provider'
 const USUAL_RUNNERS = /^(MakeMaker(::Runner)?|ModuleBuild(Tiny)?)$/
 
@@ -55,17 +56,26 @@ export async function answerOf(config: ConfigFile, modules: readonly PerlModule[
 /** The sections for the release's steps: nextcut's own with the bundle's settings, and DzilStep for the rest. */
 export async function sectionsFrom(
   answer: DzilAnswer,
-  written: { root: readonly KeyValue[]; sections: readonly SourceSection[]; file: string },
+  written: { root: readonly KeyValue[]; sections: readonly SourceSection[]; file: string; asksForCpan: boolean },
   reading: Reading,
 ) {
   const choices = choicesIn(written.root, answer.plugins, reading)
+  const { members: stock, removed } = await flattened(written.sections, { ...reading, problems: [] })
+  const shown = stock.filter(({ bundle = '@Git' }) => STOCK_BUNDLES.test(bundle)).map(({ plugin }) => plugin)
   const members: Member[] = []
   for (const plugin of answer.plugins) {
     const isSource = ({ name, plugin: header }: SourceSection) => `${plugin.name}/`.startsWith(`${name ?? header}/`)
     const source = written.sections.find(isSource)
     const section = await sectionFor(plugin, source?.place ?? { file: written.file })
     if (choices.get(plugin) !== 'skip' && !(source && leftOut(source, section.plugin, reading)))
-      members.push({ ...plugin, section, choice: choices.get(plugin), isOurs: false })
+      members.push({ ...plugin, section, choice: choices.get(plugin), isOurs: false, isShown: false })
+  }
+  for (const member of members) {
+    const { plugin, bundle } = member.section
+    const timesShown = shown.filter((each) => each === plugin).length
+    const isAllShown = timesShown >= members.filter(({ section }) => section.plugin === plugin).length
+    // However often it is listed, there is one upload.
+    member.isShown = plugin === 'UploadToCPAN' ? timesShown > 0 || written.asksForCpan : !bundle || isAllShown
   }
 
   const has = (header: string) => members.some(({ section }) => section.plugin === header)
@@ -88,7 +98,7 @@ export async function sectionsFrom(
       block(reading, 'nextcut tags the release commit, and not a branch as [Git::Tag] asks.', section.place)
   }
 
-  const sections = placed(members, reading).map((section) =>
+  const sections = placed(members, written.root, reading).map((section) =>
     section.plugin === 'RewriteVersion' && (answer.version !== undefined || reversions)
       ? withDefaults({ ...section, entries: without(section.entries, SKIP) }, { [SKIP]: '1' })
       : section,
@@ -103,12 +113,12 @@ export async function sectionsFrom(
     const message = `nextcut packs what dzil has built, in place of ${listed(packers.map(({ name }) => `[${name}]`))}.`
     reading.problems.push(notice('left-to-dzil', message, undefined, packers[0]?.section.place))
   }
-  const { removed } = await flattened(written.sections, { ...reading, problems: [] })
   return { sections, removed }
 }
 
 async function sectionFor({ name, classes, keys, settings = {} }: DzilPlugin, place: Flat['place']): Promise<Flat> {
-  const plugin = headerOf(classes[0])
+  const header = headerOf(classes[0])
+  const plugin = header.replace(/^(RewriteVersion|BumpVersionAfterRelease)::Transitional$/, '$1')
   const schema = (await loadBuiltIn(plugin))?.settings ?? {}
   // A bundle may hand all its keys to each member.
   const taken = Object.entries(settings).filter(([key]) => keys.includes(key) || settingIn(schema, key))
@@ -117,6 +127,7 @@ async function sectionFor({ name, classes, keys, settings = {} }: DzilPlugin, pl
     if (isPerlFlag) return [key, [isTrue(items[0]) ? '1' : '0']]
     return [key, items.length > 0 ? items : ['']]
   })
+  if (header === 'RewriteVersion::Transitional') values.push(['add_missing', ['1']])
   const cut = name.lastIndexOf('/')
   const own = name.slice(cut + 1)
   const entries = entriesOf(Object.fromEntries(values), place)

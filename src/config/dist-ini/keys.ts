@@ -6,7 +6,7 @@ import { checkCapturingPattern, checkPattern } from '../../plugins/shared-settin
 import type { KeyValue } from '../source.ts'
 import { settingIn } from '../values.ts'
 import type { Flat } from './bundles.ts'
-import { IDLE_KEYS, WEIGHTY_KEYS } from './known-keys.ts'
+import { IDLE_KEYS, isIn, WEIGHTY_KEYS } from './known-keys.ts'
 import { passOver, refuse, type Reading } from './reading.ts'
 
 /** JavaScript would take each of these for a plain letter. */
@@ -30,10 +30,6 @@ export async function withKnownKeys(section: Flat, reading: Reading): Promise<Fl
     return []
   })
   return { ...section, entries }
-}
-
-function isIn(keys: readonly string[] = [], key: string): boolean {
-  return keys.some((known) => (known.endsWith('*') ? key.startsWith(known.slice(0, -1)) : key === known))
 }
 
 function isPattern(setting: Setting): boolean {

@@ -19,6 +19,8 @@ export const SHARED_GIT_KEYS = table({
 /** Keys that are passed over in silence, as they would change nothing that nextcut does. */
 export const IDLE_KEYS = table({
   ...forRun(RUN_QUIETLY),
+  '@Git::VersionManager': 'Git::NextVersion.*',
+  '@TestingMania': 'changelog enable has_version max_target_perl strict_version',
   BumpVersionAfterRelease: 'allow_decimal_underscore',
   FakeRelease: 'user',
   'Git::Check': 'changelog build_warnings',
@@ -30,6 +32,8 @@ export const IDLE_KEYS = table({
   MakeMaker: 'default_jobs make_path static_attribution',
   ModuleBuild: 'default_jobs',
   ModuleBuildTiny: 'default_jobs',
+  ReversionOnRelease: 'prompt',
+  RewriteVersion: 'fallback_version_provider first_version version_by_branch version_regexp',
   RunExtraTests: 'default_jobs',
   Signature: 'sign',
 })
@@ -53,3 +57,7 @@ export const WEIGHTY_KEYS = table({
   Repository: 'uri',
   UploadToCPAN: 'credentials_stash pause_cfg uploader',
 })
+
+export function isIn(keys: readonly string[] = [], key: string): boolean {
+  return keys.some((known) => (known.endsWith('*') ? key.startsWith(known.slice(0, -1)) : key === known))
+}

@@ -2,13 +2,15 @@
 
 const names = (text: string) => text.trim().split(/\s+/)
 
-/** Plugins' former names, each with the plugins that do its work today. */
+/** Plugins' former names and variants, each with the plugins that do its work today. */
 export const OLD_NAMES: Record<string, readonly string[] | undefined> = {
   AllFiles: ['GatherDir'],
   BumpVersionFromGit: ['Git::NextVersion'],
+  'BumpVersionAfterRelease::Transitional': ['BumpVersionAfterRelease'],
   CompileTests: ['Test::Compile'],
   InstallDirs: ['ExecDir', 'ShareDir'],
   MetaYaml: ['MetaYAML'],
+  'RewriteVersion::Transitional': ['RewriteVersion'],
   VersionFromMainModule: ['VersionFromModule'],
 }
 
@@ -30,6 +32,12 @@ export const FOLLOWS_RELEASE = names(`
 export const EDITS_AFTER_RELEASE = names(`
   CopyFilesFromRelease CopyFilesFromBuild GenerateFile::FromShareDir GenerateFile::ShareDir ReadmeAnyFromPod
   Regenerate::AfterReleasers
+`)
+
+/** The members of [@TestingMania] that nextcut's own has not. */
+export const MANIA_LACKS = names(`
+  MojibakeTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::DistManifest Test::EOL Test::Kwalitee
+  Test::MinimumVersion Test::NoTabs Test::Pod::LinkCheck Test::Portability Test::Synopsis Test::UnusedVars Test::Version
 `)
 
 /** Plugins that may be skipped, as none changes what is installed. They are grouped by what the release then lacks. */
@@ -63,8 +71,7 @@ export const HARMLESS: [lack: string, plugins: string[]][] = [
   [
     'the metadata lacks what it notes there',
     names(`
-      Contributors ContributorsFromGit Git::Contributors Keywords MetaConfig MetaData::BuiltWith
-      MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
+      Keywords MetaConfig MetaData::BuiltWith MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
     `),
   ],
 ]

@@ -1,6 +1,6 @@
 // Dist::Zilla uploads and then commits. nextcut commits first, so each step that it lacks must go to one side of that.
-import { error } from '../../common/problem.ts'
-import { suggest } from '../../common/words.ts'
+import { error, warning } from '../../common/problem.ts'
+import { listed, suggest } from '../../common/words.ts'
 import { headerOf, type DzilPlugin } from '../../ecosystems/perl/plugins/dzil/ask.ts'
 import type { KeyValue } from '../source.ts'
 import type { Flat } from './bundles.ts'
@@ -11,14 +11,17 @@ import { block, entriesOf, implied, valueOf, type Reading } from './reading.ts'
 export const PLACING_KEYS = { dzil_before_commit: 'edit', dzil_after_push: 'after', dzil_skip: 'skip' } as const
 type Choice = (typeof PLACING_KEYS)[keyof typeof PLACING_KEYS]
 
+/** The root key that lets the steps publish that only Dist::Zilla knows of. */
+export const PUBLISH_KEY = 'dzil_publish'
+
 export interface Member extends DzilPlugin {
   section: Flat
   choice?: Choice
   /** nextcut's own plugin of that name takes its step. */
   isOurs: boolean
+  /** dist.ini or a stock bundle shows it, so its author can know what nextcut will do for it. */
+  isShown: boolean
 }
-
-const GIT_STEP = /^Git::(Commit|Tag|Push)$/
 
 export function choicesIn(root: readonly KeyValue[], plugins: readonly DzilPlugin[], { problems }: Reading) {
   const choices = new Map<DzilPlugin, Choice>()
@@ -36,20 +39,28 @@ export function choicesIn(root: readonly KeyValue[], plugins: readonly DzilPlugi
   return choices
 }
 
-/** nextcut's own sections, and a DzilStep or a refusal for every other step of the release. */
-export function placed(members: readonly Member[], reading: Reading): Flat[] {
+/** nextcut's own sections, and a DzilStep, a warning or a refusal for every other step of the release. */
+export function placed(members: readonly Member[], root: readonly KeyValue[], reading: Reading): Flat[] {
   const isOur = (pattern: RegExp) => (each: Member) => each.isOurs && pattern.test(each.section.plugin)
   const lastToCommitOrTag = members.findLastIndex(isOur(/^Git::(Commit|Tag)$/))
   const sections: Flat[] = []
   const before = { check: [] as string[], edit: [] as string[] }
+  const consent = valueOf(root, PUBLISH_KEY)
+  // What is published cannot be taken back, so it must have been asked for.
+  const isAsked = ({ choice, isOurs, isShown }: Member) => isYes(consent) || choice === 'after' || (isOurs && isShown)
+  const held: Member[] = []
 
   for (const [index, member] of members.entries()) {
     const { name, roles, section, choice } = member
     const isAhead = index < lastToCommitOrTag
-    if (member.isOurs && !isSurplus(member, members) && !(isAhead && section.plugin === 'Run::AfterRelease')) {
-      sections.push(section)
-      continue
-    }
+    const isCommand = section.plugin === 'Run::AfterRelease'
+    const isSecondTag = section.plugin === 'Git::Tag' && members.find(isOur(/^Git::Tag$/)) !== member
+    const isTaken = member.isOurs && (member.isShown || !(isSecondTag || (isAhead && isCommand)))
+    const publishes = roles.includes('Releaser') ? section.plugin !== 'FakeRelease' : isTaken && isCommand
+    if (publishes && !isAsked(member)) held.push(member)
+    else if (isTaken) sections.push(section)
+    if (isTaken || held.includes(member)) continue
+
     const step = (at: string): Flat => ({
       ...section,
       plugin: 'DzilStep',
@@ -60,33 +71,40 @@ export function placed(members: readonly Member[], reading: Reading): Flat[] {
     if (roles.includes('BeforeRelease')) before.check.push(name)
     if (roles.includes('Releaser')) sections.push(step('publish'))
     if (!roles.includes('AfterRelease')) continue
-    const point = choice ?? pointOf(member, isAhead)
+    const point = isGitStep(member) ? undefined : (choice ?? pointOf(member, isAhead))
     if (point === 'edit') before.edit.push(name)
-    else if (point === 'after') sections.push(step('after'))
-    else {
-      const message = `nextcut cannot tell whether the step of [${name}] belongs before the release commit or after the push.`
-      const help = `At the top of dist.ini put "dzil_before_commit = ${name}" if it edits files, "dzil_after_push = ${name}" if it publishes, or "dzil_skip = ${name}".`
-      block(reading, message, section.place, help)
-    }
+    else if (point !== 'after') refuseUnplaced(member, reading)
+    else if (isAsked(member)) sections.push(step('after'))
+    else held.push(member)
   }
   for (const [at, plugin] of Object.entries(before))
     if (plugin.length > 0) sections.push({ ...implied('DzilStep', { plugin, at }), name: `dzil ${at}` })
+  if (held.length > 0 && consent === undefined) {
+    const message = `The release goes without ${listed(held.map(({ name }) => `[${name}]`))}, as dist.ini does not let dzil's plugins publish.`
+    const help = `Put "${PUBLISH_KEY} = 1" at its top to let them, or "${PUBLISH_KEY} = 0" to end this warning.`
+    reading.problems.push(warning('section-skipped', message, help, held[0]?.section.place))
+  }
   return sections
 }
 
+const isYes = (text = '') => /^(1|true|yes|on)$/i.test(text)
+
+/** Before the release commit such a step would take the wrong one, and after the push it would not reach the remote. */
+const isGitStep = ({ classes }: Member) => classes.some((each) => /^Git::(Commit|Tag|Push)$/.test(headerOf(each)))
+
+function refuseUnplaced(member: Member, reading: Reading): void {
+  const { name, section } = member
+  const [message, choices] = isGitStep(member)
+    ? [`nextcut makes the commit, the tag and the push itself, and cannot take the step of [${name}] as well.`, '']
+    : [
+        `nextcut cannot tell whether the step of [${name}] belongs before the release commit or after the push.`,
+        `"dzil_before_commit = ${name}" if it edits files, "dzil_after_push = ${name}" if it publishes, or `,
+      ]
+  block(reading, message, section.place, `At the top of dist.ini put ${choices}"dzil_skip = ${name}".`)
+}
+
 function pointOf({ classes, section }: Member, isAhead: boolean): Choice | undefined {
-  // A commit or a tag that came after the push would never reach the remote.
-  if (classes.some((each) => GIT_STEP.test(headerOf(each)))) return undefined
   if (!isAhead || FOLLOWS_RELEASE.includes(section.plugin)) return 'after'
   if (classes.some((each) => headerOf(each) === 'Git::NextVersion')) return 'after'
   return EDITS_AFTER_RELEASE.includes(section.plugin) ? 'edit' : undefined
-}
-
-/** nextcut makes one tag, and pushes to one remote. */
-function isSurplus(member: Member, members: readonly Member[]): boolean {
-  const { plugin, entries } = member.section
-  const first = members.find(({ isOurs, section }) => isOurs && section.plugin === plugin)
-  if (!first || first === member) return false
-  const remoteOf = (given: readonly KeyValue[]) => valueOf(given, 'push_to') ?? 'origin'
-  return plugin === 'Git::Tag' || (plugin === 'Git::Push' && remoteOf(entries) !== remoteOf(first.section.entries))
 }

@@ -11,6 +11,7 @@ import { withOneOfEachGitStep } from './git.ts'
 import { withImpliedSections } from './implied.ts'
 import { withKnownKeys } from './keys.ts'
 import { cpanmCommand, forCpanm, modulesOf } from './modules.ts'
+import { providedName, withProvidedRights } from './provided.ts'
 import { implied, valueOf, withDefaults, type Reading } from './reading.ts'
 import { optionsFromEnv, translateRoot } from './root.ts'
 import { sortOut, withUniqueNames } from './sections.ts'
@@ -29,20 +30,27 @@ export async function readDistIni(config: ConfigFile, problems: Problem[]): Prom
   const isBuiltByDzil = valueOf(written.root, 'builder')?.toLowerCase() === 'dzil'
   const reading: Reading = { files, env, problems, isBuiltByDzil, blocks: [] }
   const answer = isBuiltByDzil && !problems.some(isError) ? await answerOf(config, modules, reading) : undefined
-  const facts = { name: answer?.name, is_trial: answer?.status && answer.status !== 'stable' ? '1' : undefined }
-  const root = translateRoot(withDefaults({ ...implied('_'), entries: written.root }, facts).entries, file, reading)
-
   const plugins = written.sections.filter((section) => !isStash(section))
-  const { sections: kept, removed } = answer
-    ? await sectionsFrom(answer, { root: written.root, sections: plugins, file }, reading)
+  const targets = config.given.publish ?? written.root.flatMap(({ key, value }) => (key === 'publish' ? value : []))
+  const asksForCpan = /\bcpan\b/i.test(targets.join())
+  const { sections: found, removed } = answer
+    ? await sectionsFrom(answer, { root: written.root, sections: plugins, file, asksForCpan }, reading)
     : await knownSections(plugins, reading)
+  const facts = {
+    name: answer?.name ?? providedName(found, config.directory),
+    is_trial: answer?.status && answer.status !== 'stable' ? '1' : undefined,
+  }
+  const stated = translateRoot(withDefaults({ ...implied('_'), entries: written.root }, facts).entries, file, reading)
+  const root = withProvidedRights(stated, found, reading)
+  const kept = found.filter(({ plugin }) => plugin !== 'NameFromDirectory' || !valueOf(written.root, 'name'))
   const complete = withImpliedSections(kept, { root, removed, isPartial: isBuiltByDzil && !answer }, reading)
   const sections: SourceSection[] = []
   const explicit = complete.map((section) => withDzilDefaults(section, root, reading))
   for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading))
   sections.push(...reading.blocks)
   const refusal = problems.findLast((problem) => problem.code === 'config-unsupported')
-  if (refusal) refusal.help = `${refusal.help ?? ''} Install what dzil needs with: ${cpanmCommand(modules)}`
+  if (refusal)
+    refusal.help = `${refusal.help ?? ''} With "dzil_publish = 1" there, its plugins publish too. Install what dzil needs with: ${cpanmCommand(modules)}`
 
   return {
     source: { ...written, root, sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)] },

@@ -3,7 +3,7 @@ import type { Options } from '../../api/options.ts'
 import { ROOT_KEYS } from '../root.ts'
 import type { KeyValue } from '../source.ts'
 import { keyIn } from '../values.ts'
-import { PLACING_KEYS } from './placing.ts'
+import { PLACING_KEYS, PUBLISH_KEY } from './placing.ts'
 import { implied, isTrue, passOver, valueOf, withDefaults, type Reading } from './reading.ts'
 
 export function translateRoot(written: readonly KeyValue[], file: string, reading: Reading): KeyValue[] {
@@ -12,7 +12,7 @@ export function translateRoot(written: readonly KeyValue[], file: string, readin
     if (key === 'is_trial') return { ...entry, key: 'trial', value: String(isTrue(value)) }
     if (key === 'license') return { ...entry, value: value.replace(/^=Software::License::/, '') }
     if (key === 'encoding' && /^utf/i.test(value)) return []
-    if (reading.isBuiltByDzil && Object.hasOwn(PLACING_KEYS, key)) return []
+    if (reading.isBuiltByDzil && (Object.hasOwn(PLACING_KEYS, key) || key === PUBLISH_KEY)) return []
     if (keyIn(ROOT_KEYS, key)) return entry
     passOver(reading, `The root key ${key} has no effect, here or in Dist::Zilla.`, place)
     return []

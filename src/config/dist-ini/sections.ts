@@ -1,10 +1,11 @@
 import { warning } from '../../common/problem.ts'
 import type { Phase } from '../../api/plugin.ts'
+import { outlineOf } from '../../ecosystems/perl/plugins/pod/outline.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../../plugins/registry.ts'
 import type { SourceSection } from '../source.ts'
 import type { Flat } from './bundles.ts'
 import { HARMLESS, IDLE, NAMESAKES, OLD_NAMES } from './known-sections.ts'
-import { refuse, type Reading } from './reading.ts'
+import { refuse, withDefaults, type Reading } from './reading.ts'
 
 /** A plugin with none of these only builds. */
 const RELEASE_PHASES = [
@@ -34,10 +35,11 @@ export async function sortOut(sections: readonly Flat[], reading: Reading) {
 /** The plugin refuses these too, but only once the config has been accepted. */
 function checkWeave({ entries, place }: Flat, reading: Reading): void {
   const given = entries.filter(({ key }) => /^config_plugins?$/.test(key))
-  const file = given.length === 0 && reading.files.list().find((path) => /^weaver\.[^/]*$/.test(path))
-  const other = given.find(({ value }) => value !== '@Default')
-  const lack = file ? `does not read ${file}` : other && `not ${other.key} = ${other.value}`
-  if (lack) refuse(reading, `nextcut's [PodWeaver] has only the default weave, and ${lack}`, other?.place ?? place)
+  const { lack } = outlineOf(
+    reading.files,
+    given.map(({ value }) => value),
+  )
+  if (lack) refuse(reading, `nextcut's [PodWeaver] ${lack}`, given[0]?.place ?? place)
 }
 
 function lackOf(plugin: string): string {
@@ -54,9 +56,11 @@ async function takesPartInRelease(name: string): Promise<boolean> {
   return !plugin || 'members' in plugin || RELEASE_PHASES.some((phase) => plugin[phase])
 }
 
-function underTodaysName(section: Flat): Flat[] {
+function underTodaysName(written: Flat): Flat[] {
+  const section =
+    written.plugin === 'RewriteVersion::Transitional' ? withDefaults(written, { add_missing: '1' }) : written
   const plugins = Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : undefined
-  return plugins?.map((plugin) => ({ ...section, plugin, bundle: section.bundle ?? section.plugin })) ?? [section]
+  return plugins?.map((plugin) => ({ ...section, plugin, bundle: written.bundle ?? written.plugin })) ?? [section]
 }
 
 /** A bundle's member may stand beside a section of its own name, and then goes by `@Bundle/Name`. */

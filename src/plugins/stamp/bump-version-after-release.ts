@@ -16,7 +16,11 @@ export default definePlugin({
       description: "By default the one that the manifest had, or else the ecosystem's: -SNAPSHOT, .dev0, -dev",
       check: (suffix) => (/^[.-][a-z][a-z\d.-]*$/i.test(suffix) ? undefined : 'Write it like -SNAPSHOT or .dev0.'),
     },
-    message: { type: 'string', verbatim: true, description: "The commit's message; %v is the next version" },
+    message: {
+      type: 'string',
+      verbatim: true,
+      description: "The commit's message; %v is the next version, and %r the released one",
+    },
   },
   describe: () => ({ movesVersionOn: true }),
   async followUp(context, { bump, suffix, message }) {
@@ -39,6 +43,7 @@ export default definePlugin({
       const modules = await movedOn(context, next)
       outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)))
     }
-    return { ...outcome, message: message?.split('%v').join(next) ?? followUpMessage(context, next) }
+    const filled = message?.replace(/%[vr]/g, (code) => (code === '%v' ? next : version))
+    return { ...outcome, message: filled ?? followUpMessage(context, next) }
   },
 })

@@ -9,6 +9,7 @@ import { ROLES } from '../../../plugins/registry.ts'
 import { Outputs } from '../../state/outputs.ts'
 import type { Package, Repository } from '../../survey/repository.ts'
 import type { SourceTree } from '../../survey/tree.ts'
+import { commitAuthors } from './authors.ts'
 import { DistFiles } from './dist-files.ts'
 
 const PHASES = ['gather', 'prune', 'munge', 'prereqs', 'meta'] as const
@@ -46,7 +47,8 @@ export async function assemble(repository: Repository, release: Subject, sources
   return assembled satisfies Assembled
 }
 
-async function runPhases({ checkout }: Repository, subject: Subject, { tree, created }: Sources, copies: string[]) {
+async function runPhases(repository: Repository, subject: Subject, { tree, created }: Sources, copies: string[]) {
+  const { checkout } = repository
   const { context: release } = subject
   const outputs = new Outputs(checkout)
   const copied = new Set(copies.map((path) => posix.join(release.path, path)))
@@ -63,6 +65,13 @@ async function runPhases({ checkout }: Repository, subject: Subject, { tree, cre
     find: (finders: readonly string[], files: Files = dist) => release.find(finders, files),
     prerequisites: [] as BuildContext['prerequisites'],
     meta: {},
+    async metaAhead(): Promise<BuildContext['meta']> {
+      const asking = { ...context, metaAhead: () => Promise.resolve(context.meta) }
+      // Its problems are reported when the phase's turn comes.
+      const answers = await subject.package.plugins.all('meta', asking, new Problems())
+      return answers.reduce<unknown>((all, { meta }) => merged(all, meta), context.meta) as BuildContext['meta']
+    },
+    commitAuthors: (paths: readonly string[] = []) => commitAuthors(repository, release, paths),
   }
   const writeBack: WriteBack[] = []
   const found = new Problems()

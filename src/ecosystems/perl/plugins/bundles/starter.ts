@@ -1,10 +1,10 @@
 import { fail } from '../../../../common/problem.ts'
 import { defineBundle, type BundledSection } from '../../../../api/plugin.ts'
 import type { Schema, Values } from '../../../../api/settings.ts'
+import { member, NOT_INDEXED, plain, when } from './members.ts'
 
 const LATEST = 6
 const HEADING = '%-9v %{yyyy-MM-dd HH:mm:ss VVV}d%{ (TRIAL RELEASE)}T'
-const NOT_INDEXED = ['t', 'xt', 'inc', 'share', 'eg', 'examples']
 
 const settingsFrom = (revision: number) =>
   ({
@@ -33,10 +33,6 @@ export const starterGit = defineBundle({
   settings: settingsFrom(3),
   members: (settings) => membersOf(settings, true),
 })
-
-const member = (plugin: string, settings?: BundledSection['settings']): BundledSection => ({ plugin, settings })
-const plain = (...plugins: string[]) => plugins.map((plugin) => member(plugin))
-const when = (isWanted: boolean, ...members: BundledSection[]) => (isWanted ? members : [])
 
 function membersOf(settings: Settings, usesGit: boolean): BundledSection[] {
   const { revision, installer = 'MakeMaker', managed_versions: isManaged, regenerate } = settings

@@ -7,10 +7,12 @@ import { withoutV } from '../../../../version/spelling.ts'
 import { distributionFacts } from '../meta/facts.ts'
 import { checkVersion, isAtLeast } from '../meta/ranges.ts'
 import { checkModuleName, needs, requiredFor, requiredPerl, type Modules } from '../meta/requirements.ts'
+import { conditionalPrereqs } from './conditional.ts'
 import { programsOf, sharesOf } from './folders.ts'
 import { listLiteral, literal, perlFile, unlessEmpty } from './literal.ts'
 
 const READS_RANGES = '7.1101'
+const ARGUMENTS = { runtime: 'PREREQ_PM', build: 'BUILD_REQUIRES', test: 'TEST_REQUIRES' }
 
 interface Settings {
   eumm_version: string
@@ -63,6 +65,7 @@ async function makefilePl(context: BuildContext, settings: Settings): Promise<st
     shares && installShares(shares),
     `my %args = ${listLiteral(args)};`,
     `my %all_prerequisites = ${listLiteral(required('runtime', 'build', 'test'))};`,
+    ...conditionalPrereqs(context, 'prompt', (phase) => [`$args{${ARGUMENTS[phase]}}`, '$all_prerequisites']),
     `# An old MakeMaker knows only one kind of prerequisite.
 my $is_at_least = sub { my $wanted = shift; eval { ExtUtils::MakeMaker->VERSION($wanted); 1 } };
 if (!$is_at_least->('6.6303')) {

@@ -3,6 +3,7 @@ import type { BuildContext } from '../../../../api/build.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import { checkVersion } from '../meta/ranges.ts'
 import { needs, requiredPerl, requirementsOf } from '../meta/requirements.ts'
+import { hasConditionalPrereqs } from './conditional.ts'
 import { sharesOf } from './folders.ts'
 import { perlFile } from './literal.ts'
 
@@ -46,6 +47,10 @@ export default definePlugin({
     const help = 'Move it there, or use [MakeMaker].'
     if (dist !== 'share' || module)
       fail('config-conflict', 'Module::Build::Tiny installs data from share/ alone.', help)
+    if (hasConditionalPrereqs(context)) {
+      const message = 'Module::Build::Tiny cannot choose prerequisites while it installs.'
+      fail('config-conflict', message, 'Use [MakeMaker] or [ModuleBuild].')
+    }
     const isStatic =
       settings.static === 'auto' ? !has(context, '.PL') && !has(context, '.xs') : settings.static === 'yes'
     return { meta: isStatic ? { x_static_install: 1 } : {} }

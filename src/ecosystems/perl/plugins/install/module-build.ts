@@ -4,6 +4,7 @@ import type { Values } from '../../../../api/settings.ts'
 import { distributionFacts } from '../meta/facts.ts'
 import { checkVersion } from '../meta/ranges.ts'
 import { checkModuleName, needs, requiredFor } from '../meta/requirements.ts'
+import { conditionalPrereqs } from './conditional.ts'
 import { programsOf, sharesOf } from './folders.ts'
 import { listLiteral, literal, pathBytes, perlFile, unlessEmpty } from './literal.ts'
 
@@ -63,6 +64,10 @@ if (!eval { Module::Build->VERSION('0.4004'); 1 }) {
   delete $args{test_requires};
   $args{build_requires} = ${literal(requiredFor(requirements, 'build', 'test'), '  ')};
 }`,
+    // Those for tests join the build's, where any Module::Build finds them.
+    ...conditionalPrereqs(context, 'Module::Build->prompt', (phase) => [
+      `$args{${phase === 'runtime' ? 'requires' : 'build_requires'}}`,
+    ]),
     [
       `my $build = ${builder}->new(%args);`,
       ...elements.map((element) => `$build->add_build_element(${literal(element)});`),

@@ -27,6 +27,14 @@ export type Element = Text | Command | Region
 const LAST_NEWLINES = /(?<!\n)\n+$/
 const chomped = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text)
 
+export const BELOW_HEAD2 = ['head3', 'head4', 'over', 'item', 'back']
+
+export function command(name: string, content = '', children?: Element[]): Command {
+  return { kind: 'command', name, content, children }
+}
+
+export const paragraph = (content: string): Element => ({ kind: 'ordinary', content })
+
 export function isCommand(element: Element, ...names: string[]): element is Command {
   return element.kind === 'command' && names.includes(element.name)
 }
@@ -103,6 +111,25 @@ function withoutBlanks(elements: readonly Element[]): Element[] {
     blanks = ''
   }
   return kept.filter(({ kind }) => kind !== 'gap')
+}
+
+export function underHeadings(elements: readonly Element[]): Element[] {
+  return nested(elements, 'head1', ['head2', ...BELOW_HEAD2])
+}
+
+/** Each `heading` command takes the text and the `within` commands that follow it. Anything else ends it. */
+export function nested(elements: readonly Element[], heading: string, within: string[]): Element[] {
+  const top: Element[] = []
+  let children: Element[] | undefined
+  for (const element of elements) {
+    const isText = element.kind !== 'command' && element.kind !== 'region'
+    if (children && (isText || isCommand(element, ...within))) children.push(element)
+    else {
+      children = isCommand(element, heading) ? [] : undefined
+      top.push(children ? command(heading, element.content, children) : element)
+    }
+  }
+  return top
 }
 
 export function writePod(elements: readonly Element[]): string {

@@ -108,7 +108,7 @@ function placing(section: string, settings: Readonly<Record<string, unknown>>) {
   }
 }
 
-async function sourceOf(context: BuildContext, given: string | undefined): Promise<string> {
+export async function sourceOf(context: BuildContext, given: string | undefined): Promise<string> {
   const [main] = await context.find([':MainModule'])
   const candidates = given ? [given] : [main?.replace(/\.pm$/, '.pod'), main]
   const path = candidates.find((each) => each && context.dist.about(each))

@@ -3,12 +3,12 @@ import type { FinishContext } from '../../../../api/build.ts'
 import { parsePerl } from '../source/parse.ts'
 import { markdownOf, type PodNode } from './markdown.ts'
 
-export type Format = 'text' | 'manual' | 'markdown' | 'gfm' | 'pod' | 'html'
+export type Format = 'text' | 'manual' | 'loose' | 'markdown' | 'gfm' | 'pod' | 'html'
 
 // All of these modules come with perl.
-const FORMATTERS = { text: 'Pod::Simple::Text', manual: 'Pod::Text', html: 'Pod::Simple::HTML' }
+const FORMATTERS = { text: 'Pod::Simple::Text', manual: 'Pod::Text', loose: 'Pod::Text', html: 'Pod::Simple::HTML' }
 const READ =
-  'binmode $_, ":utf8" for STDIN, STDOUT; my $pod = do { local $/; <STDIN> }; my $parser = shift->new; $parser->parse_characters(1);'
+  'binmode $_, ":utf8" for STDIN, STDOUT; my $pod = do { local $/; <STDIN> }; my $parser = shift->new(@ARGV); $parser->parse_characters(1);'
 const FORMAT = `${READ} $parser->output_string(\\my $text); $parser->parse_string_document($pod); print $text;`
 const TREE = `${READ} $parser->accept_targets("markdown", "html"); $parser->preserve_whitespace(1); $parser->nbsp_for_S(1); $parser->merge_text(1);
   sub plain { my $node = shift; return "$node" unless ref $node; my ($name, $about, @children) = @$node;
@@ -27,15 +27,22 @@ export function podIn(source: string): string {
 
 export async function render(context: FinishContext, pod: string, format: Format): Promise<string> {
   if (format === 'pod' || !pod) return pod
-  if (format !== 'markdown' && format !== 'gfm') return perl(context, pod, FORMATTERS[format], FORMAT)
+  if (format !== 'markdown' && format !== 'gfm')
+    return perl(context, pod, FORMATTERS[format], FORMAT, format === 'loose' ? ['loose', '1'] : [])
   const tree = await perl(context, pod, 'Pod::Simple::SimpleTree', `use JSON::PP; ${TREE}`)
   return markdownOf(JSON.parse(tree) as PodNode, format === 'gfm')
 }
 
-async function perl(context: FinishContext, pod: string, parser: string, program: string): Promise<string> {
+async function perl(
+  context: FinishContext,
+  pod: string,
+  parser: string,
+  program: string,
+  options: string[] = [],
+): Promise<string> {
   // The HTML formatter writes the time, and where it ran, unless told not to.
   const steady = parser === FORMATTERS.html ? '*Pod::Simple::HTML::version_tag_comment = sub { "" };' : ''
-  const args = [`-M${parser}`, '-e', steady + program.replaceAll('\n', ''), parser]
+  const args = [`-M${parser}`, '-e', steady + program.replaceAll('\n', ''), parser, ...options]
   const { code, stdout, stderr } = await context.exec('perl', args, { input: pod, quiet: true })
   if (code === 127) fail('missing-tool', 'Making a README from POD needs perl, which was not found.', 'Install Perl.')
   const [complaint = ''] = stderr.split('\n', 1)

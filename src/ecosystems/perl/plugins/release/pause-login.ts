@@ -20,19 +20,22 @@ const HELP = 'Set PAUSE_USERNAME and PAUSE_PASSWORD, or put "user …" and "pass
 
 /** Each part comes from the environment, else the config, else ~/.pause. */
 export function findLogin(context: SetupContext, hints: Hints): Login {
-  const { env, directory } = context
-  const stash = context.stash('%PAUSE')
-  const home = env.HOME || env.USERPROFILE || homedir()
-  const file = resolve(directory, hints.pause_cfg_dir ?? home, hints.pause_cfg_file)
-  const username =
-    env.PAUSE_USERNAME || env.PAUSE_USER || hints.username || stash?.username || saved(file, 'user(?:name)?')
-  const password = env.PAUSE_PASSWORD || stash?.password || saved(file, 'password')
+  const username = findPauseId(context, hints)
+  const password = context.env.PAUSE_PASSWORD || context.stash('%PAUSE')?.password || saved(context, hints, 'password')
   if (!username || !password)
     fail('pause-access', `The upload to CPAN needs your PAUSE ${username ? 'password' : 'id and password'}.`, HELP)
-  return { username: username.trim().toUpperCase(), password }
+  return { username, password }
 }
 
-function saved(file: string, key: string): string | undefined {
+export function findPauseId(context: SetupContext, hints: Hints = { pause_cfg_file: '.pause' }): string | undefined {
+  const { env } = context
+  const given = env.PAUSE_USERNAME || env.PAUSE_USER || hints.username || context.stash('%PAUSE')?.username
+  return (given || saved(context, hints, 'user(?:name)?'))?.trim().toUpperCase()
+}
+
+function saved({ env, directory }: SetupContext, hints: Hints, key: string): string | undefined {
+  const home = env.HOME || env.USERPROFILE || homedir()
+  const file = resolve(directory, hints.pause_cfg_dir ?? home, hints.pause_cfg_file)
   const bytes = readIfFile(file)
   const text = bytes ? decode(bytes).text : ''
   if (text.includes('BEGIN PGP MESSAGE'))

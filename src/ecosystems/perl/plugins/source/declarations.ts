@@ -1,3 +1,4 @@
+import type { Splice } from '../../../../formats/field.ts'
 import { packagesIn, type PerlPackage, type PerlFile, type Statement } from './parse.ts'
 
 /** Each package's first declaration, unless that is hidden. */
@@ -22,4 +23,45 @@ export function assignmentTo(variable: string, file: PerlFile): Statement | unde
     const declared = second?.type === 'group' ? (second.statements[0]?.items ?? []) : [second]
     return declared.some((item) => item?.text === `$${variable}`)
   })
+}
+
+/** Puts `code` on a blank line below the declaration that is not yet `taken`, else on a new line. */
+export function belowDeclaration(declared: PerlPackage, code: string, file: PerlFile, taken: Set<number>): Splice {
+  const blank = blankLineBelow(declared, file, taken)
+  const { end } = declared.statement
+  return blank ? { ...blank, text: `${code}\n` } : { start: end, end, text: keptApart(`\n${code}`, file.text, end) }
+}
+
+/** A comment must not swallow the code that follows on its line. */
+export function keptApart(code: string, text: string, at: number): string {
+  return code.endsWith('# TRIAL') && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code
+}
+
+/** The blank line that follows the declaration's line and any comment lines. Taking it keeps the line numbers. */
+function blankLineBelow({ statement }: PerlPackage, { text, tokens }: PerlFile, taken: Set<number>) {
+  const line = /[ \t]*(#.*)?\n/y
+  for (let start = text.indexOf('\n', statement.start) + 1; start > 0; start = line.lastIndex) {
+    line.lastIndex = start
+    const found = line.exec(text)
+    if (!found) break
+    if (found[1] !== undefined || taken.has(start)) continue
+    if (isInToken(start, tokens)) break
+    taken.add(start)
+    // Dist::Zilla takes the indentation of the code below as well.
+    const indent = /[ \t]*(?=[^\s#])/y
+    indent.lastIndex = line.lastIndex
+    return { start, end: indent.test(text) ? indent.lastIndex : line.lastIndex }
+  }
+  return undefined
+}
+
+function isInToken(offset: number, tokens: PerlFile['tokens']): boolean {
+  let [low, high] = [0, tokens.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((tokens[middle]?.start ?? 0) <= offset) low = middle + 1
+    else high = middle
+  }
+  const before = tokens[low - 1]
+  return before !== undefined && (offset < before.end || before.type === 'end')
 }

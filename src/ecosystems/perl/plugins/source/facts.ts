@@ -45,15 +45,33 @@ function abstractOf(text: string): string | undefined {
 }
 
 function withoutMarkup(paragraph: string): string {
-  const escapes: Record<string, string | undefined> = { lt: '<', gt: '>', sol: '/', verbar: '|', amp: '&', quot: '"' }
-  return paragraph
+  const plain = paragraph
     .replace(/\s+/g, ' ')
     .replace(/[BCFILS]<<+ (.*?) >>+/g, '$1')
     .replace(/[BCFILS]<((?:E<\w+>|[^<>])*)>/g, (all, inner: string) =>
       all[0] === 'L' ? inner.replace(/\|.*/, '') : inner,
     )
-    .replace(/E<(\w+)>/g, (all, name: string) => escapes[name] ?? all)
-    .trim()
+  return withoutEscapes(plain).trim()
+}
+
+const ESCAPES: Record<string, string | undefined> = { lt: '<', gt: '>', sol: '/', verbar: '|', amp: '&', quot: '"' }
+const ACCENTS = {
+  grave: '\u0300',
+  acute: '\u0301',
+  circ: '\u0302',
+  tilde: '\u0303',
+  uml: '\u0308',
+  ring: '\u030a',
+  cedil: '\u0327',
+}
+
+/** `E<lt>`, `E<233>` and `E<eacute>` as their characters. */
+export function withoutEscapes(text: string): string {
+  return text.replace(/E<(\w+)>/g, (all, name: string) => {
+    const accent = Object.entries(ACCENTS).find(([ending]) => ending === name.slice(1))?.[1]
+    if (accent) return (name.charAt(0) + accent).normalize()
+    return /^[1-9]\d{0,4}$/.test(name) ? String.fromCodePoint(Number(name)) : (ESCAPES[name] ?? all)
+  })
 }
 
 function licenseOf(text: string): string | undefined {

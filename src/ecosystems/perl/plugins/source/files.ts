@@ -44,3 +44,7 @@ export function stampingOf({ version, prerelease }: BuildContext): Stamping {
     fail('bad-version', `${version} is not a Perl version.`, 'Release a version such as 1.002, v1.2.3 or 1.002_001.')
   return { version, isTrial: prerelease || version.includes('_') }
 }
+
+export function isPerlFile(path: string, text: string): boolean {
+  return /\.p[ml]$/i.test(path) || /^#!.*perl(?!\S)/.test(text)
+}

@@ -2,9 +2,9 @@ import { error, fail, notice, type Problem } from '../../../../common/problem.ts
 import { lineAt } from '../../../../common/words.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
 import { replaceSpans, type Splice } from '../../../../formats/field.ts'
-import { assignmentTo, packagesToStamp } from './declarations.ts'
+import { assignmentTo, belowDeclaration, keptApart, packagesToStamp } from './declarations.ts'
 import { FILES_TO_REWRITE, flag, rewritten, stampingOf, type Stamping } from './files.ts'
-import { parsePerl, type PerlPackage, type PerlFile } from './parse.ts'
+import { parsePerl, type PerlPackage } from './parse.ts'
 import { spelled } from './requirements.ts'
 
 export default definePlugin({
@@ -42,15 +42,12 @@ export default definePlugin({
       const taken = new Set<number>()
       const splices = packages.flatMap((each): Splice | [] => {
         if (settings.use_package) return each.version === undefined ? inDeclaration(each, stamping, file.text) : []
-        const code = assignment(each.name, stamping, settings)
-        const blank = blankLineBelow(each, file, taken)
-        if (blank) return { ...blank, text: `${code}\n` }
-        if (settings.die_on_line_insertion) {
+        const splice = belowDeclaration(each, assignment(each.name, stamping, settings), file, taken)
+        if (settings.die_on_line_insertion && splice.start === splice.end) {
           const message = `${path} has no blank line for $VERSION below package ${each.name}.`
           problems.push(error('perl-no-blank-line', message, 'Add one.', placeOf(each.statement)))
         }
-        const { end } = each.statement
-        return { start: end, end, text: keptApart(`\n${code}`, file.text, end) }
+        return splice
       })
       return splices.length > 0 ? replaceSpans(file.text, splices) : undefined
     })
@@ -71,38 +68,4 @@ function inDeclaration({ name, block, statement }: PerlPackage, stamping: Stampi
   if (block) return { start: block.start, end: block.start, text: `${number} ` }
   const { start, end } = statement
   return { start, end, text: keptApart(`package ${name} ${number};${stamping.isTrial ? ' # TRIAL' : ''}`, text, end) }
-}
-
-/** A comment must not swallow the code that follows on its line. */
-function keptApart(code: string, text: string, at: number): string {
-  return code.endsWith('# TRIAL') && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code
-}
-
-/** The blank line that follows the declaration's line and any comment lines. Taking it keeps the line numbers. */
-function blankLineBelow({ statement }: PerlPackage, { text, tokens }: PerlFile, taken: Set<number>) {
-  const line = /[ \t]*(#.*)?\n/y
-  for (let start = text.indexOf('\n', statement.start) + 1; start > 0; start = line.lastIndex) {
-    line.lastIndex = start
-    const found = line.exec(text)
-    if (!found) break
-    if (found[1] !== undefined || taken.has(start)) continue
-    if (isInToken(start, tokens)) break
-    taken.add(start)
-    // Dist::Zilla takes the indentation of the code below as well.
-    const indent = /[ \t]*(?=[^\s#])/y
-    indent.lastIndex = line.lastIndex
-    return { start, end: indent.test(text) ? indent.lastIndex : line.lastIndex }
-  }
-  return undefined
-}
-
-function isInToken(offset: number, tokens: PerlFile['tokens']): boolean {
-  let [low, high] = [0, tokens.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((tokens[middle]?.start ?? 0) <= offset) low = middle + 1
-    else high = middle
-  }
-  const before = tokens[low - 1]
-  return before !== undefined && (offset < before.end || before.type === 'end')
 }

@@ -17,6 +17,7 @@ export default definePlugin({
     global: flag('Rewrite every such line of a file, and not only the first'),
     allow_decimal_underscore: flag('Accept a version such as 1.002_001'),
     skip_version_provider: flag('Only rewrite, and leave the choice of version to another plugin'),
+    add_missing: flag('Give a package that has no version such a line'),
     add_tarball_name: flag("Name the archive in the line's comment"),
   },
 
@@ -41,7 +42,7 @@ export default definePlugin({
     const archive = settings.add_tarball_name && context.build?.archive.replace(/.*\//, '')
     const comment = [isTrial && 'TRIAL', archive && `from ${archive}`].filter(Boolean).join(' ')
     const edits = await rewritten(context, settings.finder, (text, path) =>
-      path.endsWith('.pod') ? undefined : withVersionLine(text, version, { comment, isGlobal: settings.global }),
+      path.endsWith('.pod') ? undefined : withVersionLine(text, version, { ...settings, comment }),
     )
     return { edits }
   },
