@@ -49,7 +49,7 @@ inputs:
   assets:
     description: Files to attach to the GitHub Release. One item a line.
   publish:
-    description: 'Where to publish after the push. Takes github, npm, pypi, cpan or none. One item a line. Default: github, where there is a token and a GitHub repository.'
+    description: 'Where to publish after the push. Takes github, npm, crates, pypi, rubygems, cpan or none. One item a line. Default: github, where there is a token and a GitHub repository.'
   draft:
     description: Leave the GitHub Release a draft. Takes true or false.
   mode:

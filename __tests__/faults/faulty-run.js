@@ -1,4 +1,5 @@
 // Runs a release while watching each git command and each request, and fails one of them.
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import { faultyGit } from '../support/git-faults.js'
 import { startRegistry } from '../support/registry.js'
@@ -15,7 +16,9 @@ export async function faultyRun(scene, project, { point, way } = {}) {
 
   async function kill() {
     isOver = true
+    const groups = scene.service ? childrenOf(child.pid) : []
     child.kill('SIGKILL')
+    for (const group of groups) endGroup(group)
     await once(child, 'exit')
   }
 
@@ -36,6 +39,7 @@ export async function faultyRun(scene, project, { point, way } = {}) {
   const unwatch = scene.github.intercept(({ route }) =>
     watch(`github ${route.replace('/repos/{owner}/{repo}', '/repo')}`),
   )
+  const unwatchService = scene.service?.intercept(({ method, path }) => watch(`registry ${method} ${path}`))
   try {
     const run = await project.nextcut(['release', '--json', '--date', DATE], {
       env: { ...git.env, ...scene.env },
@@ -45,5 +49,20 @@ export async function faultyRun(scene, project, { point, way } = {}) {
   } finally {
     isOver = true
     unwatch()
+    unwatchService?.()
+  }
+}
+
+function childrenOf(parent) {
+  const rows = execFileSync('ps', ['-A', '-o', 'ppid=', '-o', 'pid='], { encoding: 'utf8' }).matchAll(/(\d+) +(\d+)/g)
+  return [...rows].flatMap(([, ppid, pid]) => (Number(ppid) === parent ? Number(pid) : []))
+}
+
+/** A publisher's tool has a process group of its own, and would go on uploading during the next run. */
+function endGroup(leader) {
+  try {
+    process.kill(-leader, 'SIGKILL')
+  } catch {
+    // It has ended, or leads no group.
   }
 }

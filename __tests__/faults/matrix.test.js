@@ -5,9 +5,10 @@ import { TAG } from '../support/github/scenes.js'
 import { DATE, nextcut } from '../support/widget.js'
 import { faultyRun } from './faulty-run.js'
 import { LIGHT_SCENES, lightScene } from './light-scene.js'
+import { PUBLISHER_SCENES, publisherScene } from './publisher-scene.js'
 import { expectClean, fullScene } from './scene.js'
 
-const SCENES = ['push', ...LIGHT_SCENES]
+const SCENES = ['push', ...LIGHT_SCENES, ...PUBLISHER_SCENES]
 const EXIT_CODES = { released: 0, proposed: 0, refused: 1, unfinished: 3 }
 
 const { NEXTCUT_FAULT_SCENES = SCENES.join(), NEXTCUT_FAULT_STRIDE = 1, NEXTCUT_FAULT_OFFSET = 0 } = process.env
@@ -22,7 +23,7 @@ const chosen = NEXTCUT_FAULT_SCENES.split(',').flatMap((given) => {
 
 /** A scene, with what is `untouched` there, and what a run does and leaves when nothing fails. */
 async function rehearse(name) {
-  const scene = await (name === 'push' ? fullScene() : lightScene(name))
+  const scene = await (name === 'push' ? fullScene : LIGHT_SCENES.includes(name) ? lightScene : publisherScene)(name)
   const untouched = await scene.published()
   const { json, points } = await faultyRun(scene, scene.newMachine())
   expect([json.status, json.problems.filter(({ code }) => code !== 'proposed')]).toEqual([scene.status, []])
@@ -75,10 +76,11 @@ async function failAndRunAgain({ point, way, isMachineLost }, rehearsed) {
 }
 
 const changesAService = (point) =>
-  /^(github|npm) (POST|PUT|PATCH|DELETE) (?!git-upload-pack|.*generate-notes)/.test(point)
+  /^(github|npm|registry) (POST|PUT|PATCH|DELETE) (?!git-upload-pack|.*generate-notes)/.test(point)
 
-/** Such a command has no effect, so to lose its answer is the same as to fail it. */
+/** Such a command or request has no effect, so to lose its answer is the same as to fail it. */
 const onlyReads = (point) =>
+  /^registry (GET|HEAD) /.test(point) ||
   /^git (cat-file|check-|diff|for-each-ref|log|ls-|merge-base|rev-|show|status|config .*--list|version)/.test(point)
 
 function casesAt(points) {
@@ -96,9 +98,10 @@ if (process.platform === 'win32') test.todo('the fault points need a POSIX shell
 for (const name of process.platform === 'win32' ? [] : chosen) {
   const idle = [await rehearse(name)]
   const [{ points, scene }] = idle
-  const cases = casesAt(points)
+  const failed = points.filter((point) => scene.isFailed?.(point) ?? true)
+  const cases = casesAt(failed)
 
-  test(`${name} has ${points.length} fault points, which give ${cases.length} cases`, () => {
+  test(`${name} has ${failed.length} fault points, which give ${cases.length} cases`, () => {
     const expected = [/^git push/, /^github POST git-receive-pack/, ...scene.mustHave]
     expect(points).toEqual(expect.arrayContaining(expected.map((pattern) => expect.stringMatching(pattern))))
   })

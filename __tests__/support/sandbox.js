@@ -46,6 +46,9 @@ export function cleanEnv(overrides = {}, home = sharedHome) {
     GITHUB_API_URL: `${DEAD_END}/api/v3`,
     CPAN_UPLOADER_UPLOAD_URI: `${DEAD_END}/pause/authenquery?ACTION=add_uri`,
     TWINE_REPOSITORY_URL: `${DEAD_END}/legacy/`,
+    CARGO_REGISTRY_DEFAULT: 'nowhere',
+    CARGO_REGISTRIES_NOWHERE_INDEX: `sparse+${DEAD_END}/`,
+    RUBYGEMS_HOST: DEAD_END,
     ...overrides,
   }
   for (const name of ['GITHUB_SERVER_URL', 'GITHUB_API_URL', 'CPAN_UPLOADER_UPLOAD_URI']) {

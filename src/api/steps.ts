@@ -37,6 +37,8 @@ export interface StepContext {
   requireOwnBuild(paths: readonly string[]): void
   /** A workspace member's version in this push, or else at its last release. */
   releasedVersionOf(member: Member): Promise<string | undefined>
+  /** The value that `make` gave when a step of this run, for any package, first asked for `key`. */
+  shared<T>(key: string, make: () => T): T
   /** Runs a program in the project's folder, with no shell. */
   exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>
   /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */

@@ -1,6 +1,6 @@
 import { matchFields } from '../formats/field.ts'
 import { readJson } from '../formats/json.ts'
-import { readRuby } from './ruby.ts'
+import { readRuby } from './ruby/manifest.ts'
 import { ifVersioned, manifestOf, type Ecosystem } from './shared/manifest.ts'
 
 export default {

@@ -4,7 +4,7 @@ import type { Ecosystem } from './shared/manifest.ts'
 import type { RangeResolver, Workspace } from './shared/workspace.ts'
 
 // The published types list these names, and cannot take them from rows that import the plugins.
-export type PublishTarget = 'github' | 'npm' | 'cpan' | 'pypi'
+export type PublishTarget = 'github' | 'npm' | 'cpan' | 'pypi' | 'crates' | 'rubygems'
 export type WorkspaceName = 'npm' | 'cargo' | 'python' | 'go'
 
 /** One value of the `publish` option. */
@@ -81,6 +81,8 @@ export const ECOSYSTEMS: readonly Row[] = [
       locks: ['Cargo.lock'],
       load: () => import('./cargo/workspace.ts'),
     },
+    plugins: { 'Crates::Publish': () => import('./cargo/plugins/publish.ts') },
+    publishers: { crates: { plugin: 'Crates::Publish', tokens: /^CARGO_REGISTR(?:Y|IES_\w+)_TOKEN$/ } },
   },
   {
     files: /^pyproject\.toml$/,
@@ -101,7 +103,14 @@ export const ECOSYSTEMS: readonly Row[] = [
   { files: /^pom\.xml$/, load: () => import('./maven/manifest.ts') },
   { files: /^(?:gradle\.properties|build\.gradle(?:\.kts)?)$/, load: () => import('./gradle.ts') },
   { files: /^Directory\.Build\.props$|\.(?:cs|fs|vb)proj$/i, load: () => import('./dotnet.ts') },
-  { files: /\.gemspec$|^(?:gem_)?version\.rb$/, load: () => import('./ruby.ts') },
+  {
+    files: /\.gemspec$|^(?:gem_)?version\.rb$/,
+    load: () => import('./ruby/manifest.ts'),
+    plugins: { 'RubyGems::Publish': () => import('./ruby/plugins/publish.ts') },
+    publishers: {
+      rubygems: { plugin: 'RubyGems::Publish', tokens: /^(?:GEM_HOST_API_KEY|RUBYGEMS_API_KEY|BUNDLE_GEM__PUSH_KEY)$/ },
+    },
+  },
   {
     files: /^(?:dist\.ini|Makefile\.PL|Build\.PL|cpanfile)$|\.pm$/,
     load: () => import('./perl/manifest.ts'),

@@ -15,6 +15,8 @@ import type { Package } from '../survey/repository.ts'
 import { checkIsOwnBuild } from './assets.ts'
 import type { Plan } from './plan.ts'
 
+const sharedInRun = new WeakMap<object, Map<string, unknown>>()
+
 /** `since` is when the work tree went to the plan's commit. */
 export function stepContext(plan: Plan, release: ReleaseContext, problems: Problems, since = Infinity): StepContext {
   const { reporter, signal, env } = plan.repository.request
@@ -45,6 +47,13 @@ export function stepContext(plan: Plan, release: ReleaseContext, problems: Probl
       if (inThisPush) return inThisPush.context.version
       const owner = plan.repository.packages.find(covers)
       return owner && (await historyOf(plan.repository)).of(owner).last?.version
+    },
+    shared<T>(key: string, make: () => T) {
+      const { request } = plan.repository
+      const values = sharedInRun.get(request) ?? new Map<string, unknown>()
+      sharedInRun.set(request, values)
+      if (!values.has(key)) values.set(key, make())
+      return values.get(key) as T
     },
     exec: (program, args = [], options) => run(program, args, false, options),
     shell: (command, options) =>

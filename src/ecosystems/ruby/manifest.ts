@@ -1,11 +1,11 @@
-import { matchFields, type Field } from '../formats/field.ts'
-import { codeReader, delimited, HEREDOC, lineComment, quoted, untilMatch } from '../formats/code.ts'
-import { ifVersioned, manifestOf, type Ecosystem, type Manifest } from './shared/manifest.ts'
-import { versionsInParts } from './shared/numbers.ts'
-import { partsOf } from './shared/spellings.ts'
-import { whySetAside } from './shared/set-aside.ts'
-import type { Source } from '../formats/source.ts'
-import { wholeFile } from './version-file.ts'
+import { matchFields, type Field } from '../../formats/field.ts'
+import { codeReader, delimited, HEREDOC, lineComment, quoted, untilMatch } from '../../formats/code.ts'
+import { ifVersioned, manifestOf, type Ecosystem, type Manifest } from '../shared/manifest.ts'
+import { versionsInParts } from '../shared/numbers.ts'
+import { partsOf } from '../shared/spellings.ts'
+import { whySetAside } from '../shared/set-aside.ts'
+import type { Source } from '../../formats/source.ts'
+import { wholeFile } from '../version-file.ts'
 
 export const readRuby = codeReader(
   lineComment(/#/),
