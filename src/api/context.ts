@@ -1,5 +1,6 @@
 import type { Change } from '../changes/change.ts'
 import type { Commit } from '../changes/commits/changes.ts'
+import type { Telling } from '../changes/pulls/changes.ts'
 import type { Bump } from '../common/bump.ts'
 import type { Env } from '../common/env.ts'
 import type { Files } from '../common/files.ts'
@@ -131,6 +132,8 @@ export interface HistoryContext extends ProjectContext {
   /** A merged release pull request has written the files already, so the notes are only read, and edits are ignored. */
   readonly isWritten?: boolean
 }
+
+export interface RetellContext extends HistoryContext, Telling {}
 
 export interface VersionContext extends HistoryContext {
   /** What the changes call for, or what the user asked for. */

@@ -4,6 +4,7 @@ import type { Phase } from './plugin.ts'
 export const PHASES = Object.keys({
   describe: 0,
   inspect: 0,
+  retell: 0,
   pending: 0,
   version: 0,
   notes: 0,

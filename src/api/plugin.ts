@@ -1,3 +1,4 @@
+import type { Change } from '../changes/change.ts'
 import type { CommitRules } from '../changes/commits/rules.ts'
 import type { Bump, BumpHint } from '../common/bump.ts'
 import type { Deletion, Edit } from '../common/files.ts'
@@ -11,6 +12,7 @@ import type {
   PlanContext,
   ProjectContext,
   ReleaseContext,
+  RetellContext,
   SetupContext,
   VersionContext,
 } from './context.ts'
@@ -49,6 +51,18 @@ export interface Description {
   archiveFormat?: 'tar.gz' | 'zip'
   /** What the project's files say, for where its config is silent. */
   metadata?: Partial<Metadata>
+}
+
+/** What some commits come to. */
+export interface Retold {
+  changes: (Pick<Change, 'subject'> & Partial<Change>)[]
+  /** Something that decides their step could not be read. It refuses a release whose step the user has not chosen. */
+  unreadStep: Problem
+  /** Writes their notes in place of the usual ones. */
+  layOut: (
+    changes: readonly Change[],
+    style: { links: boolean },
+  ) => Promise<{ notes: string; sections: { title: string; changes: Change[] }[] }>
 }
 
 /** What the maintainer has written for the next release. */
@@ -95,6 +109,8 @@ export interface Phases {
   describe: [SetupContext, Description]
   /** Checks that hold whether or not there is anything to release. */
   inspect: [ProjectContext, object]
+  /** The first plugin to give `changes` puts them in place of what the commits say. */
+  retell: [RetellContext, Partial<Retold>]
   pending: [HistoryContext, Partial<Pending>]
   version: [VersionContext, NextVersion]
   notes: [NotesContext, { notes?: string; isInChangelog?: boolean; edits?: (Edit | Deletion)[] }]

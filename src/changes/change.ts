@@ -31,6 +31,21 @@ export interface Change {
   isInChangelog?: boolean
   /** The change file that it comes from, which the release deletes. */
   file?: string
+  /** The pull request that it stands for. Only the forge knows its author and its labels. */
+  pull?: {
+    number: number
+    commits: readonly string[]
+    author?: string
+    labels?: readonly string[]
+    /** The label that gives it its `step`. */
+    sizedBy?: string
+    /** It is the first of its author's to be merged. */
+    isFirst?: boolean
+  }
+}
+
+export function commitsOf({ sha, pull }: Change): readonly string[] {
+  return pull?.commits ?? [sha]
 }
 
 const KINDS = new Map<string, { bump: Bump; nouns: [string, string] }>([
@@ -65,7 +80,8 @@ export function bumpHints(changes: readonly Change[]): BumpHint[] {
     const ofSize = kinds.filter((kind) => kind.bump === bump)
     const [example, another] = ofSize.flatMap(({ found }) => found)
     const amounts = listed(ofSize.map(({ found, nouns }) => count(found.length, ...nouns)))
-    return { bump, reason: `${amounts}${another ? ', such as' : ':'} "${shortened(example?.title ?? '')}"` }
+    const label = example?.pull?.sizedBy === undefined ? '' : `, labelled "${example.pull.sizedBy}"`
+    return { bump, reason: `${amounts}${another ? ', such as' : ':'} "${shortened(example?.title ?? '')}"${label}` }
   })
   return [...counted, ...changes.flatMap(({ bump, reason }) => (bump && reason ? { bump, reason } : []))]
 }

@@ -40,6 +40,8 @@ export interface Input {
   host: Host
   /** The project shows signs of a tool that keeps change files. */
   hasChangeFiles?: boolean
+  /** The repository has a file that sorts pull requests into notes. */
+  hasPullRules?: boolean
   /** Root keys, `Member.key` and `-remove`, which win over the whole file. A key adds the built-in plugin that it is for. */
   amendments?: readonly KeyValue[]
   /** Set for a dist.ini. */
@@ -82,7 +84,8 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     sectionCount: 0,
   }
   const scope = { origin: { folder: directory }, via: [] }
-  const implied = (plugin: string) => expand([{ plugin, entries: [], place: {} }], scope, expansion)
+  const implied = (plugin: string, entries: KeyValue[] = []) =>
+    expand([{ plugin, entries, place: {} }], scope, expansion)
   const written = source.sections.filter((section) => !isPackage(section))
   let leaves = await expand(written, scope, expansion)
 
@@ -105,6 +108,10 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     (plugin.pending && plugin.runsProjectCode) || (located && skipped)
   if (input.hasChangeFiles && !has(ROLES.changeFiles) && !leaves.some(mayRead))
     leaves.unshift(...(await implied(ROLES.changeFiles)))
+  const hasSource =
+    has(ROLES.commits) || leaves.some((leaf) => leaf.plugin.retell ?? mayRead(leaf)) || has(ROLES.changeFiles)
+  if (input.hasPullRules && leaves.some(isFromAuto) && !hasSource)
+    leaves.unshift(...(await implied(ROLES.pullRequests, [{ key: 'use', value: 'auto', place: {} }])))
   const unwanted = new Set<string>()
   for (const { target, plugin } of PUBLISHERS) {
     const isWanted = options.publish?.includes(target)

@@ -3,6 +3,7 @@ import type { Files } from '../common/files.ts'
 import type { Problem } from '../common/problem.ts'
 import type { Options } from '../api/options.ts'
 import { hasChangeFiles } from '../plugins/change-files/table.ts'
+import { findRuleFile } from '../plugins/pull-requests/find.ts'
 import { assemble, withoutMistakes, type Config } from './assemble.ts'
 import type { Host } from './leaf.ts'
 import { findConfig } from './readers.ts'
@@ -23,5 +24,6 @@ export async function readConfig(files: Files, folder: string, given: Options, h
   const source = read?.source ?? { root: [], sections: [] }
   const userStashes = { ...read?.userStashes, ...own }
   const input = { source, file, folder, host, given: { ...read?.given, ...given }, userStashes }
-  return assemble({ ...input, perl: read?.perl, hasChangeFiles: hasChangeFiles(files) }, problems)
+  const hasPullRules = findRuleFile(files, folder) !== undefined
+  return assemble({ ...input, perl: read?.perl, hasChangeFiles: hasChangeFiles(files), hasPullRules }, problems)
 }

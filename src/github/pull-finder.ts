@@ -1,4 +1,4 @@
-import type { KnownPull, PullFinder } from '../changes/pulls/pull.ts'
+import type { KnownPull, Pull, PullFinder } from '../changes/pulls/pull.ts'
 import { batched, perOwner } from '../common/batch.ts'
 import type { GitHubApi } from './api.ts'
 import { inBatches, query } from './graphql.ts'
@@ -99,11 +99,11 @@ function newFinder(repository: GitHubRepository, connect: () => Promise<GitHubAp
     },
 
     async firstOfTheirAuthors(pulls) {
-      const earliest = new Map<string, KnownPull>()
+      const earliest = new Map<string, Pull>()
       for (const pull of pulls.toSorted(byMerge).reverse())
         if (pull.author && !pull.author.endsWith('[bot]')) earliest.set(pull.author, pull)
       // Its authorAssociation stops saying so once a pull request is merged.
-      const searchFor = ({ author = '', mergedAt }: KnownPull) =>
+      const searchFor = ({ author = '', mergedAt }: Pull) =>
         `repo:${owner}/${repo} is:pr is:merged author:${author}${mergedAt ? ` merged:<${mergedAt}` : ''}`
       const before = await counts([...earliest.values()].map(searchFor))
       return new Set([...earliest.values()].filter((it) => before.get(searchFor(it)) === 0).map(({ number }) => number))

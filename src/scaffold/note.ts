@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type { Request } from '../api/request.ts'
 import { withNote } from '../changelog/add-note.ts'
 import type { Edit } from '../common/files.ts'
-import { fail, ProblemError, type Problems } from '../common/problem.ts'
+import { fail, ProblemError, Problems } from '../common/problem.ts'
 import { listed, suggest } from '../common/words.ts'
 import { standing } from '../plugins/change-files/find.ts'
 import { stepFor } from '../plugins/change-files/kinds.ts'
@@ -95,7 +95,7 @@ async function packagesFor({ packages }: Repository, given: Given): Promise<Pack
 async function formOf(repository: Repository, each: Package): Promise<Form | undefined> {
   const [section] = each.context.sectionsOf(ROLES.changeFiles)
   if (!section) return undefined
-  const context = await historyContext(repository, each, true)
+  const context = await historyContext(repository, each, true, new Problems())
   const found = await standing(context, String(section.settings.tool))
   return found?.isKept ? (await found.load()).default.form(context) : undefined
 }

@@ -1,10 +1,10 @@
-import type { Change } from '../change.ts'
+import { commitsOf, type Change } from '../change.ts'
 import { readiesRelease, subjectOf } from './housekeeping.ts'
 
 /** What has become of the commits since the last release. */
 export interface CommitAccount {
   total: number
-  /** How many the notes list by their subject. */
+  /** How many the notes list by their subject, or by their pull request. */
   inNotes: number
   /** All the others. */
   leftOut: number
@@ -19,7 +19,9 @@ export function accountFor(
   notes: string,
 ): CommitAccount {
   const isListed = listedIn(notes)
-  const noted = new Set(changes.filter(({ subject }) => isListed(subject)).map(({ sha }) => sha))
+  const numbers = new Set(notes.match(/(?<=#|\/pull\/)\d+/g))
+  const isNoted = ({ subject, pull }: Change) => isListed(subject) || (pull && numbers.has(String(pull.number)))
+  const noted = new Set(changes.filter(isNoted).flatMap(commitsOf))
   const typed = new Set(changes.filter(({ type, breaking }) => type ?? breaking).map(({ sha }) => sha))
   const inNotes = commits.filter(({ sha }) => noted.has(sha)).length
   const unclassified = changes

@@ -12,6 +12,9 @@ export interface KnownPull {
   mergedAt?: string
 }
 
+/** What git shows is no more than a number and a title. */
+export type Pull = Pick<KnownPull, 'number' | 'title'> & Partial<KnownPull>
+
 /** A commit, with the pull request that its message names. The `sha` of one that is only proposed is empty. */
 export interface Lead {
   sha: string
@@ -23,7 +26,7 @@ export interface PullFinder {
   /** The pull requests that brought some commits, in their order. */
   pullsOf(leads: readonly Lead[]): Promise<(KnownPull | undefined)[]>
   /** The numbers of those that are the first of their author's to be merged. */
-  firstOfTheirAuthors(pulls: readonly KnownPull[]): Promise<Set<number>>
+  firstOfTheirAuthors(pulls: readonly Pull[]): Promise<Set<number>>
   /** The repository's own issues that these have closed. */
   issuesClosedBy(pulls: readonly KnownPull[]): Promise<number[]>
 }

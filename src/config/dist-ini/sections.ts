@@ -9,7 +9,19 @@ import { refuse, withDefaults, type Reading } from './reading.ts'
 
 /** A plugin with none of these only builds. */
 const RELEASE_PHASES = [
-  ...['describe', 'inspect', 'version', 'notes', 'edit', 'check', 'test', 'beforeRelease', 'confirm', 'commit'],
+  ...[
+    'describe',
+    'inspect',
+    'retell',
+    'version',
+    'notes',
+    'edit',
+    'check',
+    'test',
+    'beforeRelease',
+    'confirm',
+    'commit',
+  ],
   ...['tag', 'followUp', 'push', 'publish', 'afterRelease', 'announce'],
 ] as const satisfies Phase[]
 

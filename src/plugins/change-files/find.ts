@@ -34,7 +34,7 @@ export async function standing(context: HistoryContext, setting: string) {
 const recordsIn = perOwner<object, { used?: Promise<(readonly string[] | undefined)[]> }>(() => ({}))
 
 /** What the last releases that nextcut made have used. */
-async function usedIn({ workspace, history }: HistoryContext) {
+export async function usedIn({ workspace, history }: HistoryContext) {
   const known = recordsIn(workspace?.members ?? history.releases)
   const histories = () => new Set([history, ...(workspace?.members.flatMap((it) => history.ofMember(it) ?? []) ?? [])])
   known.used ??= Promise.all([...histories()].map((each) => each.usedAtLastRelease()))

@@ -7,6 +7,7 @@ import type { Package, Repository } from '../survey/repository.ts'
 import { decideBump, type WantedBump } from './bump.ts'
 import { readPending, type PendingChanges } from './pending.ts'
 import { asAsked } from './release-as.ts'
+import { retold } from './retell.ts'
 
 /** A package, with all that decides whether it is released. */
 export interface Candidate {
@@ -29,8 +30,9 @@ export interface Decision extends Pick<Candidate, 'package' | 'context'> {
   readonly replaced?: PendingChanges['replaced']
 }
 
-export async function historyContext(repository: Repository, each: Package, keepsEdits: boolean) {
-  return { ...each.context, keepsEdits, history: (await historyOf(repository)).of(each) }
+export async function historyContext(repository: Repository, each: Package, keepsEdits: boolean, problems: Problems) {
+  const context = { ...each.context, keepsEdits, history: (await historyOf(repository)).of(each) }
+  return { ...context, history: await retold(each, context, problems) }
 }
 
 export async function consider(
@@ -39,12 +41,18 @@ export async function consider(
   keepsEdits: boolean,
   problems: Problems,
 ): Promise<Candidate> {
-  const given = await historyContext(repository, each, keepsEdits)
+  const given = await historyContext(repository, each, keepsEdits, problems)
   const pending = await readPending(each, given, problems)
   const { channel = pending.channel } = given.options
   const context = channel ? { ...given, options: { ...given.options, channel } } : given
   const verdict = await decideBump(repository, { ...each, context }, context.history, pending)
-  return { package: each, context, pending, verdict: 'bump' in verdict ? asAsked(verdict, pending.asked) : verdict }
+  const wanted = 'bump' in verdict ? asAsked(verdict, pending.asked) : undefined
+  const { unreadStep, last } = context.history
+  const isSettled =
+    !last || pending.ignoresCommits === true || wanted?.isBumpExplicit === true || wanted?.exact !== undefined
+  // It may also be why there seems to be nothing to release.
+  if (unreadStep && each.isPicked && !isSettled) problems.add(unreadStep)
+  return { package: each, context, pending, verdict: wanted ?? verdict }
 }
 
 /** For a package that is released whatever its own verdict. */

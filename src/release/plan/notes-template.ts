@@ -46,11 +46,23 @@ export function fillInNotes(template: string, decision: Decision, { changes, sec
 }
 
 /** What a change lacks is nil, which Liquid takes for false and prints as nothing. */
-function forTemplate({ type, scope, subject, title, breaking, closes = [], sha }: Change, url: string | undefined) {
+function forTemplate(
+  { type, scope, subject, title, breaking, closes = [], sha, pull }: Change,
+  url: string | undefined,
+) {
   const text = (words: string | undefined) => (words ? inlineMarkdown(words, url) : null)
   return {
     ...{ type: type ?? null, scope: text(scope), subject: text(subject), title: text(title), breaking: text(breaking) },
     closes,
+    pull: pull
+      ? {
+          number: pull.number,
+          url: url ? `${url}/pull/${pull.number}` : null,
+          author: text(pull.author),
+          labels: (pull.labels ?? []).map(text),
+          is_first: pull.isFirst ?? false,
+        }
+      : null,
     sha: sha || null,
     short_sha: sha.slice(0, 7) || null,
     url: url && sha ? `${url}/commit/${sha}` : null,

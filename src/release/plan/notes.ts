@@ -1,7 +1,7 @@
 // The one place that settles a release's notes. Plugins give their parts, and changelogs write the result.
 import { posix } from 'node:path'
 import type { NotesContext } from '../../api/context.ts'
-import { isReleasable, type Change } from '../../changes/change.ts'
+import { commitsOf, isReleasable, type Change } from '../../changes/change.ts'
 import { accountFor, type CommitAccount } from '../../changes/commits/account.ts'
 import { usesConventionalCommits } from '../../changes/commits/changes.ts'
 import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
@@ -72,16 +72,18 @@ async function notesContext(decision: Decision, all: readonly Decision[]): Promi
     notesForm: rules.template === undefined ? (hasSections ? 'sections' : undefined) : 'template',
     async notesFromCommits({ links, sections, folder }) {
       const touching = folder === undefined ? folder : await history.commitsTouching(posix.join(context.path, folder))
-      const changes = touching ? told.filter(({ sha }) => touching.has(sha)) : told
+      const changes = touching ? told.filter((change) => commitsOf(change).some((sha) => touching.has(sha))) : told
       const listAll = !hasSections && (!told.some(isReleasable) || !usesConventionalCommits(told))
       const shown = changes.filter((change) => change.breaking ?? !placeOf(change, rules).isHidden)
       const work = shown.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
       const url = links ? github?.repository.url : undefined
       const listed = listAll ? (work.length > 0 ? work : shown) : changes
-      const notes = await renderNotes(listed, { sections, listAll, repositoryUrl: url, rules })
+      const laidOut = await history.layOut?.(work.length > 0 ? work : shown, { links })
+      const notes = laidOut?.notes ?? (await renderNotes(listed, { sections, listAll, repositoryUrl: url, rules }))
       if (rules.template === undefined || changes.length === 0) return notes
       const { fillInNotes } = await import('./notes-template.ts')
-      const groups = listAll ? [{ title: 'Changes', changes: listed }] : sectionsOf(changes, { rules })
+      const groups =
+        laidOut?.sections ?? (listAll ? [{ title: 'Changes', changes: listed }] : sectionsOf(changes, { rules }))
       return fillInNotes(rules.template, decision, { changes: shown, sections: groups, notes, url })
     },
   }

@@ -44,7 +44,7 @@ export async function writesOf(
   })
   const then = { ...repository, packages: found.map(({ justBefore }) => justBefore) }
   const decisions = found.map(async ({ context: { version, tag, prerelease }, justBefore }) => {
-    const context = await historyContext(then, justBefore, false)
+    const context = await historyContext(then, justBefore, false, problems)
     const { changes } = await readPending(justBefore, context, problems)
     return { package: justBefore, context, version, tag, prerelease, reasons: [], pending: changes }
   })

@@ -1,5 +1,8 @@
+import type { PlanContext } from '../../api/context.ts'
+import type { TagSpec } from '../../api/plugin.ts'
 import type { Problems } from '../../common/problem.ts'
-import type { Repository } from '../survey/repository.ts'
+import { overlaid } from '../survey/plugins.ts'
+import type { Package, Repository } from '../survey/repository.ts'
 import type { Write } from '../survey/tree.ts'
 import type { Noted } from './edits.ts'
 import type { Build, Landing, PlannedStep, Release } from './plan.ts'
@@ -30,7 +33,7 @@ export async function planUpToLanding(
   const releases = await Promise.all(
     noted.map(async (release): Promise<Release> => {
       const { package: each, context } = release
-      const tag = withMessage(await each.plugins.merged('tag', context, problems))
+      const tag = withMessage(await tagOf(each, context, problems))
       const publishing = await planPublishing(each, context, problems)
       const assets = { known: context.build ? [context.build.archive] : [], mustExist: landing.tags }
       return { ...release, tag, publishing, assets, due: landing.tags ? publishing.publishers : [] }
@@ -50,4 +53,11 @@ export async function planUpToLanding(
 /** An amendment with nothing to amend makes no commit or tag. */
 export function withMessage<Spec extends { message?: string }>(spec: Spec | undefined) {
   return spec?.message === undefined ? undefined : { ...spec, message: spec.message }
+}
+
+/** A later plugin's answer amends an earlier one's, but the record names what each of them uses. */
+async function tagOf({ plugins }: Package, context: PlanContext, problems: Problems) {
+  const answers = await plugins.all('tag', context, problems)
+  const uses = [...new Set(answers.flatMap((answer) => answer.uses ?? []))]
+  return answers.length > 0 ? { ...overlaid<Partial<TagSpec>>(answers), uses } : undefined
 }

@@ -32,7 +32,7 @@ export async function unreleasedIn(repository: Repository, tags: readonly string
 export async function readWritten(repository: Repository, tags: readonly string[], problems: Problems) {
   return Promise.all(
     (await unreleasedIn(repository, tags)).map(async ({ package: each, ...proposed }): Promise<WrittenRelease> => {
-      const context = { ...(await historyContext(repository, each, true)), isWritten: true }
+      const context = { ...(await historyContext(repository, each, true, problems)), isWritten: true }
       const decision = decisionFor({ package: each, context }, versionIn(each, proposed.version))
       return { decision, proposed, notes: await readNotes(decision, problems) }
     }),

@@ -1,4 +1,4 @@
-import { isReleasable, type Change } from '../../../changes/change.ts'
+import { commitsOf, isReleasable, type Change } from '../../../changes/change.ts'
 import { readChanges } from '../../../changes/commits/changes.ts'
 import { notice, Problems, warning } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
@@ -20,7 +20,7 @@ import { unpushed } from '../tip.ts'
 import { notesIn } from './description.ts'
 import { findMerged, type Merged } from './find-merged.ts'
 import { pullRequest } from './landing.ts'
-import { higherVersion, lateChanges } from './late.ts'
+import { higherVersion, lateChanges, unreadLateStep } from './late.ts'
 import { isWithdrawn, takeBack } from './take-back.ts'
 
 type Found = WrittenRelease & { late: Change[] }
@@ -60,6 +60,8 @@ export async function planMerged(repository: Repository, problems: Problems): Pr
         return [...(ignoresCommits ? [] : late), ...changes.filter(({ file }) => file !== undefined)]
       }),
     )
+    // A late pull request may call for more than its title shows.
+    problems.add(...found.flatMap(({ decision }) => unreadLateStep(decision, merged, commits)))
     const needed = found.flatMap(({ decision }, at) => higherVersion(decision, uncounted[at] ?? []) ?? [])
     if (needed.length === 0 && !takenBack) {
       problems.add(...said.all)
@@ -115,7 +117,7 @@ async function planTagging(
   )
   const releases = parts.releases.map((release, at) => ({
     ...release,
-    late: [...new Set(found[at]?.late.map(({ sha }) => sha))],
+    late: [...new Set(found[at]?.late.flatMap(commitsOf))],
   }))
   return planOf(there, { ...parts, releases, pushes: true })
 }

@@ -1,6 +1,8 @@
 import type { History, PastRelease } from '../../../api/context.ts'
+import type { Retold } from '../../../api/plugin.ts'
 import type { Change } from '../../../changes/change.ts'
 import { readChanges, type Commit } from '../../../changes/commits/changes.ts'
+import type { Telling } from '../../../changes/pulls/changes.ts'
 import { perOwner } from '../../../common/batch.ts'
 import { Ancestry } from '../../../git/ancestry.ts'
 import { descendantsOf, type Graph } from '../../../git/graph.ts'
@@ -24,7 +26,7 @@ import { retagOf } from './retags.ts'
 import { pastReader } from './released.ts'
 import { squashed } from './squash.ts'
 
-export interface PackageHistory extends History {
+export interface PackageHistory extends History, Partial<Pick<Retold, 'layOut' | 'unreadStep'>> {
   /** Some commit since `last` counts for this package. */
   readonly hasNewCommits: boolean
   /** How many commits have come since `last`, for any package. */
@@ -41,6 +43,8 @@ export interface PackageHistory extends History {
   releasesMissed(): number
   /** The commits that the notes of a prerelease, or of a final release, are about. */
   commitsFor(prerelease: boolean): readonly Commit[]
+  /** The same, for a plugin to retell. */
+  tellingFor(prerelease: boolean): Telling
   /** Of the commits that were read, those that change a file in a folder, which is given from the repository's root. */
   commitsTouching(folder: string): Promise<ReadonlySet<string>>
   /** Whether `release` was tagged on this branch's own line of commits, rather than merged in. */
@@ -51,6 +55,7 @@ export interface PackageHistory extends History {
   changesOf(spans: readonly Span[]): Promise<Change[][]>
   /** What is in `release`, but came too late for its notes. */
   lateChangesOf(release: PastRelease | undefined): Promise<Change[]>
+  lateTellingOf(release: PastRelease | undefined): Promise<Telling>
 }
 
 export interface RepositoryHistory {
@@ -121,6 +126,13 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
     const newChanges = changesSince(newCommits, isReleased)
     const lastObject = last && objects.get(last.commit)
     const commitsIn = (ids: readonly string[]) => readCommits(repository, ids)
+    const commitsFor = (prerelease: boolean) => (prerelease || last === lastStable ? newCommits : sinceStable(own))
+    async function lateTellingOf(release: PastRelease | undefined): Promise<Telling> {
+      const { late = [] } = (release && (await recordOf(repository, release.tag))) ?? {}
+      const found = (await commitsIn(late)).flatMap((commit) => commit ?? [])
+      const changesIn = (some: readonly Commit[]) => readChanges(some, undefined, undefined, rules)
+      return { commits: found, allCommits: found, isChange, changesIn }
+    }
     return {
       ...{ last, lastStable, prereleases, newChanges, scheme: each.scheme, releases: each.releases },
       lastCommit: lastObject && {
@@ -131,7 +143,11 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         .map(({ message }) => message)
         .reverse(),
       changes: last === lastStable ? newChanges : changesSince(sinceStable(own), isStable),
-      commitsFor: (prerelease) => (prerelease || last === lastStable ? newCommits : sinceStable(own)),
+      commitsFor,
+      tellingFor: (prerelease) => ({
+        ...{ commits: commitsFor(prerelease), allCommits: counted, isChange },
+        changesIn: (some) => changesSince(some, prerelease ? isReleased : isStable),
+      }),
       // The release of one package may touch the ranges in another.
       hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
       commitsSinceLast: countSince(last && placeOf(last)),
@@ -164,15 +180,8 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)))
         return new Set(touching.map(({ sha }) => sha))
       },
-      async lateChangesOf(release) {
-        const { late = [] } = (release && (await recordOf(repository, release.tag))) ?? {}
-        return readChanges(
-          (await commitsIn(late)).flatMap((commit) => commit ?? []),
-          undefined,
-          undefined,
-          rules,
-        )
-      },
+      lateTellingOf,
+      lateChangesOf: (release) => lateTellingOf(release).then((late) => late.changesIn(late.commits)),
       async readAtLastRelease(path, release = last) {
         const real = tree.locate(each.path, path)
         const name = release && `${release.commit}:${real}`
