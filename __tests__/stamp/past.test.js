@@ -22,6 +22,9 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
     ...{ lastCommit: commitOf(releases[0]), prereleases: releases.slice(0, stable) },
     commitsOf: async (some) => some.map(commitOf),
     readAtLastRelease: async (path, { at } = releases[0]) => filesAt(at)[path],
+    filesNearLastVersion: async () => Object.keys(start).filter((path) => start[path].includes(versions[0])),
+    readAfterLastRelease: async (path) => [given.opened?.[path] ?? []].flat(),
+    openingMessages: [],
     linesChangedBy: async ({ at }) =>
       Object.entries(isUnseen ? {} : filesAt(at)).flatMap(([path, text]) => {
         const [was, is] = [linesOf(filesAt(at + 1)[path]), linesOf(text)]
@@ -31,7 +34,7 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
   }
   const start = { ...filesAt(0), ...now }
   const context = { history, name: 'widget', sectionsOf: () => given.commits ?? [], prerelease: version.includes('-') }
-  const { files, faults } = await stamp(start, { version, previous: versions[0], context, ...given })
+  const { files, faults, described } = await stamp(start, { version, previous: versions[0], context, ...given })
   const read = []
   const view = {
     list: () => Object.keys(files),
@@ -40,7 +43,16 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
   const moment = { instant: new Date('2026-03-31'), timeZone: 'UTC' }
   const seen = { ...context, version, moment, files: view, path: '.', keepsEdits: true, options: given.options ?? {} }
   const { problems } = await stampPlugin.check(seen, { file: [] })
-  return { files, warnings: [...faults, ...problems], read }
+  const { declaredVersion } = described
+  const after = await stampPlugin.followUp(
+    { ...seen, declaredVersion, previous: versions[0] },
+    { file: [], bump_after_release: true },
+  )
+  const followUp = after && {
+    ...Object.fromEntries(after.edits.map(({ path, text }) => [path, text])),
+    message: after.message,
+  }
+  return { files, warnings: [...faults, ...problems], read, followUp }
 }
 
 const each = (path, texts) =>
@@ -113,6 +125,160 @@ describe('a line that a release moved moves again', () => {
     expect((await release({ '1.2.2': example('1.2.2'), '1.2.3': example('1.2.3') })).files).toMatchObject(
       example('1.3.0'),
     )
+  })
+})
+
+/** The file at 1.2.0, 1.2.1 and so on, as many as there are texts. */
+const atTags = (path, ...texts) => each(path, Object.fromEntries(texts.map((text, at) => [`1.2.${at}`, text])))
+const following = (path, text) => atTags(path, ...['1.2.0', '1.2.1', '1.2.2', '1.2.3'].map(text))
+
+describe('a line is trusted as far as the earlier tags bear it out', () => {
+  test.each([
+    ['docs/deep/start.md', (it) => `docker pull acme/w:${it}`],
+    ['deploy/values.yaml', (it) => `image:\n  tag: v${it}`],
+    ['tests/banner.snap', (it) => `Hello from ${it}`],
+    [
+      'include/w_version.h',
+      (it) => it.replace(/(\d)\.(\d)\.(\d)/, '#define W_MAJOR $1\n#define W_MINOR $2\n#define W_PATCH $3'),
+    ],
+    ['site/needs.txt', (it) => `sister==${it}`],
+  ])('%s followed, in whichever commits', async (path, text) => {
+    const { files, warnings } = await release(following(path, text), { isUnseen: true })
+    expect([files[path], warnings]).toEqual([text('1.3.0'), []])
+  })
+
+  test.each([
+    [
+      'a pin that was once in step',
+      'dev.txt',
+      ['left==1.2.0', 'left==1.2.1', 'left==1.2.1', 'left==1.2.1'],
+      'left==1.2.3',
+    ],
+    ['a note on when something came', 'a.py', ['@since 1.2.0', '@since 1.2.1', '@since 1.2.2', '@since 1.2.3']],
+    [
+      'a baseline',
+      'api.xml',
+      ['<old>1.1.9</old>', '<old>1.2.0</old>', '<old>1.2.1</old>', '<old>1.2.2</old>'],
+      '<old>1.2.3</old>',
+    ],
+  ])('%s stays', async (_, path, texts, now = texts.at(-1)) => {
+    const { files, warnings, followUp } = await release(atTags(path, ...texts), { now: { [path]: now } })
+    expect([files[path], warnings, followUp]).toEqual([now, [], undefined])
+  })
+
+  test('a pin that moved in the last release after going its own way is named', async () => {
+    const { files, warnings } = await release(atTags('dev.txt', 'left==0.9', 'left==0.9', 'left==1.2.2', 'left==1.2.3'))
+    expect([files['dev.txt'], warnings]).toMatchObject(['left==1.2.3', [{ code: 'left-behind', file: 'dev.txt' }]])
+  })
+
+  test('a line that patch releases leave is left by this one', async () => {
+    const versions = ['1.0.0', '1.1.0', '1.1.1', '1.2.0']
+    const past = each(
+      'README.md',
+      Object.fromEntries(versions.map((it) => [it, `widget ~> ${it.replace(/\d$/, '0')}`])),
+    )
+    expect((await release(past, { version: '1.2.1' })).files['README.md']).toBe('widget ~> 1.2.0')
+    expect((await release(past)).files['README.md']).toBe('widget ~> 1.3.0')
+  })
+
+  test.each([
+    [(it) => `libw.so.${it}`, 'libw.so.1.2.3.1'],
+    [(it) => `#define V "${it}"`, '#define V "1.2.3.1-motley"'],
+    [(it) => `SET ${it}`, 'SET 1.2.4'],
+    [(it) => `FILEVERSION ${it.replaceAll('.', ', ')}, 0`, 'FILEVERSION 1, 2, 3, 1'],
+  ])('one that was moved ahead since is set right (%#)', async (text, now) => {
+    const { files, warnings } = await release(following('a.txt', text), { now: { 'a.txt': now } })
+    expect([files['a.txt'], warnings]).toEqual([text('1.3.0'), []])
+  })
+
+  test("a README's snapshot stays, and a new mention of the project moves", async () => {
+    const text = (it) => `<version>${it}</version>\nOr:\n<version>1.3.0-SNAPSHOT</version>`
+    const now = (it) => `${text(it)}\nadd widget@${it}\nWidget has lids since 1.2.3`
+    const { files } = await release(following('README.md', text), { now: { 'README.md': now('1.2.3') } })
+    expect(files['README.md']).toBe(now('1.3.0'))
+  })
+
+  test('a year beside the version is no build number', async () => {
+    const past = atTags('a.c', '1.2.0 (c) 2025', '1.2.1 (c) 2025', '1.2.2 (c) 2025', '1.2.3 (c) 2026')
+    expect((await release(past)).files['a.c']).toBe('1.3.0 (c) 2026')
+  })
+
+  test('an old tag tells decimal digits from hexadecimal', async () => {
+    const versions = ['1.0.10', '1.1.0', '1.8.0', '1.9.0', '1.9.1', '1.9.2', '1.9.3']
+    const text = (it) => `N 0x${it.replace(/\d+\.?/g, (part) => String(parseInt(part)).padStart(2, '0'))}`
+    const past = each('a.h', Object.fromEntries(versions.map((it) => [it, text(it)])))
+    expect((await release(past, { version: '1.10.0' })).files['a.h']).toBe('N 0x011000')
+  })
+
+  test.each([
+    ['a.h', 'is 1.3.0-rc.1'],
+    ['Info.plist', 'is 1.3.0'],
+    ['README.md', 'is 1.2.3'],
+  ])('at the first prerelease, %s %s', async (path, expected) => {
+    const { files, warnings } = await release(
+      following(path, (it) => `is ${it}`),
+      { version: '1.3.0-rc.1' },
+    )
+    expect([files[path], warnings]).toEqual([expected, []])
+  })
+})
+
+describe('a number that moves with the version', () => {
+  const libtool = each('Makefile.am', {
+    '1.1.0': '-version-info 5:0:1',
+    '1.1.1': '-version-info 5:1:1',
+    '1.2.0': '-version-info 6:0:2',
+    '1.2.1': '-version-info 6:1:2',
+  })
+
+  test.each([
+    ['1.2.2', '6:2:2', []],
+    ['1.3.0', '7:0:3', []],
+    ['2.0.0', '6:1:2', [{ code: 'left-behind', message: expect.stringContaining('changed a number') }]],
+  ])('at %s is %s', async (version, numbers, expected) => {
+    const { files, warnings } = await release(libtool, { version })
+    expect([files['Makefile.am'], warnings]).toMatchObject([`-version-info ${numbers}`, expected])
+  })
+
+  test('stays where it was changed by hand', async () => {
+    const now = { 'Makefile.am': '-version-info 7:0:0' }
+    expect(await release(libtool, { now })).toMatchObject({ files: now, warnings: [] })
+  })
+})
+
+describe('the commit after the tag', () => {
+  test('brings up a README that always follows the tag', async () => {
+    const past = atTags('README.md', 'Get w-1.1.9', 'Get w-1.2.0', 'Get w-1.2.1', 'Get w-1.2.2')
+    expect(await release(past, { now: { 'README.md': 'Get w-1.2.3' }, isUnseen: true })).toMatchObject({
+      files: { 'README.md': 'Get w-1.2.3' },
+      warnings: [],
+      followUp: { 'README.md': 'Get w-1.3.0', message: 'Update README.md for 1.3.0' },
+    })
+  })
+
+  test.each([
+    ['1.2.4-dev', '1.3.1-dev'],
+    ['1.3.0-dev', '1.4.0-dev'],
+  ])('after a cycle that opened as %s, opens %s wherever the version was in work', async (first, next) => {
+    const header = (it) => ({ 'a.h': `// A\n#define V "${it}"` })
+    const past = { '1.2.2': header('1.2.2'), '1.2.3': header('1.2.3') }
+    const { followUp } = await release(past, {
+      now: { ...npm('1.3.0-dev'), ...header('1.3.0-dev') },
+      opened: npm(first),
+    })
+    expect(followUp).toMatchObject({ ...npm(next), ...header(next) })
+  })
+
+  test.each([
+    ['#define IS_RELEASE 0', '#define IS_RELEASE 1', '#define IS_RELEASE 1'],
+    ['version = "dev"', 'version = "1.2.3"', 'version = "1.3.0"'],
+  ])('switches %j back', async (resting, last, released) => {
+    const now = { 'a.txt': resting }
+    expect(await release(each('a.txt', { '1.2.2': resting, '1.2.3': last }), { now, opened: now })).toMatchObject({
+      files: { 'a.txt': released },
+      warnings: [],
+      followUp: now,
+    })
   })
 })
 

@@ -30,7 +30,8 @@ export async function stamp(files, given = {}) {
   const setup = { files: view, path, options, keepsEdits: options.mode !== 'tag' }
   const described = await call('describe', setup)
   const moment = { instant: new Date('2026-03-31T12:00:00Z'), timeZone: 'UTC' }
-  const release = { version, previous, tag: `v${version}`, history: { releases: [], openingMessages: [] }, moment }
+  const history = { releases: [], openingMessages: [] }
+  const release = { version, previous, tag: `v${version}`, history, moment }
   const outcome = await call(phase, { ...setup, declaredVersion: described.declaredVersion, ...release, ...context })
   const problems = [...(described.problems ?? []), ...(outcome.problems ?? [])]
   const edited = Object.fromEntries((outcome.edits ?? []).map((edit) => [posix.join(path, edit.path), edit.text]))

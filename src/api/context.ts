@@ -115,6 +115,10 @@ export interface History {
   commitsOf(releases: readonly PastRelease[]): Promise<((Commit & { readonly date: Date }) | undefined)[]>
   /** What the commits that made a release changed in the project's folder. */
   linesChangedBy(release: PastRelease): Promise<ChangedLines[]>
+  /** The text files that may name `last`, `lastStable` or the version after them. Some will not. */
+  filesNearLastVersion(): Promise<string[]>
+  /** A file as each of the first few commits after `lastStable` has it, oldest first. */
+  readAfterLastRelease(path: string): Promise<string[]>
   /** The `uses` in the record of `last`. Undefined where nextcut did not make that release. */
   usedAtLastRelease(): Promise<readonly string[] | undefined>
   /** The commits that added some files, in their order. */

@@ -1,11 +1,12 @@
 import type { Bump } from '../common/bump.ts'
-import type { Edit } from '../common/files.ts'
-import type { Problem } from '../common/problem.ts'
 import { detect } from './detect.ts'
-import { Draft } from './draft.ts'
-import type { NewVersion } from '../formats/field.ts'
+import type { Draft } from './draft.ts'
+import { mentionsOf } from './mentions.ts'
 import type { Source } from '../formats/source.ts'
 import { partsOf } from '../ecosystems/shared/spellings.ts'
+import { compareNumbers } from '../version/spelling.ts'
+
+const STEPS: readonly Bump[] = ['patch', 'minor']
 
 /** `-SNAPSHOT` for `1.3.0-SNAPSHOT`. Undefined for a version that could be released. */
 export function developmentSuffixOf(version = ''): string | undefined {
@@ -24,24 +25,41 @@ export function developmentVersion(released: string, suffix: string, bump: Bump)
   return numbers.map((part, index) => (index < at ? part : index === at ? part + 1 : 0)).join('.') + suffix
 }
 
-/** Moves the released manifests of the main manifest's language on to `next`. The others go on naming the release. */
-export async function moveOn(
+interface Cycle {
+  /** The release that ends it. */
+  version: string
+  declaredVersion: string
+  /** The stable release that began it, and the main manifest's text in the first commits after that. */
+  last?: string
+  opening: readonly string[]
+}
+
+/** The next development version, by the step with which this cycle was opened. */
+export function customaryVersion({ version, declaredVersion, last, opening }: Cycle): string {
+  const suffix = developmentSuffixOf(declaredVersion) ?? ''
+  // A release from the middle of a longer cycle goes back to it.
+  if (compareNumbers(partsOf(declaredVersion).numbers, partsOf(version).numbers) > 0) return declaredVersion
+  const opens = (text: string, bump: Bump) =>
+    last && mentionsOf(text, developmentVersion(last, suffix, bump)).length > 0
+  const [bump = 'patch'] = opening.flatMap((text) => STEPS.filter((step) => opens(text, step)))
+  return developmentVersion(version, suffix, bump)
+}
+
+/** Moves on the released manifests of the main manifest's language. The others go on naming the release. */
+export async function draftNext(
+  draft: Draft,
   source: Source,
   released: { version: string; tag: string },
-  next: NewVersion,
   isExcluded: (path: string) => boolean,
-): Promise<{ edits: Edit[]; problems: Problem[] }> {
+): Promise<void> {
   const { main, chosen } = await detect(source, {
     versions: [released.version],
     replacesPlaceholder: () => false,
     isExcluded,
   })
-  const draft = new Draft(source, next)
   await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language))
   if (draft.paths().has('pom.xml')) {
     const { releasePluginFields, scmTagIn } = await import('../ecosystems/maven/release-plugin.ts')
     if (scmTagIn(source.text('pom.xml')) === released.tag) draft.addFields(releasePluginFields(source, 'HEAD'))
   }
-  const { edits, problems } = draft.finish()
-  return { edits, problems: problems.filter(({ level }) => level !== 'notice') }
 }

@@ -13,10 +13,12 @@ export interface Model {
   date: Date
   /** The versions that it may have followed. */
   from: readonly string[]
-  changes: readonly ChangedLines[]
 }
 
-export type Slot = Span & ({ kind: 'version'; spell: Speller; wasInWork?: boolean } | { kind: 'date' | 'count' })
+/** One that `stays` may hold any date or year, and is left as it is. */
+export type Slot = Span & { stays?: boolean } & (
+    { kind: 'version'; spell: Speller } | { kind: 'date' | 'year' | 'count' }
+  )
 
 /** A line as a release left it, without its indentation, and the places in it that the release moved on. */
 export interface Lesson {
@@ -43,8 +45,15 @@ const SPELLERS: readonly Speller[] = [
   joined('.', 2),
 ]
 
+/** The ways to spell `version` as `text`. */
+export const spellersOf = (version: string, text: string): Speller[] =>
+  SPELLERS.filter((spell) => spell(version) === text)
+
+export const NAMES_DATE = /date|release|\.TH\b|\.Dd\b/i
+
 const IN_WORK =
-  /\d+(?:\.\d+)+(?:[-.+_]?(?:snapshot|dev(?:el(?:opment)?)?|pre|next|git|unreleased)(?:\.?\d+)?|\.9\d{3})\b/iy
+  /(?:\d+(?:\.\d+)+(?:[-.+_]?(?:snapshot|dev(?:el(?:opment)?)?|pre|next|git|unreleased)(?:\.?\d+)?|\.9\d{3})|[\w.]+-SNAPSHOT)\b/iy
+const ANY_VERSION = [/\d+(?:\.\d+)+/y, /\d+(?:\.\d+)+[-.+~]?[a-z]+(?:[.-]?\d+)*/iy, /0x[\da-f]+|\d+(?:(?:, ?|_)\d+)*/iy]
 const ANY_DATE = new RegExp(DATE, 'y')
 const ANY_COUNT = /\d+/y
 /** Beyond this a line is generated, and its numbers are not worth a look. */
@@ -52,7 +61,7 @@ const LONGEST_WRITTEN = 300
 /** A file in which more lines changed was rewritten, and only those with the version are compared. */
 const MOST_LINES = 100
 
-export function lessonsIn({ removed, added }: ChangedLines, model: Model): Lesson[] {
+export function lessonsIn({ removed, added }: Pick<ChangedLines, 'added' | 'removed'>, model: Model): Lesson[] {
   const gone = removed.map((line) => line.trimStart())
   const spellings = spellingsOf(model.version)
   let olds: string[] | undefined
@@ -69,7 +78,7 @@ export function lessonsIn({ removed, added }: ChangedLines, model: Model): Lesso
         () => (olds ??= [...new Set([...spellings, ...model.from.flatMap(spellingsOf)])]),
       )
       const slots = values && movedSlots(possible, values, model)
-      return slots?.length ? { line, slots } : []
+      return slots?.some(({ stays }) => !stays) ? { line, slots } : []
     })
     return readings.sort((a, b) => a.slots.length - b.slots.length).slice(0, 1)
   })
@@ -78,7 +87,7 @@ export function lessonsIn({ removed, added }: ChangedLines, model: Model): Lesso
 // Each file of each package asks about the same few versions.
 const known = new Map<string, string[]>()
 
-function spellingsOf(version: string): string[] {
+export function spellingsOf(version: string): string[] {
   const all =
     known.get(version) ??
     [...new Set(SPELLERS.flatMap((spell) => spell(version) ?? []))].filter(({ length }) => length > 2)
@@ -92,8 +101,13 @@ function possibleSlots(line: string, version = ''): Slot[] {
     .flatMap((spell) => spelledIn(line, version, spell).map((span): Slot => ({ ...span, kind: 'version', spell })))
     .sort((a, b) => b.end - b.start - (a.end - a.start))
   const dates = isWritten ? dateFields('', line).map(({ start, end }): Slot => ({ start, end, kind: 'date' })) : []
+  const isYear = (digits: string) => /^20\d\d$/.test(digits) && /copyright|\(c\)|©|&copy;|year/i.test(line)
   const counts = (isWritten && !namesPart(line) ? [...line.matchAll(/(?<![\w.])\d{1,15}(?!\w|\.\d)/g)] : []).map(
-    ({ 0: digits, index }): Slot => ({ start: index, end: index + digits.length, kind: 'count' }),
+    ({ 0: digits, index }): Slot => ({
+      start: index,
+      end: index + digits.length,
+      kind: isYear(digits) ? 'year' : 'count',
+    }),
   )
   const slots: Slot[] = []
   for (const slot of [...versions, ...dates, ...counts])
@@ -101,21 +115,23 @@ function possibleSlots(line: string, version = ''): Slot[] {
   return slots.sort((a, b) => a.start - b.start)
 }
 
-/** The slots whose text was another before. Undefined unless the release explains each of them. */
+/** The slots whose text was another before, and any date beside them. Undefined unless the release explains each. */
 function movedSlots({ line, slots }: Lesson, before: readonly Value[], model: Model): Slot[] | undefined {
   const moved: Slot[] = []
+  const hasVersion = slots.some(({ kind }) => kind === 'version')
   for (const [at, slot] of slots.entries()) {
     const [old = '', now] = [before[at]?.text, line.slice(slot.start, slot.end)]
-    if (old === now) continue
-    if (slot.kind === 'version') {
-      const fits = (spell: Speller) => spell(model.version) === now && model.from.some((it) => spell(it) === old)
-      const spell = SPELLERS.find(fits)
+    if (slot.kind === 'year' || (slot.kind === 'date' && old === now && hasVersion)) {
+      moved.push({ ...slot, stays: old === now || Number(now) !== model.date.getUTCFullYear() })
+    } else if (old === now) {
+      continue
+    } else if (slot.kind === 'version') {
+      const spell = spellersOf(model.version, now).find((spell) => model.from.some((it) => spell(it) === old))
       if (!spell && !(isInWork(old, model.from[0] ?? now) && now === withoutV(model.version))) return undefined
-      moved.push({ ...slot, spell: spell ?? withoutV, wasInWork: !spell })
+      moved.push({ ...slot, spell: spell ?? withoutV })
     } else {
       const days = daysAfter(now, model.date)
-      const isOwnDate =
-        days < MOST_DAYS_APART && (slots.some(({ kind }) => kind === 'version') || days > -MOST_DAYS_APART)
+      const isOwnDate = days < MOST_DAYS_APART && (hasVersion || days > -MOST_DAYS_APART)
       if (slot.kind === 'date' ? !isOwnDate : Number(now) !== Number(old) + 1) return undefined
       moved.push(slot)
     }
@@ -123,9 +139,11 @@ function movedSlots({ line, slots }: Lesson, before: readonly Value[], model: Mo
   return moved
 }
 
-/** Whether it is a version such as `1.2.4-dev`, which stands from the release `after` until the next. */
+/** Whether it is a version such as `1.2.4-dev` or `HEAD-SNAPSHOT`, which stands from the release `after` until the next. */
 export function isInWork(text: string, after: string): boolean {
-  return matchAt(IN_WORK, text, 0) === text && compareNumbers(partsOf(text).numbers, partsOf(after).numbers) >= 0
+  const { numbers } = partsOf(text)
+  const isBlank = numbers.every((number) => number === 0)
+  return matchAt(IN_WORK, text, 0) === text && (isBlank || compareNumbers(numbers, partsOf(after).numbers) >= 0)
 }
 
 interface Value {
@@ -133,8 +151,17 @@ interface Value {
   text: string
 }
 
-/** What `text` has in the slots, where the rest of it is the lesson's line. A version is in work, or one of `versions`. */
-export function valuesIn(text: string, { line, slots }: Lesson, versions: (spell: Speller) => readonly string[]) {
+/**
+ * What `text` has in the slots, where the rest of it is the lesson's line. A version is in work or one of `versions`,
+ * unless any will do.
+ */
+export function valuesIn(
+  text: string,
+  { line, slots }: Lesson,
+  versions: (spell: Speller) => readonly string[],
+  takesAny = false,
+) {
+  if (!text.endsWith(line.slice(slots.at(-1)?.end))) return undefined
   const values: Value[] = []
   let [at, from] = [0, 0]
   for (const [index, slot] of slots.entries()) {
@@ -143,7 +170,10 @@ export function valuesIn(text: string, { line, slots }: Lesson, versions: (spell
     const after = line.slice(slot.end, slots[index + 1]?.start)
     const choices =
       slot.kind === 'version'
-        ? [...versions(slot.spell), matchAt(IN_WORK, text, start)]
+        ? [
+            ...versions(slot.spell),
+            ...[IN_WORK, ...(takesAny ? ANY_VERSION : [])].map((it) => matchAt(it, text, start)),
+          ]
         : [matchAt(slot.kind === 'date' ? ANY_DATE : ANY_COUNT, text, start)]
     const [value] = choices
       .flatMap((it) => (it && text.startsWith(it, start) && text.startsWith(after, start + it.length) ? [it] : []))

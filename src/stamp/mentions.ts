@@ -18,3 +18,8 @@ export function lineAround(text: string, offset: number): Span {
   const end = text.indexOf('\n', offset)
   return { start: text.lastIndexOf('\n', offset - 1) + 1, end: end === -1 ? text.length : end }
 }
+
+/** The lines that are not blank, without the space around them. */
+export function linesIn(text: string): { line: string; start: number }[] {
+  return [...text.matchAll(/\S(?:[^\n]*\S)?/g)].map(({ 0: line, index }) => ({ line, start: index }))
+}

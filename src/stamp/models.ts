@@ -29,3 +29,9 @@ export function modelReleases<Release extends { version: string }>(past: Past<Re
   const models = new Set([past.last, ...stable.slice(0, RECENT), stable.find(({ version }) => opensLine(version))])
   return [...models].flatMap((release) => (release && release !== past.releases.at(-1) ? [release] : []))
 }
+
+/** The next patch and minor versions, which a file may name while they are in work. */
+export function versionsAfter(version: string): string[] {
+  const [major = 0, minor = 0, patch = 0] = threeNumbersOf(version)
+  return [`${major}.${minor}.${patch + 1}`, `${major}.${minor + 1}.0`]
+}

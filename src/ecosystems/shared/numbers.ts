@@ -36,6 +36,7 @@ export const NUMERIC_TWINS: readonly Speller[] = [
   // Some write decimal digits after 0x, so that 2.34.1 reads 0x023401.
   (version) => packed(10, 2, 2, 2)(version)?.padStart(6, '0').replace(/^/, '0x'),
   ...DECIMAL_TWINS,
+  ...[', ', ','].map((joint) => (version: string) => [...partsOf(version).numbers, 0, 0, 0].slice(0, 4).join(joint)),
   ...[', ', ',', '", "', "', '"].map((joint) => (version: string) => threeNumbersOf(version).join(joint)),
 ]
 

@@ -6,8 +6,10 @@ import { repeatIn } from '../../stamp/as-before.ts'
 import { dateBeside, twinsIn } from '../../stamp/companions.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import type { Draft } from '../../stamp/draft.ts'
+import { linesInStep } from '../../stamp/in-step.ts'
 import { hasRealVersion, readManifest } from '../../stamp/main-manifest.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
+import { switchesIn, switching } from '../../stamp/switches.ts'
 import { unlessBroken, type Source } from '../../formats/source.ts'
 import { findDeclared } from './declared.ts'
 import { isWorkflow, learn, todayOf } from './past.ts'
@@ -29,10 +31,11 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
   if (!history.last) return
   const isExcluded = excludedBy(globs)
   const today = todayOf(context)
-  for (const file of await learn(context, source, (path) => isExcluded(path) || isWorkflow(path))) {
+  const learnt = await learn(context, source, (path) => isExcluded(path) || isWorkflow(path))
+  for (const file of learnt) {
     const { path } = file
     const text = () => unlessBroken(() => source.text(path)) ?? ''
-    const dueLines = () => repeatIn(file, text, today, draft.placesIn(path)).lines
+    const dueLines = () => repeatIn(file, text, today, { drafted: draft.placesIn(path) }).lines
     let lines = dueLines()
     if (lines.length === 0) continue
     // One that detection left, such as an example's, brings its lock file along.
@@ -46,6 +49,13 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
     // A lock cannot take a release that is not out, and must agree with its manifest.
     const isLocked = LOCKS[posix.basename(path)]?.some((lock) => source.upwards(path, lock).length > 0)
     draft.addUnclaimed(lines.flatMap(({ text, fields }) => (isLocked && REQUIREMENT.test(text) ? [] : fields)))
+  }
+  for (const file of learnt) {
+    const { path, isShared } = file
+    const text = textToSearch(path, source)
+    for (const { resting, released } of switchesIn(file, today))
+      draft.addUnclaimed(switching(path, text, resting, released))
+    if (!isShared) draft.addUnclaimed(linesInStep(file, text, today).flatMap(({ fields = [] }) => fields))
   }
   draft.addUnclaimed(
     (await findDeclared(context, source, (path) => isExcluded(path) || draft.placesIn(path).length > 0)).proven,

@@ -1,6 +1,7 @@
 import { fail } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
-import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
+import { developmentSuffixOf, developmentVersion, draftNext } from '../../stamp/development.ts'
+import { Draft } from '../../stamp/draft.ts'
 import { findMain } from '../../stamp/main-manifest.ts'
 import { Source } from '../../formats/source.ts'
 import { decimalScheme } from '../../version/decimal.ts'
@@ -37,7 +38,10 @@ export default definePlugin({
       isDecimal || isRewritten
         ? decimalScheme().next({ last: version, taken: [], bump, explicit: true, moment }).version
         : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump)
-    const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []))
+    const draft = new Draft(source, releaseOf(context, next))
+    await draftNext(draft, source, context, excludedBy(options.files ?? []))
+    const { edits, problems } = draft.finish()
+    const outcome = { edits, problems: problems.filter(({ level }) => level !== 'notice') }
     if (isRewritten) {
       const { movedOn } = await import('../../ecosystems/perl/plugins/source/version-line.ts')
       const modules = await movedOn(context, next)

@@ -6,15 +6,10 @@ import { lineAt, listed } from '../../common/words.ts'
 import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import type { Source } from '../../formats/source.ts'
-import {
-  gainsEachVersion,
-  movesVersion,
-  repeatIn,
-  replacedByLast,
-  type LearntFile,
-  type Today,
-} from '../../stamp/as-before.ts'
+import { gainsEachVersion, repeatIn, replacedByLast, type Today } from '../../stamp/as-before.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
+import { linesInStep } from '../../stamp/in-step.ts'
+import { movesVersion, type LearntFile } from '../../stamp/learnt.ts'
 import { lineAround, mentionsOf } from '../../stamp/mentions.ts'
 import { allowedDirty } from '../git/allow-dirty.ts'
 import { findDeclared } from './declared.ts'
@@ -40,6 +35,10 @@ const KINDS = {
     'With a token that may, name it in files',
   ],
   rewritten: ['past releases each wrote their version into %s, in a way that nextcut cannot repeat', BY_COMMAND],
+  number: [
+    'past releases each changed a number in %s, and do not show what it is to be now',
+    'Change it by hand before the release',
+  ],
   checksum: ['past releases changed a checksum along with the version in %s, which would stay as it is', BY_COMMAND],
 } as const
 
@@ -86,26 +85,36 @@ function leftToCommands(context: PlanContext): (path: string) => boolean {
 }
 
 function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
-  const { path, edits } = file
+  const { path, edits, isShared } = file
+  if (isShared) return undefined
   const lineForms = file.lineForms.filter(movesVersion)
   const read = () => textToSearch(path, source)
   const kind = isWorkflow(path) ? 'workflow' : 'moved'
   const { lines, forgotten } = repeatIn({ ...file, lineForms }, read, today)
-  const due = lines[0]?.fields[0] ?? forgotten[0]
+  const [doubtful] = repeatIn(file, read, today, { timing: 'doubtful' }).lines
+  const due = (lines[0] ?? doubtful)?.fields[0] ?? forgotten[0]
   if (due) return { path, start: due.start, kind }
 
+  const [unknown] = linesInStep(file, file.text, today).filter(({ start }) =>
+    read().includes(file.text.slice(start, lineAround(file.text, start).end)),
+  )
+  if (unknown) return { path, start: unknown.start, kind: 'number' }
+
+  // A prerelease follows only a prerelease's example.
+  if (today.isPrerelease && today.current[0] === today.stable[0]) return undefined
   const byLast = edits.filter(({ model }) => today.current.includes(model.version))
   const added = byLast.flatMap((edit) => edit.added)
   const holdsLast = (line: string) => today.current.some((version) => mentionsOf(line, version).length > 0)
-  if (!added.some(holdsLast) || whySetAside(path)) return undefined
+  const replaced = replacedByLast(file, today)
+  if (![...added, ...replaced].some(holdsLast) || whySetAside(path)) return undefined
   const text = read()
   // In a manifest, a dependency's line may be just like the one that has moved on.
-  const unmoved = replacedByLast(file, today).find(
-    (line) => text.includes(line) && !lineForms.some((it) => it.line === line.trimStart()),
-  )
+  const unmoved = replaced.find((line) => text.includes(line) && !lineForms.some((it) => it.line === line.trimStart()))
   if (unmoved) return { path, start: text.indexOf(unmoved), kind }
 
-  const wasMoved = lineForms.some(({ models }) => byLast.some(({ model }) => models.includes(model)))
+  const wasMoved = lineForms.some(
+    ({ models, timing }) => timing === 'release' && byLast.some(({ model }) => models.includes(model)),
+  )
   if (mentionsOf(text, today.version).length > 0 || text !== files.read(path, 'unedited')) {
     const hasChecksum = added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line))
     return wasMoved && hasChecksum ? { path, kind: 'checksum' } : undefined

@@ -1,65 +1,134 @@
-import type { PastRelease, PlanContext } from '../../api/context.ts'
+import type { History, PastRelease, PlanContext } from '../../api/context.ts'
+import { perOwner } from '../../common/batch.ts'
+import { addTo } from '../../common/group.ts'
+import { threeNumbersOf } from '../../ecosystems/shared/numbers.ts'
+import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import { Source } from '../../formats/source.ts'
-import { learntFiles, type LearntFile, type Today } from '../../stamp/as-before.ts'
-import type { ChangedLines } from '../../git/changed-lines.ts'
-import { textToSearch } from '../../stamp/declarations.ts'
+import type { Today } from '../../stamp/as-before.ts'
+import { isVersionFile, likelyFiles, textToSearch } from '../../stamp/declarations.ts'
+import { learntFile, linesOf, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
+import { lessonsIn, type Model } from '../../stamp/lessons.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
-import { FURTHEST_BACK, modelReleases, stableReleases } from '../../stamp/models.ts'
+import { FURTHEST_BACK, modelReleases, stableReleases, versionsAfter } from '../../stamp/models.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
+import type { Tagged } from '../../stamp/track-record.ts'
+
+/** Of the files that only mention the version, so many are compared from tag to tag. */
+const MOST_FILES = 300
+/** Such a file is about one release, so it is written anew for the next. */
+const OF_ONE_RELEASE = /change(?:log|s)|release[-_]?notes|whats[-_]?new|(?:^|\/)(?:news|history|announce\w*)\b/i
 
 /** A workflow's own token may not push a change to one. */
 export const isWorkflow = (path: string): boolean => path.startsWith('.github/workflows/')
 
-export function todayOf({ history, version, prerelease }: PlanContext): Today {
+export function todayOf({ history, name, version, prerelease }: PlanContext): Today {
   const { last, lastStable } = history
   const current = [...new Set([last, prerelease ? last : lastStable])].flatMap((release) => release?.version ?? [])
-  return { version, current, stable: prerelease ? [] : stableReleases(history).map((release) => release.version) }
+  const stable = stableReleases(history).map((release) => release.version)
+  return { project: name, version, isPrerelease: prerelease, current, stable }
 }
 
-/** What the recent releases did to the files that are not excluded. */
-export async function learn(
-  context: PlanContext,
-  source: Source,
-  isExcluded: (path: string) => boolean,
-): Promise<LearntFile[]> {
-  const { history, prerelease, workspace } = context
-  const { last, lastStable, releases } = history
-  // A README that names stable releases must not name a prerelease.
-  const chosen = modelReleases(history).filter((release) => !prerelease || (release === last && last !== lastStable))
-  const changes = await Promise.all(chosen.map((release) => history.linesChangedBy(release)))
-  if (chosen[0] && chosen[0] === last) changes[0] = await withReadme(changes[0] ?? [], context, last)
-  const commits = chosen.length > 0 ? await history.commitsOf(chosen) : []
-  const models = chosen.map((release, at) => ({
+const learntFor = perOwner((_: History) => new Map<string, Promise<LearntFile[]>>())
+
+/** What the past says of the files that are not excluded. */
+export async function learn(context: PlanContext, source: Source, isExcluded: (path: string) => boolean) {
+  const known = learntFor(context.history)
+  const learnt = known.get(context.version) ?? readPast(context, source)
+  known.set(context.version, learnt)
+  return (await learnt).filter(({ path }) => source.has(path) && !isExcluded(path))
+}
+
+async function readPast(context: PlanContext, source: Source): Promise<LearntFile[]> {
+  const { history, workspace, files, name } = context
+  const chosen = modelReleases(history)
+  if (chosen.length === 0) return []
+  const [mentioning, ...changes] = await Promise.all([
+    history.filesNearLastVersion(),
+    ...chosen.map((release) => history.linesChangedBy(release)),
+  ])
+  const witnesses = witnessesOf(context, chosen)
+  // A shallow clone fetches the commits that it lacks.
+  const commits = await history.commitsOf(witnesses)
+  const earlierThan = (release: PastRelease) => {
+    const at = history.releases.indexOf(release) + 1
+    return history.releases.slice(at, at + FURTHEST_BACK).map(({ version }) => version)
+  }
+  const models = chosen.map((release): Model => ({
     version: release.version,
-    date: commits[at]?.date ?? context.moment.instant,
-    from: releases
-      .slice(releases.indexOf(release) + 1)
-      .slice(0, FURTHEST_BACK)
-      .map(({ version }) => version),
-    changes: changes[at] ?? [],
+    date: commits[witnesses.indexOf(release)]?.date ?? context.moment.instant,
+    from: earlierThan(release),
   }))
+
   // Between members that are released apart, a version in a manifest may be a neighbour's that kept pace by chance.
   const isApart = workspace !== undefined && workspace.released.length <= 1
-  const isOpen = (path: string) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1)
-  return learntFiles(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path))
+  const isShared = (path: string) => isApart && rankOf(path) !== -1
+  const isOpen = (path: string) => source.has(path) && !listsOtherVersions(path)
+  const edits = new Map<string, FileEdit[]>()
+  for (const [at, model] of models.entries()) {
+    for (const { path, added, removed } of changes[at]?.filter((it) => isOpen(it.path)) ?? [])
+      addTo(edits, path, { model, added, removed })
+  }
+
+  const unedited = new Source({
+    ...context,
+    files: { list: () => source.list(), read: (path) => files.read(path, 'unedited') },
+  })
+  const near = [history.last, history.lastStable].flatMap((it) =>
+    it ? [it.version, ...versionsAfter(it.version)] : [],
+  )
+  const isNear = (path: string) => near.some((version) => textToSearch(path, unedited).includes(version))
+  const depthOf = (path: string) => path.split('/').length
+  const others = [
+    ...source.list().filter((path) => /^readme(?:\.\w+)?$/i.test(path)),
+    ...likelyFiles(source, name).filter(isVersionFile),
+    ...mentioning
+      .filter((path) => isOpen(path) && !OF_ONE_RELEASE.test(path) && whySetAside(path) !== 'vendored')
+      .sort((a, b) => depthOf(a) - depthOf(b))
+      .slice(0, MOST_FILES)
+      .filter(isNear),
+  ]
+  // A tagged commit may be ordinary work on many files, which need not be read.
+  const isTelling = (edit: FileEdit) =>
+    lessonsIn(edit, edit.model).length > 0 ||
+    edit.added.some(
+      (line) =>
+        /ver|major|minor|patch|rev|rel|dev|pre|current|age/i.test(line) ||
+        mentionsOf(line, edit.model.version).length > 0,
+    )
+  const paths = [...edits].flatMap(([path, own]) => (own.some(isTelling) ? path : []))
+
+  // Side by side, so that git is asked once for all.
+  return Promise.all(
+    [...new Set([...paths, ...others.filter((path) => isOpen(path) && !isShared(path))])].map(async (path) => {
+      const texts = await Promise.all(witnesses.map((release) => history.readAtLastRelease(path, release)))
+      const tags = witnesses.flatMap((release, at): Tagged[] => {
+        const [{ version }, text] = [release, texts[at]]
+        const isPrerelease = history.scheme.isPrerelease(version)
+        return text === undefined ? [] : [{ version, isPrerelease, from: earlierThan(release), lines: linesOf(text) }]
+      })
+      const file = learntFile(
+        { path, tags, text: textToSearch(path, unedited), edits: edits.get(path) ?? [] },
+        models,
+        name,
+      )
+      return isShared(path) ? { ...file, isShared: true, lineForms: [], cycles: [] } : file
+    }),
+  )
 }
 
-/** A README is often brought up to date in a commit of its own, so it is compared from tag to tag. */
-async function withReadme(changes: ChangedLines[], context: PlanContext, last: PastRelease): Promise<ChangedLines[]> {
-  const { files, history } = context
-  const naming = (lines: readonly string[], { version }: PastRelease) =>
-    lines.filter((line) => mentionsOf(line, version).length > 0)
-  const path = files.list().find((it) => /^readme(?:\.\w+)?$/i.test(it))
-  const before = history.releases[history.releases.indexOf(last) + 1]
-  if (!path || !before || changes.some((it) => it.path === path && naming(it.added, last).length > 0)) return changes
-  if (mentionsOf(textToSearch(path, new Source(context)), last.version).length === 0) return changes
-
-  // A shallow clone fetches the commit that it lacks.
-  await history.commitsOf([before])
-  const texts = await Promise.all([before, last].map((release) => history.readAtLastRelease(path, release)))
-  const [was = [], is = []] = texts.map((text = '') => text.split('\n').map((line) => line.trimEnd()))
-  const removed = naming(was, before).filter((line) => !is.includes(line))
-  const added = naming(is, last).filter((line) => !was.includes(line))
-  return [...changes.filter((it) => it.path !== path), { path, removed, added }]
+/** The releases at whose tags the files are read, highest first. */
+function witnessesOf({ history, version, prerelease }: PlanContext, models: readonly PastRelease[]): PastRelease[] {
+  const { releases, scheme, last } = history
+  const past = releases.slice(last && releases.indexOf(last))
+  const stable = past.filter((release) => !scheme.isPrerelease(release.version))
+  const before = models.map((model) => (stable.includes(model) ? stable[stable.indexOf(model) + 1] : past[1]))
+  // Only a number above nine tells hexadecimal from decimal digits.
+  const isLong = (it: string) => threeNumbersOf(it).some((number) => number > 9)
+  const wanted = new Set([
+    ...[...models, ...before],
+    prerelease ? past.slice(0, FURTHEST_BACK).find((release) => !stable.includes(release)) : undefined,
+    isLong(version) ? stable.find((release) => isLong(release.version)) : undefined,
+  ])
+  return past.filter((release) => wanted.has(release))
 }

@@ -2,17 +2,17 @@ import { fail } from '../../common/problem.ts'
 import type { PlanContext } from '../../api/context.ts'
 import { definePlugin } from '../../api/plugin.ts'
 import { detect as detectManifests, leftAlone, type Left } from '../../stamp/detect.ts'
-import { developmentSuffixOf, developmentVersion, moveOn } from '../../stamp/development.ts'
 import { Draft } from '../../stamp/draft.ts'
-import { findMain, hasRealVersion } from '../../stamp/main-manifest.ts'
+import { findMain } from '../../stamp/main-manifest.ts'
 import { draftNamed } from '../../stamp/named.ts'
-import { Source } from '../../formats/source.ts'
-import { isPlaceholder, isSameVersion, PEP_440 } from '../../ecosystems/shared/spellings.ts'
+import type { Source } from '../../formats/source.ts'
+import { PEP_440 } from '../../ecosystems/shared/spellings.ts'
 import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
 import { draftAsBefore, draftCompanions } from './as-before.ts'
+import { followUp } from './follow-up.ts'
 import { leftBehind } from './left-behind.ts'
 import { sortsLower } from './sorts-lower.ts'
-import { excludedBy, followUpMessage, PLACE_SETTINGS, releaseOf } from './shared.ts'
+import { excludedBy, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
 export default definePlugin({
   name: 'Stamp',
@@ -24,7 +24,7 @@ export default definePlugin({
     bump_after_release: {
       type: 'boolean',
       default: true,
-      description: 'Where the main manifest was a -SNAPSHOT or .dev0, move on to the next one in a second commit',
+      description: 'Make the second commit that past releases had, such as the one that opens the next -SNAPSHOT',
     },
   },
 
@@ -68,18 +68,9 @@ export default definePlugin({
   },
 
   async followUp(context, { file, bump_after_release: isWanted, detect = file.length === 0 }) {
-    const { declaredVersion = '', previous = '', version } = context
-    const suffix = developmentSuffixOf(declaredVersion)
-    // A project may also release such versions, or keep one as a placeholder.
-    if (!detect || !isWanted || !suffix || isPlaceholder(declaredVersion)) return undefined
-    if (isSameVersion(declaredVersion, previous) || developmentSuffixOf(version)) return undefined
-    const source = new Source(context)
-    if (!hasRealVersion((await findMain(source)).main)) return undefined
-    const next = developmentVersion(version, suffix, 'patch')
+    if (!detect || !isWanted) return undefined
     const tests = [excludedBy([...file, ...(context.options.files ?? [])]), inOtherMember(context)]
-    const isExcluded = (path: string) => tests.some((test) => test(path))
-    const outcome = await moveOn(source, context, releaseOf(context, next), isExcluded)
-    return { ...outcome, message: followUpMessage(context, next) }
+    return followUp(context, (path) => tests.some((test) => test(path)))
   },
 })
 

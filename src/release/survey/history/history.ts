@@ -20,7 +20,7 @@ import { followedPrerelease } from './channels.ts'
 import { graphOf, importedAmong } from './imported.ts'
 import { movesOf } from './moves.ts'
 import type { OffBranch } from './off-branch.ts'
-import { changedLinesReader, likelyObjects, likelyQuestions, readCommits } from './past-releases.ts'
+import { changedLinesReader, likelyObjects, likelyQuestions, readCommits, versionFinder } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
 import { retagOf } from './retags.ts'
 import { pastReader } from './released.ts'
@@ -106,6 +106,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const pastOf = await pastReader(repository, counted, base)
   const countSince = ancestry.counterOf(counted)
   const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions))
+  const filesNearLastVersion = versionFinder(repository, lasts)
   let withFiles: Promise<LoggedCommit[]> | undefined
   let sample: Promise<readonly Commit[]> | undefined
 
@@ -133,15 +134,20 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       const changesIn = (some: readonly Commit[]) => readChanges(some, undefined, undefined, rules)
       return { commits: found, allCommits: found, isChange, changesIn }
     }
+    const opening = sinceStable(commits.slice(-OPENING_SIZE)).reverse()
+    async function readAt(commit: string, path: string) {
+      const real = tree.locate(each.path, path)
+      const name = `${commit}:${real}`
+      const blob = (await readObjects(checkout.git, [name])).get(name)
+      return blob && tree.decode(real, blob.content).text
+    }
     return {
       ...{ last, lastStable, prereleases, newChanges, scheme: each.scheme, releases: each.releases },
       lastCommit: lastObject && {
         ...parseNote(lastObject, (bytes) => tree.readMessage(bytes, last.commit)),
         sha: last.commit,
       },
-      openingMessages: sinceStable(commits.slice(-OPENING_SIZE))
-        .map(({ message }) => message)
-        .reverse(),
+      openingMessages: opening.map(({ message }) => message),
       changes: last === lastStable ? newChanges : changesSince(sinceStable(own), isStable),
       commitsFor,
       tellingFor: (prerelease) => ({
@@ -159,6 +165,11 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       },
       commitsOf: (releases) => commitsIn(releases.map(({ commit }) => commit)),
       linesChangedBy: (release) => linesChangedBy({ folder: each.path, release }),
+      filesNearLastVersion: () => filesNearLastVersion(each.path),
+      async readAfterLastRelease(path) {
+        const texts = opening.map(({ sha }) => readAt(sha, path))
+        return (await Promise.all(texts)).flatMap((text) => text ?? [])
+      },
       onlyRevertsRelease:
         newCommits.some(revertsRelease) && newCommits.every((it) => it.parents.length > 1 || revertsRelease(it)),
       isSinceLast: (sha) => isListed(sha) && !isReleased(sha),
@@ -182,12 +193,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       },
       lateTellingOf,
       lateChangesOf: (release) => lateTellingOf(release).then((late) => late.changesIn(late.commits)),
-      async readAtLastRelease(path, release = last) {
-        const real = tree.locate(each.path, path)
-        const name = release && `${release.commit}:${real}`
-        const blob = name && (await readObjects(checkout.git, [name])).get(name)
-        return blob ? tree.decode(real, blob.content).text : undefined
-      },
+      readAtLastRelease: async (path, release = last) => release && readAt(release.commit, path),
     }
   }
 

@@ -4,9 +4,10 @@ import type { Commit } from '../../../changes/commits/changes.ts'
 import { subjectOf } from '../../../changes/commits/housekeeping.ts'
 import { readChangedLines, type ChangedLines } from '../../../git/changed-lines.ts'
 import { isShallow } from '../../../git/deepen.ts'
+import { filesWithVersions } from '../../../git/grep.ts'
 import { parseNote, readObjects } from '../../../git/objects.ts'
 import { mentionsOf } from '../../../stamp/mentions.ts'
-import { modelReleases } from '../../../stamp/models.ts'
+import { modelReleases, versionsAfter } from '../../../stamp/models.ts'
 import type { Package, Repository } from '../repository.ts'
 import { fetchBefore } from './reach.ts'
 
@@ -59,6 +60,24 @@ export async function readCommits({ checkout, remote, tree }: Repository, ids: r
       ? { sha, ...parseNote(object, (bytes) => tree.readMessage(bytes, sha)) }
       : undefined
   })
+}
+
+/** Makes a finder of the files in a folder that may name its last release or the next. One search serves all. */
+export function versionFinder(
+  { checkout, commit, isElsewhere }: Repository,
+  lasts: readonly { each: Package; last?: PastRelease; lastStable?: PastRelease }[],
+) {
+  const versions = lasts
+    .flatMap(({ last, lastStable }) => [last ?? [], lastStable ?? []].flat())
+    .flatMap(({ version }) => [/\d[\d.]*\d/.exec(version)?.[0] ?? version, ...versionsAfter(version)])
+  const where = { folders: lasts.map(({ each }) => each.path), commit: isElsewhere ? commit : undefined }
+  let found: Promise<string[]> | undefined
+  return async (folder: string): Promise<string[]> => {
+    const prefix = folder === '.' ? '' : `${folder}/`
+    const paths =
+      versions.length > 0 ? await (found ??= filesWithVersions(checkout.git, [...new Set(versions)], where)) : []
+    return paths.flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []))
+  }
 }
 
 /** Makes a reader of what a release changed in a folder. The first question reads for all of the `likely` ones. */

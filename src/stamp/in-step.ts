@@ -1,0 +1,69 @@
+// Numbers that are not the version but move with it, such as libtool's `-version-info 19:1:15`.
+import { threeNumbersOf } from '../ecosystems/shared/numbers.ts'
+import { fieldAt, writing, type Field } from '../formats/field.ts'
+import type { Today } from './as-before.ts'
+import type { LearntFile } from './learnt.ts'
+import { linesIn, mentionsOf } from './mentions.ts'
+import { isProse } from './wording.ts'
+
+const NAMES_NUMBER =
+  /version[-_]?(?:info|code|num)|soname|so_?ver|revision|\bLT_|_(?:current|age)\b|version\W+\d+\W*$|_version\b/i
+const NUMBER = /(?<![a-z\d])\d{1,9}(?![a-z\d])/gi
+
+const shapeOf = (line: string) => line.trim().replace(NUMBER, '\0')
+const numbersIn = (line: string) => (line.match(NUMBER) ?? []).map(Number)
+
+interface Seen {
+  version: string
+  numbers: number[]
+}
+
+/** The lines that the last two releases each renumbered, and that still say what the last left. No `fields` where the past leaves the next numbers open. */
+export function linesInStep(file: LearntFile, text: string, today: Today): { start: number; fields?: Field[] }[] {
+  const { path, edits, tags, lineForms } = file
+  const [last, before] = today.stable.map((version) => edits.find(({ model }) => model.version === version))
+  if (today.isPrerelease || isProse(path) || !last || !before) return []
+  const renumbers = ({ added, removed }: typeof last, shape: string) =>
+    [added, removed].every((lines) => lines.some((line) => line.length < 200 && shapeOf(line) === shape))
+
+  return last.added.flatMap((indented) => {
+    const [line, shape] = [indented.trim(), shapeOf(indented)]
+    if (line.length >= 200 || !NAMES_NUMBER.test(line) || !renumbers(last, shape) || !renumbers(before, shape))
+      return []
+    if (mentionsOf(line, last.model.version).length > 0) return []
+    if (lineForms.some((form) => form.line === line && form.slots.some(({ kind }) => kind !== 'count'))) return []
+    const [own, another] = linesIn(text).filter((it) => shapeOf(it.line) === shape)
+    if (own?.line !== line || another) return []
+
+    const seen = tags.flatMap(({ version, lines, isPrerelease }): Seen[] => {
+      const found = isPrerelease ? undefined : [...lines].find((it) => it.length < 200 && shapeOf(it) === shape)
+      return found ? [{ version, numbers: numbersIn(found) }] : []
+    })
+    const fields = [...line.matchAll(NUMBER)].map(({ 0: digits, index }, at) => {
+      const next = nextNumber(seen, at, today)
+      return writing(
+        fieldAt(path, own.start + index, digits),
+        next?.toString().padStart(/^0\d/.test(digits) ? digits.length : 0, '0'),
+      )[0]
+    })
+    return { start: own.start, fields: fields.every((field) => field !== undefined) ? fields : undefined }
+  })
+}
+
+/** A number may stand still, count the releases, or keep its distance from a part of the version. All that fit must agree. */
+function nextNumber(seen: readonly Seen[], at: number, { version: next, stable }: Today): number | undefined {
+  // What a new major version does is not shown by minor ones, nor a minor's by patches.
+  const lineOf = (version = '', length: number) => threeNumbersOf(version).slice(0, length).join()
+  const isNew = (length: number) =>
+    lineOf(next, length) !== lineOf(stable[0], length) && seen.every(({ version }) => lineOf(version, length) === lineOf(stable[0], length))
+  if (isNew(1) || isNew(2)) return undefined
+
+  const count = (version: string) => -[next, ...stable].indexOf(version)
+  const measures = [() => 0, count, ...[0, 1, 2].map((part) => (version: string) => threeNumbersOf(version)[part] ?? 0)]
+  const foretold = measures.flatMap((measure) => {
+    const [distance = 0, other] = new Set(seen.map(({ version, numbers }) => (numbers[at] ?? 0) - measure(version)))
+    return seen.length > 2 && other === undefined ? measure(next) + distance : []
+  })
+  const [number, another] = new Set(foretold)
+  return another === undefined && number !== undefined && number >= 0 ? number : undefined
+}

@@ -1,0 +1,68 @@
+// Gathers what the past says of each file: from the commits that made releases, and from the file as each tag has it.
+import type { ChangedLines } from '../git/changed-lines.ts'
+import { formOf, lessonsIn, NAMES_DATE, spellingsOf, type Lesson, type Model } from './lessons.ts'
+import { judged, type LineForm, type Moved, type Tagged } from './track-record.ts'
+
+export interface FileEdit extends Pick<ChangedLines, 'added' | 'removed'> {
+  model: Model
+}
+
+export interface LearntFile {
+  path: string
+  /** As it is before the release. */
+  text: string
+  lineForms: LineForm[]
+  /** It names the versions of other members of a workspace, so only its switches count. */
+  isShared?: boolean
+  /** What the releases' own commits changed in it, newest first. */
+  edits: FileEdit[]
+  /** What changed from tag to tag in the lines that name a release, newest first. */
+  cycles: FileEdit[]
+  /** Newest first. */
+  tags: readonly Tagged[]
+}
+
+type Evidence = Omit<LearntFile, 'lineForms' | 'cycles'>
+
+export const linesOf = (text: string): Set<string> => new Set(text.split('\n').map((line) => line.trim()))
+
+export const movesVersion = ({ slots }: Lesson): boolean => slots.some(({ kind }) => kind === 'version')
+
+/** `models` run newest first. */
+export function learntFile({ path, text, edits, tags }: Evidence, models: readonly Model[], project: string) {
+  const cycles = models.flatMap((model) => {
+    const at = tags.findIndex(({ version }) => version === model.version)
+    const [own, ...earlier] = at === -1 ? [] : tags.slice(at)
+    const before = earlier.find(({ isPrerelease }) => own?.isPrerelease || !isPrerelease)
+    return own && before ? between(before.lines, own.lines, model) : []
+  })
+  // A line may have caught up since the last tag.
+  const [last] = models
+  const since = last && tags[0]?.version === last.version ? [between(tags[0].lines, linesOf(text), last)] : []
+
+  const forms = new Map<string, Moved>()
+  for (const model of models) {
+    for (const edit of [...edits, ...cycles, ...since].filter((it) => it.model === model)) {
+      const isByRelease = edits.includes(edit)
+      const isDated = ({ slots }: Lesson) => slots.every(({ kind }) => kind === 'date') && !since.includes(edit)
+      for (const lesson of lessonsIn(edit, model).filter((it) => isByRelease || movesVersion(it) || isDated(it))) {
+        const form = forms.get(formOf(lesson)) ?? { ...lesson, models: [], isByRelease }
+        forms.set(formOf(lesson), {
+          line: form.line,
+          slots: form.slots.map((slot, at) => ({ ...slot, stays: slot.stays && lesson.slots[at]?.stays })),
+          models: [...new Set([...form.models, model])],
+          isByRelease: form.isByRelease || isByRelease,
+        })
+      }
+    }
+  }
+  const lineForms = [...forms.values()].map((form) => judged(form, path, tags, project))
+  return { path, text, lineForms, edits, cycles, tags } satisfies LearntFile
+}
+
+function between(was: ReadonlySet<string>, is: ReadonlySet<string>, model: Model): FileEdit {
+  const spellings = spellingsOf(model.version)
+  const isTelling = (line: string) => spellings.some((it) => line.includes(it)) || NAMES_DATE.test(line)
+  const added = [...is].filter((line) => !was.has(line) && isTelling(line))
+  return { model, added, removed: added.length > 0 ? [...was].filter((line) => !is.has(line) && /\d/.test(line)) : [] }
+}
