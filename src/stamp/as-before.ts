@@ -125,8 +125,7 @@ function followsInParts({ path, edits, tags }: LearntFile): boolean {
 function movesEveryMention({ tags }: LearntFile): boolean {
   const [last] = tags
   const olds = last?.from.filter((version) => partsOf(version).numbers.length > 2).slice(0, 3) ?? []
-  const isOld = (line: string) =>
-    olds.some((old) => presentMentions(line, old).length > 0)
+  const isOld = (line: string) => olds.some((old) => presentMentions(line, old).length > 0)
   return last !== undefined && ![...last.lines].some(isOld)
 }
 

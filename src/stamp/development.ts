@@ -59,7 +59,8 @@ export async function draftNext(
   })
   await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language))
   if (draft.paths().has('pom.xml')) {
-    const { releasePluginFields, scmTagIn } = await import('../ecosystems/maven/release-plugin.ts')
-    if (scmTagIn(source.text('pom.xml')) === released.tag) draft.addFields(releasePluginFields(source, 'HEAD'))
+    const { isPom, scmTagFields } = await import('../ecosystems/maven/release-plugin.ts')
+    const tags = [...draft.paths()].filter(isPom).flatMap((path) => scmTagFields(path, source, 'HEAD'))
+    draft.addFields(tags.filter(({ value }) => value === released.tag))
   }
 }

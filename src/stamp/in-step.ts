@@ -55,7 +55,8 @@ function nextNumber(seen: readonly Seen[], at: number, { version: next, stable }
   // What a new major version does is not shown by minor ones, nor a minor's by patches.
   const lineOf = (version = '', length: number) => threeNumbersOf(version).slice(0, length).join()
   const isNew = (length: number) =>
-    lineOf(next, length) !== lineOf(stable[0], length) && seen.every(({ version }) => lineOf(version, length) === lineOf(stable[0], length))
+    lineOf(next, length) !== lineOf(stable[0], length) &&
+    seen.every(({ version }) => lineOf(version, length) === lineOf(stable[0], length))
   if (isNew(1) || isNew(2)) return undefined
 
   const count = (version: string) => -[next, ...stable].indexOf(version)

@@ -9,6 +9,7 @@ import { survey, type Claim } from './survey.ts'
 export async function moveVersions(
   files: Files,
   versions: ReadonlyMap<string, string>,
+  lasts?: ReadonlyMap<string, string | undefined>,
 ): Promise<{ edits: Edit[]; problems: Problem[] }> {
   const source = new Source({ files, path: '.' })
   const draft = new Draft(source, { version: '', date: '' })
@@ -18,7 +19,7 @@ export async function moveVersions(
     const claims = folders.get(folder) ?? []
     // A second manifest in the folder may keep a version of its own, as the crate behind an npm package often does.
     const own = claims.filter(({ version = '' }) => isSameVersion(version, claims[0]?.version ?? ''))
-    return own.map((claim) => ({ ...claim, ecosystem: claim.group.ecosystem, next }))
+    return own.map((claim) => ({ ...claim, ecosystem: claim.group.ecosystem, next, last: lasts?.get(folder) }))
   })
   const clash = sharedVersionClash(released)
   if (clash) return { edits: [], problems: [clash] }
@@ -27,7 +28,7 @@ export async function moveVersions(
   // A member that is released may need what is new, so a range that it shares rises for the others too.
   const raises = (users: readonly string[]) => users.some((it) => moving.has(it))
   await draft.addManifests(released, raises)
-  for (const { group, path, next } of released) draft.addFields(group.follow?.(path, next) ?? [])
+  for (const { group, path, next, last } of released) draft.addFields(group.follow?.(path, next, last) ?? [])
   const { edits, problems } = draft.finish()
   // Stamp tells of respelled versions, package by package.
   return {

@@ -28,9 +28,14 @@ export default {
     const versions = new Map(moving.map(({ path, move }) => [path, move]))
     const links = crates.flatMap(({ path }) => cargoLinks(path, source))
     const locks = new Set(crates.flatMap(({ path }) => source.upwards(path, 'Cargo.lock').slice(0, 1)))
+    const byName = new Map(moving.map(({ name, move }) => [name, move]))
+    // The lock of some crate on the side, such as a fuzzer, follows only where it has kept up.
+    const own = new Set(moving.flatMap(({ path }) => source.upwards(path, 'Cargo.lock').slice(0, 1)))
+    const olds = new Set(moving.map(({ move }) => move.from))
+    const isKept = (lock: string, { value }: Field) => own.has(lock) || olds.has(value)
     return [
       ...writingAll(rewriteRanges(links, CARGO_RANGES, { ...moves, versions })),
-      ...[...locks].flatMap((lock) => lockEntries(lock, new Map(moving.map(({ name, move }) => [name, move])), source)),
+      ...[...locks].flatMap((lock) => lockEntries(lock, byName, source).filter((field) => isKept(lock, field))),
     ]
   },
 } satisfies Ecosystem

@@ -34,12 +34,14 @@ export default function goWorkspace(source: Source): Workspace {
   const links = () => requirements.map(({ from, to }): Link => ({ from, to, kind: 'plain', range: '' }))
 
   /** go.sum cannot hold the hash of a release that is not out, so a requirement moves only where none needs one. */
-  function follow(path: string, version: string): Field[] {
+  function follow(path: string, version: string, previous?: string): Field[] {
     const users = requirements.filter(({ to }) => to === path)
     const isLocal = users.every(({ from, module }) => source.parse(from, replacedByFolders).has(module))
     // A module that is only ever built with its replacement often asks for v0.0.0.
     const isReal = ({ value }: Field) => !value.startsWith('0.0.0') && majorOf(value) === majorOf(version)
-    return isLocal ? users.flatMap(({ field }) => (isReal(field) ? writing(field, version) : [])) : []
+    // One that the last release left behind is the lowest version that will do.
+    const isDue = (field: Field) => isReal(field) && field.value === (previous ?? field.value)
+    return isLocal ? users.flatMap(({ field }) => (isDue(field) ? writing(field, version) : [])) : []
   }
   return { ecosystem, packages, links, follow }
 }

@@ -20,7 +20,7 @@ export interface Workspace {
   packages: MemberManifest[]
   links(): Link[]
   /** Where no manifest holds a version: the places that follow the release of the package at `path`. */
-  follow?(path: string, version: string): Field[]
+  follow?(path: string, version: string, previous?: string): Field[]
 }
 
 /** Makes `text`, the manifest in a folder of the project, fit for use outside the workspace. Undefined where it is. */

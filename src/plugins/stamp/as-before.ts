@@ -66,11 +66,19 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
     const message = `As in past releases, the version also moves on in ${listed(paths, 'and', 3)}.`
     draft.problems.push(notice('stamped-as-before', message, 'To keep a file out, write !path in files.'))
   }
+}
 
-  if (known.has('pom.xml')) {
-    const { releasePluginFields, scmTagIn } = await import('../../ecosystems/maven/release-plugin.ts')
-    if (scmTagIn((await history.readAtLastRelease('pom.xml')) ?? '') !== history.last.tag) return
-    draft.addFields(releasePluginFields(source, context.tag, context.moment.instant))
+/** Drafts what Maven's release plugin wrote at the last release. */
+export async function draftReleasePlugin(draft: Draft, source: Source, { history, tag, moment }: PlanContext) {
+  const { last } = history
+  if (!last || !draft.paths().has('pom.xml')) return
+  const { isPom, scmTagFields, scmTagIn, timestampFields } = await import('../../ecosystems/maven/release-plugin.ts')
+  const namedTag = scmTagIn((await history.readAtLastRelease('pom.xml')) ?? '') === last.tag
+  const changes = (await history.linesChangedBy(last)).filter(({ path }) => isPom(path))
+  const hadTime = namedTag || changes.some(({ added }) => added.some((line) => line.includes('outputTimestamp')))
+  for (const path of [...draft.paths()].filter(isPom)) {
+    if (namedTag) draft.addFields(scmTagFields(path, source, tag))
+    if (hadTime) draft.addFields(timestampFields(path, source, moment.instant))
   }
 }
 

@@ -8,7 +8,7 @@ import { draftNamed } from '../../stamp/named.ts'
 import type { Source } from '../../formats/source.ts'
 import { PEP_440 } from '../../ecosystems/shared/spellings.ts'
 import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
-import { draftAsBefore, draftCompanions } from './as-before.ts'
+import { draftAsBefore, draftCompanions, draftReleasePlugin } from './as-before.ts'
 import { followUp } from './follow-up.ts'
 import { leftBehind } from './left-behind.ts'
 import { sortsLower } from './sorts-lower.ts'
@@ -53,6 +53,7 @@ export default definePlugin({
     const known = [...new Set(mentioned.filter((it) => it !== undefined))]
     await draftNamed(draft, source, { globs: file, keys: key, patterns: pattern }, known)
     await draftNamed(draft, source, { globs: more }, known)
+    if (detect) await draftReleasePlugin(draft, source, context)
     if (detect) await draftAsBefore(draft, source, context, [...file, ...more])
     if (key.length + pattern.length === 0) draftCompanions(draft, source, context)
 

@@ -51,13 +51,14 @@ export async function planEdits(
   }
 
   const moves = releases.flatMap(({ context }) =>
-    (context.workspace?.released ?? []).map((member) => [member, context.version] as const),
+    (context.workspace?.released ?? []).map((member) => [member, context.version, context.previous] as const),
   )
   const versions = (some: typeof moves) => new Map(some.map(([{ path }, version]) => [path, version]))
   const listed = moves.filter(([{ ecosystem }]) => ecosystem)
   if (listed.length > 0 && root.plugins.has('edit')) {
     const { moveVersions } = await import('../../workspace/move.ts')
-    const moved = await moveVersions(files.view(root.path), versions(listed))
+    const lasts = new Map(listed.map(([{ path }, , previous]) => [path, previous]))
+    const moved = await moveVersions(files.view(root.path), versions(listed), lasts)
     files.apply(root.path, moved.edits)
     problems.add(...moved.problems)
   }

@@ -19,6 +19,9 @@ export async function dateOf(today: Repository, release: Released, made: Release
   const authored = await git.line(['log', '-1', '--no-show-signature', '--format=%aI', made.end, '--'])
   const place = { commit: made.end, parent: made.base, folder: release.package.path }
   const [changes = []] = made.commits.length > 0 ? await readChangedLines(git, [place]) : []
+  // Maven's release plugin has written the very second.
+  const instant = /outputTimestamp>([\d-]{10}T[\d:]{8}Z)</.exec(changes.flatMap(({ added }) => added).join('\n'))?.[1]
+  if (instant && Math.abs(Date.parse(instant) - Date.parse(authored)) <= LONGEST_WAIT) return { date: instant }
   const written = changes
     .flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0))
     .flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d\b/g) ?? [])
