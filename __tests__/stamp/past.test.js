@@ -22,7 +22,7 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
     ...{ lastCommit: commitOf(releases[0]), prereleases: releases.slice(0, stable) },
     commitsOf: async (some) => some.map(commitOf),
     readAtLastRelease: async (path, { at } = releases[0]) => filesAt(at)[path],
-    filesNearLastVersion: async () => Object.keys(start).filter((path) => start[path].includes(versions[0])),
+    filesNearLastVersion: async () => Object.keys(start).filter((path) => /1\.2\.|MINOR/.test(start[path])),
     readAfterLastRelease: async (path) => [given.opened?.[path] ?? []].flat(),
     openingMessages: [],
     linesChangedBy: async ({ at }) =>
@@ -223,6 +223,41 @@ describe('a line is trusted as far as the earlier tags bear it out', () => {
   })
 })
 
+test('a new file takes after its older neighbours', async () => {
+  const spec = (it) => `needs "widget", "~> ${it}"`
+  const { files } = await release(following('a/a.spec', spec), { now: { 'b/b.spec': spec('1.2.3') } })
+  expect(files['b/b.spec']).toBe(spec('1.3.0'))
+})
+
+test('a declaration that is newer than the release before the last is stamped', async () => {
+  const code = (it) => ({ 'src/version.ts': `export const VERSION = '${it}'` })
+  expect(await release({ '1.2.2': {}, '1.2.3': code('1.2.3') })).toMatchObject({ files: code('1.3.0'), warnings: [] })
+})
+
+test('a constant that the last prerelease left in work stays so', async () => {
+  const go = { 'widget.go': 'const Version = "1.3.0-dev"' }
+  const result = await release({ '1.2.3': {}, '1.3.0-rc.1': go }, { version: '1.3.0-rc.2' })
+  expect(result).toMatchObject({ files: go, warnings: [] })
+})
+
+test("around a member's folder, the lines that name it and have followed it move", async () => {
+  const member = (name, version) => ({ [`packages/${name}/package.json`]: JSON.stringify({ name, version }) })
+  const around = (version) => ({
+    'README.md': `npm i core@${version}\nnpm i core-extras@${version === '1.2.4' ? '1.2.3' : version}\n`,
+    'examples/a/package.json': `{ "dependencies": {\n  "core": "^${version}"\n} }\n`,
+  })
+  const root = { 'package.json': '{ "private": true, "workspaces": ["packages/*"] }' }
+  const files = { ...root, ...member('core', '1.2.2'), ...member('cli', '0.5.0'), ...around('1.2.2') }
+  const project = await createProject({ files, tag: 'core@1.2.2' })
+  await project.tag('cli@0.5.0')
+  await project.commit('Release', { ...member('core', '1.2.3'), ...around('1.2.3') })
+  await project.tag('core@1.2.3')
+  await project.commit('fix: oil the crank', { 'packages/core/index.js': '' })
+  await project.push()
+  await nextcut(project, 'release')
+  for (const [path, text] of Object.entries(around('1.2.4'))) expect(project.read(path)).toBe(text)
+})
+
 describe('a number that moves with the version', () => {
   const libtool = each('Makefile.am', {
     '1.1.0': '-version-info 5:0:1',
@@ -401,7 +436,10 @@ test.each([
 
 test('a shallow clone learns from a release that lies far back, and warns of what no section stamps', async () => {
   const files = (version, line) => ({ ...npm(version), 'README.md': `\ufeffSee docs/${line}/.\r\n` })
-  const origin = await createProject({ files: files('1.1.0', '1.1'), tag: 'v1.1.0' })
+  const origin = await createProject({
+    files: { ...files('1.1.0', '1.1'), 'version.lua': 'local VERSION = "0.9"\n' },
+    tag: 'v1.1.0',
+  })
   await origin.commit('Release 1.2.0', files('1.2.0', '1.2'))
   await origin.tag('v1.2.0')
   for (let at = 0; at < 40; at++) await origin.git('commit', '--allow-empty', '-m', 'Mend the build')

@@ -183,3 +183,22 @@ test.each([
   const { problems } = await moveVersions(view(files), new Map(Object.entries(versions)))
   expect(problems).toMatchObject([{ level: 'error', code }])
 })
+
+test.each([
+  ['1.2.3', '1.2.4', '1.2.4'],
+  ['1.2.0', '1.2.4', '1.2.0'],
+  ['1.2.0', '1.3.0', '1.3.0'],
+])("Cargo's floor %s, at the release of %s, is %s", async (floor, version, expected) => {
+  const files = await moved(PAIRS.cargo(floor), { a: version, b: '0.5.1' })
+  expect(files['b/Cargo.toml']).toContain(`version = "${expected}" }`)
+})
+
+test.each([
+  ['1.2.3', '1.3.0'],
+  ['1.1.0', '1.1.0'],
+])("Go's requirement on %s is then on %s", async (required, expected) => {
+  const user = (it) => `module example.com/a/b\nrequire example.com/a v${it}\nreplace example.com/a => ../\n`
+  const files = { 'go.mod': 'module example.com/a\n', 'b/go.mod': user(required) }
+  const { edits } = await moveVersions(view(files), new Map([['.', '1.3.0']]), new Map([['.', '1.2.3']]))
+  expect(edits[0]?.text ?? files['b/go.mod']).toBe(user(expected))
+})

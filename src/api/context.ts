@@ -115,7 +115,7 @@ export interface History {
   commitsOf(releases: readonly PastRelease[]): Promise<((Commit & { readonly date: Date }) | undefined)[]>
   /** What the commits that made a release changed in the project's folder. */
   linesChangedBy(release: PastRelease): Promise<ChangedLines[]>
-  /** The text files that may name `last`, `lastStable` or the version after them. Some will not. */
+  /** The text files that may name `last`, `lastStable` or the version after them, also around a member's folder. */
   filesNearLastVersion(): Promise<string[]>
   /** A file as each of the first few commits after `lastStable` has it, oldest first. */
   readAfterLastRelease(path: string): Promise<string[]>

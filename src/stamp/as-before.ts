@@ -58,7 +58,7 @@ export function repeatIn(
   const suits = ({ followsPrereleases = !isProse(path), skipsPatches }: LineForm) =>
     (followsPrereleases || !today.isPrerelease) && (!skipsPatches || opensLine(today.version))
   const lineForms = file.lineForms.filter((form) => form.timing === timing && suits(form))
-  const hasParts = timing === 'release' && followsInParts(file)
+  const hasParts = timing === 'release' && !file.isShared && followsInParts(file)
   // A tagged commit may be ordinary work on many files, which need not be read.
   const text = lineForms.length > 0 || hasParts ? read() : ''
   const lines = lineForms.length > 0 ? linesIn(text) : []
@@ -93,14 +93,13 @@ export function repeatIn(
     const own = versionsInParts(path, text).filter(({ version }) => isDue(version))
     repeated.lines.push(...own.map(({ fields }) => ({ text: '', fields })))
   }
-  if (isProse(path) && lineForms.some(movesVersion) && movesEveryMention(file)) {
-    for (const { line, start: index } of lines.filter(
-      ({ line: it }) => namesProject(it, today.project) && !it.startsWith('#'),
-    )) {
+  if (isProse(path) && !file.isShared && lineForms.some(movesVersion) && movesEveryMention(file)) {
+    for (const { line, start: index } of lines) {
       const fields = today.current.flatMap((version) =>
         presentMentions(line, version).map(({ start }) => fieldAt(path, index + start, version)),
       )
-      if (fields.length > 0) repeated.lines.push({ text: line, fields })
+      if (fields.length > 0 && namesProject(line, today.project) && !line.startsWith('#'))
+        repeated.lines.push({ text: line, fields })
     }
   }
   const hasVersion = drafted.length + repeated.lines.length > 0

@@ -2,7 +2,7 @@
 import { threeNumbersOf } from '../ecosystems/shared/numbers.ts'
 import { fieldAt, writing, type Field } from '../formats/field.ts'
 import type { Today } from './as-before.ts'
-import type { LearntFile } from './learnt.ts'
+import { movesVersion, type LearntFile } from './learnt.ts'
 import { linesIn, mentionsOf } from './mentions.ts'
 import { isProse } from './wording.ts'
 
@@ -20,33 +20,42 @@ interface Seen {
 
 /** The lines that the last two releases each renumbered, and that still say what the last left. No `fields` where the past leaves the next numbers open. */
 export function linesInStep(file: LearntFile, text: string, today: Today): { start: number; fields?: Field[] }[] {
-  const { path, edits, tags, lineForms } = file
+  const { path, edits, lineForms } = file
   const [last, before] = today.stable.map((version) => edits.find(({ model }) => model.version === version))
   if (today.isPrerelease || isProse(path) || !last || !before) return []
   const renumbers = ({ added, removed }: typeof last, shape: string) =>
     [added, removed].every((lines) => lines.some((line) => line.length < 200 && shapeOf(line) === shape))
 
-  return last.added.flatMap((indented) => {
-    const [line, shape] = [indented.trim(), shapeOf(indented)]
-    if (line.length >= 200 || !NAMES_NUMBER.test(line) || !renumbers(last, shape) || !renumbers(before, shape))
-      return []
+  const hasVersion = lineForms.some((form) => form.timing === 'release' && movesVersion(form))
+
+  return [...new Set(last.added.map((line) => line.trim()))].flatMap((line) => {
+    const shape = shapeOf(line)
+    const isNamed = NAMES_NUMBER.test(line) || (hasVersion && last.added.length < 10 && /^\D*\d{2,}\D*$/.test(line))
+    if (!isNamed || !renumbers(last, shape) || !renumbers(before, shape)) return []
     if (mentionsOf(line, last.model.version).length > 0) return []
     if (lineForms.some((form) => form.line === line && form.slots.some(({ kind }) => kind !== 'count'))) return []
-    const [own, another] = linesIn(text).filter((it) => shapeOf(it.line) === shape)
-    if (own?.line !== line || another) return []
 
-    const seen = tags.flatMap(({ version, lines, isPrerelease }): Seen[] => {
-      const found = isPrerelease ? undefined : [...lines].find((it) => it.length < 200 && shapeOf(it) === shape)
-      return found ? [{ version, numbers: numbersIn(found) }] : []
+    const seen = edits.flatMap(({ model, added, removed }): Seen[] => {
+      const previous = today.stable[today.stable.indexOf(model.version) + 1]
+      const [is, was] = [added, removed].map((lines) => lines.find((it) => it.length < 200 && shapeOf(it) === shape))
+      if (!is || !was || !previous || !today.stable.includes(model.version)) return []
+      return [
+        { version: model.version, numbers: numbersIn(is) },
+        { version: previous, numbers: numbersIn(was) },
+      ]
     })
-    const fields = [...line.matchAll(NUMBER)].map(({ 0: digits, index }, at) => {
-      const next = nextNumber(seen, at, today)
-      return writing(
-        fieldAt(path, own.start + index, digits),
-        next?.toString().padStart(/^0\d/.test(digits) ? digits.length : 0, '0'),
-      )[0]
-    })
-    return { start: own.start, fields: fields.every((field) => field !== undefined) ? fields : undefined }
+    return linesIn(text)
+      .filter((it) => it.line === line)
+      .map(({ start }) => {
+        const fields = [...line.matchAll(NUMBER)].map(({ 0: digits, index }, at) => {
+          const next = nextNumber(seen, at, today)?.toString()
+          return writing(
+            fieldAt(path, start + index, digits),
+            next?.padStart(/^0\d/.test(digits) ? digits.length : 0, '0'),
+          )[0]
+        })
+        return { start, fields: fields.every((field) => field !== undefined) ? fields : undefined }
+      })
   })
 }
 

@@ -1,7 +1,10 @@
 // Gathers what the past says of each file: from the commits that made releases, and from the file as each tag has it.
+import { posix } from 'node:path'
+import { addTo } from '../common/group.ts'
 import type { ChangedLines } from '../git/changed-lines.ts'
 import { formOf, lessonsIn, NAMES_DATE, spellingsOf, type Lesson, type Model } from './lessons.ts'
 import { judged, type LineForm, type Moved, type Tagged } from './track-record.ts'
+import { namesProject } from './wording.ts'
 
 export interface FileEdit extends Pick<ChangedLines, 'added' | 'removed'> {
   model: Model
@@ -12,7 +15,7 @@ export interface LearntFile {
   /** As it is before the release. */
   text: string
   lineForms: LineForm[]
-  /** It names the versions of other members of a workspace, so only its switches count. */
+  /** It names the versions of other members of a workspace, so only its switches count, and the lines that name this one. */
   isShared?: boolean
   /** What the releases' own commits changed in it, newest first. */
   edits: FileEdit[]
@@ -24,7 +27,12 @@ export interface LearntFile {
 
 type Evidence = Omit<LearntFile, 'lineForms' | 'cycles'>
 
-export const linesOf = (text: string): Set<string> => new Set(text.split('\n').map((line) => line.trim()))
+/** Only a line with a digit can hold a version or a date. */
+export function linesOf(text: string): Set<string> {
+  const lines = new Set<string>()
+  for (const line of text.split('\n')) if (/\d/.test(line)) lines.add(line.trim())
+  return lines
+}
 
 export const movesVersion = ({ slots }: Lesson): boolean => slots.some(({ kind }) => kind === 'version')
 
@@ -60,9 +68,29 @@ export function learntFile({ path, text, edits, tags }: Evidence, models: readon
   return { path, text, lineForms, edits, cycles, tags } satisfies LearntFile
 }
 
+/** A file that is too new to have a past takes the forms that hold in others of its kind, or under its old name. */
+export function withBorrowedForms(files: readonly LearntFile[], project: string): LearntFile[] {
+  const keyOf = (path: string, form: Lesson) => `${posix.extname(path)} ${formOf(form)}`
+  const lent = new Map<string, { file: LearntFile; form: LineForm }[]>()
+  for (const file of files.filter(({ isShared }) => !isShared)) {
+    for (const form of file.lineForms.filter((it) => it.timing === 'release' && movesVersion(it)))
+      addTo(lent, keyOf(file.path, form), { file, form })
+  }
+  return files.map((file) => {
+    if (file.isShared || file.tags.length > 1 || file.lineForms.length > 0) return file
+    const isOldName = ({ path, text }: LearntFile) => !text && posix.parse(path).name === posix.parse(file.path).name
+    const lineForms = [...lent].flatMap(([key, lenders]) => {
+      const form = lenders[0]?.form
+      if (!form || key !== keyOf(file.path, form)) return []
+      return namesProject(form.line, project) || lenders.some((lender) => isOldName(lender.file)) ? form : []
+    })
+    return { ...file, lineForms }
+  })
+}
+
 function between(was: ReadonlySet<string>, is: ReadonlySet<string>, model: Model): FileEdit {
   const spellings = spellingsOf(model.version)
   const isTelling = (line: string) => spellings.some((it) => line.includes(it)) || NAMES_DATE.test(line)
   const added = [...is].filter((line) => !was.has(line) && isTelling(line))
-  return { model, added, removed: added.length > 0 ? [...was].filter((line) => !is.has(line) && /\d/.test(line)) : [] }
+  return { model, added, removed: added.length > 0 ? [...was].filter((line) => !is.has(line)) : [] }
 }

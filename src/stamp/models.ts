@@ -30,8 +30,15 @@ export function modelReleases<Release extends { version: string }>(past: Past<Re
   return [...models].flatMap((release) => (release && release !== past.releases.at(-1) ? [release] : []))
 }
 
-/** The next patch and minor versions, which a file may name while they are in work. */
-export function versionsAfter(version: string): string[] {
-  const [major = 0, minor = 0, patch = 0] = threeNumbersOf(version)
-  return [`${major}.${minor}.${patch + 1}`, `${major}.${minor + 1}.0`]
+/** How a version looks where it is kept as one number, as a list or in parts. */
+const AS_NUMBERS =
+  '(VERSION|[Vv]ersion)[A-Za-z_]*[ \t=:(]+(0x[0-9]|[0-9]{5}|[0-9]+, ?[0-9])|(MINOR|[Mm]inor)[A-Za-z_]*[ \t=:(",>]+[0-9]'
+
+/** A pattern, for git too, that finds these releases, the next ones while they are in work, and any version in numbers. */
+export function signsOfVersions(versions: readonly string[]): string {
+  const near = versions.flatMap((version) => {
+    const [major = 0, minor = 0, patch = 0] = threeNumbersOf(version)
+    return [/\d[\d.]*\d/.exec(version)?.[0] ?? [], `${major}.${minor}.${patch + 1}`, `${major}.${minor + 1}.0`].flat()
+  })
+  return [...new Set(near.map((it) => it.replaceAll('.', '[.]'))), AS_NUMBERS].join('|')
 }

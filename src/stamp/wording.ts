@@ -1,4 +1,5 @@
 // What the words around a version say of it.
+import { escapeRegExp } from '../common/words.ts'
 
 /** Written for people, so a version in it is no part of what is built. */
 export const isProse = (path: string): boolean =>
@@ -30,4 +31,13 @@ export function namesProject(line: string, project: string): boolean {
   const stems = names.map((name) => lettersOf(name.replace(/[-_](?:parent|root|project|monorepo|workspace)$/, '')))
   const words = line.toLowerCase().split(/[^a-z\d]+/)
   return stems.some((stem) => (stem.length > 3 ? lettersOf(line).includes(stem) : stem && words.includes(stem)))
+}
+
+/** Whether a text has one of `names` whole: `core`, but not `core-js` or `@other/core`. */
+export function namesExactly(text: string, names: readonly string[]): boolean {
+  return names.some(
+    (name) =>
+      text.includes(name) &&
+      new RegExp(`(?<![\\w@.-]|@[\\w.-]+/)${escapeRegExp(name)}(?![\\w/]|[.-][a-uw-z])`).test(text),
+  )
 }

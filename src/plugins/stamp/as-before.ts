@@ -22,6 +22,8 @@ const LOCKS: Record<string, readonly string[] | undefined> = {
   'pyproject.toml': ['uv.lock', 'poetry.lock'],
   'go.mod': ['go.sum'],
 }
+/** These name each folder that they serve. */
+const LISTS_FOLDERS = /\.(?:json|yaml)$|uv\.lock$/
 const REQUIREMENT = /["'][~^=<> ]*\d[\w.+-]*["']|[=<>~]= ?\d| v\d/
 
 /** Drafts what past releases changed beyond the manifests' versions. */
@@ -47,7 +49,10 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
       lines = dueLines()
     }
     // A lock cannot take a release that is not out, and must agree with its manifest.
-    const isLocked = LOCKS[posix.basename(path)]?.some((lock) => source.upwards(path, lock).length > 0)
+    const locks = LOCKS[posix.basename(path)]?.flatMap((name) => source.upwards(path, name))
+    const isLocked = locks?.some(
+      (lock) => !LISTS_FOLDERS.test(lock) || source.text(lock).includes(source.between(lock, path)),
+    )
     draft.addUnclaimed(lines.flatMap(({ text, fields }) => (isLocked && REQUIREMENT.test(text) ? [] : fields)))
   }
   for (const file of learnt) {

@@ -48,12 +48,16 @@ export async function findDeclared(context: PlanContext, source: Source, isExclu
       // What was there before its release came is another thing's version.
       const signs = [isVersionFile(path), !COMMON.test(value)].filter(Boolean).length - Number(old === value)
       const hasFollowed = before && old && isSameVersion(old, before.version)
-      if (hasFollowed || (isGoConstant && signs > 0 && old !== value)) declared.proven.push(found)
+      // Nobody declares the last release's number anew by chance.
+      const isNew = before && old === undefined && !COMMON.test(value)
+      if (hasFollowed || isNew || (isGoConstant && signs > 0 && old !== value)) declared.proven.push(found)
       else if (signs > 0) declared.likely.push(found)
     } else if (compareVersions(value, last.version) > 0 && !isPlaceholder(value)) {
       const isNext = isWorkAfter(last.version, value) || (isGoConstant && value === nextPatch.join('.'))
-      if ((isGoConstant && isNext) || isSameVersion((await heldAt(last, found)) ?? '', last.version))
-        declared.proven.push(found)
+      const held = await heldAt(last, found)
+      // The last prerelease left it in work.
+      if (context.prerelease && last !== lastStable && held === value) return
+      if ((isGoConstant && isNext) || isSameVersion(held ?? '', last.version)) declared.proven.push(found)
       else if (isNext) declared.likely.push(found)
     }
   }
@@ -62,13 +66,15 @@ export async function findDeclared(context: PlanContext, source: Source, isExclu
   for (const path of likelyFiles(source, project).filter((it) => !isExcluded(it))) {
     const text = textToSearch(path, source)
     const found = declarationsIn(path, text, project).filter(({ value }) => !isSameVersion(value, version))
-    const twins = isVersionFile(path) && found.length === 0 ? twinsIn(path, text, last.version).slice(0, 1) : []
+    const twins = isVersionFile(path) && found.length === 0 ? twinsIn(path, text, last.version) : []
     if (found.length + twins.length === 0) continue
     // A manifest has rules of its own.
     const ecosystem = await ecosystemOf(path)
     if (unlessBroken(() => ecosystem?.read(path, source))?.version !== undefined) continue
     candidates.push(...found)
-    if (threeNumbersOf(version).join() !== threeNumbersOf(last.version).join()) declared.likely.push(...twins)
+    if (threeNumbersOf(version).join() === threeNumbersOf(last.version).join()) continue
+    if (releases.length > 1 && !COMMON.test(last.version)) declared.proven.push(...twins)
+    else declared.likely.push(...twins)
   }
   // A shallow clone fetches the commits that it lacks.
   const earlier = [last, lastStable].flatMap((it) => (it && releases[releases.indexOf(it) + 1]) ?? [])

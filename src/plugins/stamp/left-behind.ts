@@ -86,7 +86,6 @@ function leftToCommands(context: PlanContext): (path: string) => boolean {
 
 function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
   const { path, edits, isShared } = file
-  if (isShared) return undefined
   const lineForms = file.lineForms.filter(movesVersion)
   const read = () => textToSearch(path, source)
   const kind = isWorkflow(path) ? 'workflow' : 'moved'
@@ -94,6 +93,7 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   const [doubtful] = repeatIn(file, read, today, { timing: 'doubtful' }).lines
   const due = (lines[0] ?? doubtful)?.fields[0] ?? forgotten[0]
   if (due) return { path, start: due.start, kind }
+  if (isShared) return undefined
 
   const [unknown] = linesInStep(file, file.text, today).filter(({ start }) =>
     read().includes(file.text.slice(start, lineAround(file.text, start).end)),

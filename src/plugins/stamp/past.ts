@@ -6,18 +6,22 @@ import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import { Source } from '../../formats/source.ts'
 import type { Today } from '../../stamp/as-before.ts'
-import { isVersionFile, likelyFiles, textToSearch } from '../../stamp/declarations.ts'
-import { learntFile, linesOf, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
+import { textToSearch } from '../../stamp/declarations.ts'
+import {
+  learntFile,
+  linesOf,
+  movesVersion,
+  withBorrowedForms,
+  type FileEdit,
+  type LearntFile,
+} from '../../stamp/learnt.ts'
 import { lessonsIn, type Model } from '../../stamp/lessons.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
-import { FURTHEST_BACK, modelReleases, stableReleases, versionsAfter } from '../../stamp/models.ts'
+import { FURTHEST_BACK, modelReleases, stableReleases } from '../../stamp/models.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
-import type { Tagged } from '../../stamp/track-record.ts'
-
-/** Of the files that only mention the version, so many are compared from tag to tag. */
-const MOST_FILES = 300
-/** Such a file is about one release, so it is written anew for the next. */
-const OF_ONE_RELEASE = /change(?:log|s)|release[-_]?notes|whats[-_]?new|(?:^|\/)(?:news|history|announce\w*)\b/i
+import type { LineForm, Tagged } from '../../stamp/track-record.ts'
+import { namesExactly } from '../../stamp/wording.ts'
+import { candidatesFor, isOutside, namesOf } from './candidates.ts'
 
 /** A workflow's own token may not push a change to one. */
 export const isWorkflow = (path: string): boolean => path.startsWith('.github/workflows/')
@@ -43,8 +47,12 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
   const { history, workspace, files, name } = context
   const chosen = modelReleases(history)
   if (chosen.length === 0) return []
-  const [mentioning, ...changes] = await Promise.all([
-    history.filesNearLastVersion(),
+  const unedited = new Source({
+    ...context,
+    files: { list: (scope) => source.list(scope), read: (path) => files.read(path, 'unedited') },
+  })
+  const [candidates, ...changes] = await Promise.all([
+    candidatesFor(context, unedited),
     ...chosen.map((release) => history.linesChangedBy(release)),
   ])
   const witnesses = witnessesOf(context, chosen)
@@ -62,32 +70,13 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
 
   // Between members that are released apart, a version in a manifest may be a neighbour's that kept pace by chance.
   const isApart = workspace !== undefined && workspace.released.length <= 1
-  const isShared = (path: string) => isApart && rankOf(path) !== -1
-  const isOpen = (path: string) => source.has(path) && !listsOtherVersions(path)
+  const isShared = (path: string) => isApart && rankOf(path) !== -1 && !isOutside(path) && !whySetAside(path)
   const edits = new Map<string, FileEdit[]>()
   for (const [at, model] of models.entries()) {
-    for (const { path, added, removed } of changes[at]?.filter((it) => isOpen(it.path)) ?? [])
+    for (const { path, added, removed } of changes[at]?.filter((it) => !listsOtherVersions(it.path)) ?? [])
       addTo(edits, path, { model, added, removed })
   }
 
-  const unedited = new Source({
-    ...context,
-    files: { list: () => source.list(), read: (path) => files.read(path, 'unedited') },
-  })
-  const near = [history.last, history.lastStable].flatMap((it) =>
-    it ? [it.version, ...versionsAfter(it.version)] : [],
-  )
-  const isNear = (path: string) => near.some((version) => textToSearch(path, unedited).includes(version))
-  const depthOf = (path: string) => path.split('/').length
-  const others = [
-    ...source.list().filter((path) => /^readme(?:\.\w+)?$/i.test(path)),
-    ...likelyFiles(source, name).filter(isVersionFile),
-    ...mentioning
-      .filter((path) => isOpen(path) && !OF_ONE_RELEASE.test(path) && whySetAside(path) !== 'vendored')
-      .sort((a, b) => depthOf(a) - depthOf(b))
-      .slice(0, MOST_FILES)
-      .filter(isNear),
-  ]
   // A tagged commit may be ordinary work on many files, which need not be read.
   const isTelling = (edit: FileEdit) =>
     lessonsIn(edit, edit.model).length > 0 ||
@@ -99,8 +88,8 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
   const paths = [...edits].flatMap(([path, own]) => (own.some(isTelling) ? path : []))
 
   // Side by side, so that git is asked once for all.
-  return Promise.all(
-    [...new Set([...paths, ...others.filter((path) => isOpen(path) && !isShared(path))])].map(async (path) => {
+  const learnt = await Promise.all(
+    [...new Set([...paths, ...candidates.filter((path) => source.has(path) && !isShared(path))])].map(async (path) => {
       const texts = await Promise.all(witnesses.map((release) => history.readAtLastRelease(path, release)))
       const tags = witnesses.flatMap((release, at): Tagged[] => {
         const [{ version }, text] = [release, texts[at]]
@@ -112,9 +101,13 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
         models,
         name,
       )
-      return isShared(path) ? { ...file, isShared: true, lineForms: [], cycles: [] } : file
+      if (!isShared(path) && !isOutside(path)) return file
+      const isOwn = (form: LineForm) =>
+        movesVersion(form) && form.heldWhenRight.length > 0 && namesExactly(form.line, namesOf(context))
+      return { ...file, isShared: true, lineForms: isOutside(path) ? file.lineForms.filter(isOwn) : [], cycles: [] }
     }),
   )
+  return withBorrowedForms(learnt, name)
 }
 
 /** The releases at whose tags the files are read, highest first. */

@@ -56,7 +56,8 @@ export async function readTimeline(repository: Repository): Promise<Timeline> {
       const place = places.get(release.commit)
       const turn = turns.get(release.commit) ?? 0
       turns.set(release.commit, turn + 1)
-      if (!place || release === each.inherited) return []
+      // A nightly build, tagged as 0.0.0-nightly-…, is no release.
+      if (!place || release === each.inherited || release.version.startsWith('0.0.0-')) return []
       return { ...release, ...place, turn, package: each, previous: all[at - 1], isAtRoot: place.isRoot }
     })
   })

@@ -1,6 +1,12 @@
 // Commits that were made for a release, or that take one back, are none of the changes.
 import type { Commit } from '../../../changes/commits/changes.ts'
-import { announcesRelease, saysOnlyRelease, subjectOf } from '../../../changes/commits/housekeeping.ts'
+import {
+  announcesRelease,
+  readiesRelease,
+  saysOnlyRelease,
+  startsDevelopment,
+  subjectOf,
+} from '../../../changes/commits/housekeeping.ts'
 import { addTo } from '../../../common/group.ts'
 import { mentionsOf } from '../../../stamp/mentions.ts'
 import { readProposal } from '../../state/proposal.ts'
@@ -12,6 +18,13 @@ const VERSION = /\S*\d+\.\d\S*/g
 
 const isBare = (subject: string) =>
   OF_A_TOOL.test(subject) || (announcesRelease(subject) && saysOnlyRelease(subject, ''))
+
+/** Whether a subject could be that of a commit which is made for the release of one of `versions`. */
+export function saysRelease(subject: string, versions: readonly string[]): boolean {
+  if (startsDevelopment(subject)) return false
+  const isNamed = versions.some((version) => mentionsOf(subject, version).length > 0)
+  return isNamed || readiesRelease(subject) || (announcesRelease(subject) && saysOnlyRelease(subject, ''))
+}
 
 /** Whether a subject says that its commit releases `version`, and nothing more. */
 export function announces(subject: string, version: string, name: string): boolean {

@@ -1,14 +1,16 @@
 // Reads, on demand, how earlier releases were made. A shallow clone fetches what it lacks, to give the same answer.
+import { posix } from 'node:path'
 import type { PastRelease } from '../../../api/context.ts'
 import type { Commit } from '../../../changes/commits/changes.ts'
 import { subjectOf } from '../../../changes/commits/housekeeping.ts'
 import { readChangedLines, type ChangedLines } from '../../../git/changed-lines.ts'
 import { isShallow } from '../../../git/deepen.ts'
-import { filesWithVersions } from '../../../git/grep.ts'
+import { filesMatching } from '../../../git/grep.ts'
 import { parseNote, readObjects } from '../../../git/objects.ts'
-import { mentionsOf } from '../../../stamp/mentions.ts'
-import { modelReleases, versionsAfter } from '../../../stamp/models.ts'
+import { modelReleases, signsOfVersions } from '../../../stamp/models.ts'
 import type { Package, Repository } from '../repository.ts'
+import { ownerIn } from './attribute.ts'
+import { saysRelease } from './bookkeeping.ts'
 import { fetchBefore } from './reach.ts'
 
 /** A release is made in at most this many commits, the tagged one included. */
@@ -62,21 +64,21 @@ export async function readCommits({ checkout, remote, tree }: Repository, ids: r
   })
 }
 
-/** Makes a finder of the files in a folder that may name its last release or the next. One search serves all. */
+/** Makes a finder of the files that may name a package's last release or its next. One search serves all. */
 export function versionFinder(
-  { checkout, commit, isElsewhere }: Repository,
+  { checkout, commit, isElsewhere, root }: Repository,
   lasts: readonly { each: Package; last?: PastRelease; lastStable?: PastRelease }[],
 ) {
-  const versions = lasts
-    .flatMap(({ last, lastStable }) => [last ?? [], lastStable ?? []].flat())
-    .flatMap(({ version }) => [/\d[\d.]*\d/.exec(version)?.[0] ?? version, ...versionsAfter(version)])
-  const where = { folders: lasts.map(({ each }) => each.path), commit: isElsewhere ? commit : undefined }
+  const versions = lasts.flatMap(({ last, lastStable }) => [last?.version ?? [], lastStable?.version ?? []].flat())
+  const folders = [...new Set([root.path, ...lasts.map(({ each }) => each.path)])]
+  const where = { folders: root.path === '.' ? ['.'] : folders, commit: isElsewhere ? commit : undefined }
+  const ownerOf = ownerIn(folders)
   let found: Promise<string[]> | undefined
   return async (folder: string): Promise<string[]> => {
-    const prefix = folder === '.' ? '' : `${folder}/`
-    const paths =
-      versions.length > 0 ? await (found ??= filesWithVersions(checkout.git, [...new Set(versions)], where)) : []
-    return paths.flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []))
+    const paths = await (found ??= filesMatching(checkout.git, signsOfVersions(versions), where))
+    // Of the other packages' files there may be thousands.
+    const seen = paths.filter((path) => [undefined, '.', root.path, folder].includes(ownerOf(path)))
+    return seen.map((path) => posix.relative(`/${folder}`, `/${path}`))
   }
 }
 
@@ -95,11 +97,14 @@ async function linesChangedBy(repository: Repository, questions: readonly Questi
   const commits = [...new Set(questions.map(({ release }) => release.commit))]
   await fetchRuns(repository, questions)
   const objects = await readObjects(git, commits.flatMap(runUpTo))
+  const tagged = new Set(repository.packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))
   const places = questions.map(({ folder, release: { commit, version } }) => {
     const run = runUpTo(commit).flatMap((name) => objects.get(name) ?? [])
     const read = run.map((object) => parseNote(object))
     // The version may have been moved on just before the commit that was tagged.
-    const first = read.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0) ?? read[0]
+    const end = run.findIndex((_, back) => back > 0 && tagged.has(read[back - 1]?.parents[0] ?? ''))
+    const own = end === -1 ? read : read.slice(0, end)
+    const first = own.findLast(({ message }) => saysRelease(subjectOf(message), [version])) ?? read[0]
     // A clone may lack a commit that only the remote has tagged.
     return { folder, commit, parent: first && (first.parents[0] ?? commit) }
   })

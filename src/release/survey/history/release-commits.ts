@@ -1,11 +1,5 @@
 // Finds the commits in which a past release was made. The clone must have the history before its tag.
-import {
-  announcesRelease,
-  readiesRelease,
-  saysOnlyRelease,
-  startsDevelopment,
-  subjectOf,
-} from '../../../changes/commits/housekeeping.ts'
+import { startsDevelopment, subjectOf } from '../../../changes/commits/housekeeping.ts'
 import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { readChangedLines, type ChangedLines } from '../../../git/changed-lines.ts'
 import type { Git } from '../../../git/git.ts'
@@ -15,6 +9,7 @@ import { mentionsOf } from '../../../stamp/mentions.ts'
 import { listsOtherVersions } from '../../../stamp/named.ts'
 import { readProposal } from '../../state/proposal.ts'
 import type { Repository } from '../repository.ts'
+import { saysRelease } from './bookkeeping.ts'
 import { readCommits } from './past-releases.ts'
 
 /** The commits that made a release. They are none where work was merely tagged, and `base` and `end` are then equal. */
@@ -86,9 +81,11 @@ async function isMadeFor(
   isLast: boolean,
 ): Promise<boolean> {
   if (startsDevelopment(subject)) return false
-  const isNamed = moves.some(({ version }) => mentionsOf(subject, version).length > 0)
-  const isSaid = readiesRelease(subject) || (announcesRelease(subject) && saysOnlyRelease(subject, ''))
-  if (isLast && (isNamed || isSaid)) return true
+  const isSaid = saysRelease(
+    subject,
+    moves.map(({ version }) => version),
+  )
+  if (isLast && isSaid) return true
 
   const [[changes = []], files] = await Promise.all([
     readChangedLines(git, [{ commit: sha, parent, folder: '.' }]),
@@ -96,7 +93,7 @@ async function isMadeFor(
   ])
   const moved = changes.filter((change) => moves.some((move) => takesVersion(change, move))).map(({ path }) => path)
   if (moved.length === 0) return false
-  if (isNamed || isSaid || (isLast && !moved.every(listsOtherVersions))) return true
+  if (isSaid || (isLast && !moved.every(listsOtherVersions))) return true
   return files.every(({ path }) => moved.includes(path) || listsOtherVersions(path))
 }
 
