@@ -55,10 +55,13 @@ export function repeatIn(
 ): Repeated {
   const { path } = file
   const repeated: Repeated = { lines: [], forgotten: [] }
-  const suits = ({ followsPrereleases = !isProse(path), skipsPatches }: LineForm) =>
-    (followsPrereleases || !today.isPrerelease) && (!skipsPatches || opensLine(today.version))
+  // With no example, a prerelease goes only where it is built in and can be spelled out.
+  const isSpelledOut = ({ line }: LineForm) => !isProse(path) && /\d\.\d+\.\d/.test(line)
+  const suits = (form: LineForm) =>
+    (!today.isPrerelease || (form.followsPrereleases ?? (isSpelledOut(form) || !movesVersion(form)))) &&
+    (!form.skipsPatches || opensLine(today.version))
   const lineForms = file.lineForms.filter((form) => form.timing === timing && suits(form))
-  const hasParts = timing === 'release' && !file.isShared && followsInParts(file)
+  const hasParts = timing === 'release' && !file.isShared && followsInParts(file, today)
   // A tagged commit may be ordinary work on many files, which need not be read.
   const text = lineForms.length > 0 || hasParts ? read() : ''
   const lines = lineForms.length > 0 ? linesIn(text) : []
@@ -94,12 +97,13 @@ export function repeatIn(
     repeated.lines.push(...own.map(({ fields }) => ({ text: '', fields })))
   }
   if (isProse(path) && !file.isShared && lineForms.some(movesVersion) && movesEveryMention(file)) {
+    const replaced = new Set(replacedByLast(file, today).map((line) => line.trim()))
+    const isOwn = (line: string) => (replaced.has(line) || namesProject(line, today.project)) && !line.startsWith('#')
     for (const { line, start: index } of lines) {
       const fields = today.current.flatMap((version) =>
         presentMentions(line, version).map(({ start }) => fieldAt(path, index + start, version)),
       )
-      if (fields.length > 0 && namesProject(line, today.project) && !line.startsWith('#'))
-        repeated.lines.push({ text: line, fields })
+      if (fields.length > 0 && isOwn(line)) repeated.lines.push({ text: line, fields })
     }
   }
   const hasVersion = drafted.length + repeated.lines.length > 0
@@ -110,14 +114,18 @@ export function repeatIn(
 }
 
 /** Whether the file keeps the version as `MAJOR`, `MINOR` and a third number, and releases have moved them. */
-function followsInParts({ path, edits, tags }: LearntFile): boolean {
+function followsInParts({ path, edits, tags }: LearntFile, today: Today): boolean {
   const isPart = (line: string) => line.length < 200 && namesPart(line) && /\d/.test(line)
-  const right = tags.flatMap(({ version, lines }) => {
+  const right = tags.flatMap(({ version, lines, isPrerelease }) => {
     const numbers = threeNumbersOf(version).join('.')
     const found = [...lines].some(isPart) ? versionsInParts(path, [...lines].join('\n')) : []
-    return found.some((it) => it.version === numbers) ? numbers : []
+    return found.some((it) => it.version === numbers) ? { numbers, isPrerelease } : []
   })
-  return new Set(right).size > 1 || (right.length > 0 && edits.some(({ added }) => added.some(isPart)))
+  if (today.isPrerelease && !right.some(({ isPrerelease }) => isPrerelease)) return false
+  return (
+    new Set(right.map(({ numbers }) => numbers)).size > 1 ||
+    (right.length > 0 && edits.some(({ added }) => added.some(isPart)))
+  )
 }
 
 /** Where no mention of a release outlives the next, a line that is new or reworded moves like the rest. */

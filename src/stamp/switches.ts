@@ -17,13 +17,13 @@ export interface Switch {
 }
 
 /** Those that the last release switched, and that are back. */
-export function switchesIn({ text, edits, tags }: LearntFile, { stable, isPrerelease }: Today): Switch[] {
+export function switchesIn({ text, edits }: LearntFile, { stable, isPrerelease }: Today): Switch[] {
   const { model, added = [], removed = [] } = edits.find((edit) => edit.model.version === stable[0]) ?? {}
-  const tagged = tags.find(({ version }) => version === stable[0])
-  if (isPrerelease || !model || !tagged || removed.length > MOST_LINES) return []
+  if (isPrerelease || !model || removed.length > MOST_LINES) return []
   const now = new Set(linesIn(text).map(({ line }) => line))
+  // A line that was only indented anew is still there.
   const gone = added.map((line) => line.trim()).filter((line) => !now.has(line))
-  const back = removed.map((line) => line.trim()).filter((line) => now.has(line) && !tagged.lines.has(line))
+  const back = removed.map((line) => line.trim()).filter((line) => now.has(line))
 
   return back.flatMap((resting) => {
     const lead = /^.*?\w[\w"'\])]*\s*(?:[=:>,(]|\s(?=["'\d]))/.exec(resting)?.[0]

@@ -5,6 +5,7 @@ import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import type { Source } from '../../formats/source.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
+import { mentionsOf } from '../../stamp/mentions.ts'
 import { signsOfVersions } from '../../stamp/models.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
 import { isProse, namesExactly } from '../../stamp/wording.ts'
@@ -37,9 +38,11 @@ export async function candidatesFor(context: PlanContext, source: Source): Promi
   const own = found.filter((path) => !isOutside(path)).slice(0, MOST_FILES)
   const around = found.filter(isOutside).slice(0, MOST_FILES)
   const namesIt = (text: string) => versions.some((it) => text.includes(it)) && namesExactly(text, namesOf(context))
+  const namesLine = (path: string) =>
+    versions.some((it) => mentionsOf(textToSearch(path, source), it.split('.', 2).join('.')).length > 0)
   return [
     // It may name only a line of releases, as in `~> 1.2`.
-    ...source.list().filter((path) => /^readme(?:\.\w+)?$/i.test(path)),
+    ...source.list().filter((path) => /^readme(?:\.\w+)?$/i.test(path) && namesLine(path)),
     ...own.filter((path) => signs.test(textToSearch(path, source))),
     ...around.filter((path) => namesIt(textToSearch(path, source))),
   ]

@@ -33,7 +33,7 @@ export function todayOf({ history, name, version, prerelease }: PlanContext): To
   return { project: name, version, isPrerelease: prerelease, current, stable }
 }
 
-const learntFor = perOwner((_: History) => new Map<string, Promise<LearntFile[]>>())
+const learntFor = perOwner<History, Map<string, Promise<LearntFile[]>>>(() => new Map())
 
 /** What the past says of the files that are not excluded. */
 export async function learn(context: PlanContext, source: Source, isExcluded: (path: string) => boolean) {
@@ -56,15 +56,14 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     ...chosen.map((release) => history.linesChangedBy(release)),
   ])
   const witnesses = witnessesOf(context, chosen)
-  // A shallow clone fetches the commits that it lacks.
-  const commits = await history.commitsOf(witnesses)
+  const commits = await history.commitsOf(chosen)
   const earlierThan = (release: PastRelease) => {
     const at = history.releases.indexOf(release) + 1
     return history.releases.slice(at, at + FURTHEST_BACK).map(({ version }) => version)
   }
   const models = chosen.map((release): Model => ({
     version: release.version,
-    date: commits[witnesses.indexOf(release)]?.date ?? context.moment.instant,
+    date: commits[chosen.indexOf(release)]?.date ?? context.moment.instant,
     from: earlierThan(release),
   }))
 
@@ -87,10 +86,14 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     )
   const paths = [...edits].flatMap(([path, own]) => (own.some(isTelling) ? path : []))
 
+  const all = [...new Set([...paths, ...candidates.filter((path) => source.has(path) && !isShared(path))])]
+  // A shallow clone fetches the commits that it lacks.
+  if (!all.every(isShared)) await history.commitsOf(witnesses)
   // Side by side, so that git is asked once for all.
   const learnt = await Promise.all(
-    [...new Set([...paths, ...candidates.filter((path) => source.has(path) && !isShared(path))])].map(async (path) => {
-      const texts = await Promise.all(witnesses.map((release) => history.readAtLastRelease(path, release)))
+    all.map(async (path) => {
+      const read = isShared(path) ? [] : witnesses
+      const texts = await Promise.all(read.map((release) => history.readAtLastRelease(path, release)))
       const tags = witnesses.flatMap((release, at): Tagged[] => {
         const [{ version }, text] = [release, texts[at]]
         const isPrerelease = history.scheme.isPrerelease(version)

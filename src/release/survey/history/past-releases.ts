@@ -30,7 +30,8 @@ const runUpTo = (commit: string) =>
 export function likelyObjects({ refs }: Repository, last: PastRelease, releases: readonly PastRelease[]): string[] {
   const tag = refs.tags.get(last.tag)?.id ?? last.commit
   const runs = [last, ...releases.slice(0, LONGEST_RUN)].flatMap(({ commit }) => runUpTo(commit))
-  return [tag, ...runs]
+  // The files are compared with those of the release before each that is learnt from.
+  return [tag, ...runs, ...releases.slice(LONGEST_RUN, LONGEST_RUN + 2).map(({ commit }) => commit)]
 }
 
 /** The releases whose changes a plan is likely to ask for. */
