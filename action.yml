@@ -24,6 +24,8 @@ inputs:
     description: 'Cut a prerelease on this channel: rc gives 1.3.0-rc.0, then 1.3.0-rc.1.'
   channels:
     description: Branches that cut prereleases, each on the channel after its colon, else on one of the branch's name. One item a line.
+  snapshot:
+    description: Publish a throwaway version under this name to the registries, with no commit, tag or changelog.
   trial:
     description: Make a Perl release a trial, which CPAN does not index. Takes true or false.
   package:
@@ -70,7 +72,9 @@ outputs:
   previous-version:
     description: The last release before this run.
   tag:
-    description: The version's tag.
+    description: The version's tag; empty for a snapshot.
+  image-tags:
+    description: 'The tags for a container image of this version, one a line: 1.3.0, 1.3, 1 and latest.'
   major:
     description: The version's first number, as written.
   minor:

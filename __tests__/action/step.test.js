@@ -24,6 +24,7 @@ test('a release sets every output and writes the summary', async () => {
     version: '1.3.0',
     'previous-version': '1.2.3',
     tag: 'v1.3.0',
+    'image-tags': '1.3.0\n1.3\n1\nlatest',
     major: '1',
     minor: '3',
     patch: '0',

@@ -281,3 +281,15 @@ esac`
   expect([(await release(env)).status, pypi.names()]).toEqual(['released', [WHEEL, SDIST]])
   expect(readFileSync(join(bin, 'calls'), 'utf8')).toMatch(/build\npublish\npublish\n$/)
 })
+
+test('a snapshot is a development release, which pip takes only when asked', async () => {
+  const { pypi, project, release } = await scene()
+  const args = ['--snapshot', 'canary', '--date', '2026-03-31T09:00:00Z']
+  await expectRefusal(project, 'snapshot-first', { args, env: pypi.env })
+  await release()
+  await project.commit('wip')
+  const before = await project.snapshot()
+  expect([(await release(pypi.env, project, args)).status, await project.snapshot()]).toEqual(['released', before])
+  expect(await installAndRun(pypi.indexUrl, 'widget', SHOW)).toBe('1.3.0')
+  expect(await installAndRun(pypi.indexUrl, 'widget', SHOW, ['--pre'])).toBe('1.3.1.dev20260331090000')
+})

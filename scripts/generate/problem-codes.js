@@ -171,6 +171,7 @@ export const PROBLEM_CODES = {
     'registry-access': ['There are no credentials for a registry, or it refuses them', 'Set its token, or give `id-token: write`'],
     'registry-failed': ['A registry gave no answer, or did not take the package', 'Mend what it reports, and run again'],
     'rubygems-package': ['A gem is missing, cannot be built, has another version, or has no server', 'Mend what it reports'],
+    'snapshot-first': ['A snapshot would be the only version of a package, and so its latest', 'Release the package first'],
     'output-shortened': ['An output was too large, and leaves something out', 'Read `notes-file`'],
     'publisher-gone': ['A publisher that the tag names cannot run here', 'Give it the config and credentials that it had'],
     'rate-limited': ["The rate limit of GitHub or of a registry would take too long to wait out", 'Run again when it has reset'],

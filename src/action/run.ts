@@ -26,7 +26,8 @@ export async function runAction(): Promise<number> {
   const reporter = { progress: (text: string) => log(`${text}...`), log, planned, mask }
   const request: Request = { options, cwd: process.cwd(), env, token, reporter, signal: interruption() }
 
-  const isDryRun = dryRun ?? event?.isPreview ?? false
+  // A snapshot that was only previewed would pass for published, so it is refused there.
+  const isDryRun = dryRun ?? (event?.isPreview === true && !options.snapshot)
   const run = () => (tag ? resume(request, tag, isDryRun) : (isDryRun ? plan : release)(request))
   let result = problems.length > 0 ? refused(problems) : await run()
   const code = exitCode(result, event?.name)

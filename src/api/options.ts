@@ -35,6 +35,16 @@ export const OPTIONS = {
     check: (item) =>
       /^([^:]+:)?[a-z][a-z\d-]*$/i.test(item) ? undefined : "End it with the channel's name, as in release/*:rc.",
   },
+  snapshot: {
+    type: 'string',
+    placeholder: 'name',
+    description: 'Publish a throwaway version under this name to the registries, with no commit, tag or changelog',
+    // npm refuses a dist-tag that reads as a range, such as x or v2.
+    check: (name) =>
+      /^(?!latest$|v?x$|v\d+$)[a-z][a-z\d-]{0,49}$/.test(name)
+        ? undefined
+        : 'Use up to 50 small letters, digits and hyphens, as in canary or pr-12, but not latest or a version.',
+  },
   trial: { type: 'boolean', description: 'Make a Perl release a trial, which CPAN does not index' },
   package: {
     type: 'list',

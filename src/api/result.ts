@@ -29,7 +29,11 @@ export interface ReleaseSummary {
   followUp?: { message: string; files: FileDiff[] }
   /** The tagged commit, once it is pushed. */
   sha?: string
-  /** The config makes no tag, so `tag` is only a name. */
+  /** The tags for a container image of it: `1.3.0`, `1.3`, `1` and `latest`. Absent under the next command. */
+  imageTags?: string[]
+  /** Its name, where it is a snapshot. */
+  snapshot?: string
+  /** No tag is made, so `tag` is only a name. */
   untagged?: true
   /** The release's page, once it exists. */
   url?: string

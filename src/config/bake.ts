@@ -18,7 +18,7 @@ import { isStash } from './stashes.ts'
 import { keyIn, schemaFor, settingIn } from './values.ts'
 
 /** These describe one run, and not the project. */
-const PASSING_OPTIONS = ['bump', 'release-as', 'channel', 'trial', 'date', 'config', 'working-directory']
+const PASSING_OPTIONS = ['bump', 'release-as', 'channel', 'snapshot', 'trial', 'date', 'config', 'working-directory']
 
 const entry = (key: string, value: string, comments?: string[]): KeyValue => ({ key, value, place: {}, comments })
 

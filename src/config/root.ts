@@ -43,8 +43,8 @@ const PROJECT_KEYS = {
   auto: { type: 'boolean', default: true, description: 'Whether [@Auto] is implied' },
 } as const satisfies Schema
 
-/** These two say where the config is, so it cannot hold them. */
-const OPTION_NAMES = Object.keys(OPTIONS).filter((name) => name !== 'config' && name !== 'working-directory')
+/** Two say where the config is, so it cannot hold them. With a snapshot in it, nothing could be released. */
+const OPTION_NAMES = Object.keys(OPTIONS).filter((name) => !['config', 'working-directory', 'snapshot'].includes(name))
 
 const keyOf = (option: string) => option.replaceAll('-', '_')
 

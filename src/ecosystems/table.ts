@@ -15,6 +15,7 @@ export interface PublisherRow {
   secrets?: readonly string[]
   /** The names of variables that hold its tokens. They are masked, and where it runs no command gets them unasked. */
   tokens?: RegExp
+  takesSnapshots?: boolean
 }
 
 /** What is known of an ecosystem's workspaces before its reader is loaded. */
@@ -68,7 +69,7 @@ export const ECOSYSTEMS: readonly Row[] = [
       load: () => import('./npm/workspace.ts'),
     },
     plugins: { 'NPM::Publish': () => import('./npm/plugins/publish.ts') },
-    publishers: { npm: { plugin: 'NPM::Publish', secrets: ['NPM_TOKEN'] } },
+    publishers: { npm: { plugin: 'NPM::Publish', secrets: ['NPM_TOKEN'], takesSnapshots: true } },
   },
   { files: /^(?:deno|jsr)\.jsonc?$|^lerna\.json$/, load: () => import('./deno.ts') },
   {
@@ -82,7 +83,9 @@ export const ECOSYSTEMS: readonly Row[] = [
       load: () => import('./cargo/workspace.ts'),
     },
     plugins: { 'Crates::Publish': () => import('./cargo/plugins/publish.ts') },
-    publishers: { crates: { plugin: 'Crates::Publish', tokens: /^CARGO_REGISTR(?:Y|IES_\w+)_TOKEN$/ } },
+    publishers: {
+      crates: { plugin: 'Crates::Publish', tokens: /^CARGO_REGISTR(?:Y|IES_\w+)_TOKEN$/, takesSnapshots: true },
+    },
   },
   {
     files: /^pyproject\.toml$/,
@@ -96,7 +99,11 @@ export const ECOSYSTEMS: readonly Row[] = [
     },
     plugins: { 'PyPI::Publish': () => import('./python/plugins/publish.ts') },
     publishers: {
-      pypi: { plugin: 'PyPI::Publish', tokens: /^(?:PYPI_TOKEN|TWINE_PASSWORD|UV_PUBLISH_(?:TOKEN|PASSWORD))$/ },
+      pypi: {
+        plugin: 'PyPI::Publish',
+        tokens: /^(?:PYPI_TOKEN|TWINE_PASSWORD|UV_PUBLISH_(?:TOKEN|PASSWORD))$/,
+        takesSnapshots: true,
+      },
     },
   },
   { files: /^setup\.(?:cfg|py)$/, load: () => import('./python/setuptools.ts') },
@@ -108,7 +115,11 @@ export const ECOSYSTEMS: readonly Row[] = [
     load: () => import('./ruby/manifest.ts'),
     plugins: { 'RubyGems::Publish': () => import('./ruby/plugins/publish.ts') },
     publishers: {
-      rubygems: { plugin: 'RubyGems::Publish', tokens: /^(?:GEM_HOST_API_KEY|RUBYGEMS_API_KEY|BUNDLE_GEM__PUSH_KEY)$/ },
+      rubygems: {
+        plugin: 'RubyGems::Publish',
+        tokens: /^(?:GEM_HOST_API_KEY|RUBYGEMS_API_KEY|BUNDLE_GEM__PUSH_KEY)$/,
+        takesSnapshots: true,
+      },
     },
   },
   {

@@ -22,6 +22,8 @@ export const release = (request: Request) => releaseBy(request, planRelease, fal
 /** Finishes the release of `tag`, or else the one that this checkout is at or just before. */
 export function resume(request: Request, tag: string | undefined, isDryRun: boolean): Promise<Result> {
   const planner: Planner = async (repository, problems) => {
+    if (repository.root.context.options.snapshot)
+      fail('bad-option', 'A snapshot cannot be resumed.', 'Make a new one, or leave out snapshot.')
     await inspect(repository, problems)
     const { planResume } = await import('./plan/resume.ts')
     return (await planResume(repository, await pushNamed(repository, tag), 'asked', problems)) ?? planOf(repository)
@@ -33,7 +35,10 @@ export function resume(request: Request, tag: string | undefined, isDryRun: bool
 export function next(given: Request): Promise<Result> {
   return concluded(given, async (request, problems) => {
     const repository = await survey(request, problems)
-    const decisions = await decide(repository, (await landingOf(repository)).commits, problems)
+    const { snapshot } = repository.root.context.options
+    const decisions = snapshot
+      ? await (await import('./decide/snapshot.ts')).decideSnapshot(repository, snapshot, problems)
+      : await decide(repository, (await landingOf(repository)).commits, problems)
     const picked = new Set(repository.packages.flatMap(({ isPicked, path }) => (isPicked ? path : [])))
     const releases = decisions.map(summariseDecision).filter(({ path }) => picked.has(path))
     const unchanged = (await unchangedIn(repository, decisions)).filter(({ path }) => picked.has(path))

@@ -17,6 +17,14 @@ export type Planner = (repository: Repository, problems: Problems) => Promise<Pl
 /** A release comes from a tag's record, from a merged pull request, or from new changes. */
 export const planRelease: Planner = async (repository, problems) => {
   await inspect(repository, problems)
+  const name = repository.root.context.options.snapshot
+  if (name) {
+    const [{ planSnapshot }, { snapshot }] = await Promise.all([
+      import('./plan/snapshot.ts'),
+      import('./landing/snapshot.ts'),
+    ])
+    return planSnapshot(repository, name, snapshot, problems)
+  }
   return (
     (await planUnfinished(repository, problems)) ??
     (await planMergedPullRequest(repository, problems)) ??

@@ -3,6 +3,7 @@ import type { FileDiff, ReleaseSummary, Result } from '../api/result.ts'
 import { notice, type Problem } from '../common/problem.ts'
 import { count, listed } from '../common/words.ts'
 import type { Decision } from './decide/candidate.ts'
+import { imageTagsOf } from './image-tags.ts'
 import type { Landed, Plan } from './plan/plan.ts'
 import { ownerIn } from './survey/history/attribute.ts'
 
@@ -17,7 +18,15 @@ export function outcomeOf(plan: Plan, { status, summaries }: Landed): RunOutcome
 function summarise({ repository, releases, diffs, followUp, resumed }: Plan): ReleaseSummary[] {
   const folders = releases.map(({ context }) => context.path)
   const ownerOf = ownerIn(folders)
-  return releases.map(({ context, package: { plugins }, reasons, commits, url }) => {
+  return releases.map((release) => {
+    const {
+      context,
+      package: { plugins },
+      reasons,
+      commits,
+      url,
+    } = release
+    const { snapshot } = context.options
     const { name, path, previous, version, tag, prerelease, notes } = context
     const own = (all: readonly FileDiff[]) => all.filter((diff) => (ownerOf(diff.path) ?? folders[0]) === path)
     const later = own(followUp?.diffs ?? [])
@@ -32,10 +41,12 @@ function summarise({ repository, releases, diffs, followUp, resumed }: Plan): Re
         notes,
         reasons: [...reasons],
         files: own(diffs),
+        imageTags: imageTagsOf(release),
       },
       ...(commits && { commits }),
       ...(followUp && later.length > 0 && { followUp: { message: followUp.message, files: later } }),
-      ...(!plugins.has('tag') && { untagged: true }),
+      ...(snapshot && { snapshot }),
+      ...((snapshot ?? !plugins.has('tag')) && { untagged: true }),
       ...(resumed && { sha: repository.commit, url }),
     }
   })

@@ -3,6 +3,7 @@ import { addTo } from '../common/group.ts'
 import { error, notice, ProblemError, type Problem } from '../common/problem.ts'
 import { listed } from '../common/words.ts'
 import { replaceSpans, type Field, type NewVersion, type Span, type Splice } from '../formats/field.ts'
+import { snapshotIn } from '../version/snapshot.ts'
 import { withoutV } from '../version/spelling.ts'
 import type { FoundManifest } from './main-manifest.ts'
 import type { Move, Moves, Spelling } from '../ecosystems/shared/manifest.ts'
@@ -80,7 +81,8 @@ export class Draft {
         if (spelled === undefined) break
         const to = spelled + (ecosystem.spelling === SEMVER && !spelled.includes('+') ? lastingBuildOf(from ?? '') : '')
         this.addFields(fields, to)
-        if (from !== undefined) versions.set(path, { from, to })
+        if (from !== undefined)
+          versions.set(path, { from, to, isPinned: Boolean(snapshotIn(next ?? this.release.version)) })
       }
       if (spelled === undefined) continue
       try {

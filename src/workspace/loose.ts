@@ -34,6 +34,7 @@ const FOR_DEVELOPMENT = /dev|test|dependency[-_](?:groups|overrides)/i
 const LOCK = /\.lock$|-lock\.(?:json|yaml)$/
 
 const LOOSE_RANGES: Dialect = {
+  exactly: '',
   fits(range, version) {
     const inNpms = range
       .replace(/~[>=] ?(\d+)\.(\d+)(?![.\d])/g, '>=$1.$2 $1.x')

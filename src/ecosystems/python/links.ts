@@ -7,6 +7,7 @@ import type { Link } from '../shared/link.ts'
 import type { Dialect } from '../shared/range.ts'
 
 export const PYTHON_RANGES: Dialect = {
+  exactly: '==',
   fits: (range, version) => range === '' || satisfies(version, range, { prereleases: true }),
   instead: (_range, version) => `>=${version}`,
 }
@@ -30,7 +31,8 @@ export function pythonLinks(manifests: readonly string[], source: Source): Link[
           /^( *([\w.-]+) *(?:\[[^\]]*\])?[ (]*)([^;)]*)/.exec(field?.value ?? '') ?? []
         const to = name && byName.get(normalisedName(name))
         if (!field || !to) return []
-        const range = rest.startsWith('@') ? '' : rest.trimEnd()
+        if (rest.startsWith('@')) return [{ from, to, kind, range: '' }]
+        const range = rest.trimEnd()
         return [{ from, to, kind, range, field: fieldAt(from, field.start + lead.length, range) }]
       }),
     )

@@ -2,6 +2,7 @@ import { matchFields, type Field } from '../../formats/field.ts'
 import { codeReader, delimited, HEREDOC, lineComment, quoted, untilMatch } from '../../formats/code.ts'
 import { ifVersioned, manifestOf, type Ecosystem, type Manifest } from '../shared/manifest.ts'
 import { versionsInParts } from '../shared/numbers.ts'
+import { snapshotIn } from '../../version/snapshot.ts'
 import { partsOf } from '../shared/spellings.ts'
 import { whySetAside } from '../shared/set-aside.ts'
 import type { Source } from '../../formats/source.ts'
@@ -19,8 +20,13 @@ export const readRuby = codeReader(
 
 export default {
   language: 'ruby',
-  // RubyGems would rewrite a hyphen as `.pre.`.
-  spelling: { of: (version) => version.replace(/\+.*/, '').replaceAll('-', '.') },
+  spelling: {
+    of(version) {
+      // RubyGems drops a 0 before a word, but sorts capitals below alpha. It would rewrite a hyphen as `.pre.`.
+      const marked = snapshotIn(version) ? version.replace('-0.', '-SNAPSHOT.') : version
+      return marked.replace(/\+.*/, '').replaceAll('-', '.')
+    },
+  },
   developmentSuffix: '.dev',
   read(path, source) {
     if (!path.endsWith('.gemspec')) return constantsIn(path, source)

@@ -26,6 +26,11 @@ export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: M
     const { to = '', range = '' } = group[0] ?? {}
     const move = moves.versions.get(to)
     if (!move || !dialect.fits(range, move.from)) continue
+    const protocol = field.value.slice(0, field.value.length - range.length)
+    if (move.isPinned) {
+      texts.set(field, protocol + dialect.exactly + move.to.replace(/\+.*/, ''))
+      continue
+    }
     const isPeer = group.some(({ kind }) => kind === 'peer')
     if (!isPeer && dialect.fits(range, move.to)) {
       const named = namedBy(range)
@@ -35,7 +40,6 @@ export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: M
       const isPatch = partsOf(move.from).numbers.slice(0, 2).join() === partsOf(move.to).numbers.slice(0, 2).join()
       if (dialect === CARGO_RANGES && isPatch && !isSameVersion(named, move.from)) continue
     }
-    const protocol = field.value.slice(0, field.value.length - range.length)
     const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false)
     if (moved !== range) texts.set(field, protocol + moved)
   }

@@ -24,6 +24,8 @@ export interface Spelling {
 }
 
 export interface Move {
+  /** Ranges on it admit the new version alone, as a snapshot's must, or another snapshot would do too. */
+  isPinned?: boolean
   from: string
   to: string
 }

@@ -6,14 +6,18 @@ export interface Dialect {
   fits(range: string, version: string): boolean
   /** A range that admits `version`, for one that cannot be mended clause by clause. */
   instead(range: string, version: string): string
+  /** The operator that admits one version alone. */
+  exactly: string
 }
 
 export const NPM_RANGES: Dialect = {
+  exactly: '',
   fits: (range, version) => range === '' || range === '*' || satisfies(version, range),
   instead: (range, version) => (/[\s<]/.test(range) ? `${range} || ^${version}` : `^${version}`),
 }
 
 export const CARGO_RANGES: Dialect = {
+  exactly: '=',
   fits(range, version) {
     const clauses = range.split(',').map((clause) => clause.trim().replace(/^(?=\d)(?![\d.]*[*xX])/, '^'))
     return range === '' || satisfies(version, clauses.join(' '))

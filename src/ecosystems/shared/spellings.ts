@@ -6,6 +6,7 @@ import {
   readDeclared,
   readVersion,
 } from '../../version/spelling.ts'
+import { snapshotIn } from '../../version/snapshot.ts'
 import type { Spelling } from './manifest.ts'
 
 /** `1.3.0-rc.1+7` is the numbers `1.3.0`, the suffix `-rc.1` and the build `+7`. */
@@ -40,6 +41,9 @@ const PYTHON_SUFFIX =
 
 export const PEP_440: Spelling = {
   of(version) {
+    const snapshot = snapshotIn(version)
+    // PEP 440 has no place for its name, and PyPI refuses a local version.
+    if (snapshot) return `${snapshot.numbers}.dev${snapshot.time}`
     const { numbers, suffix, build } = partsOf(version)
     const match = PYTHON_SUFFIX.exec(suffix)
     if (!match) return undefined

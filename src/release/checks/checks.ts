@@ -29,6 +29,7 @@ export async function inspect({ root, packages }: Repository, problems: Problems
 
 export async function check(plan: Plan): Promise<Finding[]> {
   const { releases, landing } = plan
+  if (landing?.isThrowaway) return landing.check(plan)
   const found: Finding[] = landing ? checkChangeFiles(plan) : []
   if (landing && releases.length > 0) {
     const said = new Problems()

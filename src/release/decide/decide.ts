@@ -18,8 +18,15 @@ type Choose = (candidate: Candidate, wanted: WantedBump) => Promise<Decision>
  * The packages to release, in publishing order: those with changes, their groups, and dependents whose ranges break.
  * Where there is none, a notice says why.
  */
-export async function decide(repository: Repository, keepsEdits: boolean, problems: Problems): Promise<Decision[]> {
-  const all = await Promise.all(repository.packages.map((each) => consider(repository, each, keepsEdits, problems)))
+export async function decide(
+  repository: Repository,
+  keepsEdits: boolean,
+  problems: Problems,
+  rules = { consider, decideVersion },
+): Promise<Decision[]> {
+  const all = await Promise.all(
+    repository.packages.map((each) => rules.consider(repository, each, keepsEdits, problems)),
+  )
   const { group: named, versioning } = repository.root.config.root
   const dormant = new Map(all.map((each) => [each, whyDormant(repository, each)]))
   const candidates = all.filter((each) => !dormant.get(each))
@@ -37,7 +44,7 @@ export async function decide(repository: Repository, keepsEdits: boolean, proble
     fail('bad-option', message, 'Choose the package with the package option.')
   }
   const choose: Choose = (candidate, wanted) =>
-    decideVersion(repository, candidate, wanted, problems).catch((thrown: unknown) => {
+    rules.decideVersion(repository, candidate, wanted, problems).catch((thrown: unknown) => {
       const name = candidate.package.member?.name
       throw thrown instanceof ProblemError ? new ProblemError(...attributed(thrown.problems, name)) : thrown
     })

@@ -150,7 +150,8 @@ function checkLine(version: string, context: HistoryContext): void {
     fail('outside-line', `${version} is outside the line ${line.join('.')}.x.`, 'Release it from another branch.')
 }
 
-async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: Problems): Promise<NextVersion> {
+/** The version that follows, whether or not its tag is free. */
+export async function nextVersion(candidate: Candidate, wanted: WantedBump, problems: Problems): Promise<NextVersion> {
   const { context, pending } = candidate
   const { description, plugins, member, spent } = candidate.package
   const { scheme, last } = context.history

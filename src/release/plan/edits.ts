@@ -30,7 +30,7 @@ export function withNotes(decision: Decision, notes: string, all: readonly Decis
 
 /** Plans every edit in `files`: the changelogs, the change files, the workspace's ranges, then the rest. */
 export async function planEdits(
-  { root }: Repository,
+  repository: Repository,
   decisions: Decision[],
   files: EditedFiles,
   problems: Problems,
@@ -49,7 +49,17 @@ export async function planEdits(
     const deletions = pending.flatMap(({ file }) => (file === undefined ? [] : { path: file, text: null }))
     files.apply(context.path, deletions)
   }
+  await planVersionEdits(repository, releases, files, problems)
+  return releases
+}
 
+/** The edits that follow from the versions alone. */
+export async function planVersionEdits(
+  { root }: Repository,
+  releases: readonly Noted[],
+  files: EditedFiles,
+  problems: Problems,
+): Promise<void> {
   const moves = releases.flatMap(({ context }) =>
     (context.workspace?.released ?? []).map((member) => [member, context.version, context.previous] as const),
   )
@@ -70,5 +80,4 @@ export async function planEdits(
   // One at a time, since two packages may edit the same file.
   for (const { package: each, context } of releases)
     for await (const { edits } of each.plugins.each('edit', context, problems)) files.apply(each.path, edits)
-  return releases
 }

@@ -85,6 +85,8 @@ export interface Landing {
   readonly commits: boolean
   /** It tags the release, which is then published. Otherwise a later run does both. */
   readonly tags: boolean
+  /** It leaves nothing in git, so the checks of branches, tags and notes do not apply. */
+  readonly isThrowaway?: boolean
   titles(plan: Plan): string[]
   check(plan: Plan): Promise<Finding[]>
   /** What only a real release needs to know. */

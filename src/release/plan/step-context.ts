@@ -104,6 +104,7 @@ function variables(release: ReleaseContext, notesFile: string) {
     NEXTCUT_PREVIOUS_VERSION: release.previous ?? '',
     NEXTCUT_TAG: release.tag,
     NEXTCUT_PRERELEASE: String(release.prerelease),
+    NEXTCUT_SNAPSHOT: release.options.snapshot ?? '',
     NEXTCUT_TRIAL_SUFFIX: release.prerelease ? '-TRIAL' : '',
     NEXTCUT_DATE: release.moment.instant.toISOString(),
     NEXTCUT_RELEASES: JSON.stringify(release.together.map(({ name, version, tag }) => ({ name, version, tag }))),

@@ -39,15 +39,16 @@ export async function planUpToLanding(
       return { ...release, tag, publishing, assets, due: landing.tags ? publishing.publishers : [] }
     }),
   )
-  const packing = releases.flatMap(({ context, due }) =>
-    due.flatMap(({ step: { prepare } }): PlannedStep[] =>
-      prepare ? [{ title: prepare.title, context, step: prepare }] : [],
-    ),
-  )
   // What is packed is the tagged commit, even where a command does not give the same bytes twice.
-  const packed = packing.map((step, at) => ({ ...step, readsCommit: isCommitted && at === 0 }))
+  const packed = packingSteps(releases).map((step, at) => ({ ...step, readsCommit: isCommitted && at === 0 }))
   const question = landing.tags ? confirming?.question : undefined
   return { releases, steps: [...steps, ...packed], builds, question, pushes, landing, isCommitted }
+}
+
+export function packingSteps(releases: readonly Release[]): PlannedStep[] {
+  return releases.flatMap(({ context, due }) =>
+    due.flatMap(({ step: { prepare } }) => (prepare ? [{ title: prepare.title, context, step: prepare }] : [])),
+  )
 }
 
 /** An amendment with nothing to amend makes no commit or tag. */

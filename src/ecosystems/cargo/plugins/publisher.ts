@@ -4,7 +4,7 @@ import type { StepContext } from '../../../api/steps.ts'
 import { error, fail, problemsOf, warning, type Problem } from '../../../common/problem.ts'
 import { rateLimit, secondsIn } from '../../../plugins/publish/registry/ask.ts'
 import { hasIdentity } from '../../../plugins/publish/registry/identity.ts'
-import type { PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { requireWholeCheckout } from '../../../plugins/publish/registry/whole-checkout.ts'
 import { cargoIn, complaintIn, versionOf } from './cargo.ts'
@@ -54,6 +54,7 @@ export function publisherOf(
 
   async function checkStanding(step: StepContext): Promise<Problem[]> {
     const found = await standing(step)
+    if (found === 'new' && release.options.snapshot) return [wouldBeLatest(title, name)]
     if (found === 'new' && needsTrust(registry) && hasIdentity(release.env)) {
       const message = `${title} has no ${name} yet, and trusted publishing cannot make a new crate.`
       return [error('registry-access', message, `Set ${registry.tokenVariable} for its first release.`)]

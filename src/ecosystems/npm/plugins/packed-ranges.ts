@@ -4,6 +4,7 @@ import type { StepContext } from '../../../api/steps.ts'
 import { error, type Problem } from '../../../common/problem.ts'
 import { replaceSpans } from '../../../formats/field.ts'
 import { readJson } from '../../../formats/json.ts'
+import { snapshotIn } from '../../../version/snapshot.ts'
 import { compareVersions } from '../../../version/spelling.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { isPlaceholder, SEMVER } from '../../shared/spellings.ts'
@@ -38,7 +39,9 @@ export async function withRangesSettled(
       const isItsPlaceholder = isPlaceholder(version) && version === member.version
       if (!isItsPlaceholder && !FOLLOWING.test(target.manifest[section]?.[key] ?? '')) continue
       const now = await versionOf(step, release, member)
-      if (now && now !== version) spans.push({ ...field, text: field.value.slice(0, -version.length) + now })
+      if (!now) continue
+      const lead = field.value.slice(0, -version.length)
+      spans.push({ ...field, text: (snapshotIn(now) ? lead.replace(/[\^~>=]+$/, '') : lead) + now })
     }
   }
   return replaceSpans(text, spans)

@@ -5,7 +5,7 @@ import { error, fail, problemsOf, warning, type Problem } from '../../../common/
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { PublishContext, StepContext } from '../../../api/steps.ts'
-import type { PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { checkCredentials } from './access.ts'
 import { complaintIn, connect, isAboutAccess, type Client, type Viewed } from './client.ts'
 import { checkConfiguredTag, distTagFor } from './dist-tag.ts'
@@ -26,6 +26,7 @@ const IS_THERE_ALREADY = /cannot publish over|EPUBLISHCONFLICT|is already presen
 export function publisherOf(release: ReleaseContext, target: NpmPackage, choices: Choices): PackagePublisher {
   const { name, version, path, manifest } = target
   const spec = `${name}@${version}`
+  const { snapshot } = release.options
   let client: Promise<Client> | undefined
   let chosen: Promise<Packer> | undefined
   let packed: Buffer | undefined
@@ -45,6 +46,11 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
     })
     if (choices.tag === undefined) problems.push(...checkConfiguredTag(npm, target))
     if (Array.isArray(shown)) return login.state === 'unreachable' ? problems : [...problems, ...shown]
+    if (snapshot && !shown?.['dist-tags']?.latest) {
+      // A scoped package may only be private, which trusted publishing alone cannot see.
+      const isInDoubt = !shown && name.startsWith('@') && login.state !== 'known'
+      problems.push({ ...wouldBeLatest(npm.registry, name), ...(isInDoubt && { level: 'warning' }) })
+    }
     return step.resumed ? problems : [...problems, ...(await checkIsFree(npm, shown))]
   }
 
@@ -71,7 +77,8 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
   async function publish(step: PublishContext): Promise<void> {
     const npm = await npmFor(step)
     const tarball = await prepare(step)
-    const { access, provenance, tag = await distTagFor(npm, release, target) } = choices
+    const { access, provenance } = choices
+    const tag = snapshot ?? choices.tag ?? (await distTagFor(npm, release, target))
     const flags = [`--tag=${tag}`]
     if (access) flags.push(`--access=${access}`)
     if (provenance !== undefined) flags.push(`--provenance=${String(provenance)}`)

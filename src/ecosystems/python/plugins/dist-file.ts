@@ -1,5 +1,5 @@
 // An sdist or a wheel: what its name says, and what it says inside.
-import { eq, valid } from '@renovatebot/pep440'
+import { eq, explain, valid } from '@renovatebot/pep440'
 import { unzipSync } from 'fflate'
 import { readTarGz } from '../../../archive/tar.ts'
 import { normalisedName } from '../../shared/spellings.ts'
@@ -28,6 +28,10 @@ export function isOf(
 ): boolean {
   if (!said || normalisedName(said.project) !== normalisedName(name)) return false
   return valid(said.version) !== null && eq(said.version, version)
+}
+
+export function isStable(name: string): boolean {
+  return explain(partsOfName(name)?.version ?? '')?.is_prerelease === false
 }
 
 /** Empty where the file is broken, or has none. */

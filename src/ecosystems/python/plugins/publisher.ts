@@ -5,12 +5,12 @@ import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
 import { Source } from '../../../formats/source.ts'
 import { rateLimit } from '../../../plugins/publish/registry/ask.ts'
-import type { PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { build, builtFiles } from './build.ts'
 import { checkForWarehouse, checkIdentity, checkNeeds } from './check-files.ts'
 import type { Destination } from './destination.ts'
-import { isOf, isWheel, metadataOf, partsOfName, type DistFile, type Metadata } from './dist-file.ts'
+import { isOf, isStable, isWheel, metadataOf, partsOfName, type DistFile, type Metadata } from './dist-file.ts'
 import { indexClient, type Listing } from './index-client.ts'
 import { storedLogin, trustedLogin, type Login } from './login.ts'
 import type { PythonProject } from './project.ts'
@@ -76,7 +76,10 @@ export function publisherOf(
       },
       async () => (await indexIn(step)).checkLogin(await loginIn(step), project.name),
       async () => {
-        if (step.resumed || ![...(await list(step)).keys()].some(isOwn)) return []
+        if (step.resumed) return []
+        const names = [...(await list(step)).keys()]
+        if (release.options.snapshot && !names.some(isStable)) return [wouldBeLatest(destination.name, project.name)]
+        if (!names.some(isOwn)) return []
         const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`
         return [error('already-published', `${destination.name} has ${spec} already.`, help)]
       },

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Problem } from '../../../common/problem.ts'
+import { error, type Problem } from '../../../common/problem.ts'
 import { untrustedEvent } from '../../../common/trust.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { PublishContext, PublishStep, StepContext } from '../../../api/steps.ts'
@@ -49,6 +49,12 @@ export function registryStep(release: ReleaseContext, work: Work): PublishStep {
       return undefined
     },
   }
+}
+
+/** Where a package has no other version, its users get even a snapshot unasked. */
+export function wouldBeLatest(registry: string, name: string): Problem {
+  const message = `${registry} shows no release of ${name}, so a snapshot would become its latest version.`
+  return error('snapshot-first', message, 'Release it first. In a monorepo, package can leave it out.')
 }
 
 /** The folders that a release covers and that may hold such a package, each after those that it needs. */
