@@ -21,6 +21,7 @@ export function blocksOf(markdown) {
         ...{ language, file },
         line: above.split('\n').length,
         heading: above.match(/(?<=^## ).*/gm)?.at(-1),
+        nearestHeading: above.match(/(?<=^#+ ).*/gm)?.at(-1),
         text: text.replace(new RegExp(`^${indent}`, 'gm'), ''),
       }
     },
@@ -28,3 +29,17 @@ export function blocksOf(markdown) {
 }
 
 export const isWorkflow = (text) => /^[ -]*(on|jobs|steps|uses|runs-on):/m.test(text)
+
+/** Each config and workflow of the pages that tell how to release, by its page and heading: `README.md: nextcut`. */
+export function recipes() {
+  const found = new Map()
+  for (const page of ['README.md', 'docs/recipes.md', 'docs/publishing.md']) {
+    for (const block of blocksOf(readPage(page)).filter(({ language }) => /^(ini|ya?ml)$/.test(language))) {
+      const first = `${page.replace('docs/', '')}: ${block.nearestHeading}`
+      let name = first
+      for (let count = 2; found.has(name); count++) name = `${first}, ${count}`
+      found.set(name, block)
+    }
+  }
+  return found
+}
