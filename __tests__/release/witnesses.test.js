@@ -100,6 +100,7 @@ test('the work up to a re-tag is released', async () => {
 
 test.each([
   ['the changelog names', ['1.0.0', 'parent-1.0.1', '1.0.2', ['parent-1.1.0', entry('1.1.0')]], 'parent-1.1.1'],
+  ['has underscores', ['R_2_6_3', 'R_2_6_4'], 'R_2_6_5'],
   ['carries the numbers on', ['v1.4', 'v1.5', 'gadget-1.6', 'gadget-1.6.1'], 'gadget-1.6.2'],
 ])('a form of tag in an unknown name is alive where it %s', async (_, releases, tag) => {
   await expectPlan(await released(...releases), tag)

@@ -15,6 +15,10 @@ function tagged(files, tags) {
 describe('with no workspace file', () => {
   const gem = { 'gems/x/x.gemspec': "Gem::Specification.new do |s|\n  s.name = 'acme-x'\n  s.version = '2.0.0'\nend\n" }
   const top = { 'package.json': json({ name: 'top', version: '3.0.0' }) }
+  const lib = (name, version) => ({
+    [`libs/${name}/pyproject.toml`]: `[project]\nname = "acme-${name}"\nversion = "${version}"\n`,
+  })
+  const libs = { ...lib('graph', '3.0.0'), ...lib('store-sqlite', '1.1.0') }
   test.each([
     ['Go modules', { ...module('a'), ...module('b') }, ['a/v1.0.0', 'b/v0.2.0'], 'b/x.go', ['b/v0.2.1']],
     [
@@ -33,6 +37,8 @@ describe('with no workspace file', () => {
     ],
     ['a chart below a top', { ...top, ...chart('a', '1.0.0') }, ['v3.0.0', 'a-1.0.0'], 'charts/a/y', ['a-1.0.1']],
     ['a top above a chart', { ...top, ...chart('a', '1.0.0') }, ['v3.0.0', 'a-1.0.0'], 'y.js', ['v3.0.1']],
+    ['a part of the name', libs, ['3.0.0', 'sqlite==1.1.0'], 'libs/store-sqlite/y', ['sqlite==1.1.1']],
+    ['the plain tags of one among them', libs, ['3.0.0', 'sqlite==1.1.0'], 'libs/graph/y', ['3.0.1']],
     ['a folder named by chance', { ...top, 'docs/a.md': '' }, ['v3.0.0', 'docs-1.0.0'], 'docs/b.md', ['v3.0.1']],
     ['tags that were given up', { ...top, ...chart('a', '3.0.0') }, ['v3.0.0', 'a-1.0.0'], 'charts/a/y', ['v3.0.1']],
     [
@@ -114,6 +120,34 @@ test("a private top with a member's name leaves it its tags", async () => {
   const project = await tagged({ 'package.json': top, ...packageFiles('a') }, ['a@1.0.0'])
   await touch(project, 'fix: a', 'a')
   expect(await planned(project)).toEqual(['a@1.0.1'])
+})
+
+describe('what three releases of the others went by', () => {
+  async function passedBy(files, tags, later = {}) {
+    const project = await tagged({ ...chart('a', '1.0.0'), ...chart('b', '1.0.0'), ...files }, ['a-1.0.0', ...tags])
+    await project.commit('Tidy up', { 'charts/b/values.yaml': '', ...later })
+    for (const version of ['1.0.1', '1.0.2', '1.0.3', '1.0.4']) {
+      await project.commit('Work', chart('a', version))
+      await project.tag(`a-${version}`)
+    }
+    return project
+  }
+
+  test('is released only with new work', async () => {
+    const project = await passedBy({}, ['b-1.0.0'])
+    await project.commit('Mend a typo', { 'charts/b/README.md': '' })
+    expect([await planned(project), await planned(project, ['--package', 'b'])]).toEqual([[], ['b-1.0.1']])
+    await project.commit('Mend a value', { 'charts/b/values.yaml': 'a: 1' })
+    expect(await planned(project)).toEqual(['b-1.0.1'])
+  })
+
+  test.each([
+    ['a prerelease', chart('b', '1.0.0-dev.5'), ['b-1.0.0-dev.5'], {}],
+    ['a note for a first release', {}, [], { 'charts/b/CHANGELOG.md': '## Unreleased\n\n- A sketch.\n' }],
+    ['a version with no tag', {}, ['b-1.0.0'], chart('b', '1.4.0')],
+  ])('is left: %s', async (_, files, tags, later) => {
+    expect(await planned(await passedBy(files, tags, later))).toEqual([])
+  })
 })
 
 test('a renamed package goes on in its new name, and in a new tag-format', async () => {

@@ -8,7 +8,9 @@ interface Tag {
   version: Spelled
 }
 
-const CODE = /%[vVN%]/g
+const CODE = /%[vVuN%]/g
+/** Ends the prefix of a tag such as `curl-8_5_0`, to keep it apart from the dotted form. No tag holds it. */
+const UNDERSCORED = '~'
 const NAMELESS = [
   'v',
   '',
@@ -16,17 +18,30 @@ const NAMELESS = [
 ]
 const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/
 
-/** `%v` is the version, `%V` the same without a leading v, `%N` the name and `%%` a percent sign. */
+/** `%v` is the version, `%V` the same without a leading v, `%u` with underscores for dots, `%N` the name and `%%` a percent sign. */
 export function formatTag(format: string, version: string, name: string): string {
-  const values: Record<string, string> = { '%v': version, '%V': withoutV(version), '%N': name, '%%': '%' }
+  const values: Record<string, string> = {
+    '%v': version,
+    '%V': withoutV(version),
+    '%u': version.replaceAll('.', '_'),
+    '%N': name,
+    '%%': '%',
+  }
   return format.replace(CODE, (code) => values[code] ?? code)
 }
 
 /** Gives the text that stands for the version in a tag of this format. The scheme says whether it is a version. */
 export function tagReader(format: string, name: string): (tag: string) => string | undefined {
-  const patterns: Record<string, string> = { '%v': '(v?\\d.*)', '%V': '(\\d.*)', '%N': escapeRegExp(name), '%%': '%' }
+  const patterns: Record<string, string> = {
+    '%v': '(v?\\d.*)',
+    '%V': '(\\d.*)',
+    '%u': '(\\d[^.]*)',
+    '%N': escapeRegExp(name),
+    '%%': '%',
+  }
   const pattern = new RegExp(`^${escapeRegExp(format).replace(CODE, (code) => patterns[code] ?? code)}$`)
-  return (tag) => pattern.exec(tag)?.[1]
+  const isUnderscored = format.match(CODE)?.includes('%u')
+  return (tag) => (isUnderscored ? pattern.exec(tag)?.[1]?.replaceAll('_', '.') : pattern.exec(tag)?.[1])
 }
 
 /** The format that the project's tags follow, from their names alone. */
@@ -36,8 +51,8 @@ export function inferTagFormat(
 ): string | undefined {
   const named = namedPrefixes(project.name)
   const own = [...named, ...NAMELESS]
-  const rank = ({ prefix }: Tag) => own.indexOf(prefix.toLowerCase())
-  const found = tags.flatMap((tag) => split(tag, own) ?? [])
+  const rank = ({ prefix }: Tag) => own.indexOf(prefix.toLowerCase().replace(UNDERSCORED, ''))
+  const found = tags.flatMap((tag) => split(tag, own) ?? splitUnderscored(tag) ?? [])
   const dotted = found.filter(({ version }) => version.core.length > 1)
   const all = dotted.length > 0 ? dotted : found
   // Of equal versions the longer goes first, as `v1.2` beside `1.2.0` is an alias.
@@ -92,6 +107,12 @@ function split(tag: string, own: readonly string[]): Tag | undefined {
   return version && { prefix: tag.slice(0, at), version }
 }
 
+function splitUnderscored(tag: string): Tag | undefined {
+  const [, prefix, numbers] = /^(\D*|.*[-/]v?)(\d{1,3}(?:_\d{1,3}){1,3})$/.exec(tag) ?? []
+  const version = numbers && readVersion(numbers.replaceAll('_', '.'))
+  return version ? { prefix: `${prefix ?? ''}${UNDERSCORED}`, version } : undefined
+}
+
 /** Perl's `0.01_02` is read as `0.01-02`, which is near enough to find the highest tag. */
 function readDotted(text: string): Spelled | undefined {
   const version = readVersion(text.replace(/_(?=\d+$)/, '-'))
@@ -139,5 +160,6 @@ function solePrefix(tags: readonly Tag[]): string | undefined {
 }
 
 function formatOf(prefix: string): string {
-  return `${prefix.replaceAll('%', '%%')}%v`
+  const escaped = prefix.replaceAll('%', '%%')
+  return escaped.endsWith(UNDERSCORED) ? `${escaped.slice(0, -1)}%u` : `${escaped}%v`
 }

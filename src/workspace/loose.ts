@@ -22,7 +22,7 @@ const REQUIREMENTS = [
   { file: /^pyproject\.toml$/, line: pattern(String.raw`["'](?<name>[\w.-]+)(?:\[[^\]]*\])? *(?=[~=>])`, `[;"']`) },
   {
     file: /\.gemspec$/,
-    line: pattern(String.raw`_dependency[ (]*["'](?<name>[\w-]+)["'], *["']`, String.raw`["']\)?\s*$`),
+    line: pattern(String.raw`_dependency[ (]*["'](?<name>[\w-]+)["'](?:, *["']`, String.raw`["'])?\)?\s*$`),
   },
   {
     file: /^Chart\.yaml$/,
@@ -102,10 +102,10 @@ function linksAmong(members: readonly Member[], source: Source): Link[] {
     // A lock file names a release from the registry, so the range cannot move before the new one is out.
     if (!file || !line || locked.has(posix.dirname(from))) return []
     const text = source.text(from)
-    return [...text.matchAll(line)].flatMap(({ groups: { name, range = '' } = {}, indices }) => {
+    return [...text.matchAll(line)].flatMap(({ groups: { name, range = '' } = {}, indices, index }) => {
       const folder = byName.get(normalisedName(name))
       const to = paths.find((path) => posix.dirname(path) === folder && file.test(posix.basename(path)))
-      const start = indices?.groups?.range?.[0] ?? 0
+      const start = indices?.groups?.range?.[0] ?? index + '_dependency'.length
       const heading =
         text
           .slice(0, start)
@@ -113,7 +113,7 @@ function linksAmong(members: readonly Member[], source: Source): Link[] {
           ?.at(-1)
           ?.replace(name ?? '', '') ?? ''
       const kind = FOR_DEVELOPMENT.test(heading) ? 'dev' : heading.includes('peer') ? 'peer' : 'plain'
-      return to ? { from, to, kind, range, field: fieldAt(from, start, range) } : []
+      return to ? { from, to, kind, range, field: range ? fieldAt(from, start, range) : undefined } : []
     })
   })
 }

@@ -3,6 +3,8 @@ import { WORKSPACE_KINDS, type WorkspaceKind, type WorkspaceName } from '../ecos
 /** A package of a workspace, as its manifest describes it. */
 export interface Member {
   readonly name: string
+  /** What its tags call it, where that is neither its name nor its folder. */
+  readonly tagName?: string
   /** From the workspace's folder; `.` for a package at its top. */
   readonly path: string
   /** Absent for a package that only the config names. */

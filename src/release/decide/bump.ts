@@ -10,6 +10,7 @@ import { compareCores } from '../../version/steps.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
+import { isLeftAsPrerelease, isLeftWaiting } from './passed-by.ts'
 import type { PendingChanges } from './pending.ts'
 import { usualStep, type UsualStep } from './usual-step.ts'
 
@@ -72,6 +73,10 @@ export async function decideBump(
       const message = `${last.tag} was cut on this branch, and a push alone does not promote it.`
       return nothing(message, 'Run the release by hand to promote it, or set channel for another prerelease.')
     }
+    if (!channel && !isBumpExplicit && (await isLeftAsPrerelease(repository, each, history))) {
+      const message = `${last.tag} has stayed a prerelease while the others were released.`
+      return nothing(message, 'Choose it with the package option to promote it, or set channel for another prerelease.')
+    }
     if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence)
     if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence)
   }
@@ -91,6 +96,10 @@ export async function decideBump(
   const unsized = history.newChanges.filter(({ step }) => step === undefined).length
   if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? (await keepsToConventionalCommits(history)))) {
     const commits = count(unsized, 'change')
+    if (isLeftWaiting(each, history)) {
+      const message = `The others have been released without its ${commits} ${since()}, or those are only upkeep.`
+      return nothing(message, 'Choose it with the package option to release it.')
+    }
     return sized(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)
   }
   const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : ''

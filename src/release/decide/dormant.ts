@@ -1,15 +1,14 @@
+import { posix } from 'node:path'
 import { notice, type Problem } from '../../common/problem.ts'
 import { count } from '../../common/words.ts'
 import { membersOf } from '../survey/packages/layout.ts'
 import type { Repository } from '../survey/repository.ts'
 import type { Candidate } from './candidate.ts'
-
-/** A manifest with a version means to be released, so it takes this many releases of the others to say otherwise. */
-const OFTEN = 3
+import { OFTEN } from './passed-by.ts'
 
 /** Why a package is not released whatever its commits say. Undefined for one that is alive. */
 export function whyDormant({ groups, packages }: Repository, candidate: Candidate): Problem | undefined {
-  const { package: each, context, pending } = candidate
+  const { package: each, context } = candidate
   const { name, member } = each
   const help = `To release it, add [Package / ${name}] to the config.`
   if (each.isDormant) {
@@ -17,7 +16,7 @@ export function whyDormant({ groups, packages }: Repository, candidate: Candidat
     return notice('left-alone', message, help)
   }
 
-  if (!member || each.releases.length > 0 || each.isAskedFor || pending.changes.length > 0) return undefined
+  if (!member || each.releases.length > 0 || each.isAskedFor || hasFreshNotes(candidate)) return undefined
   const isNeeded = packages
     .flatMap(membersOf)
     .some(({ needs }) => needs.some((it) => !it.isDev && it.path === member.path))
@@ -26,4 +25,12 @@ export function whyDormant({ groups, packages }: Repository, candidate: Candidat
   if (missed < (member.version ? OFTEN : 1)) return undefined
   const message = `${name} has never been tagged, and ${count(missed, 'release')} of the others went by without it, so it is not released.`
   return notice('left-alone', message, help)
+}
+
+/** A note that has stood in its changelog while the others were released asks for nothing now. */
+function hasFreshNotes({ package: { path, description }, context: { history }, pending }: Candidate): boolean {
+  const changelogs = description.changelogs?.map((file) => posix.join(path, file)) ?? []
+  const written = history.commitsFor(true).find(({ files }) => files?.some((file) => changelogs.includes(file)))
+  const isStale = written !== undefined && history.isPassedBy(written.sha, OFTEN)
+  return pending.changes.some(({ isInChangelog }) => !isInChangelog || !isStale)
 }

@@ -41,8 +41,10 @@ export interface PackageHistory extends History, Partial<Pick<Retold, 'layOut' |
   readonly placeOf: (release: PastRelease) => string
   /** How often other packages were released since this one's first commit. */
   releasesMissed(): number
+  /** Whether a commit was there already when so many of the repository's latest releases were made. */
+  readonly isPassedBy: (sha: string, releases: number) => boolean
   /** The commits that the notes of a prerelease, or of a final release, are about. */
-  commitsFor(prerelease: boolean): readonly Commit[]
+  commitsFor(prerelease: boolean): readonly LoggedCommit[]
   /** The same, for a plugin to retell. */
   tellingFor(prerelease: boolean): Telling
   /** Of the commits that were read, those that change a file in a folder, which is given from the repository's root. */
@@ -103,6 +105,13 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) =>
     (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)),
   )
+  const tagged = new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))
+  const latest = commits.filter(({ sha }) => tagged.has(sha) || lastCommits.includes(sha))
+  const reachedBy = perOwner((commit: LoggedCommit) => ancestry.reachedFrom(commit.sha))
+  const isPassedBy = (sha: string, releases: number) => {
+    const commit = latest[releases - 1]
+    return commit !== undefined && reachedBy(commit)(sha)
+  }
   const pastOf = await pastReader(repository, counted, base)
   const countSince = ancestry.counterOf(counted)
   const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions))
@@ -176,10 +185,9 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       releasesMissed() {
         if (lastCommits.length === 0) return 0
         const since = descendantsOf((graph ??= graphOf(commits)), own.findLast(({ sha }) => sha)?.sha ?? '')
-        const tagged = new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))
         return [...tagged].filter((commit) => since.has(commit)).length
       },
-      ...{ isOnFirstParentLine, offBranch, placeOf },
+      ...{ isOnFirstParentLine, offBranch, placeOf, isPassedBy },
       async earlierChanges() {
         sample ??= sampleBefore(repository, isAttributed ? repository.commit : base)
         return readChanges(await sample, isChange, undefined, rules)

@@ -2,6 +2,7 @@
 import { posix } from 'node:path'
 import { addTo } from '../../../common/group.ts'
 import { whySetAside } from '../../../ecosystems/shared/set-aside.ts'
+import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { rankOf } from '../../../ecosystems/table.ts'
 import { Source } from '../../../formats/source.ts'
 import { findMain, hasRealVersion, type FoundManifest } from '../../../stamp/main-manifest.ts'
@@ -10,6 +11,7 @@ import type { Member } from '../../../workspace/member.ts'
 import { countedTags } from '../counted-tags.ts'
 import type { RepositoryTop } from '../repository.ts'
 import { namesOf, PLAIN, stemOf, TagIndex } from './tag-formats.ts'
+import { withTagNames } from './tag-names.ts'
 
 interface Folder {
   member: Member
@@ -27,12 +29,18 @@ const MODULE = /\.(?:pm|rb)$|(?<!(?:^|\/)setup)\.py$/
 const HOUSEKEEPING =
   /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?)\/)|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/
 
-/** The members beyond `known`, which the workspace files list. The top is among them if it has releases of its own. */
-export async function membersByTags(top: RepositoryTop, known: readonly Member[]): Promise<Member[]> {
-  const { context } = top.root
+/** The members that the workspace files list, by the names in their tags, and those that only the tags show. */
+export async function membersByTags(top: RepositoryTop, listed: readonly Member[]) {
   const tags = [...countedTags(top).values()]
-  if (tags.every(({ name }) => /^v?\d/.test(name))) return []
+  if (tags.every(({ name }) => /^v?\d/.test(name))) return { listed, tagged: [] }
   const index = new TagIndex(tags)
+  const known = withTagNames(listed, index, top.root.context.path)
+  return { listed: known, tagged: await membersBeyond(top, known, index) }
+}
+
+/** The top is among them if it has releases of its own. */
+async function membersBeyond(top: RepositoryTop, known: readonly Member[], index: TagIndex): Promise<Member[]> {
+  const { context } = top.root
   const inRepository = (member: Member) => ({ ...member, path: posix.join(context.path, member.path) })
   const claimed = new Set(known.map(inRepository).flatMap(namesOf))
   const prefixes = new Map<string, string[]>()
@@ -43,15 +51,21 @@ export async function membersByTags(top: RepositoryTop, known: readonly Member[]
   // The project's own name is the top's, if the top says that it is at such a tag.
   const whole: Member = { name: context.name, path: '.', needs: [], version: context.declaredVersion }
   const ownStems = namesOf(whole).filter((stem) => prefixes.has(stem))
-  if (ownStems.length === prefixes.size) return []
+  const plain = index.highestPlain()?.version
+  const hasPlainOwner =
+    !plain || known.length === 0 || known.some(({ version = '' }) => isAtOrJustAfter(version, plain))
+  if (ownStems.length === prefixes.size && hasPlainOwner) return []
 
   const carries = (version: string, stem: string) =>
     prefixes.get(stem)?.some((prefix) => isAtOrJustAfter(version, index.highestUnder([prefix])?.version ?? '')) ?? false
   const { main } = await findMain(new Source(context))
   const topManifest = main?.path.includes('/') ? undefined : main
-  const folders = (await foldersOf(top, new Set(prefixes.keys()))).filter(
+  const found = (await foldersOf(top, new Set(prefixes.keys()))).filter(
     ({ member }) => !known.some(({ path }) => path === member.path),
   )
+  const asMembers = found.map(({ member, manifest }) => (manifest ? member : { ...member, isPrivate: true }))
+  const renamed = withTagNames([...asMembers, ...known], index, context.path)
+  const folders = found.map((it, at) => ({ ...it, member: { ...it.member, tagName: renamed[at]?.tagName } }))
   const byStem = new Map<string, Folder[]>()
   for (const folder of folders)
     for (const name of new Set(namesOf(inRepository(folder.member)))) addTo(byStem, name, folder)
@@ -72,15 +86,26 @@ export async function membersByTags(top: RepositoryTop, known: readonly Member[]
     const [best, next] = named.sort((a, b) => weight(b) - weight(a))
     return best && (!next || weight(next) < weight(best)) ? [{ ...best, stem }] : []
   })
-  const hasOtherReleases =
-    known.length > 0 || index.highestPlain() !== undefined || (topManifest && ownStems.length > 0)
+  const hasOtherReleases = known.length > 0 || plain !== undefined || (topManifest && ownStems.length > 0)
   const tagged = believable(matched, Boolean(hasOtherReleases), ownStems)
-  if (tagged.length === 0) return []
+  // Where the top has no version, the plain tags may be those of one package among the others.
+  const [owner, rival] = folders.filter(
+    (it) =>
+      isSameVersion(it.member.version ?? '', plain ?? 'none') &&
+      !it.manifest?.isAuxiliary &&
+      !tagged.some(({ member }) => member === it.member),
+  )
+  const hasOthers = known.length > 0 ? !hasPlainOwner : tagged.length > 0 && !hasRealVersion(topManifest)
+  const plainOwner = hasOthers && owner && !rival ? [owner] : []
+  if (tagged.length + plainOwner.length === 0) return []
 
   const members = [
-    ...new Map([...tagged, ...siblingsOf(tagged, folders)].map((it) => [it.member.path, it.member])).values(),
+    ...new Map(
+      [...tagged, ...plainOwner, ...siblingsOf(tagged, folders)].map((it) => [it.member.path, it.member]),
+    ).values(),
   ]
-  if (known.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members
+  if (known.length + plainOwner.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name))
+    return members
   const isInMember = (file: string) => members.some(({ path }) => file.startsWith(`${path}/`))
   const onlyGathers = !topManifest && context.files.list().every((file) => HOUSEKEEPING.test(file) || isInMember(file))
   return onlyGathers ? members : [{ ...whole, version: topManifest?.version }, ...members]
@@ -89,7 +114,14 @@ export async function membersByTags(top: RepositoryTop, known: readonly Member[]
 /** A folder's name in a tag may be chance. Its manifest bears the tag out, or else several folders are tagged alike. */
 function believable(matched: readonly Tagged[], hasOtherReleases: boolean, ownStems: readonly string[]): Tagged[] {
   const areSeveral = (some: readonly Tagged[]) => new Set(some.map(({ member }) => member.path)).size > 1
-  const candidates = hasOtherReleases ? matched.filter(({ manifest }) => manifest) : matched
+  const borneOut = matched.filter(({ manifest }) => manifest)
+  const isBeside = ({ member }: Tagged) =>
+    borneOut.some((other) => posix.dirname(other.member.path) === posix.dirname(member.path))
+  const candidates = hasOtherReleases
+    ? borneOut
+    : borneOut.length * 2 > matched.length
+      ? matched.filter(isBeside)
+      : matched
   if (areSeveral(candidates)) return [...candidates]
   return candidates.filter(
     ({ member, manifest, stem }) =>

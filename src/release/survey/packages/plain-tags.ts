@@ -57,7 +57,9 @@ export async function readPlainTags(repository: RepositoryTop, evidence: Evidenc
   )
 
   // A private top that only gathers the packages was not what those tags released.
-  const isOthers = below.some((member) => lastUnder.has(member)) || (own.size > 0 && !below.some(existed))
+  const isOthers =
+    below.some((member) => lastUnder.has(member) || (!member.ecosystem && onPlainTags.includes(member))) ||
+    (own.size > 0 && !below.some(existed))
   // Nor is one that was a package then, and has handed over to those below it.
   const isRetired = top?.isPrivate === true && below.some((member) => own.has(member)) && wasPublished(top)
   const isTops =

@@ -70,13 +70,14 @@ async function membersIn(top: RepositoryTop): Promise<Member[]> {
 
 async function detectedMembers(top: RepositoryTop): Promise<Member[]> {
   const { config, context, description } = top.root
-  const listed = await findMembers(context.files)
+  const found = await findMembers(context.files)
   // A config that says where the packages are, or what the one form of tag is, leaves nothing to find.
   const isSettled =
     config.packages.some(({ path }) => path) ||
     description.tagPattern !== undefined ||
     description.tagFormat?.includes('%N') === false
-  const tagged = isSettled ? [] : await membersByTags(top, listed)
+  if (isSettled) return found
+  const { listed, tagged } = await membersByTags(top, found)
   if (tagged.length < 2) return [...listed, ...tagged]
   const { withNeeds } = await import('../../../workspace/loose.ts')
   return [...listed, ...withNeeds(tagged, context.files)]

@@ -22,10 +22,11 @@ const NAMES: Form[] = [
   ({ name }) => name.replace(/^@/, ''),
   ({ path }) => path,
   ({ path }) => posix.basename(path),
+  ({ name, tagName }) => tagName ?? name,
 ]
 /** Every way in which a tag may start with its package's name. */
 const FORMS = NAMES.flatMap((name) =>
-  ['@', '@v', '-v', '-', '/v', '/', '_v', '_'].map(
+  ['@', '@v', '-v', '-', '/v', '/', '_v', '_', '=='].map(
     (joint): Form =>
       (member) =>
         name(member) + joint,
@@ -40,7 +41,7 @@ export function namesOf(member: Member): string[] {
 
 /** The name in a tag's prefix: `core` in `core-v`. */
 export function stemOf(prefix: string): string | undefined {
-  return /^(.+)[@/_-]v?$/.exec(prefix)?.[1]
+  return /^(.+)(?:[@/_-]v?|==)$/.exec(prefix)?.[1]
 }
 
 /** The repository's tags, sorted once by what stands before their version. */
@@ -50,7 +51,7 @@ export class TagIndex {
   constructor(tags: Iterable<Tag>) {
     for (const tag of tags) {
       // A name may end in digits, so every place where a version could start is tried.
-      for (const { index } of tag.name.matchAll(/(?<=^|[@/_v-])\d+\.\d/g)) {
+      for (const { index } of tag.name.matchAll(/(?<=^|[@/_v=-])\d+\.\d/g)) {
         if (!readVersion(tag.name.slice(index))) continue
         const prefix = tag.name.slice(0, index)
         this.byPrefix.set(prefix, this.tagsUnder(prefix).set(tag.name, tag))

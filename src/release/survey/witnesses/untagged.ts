@@ -1,11 +1,13 @@
 // A version that the files have long called released was released, though nobody tagged it.
 import type { PastRelease } from '../../../api/context.ts'
+import { readiesRelease, subjectOf } from '../../../changes/commits/housekeeping.ts'
 import { warning, type Problem } from '../../../common/problem.ts'
 import { escapeRegExp } from '../../../common/words.ts'
 import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { items } from '../../../git/git.ts'
 import { sourcesOf } from '../../../plugins/stamp/own-files.ts'
 import { findMain } from '../../../stamp/main-manifest.ts'
+import { mentionsOf } from '../../../stamp/mentions.ts'
 import { compareCores, isAtOrJustAfter } from '../../../version/steps.ts'
 import { formatTag } from '../../../version/tag-format.ts'
 import { readProposal } from '../../state/proposal.ts'
@@ -18,6 +20,8 @@ import { changelogOf, declaredBy } from './statements.ts'
 
 /** No one takes a month between readying a release and tagging it. */
 const LONG = 30 * 86_400_000
+/** Nor so many releases of other packages. */
+const OFTEN = 4
 
 export async function untaggedRelease(
   repository: Repository,
@@ -36,14 +40,17 @@ export async function untaggedRelease(
   const skips = highest !== undefined && isUntagged(declared) && !isAtOrJustAfter(declared, highest.version)
   // One entry and no tag at all is a first release that waits.
   const isFirst = !highest && entries.every(({ version }) => compareCores(version, declared) >= 0)
-  if (isFirst || (entries.length === 0 && !skips)) return undefined
+  // With no changelog to ask, only the releases of other packages can tell.
+  const isBare = !changelog && each.member !== undefined && highest !== undefined && isUntagged(declared)
+  if (isFirst || (entries.length === 0 && !skips && !isBare)) return undefined
   if (highest && (await recordOf(repository, highest.tag))) return undefined
 
   const history = (await historyOf(repository)).of(each)
   const since = history.last && history.placeOf(history.last)
   const { main } = await findMain(sourcesOf(each.context).detected)
   const manifest = main && repository.tree.locate(each.path, main.fields[0]?.path ?? main.path)
-  const versions = [...(skips && entries.length === 0 ? [declared] : []), ...entries.map(({ version }) => version)]
+  const isTagged = (sha: string) => [...repository.refs.tags.values()].some(({ commit }) => commit === sha)
+  const versions = entries.length > 0 ? entries.map(({ version }) => version) : [declared]
   for (const version of manifest ? versions.slice(0, 2) : []) {
     const commit = await commitThatSet(repository, manifest ?? '', version, since)
     if (!commit) continue
@@ -52,12 +59,15 @@ export async function untaggedRelease(
     const [made, head] = await readCommits(repository, [commit, repository.commit])
     if (!made || !head || readProposal(made.message)) return undefined
     const notes = entries.find((it) => isSameVersion(it.version, version))?.notes
+    const then = changelog && notes && (await history.readAtLastRelease(changelog.path, release))
     const isFinished =
-      !changelog || notes === undefined
-        ? entries.length === 0
-        : notes !== '' &&
-          withoutSpace((await history.readAtLastRelease(changelog.path, release)) ?? '').includes(withoutSpace(notes))
-    const isOld = head.date.getTime() - made.date.getTime() > LONG
+      notes === undefined
+        ? skips ||
+          mentionsOf(subjectOf(made.message), version).length > 0 ||
+          readiesRelease(subjectOf(made.message)) ||
+          isTagged(commit)
+        : Boolean(then && withoutSpace(then).includes(withoutSpace(notes)))
+    const isOld = head.date.getTime() - made.date.getTime() > LONG || history.isPassedBy(commit, skips ? 1 : OFTEN)
     if (compareCores(declared, version) > 0 || (isFinished && isOld))
       return { release, problem: noTagFor(release, made.date) }
   }
