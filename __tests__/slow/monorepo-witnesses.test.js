@@ -115,6 +115,23 @@ test.each([['1.1.0'], [undefined]])('a top that became a private workspace at ve
   expect((await nextcut(project, 'plan')).status).toBe('nothing')
 })
 
+test.each([
+  [[], 'lib/x.rb', ['v1.2.4']],
+  [['ext-v0.1.0'], 'lib/x.rb', ['v1.2.4']],
+  [['ext-v0.1.0'], 'ext/x.rs', ['ext-v0.1.1']],
+])('a gem keeps the plain tags beside a workspace with the tags %j', async (tags, file, expected) => {
+  const files = {
+    'w.gemspec': "Gem::Specification.new do |s|\n  s.name = 'w'\n  s.version = '1.2.3'\nend\n",
+    'Cargo.toml': '[workspace]\nmembers = ["ext"]\n',
+    'ext/Cargo.toml': '[package]\nname = "ext"\nversion = "0.1.0"\npublish = false\n',
+  }
+  const project = await tagged(files, ['v1.2.3', ...tags])
+  await project.commit('fix: a', { [file]: '' })
+  const result = await nextcut(project, 'plan')
+  expect(tagsOf(result)).toEqual(expected)
+  expect(result.release.files.map(({ path }) => path)).toEqual([file === 'ext/x.rs' ? 'ext/Cargo.toml' : 'w.gemspec'])
+})
+
 test("a private top with a member's name leaves it its tags", async () => {
   const top = json({ name: 'a', private: true, workspaces: ['packages/*'] })
   const project = await tagged({ 'package.json': top, ...packageFiles('a') }, ['a@1.0.0'])

@@ -10,7 +10,7 @@ import { isAtOrJustAfter } from '../../../version/steps.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { countedTags } from '../counted-tags.ts'
 import type { RepositoryTop } from '../repository.ts'
-import { namesOf, PLAIN, stemOf, TagIndex } from './tag-formats.ts'
+import { namesOf, ownTags, PLAIN, stemOf, TagIndex } from './tag-formats.ts'
 import { withTagNames } from './tag-names.ts'
 
 interface Folder {
@@ -95,20 +95,27 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
       !it.manifest?.isAuxiliary &&
       !tagged.some(({ member }) => member === it.member),
   )
+  const isTopAtPlain =
+    hasRealVersion(topManifest) && isAtOrJustAfter(topManifest.version, plain ?? 'none') && plain !== undefined
   const hasOthers = known.length > 0 ? !hasPlainOwner : tagged.length > 0 && !hasRealVersion(topManifest)
-  const plainOwner = hasOthers && owner && !rival ? [owner] : []
-  if (tagged.length + plainOwner.length === 0) return []
+  const plainOwner = hasOthers && !isTopAtPlain && owner && !rival ? [owner] : []
+  const topMember = { ...whole, version: topManifest?.version }
+  const besideKnown =
+    isTopAtPlain && known.every(({ path }) => path !== '.') && ownTags(known, index, context.path).size > 0
+      ? [topMember]
+      : []
+  if (tagged.length + plainOwner.length === 0) return besideKnown
 
   const members = [
     ...new Map(
       [...tagged, ...plainOwner, ...siblingsOf(tagged, folders)].map((it) => [it.member.path, it.member]),
     ).values(),
   ]
-  if (known.length + plainOwner.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name))
-    return members
+  if (known.length > 0) return [...besideKnown, ...members]
+  if (plainOwner.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members
   const isInMember = (file: string) => members.some(({ path }) => file.startsWith(`${path}/`))
   const onlyGathers = !topManifest && context.files.list().every((file) => HOUSEKEEPING.test(file) || isInMember(file))
-  return onlyGathers ? members : [{ ...whole, version: topManifest?.version }, ...members]
+  return onlyGathers ? members : [topMember, ...members]
 }
 
 /** A folder's name in a tag may be chance. Its manifest bears the tag out, or else several folders are tagged alike. */

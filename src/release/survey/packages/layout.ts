@@ -1,4 +1,5 @@
 import { isPlaceholder, isSameVersion, partsOf } from '../../../ecosystems/shared/spellings.ts'
+import { isAtOrJustAfter } from '../../../version/steps.ts'
 import type { Member } from '../../../workspace/member.ts'
 import type { Numbering, Project } from '../repository.ts'
 
@@ -10,6 +11,10 @@ interface Evidence {
   hasNamedTags: boolean
   /** The highest version in tags that name no package. */
   plainVersion?: string
+  /** What the repository's main manifest says, which need be no member's. */
+  declared?: string
+  /** A plain tag has released some member. */
+  isPlainTaken: boolean
   /** The user named packages, in the config or for this run. */
   isSingledOut: boolean
 }
@@ -20,6 +25,8 @@ export function sharingMembers({
   versioning,
   hasNamedTags,
   plainVersion,
+  declared,
+  isPlainTaken,
   isSingledOut,
 }: Evidence): Member[] | undefined {
   if (versioning === 'independent' || hasNamedTags) return undefined
@@ -40,13 +47,17 @@ export function sharingMembers({
   // Plain tags so far mean one release for the whole repository, even where a manifest has run ahead of them.
   const [first] = published
   const inStep = carriersOf(first?.version)
+  const isAtPlain = (version = '') => isAtOrJustAfter(version, plainVersion)
+  // The workspace may only serve a project of another kind, as a crate does a gem.
+  const isRivalled = (some: readonly Member[]) => isAtPlain(declared) && !some.some(({ version }) => isAtPlain(version))
   const several = [...sharing, published.every((member) => inStep.includes(member)) ? inStep : []].find(
-    (some) => some.length > 1,
+    (some) => some.length > 1 && !isRivalled(some),
   )
   if (several) return several
   if (isSingledOut) return undefined
-  if (top && (hasVersion(top) || !top.isPrivate)) return [top]
-  return published.length === 1 ? published : undefined
+  if (top && (hasVersion(top) || !top.isPrivate) && !(top.version && isRivalled([top]))) return [top]
+  if (published.length === 1 && !isRivalled(published)) return published
+  return isPlainTaken ? undefined : carriersOf(plainVersion)
 }
 
 export function hasVersion({ version }: Member): boolean {

@@ -47,6 +47,8 @@ export async function openPackages(
     versioning: members.length > 0 ? versioning : 'shared',
     hasNamedTags: members.length > 0 && (namesTags ?? [...own.keys()].some(({ path }) => path !== '.')),
     plainVersion: index.highestPlain()?.version,
+    declared: context.declaredVersion,
+    isPlainTaken: inherited.size > 0 || carried.some(({ path }) => path !== '.'),
     isSingledOut: picked !== undefined || config.packages.length > 0 || group.length > 0,
   })
   if (sharing) {
