@@ -138,3 +138,126 @@ describe('the changelog', () => {
     expect(release.notes).toBe('### Docs\n\n* guide\n\n### Bug Fixes\n\n* lid (#5)\n* hinge')
   })
 })
+
+describe('notes from the commits', () => {
+  const THREE = [
+    ['1.2.1', log(entries('1.2.1'))],
+    ['Mend the lid'],
+    ['Mend the pump'],
+    ['1.2.2', log(entries('1.2.2', '1.2.1'))],
+    ['Mend the gear'],
+    ['1.2.3', log(entries('1.2.3', '1.2.2', '1.2.1'))],
+  ]
+
+  test('get a notice where the entries are written by hand', async () => {
+    const result = await plan([...THREE, ['Merge commit from fork\n\n* Limit the size\n\n* Test it']])
+    expect(result.release.notes).toBe('- Limit the size')
+    expect(problemWith(result, 'notes-from-commits')).toMatchObject({ level: 'notice', file: 'CHANGELOG.md' })
+  })
+
+  test('are one list where most commits have no type', async () => {
+    const { release } = await plan([['1.2.3'], ['Add a lid'], ['perf: less'], ['Add a pump'], ['Add a gear']])
+    expect(release.notes).toBe('* Add a gear\n* Add a pump\n* perf: less\n* Add a lid')
+  })
+
+  test('are not written where the entries come after the tags', async () => {
+    const versions = ['1.2.1', '1.2.2', '1.2.3']
+    const steps = versions.flatMap((it, at) => [
+      [it],
+      ['Update changelog', log(entries(...versions.slice(0, at + 1).reverse(), '1.2.0'))],
+    ])
+    const result = await plan([['1.2.0', log(entries('1.2.0'))], ...steps, ['fix: a leak']])
+    expect(result.diffs).toEqual({})
+    expect(problemWith(result, 'changelog-left-alone').message).toContain('after they were tagged')
+  })
+
+  test('do not join an entry that was edited after its release commit', async () => {
+    const { diffs, release } = await plan([
+      ['1.2.3', log(entries('1.2.3'))],
+      ['Prepare 1.3.0', log(entries('1.3.0', '1.2.3'))],
+      ['feat: a crank', log(entries('1.3.0', '1.2.3').replace('Work on', 'Cranks for'))],
+    ])
+    expect([release.version, diffs]).toEqual(['1.3.0', {}])
+  })
+})
+
+describe('what surrounds a heading', () => {
+  const released = (text) => plan([['1.2.3', log(text)], ['fix: a leak']])
+
+  test('a table of contents gets a line', async () => {
+    const { diffs, alarms } = await released(
+      `# Log\n\n- [1.2.3](#123)\n- [1.2.2](#122)\n\n${entries('1.2.3', '1.2.2')}`,
+    )
+    expect(diffs['CHANGELOG.md']).toContain('\n+- [1.2.4](#124)\n - [1.2.3](#123)')
+    expect(alarms).toEqual([])
+  })
+
+  test('a table of contents of another shape gets a warning', async () => {
+    const { alarms } = await released(`# Log\n\n- [1.2.2](#122) | [1.2.3](#123)\n\n${entries('1.2.3', '1.2.2')}`)
+    expect(alarms).toMatchObject([{ code: 'left-behind', line: 3 }])
+  })
+
+  test("a comparison's words move on with its link", async () => {
+    const line = (from, to) => `[Changes since ${from}](https://git.example/a/b/compare/v${from}...${to})`
+    const text = `## Unreleased\n\n${line('1.2.3', 'HEAD')}\n\n## 1.2.3\n\n${line('1.2.2', 'v1.2.3')}\n\n- Work.\n`
+    const added = (await released(text)).diffs['CHANGELOG.md'].match(/(?<=^\+)\[.*/gm)
+    expect(added).toEqual([line('1.2.4', 'HEAD'), line('1.2.3', 'v1.2.4')])
+  })
+
+  test("a slip in the last heading's link is not copied", async () => {
+    const heading = (version, end) => `## [${version}](https://git.example/tag/${version}${end}\n\n- Work.\n`
+    const { diffs } = await released(`${heading('1.2.3', ']')}\n${heading('1.2.2', ')')}`)
+    expect(diffs['CHANGELOG.md']).toContain('+## [1.2.4](https://git.example/tag/1.2.4)\n')
+  })
+})
+
+describe('where no tagged commit announces its release, the subject', () => {
+  const subjectAfter = async (messages) => {
+    async function beforePush(project) {
+      for (const message of messages) await project.commit(message)
+      await project.tag('v1.2.3')
+      await project.commit('Oil it', { 'oil.txt': '' })
+    }
+    const { steps } = await nextcut(await createProject({ files: log(entries('1.2.3')), beforePush }), 'plan')
+    return steps.find((step) => step.startsWith('Commit'))
+  }
+
+  test('follows an earlier commit that does', async () => {
+    expect(await subjectAfter(['Prepare for 1.2.3', 'A late fix'])).toContain('"Prepare for 1.2.4"')
+  })
+
+  test('has no type if the commits have none', async () => {
+    expect(await subjectAfter([...'abcdefghij'].map((it) => `Add ${it}`))).toContain('"Release v1.2.4"')
+  })
+})
+
+test.each([
+  ['**Note:** Version bump only for package cli', '**Note:** Version bump only for package cli'],
+  [
+    '### Dependencies\n\n* The following workspace dependencies were updated',
+    '### Dependencies\n\n* The following workspace dependencies were updated\n  * dependencies\n    * core bumped from ~1.0.0 to ~1.1.0',
+  ],
+])(
+  'a dependent whose changelog has %j keeps to those words, and the subject to its list of tags',
+  async (old, notes) => {
+    const files = {
+      'package.json': JSON.stringify({ private: true, workspaces: ['core', 'cli'] }),
+      'core/package.json': JSON.stringify({ name: 'core', version: '1.0.0' }),
+      'cli/package.json': JSON.stringify({ name: 'cli', version: '2.0.0', dependencies: { core: '~1.0.0' } }),
+      'cli/CHANGELOG.md': `## 2.0.0\n\n${old}\n`,
+    }
+    async function beforePush(project) {
+      await project.tag('cli@2.0.0')
+      await project.commit('feat: a crank', { 'core/crank.js': '' })
+    }
+    const project = await createProject({
+      files,
+      message: 'release: core@1.0.0 cli@2.0.0',
+      tag: 'core@1.0.0',
+      beforePush,
+    })
+    const { releases, steps } = await nextcut(project, 'plan')
+    expect(releases[1].notes).toBe(notes)
+    expect(steps.join()).toContain('"release: core@1.1.0 cli@2.0.1"')
+  },
+)

@@ -5,7 +5,8 @@ describe('the commit message', () => {
   function imitate(message, earlier) {
     const releases = [{ version: '1.2.3' }, { version: '1.2.2' }, { version: '1.2.1' }]
     const commitsOf = async () => (earlier ? [{ message: earlier }] : [])
-    const history = { releases, last: releases[0], lastCommit: { message }, commitsOf }
+    const released = async () => ({ commits: [] })
+    const history = { releases, last: releases[0], lastCommit: { message }, commitsOf, released }
     const moment = { instant: new Date(DATE), timeZone: 'UTC' }
     return imitateLastCommit({ history, moment, name: '@acme/widget', version: '1.3.0', notes: '- New.' })
   }

@@ -1,5 +1,6 @@
 import type { Change } from '../changes/change.ts'
 import type { Commit } from '../changes/commits/changes.ts'
+import type { Manner } from '../changes/commits/notes.ts'
 import type { Telling } from '../changes/pulls/changes.ts'
 import type { Bump } from '../common/bump.ts'
 import type { Env } from '../common/env.ts'
@@ -99,6 +100,8 @@ export interface History {
   /** The highest release that HEAD reaches, prereleases included. */
   readonly last?: PastRelease
   readonly lastStable?: PastRelease
+  /** `last` was tagged on another branch, so its files may never have been this one's. */
+  readonly isLastElsewhere?: boolean
   /** The prereleases since `lastStable` that HEAD reaches, highest first. */
   readonly prereleases: readonly PastRelease[]
   /** The commit that `last` tags. */
@@ -109,6 +112,8 @@ export interface History {
   readonly changes: readonly Change[]
   /** What the commits since `last` say. */
   readonly newChanges: readonly Change[]
+  /** The last commits that are released, and what they say. Newest first. A shallow clone fetches them. */
+  released(most: number): Promise<{ commits: readonly Commit[]; changes: readonly Change[] }>
   /** A file as it was at `last`, or at another release. */
   readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>
   /** The commits that some releases tag, in their order. */
@@ -168,6 +173,9 @@ export interface NotesContext extends HistoryContext {
     sections?: readonly string[]
     /** Only the commits that touch this folder, from the project's. */
     folder?: string
+    manner?: Manner
+    /** False to leave out the items for siblings that have moved, and the upkeep that then is all that is left. */
+    tellsUpdates?: boolean
   }): Promise<string>
 }
 

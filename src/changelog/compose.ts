@@ -3,7 +3,7 @@ import { linesOf, merge, outline, withoutQuoted, withoutRepeats, type Group } fr
 import { bodyOf, type Changelog } from './read.ts'
 import { restyle } from './restyle.ts'
 import { scan } from './scan.ts'
-import { parseTitle } from './titles.ts'
+import { isWrittenAlike, parseTitle } from './titles.ts'
 
 /** What an entry is made of, besides the notes that are written in the file. */
 export interface Sources {
@@ -14,6 +14,8 @@ export interface Sources {
   generated?: string
   /** What the config settles of `generated`: its subheadings and their order, or all of it. */
   form?: 'sections' | 'template'
+  /** The items of `generated` are worded as the project's already. */
+  areItemsSettled?: boolean
   /** What a plugin has made of all the notes. */
   final?: string
   /** The prereleases whose notes this release's include. */
@@ -24,7 +26,9 @@ export interface Sources {
 export function composeNotes(changelog: Changelog, shape: Heading, written: Line[], sources: Sources) {
   const { version, added = '', generated = '', form, final, superseded = [] } = sources
   const isMarkdown = changelog.format === 'markdown'
-  const prereleases = changelog.ownReleases.filter((it) => superseded.some((ended) => isSameVersion(ended, it.version)))
+  const prereleases = changelog.ownReleases.filter((it) =>
+    superseded.some((ended) => isWrittenAlike(ended, it.version)),
+  )
   const earlier = prereleases.toReversed().map(({ section }) => outline(bodyOf(changelog.lines, section).notes))
   const isEmpty = (groups: Group[]) => linesOf(groups).length === 0
   const unreleased = (groups: Group[]) => withoutRepeats(groups, earlier.flat())
@@ -34,7 +38,13 @@ export function composeNotes(changelog: Changelog, shape: Heading, written: Line
   const style = (groups: Group[], areCommits = false) =>
     isEmpty(groups)
       ? []
-      : unreleased(restyle(groups, changelog, shape, { areCommits, keepsSections: areCommits && form === 'sections' }))
+      : unreleased(
+          restyle(groups, changelog, shape, {
+            areCommits,
+            keepsSections: areCommits && form === 'sections',
+            keepsItems: sources.areItemsSettled,
+          }),
+        )
   const join = (first: Group[], second: Group[]) => (isEmpty(second) ? first : merge(first, second))
   // A list with no subheading carries on where the hand-written notes end.
   const followed = (first: Group[], commits: Group[]) =>
@@ -72,14 +82,4 @@ function notesIn(text: string, version: string, isMarkdown: boolean): Line[] {
   const [first, ...rest] = trimBlanks(lines)
   if (first?.heading && parseTitle(first.heading.title).version === version) return rest.slice(first.heading.size - 1)
   return lines
-}
-
-/** Whether two versions are the same but for an ecosystem's spelling, as `1.0.0-rc.1` and `1.0.0rc1` are. */
-export function isSameVersion(a: string, b: string): boolean {
-  const parts = (version: string) =>
-    version
-      .toLowerCase()
-      .match(/\d+|[a-z]+/g)
-      ?.join('.')
-  return parts(a) === parts(b)
 }

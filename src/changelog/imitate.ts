@@ -2,10 +2,10 @@ import { formatDate } from '../common/date-format.ts'
 import type { Moment } from '../common/moment.ts'
 import { imitateDate } from './dates.ts'
 import { drawHeading, plainHeading, underlined, type Heading } from './lines.ts'
-import { comparisonOf, isCompareLine, markerUrls, releaseUrl, type Step } from './links.ts'
+import { comparisonOf, isCompareLine, markerUrls, movedLine, releaseUrl, type Step } from './links.ts'
 import type { Changelog, ReleaseEntry } from './read.ts'
 import type { Section } from './sections.ts'
-import { isStatus, parseTitle, SLOT, SLOTS, URL_PATTERN, wordsOf } from './titles.ts'
+import { isStatus, parseTitle, SLOT, SLOTS, wordsOf } from './titles.ts'
 
 type NewHeading = Step & { moment: Moment; heading?: string }
 
@@ -16,11 +16,17 @@ export const RECENT = 20
 export function modelFor(changelog: Changelog, version: string): ReleaseEntry | undefined {
   const releases = changelog.ownReleases.length > 0 ? changelog.ownReleases : changelog.releases
   const isPatch = (text: string) => /^\d+\.\d+\.[1-9]/.test(text)
-  const recent = releases.slice(0, RECENT)
+  // A slip in one heading's link is not the project's style.
+  const isWhole = ({ section: { title } }: ReleaseEntry) => !title.urls.some((url) => /^[^[]*\]/.test(url))
+  const recent = releases.slice(0, RECENT).filter(isWhole)
   const ranks = (patch: boolean) =>
     recent.filter((it) => isPatch(it.version) === patch).map((it) => it.section.heading.rank)
   const isBySize = Math.min(...ranks(true)) > Math.max(...ranks(false))
-  return (isBySize ? recent.find((release) => isPatch(release.version) === isPatch(version)) : undefined) ?? releases[0]
+  return (
+    (isBySize ? recent.find((release) => isPatch(release.version) === isPatch(version)) : undefined) ??
+    recent[0] ??
+    releases[0]
+  )
 }
 
 /** How the new heading is drawn. */
@@ -65,7 +71,7 @@ export function headingLines(changelog: Changelog, model: ReleaseEntry | undefin
     ...anchor,
     ...draw(imitateTitle(changelog, model, entry, date)),
     ...below.map((text) => parseTitle(text).template.replace(SLOT.date, () => date)),
-    ...comparing.map((text) => text.replace(URL_PATTERN, moveOn)),
+    ...comparing.map((text) => movedLine(text, moveOn, entry.previousVersion)),
   ]
 }
 

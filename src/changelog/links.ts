@@ -1,5 +1,5 @@
 import { bulletOf } from './lines.ts'
-import { LONGEST_TITLE, parseTitle, wordsOf } from './titles.ts'
+import { LONGEST_TITLE, parseTitle, URL_PATTERN, wordsOf } from './titles.ts'
 
 /** The release that links are moved on to, and the one before it. */
 export interface Step {
@@ -45,13 +45,22 @@ export function comparisonOf(url: string): Comparison | undefined {
   return base ? { base, from, dots, to, query } : undefined
 }
 
-const COMPARE_WORDS = /^(?:(?:compare|full|all|view|see|the|diff|changes|changelog|commits)(?: |$))+$/
+const COMPARE_WORDS = /^(?:(?:compare|full|all|view|see|the|diff|changes|changelog|commits|since|with)(?: |$))+$/
 
 /** Whether a line is no more than `[Full Changelog](…/compare/v1.1.0...v1.2.0)`. */
 export function isCompareLine(text: string): boolean {
   if (text.length > LONGEST_TITLE || !text.includes('/compare/') || definitionOf(text)?.isOfSection) return false
   const { template, urls, version } = parseTitle(text)
-  return urls.length === 1 && !version && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf(template))
+  const namesOnlyBase = !version || /\b(?:since|with) v?\ue000/.test(template)
+  return (
+    urls.length === 1 && namesOnlyBase && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf(template))
+  )
+}
+
+/** A line that links to a comparison, with the link moved, and with the version that it now starts at in its words. */
+export function movedLine(text: string, moveUrl: (url: string) => string, since: string | undefined): string {
+  const moved = text.replace(URL_PATTERN, moveUrl)
+  return since === undefined || moved === text ? moved : moved.replace(/(?<=\b(?:since|with) v?)\d+\.[\w.-]*\w/, since)
 }
 
 /** A comparison that ends at a branch, made to end at the release. */

@@ -1,8 +1,7 @@
 import { blanks, isFilled, newLine, plainHeading, skipBlanks, textOf, type Line } from './lines.ts'
-import { markerUrls, type Step } from './links.ts'
+import { markerUrls, movedLine, type Step } from './links.ts'
 import { bodyOf, type Changelog, type ReleaseEntry } from './read.ts'
 import { endOfBody, RULE, type Section } from './sections.ts'
-import { URL_PATTERN } from './titles.ts'
 
 /** The new entry's parts. */
 interface Draft {
@@ -67,7 +66,7 @@ export function belowMarker(changelog: Changelog, marker: Section, draft: Draft,
   const moveUrl = (url: string) => (sharing ? url : markerUrls(url, step).marker)
   const head = lines
     .slice(marker.start, marker.bodyStart)
-    .map((line) => ({ ...line, text: line.text.replace(URL_PATTERN, moveUrl) }))
+    .map((line) => ({ ...line, text: movedLine(line.text, moveUrl, step.version) }))
   const ownGap = lines.slice(marker.bodyStart, skipBlanks(lines, marker.bodyStart))
   // Dist::Zilla adds one blank line and the heading, and no more.
   const isBareToken = marker.kind === 'token' && format === 'text'

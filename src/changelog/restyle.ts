@@ -9,9 +9,9 @@ import { bodyOf, type Changelog } from './read.ts'
 
 /** The names that projects give to the groups of generated notes. Keep a Changelog's come first. */
 const NAMES: Record<string, string[]> = {
-  features: ['Added', 'Features', 'New Features'],
-  'bug fixes': ['Fixed', 'Bug Fixes', 'Fixes', 'Bugfixes'],
-  'performance improvements': ['Changed', 'Performance Improvements', 'Performance'],
+  features: ['Added', 'Features', 'New Features', 'Feat', 'Enhancements'],
+  'bug fixes': ['Fixed', 'Bug Fixes', 'Fixes', 'Bugfixes', 'Fix'],
+  'performance improvements': ['Changed', 'Performance Improvements', 'Performance', 'Perf'],
   documentation: ['Documentation', 'Docs'],
   'code refactoring': ['Code Refactoring', 'Refactoring', 'Refactor', 'Refactors'],
   'miscellaneous chores': ['Miscellaneous Chores', 'Chores', 'Chore', 'Miscellaneous Tasks'],
@@ -30,11 +30,12 @@ interface Liberty {
   areCommits: boolean
   /** The subheadings keep their words and their order. */
   keepsSections: boolean
+  keepsItems?: boolean
 }
 
 /** Rewrites Markdown with the subheadings, bullets and spacing of recent entries. Only commits' notes are reworded. */
 export function restyle(given: readonly Group[], changelog: Changelog, release: Heading, liberty: Liberty): Group[] {
-  const { areCommits, keepsSections } = liberty
+  const { areCommits, keepsSections, keepsItems } = liberty
   const { lines, marker, releases, format } = changelog
   const sections = [...(marker ? [marker] : []), ...releases.slice(0, RECENT).map(({ section }) => section)]
   const entries = sections.map((section) => outline(bodyOf(lines, section).notes))
@@ -70,7 +71,8 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
   const nameOf = (title: string) =>
     keepsSections && groupKey(title) !== 'breaking changes' ? title : usualName(title, past, changelog)
   const ordered = keepsSections || !areCommits ? given : inPastOrder(given, entries, nameOf)
-  return (areCommits ? inPastManner(withPastSorting(ordered, entries), entries, keepsSections) : given).map(
+  const sorted = areCommits ? withPastSorting(ordered, entries) : given
+  return (areCommits ? (keepsItems ? sorted : inPastManner(sorted, entries, keepsSections)) : given).map(
     (group, position, groups) => {
       const title = group.heading && nameOf(group.heading.title)
       return {

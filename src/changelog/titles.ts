@@ -55,6 +55,16 @@ export function wordsOf(template: string): string {
   return words.join(' ').toLowerCase()
 }
 
+/** Whether versions differ only in case and punctuation, as `1.0.0-rc.1` and `1.0.0rc1` do. `1.01` is not `1.1`. */
+export function isWrittenAlike(a: string, b: string): boolean {
+  const parts = (version: string) =>
+    version
+      .toLowerCase()
+      .match(/\d+|[a-z]+/g)
+      ?.join('.')
+  return parts(a) === parts(b)
+}
+
 export function isToken(text: string): boolean {
   return /^[[*`]{0,3}v?(?:<< *\$NEXT *>>|\{\{ *\$NEXT *\}\})[\]*`]{0,3}$/.test(text)
 }

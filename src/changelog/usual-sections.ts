@@ -32,6 +32,12 @@ export function inPastOrder(
     }, 0) > 0
   const ordered: Group[] = []
   for (const group of groups) {
+    // Two types may share a subheading.
+    const same = ordered.find((other) => keyOf(other) === keyOf(group))
+    if (same) {
+      ordered[ordered.indexOf(same)] = { ...same, blocks: [...same.blocks, ...group.blocks] }
+      continue
+    }
     const at = ordered.findIndex((other) => goesBefore(keyOf(group), keyOf(other)))
     ordered.splice(at === -1 ? ordered.length : at, 0, group)
   }

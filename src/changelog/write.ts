@@ -1,12 +1,14 @@
 import type { Moment } from '../common/moment.ts'
-import { composeNotes, isSameVersion, type Sources } from './compose.ts'
+import { composeNotes, type Sources } from './compose.ts'
+import { contentsLine } from './contents.ts'
 import { hasMarkerLink, moveDefinitions, withLinkToRelease } from './definitions.ts'
 import { headingLines, modelFor, shapeFor } from './imitate.ts'
-import { blanks, joinLines, newLine, trimBlanks } from './lines.ts'
+import { blanks, joinLines, newLine, textOf, trimBlanks } from './lines.ts'
 import { aboveReleases, belowMarker, gapUnderHeading, inPlaceOfMarker, separatorOf } from './place.ts'
 import { bodyOf, readChangelog, type Changelog } from './read.ts'
 import { faultIn } from './read-back.ts'
-import { parseTitle } from './titles.ts'
+import { scan } from './scan.ts'
+import { isWrittenAlike, parseTitle } from './titles.ts'
 
 interface Entry extends Sources {
   tag: string
@@ -19,13 +21,23 @@ interface Entry extends Sources {
   textAtLastRelease?: string
 }
 
-/** The changelog with the release's entry in it, the release's notes, and what is wrong if it does not read back. */
-export function writeRelease(changelog: Changelog, entry: Entry): { text: string; notes: string; fault?: string } {
+interface Written {
+  text: string
+  /** The release's notes. */
+  notes: string
+  /** What is wrong, if the text does not read back. */
+  fault?: string
+  /** The line, from 1, of a table of contents that lacks the release. */
+  staleContents?: number
+}
+
+/** The changelog with the release's entry in it. */
+export function writeRelease(changelog: Changelog, entry: Entry): Written {
   const { lines, marker, ownReleases, path, sharing, written } = changelog
   const model = modelFor(changelog, entry.version)
   const shape = shapeFor(changelog, model)
   const [newest] = ownReleases
-  if (newest && !changelog.notes && isSameVersion(newest.version, entry.version)) {
+  if (newest && !changelog.notes && isWrittenAlike(newest.version, entry.version)) {
     const { bodyStart, bodyEnd } = newest.section
     const { notes: inAdvance, scaffolding } = bodyOf(lines, newest.section)
     const generated = inAdvance.length > 0 ? undefined : entry.generated
@@ -59,6 +71,10 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
     body: inEntry ? trimBlanks([...body, newLine(''), inEntry]) : body,
     separator: separatorOf(changelog),
   }
+  const title = scan(textOf(draft.head), changelog.format).find((line) => line.heading)?.heading?.title
+  const contents = title === undefined ? undefined : contentsLine(changelog, entry.version, title)
+  if (contents?.added) changes.set(contents.above, [contents.added, contents.above])
+  const staleContents = contents && !contents.added ? lines.indexOf(contents.above) + 1 : undefined
   const result = !marker
     ? aboveReleases(changelog, draft)
     : replaces
@@ -69,7 +85,7 @@ export function writeRelease(changelog: Changelog, entry: Entry): { text: string
   const start = linked.findIndex((line) => line === draft.head[0])
   const isLegible = entry.heading === undefined && parseTitle(entry.version).version !== undefined
   const intended = { start, end: start + draft.head.length, body, source: marker, isLegible }
-  return { text, notes, fault: faultIn(text, changelog, intended) }
+  return { text, notes, staleContents, fault: faultIn(text, changelog, intended) }
 }
 
 function replacesMarker({ marker, format, notOwn }: Changelog, then: Changelog | undefined, entry: Entry): boolean {
@@ -79,6 +95,6 @@ function replacesMarker({ marker, format, notOwn }: Changelog, then: Changelog |
   const hadMarker = then?.hasMarker === true && then.marker?.kind !== 'versioned'
   if (format === 'rst') return !hadMarker || then.notes !== ''
   const { previousVersion } = entry
-  const wasEntered = then?.releases.some(({ version }) => !previousVersion || isSameVersion(version, previousVersion))
+  const wasEntered = then?.releases.some(({ version }) => !previousVersion || isWrittenAlike(version, previousVersion))
   return wasEntered === true && !hadMarker
 }

@@ -17,6 +17,8 @@ export interface Change {
   releaseAs?: string
   /** Its commit. Empty where it has none. */
   sha: string
+  /** Its commit's author. */
+  author?: { name: string; email: string }
   /** The bump that its author asks for, in place of the one that `type` gives. */
   bump?: Bump
   /** The step that a setting or a label gives it, in place of the one that `type` gives. */
@@ -46,6 +48,10 @@ export interface Change {
 
 export function commitsOf({ sha, pull }: Change): readonly string[] {
   return pull?.commits ?? [sha]
+}
+
+export function pullNumberOf({ pull, subject }: Change): string | undefined {
+  return pull ? String(pull.number) : / \(#(\d+)\)$/.exec(subject)?.[1]
 }
 
 const KINDS = new Map<string, { bump: Bump; nouns: [string, string] }>([

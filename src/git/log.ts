@@ -9,6 +9,7 @@ export interface LoggedCommit {
   sha: string
   parents: string[]
   message: string
+  author?: { name: string; email: string }
   /** What it changed from its first parent, where that was asked for. */
   files?: string[]
 }
@@ -28,7 +29,7 @@ export async function readLog(
   { withFiles = false, read = (message) => decode(message).text }: LogOptions = {},
 ): Promise<LoggedCommit[]> {
   // No path or message holds a NUL, so an empty item starts each commit.
-  const flags = ['-z', '--format=%x00%H %P%n%B', '--encoding=UTF-8', '--no-show-signature', '--no-notes']
+  const flags = ['-z', '--format=%x00%H %P<%ae<%an%n%B', '--encoding=UTF-8', '--no-show-signature', '--no-notes']
   const listing = withFiles
     ? ['--name-only', '--no-renames', '--no-relative', '--root', '--diff-merges=first-parent']
     : []
@@ -39,7 +40,9 @@ export async function readLog(
     .map((record) => {
       const [text = '', ...files] = record.split('\0')
       const lineEnd = text.indexOf('\n')
-      const [sha = '', ...parents] = text.slice(0, lineEnd).trimEnd().split(' ')
+      // git allows no angle bracket in a name or an address.
+      const [ids = '', email = '', name = ''] = text.slice(0, lineEnd).split('<')
+      const [sha = '', ...parents] = ids.trimEnd().split(' ')
       if (files[0] !== undefined) files[0] = files[0].slice(1)
       const body = text.slice(lineEnd + 1)
       const message = withoutControls(isSound ? body : read(Buffer.from(body, 'latin1'), sha)).trimEnd()
@@ -47,6 +50,7 @@ export async function readLog(
         sha,
         parents,
         message,
+        author: { name: isSound ? name : decode(Buffer.from(name, 'latin1')).text, email },
         files: isSound ? files : files.map((path) => Buffer.from(path, 'latin1').toString()),
       }
     })

@@ -38,14 +38,12 @@ export default definePlugin({
     breaking_below_1: {
       type: 'string',
       choices: ['major', 'minor', 'patch'],
-      default: 'minor',
-      description: 'The step that a breaking change takes below 1.0.0',
+      description: 'The step that a breaking change takes below 1.0.0; else minor',
     },
     feature_below_1: {
       type: 'string',
       choices: ['minor', 'patch'],
-      default: 'minor',
-      description: 'The step that a feature takes below 1.0.0',
+      description: 'The step that a feature takes below 1.0.0; else minor',
     },
     notes_template: { type: 'string', description: 'A Liquid file that writes the generated notes' },
   },

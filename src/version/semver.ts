@@ -71,7 +71,8 @@ function following(last: Spelled, input: NextInput): Target {
   let core = last.core
 
   if (stable) {
-    const early = { major: 'minor', minor: 'minor', patch: 'patch', ...input.belowOne } as const
+    const { major = 'minor', minor = 'minor' } = input.belowOne ?? {}
+    const early = { major, minor, patch: 'patch' } as const
     const step = stable.core[0] === 0 && !input.explicit ? early[input.bump] : input.bump
     const cause = input.bump === 'major' ? 'a breaking change' : 'a feature'
     if (step !== input.bump) reasons.push(`Below 1.0.0, ${cause} moves the ${step} number.`)

@@ -1,10 +1,10 @@
-import { commitsOf, type Change } from '../change.ts'
+import { commitsOf, pullNumberOf, type Change } from '../change.ts'
 import { readiesRelease, subjectOf } from './housekeeping.ts'
 
 /** What has become of the commits since the last release. */
 export interface CommitAccount {
   total: number
-  /** How many the notes list by their subject, or by their pull request. */
+  /** How many the notes list by their subject, or by a link to them or their pull request. */
   inNotes: number
   /** All the others. */
   leftOut: number
@@ -19,8 +19,9 @@ export function accountFor(
   notes: string,
 ): CommitAccount {
   const isListed = listedIn(notes)
-  const numbers = new Set(notes.match(/(?<=#|\/pull\/)\d+/g))
-  const isNoted = ({ subject, pull }: Change) => isListed(subject) || (pull && numbers.has(String(pull.number)))
+  const cited = new Set(notes.match(/(?<=#|\/pull\/)\d+\b|(?<=\/commit\/)[\da-f]{7}/g))
+  const isNoted = (it: Change) =>
+    isListed(it.subject) || cited.has(it.sha.slice(0, 7)) || cited.has(pullNumberOf(it) ?? '')
   const noted = new Set(changes.filter(isNoted).flatMap(commitsOf))
   const typed = new Set(changes.filter(({ type, breaking }) => type ?? breaking).map(({ sha }) => sha))
   const inNotes = commits.filter(({ sha }) => noted.has(sha)).length
@@ -36,8 +37,10 @@ const MOST_PREFIXES = 3
 /** Tells whether some line of `notes` is a subject, whatever its markup, prefixes and links. */
 export function listedIn(notes: string): (subject: string) => boolean {
   const known = new Set<string>()
-  for (const line of notes.split('\n')) {
+  const unwrapped = notes.replace(/\n +(?![-*+] )(?=\S)/g, ' ')
+  for (const line of new Set([...notes.split('\n'), ...unwrapped.split('\n')])) {
     let rest = wordingOf(line)
+    known.add(lettersOf(rest.replace(/^[\s*_-]*\([^()]*\)/, '').replace(/ by (?:@|\p{Lu}).*/u, '')))
     for (let prefixes = 0; prefixes <= MOST_PREFIXES; prefixes++) {
       known.add(lettersOf(rest))
       const end = rest.search(/:\** /)

@@ -1,6 +1,6 @@
 import type { Change } from '../change.ts'
 import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
-import { startsDevelopment, subjectOf } from './housekeeping.ts'
+import { choreOf, readiesRelease, startsDevelopment, subjectOf } from './housekeeping.ts'
 import { isConventional, keyOf, readMessage, withoutPullNumber, type Statement } from './message.ts'
 import { pickedTwice, withoutReleasedLines } from './repeats.ts'
 import { withSteps, type CommitRules } from './rules.ts'
@@ -10,6 +10,7 @@ export interface Commit {
   sha: string
   parents: readonly string[]
   message: string
+  author?: Change['author']
 }
 
 /** What earlier releases tell about the new commits. */
@@ -19,7 +20,11 @@ export interface Past {
   listsSquashedLines: boolean
 }
 
+const SEVERAL = 3
 const PULL_MERGE = /^Merge pull request (#\d+) from [^\n]*\n\s*([^\r\n]+)/
+/** GitHub's subject for the fix of a security advisory. What it fixes is in the body. */
+const ADVISORY =
+  /^Merge (?:commit from fork|pull request from GHSA[\w-]+)\s*\n(?:\* )?(?!(?:Co-authored|Signed-off)-by:)(?=\S)/i
 const RELEASE_COMMIT = /^chore\(release\): \S*\d\S*(?: \[skip ci\])?$/
 
 /** What the commits add up to. Both lists are newest first. One that does not `count` still cancels its own revert. */
@@ -49,7 +54,7 @@ export function readChanges(
     const standsAlone = isConventional(head) && !past?.listsSquashedLines
     const listed = unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking)
     return [head, ...listed].map((entry) => ({
-      change: { ...entry, sha },
+      change: { ...entry, sha, author: commits[at]?.author },
       isEcho: isMerge || entry !== head,
     }))
   })
@@ -73,7 +78,9 @@ export function revertedCommits(commits: readonly Commit[]): Set<string> {
 
 function readCommit({ sha, parents, message }: Commit, rules?: CommitRules): ReadCommit {
   const pull = parents.length > 1 ? PULL_MERGE.exec(message) : null
-  const text = pull ? `${pull[2] ?? ''} (${pull[1] ?? ''})${message.slice(pull[0].length)}` : message
+  const text = pull
+    ? `${pull[2] ?? ''} (${pull[1] ?? ''})${message.slice(pull[0].length)}`
+    : message.replace(ADVISORY, '')
   return { sha, parents, ...readMessage(text, rules) }
 }
 
@@ -100,6 +107,15 @@ function withoutEchoes(changes: readonly { change: Change; isEcho: boolean }[]):
     if (!same) said.set(keyOf(change), change)
     return same ? [] : change
   })
+}
+
+/** Whether sections by type would leave out most of the work. */
+export function isMostlyUntyped(changes: readonly Change[]): boolean {
+  const untyped = changes.filter((it) => !it.type && !choreOf(it) && !readiesRelease(subjectOf(it.title)))
+  // A squash's title has no type, but its lines have.
+  const typed = new Set(changes.filter(({ type }) => type).map(({ sha }) => sha))
+  const lost = untyped.filter(({ sha }) => !typed.has(sha)).length
+  return lost >= SEVERAL && lost > changes.filter(isConventional).length * 2
 }
 
 export function usesConventionalCommits(changes: readonly Change[]): boolean {

@@ -54,6 +54,23 @@ export function startsDevelopment(subject: string): boolean {
   return isAboutNext && moves && !words.includes('docs') && words.every((word) => WORDS.has(word) || STARTING.has(word))
 }
 
+const CHORES: Readonly<Record<string, RegExp>> = {
+  dependencies:
+    /^\w+\((?:dev-)?dep(?:s|endenc)[^()]*\)|^deps?:|\b(?:bump|update|upgrade) (?:\S+ (?:requirement )?from \S*\d\S* to |dependency \S+ to |the \S+ group\b|(?:dev )?dep(?:s|endencies)$)|\bbump \S+ in the \S+ group\b|\bpre-commit autoupdate\b|\block file maintenance\b/i,
+  ci: /^\W?(?:ci|gha|gh actions|github actions)\b|^\w+\(ci\)|^(?:fix|update|upgrade|clean up|improve|speed up) (?:the )?(?:ci|github actions)\b|\b(?:in|on) ci$/i,
+  documentation:
+    /^\W?(?:docs?|readme)[(:\]]|^(?:update|fix|improve) (?:the )?(?:readme(?:\.\w+)?|docs|(?:a )?typos?)$/i,
+  tests: /^\W?tests?[(:\]]|^(?:fix|add|update) (?:the |more |flaky )?(?:tests?|specs)$/i,
+  tidying:
+    /^(?:chore|style)[(:]|^(?:cargo |run )?(?:fmt|rustfmt|prettier|lint|format|clippy)(?: fix(?:es)?)?$|^fix (?:lint|clippy|format)\w*(?: warnings| errors)?$/i,
+}
+
+/** The kind of upkeep that a change is, if its first line shows one. */
+export function choreOf({ title }: { title: string }): string | undefined {
+  const subject = subjectOf(title.slice(0, 300))
+  return Object.keys(CHORES).find((kind) => CHORES[kind]?.test(subject))
+}
+
 /** The subject that opened the last development cycle, made to open `next`. */
 export function imitateStart(messages: readonly string[], next: string): string | undefined {
   const subject = messages.map(subjectOf).find(startsDevelopment)

@@ -1,10 +1,22 @@
 import createPreset from 'conventional-changelog-conventionalcommits'
-import { writeChangelogString, type Options } from 'conventional-changelog-writer'
+import { writeChangelogString, type CommitKnownProps, type Options } from 'conventional-changelog-writer'
 import type { Change } from '../change.ts'
 import { inlineMarkdown } from './inline.ts'
 import { sectionsOf, type Section, type Sectioning } from './sections.ts'
 
-interface NotesOptions extends Sectioning {
+/** How the project's past notes were made of its commits. */
+export interface Manner {
+  /** Leaves out the changes that it leaves out, and gives the rest their order and their `section`. */
+  arrange(changes: readonly Change[]): Change[]
+  /** Whether it has one list, without sections. */
+  isFlat?: boolean
+  /** Its sections. */
+  order?: readonly string[]
+  /** Writes one item, without a bullet. */
+  item?: (change: Change, repositoryUrl: string | undefined) => string
+}
+
+interface NotesOptions extends Sectioning, Pick<Manner, 'item'> {
   /** The repository's web address, such as `https://github.com/owner/name`. */
   repositoryUrl?: string
   /** False for a plain-text changelog. */
@@ -20,18 +32,25 @@ export async function renderNotes(changes: readonly Change[], options: NotesOpti
   if (changes.length === 0) return ''
   const url = options.links === false ? undefined : options.repositoryUrl?.replace(/\/$/, '')
   return options.listAll
-    ? changes.map((change) => bullet(change, url)).join('\n')
-    : await grouped(changes, sectionsOf(changes, options), url)
+    ? changes.map((change) => bullet(change, url, options.item)).join('\n')
+    : await grouped(changes, sectionsOf(changes, options), url, options.item)
 }
 
-function bullet({ sha, title, subject, breaking }: Change, url: string | undefined): string {
+function bullet(change: Change, url: string | undefined, item: Manner['item']): string {
+  const { sha, title, subject, breaking } = change
   const mark = breaking ? '**Breaking:** ' : ''
+  if (item && (!breaking || breaking === subject)) return `* ${mark}${item(change, url).replaceAll('\n', '\n  ')}`
   const words = breaking && breaking !== subject ? `${title} (${breaking})` : title
   const link = url && sha ? ` ([${sha.slice(0, SHORT_SHA)}](${url}/commit/${sha}))` : ''
   return `* ${mark}${inlineMarkdown(words, url)}${link}`
 }
 
-async function grouped(changes: readonly Change[], sections: readonly Section[], url: string | undefined) {
+async function grouped(
+  changes: readonly Change[],
+  sections: readonly Section[],
+  url: string | undefined,
+  item: Manner['item'],
+) {
   const { writer } = createPreset({
     types: sections.map(({ title }) => ({ type: title, section: title })),
     formatCommitUrl: (_, { hash }) => `${url ?? ''}/commit/${String(hash)}`,
@@ -40,9 +59,9 @@ async function grouped(changes: readonly Change[], sections: readonly Section[],
     formatNoteIcon: () => '',
   }) as { writer: Options }
   const titles = new Map(sections.flatMap(({ title, changes: shown }) => shown.map((change) => [change, title])))
-  const commits = changes.flatMap((change) => {
+  const commits = changes.flatMap((change): CommitKnownProps | [] => {
     const title = titles.get(change)
-    return title === undefined ? [] : templateCommit(change, title, url)
+    return title === undefined ? [] : { ...templateCommit(change, title, url), header: item?.(change, url) }
   })
   const notes = await writeChangelogString(
     commits,
@@ -51,6 +70,7 @@ async function grouped(changes: readonly Change[], sections: readonly Section[],
       ...writer,
       // The changelog writes its own heading.
       headerPartial: () => '',
+      ...(item && { commitPartial: (_, { header }) => header ?? '' }),
       // The preset's own would link every @word, and escapes nothing.
       transform: undefined,
       ignoreReverted: false,

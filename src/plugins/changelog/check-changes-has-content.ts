@@ -1,4 +1,4 @@
-import { isSameVersion } from '../../changelog/compose.ts'
+import { isWrittenAlike } from '../../changelog/titles.ts'
 import { error } from '../../common/problem.ts'
 import { definePlugin } from '../../api/plugin.ts'
 import { livingChangelog } from './living.ts'
@@ -24,7 +24,7 @@ export default definePlugin({
 
     const { notes, ownReleases, marker, path } = await changelogFor(found, context)
     const versions = [version, ...(prerelease ? [] : history.prereleases.map((release) => release.version))]
-    const isOurs = (entry: { version: string }) => versions.some((it) => isSameVersion(it, entry.version))
+    const isOurs = (entry: { version: string }) => versions.some((it) => isWrittenAlike(it, entry.version))
     if (notes || context.pendingNotes || ownReleases.some((entry) => isOurs(entry) && entry.notes)) return undefined
 
     const help = marker

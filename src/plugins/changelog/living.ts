@@ -3,8 +3,9 @@ import { posix } from 'node:path'
 import type { HistoryContext } from '../../api/context.ts'
 import { findChangelogs, isProse, mayBeChangelog } from '../../changelog/find.ts'
 import type { Changelog } from '../../changelog/read.ts'
+import { stableReleases } from '../../stamp/models.ts'
 import { locateChangelog, openChangelog } from './locate.ts'
-import { entryOf, stableReleases } from './past.ts'
+import { entryOf } from './past.ts'
 
 const MOST_CANDIDATES = 20
 
@@ -35,7 +36,7 @@ export function membersChangelogs(context: HistoryContext, main: Changelog | und
   const { workspace, history } = context
   const released = workspace?.released ?? []
   if (released.length < 2 || !history.last) return []
-  const recent = [history.last, ...stableReleases(history).slice(0, MOST_CANDIDATES)]
+  const recent = [history.last, ...stableReleases(history)]
   return released.flatMap(({ name, path: member }) => {
     const folder = folderOf(member, context)
     const changelog = changelogsIn(folder, context)

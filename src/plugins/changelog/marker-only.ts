@@ -1,4 +1,4 @@
-import { isSameVersion } from '../../changelog/compose.ts'
+import { isWrittenAlike } from '../../changelog/titles.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
 import { hasToken, withHeadingUnderToken, withoutToken } from '../../changelog/token.ts'
 import { error, type Problem } from '../../common/problem.ts'
@@ -6,7 +6,7 @@ import { error, type Problem } from '../../common/problem.ts'
 // NextRelease under `notes = marker`: unless a plugin gives notes, the heading is all that it writes.
 
 export function entryFor({ ownReleases }: Changelog, version: string) {
-  return ownReleases.find((entry) => isSameVersion(entry.version.replace(/-TRIAL$/, ''), version))
+  return ownReleases.find((entry) => isWrittenAlike(entry.version.replace(/-TRIAL$/, ''), version))
 }
 
 export function notesUnderToken({ marker, notes }: Changelog): string {

@@ -3,12 +3,11 @@ import type { HistoryContext, NotesContext } from '../../api/context.ts'
 import { notesBump } from '../../changelog/bump.ts'
 import type { Changelog } from '../../changelog/read.ts'
 import type { BumpHint } from '../../common/bump.ts'
+import { BUMP_ONLY, bumpOnly } from './dependents.ts'
+import { generatedNotes } from './generated.ts'
 import { membersChangelogs } from './living.ts'
 import { changelogFor, withNotesSince } from './unreleased.ts'
 import { writeEntry } from './write-entry.ts'
-
-/** What Lerna writes for a member that has no changes of its own. */
-const BUMP_ONLY = /^\*\*Note:\*\* Version bump only for package .*$/m
 
 export async function membersHints(context: HistoryContext, main: Changelog | undefined): Promise<BumpHint[]> {
   const hints = membersChangelogs(context, main).map(async ({ changelog }) => {
@@ -24,11 +23,13 @@ export async function writeMembers(context: NotesContext, main: Changelog | unde
   const notesBumps = all.some(({ changelog }) => BUMP_ONLY.test(changelog.text))
   const written = all.map(async ({ name, folder, changelog: found }) => {
     const changelog = await changelogFor(found, context)
-    const links = changelog.format !== 'text'
-    const fromCommits = changelog.notes ? '' : await context.notesFromCommits({ links, folder })
-    const generated =
-      fromCommits || (notesBumps && !changelog.notes ? `**Note:** Version bump only for package ${name}` : '')
-    return changelog.notes || generated ? [await writeEntry(changelog, context, { generated, heading })] : []
+    const { generated: fromCommits = '', areItemsSettled } = changelog.notes
+      ? {}
+      : await generatedNotes(changelog, context, folder)
+    const generated = fromCommits || (notesBumps && !changelog.notes ? bumpOnly(name) : '')
+    return changelog.notes || generated
+      ? [await writeEntry(changelog, context, { generated, areItemsSettled, heading })]
+      : []
   })
   return (await Promise.all(written)).flat()
 }

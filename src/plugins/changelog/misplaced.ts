@@ -9,7 +9,10 @@ import { changelogAt, entryOf } from './past.ts'
 const ONLY_A_LINK = /^(?:\[.*\](?:\(\S*\)|\[.*\])|`.*`_+|<?https?:\S+)$/
 
 export async function misplacedNotes(now: Changelog, { history }: HistoryContext): Promise<Problem[]> {
-  const then = history.newChanges.length > 0 ? await changelogAt(history.last, now, history) : undefined
+  const then =
+    history.newChanges.length > 0 && !history.isLastElsewhere
+      ? await changelogAt(history.last, now, history)
+      : undefined
   if (!then || then.text === now.text) return []
   return [...aboveEverything(now, then), ...underLastRelease(now, then, history.last)]
 }

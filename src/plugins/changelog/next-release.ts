@@ -1,13 +1,13 @@
 import { notesBump } from '../../changelog/bump.ts'
 import { findChangelogs } from '../../changelog/find.ts'
 import { readChangelog, type Changelog } from '../../changelog/read.ts'
-import { generatedSections } from '../../changelog/restyle.ts'
 import { withoutMarker } from '../../changelog/shipped.ts'
 import { hasToken } from '../../changelog/token.ts'
 import { error, notice, warning, type Problem } from '../../common/problem.ts'
 import type { HistoryContext, NotesContext } from '../../api/context.ts'
 import { definePlugin, type Outcome } from '../../api/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
+import { generatedNotes } from './generated.ts'
 import { heading } from './heading.ts'
 import { livingChangelog } from './living.ts'
 import { locateChangelog } from './locate.ts'
@@ -15,7 +15,7 @@ import { checkIsNew, entryFor, notesUnderToken, shipped, writeHeading } from './
 import { membersHints, writeMembers } from './members.ts'
 import { misplacedNotes } from './misplaced.ts'
 import { requireNewestFirst } from './order.ts'
-import { ENOUGH_TO_GIVE_UP, isGivenUp } from './past.ts'
+import { whyLeftAlone } from './past.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
 import { writeEntry } from './write-entry.ts'
 
@@ -152,15 +152,15 @@ async function writeOwn(found: Changelog, context: NotesContext, settings: Setti
   const changelog = isAhead ? { ...found, notes: '', written: [] } : await changelogFor(found, context)
   const isNamed = (context.options.changelog ?? settings.filename) !== undefined
   const isWanted = isNamed || found.marker?.kind === 'token' || changelog.notes || added || entryAhead(found, history)
-  if (!isWanted && context.keepsEdits && (await isGivenUp(found, version, history)))
-    return { problems: [givenUp(found)] }
+  const whyNot = !isWanted && context.keepsEdits ? await whyLeftAlone(found, version, history) : undefined
+  if (whyNot) return { problems: [leftAlone(found, whyNot)] }
 
   const wantsCommits = settings.notes === 'both' || !(changelog.notes || added || isMarkerOnly)
-  const style = () => ({ links: changelog.format !== 'text', sections: generatedSections(changelog) })
+  const { problems: remarks = [], ...generated } = wantsCommits ? await generatedNotes(changelog, context) : {}
   const { notes, edit, problems } = await writeEntry(changelog, context, {
     added,
     final,
-    generated: wantsCommits ? await context.notesFromCommits(style()) : undefined,
+    ...generated,
     heading: format === undefined ? undefined : heading(format, context),
     ...(isMarkerOnly && { superseded: [] }),
   })
@@ -169,13 +169,17 @@ async function writeOwn(found: Changelog, context: NotesContext, settings: Setti
     isInChangelog,
     notes: context.notes ?? notes,
     edits: [edit],
-    problems: [...problems, ...(isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context))],
+    problems: [
+      ...problems,
+      ...(isWritten || isMarkerOnly
+        ? []
+        : [...aheadProblems(changelog, context), ...(entryAhead(changelog, history)?.notes ? [] : remarks)]),
+    ],
   }
 }
 
-function givenUp({ path }: Changelog): Problem {
-  const message = `The last ${ENOUGH_TO_GIVE_UP} releases have no entry in ${path}, so this one gets none either.`
-  return notice('changelog-left-alone', message, `To take it up again, set changelog = ${path}.`, { file: path })
+function leftAlone({ path }: Changelog, message: string): Problem {
+  return notice('changelog-left-alone', message, `To have it written, set changelog = ${path}.`, { file: path })
 }
 
 /** Given to the wrong package, a note could release it, or ship a breaking change as a patch. */

@@ -1,13 +1,15 @@
 // The changelog as past releases left it.
 import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
-import { isSameVersion } from '../../changelog/compose.ts'
+import { isWrittenAlike } from '../../changelog/titles.ts'
 import { textOf } from '../../changelog/lines.ts'
 import { readChangelog, type Changelog, type ReleaseEntry } from '../../changelog/read.ts'
 import { looksLikePlaceholder, waitingIn } from '../../changelog/standing.ts'
 import { perOwner } from '../../common/batch.ts'
+import { stableReleases } from '../../stamp/models.ts'
 
 /** So many releases without an entry are no oversight. */
-export const ENOUGH_TO_GIVE_UP = 4
+const ENOUGH_TO_GIVE_UP = 4
+const ENOUGH_TO_WAIT = 3
 
 const knownTo = perOwner<History['releases'], Map<string, Promise<Changelog | undefined>>>(() => new Map())
 
@@ -28,13 +30,7 @@ export function changelogAt(release: PastRelease | undefined, now: Changelog, hi
 }
 
 export function entryOf({ ownReleases }: Changelog, release: PastRelease | undefined): ReleaseEntry | undefined {
-  return release && ownReleases.find(({ version }) => isSameVersion(version, release.version.replace(/^v/, '')))
-}
-
-/** The stable releases from the last one back. */
-export function stableReleases({ releases, lastStable, scheme }: History): PastRelease[] {
-  const from = releases.findIndex(({ tag }) => tag === lastStable?.tag)
-  return from === -1 ? [] : releases.slice(from).filter(({ version }) => !scheme.isPrerelease(version))
+  return release && ownReleases.find(({ version }) => isWrittenAlike(version, release.version.replace(/^v/, '')))
 }
 
 /** The same as `changelogAt`, for a release whose commit a shallow clone may have to fetch. */
@@ -55,6 +51,27 @@ export async function withPlaceholders(changelog: Changelog, { history }: Histor
   const standing = left.filter((block) => looksLikePlaceholder(block) || leftTwice.has(textOf(block.lines)))
   if (standing.length === 0) return changelog
   return readChangelog(text, path, sharing, { standing: standing.map(({ lines }) => textOf(lines)) })
+}
+
+/** Why releases do not write this file, if they do not. */
+export async function whyLeftAlone(changelog: Changelog, version: string, history: History) {
+  const { path } = changelog
+  if (await isGivenUp(changelog, version, history))
+    return `The last ${ENOUGH_TO_GIVE_UP} releases have no entry in ${path}, so this one gets none either.`
+  if (await isWrittenAfterwards(changelog, history))
+    return `The last ${ENOUGH_TO_WAIT} releases got their entries in ${path} after they were tagged, so this one gets none yet.`
+  return undefined
+}
+
+/** A workflow that copies each release's notes into the file would add a second entry. */
+async function isWrittenAfterwards(changelog: Changelog, history: History): Promise<boolean> {
+  const recent = stableReleases(history).slice(0, ENOUGH_TO_WAIT)
+  if (recent.length < ENOUGH_TO_WAIT || !recent.every((it) => entryOf(changelog, it))) return false
+  for (const release of recent) {
+    const then = await (release.tag === history.last?.tag ? changelogAt : changelogLongAgo)(release, changelog, history)
+    if (!then || then.notes || entryOf(then, release)) return false
+  }
+  return true
 }
 
 /** Whether the project has given the file up. One that only ever skips its patches has not. */

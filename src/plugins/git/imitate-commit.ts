@@ -8,6 +8,8 @@ import { mentionsOf } from '../../stamp/mentions.ts'
 
 /** A tag may sit on a last-minute fix, so this many releases before the last are asked too. */
 const EARLIER = 2
+/** How many released commits are read for their subjects. */
+export const LOOK_BACK = 30
 
 /** A message like that of the latest release whose commit was made for it. */
 export async function imitateLastCommit(context: PlanContext): Promise<CommitSpec | undefined> {
@@ -15,7 +17,10 @@ export async function imitateLastCommit(context: PlanContext): Promise<CommitSpe
   const { last, lastCommit, releases } = history
   if (!last) return undefined
   const likeLast = imitate(context, last, lastCommit)
-  if (likeLast?.isPlain) return likeLast.spec
+  // Some tools name the package and its version where one is released, and neither where several are.
+  const isAlone = () => context.together.length === 1
+  const suits = ({ subject }: Imitation) => !context.workspace?.writersOf || /\d/.test(subject) === isAlone()
+  if (likeLast?.isPlain && suits(likeLast)) return likeLast.spec
   const earlier = releases.slice(releases.indexOf(last) + 1).slice(0, EARLIER)
   const commits = await history.commitsOf(earlier)
   const all = [likeLast, ...earlier.map((release, at) => imitate(context, release, commits[at]))].flatMap(
@@ -23,7 +28,22 @@ export async function imitateLastCommit(context: PlanContext): Promise<CommitSpe
   )
   // Words that two releases have used around their versions are the usual ones, whatever they are.
   const isUsual = (one: Imitation) => all.some((other) => other !== one && other.subject === one.subject)
-  return all.find((each) => each.isPlain || isUsual(each))?.spec
+  const usable = all.filter((each) => each.isPlain || isUsual(each))
+  const usual = usable.find(suits) ?? usable[0]
+  return (usual ?? (await imitateUntagged(context, [last, ...earlier])))?.spec
+}
+
+/** The tags may sit on merges or on fixes, some commits after those that were made for the releases. */
+async function imitateUntagged(context: PlanContext, releases: readonly PastRelease[]) {
+  const { commits } = await context.history.released(LOOK_BACK)
+  const naming = (release: PastRelease) =>
+    commits.filter(({ message }) => mentionsOf(subjectOf(message), release.version).length > 0)
+  return releases
+    .flatMap((release) => naming(release).map((commit) => imitate(context, release, commit)))
+    .find(
+      (each) =>
+        each?.isPlain && !/\b(?:docs?|notes|date|after|back|post|next|change ?log|changes)\b/i.test(each.subject),
+    )
 }
 
 interface Imitation {

@@ -3,6 +3,7 @@ import { subjectOf } from '../../changes/commits/housekeeping.ts'
 import { renderNotes } from '../../changes/commits/notes.ts'
 import { isSameVersion } from '../../ecosystems/shared/spellings.ts'
 import { descendantsOf } from '../../git/graph.ts'
+import { locateChangelog } from '../../plugins/changelog/locate.ts'
 import { readProposal } from '../state/proposal.ts'
 import { historyOf } from '../survey/history/history.ts'
 import { graphOf } from '../survey/history/imported.ts'
@@ -26,6 +27,12 @@ export async function missingFromEntry(
   )
   if (!made || readProposal(made.message)) return []
   const since = descendantsOf(graphOf(commits), made.sha)
+  const later = commits.filter(({ sha }) => sha !== made.sha && since.has(sha))
+  if (later.some(({ message }) => /\brollback the release\b/.test(subjectOf(message)))) return []
+  // Whoever has edited the entry since has seen to it.
+  const path = locateChangelog(context, undefined)?.path
+  const then = path && (await history.readAtLastRelease(path, { version, tag: '', commit: made.sha }))
+  if (path && then !== context.files.read(path)) return []
   const late = history.newChanges.filter((change) => change.sha !== made.sha && since.has(change.sha))
   if (late.length === 0 || (!late.some(isReleasable) && late.every(({ type }) => type))) return []
   const listAll = !late.some(isReleasable)

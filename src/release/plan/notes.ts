@@ -1,18 +1,14 @@
 // The one place that settles a release's notes. Plugins give their parts, and changelogs write the result.
-import { posix } from 'node:path'
 import type { NotesContext } from '../../api/context.ts'
-import { commitsOf, isReleasable, type Change } from '../../changes/change.ts'
+import type { Change } from '../../changes/change.ts'
 import { accountFor, type CommitAccount } from '../../changes/commits/account.ts'
-import { usesConventionalCommits } from '../../changes/commits/changes.ts'
-import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts'
-import { renderNotes } from '../../changes/commits/notes.ts'
-import { placeOf } from '../../changes/commits/rules.ts'
-import { hasOwnSection, sectionsOf } from '../../changes/commits/sections.ts'
+import { hasOwnSection } from '../../changes/commits/sections.ts'
 import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import type { Answer } from '../survey/plugins.ts'
 import { EditedFiles } from './edited-files.ts'
+import { generateNotes } from './generated-notes.ts'
 
 /** The release's notes, and on top of `files` the edits that write them. */
 export async function writeNotes(decision: Decision, files: EditedFiles, problems: Problems, all = [decision]) {
@@ -61,7 +57,7 @@ export function togetherOf(all: readonly Decision[]): NotesContext['together'] {
 
 async function notesContext(decision: Decision, all: readonly Decision[]): Promise<NotesContext> {
   const { context, version, tag, prerelease, pending } = decision
-  const { history, github } = context
+  const { history } = context
   const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable]
   const told = [...own, ...(await history.lateChangesOf(since))]
   const rules = decision.package.description.commits ?? {}
@@ -70,22 +66,7 @@ async function notesContext(decision: Decision, all: readonly Decision[]): Promi
     ...{ ...context, version, tag, prerelease, together: togetherOf(all) },
     pendingNotes: pendingNotes(pending),
     notesForm: rules.template === undefined ? (hasSections ? 'sections' : undefined) : 'template',
-    async notesFromCommits({ links, sections, folder }) {
-      const touching = folder === undefined ? folder : await history.commitsTouching(posix.join(context.path, folder))
-      const changes = touching ? told.filter((change) => commitsOf(change).some((sha) => touching.has(sha))) : told
-      const listAll = !hasSections && (!told.some(isReleasable) || !usesConventionalCommits(told))
-      const shown = changes.filter((change) => change.breaking ?? !placeOf(change, rules).isHidden)
-      const work = shown.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
-      const url = links ? github?.repository.url : undefined
-      const listed = listAll ? (work.length > 0 ? work : shown) : changes
-      const laidOut = await history.layOut?.(work.length > 0 ? work : shown, { links })
-      const notes = laidOut?.notes ?? (await renderNotes(listed, { sections, listAll, repositoryUrl: url, rules }))
-      if (rules.template === undefined || changes.length === 0) return notes
-      const { fillInNotes } = await import('./notes-template.ts')
-      const groups =
-        laidOut?.sections ?? (listAll ? [{ title: 'Changes', changes: listed }] : sectionsOf(changes, { rules }))
-      return fillInNotes(rules.template, decision, { changes: shown, sections: groups, notes, url })
-    },
+    notesFromCommits: (style) => generateNotes(decision, told, hasSections, style),
   }
 }
 

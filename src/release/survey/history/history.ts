@@ -23,7 +23,7 @@ import type { OffBranch } from './off-branch.ts'
 import { changedLinesReader, likelyObjects, likelyQuestions, readCommits, versionFinder } from './past-releases.ts'
 import { readReach, sampleBefore } from './reach.ts'
 import { retagOf } from './retags.ts'
-import { pastReader } from './released.ts'
+import { commitsBefore, pastReader } from './released.ts'
 import { squashed } from './squash.ts'
 
 export interface PackageHistory extends History, Partial<Pick<Retold, 'layOut' | 'unreadStep'>> {
@@ -156,6 +156,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         ...parseNote(lastObject, (bytes) => tree.readMessage(bytes, last.commit)),
         sha: last.commit,
       },
+      isLastElsewhere: last !== undefined && last === offBranch?.release,
       openingMessages: opening.map(({ message }) => message),
       changes: last === lastStable ? newChanges : changesSince(sinceStable(own), isStable),
       commitsFor,
@@ -194,6 +195,12 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       },
       changesOf: async (spans) =>
         (await commitsBetween(repository, each, spans)).map((some) => readChanges(some, isChange, undefined, rules)),
+      async released(most) {
+        const older = base ? await commitsBefore(repository)(base, most) : []
+        const mine = attribute(older, repository, moves.flat())(each)
+        const all = [...own.filter(({ sha }) => isReleased(sha)), ...mine].slice(0, most)
+        return { commits: all, changes: readChanges(all, isChange, undefined, rules) }
+      },
       async commitsTouching(folder) {
         withFiles ??= readLog(checkout.git, [repository.commit, ...(base ? [`^${base}`] : [])], { withFiles: true })
         const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)))

@@ -1,0 +1,167 @@
+// What a project's items have around a commit's subject, such as `*(scope)* ` and ` ([#12](…/pull/12))`.
+import { pullNumberOf, type Change } from '../../changes/change.ts'
+import { inlineMarkdown } from '../../changes/commits/inline.ts'
+import { withoutPullNumber } from '../../changes/commits/message.ts'
+import { creditIn, loginFinder } from './credit.ts'
+import { commonest, type Listing } from './listings.ts'
+
+const SLOT = {
+  type: '\ue010',
+  scope: '\ue011',
+  pull: '\ue012',
+  sha: '\ue013',
+  name: '\ue014',
+  login: '\ue015',
+  shaDigit: '\ue016',
+}
+const SLOTS = /[\ue010-\ue015]|\ue016+/g
+const USUAL_WIDTHS = [72, 79, 80, 88, 100, 120]
+const CLOSES = /, (?:closes|references) .*/
+
+interface Form {
+  change: Change
+  text: string
+}
+
+/** Writes a change as `listings` write theirs. Undefined where they show no form. */
+export function itemWriter(listings: readonly Listing[]) {
+  // Some tools mark a breaking change in its item.
+  const plain = listings.filter(({ change }) => !change.breaking)
+  const formsOf = (part: 'head' | 'tail') =>
+    plain.map(({ change, [part]: text }) => ({ change, text: withSlots(text, change, part) })).filter(isGeneral)
+  const [heads, tails] = [formsOf('head'), formsOf('tail')]
+  if (Math.min(heads.length, tails.length) * 2 < plain.length || plain.length === 0) return undefined
+  const cases = plain
+    .filter(({ change }) => /^\p{Ll}/u.test(change.subject))
+    .map(({ change, subject }) => ({ change, text: /^\p{Lu}/u.test(subject) ? 'upper' : '' }))
+  const loginOf = loginFinder(listings)
+  const width = widthOf(plain)
+  const linksIssues = !tails.some(({ text }) => text.includes(` (#${SLOT.pull})`))
+  const tellsClosed = plain.some(({ tail }) => CLOSES.test(tail))
+
+  return (change: Change, repositoryUrl: string | undefined): string => {
+    const url = linksIssues ? repositoryUrl : undefined
+    const words = inlineMarkdown(withoutPullNumber(change.subject), url)
+    const hasCapitals = likeliest(cases, change, (it) => it.type).text !== ''
+    const subject = hasCapitals ? words.replace(/^[a-z](?=[a-z-]*(?: |$))/, (letter) => letter.toUpperCase()) : words
+    const [head, tail] = [headFor(change, heads), tailFor(change, tails, url)]
+    const isStandard = head === '' || head === `**${SLOT.scope}:** `
+    const closes = tellsClosed || (isStandard && tail.endsWith(`/commit/${SLOT.sha}))`)) ? (change.closes ?? []) : []
+    const issues = closes.map((issue) => `#${issue}`).filter((issue) => !change.subject.match(/#\d+/g)?.includes(issue))
+    const closing = issues.length > 0 ? `, closes ${inlineMarkdown(issues.join(' '), url)}` : ''
+    const login = loginOf(change)
+    const item = filled(head, change) + subject + filled(login ? tail : withoutCredit(tail), change, login) + closing
+    return width ? wrapped(item, width) : item
+  }
+}
+
+function withSlots(text: string, change: Change, part: 'head' | 'tail'): string {
+  const { sha, type, scope } = change
+  const pull = pullNumberOf(change)
+  const form = withAuthorSlots(text.replace(CLOSES, ''), change)
+    .replace(/\b[\da-f]{7,64}\b/g, (id) =>
+      id === sha ? SLOT.sha : sha.startsWith(id) ? SLOT.shaDigit.repeat(id.length) : id,
+    )
+    .replace(/(?<=[#/-])\d+\b/g, (number) => (number === pull ? SLOT.pull : number))
+  if (part === 'tail') return form
+  const typed = type
+    ? form.replace(/^(\W*)(\w+)(?=[(:])/, (all, lead: string, word: string) =>
+        word.toLowerCase() === type ? lead + SLOT.type : all,
+      )
+    : form
+  const at = scope ? typed.toLowerCase().lastIndexOf(scope.toLowerCase()) : -1
+  const isInUrl = /:\/\/[^\s)]*$/.test(typed.slice(0, at))
+  return at === -1 || isInUrl ? typed : typed.slice(0, at) + SLOT.scope + typed.slice(at + (scope?.length ?? 0))
+}
+
+function withAuthorSlots(text: string, { author }: Change): string {
+  const credit = creditIn(text)
+  if (!credit) return author?.name ? text.replace(` by ${author.name}`, ` by ${SLOT.name}`) : text
+  const { written, own, login } = credit
+  const form = own.replace(`@${login}`, `@${SLOT.login}`).replace(`/${login})`, `/${SLOT.login})`)
+  return text.replace(written, () => form)
+}
+
+/** Without "by @ann" before it, "in #12" would read as the end of the subject. */
+function withoutCredit(tail: string): string {
+  const shown = tail.replaceAll(SLOT.login, 'ann')
+  const credit = creditIn(shown)
+  return credit ? shown.replace(credit.written, '').replace(/^ in (\S+)$/, ' ($1)') : tail
+}
+
+/** Where most items are wrapped, the width that their lines keep to. */
+function widthOf(listings: readonly Listing[]): number | undefined {
+  const widths = listings.flatMap(({ lines }) =>
+    lines.filter((line) => /\S \S.* /.test(line)).map(({ length }) => length),
+  )
+  const isWrapped = commonest(listings.map(({ lines }) => lines.length > 1))
+  return isWrapped ? USUAL_WIDTHS.find((width) => widths.every((length) => length <= width)) : undefined
+}
+
+/** A word that could open a list or a heading never starts a line. */
+function wrapped(item: string, width: number): string {
+  const lines: string[] = []
+  for (const word of item.split(/ (?![-+*#>=~|<]|```|\d+[.)](?: |$))/)) {
+    const last = lines.at(-1)
+    if (last !== undefined && `- ${last} ${word}`.length <= width) lines[lines.length - 1] = `${last} ${word}`
+    else lines.push(word)
+  }
+  return lines.join('\n')
+}
+
+/** Nothing is left in it that is true of one change alone. */
+function isGeneral({ text }: Form): boolean {
+  const urls = text.match(/https?:[^\s()]*/g) ?? []
+  const rest = text.replace(/https?:[^\s()]*/g, '').replace(/\b(?:by|thanks|to|in|via|see|PR|GH|pull|commit)\b/gi, '')
+  const opens = (mark: string) => text.split(mark).length
+  const isWhole = opens('(') === opens(')') && opens('[') === opens(']')
+  return isWhole && !/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(rest) && urls.every((url) => url.match(SLOTS))
+}
+
+/** The usual form among the changes that are most like this one. */
+function likeliest(forms: readonly Form[], change: Change, ...traits: ((change: Change) => unknown)[]): Form {
+  const alike = traits.reduce((some, trait) => {
+    const same = some.filter((form) => Boolean(trait(form.change)) === Boolean(trait(change)))
+    return same.length > 0 ? same : some
+  }, forms)
+  const text = commonest(alike.map((form) => form.text))
+  return alike.find((form) => form.text === text) ?? { change, text: '' }
+}
+
+function headFor(change: Change, heads: readonly Form[]): string {
+  const { change: model, text } = likeliest(
+    heads,
+    change,
+    (it) => it.scope,
+    (it) => it.type,
+    pullNumberOf,
+  )
+  if (!change.scope) return text.replace(`${SLOT.type}(${SLOT.scope})`, SLOT.type)
+  if (model.scope) return text
+  return text.includes(SLOT.type) ? text.replace(SLOT.type, `$&(${SLOT.scope})`) : `${text}**${SLOT.scope}:** `
+}
+
+function tailFor(change: Change, tails: readonly Form[], url: string | undefined): string {
+  const { change: model, text } = likeliest(tails, change, pullNumberOf)
+  const pull = pullNumberOf(change)
+  return pull && !pullNumberOf(model) ? ` (${inlineMarkdown(`#${pull}`, url)})${text}` : text
+}
+
+/** A word of the form goes where the change has nothing to put in it. */
+function filled(form: string, change: Change, login?: string): string {
+  const { type, scope, sha } = change
+  const pull = pullNumberOf(change)
+  const values = new Map([
+    [SLOT.type, type],
+    [SLOT.scope, scope && scope !== '*' ? inlineMarkdown(scope) : undefined],
+    [SLOT.pull, pull],
+    [SLOT.sha, sha],
+    [SLOT.name, change.author && inlineMarkdown(change.author.name)],
+    [SLOT.login, login],
+  ])
+  const valueOf = (slot: string) => (slot.startsWith(SLOT.shaDigit) ? sha.slice(0, slot.length) : values.get(slot))
+  const word = form.startsWith(' ') ? / (?:(?:by|in|via|see) )?(?:\((?:[^()]|\([^()]*\))*\)|\S+)/g : /\S+ */g
+  return form
+    .replace(word, (text) => (text.match(SLOTS)?.some((slot) => !valueOf(slot)) ? '' : text))
+    .replace(SLOTS, (slot) => valueOf(slot) ?? '')
+}
