@@ -94,3 +94,22 @@ test.each(['pull_request', 'pull_request_target', 'merge_group'])('dry-run: fals
   expect(step).toMatchObject({ code: 2, outputs: { status: 'refused' } })
   expect(await github.git('tag')).toBe('v1.2.3')
 })
+
+test('a fix that adds nothing to hand-written notes gets a warning, until it does', async () => {
+  await openPull()
+  const warnings = async () =>
+    (await preview()).annotations.filter(({ level }) => level === 'warning').map(({ title }) => title)
+  await project.git('switch', 'main')
+  await project.commit('Note the lid', { 'CHANGELOG.md': changelog('- A lid.') })
+  await project.push()
+  expect(await warnings()).toEqual(['nextcut: no-note'])
+  pull.title = 'docs: explain it'
+  expect(await warnings()).toEqual([])
+
+  pull.title = 'fix: mend it'
+  await project.git('switch', 'topic')
+  await project.git('merge', '--no-edit', 'main')
+  await project.commit('Note the fix', { 'CHANGELOG.md': changelog('- A lid.\n- A fix.') })
+  await project.push()
+  expect(await warnings()).toEqual([])
+})

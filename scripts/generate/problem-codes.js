@@ -79,6 +79,7 @@ export const PROBLEM_CODES = {
     'changelog-garbled': ['With the new entry, the changelog would not read back as it should', 'Close the fence or comment, or reword the note'],
     'changelog-left-alone': ['Recent releases did not write the changelog, so this one does not', 'Set `changelog` to have it written'],
     'notes-from-commits': ['Past entries were written by hand, but these notes are commit subjects', 'Write notes under the marker'],
+    'no-note': ['The notes are written by hand, and a pull request with a fix or a feature adds none', 'Add one with `nextcut note`'],
     'misplaced-note': ['A new note stands under a released heading, or under no marker', 'Move it under the marker'],
     'changelog-order': ['The changelog runs oldest first', 'Reverse it, or remove NextRelease'],
     'file-too-large': ['A file or an archive is beyond a limit', 'Split it, or leave it out'],

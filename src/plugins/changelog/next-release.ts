@@ -17,6 +17,7 @@ import { misplacedNotes } from './misplaced.ts'
 import { requireNewestFirst } from './order.ts'
 import { whyLeftAlone } from './past.ts'
 import { changelogFor, entryAhead, withNotesSince } from './unreleased.ts'
+import { withoutNote } from './without-note.ts'
 import { writeEntry } from './write-entry.ts'
 
 const isInChangelog = true
@@ -62,6 +63,7 @@ export default definePlugin({
     if (!found) return others.length > 0 ? { isInChangelog, hints: others } : undefined
     const changelog = await withNotesSince(context.history.last, found, context)
     const problems = [...ownerlessProblems(changelog), ...(await misplacedNotes(found, context))]
+    if (changelog.notes && settings.notes !== 'both') problems.push(...(await withoutNote(found.path, context)))
     if (settings.notes === 'marker') {
       const notes = notesUnderToken(changelog)
       return { isInChangelog, hasMarker: hasToken(found.text), notes, hints: [notesBump(notes) ?? []].flat(), problems }
