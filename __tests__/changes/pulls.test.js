@@ -91,8 +91,8 @@ categories:
     const text =
       'change-template: $BODY\nreplacers: []\ncategories:\n- { title: A, semver-increment: major, when: { path: x } }'
     expect(readRuleFile('f.yml', text)).toMatchObject({
-      unused: ['replacers', 'paths', 'change-template'],
-      unfollowed: 'a step depends on paths',
+      unused: ['replacers', 'when.path', 'change-template'],
+      unfollowed: 'a step depends on path',
     })
   })
 

@@ -1,6 +1,6 @@
 import { land, queriesTo, withPulls } from '../support/github/merged.js'
 import { runAction } from '../support/runner.js'
-import { errorCodes, expectRefusal, nextcut, problemWith } from '../support/widget.js'
+import { errorCodes, expectRefusal, nextcut, problemWith, widget } from '../support/widget.js'
 import { tagsOf, workspace } from '../support/workspace.js'
 
 const NO_TOKEN = { env: { GITHUB_TOKEN: '' } }
@@ -173,4 +173,29 @@ test('each package gets the pull requests that touch it, from one query', async 
     ['app@2.0.0', '- Move on'],
   ])
   expect(queriesTo(project.github)).toHaveLength(1)
+})
+
+test('init keeps them as the source, and lets its workflow read them', async () => {
+  const project = await withPulls({ '.github/release.yml': RELEASE_YML }, [['Add a lid', { labels: ['enhancement'] }]])
+  await project.nextcut(['init'])
+  expect(project.read('.github/workflows/release.yml')).toMatch(
+    /unlabeled\][^]*contents: write\n +pull-requests: read\n/,
+  )
+  await project.commit('Set up nextcut')
+  expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['v1.3.0'])
+})
+
+test("a user's plugin can retell the commits too", async () => {
+  const plugin = `export default { name: 'Shout', retell: ({ commits }) =>
+    ({ changes: commits.map(({ sha, message }) => ({ sha, subject: message.toUpperCase(), step: 'major' })) }) }`
+  const project = await widget({ files: { 'nextcut.ini': '[=./shout.mjs]\n', 'shout.mjs': plugin } })
+  expect((await nextcut(project, 'plan')).release).toMatchObject({ version: '2.0.0', notes: '- FEAT: ADD GEARS' })
+})
+
+test('a template of the notes sees each pull request', async () => {
+  const template =
+    '{% for it in changes %}* {{ it.pull.number }} {{ it.pull.author }} {{ it.pull.labels | join }}{% endfor %}'
+  const files = { ...ini('[Commits]\nnotes_template = notes.liquid'), 'notes.liquid': template }
+  const project = await withPulls(files, [['Add a lid', { labels: ['@acme/all'] }]])
+  expect((await nextcut(project, 'plan')).release.notes).toBe('* 1 maintainer `@acme/all`')
 })

@@ -71,7 +71,14 @@ export function workflowAddition({ checkout: { root }, root: { context, config }
     path: posix.join(folder, `${name}.yml`),
     action: 'create',
     reason: 'a workflow that releases on request, and previews on pull requests',
-    bytes: Buffer.from(releaseWorkflow({ folder: context.path, install, dzil: config.root.builder === 'dzil' })),
+    bytes: Buffer.from(
+      releaseWorkflow({
+        folder: context.path,
+        install,
+        dzil: config.root.builder === 'dzil',
+        readsPulls: context.sectionsOf(ROLES.pullRequests).length > 0,
+      }),
+    ),
   }
 }
 

@@ -8,7 +8,8 @@ export function releaseWorkflow({
   folder = '.',
   install,
   dzil,
-}: { folder?: string; install?: string; dzil?: boolean } = {}): string {
+  readsPulls,
+}: { folder?: string; install?: string; dzil?: boolean; readsPulls?: boolean } = {}): string {
   const inFolder = folder === '.' ? [] : [`working-directory: ${JSON.stringify(folder)}`]
   const steps = (inputs: readonly string[]) =>
     [
@@ -35,7 +36,7 @@ on:
         type: boolean
         default: false
   pull_request:
-    types: [opened, reopened, synchronize, edited]
+    types: [opened, reopened, synchronize, edited${readsPulls ? ', labeled, unlabeled' : ''}]
 
 concurrency:
   group: release-\${{ github.ref }}
@@ -46,7 +47,7 @@ jobs:
     if: github.event_name != 'pull_request'
     runs-on: ubuntu-latest
     permissions:
-      contents: write
+      contents: write${readsPulls ? '\n      pull-requests: read' : ''}
     steps:
       ${steps(['bump: ${{ inputs.bump }}', 'dry-run: ${{ inputs.dry-run }}', ...inFolder])}
 

@@ -19,7 +19,7 @@ type Pull = NonNullable<Change['pull']>
 
 const AUTHOR = String.raw`\[@?\$AUTHOR\]\([^()]*\)|@?\$AUTHOR(?:S|_MENTION)?\b`
 const CREDIT = new RegExp(String.raw`,? ?(?:\b(?:by|from|via|thanks(?: to)?),? )?(?:${AUTHOR})!?`, 'gi')
-const SLOT = new RegExp(String.raw`(${AUTHOR})|(\]\()?#?\$(${VARIABLES.join('|')})`, 'g')
+const SLOT = new RegExp(String.raw`(${AUTHOR})|\$(${VARIABLES.join('|')})`, 'g')
 
 export async function layOut(changes: readonly Change[], manner: Manner) {
   const sections = sectionsOf(inOrder(changes, manner.order), manner)
@@ -85,12 +85,12 @@ function filled(form: string, { number, author }: Pull, texts: Record<string, st
   }
   const credited = author ? form : form.replace(CREDIT, '').replace(/ ?\( ?\)|(?<=\(),? /g, '')
   const linked = url ? credited : credited.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
-  const line = linked.replace(SLOT, (written: string, credit?: string, _?: string, name: string = '') => {
+  const line = linked.replace(SLOT, (_: string, credit?: string, name: string = '') => {
     if (credit === '$AUTHOR') return login
     if (credit?.startsWith('[')) return `[${credit.startsWith('[@') ? '@' : ''}${login}](${profile})`
     if (credit)
       return mentions && !author?.endsWith('[bot]') ? `@${author ?? ''}` : profile ? `[@${login}](${profile})` : login
-    return written.slice(0, -name.length - 1) + (values[name] ?? '')
+    return values[name] ?? ''
   })
   return line.trim()
 }

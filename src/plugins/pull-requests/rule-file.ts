@@ -23,6 +23,8 @@ const DRAFTER_KEYS =
     ' ',
   )
 
+const CONDITION_KEYS = ['label', 'labels', 'labels-mode', 'conventional']
+
 type Refuse = (at: Tree | undefined, what: string, help: string) => never
 
 export function readRuleFile(path: string, text: string): RuleFile {
@@ -102,11 +104,12 @@ function readDrafters(top: Tree, refuse: Refuse): RuleFile {
       ? each.all('when', '*')
       : each.all('when').filter((it) => it.keys().length > 0)
     const step = stepAt(each.get('semver-increment'))
-    const followed = given.filter((it) => !valuesOf(it, 'path', 'paths'))
-    if (followed.length < given.length) {
-      unused.push('paths')
-      if (step && step !== 'patch') unfollowed = 'a step depends on paths'
-    }
+    // A condition that is understood only in part would hold too often.
+    const unknownIn = (when: Tree) => when.keys().filter((key) => !CONDITION_KEYS.includes(key))
+    const unknown = given.flatMap(unknownIn)
+    const followed = given.filter((it) => unknownIn(it).length === 0)
+    unused.push(...unknown.map((key) => `when.${key}`))
+    if (unknown[0] && step && step !== 'patch') unfollowed = `a step depends on ${unknown[0]}`
     const old = labelled(each, 'label', 'labels')
     const when = given.length + old.length > 0 ? [...followed.map(conditionOf), ...old] : undefined
     const isExclusive = each.text('exclusive') === 'true'

@@ -76,7 +76,9 @@ export async function setUp(context: HistoryContext, settings: Settings): Promis
   if (settings.use === 'auto') {
     // Someone who has released with nextcut, and not from pull requests, goes on as before.
     const used = await usedIn(context)
-    const fits = !changelog || (credits && !changelog.hasMarker)
+    // The $NEXT marker may be init's, where an Unreleased heading shows notes by hand.
+    const isByHand = changelog?.hasMarker === true && changelog.marker?.kind !== 'token'
+    const fits = !isByHand && (credits || !changelog?.releases[0])
     const isOn = used.length > 0 ? used.some((tools) => tools.includes(TOOL)) : fits
     if (!isOn || !context.github)
       return { ...OFF, problems: path?.includes('release-drafter') ? [leftAlone(path)] : [] }
@@ -154,7 +156,7 @@ function leftAlone(file: string, why = "the project's releases do not show that 
 
 function unusedKeys(file: string, { unused }: RuleFile): Problem {
   // These decide what is listed, where the others only dress the page.
-  const report = unused.some((key) => /^(?:_extends|(?:\w+-)?paths)$/.test(key)) ? warning : notice
+  const report = unused.some((key) => /^_extends$|^when\.|-paths$/.test(key)) ? warning : notice
   return report('pull-rules-unused', `nextcut does not use ${listed(unused, 'or')} from this file.`, undefined, {
     file,
   })
