@@ -74,7 +74,8 @@ export function exchangeChecker() {
     if (!schema) return [`body of type ${type} is not taken`]
     if (type !== 'application/json') return []
     // The description itself lets a misspelt key pass.
-    const strangers = Object.keys(body).filter((key) => !Object.hasOwn(schema.properties, key))
+    const isKnown = (key) => (schema.oneOf ?? [schema]).some(({ properties = {} }) => Object.hasOwn(properties, key))
+    const strangers = Object.keys(body).filter((key) => !isKnown(key))
     return [...strangers.map((key) => `body/${key} is unknown`), ...checkJson('body', schema, body)]
   }
 
