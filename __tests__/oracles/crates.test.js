@@ -1,6 +1,7 @@
 // The real cargo publishes to a stand-in for crates.io, and installs from it.
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, readFileSync, rmSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { crateManifest, startCrates } from '../support/crates.js'
 import { blocksOf, readPage } from '../support/docs.js'
 import { writeFiles } from '../support/files.js'
@@ -258,6 +259,18 @@ test("a private index is read by cargo, with the login in Cargo's own files, or 
   })
   for (const name of Object.keys(env)) if (name.startsWith('CARGO_REGISTR')) delete env[name]
   expect([(await release()).status, crates.versions()]).toEqual(['released', ['widget@1.3.0', 'widget@1.3.1']])
+})
+
+test('an index in git is asked with cargo, and one that is gone gives no answer', async () => {
+  const { crates, env, release } = await scene()
+  await release()
+  const read = async (path) => [path, await (await fetch(`${crates.url}/index/${path}`)).text()]
+  const files = Object.fromEntries(await Promise.all(['config.json', 'wi/dg/widget'].map(read)))
+  const { remoteDir } = await createProject({ files })
+  env.CARGO_REGISTRIES_LOOPBACK_INDEX = pathToFileURL(remoteDir).href
+  expect((await release()).status).toBe('nothing')
+  rmSync(remoteDir, { recursive: true })
+  expect(errorCodes(await release())).toContain('registry-failed')
 })
 
 test("the manual's workflow publishes as a trusted publisher, and what would not work is refused first", async () => {

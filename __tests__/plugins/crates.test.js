@@ -4,7 +4,8 @@ import { readCargoConfig } from '../../src/ecosystems/cargo/plugins/config.ts'
 import { crateManifest } from '../support/crates.js'
 import { writeFiles } from '../support/files.js'
 import { tempDir } from '../support/sandbox.js'
-import { nextcut, widget } from '../support/widget.js'
+import { errorCodes, nextcut, widget } from '../support/widget.js'
+import { touch, workspace } from '../support/workspace.js'
 
 async function plan(manifest, config = '') {
   const files = { 'package.json': null, 'Cargo.toml': manifest, 'nextcut.ini': `[Crates::Publish]\n${config}` }
@@ -73,4 +74,15 @@ test("in Cargo's config the environment wins, then the nearest file, then what t
   })
   expect(read({ CARGO_REGISTRY_TOKEN: '' }).registry('crates-io')).toMatchObject({ token: 'saved', hasProvider: false })
   expect(read({ CARGO_REGISTRIES_MY_WORK_TOKEN: 'given' }).registry('my-work').token).toBe('given')
+})
+
+test('in a workspace a package that is no crate is passed over, but not where none is one', async () => {
+  async function planWith(files) {
+    const project = await workspace({ files: { 'nextcut.ini': 'publish = crates\n', ...files } })
+    await touch(project, 'fix: oil the gears', 'app', 'core')
+    return nextcut(project, 'plan')
+  }
+  const { steps } = await planWith({ 'packages/core/Cargo.toml': crateManifest('core', '1.0.0') })
+  expect(steps.filter((step) => step.startsWith('Publish'))).toEqual(['Publish core 1.0.1 to nowhere'])
+  expect(errorCodes(await planWith({}))).toEqual(['crates-package'])
 })

@@ -3,7 +3,7 @@ import type { Env } from '../../../common/env.ts'
 import { fail } from '../../../common/problem.ts'
 import { askRegistry, jsonIn, type Answer } from '../../../plugins/publish/registry/ask.ts'
 import { hasIdentity, identityToken, workflowToTrust } from '../../../plugins/publish/registry/identity.ts'
-import { titleOf, type Registry } from './config.ts'
+import { CRATES_IO, titleOf, type Registry } from './config.ts'
 import { openIndex } from './index-client.ts'
 
 /** What crates.io says of a token that it does not know. For one that it knows, /me is refused in other words. */
@@ -22,8 +22,10 @@ export function checkLogin(step: StepContext, env: Env, registry: Registry): Pro
     const api = (await openIndex(step, registry))?.api
     // A token that an earlier step got by trusted publishing is known only to uploads.
     if (!api || !token || token.startsWith('cio_tp_')) return
-    const answer = await askRegistry(step, `${api}/api/v1/me`, { headers: { authorization: token } })
-    if (!UNKNOWN_TOKEN.test(detailIn(answer))) return
+    const asked = askRegistry(step, `${api}/api/v1/me`, { headers: { authorization: token } })
+    // Another registry need not have this address, and may fail on it.
+    const answer = await (registry.name === CRATES_IO ? asked : asked.catch(() => undefined))
+    if (!answer || !UNKNOWN_TOKEN.test(detailIn(answer))) return
     const help = `Run cargo login, or set ${registry.tokenVariable}, with a token that has not expired.`
     fail('registry-access', `${titleOf(registry)} refuses cargo's token.`, help)
   })

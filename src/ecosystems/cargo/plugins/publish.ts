@@ -3,7 +3,7 @@ import type { ReleaseContext } from '../../../api/context.ts'
 import { definePlugin } from '../../../api/plugin.ts'
 import { error, fail, notice } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
-import { registryStep, releasedFolders } from '../../../plugins/publish/registry/step.ts'
+import { registryStep, releasedFolders, someMemberHas } from '../../../plugins/publish/registry/step.ts'
 import { CRATES_IO, readCargoConfig, titleOf } from './config.ts'
 import { cratesIn, withoutBuild, type Crate } from './crate.ts'
 import { checkForCratesIo } from './rules.ts'
@@ -46,7 +46,7 @@ export default definePlugin({
     const crates = cratesOf(context, settings)
     const targets = targetsAmong(crates, context, settings)
     if (targets.length === 0) {
-      if (context.workspace) return {}
+      if (!settings.directory && someMemberHas(context, (path) => posix.basename(path) === 'Cargo.toml')) return {}
       const [own] = crates
       if (own) return { problems: [notice('crates-private', `${own.name} is private, and cargo does not publish it.`)] }
       const help = 'Name its folder as directory under [Crates::Publish], or do not publish to crates.'
@@ -70,7 +70,7 @@ export default definePlugin({
 })
 
 function cratesOf(context: ReleaseContext, { directory }: { directory?: string }): Crate[] {
-  return cratesIn(context, directory === undefined ? releasedFolders(context, 'cargo') : [posix.normalize(directory)])
+  return cratesIn(context, directory === undefined ? releasedFolders(context) : [posix.normalize(directory)])
 }
 
 /** The crates that are not private, each with the registry that it goes to. */

@@ -6,10 +6,11 @@ import { error } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
 import { Source } from '../../../formats/source.ts'
 import { shown } from '../../../plugins/publish/registry/ask.ts'
-import { registryStep, releasedFolders } from '../../../plugins/publish/registry/step.ts'
+import { registryStep, releasedFolders, someMemberHas } from '../../../plugins/publish/registry/step.ts'
 import ecosystem from '../manifest.ts'
 import { isAddress, isSameGemVersion } from './names.ts'
 
+const isGemspec = (path: string) => path.endsWith('.gemspec')
 const checkAddress = (url: string) => (isAddress(url) ? undefined : 'Give a URL, such as https://gems.example.com.')
 
 export default definePlugin({
@@ -45,7 +46,7 @@ export default definePlugin({
   publish(context, settings) {
     const gemspecs = gemspecsOf(context, settings)
     if (gemspecs.length === 0) {
-      if (context.workspace && !settings.gemspec) return {}
+      if (!settings.gemspec && someMemberHas(context, isGemspec)) return {}
       const help = 'Name it as gemspec under [RubyGems::Publish], or do not publish to rubygems.'
       return { problems: [error('rubygems-package', 'There is no gemspec to publish.', help)] }
     }
@@ -67,9 +68,10 @@ export default definePlugin({
 /** Each with the name and the version that can be read without running it. */
 function gemspecsOf(context: ReleaseContext, { gemspec }: { gemspec?: readonly string[] }) {
   const source = new Source(context)
-  const folders = releasedFolders(context, 'ruby')
+  // The release's own folder may be the top of another ecosystem's workspace, and no member of it.
+  const folders = ['.', ...releasedFolders(context)]
   const isChosen = gemspec ? globMatcher(gemspec) : (path: string) => folders.includes(posix.dirname(path))
-  const chosen = source.list('repository').filter((path) => path.endsWith('.gemspec') && isChosen(path))
+  const chosen = source.list('repository').filter((path) => isGemspec(path) && isChosen(path))
   return chosen.map((file) => {
     const { name = file, version } = ecosystem.read(file, source) ?? {}
     return { file, name, version }

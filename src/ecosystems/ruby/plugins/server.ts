@@ -1,7 +1,7 @@
 import type { StepContext } from '../../../api/steps.ts'
 import type { Env } from '../../../common/env.ts'
 import { fail } from '../../../common/problem.ts'
-import { askRegistry, decoded, jsonIn, shown } from '../../../plugins/publish/registry/ask.ts'
+import { askRegistry, decoded, jsonIn, shown, type Answer, type Question } from '../../../plugins/publish/registry/ask.ts'
 import { hasIdentity, identityToken, workflowToTrust } from '../../../plugins/publish/registry/identity.ts'
 import { fullNameOf, isAddress, type GemId } from './names.ts'
 import { readFullIndex, readGemConfig, type Spec } from './ruby.ts'
@@ -68,13 +68,19 @@ export async function serverFor(step: StepContext, env: Env, file: string, { met
     return minted
   }
 
+  /** Asks at an address of rubygems.org's, which another server need not have, and may fail on. */
+  function probe(url: string, question?: Question): Promise<Answer | undefined> {
+    const asked = askRegistry(step, url, question)
+    return new URL(url).host === 'rubygems.org' ? asked : asked.catch(() => undefined)
+  }
+
   /** Throws where the key is known not to work. Only a push shows whether it covers a gem. */
   async function checkKey(): Promise<void> {
     const authorization = await key()
     if (!stored) return
     // Other servers may answer 401 for an address that they do not have.
-    const { status, text } = await askRegistry(step, `${host}/api/v1/gems.json`, { headers: { authorization } })
-    if (status !== 401 || !text.startsWith('Access Denied')) return
+    const answer = await probe(`${host}/api/v1/gems.json`, { headers: { authorization } })
+    if (answer?.status !== 401 || !answer.text.startsWith('Access Denied')) return
     fail(
       'registry-access',
       `${title} refuses gem's key.`,
@@ -101,8 +107,8 @@ export async function serverFor(step: StepContext, env: Env, file: string, { met
 
   /** Whether a gem that no index shows was yanked. On rubygems.org it still has a count of downloads. */
   async function onceHad(gem: GemId): Promise<boolean> {
-    const answer = await askRegistry(step, `${source}/api/v1/downloads/${encodeURIComponent(fullNameOf(gem))}.json`)
-    return answer.status === 200 && jsonIn(answer)?.version_downloads !== undefined
+    const answer = await probe(`${source}/api/v1/downloads/${encodeURIComponent(fullNameOf(gem))}.json`)
+    return answer?.status === 200 && jsonIn(answer)?.version_downloads !== undefined
   }
 
   return { host, title, key, checkKey, list, onceHad }

@@ -58,9 +58,17 @@ export function wouldBeLatest(registry: string, name: string): Problem {
 }
 
 /** The folders that a release covers and that may hold such a package, each after those that it needs. */
-export function releasedFolders({ workspace, path: own }: ReleaseContext, kind: WorkspaceName | 'ruby'): string[] {
+export function releasedFolders({ workspace, path: own }: ReleaseContext, kind?: WorkspaceName): string[] {
   if (!workspace) return ['.']
   return workspace.released
-    .filter(({ ecosystem = kind }) => ecosystem === kind)
+    .filter(({ ecosystem = kind }) => !kind || ecosystem === kind)
     .map(({ path }) => posix.relative(`/${own}`, posix.join('/', own, workspace.path, path)) || '.')
+}
+
+/** Whether any package of the workspace has a file that passes. A publisher that none is for must not pass in silence. */
+export function someMemberHas(release: ReleaseContext, isWanted: (path: string) => boolean): boolean {
+  const { workspace, files } = release
+  if (!workspace) return false
+  const folders = new Set(releasedFolders({ ...release, workspace: { ...workspace, released: workspace.members } }))
+  return files.list('repository').some((path) => isWanted(path) && folders.has(posix.dirname(path)))
 }
