@@ -66,6 +66,21 @@ function spy() {
   return { files: { 'build.rs': script }, seen: () => readFileSync(file, 'utf8') }
 }
 
+/** Puts a cargo on the PATH that says it is 1.85, and like that one refuses --registry when it packs. */
+function olderCargo() {
+  const bin = tempDir('bin')
+  const cases =
+    '*--version) echo cargo 1.85.0;; *\\ package\\ *--registry*) exit 101;; *) PATH=${PATH#*:} exec cargo "$@";;'
+  writeFiles(bin, { cargo: `#!/bin/sh\ncase "$*" in ${cases} esac\n` })
+  chmodSync(join(bin, 'cargo'), 0o755)
+  return { PATH: bin + delimiter + process.env.PATH }
+}
+
+test('an older cargo publishes a single crate', async () => {
+  const { crates, release } = await scene({ env: olderCargo() })
+  expect([(await release()).status, crates.versions()]).toEqual(['released', ['widget@1.3.0']])
+})
+
 test('a crate is published from the tagged commit, installs and runs, and no other command sees the token', async () => {
   const { files, seen } = spy()
   const config = '[Run::Test]\nrun = echo "token=$CARGO_REGISTRIES_LOOPBACK_TOKEN$CARGO_REGISTRY_TOKEN."'
@@ -233,10 +248,7 @@ describe('a workspace', () => {
 
   test('is refused with a cargo that cannot pack siblings together', async () => {
     const { crates, project } = await workspace('', ['v1.0.0'])
-    const bin = tempDir('bin')
-    writeFiles(bin, { cargo: '#!/bin/sh\necho cargo 1.85.0\n' })
-    chmodSync(join(bin, 'cargo'), 0o755)
-    await expectRefusal(project, 'missing-tool', { env: { ...crates.env, PATH: bin + delimiter + process.env.PATH } })
+    await expectRefusal(project, 'missing-tool', { env: { ...crates.env, ...olderCargo() } })
   })
 })
 

@@ -148,6 +148,15 @@ test('several gems go in order, through a slow index and a rate limit, and Bundl
   )
 })
 
+test('two sections each answer for their own gems', async () => {
+  const other = await startRubyGems()
+  const second = `[RubyGems::Publish / core]\ngemspec = widget_core.gemspec\nhost = ${other.url}`
+  const files = gemFiles('widget_core', '1.2.3')
+  const { gems, release } = await scene({ config: `gemspec = widget.gemspec\n${second}`, files })
+  expect([(await release()).status, (await release()).status]).toEqual(['released', 'nothing'])
+  expect([gems.versions(), other.versions()]).toEqual([['widget-1.3.0'], ['widget_core-1.3.0']])
+})
+
 test('gems that the workflow built must have the version, and a later run knows which are missing', async () => {
   const { gems, project, env, release } = await scene({ config: 'files = pkg/*.gem', files: { '.gitignore': 'pkg\n' } })
   async function build({ dir }, version) {

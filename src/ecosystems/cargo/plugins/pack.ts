@@ -46,14 +46,20 @@ export function packTogether(cargo: Cargo, own: Packing, others: readonly Packin
   const names = [...all].map(({ crate }) => crate.name)
 
   async function pack() {
-    const version = [...all].some((each) => needsOf(each).length > 0) && (await versionOf(cargo))
-    if (version && compareVersions(version, FIRST_TO_PACK_SEVERAL) < 0) {
+    const version = await versionOf(cargo)
+    const isOld = compareVersions(version, FIRST_TO_PACK_SEVERAL) < 0
+    if (isOld && [...all].some((each) => needsOf(each).length > 0)) {
       const message = `cargo ${version} cannot pack a crate before the siblings that it needs are published.`
       fail('missing-tool', message, `Release with cargo ${FIRST_TO_PACK_SEVERAL} or later.`)
     }
+    // Only siblings need the registry, so an older cargo has no such flag.
+    const args = [
+      ...(isOld ? [] : [`--registry=${own.registry}`]),
+      ...own.flags,
+      ...names.map((it) => `--package=${it}`),
+    ]
     // The stamped files are not committed yet.
-    const args = ['--allow-dirty', `--registry=${own.registry}`, ...own.flags, ...names.map((it) => `--package=${it}`)]
-    const output = await cargo(['package', ...args])
+    const output = await cargo(['package', '--allow-dirty', ...args])
     if (output.code !== 0)
       fail(
         'crates-package',

@@ -4,7 +4,7 @@ import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
 import { error, fail, problemsOf, warning, type Problem } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
-import { listed } from '../../../common/words.ts'
+import { escapeRegExp, listed } from '../../../common/words.ts'
 import { rateLimit } from '../../../plugins/publish/registry/ask.ts'
 import type { PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
@@ -105,8 +105,11 @@ export function publisherOf(
   }
 
   async function missing(step: StepContext): Promise<string[]> {
-    const shown = (await Promise.all((await targetsIn(step)).map(shownOf))).flat().map(fileNameOf)
-    return packed().filter((name) => !shown.includes(name))
+    const targets = await targetsIn(step)
+    const shown = (await Promise.all(targets.map(shownOf))).flat().map(fileNameOf)
+    // The tag also names the gems of another section.
+    const isOwn = (file: string) => targets.some(({ name }) => new RegExp(`^${escapeRegExp(name)}-\\d`).test(file))
+    return packed().filter((file) => isOwn(file) && !shown.includes(file))
   }
 
   async function publish(step: StepContext): Promise<void> {

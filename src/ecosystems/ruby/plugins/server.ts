@@ -1,7 +1,14 @@
 import type { StepContext } from '../../../api/steps.ts'
 import type { Env } from '../../../common/env.ts'
 import { fail } from '../../../common/problem.ts'
-import { askRegistry, decoded, jsonIn, shown, type Answer, type Question } from '../../../plugins/publish/registry/ask.ts'
+import {
+  askRegistry,
+  decoded,
+  jsonIn,
+  shown,
+  type Answer,
+  type Question,
+} from '../../../plugins/publish/registry/ask.ts'
 import { hasIdentity, identityToken, workflowToTrust } from '../../../plugins/publish/registry/identity.ts'
 import { fullNameOf, isAddress, type GemId } from './names.ts'
 import { readFullIndex, readGemConfig, type Spec } from './ruby.ts'
