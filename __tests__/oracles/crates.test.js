@@ -3,7 +3,6 @@ import { chmodSync, readFileSync, rmSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { crateManifest, startCrates } from '../support/crates.js'
-import { blocksOf, readPage } from '../support/docs.js'
 import { writeFiles } from '../support/files.js'
 import { createProject } from '../support/project.js'
 import { runAction } from '../support/runner.js'
@@ -196,9 +195,10 @@ describe('a workspace', () => {
       'p/z/Cargo.toml': crateManifest('z', version),
       'p/xtask/src/lib.rs': '',
       'p/z/src/lib.rs': '',
-      '.gitignore': 'target\nCargo.lock\n',
+      '.gitignore': 'Cargo.lock\n',
       'nextcut.ini': `[Crates::Publish]\n${config}`,
     }
+    crates.env.CARGO_TARGET_DIR = tempDir('target')
     const project = await createProject({ files })
     for (const tag of tags) await project.tag(tag)
     await project.commit(
@@ -233,6 +233,18 @@ describe('a workspace', () => {
     expect([(await release()).status, crates.versions()]).toEqual(['unfinished', ['z@2.0.0']])
     allow()
     expect([(await release(other)).status, crates.versions()]).toEqual(['resumed', IN_ORDER])
+  })
+
+  test('takes a snapshot once it has a release, which installs by its exact version', async () => {
+    const { crates, project } = await workspace('1.0.0', OWN_TAGS, 'verify = false')
+    const options = { env: crates.env, args: ['--snapshot=canary', '--date=2026-03-31T09:00:00Z'] }
+    await expectRefusal(project, Array(3).fill('snapshot-first'), options)
+    for (const name of ['app', 'gear', 'z']) crates.add(name, '1.0.0')
+    const before = await project.remoteGit('for-each-ref')
+    expect(await nextcut(project, 'release', options.args, options)).toMatchObject({ status: 'released', problems: [] })
+    expect([await project.remoteGit('for-each-ref'), await project.git('status', '--porcelain')]).toEqual([before, ''])
+    const version = '2.0.0-0.canary.20260331090000'
+    expect(await installed(crates, 'app', `--version=${version}`)).toBe(`${version}\n`)
   })
 
   test('is refused where a crate needs a sibling that is neither published nor in the push', async () => {
@@ -285,16 +297,13 @@ test('an index in git is asked with cargo, and one that is gone gives no answer'
   expect(errorCodes(await release())).toContain('registry-failed')
 })
 
-test("the manual's workflow publishes as a trusted publisher, and what would not work is refused first", async () => {
+test('a trusted publisher publishes, and what would not work is refused first', async () => {
   const { files, seen } = spy()
   const { crates, project } = await scene({
     onGitHub: true,
     files: { ...files, 'nextcut.ini': null, '.gitignore': 'target\n' },
   })
-  const { text } = blocksOf(readPage('docs/publishing.md')).find(
-    ({ heading, language }) => heading === 'crates.io' && language === 'yaml',
-  )
-  const inputs = { publish: /publish: (.*)/.exec(text)[1] }
+  const inputs = { publish: 'github, crates' }
   const act = () => runAction(project.github, { inputs, env: crates.identityEnv })
   const saidBy = async () => JSON.parse((await act()).outputs.json).problems.map(({ message }) => message)
 

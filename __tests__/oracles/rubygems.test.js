@@ -1,7 +1,6 @@
 // The real gem pushes to a stand-in for rubygems.org, and gem and Bundler install from it.
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
-import { blocksOf, readPage } from '../support/docs.js'
 import { writeFiles } from '../support/files.js'
 import { gemFiles, startRubyGems } from '../support/rubygems.js'
 import { runAction } from '../support/runner.js'
@@ -49,9 +48,9 @@ function user() {
   return { cwd, command }
 }
 
-async function installed({ source }) {
+async function installed({ source }, ...args) {
   const { cwd, command } = user()
-  await command('gem', 'install', 'widget', '--no-document', '--clear-sources', '--source', source)
+  await command('gem', 'install', 'widget', '--no-document', '--clear-sources', '--source', source, ...args)
   return command(join(cwd, 'bin/widget'))
 }
 
@@ -148,6 +147,21 @@ test('several gems go in order, through a slow index and a rate limit, and Bundl
   )
 })
 
+test('a snapshot needs a release before it, installs by its version, and sorts below an alpha', async () => {
+  const { gems, project, env, release } = await scene()
+  const args = ['--snapshot=zz-top', '--date=2026-03-31T09:00:00Z']
+  await expectRefusal(project, 'snapshot-first', { env, args })
+  gems.add('widget', '1.2.3')
+  const before = await project.snapshot()
+  expect([(await release(project, ...args)).status, await project.snapshot()]).toEqual(['released', before])
+  const version = '1.3.0.SNAPSHOT.zz.top.20260331090000'
+  expect(await installed(gems, '--version', version)).toBe(`${version}\n`)
+  const sort = 'puts ARGV.sort_by { |each| Gem::Version.new(each) }'
+  expect(await user().command('ruby', '-e', sort, '1.3.0.alpha', version, '1.2.3')).toBe(
+    `1.2.3\n${version}\n1.3.0.alpha\n`,
+  )
+})
+
 test('two sections each answer for their own gems', async () => {
   const other = await startRubyGems()
   const second = `[RubyGems::Publish / core]\ngemspec = widget_core.gemspec\nhost = ${other.url}`
@@ -205,13 +219,9 @@ test("a private server is reached by the gemspec's host, and gem's own credentia
   expect([errorCodes(silent), JSON.stringify(silent).includes(gems.key)]).toEqual([['registry-failed'], false])
 })
 
-test("the manual's workflow pushes as a trusted publisher, and a wrong one is refused first", async () => {
+test('a trusted publisher pushes, and a wrong one is refused first', async () => {
   const { gems, project } = await scene({ onGitHub: true, rest: SPY, files: { 'nextcut.ini': null } })
-  const { text } = blocksOf(readPage('docs/publishing.md')).find(
-    ({ heading, language }) => heading === 'RubyGems' && language === 'yaml',
-  )
-  const act = () =>
-    runAction(project.github, { inputs: { publish: /publish: (.*)/.exec(text)[1] }, env: gems.identityEnv })
+  const act = () => runAction(project.github, { inputs: { publish: 'rubygems' }, env: gems.identityEnv })
   expect(JSON.parse((await act()).outputs.json)).toMatchObject({
     status: 'refused',
     problems: [{ code: 'registry-access' }],

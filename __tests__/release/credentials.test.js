@@ -75,6 +75,15 @@ test.each([[{ sparse: ['docs'] }], [{ filter: 'tree:0', depth: 0 }]])(
   },
 )
 
+test('a workspace that another user owns is trusted in a job, and only there', async () => {
+  const project = await widget({ onGitHub: true })
+  const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
+  await expectRefusal(project, 'unsafe-repository', { env })
+  const [major, minor] = (await project.git('version')).match(/\d+/g).map(Number)
+  const isHeeded = major > 2 || minor >= 38
+  expect((await runAction(project.github, { env })).outputs.status).toBe(isHeeded ? 'released' : 'refused')
+})
+
 test("the token is not sent to a remote on another server than GitHub's", async () => {
   const project = await widget({ onGitHub: true })
   const elsewhere = await widget({ onGitHub: true })

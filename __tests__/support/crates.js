@@ -3,6 +3,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { readTarGz } from '../../src/archive/tar.ts'
+import { identityAt, isMeantFor, serveIdentity } from './identity.js'
 import { run } from './sandbox.js'
 import { startService } from './service.js'
 
@@ -73,7 +74,7 @@ export async function startCrates({ isPrivate = false } = {}) {
 
   function exchange({ body }) {
     const { jwt } = JSON.parse(body)
-    if (!jwt?.startsWith(`jwt.${new URL(service.url).host}.`)) return refusal(400, 'Failed to decode JWT')
+    if (!isMeantFor(service, jwt)) return refusal(400, 'Failed to decode JWT')
     if (usedJwts.has(jwt)) return refusal(400, 'JWT has already been used')
     usedJwts.add(jwt)
     if (crates.trusted.length === 0)
@@ -84,13 +85,10 @@ export async function startCrates({ isPrivate = false } = {}) {
   }
 
   const service = await startService((request) => {
-    const { method, path, headers, query } = request
+    const { method, path, headers } = request
     const route = `${method} ${path}`
     const { authorization } = headers
-    if (path === '/id-token')
-      return authorization === 'Bearer of-the-job'
-        ? { status: 200, body: { value: `jwt.${query.audience}.${randomUUID()}` } }
-        : { status: 401 }
+    if (path === '/id-token') return serveIdentity(request)
     if (path.startsWith('/api/') && !headers['user-agent']) return refusal(403, 'We require a User-Agent header.')
     if (route === 'PUT /api/v1/crates/new') return publish(request)
     if (route === 'POST /api/v1/trusted_publishing/tokens') return exchange(request)
@@ -123,11 +121,7 @@ export async function startCrates({ isPrivate = false } = {}) {
   return Object.assign(crates, service, {
     ...{ address, env },
     /** For a job with `id-token: write` and no token. */
-    identityEnv: {
-      ...address,
-      ACTIONS_ID_TOKEN_REQUEST_URL: `${service.url}/id-token?api-version=2.0`,
-      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
-    },
+    identityEnv: { ...address, ...identityAt(service) },
     versions: () => crates.uploads.map(({ name, vers }) => `${name}@${vers}`),
     /** Lists a version that was published by other means. */
     add: (name, vers, more) =>

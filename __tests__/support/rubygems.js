@@ -2,6 +2,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { identityAt, isMeantFor, serveIdentity } from './identity.js'
 import { run, tempDir } from './sandbox.js'
 import { startService } from './service.js'
 
@@ -72,8 +73,7 @@ export async function startRubyGems({ isPrivate = false } = {}) {
 
   function exchange({ body }) {
     const { jwt } = JSON.parse(body)
-    if (gems.trusted.length === 0 || !jwt?.startsWith(`jwt.${new URL(service.url).host}.`))
-      return { status: 404, body: { error: 'Not Found' } }
+    if (gems.trusted.length === 0 || !isMeantFor(service, jwt)) return { status: 404, body: { error: 'Not Found' } }
     const key = `rubygems_${randomUUID()}`
     minted.add(key)
     return { status: 201, body: { rubygems_api_key: key, name: 'GitHub Actions', scopes: ['push_rubygem'] } }
@@ -109,13 +109,10 @@ export async function startRubyGems({ isPrivate = false } = {}) {
   }
 
   const service = await startService((request) => {
-    const { method, path, headers, query } = request
+    const { method, path, headers } = request
     const route = `${method} ${path}`
     const { authorization } = headers
-    if (path === '/id-token')
-      return authorization === 'Bearer of-the-job'
-        ? { status: 200, body: { value: `jwt.${query.audience}.${randomUUID()}` } }
-        : { status: 401 }
+    if (path === '/id-token') return serveIdentity(request)
     if (route === 'POST /api/v1/gems') return push(request)
     if (isPrivate) return authorization === `Basic ${btoa(`reader:${KEY}`)}` ? read(path) : text(401, 'Unauthorized')
     if (route === 'POST /api/v1/oidc/trusted_publisher/exchange_token') return exchange(request)
@@ -132,11 +129,7 @@ export async function startRubyGems({ isPrivate = false } = {}) {
     address,
     env: { ...address, GEM_HOST_API_KEY: KEY },
     /** For a job with `id-token: write` and no key. */
-    identityEnv: {
-      ...address,
-      ACTIONS_ID_TOKEN_REQUEST_URL: `${service.url}/id-token?api-version=2.0`,
-      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
-    },
+    identityEnv: { ...address, ...identityAt(service) },
     /** The address to read from, with its login. */
     source: isPrivate ? service.url.replace('//', `//reader:${KEY}@`) : service.url,
     versions: () => gems.pushes.map(fullName),
