@@ -60,6 +60,8 @@ inputs:
     description: In mode pr, make the commit through GitHub's API, which signs it. Takes true or false.
   config:
     description: 'The config file. Default: found by its name.'
+  other-config:
+    description: 'The other release tool whose config is read, such as release-please, or none. Default: auto: the one that is found, unless nextcut has a config or made the last release without it.'
   working-directory:
     description: "The project's folder. Default: the current folder."
 outputs:

@@ -111,7 +111,10 @@ describe.each(Object.entries(TOOLS))('%s', (name, tool) => {
     expect([...found]).toEqual(expect.arrayContaining(['none', '1.2.4', '1.3.0', '2.0.0', '0.4.3', '0.5.0']))
   })
 
-  test.each([['the same rules under [Commits]', ['--config=own.ini']]])('versions agree with %s', async (_, args) => {
+  test.each([
+    ['the same rules under [Commits]', ['--config=own.ini']],
+    ['its own config', []],
+  ])('versions agree with %s', async (_, args) => {
     for (const [at, { project, story }] of scenes.entries()) {
       const { code, releases } = await nextcut(project, 'plan', args)
       const versions = releases.map(({ version }) => version)

@@ -14,7 +14,8 @@ const changeset = (id, steps, note = 'Add a lid.') => ({
     '',
   ].join('\n'),
 })
-const codes = ({ problems }) => problems.map(({ code }) => code).filter((code) => !/unchecked|github/.test(code))
+const codes = ({ problems }) =>
+  problems.map(({ code }) => code).filter((code) => !/unchecked|github|^other-config$/.test(code))
 const left = async (project) => (await project.remoteGit('ls-tree', '--name-only', 'main:.changeset')).split('\n')
 
 async function add(project, files, message = 'Work') {
@@ -156,4 +157,22 @@ test("GitHub's form has the pull request and its author from GitHub, and from gi
   const blind = await nextcut(project, 'release', [], { env: { GITHUB_TOKEN: github.tokens.blind } })
   expect(blind).toMatchObject({ status: 'released', release: { notes: expect.stringContaining(`- ${commit} - Add`) } })
   expect(problemWith(blind, 'change-files-differ').message).toContain('403 Resource not accessible')
+})
+
+test.each([
+  ['has other work', '{ hints: [] }', '- Drop the lid.'],
+  [
+    'reads the same file',
+    "{ changes: [{ subject: 'Own words.', bump: 'major', file: '.changeset/a.md' }] }",
+    '- Own words.',
+  ],
+])("beside a user's plugin that %s, a waiting file is released once", async (_, answer, notes) => {
+  const plugin = {
+    'nextcut.ini': '[=./own.mjs]\n',
+    'own.mjs': `export default { name: 'Own', pending: () => (${answer}) }`,
+  }
+  const project = await widget({ commits: [], files: { ...config(), ...plugin } })
+  await add(project, changeset('a', { widget: 'major' }, 'Drop the lid.'))
+  expect((await nextcut(project, 'release')).release).toMatchObject({ version: '2.0.0', notes })
+  expect(await left(project)).toEqual(['README.md', 'config.json'])
 })

@@ -52,7 +52,7 @@ test.each([
   ['Unreleased', { 'CHANGELOG.md': '## [Unreleased]\n' }, 'CHANGELOG.md', '## [Unreleased]\n'],
   ['a pointer', { 'CHANGELOG.md': 'See https://example.com\n' }, 'CHANGELOG.md', 'See https://example.com\n'],
 ])('the changelog: %s', async (_, files, path, expected) => {
-  const project = await createProject({ files })
+  const project = await createProject({ files, message: 'feat: start' })
   expect((await init(project)).files[0].path).toBe(path)
   expect(project.read(path, 'latin1')).toBe(expected)
   expect(actionsOf(await init(project))[0]).toBe(`keep ${path}`)

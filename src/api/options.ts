@@ -118,6 +118,12 @@ export const OPTIONS = {
     description: "In mode pr, make the commit through GitHub's API, which signs it",
   },
   config: { type: 'string', placeholder: 'path', description: 'The config file', otherwise: 'found by its name' },
+  'other-config': {
+    type: 'string',
+    placeholder: 'tool',
+    description: 'The other release tool whose config is read, such as release-please, or none',
+    otherwise: 'auto: the one that is found, unless nextcut has a config or made the last release without it',
+  },
   'working-directory': {
     type: 'string',
     short: 'C',

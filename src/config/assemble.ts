@@ -9,6 +9,7 @@ import { BUILT_IN_NAMES, ROLES } from '../plugins/registry.ts'
 import { isFromAuto, withAutoMembersReplaced } from './auto.ts'
 import { clashes, optionClashes } from './clashes.ts'
 import { expand } from './expand.ts'
+import type { OtherConfig } from './foreign/choose.ts'
 import type { Expansion, Host, Leaf } from './leaf.ts'
 import { absentMembers, configureMembers, REMOVE_KEY } from './members.ts'
 import { nextcutItself, withoutMinimums } from './minimum.ts'
@@ -16,7 +17,7 @@ import { isPackage, readPackages, type PackageSection } from './package-section.
 import { BUILDERS, readRoot, ROOT_KEYS, type Root } from './root.ts'
 import type { KeyValue, Source } from './source.ts'
 import { metadataOf, readStashes } from './stashes.ts'
-import { headerText } from './syntax/header.ts'
+import { headerText, readHeader } from './syntax/header.ts'
 import { untrustedEvent } from '../common/trust.ts'
 import { entriesFor, overridden, readValues, schemaFor } from './values.ts'
 
@@ -32,6 +33,7 @@ export interface Input {
   source: Source
   /** The config file, from the project's folder. */
   file?: string
+  other?: OtherConfig
   /** The project's folder, from the repository's root. */
   folder: string
   /** The options given for this run. */
@@ -84,8 +86,8 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     sectionCount: 0,
   }
   const scope = { origin: { folder: directory }, via: [] }
-  const implied = (plugin: string, entries: KeyValue[] = []) =>
-    expand([{ plugin, entries, place: {} }], scope, expansion)
+  const implied = (plugin: string, entries: KeyValue[] = [], name?: string) =>
+    expand([{ plugin, name, entries, place: {} }], scope, expansion)
   const written = source.sections.filter((section) => !isPackage(section))
   let leaves = await expand(written, scope, expansion)
 
@@ -106,11 +108,13 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
   // A plugin of the user's may be reading the same files. One that is skipped here would in a release.
   const mayRead = ({ plugin, located, skipped }: Leaf) =>
     (plugin.pending && plugin.runsProjectCode) || (located && skipped)
-  if (input.hasChangeFiles && !has(ROLES.changeFiles) && !leaves.some(mayRead))
-    leaves.unshift(...(await implied(ROLES.changeFiles)))
+  if (input.hasChangeFiles && !has(ROLES.changeFiles)) {
+    const entries = leaves.some(mayRead) ? [{ key: 'tool', value: 'waiting', place: {} }] : []
+    leaves.unshift(...(await implied(ROLES.changeFiles, entries)))
+  }
   const hasSource =
     has(ROLES.commits) || leaves.some((leaf) => leaf.plugin.retell ?? mayRead(leaf)) || has(ROLES.changeFiles)
-  if (input.hasPullRules && leaves.some(isFromAuto) && !hasSource)
+  if (input.hasPullRules && options['other-config'] !== 'none' && leaves.some(isFromAuto) && !hasSource)
     leaves.unshift(...(await implied(ROLES.pullRequests, [{ key: 'use', value: 'auto', place: {} }])))
   const unwanted = new Set<string>()
   for (const { target, plugin } of PUBLISHERS) {
@@ -119,8 +123,9 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
     if (isWanted && !has(plugin)) leaves.push(...(await implied(plugin)))
   }
   const forMembers = amendments.filter(isForMember)
-  for (const name of absentMembers(leaves, forMembers)) {
-    if (BUILT_IN_NAMES.includes(name)) leaves.push(...(await implied(name)))
+  for (const member of absentMembers(leaves, forMembers)) {
+    const { plugin = '', name } = readHeader(member) ?? {}
+    if (BUILT_IN_NAMES.includes(plugin)) leaves.push(...(await implied(plugin, [], name)))
   }
   leaves = configureMembers(leaves, forMembers, { label: 'The config', depth: 0, keys: [] }, expansion)
   leaves = leaves.filter((leaf) => !unwanted.has(leaf.plugin.name))

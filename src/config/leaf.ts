@@ -12,6 +12,8 @@ export interface Host {
   mayRunCommands?: boolean
   /** Plugins that the run needs, whether or not the config names them. */
   implies?: readonly string[]
+  /** The other release tool whose config is still in use. */
+  otherTool?: string
 }
 
 /** Where the file that names a plugin lives. */

@@ -5,6 +5,7 @@ import type { Options } from '../api/options.ts'
 import { hasChangeFiles } from '../plugins/change-files/table.ts'
 import { findRuleFile } from '../plugins/pull-requests/find.ts'
 import { assemble, withoutMistakes, type Config } from './assemble.ts'
+import { withOtherTool } from './foreign/choose.ts'
 import type { Host } from './leaf.ts'
 import { findConfig } from './readers.ts'
 import { readUserStashes } from './user.ts'
@@ -21,9 +22,10 @@ export async function readConfig(files: Files, folder: string, given: Options, h
   const own = readUserStashes(host.env, problems)
   const found = { text, file: posix.join(folder, file ?? ''), files, directory: join(host.root, folder) }
   const read = await reader?.read({ ...host, ...found, given }, problems)
-  const source = read?.source ?? { root: [], sections: [] }
+  const choice = { given: given['other-config'], inUse: host.otherTool, own: read?.source }
+  const { source = { root: [], sections: [] }, other } = await withOtherTool(files, folder, choice, problems)
   const userStashes = { ...read?.userStashes, ...own }
-  const input = { source, file, folder, host, given: { ...read?.given, ...given }, userStashes }
+  const input = { source, file, other, folder, host, given: { ...read?.given, ...given }, userStashes }
   const hasPullRules = findRuleFile(files, folder) !== undefined
   return assemble({ ...input, perl: read?.perl, hasChangeFiles: hasChangeFiles(files), hasPullRules }, problems)
 }

@@ -2,6 +2,7 @@ import { error } from '../common/problem.ts'
 import { suggest } from '../common/words.ts'
 import type { Expansion, Leaf } from './leaf.ts'
 import type { KeyValue } from './source.ts'
+import { headerText } from './syntax/header.ts'
 import { keyIn, overridden } from './values.ts'
 
 export const REMOVE_KEY = '-remove'
@@ -58,7 +59,8 @@ export function configureMembers(
 
 function namesOf({ name, plugin, written, via }: Leaf, depth: number): string[] {
   const bundles = via.slice(depth).flatMap((bundle) => [bundle.plugin, bundle.name])
-  return [name, plugin.name, written, ...bundles].filter((each) => each !== undefined)
+  const header = name === undefined ? undefined : headerText({ plugin: plugin.name, name })
+  return [name, header, plugin.name, written, ...bundles].filter((each) => each !== undefined)
 }
 
 /** Both a member's name and a key may hold dots. */

@@ -25,6 +25,12 @@ const PROJECT_KEYS = {
       "Whether a monorepo's packages have a version each or share one; auto judges by the tags and manifests",
   },
   group: { type: 'list', default: [], description: 'Packages that move together: names or globs, on one line a group' },
+  dependents: {
+    type: 'string',
+    choices: ['range', 'always'],
+    default: 'range',
+    description: 'When a package is released for one that it needs: where its range no longer fits, or always',
+  },
   encoding: {
     type: 'string',
     description: 'The code page of files and commit messages that are not Unicode and name none',

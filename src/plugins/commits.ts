@@ -30,6 +30,11 @@ export default definePlugin({
           : 'Write a type, a space and the heading, such as docs Documentation or fix(deps) Dependencies.',
     },
     hide: patterns('The commits that the notes leave out, unless they break something'),
+    ignore_paths: {
+      type: 'list',
+      default: [],
+      description: "Files or globs, from the config's folder, whose changes do not count",
+    },
     conventional: {
       type: 'boolean',
       description: 'Whether a commit needs a type to call for a release; else the history tells',
@@ -55,6 +60,7 @@ export default definePlugin({
         return { pattern, title }
       }),
       hidden: settings.hide,
+      ignoredPaths: settings.ignore_paths,
       breakingKeywords: settings.breaking_keyword,
       isConventional: settings.conventional,
       belowOne: { major: settings.breaking_below_1, minor: settings.feature_below_1 },

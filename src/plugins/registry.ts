@@ -37,6 +37,8 @@ const ON_DEMAND: Record<string, () => Promise<{ default: object }>> = {
   ...family(HOOK_PHASES, async (name, phase) => (await import('./hooks/hook.ts')).hookPlugin(name, phase)),
   ...family(RUN_PHASES, async (name) => (await import('./run/run.ts')).runPlugin(name)),
   ReadChangeFiles: () => import('./change-files/read-change-files.ts'),
+  'ReleasePlease::Manifest': () => import('./stamp/release-please-manifest.ts'),
+  Replace: () => import('./stamp/replace.ts'),
   Templates: () => import('./templates/templates.ts'),
   VersionFromFile: () => import('./stamp/version-from-file.ts'),
   VersionFromModule: () => import('./stamp/version-from-file.ts'),

@@ -6,6 +6,8 @@ import { replay } from '../release/replay/replay.ts'
 import { survey } from '../release/survey/survey.ts'
 import { changelogAddition, workflowAddition, type Addition } from './additions.ts'
 import { findingsFor } from './findings.ts'
+import { keepingReleases } from './keep-releases.ts'
+import { CONFIG_NAME, otherToolsIn, planMove } from './move.ts'
 
 /** Looks at the project, and adds the marker and a workflow where they are missing. */
 export async function init(request: Request, isDryRun: boolean, problems: Problems) {
@@ -14,22 +16,29 @@ export async function init(request: Request, isDryRun: boolean, problems: Proble
 
   const { root, packages, checkout } = repository
   const picked = packages.filter(({ isPicked }) => isPicked)
-  const changelogs = picked.map((each) => changelogAddition(repository, each))
+  const move = await planMove(repository)
+  const marked = picked.map((each) => changelogAddition(repository, each, move?.writesNotes ? move.tool : undefined))
+  const changelogs = await keepingReleases(repository, picked, marked)
   const existing = changelogs.map((each) => (each?.action === 'create' ? undefined : each?.path))
   const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])))
   // Packages may share a changelog.
-  const all = [...changelogs, workflowAddition(repository)].filter((each) => each !== undefined)
+  const all = [move?.config, ...changelogs, await workflowAddition(repository, move?.source)].filter(
+    (each) => each !== undefined,
+  )
   const additions = new Map(all.map((each) => [each.path, each]))
+  // Before the files are written, since a replay goes by the nextcut.ini that it finds.
+  const replayed = await replayVerdict(request)
   if (!isDryRun) for (const addition of additions.values()) writeAddition(checkout.root, addition)
   return {
-    config: root.config.input.file ?? null,
+    config: root.config.input.file ?? (move?.config ? CONFIG_NAME : null),
     packages: findings,
-    replay: await replayVerdict(request),
+    replay: replayed,
+    otherTools: otherToolsIn(repository, move),
     files: [...additions.values()].map(({ path, action, reason }) => ({ path, action, reason })),
   }
 }
 
-/** The files are written by now, so a failure is only told. */
+/** A failure is only told. */
 async function replayVerdict(request: Request) {
   const { result, replayed } = await replay(request, { isBrief: true })
   const cause = result.problems.find(isError)?.message.split('\n', 1)[0] ?? ''

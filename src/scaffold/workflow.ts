@@ -2,14 +2,24 @@ import { dzilSteps } from './dzil-steps.ts'
 
 /**
  * Releases on request, and previews on pull requests. `folder` is the project's, from the repository's root, and
- * `install` is a command that installs the packages that the config names.
+ * `install` is a command that installs the packages that the config names. With `pushesTo`, a push to that branch
+ * runs it too, as a release pull request needs. `permissions` are further ones to write.
  */
 export function releaseWorkflow({
   folder = '.',
   install,
   dzil,
   readsPulls,
-}: { folder?: string; install?: string; dzil?: boolean; readsPulls?: boolean } = {}): string {
+  pushesTo,
+  permissions = [],
+}: {
+  folder?: string
+  install?: string
+  dzil?: boolean
+  readsPulls?: boolean
+  pushesTo?: string
+  permissions?: readonly string[]
+} = {}): string {
   const inFolder = folder === '.' ? [] : [`working-directory: ${JSON.stringify(folder)}`]
   const steps = (inputs: readonly string[]) =>
     [
@@ -20,11 +30,17 @@ export function releaseWorkflow({
       ...(inputs.length > 0 ? ['  with:', ...inputs.map((line) => `    ${line}`)] : []),
     ].join('\n      ')
 
-  return `# Releases when you press "Run workflow" on the Actions tab, and shows on a pull request what merging would release.
+  const what = pushesTo
+    ? 'Keeps a release pull request and releases once it is merged'
+    : 'Releases when you press "Run workflow" on the Actions tab'
+  const rights = ['contents', ...permissions].map((name) => `${name}: write`)
+  if (readsPulls && !permissions.includes('pull-requests')) rights.push('pull-requests: read')
+  const push = pushesTo ? `  push:\n    branches: [${JSON.stringify(pushesTo)}]\n` : ''
+  return `# ${what}, and shows on a pull request what merging would release.
 name: Release
 
 on:
-  workflow_dispatch:
+${push}  workflow_dispatch:
     inputs:
       bump:
         description: How far to move the version
@@ -47,7 +63,7 @@ jobs:
     if: github.event_name != 'pull_request'
     runs-on: ubuntu-latest
     permissions:
-      contents: write${readsPulls ? '\n      pull-requests: read' : ''}
+      ${rights.join('\n      ')}
     steps:
       ${steps(['bump: ${{ inputs.bump }}', 'dry-run: ${{ inputs.dry-run }}', ...inFolder])}
 

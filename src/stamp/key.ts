@@ -1,8 +1,9 @@
 import { fail } from '../common/problem.ts'
 import { lineAt, listed, suggest } from '../common/words.ts'
-import type { Field } from '../formats/field.ts'
+import { asVersion, matchFields, type Field } from '../formats/field.ts'
 import type { Tree } from '../formats/tree.ts'
 import type { Source } from '../formats/source.ts'
+import { isQuery, parseQuery } from './query.ts'
 
 type Reader = (path: string, text: string) => Tree
 
@@ -25,10 +26,16 @@ export function parseKey(key: string): (string | number)[] | undefined {
   )
 }
 
-export function fieldByKey(path: string, key: string, source: Source, reader: Reader | undefined): Field {
+export function fieldsByKey(path: string, key: string, source: Source, reader: Reader | undefined): Field[] {
   const refuse = (message: string, help: string) => fail('missing-key', message, help, { file: path })
   if (!reader) return refuse(`${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, 'Use pattern instead.')
   let trees = [source.parse(path, reader)]
+  if (isQuery(key)) {
+    const matched = trees
+      .flatMap(parseQuery(key) ?? (() => []))
+      .flatMap(({ field }) => (field ? versionPart(field, source) : []))
+    return matched.length > 0 ? matched : refuse(`Nothing in ${path} matches ${key}.`, 'Correct the key.')
+  }
   for (const step of parseKey(key) ?? [key]) {
     // An index picks from a list, or from elements of the same name.
     const isAmongRepeats = typeof step === 'number' && !(trees.length === 1 && trees[0]?.isList)
@@ -43,7 +50,16 @@ export function fieldByKey(path: string, key: string, source: Source, reader: Re
   const fields = trees.flatMap(({ field }) => field ?? [])
   if (fields.length > 1)
     throwAmbiguous(`The key ${key}`, fields, source, 'Choose one with an index, as in item[0].version.')
-  return fields[0] ?? refuse(`${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.')
+  return fields.length > 0
+    ? fields
+    : refuse(`${key} in ${path} does not hold a single value.`, 'Name a key that holds the version.')
+}
+
+/** In a value such as `acme/widget:1.2.3`, the version alone. */
+function versionPart(field: Field, source: Source): Field {
+  const written = source.text(field.path).slice(field.start, field.end)
+  if (asVersion(field)) return field
+  return matchFields(field.path, written, /(\d+\.\d+\.\d+(?:-[\w.]+)?(?:\+[\w.-]+)?)/dg, field.start)[0] ?? field
 }
 
 export function throwAmbiguous(subject: string, fields: readonly Field[], source: Source, help: string): never {

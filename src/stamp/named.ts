@@ -6,7 +6,7 @@ import { twinsIn } from './companions.ts'
 import { declarationsIn } from './declarations.ts'
 import type { Draft } from './draft.ts'
 import { asVersion, matchFields, type Field } from '../formats/field.ts'
-import { fieldByKey, readerFor, throwAmbiguous } from './key.ts'
+import { fieldsByKey, readerFor, throwAmbiguous } from './key.ts'
 import { readManifest, type FoundManifest } from './main-manifest.ts'
 import type { Source } from '../formats/source.ts'
 
@@ -96,7 +96,7 @@ export async function locate(path: string, source: Source, naming: Omit<Naming, 
   const { keys = [], patterns = [] } = naming
   const reader = keys.length > 0 ? await readerFor(path, source.text(path)) : undefined
   return [
-    ...keys.map((key) => fieldByKey(path, key, source, reader)),
+    ...keys.flatMap((key) => fieldsByKey(path, key, source, reader)),
     ...patterns.flatMap((pattern) => fieldsByPattern(path, pattern, source)),
   ].map((field) => asVersion(field) ?? field)
 }

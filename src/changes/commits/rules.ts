@@ -9,6 +9,8 @@ export interface CommitRules {
   /** In the order of the notes. */
   sections?: readonly { pattern: string; title: string }[]
   hidden?: readonly string[]
+  /** Globs from the config's folder. A change to these files counts for nothing. */
+  ignoredPaths?: readonly string[]
   /** Footers that mark a break, besides `BREAKING CHANGE`. */
   breakingKeywords?: readonly string[]
   /** Whether a commit needs a type to call for a release. Else the history tells. */

@@ -2,7 +2,11 @@ import { Problems } from '../../common/problem.ts'
 import { printable } from '../../report/safe-text.ts'
 import type { Findings } from '../../scaffold/findings.ts'
 import { init } from '../../scaffold/init.ts'
+import type { OtherTool } from '../../scaffold/move.ts'
 import type { Invocation } from '../invocation.ts'
+
+const COMMIT_THIS = 'Commit this. Then write notes under the marker as you go, or use conventional commits.'
+const READ_FIRST = 'Read nextcut.ini, since a release will do all that it says. Then commit this.'
 
 export async function initCommand({ request, flags: { dryRun }, answer }: Invocation): Promise<number> {
   const problems = new Problems()
@@ -15,16 +19,32 @@ export async function initCommand({ request, flags: { dryRun }, answer }: Invoca
   const isChanged = !dryRun && done.files.some(({ action }) => action !== 'keep')
   const lines = [
     ...done.packages.flatMap(describe),
+    ...done.otherTools.flatMap(describeTool),
     done.config ? `The config is ${done.config}.` : 'There is no config file, and none is needed.',
     ...sentences,
     '',
     done.replay.verdict,
     ...(done.replay.releases > 0 ? ['nextcut replay shows each past release.'] : []),
     '',
-    ...(isChanged ? ['Commit this. Then write notes under the marker as you go, or use conventional commits.'] : []),
+    ...(isChanged ? [done.otherTools.some((tool) => tool.isCarried) ? READ_FIRST : COMMIT_THIS] : []),
     'nextcut plan shows the next release.',
   ]
-  return answer(problems.all, done, lines.map(printable))
+  // What they say of the other tool's config is in the lines above.
+  const told = problems.all.filter(({ code }) => !code.startsWith('other-config'))
+  return answer(told, done, lines.map(printable))
+}
+
+function describeTool({ name, config, workflows, isCarried, notCarried, needs }: OtherTool): string[] {
+  const rows = [
+    [
+      'Config',
+      config === null ? 'none found' : `${config}, ${isCarried ? 'carried over to nextcut.ini' : 'left as it is'}`,
+    ],
+    ...workflows.map((path) => ['Workflow', `${path}; take ${name} out of it, or both will release`]),
+    ...notCarried.map((text) => ['Not carried', text]),
+    ...needs.map((text) => ['To set up', text]),
+  ]
+  return [`Found ${name}`, ...rows.map(([label = '', text = '']) => `  ${label.padEnd(14)}${text}`), '']
 }
 
 function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, changelog }: Findings): string[] {

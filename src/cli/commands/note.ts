@@ -25,5 +25,6 @@ export async function noteCommand({ request, flags, ownFlags, operands, screen, 
       action === 'create' ? ['Would create', 'Created'] : ['Would add the note to', 'Added the note to']
     return printable(`${flags.dryRun ? would : did} ${path}`)
   })
-  return answer(problems.all, { files: additions.map(({ path, action }) => ({ path, action })) }, lines)
+  const told = problems.all.filter(({ code }) => code !== 'other-config')
+  return answer(told, { files: additions.map(({ path, action }) => ({ path, action })) }, lines)
 }

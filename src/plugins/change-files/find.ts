@@ -5,9 +5,11 @@ import { fail } from '../../common/problem.ts'
 import { TOOLS } from './table.ts'
 import { filesAt } from './tool.ts'
 
+const isJudged = (setting: string) => setting === 'auto' || setting === 'waiting'
+
 /** The package's tool, with the file that shows it. `setting` is the plugin's `tool`. */
 function findTool({ files, workspace }: Pick<SetupContext, 'files' | 'workspace'>, setting: string) {
-  for (const tool of TOOLS.filter(({ name }) => setting === 'auto' || setting === name)) {
+  for (const tool of TOOLS.filter(({ name }) => isJudged(setting) || setting === name)) {
     const folder = (tool.isAtTop && workspace?.path) || '.'
     const list = () => (folder === '.' ? files.list() : filesAt(files, workspace))
     const sign = tool.sign((path) => files.read(posix.join(folder, path), 'unedited'), list)
@@ -26,9 +28,12 @@ function findTool({ files, workspace }: Pick<SetupContext, 'files' | 'workspace'
 export async function standing(context: HistoryContext, setting: string) {
   const found = findTool(context, setting)
   if (!found) return undefined
-  if (setting !== 'auto' || found.addsToCommits) return { ...found, isKept: true }
+  if (!isJudged(setting) || found.addsToCommits) return { ...found, isKept: setting !== 'waiting' }
+  const asked = context.options['other-config']
+  if (asked === 'none' || asked === found.name) return { ...found, isKept: asked !== 'none' }
   const used = await usedIn(found.isAtTop ? context : { ...context, workspace: undefined })
-  return { ...found, isKept: used.length === 0 || used.some((tools) => tools.includes(found.name)) }
+  const isNew = used.length === 0 && setting === 'auto'
+  return { ...found, isKept: isNew || used.some((tools) => tools.includes(found.name)) }
 }
 
 const recordsIn = perOwner<object, { used?: Promise<(readonly string[] | undefined)[]> }>(() => ({}))

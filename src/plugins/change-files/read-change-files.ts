@@ -15,9 +15,10 @@ export default definePlugin({
   settings: {
     tool: {
       type: 'string',
-      choices: ['auto', 'none', ...TOOLS.map(({ name }) => name)],
+      choices: ['auto', 'waiting', 'none', ...TOOLS.map(({ name }) => name)],
       default: 'auto',
-      description: 'Whose change files the project keeps; auto judges by its files and its last release',
+      description:
+        'Whose change files the project keeps; auto judges by its files and its last release, and waiting by its last release alone',
     },
   },
 
@@ -26,7 +27,10 @@ export default definePlugin({
     if (!found) return undefined
     const { reading, isKept, name, sign, writes } = found
     if (!isKept) {
-      const problems = [leftOver(name, sign), ...reading.problems.filter(isError).map(passedOver)]
+      const problems = [
+        ...(context.options['other-config'] === 'none' ? [] : [leftOver(name, sign)]),
+        ...reading.problems.filter(isError).map(passedOver),
+      ]
       return { changes: reading.pending.changes, problems }
     }
     const problems = [...reading.problems, ...(await withoutNote(context, reading))]

@@ -5,6 +5,7 @@ import type { PlanContext } from '../../api/context.ts'
 import type { Schema } from '../../api/settings.ts'
 import type { NewVersion } from '../../formats/field.ts'
 import { parseKey } from '../../stamp/key.ts'
+import { isQuery, parseQuery } from '../../stamp/query.ts'
 import { checkPattern, groupsIn } from '../shared-settings.ts'
 
 const ONE_GROUP = 'Give it exactly one group, around the version. Write any other as (?:…).'
@@ -14,9 +15,11 @@ export const PLACE_SETTINGS = {
   key: {
     type: 'list',
     default: [],
-    description: 'Where the version is in a JSON, YAML, TOML or XML file, such as image.tag',
+    description: 'Where the version is in a JSON, YAML, TOML or XML file, such as image.tag, or a JSONPath or XPath',
     check: (key) =>
-      parseKey(key) ? undefined : 'Write it like image.tag, items[0].version, "a.b".c or widget.@version.',
+      (isQuery(key) ? parseQuery(key) : parseKey(key))
+        ? undefined
+        : 'Write it like image.tag, items[0].version, "a.b".c or widget.@version, or as a JSONPath or XPath with no tests but for equality.',
   },
   pattern: {
     type: 'list',

@@ -43,6 +43,6 @@ async function versionIn(path: string, source: Source, place: Omit<Naming, 'glob
   if (found?.version) return found.version
   const { wholeFile } = await import('../../ecosystems/version-file.ts')
   const { readModule } = await import('../../ecosystems/perl/manifest.ts')
-  const field = annotatedFields(path, source.text(path), [])?.[0] ?? wholeFile(path, source)
+  const field = annotatedFields(path, source.text(path), [])?.find(({ write }) => !write) ?? wholeFile(path, source)
   return asVersion(field)?.value ?? readModule(path, source)?.version
 }

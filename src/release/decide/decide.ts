@@ -27,7 +27,7 @@ export async function decide(
   const all = await Promise.all(
     repository.packages.map((each) => rules.consider(repository, each, keepsEdits, problems)),
   )
-  const { group: named, versioning } = repository.root.config.root
+  const { group: named, versioning, dependents } = repository.root.config.root
   const dormant = new Map(all.map((each) => [each, whyDormant(repository, each)]))
   const candidates = all.filter((each) => !dormant.get(each))
   const picked = candidates.filter((each) => each.package.isPicked)
@@ -61,6 +61,7 @@ export async function decide(
         return decision && !need.isDev && matters(need, decision) ? [decision] : []
       })
   const outgrown = (candidate: Candidate) => movedFor(candidate, (need, { version }) => !need.fits(version))
+  const followed = (candidate: Candidate) => (dependents === 'always' ? movedFor(candidate, () => true) : [])
 
   // Each package is decided once, so a cycle ends.
   for (let waiting = [...wanted.keys()]; waiting.length > 0;) {
@@ -72,7 +73,7 @@ export async function decide(
     // A change file that is about to be deleted takes along every package that it names.
     const deleted = new Set([...decided.keys()].flatMap(changeFilesOf))
     const isDrawnIn = (each: Candidate) =>
-      outgrown(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it))
+      outgrown(each).length + followed(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it))
     waiting = candidates.filter((each) => !decided.has(each) && !each.pending.heldBack && isDrawnIn(each))
     // Its own unreleased changes go out with it, so they size the bump.
     for (const each of waiting) wanted.set(each, wanted.get(each) ?? atLeastAPatch(each))
@@ -87,7 +88,7 @@ export async function decide(
     if (!decision) return []
     // A range on a prerelease admits its final version, but the notes should not end on the prerelease.
     const promoted = isPromotion(decision) ? movedFor(each, (_, other) => isPromotion(other)) : []
-    return [withDependencies(decision, outgrown(each), promoted)]
+    return [withDependencies(decision, outgrown(each), [...promoted, ...followed(each)])]
   })
 }
 
@@ -124,13 +125,15 @@ function isPromotion({ prerelease, context: { history } }: Decision): boolean {
 }
 
 /** Says in the notes which dependencies have moved, and in the reasons which of them are out of range. */
-function withDependencies(decision: Decision, outgrown: readonly Decision[], promoted: readonly Decision[]): Decision {
-  const changes = [...new Set([...outgrown, ...promoted])].map((each): Change => {
+function withDependencies(decision: Decision, outgrown: readonly Decision[], others: readonly Decision[]): Decision {
+  const changes = [...new Set([...outgrown, ...others])].map((each): Change => {
     const what = `${nameOf(each)} to ${each.version}`
     return { sha: '', type: 'fix', scope: 'deps', subject: `update ${what}`, title: `Update ${what}` }
   })
   if (changes.length === 0) return decision
   const reasons = [...new Set(outgrown)].map((each) => `Its range for ${nameOf(each)} does not admit ${each.version}.`)
+  if (reasons.length + decision.reasons.length === 0)
+    reasons.push(`It needs ${listed([...new Set(others)].map(nameOf))}.`)
   const { context } = decision
   const { history } = context
   const joined = { changes: [...changes, ...history.changes], newChanges: [...changes, ...history.newChanges] }

@@ -29,7 +29,7 @@ export async function readPending(
   context: HistoryContext,
   problems: Problems,
 ): Promise<PendingChanges> {
-  const all = await plugins.all('pending', context, problems)
+  const all = withoutRepeats(await plugins.all('pending', context, problems))
   const isTaken = all.some(({ replacesChangelogs }) => replacesChangelogs)
   const answers = all.filter((each) => !isTaken || !each.isInChangelog || each.replacesChangelogs)
   const counter = answers.find(({ version }) => version)
@@ -58,6 +58,20 @@ export async function readPending(
     asked,
     replaced: all.filter((each) => !answers.includes(each)).map(({ section }) => section),
   }
+}
+
+/** A plugin of the user's may read the same change files as nextcut. Each is then that plugin's alone. */
+function withoutRepeats(answers: readonly Answer<'pending'>[]): Answer<'pending'>[] {
+  const own = answers.filter(({ section }) => section.plugin.runsProjectCode)
+  const files = new Set(own.flatMap(({ changes = [] }) => changes.map(({ file }) => file)))
+  const words = own
+    .flatMap(({ notes = '', changes = [] }) => [notes, ...changes.map(({ subject }) => subject)])
+    .join('\n')
+  const isNew = ({ file, subject }: Pending['changes'][number]) =>
+    file === undefined || !(files.has(file) || words.includes(subject.trim().split('\n', 1)[0] || '\0'))
+  return answers.map((each) =>
+    own.length === 0 || own.includes(each) ? each : { ...each, changes: each.changes?.filter(isNew) },
+  )
 }
 
 function changesIn({ notes, hints = [], changes = [], isInChangelog, section }: Answer<'pending'>): Change[] {

@@ -27,6 +27,8 @@ export function pushTitle(plan: Plan, branches: readonly string[] = []): string[
 export async function tagAndPush(plan: Plan, prepared: Prepared, commit: string, branch?: RefUpdate): Promise<Landed> {
   const { checkout, request, remote } = plan.repository
   prepared.note({ commit, tags: tagsOf(plan) })
+  const { other } = plan.repository.root.config.input
+  const otherTool = other?.isRead && other.chosen?.tool.name
   const tags: RefUpdate[] = []
   for (const release of plan.releases) {
     const { tag, context, publishing, late } = release
@@ -34,8 +36,8 @@ export async function tagAndPush(plan: Plan, prepared: Prepared, commit: string,
     const packed = await Promise.all(release.due.map(async ({ step }) => (await step.packed?.()) ?? []))
     const message = writeTagMessage(tag.message, {
       ...{ ...context, late, base: checkout.head, publishers: publishing.names, isTrial: isTrial(context) },
-      uses: tag.uses,
       packed: packed.flat(),
+      uses: [...new Set([...(tag.uses ?? []), ...(otherTool ? [otherTool] : [])])],
       isTagOnly: !branch && !plan.isCommitted,
       assets: [...(prepared.assets.get(release) ?? [])],
     })

@@ -25,7 +25,7 @@ export async function openRoot(clone: Clone, path: string, problems: Problems): 
   const { request, checkout, event, leftovers } = clone
   const { env, mayRunCommands, implies } = request
   const { status } = checkout
-  const host = { root: checkout.root, env, mayRunCommands, implies }
+  const host = { root: checkout.root, env, mayRunCommands, implies, otherTool: clone.otherTool }
   let config = await loadConfig(clone.tree.view(path), path, readOptions(request.options), host)
   const tree = clone.tree.withEncoding(config.root.encoding)
   const files = tree.view(path)

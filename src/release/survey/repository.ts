@@ -33,6 +33,8 @@ export interface Repository {
   readonly refs: KnownRefs
   /** Set where the witnesses have overruled a first reading, or doubt it. */
   readonly ruling?: Ruling
+  /** The other release tool whose config is still in use. */
+  readonly otherTool?: string
   /** The project whose folder holds the config. */
   readonly root: Project
   /** Each after those that it needs. */

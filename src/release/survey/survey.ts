@@ -7,8 +7,9 @@ import { openCheckout, type Checkout } from '../../git/checkout.ts'
 import { differingFiles } from '../../git/replay.ts'
 import { readEvent } from '../../github/event.ts'
 import { findLeftovers } from '../state/journal-file.ts'
+import { withOtherConfig } from './other-config.ts'
 import { openPackages } from './packages/open.ts'
-import { findRoot } from './packages/root.ts'
+import { findRoot, type WithRefs } from './packages/root.ts'
 import { accessFor } from './project.ts'
 import { readRefs } from './refs.ts'
 import type { Clone, KnownRefs, Repository, RepositoryTop } from './repository.ts'
@@ -75,13 +76,20 @@ export async function repositoryAt(repository: Repository, commit: string, probl
   })
 }
 
-/** Reads the repository by the usual rules, and again for as long as the witnesses overrule what was found. */
-async function open(clone: Clone, problems: Problems, known: { refs?: KnownRefs; needsRemote?: boolean }) {
+function open(clone: Clone, problems: Problems, known: { refs?: KnownRefs; needsRemote?: boolean }) {
   let { refs } = known
-  async function withRefs(opened: Omit<RepositoryTop, 'refs'>): Promise<RepositoryTop> {
-    const mayBeOffline = !known.needsRemote || !opened.root.plugins.has('push')
-    return { ...opened, refs: (refs ??= await readRefs(opened, mayBeOffline, problems)) }
-  }
+  return withOtherConfig((otherTool, said, onFound) => {
+    async function withRefs(opened: Omit<RepositoryTop, 'refs'>): Promise<RepositoryTop> {
+      onFound(opened.root.config.input.other?.unread ?? [])
+      const mayBeOffline = !known.needsRemote || !opened.root.plugins.has('push')
+      return { ...opened, refs: (refs ??= await readRefs(opened, mayBeOffline, problems)) }
+    }
+    return settle({ ...clone, otherTool }, withRefs, said)
+  }, problems)
+}
+
+/** Reads the repository by the usual rules, and again for as long as the witnesses overrule what was found. */
+async function settle(clone: Clone, withRefs: WithRefs, problems: Problems): Promise<Repository> {
   for (let ruling: Repository['ruling']; ;) {
     const found = new Problems()
     try {

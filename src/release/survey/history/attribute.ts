@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { globMatcher } from '../../../common/globs.ts'
 import { WORKSPACE_KINDS } from '../../../ecosystems/table.ts'
 import type { LoggedCommit } from '../../../git/log.ts'
 import type { Member } from '../../../workspace/member.ts'
@@ -20,6 +21,8 @@ export function ownerIn(folders: Iterable<string>): (file: string) => string | u
 /** These sit at the top, but change with every package's dependencies. */
 const SHARED_LOCKS = new Set(WORKSPACE_KINDS.flatMap(({ locks }) => locks))
 
+export const ignoresPaths = ({ description }: Package) => Boolean(description.commits?.ignoredPaths?.length)
+
 /** A commit counts for the packages whose files it touches. A file in a nested package is that package's alone. */
 export function attribute(commits: readonly LoggedCommit[], { root, packages }: Repository, moves: readonly Move[]) {
   const folderOf = ({ path }: Member) => posix.join(root.path, path)
@@ -36,6 +39,12 @@ export function attribute(commits: readonly LoggedCommit[], { root, packages }: 
   const isShared = (file: string) =>
     SHARED_LOCKS.has(posix.basename(file)) || (file.startsWith(hidden) && ownerOf(file) === root.path)
   const formerOwnerOf = ownerIn([...byFolder.keys(), ...moves.map(({ from }) => from)])
+  const ignoring = new Map(
+    packages.filter(ignoresPaths).map((each) => {
+      const matches = globMatcher(each.description.commits?.ignoredPaths ?? [])
+      return [commitsOf.get(each), (file: string) => matches(posix.relative(`/${root.path}`, `/${file}`))]
+    }),
+  )
   for (const commit of commits) {
     const notYetMoved = moves.filter(({ since }) => commit.sha && !since.has(commit.sha))
     const files = commit.files ?? []
@@ -43,8 +52,12 @@ export function attribute(commits: readonly LoggedCommit[], { root, packages }: 
     for (const file of telling.length > 0 ? telling : files) {
       const moved = notYetMoved.find(({ from }) => from === formerOwnerOf(file))
       const list = moved ? commitsOf.get(moved.package) : byFolder.get(ownerOf(file) ?? '')
-      if (list && list.at(-1) !== commit) list.push(commit)
+      if (list && list.at(-1) !== commit && !ignoring.get(list)?.(file)) list.push(commit)
     }
   }
-  return (each: Package) => (each.member ? (commitsOf.get(each) ?? []) : commits)
+  return (each: Package) => {
+    const isIgnored = ignoring.get(commitsOf.get(each))
+    if (each.member) return commitsOf.get(each) ?? []
+    return isIgnored ? commits.filter(({ files = [] }) => files.length === 0 || !files.every(isIgnored)) : commits
+  }
 }

@@ -12,7 +12,7 @@ import { isFollowUp } from '../../state/record.ts'
 import { recordOf } from '../refs.ts'
 import type { Package, Repository } from '../repository.ts'
 import { membersOf } from '../packages/layout.ts'
-import { attribute } from './attribute.ts'
+import { attribute, ignoresPaths } from './attribute.ts'
 import { commitsBetween, type Span } from './between.ts'
 import { bookkeepingOf } from './bookkeeping.ts'
 import { fileHistory } from './file-history.ts'
@@ -76,7 +76,7 @@ export const historyOf = perOwner(readHistory)
 async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const { checkout, packages, tree, event } = repository
   const isAttributed = packages.some(({ member }) => member)
-  const { commits, base, reached } = await readReach(repository, isAttributed)
+  const { commits, base, reached } = await readReach(repository, isAttributed || packages.some(ignoresPaths))
   const ancestry = new Ancestry(commits)
   const isOnFirstParentLine = ({ commit }: PastRelease) =>
     ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit)

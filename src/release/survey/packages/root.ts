@@ -9,7 +9,7 @@ import { openRoot } from '../project.ts'
 import type { Clone, RepositoryTop } from '../repository.ts'
 import { membersByTags } from './by-tags.ts'
 
-type WithRefs = (opened: Omit<RepositoryTop, 'refs'>) => Promise<RepositoryTop>
+export type WithRefs = (opened: Omit<RepositoryTop, 'refs'>) => Promise<RepositoryTop>
 
 interface Found extends RepositoryTop {
   /** Empty where there is no workspace. */

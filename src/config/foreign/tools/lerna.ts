@@ -1,0 +1,63 @@
+import { posix } from 'node:path'
+import { globMatcher } from '../../../common/globs.ts'
+import { anyCommitReleases, COMMITS, listedTypes, listOnly, USUAL_SECTIONS } from '../commit-types.ts'
+import { escapeCodes, type Dialect } from '../formats.ts'
+import type { Key } from '../key.ts'
+import { changelog, message, noChangelog, publish } from '../shared.ts'
+import type { Translation } from '../translation.ts'
+
+export default async function read(config: Key, to: Translation): Promise<void> {
+  const { root } = to
+  const get = (key: string) =>
+    config.get('command', 'version', key).or(config.get('command', 'publish', key), config.get(key))
+  config.pass('npmClient', 'npmClientArgs', 'useWorkspaces', 'useNx', 'lerna', 'loglevel')
+  config.get('command').pass('bootstrap', 'run', 'exec', 'init')
+  await addPackages(config.get('packages').texts(), to)
+
+  const isIndependent = config.get('version').text() === 'independent'
+  const prefix = get('tagVersionPrefix').text() ?? 'v'
+  root.set('versioning', isIndependent ? 'independent' : 'shared')
+  const start = isIndependent ? `%N${escapeCodes(get('tagVersionSeparator').text() ?? '@')}` : escapeCodes(prefix)
+  root.set('tag_format', `${start}%v`)
+  if (isIndependent) root.set('dependents', 'always')
+  root.set('branches', get('allowBranch').texts(), get('allowBranch'))
+  // With a version each, lerna fills in nothing.
+  const dialect: Dialect = { placeholder: /%([sv])/g, codes: isIndependent ? {} : { s: '%T', v: '%v' } }
+  message(to, 'commit', get('message'), dialect)
+  root.section('Git::Tag', { signed: get('signGitTag').flag() })
+  root.section('Git::Commit', { signoff: get('signoffGitCommit').flag() })
+  // There a glob without a slash fits a file's name in any folder.
+  const ignored = get('ignoreChanges')
+    .texts()
+    .map((glob) => glob.replace(/^(!?)(?=[^/]+$)/, '$1**/'))
+  root.section(COMMITS, { ignore_paths: ignored }, get('ignoreChanges'))
+
+  if (get('conventionalCommits').flag()) {
+    const preset = get('changelogPreset')
+    const name = (preset.isTable ? preset.get('name') : preset).text() ?? 'angular'
+    if (!/^(?:conventional-changelog-)?(?:angular|conventionalcommits)$/.test(name))
+      to.drop(preset, 'commits are read as conventional commits')
+    anyCommitReleases(root)
+    if (!listedTypes(root, preset.get('types'))) listOnly(root, USUAL_SECTIONS)
+    if (get('changelog').flag() === false) noChangelog(root, get('changelog'))
+    else changelog(root, undefined)
+  }
+  const isElsewhere = get('contents').exists || get('registry').exists
+  publish(to, { github: get('createRelease').text() === 'github', npm: !isElsewhere })
+}
+
+/** lerna's own list counts, where the package manager's has more or fewer. */
+async function addPackages(globs: readonly string[], to: Translation): Promise<void> {
+  const members = await to.members()
+  const isListed = globMatcher(
+    globs.length > 0 || members.length > 0 ? globs.map((glob) => glob.replace(/\/$/, '')) : ['packages/*'],
+  )
+  for (const { name, path, ecosystem } of globs.length > 0 ? members : [])
+    if (path !== '.' && ecosystem === 'npm' && !isListed(path)) to.package(name, path).set('skip', true)
+  for (const file of to.files.list().filter((path) => path.endsWith('/package.json'))) {
+    const path = posix.dirname(file)
+    if (!isListed(path) || members.some((member) => member.path === path)) continue
+    const name = (await to.peek(file, 'name')).text()
+    if (name) to.package(name, path).set('path', path)
+  }
+}
