@@ -261,3 +261,8 @@ test.each([
     expect(steps.join()).toContain('"release: core@1.1.0 cli@2.0.1"')
   },
 )
+
+test.each(['CHANGELOG.adoc', 'History.rdoc'])('%s is written with its own headings', async (path) => {
+  const { diffs } = await plan([['1.2.3', { [path]: '= Log\n\n== 1.2.3\n\n* Work.\n' }], ['fix: a leak']])
+  expect(diffs[path]).toContain('+== 1.2.4\n+\n+=== Bug Fixes\n+* a leak\n')
+})

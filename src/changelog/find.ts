@@ -23,14 +23,14 @@ const NOT_A_LOG =
 
 /** Whether a file is one of the project's own documents, and could hold its releases' notes. */
 export function isProse(path: string): boolean {
-  const isText = /\.(?:mdx?|markdown|re?st|txt)$/i.test(path) || mayBeChangelog(path)
+  const isText = /\.(?:mdx?|markdown|re?st|txt|adoc|asciidoc|rdoc)$/i.test(path) || mayBeChangelog(path)
   return isText && !FOREIGN.test(path) && !NOT_A_LOG.test(path)
 }
 
 /** By its name alone, in any folder. */
 export function mayBeChangelog(path: string): boolean {
   return (
-    /(?:^|\/)(?:change[-_ ]?log|changes|(?:(?:version|release)[-_ ]?)?history|news|what-?s[-_]?new|release[-_ ]?notes|releases)(?:\.(?:mdx?|markdown|re?st|txt))?$/i.test(
+    /(?:^|\/)(?:change[-_ ]?log|changes|(?:(?:version|release)[-_ ]?)?history|news|what-?s[-_]?new|release[-_ ]?notes|releases)(?:\.(?:mdx?|markdown|re?st|txt|adoc|asciidoc|rdoc))?$/i.test(
       path,
     ) && !/(?:^|\/)debian\//.test(path)
   )

@@ -51,7 +51,7 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
     under: titled?.blocks[0]?.gap.length ?? (format === 'text' ? 0 : 1),
     above: entries.find((groups) => groups.length > 2)?.[2]?.gap.length ?? 1,
   }
-  if (!titled && format === 'text') shape.before = `${bullet.slice(0, indentOf(bullet))}[`
+  if (!titled && shape.before === '[') shape.before = `${bullet.slice(0, indentOf(bullet))}[`
 
   const written = new Set(changelog.written.map(({ text }) => text))
   const convert = (line: Line, margin: number) => {
@@ -91,6 +91,7 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
 function subheadingShape(past: Heading | undefined, release: Heading, { format, lines }: Changelog): Heading {
   if (past) return past
   if (format === 'markdown') return plainHeading('', `${'#'.repeat(Math.min(6, (release.rank || 2) + 1))} `)
+  if (release.before.startsWith('=')) return plainHeading('', `=${release.before}`)
   if (format === 'text') return { ...plainHeading('', '['), after: ']' }
   const taken = new Set([release, ...lines.map((line) => line.heading)].map((heading) => heading?.underline?.[0]))
   return underlined(['~', '^', '"'].find((character) => !taken.has(character)) ?? '+')

@@ -12,6 +12,8 @@ export function scan(text: string, format: Format): Line[] {
 
 export function detectFormat(text: string, path: string): Format {
   if (/\.(?:md|markdown|mdx)$/i.test(path)) return 'markdown'
+  // Their headings start with equals signs, as a text's may.
+  if (/\.(?:adoc|asciidoc|rdoc)$/i.test(path)) return 'text'
   const sample = text.slice(0, 20_000)
   // Whichever comes first decides, as a Perl Changes file may hold # comments.
   const [, hashes] =
