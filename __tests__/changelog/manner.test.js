@@ -56,6 +56,22 @@ describe("an item's form", () => {
   })
 })
 
+test.each([
+  ['Fixes #3', ', closes #3', ', closes #7'],
+  ['As in #3', ', closes #3', ', closes #6 #7'],
+  ['Fixes #3', '', ''],
+])('after a body %j was listed with %j, an item ends in %j', async (body, old, end) => {
+  const released = ['fix: close the lid (#1)', `fix: stop the leak (#2)\n\n${body}`]
+  const entries = [`- stop the leak (#2)${old}`, '- close the lid (#1)']
+  expect(await notesAfter(entries, released, ['fix: oil (#91)\n\nAs in #6. Fixes #7'])).toBe(`* oil (#91)${end}`)
+})
+
+test("a package's name is as bare as past ones, unless it could be a team's", async () => {
+  const released = ['fix: close the lid', 'fix: update @types/lid']
+  const notes = await notesAfter(['- update @types/lid', '- close the lid'], released, ['fix: @types/x, @a/team, @ann'])
+  expect(notes).toBe('* @types/x, `@a/team`, `@ann`')
+})
+
 test('sections, their order, what is left out and the order of items come from past entries', async () => {
   const released = [
     'fix: first leak',

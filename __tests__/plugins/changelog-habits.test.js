@@ -266,3 +266,44 @@ test.each(['CHANGELOG.adoc', 'History.rdoc'])('%s is written with its own headin
   const { diffs } = await plan([['1.2.3', { [path]: '= Log\n\n== 1.2.3\n\n* Work.\n' }], ['fix: a leak']])
   expect(diffs[path]).toContain('+== 1.2.4\n+\n+=== Bug Fixes\n+* a leak\n')
 })
+
+describe('an entry that was written in advance', () => {
+  const ahead = (heading) =>
+    plan([
+      ['1.2.3', log('## 1.2.3 (5 January 2026)\n\n- Work.\n')],
+      ['Work', log(`${heading}\n\n- A crank.\n\n## 1.2.3 (5 January 2026)\n\n- Work.\n`)],
+    ])
+
+  test.each([
+    ['## 1.3.0 (28th March, 2026)', []],
+    ['## 1.3.0 - 04/02/2026', []],
+    ['## 1.3.0 (1 March 2026)', ['changelog-date']],
+    ['## 1.3.0\n\nThanks to all.\n\n_2025-03-31_', ['changelog-date']],
+  ])('as %j gets %j', async (heading, codes) => {
+    expect((await ahead(heading)).alarms.map(({ code }) => code)).toEqual(codes)
+  })
+
+  test('gets its date in place of dots', async () => {
+    expect((await ahead('## 1.3.0 (...)')).diffs['CHANGELOG.md']).toContain('+## 1.3.0 (31 March 2026)')
+  })
+})
+
+test("a replaced marker's anchor goes with it", async () => {
+  const old = '.. _v1_2_3:\n\n1.2.3\n-----\n\n- Work.\n'
+  const { diffs } = await plan([
+    ['1.2.3', { 'NEWS.rst': old }],
+    ['Work', { 'NEWS.rst': `.. _unreleased:\n\nUnreleased\n----------\n\n- A crank.\n\n${old}` }],
+  ])
+  expect(diffs['NEWS.rst']).toContain('-.. _unreleased:\n+.. _v1_2_4:\n')
+})
+
+test('a commit that only updates the changelog releases nothing', async () => {
+  expect((await plan([['1.2.3'], ['Update changelog', log(entries('1.2.3'))]])).status).toBe('nothing')
+})
+
+test('with no labels to go by, pull requests are in no category', async () => {
+  const rules = "changelog:\n  categories:\n    - { title: Upkeep, labels: [deps] }\n    - { title: New, labels: ['*'] }\n"
+  const { release } = await plan([['1.2.3', { '.github/release.yml': rules }], ['Bump a (#3)']])
+  expect(release.notes).toContain('Bump a')
+  expect(release.notes).not.toContain('New')
+})

@@ -176,3 +176,14 @@ test.each([
   expect((await nextcut(project, 'release')).release).toMatchObject({ version: '2.0.0', notes })
   expect(await left(project)).toEqual(['README.md', 'config.json'])
 })
+
+test.each([
+  ['- Older work.', /^- Add a lid\.$/m],
+  ['- 1234567: Older work.', /^- [\da-f]{7}: Add a lid\.$/m],
+  ['- Older work. ([#3](https://git.example/pull/3))', /^- Add a lid\. \(\[#5\]\(\S+\/a\/b\/pull\/5\)\)$/m],
+])('under a module of its own, an item is like %j', async (old, expected) => {
+  const files = { ...config({ changelog: ['./words.js', { repo: 'a/b' }] }), 'CHANGELOG.md': `## 1.2.3\n\n${old}\n` }
+  const project = await widget({ files })
+  await add(project, changeset('a', { widget: 'patch' }), 'Work (#5)')
+  expect((await nextcut(project, 'plan')).release.notes).toMatch(expected)
+})

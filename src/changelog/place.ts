@@ -46,7 +46,7 @@ function parted(rest: Line[], separator: Line[]): Line[] {
   return rest[0] && isFilled(rest[0]) ? [...separator, ...rest] : rest
 }
 
-export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Draft): Line[] {
+export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Draft, then?: Changelog): Line[] {
   const { lines, notes } = changelog
   if (marker.kind === 'loose')
     return [...lines.slice(0, marker.start), ...entryLines(draft, draft.gap), ...following(changelog, marker, draft)]
@@ -58,7 +58,10 @@ export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Dr
   // The heading's own lines keep their ends.
   for (const [at, line] of draft.head.entries())
     line.end = lines[Math.min(marker.start + at, marker.bodyStart - 1)]?.end
-  return [...lines.slice(0, marker.start), ...entry, ...following(changelog, marker, draft)]
+  // An anchor such as `.. _unreleased:` goes with its marker, as it did the last time.
+  const anchor = lines[marker.top]?.text ?? ''
+  const top = then && !marker.version && !then.text.includes(anchor) ? marker.top : marker.start
+  return [...lines.slice(0, top), ...entry, ...following(changelog, marker, draft)]
 }
 
 export function belowMarker(changelog: Changelog, marker: Section, draft: Draft, step: Step, then?: Changelog): Line[] {

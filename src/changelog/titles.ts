@@ -89,7 +89,7 @@ export function isUnreleased({ template, version, date }: Title): boolean {
 
 /** Whether a line, or the part of a title after its version, says that there is no release date yet. */
 export function isStatus(text: string): boolean {
-  return STATUS.test(wordsOf(text)) || /\?\?[-/]\?\?|\d-\?\?/.test(text)
+  return STATUS.test(wordsOf(text)) || /\?\?[-/]\?\?|\d-\?\?|^ (?:- |\()(?:\.{3}|…|\?+)\)?$/.test(text)
 }
 
 /** The version of `6.7.0 (unreleased)`, `Unreleased (6.7.0)` or `6.7.0-dev`. */

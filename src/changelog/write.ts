@@ -33,7 +33,7 @@ interface Written {
 
 /** The changelog with the release's entry in it. */
 export function writeRelease(changelog: Changelog, entry: Entry): Written {
-  const { lines, marker, ownReleases, path, sharing, written } = changelog
+  const { lines, marker, ownReleases, written } = changelog
   const model = modelFor(changelog, entry.version)
   const shape = shapeFor(changelog, model)
   const [newest] = ownReleases
@@ -58,10 +58,7 @@ export function writeRelease(changelog: Changelog, entry: Entry): Written {
   }
 
   const { lines: body, notes } = composeNotes(changelog, shape, written, entry)
-  const then =
-    entry.textAtLastRelease === undefined
-      ? undefined
-      : readChangelog(entry.textAtLastRelease, path, sharing, { standing: changelog.standing })
+  const then = asItWas(changelog, entry.textAtLastRelease)
   const replaces = replacesMarker(changelog, then, entry)
   const keepsMarkerLink = !replaces || (then !== undefined && hasMarkerLink(then))
   const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, keepsMarkerLink)
@@ -78,7 +75,7 @@ export function writeRelease(changelog: Changelog, entry: Entry): Written {
   const result = !marker
     ? aboveReleases(changelog, draft)
     : replaces
-      ? inPlaceOfMarker(changelog, marker, draft)
+      ? inPlaceOfMarker(changelog, marker, draft, then)
       : belowMarker(changelog, marker, draft, entry, then)
   const linked = result.flatMap((line) => changes.get(line) ?? line)
   const text = joinLines(linked, lines)
@@ -86,6 +83,12 @@ export function writeRelease(changelog: Changelog, entry: Entry): Written {
   const isLegible = entry.heading === undefined && parseTitle(entry.version).version !== undefined
   const intended = { start, end: start + draft.head.length, body, source: marker, isLegible }
   return { text, notes, staleContents, fault: faultIn(text, changelog, intended) }
+}
+
+function asItWas(changelog: Changelog, text: string | undefined): Changelog | undefined {
+  const { path, sharing, standing, pendingVersion } = changelog
+  if (text === changelog.text && !pendingVersion) return changelog
+  return text === undefined ? undefined : readChangelog(text, path, sharing, { standing })
 }
 
 function replacesMarker({ marker, format, notOwn }: Changelog, then: Changelog | undefined, entry: Entry): boolean {

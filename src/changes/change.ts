@@ -13,6 +13,8 @@ export interface Change {
   breaking?: string
   /** The numbers of the issues that it closes. */
   closes?: string[]
+  /** The numbers of all the issues that its body names. */
+  mentions?: string[]
   /** The version that its `Release-As:` footer names. */
   releaseAs?: string
   /** Its commit. Empty where it has none. */

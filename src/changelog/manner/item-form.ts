@@ -15,6 +15,7 @@ const SLOT = {
   shaDigit: '\ue016',
 }
 const SLOTS = /[\ue010-\ue015]|\ue016+/g
+const RECENT_TEXT = 100_000
 const USUAL_WIDTHS = [72, 79, 80, 88, 100, 120]
 const CLOSES = /, (?:closes|references) .*/
 
@@ -24,7 +25,7 @@ interface Form {
 }
 
 /** Writes a change as `listings` write theirs. Undefined where they show no form. */
-export function itemWriter(listings: readonly Listing[]) {
+export function itemWriter(listings: readonly Listing[], changelog: string) {
   // Some tools mark a breaking change in its item.
   const plain = listings.filter(({ change }) => !change.breaking)
   const formsOf = (part: 'head' | 'tail') =>
@@ -37,22 +38,46 @@ export function itemWriter(listings: readonly Listing[]) {
   const loginOf = loginFinder(listings)
   const width = widthOf(plain)
   const linksIssues = !tails.some(({ text }) => text.includes(` (#${SLOT.pull})`))
-  const tellsClosed = plain.some(({ tail }) => CLOSES.test(tail))
+  const issuesOf = issueLister(plain, heads.some(({ text }) => text.includes(SLOT.sha)) ? [] : tails)
+  const hasBarePackages = /^\s*[-*] [^`\n]{0,200} @[\w-]+\/[\w-]/m.test(changelog.slice(0, RECENT_TEXT))
 
   return (change: Change, repositoryUrl: string | undefined): string => {
     const url = linksIssues ? repositoryUrl : undefined
-    const words = inlineMarkdown(withoutPullNumber(change.subject), url)
+    const escaped = inlineMarkdown(withoutPullNumber(change.subject), url)
+    const words = hasBarePackages && repositoryUrl ? withBarePackages(escaped, change, repositoryUrl) : escaped
     const hasCapitals = likeliest(cases, change, (it) => it.type).text !== ''
     const subject = hasCapitals ? words.replace(/^[a-z](?=[a-z-]*(?: |$))/, (letter) => letter.toUpperCase()) : words
     const [head, tail] = [headFor(change, heads), tailFor(change, tails, url)]
-    const isStandard = head === '' || head === `**${SLOT.scope}:** `
-    const closes = tellsClosed || (isStandard && tail.endsWith(`/commit/${SLOT.sha}))`)) ? (change.closes ?? []) : []
-    const issues = closes.map((issue) => `#${issue}`).filter((issue) => !change.subject.match(/#\d+/g)?.includes(issue))
+    const issues = issuesOf(change).map((issue) => `#${issue}`)
     const closing = issues.length > 0 ? `, closes ${inlineMarkdown(issues.join(' '), url)}` : ''
     const login = loginOf(change)
     const item = filled(head, change) + subject + filled(login ? tail : withoutCredit(tail), change, login) + closing
     return width ? wrapped(item, width) : item
   }
+}
+
+/** The issues to name after "closes". Some tools put there every issue that a body mentions, and some none. */
+function issueLister(listings: readonly Listing[], tails: readonly Form[]): (change: Change) => string[] {
+  const beyondSubject = ({ subject }: Change, issues: readonly string[] = []) =>
+    issues.filter((issue) => !subject.match(/(?<=#)\d+/g)?.includes(issue))
+  const areListed = (pick: (change: Change) => readonly string[] | undefined) =>
+    commonest(
+      listings.flatMap(({ change, tail }) => {
+        const [issue] = beyondSubject(change, pick(change))
+        return issue === undefined ? [] : (CLOSES.exec(tail)?.[0].includes(`#${issue}`) ?? false)
+      }),
+    )
+  const listsAll = areListed(({ mentions, closes }) => mentions?.filter((issue) => !closes?.includes(issue)))
+  const listsClosed =
+    areListed(({ closes }) => closes) ?? tails.some(({ text }) => text.endsWith(`/commit/${SLOT.sha}))`))
+  return (change) => beyondSubject(change, listsAll ? change.mentions : listsClosed ? change.closes : [])
+}
+
+/** `@types/node` needs no code span, as GitHub takes it for a team only in that organisation's own repositories. */
+function withBarePackages(words: string, { subject }: Change, repositoryUrl: string): string {
+  return words.replace(/`(@([a-z\d-]+)\/[a-z\d.-]+)`/g, (span, name: string, owner: string) =>
+    subject.includes(span) || repositoryUrl.toLowerCase().includes(`/${owner}/`) ? span : name,
+  )
 }
 
 function withSlots(text: string, change: Change, part: 'head' | 'tail'): string {

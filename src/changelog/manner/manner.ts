@@ -8,6 +8,7 @@ import { commonest, pastEntries, type Listing, type PastEntry } from './listings
 
 /** So many entries, or changes of one kind, are no accident. */
 const ENOUGH = 3
+const MOST_NEIGHBOURS = 30
 
 export interface LearntManner extends Manner {
   /** Recent entries are in their authors' own words. */
@@ -32,7 +33,15 @@ export function learnManner(changelog: Changelog, released: readonly Change[]): 
     return { isByHand, arrange: (changes) => changes.filter((change) => !isNoise(change)) }
   }
 
-  const isFlat = !commonest(entries.map((entry) => listingsOf([entry]).some(({ title }) => title)))
+  const isFlat = !commonest(
+    entries
+      .flatMap((entry) =>
+        listingsOf([entry])
+          .slice(-1)
+          .map(({ title }) => title),
+      )
+      .map(Boolean),
+  )
   const covered = released.slice(0, released.findLastIndex((change) => listingOf.has(change)) + 1)
   // A release without features or fixes may have had a plain list.
   const usual = listings.filter(({ title }) => isFlat || title)
@@ -48,7 +57,7 @@ export function learnManner(changelog: Changelog, released: readonly Change[]): 
     isFlat,
     order: sectionOrder(entries),
     arrange: (changes) => order(changes.flatMap(place)),
-    item: changelog.format === 'rst' ? undefined : itemWriter(usual),
+    item: changelog.format === 'rst' ? undefined : itemWriter(usual, changelog.text),
   }
 }
 
@@ -114,9 +123,9 @@ function sectionOrder(entries: readonly PastEntry[]): string[] {
 /** Newest first, unless the entries' lists follow another order better. */
 function orderOf(entries: readonly PastEntry[], released: readonly Change[]): (changes: Change[]) => Change[] {
   const neighbours = entries
-    .slice(0, 2 * ENOUGH)
     .flatMap(({ lists }) => lists)
     .flatMap((list) => list.slice(1).map(({ change }, at) => [list[at]?.change ?? change, change] as const))
+    .slice(0, MOST_NEIGHBOURS)
   const share = (compare: (a: Change, b: Change) => number) =>
     neighbours.filter(([a, b]) => compare(a, b) <= 0).length / neighbours.length
   const newestFirst = share((a, b) => released.indexOf(a) - released.indexOf(b))
@@ -125,7 +134,7 @@ function orderOf(entries: readonly PastEntry[], released: readonly Change[]): (c
     return Number(own > its) - Number(own < its)
   }
   const sorted = share(byWords)
-  if (neighbours.length < 2 || newestFirst > 0.8) return (changes) => changes
+  if (neighbours.length < 2 || (newestFirst > 0.8 && newestFirst >= sorted)) return (changes) => changes
   if (sorted > 0.8 && sorted >= 1 - newestFirst) return (changes) => changes.toSorted(byWords)
   return newestFirst < 0.2 ? (changes) => changes.toReversed() : (changes) => changes
 }

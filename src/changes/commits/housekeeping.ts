@@ -44,6 +44,11 @@ export function readiesRelease(subject: string): boolean {
   )
 }
 
+/** `Update changelog`, which often follows a release. With a version in it, it may well ready the next. */
+export function onlyEditsChangelog(title: string): boolean {
+  return /^updated? (?:the )?change ?log(?:\.md)?\.?$/i.test(subjectOf(title))
+}
+
 /** Whether a subject only opens the next version, as `Back to development: 1.3` does. */
 export function startsDevelopment(subject: string): boolean {
   // The first test alone turns away nearly every commit of a long history.

@@ -119,15 +119,17 @@ function readBody(lines: readonly string[], head: Statement, rules: CommitRules 
   }
 
   const explained = new Set<Statement>()
-  const closed = new Set<string>()
+  const [closed, mentioned] = [new Set<string>(), new Set<string>()]
   for (const { owner: about, lines: own } of parts) {
-    const { breaking, closes } = footers.parse(own)
+    const { breaking, closes, mentions } = footers.parse(own)
     for (const issue of closes) closed.add(issue)
+    for (const issue of mentions) mentioned.add(issue)
     if (breaking === undefined) continue
     const text = breaking || about.subject
     about.breaking = explained.has(about) ? `${about.breaking ?? ''} ${text}` : text
     explained.add(about)
   }
   if (closed.size > 0) head.closes = [...closed]
+  if (mentioned.size > 0) head.mentions = [...mentioned]
   return [...listed.values()]
 }

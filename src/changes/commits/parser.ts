@@ -35,7 +35,7 @@ export interface FooterParser {
   /** Matches the keyword that opens a breaking footer. */
   opening: RegExp
   /** `breaking` is the first paragraph of the first such footer, on one line. */
-  parse(lines: readonly string[]): { breaking?: string; closes: string[] }
+  parse(lines: readonly string[]): { breaking?: string; closes: string[]; mentions: string[] }
 }
 
 const TRAILER = /^(?:\w+(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$|$)/i
@@ -54,14 +54,17 @@ export function footerParser(ownKeywords: readonly string[] = []): FooterParser 
   const made: FooterParser = {
     opening,
     parse(lines) {
+      if (!opening.test(lines[0] ?? '') && !lines.some((line) => line.includes('#')))
+        return { closes: [], mentions: [] }
       // Unless it is indented, a wrapped line such as "see #3" would end the footer above it.
       const body = lines.map((line, at) => (at === 0 || TRAILER.test(line) ? line : ` ${line}`))
       const { notes, references } = parser.parse(['-', '', ...body].join('\n'))
       // The parser also takes "fixes a slip in #12" to close that issue.
       const closing = references.filter(({ action, raw }) => action && /^#\d+$/.test(raw))
+      const mentions = references.flatMap(({ repository, issue }) => (!repository && /^\d+$/.test(issue) ? issue : []))
       const paragraph = notes[0]?.text.split(/\n(?:\n|-{3,}$)/m, 1)[0]
       const words = paragraph?.split('\n').map((line) => line.trim())
-      return { breaking: words?.join(' '), closes: closing.map(({ issue }) => issue) }
+      return { breaking: words?.join(' '), closes: closing.map(({ issue }) => issue), mentions }
     },
   }
   footerParsers.set(keywords, made)

@@ -25,7 +25,7 @@ export async function writeMembers(context: NotesContext, main: Changelog | unde
     const changelog = await changelogFor(found, context)
     const { generated: fromCommits = '', areItemsSettled } = changelog.notes
       ? {}
-      : await generatedNotes(changelog, context, folder)
+      : await generatedNotes(changelog, context, { folder, main })
     const generated = fromCommits || (notesBumps && !changelog.notes ? bumpOnly(name) : '')
     return changelog.notes || generated
       ? [await writeEntry(changelog, context, { generated, areItemsSettled, heading })]

@@ -7,6 +7,7 @@ import { error, notice, warning, type Problem } from '../../common/problem.ts'
 import type { HistoryContext, NotesContext } from '../../api/context.ts'
 import { definePlugin, type Outcome } from '../../api/plugin.ts'
 import { TIME_ZONE } from '../shared-settings.ts'
+import { staleDate } from './entry-date.ts'
 import { generatedNotes } from './generated.ts'
 import { heading } from './heading.ts'
 import { livingChangelog } from './living.ts'
@@ -192,11 +193,11 @@ function ownerlessProblems({ path, hasOwnerless, marker, sharing }: Changelog): 
   return [warning('notes-without-package', message, help, { file: path, line: marker.start + 1 })]
 }
 
-function aheadProblems(changelog: Changelog, { history, version }: NotesContext): Problem[] {
+function aheadProblems(changelog: Changelog, { history, version, moment }: NotesContext): Problem[] {
   const entry = entryAhead(changelog, history)
   if (!entry) return []
   const order = history.scheme.compare(version, entry.version)
-  if (order === 0 && !changelog.notes) return []
+  if (order === 0 && !changelog.notes) return staleDate(changelog, entry, moment)
   const place = { file: changelog.path, line: entry.line }
   const message = `${changelog.path} has an entry for ${entry.version}, but HEAD reaches no tag for it.`
   if (order > 0) return [warning('changelog-ahead', message, 'If it was released, tag its commit.', place)]

@@ -32,9 +32,12 @@ export default definePlugin({
 async function retell(context: RetellContext, settings: Settings, found: SetUp): Promise<Outcome<'retell'>> {
   const { pulls, finder, unreadStep, problems } = await lookUp(context, settings, found)
   // What could not be read leaves nothing out.
-  const rules = finder || !needForge(found.rules.included) ? found.rules : { ...found.rules, included: [] }
+  const sizing = finder || !needForge(found.rules.included) ? found.rules : { ...found.rules, included: [] }
+  // With no labels, everything would land in the category that takes what is left.
+  const rules =
+    finder || !sizing.categories.some(({ when }) => needForge(when)) ? sizing : { ...sizing, categories: [] }
   const keepsCommits = settings.direct_commits || (!finder && settings.ask)
-  const all = pullChanges(context, pulls).map((change) => sized(change, rules))
+  const all = pullChanges(context, pulls).map((change) => sized(change, sizing))
   const isKept = (change: Change) =>
     change.breaking !== undefined ||
     change.releaseAs !== undefined ||

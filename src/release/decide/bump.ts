@@ -1,5 +1,6 @@
 import type { PastRelease } from '../../api/context.ts'
 import { bumpHints, isReleasable } from '../../changes/change.ts'
+import { onlyEditsChangelog } from '../../changes/commits/housekeeping.ts'
 import { isConventional } from '../../changes/commits/message.ts'
 import { highestBump, type Bump } from '../../common/bump.ts'
 import { notice, type Problem } from '../../common/problem.ts'
@@ -93,7 +94,9 @@ export async function decideBump(
   if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return sized(...evidence)
 
   const rules = description.commits
-  const unsized = history.newChanges.filter(({ step }) => step === undefined).length
+  const unsized = history.newChanges.filter(
+    ({ step, title }) => step === undefined && !onlyEditsChangelog(title),
+  ).length
   if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? (await keepsToConventionalCommits(history)))) {
     const commits = count(unsized, 'change')
     if (isLeftWaiting(each, history)) {

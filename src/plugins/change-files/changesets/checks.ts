@@ -45,8 +45,7 @@ export function differences(context: HistoryContext, { config, moves }: Waiting)
       level: 'warning',
     })
   if (config.writer !== GITHUB_WRITER && !PLAIN_WRITERS.includes(config.writer)) {
-    const form = /github/i.test(config.writer) ? GITHUB_WRITER : 'changesets by default'
-    found.push(differs(file, `nextcut does not run ${config.writer}. It words the entries as ${form} does.`))
+    found.push(differs(file, `nextcut does not run ${config.writer}. It words the entries as nearly as it can.`))
   }
   const options = config.writerOptions?.keys().filter((key) => key !== 'repo' && key !== 'disableThanks') ?? []
   if (config.writer === GITHUB_WRITER && options.length > 0)

@@ -5,7 +5,7 @@ import { moveVersions } from '../../../workspace/move.ts'
 import { endedLike, filesAt, type Written } from '../tool.ts'
 import { PRE } from './config.ts'
 import { uncredited, withPulls, type Credited } from './credits.ts'
-import { notesFor, withEntry, type Wording } from './entry.ts'
+import { formShownBy, notesFor, withEntry, type Wording } from './entry.ts'
 import { fromTop, isReal, isTagged, sharedBy } from './shared.ts'
 import { updatesFor, type Move } from './steps.ts'
 import { idOf, isInPre, parsed, type Waiting } from './workspace.ts'
@@ -19,9 +19,18 @@ async function wordingFor(context: HistoryContext, { config, changesets }: Waiti
   const server = serverUrlOf(context.env)
   const repository = config.writerOptions?.text('repo') ?? context.github?.repository.url.split('/').slice(-2).join('/')
   const thanks = config.writerOptions?.text('disableThanks') !== 'true'
+  // Another module is not run, so what it wrote before must tell.
+  const shown = config.writer.startsWith('@changesets/')
+    ? undefined
+    : formShownBy(context.files.read('CHANGELOG.md', 'unedited') ?? '')
+  const { hasLinks, isCompact } = shown ?? {
+    hasLinks: /github/i.test(config.writer),
+    isCompact: config.writer.endsWith('-compact'),
+  }
   const wording: Wording = {
+    isCompact,
     commitOf: ({ file }) => commits.get(`.changeset/${idOf(file)}.md`) ?? commits.get(file),
-    github: /github/i.test(config.writer) && repository ? { server, repository, thanks } : undefined,
+    github: hasLinks && repository ? { server, repository, thanks } : undefined,
   }
   return wording.github ? withPulls(context, changesets, wording) : wording
 }

@@ -10,8 +10,19 @@ export interface Wording {
   commitOf(changeset: Changeset): AddingCommit | undefined
   /** What GitHub has said of its pull request. */
   pullOf?(changeset: Changeset): KnownPull | undefined
+  /** Items have no commit's id before them, and with `github` one link after their first line. */
+  isCompact?: boolean
   /** Set for the form of @changesets/changelog-github. */
   github?: { server: string; repository: string; thanks: boolean }
+}
+
+/** How a changelog's newest items begin and end. Undefined where it has none. */
+export function formShownBy(changelog: string): { hasLinks: boolean; isCompact: boolean } | undefined {
+  const items = changelog.match(/^- (?!Updated? dependencies).*/gm)?.slice(0, 10) ?? []
+  const isUsual = (pattern: RegExp) => items.filter((it) => pattern.test(it)).length * 2 > items.length
+  if (items.length === 0) return undefined
+  if (isUsual(/^- \[(?:#\d|`[\da-f]{7}`)/)) return { hasLinks: true, isCompact: false }
+  return { hasLinks: isUsual(/ \(\[(?:#\d+|`[\da-f]{7}`)\]\(\S+\)\)\s*$/), isCompact: !isUsual(/^- [\da-f]{7}: /) }
 }
 
 /** The notes of one package. `updates` are its dependencies that move. */
@@ -34,7 +45,7 @@ export function notesFor(name: string, changesets: readonly Changeset[], updates
 
 function plainItem(changeset: Changeset, wording: Wording): string {
   const commit = wording.commitOf(changeset)
-  return item(commit ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note)
+  return item(commit && !wording.isCompact ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note)
 }
 
 /** What GitHub or else git shows of the pull request and the author, under what the note says of them. */
@@ -59,8 +70,13 @@ export function creditsOf(changeset: Changeset, wording: Wording) {
 function linkedItem(changeset: Changeset, wording: Wording): string {
   const { server = '', repository = '', thanks } = wording.github ?? {}
   const { note, pull, sha, users } = creditsOf(changeset, wording)
+  const pullLink = pull && `[#${pull}](${server}/${repository}/pull/${pull})`
+  if (wording.isCompact) {
+    const link = pullLink ?? (sha && commitLink(sha, wording))
+    return item(link ? note.replace(/$/m, () => ` (${link})`) : note)
+  }
   const links = [
-    pull && `[#${pull}](${server}/${repository}/pull/${pull})`,
+    pullLink,
     sha && commitLink(sha, wording),
     thanks &&
       users.length > 0 &&

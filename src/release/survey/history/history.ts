@@ -134,6 +134,13 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
     const changesSince = (some: readonly Commit[], isOld: (sha: string) => boolean) =>
       some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld), rules) : []
     const newChanges = changesSince(newCommits, isReleased)
+    const releasedByAmount = new Map<number, ReturnType<History['released']>>()
+    async function readReleased(most: number) {
+      const older = base ? await commitsBefore(repository)(base, most) : []
+      const mine = attribute(older, repository, moves.flat())(each)
+      const all = [...own.filter(({ sha }) => isReleased(sha)), ...mine].slice(0, most)
+      return { commits: all, changes: readChanges(all, isChange, undefined, rules) }
+    }
     const lastObject = last && objects.get(last.commit)
     const commitsIn = (ids: readonly string[]) => readCommits(repository, ids)
     const commitsFor = (prerelease: boolean) => (prerelease || last === lastStable ? newCommits : sinceStable(own))
@@ -195,11 +202,10 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
       },
       changesOf: async (spans) =>
         (await commitsBetween(repository, each, spans)).map((some) => readChanges(some, isChange, undefined, rules)),
-      async released(most) {
-        const older = base ? await commitsBefore(repository)(base, most) : []
-        const mine = attribute(older, repository, moves.flat())(each)
-        const all = [...own.filter(({ sha }) => isReleased(sha)), ...mine].slice(0, most)
-        return { commits: all, changes: readChanges(all, isChange, undefined, rules) }
+      released(most) {
+        const known = releasedByAmount.get(most) ?? readReleased(most)
+        releasedByAmount.set(most, known)
+        return known
       },
       async commitsTouching(folder) {
         withFiles ??= readLog(checkout.git, [repository.commit, ...(base ? [`^${base}`] : [])], { withFiles: true })
