@@ -56,7 +56,9 @@ export class Key {
 
   get(...keys: string[]): Key {
     return keys.reduce<Key>((parent, key) => {
-      const name = parent.isList ? `${parent.name}[${key}]` : [parent.name, key].filter(Boolean).join('.')
+      const name = parent.isList
+        ? `${parent.name}[${key}]`
+        : [parent.name, key.includes('.') ? `"${key}"` : key].filter(Boolean).join('.')
       return new Key(this.source, parent.tree?.get(key), name)
     }, this)
   }

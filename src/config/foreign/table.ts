@@ -49,9 +49,16 @@ export const OTHER_TOOLS: readonly ToolRow[] = [
   },
   {
     name: 'release-plz',
-    locations: [['release-plz.toml'], ['.release-plz.toml']],
+    // It needs no config, and then its workflow is all that shows.
+    locations: [['release-plz.toml'], ['.release-plz.toml'], ...named('.github/workflows/release-plz', '.yml|.yaml')],
     command: /\brelease-plz(?:\/action@|-action@| (?:release|update))/,
     load: () => import('./tools/release-plz.ts'),
+  },
+  {
+    name: 'knope',
+    locations: [['knope.toml']],
+    command: /\bknope(?:-dev\/action@| [a-z])/,
+    load: () => import('./tools/knope.ts'),
   },
   {
     name: 'release-it',

@@ -20,7 +20,7 @@ interface Note {
 }
 
 export default {
-  read(context) {
+  async read(context) {
     const { files, workspace } = context
     const { own, known, isConfigured, changelog, titles } = readConfig(context)
     const problems: Problem[] = []
@@ -57,11 +57,14 @@ export default {
           : [],
       }
     }
+    // Someone who has released without knope's config keeps their own style, unless a file waits.
+    const isInUse = (await context.history.usedAtLastRelease())?.includes('knope') ?? true
+    const writes = isConfigured && (notes.length > 0 || (isInUse && context.history.changes.some(isReleasable)))
     return {
       pending: { changes },
       problems,
       covers: () => true,
-      changelog: isConfigured && notes.length > 0 && changelog ? { path: changelog, write } : undefined,
+      changelog: writes && changelog ? { path: changelog, write } : undefined,
     }
   },
 
@@ -145,7 +148,7 @@ function notesOf(
     })),
     ...notes,
   ]
-  const titleOf = (type: string) => (Object.hasOwn(TITLES, type) ? TITLES[stepOf(type)] : (titles.get(type) ?? type))
+  const titleOf = (type: string) => titles.get(type) ?? (Object.hasOwn(TITLES, type) ? TITLES[stepOf(type)] : type)
   return [...new Set([...Object.values(TITLES), ...titles.values(), ...all.map(({ type }) => titleOf(type))])]
     .flatMap((section) => {
       const own = all.filter(({ type }) => titleOf(type) === section)

@@ -85,6 +85,7 @@ function writesEntry(context: HistoryContext, { changelog }: Reading): boolean {
   const named = context.options.changelog ?? filename
   if (second || format !== undefined || notes !== 'auto') return false
   if (typeof named === 'string' && posix.normalize(named) !== changelog.path) return false
+  if (typeof named === 'string' && context.files.read(named) === undefined) return true
   const own = locateChangelog(context, undefined)
   return !own?.notes || (changelog.hasStandingText === true && own.marker?.kind !== 'token')
 }

@@ -16,6 +16,7 @@ const SECTIONS = [
 
 export default async function read(config: Key, to: Translation): Promise<void> {
   const { root } = to
+  if (!config.source.path.endsWith('.toml')) config.use()
   const workspace = config.get('workspace')
   workspace.pass('allow_dirty', 'publish_allow_dirty', 'repo_url', 'git_only', 'git_tag_enable', 'release_always')
   if (workspace.get('semver_check').flag()) to.drop(workspace.get('semver_check'))
