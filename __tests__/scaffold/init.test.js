@@ -95,3 +95,11 @@ test('nothing is written through a link that leaves the repository', async () =>
   expect(errorCodes(await init(project))).toEqual(['outside-repository'])
   expect([readdirSync(outside), readdirSync(project.dir)]).toEqual([[], ['.git', '.github']])
 })
+
+test('the marker, and then a note, go into the changelog that past releases wrote', async () => {
+  const files = { 'docs/versionhistory.md': '# History\n\n## 1.2.3\n\n- Older.\n' }
+  const project = await createProject({ files, tag: 'v1.2.3' })
+  expect(actionsOf(await init(project))).toEqual(['amend docs/versionhistory.md', `create ${WORKFLOW}`])
+  expect(await project.nextcut(['note', 'Add a lid.'])).toMatchObject({ code: 0 })
+  expect(project.read('docs/versionhistory.md')).toContain('<<$NEXT>>\n\n- Add a lid.\n')
+})

@@ -9,6 +9,7 @@ import { locateChangelog } from '../plugins/changelog/locate.ts'
 import { ROLES } from '../plugins/registry.ts'
 import type { Package, Repository } from '../release/survey/repository.ts'
 import { findDefaultBranch } from '../release/survey/refs.ts'
+import { learntChangelog } from './learnt-changelog.ts'
 import { releaseWorkflow } from './workflow.ts'
 
 /** What init does about one file, whose path is from the repository's root. */
@@ -26,7 +27,12 @@ const RUNS_NEXTCUT = /^[^#\n]*(uses:\s*\S*\/nextcut@|\bnextcut(@\S+)? release\b)
 const namesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).sort() : [])
 
 /** A package of a monorepo is not given a changelog, as it may do without. Nor is a project in which another tool made the notes. */
-export function changelogAddition({ tree }: Repository, each: Package, writtenBy?: string): Addition | undefined {
+export async function changelogAddition(
+  repository: Repository,
+  each: Package,
+  writtenBy?: string,
+): Promise<Addition | undefined> {
+  const { tree } = repository
   const { context, description, member } = each
   const mayCreate = !member && !writtenBy
   const [writer] = context.sectionsOf(ROLES.changelog)
@@ -45,7 +51,9 @@ export function changelogAddition({ tree }: Repository, each: Package, writtenBy
   const paths = [...new Set([...context.files.list(), ...namesIn(context.directory)])].filter(
     (path) => findChangelogs([path]).length > 0 && context.files.read(path) !== undefined,
   )
-  const changelog = locateChangelog({ ...context, files: { ...context.files, list: () => paths } }, named)
+  const changelog =
+    (await learntChangelog(repository, each)) ??
+    locateChangelog({ ...context, files: { ...context.files, list: () => paths } }, named)
   if (!changelog) {
     const [pointer] = findChangelogs(paths)
     if (pointer !== undefined) return { path: pathOf(pointer), action: 'keep', reason: 'it points to notes elsewhere' }

@@ -17,7 +17,8 @@ export async function init(request: Request, isDryRun: boolean, problems: Proble
   const { root, packages, checkout } = repository
   const picked = packages.filter(({ isPicked }) => isPicked)
   const move = await planMove(repository)
-  const marked = picked.map((each) => changelogAddition(repository, each, move?.writesNotes ? move.tool : undefined))
+  const writtenBy = move?.writesNotes ? move.tool : undefined
+  const marked = await Promise.all(picked.map((each) => changelogAddition(repository, each, writtenBy)))
   const changelogs = await keepingReleases(repository, picked, marked)
   const existing = changelogs.map((each) => (each?.action === 'create' ? undefined : each?.path))
   const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])))

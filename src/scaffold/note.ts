@@ -13,6 +13,7 @@ import { historyContext } from '../release/decide/candidate.ts'
 import type { Package, Repository } from '../release/survey/repository.ts'
 import { survey } from '../release/survey/survey.ts'
 import type { Addition } from './additions.ts'
+import { learntChangelog } from './learnt-changelog.ts'
 
 export interface Given {
   text?: string
@@ -52,7 +53,9 @@ export async function planNote(request: Request, given: Given, problems: Problem
     if (!form) {
       put(
         each,
-        underMarker(each, withIssue, given.type, (path) => read(repository.tree.locate(each.path, path))),
+        underMarker(each, (await learntChangelog(repository, each))?.path, withIssue, given.type, (path) =>
+          read(repository.tree.locate(each.path, path)),
+        ),
       )
       continue
     }
@@ -118,6 +121,7 @@ async function typeFor({ context }: Package, { types, stepOf = stepFor }: Form, 
 
 function underMarker(
   { context }: Package,
+  learnt: string | undefined,
   text: string,
   type: string | undefined,
   read: (path: string) => string | undefined,
@@ -125,7 +129,7 @@ function underMarker(
   const filename = context.sectionsOf(ROLES.changelog)[0]?.settings.filename
   const changelog = locateChangelog(
     { ...context, files: { ...context.files, read } },
-    typeof filename === 'string' ? filename : undefined,
+    typeof filename === 'string' ? filename : learnt,
   )
   if (!changelog?.marker) {
     const place = changelog && { file: posix.join(context.path, changelog.path) }

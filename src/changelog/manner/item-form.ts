@@ -69,7 +69,7 @@ function issueLister(listings: readonly Listing[], tails: readonly Form[]): (cha
     )
   const listsAll = areListed(({ mentions, closes }) => mentions?.filter((issue) => !closes?.includes(issue)))
   const listsClosed =
-    areListed(({ closes }) => closes) ?? tails.some(({ text }) => text.endsWith(`/commit/${SLOT.sha}))`))
+    areListed(({ closes }) => closes) === true || tails.some(({ text }) => text.endsWith(`/commit/${SLOT.sha}))`))
   return (change) => beyondSubject(change, listsAll ? change.mentions : listsClosed ? change.closes : [])
 }
 

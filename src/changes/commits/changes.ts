@@ -1,3 +1,4 @@
+import { perOwner } from '../../common/batch.ts'
 import type { Change } from '../change.ts'
 import { cancelledCommits, mergedCommits, type ReadCommit } from './history.ts'
 import { choreOf, readiesRelease, startsDevelopment, subjectOf } from './housekeeping.ts'
@@ -76,7 +77,15 @@ export function revertedCommits(commits: readonly Commit[]): Set<string> {
   return new Set([...cancelledCommits(read, mergedCommits(read))].map(({ sha }) => sha))
 }
 
-function readCommit({ sha, parents, message }: Commit, rules?: CommitRules): ReadCommit {
+const NO_RULES: CommitRules = {}
+/** A monorepo's packages share commits. */
+const readUnder = perOwner((rules: CommitRules) => perOwner((commit: Commit) => parseCommit(commit, rules)))
+
+function readCommit(commit: Commit, rules = NO_RULES): ReadCommit {
+  return readUnder(rules)(commit)
+}
+
+function parseCommit({ sha, parents, message }: Commit, rules: CommitRules): ReadCommit {
   const pull = parents.length > 1 ? PULL_MERGE.exec(message) : null
   const text = pull
     ? `${pull[2] ?? ''} (${pull[1] ?? ''})${message.slice(pull[0].length)}`
