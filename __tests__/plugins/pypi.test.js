@@ -112,4 +112,8 @@ test('the plan names the version and the index, and refuses what would not be bu
   expect(errorCodes(await plan())).toEqual(['pypi-package'])
   await project.commit('fix: say where', { 'nextcut.ini': '[PyPI::Publish]\ndirectory = py/\n' })
   expect((await plan()).steps).toContain('Build widget 1.3.0')
+  await project.commit('fix: compute', { 'py/setup.cfg': null, 'py/setup.py': 'setup(name=about["title"])\n' })
+  expect(errorCodes(await plan())).toEqual(['pypi-package'])
+  await project.commit('fix: name', { 'nextcut.ini': '[PyPI::Publish]\ndirectory = py\nname = gadget\n' })
+  expect((await plan()).steps).toContain('Build gadget 1.3.0')
 })

@@ -4,7 +4,12 @@ import type { StepContext } from '../../../api/steps.ts'
 import { error, fail, problemsOf, warning, type Problem } from '../../../common/problem.ts'
 import { rateLimit, secondsIn } from '../../../plugins/publish/registry/ask.ts'
 import { hasIdentity } from '../../../plugins/publish/registry/identity.ts'
-import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import {
+  alreadyPublished,
+  isOneOfSeveral,
+  wouldBeLatest,
+  type PackagePublisher,
+} from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { requireWholeCheckout } from '../../../plugins/publish/registry/whole-checkout.ts'
 import { cargoIn, complaintIn, versionOf } from './cargo.ts'
@@ -60,8 +65,7 @@ export function publisherOf(
       return [error('registry-access', message, `Set ${registry.tokenVariable} for its first release.`)]
     }
     if (found !== 'there' || step.resumed) return []
-    const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`
-    return [error('already-published', `${title} has ${spec} already.`, help)]
+    return [alreadyPublished(release, title, spec)]
   }
 
   async function prepare(step: StepContext): Promise<void> {
@@ -76,8 +80,7 @@ export function publisherOf(
     await prepare(step)
     await upload(step)
     // Cargo gives up on the index after a minute, and the next crate may need this one.
-    const isOneOfSeveral = release.together.length > 1 || (release.workspace?.released.length ?? 0) > 1
-    if (isOneOfSeveral && !(await waitForIndex(step, spec, () => isDone(step))))
+    if (isOneOfSeveral(release) && !(await waitForIndex(step, spec, () => isDone(step))))
       step.report(warning('registry-failed', `${spec} is uploaded, but ${title} does not show it yet.`))
   }
 

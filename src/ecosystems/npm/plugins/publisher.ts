@@ -5,7 +5,7 @@ import { error, fail, problemsOf, warning, type Problem } from '../../../common/
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { PublishContext, StepContext } from '../../../api/steps.ts'
-import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import { alreadyPublished, wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { checkCredentials } from './access.ts'
 import { complaintIn, connect, isAboutAccess, type Client, type Viewed } from './client.ts'
 import { checkConfiguredTag, distTagFor } from './dist-tag.ts'
@@ -112,8 +112,7 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
   async function checkIsFree(npm: Client, shown: Viewed | undefined): Promise<Problem[]> {
     // npm shows nothing of a package that has no latest version.
     if (shown ? [shown.versions].flat().includes(version) : await npm.view(spec)) {
-      const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`
-      return [error('already-published', `${npm.registry} has ${spec} already.`, help)]
+      return [alreadyPublished(release, npm.registry, spec)]
     }
     if (!shown?.time?.[version]) return []
     const message = `${npm.registry} once had ${spec}, and a version can never be used again.`

@@ -4,8 +4,9 @@ import { fail } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
+import { requireWholeCheckout } from '../../../plugins/publish/registry/whole-checkout.ts'
 import { normalisedName } from '../../shared/spellings.ts'
-import { partsOfName, type DistFile } from './dist-file.ts'
+import { partsOfName, sourcesIn, type DistFile } from './dist-file.ts'
 import type { PythonProject } from './project.ts'
 import { complaintIn, type Tool } from './tools.ts'
 
@@ -20,11 +21,13 @@ const VERSION_VARIABLES = [
 
 /** Builds outside the work tree, so that nothing from an earlier build is taken along. */
 export function build(
+  step: StepContext,
   builder: Tool,
   release: ReleaseContext,
   { name, version, path }: PythonProject,
   { only, isolation }: { only?: string; isolation: boolean },
 ): Promise<DistFile[]> {
+  requireWholeCheckout(release, path)
   return inScratchFolder(async (scratch) => {
     const isUv = builder.name === 'uv'
     const args = isUv ? ['build', '--out-dir', scratch] : ['--outdir', scratch]
@@ -39,10 +42,12 @@ export function build(
         `${builder.name} could not build ${name}. ${complaintIn(output)}`,
         'Its output is in the log.',
       )
-    return names.map((file) => {
+    const files = names.map((file) => {
       const bytes = readFileSync(join(scratch, file))
       return { name: file, read: () => bytes }
     })
+    for (const file of files) step.requireOwnBuild((await sourcesIn(file)).map((source) => posix.join(path, source)))
+    return files
   })
 }
 

@@ -34,6 +34,12 @@ export function isStable(name: string): boolean {
   return explain(partsOfName(name)?.version ?? '')?.is_prerelease === false
 }
 
+/** The paths that an sdist has taken from the project's folder. A wheel's paths are not the project's. */
+export async function sourcesIn(file: DistFile): Promise<string[]> {
+  const entries = file.name.endsWith('.tar.gz') ? await readTarGz(file.read()) : []
+  return entries.map(({ path }) => path.replace(/^[^/]*\//, '')).filter((path) => !/^PKG-INFO$|\.egg-info\//.test(path))
+}
+
 /** Empty where the file is broken, or has none. */
 export async function metadataOf(file: DistFile): Promise<Metadata> {
   const text = await metadataText(file).catch(() => '')

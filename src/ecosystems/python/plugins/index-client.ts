@@ -87,6 +87,14 @@ export function indexClient(step: StepContext, env: Env, destination: Destinatio
       return [error('registry-access', `The token from ${login.source} is only for ${scope.join(', ')}.`, help)]
     // Another server may answer an empty upload in any way.
     const answer = await (destination.isWarehouse ? tryUpload(login) : tryUpload(login).catch(() => undefined))
+    if (answer && [301, 302, 404, 405].includes(answer.status))
+      return [
+        warning(
+          'pypi-index',
+          `${shown(uploadUrl)} may not be the upload URL: it answered ${answer.status}.`,
+          'Check repository.',
+        ),
+      ]
     if (answer?.status !== 401 && answer?.status !== 403) return []
     const make = answer.status === 401 || destination.isWarehouse ? error : warning
     return [make('registry-access', `${index} refuses the login from ${login.source}: ${reasonIn(answer)}`, help)]

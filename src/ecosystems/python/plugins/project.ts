@@ -3,6 +3,7 @@ import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import { Source } from '../../../formats/source.ts'
 import { releasedFolders } from '../../../plugins/publish/registry/step.ts'
+import type { Manifest } from '../../shared/manifest.ts'
 import { isPlaceholder, PEP_440 } from '../../shared/spellings.ts'
 import pyproject from '../pyproject.ts'
 import setuptools from '../setuptools.ts'
@@ -22,17 +23,21 @@ export interface PythonProject {
 const READERS = Object.entries({ 'pyproject.toml': pyproject, 'setup.cfg': setuptools, 'setup.py': setuptools })
 
 /** The Python projects that a release covers, each after those that it needs. */
-export function projectsOf(release: ReleaseContext, directory = '.'): PythonProject[] {
+export function projectsOf(
+  release: ReleaseContext,
+  { directory = '.', name: given }: { directory?: string; name?: string },
+): PythonProject[] {
   const source = new Source(release)
   const isPrivate = (name: string) => release.workspace?.members.some((it) => it.name === name && it.isPrivate)
   return releasedFolders(release, 'python').flatMap((folder) => {
     const path = posix.join(folder, directory.replaceAll('\\', '/'), '.')
-    const manifest = READERS.flatMap(([name, reader]) => {
-      const file = posix.join(path, name)
-      return (source.has(file) ? reader.read(file, source) : undefined) ?? []
-    }).find(({ name }) => name)
-    if (!manifest?.name || isPrivate(manifest.name)) return []
-    const { name, path: file, version: written } = manifest
+    const manifests = READERS.flatMap(([base, reader]) => {
+      const file = posix.join(path, base)
+      return source.has(file) ? (reader.read(file, source) ?? { path: file }) : []
+    })
+    const manifest: Partial<Manifest> = manifests.find((it) => 'name' in it && it.name) ?? manifests.at(-1) ?? {}
+    const { name = given, path: file, version: written } = manifest
+    if (!name || !file || isPrivate(name)) return []
     const version =
       PEP_440.of(release.version) ??
       fail('pypi-package', `Python has no spelling of ${release.version}.`, PEP_440.help ?? '', { file })

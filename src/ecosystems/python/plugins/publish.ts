@@ -28,12 +28,13 @@ export default definePlugin({
     only: { type: 'string', choices: ['sdist', 'wheel'], description: 'Build only this' },
     isolation: { type: 'boolean', default: true, description: 'Build in a new virtual environment' },
     directory: { type: 'string', description: "The folder with the Python project, where it is not the package's own" },
+    name: { type: 'string', description: "The project's name on the index, where setup.py computes it" },
     builder: { type: 'string', choices: ['build', 'uv'], description: 'What builds; else the one that is installed' },
     uploader: { type: 'string', choices: ['twine', 'uv'], description: 'What uploads; else the one that is installed' },
   },
 
-  check(context, { directory }) {
-    const stale = projectsOf(context, directory).filter(
+  check(context, settings) {
+    const stale = projectsOf(context, settings).filter(
       ({ declared, version }) => declared && !isSameVersion(declared, version),
     )
     return {
@@ -45,11 +46,11 @@ export default definePlugin({
   },
 
   publish(context, settings) {
-    const projects = projectsOf(context, settings.directory)
+    const projects = projectsOf(context, settings)
     if (projects.length === 0) {
       if (context.workspace) return {}
       const message = 'There is no pyproject.toml, setup.cfg or setup.py that names a project to publish.'
-      const help = "Write the project's name there, or name its folder as directory under [PyPI::Publish]."
+      const help = 'Under [PyPI::Publish], set directory if it is in another folder, or name if setup.py computes that.'
       return { problems: [error('pypi-package', message, help)] }
     }
 

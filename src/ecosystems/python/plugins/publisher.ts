@@ -1,11 +1,16 @@
 import { digest } from '../../../common/digest.ts'
-import { error, fail, isError, ProblemError, problemsOf, warning, type Problem } from '../../../common/problem.ts'
+import { fail, isError, ProblemError, problemsOf, warning, type Problem } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
 import { Source } from '../../../formats/source.ts'
 import { rateLimit } from '../../../plugins/publish/registry/ask.ts'
-import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import {
+  alreadyPublished,
+  isOneOfSeveral,
+  wouldBeLatest,
+  type PackagePublisher,
+} from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { build, builtFiles } from './build.ts'
 import { checkForWarehouse, checkIdentity, checkNeeds } from './check-files.ts'
@@ -80,8 +85,7 @@ export function publisherOf(
         const names = [...(await list(step)).keys()]
         if (release.options.snapshot && !names.some(isStable)) return [wouldBeLatest(destination.name, project.name)]
         if (!names.some(isOwn)) return []
-        const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`
-        return [error('already-published', `${destination.name} has ${spec} already.`, help)]
+        return [alreadyPublished(release, destination.name, spec)]
       },
     ]
     return (await Promise.all(checks.map((check) => check().catch(problemsOf)))).flat()
@@ -91,7 +95,7 @@ export function publisherOf(
     if (files) return files
     const found = await (choices.files
       ? builtFiles(step, release, project, choices.files)
-      : build(await builderIn(step), release, project, choices))
+      : build(step, await builderIn(step), release, project, choices))
     // A wheel goes first: PyPI takes the metadata from the first file, and until one is there pip builds the sdist.
     found.sort((a, b) => Number(isWheel(b.name)) - Number(isWheel(a.name)))
     const problems = await checkFiles(step, found)
@@ -135,9 +139,7 @@ export function publisherOf(
       const message = `${destination.name} lacks ${listed(lacking, 'and', 5)}, which this run does not have.`
       fail('pypi-package', message, `Build or download what the first run had, and run nextcut resume ${release.tag}.`)
     }
-    // What is published next may need this project.
-    const isOneOfSeveral = release.together.length > 1 || (release.workspace?.released.length ?? 0) > 1
-    if (isOneOfSeveral && !(await waitForIndex(step, spec, () => isDone(step), 120)))
+    if (isOneOfSeveral(release) && !(await waitForIndex(step, spec, () => isDone(step), 120)))
       step.report(warning('registry-failed', `${spec} is uploaded, but ${destination.name} does not show it yet.`))
   }
 

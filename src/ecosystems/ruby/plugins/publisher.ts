@@ -6,7 +6,7 @@ import { error, fail, problemsOf, warning, type Problem } from '../../../common/
 import { inScratchFolder } from '../../../common/scratch.ts'
 import { escapeRegExp, listed } from '../../../common/words.ts'
 import { rateLimit } from '../../../plugins/publish/registry/ask.ts'
-import { wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import { alreadyPublished, wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { build, builtGems, inPushingOrder, type Gem } from './build.ts'
 import { fullNameOf, isSameGemVersion, type GemId } from './names.ts'
@@ -73,8 +73,7 @@ export function publisherOf(
     if (release.options.snapshot && (await server.list({ name, version: '0' })).length === 0)
       return [wouldBeLatest(server.title, name)]
     if ((await shownOf(target)).length > 0) {
-      const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`
-      return [error('already-published', `${server.title} has ${name} ${version} already.`, help)]
+      return [alreadyPublished(release, server.title, `${name} ${version}`)]
     }
     if (!(await server.onceHad(target))) return []
     const message = `${server.title} once had ${name} ${version}, and a version can never be used again.`

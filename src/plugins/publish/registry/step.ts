@@ -51,6 +51,18 @@ export function registryStep(release: ReleaseContext, work: Work): PublishStep {
   }
 }
 
+export function alreadyPublished({ tag, options }: ReleaseContext, registry: string, spec: string): Problem {
+  const help = options.snapshot
+    ? 'Run again, with a later date if one is set.'
+    : `Tag the commit that it was published from as ${tag}, or choose a higher version.`
+  return error('already-published', `${registry} has ${spec} already.`, help)
+}
+
+/** What is published next may need this package. */
+export function isOneOfSeveral({ together, workspace }: ReleaseContext): boolean {
+  return together.length > 1 || (workspace?.released.length ?? 0) > 1
+}
+
 /** Where a package has no other version, its users get even a snapshot unasked. */
 export function wouldBeLatest(registry: string, name: string): Problem {
   const message = `${registry} shows no release of ${name}, so a snapshot would become its latest version.`
