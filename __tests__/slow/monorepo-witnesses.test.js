@@ -132,6 +132,31 @@ test.each([
   expect(result.release.files.map(({ path }) => path)).toEqual([file === 'ext/x.rs' ? 'ext/Cargo.toml' : 'w.gemspec'])
 })
 
+test('under one tag, members that lag show that only those that changed move', async () => {
+  const files = {
+    ...packageFiles('app', { version: '1.2.0', dependencies: { lib: '^1.0.0' } }),
+    ...packageFiles('other', { version: '1.2.0' }),
+  }
+  const project = await workspace({ tags: ['v1.0.0'] })
+  const versions = () =>
+    ['core', 'lib', 'app', 'other'].map((it) => JSON.parse(project.read(`packages/${it}/package.json`)).version)
+  await project.commit('v1.2.0', files)
+  await project.tag('v1.2.0')
+  await touch(project, 'fix: a', 'lib')
+  expect(tagsOf(await nextcut(project, 'release'))).toEqual(['v1.2.1'])
+  expect(versions()).toEqual(['1.0.0', '1.2.1', '1.2.1', '1.2.0'])
+})
+
+test('a top with no version is over once a year and ten releases have gone by its tags', async () => {
+  const project = await tagged({ 'main.c': '', ...chart('a', '1.0.0') }, ['v0.2.3', 'a-1.0.0'])
+  for (let patch = 1; patch <= 10; patch++) {
+    await project.commit('chore: a', chart('a', `1.0.${patch}`))
+    await project.tag(`a-1.0.${patch}`)
+  }
+  await project.commit('fix: top', { 'main.c': ';' })
+  expect([await planned(project), await planned(project, ['--date', '2090-01-01'])]).toEqual([['v0.2.4'], []])
+})
+
 test("a private top with a member's name leaves it its tags", async () => {
   const top = json({ name: 'a', private: true, workspaces: ['packages/*'] })
   const project = await tagged({ 'package.json': top, ...packageFiles('a') }, ['a@1.0.0'])

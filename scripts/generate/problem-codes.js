@@ -68,6 +68,7 @@ export const PROBLEM_CODES = {
     'release-as-ignored': ["A commit's `Release-As:` is no version, or not above the last", 'Name another in a newer commit'],
     'tags-passed-over': ['Tags that may be releases are not counted', 'Set `tag-format`, `ignore-tags` or `release-as`'],
     'untagged-release': ['The files show a release that has no tag, and it counts as the last', 'Tag it, or name its tag in `ignore-tags`'],
+    'new-tag-form': ['Only the last release was tagged in the form that the next would have', 'Set `tag-format`'],
     'leaves-prerelease': ['A stable release would end a series of prereleases that others cut', 'Set `channel` or `release-as`'],
     'unpushed-tag': ['The last release is tagged only in this clone', 'Push the tag, or delete it'],
     'version-not-higher': ['The version would sort below the last', 'Choose a higher one, or a later channel'],

@@ -2,6 +2,7 @@ import { fail } from '../common/problem.ts'
 import { datedVersions, formatsFor, matchesDate, padded, sampleOf, type Dated } from './dated-tags.ts'
 import type { SchemeName } from './scheme.ts'
 import { compareVersions, readVersion } from './spelling.ts'
+import { COUNTED } from './tag-format.ts'
 
 interface SchemeEvidence {
   /** What the project's tags hold in the place of `%v`. */
@@ -33,7 +34,8 @@ export async function inferScheme(input: SchemeEvidence): Promise<{ scheme: Sche
     .filter((version) => (readVersion(version)?.core.length ?? 0) > 1)
     .reduce((a, b) => (compareVersions(a, b) >= 0 ? a : b), '')
   const isTuple = /^v?\d+\.\d+\.\d/.test(highest || (input.declared ?? ''))
-  if (input.prefersDecimal && !isTuple) return { scheme: 'decimal' }
+  const isCounted = input.versions.length >= COUNTED && input.versions.every((version) => /^\d{1,5}$/.test(version))
+  if ((input.prefersDecimal && !isTuple) || (isCounted && !isOpen)) return { scheme: 'decimal' }
   if (isOpen)
     refuseToGuess(`The version ${dated[0]?.version ?? ''} may be a date, but the tags' own dates do not settle it.`)
   if (ZERO_PADDED.test(highest) && !input.prefersDecimal) {

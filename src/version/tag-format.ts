@@ -16,6 +16,8 @@ const NAMELESS = [
   '',
   ...['release', 'rel', 'version'].flatMap((word) => ['-', '-v', '/', '/v', '_'].map((joint) => word + joint)),
 ]
+/** So many whole numbers in a row are a project's versions. */
+export const COUNTED = 4
 const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/
 
 /** `%v` is the version, `%V` the same without a leading v, `%u` with underscores for dots, `%N` the name and `%%` a percent sign. */
@@ -71,7 +73,7 @@ export function inferTagFormat(
     (hasNamed || !isLoneAmidOthers(ours, all) ? ours[0]?.prefix : undefined) ??
     solePrefix(all)
   if (prefix !== undefined) return formatOf(prefix)
-  if (all.length === 0) return undefined
+  if (all.length === 0) return countedFormat(tags)
 
   const formats = [...new Set(all.map((tag) => formatOf(tag.prefix)))]
   const message = `The tags follow several formats (${listed(formats, 'and', 5)}), and nothing shows which belongs to ${project.name}.`
@@ -117,6 +119,18 @@ function splitUnderscored(tag: string): Tag | undefined {
 function readDotted(text: string): Spelled | undefined {
   const version = readVersion(text.replace(/_(?=\d+$)/, '-'))
   return version && version.core.length > 1 ? version : undefined
+}
+
+/** Tags such as `r61` and `r62` are releases where they count up one by one. A few may be aliases, as `v1` is. */
+function countedFormat(tags: readonly string[]): string | undefined {
+  const counted = tags.flatMap((tag) => {
+    const [, prefix, number] = /^(\D*)([1-9]\d{0,4})$/.exec(tag) ?? []
+    return prefix === undefined ? [] : { prefix, number: Number(number) }
+  })
+  const highest = counted.sort((a, b) => b.number - a.number).slice(0, COUNTED)
+  const [top] = highest
+  const isInStep = highest.every(({ prefix, number }, at) => prefix === top?.prefix && number === top.number - at)
+  return top && isInStep && highest.length === COUNTED ? formatOf(top.prefix) : undefined
 }
 
 /** The form whose tag the changelog names, or the manifest's next version follows, where it is above all of `ours`. */

@@ -6,6 +6,10 @@ import type { Repository } from '../survey/repository.ts'
 import type { Candidate } from './candidate.ts'
 import { OFTEN } from './passed-by.ts'
 
+/** A line of tags is over once a year, and so many releases of the others, have gone by. */
+const OVER = 10
+const YEAR = 365 * 86_400_000
+
 /** Why a package is not released whatever its commits say. Undefined for one that is alive. */
 export function whyDormant({ groups, packages }: Repository, candidate: Candidate): Problem | undefined {
   const { package: each, context } = candidate
@@ -14,6 +18,13 @@ export function whyDormant({ groups, packages }: Repository, candidate: Candidat
   if (each.isDormant) {
     const message = `${name} is private, and its version has moved on without tags, so it is not released.`
     return notice('left-alone', message, help)
+  }
+
+  const { last, lastCommit, isPassedBy, placeOf } = context.history
+  const isOld = lastCommit && context.moment.instant.getTime() - lastCommit.date.getTime() > YEAR
+  if (member?.path === '.' && !member.version && last && isOld && isPassedBy(placeOf(last), OVER) && !each.isAskedFor) {
+    const message = `The top has no version, and has not been tagged since ${last.tag}, long before the packages' latest releases, so it is not released.`
+    if (!hasFreshNotes(candidate)) return notice('left-alone', message, help)
   }
 
   if (!member || each.releases.length > 0 || each.isAskedFor || hasFreshNotes(candidate)) return undefined

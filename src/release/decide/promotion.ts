@@ -22,7 +22,8 @@ export async function checkPromotion(repository: Repository, { context }: Candid
   function endsOn(stable: string, before = '') {
     return scheme.isPrerelease(before) && compareCores(before, stable) === 0 && scheme.channelOf(before) === channel
   }
-  if (isPromoted && (channel === 'rc' || ledToStable)) return []
+  const isSeries = releases.filter((it) => endsOn(version, it.version)).length > 1
+  if (isPromoted && !isSeries && (channel === 'rc' || ledToStable)) return []
   const message = isPromoted
     ? `${version} would be a stable release, straight after ${last.tag}.`
     : `${version} would be a stable release, though the manifest says ${declared}.`

@@ -1,6 +1,7 @@
 // Rebuilds a pushed release from its tag's record.
 import { fail, type Problems } from '../../common/problem.ts'
 import { historyContext } from '../decide/candidate.ts'
+import { withMembersAt } from '../decide/changed-members.ts'
 import { readPending } from '../decide/pending.ts'
 import type { RecordedRelease } from '../survey/pushed.ts'
 import type { Package, Repository } from '../survey/repository.ts'
@@ -22,7 +23,10 @@ export function recordedContext(repository: Repository, release: RecordedRelease
   const together = all.map(({ path, version, tag }) => ({ name: packageAt(repository, path).name, version, tag }))
   const prerelease = isTrial || each.scheme.isPrerelease(version)
   const facts = { version, tag: release.tag, prerelease, notes, previous, draft, together }
-  return { package: each, context: releaseContext({ ...each.context, moment, branch, packed }, each, facts) }
+  return {
+    package: each,
+    context: releaseContext({ ...withMembersAt(each.context, version), moment, branch, packed }, each, facts),
+  }
 }
 
 /** Where no commit has the release's edits, they are planned in `files` again, as they were then. */

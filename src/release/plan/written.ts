@@ -2,6 +2,7 @@ import type { Problems } from '../../common/problem.ts'
 import { isPlaceholder, isSameVersion } from '../../ecosystems/shared/spellings.ts'
 import { tagReader } from '../../version/tag-format.ts'
 import { historyContext, type Decision } from '../decide/candidate.ts'
+import { withMembersAt } from '../decide/changed-members.ts'
 import { decisionFor } from '../decide/version.ts'
 import { historyOf } from '../survey/history/history.ts'
 import type { Package, Repository } from '../survey/repository.ts'
@@ -33,7 +34,8 @@ export async function readWritten(repository: Repository, tags: readonly string[
   return Promise.all(
     (await unreleasedIn(repository, tags)).map(async ({ package: each, ...proposed }): Promise<WrittenRelease> => {
       const context = { ...(await historyContext(repository, each, true, problems)), isWritten: true }
-      const decision = decisionFor({ package: each, context }, versionIn(each, proposed.version))
+      const version = versionIn(each, proposed.version)
+      const decision = decisionFor({ package: each, context: withMembersAt(context, version) }, version)
       return { decision, proposed, notes: await readNotes(decision, problems) }
     }),
   )

@@ -110,7 +110,7 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
   const reachedBy = perOwner((commit: LoggedCommit) => ancestry.reachedFrom(commit.sha))
   const isPassedBy = (sha: string, releases: number) => {
     const commit = latest[releases - 1]
-    return commit !== undefined && reachedBy(commit)(sha)
+    return commit !== undefined && (sha === base || reachedBy(commit)(sha))
   }
   const pastOf = await pastReader(repository, counted, base)
   const countSince = ancestry.counterOf(counted)

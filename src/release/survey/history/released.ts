@@ -11,6 +11,9 @@ import { fetchBefore } from './reach.ts'
 const LOOK_BACK = 200
 const MAY_REPEAT = /^\* [^\n]{1,80}[:：]|^\(cherry picked from commit /m
 
+/** Packages share most of their released commits. */
+const messageOf = perOwner(({ message }: Commit) => readMessage(message))
+
 /** Makes a reader of a package's past. `commits` are those since `base`, and `isReleased` tells the package's old ones. */
 export async function pastReader(repository: Repository, commits: readonly Commit[], base: string | undefined) {
   // A release that was merged in may hold copies of this branch's commits.
@@ -40,7 +43,7 @@ export const commitsBefore = perOwner((repository: Repository) => {
 
 /** Whether the changelog has most of the fixes and features that were listed under a conventional title. */
 function listsSquashedLines({ context: { files, options } }: Package, released: readonly Commit[]): boolean {
-  const messages = released.map(({ message }) => readMessage(message))
+  const messages = released.map(messageOf)
   const titles = new Set(messages.map(({ head }) => keyOf({ ...head, type: '', scope: '' })))
   const lines = messages
     .flatMap(({ head, listed }) => (isConventional(head) ? listed : []))

@@ -27,7 +27,7 @@ const DEEPEST = 5
 const MODULE = /\.(?:pm|rb)$|(?<!(?:^|\/)setup)\.py$/
 /** What the top of a repository holds when it only gathers packages. */
 const HOUSEKEEPING =
-  /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?)\/)|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/
+  /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?)\/)|\.md$|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/
 
 /** The members that the workspace files list, by the names in their tags, and those that only the tags show. */
 export async function membersByTags(top: RepositoryTop, listed: readonly Member[]) {

@@ -42,8 +42,11 @@ export async function readNumbering(top: RepositoryTop, project: Project, member
       return version === undefined || member?.isOwn(version) === false ? [] : [{ version, tag, commit }]
     })
   const inFormat = versioned(tags)
-  const inOtherForms = (member?.named ?? inOwnForms(project, tags, versionIn)).filter(
-    ({ tag }) => !tagPattern && counts(tag) && versionIn(tag) === undefined,
+  // Only Perl's versions may hold the v themselves.
+  const holdsV = keepsV ?? conventionsOf(project.description).prefersDecimal
+  const isInFormat = (tag: string) => (holdsV ? /^./ : /^\d/).test(versionIn(tag) ?? '')
+  const inOtherForms = (member?.named ?? inOwnForms(project, tags)).filter(
+    ({ tag }) => !tagPattern && counts(tag) && !isInFormat(tag),
   )
   const isFormatSet = member?.isFormatSet ?? project.description.tagFormat !== undefined
   const found = [...inFormat, ...(isFormatSet ? formerReleases(project, inFormat, inOtherForms) : [])]
@@ -90,15 +93,11 @@ function formatOf(project: Project, tags: readonly Tag[]): string {
   )
 }
 
-/** The tags outside the format that are in one of the project's own forms. Plain ones are the repository's top's. */
-function inOwnForms(
-  { context, path }: Project,
-  tags: readonly Tag[],
-  versionIn: (tag: string) => unknown,
-): PastRelease[] {
+/** The tags that are in one of the project's own forms. Plain ones are the repository's top's. */
+function inOwnForms({ context, path }: Project, tags: readonly Tag[]): PastRelease[] {
   const read = ownFormReader(context.name, path === '.')
   return tags.flatMap(({ name: tag, commit }) => {
-    const version = versionIn(tag) === undefined ? read(tag) : undefined
+    const version = read(tag)
     return version === undefined ? [] : { version, tag, commit }
   })
 }

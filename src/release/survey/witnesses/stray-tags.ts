@@ -96,11 +96,13 @@ async function passedBy(hearing: Hearing): Promise<TagFinding | undefined> {
 
 /** Highest first. A backport that was merged forward is not among them, as it does not have `last` in its history. */
 function releasesOnTopOf({ each, history, last }: Hearing): PastRelease[] {
-  const { isSinceLast, lastStable, placeOf } = history.of(each)
+  const { isSinceLast, lastStable, placeOf, offBranch } = history.of(each)
   // The history starts at the last stable release, so a prerelease that is not in it came before that.
   const isBefore =
     lastStable && lastStable.commit !== last.commit && !history.commits.some(({ sha }) => sha === last.commit)
-  if (isBefore) return [lastStable]
+  // So did one that the manifest has gone back from, while the stable line went on elsewhere.
+  const isGivenUp = offBranch?.place && compareCores(declaredBy(each) ?? last.version, last.version) < 0
+  if (lastStable && (isBefore || isGivenUp)) return [lastStable]
   const isNew = ({ commit }: PastRelease) => isSinceLast(commit)
   const lower = each.releases.filter((it) => isNew(it) && compareCores(it.version, last.version) < 0)
   // A form that was in use beside this one names something else.
