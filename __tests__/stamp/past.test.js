@@ -1,4 +1,5 @@
 import stampPlugin from '../../src/plugins/stamp/stamp.ts'
+import { signsOfVersions } from '../../src/stamp/models.ts'
 import { semverScheme } from '../../src/version/semver.ts'
 import { createProject } from '../support/project.js'
 import { nextcut, problemWith, widget } from '../support/widget.js'
@@ -22,7 +23,8 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
     ...{ lastCommit: commitOf(releases[0]), prereleases: releases.slice(0, stable) },
     commitsOf: async (some) => some.map(commitOf),
     readAtLastRelease: async (path, { at } = releases[0]) => filesAt(at)[path],
-    filesNearLastVersion: async () => Object.keys(start).filter((path) => /1\.2\.|MINOR/.test(start[path])),
+    filesNearLastVersion: async () =>
+      Object.keys(start).filter((path) => new RegExp(signsOfVersions(versions)).test(start[path])),
     readAfterLastRelease: async (path) => [given.opened?.[path] ?? []].flat(),
     openingMessages: [],
     linesChangedBy: async ({ at }) =>
@@ -37,7 +39,7 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
   const { files, faults, described } = await stamp(start, { version, previous: versions[0], context, ...given })
   const read = []
   const view = {
-    list: () => Object.keys(files),
+    list: () => Object.keys(files).filter((path) => files[path] !== null),
     read: (path, state) => read.push(path) && (state ? start : files)[path],
   }
   const moment = { instant: new Date('2026-03-31'), timeZone: 'UTC' }
@@ -258,6 +260,78 @@ test("around a member's folder, the lines that name it and have followed it move
   for (const [path, text] of Object.entries(around('1.2.4'))) expect(project.read(path)).toBe(text)
 })
 
+test('a constant that the last release forgot catches up', async () => {
+  const { files, warnings } = await release(atTags('v.go', 'V = "1.2.0"', 'V = "1.2.1"', 'V = "1.2.2"', 'V = "1.2.2"'))
+  expect([files['v.go'], warnings]).toEqual(['V = "1.3.0"', []])
+})
+
+describe('a list of releases', () => {
+  const entry = (it, date = '2026-01-05') => `  <release version="${it}" date="${date}"/>\r\n`
+  const upTo = (last) => ['1.2.0', '1.2.1', '1.2.2', '1.2.3'].filter((it) => it <= last).map((it) => entry(it))
+  const added = entry('1.3.0', '2026-03-31')
+
+  test.each([
+    ['newest first', (entries) => entries.toReversed()],
+    ['oldest first', (entries) => entries],
+  ])('gains a line, %s', async (_, order) => {
+    const { files, warnings } = await release(following('a.xml', (it) => order(upTo(it)).join('')))
+    expect([files['a.xml'], warnings]).toEqual([order([...upTo('1.2.3'), added]).join(''), []])
+  })
+
+  test('of a fixed length is named', async () => {
+    const { files, warnings } = await release(following('a.xml', (it) => upTo(it).slice(-3).join('')))
+    expect([files['a.xml'], warnings]).toMatchObject([upTo('1.2.3').slice(-3).join(''), [{ code: 'left-behind' }]])
+  })
+})
+
+test('a placeholder that a release filled is filled again, but not in the guide that explains it', async () => {
+  const guide = { 'guide.md': 'Write @since NEXT for now.' }
+  const past = { '1.2.2': { 'a.js': ' * @since NEXT' }, '1.2.3': { 'a.js': ' * @since 1.2.3', ...guide } }
+  const { files } = await release(past, { now: { 'b.js': ' * @since NEXT\nuse x.y.z' } })
+  expect(files).toMatchObject({ 'a.js': ' * @since 1.2.3', 'b.js': ' * @since 1.3.0\nuse x.y.z', ...guide })
+})
+
+test("a lock file that the last release moved follows in the project's own entry", async () => {
+  const lock = (own, other = '1.2.3') =>
+    `  left:\n    source: path\n    version: "${other}"\n  widget:\n    source: path\n    version: "${own}"\n  zip:\n    version: "${other}"\n`
+  const past = each('example/pubspec.lock', { '1.2.2': lock('1.2.2', '1.0.0'), '1.2.3': lock('1.2.3') })
+  expect((await release(past)).files['example/pubspec.lock']).toBe(lock('1.3.0'))
+})
+
+describe('a file that is named after the release', () => {
+  const spec = (it, more = '') => ({ [`w-${it}-1.rockspec`]: `version = "${it}-1"${more}` })
+
+  test('is renamed', async () => {
+    const { files } = await release({ '1.2.2': spec('1.2.2'), '1.2.3': spec('1.2.3', ' -- lids') })
+    expect(files).toMatchObject({ ...spec('1.3.0', ' -- lids'), 'w-1.2.3-1.rockspec': null })
+  })
+
+  test('is copied', async () => {
+    const { files } = await release({ '1.2.2': spec('1.2.2'), '1.2.3': { ...spec('1.2.2'), ...spec('1.2.3') } })
+    expect(files).toMatchObject({ ...spec('1.3.0'), ...spec('1.2.3') })
+  })
+
+  test('is named where the last was more than a copy', async () => {
+    const past = { '1.2.2': spec('1.2.2'), '1.2.3': { ...spec('1.2.2'), ...spec('1.2.3', ' -- lids') } }
+    expect((await release(past)).warnings).toMatchObject([{ code: 'left-behind', file: 'w-1.2.3-1.rockspec' }])
+  })
+})
+
+test("a crate's floor on a sibling rises where it always has", async () => {
+  const crates = (version) => ({
+    'core/Cargo.toml': `[package]\nname = "core"\nversion = "${version}"\n`,
+    'cli/Cargo.toml': `[package]\nname = "cli"\nversion = "0.5.0"\n[dependencies]\ncore = { version = "${version}", path = "../core" }\n`,
+  })
+  const files = { 'Cargo.toml': '[workspace]\nmembers = ["core", "cli"]\n', ...crates('1.2.2') }
+  const project = await createProject({ files, tag: 'core-v1.2.2' })
+  await project.commit('Release', crates('1.2.3'))
+  for (const tag of ['core-v1.2.3', 'cli-v0.5.0']) await project.tag(tag)
+  await project.commit('fix: oil the crank', { 'core/src/lib.rs': '' })
+  await project.push()
+  await nextcut(project, 'release')
+  for (const [path, text] of Object.entries(crates('1.2.4'))) expect(project.read(path)).toBe(text)
+})
+
 describe('a number that moves with the version', () => {
   const libtool = each('Makefile.am', {
     '1.1.0': '-version-info 5:0:1',
@@ -398,16 +472,18 @@ test.each(
       'would stay behind',
       each('a.md', { '1.2.0': 'a 1.2.0', '1.2.1': 'a 1.2.1', '1.2.2': 'a 1.2.2', '1.2.3': 'a 1.2.2' }),
     ],
-    ['would stay behind', moved('a.min.js', (it) => `// ${it}\nvar v="${it}",${'x'.repeat(it.at(-1))}`)],
+    ['would stay behind', moved('a.js', (it) => `// ${it}\nvar v="${it}",${'x'.repeat(it.at(-1))}`)],
     ['token', moved('.github/workflows/ci.yml', (it) => `uses: widget@v${it}`)],
     [
       'cannot repeat',
       each('a.xml', {
         '1.2.1': '<r 1.2.1>',
         '1.2.2': '<r 1.2.2>\n<r 1.2.1>',
-        '1.2.3': '<r 1.2.3>\n<r 1.2.2>\n<r 1.2.1>',
+        '1.2.3': '<r 1.2.3>\nNew lids\n<r 1.2.2>\n<r 1.2.1>',
       }),
     ],
+    ['built .* anew', moved('dist/a.js', (it) => `// ${it}\nrun(${it.at(-1).repeat(3)})`)],
+    ['built .* anew', moved('dist/action.js', (it) => `run('${'x'.repeat(it.at(-1))}')`)],
     ['checksum', moved('a.rb', (it) => `url "w-${it}.zip"\nsha256 "${it.at(-1).repeat(64)}"`)],
     ['would stay behind', each('a.h', { '1.2.2': 'N 10202', '1.2.3': 'N 10203' }), { version: '1.100.0' }],
   ].map(([words, past, given]) => ({ words, past, given })),

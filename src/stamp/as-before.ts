@@ -165,6 +165,13 @@ function dueAmong(found: readonly Found[], lineForm: LineForm, spell: Speller, t
     return heldWhenRight.length > 1 && heldWhenRight.includes(before ?? '') ? [] : current
   }
 
+  // Code that a release forgot catches up.
+  const [only, another] = found
+  const isKeptUp = lineForm.hits > 1 && lineForm.misses < 3 && !lineForm.skipsPatches
+  if (only && !another && isKeptUp && !isProse(only.places[0]?.path ?? '') && only.value === heldWhenRight[0]) {
+    if (holding(today.stable.slice(1, 3)).length > 0) return found
+  }
+
   // It has been moved ahead since the last tag. A form that dependencies share must say that it is in work.
   const [last = ''] = today.current
   if (heldWhenRight.length === 0) return []

@@ -14,6 +14,10 @@ export interface LearntFile {
   path: string
   /** As it is before the release. */
   text: string
+  /** As the last release left it. */
+  lastText?: string
+  /** Nothing has changed it since. */
+  isAsTagged: boolean
   lineForms: LineForm[]
   /** It names the versions of other members of a workspace, so only its switches count, and the lines that name this one. */
   isShared?: boolean
@@ -37,7 +41,8 @@ export function linesOf(text: string): Set<string> {
 export const movesVersion = ({ slots }: Lesson): boolean => slots.some(({ kind }) => kind === 'version')
 
 /** `models` run newest first. */
-export function learntFile({ path, text, edits, tags }: Evidence, models: readonly Model[], project: string) {
+export function learntFile(evidence: Evidence, models: readonly Model[], project: string) {
+  const { path, text, edits, tags } = evidence
   const cycles = models.flatMap((model) => {
     const at = tags.findIndex(({ version }) => version === model.version)
     const [own, ...earlier] = at === -1 ? [] : tags.slice(at)
@@ -65,7 +70,7 @@ export function learntFile({ path, text, edits, tags }: Evidence, models: readon
     }
   }
   const lineForms = [...forms.values()].map((form) => judged(form, path, tags, project))
-  return { path, text, lineForms, edits, cycles, tags } satisfies LearntFile
+  return { ...evidence, lineForms, cycles } satisfies LearntFile
 }
 
 /** A file that is too new to have a past takes the forms that hold in others of its kind, or under its old name. */

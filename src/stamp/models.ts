@@ -1,4 +1,5 @@
 import { threeNumbersOf } from '../ecosystems/shared/numbers.ts'
+import { PLACEHOLDER } from './wording.ts'
 
 const RECENT = 3
 /** A release may follow this many others that left a file alone. */
@@ -34,11 +35,11 @@ export function modelReleases<Release extends { version: string }>(past: Past<Re
 const AS_NUMBERS =
   '(VERSION|[Vv]ersion)[A-Za-z_]*[ \t=:(]+(0x[0-9]|[0-9]{5}|[0-9]+, ?[0-9])|(MINOR|[Mm]inor)[A-Za-z_]*[ \t=:(",>]+[0-9]'
 
-/** A pattern, for git too, that finds these releases, the next ones while they are in work, and any version in numbers. */
+/** A pattern, for git too, that finds these releases, the next ones while they are in work, any version in numbers, and placeholders. */
 export function signsOfVersions(versions: readonly string[]): string {
   const near = versions.flatMap((version) => {
     const [major = 0, minor = 0, patch = 0] = threeNumbersOf(version)
     return [/\d[\d.]*\d/.exec(version)?.[0] ?? [], `${major}.${minor}.${patch + 1}`, `${major}.${minor + 1}.0`].flat()
   })
-  return [...new Set(near.map((it) => it.replaceAll('.', '[.]'))), AS_NUMBERS].join('|')
+  return [...new Set(near.map((it) => it.replaceAll('.', '[.]'))), AS_NUMBERS, PLACEHOLDER].join('|')
 }

@@ -21,6 +21,8 @@ export interface Naming {
 const LOCK = /(?:\.lock|-lock\.(?:json|yaml)|npm-shrinkwrap\.json|go\.sum)$/
 const CHANGELOG = /(?:^|\/)(?:change(?:log|s)|history|news|release[-_]?notes|releases)(?:\.(?:md|rst|txt|adoc))?$/i
 
+export const isLock = (path: string): boolean => LOCK.test(path)
+
 export function listsOtherVersions(path: string): boolean {
   return LOCK.test(path) || CHANGELOG.test(path)
 }

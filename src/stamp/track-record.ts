@@ -23,6 +23,9 @@ export type Timing = 'release' | 'later' | 'doubtful' | 'never'
 
 export interface LineForm extends Moved {
   timing: Timing
+  /** How many versions it held at their own tags, and at how many tags it held another. */
+  hits: number
+  misses: number
   /** Whether the last prerelease that had the line moved it. */
   followsPrereleases?: boolean
   /** Only x.y.0 releases moved it, and some other left it. */
@@ -34,6 +37,9 @@ export interface LineForm extends Moved {
 /** The tag's own version, that of the release before it, that of an earlier one, or none of the project's. */
 type Held = 'own' | 'previous' | 'earlier' | 'other'
 
+/** In these a name with a version is a constant, and requires nothing. */
+const OF_CONSTANTS = /\.(?:go|[ch](?:pp)?|cc|rs|java|cs|php|swift)$/
+
 interface Sighting {
   tag: Tagged
   /** For each line of the form, the text in each slot. */
@@ -43,7 +49,7 @@ interface Sighting {
 /** `tags` run newest first. */
 export function judged(moved: Moved, path: string, tags: readonly Tagged[], project: string): LineForm {
   const at = moved.slots.findIndex(({ kind }) => kind === 'version')
-  if (at === -1) return { ...moved, timing: 'release', heldWhenRight: [] }
+  if (at === -1) return { ...moved, timing: 'release', hits: 0, misses: 0, heldWhenRight: [] }
   const sightings = tags.map((tag) => ({ tag, rows: rowsIn(tag, moved) })).filter(({ rows }) => rows.length > 0)
   const slots = moved.slots.map((slot, index) => bestSpelled(slot, index, moved, sightings))
   const slot = slots[at]
@@ -73,7 +79,7 @@ export function judged(moved: Moved, path: string, tags: readonly Tagged[], proj
   const isHistory = !moved.isByRelease && !namesProject(moved.line, project) && all.some(({ isList }) => isList)
   const prerelease = all.find(({ tag }) => tag.isPrerelease)
   return {
-    ...{ ...moved, slots, heldWhenRight: right[0]?.values ?? [] },
+    ...{ ...moved, slots, hits, misses: record.length - right.length, heldWhenRight: right[0]?.values ?? [] },
     timing: isHistory ? 'never' : timingOf(moved, path, project, held, hits),
     skipsPatches:
       isForLines &&
@@ -119,7 +125,7 @@ function timingOf(moved: Moved, path: string, project: string, held: readonly He
   const otherwise = isByRelease && wasRight ? 'doubtful' : 'never'
 
   // A dependency may keep pace with the project for a while.
-  if (!isNamed && !isProse(path) && befores.every(requiresSomething))
+  if (!isNamed && !isProse(path) && !OF_CONSTANTS.test(path) && befores.every(requiresSomething))
     return wasRight && (hits > 2 || (hits > 1 && isByRelease && !hasStrayed)) ? 'release' : otherwise
   if (held[0] === 'previous' && held[1] === 'previous') return 'later'
   if (isByRelease || hits > 1) return wasRight || !hasStrayed ? 'release' : otherwise

@@ -41,3 +41,7 @@ export function namesExactly(text: string, names: readonly string[]): boolean {
       new RegExp(`(?<![\\w@.-]|@[\\w.-]+/)${escapeRegExp(name)}(?![\\w/]|[.-][a-uw-z])`).test(text),
   )
 }
+
+/** What stands for a version to come, as a pattern for git too. The plain words count only after one that dates something. */
+export const PLACEHOLDER =
+  '[Xx][.][XxYy][.][XxZz]|n[.]e[.]x[.]t|[$][$]next-version[$][$]|NEXT[_-](VERSION|RELEASE)|REPLACEME|([Ss]ince|versionadded|versionchanged|[Dd]eprecated)[^A-Za-z0-9]{1,4}(NEXT|next|TBD|UNRELEASED|[Uu]nreleased)'

@@ -7,11 +7,15 @@ import { dateBeside, twinsIn } from '../../stamp/companions.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import type { Draft } from '../../stamp/draft.ts'
 import { linesInStep } from '../../stamp/in-step.ts'
+import { listEntries } from '../../stamp/lists.ts'
 import { hasRealVersion, readManifest } from '../../stamp/main-manifest.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
+import { placeholderFields, usesFilledBy } from '../../stamp/placeholders.ts'
 import { switchesIn, switching } from '../../stamp/switches.ts'
+import { requiresSomething } from '../../stamp/wording.ts'
 import { unlessBroken, type Source } from '../../formats/source.ts'
 import { findDeclared } from './declared.ts'
+import { otherLockFields } from './other-locks.ts'
 import { isWorkflow, learn, todayOf } from './past.ts'
 import { excludedBy } from './shared.ts'
 
@@ -25,6 +29,12 @@ const LOCKS: Record<string, readonly string[] | undefined> = {
 /** These name each folder that they serve. */
 const LISTS_FOLDERS = /\.(?:json|yaml)$|uv\.lock$/
 const REQUIREMENT = /["'][~^=<> ]*\d[\w.+-]*["']|[=<>~]= ?\d| v\d/
+
+/** Whether a manifest's line is a requirement that its lock file has resolved from a registry. */
+function isCopied(path: string, line: string): boolean {
+  if (path.endsWith('.json') && !requiresSomething(line.slice(0, line.search(/\d+\.\d/)))) return false
+  return REQUIREMENT.test(line) && !(path.endsWith('Cargo.toml') && /\bpath *=/.test(line))
+}
 
 /** Drafts what past releases changed beyond the manifests' versions. */
 export async function draftAsBefore(draft: Draft, source: Source, context: PlanContext, globs: readonly string[]) {
@@ -53,17 +63,27 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
     const isLocked = locks?.some(
       (lock) => !LISTS_FOLDERS.test(lock) || source.text(lock).includes(source.between(lock, path)),
     )
-    draft.addUnclaimed(lines.flatMap(({ text, fields }) => (isLocked && REQUIREMENT.test(text) ? [] : fields)))
+    draft.addUnclaimed(lines.flatMap(({ text, fields }) => (isLocked && isCopied(path, text) ? [] : fields)))
   }
+  const uses = new Set(
+    context.prerelease
+      ? []
+      : (await learn(context, source, () => false)).flatMap(({ edits }) => edits.flatMap(usesFilledBy)),
+  )
   for (const file of learnt) {
     const { path, isShared } = file
     const text = textToSearch(path, source)
     for (const { resting, released } of switchesIn(file, today))
       draft.addUnclaimed(switching(path, text, resting, released))
+    draft.addUnclaimed([...listEntries(file, text, today), ...placeholderFields(file, text, uses)])
     if (!isShared) draft.addUnclaimed(linesInStep(file, text, today).flatMap(({ fields = [] }) => fields))
   }
   draft.addUnclaimed(
     (await findDeclared(context, source, (path) => isExcluded(path) || draft.placesIn(path).length > 0)).proven,
+  )
+
+  draft.addUnclaimed(
+    await otherLockFields(context, source, (path) => isExcluded(path) || known.has(path) || !source.has(path)),
   )
 
   const paths = [...draft.paths()].filter((path) => !known.has(path))

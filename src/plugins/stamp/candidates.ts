@@ -27,8 +27,9 @@ export async function candidatesFor(context: PlanContext, source: Source): Promi
   const versions = [history.last, history.lastStable].flatMap((release) => release?.version ?? [])
   const signs = new RegExp(signsOfVersions(versions))
   const members = new Set(workspace?.members.map(({ path }) => posix.join(context.path, workspace.path, path)))
-  // The ranges between members follow rules of their own.
-  const isOfMember = (path: string) => rankOf(path) !== -1 && members.has(posix.join(context.path, path, '..'))
+  // The ranges between members follow rules of their own, since locks keep a copy of them. Cargo's does not.
+  const isOfMember = (path: string) =>
+    rankOf(path) !== -1 && !path.endsWith('Cargo.toml') && members.has(posix.join(context.path, path, '..'))
   const isShared = (path: string) => (isProse(path) || /\.(?:json|ya?ml|toml)$/.test(path)) && !isOfMember(path)
 
   const found = (await history.filesNearLastVersion())

@@ -7,12 +7,14 @@ import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import type { Source } from '../../formats/source.ts'
 import { gainsEachVersion, repeatIn, replacedByLast, type Today } from '../../stamp/as-before.ts'
+import { isBuiltAtRelease } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import { linesInStep } from '../../stamp/in-step.ts'
 import { movesVersion, type LearntFile } from '../../stamp/learnt.ts'
 import { lineAround, mentionsOf } from '../../stamp/mentions.ts'
 import { allowedDirty } from '../git/allow-dirty.ts'
 import { findDeclared } from './declared.ts'
+import { filesNamedAfter } from './named-after.ts'
 import { isWorkflow, learn, todayOf } from './past.ts'
 import { excludedBy } from './shared.ts'
 
@@ -35,6 +37,7 @@ const KINDS = {
     'With a token that may, name it in files',
   ],
   rewritten: ['past releases each wrote their version into %s, in a way that nextcut cannot repeat', BY_COMMAND],
+  built: ['past releases built %s anew, so without that the old code would go out under the new version', BY_COMMAND],
   number: [
     'past releases each changed a number in %s, and do not show what it is to be now',
     'Change it by hand before the release',
@@ -53,6 +56,8 @@ export async function leftBehind(context: PlanContext, source: Source, globs: re
   const { proven, likely } = await findDeclared(context, source, isExcluded)
   for (const { path, start } of [...proven, ...likely])
     if (!behind.some((it) => it.path === path)) behind.push({ path, start, kind: 'declared' })
+  const { rewritten } = await filesNamedAfter(context, source, isExcluded)
+  if (context.keepsEdits) behind.push(...rewritten.map((path): Behind => ({ path, kind: 'rewritten' })))
 
   return Object.entries(KINDS).flatMap(([kind, [text, remedy]]): Problem[] => {
     const files = behind.filter((it) => it.kind === kind)
@@ -94,6 +99,7 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   const due = (lines[0] ?? doubtful)?.fields[0] ?? forgotten[0]
   if (due) return { path, start: due.start, kind }
   if (isShared) return undefined
+  if (keepsEdits && isBuiltAtRelease(file, today)) return { path, kind: 'built' }
 
   const [unknown] = linesInStep(file, file.text, today).filter(({ start }) =>
     read().includes(file.text.slice(start, lineAround(file.text, start).end)),

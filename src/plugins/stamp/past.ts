@@ -4,8 +4,9 @@ import { addTo } from '../../common/group.ts'
 import { threeNumbersOf } from '../../ecosystems/shared/numbers.ts'
 import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
-import { Source } from '../../formats/source.ts'
+import { Source, unlessBroken } from '../../formats/source.ts'
 import type { Today } from '../../stamp/as-before.ts'
+import { looksBuilt } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import {
   learntFile,
@@ -84,7 +85,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
         /ver|major|minor|patch|rev|rel|dev|pre|current|age/i.test(line) ||
         mentionsOf(line, edit.model.version).length > 0,
     )
-  const paths = [...edits].flatMap(([path, own]) => (own.some(isTelling) ? path : []))
+  const paths = [...edits].flatMap(([path, own]) => (looksBuilt(path) || own.some(isTelling) ? path : []))
 
   const all = [...new Set([...paths, ...candidates.filter((path) => source.has(path) && !isShared(path))])]
   // A shallow clone fetches the commits that it lacks.
@@ -99,14 +100,17 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
         const isPrerelease = history.scheme.isPrerelease(version)
         return text === undefined ? [] : [{ version, isPrerelease, from: earlierThan(release), lines: linesOf(text) }]
       })
-      const file = learntFile(
-        { path, tags, text: textToSearch(path, unedited), edits: edits.get(path) ?? [] },
-        models,
-        name,
-      )
+      const lastText = history.last && texts[witnesses.indexOf(history.last)]
+      const now = {
+        text: textToSearch(path, unedited),
+        isAsTagged: lastText === unlessBroken(() => unedited.text(path)),
+      }
+      const file = learntFile({ path, tags, lastText, ...now, edits: edits.get(path) ?? [] }, models, name)
       if (!isShared(path) && !isOutside(path)) return file
       const isOwn = (form: LineForm) =>
-        movesVersion(form) && form.heldWhenRight.length > 0 && namesExactly(form.line, namesOf(context))
+        namesExactly(form.line, namesOf(context)) &&
+        // A floor that still fits rises only where it always has.
+        (path.endsWith('Cargo.toml') ? form.hits > 1 && form.misses === 0 : form.hits > 0)
       return { ...file, isShared: true, lineForms: isOutside(path) ? file.lineForms.filter(isOwn) : [], cycles: [] }
     }),
   )

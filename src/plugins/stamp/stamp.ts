@@ -11,6 +11,7 @@ import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
 import { draftAsBefore, draftCompanions, draftReleasePlugin } from './as-before.ts'
 import { followUp } from './follow-up.ts'
 import { leftBehind } from './left-behind.ts'
+import { filesNamedAfter } from './named-after.ts'
 import { sortsLower } from './sorts-lower.ts'
 import { excludedBy, PLACE_SETTINGS, releaseOf } from './shared.ts'
 
@@ -58,7 +59,8 @@ export default definePlugin({
     if (key.length + pattern.length === 0) draftCompanions(draft, source, context)
 
     const { edits, problems } = draft.finish()
-    return { edits, problems: [...problems, ...leftAlone(left, draft.paths())] }
+    const added = detect ? (await filesNamedAfter(context, source, excludedBy([...file, ...more]))).edits : []
+    return { edits: [...edits, ...added], problems: [...problems, ...leftAlone(left, draft.paths())] }
   },
 
   async check(context, { file, detect = file.length === 0 }) {

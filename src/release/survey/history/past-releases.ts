@@ -78,7 +78,9 @@ export function versionFinder(
   return async (folder: string): Promise<string[]> => {
     const paths = await (found ??= filesMatching(checkout.git, signsOfVersions(versions), where))
     // Of the other packages' files there may be thousands.
-    const seen = paths.filter((path) => [undefined, '.', root.path, folder].includes(ownerOf(path)))
+    const seen = paths.filter(
+      (path) => path.endsWith('/Cargo.toml') || [undefined, '.', root.path, folder].includes(ownerOf(path)),
+    )
     return seen.map((path) => posix.relative(`/${folder}`, `/${path}`))
   }
 }
