@@ -154,3 +154,10 @@ test("a plugin's own replay command runs in its place, with its own flags", asyn
   expect(await project.nextcut(args)).toMatchObject({ code: 0, stdout: 'x,y,--fast\n' })
   expect(await project.nextcut(['replay'])).toMatchObject({ code: 0, stdout: 'There is no past release to replay.\n' })
 })
+
+test("a replay has the plan's warning of a file that would stay behind", async () => {
+  const built = (version) => ({ 'dist/widget.js': `// ${version}\nrun(${version.length + Number(version[2])})\n` })
+  const steps = ['1.1.0', '1.2.0'].flatMap((it) => [['feat: add gears'], ...released(it, built(it))])
+  const { replays } = await replay(await history(steps, built('1.0.0')), '--last', '1')
+  expect(replays[0].problems).toMatchObject([{ code: 'left-behind', file: 'dist/widget.js' }])
+})

@@ -66,6 +66,7 @@ export const ROLES = {
   bootstrap: 'Bootstrap',
   workTreeCheck: 'Git::Check',
   changelog: 'NextRelease',
+  stamper: 'Stamp',
   changeFiles: 'ReadChangeFiles',
   commits: 'Commits',
   pullRequests: 'GitHub::PullRequests',

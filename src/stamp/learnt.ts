@@ -14,9 +14,7 @@ export interface LearntFile {
   path: string
   /** As it is before the release. */
   text: string
-  /** As the last release left it. */
-  lastText?: string
-  /** Nothing has changed it since. */
+  /** Nothing has changed it since the last release. */
   isAsTagged: boolean
   lineForms: LineForm[]
   /** It names the versions of other members of a workspace, so only its switches count, and the lines that name this one. */

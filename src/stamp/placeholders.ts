@@ -24,15 +24,11 @@ export function usesFilledBy({ model, added, removed }: FileEdit): string[] {
 }
 
 /** One that the last release left, as in a guide that explains them, stays. */
-export function placeholderFields(
-  { path, lastText = '' }: LearntFile,
-  text: string,
-  uses: ReadonlySet<string>,
-): Field[] {
+export function placeholderFields({ path, tags }: LearntFile, text: string, uses: ReadonlySet<string>): Field[] {
   if (uses.size === 0) return []
   return linesIn(text).flatMap(({ line, start }) =>
     placeholdersIn(line)
-      .filter(({ use }) => uses.has(use) && !lastText.includes(line))
+      .filter(({ use }) => uses.has(use) && !tags[0]?.text.includes(line))
       .map((place) => fieldAt(path, start + place.start, place.value)),
   )
 }

@@ -6,6 +6,7 @@ import { datesSomething, isProse, namesProject, requiresSomething } from './word
 /** A file as a release's tag has it. */
 export interface Tagged extends Pick<Model, 'version' | 'from'> {
   isPrerelease: boolean
+  text: string
   /** Those with a digit, without their indentation. */
   lines: ReadonlySet<string>
 }

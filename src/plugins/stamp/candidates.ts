@@ -44,6 +44,11 @@ export async function candidatesFor(context: PlanContext, source: Source): Promi
   return [
     // It may name only a line of releases, as in `~> 1.2`.
     ...source.list().filter((path) => /^readme(?:\.\w+)?$/i.test(path) && namesLine(path)),
+    // An action's bundle holds no version.
+    ...source
+      .list()
+      .filter((path) => /^dist\/(?:[^/]+\/)?index\.js$/.test(path))
+      .slice(0, 3),
     ...own.filter((path) => signs.test(textToSearch(path, source))),
     ...around.filter((path) => namesIt(textToSearch(path, source))),
   ]

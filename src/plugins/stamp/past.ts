@@ -98,14 +98,16 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
       const tags = witnesses.flatMap((release, at): Tagged[] => {
         const [{ version }, text] = [release, texts[at]]
         const isPrerelease = history.scheme.isPrerelease(version)
-        return text === undefined ? [] : [{ version, isPrerelease, from: earlierThan(release), lines: linesOf(text) }]
+        return text === undefined
+          ? []
+          : [{ version, isPrerelease, from: earlierThan(release), text, lines: linesOf(text) }]
       })
       const lastText = history.last && texts[witnesses.indexOf(history.last)]
       const now = {
         text: textToSearch(path, unedited),
         isAsTagged: lastText === unlessBroken(() => unedited.text(path)),
       }
-      const file = learntFile({ path, tags, lastText, ...now, edits: edits.get(path) ?? [] }, models, name)
+      const file = learntFile({ path, tags, ...now, edits: edits.get(path) ?? [] }, models, name)
       if (!isShared(path) && !isOutside(path)) return file
       const isOwn = (form: LineForm) =>
         namesExactly(form.line, namesOf(context)) &&

@@ -1,6 +1,7 @@
 // Plans a past release again, and compares the plan with what was committed.
 import type { Options } from '../../api/options.ts'
 import { asWarning, isError, Problems, type Problem } from '../../common/problem.ts'
+import { ROLES } from '../../plugins/registry.ts'
 import { decide } from '../decide/decide.ts'
 import { landingOf } from '../landing/landings.ts'
 import { planNext } from '../plan/next.ts'
@@ -29,6 +30,11 @@ export async function attempt(
   const problems = new Problems()
   const past = trial?.past ?? (await scene.open(problems).catch(problems.addThrown))
   const plan = past && (await planAgain(past, scene, trial?.more, problems).catch(problems.addThrown))
+  // The other checks are about the clone, the remote and the registries as they are today.
+  for (const { package: each, context } of (!trial && plan?.releases) || []) {
+    const stampers = each.plugins.only(({ plugin }) => plugin.name === ROLES.stamper)
+    if ('history' in context) await stampers.all('check', context, problems)
+  }
   today.request.signal?.throwIfAborted()
   return {
     ...{ scene, past, plan },
