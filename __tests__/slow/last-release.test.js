@@ -106,7 +106,7 @@ describe('a release that HEAD does not reach', () => {
   })
 
   test('is followed by a minor where patches come from release branches', async () => {
-    const project = await released('v1.0.0')
+    const project = await released(['v1.0.0', pyproject('1.0.0')])
     await offMain(project, 'v1.0.0', 'v1.0.1', work)
     await offMain(project, 'v1.0.1', 'v1.0.2')
     await expectPlan(project, 'v1.1.0')

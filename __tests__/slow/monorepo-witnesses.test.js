@@ -18,6 +18,12 @@ describe('with no workspace file', () => {
   const lib = (name, version) => ({
     [`libs/${name}/pyproject.toml`]: `[project]\nname = "acme-${name}"\nversion = "${version}"\n`,
   })
+  const poms = Object.fromEntries(
+    Object.entries({ a: 'a-parent', 'a/main': 'acme-a', 'a/notes': 'a-notes', b: 'acme-b' }).map(([folder, name]) => [
+      `${folder}/pom.xml`,
+      `<project><artifactId>${name}</artifactId></project>`,
+    ]),
+  )
   const libs = { ...lib('graph', '3.0.0'), ...lib('store-sqlite', '1.1.0') }
   test.each([
     ['Go modules', { ...module('a'), ...module('b') }, ['a/v1.0.0', 'b/v0.2.0'], 'b/x.go', ['b/v0.2.1']],
@@ -39,6 +45,7 @@ describe('with no workspace file', () => {
     ['a top above a chart', { ...top, ...chart('a', '1.0.0') }, ['v3.0.0', 'a-1.0.0'], 'y.js', ['v3.0.1']],
     ['a part of the name', libs, ['3.0.0', 'sqlite==1.1.0'], 'libs/store-sqlite/y', ['sqlite==1.1.1']],
     ['the plain tags of one among them', libs, ['3.0.0', 'sqlite==1.1.0'], 'libs/graph/y', ['3.0.1']],
+    ['the modules of a Maven parent', poms, ['acme-a-1.0', 'acme-b-2.0'], 'a/notes/y', ['acme-a-1.0.1']],
     ['a folder named by chance', { ...top, 'docs/a.md': '' }, ['v3.0.0', 'docs-1.0.0'], 'docs/b.md', ['v3.0.1']],
     ['tags that were given up', { ...top, ...chart('a', '3.0.0') }, ['v3.0.0', 'a-1.0.0'], 'charts/a/y', ['v3.0.1']],
     [

@@ -84,7 +84,7 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
     const weight = ({ member, manifest }: Folder) =>
       (member.version ? 4 : 0) + (manifest ? 2 : 0) + Number(inRepository(member).path === stem)
     const [best, next] = named.sort((a, b) => weight(b) - weight(a))
-    return best && (!next || weight(next) < weight(best)) ? [{ ...best, stem }] : []
+    return best && (!next || weight(next) < weight(best)) ? [{ ...reactorOf(best, folders, stem), stem }] : []
   })
   const hasOtherReleases = known.length > 0 || plain !== undefined || (topManifest && ownStems.length > 0)
   const tagged = believable(matched, Boolean(hasOtherReleases), ownStems)
@@ -116,6 +116,15 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
   const isInMember = (file: string) => members.some(({ path }) => file.startsWith(`${path}/`))
   const onlyGathers = !topManifest && context.files.list().every((file) => HOUSEKEEPING.test(file) || isInMember(file))
   return onlyGathers ? members : [topMember, ...members]
+}
+
+/** A Maven module that has no version of its own is released with the others below its parent, whose tags name it. */
+function reactorOf(folder: Folder, folders: readonly Folder[], stem: string): Folder {
+  const isPom = (it?: Folder) => it?.manifest?.path === 'pom.xml'
+  const parent = folders.find(({ member }) => member.path === posix.dirname(folder.member.path))
+  const isNamedAlike = stem.endsWith(posix.basename(parent?.member.path ?? '/'))
+  if (!parent || !isPom(parent) || !isPom(folder) || folder.member.version || !isNamedAlike) return folder
+  return { ...parent, member: { ...parent.member, tagName: stem } }
 }
 
 /** A folder's name in a tag may be chance. Its manifest bears the tag out, or else several folders are tagged alike. */

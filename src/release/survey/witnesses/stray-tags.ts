@@ -101,7 +101,8 @@ function releasesOnTopOf({ each, history, last }: Hearing): PastRelease[] {
   const isBefore =
     lastStable && lastStable.commit !== last.commit && !history.commits.some(({ sha }) => sha === last.commit)
   // So did one that the manifest has gone back from, while the stable line went on elsewhere.
-  const isGivenUp = offBranch?.place && compareCores(declaredBy(each) ?? last.version, last.version) < 0
+  const isGivenUp =
+    offBranch?.place && last !== lastStable && compareCores(declaredBy(each) ?? last.version, last.version) < 0
   if (lastStable && (isBefore || isGivenUp)) return [lastStable]
   const isNew = ({ commit }: PastRelease) => isSinceLast(commit)
   const lower = each.releases.filter((it) => isNew(it) && compareCores(it.version, last.version) < 0)
