@@ -202,7 +202,8 @@ export async function nextVersion(candidate: Candidate, wanted: WantedBump, prob
   const said = new Problems()
   const declaredVersion = isAhead ? declared : floor
   const history = { ...context.history, releases: [...context.history.releases, ...spent] }
-  const { belowOne } = description.commits ?? {}
+  // A line that gets its patches on another branch gets none from this one.
+  const belowOne = context.history.offBranch?.isPatchedApart ? undefined : description.commits?.belowOne
   const next = await plugins.first('version', { ...context, ...wanted, history, declaredVersion, belowOne }, said)
   if (!next && said.hasError) throw new ProblemError(...said.all)
   problems.add(...attributed(said.all, member?.name))

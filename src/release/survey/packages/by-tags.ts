@@ -108,7 +108,7 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
 
   const members = [
     ...new Map(
-      [...tagged, ...plainOwner, ...siblingsOf(tagged, folders)].map((it) => [it.member.path, it.member]),
+      [...siblingsOf(tagged, folders), ...plainOwner, ...tagged].map((it) => [it.member.path, it.member]),
     ).values(),
   ]
   if (known.length > 0) return [...besideKnown, ...members]
