@@ -1,5 +1,5 @@
 // builder = dzil with bundles of our own, against what dzil release leaves.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../support/files.js'
 import { LOGIN, startPause } from '../support/pause.js'
@@ -7,7 +7,7 @@ import { createProject } from '../support/project.js'
 import { run, tempDir } from '../support/sandbox.js'
 import { errorCodes, nextcut } from '../support/widget.js'
 import { FILES } from './dist-ini-projects.js'
-import { differences, MOMENT, opened, STOPPED } from './dzil.js'
+import { differences, dzilBuild, MOMENT, opened, STOPPED } from './dzil.js'
 
 const SLOW = 300_000
 const ROOT = 'builder = dzil\nauthor = A. Uthor <a@example.com>\nlicense = Perl_5\ncopyright_holder = A. Uthor\n'
@@ -211,6 +211,27 @@ test(
   SLOW,
 )
 
+test(
+  'a baked bundle builds and plans as it did, and still waits to be asked before it uploads',
+  async () => {
+    const members = `[ AutoVersion => { format => '2.{{ cldr("yyMMdd") }}' } ], [ PruneFiles => { match => [ qr/^inc\\//i, 'CRED' ] } ]`
+    const { project, env } = await scene({ members, root: '', more: '; authordep Carp\n[@Git]\n' })
+    const plan = () => nextcut(project, 'plan', ['--date', MOMENT], { env })
+    const [before, built] = [await plan(), await dzilBuild((await project.clone()).dir, env)]
+    expect(before.release.version).toBe('2.261218')
+    project.write({ 'dist.ini.meta': project.read('dist.ini') })
+    await project.nextcut(['bake', '--config', 'dist.ini.meta', '--output', 'dist.ini'], { env })
+    rmSync(join(project.dir, 'dist.ini.meta'))
+    expect(project.read('dist.ini')).toMatch(/; authordep Carp\n\[Namer \/ @Mine\/Namer\]/)
+    const after = await plan()
+    expect([after.steps, after.problems[0].message]).toEqual([before.steps, before.problems[0].message])
+    expect(differences(built, await dzilBuild(project.dir, env), project.dir).map(([what]) => what)).toEqual([
+      'dist.ini text',
+    ])
+  },
+  SLOW,
+)
+
 test.each(['MakeMaker', 'Tester'])(
   'a test of %s that fails stops the release before the commit',
   async (runner) => {
@@ -232,6 +253,16 @@ test(
     expect(await release()).toMatchObject({ status: 'unfinished', release: { tag: 'v0.42' } })
     expect(await nextcut(await project.clone(), 'release', [], { env })).toMatchObject({ status: 'resumed' })
     expect([[...pause.files.keys()], steps()]).toEqual([['Gear-Box-0.42.tar.gz'], 'shout v0.42\n'])
+  },
+  SLOW,
+)
+
+test(
+  'ReversionOnRelease goes past a version that Changes has, though its tag was never pushed',
+  async () => {
+    const members = 'qw(VersionFromMainModule ReversionOnRelease NextRelease Git::Commit Git::Tag Git::Push)'
+    const { project, env } = await scene({ members, tag: 'v0.008', version: "our $VERSION = '0.009';" })
+    expect((await nextcut(project, 'plan', [], { env })).release.version).toBe('0.010')
   },
   SLOW,
 )

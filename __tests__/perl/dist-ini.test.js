@@ -270,3 +270,8 @@ test("a template has the licence's notice, in either syntax", async () => {
   for (const name of ['A', 'B'])
     expect(project.read(`Foo-Bar-1/${name}`)).toMatch(/^This software is Copyright \(c\) 2026 by A\. Uthor\.[^]*MIT/)
 })
+
+test('without Git::Tag, a version with a v gets no second one in its tag', async () => {
+  const project = await releasedDist('version = v1.2.4\n[GatherDir]\n', { tag: 'v1.2.3' })
+  expect((await nextcut(project, 'plan')).release.tag).toBe('v1.2.4')
+})

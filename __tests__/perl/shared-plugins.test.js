@@ -78,12 +78,15 @@ test('contributors come from the whole history, and a shallow clone builds the r
     '[GatherDir]\n[MetaJSON]\n[Git::NextVersion]\n[NextRelease]\n[Git::Contributors]\n[@Git]\n',
   )
   await project.git('commit', '--amend', '--no-edit', '--author', 'A. Uthor <A@example.com>')
-  for (const author of ['zed <z@x.org>', 'Zed Z <Z@x.org>', 'zed <z@x.org>', 'Émile <e@x.org>'])
+  for (const author of ['zed <z@x.org>', 'Zed Z <Z@x.org>', 'zed <z@x.org>', 'Émile <e@x.org>', 'E Z <ez@x.org>'])
     await project.git('commit', '--allow-empty', '-m', 'Help', '--author', author)
   await project.git('push', '--force')
   await nextcut(project, 'release', MOMENT)
   const archive = project.read('Foo-Bar-0.001.tar.gz', null)
-  expect(JSON.parse((await filesIn(archive))['META.json']).x_contributors).toEqual(['Émile <e@x.org>', 'zed <z@x.org>'])
+  expect(JSON.parse((await filesIn(archive))['META.json'])).toMatchObject({
+    x_contributors: ['Émile <e@x.org>', 'E Z <ez@x.org>', 'zed <z@x.org>'],
+    prereqs: { configure: { suggests: { 'JSON::PP': '2.27300' } } },
+  })
   const clone = await project.clone({ depth: 1 })
   await clone.nextcut(['build'])
   expect(clone.read('Foo-Bar-0.001.tar.gz', null)).toEqual(archive)

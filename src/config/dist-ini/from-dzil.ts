@@ -3,6 +3,7 @@ import { asWarning, notice, ProblemError } from '../../common/problem.ts'
 import { untrustedEvent } from '../../common/trust.ts'
 import { listed } from '../../common/words.ts'
 import { askDzil, headerOf, type DzilAnswer, type DzilPlugin } from '../../ecosystems/perl/plugins/dzil/ask.ts'
+import { canFill } from '../../ecosystems/perl/plugins/release/auto-version-template.ts'
 import { loadBuiltIn } from '../../plugins/registry.ts'
 import type { ConfigFile } from '../readers.ts'
 import type { KeyValue, SourceSection } from '../source.ts'
@@ -61,7 +62,9 @@ export async function sectionsFrom(
 ) {
   const choices = choicesIn(written.root, answer.plugins, reading)
   const { members: stock, removed } = await flattened(written.sections, { ...reading, problems: [] })
-  const shown = stock.filter(({ bundle = '@Git' }) => STOCK_BUNDLES.test(bundle)).map(({ plugin }) => plugin)
+  // A baked section has its bundle in its name.
+  const isStock = ({ name = '', bundle = /^@[^/]*/.exec(name)?.[0] }: Flat) => !bundle || STOCK_BUNDLES.test(bundle)
+  const shown = stock.filter(isStock).map(({ plugin }) => plugin)
   const members: Member[] = []
   for (const plugin of answer.plugins) {
     const isSource = ({ name, plugin: header }: SourceSection) => `${plugin.name}/`.startsWith(`${name ?? header}/`)
@@ -79,6 +82,11 @@ export async function sectionsFrom(
   }
 
   const has = (header: string) => members.some(({ section }) => section.plugin === header)
+  // nextcut's own obeys the release's date, and counts on within a day.
+  const isDated = members.some(
+    ({ section: { plugin, entries } }) => plugin === 'AutoVersion' && canFill(valueOf(entries, 'format') ?? ''),
+  )
+  const isByDzil = answer.version !== undefined && !isDated
   // It counts on from the main module's version, once that is tagged.
   const reversions = has('ReversionOnRelease')
   for (const member of members) {
@@ -89,7 +97,7 @@ export async function sectionsFrom(
       !member.choice &&
       (ALWAYS_OURS.test(plugin) ||
         (OURS_IF_ABLE.test(plugin) && isAble) ||
-        (PROVIDERS.test(plugin) && answer.version === undefined) ||
+        (PROVIDERS.test(plugin) && !isByDzil) ||
         (FINDERS.test(plugin) && has('BumpVersionAfterRelease')))
   }
   leaveTestsToDzil(members)
@@ -99,13 +107,13 @@ export async function sectionsFrom(
   }
 
   const sections = placed(members, written.root, reading).map((section) =>
-    section.plugin === 'RewriteVersion' && (answer.version !== undefined || reversions)
+    section.plugin === 'RewriteVersion' && (isByDzil || reversions)
       ? withDefaults({ ...section, entries: without(section.entries, SKIP) }, { [SKIP]: '1' })
       : section,
   )
   const counts = sections.some(({ plugin }) => PROVIDERS.test(plugin)) || valueOf(written.root, 'version')
   if (reversions && !counts) sections.push(implied('Git::NextVersion'))
-  else if (answer.version !== undefined) sections.push(implied('DzilVersion'))
+  else if (isByDzil) sections.push(implied('DzilVersion'))
   sections.push(implied('DzilBuild', { from_module: String(reversions), releasing: String(reversions) }))
 
   const packers = members.filter(({ roles }) => roles.includes('ArchiveBuilder'))

@@ -56,7 +56,7 @@ export async function readDistIni(config: ConfigFile, problems: Problem[]): Prom
     source: { ...written, root, sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)] },
     given: optionsFromEnv(root, reading),
     userStashes: readDzilStashes(env, problems),
-    perl: { modules: modules.map(forCpanm), baked: await bakedDistIni(parsed, reading) },
+    perl: { modules: modules.map(forCpanm), baked: await bakedDistIni(parsed, answer, reading) },
   }
 }
 

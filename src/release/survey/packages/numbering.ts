@@ -32,7 +32,8 @@ export async function readNumbering(top: RepositoryTop, project: Project, member
   const counts = countsTag(top, options)
   const all = [...(member?.tags ?? top.refs.tags).values()]
   const tags = all.filter((tag) => counts(tag.name))
-  const tagFormat = project.description.tagFormat ?? formatOf(project, tags)
+  // A version that keeps its v must not get a second one.
+  const tagFormat = project.description.tagFormat ?? formatOf(project, tags).replace('v%v', keepsV ? 'v%V' : '$&')
 
   const versionIn = tagReader(tagFormat, name)
   const versioned = (some: readonly Pick<Tag, 'name' | 'commit'>[]) =>

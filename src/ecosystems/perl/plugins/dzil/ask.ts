@@ -22,6 +22,8 @@ export interface DzilPlugin {
 export interface DzilAnswer {
   name: string
   plugins: DzilPlugin[]
+  /** The names of those that dist.ini or a bundle has. */
+  stashes: string[]
   /** Only where nextcut cannot work it out itself. */
   version?: string
   /** Only where a plugin decides it. */

@@ -9,6 +9,7 @@ import { readModule } from '../../manifest.ts'
 import { Source } from '../../../../formats/source.ts'
 import { metaFilesIn } from '../release/check-upload.ts'
 import { mainModuleOf } from '../release/main-module.ts'
+import { raisedIfReleased } from '../source/reversion-on-release.ts'
 import { headedChangelogs } from './changelogs.ts'
 import { runDzil } from './run.ts'
 
@@ -27,11 +28,12 @@ export default definePlugin({
     },
   },
   usesBuild: true,
-  describe(context, { from_module }) {
+  describe(context, { from_module, releasing }) {
     const path = from_module ? mainModuleOf(context) : undefined
     const source = new Source(context)
     const counts = path && source.has(path) && !PLACEHOLDER.test(source.text(path))
-    return { isPerl: true, declaredVersion: counts ? readModule(path, source)?.version : undefined }
+    const written = counts ? readModule(path, source)?.version : undefined
+    return { isPerl: true, declaredVersion: written && releasing ? raisedIfReleased(written, context) : written }
   },
   build(context, { releasing }) {
     const title = `Build ${context.build?.folder ?? ''}/ with dzil`

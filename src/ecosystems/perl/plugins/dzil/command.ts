@@ -56,10 +56,15 @@ sub texts {
 sub task_describe {
   my ($self, $task) = @_;
   require Dist::Zilla::MVP::Section;
-  my %given;
+  my (%given, @stashes);
   my $finalize = Dist::Zilla::MVP::Section->can('finalize');
   no warnings 'redefine';
-  local *Dist::Zilla::MVP::Section::finalize = sub { $given{ $_[0]->name } = $_[0]->payload; $finalize->(@_) };
+  local *Dist::Zilla::MVP::Section::finalize = sub {
+    my ($section) = @_;
+    $given{ $section->name } = $section->payload;
+    push @stashes, $section->name if $section->package && $section->package->DOES('Dist::Zilla::Role::Stash');
+    $finalize->(@_);
+  };
   my $zilla = $self->zilla;
 
   my @roles = qw(VersionProvider TestRunner ArchiveBuilder BeforeRelease Releaser AfterRelease);
@@ -74,7 +79,7 @@ sub task_describe {
       $payload ? (settings => { map { $_ => [ texts($payload->{$_}) ] } grep { defined $payload->{$_} } keys %$payload }) : (),
     };
   } @{ $zilla->plugins };
-  my %answer = (name => '' . $zilla->name, plugins => \@plugins);
+  my %answer = (name => '' . $zilla->name, plugins => \@plugins, stashes => \@stashes);
 
   my %is_known = map { $_ => 1 } @{ $task->{knownProviders} };
   my $asks_version = grep { !$is_known{ ref $_ } || $given{ $_->plugin_name }{format} }

@@ -3,6 +3,7 @@ import type { Moment } from '../../../../common/moment.ts'
 import { fail } from '../../../../common/problem.ts'
 import type { VersionContext } from '../../../../api/context.ts'
 import { definePlugin } from '../../../../api/plugin.ts'
+import { unlessBroken } from '../../../../formats/source.ts'
 import { TIME_ZONE } from '../../../../plugins/shared-settings.ts'
 
 const USUAL_FORMAT =
@@ -34,8 +35,7 @@ export default definePlugin({
     const { env, history } = context
     const moment = { ...context.moment, timeZone: zoneOf(context, time_zone) }
     const dev = numberIn(env.DEV, 'DEV') ?? 0
-    const versionWith = (counter: number) =>
-      format.replace(/\{\{(.*?\}?)\}\}/gs, (_, code: string) => evaluate(code, { major, moment, counter, dev }))
+    const versionWith = (counter: number) => filled(format, { major, moment, counter, dev })
     const isNew = (version: string) =>
       !history.last || !history.scheme.isVersion(version) || history.scheme.compare(version, history.last.version) > 0
     const counter = numberIn(env.N, 'N') ?? COUNTERS.find((each) => isNew(versionWith(each))) ?? 0
@@ -43,6 +43,16 @@ export default definePlugin({
     return { version, reasons: [`The date ${formatDate(moment, 'yyyy-MM-dd')} (${moment.timeZone}) gives ${version}.`] }
   },
 })
+
+function filled(format: string, inputs: Inputs): string {
+  return format.replace(/\{\{(.*?\}?)\}\}/gs, (_, code: string) => evaluate(code, inputs))
+}
+
+/** Whether a format holds no Perl but what this plugin reads. */
+export function canFill(format: string): boolean {
+  const inputs = { major: 1, moment: { instant: new Date(0), timeZone: 'UTC' }, counter: 0, dev: 1 }
+  return unlessBroken(() => filled(format, inputs)) !== undefined
+}
 
 /** The changelog may keep another zone. A day that is given without a time is that day in both. */
 function zoneOf({ options, moment }: VersionContext, own: string): string {

@@ -15,12 +15,8 @@ export default definePlugin({
   settings: { finder: FILES_TO_REWRITE },
   describe(context) {
     const last = context.sectionsOf('VersionFromFile').length > 0 ? writtenVersion(context) : undefined
-    if (last === undefined) return { isPerl: true }
-    const changes = context.files.read('Changes')
-    const isReleased = changes === undefined || new RegExp(`^${escapeRegExp(last)}(-TRIAL)?(?!\\S)`, 'm').test(changes)
-    const moment = { instant: new Date(0), timeZone: 'UTC' }
-    const { version } = decimalScheme().next({ last, taken: [], bump: 'patch', explicit: true, moment })
-    return { isPerl: true, ...(isReleased && { version, movesVersionOn: true }) }
+    const version = last && raisedIfReleased(last, context)
+    return { isPerl: true, ...(version !== last && { version, movesVersionOn: true }) }
   },
   async munge(context, { finder }) {
     const [old, { version }] = [writtenVersion(context), stampingOf(context)]
@@ -35,6 +31,14 @@ export default definePlugin({
     return { edits }
   },
 })
+
+/** The changelog tells, since such projects do not always push their tags. */
+export function raisedIfReleased(last: string, { files }: SetupContext): string {
+  const changes = files.read('Changes')
+  if (changes !== undefined && !new RegExp(`^${escapeRegExp(last)}(-TRIAL)?(?!\\S)`, 'm').test(changes)) return last
+  const moment = { instant: new Date(0), timeZone: 'UTC' }
+  return decimalScheme().next({ last, taken: [], bump: 'patch', explicit: true, moment }).version
+}
 
 function writtenVersion(context: SetupContext): string | undefined {
   const [path, source] = [mainModuleOf(context), new Source(context)]
