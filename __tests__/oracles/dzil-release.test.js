@@ -43,8 +43,9 @@ const PLUGINS = {
       return unless $ENV{DZIL_RELEASING};
       require Version::Next;
       my $zilla = $_[0]->zilla;
-      $zilla->version(my $next = $ENV{V} // Version::Next::next_version($zilla->version));
-      $zilla->main_module->content($zilla->main_module->content =~ s/VERSION = '\K.*?(?=')/$next/r);
+      my $old = $zilla->version;
+      $zilla->version(my $next = $ENV{V} // Version::Next::next_version($old));
+      $zilla->main_module->content($zilla->main_module->content =~ s/VERSION = '\K$old(?=')/$next/r);
     }`,
   ),
   ...plugin(

@@ -28,7 +28,19 @@ sub zilla_for {
   my ($self, $task) = @_;
   my $zilla = $self->zilla;
   $ENV{DZIL_RELEASING} = 1 if $task->{isReleasing};
+  hide_v_from_module($zilla) if grep { $_->isa('Dist::Zilla::Plugin::ReversionOnRelease') } @{ $zilla->plugins };
   return $zilla;
+}
+
+# ReversionOnRelease writes V only over the version that was provided, so that must be the module's own.
+sub hide_v_from_module {
+  my ($zilla) = @_;
+  for my $class (grep { /::VersionFrom/ } map { ref } @{ $zilla->plugins_with(-VersionProvider) }) {
+    my $provide = $class->can('provide_version');
+    no strict 'refs';
+    no warnings 'redefine';
+    *{ $class . '::provide_version' } = sub { delete local $ENV{V}; $provide->(@_) };
+  }
 }
 
 sub call_all {
