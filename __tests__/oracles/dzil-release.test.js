@@ -1,6 +1,7 @@
 // builder = dzil with bundles of our own, against what dzil release leaves.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { parse } from 'yaml'
 import { writeFiles } from '../support/files.js'
 import { LOGIN, startPause } from '../support/pause.js'
 import { createProject } from '../support/project.js'
@@ -264,6 +265,35 @@ test(
     const members = 'qw(VersionFromMainModule ReversionOnRelease NextRelease Git::Commit Git::Tag Git::Push)'
     const { project, env } = await scene({ members, tag: 'v0.008', version: "our $VERSION = '0.009';" })
     expect((await nextcut(project, 'plan', [], { env })).release.version).toBe('0.010')
+  },
+  SLOW,
+)
+
+test(
+  "init's workflow installs what is missing, leaves the tree clean, and hands the release its login",
+  async () => {
+    const more = '; authordep Not::Plugged\n[Prereqs]\nNot::There = 1\n'
+    const { project, pause, env, steps } = await scene({ members: `'MakeMaker', ${GIT}`, more })
+    await project.nextcut(['init'], { env })
+    await project.commit('Add a workflow')
+    const { release, preview } = parse(project.read('.github/workflows/release.yml')).jobs
+    // No test can reach CPAN, so what would install only says so.
+    const installers =
+      'sudo() { :; }; cpanm() { echo "$4" >> "$STEPS"; }; xargs() { shift; while read -r it; do "$@" "$it"; done; }'
+    const files = {
+      GITHUB_OUTPUT: env.STEPS,
+      GITHUB_PATH: join(project.home, 'path'),
+      GITHUB_ENV: join(project.home, 'env'),
+    }
+    for (const { run: script } of release.steps.filter((step) => step.run)) {
+      const args = ['-eo', 'pipefail', '-c', `${installers}\n${script}`]
+      expect(await run('bash', args, { cwd: project.dir, env: { ...env, ...files } })).toMatchObject({ code: 0 })
+    }
+    expect(steps()).toMatch(/^version=v5\.\d+\.\d+\nDist::Zilla\nNot::Plugged\nNot::There\n$/)
+    expect(await project.git('status', '--porcelain')).toBe('')
+    const secrets = Object.keys(pause.env).filter((name) => name.startsWith('PAUSE'))
+    expect(release.steps.at(-1).env).toEqual(Object.fromEntries(secrets.map((it) => [it, `\${{ secrets.${it} }}`])))
+    expect(preview.steps.at(-1).env).toBeUndefined()
   },
   SLOW,
 )

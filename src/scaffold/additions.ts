@@ -115,6 +115,7 @@ export async function workflowAddition(repository: Repository, carried?: Source)
         install,
         pushesTo,
         permissions,
+        secrets: context.sectionsOf('UploadToCPAN').length > 0 ? ['PAUSE_USERNAME', 'PAUSE_PASSWORD'] : [],
         readsPulls: context.sectionsOf(ROLES.pullRequests).length > 0,
         dzil: config.root.builder === 'dzil',
       }),

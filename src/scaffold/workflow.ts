@@ -12,6 +12,7 @@ export function releaseWorkflow({
   readsPulls,
   pushesTo,
   permissions = [],
+  secrets = [],
 }: {
   folder?: string
   install?: string
@@ -19,6 +20,8 @@ export function releaseWorkflow({
   readsPulls?: boolean
   pushesTo?: string
   permissions?: readonly string[]
+  /** The repository's secrets that the release gets as variables. */
+  secrets?: readonly string[]
 } = {}): string {
   const inFolder = folder === '.' ? [] : [`working-directory: ${JSON.stringify(folder)}`]
   const steps = (inputs: readonly string[]) =>
@@ -29,6 +32,7 @@ export function releaseWorkflow({
       '- uses: nextcut/nextcut@v0',
       ...(inputs.length > 0 ? ['  with:', ...inputs.map((line) => `    ${line}`)] : []),
     ].join('\n      ')
+  const env = secrets.map((name) => `\n          ${name}: \${{ secrets.${name} }}`).join('')
 
   const what = pushesTo
     ? 'Keeps a release pull request and releases once it is merged'
@@ -65,7 +69,7 @@ jobs:
     permissions:
       ${rights.join('\n      ')}
     steps:
-      ${steps(['bump: ${{ inputs.bump }}', 'dry-run: ${{ inputs.dry-run }}', ...inFolder])}
+      ${steps(['bump: ${{ inputs.bump }}', 'dry-run: ${{ inputs.dry-run }}', ...inFolder])}${env && `\n        env:${env}`}
 
   preview:
     if: github.event_name == 'pull_request'
