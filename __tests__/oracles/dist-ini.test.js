@@ -120,7 +120,10 @@ test(
       if (!otherKeys) dropped.push(...keys.filter(isLost).map((key) => `${name}.${key}`))
     }
     // These get the warning for a key that has no effect.
-    expect(dropped.sort()).toEqual(['Git::Commit.time_zone', 'Git::Tag.branch', 'Git::Tag.time_zone'])
+    expect(dropped.sort()).toEqual([
+      ...['Git::Commit.time_zone', 'Git::Tag.branch', 'Git::Tag.time_zone'],
+      ...['finder', 'join_existing', 'override_args', 'xgettext_args'].map((key) => `LocaleTextDomain.${key}`),
+    ])
   },
   SLOW,
 )
