@@ -206,7 +206,7 @@ export const PROBLEM_CODES = {
     'perl-no-blank-line': ['There is no blank line for `$VERSION` below a package', 'Add one'],
     'perl-version-set': ['A module sets `$VERSION` itself, so PkgVersion does not', 'Remove that line, or use RewriteVersion'],
     'pod-no-name': ['A file has no package to name its POD after', 'Add `# PODNAME:`'],
-    'section-skipped': ['A harmless section that nextcut lacks is skipped', ''],
+    'section-skipped': ['A harmless section that nextcut lacks is skipped, or a step that would publish unasked', 'See [Perl](perl.md#builder--dzil)'],
   },
   'Anything else': {
     unexpected: ['A fault in nextcut, or of the machine', 'Run with `NEXTCUT_DEBUG=1`, and report the output'],
