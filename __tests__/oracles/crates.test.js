@@ -99,6 +99,18 @@ describe('before the push', () => {
     ['a token that is not known', { env: { CARGO_REGISTRIES_LOOPBACK_TOKEN: 'cioOld' } }, 'registry-access', 'refuses'],
     ['an unknown registry', { config: 'registry = other' }, 'crates-package', 'no registry named other'],
     ['code that does not build', { config: '', files: { 'src/main.rs': 'fn' } }, 'crates-package', 'could not pack'],
+    [
+      'a new crate with a token from trusted publishing',
+      { env: { CARGO_REGISTRIES_LOOPBACK_TOKEN: 'cio_tp_1' } },
+      'registry-access',
+      'new crate',
+    ],
+    [
+      'an unknown category',
+      { files: { 'Cargo.toml': crateManifest('widget', '1.2.3', 'categories = ["science::robotics", "gears"]') } },
+      'crates-package',
+      '"gears"',
+    ],
     ['a feature that it lacks', { config: 'features = teeth' }, 'crates-package', 'teeth'],
   ])('%s is refused', async (_, options, code, words) => {
     const { crates, project, env } = await scene(options)
@@ -171,6 +183,22 @@ test.each([
   mend()
   expect([(await release(other)).status, crates.versions()]).toEqual(['resumed', ['widget@1.3.0']])
   expect(await other.git('status', '--porcelain')).toBe('')
+})
+
+test('a file that appears in the crate after the push is not uploaded with it', async () => {
+  const { crates, project, release } = await scene({ root: '[Run::Release]\nrun = echo secret > key.json' })
+  const first = await release()
+  expect([first.status, crates.versions()]).toEqual(['unfinished', []])
+  expect(problemWith(first, 'crates-package').message).toContain('with key.json, which')
+  rmSync(join(project.dir, 'key.json'))
+  expect([(await release()).status, crates.versions()]).toEqual(['resumed', ['widget@1.3.0']])
+})
+
+test("a version that someone else publishes after the check does not count as this release's", async () => {
+  const { crates, release } = await scene()
+  crates.intercept((request) => void (isUpload(request) && crates.add('widget', '1.3.0')))
+  const result = await release()
+  expect([result.status, errorCodes(result)[0]]).toEqual(['unfinished', 'crates-differs'])
 })
 
 test("where the index hides a version, the upload's own answer counts", async () => {

@@ -1,5 +1,5 @@
 // The real gem pushes to a stand-in for rubygems.org, and gem and Bundler install from it.
-import { chmodSync } from 'node:fs'
+import { chmodSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '../support/files.js'
 import { gemFiles, startRubyGems } from '../support/rubygems.js'
@@ -124,6 +124,22 @@ test('in mode tag, a prerelease that is refused is pushed once, by a later run o
   // The server's own word counts where the index hides the gem.
   Object.assign(gems.pushes[0], { lag: Infinity, key: 'another' })
   expect((await release(other, '--channel=rc')).status).toBe('resumed')
+})
+
+test("a gem that someone else pushes after the check does not count as this release's", async () => {
+  const { gems, release } = await scene()
+  gems.intercept((request) => void (isPush(request) && gems.add('widget', '1.3.0')))
+  const result = await release()
+  expect([result.status, errorCodes(result)[0]]).toEqual(['unfinished', 'rubygems-differs'])
+})
+
+test('a submodule that is not checked out gives a warning', async () => {
+  const { project, release } = await scene()
+  mkdirSync(join(project.dir, 'vendor'))
+  await project.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},vendor`)
+  await project.git('commit', '--message=fix: take in a library')
+  await project.push()
+  expect((await release()).problems).toMatchObject([{ level: 'warning', code: 'partial-checkout' }])
 })
 
 test('several gems go in order, through a slow index and a rate limit, and Bundler installs them', async () => {

@@ -1,6 +1,7 @@
 // What a plan says of crates. It starts no cargo, and asks no registry.
 import { join } from 'node:path'
 import { readCargoConfig } from '../../src/ecosystems/cargo/plugins/config.ts'
+import { isLicenceExpression } from '../../src/ecosystems/cargo/plugins/licence.ts'
 import { crateManifest } from '../support/crates.js'
 import { writeFiles } from '../support/files.js'
 import { tempDir } from '../support/sandbox.js'
@@ -46,6 +47,22 @@ ours = { version = "1", registry = "work" }
   expect((await plan(manifest, 'registry = nowhere')).said).toEqual([])
 })
 
+test('a licence must be an SPDX expression, as crates.io reads one', async () => {
+  const good = [
+    'MIT/Apache-2.0',
+    'MIT OR (Apache-2.0 AND MIT)',
+    'GPL-3.0+',
+    'Apache-2.0 WITH LLVM-exception or MIT',
+    'LicenseRef-Ours',
+    'Future-1.0',
+  ]
+  const bad = ['apache 2.0', 'apache-2.0', 'mit', 'BSD', 'GPLv3', 'MIT, Apache-2.0', 'MIT Apache-2.0', 'MIT OR', '(MIT']
+  for (const text of [...good, ...bad])
+    expect([text, await isLicenceExpression(text)]).toEqual([text, good.includes(text)])
+  const manifest = crateManifest('widget', '1.2.3').replace('MIT', 'Apache 2')
+  expect((await plan(manifest)).said).toEqual([expect.stringContaining('"Apache 2" is no SPDX expression')])
+})
+
 test("a crate's publish key is followed", async () => {
   const planOf = (publish, config) => plan(crateManifest('widget', '1.2.3', `publish = ${publish}`), config)
   expect((await planOf('["nowhere"]')).steps).toContain('Publish widget 1.3.0 to nowhere')
@@ -85,4 +102,16 @@ test('in a workspace a package that is no crate is passed over, but not where no
   const { steps } = await planWith({ 'packages/core/Cargo.toml': crateManifest('core', '1.0.0') })
   expect(steps.filter((step) => step.startsWith('Publish'))).toEqual(['Publish core 1.0.1 to nowhere'])
   expect(errorCodes(await planWith({}))).toEqual(['crates-package'])
+})
+
+test('npm does not pass in silence over a workspace of crates', async () => {
+  const files = {
+    'package.json': null,
+    'Cargo.toml': '[workspace]\nmembers = ["core"]\n',
+    'core/Cargo.toml': crateManifest('core', '1.2.3'),
+    'nextcut.ini': 'publish = npm\n',
+  }
+  const project = await widget({ files })
+  await project.commit('fix: oil the gears', { 'core/src/lib.rs': '' })
+  expect(errorCodes(await nextcut(project, 'plan'))).toEqual(['npm-package'])
 })

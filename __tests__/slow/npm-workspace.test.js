@@ -11,7 +11,7 @@ import { json, packageFiles, tagsOf, touch } from '../support/workspace.js'
 const NAMES = ['core', 'lib', 'app']
 
 /** app needs lib, which needs core, whose last commit breaks it. site is private. */
-async function scene({ range = '^1.0.0', isShared = false, inputs } = {}) {
+async function scene({ range = '^1.0.0', isShared = false, inputs, core } = {}) {
   const [github, registry] = await Promise.all([startGitHub(), startRegistry()])
   const scope = `@${freshName('scope')}`
   const member = (name, needs, more) =>
@@ -20,7 +20,7 @@ async function scene({ range = '^1.0.0', isShared = false, inputs } = {}) {
     github,
     files: {
       'package.json': json({ name: 'top', private: true, workspaces: ['packages/*'] }),
-      ...{ ...member('core'), ...member('lib', 'core'), ...member('app', 'lib') },
+      ...{ ...member('core', undefined, core), ...member('lib', 'core'), ...member('app', 'lib') },
       ...member('site', 'app', { private: true }),
     },
   })
@@ -89,6 +89,13 @@ test.each([
   expect(await github.resolve('main')).toBe(tip)
   expect(github.releases.map(({ draft }) => draft)).toEqual(Array(releases).fill(false))
   expect(await install()).toEqual(versions)
+})
+
+test.each(['workspace:^', '*'])('a package that needs a private sibling as %s is refused', async (range) => {
+  const { run, uploads } = await scene({ range, isShared: true, core: { private: true } })
+  const { status, problems } = await run()
+  expect([status, uploads()]).toEqual(['refused', []])
+  expect(problems).toMatchObject([{ code: 'unresolved-range', message: expect.stringContaining('does not have') }])
 })
 
 test('a merged release pull request publishes the workspace', async () => {

@@ -57,6 +57,15 @@ test('a package that lacks its build is refused before the push', async () => {
   await expectRefusal(project, 'npm-missing-file')
 })
 
+test('a sparse checkout is refused where it lacks a file that would be packed', async () => {
+  const files = { 'lib/a.js': '', 'data/teeth.json': '', 'docs/a.md': '' }
+  const { project } = await scene({ manifest: { main: 'lib/a.js', files: ['lib', './data/'] }, files })
+  await project.git('sparse-checkout', 'set', 'lib')
+  expect((await expectRefusal(project, 'partial-checkout')).problems[0].message).toContain('lacks data/teeth.json,')
+  await project.git('sparse-checkout', 'add', 'data')
+  expect((await nextcut(project, 'release')).status).toBe('released')
+})
+
 test('AutoPrereqs refuses an undeclared import that only prepack brings in', async () => {
   const { project } = await scene({
     manifest: { files: ['out.js'], scripts: { prepack: 'node build.cjs' } },

@@ -8,6 +8,7 @@ import { run } from './sandbox.js'
 import { startService } from './service.js'
 
 const TOKEN = 'cioNotASecretOfTheMaintainer'
+const CATEGORIES = ['command-line-utilities', 'science::robotics']
 const TOOLCHAIN = { RUSTUP_HOME: process.env.RUSTUP_HOME ?? join(homedir(), '.rustup') }
 
 const refusal = (status, detail, headers) => ({ status, headers, body: { errors: [{ detail }] } })
@@ -37,7 +38,9 @@ export async function startCrates({ isPrivate = false } = {}) {
 
   async function publish({ body, headers: { authorization: token } }) {
     const end = 4 + body.readUInt32LE(0)
-    const { name, vers, deps, features, description, license, license_file } = JSON.parse(body.subarray(4, end))
+    const { name, vers, deps, features, description, license, license_file, categories } = JSON.parse(
+      body.subarray(4, end),
+    )
     const archive = body.subarray(end + 4, end + 4 + body.readUInt32LE(end))
     const earlier = crates.uploads.filter((each) => each.name === name)
     if (token?.startsWith('cio_tp_')) {
@@ -68,6 +71,8 @@ export async function startCrates({ isPrivate = false } = {}) {
     if (unknown) return refusal(400, `no known crate named \`${unknown.name}\``)
     if (earlier.some((each) => withoutBuild(each.vers) === withoutBuild(vers)))
       return refusal(400, `crate version \`${withoutBuild(vers)}\` is already uploaded`)
+    if (categories.some((slug) => !CATEGORIES.includes(slug)))
+      return refusal(400, 'The following category slugs are not currently supported on crates.io')
     crates.uploads.push({ name, vers, deps, features, archive, files, token, lag: crates.lag })
     return { status: 200, body: { warnings: { invalid_categories: [], invalid_badges: [], other: [] } } }
   }
@@ -94,6 +99,8 @@ export async function startCrates({ isPrivate = false } = {}) {
     if (route === 'POST /api/v1/trusted_publishing/tokens') return exchange(request)
     if (route === 'DELETE /api/v1/trusted_publishing/tokens')
       return { status: crates.minted.delete(authorization?.replace(/^Bearer /, '')) ? 204 : 401 }
+    if (route === 'GET /api/v1/category_slugs')
+      return { status: 200, body: { category_slugs: CATEGORIES.map((slug) => ({ id: slug, slug, description: '' })) } }
     if (route === 'GET /api/v1/me')
       return refusal(
         403,

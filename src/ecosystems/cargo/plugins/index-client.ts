@@ -1,13 +1,13 @@
 import type { StepContext } from '../../../api/steps.ts'
 import { fail } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
-import { askRegistry, jsonIn, shown } from '../../../plugins/publish/registry/ask.ts'
+import { askRegistry, jsonIn, shown, type Question } from '../../../plugins/publish/registry/ask.ts'
 import { complaintIn, type Cargo } from './cargo.ts'
-import { titleOf, type Registry } from './config.ts'
+import { CRATES_IO, titleOf, type Registry } from './config.ts'
 import { withoutBuild, type Crate } from './crate.ts'
 
 /** `new`: the registry has no version of that crate at all. */
-type Standing = 'there' | 'free' | 'new'
+type Standing = { is: 'free' | 'new' } | { is: 'there'; checksum?: unknown }
 
 const NOT_THERE = [404, 410, 451]
 
@@ -27,6 +27,23 @@ export function openIndex(step: StepContext, { index = '' }: Registry) {
   })
 }
 
+/** Asks at an address of crates.io's, which another registry need not have, and may fail on. */
+export async function askApi(step: StepContext, registry: Registry, path: string, question?: Question) {
+  const api = (await openIndex(step, registry))?.api
+  if (!api) return undefined
+  const asked = askRegistry(step, `${api}/api/v1/${path}`, question)
+  return registry.name === CRATES_IO ? asked : asked.catch(() => undefined)
+}
+
+/** The registry's categories, where it lists them. */
+export function categoriesOf(step: StepContext, registry: Registry): Promise<string[] | undefined> {
+  return step.shared(`crates categories ${registry.name}`, async () => {
+    const answer = await askApi(step, registry, 'category_slugs')
+    const all = answer && jsonIn(answer)?.category_slugs
+    return Array.isArray(all) ? all.map(({ slug }: { slug: string }) => slug) : undefined
+  })
+}
+
 /** Asks the registry about a crate's version. It throws where there is no answer. */
 export async function standingOf(step: StepContext, cargo: Cargo, registry: Registry, crate: Crate): Promise<Standing> {
   const { name, version } = crate
@@ -35,16 +52,17 @@ export async function standingOf(step: StepContext, cargo: Cargo, registry: Regi
   const index = await openIndex(step, registry)
   if (!index) {
     const output = await askCargo(cargo, registry, `${name}@${version}`)
-    if (output.code === 0) return 'there'
-    return /^error: could not find `.*` in registry/m.test(output.stderr) ? 'free' : giveUp(complaintIn(output))
+    if (output.code === 0) return { is: 'there' }
+    return /^error: could not find `.*` in registry/m.test(output.stderr) ? { is: 'free' } : giveUp(complaintIn(output))
   }
   const answer = await askRegistry(step, index.base + pathOf(name.toLowerCase()))
-  if (NOT_THERE.includes(answer.status)) return 'new'
-  const versions = answer.text.match(/\S.*/g)?.map((text) => jsonIn({ ...answer, text })?.vers) ?? []
-  if (answer.status !== 200 || !versions.every((each) => typeof each === 'string'))
+  if (NOT_THERE.includes(answer.status)) return { is: 'new' }
+  const entries = answer.text.match(/\S.*/g)?.map((text) => jsonIn({ ...answer, text })) ?? []
+  if (answer.status !== 200 || !entries.every((each) => typeof each?.vers === 'string'))
     return giveUp(`It answered ${answer.status}, and not with a list of versions.`)
   // A yanked version is listed too, and can never be used again.
-  return versions.map(withoutBuild).includes(version) ? 'there' : 'free'
+  const entry = entries.find((each) => withoutBuild(String(each?.vers)) === version)
+  return entry ? { is: 'there', checksum: entry.cksum } : { is: 'free' }
 }
 
 /** Outside the project, where cargo would write a lock file, or answer from the project's own manifest. */

@@ -3,15 +3,20 @@ import type { Env } from '../../../common/env.ts'
 import { fail } from '../../../common/problem.ts'
 import { askRegistry, jsonIn, type Answer } from '../../../plugins/publish/registry/ask.ts'
 import { hasIdentity, identityToken, workflowToTrust } from '../../../plugins/publish/registry/identity.ts'
-import { CRATES_IO, titleOf, type Registry } from './config.ts'
-import { openIndex } from './index-client.ts'
+import { titleOf, type Registry } from './config.ts'
+import { askApi, openIndex } from './index-client.ts'
 
 /** What crates.io says of a token that it does not know. For one that it knows, /me is refused in other words. */
 const UNKNOWN_TOKEN = /^authentication failed$|^The given API token does not match/
 
 /** Cargo has no credentials of its own, so the job's identity must serve. */
-export function needsTrust({ token, hasProvider }: Registry): boolean {
+function needsTrust({ token, hasProvider }: Registry): boolean {
   return !token && !hasProvider
+}
+
+/** The upload is by trusted publishing, with a token that nextcut gets or that an earlier step got. */
+export function isTrusted(env: Env, registry: Registry): boolean {
+  return registry.token?.startsWith('cio_tp_') ?? (needsTrust(registry) && hasIdentity(env))
 }
 
 /** Throws where the credentials are known not to work. Only an upload shows whether they cover a crate. */
@@ -19,12 +24,9 @@ export function checkLogin(step: StepContext, env: Env, registry: Registry): Pro
   return step.shared(`crates login ${registry.name}`, async () => {
     if (needsTrust(registry)) return withToken(step, env, registry, () => Promise.resolve())
     const { token } = registry
-    const api = (await openIndex(step, registry))?.api
-    // A token that an earlier step got by trusted publishing is known only to uploads.
-    if (!api || !token || token.startsWith('cio_tp_')) return
-    const asked = askRegistry(step, `${api}/api/v1/me`, { headers: { authorization: token } })
-    // Another registry need not have this address, and may fail on it.
-    const answer = await (registry.name === CRATES_IO ? asked : asked.catch(() => undefined))
+    // A token from trusted publishing is known only to uploads.
+    if (!token || isTrusted(env, registry)) return
+    const answer = await askApi(step, registry, 'me', { headers: { authorization: token } })
     if (!answer || !UNKNOWN_TOKEN.test(detailIn(answer))) return
     const help = `Run cargo login, or set ${registry.tokenVariable}, with a token that has not expired.`
     fail('registry-access', `${titleOf(registry)} refuses cargo's token.`, help)

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { ReleaseContext } from '../../../api/context.ts'
@@ -72,14 +73,14 @@ export function packTogether(cargo: Cargo, own: Packing, others: readonly Packin
   return packed
 }
 
-/** Looks into what cargo has packed. */
+/** Looks into what cargo has packed, and resolves to its checksum. */
 export async function checkPacked(
   step: StepContext,
   release: ReleaseContext,
   cargo: Cargo,
   { crate, registry }: Packing,
   allowUntracked: readonly string[],
-): Promise<void> {
+): Promise<string> {
   const { name, file } = crate
   const output = await cargo(['metadata', '--no-deps', '--format-version=1'], { quiet: true })
   if (output.code !== 0)
@@ -108,6 +109,7 @@ export async function checkPacked(
     fail('crates-package', message, help, { file })
   }
   step.requireOwnBuild(untracked.map((path) => posix.join(folder, path)))
+  return createHash('sha256').update(bytes).digest('hex')
 }
 
 /** Cargo refuses such a file itself, but not under --allow-dirty. */

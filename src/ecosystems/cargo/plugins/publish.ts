@@ -27,18 +27,16 @@ export default definePlugin({
     directory: { type: 'string', description: "The folder with the crate, where it is not the package's own" },
   },
 
-  check(context, settings) {
-    const problems = targetsAmong(cratesOf(context, settings), context, settings).flatMap(({ crate, registry }) => {
+  async check(context, settings) {
+    const problems = []
+    for (const { crate, registry } of targetsAmong(cratesOf(context, settings), context, settings)) {
       const { file, version } = crate
       const written = crate.field('version')?.field?.value ?? ''
       const message = `${file} has the version ${written}, so cargo would not publish ${version}.`
-      return [
-        ...(withoutBuild(written) === version
-          ? []
-          : [error('crates-package', message, 'Let [Stamp] write it.', { file })]),
-        ...(registry.name === CRATES_IO ? checkForCratesIo(crate) : []),
-      ]
-    })
+      if (withoutBuild(written) !== version)
+        problems.push(error('crates-package', message, 'Let [Stamp] write it.', { file }))
+      if (registry.name === CRATES_IO) problems.push(...(await checkForCratesIo(crate)))
+    }
     return { problems }
   },
 

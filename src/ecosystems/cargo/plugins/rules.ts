@@ -1,11 +1,12 @@
 import { error, type Problem } from '../../../common/problem.ts'
 import { CRATES_IO } from './config.ts'
 import type { Crate } from './crate.ts'
+import { isLicenceExpression } from './licence.ts'
 
 const KEYWORD = /^[a-z\d][\w+-]{0,19}$/i
 
 /** What crates.io refuses and cargo lets pass. It would say so after the push, when the tagged manifest is fixed. */
-export function checkForCratesIo(crate: Crate): Problem[] {
+export async function checkForCratesIo(crate: Crate): Promise<Problem[]> {
   const text = (key: string) => crate.field(key)?.field?.value
   const list = (key: string) => crate.field(key)?.texts('*') ?? []
   const problems: Problem[] = []
@@ -14,8 +15,13 @@ export function checkForCratesIo(crate: Crate): Problem[] {
 
   if (!text('description')) refuse('it has no description', 'Set description under [package].')
   if (Buffer.byteLength(text('description') ?? '') > 1000) refuse('its description is over 1000 bytes', 'Shorten it.')
-  if (!text('license') && !text('license-file'))
-    refuse('it has no licence', 'Set license or license-file under [package].')
+  const licence = text('license')
+  if (!licence && !text('license-file')) refuse('it has no licence', 'Set license or license-file under [package].')
+  if (licence && !(await isLicenceExpression(licence)))
+    refuse(
+      `its licence "${licence}" is no SPDX expression`,
+      'Write one, such as MIT OR Apache-2.0, or set license-file.',
+    )
   for (const key of ['homepage', 'documentation', 'repository']) {
     if (!/^https?:\/\//.test(text(key) ?? 'https://'))
       refuse(`its ${key} is not a web address`, 'Start it with https://.')

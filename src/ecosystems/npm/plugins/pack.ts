@@ -4,6 +4,7 @@ import { readTarGz, tarGz } from '../../../archive/tar.ts'
 import { fail, isError, ProblemError } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
+import type { Client } from './client.ts'
 import { checkEntryFiles, checkReplacements } from './entry-files.ts'
 import { hasItsVersion, parseManifest, type NpmPackage } from './package.ts'
 import { checkRanges, withRangesSettled } from './packed-ranges.ts'
@@ -18,7 +19,7 @@ export async function pack(
   step: StepContext,
   release: ReleaseContext,
   target: NpmPackage,
-  { packer, mayLack }: { packer: Packer; mayLack: readonly string[] },
+  { npm, packer, mayLack }: { npm: Client; packer: Packer; mayLack: readonly string[] },
 ): Promise<Buffer> {
   const { folder } = packer
   const file = posix.join(folder, 'package.json')
@@ -46,7 +47,7 @@ export async function pack(
   const problems = [
     ...checkReplacements(manifest, packer, file),
     ...checkEntryFiles(manifest, paths, { file, mayLack }),
-    ...(await checkRanges(step, release, target, { manifest: parseManifest(settled, file), paths })),
+    ...(await checkRanges(step, release, target, { manifest: parseManifest(settled, file), paths, npm })),
   ]
   if (problems.some(isError)) throw new ProblemError(...problems)
   for (const problem of problems) step.report(problem)

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { globMatcher } from '../../../common/globs.ts'
 import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import { releasedFolders } from '../../../plugins/publish/registry/step.ts'
@@ -17,7 +18,7 @@ interface Engine {
 export interface PackageJson
   extends
     Partial<Record<Section, Record<string, string | undefined>>>,
-    Partial<Record<'main' | 'module' | 'exports' | 'types' | 'typings' | 'typesVersions', unknown>> {
+    Partial<Record<'main' | 'module' | 'exports' | 'types' | 'typings' | 'typesVersions' | 'files', unknown>> {
   name?: string
   version?: string
   private?: boolean
@@ -64,6 +65,14 @@ export function parseManifest(text: string, file: string): PackageJson {
 
 export function hasItsVersion({ version }: NpmPackage, manifest: PackageJson): boolean {
   return manifest.version?.replace(/^v|\+.*/g, '') === version
+}
+
+/** Whether `files` lets in a path, or something below it. */
+export function mayBePacked({ files }: PackageJson): (path: string) => boolean {
+  if (!Array.isArray(files)) return () => true
+  const globs = files.map((each) => String(each).replace(/(?<=^!?)\.?\/|\/$/g, ''))
+  const isNamed = globMatcher(globs.flatMap((glob) => [glob, `${glob}/**`]))
+  return (path) => isNamed(path) || globs.some((glob) => glob.startsWith(`${path}/`))
 }
 
 /** A text under `publishConfig`. */

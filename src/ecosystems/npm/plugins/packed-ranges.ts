@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
-import { error, type Problem } from '../../../common/problem.ts'
+import { error, warning, type Problem } from '../../../common/problem.ts'
 import { replaceSpans } from '../../../formats/field.ts'
 import { readJson } from '../../../formats/json.ts'
 import { snapshotIn } from '../../../version/snapshot.ts'
@@ -9,6 +9,7 @@ import { compareVersions } from '../../../version/spelling.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { isPlaceholder, SEMVER } from '../../shared/spellings.ts'
 import { SECTIONS } from '../links.ts'
+import type { Client } from './client.ts'
 import { parseManifest, type NpmPackage, type PackageJson, type Section } from './package.ts'
 import { withRangesResolved } from './published-manifest.ts'
 
@@ -66,10 +67,12 @@ export async function checkRanges(
   step: StepContext,
   release: ReleaseContext,
   target: NpmPackage,
-  { manifest, paths }: { manifest: PackageJson; paths: readonly string[] },
+  { manifest, paths, npm }: { manifest: PackageJson; paths: readonly string[]; npm: Pick<Client, 'view'> },
 ): Promise<Problem[]> {
   const isPacked = (path: string) => paths.some((each) => `${each}/`.startsWith(posix.join(path, '/')))
   const file = posix.join(target.path, 'package.json')
+  const needs = siblingNamed(release, target.name)?.needs ?? []
+  const isLinked = (member: Member) => needs.some(({ path }) => path === member.path)
   const problems = []
   for (const section of SECTION_NAMES.filter((each) => each !== 'devDependencies')) {
     for (const [key, range = ''] of Object.entries(manifest[section] ?? {})) {
@@ -80,17 +83,28 @@ export async function checkRanges(
       if (local ? !isPacked(local[1] ?? range) : /^(workspace|catalog|link|portal|patch):/.test(range)) {
         const help = 'Give it a range of versions, or move it to devDependencies.'
         problems.push(error('unresolved-range', `${asks}, which its users cannot install.`, help, { file }))
+        continue
       }
 
       const { alias = key, version = '' } = ONE_VERSION.exec(range)?.groups ?? {}
       const member = siblingNamed(release, alias)
       const isOfSibling = member?.version === version || target.manifest[section]?.[key]?.startsWith('workspace:')
-      if (!isOfSibling || !isPlaceholder(version) || range.includes('>=')) continue
-      if (member && !member.isPrivate && (await step.releasedVersionOf(member)) === version) continue
       const help = member?.isPrivate
         ? `${alias} is private: publish it too, or move it to devDependencies.`
         : `Release ${alias} too, or tag the commit of its last release.`
-      problems.push(error('unresolved-range', `${asks}, which is a placeholder.`, help, { file }))
+      if (isOfSibling && isPlaceholder(version) && !range.includes('>=')) {
+        if (member && !member.isPrivate && (await step.releasedVersionOf(member)) === version) continue
+        problems.push(error('unresolved-range', `${asks}, which is a placeholder.`, help, { file }))
+      } else if (member?.isPrivate && section !== 'optionalDependencies' && isLinked(member)) {
+        // It may be published by other means, or a stranger may have its name.
+        problems.push(
+          (await npm.view(`${alias}@${version || range}`))
+            ? warning('unresolved-range', `${asks}, and its users get the registry's, not the workspace's.`, help, {
+                file,
+              })
+            : error('unresolved-range', `${asks}, which the registry does not have.`, help, { file }),
+        )
+      }
     }
   }
   return problems

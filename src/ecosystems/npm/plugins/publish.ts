@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { error, notice } from '../../../common/problem.ts'
 import { listed } from '../../../common/words.ts'
 import { definePlugin } from '../../../api/plugin.ts'
-import { registryStep } from '../../../plugins/publish/registry/step.ts'
+import { registryStep, someMemberHas } from '../../../plugins/publish/registry/step.ts'
 import { isDistTag } from './dist-tag.ts'
 import { hasItsVersion, MANAGERS, packagesOf } from './package.ts'
 
@@ -49,7 +49,7 @@ export default definePlugin({
     const all = packagesOf(context)
     const targets = all.filter(({ manifest }) => !manifest.private)
     if (targets.length === 0) {
-      if (context.workspace) return {}
+      if (someMemberHas(context, (path) => posix.basename(path) === 'package.json', 'npm')) return {}
       const [own] = all
       if (own) return { problems: [notice('npm-private', `${own.name} is private, and is not published to npm.`)] }
       const help = 'Run in its folder, or do not publish to npm.'

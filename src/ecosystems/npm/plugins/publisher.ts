@@ -5,12 +5,18 @@ import { error, fail, problemsOf, warning, type Problem } from '../../../common/
 import { inScratchFolder } from '../../../common/scratch.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { PublishContext, StepContext } from '../../../api/steps.ts'
-import { alreadyPublished, wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import {
+  alreadyPublished,
+  otherCopy,
+  wouldBeLatest,
+  type PackagePublisher,
+} from '../../../plugins/publish/registry/step.ts'
+import { requireWholeCheckout } from '../../../plugins/publish/registry/whole-checkout.ts'
 import { checkCredentials } from './access.ts'
 import { complaintIn, connect, isAboutAccess, type Client, type Viewed } from './client.ts'
 import { checkConfiguredTag, distTagFor } from './dist-tag.ts'
 import { pack } from './pack.ts'
-import { publishSetting, type NpmPackage } from './package.ts'
+import { mayBePacked, publishSetting, type NpmPackage } from './package.ts'
 import { packedFolder, packerFor, type PackChoices, type Packer } from './packer.ts'
 
 interface Choices extends PackChoices {
@@ -56,12 +62,13 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
 
   async function prepare(step: StepContext): Promise<Buffer> {
     if (packed) return packed
-    const packer = await packerIn(step)
+    const [npm, packer] = [await npmFor(step), await packerIn(step)]
+    requireWholeCheckout(step, release, path, mayBePacked(manifest))
     for (const script of packer.scriptsBefore) {
       if (await runScript(step, script)) continue
       fail('command-failed', `The ${script} script of ${name} failed.`, 'Its output is in the log.')
     }
-    return (packed = await pack(step, release, target, { packer, mayLack: choices.may_lack }))
+    return (packed = await pack(step, release, target, { npm, packer, mayLack: choices.may_lack }))
   }
 
   /** A version that the registry hides, or will not show, counts as missing: publishing it again tells. */
@@ -123,9 +130,7 @@ export function publisherOf(release: ReleaseContext, target: NpmPackage, choices
     const theirs = (await npm.view(spec).catch(() => undefined))?.dist?.integrity
     const ours = `sha512-${createHash('sha512').update(tarball).digest('base64')}`
     differs = theirs?.startsWith('sha512-') === true && theirs !== ours
-    if (!differs) return
-    const message = `${npm.registry} has ${spec} already, with other content than was packed here.`
-    fail('npm-differs', message, 'A version can never be replaced. If that copy is wrong, release a higher one.')
+    if (differs) fail('npm-differs', ...otherCopy(npm.registry, spec))
   }
 
   /** npm runs no scripts for a tarball. Resolves to false where the script failed. */

@@ -27,7 +27,7 @@ export function build(
   { name, version, path }: PythonProject,
   { only, isolation }: { only?: string; isolation: boolean },
 ): Promise<DistFile[]> {
-  requireWholeCheckout(release, path)
+  requireWholeCheckout(step, release, path)
   return inScratchFolder(async (scratch) => {
     const isUv = builder.name === 'uv'
     const args = isUv ? ['build', '--out-dir', scratch] : ['--outdir', scratch]

@@ -16,7 +16,7 @@ export interface Gem extends Spec {
 /** Builds outside the work tree, and with the release's time, so that a later run makes the same bytes. */
 export function build(step: StepContext, release: ReleaseContext, file: string): Promise<Gem> {
   const folder = posix.dirname(file)
-  requireWholeCheckout(release, folder)
+  requireWholeCheckout(step, release, folder)
   return inScratchFolder(async (scratch) => {
     const built = join(scratch, 'built.gem')
     const time = release.env.SOURCE_DATE_EPOCH || String(Math.floor(release.moment.instant.getTime() / 1000))

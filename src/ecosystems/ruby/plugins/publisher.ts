@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ReleaseContext } from '../../../api/context.ts'
@@ -6,7 +7,12 @@ import { error, fail, problemsOf, warning, type Problem } from '../../../common/
 import { inScratchFolder } from '../../../common/scratch.ts'
 import { escapeRegExp, listed } from '../../../common/words.ts'
 import { rateLimit } from '../../../plugins/publish/registry/ask.ts'
-import { alreadyPublished, wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
+import {
+  alreadyPublished,
+  otherCopy,
+  wouldBeLatest,
+  type PackagePublisher,
+} from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { build, builtGems, inPushingOrder, type Gem } from './build.ts'
 import { fullNameOf, isSameGemVersion, type GemId } from './names.ts'
@@ -35,6 +41,7 @@ export function publisherOf(
 ): PackagePublisher {
   let read: Promise<Target[]> | undefined
   let gems: (Gem & Target)[] | undefined
+  let differs = false
   const targetsIn = (step: StepContext) => (read ??= Promise.all(gemspecs.map((file) => targetOf(step, file))))
   const isPlanned = (gem: GemId) => isSameGemVersion(gem.version, version)
   const shownOf = async ({ server, name }: Target) => (await server.list({ name, version })).filter(isPlanned)
@@ -131,7 +138,17 @@ export function publisherOf(
     fail('rubygems-package', `The release lacks ${listed(lacking, 'and', 5)}, which this run does not have.`, help)
   }
 
-  const isShown = async (gem: Target) => (await shownOf(gem)).some(({ platform }) => platform === gem.platform)
+  const copyOf = async (gem: Target) => (await shownOf(gem)).find(({ platform }) => platform === gem.platform)
+  const isShown = async (gem: Target) => (await copyOf(gem)) !== undefined
+
+  /** After a push that failed. It throws where the gem is there, but is someone else's. */
+  async function isThere(step: StepContext, gem: Gem & Target): Promise<boolean> {
+    const copy = await copyOf(gem).catch(() => undefined)
+    const ours = createHash('sha256').update(gem.bytes).digest('hex')
+    // A second build need not give the bytes of the first.
+    differs = !step.resumed && (copy?.checksum ?? ours) !== ours
+    return differs ? fail('rubygems-differs', ...otherCopy(gem.server.title, fullNameOf(gem))) : copy !== undefined
+  }
 
   async function push(step: StepContext, gem: Gem & Target): Promise<void> {
     const { server } = gem
@@ -151,7 +168,7 @@ export function publisherOf(
       const isRepeat = /Repushing of gem versions/.test(complaint) && !/A yanked version/.test(complaint)
       if (/Retry later|Too Many Requests/i.test(complaint)) {
         await waitOut()
-      } else if (isRepeat || (await isShown(gem).catch(() => false))) {
+      } else if ((await isThere(step, gem)) || isRepeat) {
         step.log(`${server.title} has ${name} already`)
         return
       } else if (ABOUT_ACCESS.test(complaint)) {
@@ -163,6 +180,6 @@ export function publisherOf(
     }
   }
 
-  const isDone = async (step: StepContext) => packed().length > 0 && (await missing(step)).length === 0
+  const isDone = async (step: StepContext) => packed().length > 0 && !differs && (await missing(step)).length === 0
   return { verify, prepare, packed, isDone, publish }
 }

@@ -96,15 +96,20 @@ export async function serverFor(step: StepContext, env: Env, file: string, { met
   }
 
   /** The gems of that name that can be installed. It throws where there is no answer. */
-  async function list({ name, version }: Omit<GemId, 'platform'>): Promise<GemId[]> {
+  async function list({ name, version }: Omit<GemId, 'platform'>): Promise<(GemId & { checksum?: string })[]> {
     const giveUp = (why: string) => {
       const help = "Check it, and run again. A private server's address, with its login, belongs among gem's sources."
       return fail('registry-failed', `Could not ask ${shown(source)} about ${name}. ${why}`, help)
     }
     const { status, text } = await askRegistry(step, `${source}/info/${encodeURIComponent(name)}`)
     if (status === 200 && text.startsWith('---')) {
-      const lines = text.matchAll(/^(\d[^\s-]*)(?:-(\S+))? /gm)
-      return Array.from(lines, ([, each = '', platform = 'ruby']) => ({ name, version: each, platform }))
+      const lines = text.matchAll(/^(\d[^\s-]*)(?:-(\S+))? (?:.*\bchecksum:(\w+))?/gm)
+      return Array.from(lines, ([, each = '', platform = 'ruby', checksum]) => ({
+        name,
+        version: each,
+        platform,
+        checksum,
+      }))
     }
     // A server without a compact index answers 404 for every gem.
     const isCompact =

@@ -69,6 +69,14 @@ export function wouldBeLatest(registry: string, name: string): Problem {
   return error('snapshot-first', message, 'Release it first. In a monorepo, package can leave it out.')
 }
 
+/** For a package that someone else has published since the check that its version was free. */
+export function otherCopy(registry: string, what: string): [message: string, help: string] {
+  return [
+    `${registry} has ${what} already, with other content than was packed here.`,
+    'A version can never be replaced. If that copy is wrong, release a higher one.',
+  ]
+}
+
 /** The folders that a release covers and that may hold such a package, each after those that it needs. */
 export function releasedFolders({ workspace, path: own }: ReleaseContext, kind?: WorkspaceName): string[] {
   if (!workspace) return ['.']
@@ -78,9 +86,15 @@ export function releasedFolders({ workspace, path: own }: ReleaseContext, kind?:
 }
 
 /** Whether any package of the workspace has a file that passes. A publisher that none is for must not pass in silence. */
-export function someMemberHas(release: ReleaseContext, isWanted: (path: string) => boolean): boolean {
+export function someMemberHas(
+  release: ReleaseContext,
+  isWanted: (path: string) => boolean,
+  kind?: WorkspaceName,
+): boolean {
   const { workspace, files } = release
   if (!workspace) return false
-  const folders = new Set(releasedFolders({ ...release, workspace: { ...workspace, released: workspace.members } }))
+  const folders = new Set(
+    releasedFolders({ ...release, workspace: { ...workspace, released: workspace.members } }, kind),
+  )
   return files.list('repository').some((path) => isWanted(path) && folders.has(posix.dirname(path)))
 }
