@@ -1,6 +1,7 @@
 import { readChangelog } from '../../src/changelog/read.ts'
 import { readChanges } from '../../src/changes/commits/changes.ts'
 import { pullChanges, pullsBehind } from '../../src/changes/pulls/changes.ts'
+import { overridesIn } from '../../src/changes/pulls/overrides.ts'
 import { categoriesOf, isExcluded, NO_RULES, sized, stepsNeedForge } from '../../src/changes/pulls/rules.ts'
 import { formIn, USUAL_FORM } from '../../src/plugins/pull-requests/form.ts'
 import { layOut } from '../../src/plugins/pull-requests/notes.ts'
@@ -44,6 +45,10 @@ test.each([
   ['nor does a merge with no title', [['Merge pull request #1 from a/b', 'fix: b']], [{ title: 'fix: b' }]],
 ])('%s', async (_, landed, expected) => {
   expect(await changesOf(...landed)).toMatchObject(expected)
+})
+
+test('an override with no end runs to the end of the description', () => {
+  expect(overridesIn('Why.\n\nBEGIN_COMMIT_OVERRIDE\nfeat: a\nfix: b\n')).toEqual(['feat: a', 'fix: b'])
 })
 
 const pull = (title, labels = [], author = 'ada') => ({

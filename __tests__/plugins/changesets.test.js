@@ -29,7 +29,10 @@ test('files give the step, literally below 1.0.0, and commits alone release noth
     version: '0.3.0',
     files: { ...config(), 'CHANGELOG.md': '# widget\r\n\r\n## 0.3.0\r\n' },
   })
-  expect(problemWith(await nextcut(project, 'plan'), 'nothing-to-release').message).toMatch(/No change file/)
+  await add(project, {}, 'Tidy')
+  const idle = await nextcut(project, 'plan')
+  expect(problemWith(idle, 'nothing-to-release').message).toMatch(/No change file/)
+  expect(idle.unchanged[0].commits).toMatchObject({ total: 2, unclassified: [] })
   const sha = await add(project, { '.changeset/a.md': '\uFEFF---\r\nwidget: major\r\n---\r\n\r\nDrop $& it.\r\n' })
   const result = await nextcut(project, 'release')
   expect(result.release).toMatchObject({ version: '1.0.0', notes: `### Major Changes\n\n- ${sha}: Drop $& it.` })
@@ -65,6 +68,19 @@ test('config that was left behind changes nothing, and a file that waits is stil
     'nextcut.ini': '[ReadChangeFiles]\ntool = changesets\n',
   })
   expect((await nextcut(project, 'plan')).status).toBe('nothing')
+})
+
+test('a file that the last release went without is not released later, unless it is renamed', async () => {
+  const old = changeset('old', { widget: 'major' })
+  const project = await widget({ files: { ...config(), ...old, 'nextcut.ini': '[ReadChangeFiles]\ntool = none\n' } })
+  await nextcut(project, 'release')
+  await add(project, { 'nextcut.ini': null }, 'fix: oil it')
+  const result = await nextcut(project, 'release')
+  expect(tagsOf(result)).toEqual(['v1.3.1'])
+  expect(result.problems).toContainEqual(expect.objectContaining({ level: 'notice', file: '.changeset/old.md' }))
+  expect(await left(project)).toContain('old.md')
+  await add(project, { '.changeset/old.md': null, ...changeset('new', { widget: 'major' }) })
+  expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['v2.0.0'])
 })
 
 test('each malformed file is told once, with its line, and nothing changes', async () => {

@@ -46,6 +46,12 @@ test.each([
 
 test.each([
   [{ ...CHANGIE, '.changes/unreleased/a.yaml': 'body: A lid.\nkind: Aded\n' }, '.changes/unreleased/a.yaml', 2],
+  [{ ...CHANGIE, '.changes/unreleased/a.yaml': 'kind: Added\nbdoy: A lid.\n' }, '.changes/unreleased/a.yaml', 1],
+  [
+    { 'setup.cfg': '[scriv]\n', 'changelog.d/a.md': '- Oil.\n\n<!--\n### Removed\n- The lid.\n' },
+    'changelog.d/a.md',
+    3,
+  ],
   [{ ...KNOPE, '.changeset/a.md': '---\ndefault: patch\nother\n---\n' }, '.changeset/a.md', 3],
   [
     { 'towncrier.toml': `${TOWNCRIER['towncrier.toml']}ignore = []\n`, 'news/1.featrue': 'A lid.' },
@@ -55,6 +61,47 @@ test.each([
 ])('a malformed file refuses the release: %#', async (files, file, line) => {
   const result = await expectRefusal(await widget({ files }), 'bad-change-file')
   expect(problemWith(result, 'bad-change-file')).toMatchObject({ file, line })
+})
+
+test.each([
+  ['Major', 'v2.0.0', undefined],
+  ['majr', 'v1.2.4', expect.objectContaining({ level: 'warning', line: 2, help: expect.stringContaining('major') })],
+])("knope's type %s gives %s", async (type, tag, problem) => {
+  const files = { ...KNOPE, '.changeset/a.md': `---\ndefault: ${type}\n---\n\n# Drop the lid\n` }
+  const plan = await nextcut(await widget({ files, commits: ['chore: note it'] }), 'plan')
+  expect([tagsOf(plan), problemWith(plan, 'bad-change-file')]).toEqual([[tag], problem])
+})
+
+test('what is left of knope refuses no release, however broken', async () => {
+  const project = await widget()
+  await nextcut(project, 'release')
+  for (const files of [{ ...KNOPE, '.changeset/a.md': 'Oops.\n' }, { 'knope.toml': '[package\n' }]) {
+    await project.commit('fix: oil it', files)
+    expect(await nextcut(project, 'plan')).toMatchObject({ status: 'planned', release: { version: '1.3.1' } })
+  }
+})
+
+test("files that one of the config's commands uses up are left to it", async () => {
+  const files = {
+    ...TOWNCRIER,
+    'news/1.feature': 'A lid.',
+    'nextcut.ini': '[Run::BeforeBuild]\nrun = towncrier build --yes\n',
+  }
+  const project = await widget({ files, commits: ['fix: oil it'] })
+  const plan = await nextcut(project, 'plan')
+  expect([tagsOf(plan), problemWith(plan, 'unread-change-files')]).toMatchObject([
+    ['v1.2.4'],
+    { level: 'notice', line: 2 },
+  ])
+  await project.commit('Only try it', { 'nextcut.ini': '[Run::Test]\nrun = towncrier build --draft\n' })
+  expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['v1.3.0'])
+})
+
+test('a config at the top of a monorepo is not passed over in silence', async () => {
+  const { problems } = await nextcut(await workspace({ files: { ...TOWNCRIER, 'news/1.feature': 'A lid.' } }), 'plan')
+  expect(problems.filter(({ code }) => code === 'unread-change-files')).toMatchObject([
+    { level: 'warning', file: 'towncrier.toml' },
+  ])
 })
 
 test('a template is not passed over in silence', async () => {

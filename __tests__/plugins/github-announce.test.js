@@ -81,13 +81,12 @@ describe('GitHub::Comment', () => {
     const commits = Array.from({ length: 55 }, (_, at) => `fix: number ${at} (#${at + 1})`)
     const project = await builtWidget({ config: '[GitHub::Comment]\n', commits })
     const merged = {
-      title: 'A fix',
       state: 'closed',
       merged_at: '2026-01-06T00:00:00Z',
       mergeSha: '1'.repeat(40),
       commits: [],
     }
-    project.github.pulls.push(...commits.map((_, at) => ({ ...merged, number: at + 1 })))
+    project.github.pulls.push(...commits.map((_, at) => ({ ...merged, number: at + 1, title: `fix: number ${at}` })))
     expect(problemWith(await nextcut(project, 'release'), 'comment-skipped').level).toBe('warning')
     expect(project.github.comments.map(({ number }) => number)).toEqual(commits.slice(5).map((_, at) => 55 - at))
     expect(requestsTo(project.github, LOOKUP)).toHaveLength(2)

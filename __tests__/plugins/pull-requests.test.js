@@ -116,6 +116,41 @@ test('a file of rules changes nothing for a changelog in another form, or after 
   expect(queriesTo(project.github)).toEqual([])
 })
 
+test('a commit that only refers to a merged pull request does not bring it again, and a copy does', async () => {
+  const long = 'Add a lid that fits every pot that we have ever made, and some that we have not'
+  const project = await withPulls(ini('major = big\nminor = new'), [
+    ['Drop the crank', { labels: ['big'] }],
+    ['Lids', { labels: ['new'], subject: long }],
+  ])
+  await nextcut(project, 'release')
+  await project.commit('fix: crash without the crank (#1)')
+  expect((await nextcut(project, 'plan')).release).toMatchObject({
+    version: '2.0.1',
+    notes: expect.stringContaining('crash'),
+  })
+  await project.commit(`[2.x] ${long} (#2)`)
+  expect(tagsOf(await nextcut(project, 'plan'))).toEqual(['v2.1.0'])
+})
+
+test("the label of a pull request counts where its title is only a release's", async () => {
+  const project = await withPulls(ini('major = big'), [['Update the changelog']])
+  expect((await nextcut(project, 'plan')).status).toBe('nothing')
+  await land(project, 'Release 2.0.0', { method: 'merge', commits: ['fix: drop the lid'], labels: ['big'] })
+  await project.push()
+  expect((await nextcut(project, 'plan')).release).toMatchObject({
+    version: '2.0.0',
+    notes: expect.stringContaining('drop the lid'),
+  })
+})
+
+test('a release.yml that holds no rules turns nothing on, and a broken one says how to go without it', async () => {
+  const project = await withPulls({ '.github/release.yml': 'on: push\njobs: {}\n' }, [['fix: a']])
+  expect([codes(await nextcut(project, 'plan')), queriesTo(project.github)]).toEqual([[], []])
+  await project.commit('Break it', { '.github/release.yml': 'changelog: [\n' })
+  expect(problemWith(await nextcut(project, 'plan'), 'bad-file').help).toContain('use = never')
+  expect(tagsOf(await nextcut(project, 'plan', ['--other-config', 'none']))).toEqual(['v1.2.4'])
+})
+
 test('an override replaces the title, unless an outsider has edited it since the merge', async () => {
   const body = (text) => `Why.\r\n\r\nBEGIN_COMMIT_OVERRIDE\r\n${text}\r\nEND_COMMIT_OVERRIDE`
   const later = '2026-03-01T00:00:00Z'

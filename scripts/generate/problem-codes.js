@@ -101,7 +101,7 @@ export const PROBLEM_CODES = {
     'unread-change-files': ["Another tool's change files are passed over", 'Do as the message says: see [Change files](change-files.md)'],
     'bad-change-file': ['A change file is malformed, or names an unknown package or type', 'Mend it at the line given'],
     'change-files-differ': ["nextcut does not follow one of the change file tool's settings", 'Check the plan'],
-    'change-files-left-over': ['The last release went by commits, so they still count', 'Set `tool`, or delete the old config'],
+    'change-files-left-over': ['The last release went by commits, so they still count, and the files that it had do not', 'Set `tool`, or delete what is left'],
     'override-ignored': ["A pull request's author has changed its commit override since the merge", 'Edit the description yourself'],
     'pull-rules-unused': ["release-drafter's file or `release.yml`, or a key of it, has no effect", 'Add `[GitHub::PullRequests]`, or ignore it'],
     'pulls-excluded': ['The rules leave out the pull requests that would call for a release', ''],

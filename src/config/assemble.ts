@@ -5,6 +5,7 @@ import type { Options } from '../api/options.ts'
 import type { Plugin, SectionInfo } from '../api/plugin.ts'
 import type { Schema, Values } from '../api/settings.ts'
 import type { Metadata, Stashes } from '../api/stashes.ts'
+import { TAKES_CHANGE_FILES } from '../plugins/change-files/table.ts'
 import { BUILT_IN_NAMES, ROLES } from '../plugins/registry.ts'
 import { isFromAuto, withAutoMembersReplaced } from './auto.ts'
 import { clashes, optionClashes } from './clashes.ts'
@@ -109,8 +110,10 @@ export async function assemble(input: Input, problems: Problem[]): Promise<Confi
   const mayRead = ({ plugin, located, skipped }: Leaf) =>
     (plugin.pending && plugin.runsProjectCode) || (located && skipped)
   if (input.hasChangeFiles && !has(ROLES.changeFiles)) {
-    const entries = leaves.some(mayRead) ? [{ key: 'tool', value: 'waiting', place: {} }] : []
-    leaves.unshift(...(await implied(ROLES.changeFiles, entries)))
+    const taker = leaves.flatMap(({ entries }) => entries).find(({ value }) => TAKES_CHANGE_FILES.test(value))
+    if (taker) problems.push(leftToCommand(taker))
+    const tool = taker ? 'none' : leaves.some(mayRead) && 'waiting'
+    leaves.unshift(...(await implied(ROLES.changeFiles, tool ? [{ key: 'tool', value: tool, place: {} }] : [])))
   }
   const hasSource =
     has(ROLES.commits) || leaves.some((leaf) => leaf.plugin.retell ?? mayRead(leaf)) || has(ROLES.changeFiles)
@@ -185,6 +188,11 @@ function sectionOf({ plugin, name, entries, place }: Leaf, problems: Problem[]):
     settings: readValues(schema, entries, { label, place }, problems),
     placesOf: (key) => entriesFor(schema, entries, key).map((entry) => entry.place),
   }
+}
+
+function leftToCommand({ place }: KeyValue): Problem {
+  const help = 'To have nextcut release them, remove the command. Otherwise put "tool = none" under [ReadChangeFiles].'
+  return notice('unread-change-files', 'The change files are left to this command.', help, place)
 }
 
 function skipNotices(leaves: readonly Leaf[], { env, mayRunCommands }: Host): Problem[] {

@@ -1,4 +1,4 @@
-import type { KnownPull, Pull, PullFinder } from '../changes/pulls/pull.ts'
+import type { KnownPull, Lead, Pull, PullFinder } from '../changes/pulls/pull.ts'
 import { batched, perOwner } from '../common/batch.ts'
 import type { GitHubApi } from './api.ts'
 import { inBatches, query } from './graphql.ts'
@@ -18,7 +18,7 @@ interface PullNode {
   author: { __typename: string; login: string } | null
   editor: { login: string } | null
   mergedBy: { login: string } | null
-  mergeCommit: { oid: string } | null
+  mergeCommit: { oid: string; messageHeadline?: string } | null
   repository: { id: string }
   labels: Connection<{ name: string }> | null
 }
@@ -71,7 +71,10 @@ function newFinder(repository: GitHubRepository, connect: () => Promise<GitHubAp
     (sha) => `object(oid: "${sha}") ${OF_COMMIT}`,
     PULL,
   )
-  const byNumber = fields<number, PullNode>((number) => `pullRequest(number: ${number}) { ...pull }`, PULL)
+  const byNumber = fields<number, PullNode>(
+    (number) => `pullRequest(number: ${number}) { ...pull mergeCommit { messageHeadline } }`,
+    PULL,
+  )
   const closedBy = fields<number, { closingIssuesReferences: Connection<IssueNode> | null }>(
     (number) => `pullRequest(number: ${number}) ${CLOSED}`,
   )
@@ -95,7 +98,11 @@ function newFinder(repository: GitHubRepository, connect: () => Promise<GitHubAp
       })
       // GitHub links no commit that was cherry-picked, is in a merge queue, or has landed only this moment.
       const pulls = await byNumber(linked.flatMap(({ named }) => named ?? []))
-      return linked.map(({ pull, named = 0 }) => pull ?? pulls.get(named)).map((pull) => pull && known(pull))
+      return leads.map((lead, at) => {
+        const named = pulls.get(linked[at]?.named ?? 0)
+        const pull = named && isCopyOf(lead, named) ? named : linked[at]?.pull
+        return pull && known(pull)
+      })
     },
 
     async firstOfTheirAuthors(pulls) {
@@ -147,6 +154,16 @@ function byMerge(a: { mergedAt?: string | null }, b: { mergedAt?: string | null 
 /** Later ones have only carried the commit from one branch to another. */
 function firstToBring(sha: string, merged: readonly PullNode[]): PullNode | undefined {
   return merged.find(({ mergeCommit }) => mergeCommit?.oid === sha) ?? merged.toSorted(byMerge)[0]
+}
+
+/** A commit that ends in a merged pull request's number may only refer to it, as a later fix does. */
+function isCopyOf({ sha, title = '' }: Lead, pull: PullNode): boolean {
+  const { oid, messageHeadline = '' } = pull.mergeCommit ?? {}
+  if (!pull.mergedAt || oid === sha || !title) return true
+  // GitHub cuts a long headline short.
+  const names = [pull.title, messageHeadline.replace(/ \(#\d*\)?…?$|…$/, '')].filter(Boolean)
+  // A backport may have its branch in front, as in `[1.x] Add a lid`.
+  return names.some((name) => [title, title.replace(/^\[[^\]]*\] */, '')].some((it) => it.startsWith(name)))
 }
 
 function known(node: PullNode): KnownPull {

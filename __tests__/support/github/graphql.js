@@ -80,12 +80,17 @@ function root(github, actor) {
     ...{ number, closed: state === 'closed' },
     repository: elsewhere ? { id: 'R_1' } : own,
   })
+  // A test may tell of a merge that it has not pushed.
+  async function headlineOf({ mergeSha, title }) {
+    const subject = await github.git('log', '-1', '--format=%s', mergeSha).catch(() => title)
+    return subject.replace(/^(.{69}).{4,}/, '$1…')
+  }
   const pullNode = (pull) => ({
     ...{ number: pull.number, title: pull.title, body: pull.body ?? '', mergedAt: pull.merged_at ?? null },
     ...{ author: user(pull.author), editor: user(pull.edited?.by), lastEditedAt: pull.edited?.at ?? null },
     authorAssociation: pull.author === 'maintainer' ? 'OWNER' : 'CONTRIBUTOR',
     mergedBy: user(pull.merged_at && 'maintainer'),
-    mergeCommit: pull.merged_at ? { oid: pull.mergeSha } : null,
+    mergeCommit: pull.merged_at ? { oid: pull.mergeSha, messageHeadline: () => headlineOf(pull) } : null,
     repository: pull.elsewhere ? { id: 'R_1' } : own,
     labels: page((pull.labels ?? []).map((name) => ({ name }))),
     closingIssuesReferences: page(github.issues.filter(({ closedBy }) => closedBy === pull.number).map(issueNode)),

@@ -14,7 +14,8 @@ export function namedIn(message: string): { number: number; title: string; rest:
 }
 
 export function leadOf({ sha, message }: Pick<Commit, 'sha' | 'message'>): Lead {
-  return { sha, number: namedIn(message)?.number }
+  const { number, title } = namedIn(message) ?? {}
+  return { sha, number, title }
 }
 
 /**

@@ -8,9 +8,9 @@ export function overridesIn(body: string): string[] {
   const lines = ownWords(body.split(/\r\n?|\n/), true).map((line) => line.trim())
   const start = lines.indexOf('BEGIN_COMMIT_OVERRIDE')
   const end = lines.indexOf('END_COMMIT_OVERRIDE', start)
-  if (start === -1 || end === -1) return []
+  if (start === -1) return []
   const messages = lines
-    .slice(start + 1, end)
+    .slice(start + 1, end === -1 ? undefined : end)
     .join('\n')
     .split(STARTS_MESSAGE)
   return messages.map((message) => message.trim()).filter(Boolean)

@@ -19,6 +19,8 @@ export type Pull = Pick<KnownPull, 'number' | 'title'> & Partial<KnownPull>
 export interface Lead {
   sha: string
   number?: number
+  /** What the message calls it. */
+  title?: string
 }
 
 /** All that nextcut asks a forge about pull requests. */

@@ -1,6 +1,7 @@
 // Which pull requests are listed, under which heading, and what step each calls for.
 import type { Bump } from '../../common/bump.ts'
 import type { Change } from '../change.ts'
+import type { Pull } from './pull.ts'
 
 /** Each part that is set must hold. */
 export interface Condition {
@@ -84,8 +85,17 @@ export function categoriesOf(change: Change, { categories }: PullRules): readonl
   return fitting.length > 0 ? fitting : allowed.filter(({ when }) => !when).slice(0, 1)
 }
 
+/** `behind` brought the change. Where its title does not stand for it, as with a release's, its labels can still ask for more. */
+export function sized(change: Change, rules: PullRules, behind?: Pull): Change {
+  if (change.pull || !behind) return withStep(change, rules)
+  const { number, author, labels } = behind
+  const labelled = withStep({ ...change, pull: { number, author, labels, commits: [change.sha] } }, rules)
+  const asksMore = labelled.step === 'major' || (labelled.step === 'minor' && change.step !== 'major')
+  return labelled.pull?.sizedBy !== undefined && asksMore ? labelled : change
+}
+
 /** The highest step that a rule or a category asks for. No label makes less of a breaking change. */
-export function sized(change: Change, rules: PullRules): Change {
+function withStep(change: Change, rules: PullRules): Change {
   const { pull } = change
   if (!pull || change.breaking) return change
   const own = upToExclusive(rules.steps.filter(({ when }) => fits(change, when)))

@@ -135,6 +135,7 @@ function readConfig(files: Files) {
       key: kind.text('key') ?? kind.text('label') ?? '',
       label: kind.text('label') ?? '',
       auto: kind.text('auto'),
+      skipsBody: kind.text('skipBody') === 'true',
       kindFormat: formatAt('kinds', at, 'format'),
       changeFormat: formatAt('kinds', at, 'changeFormat'),
     })),
@@ -181,7 +182,7 @@ function readFragment(file: string, text: string, { kinds }: Config): Fragment {
         kinds.map(({ key }) => key),
       ),
     )
-  if (!kind && !textAt('body')) throw refuse(0, 'has no body', help)
+  if (!kind?.skipsBody && !textAt('body').trim()) throw refuse(0, 'has no body', help)
   const custom = (readYaml(file, text).get('custom')?.keys() ?? []).map(
     (key) => [`Custom.${key}`, textAt('custom', key)] as const,
   )

@@ -3,7 +3,7 @@ import type { HistoryContext, NotesContext } from '../../api/context.ts'
 import { isReleasable } from '../../changes/change.ts'
 import type { Bump } from '../../common/bump.ts'
 import { formatDate } from '../../common/date-format.ts'
-import { ProblemError, type Problem } from '../../common/problem.ts'
+import { asWarning, ProblemError, type Problem } from '../../common/problem.ts'
 import { suggest } from '../../common/words.ts'
 import { readToml } from '../../formats/toml.ts'
 import { withEntry } from './changesets/entry.ts'
@@ -20,7 +20,7 @@ interface Note {
 }
 
 export default {
-  async read(context) {
+  read(context) {
     const { files, workspace } = context
     const { own, known, isConfigured, changelog, titles } = readConfig(context)
     const problems: Problem[] = []
@@ -32,9 +32,10 @@ export default {
           const text = files.read(file)
           const { types, ...note } =
             text === undefined ? { types: [], title: '', more: '' } : readNote(file, text, known)
-          return types
-            .filter(({ name, type }) => own.includes(name) && type !== 'none')
-            .map(({ type }) => ({ ...note, type, file }))
+          const named = types.filter(({ name, type }) => own.includes(name) && type !== 'none')
+          const unknown = named.filter(({ type }) => !Object.hasOwn(TITLES, type) && !titles.has(type))
+          problems.push(...unknown.map((each) => unknownType(file, each)))
+          return named.map(({ type }) => ({ ...note, type, file }))
         } catch (thrown) {
           if (!(thrown instanceof ProblemError)) throw thrown
           // With no config, nothing shows that these are meant for a release.
@@ -57,9 +58,7 @@ export default {
           : [],
       }
     }
-    // Someone who has released without knope's config keeps their own style, unless a file waits.
-    const isInUse = (await context.history.usedAtLastRelease())?.includes('knope') ?? true
-    const writes = isConfigured && (notes.length > 0 || (isInUse && context.history.changes.some(isReleasable)))
+    const writes = isConfigured && (notes.length > 0 || context.history.changes.some(isReleasable))
     return {
       pending: { changes },
       problems,
@@ -127,10 +126,15 @@ function readNote(file: string, text: string, known: readonly string[]) {
     if (!type) throw refuse('has a line in its header that is not "package: type"', 'Write it like default: patch.')
     if (!known.includes(name))
       throw refuse(`names ${name}, which is none of the project's packages`, suggest(name, known))
-    return { name, type }
+    return { name, type: /^(?:major|minor|patch|none)$/i.test(type) ? type.toLowerCase() : type, line: at + 1 }
   })
   const [title = '', ...more] = note.split('\n')
   return { types, title: title.replace(/^#+ +/, ''), more: more.join('\n').trim() }
+}
+
+function unknownType(file: string, { type, line }: { type: string; line: number }): Problem {
+  const help = suggest(type, Object.keys(TITLES), 'Use major, minor or patch, or list it in extra_changelog_sections.')
+  return asWarning(malformed(file, line, `has the unknown type "${type}", which counts as a patch`, help))
 }
 
 /** Files and commits add up. A note with more than its title follows the others, under a heading. */

@@ -4,7 +4,7 @@ import { definePlugin } from '../../api/plugin.ts'
 import { findChangelogs } from '../../changelog/find.ts'
 import { isError, notice, ProblemError, warning, type Problem } from '../../common/problem.ts'
 import { locateChangelog } from '../changelog/locate.ts'
-import { standing } from './find.ts'
+import { standing, unreadAtTop } from './find.ts'
 import { TOOLS } from './table.ts'
 import { passedOver, type Reading } from './tool.ts'
 
@@ -24,14 +24,17 @@ export default definePlugin({
 
   async pending(context, settings) {
     const found = await open(context, settings.tool)
-    if (!found) return undefined
-    const { reading, isKept, name, sign, writes } = found
+    if (!found) return { problems: await unreadAtTop(context, settings.tool) }
+    const { reading, isKept, name, sign, writes, addsToCommits } = found
     if (!isKept) {
+      const { changes } = reading.pending
+      const stale = await leftBehind(context, changes)
       const problems = [
-        ...(context.options['other-config'] === 'none' ? [] : [leftOver(name, sign)]),
+        ...(addsToCommits || context.options['other-config'] === 'none' ? [] : [leftOver(name, sign)]),
+        ...stale.map(alreadyOut),
         ...reading.problems.filter(isError).map(passedOver),
       ]
-      return { changes: reading.pending.changes, problems }
+      return { changes: changes.filter(({ file = '' }) => !stale.includes(file)), problems }
     }
     const problems = [...reading.problems, ...(await withoutNote(context, reading))]
     return { ...reading.pending, replacesChangelogs: writes, problems }
@@ -56,7 +59,7 @@ export default definePlugin({
 
   async tag(context, settings) {
     const found = await standing(context, settings.tool)
-    return found?.isKept && !found.addsToCommits ? { uses: [found.name] } : undefined
+    return found?.isKept ? { uses: [found.name] } : undefined
   },
 })
 
@@ -94,6 +97,19 @@ function leftOver(name: string, file: string): Problem {
   const message = `The last release did not go by ${name}, so commits still count. Change files that wait are released with them.`
   const help = `To go by ${name} alone, put "tool = ${name}" under [ReadChangeFiles]. Otherwise remove its config.`
   return notice('change-files-left-over', message, help, { file })
+}
+
+/** The files that were there when nextcut made the last release without them. Their work is out. */
+async function leftBehind({ history, keepsEdits }: HistoryContext, changes: Reading['pending']['changes']) {
+  if (!keepsEdits || !(await history.usedAtLastRelease())) return []
+  const paths = [...new Set(changes.flatMap(({ file }) => file ?? []))]
+  const then = await Promise.all(paths.map((path) => history.readAtLastRelease(path)))
+  return paths.filter((_, at) => then[at] !== undefined)
+}
+
+function alreadyOut(file: string): Problem {
+  const message = `${posix.basename(file)} was there at the last release already, so it is passed over.`
+  return notice('change-files-left-over', message, 'Delete it. If it is still to be released, rename it.', { file })
 }
 
 /** In a pull request's preview, says that it changes the package and brings no change file. */

@@ -4,8 +4,8 @@ import { formatDate } from '../../common/date-format.ts'
 import type { Files } from '../../common/files.ts'
 import { globMatcher } from '../../common/globs.ts'
 import type { Moment } from '../../common/moment.ts'
-import { asWarning } from '../../common/problem.ts'
-import { listed } from '../../common/words.ts'
+import { asWarning, type Problem } from '../../common/problem.ts'
+import { lineAt, listed } from '../../common/words.ts'
 import { readToml } from '../../formats/toml.ts'
 import { stepFor } from './kinds.ts'
 import { differs, endedLike, filesIn, item, malformed, withLineFeeds, type Tool } from './tool.ts'
@@ -32,8 +32,10 @@ export default {
   read({ files, moment }) {
     const config = readConfig(files)
     const isSkipped = globMatcher([config.skipped])
-    const fragments = filesIn(files, config.folder)
-      .filter(({ name }) => /\.(?:md|rst)$/.test(name) && !isSkipped(name))
+    const found = filesIn(files, config.folder).filter(({ name }) => /\.(?:md|rst)$/.test(name) && !isSkipped(name))
+    const broken = found.flatMap(({ file, text }) => unclosedComment(file, text))
+    const fragments = found
+      .filter(({ file }) => !broken.some((problem) => problem.file === file))
       .map(({ file, text }) => ({ file, sections: sectionsIn(text, file.endsWith('.md')) }))
     const changes = fragments.flatMap(({ file, sections }) =>
       [...sections].flatMap(([category, paragraphs]) =>
@@ -53,6 +55,7 @@ export default {
     return {
       pending: { changes, ignoresCommits: true },
       problems: [
+        ...broken,
         ...empty.map(({ file }) =>
           asWarning(
             malformed(
@@ -142,9 +145,15 @@ function iniEntries(text: string): [string, string][] {
   return Array.from(entries, ([, key = '', value = '']) => [key.toLowerCase(), value.trim().replace(/\n[ \t]+/g, '\n')])
 }
 
+/** All that follows it would be deleted with the file, and never be in the notes. */
+function unclosedComment(file: string, text: string): Problem[] {
+  const at = file.endsWith('.md') ? text.search(/^[ \t]*<!--(?![^]*?-->)/m) : -1
+  return at === -1 ? [] : [malformed(file, lineAt(text, at), 'has a comment with no end', 'Close it with -->.')]
+}
+
 function sectionsIn(text: string, isMarkdown: boolean): Sections {
   const bare = isMarkdown
-    ? text.replace(/^[ \t]*<!--[^]*?(?:-->[ \t]*(?:\n|$(?![^]))|$(?![^]))/gm, '')
+    ? text.replace(/^[ \t]*<!--[^]*?-->[ \t]*\n?/gm, '')
     : text.replace(/^\.\.(?!\.| [_[|]| [\w+:.-]+::).*\n?/gm, '')
   const lines = bare.split('\n').map((line) => line.trimEnd())
   const texts = new Map<string, string>()

@@ -6,7 +6,7 @@ interface Row {
   name: string
   /** Its files lie at the top of a workspace, and serve every package. */
   isAtTop?: boolean
-  /** Commits count as well, so there is nothing to leave behind. */
+  /** Commits count as well, and its files need no config. */
   addsToCommits?: boolean
   /** The file that shows that a project uses it, given a reader of the project's files. */
   sign(read: Files['read'], list: Files['list']): string | undefined
@@ -64,6 +64,10 @@ export const TOOLS: readonly Row[] = [
     load: () => import('./knope.ts'),
   },
 ]
+
+/** A command with which one of the tools uses up its files. */
+export const TAKES_CHANGE_FILES =
+  /\b(?:changeset version|towncrier (?:build|--yes)|scriv collect|changie batch|knope [a-z])(?!.*--(?:draft|dry-run))/
 
 const IN_A_PACKAGE = /\/(?:pyproject\.toml|towncrier\.toml|\.changie\.ya?ml)$/
 

@@ -37,7 +37,7 @@ async function retell(context: RetellContext, settings: Settings, found: SetUp):
   const rules =
     finder || !sizing.categories.some(({ when }) => needForge(when)) ? sizing : { ...sizing, categories: [] }
   const keepsCommits = settings.direct_commits || (!finder && settings.ask)
-  const all = pullChanges(context, pulls).map((change) => sized(change, sizing))
+  const all = pullChanges(context, pulls).map((change) => sized(change, sizing, pulls.get(change.sha)))
   const isKept = (change: Change) =>
     change.breaking !== undefined ||
     change.releaseAs !== undefined ||

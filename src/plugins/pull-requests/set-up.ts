@@ -126,7 +126,13 @@ function pathOf({ files, path, workspace }: HistoryContext, named: string | unde
 }
 
 async function read({ files }: HistoryContext, path: string): Promise<RuleFile> {
-  return (await import('./rule-file.ts')).readRuleFile(path, files.read(path) ?? '')
+  try {
+    return (await import('./rule-file.ts')).readRuleFile(path, files.read(path) ?? '')
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown
+    const off = 'To go without it, put "file = none" or "use = never" under [GitHub::PullRequests].'
+    throw new ProblemError(...thrown.problems.map((each) => ({ ...each, help: `${each.help ?? ''} ${off}`.trim() })))
+  }
 }
 
 const givesSteps = ({ major, minor, patch }: Settings) => major.length + minor.length + patch.length > 0

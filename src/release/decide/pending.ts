@@ -24,18 +24,20 @@ export interface PendingChanges extends Pick<Pending, 'channel' | 'ignoresCommit
   asked?: AskedVersion
 }
 
-export async function readPending(
-  { plugins }: Package,
-  context: HistoryContext,
-  problems: Problems,
-): Promise<PendingChanges> {
-  const all = withoutRepeats(await plugins.all('pending', context, problems))
+const withoutCommits = new WeakSet<Package>()
+
+/** Whether its pending changes, once they are read, have turned out to be all that counts. */
+export const commitsAreIgnored = (each: Package) => withoutCommits.has(each)
+
+export async function readPending(each: Package, context: HistoryContext, problems: Problems): Promise<PendingChanges> {
+  const all = withoutRepeats(await each.plugins.all('pending', context, problems))
   const isTaken = all.some(({ replacesChangelogs }) => replacesChangelogs)
-  const answers = all.filter((each) => !isTaken || !each.isInChangelog || each.replacesChangelogs)
+  const answers = all.filter((it) => !isTaken || !it.isInChangelog || it.replacesChangelogs)
   const counter = answers.find(({ version }) => version)
   const bumps = counter ? changesIn(counter).flatMap(({ bump }) => (bump ? { bump, reason: '' } : [])) : []
   const changes = answers.flatMap(changesIn)
-  const ignoresCommits = answers.some((each) => each.ignoresCommits)
+  const ignoresCommits = answers.some((it) => it.ignoresCommits)
+  if (ignoresCommits) withoutCommits.add(each)
   const asked = ignoresCommits ? undefined : askedInCommits(context, problems)
   if (asked?.isNew) changes.push({ sha: '', title: '', subject: '', bump: 'patch', reason: asked.reason })
   // With no commit to delete it, a change file outlives its release.
@@ -56,7 +58,7 @@ export async function readPending(
     heldBack: answers.find(({ heldBack }) => heldBack)?.heldBack,
     ignoresCommits,
     asked,
-    replaced: all.filter((each) => !answers.includes(each)).map(({ section }) => section),
+    replaced: all.filter((it) => !answers.includes(it)).map(({ section }) => section),
   }
 }
 

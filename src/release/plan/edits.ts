@@ -23,7 +23,7 @@ export function withNotes(decision: Decision, notes: string, all: readonly Decis
   return {
     package: each,
     reasons,
-    commits: commitAccount(context.history, prerelease, notes),
+    commits: commitAccount(each, context.history, prerelease, notes),
     context: releaseContext({ ...context, pendingNotes: pendingNotes(decision.pending) }, each, facts),
   }
 }

@@ -54,7 +54,7 @@ export async function unchangedIn(repository: Repository, decisions: readonly De
       name: each.name,
       path: each.path,
       previous: history.of(each).last?.version ?? null,
-      commits: commitAccount(history.of(each), true, ''),
+      commits: commitAccount(each, history.of(each), true, ''),
     }))
 }
 

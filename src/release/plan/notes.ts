@@ -5,8 +5,10 @@ import { accountFor, type CommitAccount } from '../../changes/commits/account.ts
 import { hasOwnSection } from '../../changes/commits/sections.ts'
 import type { Problems } from '../../common/problem.ts'
 import type { Decision } from '../decide/candidate.ts'
+import { commitsAreIgnored } from '../decide/pending.ts'
 import type { PackageHistory } from '../survey/history/history.ts'
 import type { Answer } from '../survey/plugins.ts'
+import type { Package } from '../survey/repository.ts'
 import { EditedFiles } from './edited-files.ts'
 import { generateNotes } from './generated-notes.ts'
 
@@ -70,8 +72,15 @@ async function notesContext(decision: Decision, all: readonly Decision[]): Promi
   }
 }
 
-export function commitAccount(history: PackageHistory, prerelease: boolean, notes: string): CommitAccount {
-  return accountFor(history.commitsFor(prerelease), prerelease ? history.newChanges : history.changes, notes)
+export function commitAccount(
+  each: Package,
+  history: PackageHistory,
+  prerelease: boolean,
+  notes: string,
+): CommitAccount {
+  const account = accountFor(history.commitsFor(prerelease), prerelease ? history.newChanges : history.changes, notes)
+  // Where change files decide, a type would make no difference.
+  return commitsAreIgnored(each) ? { ...account, unclassified: [] } : account
 }
 
 /** Whole texts come first, and the single items make one list. */
