@@ -224,12 +224,12 @@ test.each([
   ['amended', '# Changes\n\n## 1.2.3\n\n- Older.\n'],
   ['created', null],
 ])('a changelog that init has %s keeps the release that was planned', async (_, changelog) => {
-  const project = await widget({ commits: ['Add a lid', 'Oil the crank'], files: { 'CHANGELOG.md': changelog } })
+  const project = await widget({ commits: ['Add a lid', 'Thank @ada'], files: { 'CHANGELOG.md': changelog } })
   expect(await versionOf(project)).toBe('1.2.4')
   await project.nextcut(['init'])
   await project.commit('Move to nextcut')
   expect((await nextcut(project, 'plan')).release).toMatchObject({
     version: '1.2.4',
-    notes: '- Add a lid\n- Oil the crank',
+    notes: '- Add a lid\n- Thank `@ada`',
   })
 })

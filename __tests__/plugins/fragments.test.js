@@ -72,6 +72,11 @@ test.each([
   expect([tagsOf(plan), problemWith(plan, 'bad-change-file')]).toEqual([[tag], problem])
 })
 
+test("changie's kind may be in another case", async () => {
+  const files = { ...CHANGIE, '.changes/unreleased/a.yaml': 'kind: added\nbody: A lid.\n' }
+  expect(tagsOf(await nextcut(await widget({ files, commits: [] }), 'plan'))).toEqual(['v1.3.0'])
+})
+
 test('what is left of knope refuses no release, however broken', async () => {
   const project = await widget()
   await nextcut(project, 'release')

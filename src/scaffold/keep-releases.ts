@@ -1,6 +1,7 @@
 // Under a marker, commits without a type release nothing. So those that wait become its first notes.
 import { withNote } from '../changelog/add-note.ts'
 import { readChangelog } from '../changelog/read.ts'
+import { inlineMarkdown } from '../changes/commits/inline.ts'
 import { Problems } from '../common/problem.ts'
 import { count } from '../common/words.ts'
 import { unlessBrokenAsync } from '../formats/source.ts'
@@ -32,7 +33,7 @@ export async function keepingReleases(
     if (!addition?.bytes || waiting.length === 0) return addition
     // In a changelog that packages share, a note names its own.
     const notes = waiting.flatMap(({ package: { name }, context }) =>
-      context.history.newChanges.map(({ title }) => (owners.length > 1 ? `${name}: ${title}` : title)),
+      context.history.newChanges.map(({ title }) => (owners.length > 1 ? `${name}: ` : '') + inlineMarkdown(title)),
     )
     const decoded = repository.tree.decode(addition.path, addition.bytes)
     const text = [...new Set(notes)].reverse().reduce((sofar, note) => {

@@ -172,7 +172,8 @@ function readFragment(file: string, text: string, { kinds }: Config): Fragment {
   if (mistake || !isMap(document.contents)) throw refuse(mistake?.pos[0] ?? 0, 'is not a YAML map', help)
   const textAt = (...keys: string[]) => [document.getIn(keys)].find((it) => typeof it === 'string') ?? ''
   const given = textAt('kind')
-  const kind = kinds.find(({ key }) => key === given) ?? kinds.find(({ label }) => label === given)
+  const isGiven = (name: string) => name.toLowerCase() === given.toLowerCase()
+  const kind = kinds.find(({ key }) => key === given) ?? kinds.find(({ key, label }) => isGiven(key) || isGiven(label))
   if (!kind && kinds.length > 0)
     throw refuse(
       text.search(/^kind:/m),

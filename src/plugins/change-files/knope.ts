@@ -129,7 +129,7 @@ function readNote(file: string, text: string, known: readonly string[]) {
     return { name, type: /^(?:major|minor|patch|none)$/i.test(type) ? type.toLowerCase() : type, line: at + 1 }
   })
   const [title = '', ...more] = note.split('\n')
-  return { types, title: title.replace(/^#+ +/, ''), more: more.join('\n').trim() }
+  return { types, title: title.replace(/^#+\s+/, ''), more: more.join('\n').trim() }
 }
 
 function unknownType(file: string, { type, line }: { type: string; line: number }): Problem {
