@@ -24,9 +24,11 @@ test('setuptools builds a prerelease in isolation, and a second run has nothing 
     ...pythonFiles({ backend: 'setuptools' }),
     'nextcut.ini': 'channel = rc\n[PyPI::Publish]\nonly = wheel',
   })
+  project.write({ 'build/lib/widget/removed.py': '' })
   const offline = { PIP_NO_INDEX: '1', PIP_FIND_LINKS: '/usr/share/python-wheels' }
   expect((await release({ ...pypi.env, ...offline })).status).toBe('released')
   expect(pypi.names()).toEqual(['widget-1.3.0rc0-py3-none-any.whl'])
+  expect(pypi.files.get(pypi.names()[0]).bytes.includes('removed.py')).toBe(false)
   expect(await installAndRun(pypi.indexUrl, 'widget', SHOW, ['--pre'])).toBe('1.3.0rc0')
   expect([await project.git('status', '--short'), (await release()).status]).toEqual(['', 'nothing'])
 })
@@ -186,14 +188,29 @@ test('a new machine uploads only the file that is missing, and does not take sil
   expect((await release(pypi.env, machine)).status).toBe('nothing')
 })
 
-test("a file that is there with other bytes is not taken for this release's", async () => {
+test.each([
+  ['with other bytes, and shown late', 'pypi-differs', (pypi, asked) => void (asked > 1 && pypi.hidden.clear())],
+  ['by an index that gives no list', 'registry-failed', () => ({ status: 410 })],
+])("a file that is said to exist %s is not taken for this release's", async (_, code, answerList) => {
   const { pypi, release } = await scene()
+  let asked = 0
+  pypi.hidden.add(WHEEL)
+  pypi.service.intercept((request) => {
+    if (uploadedBy(request)) pypi.files.set(WHEEL, { project: 'widget', bytes: Buffer.from('theirs') })
+    else if (pypi.files.size > 0) return answerList(pypi, ++asked)
+  })
+  const result = await release()
+  expect([result.status, errorCodes(result)[0], pypi.names()]).toEqual(['unfinished', code, [WHEEL]])
+})
+
+test("a gateway's page in answer to an upload is no success", async () => {
+  const { pypi, release } = await scene({ 'nextcut.ini': `${PYPI_CONFIG}only = sdist\n` })
+  let hasExpired = false
   pypi.service.intercept(
-    (request) =>
-      void (uploadedBy(request) && pypi.files.set(WHEEL, { project: 'widget', bytes: Buffer.from('theirs') })),
+    (request) => (hasExpired ||= uploadedBy(request)) && { status: 200, body: '<form>Sign in</form>' },
   )
   const result = await release()
-  expect([result.status, errorCodes(result)[0]]).toEqual(['unfinished', 'pypi-differs'])
+  expect([result.status, errorCodes(result)[0]]).toEqual(['unfinished', 'registry-failed'])
 })
 
 test('files that the workflow built must have the version, and a later run must have each that is missing', async () => {
@@ -280,10 +297,19 @@ esac`
   const env = { PATH: `${bin}:${process.env.PATH}`, UV_PUBLISH_TOKEN: pypi.token, TWINE_REPOSITORY_URL: undefined }
   expect([(await release(env)).status, pypi.names()]).toEqual(['released', [WHEEL, SDIST]])
   expect(readFileSync(join(bin, 'calls'), 'utf8')).toMatch(/build\npublish\npublish\n$/)
+
+  // The real uv passes over a file with such a name, and ends with 0.
+  const other = await startPyPI({ isPrivate: true })
+  await project.commit('feat: rename', {
+    'pyproject.toml': pyproject({ name: 'my-widget', version: '1.3.0', backend: 'setuptools' }),
+    'uv.toml': `publish-url = "${other.uploadUrl}"\n`,
+  })
+  expect(messageOf(await release({ ...env, UV_PUBLISH_TOKEN: other.token }))).toMatch(/uv refuses the name my-widget-/)
 })
 
 test('a snapshot is a development release, which pip takes only when asked', async () => {
-  const { pypi, project, release } = await scene()
+  // setuptools writes an egg-info beside the sources, which git is not told to ignore here.
+  const { pypi, project, release } = await scene({ ...pythonFiles({ backend: 'setuptools' }), '.gitignore': null })
   const args = ['--snapshot', 'canary', '--date', '2026-03-31T09:00:00Z']
   await expectRefusal(project, 'snapshot-first', { args, env: pypi.env })
   await release()

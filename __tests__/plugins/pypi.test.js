@@ -1,9 +1,12 @@
 // What PyPI::Publish settles without Python. The oracle tests build, upload and install.
-import { listingIn } from '../../src/ecosystems/python/plugins/index-client.ts'
+import { zipSync } from 'fflate'
+import { checkForWarehouse, checkNeeds } from '../../src/ecosystems/python/plugins/check-files.ts'
+import { contentsOf } from '../../src/ecosystems/python/plugins/dist-file.ts'
+import { indexClient, listingIn } from '../../src/ecosystems/python/plugins/index-client.ts'
 import { destinationOf } from '../../src/ecosystems/python/plugins/destination.ts'
 import { readPypirc } from '../../src/ecosystems/python/plugins/pypirc.ts'
 import { writeFiles } from '../support/files.js'
-import { pythonFiles } from '../support/python.js'
+import { pyproject, pythonFiles } from '../support/python.js'
 import { tempDir } from '../support/sandbox.js'
 import { errorCodes, nextcut, widget } from '../support/widget.js'
 
@@ -96,6 +99,65 @@ test('a page of links is a list of files, and another page is no answer', () => 
   ])
   expect(listingIn({ text: '<h1>Links for A_B</h1>' }, 'a-b').size).toBe(0)
   expect(listingIn({ text: '<h1>Down for repairs</h1>' }, 'a-b')).toBeUndefined()
+})
+
+test('a certificate that is not there is named', () => {
+  const certificates = { ca: `${tempDir()}/ca.pem` }
+  expect(() => indexClient({}, {}, { certificates })).toThrow(/The certificate .*ca.pem is not a file/)
+})
+
+test.each([
+  ['any', '2.4', 'licenses/LICENSE', undefined],
+  ['any', '2.4', 'LICENSE', 'names the licence file LICENSE'],
+  ['any', '2.1', 'LICENSE', undefined],
+  ['macosx_10_12_x86_64.macosx_11_0_arm64', '2.1', 'LICENSE', undefined],
+  ['macosx_14_5_arm64', '2.1', 'LICENSE', 'no minor version of macOS'],
+])("PyPI's word on a wheel for %s, with metadata %s and %s", async (platform, version, licence, refusal) => {
+  const text = Buffer.from(`Metadata-Version: ${version}\nLicense-File: LICENSE\n`)
+  const bytes = Buffer.from(zipSync({ 'a-1.dist-info/METADATA': text, [`a-1.dist-info/${licence}`]: text }))
+  const file = { name: `a-1-py3-none-${platform}.whl`, read: () => bytes }
+  const problems = checkForWarehouse({ name: 'PyPI' }, file, await contentsOf(file))
+  expect(problems.map(({ message }) => message)).toEqual(refusal ? [expect.stringContaining(refusal)] : [])
+})
+
+test('no index gets a project that needs a path on this machine', () => {
+  const needs = [
+    'a @ file:///work/a',
+    'b[x]@../b',
+    'c @ git+https://git@c.test/c@./v1',
+    'd>=1',
+    'e @ ./e ; extra == "x"',
+  ]
+  const problems = checkNeeds({}, { name: 'app' }, new Map([['requires_dist', needs]]))
+  expect(problems.map(({ message }) => message.split(' ')[2])).toEqual(['a', 'b'])
+})
+
+test("beside another ecosystem's workspace, a project is published or the plan is refused", async () => {
+  const manifest = pyproject({ version: '1.2.3' })
+  const project = await widget({
+    files: {
+      'package.json': '{ "private": true, "workspaces": ["packages/*"] }',
+      'packages/a/package.json': '{ "name": "a", "version": "1.2.3" }',
+      'pyproject.toml': manifest,
+      'nextcut.ini': 'publish = pypi\n',
+    },
+  })
+  const plan = () => nextcut(project, 'plan', [], { env: { TWINE_REPOSITORY_URL: 'http://127.0.0.1:9/legacy/' } })
+  expect((await plan()).steps).toContain('Build widget 1.3.0')
+  await project.commit('feat: drop', { 'pyproject.toml': null, 'packages/a/index.js': '' })
+  expect(errorCodes(await plan())).toEqual(['pypi-package'])
+
+  await project.commit('feat: bind', {
+    'package.json': null,
+    'packages/a/package.json': null,
+    'Cargo.toml': '[workspace]\nmembers = ["packages/*"]\n[workspace.package]\nversion = "1.2.3"\n',
+    'packages/a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+    'packages/b/Cargo.toml': '[package]\nname = "b"\nversion.workspace = true\n',
+    'packages/b/pyproject.toml': pyproject({}),
+  })
+  expect(errorCodes(await plan())).toEqual(['pypi-package'])
+  await project.commit('fix: say where', { 'nextcut.ini': '[PyPI::Publish]\ndirectory = packages/b\n' })
+  expect((await plan()).steps).toContain('Build widget 1.3.0')
 })
 
 test('the plan names the version and the index, and refuses what would not be built as planned', async () => {

@@ -1,11 +1,12 @@
 // A stand-in for PyPI, after Warehouse's source: uploads, the simple index, trusted publishing and GitHub's half of that.
 import { createHash, randomUUID } from 'node:crypto'
 import { unzipSync } from 'fflate'
+import { readTarGz } from '../../src/archive/tar.ts'
 import { startService } from './service.js'
 
 const SPECIFICATION = 'See https://packaging.python.org/specifications/core-metadata for more information.'
 const CLASSIFIERS = /^(?:Programming Language :: Python(?: :: 3(?:\.\d+)?)?|License :: OSI Approved :: MIT License)$/
-const PLATFORMS = /^(?:any|win(?:32|_amd64|_arm64)|macosx_\w+|(?:many|musl)linux\w+)$/
+const PLATFORMS = /^(?:any|win(?:32|_amd64|_arm64)|macosx_(?:10_\d+|\d+_0)_\w+|(?:many|musl)linux\w+)$/
 const NORMAL_VERSION = /^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*))*(?:(?:a|b|rc)\d+)?(?:\.post\d+)?(?:\.dev\d+)?$/
 
 const normalised = (name) => name.toLowerCase().replace(/[-_.]+/g, '-')
@@ -40,21 +41,28 @@ export async function startPyPI({ isPrivate = false } = {}) {
     if (!/^(?:1\.[012]|2\.[1-5])$/.test(form.get('metadata_version'))) return 'That is not a valid metadata version.'
     if (!form.get('version') || form.get('version').includes('+')) return 'The use of local versions is not allowed.'
     if (form.get('summary')?.length > 512) return "'summary' field must be 512 characters or less."
+    if (form.get('license') && form.get('license_expression')) return 'Only License-Expression should be present.'
+    if (form.get('download_url')?.includes(' ')) return `'${form.get('download_url')}' is not a valid url.`
     if (classifier) return `'${classifier}' is not a valid classifier.`
     return direct && `Can't have direct dependency: ${direct}.`
   }
 
-  function checkFile(form, name, bytes) {
+  async function checkFile(form, name, bytes) {
     const [stem, version] = [normalised(form.get('name')).replaceAll('-', '_'), form.get('version')]
     if (form.get('filetype') === 'sdist') {
       const isRight = name === `${stem}-${version}.tar.gz` && NORMAL_VERSION.test(version)
-      return isRight ? undefined : `Filename '${name}' is invalid.`
+      if (!isRight) return `Filename '${name}' is invalid.`
+      const paths = (await readTarGz(bytes)).map(({ path }) => path)
+      const lacked = form.getAll('license_file').find((each) => !paths.includes(`${stem}-${version}/${each}`))
+      return lacked && `License-File ${lacked} does not exist in distribution file ${name}`
     }
     const platform = name.slice(0, -'.whl'.length).split('-').at(-1)
     if (!platform.split('.').every((each) => PLATFORMS.test(each)))
       return `Binary wheel '${name}' has an unsupported platform tag.`
     if (!name.startsWith(`${stem}-${version}-`)) return `Filename '${name}' should contain the normalized project name.`
-    const lacked = ['RECORD', 'METADATA'].find((each) => !unzipSync(bytes)[`${stem}-${version}.dist-info/${each}`])
+    const lacked = ['RECORD', 'METADATA', ...form.getAll('license_file').map((each) => `licenses/${each}`)].find(
+      (each) => !unzipSync(bytes)[`${stem}-${version}.dist-info/${each}`],
+    )
     return lacked && `Wheel '${name}' does not contain the required ${lacked} file`
   }
 
@@ -79,7 +87,7 @@ export async function startPyPI({ isPrivate = false } = {}) {
     if (files.has(name) && isPrivate) return refusal(409, 'Conflict')
     if (files.has(name))
       return files.get(name).bytes.equals(bytes) ? { status: 200 } : refusal(400, `File already exists ('${name}').`)
-    const fault = !isPrivate && checkFile(form, name, bytes)
+    const fault = !isPrivate && (await checkFile(form, name, bytes))
     if (fault) return refusal(400, fault)
     files.set(name, { project, bytes })
     return { status: 200 }

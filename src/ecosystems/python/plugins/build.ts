@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, posix, resolve } from 'node:path'
 import { fail } from '../../../common/problem.ts'
 import { inScratchFolder } from '../../../common/scratch.ts'
@@ -19,7 +19,7 @@ const VERSION_VARIABLES = [
   'PBR_VERSION',
 ]
 
-/** Builds outside the work tree, so that nothing from an earlier build is taken along. */
+/** Builds into a new folder, so that nothing from an earlier build is taken along. */
 export function build(
   step: StepContext,
   builder: Tool,
@@ -34,6 +34,11 @@ export function build(
     if (only) args.push(`--${only}`)
     if (!isolation) args.push(...(isUv ? ['--no-build-isolation'] : ['--no-isolation', '--skip-dependency-check']))
     const env = Object.fromEntries(VERSION_VARIABLES.map((variable) => [variable, version]))
+    if (only === 'wheel' && !release.env.DIST_EXTRA_CONFIG) {
+      // With no sdist to start from, setuptools would take along whatever an earlier build has left in build/lib.
+      env.DIST_EXTRA_CONFIG = join(scratch, 'extra.cfg')
+      writeFileSync(env.DIST_EXTRA_CONFIG, `[build]\nbuild_base = ${join(scratch, 'build').replaceAll('%', '%%')}\n`)
+    }
     const output = await builder.run([...args, resolve(release.directory, path)], { env })
     const names = readdirSync(scratch).filter(partsOfName)
     if (output.code !== 0 || names.length === 0)

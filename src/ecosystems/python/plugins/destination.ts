@@ -1,5 +1,5 @@
 // Which index a project goes to, by nextcut's config and then by twine's and uv's.
-import { join, posix } from 'node:path'
+import { join, posix, resolve } from 'node:path'
 import { readIfFile } from '../../../common/paths.ts'
 import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
@@ -21,6 +21,8 @@ export interface Destination {
   /** It runs PyPI's own software, whose rules are known. */
   isWarehouse: boolean
   pypirc: PypircSection
+  /** Whole paths, since the tools run in other folders. */
+  certificates: { ca?: string; client?: string }
   /** Its name in uv's config. */
   uvName?: string
 }
@@ -79,7 +81,11 @@ export function destinationOf(
   const isWarehouse = known !== undefined || uploadUrl.pathname === '/legacy/'
   const index = indexUrl ?? found.index ?? known?.index
   const guessed = `${uploadUrl.origin}${uploadUrl.pathname.replace(/(?:\/legacy|\/upload)?\/?$/, '')}/simple/`
+  const [ca, client] = [env.TWINE_CERT || found.pypirc?.ca_cert, found.pypirc?.client_cert].map(
+    (path) => path && resolve(release.directory, path),
+  )
   return {
+    certificates: { ca, client },
     ...{ name: known?.name ?? uploadUrl.host, isWarehouse, pypirc: found.pypirc ?? {}, uvName: found.uvName },
     uploadUrl: known ? Object.assign(uploadUrl, { protocol: 'https:', pathname: '/legacy/' }) : uploadUrl,
     indexUrl: addressOf((index ?? guessed).replace(/\/?$/, '/'), 'URL for pip'),

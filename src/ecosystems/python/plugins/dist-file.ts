@@ -40,9 +40,16 @@ export async function sourcesIn(file: DistFile): Promise<string[]> {
   return entries.map(({ path }) => path.replace(/^[^/]*\//, '')).filter((path) => !/^PKG-INFO$|\.egg-info\//.test(path))
 }
 
-/** Empty where the file is broken, or has none. */
-export async function metadataOf(file: DistFile): Promise<Metadata> {
-  const text = await metadataText(file).catch(() => '')
+/** Both are empty where the file is broken. */
+export async function contentsOf(file: DistFile): Promise<{ paths: string[]; metadata: Metadata }> {
+  const isWanted = (path: string) =>
+    (isWheel(file.name) ? /^[^/]+\.dist-info\/METADATA$/ : /^[^/]+\/PKG-INFO$/).test(path)
+  const entries = await entriesOf(file, isWanted).catch(() => [])
+  const text = Buffer.from(entries.find(({ path }) => isWanted(path))?.content ?? []).toString()
+  return { paths: entries.map(({ path }) => path), metadata: metadataIn(text) }
+}
+
+function metadataIn(text: string): Metadata {
   const [head = ''] = text.split(/\r?\n\r?\n/, 1)
   const body = text.slice(head.length).trim()
   const metadata = new Map<string, string[]>(body ? [['description', [body]]] : [])
@@ -53,11 +60,13 @@ export async function metadataOf(file: DistFile): Promise<Metadata> {
   return metadata
 }
 
-async function metadataText(file: DistFile): Promise<string> {
-  const isWanted = (path: string) =>
-    (isWheel(file.name) ? /^[^/]+\.dist-info\/METADATA$/ : /^[^/]+\/PKG-INFO$/).test(path)
-  const bytes = file.name.endsWith('.tar.gz')
-    ? (await readTarGz(file.read())).find(({ path }) => isWanted(path))?.content
-    : Object.values(unzipSync(file.read(), { filter: ({ name }) => isWanted(name) }))[0]
-  return Buffer.from(bytes ?? []).toString()
+/** Of a zip, only what is wanted is unpacked. */
+async function entriesOf(
+  file: DistFile,
+  isWanted: (path: string) => boolean,
+): Promise<{ path: string; content?: Uint8Array }[]> {
+  if (file.name.endsWith('.tar.gz')) return readTarGz(file.read())
+  const paths: string[] = []
+  const wanted = unzipSync(file.read(), { filter: ({ name }) => paths.push(name) > 0 && isWanted(name) })
+  return paths.map((path) => ({ path, content: wanted[path] }))
 }

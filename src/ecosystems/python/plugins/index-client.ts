@@ -1,6 +1,6 @@
 // What nextcut asks a Python index itself. Only the upload is left to twine or uv.
-import { readFileSync } from 'node:fs'
 import type { Env } from '../../../common/env.ts'
+import { readIfFile } from '../../../common/paths.ts'
 import { error, fail, warning, type Problem } from '../../../common/problem.ts'
 import type { StepContext } from '../../../api/steps.ts'
 import {
@@ -24,16 +24,15 @@ const NAME_THE_INDEX = 'Set index_url under [PyPI::Publish] to the URL that pip 
 
 /** The metadata that PyPI checks, with each field's name in its upload form. */
 const CHECKED_FIELDS = Object.entries({ classifier: 'classifiers', project_url: 'project_urls' }).concat(
-  'metadata_version name version summary requires_dist requires_python author_email maintainer_email home_page'
-    .split(' ')
+  `metadata_version name version summary requires_dist requires_python provides_extra author_email maintainer_email
+  home_page download_url license license_expression description_content_type`
+    .split(/\s+/)
     .map((key) => [key, key]),
 )
 
 export function indexClient(step: StepContext, env: Env, destination: Destination, stored: Login | undefined) {
-  const { name: index, indexUrl, uploadUrl, pypirc } = destination
-  const [ca, client] = [env.TWINE_CERT || pypirc.ca_cert, pypirc.client_cert].map(
-    (file) => file && readFileSync(file, 'utf8'),
-  )
+  const { name: index, indexUrl, uploadUrl, certificates } = destination
+  const [ca, client] = [certificates.ca, certificates.client].map((file) => file && certificateIn(file))
   const tls: Question['tls'] = ca || client ? { ca, cert: client, key: client } : undefined
   const reader = readerOf(env, destination, stored)
   if (reader) step.mask(reader.password)
@@ -112,6 +111,11 @@ export function indexClient(step: StepContext, env: Env, destination: Destinatio
   }
 
   return { list, checkLogin, checkMetadata }
+}
+
+function certificateIn(file: string): string {
+  const help = 'Mend TWINE_CERT, or ca_cert or client_cert in ~/.pypirc.'
+  return readIfFile(file)?.toString() ?? fail('pypi-index', `The certificate ${file} is not a file.`, help)
 }
 
 /** The upload's login goes to no other host, and not to PyPI's pages, which are public. */

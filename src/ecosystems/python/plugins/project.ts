@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { fail } from '../../../common/problem.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import { Source } from '../../../formats/source.ts'
-import { releasedFolders } from '../../../plugins/publish/registry/step.ts'
+import { releasedFolders, someMemberHas } from '../../../plugins/publish/registry/step.ts'
 import type { Manifest } from '../../shared/manifest.ts'
 import { isPlaceholder, PEP_440 } from '../../shared/spellings.ts'
 import pyproject from '../pyproject.ts'
@@ -29,7 +29,9 @@ export function projectsOf(
 ): PythonProject[] {
   const source = new Source(release)
   const isPrivate = (name: string) => release.workspace?.members.some((it) => it.name === name && it.isPrivate)
-  return releasedFolders(release, 'python').flatMap((folder) => {
+  const members = releasedFolders(release, 'python')
+  // Beside npm's or Cargo's workspace, the Python project is the package's own.
+  return (members.length > 0 || hasPythonMembers(release) ? members : ['.']).flatMap((folder) => {
     const path = posix.join(folder, directory.replaceAll('\\', '/'), '.')
     const manifests = READERS.flatMap(([base, reader]) => {
       const file = posix.join(path, base)
@@ -43,4 +45,18 @@ export function projectsOf(
       fail('pypi-package', `Python has no spelling of ${release.version}.`, PEP_440.help ?? '', { file })
     return { name, version, declared: written && !isPlaceholder(written) ? written : undefined, path, file }
   })
+}
+
+/** Whether a release with no project to publish is as it should be, since the publisher is for other packages. */
+export function isForOthers(release: ReleaseContext): boolean {
+  const isManifest = (path: string) => READERS.some(([base]) => base === posix.basename(path))
+  const source = new Source(release)
+  const hasManifest = (folder: string) => READERS.some(([base]) => source.has(posix.join(folder, base)))
+  return (
+    hasPythonMembers(release) || (someMemberHas(release, isManifest) && !releasedFolders(release).some(hasManifest))
+  )
+}
+
+function hasPythonMembers({ workspace }: ReleaseContext): boolean {
+  return workspace?.members.some(({ ecosystem }) => ecosystem === 'python') ?? false
 }

@@ -4,7 +4,7 @@ import { definePlugin } from '../../../api/plugin.ts'
 import { registryStep } from '../../../plugins/publish/registry/step.ts'
 import { isSameVersion } from '../../shared/spellings.ts'
 import { destinationOf, isAddress } from './destination.ts'
-import { projectsOf } from './project.ts'
+import { isForOthers, projectsOf } from './project.ts'
 
 export default definePlugin({
   name: 'PyPI::Publish',
@@ -48,7 +48,7 @@ export default definePlugin({
   publish(context, settings) {
     const projects = projectsOf(context, settings)
     if (projects.length === 0) {
-      if (context.workspace) return {}
+      if (!settings.directory && isForOthers(context)) return {}
       const message = 'There is no pyproject.toml, setup.cfg or setup.py that names a project to publish.'
       const help = 'Under [PyPI::Publish], set directory if it is in another folder, or name if setup.py computes that.'
       return { problems: [error('pypi-package', message, help)] }

@@ -4,18 +4,13 @@ import { listed } from '../../../common/words.ts'
 import type { ReleaseContext } from '../../../api/context.ts'
 import type { StepContext } from '../../../api/steps.ts'
 import { Source } from '../../../formats/source.ts'
-import { rateLimit } from '../../../plugins/publish/registry/ask.ts'
-import {
-  alreadyPublished,
-  isOneOfSeveral,
-  wouldBeLatest,
-  type PackagePublisher,
-} from '../../../plugins/publish/registry/step.ts'
+import { rateLimit, shown } from '../../../plugins/publish/registry/ask.ts'
+import { alreadyPublished, wouldBeLatest, type PackagePublisher } from '../../../plugins/publish/registry/step.ts'
 import { waitForIndex } from '../../../plugins/publish/registry/wait.ts'
 import { build, builtFiles } from './build.ts'
-import { checkForWarehouse, checkIdentity, checkNeeds } from './check-files.ts'
+import { checkForWarehouse, checkIdentity, checkName, checkNeeds } from './check-files.ts'
 import type { Destination } from './destination.ts'
-import { isOf, isStable, isWheel, metadataOf, partsOfName, type DistFile, type Metadata } from './dist-file.ts'
+import { contentsOf, isOf, isStable, isWheel, partsOfName, type DistFile, type Metadata } from './dist-file.ts'
 import { indexClient, type Listing } from './index-client.ts'
 import { storedLogin, trustedLogin, type Login } from './login.ts'
 import type { PythonProject } from './project.ts'
@@ -32,6 +27,7 @@ interface Choices {
 
 /** A token from trusted publishing is renewed with a third of its life left. */
 const TOKEN_USE_IN_MS = 10 * 60_000
+const INDEX_LAG_IN_SECONDS = 120
 
 /** Takes one project's files to the index. */
 export function publisherOf(
@@ -62,7 +58,8 @@ export function publisherOf(
     (uploader ??= findTool(step, either('twine', choices.uploader), project.path, `upload ${project.name}`))
 
   /** The names of all the release's files. A later run has them from the tag, whatever it can build or download. */
-  const packed = () => release.packed?.filter(isOwn) ?? files?.map(({ name }) => name) ?? []
+  const recorded = release.packed?.filter(isOwn) ?? []
+  const packed = () => (recorded.length > 0 ? recorded : (files ?? []).map(({ name }) => name))
   const missingFrom = (listing: Listing) => packed().filter((name) => !listing.has(name))
 
   async function loginIn(step: StepContext): Promise<Login> {
@@ -106,21 +103,24 @@ export function publisherOf(
 
   async function checkFiles(step: StepContext, found: readonly DistFile[]): Promise<Problem[]> {
     const { isWarehouse } = destination
+    const tool = await uploaderIn(step)
     const problems = []
     let first: Metadata | undefined
     for (const file of found) {
-      const metadata = await metadataOf(file)
+      const contents = await contentsOf(file)
+      const { metadata } = contents
       first ??= metadata
       problems.push(
         ...checkIdentity(project, file, metadata, !choices.files),
         ...checkNeeds(release, project, metadata),
       )
-      if (isWarehouse) problems.push(...checkForWarehouse(destination, project, file))
+      if (isWarehouse || tool.name === 'uv')
+        problems.push(...checkName(isWarehouse ? destination.name : tool.name, project, file))
+      if (isWarehouse) problems.push(...checkForWarehouse(destination, file, contents))
     }
     if (!first || problems.some(isError)) return problems
     if (isWarehouse)
       problems.push(...(await (await indexIn(step)).checkMetadata(await loginIn(step), first, project.file)))
-    const tool = await uploaderIn(step)
     if (tool.name === 'twine')
       problems.push(...(await checkWithTwine(tool, found, isWarehouse && first.has('description'))))
     return problems
@@ -139,8 +139,10 @@ export function publisherOf(
       const message = `${destination.name} lacks ${listed(lacking, 'and', 5)}, which this run does not have.`
       fail('pypi-package', message, `Build or download what the first run had, and run nextcut resume ${release.tag}.`)
     }
-    if (isOneOfSeveral(release) && !(await waitForIndex(step, spec, () => isDone(step), 120)))
-      step.report(warning('registry-failed', `${spec} is uploaded, but ${destination.name} does not show it yet.`))
+    // The tools take any page for success, such as a proxy's form to sign in.
+    if (await waitForIndex(step, spec, () => isDone(step), INDEX_LAG_IN_SECONDS)) return
+    const message = `${destination.name} took the upload of ${spec}, but ${shown(destination.indexUrl)} does not show it.`
+    step.report(warning('registry-failed', message, 'If it stays away, check repository and index_url, and run again.'))
   }
 
   /** Resolves to a line for the log. */
@@ -170,13 +172,17 @@ export function publisherOf(
     }
   }
 
-  /** After a failed upload. An index lags, so its word that the file exists counts too. */
+  /** After a failed upload. "It exists" is also said of other bytes and of a deleted file, so the index must show it. */
   async function isThere(step: StepContext, file: DistFile, isSaidToExist: boolean): Promise<boolean> {
-    const listing = await list(step).catch(() => undefined)
+    let listing: Listing | undefined
+    const isListed = async () => (listing = await list(step)).has(file.name)
+    const isShown = await (isSaidToExist
+      ? waitForIndex(step, file.name, isListed, INDEX_LAG_IN_SECONDS)
+      : isListed().catch(() => false))
     const theirs = listing?.get(file.name)
     // A second build need not give the bytes of the first.
     differs = !step.resumed && theirs !== undefined && theirs !== digest(file.read())
-    if (!differs) return isSaidToExist || listing?.has(file.name) === true
+    if (!differs) return isShown
     const message = `${destination.name} has ${file.name} already, with other content than was built here.`
     fail('pypi-differs', message, 'A file can never be replaced. If that copy is wrong, release a higher version.')
   }

@@ -15,22 +15,26 @@ const UNWRAPPED = { COLUMNS: '1000', NO_COLOR: '1' }
 /** The tool is given the address and the login that were checked, whatever else its config names. */
 export function upload(
   uploader: Tool,
-  { uploadUrl, pypirc }: Destination,
+  { uploadUrl, certificates }: Destination,
   { user, password }: Login,
   file: DistFile,
 ): Promise<CommandOutput> {
   const url = shown(uploadUrl)
   return onDisk([file], (paths) => {
     if (uploader.name === 'uv') {
-      const env = { UV_PUBLISH_USERNAME: user, UV_PUBLISH_PASSWORD: password, UV_PUBLISH_INDEX: undefined }
+      const env = {
+        ...{ UV_PUBLISH_USERNAME: user, UV_PUBLISH_PASSWORD: password, UV_PUBLISH_INDEX: undefined },
+        ...(certificates.ca && { SSL_CERT_FILE: certificates.ca }),
+        ...(certificates.client && { SSL_CLIENT_CERT: certificates.client }),
+      }
       return uploader.run(['publish', '--publish-url', url, '--trusted-publishing', 'never', ...paths], {
         env,
         quiet: true,
       })
     }
     const args = ['upload', '--non-interactive', '--disable-progress-bar', '--repository-url', url]
-    if (pypirc.ca_cert) args.push('--cert', pypirc.ca_cert)
-    if (pypirc.client_cert) args.push('--client-cert', pypirc.client_cert)
+    if (certificates.ca) args.push('--cert', certificates.ca)
+    if (certificates.client) args.push('--client-cert', certificates.client)
     return uploader.run([...args, ...paths], {
       env: { ...UNWRAPPED, TWINE_USERNAME: user, TWINE_PASSWORD: password },
       quiet: true,
