@@ -70,6 +70,10 @@ test('it is refused with a bad name, without a registry, in a config, under resu
   for (const name of ['latest', 'v2', 'feature/x'])
     await expectRefusal(project, 'bad-option', { args: ['--snapshot', name, '--publish', 'npm'], exit: 2 })
   await expectRefusal(project, 'bad-option', { args: SNAPSHOT, exit: 2 })
+  await project.tag('v1.3.0-next.0')
+  await project.commit('fix: more')
+  const { problems } = await nextcut(project, 'plan', ['--snapshot', 'next', '--publish', 'npm'])
+  expect(problems[0].message).toContain('next is the channel of 1.3.0-next.0')
   expect(errorCodes(await nextcut(project, 'resume', SNAPSHOT))).toEqual(['bad-option'])
 
   await project.git('switch', '-c', 'topic')

@@ -1,4 +1,4 @@
-import type { Problems } from '../../common/problem.ts'
+import { fail, type Problems } from '../../common/problem.ts'
 import { snapshotVersion } from '../../version/snapshot.ts'
 import type { Repository } from '../survey/repository.ts'
 import { atLeastAPatch, consider, type Decision } from './candidate.ts'
@@ -18,6 +18,12 @@ export function decideSnapshot(repository: Repository, name: string, problems: P
       }
     },
     async decideVersion(_, candidate, wanted) {
+      const { releases, scheme } = candidate.context.history
+      const rival = releases.find(({ version }) => scheme.channelOf(version) === name)
+      if (rival) {
+        const message = `${name} is the channel of ${rival.version}, so those who follow it would get the snapshot.`
+        fail('bad-option', message, 'Give the snapshot another name.')
+      }
       const next = await nextVersion(candidate, wanted, problems)
       const version = snapshotVersion(next.version, name, candidate.context.moment.instant)
       return { ...decisionFor(candidate, version, [...wanted.reasons, ...next.reasons]), prerelease: true }
