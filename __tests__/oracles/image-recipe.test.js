@@ -45,7 +45,7 @@ testRecipe('recipes.md: Publish a container image', async () => {
     'storage.conf': `[storage]\ndriver = "vfs"\nrunroot = "${folder}/run"\ngraphroot = "${folder}/graph"\n`,
   })
   return {
-    files: { Dockerfile: 'FROM scratch\nCOPY package.json /\n' },
+    files: { Dockerfile: 'FROM scratch\nCOPY package.json /\n', 'nextcut.ini': '[BumpVersionAfterRelease]\n' },
     env: {
       BUILDAH_ISOLATION: 'chroot',
       CONTAINERS_STORAGE_CONF: join(folder, 'storage.conf'),

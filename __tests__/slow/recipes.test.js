@@ -185,3 +185,24 @@ testRecipe('publishing.md: Any command, 2', () => {
     check: () => expect(calls()).toBe('site\n'),
   }
 })
+
+testRecipe('examples/channels.yml', () => ({
+  check: (project) => expect(published(project)).toEqual([['v1.3.0', false]]),
+}))
+
+testRecipe('examples/manual-release.yml', () => ({
+  inputs: { bump: 'auto', channel: 'rc', 'dry-run': false },
+  check: (project) => expect(published(project)).toEqual([['v1.3.0-rc.0', false]]),
+}))
+
+testRecipe('examples/release-on-push.yml', () => {
+  const { path, calls } = command('tell')
+  return { adapt: (text) => text.replace('echo', path), check: () => expect(calls()).toBe('Released 1.3.0\n') }
+})
+
+testRecipe('examples/release-pull-request.yml', () => ({
+  refuse: ({ github }) =>
+    github.intercept(({ method, path }) => method === 'POST' && path.endsWith('/pulls') && { status: 403 }),
+  check: ({ github }, [{ status }]) =>
+    expect([status, github.pulls.length, github.releases]).toEqual(['proposed', 1, []]),
+}))

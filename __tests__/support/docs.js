@@ -30,7 +30,10 @@ export function blocksOf(markdown) {
 
 export const isWorkflow = (text) => /^[ -]*(on|jobs|steps|uses|runs-on):/m.test(text)
 
-/** Each config and workflow of the pages that tell how to release, by its page and heading: `README.md: nextcut`. */
+/**
+ * Each config and workflow of the pages that tell how to release, by its page and heading: `README.md: nextcut`.
+ * The examples that release in one job go by their path.
+ */
 export function recipes() {
   const found = new Map()
   for (const page of ['README.md', 'docs/recipes.md', 'docs/publishing.md']) {
@@ -40,6 +43,10 @@ export function recipes() {
       for (let count = 2; found.has(name); count++) name = `${first}, ${count}`
       found.set(name, block)
     }
+  }
+  for (const name of ['channels', 'manual-release', 'release-on-push', 'release-pull-request']) {
+    const path = `examples/${name}.yml`
+    found.set(path, { language: 'yaml', text: readPage(path) })
   }
   return found
 }
