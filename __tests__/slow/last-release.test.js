@@ -32,6 +32,17 @@ test('one tag in a new form is followed with a warning, and tag-format decides',
   await expectPlan(project, 'v1.0.4', ['--tag-format', 'v%v'])
 })
 
+test('candidates in one form lead up to releases in another', async () => {
+  const tags = [['widget-1.0.0-RC1', pyproject('1.1.0.dev0')], 'rel/widget-1.0.0', 'widget-1.1.0-RC1']
+  await expectPlan(await released(...tags), 'rel/widget-1.1.0')
+})
+
+test('a fourth number that is set already is the patch', async () => {
+  const project = await released(['v2.2.2.0', pyproject('2.2.2.0')])
+  await project.commit('fix: a', pyproject('2.2.2.1'))
+  await expectPlan(project, 'v2.2.2.1')
+})
+
 test('changes that nothing sizes take the step that the last four releases took', async () => {
   const project = await createProject()
   for (const tag of ['v0.1.0', 'v0.2.0', 'v0.3.0', 'v0.4.0', 'v0.5.0']) await project.tag(tag)
@@ -47,6 +58,7 @@ test.each([
 ])('after %s, in a shallow clone, the step is the usual one', async (_, releases, subject, tag) => {
   const project = await released(...releases)
   await project.commit(subject)
+  await project.commit(`${subject} for the lid`)
   await project.push()
   await expectPlan(await project.clone({ depth: 1 }), tag)
 })

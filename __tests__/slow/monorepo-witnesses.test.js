@@ -171,6 +171,19 @@ test("a private top with a member's name leaves it its tags", async () => {
   expect(await planned(project)).toEqual(['a@1.0.1'])
 })
 
+test('unsized upkeep releases no package', async () => {
+  const names = [...'abcde']
+  const inEach = (file) => Object.fromEntries(names.map((name) => [`${name}/${file}`, '// A licence']))
+  const project = await tagged(
+    Object.assign({}, ...names.map(module)),
+    names.map((name) => `${name}/v1.0.0`),
+  )
+  await project.commit('Put a header everywhere', inEach('x.go'))
+  await project.commit('Explain', { 'a/README.md': '', 'a/x_test.go': '' })
+  await project.commit('Mend it', { 'b/x.go': '' })
+  expect(await planned(project)).toEqual(['b/v1.0.1'])
+})
+
 describe('what three releases of the others went by', () => {
   async function passedBy(files, tags, later = {}) {
     const project = await tagged({ ...chart('a', '1.0.0'), ...chart('b', '1.0.0'), ...files }, ['a-1.0.0', ...tags])

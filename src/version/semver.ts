@@ -85,7 +85,9 @@ function following(last: Spelled, input: NextInput): Target {
     reasons.push(`It ${input.channel ? 'follows' : 'promotes'} the prerelease ${last.core.join('.')}${last.suffix}.`)
   }
   const floor = readDeclared(input.declared)?.core
-  if (floor && compareNumbers(floor, core) > 0) {
+  // After 2.2.2.0, a version set to 2.2.2.1 is the patch.
+  const passed = input.bump === 'patch' && !last.suffix && floor?.length === 4 ? last.core : core
+  if (floor && compareNumbers(floor, passed) > 0) {
     return { core: floor, reasons: [`The project has already set its version to ${input.declared ?? ''}.`] }
   }
   return { core, reasons }

@@ -1,6 +1,6 @@
 import { fail } from '../common/problem.ts'
 import { escapeRegExp, listed } from '../common/words.ts'
-import { compareSpelled, readDeclared, readVersion, withoutV, type Spelled } from './spelling.ts'
+import { compareNumbers, compareSpelled, readDeclared, readVersion, withoutV, type Spelled } from './spelling.ts'
 import { isAtOrJustAfter } from './steps.ts'
 
 interface Tag {
@@ -70,7 +70,7 @@ export function inferTagFormat(
     ours.find(carries)?.prefix ??
     (hasNamed ? undefined : solePrefix(all.filter(carries))) ??
     (hasNamed ? undefined : (statedByOthers(all, ours, project) ?? carriesOn(all, ours))) ??
-    (hasNamed || !isLoneAmidOthers(ours, all) ? ours[0]?.prefix : undefined) ??
+    (hasNamed || !isLoneAmidOthers(ours, all) ? livingPrefix(ours) : undefined) ??
     solePrefix(all)
   if (prefix !== undefined) return formatOf(prefix)
   if (all.length === 0) return countedFormat(tags)
@@ -93,7 +93,8 @@ export function ownFormReader(name: string, takesNameless: boolean): (tag: strin
 function namedPrefixes(name: string): string[] {
   const full = name.toLowerCase()
   const names = new Set([full, full.replace(/^@/, ''), full.replace(/^@[^/]*\//, '')])
-  return [...names].flatMap((form) => ['@', '-', '/', '_'].flatMap((joint) => [form + joint, `${form}${joint}v`]))
+  const forms = [...names, `rel/${full}`, `release/${full}`, `releases/${full}`]
+  return forms.flatMap((form) => ['@', '-', '/', '_'].flatMap((joint) => [form + joint, `${form}${joint}v`]))
 }
 
 function split(tag: string, own: readonly string[]): Tag | undefined {
@@ -119,6 +120,15 @@ function splitUnderscored(tag: string): Tag | undefined {
 function readDotted(text: string): Spelled | undefined {
   const version = readVersion(text.replace(/_(?=\d+$)/, '-'))
   return version && version.core.length > 1 ? version : undefined
+}
+
+/** That of the highest tag, unless its form is only for the candidates that lead up to another form's releases. */
+function livingPrefix(highestFirst: readonly Tag[]): string | undefined {
+  const [top] = highestFirst
+  const stable = highestFirst.find(({ version }) => !version.suffix)
+  const ledToIt = ({ prefix, version }: Tag) =>
+    prefix === top?.prefix && version.suffix && compareNumbers(version.core, stable?.version.core ?? []) === 0
+  return (highestFirst.some(ledToIt) ? stable : top)?.prefix
 }
 
 /** Tags such as `r61` and `r62` are releases where they count up one by one. A few may be aliases, as `v1` is. */

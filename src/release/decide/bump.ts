@@ -99,8 +99,8 @@ export async function decideBump(
   ).length
   if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? (await keepsToConventionalCommits(history)))) {
     const commits = count(unsized, 'change')
-    if (isLeftWaiting(each, history)) {
-      const message = `The others have been released without its ${commits} ${since()}, or those are only upkeep.`
+    if (await isLeftWaiting(repository, each, history)) {
+      const message = `With ${commits} ${since()}, it has only upkeep, or work that the others' releases have gone by.`
       return nothing(message, 'Choose it with the package option to release it.')
     }
     return sized(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`)

@@ -8,6 +8,7 @@ import { OFTEN } from './passed-by.ts'
 
 /** A line of tags is over once a year, and so many releases of the others, have gone by. */
 const OVER = 10
+const FIRST = /^(?:0\.0\.\d+|\d+\.\d+\.0|\d+\.\d+)(?![.\d])/
 const YEAR = 365 * 86_400_000
 
 /** Why a package is not released whatever its commits say. Undefined for one that is alive. */
@@ -31,7 +32,9 @@ export function whyDormant({ groups, packages }: Repository, candidate: Candidat
   const isNeeded = packages
     .flatMap(membersOf)
     .some(({ needs }) => needs.some((it) => !it.isDev && it.path === member.path))
-  if ((isNeeded && member.version) || groups.some((group) => group.includes(each))) return undefined
+  // One that has counted on from its first version is published without tags.
+  const isFirst = member.version !== undefined && FIRST.test(member.version)
+  if ((isNeeded && isFirst) || groups.some((group) => group.includes(each))) return undefined
   const missed = context.history.releasesMissed()
   if (missed < (member.version ? OFTEN : 1)) return undefined
   const message = `${name} has never been tagged, and ${count(missed, 'release')} of the others went by without it, so it is not released.`

@@ -12,7 +12,7 @@ export interface UsualStep {
 
 /** How many releases are asked. */
 const RECENT = 8
-/** So many in a row make a habit, whatever they brought. */
+/** So many in a row make a habit. */
 const IN_A_ROW = 4
 
 const ADDS =
@@ -21,7 +21,8 @@ const FOR_DEVELOPERS =
   /\b(?:tests?|testing|docs?|documentation|readme|changelog|ci|workflows?|badges?|examples?|comments?|links?|notes?|missing|benchmarks?|lint\w*|actions?|dependabot)\b/i
 
 const isAddition = (line: string) => ADDS.test(line) && !FOR_DEVELOPERS.test(line)
-const adds = ({ type, title, notes = title }: Change) => (type ? type === 'feat' : notes.split('\n').some(isAddition))
+const additionsIn = ({ type, title, notes = title }: Change) =>
+  type ? Number(type === 'feat') : notes.split('\n').filter(isAddition).length
 const numbersOf = ({ version }: PastRelease) => readVersion(version)?.core ?? []
 
 /** `changes` call for `bump` by the usual rules. `isConventional`: their authors have said what each is. */
@@ -32,7 +33,8 @@ export async function usualStep(
   isConventional: () => Promise<boolean>,
 ): Promise<UsualStep | undefined> {
   const { scheme, releases, last } = history
-  if (!last || bump === 'major') return undefined
+  // Of four numbers, the second most often stands for a break.
+  if (!last || bump === 'major' || numbersOf(last).length > 3) return undefined
   const stable = releases.slice(releases.indexOf(last)).filter(({ version }) => !scheme.isPrerelease(version))
   const steps = stable.slice(0, RECENT).flatMap((release, at) => {
     const before = stable[at + 1]
@@ -43,7 +45,7 @@ export async function usualStep(
   /** The steps of the releases that added something, and broke nothing. */
   async function withAdditions(): Promise<Bump[]> {
     const brought = await history.changesOf(steps)
-    const isTelling = (some: readonly Change[] = []) => some.some(adds) && !some.some(({ breaking }) => breaking)
+    const isTelling = (some: readonly Change[] = []) => some.some(additionsIn) && !some.some(({ breaking }) => breaking)
     return steps.flatMap((step, at) => (step.bump !== 'major' && isTelling(brought[at]) ? step.bump : []))
   }
   async function mostly(wanted: Bump, share: number): Promise<UsualStep | undefined> {
@@ -58,11 +60,16 @@ export async function usualStep(
     const isEarly = numbersOf(last)[0] === 0
     return isEarly || patchesInARow === IN_A_ROW ? mostly('patch', isEarly ? 0.6 : 0.75) : undefined
   }
-  if (steps.filter((step) => step.bump === 'minor').length < 2 || (await isConventional())) return undefined
+  const additions = changes.reduce((sum, change) => sum + additionsIn(change), 0)
+  if (additions === 0 || steps.filter((step) => step.bump === 'minor').length < 2 || (await isConventional()))
+    return undefined
   if (steps.length >= IN_A_ROW && patchesInARow === 0)
-    return { bump: 'minor', reason: `None of the last ${IN_A_ROW} releases was a patch, so this is a minor.` }
+    return {
+      bump: 'minor',
+      reason: `It adds something, and none of the last ${IN_A_ROW} releases was a patch, so this is a minor.`,
+    }
   // Below 1.0.0 a minor tells many package managers that something breaks.
-  return changes.some(adds) ? mostly('minor', numbersOf(last)[0] === 0 ? 0.75 : 0.55) : undefined
+  return additions > 1 ? mostly('minor', numbersOf(last)[0] === 0 ? 0.75 : 0.55) : undefined
 }
 
 function stepBetween(before: readonly number[], after: readonly number[]): Bump {

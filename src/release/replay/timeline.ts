@@ -52,14 +52,17 @@ export async function readTimeline(repository: Repository): Promise<Timeline> {
 
   const placed = packages.flatMap((each) => {
     const turns = new Map<string, number>()
-    return each.releases.toReversed().flatMap((release, at, all) => {
-      const place = places.get(release.commit)
-      const turn = turns.get(release.commit) ?? 0
-      turns.set(release.commit, turn + 1)
-      // A nightly build, tagged as 0.0.0-nightly-…, is no release.
-      if (!place || release === each.inherited || release.version.startsWith('0.0.0-')) return []
-      return { ...release, ...place, turn, package: each, previous: all[at - 1], isAtRoot: place.isRoot }
-    })
+    return each.releases
+      .filter(({ tag }) => repository.refs.tags.has(tag))
+      .toReversed()
+      .flatMap((release, at, all) => {
+        const place = places.get(release.commit)
+        const turn = turns.get(release.commit) ?? 0
+        turns.set(release.commit, turn + 1)
+        // A nightly build, tagged as 0.0.0-nightly-…, is no release.
+        if (!place || release === each.inherited || release.version.startsWith('0.0.0-')) return []
+        return { ...release, ...place, turn, package: each, previous: all[at - 1], isAtRoot: place.isRoot }
+      })
   })
   return {
     graph,

@@ -6,7 +6,7 @@ import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { rankOf } from '../../../ecosystems/table.ts'
 import { Source } from '../../../formats/source.ts'
 import { findMain, hasRealVersion, type FoundManifest } from '../../../stamp/main-manifest.ts'
-import { isAtOrJustAfter } from '../../../version/steps.ts'
+import { compareCores, isAtOrJustAfter } from '../../../version/steps.ts'
 import type { Member } from '../../../workspace/member.ts'
 import { countedTags } from '../counted-tags.ts'
 import type { RepositoryTop } from '../repository.ts'
@@ -23,6 +23,8 @@ interface Tagged extends Folder {
 }
 
 const DEEPEST = 5
+/** A top that only gathers packages still has a few files of other kinds. */
+const STRAY_SHARE = 0.03
 /** Source files that may hold a version, and make no package of their folder. */
 const MODULE = /\.(?:pm|rb)$|(?<!(?:^|\/)setup)\.py$/
 /** What the top of a repository holds when it only gathers packages. */
@@ -114,7 +116,10 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
   if (known.length > 0) return [...besideKnown, ...members]
   if (plainOwner.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members
   const isInMember = (file: string) => members.some(({ path }) => file.startsWith(`${path}/`))
-  const onlyGathers = !topManifest && context.files.list().every((file) => HOUSEKEEPING.test(file) || isInMember(file))
+  const files = context.files.list().filter((file) => !HOUSEKEEPING.test(file))
+  const isOfProduct =
+    topManifest && (!hasRealVersion(topManifest) || !plain || compareCores(topManifest.version, plain) >= 0)
+  const onlyGathers = !isOfProduct && files.filter((file) => !isInMember(file)).length <= files.length * STRAY_SHARE
   return onlyGathers ? members : [topMember, ...members]
 }
 

@@ -1,17 +1,16 @@
 // A version that the files have long called released was released, though nobody tagged it.
 import type { PastRelease } from '../../../api/context.ts'
-import { readiesRelease, subjectOf } from '../../../changes/commits/housekeeping.ts'
-import { warning, type Problem } from '../../../common/problem.ts'
+import { startsDevelopment, subjectOf } from '../../../changes/commits/housekeeping.ts'
+import { error, warning, type Problem } from '../../../common/problem.ts'
 import { escapeRegExp } from '../../../common/words.ts'
 import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { items } from '../../../git/git.ts'
 import { sourcesOf } from '../../../plugins/stamp/own-files.ts'
 import { findMain } from '../../../stamp/main-manifest.ts'
-import { mentionsOf } from '../../../stamp/mentions.ts'
 import { compareCores, isAtOrJustAfter } from '../../../version/steps.ts'
 import { formatTag } from '../../../version/tag-format.ts'
 import { readProposal } from '../../state/proposal.ts'
-import { countsTag } from '../counted-tags.ts'
+import { countedTags, countsTag } from '../counted-tags.ts'
 import { historyOf } from '../history/history.ts'
 import { readCommits } from '../history/past-releases.ts'
 import { recordOf } from '../refs.ts'
@@ -49,8 +48,10 @@ export async function untaggedRelease(
   const since = history.last && history.placeOf(history.last)
   const { main } = await findMain(sourcesOf(each.context).detected)
   const manifest = main && repository.tree.locate(each.path, main.fields[0]?.path ?? main.path)
-  const isTagged = (sha: string) => [...repository.refs.tags.values()].some(({ commit }) => commit === sha)
-  const versions = entries.length > 0 ? entries.map(({ version }) => version) : [declared]
+  const written = entries.map(({ version }) => version)
+  // The changelog may have been given up too.
+  const isPastEntries = isUntagged(declared) && !isAtOrJustAfter(declared, written[0] ?? '')
+  const versions = isPastEntries ? [declared, ...written] : written
   for (const version of manifest ? versions.slice(0, 2) : []) {
     const commit = await commitThatSet(repository, manifest ?? '', version, since)
     if (!commit) continue
@@ -62,14 +63,11 @@ export async function untaggedRelease(
     const then = changelog && notes && (await history.readAtLastRelease(changelog.path, release))
     const isFinished =
       notes === undefined
-        ? skips ||
-          mentionsOf(subjectOf(made.message), version).length > 0 ||
-          readiesRelease(subjectOf(made.message)) ||
-          isTagged(commit)
+        ? !startsDevelopment(subjectOf(made.message))
         : Boolean(then && withoutSpace(then).includes(withoutSpace(notes)))
     const isOld = head.date.getTime() - made.date.getTime() > LONG || history.isPassedBy(commit, skips ? 1 : OFTEN)
     if (compareCores(declared, version) > 0 || (isFinished && isOld))
-      return { release, problem: noTagFor(release, made.date) }
+      return { release, problem: inOtherForm(repository, each, version) ?? noTagFor(release, made.date) }
   }
   return undefined
 }
@@ -82,6 +80,19 @@ async function commitThatSet({ checkout, commit }: Repository, path: string, ver
   const range = [commit, ...(since ? [`^${since}`] : [])]
   const flags = ['--first-parent', '--format=%H', '--no-patch', '--no-show-signature', '--no-textconv']
   return items(await checkout.git.text(['log', ...flags, line, ...range, '--', `:(top,literal)${path}`])).at(-1)
+}
+
+/** In a monorepo, such a tag may be another package's. */
+function inOtherForm(repository: Repository, { member, tagFormat }: Package, version: string): Problem | undefined {
+  const isIts = (tag: string) => tag.endsWith(version) && !/\d\.?$/.test(tag.slice(0, -version.length))
+  const tag = member ? undefined : [...countedTags(repository).keys()].find(isIts)
+  if (tag === undefined) return undefined
+  const message = `The files name ${version} as released, and its tag, ${tag}, is not in the format ${tagFormat}.`
+  return error(
+    'ambiguous-tags',
+    message,
+    `Set tag-format to ${tag.slice(0, -version.length)}%v, or ignore-tags to ${tag}.`,
+  )
 }
 
 function noTagFor({ version, tag, commit }: PastRelease, date: Date): Problem {
