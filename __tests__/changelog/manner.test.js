@@ -14,9 +14,9 @@ const changesOf = (messages, first, by = author) =>
 async function notesAfter(entries, released, messages, by) {
   const text = entries.map((entry, at) => `## 1.${entries.length - at}.0\n\n${entry}\n`).join('\n')
   const manner = learnManner(readChangelog(text, 'CHANGELOG.md'), changesOf(released, 1))
-  const { isFlat, order, item } = manner
+  const { isFlat, order, item, sort } = manner
   const changes = manner.arrange(changesOf(messages, 91, by))
-  return renderNotes(changes, { repositoryUrl: URL, listAll: isFlat ?? true, order, item })
+  return renderNotes(sort?.(changes) ?? changes, { repositoryUrl: URL, listAll: isFlat ?? true, order, item })
 }
 
 describe("an item's form", () => {
@@ -27,6 +27,7 @@ describe("an item's form", () => {
     'the commit first': (scope, words, n) =>
       `[\`${sha(n).slice(0, 9)}\`](${URL}/commit/${sha(n)}) ${scope}: ${words} #${n}`,
     'a login': (scope, words, n) => `(${scope}) ${words} by [@ann](https://git.example/ann) in ${URL}/pull/${n}`,
+    'a profile': (scope, words, n) => `${scope}: ${words} (#${n} by [ann](https://github.com/ann))`,
     'a name and a capital': (scope, words, n) =>
       `**${scope}**: ${words[0].toUpperCase()}${words.slice(1)} (#${n}) by Ann Lee.`,
     'wrapped lines': (scope, words, n) => `${scope}: ${words}\n  ([#${n}](${URL}/${'x'.repeat(50)}/pull/${n}))`,

@@ -52,7 +52,7 @@ describe('a misplaced note', () => {
   ])('%s is pointed out', async (_, text, lines) => {
     const { alarms } = await plan([
       ['1.2.3', log(TOP + entries('1.2.3'))],
-      ['fix: a', log(text)],
+      ['fix: a', { ...log(text), 'a.js': '' }],
     ])
     expect(alarms).toMatchObject(lines.map((line) => ({ code: 'misplaced-note', file: 'CHANGELOG.md', line })))
   })
@@ -302,8 +302,40 @@ test('a commit that only updates the changelog releases nothing', async () => {
 })
 
 test('with no labels to go by, pull requests are in no category', async () => {
-  const rules = "changelog:\n  categories:\n    - { title: Upkeep, labels: [deps] }\n    - { title: New, labels: ['*'] }\n"
+  const rules =
+    "changelog:\n  categories:\n    - { title: Upkeep, labels: [deps] }\n    - { title: New, labels: ['*'] }\n"
   const { release } = await plan([['1.2.3', { '.github/release.yml': rules }], ['Bump a (#3)']])
   expect(release.notes).toContain('Bump a')
   expect(release.notes).not.toContain('New')
+})
+
+test('a note that joins the last entry without any work gets only a notice', async () => {
+  const result = await plan([
+    ['1.2.3', log(entries('1.2.3'))],
+    ['Say more', log(`${entries('1.2.3')}- A crank.\n`)],
+  ])
+  expect(problemWith(result, 'misplaced-note').level).toBe('notice')
+})
+
+test('an entry that was written in a commit of its own gains no later commits', async () => {
+  const steps = [['Update changelog for 1.3.0', log(entries('1.3.0', '1.2.3'))], ['Move a file']]
+  expect((await plan([['1.2.3', log(entries('1.2.3'))], ...steps])).release.notes).toBe('- Work on 1.3.0.')
+})
+
+test("a subheading's anchor names the new version, and a footer's list makes one line", async () => {
+  const { release } = await plan([
+    ['1.2.3', log('## 1.2.3\n\n### <a name="1.2.3-fixes"></a> Fixes\n\n- Work.\n')],
+    ['fix: a leak\n\nBREAKING CHANGE:\n- no lid.\n- no pump'],
+  ])
+  expect(release.notes).toContain('- no lid; no pump\n\n### <a name="2.0.0-fixes"></a> Fixes\n')
+})
+
+test('subheadings with nothing under them stay where past entries have such', async () => {
+  const entry = (title, note) => `## ${title}\n\n### Fixed\n\n- ${note}\n\n### Removed\n\n- None\n\n`
+  const old = entry('1.2.3', 'One.') + entry('1.2.2', 'Two.')
+  const { diffs } = await plan([
+    ['1.2.3', log(old)],
+    ['Work', log(entry('Unreleased', 'A leak.') + old)],
+  ])
+  expect(diffs['CHANGELOG.md'].match(/^[-+](?![-+]).*/gm)).toEqual(['-## Unreleased', '+## 1.2.4'])
 })

@@ -126,6 +126,8 @@ export interface History {
   readAfterLastRelease(path: string): Promise<string[]>
   /** The `uses` in the record of `last`. Undefined where nextcut did not make that release. */
   usedAtLastRelease(): Promise<readonly string[] | undefined>
+  /** The project's other files that changed when `text` came into a file, since `last`. Undefined if no commit brought it. */
+  filesChangedWith(path: string, text: string): Promise<string[] | undefined>
   /** The commits that added some files, in their order. */
   commitsThatAdded(paths: readonly string[]): Promise<(AddingCommit | undefined)[]>
   /** In the preview of a pull request, the files that it changes, anywhere in the repository. */

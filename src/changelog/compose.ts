@@ -40,6 +40,7 @@ export function composeNotes(changelog: Changelog, shape: Heading, written: Line
       ? []
       : unreleased(
           restyle(groups, changelog, shape, {
+            version,
             areCommits,
             keepsSections: areCommits && form === 'sections',
             keepsItems: sources.areItemsSettled,

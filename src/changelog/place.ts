@@ -3,6 +3,8 @@ import { markerUrls, movedLine, type Step } from './links.ts'
 import { bodyOf, type Changelog, type ReleaseEntry } from './read.ts'
 import { endOfBody, RULE, type Section } from './sections.ts'
 
+const RECENT_FORMS = 3
+
 /** The new entry's parts. */
 interface Draft {
   head: Line[]
@@ -47,11 +49,14 @@ function parted(rest: Line[], separator: Line[]): Line[] {
 }
 
 export function inPlaceOfMarker(changelog: Changelog, marker: Section, draft: Draft, then?: Changelog): Line[] {
-  const { lines, notes } = changelog
+  const { lines, notes, releases } = changelog
   if (marker.kind === 'loose')
     return [...lines.slice(0, marker.start), ...entryLines(draft, draft.gap), ...following(changelog, marker, draft)]
   const first = skipBlanks(lines, marker.bodyStart)
-  const isUntouched = notes !== '' && textOf(draft.body) === notes && !bodyOf(lines, marker).hasBlanksToFill
+  const hasBlanks = (section: Section) => bodyOf(lines, section).hasBlanksToFill
+  // Some projects leave "None" under the subheadings that a release has nothing for.
+  const keepsBlanks = releases.slice(0, RECENT_FORMS).filter(({ section }) => hasBlanks(section)).length >= 2
+  const isUntouched = notes !== '' && textOf(draft.body) === notes && (keepsBlanks || !hasBlanks(marker))
   const entry = isUntouched
     ? [...draft.head, ...lines.slice(marker.bodyStart, marker.bodyEnd)]
     : entryLines(draft, notes ? lines.slice(marker.bodyStart, first) : draft.gap)

@@ -27,6 +27,8 @@ export function generatedSections(changelog: Changelog): string[] {
 }
 
 interface Liberty {
+  /** The new release's, for subheadings that name their own, as in an anchor. */
+  version: string
   areCommits: boolean
   /** The subheadings keep their words and their order. */
   keepsSections: boolean
@@ -35,7 +37,7 @@ interface Liberty {
 
 /** Rewrites Markdown with the subheadings, bullets and spacing of recent entries. Only commits' notes are reworded. */
 export function restyle(given: readonly Group[], changelog: Changelog, release: Heading, liberty: Liberty): Group[] {
-  const { areCommits, keepsSections, keepsItems } = liberty
+  const { areCommits, keepsSections, keepsItems, version } = liberty
   const { lines, marker, releases, format } = changelog
   const sections = [...(marker ? [marker] : []), ...releases.slice(0, RECENT).map(({ section }) => section)]
   const entries = sections.map((section) => outline(bodyOf(lines, section).notes))
@@ -70,11 +72,13 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
     entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length
   const nameOf = (title: string) =>
     keepsSections && groupKey(title) !== 'breaking changes' ? title : usualName(title, past, changelog)
+  const movedOn = (title: string) =>
+    title.replace(/\d+(?:\.\d+)+/g, (named) => (releases.some((it) => it.version === named) ? version : named))
   const ordered = keepsSections || !areCommits ? given : inPastOrder(given, entries, nameOf)
   const sorted = areCommits ? withPastSorting(ordered, entries) : given
   return (areCommits ? (keepsItems ? sorted : inPastManner(sorted, entries, keepsSections)) : given).map(
     (group, position, groups) => {
-      const title = group.heading && nameOf(group.heading.title)
+      const title = group.heading && movedOn(nameOf(group.heading.title))
       return {
         key: title ? groupKey(title) : '',
         gap: blanks(title ? (gapAfter(groups[position - 1]?.key) ?? gaps.above) : 0),

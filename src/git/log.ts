@@ -19,6 +19,8 @@ const SMALLEST_PART = 1000
 
 interface LogOptions {
   withFiles?: boolean
+  /** Only the commits that change one of these. */
+  paths?: readonly string[]
   read?: (message: Buffer, sha: string) => string
 }
 
@@ -26,14 +28,21 @@ interface LogOptions {
 export async function readLog(
   git: Git,
   revisions: readonly string[],
-  { withFiles = false, read = (message) => decode(message).text }: LogOptions = {},
+  { withFiles = false, paths = [], read = (message) => decode(message).text }: LogOptions = {},
 ): Promise<LoggedCommit[]> {
   // No path or message holds a NUL, so an empty item starts each commit.
   const flags = ['-z', '--format=%x00%H %P<%ae<%an%n%B', '--encoding=UTF-8', '--no-show-signature', '--no-notes']
   const listing = withFiles
     ? ['--name-only', '--no-renames', '--no-relative', '--root', '--diff-merges=first-parent']
     : []
-  const output = await git.bytes(['log', ...flags, ...listing, ...revisions, '--'])
+  const output = await git.bytes([
+    'log',
+    ...flags,
+    ...listing,
+    ...revisions,
+    '--',
+    ...paths.map((path) => `:(literal)${path}`),
+  ])
   const isSound = isUtf8(output)
   return items(`\0${output.toString(isSound ? 'utf8' : 'latin1')}\0`, '\0\0')
     .slice(1)

@@ -103,7 +103,10 @@ function withAuthorSlots(text: string, { author }: Change): string {
   const credit = creditIn(text)
   if (!credit) return author?.name ? text.replace(` by ${author.name}`, ` by ${SLOT.name}`) : text
   const { written, own, login } = credit
-  const form = own.replace(`@${login}`, `@${SLOT.login}`).replace(`/${login})`, `/${SLOT.login})`)
+  const form = own
+    .replace(`@${login}`, `@${SLOT.login}`)
+    .replace(`[${login}]`, `[${SLOT.login}]`)
+    .replace(`/${login})`, `/${SLOT.login})`)
   return text.replace(written, () => form)
 }
 

@@ -24,7 +24,8 @@ export function learnManner(changelog: Changelog, released: readonly Change[]): 
   const isGenerated = listings.length >= 2 && listedShare(entries.length > 0 ? entries : all) >= 0.5
   const listingOf = new Map(listings.map((listing) => [listing.change, listing]))
   if (!isGenerated) {
-    const isByHand = all.length >= ENOUGH && released.length >= ENOUGH && listedShare(all) < 0.25
+    const written = changelog.ownReleases.slice(0, 2 * ENOUGH).filter(({ notes }) => notes)
+    const isByHand = written.length >= ENOUGH && released.length >= ENOUGH && listedShare(all) < 0.25
     const isNoise = (change: Change) => {
       const chore = isReleasable(change) ? undefined : choreOf(change)
       const alike = released.filter((other) => chore && choreOf(other) === chore)
@@ -46,7 +47,6 @@ export function learnManner(changelog: Changelog, released: readonly Change[]): 
   // A release without features or fixes may have had a plain list.
   const usual = listings.filter(({ title }) => isFlat || title)
   const titleOf = new Map(usual.map(({ change, title = '' }) => [change, title]))
-  const order = orderOf(entries, released)
   const place = (change: Change): Change[] => {
     const title = usualTitle(change, covered, titleOf, isFlat)
     if (title === null) return []
@@ -56,7 +56,8 @@ export function learnManner(changelog: Changelog, released: readonly Change[]): 
     isByHand: false,
     isFlat,
     order: sectionOrder(entries),
-    arrange: (changes) => order(changes.flatMap(place)),
+    arrange: (changes) => changes.flatMap(place),
+    sort: orderOf(entries, released),
     item: changelog.format === 'rst' ? undefined : itemWriter(usual, changelog.text),
   }
 }

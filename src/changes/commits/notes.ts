@@ -6,8 +6,10 @@ import { sectionsOf, type Section, type Sectioning } from './sections.ts'
 
 /** How the project's past notes were made of its commits. */
 export interface Manner {
-  /** Leaves out the changes that it leaves out, and gives the rest their order and their `section`. */
+  /** Leaves out the changes that it leaves out, and gives the rest their `section`. */
   arrange(changes: readonly Change[]): Change[]
+  /** Puts changes that are newest first in its own order. */
+  sort?(changes: Change[]): Change[]
   /** Whether it has one list, without sections. */
   isFlat?: boolean
   /** Its sections. */

@@ -63,8 +63,17 @@ export function footerParser(ownKeywords: readonly string[] = []): FooterParser 
       const closing = references.filter(({ action, raw }) => action && /^#\d+$/.test(raw))
       const mentions = references.flatMap(({ repository, issue }) => (!repository && /^\d+$/.test(issue) ? issue : []))
       const paragraph = notes[0]?.text.split(/\n(?:\n|-{3,}$)/m, 1)[0]
-      const words = paragraph?.split('\n').map((line) => line.trim())
-      return { breaking: words?.join(' '), closes: closing.map(({ issue }) => issue), mentions }
+      // The items of a list are parted by semicolons instead.
+      const words = paragraph
+        ?.split('\n')
+        .map((line) => line.trim())
+        .join('\n')
+        .replace(/^[-*] /, '')
+      return {
+        breaking: words?.replace(/[.;]?\n[-*] /g, '; ').replaceAll('\n', ' '),
+        closes: closing.map(({ issue }) => issue),
+        mentions,
+      }
     },
   }
   footerParsers.set(keywords, made)

@@ -36,6 +36,14 @@ export function listedTypes(scope: Scope, types: Key): string[] | undefined {
 
 export const USUAL_SECTIONS = ['feat Features', 'fix Bug Fixes', 'perf Performance Improvements', 'revert Reverts']
 
+/** The angular preset has its sections in alphabetical order. */
+export function presetSections(name: string | undefined): string[] {
+  const titleOf = (line: string) => line.slice(line.indexOf(' '))
+  return name?.endsWith('angular')
+    ? USUAL_SECTIONS.toSorted((a, b) => (titleOf(a) < titleOf(b) ? -1 : 1))
+    : USUAL_SECTIONS
+}
+
 /** For a tool that makes at least a patch of whatever there is. */
 export function anyCommitReleases(scope: Scope, minor: readonly string[] = ['feat']): void {
   scope.section(COMMITS, { minor, patch: '*' })

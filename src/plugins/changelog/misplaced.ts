@@ -1,9 +1,10 @@
 // Notes that were written since the last release, but not where the next one looks for them.
-import type { HistoryContext } from '../../api/context.ts'
+import type { History, HistoryContext } from '../../api/context.ts'
+import { isProse } from '../../changelog/find.ts'
 import { bulletOf, textOf } from '../../changelog/lines.ts'
 import { outline, withoutRepeats, type Group } from '../../changelog/outline.ts'
 import { bodyOf, type Changelog, type ReleaseEntry } from '../../changelog/read.ts'
-import { warning, type Problem } from '../../common/problem.ts'
+import { notice, warning, type Problem } from '../../common/problem.ts'
 import { changelogAt, entryOf } from './past.ts'
 
 const ONLY_A_LINK = /^(?:\[.*\](?:\(\S*\)|\[.*\])|`.*`_+|<?https?:\S+)$/
@@ -14,7 +15,7 @@ export async function misplacedNotes(now: Changelog, { history }: HistoryContext
       ? await changelogAt(history.last, now, history)
       : undefined
   if (!then || then.text === now.text) return []
-  return [...aboveEverything(now, then), ...underLastRelease(now, then, history.last)]
+  return [...aboveEverything(now, then), ...(await underLastRelease(now, then, history))]
 }
 
 function aboveEverything({ lines, sections: [first], path, hasMarker }: Changelog, then: Changelog): Problem[] {
@@ -35,7 +36,8 @@ function aboveEverything({ lines, sections: [first], path, hasMarker }: Changelo
 }
 
 /** git merges a branch's note without a conflict, under the heading that a release has put there meanwhile. */
-function underLastRelease(now: Changelog, then: Changelog, last: HistoryContext['history']['last']): Problem[] {
+async function underLastRelease(now: Changelog, then: Changelog, history: History): Promise<Problem[]> {
+  const { last } = history
   const [is, was] = [groupsOf(now, entryOf(now, last)), groupsOf(then, entryOf(then, last))]
   const blocksOf = (groups: readonly Group[]) => groups.flatMap(({ blocks }) => blocks)
   // An entry that was only reworded, or filled in after the tag, has lost nothing.
@@ -43,9 +45,12 @@ function underLastRelease(now: Changelog, then: Changelog, last: HistoryContext[
   const added = blocksOf(withoutRepeats(is, [...was, ...outline(then.written)]))
   const [first] = added.find(({ lines }) => bulletOf(textOf(lines)))?.lines ?? []
   if (!first) return []
+  // A note that came without any work is most often about what the release had already.
+  const beside = await history.filesChangedWith(now.path, wordsOf(first.text).slice(0, 200).replaceAll('\0', ''))
+  const remark = beside?.every(isProse) ? notice : warning
   const message = `"${wordsOf(first.text)}" has come under ${last?.version ?? ''} since that was released, so it is not among the next notes.`
   const help = 'If it is unreleased, move it under the marker. A merge often puts a note in the wrong place.'
-  return [warning('misplaced-note', message, help, { file: now.path, line: now.lines.indexOf(first) + 1 })]
+  return [remark('misplaced-note', message, help, { file: now.path, line: now.lines.indexOf(first) + 1 })]
 }
 
 function groupsOf({ lines }: Changelog, entry: ReleaseEntry | undefined): Group[] {

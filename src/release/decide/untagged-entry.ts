@@ -12,6 +12,8 @@ import type { Repository } from '../survey/repository.ts'
 import { newestEntryOf } from '../survey/witnesses/statements.ts'
 import type { Candidate } from './candidate.ts'
 
+const ONLY_WRITES_NOTES = /^(?!.*\b(?:bump|version|release(?! notes))\b).*\b(?:change ?log|changes|notes)\b/i
+
 /** A release commit has written this version's entry and has lost its tag. The entry lacks what has landed since. */
 export async function missingFromEntry(
   repository: Repository,
@@ -23,7 +25,10 @@ export async function missingFromEntry(
   const { commits } = await historyOf(repository)
   const { history, github } = context
   const made = commits.find(
-    ({ sha, message }) => history.isSinceLast(sha) && announces(subjectOf(message), version, each.name),
+    ({ sha, message }) =>
+      history.isSinceLast(sha) &&
+      announces(subjectOf(message), version, each.name) &&
+      !ONLY_WRITES_NOTES.test(subjectOf(message)),
   )
   if (!made || readProposal(made.message)) return []
   const since = descendantsOf(graphOf(commits), made.sha)

@@ -33,8 +33,9 @@ export async function generateNotes(decision: Decision, told: readonly Change[],
 
   const url = links ? github?.repository.url : undefined
   const options = { sections, listAll, repositoryUrl: url, rules, order: habit?.order, item: manner?.item }
+  const items = listAll ? listed : changes
   const laidOut = await history.layOut?.(listed, { links })
-  const notes = laidOut?.notes ?? (await renderNotes(listAll ? listed : changes, options))
+  const notes = laidOut?.notes ?? (await renderNotes(manner?.sort?.(items) ?? items, options))
   if (rules.template === undefined || changes.length === 0) return notes
   const { fillInNotes } = await import('./notes-template.ts')
   const groups =

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { globMatcher } from '../../../common/globs.ts'
-import { anyCommitReleases, COMMITS, listedTypes, listOnly, USUAL_SECTIONS } from '../commit-types.ts'
+import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
 import { escapeCodes, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { changelog, message, noChangelog, publish } from '../shared.ts'
@@ -38,7 +38,7 @@ export default async function read(config: Key, to: Translation): Promise<void> 
     if (!/^(?:conventional-changelog-)?(?:angular|conventionalcommits)$/.test(name))
       to.drop(preset, 'commits are read as conventional commits')
     anyCommitReleases(root)
-    if (!listedTypes(root, preset.get('types'))) listOnly(root, USUAL_SECTIONS)
+    if (!listedTypes(root, preset.get('types'))) listOnly(root, presetSections(name))
     if (get('changelog').flag() === false) noChangelog(root, get('changelog'))
     else changelog(root, undefined)
   }

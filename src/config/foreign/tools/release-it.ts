@@ -1,4 +1,4 @@
-import { anyCommitReleases, COMMITS, listedTypes, listOnly, USUAL_SECTIONS } from '../commit-types.ts'
+import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
 import type { Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { changelog, commands, isPublicNpmPackage, message, publish, tagFormat } from '../shared.ts'
@@ -68,10 +68,11 @@ export default async function read(first: Key, to: Translation): Promise<void> {
 function readConventional(options: Key, to: Translation): void {
   const { root } = to
   const preset = options.get('preset')
-  if (!['angular', 'conventionalcommits', undefined].includes((preset.isTable ? preset.get('name') : preset).text()))
+  const name = (preset.isTable ? preset.get('name') : preset).text()
+  if (!['angular', 'conventionalcommits', undefined].includes(name))
     to.drop(preset, 'commits are read as conventional commits')
   anyCommitReleases(root)
-  if (!listedTypes(root, preset.get('types'))) listOnly(root, USUAL_SECTIONS)
+  if (!listedTypes(root, preset.get('types'))) listOnly(root, presetSections(name))
   const isGentle = preset.get('preMajor').flag() === true
   root.section(COMMITS, isGentle ? { feature_below_1: 'patch' } : { breaking_below_1: 'major' })
   const file = options.get('infile')

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { History, PastRelease } from '../../../api/context.ts'
 import type { Retold } from '../../../api/plugin.ts'
 import type { Change } from '../../../changes/change.ts'
@@ -206,6 +207,14 @@ async function readHistory(repository: Repository): Promise<RepositoryHistory> {
         const known = releasedByAmount.get(most) ?? readReleased(most)
         releasedByAmount.set(most, known)
         return known
+      },
+      async filesChangedWith(path, text) {
+        const real = tree.locate(each.path, path)
+        const range = [repository.commit, ...(last ? [`^${placeOf(last)}`] : [])]
+        const asked = ['--first-parent', '--full-diff', '--pickaxe-all', `-S${text}`, ...range]
+        const adding = (await readLog(checkout.git, asked, { withFiles: true, paths: [real] })).at(-1)
+        const own = adding?.files?.map((file) => posix.relative(`/${each.path}`, `/${file}`))
+        return own?.filter((file) => file !== path && !file.startsWith('../'))
       },
       async commitsTouching(folder) {
         withFiles ??= readLog(checkout.git, [repository.commit, ...(base ? [`^${base}`] : [])], { withFiles: true })
