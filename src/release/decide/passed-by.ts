@@ -13,7 +13,8 @@ export const OFTEN = 3
 /** A commit to so many packages, and half of them all, is about the repository. */
 const MANY = 5
 /** Files whose changes alone are seldom worth a release. */
-const UPKEEP = /(?:^|\/)(?:\.|docs?\/)|\.(?:md|rst|txt|sum|lock)$|(?:^|[/._])(?:test|spec)\.\w+$|LICEN[CS]E|CHANGELOG/
+const UPKEEP =
+  /(?:^|\/)(?:\.|docs?\/)|\.(?:md|rst|txt|sum|lock)$|(?:^|[/._])(?:test|spec)\.\w+$|(?:^|\/)(?:licen[cs]e|changelog)(?:-\w+)?$/i
 
 /** Whether a member's commits, which nothing sizes, hold no work that the others' releases have not gone by. */
 export async function isLeftWaiting(repository: Repository, each: Package, history: PackageHistory): Promise<boolean> {

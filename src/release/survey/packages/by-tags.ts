@@ -24,12 +24,12 @@ interface Tagged extends Folder {
 
 const DEEPEST = 5
 /** A top that only gathers packages still has a few files of other kinds. */
-const STRAY_SHARE = 0.03
+const STRAY_SHARE = 0.05
 /** Source files that may hold a version, and make no package of their folder. */
 const MODULE = /\.(?:pm|rb)$|(?<!(?:^|\/)setup)\.py$/
 /** What the top of a repository holds when it only gathers packages. */
 const HOUSEKEEPING =
-  /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?)\/)|\.md$|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/
+  /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?|changelog\.d)\/)|\.md$|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/
 
 /** The members that the workspace files list, by the names in their tags, and those that only the tags show. */
 export async function membersByTags(top: RepositoryTop, listed: readonly Member[]) {
@@ -90,17 +90,9 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
   })
   const hasOtherReleases = known.length > 0 || plain !== undefined || (topManifest && ownStems.length > 0)
   const tagged = believable(matched, Boolean(hasOtherReleases), ownStems)
-  // Where the top has no version, the plain tags may be those of one package among the others.
-  const [owner, rival] = folders.filter(
-    (it) =>
-      isSameVersion(it.member.version ?? '', plain ?? 'none') &&
-      !it.manifest?.isAuxiliary &&
-      !tagged.some(({ member }) => member === it.member),
-  )
-  const isTopAtPlain =
-    hasRealVersion(topManifest) && isAtOrJustAfter(topManifest.version, plain ?? 'none') && plain !== undefined
+  const isTopAtPlain = plain !== undefined && hasRealVersion(topManifest) && isAtOrJustAfter(topManifest.version, plain)
   const hasOthers = known.length > 0 ? !hasPlainOwner : tagged.length > 0 && !hasRealVersion(topManifest)
-  const plainOwner = hasOthers && !isTopAtPlain && owner && !rival ? [owner] : []
+  const plainOwner = plain && hasOthers && !isTopAtPlain ? onlyOneAt(plain, folders, tagged) : []
   const topMember = { ...whole, version: topManifest?.version }
   const besideKnown =
     isTopAtPlain && known.every(({ path }) => path !== '.') && ownTags(known, index, context.path).size > 0
@@ -115,12 +107,26 @@ async function membersBeyond(top: RepositoryTop, known: readonly Member[], index
   ]
   if (known.length > 0) return [...besideKnown, ...members]
   if (plainOwner.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members
-  const isInMember = (file: string) => members.some(({ path }) => file.startsWith(`${path}/`))
-  const files = context.files.list().filter((file) => !HOUSEKEEPING.test(file))
-  const isOfProduct =
-    topManifest && (!hasRealVersion(topManifest) || !plain || compareCores(topManifest.version, plain) >= 0)
-  const onlyGathers = !isOfProduct && files.filter((file) => !isInMember(file)).length <= files.length * STRAY_SHARE
-  return onlyGathers ? members : [topMember, ...members]
+  return onlyGathers(context.files.list(), members, topManifest, plain) ? members : [topMember, ...members]
+}
+
+/** Where the top has no version, the plain tags may be those of one package among the others. */
+function onlyOneAt(version: string, folders: readonly Folder[], tagged: readonly Folder[]): Folder[] {
+  const found = folders.filter(
+    ({ member, manifest }) =>
+      isSameVersion(member.version ?? '', version) &&
+      !manifest?.isAuxiliary &&
+      !tagged.some((it) => it.member === member),
+  )
+  return found.length === 1 ? found : []
+}
+
+/** Whether the top has no product of its own. A manifest that has stayed below the plain tags describes none. */
+function onlyGathers(paths: readonly string[], members: readonly Member[], manifest?: FoundManifest, plain?: string) {
+  if (manifest && (!hasRealVersion(manifest) || !plain || compareCores(manifest.version, plain) >= 0)) return false
+  const files = paths.filter((file) => !HOUSEKEEPING.test(file))
+  const own = files.filter((file) => !members.some(({ path }) => file.startsWith(`${path}/`)))
+  return own.length <= files.length * STRAY_SHARE
 }
 
 /** A Maven module that has no version of its own is released with the others below its parent, whose tags name it. */
