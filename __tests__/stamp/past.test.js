@@ -332,6 +332,48 @@ test("a crate's floor on a sibling rises where it always has", async () => {
   for (const [path, text] of Object.entries(crates('1.2.4'))) expect(project.read(path)).toBe(text)
 })
 
+test('an unusual placeholder counts in its own file, once it has been filled twice', async () => {
+  const notes = (...words) => words.map((word, at) => `Part ${'abc'[at]}<sup>${word}</sup>`).join('\n')
+  const past = each('a.md', { '1.2.2': notes('tip', 'tip'), '1.2.3': notes('1.2.3', '1.2.3') })
+  const { files } = await release(past, {
+    now: { 'a.md': notes('1.2.3', '1.2.3', 'tip'), 'b.md': `${notes('tip')} 1.2.3` },
+  })
+  expect(files).toMatchObject({ 'a.md': notes('1.2.3', '1.2.3', '1.3.0'), 'b.md': `${notes('tip')} 1.2.3` })
+})
+
+test('work that a release did, and that was undone, is no switch', async () => {
+  const [before, after] = ['LINK = cc -current_version $A', 'LINK = cc -current_version $B']
+  const { files } = await release(each('configure', { '1.2.2': before, '1.2.3': after }), {
+    now: { configure: before },
+  })
+  expect(files.configure).toBe(before)
+})
+
+test('a generated site is named once, and hardly read', async () => {
+  const site = (it) =>
+    Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`docs/${at}.html`, `<h1>W ${it}</h1>`]))
+  const { files, warnings, read } = await release({ '1.2.2': site('1.2.2'), '1.2.3': site('1.2.3') })
+  expect([files, warnings]).toMatchObject([site('1.2.3'), [{ code: 'left-behind', file: 'docs/0.html' }]])
+  expect(new Set(read).size).toBeLessThan(10)
+})
+
+test.each([
+  [{}, '0.1.0'],
+  [{ publish: ['npm'] }, '1.3.0'],
+])('a main manifest that releases pass by, with the options %j, is then at %s', async (options, expected) => {
+  const past = following('w.gradle', (it) => `projectVersion = "${it}"`)
+  for (const files of Object.values(past)) Object.assign(files, npm('0.1.0'))
+  expect((await release(past, { options })).files).toEqual({ ...npm(expected), 'w.gradle': 'projectVersion = "1.3.0"' })
+})
+
+test('parts that a release leaves as they are get no warning, and a lone one moves', async () => {
+  const parts = (it) => it.replace(/(\d)\.(\d)\.(\d)/, 'MAJOR_VERSION = $1\nMINOR_VERSION = $2\nPATCH_VERSION = $3')
+  const past = each('a.h', Object.fromEntries(['1.0.0', '2.0.0', '3.0.0'].map((it) => [it, parts(it)])))
+  expect(await release(past, { version: '3.1.0' })).toMatchObject({ files: { 'a.h': parts('3.1.0') }, warnings: [] })
+  const lone = following('a.php', (it) => `RELEASE_VERSION = ${it.at(-1)};`)
+  expect((await release(lone)).files['a.php']).toBe('RELEASE_VERSION = 0;')
+})
+
 describe('a number that moves with the version', () => {
   const libtool = each('Makefile.am', {
     '1.1.0': '-version-info 5:0:1',

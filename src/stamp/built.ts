@@ -1,8 +1,10 @@
 // Files that a command makes at each release, which a new number alone would leave stale.
+import { addTo } from '../common/group.ts'
 import { whySetAside } from '../ecosystems/shared/set-aside.ts'
 import type { Today } from './as-before.ts'
 import type { FileEdit, LearntFile } from './learnt.ts'
 import { lessonsIn } from './lessons.ts'
+import { mentionsOf } from './mentions.ts'
 
 export const looksBuilt = (path: string): boolean =>
   !whySetAside(path) &&
@@ -13,8 +15,12 @@ export const looksBuilt = (path: string): boolean =>
 const SAYS_BUILT = /\b(?:auto-?generated|generated (?:by|from|with|file)|do not (?:edit|modify)|amalgamat)/i
 
 /** Whether the last release brought the file up in more than its version, and nothing has since. */
-export function isBuiltAtRelease({ path, text, edits, tags, isAsTagged }: LearntFile, { current }: Today): boolean {
+export function isBuiltAtRelease(
+  { path, text, edits, tags, isAsTagged, isPage }: LearntFile,
+  { current }: Today,
+): boolean {
   if (!isAsTagged) return false
+  if (isPage) return tags.length > 1 && tags.slice(0, 2).every((tag) => mentionsOf(tag.text, tag.version).length > 0)
   if (looksBuilt(path)) {
     const [last, before] = tags.map((tag) => tag.text.replaceAll(tag.version, ''))
     if (before !== undefined && last !== before) return true
@@ -22,4 +28,14 @@ export function isBuiltAtRelease({ path, text, edits, tags, isAsTagged }: Learnt
   const rebuilds = (edit: FileEdit) => edit.added.length > lessonsIn(edit, edit.model).length
   const times = current.includes(edits[0]?.model.version ?? '') ? edits.filter(rebuilds).length : 0
   return looksBuilt(path) ? times > 0 : times > 1 && SAYS_BUILT.test(text.slice(0, 1500))
+}
+
+/** Nobody writes the version into more pages than this by hand. */
+const MOST_PAGES = 20
+
+/** The pages among `paths` of each generated site, by its top folder. */
+export function sitesAmong(paths: readonly string[]): string[][] {
+  const pages = new Map<string | undefined, string[]>()
+  for (const path of new Set(paths)) if (/\.html?$/.test(path)) addTo(pages, /^[^/]*\//.exec(path)?.[0], path)
+  return [...pages.values()].filter(({ length }) => length > MOST_PAGES)
 }

@@ -5,7 +5,8 @@ import { unlessBroken, type Source } from '../formats/source.ts'
 import { NAMES_OTHER_VERSION } from './companions.ts'
 
 const MOST_FILES = 40
-const LONGEST = 300_000
+/** Nobody has written a longer file. */
+export const LONGEST = 300_000
 
 const CODE =
   /\.(?:[cm]?[jt]s|py|rb|go|rs|[ch](?:pp|xx)?|cc|hh|mm?|java|kts?|scala|sbt|groovy|cs|fs|swift|php|lua|exs?|erl|el|clj[cs]?|hs|ml|nim(?:ble)?|zig|dart|cr|jl|sh|bash|ps[dm]?1|vim|cmake|mk|nix|bzl|bazel|in|properties|xcconfig|ini|cfg|spec|rockspec|toml|json|ya?ml)$|^(?:GNUm|M)akefile$/

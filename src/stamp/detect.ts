@@ -13,6 +13,8 @@ interface Criteria {
   /** Whether the main manifest is stamped even though it holds this placeholder. */
   replacesPlaceholder(placeholder: string): boolean
   isExcluded(path: string): boolean
+  /** Releases do not move the main manifest, so it is judged like any other. */
+  isMainIdle?: boolean
 }
 
 export interface Left {
@@ -47,7 +49,7 @@ export async function detect(source: Source, criteria: Criteria): Promise<Detect
       if (!path.includes('/')) detection.unversioned.push(found)
       return
     }
-    const reason = whyLeft(found, found === main, criteria)
+    const reason = whyLeft(found, found === main && !criteria.isMainIdle, criteria)
     if (reason) detection.left.push({ path, reason, version, holder: fields[0]?.path })
     else detection.chosen.push(found)
   }

@@ -1,5 +1,5 @@
 // Numbers that are not the version but move with it, such as libtool's `-version-info 19:1:15`.
-import { threeNumbersOf } from '../ecosystems/shared/numbers.ts'
+import { threeNumbersOf, versionsInParts } from '../ecosystems/shared/numbers.ts'
 import { fieldAt, writing, type Field } from '../formats/field.ts'
 import type { Today } from './as-before.ts'
 import { movesVersion, type LearntFile } from './learnt.ts'
@@ -20,12 +20,14 @@ interface Seen {
 
 /** The lines that the last two releases each renumbered, and that still say what the last left. No `fields` where the past leaves the next numbers open. */
 export function linesInStep(file: LearntFile, text: string, today: Today): { start: number; fields?: Field[] }[] {
-  const { path, edits, lineForms } = file
+  const { path, edits, lineForms, tags } = file
   const [last, before] = today.stable.map((version) => edits.find(({ model }) => model.version === version))
   if (today.isPrerelease || isProse(path) || !last || !before) return []
   const renumbers = ({ added, removed }: typeof last, shape: string) =>
     [added, removed].every((lines) => lines.some((line) => line.length < 200 && shapeOf(line) === shape))
 
+  const own = [today.version, ...today.current].map((version) => threeNumbersOf(version).join('.'))
+  const parts = versionsInParts(path, text).flatMap(({ version, fields }) => (own.includes(version) ? fields : []))
   const hasVersion = lineForms.some((form) => form.timing === 'release' && movesVersion(form))
 
   return [...new Set(last.added.map((line) => line.trim()))].flatMap((line) => {
@@ -35,7 +37,12 @@ export function linesInStep(file: LearntFile, text: string, today: Today): { sta
     if (mentionsOf(line, last.model.version).length > 0) return []
     if (lineForms.some((form) => form.line === line && form.slots.some(({ kind }) => kind !== 'count'))) return []
 
-    const seen = edits.flatMap(({ model, added, removed }): Seen[] => {
+    // At a tag the line is as it was released, but only a shape that it has to itself tells which line it is.
+    const atTags = tags.flatMap(({ version, lines, isPrerelease }) => {
+      const [only, another] = isPrerelease ? [] : [...lines].filter((it) => it.length < 200 && shapeOf(it) === shape)
+      return only && !another ? { version, numbers: numbersIn(only) } : []
+    })
+    const inEdits = edits.flatMap(({ model, added, removed }): Seen[] => {
       const previous = today.stable[today.stable.indexOf(model.version) + 1]
       const [is, was] = [added, removed].map((lines) => lines.find((it) => it.length < 200 && shapeOf(it) === shape))
       if (!is || !was || !previous || !today.stable.includes(model.version)) return []
@@ -44,8 +51,11 @@ export function linesInStep(file: LearntFile, text: string, today: Today): { sta
         { version: previous, numbers: numbersIn(was) },
       ]
     })
+    const seen = atTags.length > 2 ? atTags : inEdits
     return linesIn(text)
-      .filter((it) => it.line === line)
+      .filter(
+        (it) => it.line === line && !parts.some(({ start }) => start > it.start && start < it.start + line.length),
+      )
       .map(({ start }) => {
         const fields = [...line.matchAll(NUMBER)].map(({ 0: digits, index }, at) => {
           const next = nextNumber(seen, at, today)?.toString()
@@ -61,6 +71,10 @@ export function linesInStep(file: LearntFile, text: string, today: Today): { sta
 
 /** A number may stand still, count the releases, or keep its distance from a part of the version. All that fit must agree. */
 function nextNumber(seen: readonly Seen[], at: number, { version: next, stable }: Today): number | undefined {
+  const isPart = (part: number) => seen.every(({ version, numbers }) => numbers[at] === threeNumbersOf(version)[part])
+  const part = new Set(seen.map(({ numbers }) => numbers[at])).size > 2 ? [0, 1, 2].find(isPart) : undefined
+  if (part !== undefined) return threeNumbersOf(next)[part]
+
   // What a new major version does is not shown by minor ones, nor a minor's by patches.
   const lineOf = (version = '', length: number) => threeNumbersOf(version).slice(0, length).join()
   const isNew = (length: number) =>

@@ -2,6 +2,7 @@
 import { posix } from 'node:path'
 import { addTo } from '../common/group.ts'
 import type { ChangedLines } from '../git/changed-lines.ts'
+import { LONGEST } from './declarations.ts'
 import { formOf, lessonsIn, NAMES_DATE, spellingsOf, type Lesson, type Model } from './lessons.ts'
 import { judged, type LineForm, type Moved, type Tagged } from './track-record.ts'
 import { namesProject } from './wording.ts'
@@ -16,6 +17,8 @@ export interface LearntFile {
   text: string
   /** Nothing has changed it since the last release. */
   isAsTagged: boolean
+  /** It stands for the many pages of a generated site, which are not stamped. */
+  isPage?: boolean
   lineForms: LineForm[]
   /** It names the versions of other members of a workspace, so only its switches count, and the lines that name this one. */
   isShared?: boolean
@@ -32,7 +35,7 @@ type Evidence = Omit<LearntFile, 'lineForms' | 'cycles'>
 /** Only a line with a digit can hold a version or a date. */
 export function linesOf(text: string): Set<string> {
   const lines = new Set<string>()
-  for (const line of text.split('\n')) if (/\d/.test(line)) lines.add(line.trim())
+  for (const line of text.length > LONGEST ? [] : text.split('\n')) if (/\d/.test(line)) lines.add(line.trim())
   return lines
 }
 
@@ -80,7 +83,7 @@ export function withBorrowedForms(files: readonly LearntFile[], project: string)
       addTo(lent, keyOf(file.path, form), { file, form })
   }
   return files.map((file) => {
-    if (file.isShared || file.tags.length > 1 || file.lineForms.length > 0) return file
+    if (file.isShared || file.isPage || file.tags.length > 1 || file.lineForms.length > 0) return file
     const isOldName = ({ path, text }: LearntFile) => !text && posix.parse(path).name === posix.parse(file.path).name
     const lineForms = [...lent].flatMap(([key, lenders]) => {
       const form = lenders[0]?.form

@@ -6,6 +6,7 @@ import type { LearntFile } from './learnt.ts'
 import { linesIn, mentionsOf } from './mentions.ts'
 
 const NAMES_STATE = /dev|snapshot|release|\bpre\b|_pre|suffix|version|stable/i
+const ONE_WORD = /^\W*(?:[\w.-]+\W*(?:\w+>)?)?$/
 /** A commit that changed more lines of a file did other work in it. */
 const MOST_LINES = 12
 
@@ -29,6 +30,8 @@ export function switchesIn({ text, edits }: LearntFile, { stable, isPrerelease }
     const lead = /^.*?\w[\w"'\])]*\s*(?:[=:>,(]|\s(?=["'\d]))/.exec(resting)?.[0]
     const [then, another] = gone.filter((line) => lead && line.startsWith(lead))
     if (!then || another || !NAMES_STATE.test(resting + then)) return []
+    // Real work may have been undone too, but not in a line that only sets one word.
+    if (!ONE_WORD.test(resting.slice(lead?.length))) return []
     const versions = mentionsOf(then, model.version)
     // Any other version is that of a dependency, which was raised and lowered again.
     if (versions.length === 0 && /\d\.\d/.test(then)) return []

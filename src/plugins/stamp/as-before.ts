@@ -8,11 +8,12 @@ import { textToSearch } from '../../stamp/declarations.ts'
 import type { Draft } from '../../stamp/draft.ts'
 import { linesInStep } from '../../stamp/in-step.ts'
 import { listEntries } from '../../stamp/lists.ts'
-import { hasRealVersion, readManifest } from '../../stamp/main-manifest.ts'
+import { hasRealVersion, readManifest, type FoundManifest } from '../../stamp/main-manifest.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
-import { placeholderFields, usesFilledBy } from '../../stamp/placeholders.ts'
+import { placeholderFields, placeholdersOf } from '../../stamp/placeholders.ts'
 import { switchesIn, switching } from '../../stamp/switches.ts'
-import { requiresSomething } from '../../stamp/wording.ts'
+import { isProse, requiresSomething } from '../../stamp/wording.ts'
+import { compareVersions } from '../../version/spelling.ts'
 import { unlessBroken, type Source } from '../../formats/source.ts'
 import { findDeclared } from './declared.ts'
 import { otherLockFields } from './other-locks.ts'
@@ -65,11 +66,7 @@ export async function draftAsBefore(draft: Draft, source: Source, context: PlanC
     )
     draft.addUnclaimed(lines.flatMap(({ text, fields }) => (isLocked && isCopied(path, text) ? [] : fields)))
   }
-  const uses = new Set(
-    context.prerelease
-      ? []
-      : (await learn(context, source, () => false)).flatMap(({ edits }) => edits.flatMap(usesFilledBy)),
-  )
+  const uses = context.prerelease ? [] : (await learn(context, source, () => false)).flatMap(placeholdersOf)
   for (const file of learnt) {
     const { path, isShared } = file
     const text = textToSearch(path, source)
@@ -119,4 +116,17 @@ export function draftCompanions(draft: Draft, source: Source, { history, moment,
     draft.addUnclaimed(moving.flatMap((place) => dateBeside(path, text, place, released)))
     for (const old of olds) draft.addUnclaimed(twinsIn(path, text, old))
   }
+}
+
+/** Whether releases have passed a manifest by, while they moved the version in other code. */
+export async function isPassedBy({ path, version = '', fields }: FoundManifest, context: PlanContext, source: Source) {
+  const { last } = context.history
+  if (!last || !context.keepsEdits || compareVersions(version, last.version) >= 0) return false
+  const holder = fields[0]?.path ?? path
+  const isFollowed = (await learn(context, source, (other) => other === holder || isProse(other))).some(
+    ({ lineForms }) => lineForms.some(({ timing, hits, misses }) => timing === 'release' && hits > 2 && misses === 0),
+  )
+  const before = context.history.releases[context.history.releases.indexOf(last) + 2]
+  const text = isFollowed && before ? await context.history.readAtLastRelease(holder, before) : undefined
+  return text?.includes(version) === true && compareVersions(version, before?.version ?? '') < 0
 }

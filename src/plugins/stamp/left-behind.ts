@@ -37,6 +37,7 @@ const KINDS = {
     'With a token that may, name it in files',
   ],
   rewritten: ['past releases each wrote their version into %s, in a way that nextcut cannot repeat', BY_COMMAND],
+  site: ['past releases generated %s and the pages beside it anew, which would go on naming the last', BY_COMMAND],
   built: ['past releases built %s anew, so without that the old code would go out under the new version', BY_COMMAND],
   number: [
     'past releases each changed a number in %s, and do not show what it is to be now',
@@ -99,10 +100,11 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   const due = (lines[0] ?? doubtful)?.fields[0] ?? forgotten[0]
   if (due) return { path, start: due.start, kind }
   if (isShared) return undefined
-  if (keepsEdits && isBuiltAtRelease(file, today)) return { path, kind: 'built' }
+  if (keepsEdits && isBuiltAtRelease(file, today)) return { path, kind: file.isPage ? 'site' : 'built' }
+  if (file.isPage) return undefined
 
-  const [unknown] = linesInStep(file, file.text, today).filter(({ start }) =>
-    read().includes(file.text.slice(start, lineAround(file.text, start).end)),
+  const [unknown] = linesInStep(file, file.text, today).filter(
+    ({ start, fields }) => !fields && read().includes(file.text.slice(start, lineAround(file.text, start).end)),
   )
   if (unknown) return { path, start: unknown.start, kind: 'number' }
 

@@ -24,6 +24,9 @@ import type { LineForm, Tagged } from '../../stamp/track-record.ts'
 import { namesExactly } from '../../stamp/wording.ts'
 import { candidatesFor, isOutside, namesOf } from './candidates.ts'
 
+/** Of a generated site, so many pages are looked at for one that names the release. */
+const MOST_SAMPLES = 10
+
 /** A workflow's own token may not push a change to one. */
 export const isWorkflow = (path: string): boolean => path.startsWith('.github/workflows/')
 
@@ -52,7 +55,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     ...context,
     files: { list: (scope) => source.list(scope), read: (path) => files.read(path, 'unedited') },
   })
-  const [candidates, ...changes] = await Promise.all([
+  const [{ sites, paths: candidates }, ...changes] = await Promise.all([
     candidatesFor(context, unedited),
     ...chosen.map((release) => history.linesChangedBy(release)),
   ])
@@ -71,10 +74,13 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
   // Between members that are released apart, a version in a manifest may be a neighbour's that kept pace by chance.
   const isApart = workspace !== undefined && workspace.released.length <= 1
   const isShared = (path: string) => isApart && rankOf(path) !== -1 && !isOutside(path) && !whySetAside(path)
+  const pages = new Set(sites.flat())
+  const namesLast = (path: string) => mentionsOf(textToSearch(path, unedited), chosen[0]?.version ?? '').length > 0
+  const samples = sites.flatMap((site) => site.slice(0, MOST_SAMPLES).find(namesLast) ?? [])
   const edits = new Map<string, FileEdit[]>()
   for (const [at, model] of models.entries()) {
-    for (const { path, added, removed } of changes[at]?.filter((it) => !listsOtherVersions(it.path)) ?? [])
-      addTo(edits, path, { model, added, removed })
+    const plain = changes[at]?.filter(({ path }) => !listsOtherVersions(path) && !pages.has(path)) ?? []
+    for (const { path, added, removed } of plain) addTo(edits, path, { model, added, removed })
   }
 
   // A tagged commit may be ordinary work on many files, which need not be read.
@@ -87,12 +93,12 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     )
   const paths = [...edits].flatMap(([path, own]) => (looksBuilt(path) || own.some(isTelling) ? path : []))
 
-  const all = [...new Set([...paths, ...candidates.filter((path) => source.has(path) && !isShared(path))])]
+  const all = [...new Set([...paths, ...samples, ...candidates.filter((path) => source.has(path) && !isShared(path))])]
   // A shallow clone fetches the commits that it lacks.
   if (!all.every(isShared)) await history.commitsOf(witnesses)
   // Side by side, so that git is asked once for all.
   const learnt = await Promise.all(
-    all.map(async (path) => {
+    all.map(async (path): Promise<LearntFile> => {
       const read = isShared(path) ? [] : witnesses
       const texts = await Promise.all(read.map((release) => history.readAtLastRelease(path, release)))
       const tags = witnesses.flatMap((release, at): Tagged[] => {
@@ -107,6 +113,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
         text: textToSearch(path, unedited),
         isAsTagged: lastText === unlessBroken(() => unedited.text(path)),
       }
+      if (pages.has(path)) return { path, tags, ...now, isPage: true, edits: [], cycles: [], lineForms: [] }
       const file = learntFile({ path, tags, ...now, edits: edits.get(path) ?? [] }, models, name)
       if (!isShared(path) && !isOutside(path)) return file
       const isOwn = (form: LineForm) =>

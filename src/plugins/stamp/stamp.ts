@@ -3,12 +3,12 @@ import type { PlanContext } from '../../api/context.ts'
 import { definePlugin } from '../../api/plugin.ts'
 import { detect as detectManifests, leftAlone, type Left } from '../../stamp/detect.ts'
 import { Draft } from '../../stamp/draft.ts'
-import { findMain } from '../../stamp/main-manifest.ts'
+import { findMain, hasRealVersion } from '../../stamp/main-manifest.ts'
 import { draftNamed } from '../../stamp/named.ts'
 import type { Source } from '../../formats/source.ts'
 import { PEP_440 } from '../../ecosystems/shared/spellings.ts'
 import { inOtherMember, ownMember, sourcesOf } from './own-files.ts'
-import { draftAsBefore, draftCompanions, draftReleasePlugin } from './as-before.ts'
+import { draftAsBefore, draftCompanions, draftReleasePlugin, isPassedBy } from './as-before.ts'
 import { followUp } from './follow-up.ts'
 import { leftBehind } from './left-behind.ts'
 import { filesNamedAfter } from './named-after.ts'
@@ -79,8 +79,13 @@ export default definePlugin({
 
 async function draftDetected(draft: Draft, source: Source, context: PlanContext, globs: string[]): Promise<Left[]> {
   const { previous, declaredVersion, version, keepsEdits } = context
+  const { main } = await findMain(source)
+  // What is published must name the release.
+  const isPublished = context.options.publish?.some((target) => !['github', 'none'].includes(target))
+  const isIdle = hasRealVersion(main) && !isPublished && (await isPassedBy(main, context, sourcesOf(context).named))
   const { chosen, unversioned, left } = await detectManifests(source, {
-    versions: [previous, declaredVersion, version].filter((it) => it !== undefined),
+    isMainIdle: isIdle,
+    versions: [previous, isIdle ? undefined : declaredVersion, version].filter((it) => it !== undefined),
     // A bare 0.0.0 is where a new project starts. With no commit, the placeholder stays in the repository anyway.
     replacesPlaceholder: (placeholder) => !keepsEdits || (!previous && /^[0.]+$/.test(placeholder)),
     isExcluded: excludedBy(globs),
