@@ -161,3 +161,10 @@ test("a replay has the plan's warning of a file that would stay behind", async (
   const { replays } = await replay(await history(steps, built('1.0.0')), '--last', '1')
   expect(replays[0].problems).toMatchObject([{ code: 'left-behind', file: 'dist/widget.js' }])
 })
+
+test('a replay says which files are left to a command', async () => {
+  const config = '[@Auto]\n[Run::BeforeRelease]\nrun = make\n[Git::Commit]\nallow_dirty = out.txt\n'
+  const steps = [['feat: add gears'], ...released('1.1.0', { 'out.txt': 'new' })]
+  const { replays } = await replay(await history(steps, { 'out.txt': 'old', 'nextcut.ini': config }), '--last', '1')
+  expect(replays[0].problems).toMatchObject([{ code: 'not-replayed', message: expect.stringContaining('out.txt') }])
+})

@@ -374,6 +374,15 @@ test('parts that a release leaves as they are get no warning, and a lone one mov
   expect((await release(lone)).files['a.php']).toBe('RELEASE_VERSION = 0;')
 })
 
+test('a date that was set by hand along with the version stands', async () => {
+  const text = (version, date) => `v ${version}\ndate ${date}`
+  const past = each('a.txt', { '1.2.2': text('1.2.2', '2026-01-04'), '1.2.3': text('1.2.3', '2026-01-05') })
+  const now = { 'a.txt': text('1.3.0', '2026-03-28') }
+  expect((await release({ '1.2.1': { 'a.txt': text('1.2.1', '2026-01-03') }, ...past }, { now })).files).toMatchObject(
+    now,
+  )
+})
+
 describe('a number that moves with the version', () => {
   const libtool = each('Makefile.am', {
     '1.1.0': '-version-info 5:0:1',

@@ -62,7 +62,7 @@ export const PROBLEM_CODES = {
     'stray-tag': ['A tag was passed over as no release', 'Name it in `ignore-tags`'],
     'unread-step': ['The pull requests decide the step, and could not be read', 'Give a token with `pull-requests: read`, or set `bump`'],
     'tag-exists': ['The version is already tagged', 'Merge its branch, or choose another'],
-    'not-replayed': ['A past release has no commit before it, or its package is not found there', 'For a package, add a `[Package / name]` section'],
+    'not-replayed': ['A past release has no commit before it, its package is not found there, or a command would have written its files', 'For a package, add a `[Package / name]` section'],
     'floating-tag': ['A tag such as `v7` seems to follow the releases, and will not move', 'Add `[Git::FloatingTags]`'],
     'sorts-lower': ['To semver, a prerelease such as `rc10` comes before `rc9`', 'Set `release-as`'],
     'release-as-ignored': ["A commit's `Release-As:` is no version, or not above the last", 'Name another in a newer commit'],

@@ -79,7 +79,9 @@ export function repeatIn(
     const picked = found.filter(({ places }) => places.some(isDrafted))
     const own = picked.length > 0 ? picked : found
     const slot = lineForm.slots[at]
-    const due = slot?.kind === 'version' ? dueAmong(own, lineForm, slot.spell, today) : own
+    // Where the maintainer has written the version already, a date that was changed with it stands.
+    const isOpen = ({ line }: Found) => line === lineForm.line || mentionsOf(file.text, today.version).length === 0
+    const due = slot?.kind === 'version' ? dueAmong(own, lineForm, slot.spell, today) : own.filter(isOpen)
     for (const { line, places } of due) {
       const fields = movedOn(lineForm, places, today)
       if (fields) repeated.lines.push({ text: line, fields })

@@ -5,6 +5,7 @@ import type { Today } from './as-before.ts'
 import type { FileEdit, LearntFile } from './learnt.ts'
 import { lessonsIn } from './lessons.ts'
 import { mentionsOf } from './mentions.ts'
+import type { Tagged } from './track-record.ts'
 
 export const looksBuilt = (path: string): boolean =>
   !whySetAside(path) &&
@@ -17,10 +18,13 @@ const SAYS_BUILT = /\b(?:auto-?generated|generated (?:by|from|with|file)|do not 
 /** Whether the last release brought the file up in more than its version, and nothing has since. */
 export function isBuiltAtRelease(
   { path, text, edits, tags, isAsTagged, isPage }: LearntFile,
-  { current }: Today,
+  { current, version }: Today,
 ): boolean {
+  if (isPage) {
+    const isRight = (tag: Tagged) => mentionsOf(tag.text, tag.version).length > 0
+    return tags.length > 1 && tags.slice(0, 2).every(isRight) && mentionsOf(text, version).length === 0
+  }
   if (!isAsTagged) return false
-  if (isPage) return tags.length > 1 && tags.slice(0, 2).every((tag) => mentionsOf(tag.text, tag.version).length > 0)
   if (looksBuilt(path)) {
     const [last, before] = tags.map((tag) => tag.text.replaceAll(tag.version, ''))
     if (before !== undefined && last !== before) return true

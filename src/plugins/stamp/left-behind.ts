@@ -37,7 +37,7 @@ const KINDS = {
     'With a token that may, name it in files',
   ],
   rewritten: ['past releases each wrote their version into %s, in a way that nextcut cannot repeat', BY_COMMAND],
-  site: ['past releases generated %s and the pages beside it anew, which would go on naming the last', BY_COMMAND],
+  site: ['past releases generated %s and the pages beside it anew, so they would not name this one', BY_COMMAND],
   built: ['past releases built %s anew, so without that the old code would go out under the new version', BY_COMMAND],
   number: [
     'past releases each changed a number in %s, and do not show what it is to be now',
@@ -61,7 +61,7 @@ export async function leftBehind(context: PlanContext, source: Source, globs: re
   if (context.keepsEdits) behind.push(...rewritten.map((path): Behind => ({ path, kind: 'rewritten' })))
 
   return Object.entries(KINDS).flatMap(([kind, [text, remedy]]): Problem[] => {
-    const files = behind.filter((it) => it.kind === kind)
+    const files = behind.filter((it) => it.kind === kind).slice(0, kind === 'site' ? 1 : undefined)
     const [first] = files
     if (!first) return []
     const paths = listed(

@@ -24,8 +24,8 @@ import type { LineForm, Tagged } from '../../stamp/track-record.ts'
 import { namesExactly } from '../../stamp/wording.ts'
 import { candidatesFor, isOutside, namesOf } from './candidates.ts'
 
-/** Of a generated site, so many pages are looked at for one that names the release. */
-const MOST_SAMPLES = 10
+/** Of a generated site, so many pages are looked at. */
+const MOST_SAMPLES = 6
 
 /** A workflow's own token may not push a change to one. */
 export const isWorkflow = (path: string): boolean => path.startsWith('.github/workflows/')
@@ -75,8 +75,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
   const isApart = workspace !== undefined && workspace.released.length <= 1
   const isShared = (path: string) => isApart && rankOf(path) !== -1 && !isOutside(path) && !whySetAside(path)
   const pages = new Set(sites.flat())
-  const namesLast = (path: string) => mentionsOf(textToSearch(path, unedited), chosen[0]?.version ?? '').length > 0
-  const samples = sites.flatMap((site) => site.slice(0, MOST_SAMPLES).find(namesLast) ?? [])
+  const samples = sites.flatMap((site) => site.filter((_, at) => at % Math.ceil(site.length / MOST_SAMPLES) === 0))
   const edits = new Map<string, FileEdit[]>()
   for (const [at, model] of models.entries()) {
     const plain = changes[at]?.filter(({ path }) => !listsOtherVersions(path) && !pages.has(path)) ?? []

@@ -1,6 +1,7 @@
 // Plans a past release again, and compares the plan with what was committed.
 import type { Options } from '../../api/options.ts'
-import { asWarning, isError, Problems, type Problem } from '../../common/problem.ts'
+import { asWarning, isError, Problems, warning, type Problem } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
 import { ROLES } from '../../plugins/registry.ts'
 import { decide } from '../decide/decide.ts'
 import { landingOf } from '../landing/landings.ts'
@@ -36,14 +37,25 @@ export async function attempt(
     if ('history' in context) await stampers.all('check', context, problems)
   }
   today.request.signal?.throwIfAborted()
+  const differences = await differencesFrom(today, scene.made, plan?.landing?.commits ? plan.writes : [])
+  if (plan) problems.add(...leftToSteps(plan, differences))
   return {
-    ...{ scene, past, plan },
-    differences: await differencesFrom(today, scene.made, plan?.landing?.commits ? plan.writes : []),
+    ...{ scene, past, plan, differences },
     // Today's config may name a file that came later.
     problems: problems.all
       .filter(({ level }) => level !== 'notice')
       .map((problem) => (problem.code === 'missing-file' && plan ? asWarning(problem) : problem)),
   }
+}
+
+/** A real release would have committed what its build and its commands wrote. */
+function leftToSteps({ steps, writes, mayRegenerate }: Plan, differences: readonly Difference[]): Problem[] {
+  const paths = differences
+    .map(({ path }) => path)
+    .filter((path) => mayRegenerate(path) && !writes.some((it) => it.path === path))
+  if (steps.length === 0 || paths.length === 0) return []
+  const message = `A replay runs no build or command, so it does not show what they would write in ${listed(paths, 'and', 3)}.`
+  return [warning('not-replayed', message, 'To see it, make a release in a spare clone with a remote of its own.')]
 }
 
 export function isRefused({ plan, problems }: Attempt): boolean {

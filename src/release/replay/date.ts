@@ -2,7 +2,6 @@ import type { GivenOptions } from '../../api/options.ts'
 import { parseInstant } from '../../common/moment.ts'
 import { readChangedLines } from '../../git/changed-lines.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
-import { isLock, listsOtherVersions } from '../../stamp/named.ts'
 import type { ReleaseCommits } from '../survey/history/release-commits.ts'
 import { recordOf } from '../survey/refs.ts'
 import type { Repository } from '../survey/repository.ts'
@@ -17,22 +16,16 @@ export async function dateOf(today: Repository, release: Released, made: Release
   const record = await recordOf(today, release.tag)
   if (record) return { date: record.moment.instant.toISOString(), 'time-zone': record.moment.timeZone }
 
-  const times = (await git.line(['log', '-1', '--no-show-signature', '--format=%aI %cI', made.end, '--'])).split(' ')
-  const [authored = ''] = times
+  const authored = await git.line(['log', '-1', '--no-show-signature', '--format=%aI', made.end, '--'])
   const place = { commit: made.end, parent: made.base, folder: release.package.path }
   const [changes = []] = made.commits.length > 0 ? await readChangedLines(git, [place]) : []
   // Maven's release plugin has written the very second.
   const instant = /outputTimestamp>([\d-]{10}T[\d:]{8}Z)</.exec(changes.flatMap(({ added }) => added).join('\n'))?.[1]
   if (instant && Math.abs(Date.parse(instant) - Date.parse(authored)) <= LONGEST_WAIT) return { date: instant }
-  const beside = changes.flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0))
-  const below = changes.flatMap((change) =>
-    listsOtherVersions(change.path) && !isLock(change.path) ? change.added : [],
-  )
-  const isNear = (day: string) =>
-    times.some((it) => Math.abs(Number(parseInstant(day, 'UTC')) - Date.parse(it)) <= LONGEST_WAIT)
-  const written = [...beside, ...below.filter((line) => line.length < 30)]
+  const written = changes
+    .flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0))
     .flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d\b/g) ?? [])
-    .find(isNear)
+    .find((day) => Math.abs(Number(parseInstant(day, 'UTC')) - Date.parse(authored)) <= LONGEST_WAIT)
   // Without its offset, it is what the maintainer's own clock showed.
   const clock = authored.slice(0, 19)
   if (written) return { date: written + clock.slice(10) }

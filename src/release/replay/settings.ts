@@ -13,6 +13,8 @@ import { attempt, isRefused, type Attempt } from './attempt.ts'
 import { concerns, folderOf, type Replay } from './result.ts'
 import type { Released } from './timeline.ts'
 
+const MOST_FILES = 30
+
 /** A line of the config. */
 export interface Setting {
   /** Null for the root section. */
@@ -39,12 +41,12 @@ interface Guess {
 
 /** `cases` are newest first. */
 export async function closingSettings(today: Repository, cases: readonly Case[]): Promise<Setting[]> {
-  const guesses = unique(cases.flatMap((each) => ownDifferences(each).flatMap((one) => guessFor(today, each, one))))
+  const guesses = unique(cases.flatMap((each) => fewDifferences(each).flatMap((one) => guessFor(today, each, one))))
   const proven = await provenAmong(today, cases, guesses)
   const isClosed = ({ release }: Case, path: string) =>
     proven.some((guess) => guess.package === release.package && guess.path === path)
   const patterns = cases.flatMap((each) =>
-    ownDifferences(each).flatMap((one) => (isClosed(each, one.path) ? [] : patternFor(today, each, one))),
+    fewDifferences(each).flatMap((one) => (isClosed(each, one.path) ? [] : patternFor(today, each, one))),
   )
   const settings = [
     ...proven.map(({ package: each, key, value }) => ({ section: sectionOf(each), key, value })),
@@ -71,6 +73,14 @@ function ownDifferences({ tried, release }: Case, differences = tried.difference
     .filter(concerns(tried, release))
     .map((each) => ({ ...each, path: posix.relative(`/${folder}`, `/${each.path}`) }))
     .filter(({ path }) => !path.startsWith('../'))
+}
+
+/** Hundreds of files are the work of a command, so settings are sought only for the shallowest. */
+function fewDifferences(each: Case): Difference[] {
+  const depthOf = ({ path }: Difference) => path.split('/').length
+  return ownDifferences(each)
+    .sort((a, b) => depthOf(a) - depthOf(b))
+    .slice(0, MOST_FILES)
 }
 
 function guessFor({ tree }: Repository, { release }: Case, { path, before, planned, committed }: Difference): Guess[] {
