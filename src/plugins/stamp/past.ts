@@ -8,14 +8,7 @@ import { Source, unlessBroken } from '../../formats/source.ts'
 import type { Today } from '../../stamp/as-before.ts'
 import { looksBuilt } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
-import {
-  learntFile,
-  linesOf,
-  movesVersion,
-  withBorrowedForms,
-  type FileEdit,
-  type LearntFile,
-} from '../../stamp/learnt.ts'
+import { learntFile, linesOf, withBorrowedForms, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
 import { lessonsIn, type Model } from '../../stamp/lessons.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
 import { FURTHEST_BACK, modelReleases, stableReleases } from '../../stamp/models.ts'
