@@ -134,6 +134,16 @@ test('one changeset names several packages, and none is written over', async () 
   })
 })
 
+test('a note with no step is not taken for one that releases nothing', async () => {
+  const project = await widget({ files: { '.changeset/config.json': '{}' } })
+  expect(await project.nextcut(['note', 'Add a lid.'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--type'),
+  })
+  const [path] = await note(project, 'Tidy.', '--type', 'none')
+  expect(project.read(path)).toContain('"widget": none')
+})
+
 test('without change files, notes go under the marker', async () => {
   const project = await widget({ commits: [] })
   for (const args of [

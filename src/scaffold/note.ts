@@ -107,7 +107,7 @@ async function formOf(repository: Repository, each: Package): Promise<Form | und
 async function typeFor({ context }: Package, { types, stepOf = stepFor }: Form, given: Given): Promise<string> {
   if (types.length === 0) return ''
   const { bump } = context.options
-  const fitting = types.filter((type) => stepOf(type) === bump)
+  const fitting = bump ? types.filter((type) => stepOf(type) === bump) : []
   const help = `Give --type, with ${listed(types, 'or')}.`
   const word =
     given.type ??
