@@ -66,6 +66,16 @@ describe('which config counts', () => {
     await expectRefusal(project, 'bad-option', { args: ['--other-config=lerna'], exit: 2 })
   })
 
+  test('a form of tag that the project never used is passed over, in init too', async () => {
+    const files = { '.cz.toml': '[tool.commitizen]\ntag_format = "$version"\n' }
+    const project = await withCommits(files, ['v1.0.4'], [['refactor: tidy', 'a.php']])
+    const result = await nextcut(project, 'plan')
+    expect(tagsOf(result)).toEqual(['v1.0.5'])
+    expect(problemWith(result, 'other-config-differs').message).toContain('goes on from v1.0.4')
+    await project.nextcut(['init'])
+    expect(project.read('nextcut.ini')).toContain('tag_format = v%v\n')
+  })
+
   test('a program is named, and not run', async () => {
     const project = await docsAndFix({ 'release.config.cjs': "require('fs').writeFileSync('ran', '')" })
     const result = await nextcut(project, 'plan')

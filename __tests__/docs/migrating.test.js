@@ -29,6 +29,7 @@ const PROJECT = {
   'charts/web/Chart.yaml': 'name: web\nversion: 1.2.3\nappVersion: 1.2.3\n',
   'pyproject.toml': '[project]\nname = "widget"\nversion = "1.2.3"\n',
   'docs/conf.py': 'release = "1.2.3"\n',
+  'go.mod': 'module example.com/widget // v1.2.3\n',
   'widget.json': '{ "version": "1.2.3" }',
   'README.md': 'widget==1.2.3 <!-- x-release-please-version -->\n',
   '.release-please-manifest.json': '{ ".": "1.2.3" }',

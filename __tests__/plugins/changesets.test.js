@@ -203,3 +203,19 @@ test.each([
   await add(project, changeset('a', { widget: 'patch' }), 'Work (#5)')
   expect((await nextcut(project, 'plan')).release.notes).toMatch(expected)
 })
+
+test('without a token, an author is thanked by the login that past entries gave their commits', async () => {
+  const project = await widget({
+    commits: [],
+    files: config({ changelog: ['@changesets/changelog-github', { repo: 'a/b' }] }),
+  })
+  const sha = await project.commit('Older work')
+  const item = `- [\`${sha.slice(0, 7)}\`](https://github.com/a/b/commit/${sha}) Thanks [@ada](https://github.com/ada)! - Older.`
+  await project.commit('Version Packages', {
+    'CHANGELOG.md': `## 1.2.4\n\n${item}\n`,
+    'package.json': json({ name: 'widget', version: '1.2.4' }),
+  })
+  await project.tag('v1.2.4')
+  await add(project, changeset('a', { widget: 'patch' }))
+  expect((await nextcut(project, 'plan')).release.notes).toMatch(/Thanks \[@ada\]\S+! - Add a lid\./)
+})

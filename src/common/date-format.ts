@@ -13,6 +13,26 @@ export function formatDate(moment: Moment, pattern: string): string {
   })
 }
 
+const STRFTIME: Partial<Record<string, string>> = {
+  Y: 'yyyy',
+  m: 'MM',
+  d: 'dd',
+  B: 'MMMM',
+  b: 'MMM',
+  H: 'HH',
+  M: 'mm',
+  S: 'ss',
+}
+
+/** A format of C's strftime as a CLDR pattern. Undefined where it has a code that is not known here. */
+export function fromStrftime(format: string): string | undefined {
+  const parts = [...format.matchAll(/%(.)|[^%]+/gs)].map(([text, code]) => {
+    if (code !== undefined) return STRFTIME[code]
+    return /[a-z']/i.test(text) ? `'${text.replaceAll("'", "''")}'` : text
+  })
+  return parts.includes(undefined) ? undefined : parts.join('')
+}
+
 function fieldsOf(moment: Moment): Record<string, (width: number) => string> {
   const { year, month, day, hour, minute, second, offset } = wallClock(moment)
   const date = new Date(Date.UTC(year, month - 1, day))

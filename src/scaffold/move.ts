@@ -36,6 +36,9 @@ export async function planMove({ root: { config, context, path }, otherTool }: R
     ...to.dropped.flatMap(({ key, matters }) => (matters ? `${namesOf([key], from).join()}: ${matters}` : [])),
   ]
   const whole = to.source('init')
+  // The tags may have overruled the config.
+  for (const entry of whole.root)
+    if (entry.key === 'tag_format') entry.value = config.options['tag-format'] ?? entry.value
   const isWritable = (entry: Source['root'][number]) => {
     const text = unlessBroken(() => writeIni({ root: [{ ...entry, whole: entry.value }], sections: [] }))
     if (text === undefined) notCarried.push(`${entry.key} = ${JSON.stringify(entry.value)}: INI cannot hold it`)

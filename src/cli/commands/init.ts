@@ -20,7 +20,11 @@ export async function initCommand({ request, flags: { dryRun }, answer }: Invoca
   const lines = [
     ...done.packages.flatMap(describe),
     ...done.otherTools.flatMap(describeTool),
-    done.config ? `The config is ${done.config}.` : 'There is no config file, and none is needed.',
+    done.config
+      ? `The config is ${done.config}.`
+      : done.otherTools.length > 0
+        ? 'nextcut has no config file.'
+        : 'There is no config file, and none is needed.',
     ...sentences,
     '',
     done.replay.verdict,

@@ -6,12 +6,16 @@ import { checkPattern } from '../../plugins/shared-settings.ts'
 export interface Dialect {
   placeholder: RegExp
   codes: Readonly<Record<string, string>>
+  /** For a placeholder that takes an argument. */
+  otherwise?: (name: string) => string | undefined
 }
+
+export const LODASH_PLACEHOLDER = /\$\{([^}]*)\}|<%=?([^]*?)%>/g
 
 /** Undefined where a placeholder has no equal. `literal` spells the text between them. */
 export function fillIn(
   template: string,
-  { placeholder, codes }: Dialect,
+  { placeholder, codes, otherwise }: Dialect,
   literal: (text: string) => string,
   code = (text: string) => text,
 ): string | undefined {
@@ -19,8 +23,9 @@ export function fillIn(
   let at = 0
   for (const { 0: whole, index, ...groups } of template.matchAll(placeholder)) {
     const name = [groups[1], groups[2]].find((group) => group !== undefined)?.trim() ?? ''
-    if (!Object.hasOwn(codes, name)) return undefined
-    result += literal(template.slice(at, index)) + code(codes[name] ?? '')
+    const found = Object.hasOwn(codes, name) ? codes[name] : otherwise?.(name)
+    if (found === undefined) return undefined
+    result += literal(template.slice(at, index)) + code(found)
     at = index + whole.length
   }
   return result + literal(template.slice(at))
@@ -57,7 +62,7 @@ export function commandFrom(template: string, dialect?: Dialect): string | undef
     return quote === "'" ? `'"${name}"'` : name
   }
   const known = Object.entries(dialect.codes).filter(([, code]) => Object.hasOwn(VARIABLES, code.slice(1)))
-  return fillIn(line, { ...dialect, codes: Object.fromEntries(known) }, literal, variable)
+  return fillIn(line, { placeholder: dialect.placeholder, codes: Object.fromEntries(known) }, literal, variable)
 }
 
 /** A regular expression of Python or Rust, for JavaScript. Undefined where it has no equal. */

@@ -62,7 +62,12 @@ export function replace(
   settings: Record<'search' | 'replace', string | undefined> & Record<string, Given>,
 ): void {
   if (isChangelog(glob)) return void from.use()
-  if (settings.search === undefined || settings.replace === undefined || checkPattern(settings.search)) {
+  if (
+    settings.search === undefined ||
+    settings.replace === undefined ||
+    checkPattern(settings.search) ||
+    /%\{[^}]*\}d|%[TN]/.test(settings.search.replaceAll('%%', ''))
+  ) {
     to.drop(from, `${posix.normalize(glob)} does not get that replacement`)
     return
   }

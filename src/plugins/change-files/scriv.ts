@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { NotesContext } from '../../api/context.ts'
-import { formatDate } from '../../common/date-format.ts'
+import { formatDate, fromStrftime } from '../../common/date-format.ts'
 import type { Files } from '../../common/files.ts'
 import { globMatcher } from '../../common/globs.ts'
 import type { Moment } from '../../common/moment.ts'
@@ -12,16 +12,6 @@ import { differs, endedLike, filesIn, item, malformed, withLineFeeds, type Tool 
 
 const CATEGORIES = 'Removed, Added, Changed, Deprecated, Fixed, Security'
 const TITLE = "{{ version }} — {{ date.strftime('%Y-%m-%d') }}"
-const DATE_CODES: Record<string, string> = {
-  Y: 'yyyy',
-  m: 'MM',
-  d: 'dd',
-  B: 'MMMM',
-  b: 'MMM',
-  H: 'HH',
-  M: 'mm',
-  S: 'ss',
-}
 
 type Config = ReturnType<typeof readConfig>
 
@@ -185,10 +175,7 @@ function sectionsIn(text: string, isMarkdown: boolean): Sections {
 
 /** Undefined where the template has more than the version and the date. */
 function titleOf(template: string, version: string, moment: Moment): string | undefined {
-  const date = (format: string) =>
-    format.replace(/%(.)/g, (whole, code: string) =>
-      DATE_CODES[code] ? formatDate(moment, DATE_CODES[code]) : `{${whole}`,
-    )
+  const date = (format: string) => formatDate(moment, fromStrftime(format) ?? `'{%'`)
   const title = template
     .replace(/\{% *if version *%\}(.*?)(?:\{% *else *%\}.*?)?\{% *endif *%\}/gs, '$1')
     .replace(/\{\{ *date\.strftime\((['"])(.*?)\1\) *\}\}/g, (_, __, format: string) => date(format))

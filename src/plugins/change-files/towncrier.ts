@@ -31,6 +31,9 @@ interface Fragment {
   text: string
 }
 
+/** Some projects keep the script that checks their fragments among them. */
+const SCRIPT = /\.(?:py|sh)$/
+
 export default {
   read({ files }) {
     const config = readConfig(files)
@@ -140,7 +143,7 @@ function readFragments(files: Files, { table, types, sections, orphanPrefix }: C
           .replace(/^0+(?=\d+$)/, '')
         const isOrphan = orphanPrefix !== '' && issue.startsWith(orphanPrefix)
         fragments.push({ file, section, type, issue: isOrphan ? '' : issue, text: text.trim() })
-      } else {
+      } else if (table.get('ignore') || !SCRIPT.test(file)) {
         const help = `Name it like 12.${types[0]?.key ?? ''}, with ${listed(
           types.map(({ key }) => key),
           'or',

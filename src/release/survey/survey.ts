@@ -78,13 +78,15 @@ export async function repositoryAt(repository: Repository, commit: string, probl
 
 function open(clone: Clone, problems: Problems, known: { refs?: KnownRefs; needsRemote?: boolean }) {
   let { refs } = known
-  return withOtherConfig((otherTool, said, onFound) => {
+  return withOtherConfig(({ tool: otherTool, tagFormat, onFound }, said) => {
     async function withRefs(opened: Omit<RepositoryTop, 'refs'>): Promise<RepositoryTop> {
-      onFound(opened.root.config.input.other?.unread ?? [])
+      onFound?.(opened.root.config.input.other?.unread ?? [])
       const mayBeOffline = !known.needsRemote || !opened.root.plugins.has('push')
       return { ...opened, refs: (refs ??= await readRefs(opened, mayBeOffline, problems)) }
     }
-    return settle({ ...clone, otherTool }, withRefs, said)
+    const { request } = clone
+    const options = tagFormat === undefined ? request.options : { ...request.options, 'tag-format': tagFormat }
+    return settle({ ...clone, otherTool, request: { ...request, options } }, withRefs, said)
   }, problems)
 }
 

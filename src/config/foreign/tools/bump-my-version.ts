@@ -1,3 +1,4 @@
+import { fromStrftime } from '../../../common/date-format.ts'
 import { escapeCodes, fillIn, literalPattern, patternFrom, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { commands, message, tagFormat } from '../shared.ts'
@@ -5,15 +6,17 @@ import type { Translation } from '../translation.ts'
 import { replace, stampAll, stampOwnVersion } from '../version-files.ts'
 
 const PARTS = ['major', 'minor', 'patch']
-const DATE = '%{yyyy-MM-dd}d'
 
 const BRACES: Dialect = {
   placeholder: /(\{\{|\}\})|\{([^{}]*)\}/g,
   codes: {
     ...{ '{{': '{', '}}': '}', new_version: '%v', current_version: '%p' },
-    ...{ 'now:%Y-%m-%d': DATE, 'utcnow:%Y-%m-%d': DATE, 'now:%Y': '%{yyyy}d', 'utcnow:%Y': '%{yyyy}d' },
     ...Object.fromEntries(PARTS.map((part) => [`new_${part}`, `%{${part}}v`])),
     ...Object.fromEntries(PARTS.map((part) => [`current_${part}`, `%{${part}}p`])),
+  },
+  otherwise(name) {
+    const pattern = fromStrftime(/^(?:utc)?now:(.+)/.exec(name)?.[1] ?? '')
+    return pattern ? `%{${pattern}}d` : undefined
   },
 }
 
@@ -55,7 +58,11 @@ export default async function read(config: Key, to: Translation): Promise<void> 
   }
 
   for (const [key, header] of Object.entries(HOOKS)) commands(to, header, config.get(key), VARIABLES)
-  if (config.get('moveable_tags').texts().length > 0) root.forInit.section('Git::FloatingTags')
+  const level = config
+    .get('moveable_tags')
+    .texts()
+    .map((tag) => (tag.includes('minor') ? 'minor' : 'major'))
+  root.forInit.section('Git::FloatingTags', { level })
 }
 
 async function readFile(to: Translation, config: Key, row: Key, glob: string): Promise<void> {

@@ -5,7 +5,10 @@ import type { Key } from '../key.ts'
 import type { Scope } from '../scope.ts'
 import { changelog } from '../shared.ts'
 import type { Translation } from '../translation.ts'
-import { stampAll } from '../version-files.ts'
+import { replace, stampAll } from '../version-files.ts'
+
+/** knope keeps a Go module's version in a comment. */
+const GO_COMMENT = String.raw`^(module \S+ // v)\S+`
 
 /** These have no version of their own, or move with a manifest. */
 const FOLLOWERS = /(?:^|\/)(?:go\.mod|package-lock\.json|[^/]+\.lock)$/
@@ -55,6 +58,8 @@ async function readPackage(to: Translation, scope: Scope, table: Key): Promise<v
   )
   for (const file of table.get('versioned_files').items()) {
     const path = (file.isTable ? file.get('path') : file).text()
+    if (path?.endsWith('go.mod'))
+      replace(to, scope, path, file, { search: GO_COMMENT, replace: '$1%v', optional: true })
     // Ranges between packages move anyway.
     if (path === undefined || file.get('dependency').use().exists || FOLLOWERS.test(path)) continue
     const patterns = file.get('regex').texts()

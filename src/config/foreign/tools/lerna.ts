@@ -1,8 +1,7 @@
-import { posix } from 'node:path'
-import { globMatcher } from '../../../common/globs.ts'
 import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
 import { escapeCodes, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
+import { onlyPackages } from '../npm-packages.ts'
 import { changelog, message, noChangelog, publish } from '../shared.ts'
 import type { Translation } from '../translation.ts'
 
@@ -12,7 +11,7 @@ export default async function read(config: Key, to: Translation): Promise<void> 
     config.get('command', 'version', key).or(config.get('command', 'publish', key), config.get(key))
   config.pass('npmClient', 'npmClientArgs', 'useWorkspaces', 'useNx', 'lerna', 'loglevel')
   config.get('command').pass('bootstrap', 'run', 'exec', 'init')
-  await addPackages(config.get('packages').texts(), to)
+  await onlyPackages(to, config.get('packages').texts())
 
   const isIndependent = config.get('version').text() === 'independent'
   const prefix = get('tagVersionPrefix').text() ?? 'v'
@@ -44,20 +43,4 @@ export default async function read(config: Key, to: Translation): Promise<void> 
   }
   const isElsewhere = get('contents').exists || get('registry').exists
   publish(to, { github: get('createRelease').text() === 'github', npm: !isElsewhere })
-}
-
-/** lerna's own list counts, where the package manager's has more or fewer. */
-async function addPackages(globs: readonly string[], to: Translation): Promise<void> {
-  const members = await to.members()
-  const isListed = globMatcher(
-    globs.length > 0 || members.length > 0 ? globs.map((glob) => glob.replace(/\/$/, '')) : ['packages/*'],
-  )
-  for (const { name, path, ecosystem } of globs.length > 0 ? members : [])
-    if (path !== '.' && ecosystem === 'npm' && !isListed(path)) to.package(name, path).set('skip', true)
-  for (const file of to.files.list().filter((path) => path.endsWith('/package.json'))) {
-    const path = posix.dirname(file)
-    if (!isListed(path) || members.some((member) => member.path === path)) continue
-    const name = (await to.peek(file, 'name')).text()
-    if (name) to.package(name, path).set('path', path)
-  }
 }

@@ -1,12 +1,13 @@
 import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
-import type { Dialect } from '../formats.ts'
+import { LODASH_PLACEHOLDER, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
+import { onlyPackages } from '../npm-packages.ts'
 import { changelog, commands, isPublicNpmPackage, message, publish, tagFormat } from '../shared.ts'
 import type { Translation } from '../translation.ts'
 import { stampAll } from '../version-files.ts'
 
 const LODASH: Dialect = {
-  placeholder: /\$\{([^}]*)\}|<%=?([^]*?)%>/g,
+  placeholder: LODASH_PLACEHOLDER,
   codes: { version: '%v', latestVersion: '%p', name: '%N', 'npm.name': '%N', changelog: '%c', tagName: '%T' },
 }
 
@@ -48,6 +49,7 @@ export default async function read(first: Key, to: Translation): Promise<void> {
       root.set('versioning', 'shared', options)
       hasWorkspaces = options.get('publish').flag() !== false
       options.flag()
+      await onlyPackages(to, options.get('workspaces').texts())
     } else to.drop(options.called(`the plugin ${name}`))
   }
 

@@ -1,11 +1,11 @@
 import { COMMITS, listedTypes } from '../commit-types.ts'
-import type { Dialect } from '../formats.ts'
+import { LODASH_PLACEHOLDER, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { changelog, commands, isChangelog, isPublicNpmPackage, message, publish, tagFormat } from '../shared.ts'
 import type { Translation } from '../translation.ts'
 
 const LODASH: Dialect = {
-  placeholder: /\$\{([^}]*)\}|<%=?([^]*?)%>/g,
+  placeholder: LODASH_PLACEHOLDER,
   codes: {
     ...{ version: '%v', 'nextRelease.version': '%v', 'nextRelease.gitTag': '%T', 'nextRelease.notes': '%c' },
     'lastRelease.version': '%p',

@@ -1,5 +1,6 @@
 // The pull requests and authors that @changesets/changelog-github would look up.
 import type { HistoryContext } from '../../../api/context.ts'
+import { addTo } from '../../../common/group.ts'
 import type { Problem } from '../../../common/problem.ts'
 import { count, listed } from '../../../common/words.ts'
 import { GitHubError } from '../../../github/error.ts'
@@ -16,11 +17,15 @@ export interface Credited extends Wording {
 }
 
 export async function withPulls(
-  { github }: HistoryContext,
+  context: HistoryContext,
   changesets: readonly Changeset[],
   wording: Wording,
 ): Promise<Credited> {
-  if (!github?.api) return wording
+  const { github } = context
+  if (!github?.api) {
+    const isLacking = wording.github?.thanks && changesets.some((each) => creditsOf(each, wording).users.length === 0)
+    return isLacking ? { ...wording, logins: await thankedBefore(context) } : wording
+  }
   // A note may name its pull request alone, or its commit by a short id.
   const leads = new Map(
     changesets.map((each) => {
@@ -36,6 +41,24 @@ export async function withPulls(
     if (thrown instanceof GitHubError) return { ...wording, failure: thrown.message }
     throw thrown
   }
+}
+
+const LOOK_BACK = 200
+
+/** An address that was thanked under two logins is left out, since a note may have named someone else. */
+async function thankedBefore({ files, history }: HistoryContext): Promise<Map<string, string>> {
+  const items = (files.read('CHANGELOG.md', 'unedited') ?? '').matchAll(
+    /\/commit\/([\da-f]{40})\) Thanks \[@([\w-]+)\]\([^\s)]+\)!/g,
+  )
+  const thanked = new Map([...items].map(([, sha = '', login = '']) => [sha, login]))
+  const logins = new Map<string, string[]>()
+  for (const { sha, author } of thanked.size > 0 ? (await history.released(LOOK_BACK)).commits : []) {
+    const login = thanked.get(sha)
+    if (login && author?.email) addTo(logins, author.email, login)
+  }
+  return new Map(
+    [...logins].flatMap(([email, [first = '', ...rest]]) => (rest.every((it) => it === first) ? [[email, first]] : [])),
+  )
 }
 
 export function uncredited(context: HistoryContext, changesets: readonly Changeset[], wording: Credited): Problem[] {

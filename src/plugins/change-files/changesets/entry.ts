@@ -10,6 +10,8 @@ export interface Wording {
   commitOf(changeset: Changeset): AddingCommit | undefined
   /** What GitHub has said of its pull request. */
   pullOf?(changeset: Changeset): KnownPull | undefined
+  /** The logins that past entries thank, by their authors' addresses. */
+  logins?: ReadonlyMap<string, string>
   /** Items have no commit's id before them, and with `github` one link after their first line. */
   isCompact?: boolean
   /** Set for the form of @changesets/changelog-github. */
@@ -61,7 +63,8 @@ export function creditsOf(changeset: Changeset, wording: Wording) {
   // A note that names its own pull request or commit was added by another one.
   const known = given.pull.length + given.commit.length === 0 ? commit : undefined
   const found = wording.pullOf?.(changeset)
-  const login = found?.author ?? /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(known?.email ?? '')?.[1]
+  const email = known?.email ?? ''
+  const login = found?.author ?? /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(email)?.[1] ?? wording.logins?.get(email)
   const users = given.users.length > 0 || !login ? given.users : [login]
   const pull = given.pull[0] ? Number(given.pull[0]) : (found ?? namedIn(known?.landedAs ?? ''))?.number
   return { note, pull, sha: given.commit[0] ?? known?.sha, users }
