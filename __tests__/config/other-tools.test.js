@@ -182,6 +182,20 @@ test("lerna's dependents are released though their ranges fit", async () => {
   expect(result.releases[1].reasons).toEqual(['It needs core.'])
 })
 
+test("under lerna's one version, private packages that have stood still stay", async () => {
+  const files = {
+    'lerna.json': json({ version: '2.0.0' }),
+    'package.json': json({ name: 'top', private: true, version: '1.0.0', workspaces: ['packages/*'] }),
+    'packages/core/package.json': json({ name: 'core', version: '2.0.0' }),
+    'packages/cli/package.json': json({ name: 'cli', version: '2.0.0' }),
+    'packages/rig/package.json': json({ name: 'rig', private: true, version: '0.3.0' }),
+  }
+  const { release } = await nextcut(await withCommits(files, ['v2.0.0'], [['fix: oil', 'packages/core/a.js']]), 'plan')
+  expect([release.tag, ...release.files.map(({ path }) => path).sort()]).toEqual([
+    ...['v2.0.1', 'lerna.json', 'packages/cli/package.json', 'packages/core/package.json'],
+  ])
+})
+
 test("bump-my-version's INI file: searches over lines, whole versions, and its own version", async () => {
   const config = (version) =>
     `[bumpversion]\ncurrent_version = ${version}\n\n[bumpversion:file:a.txt]\n\n[bumpversion:file:b.txt]\nsearch = name {{x}}\n\tat {current_version}\nreplace = name {{x}}\n\tat {new_version} ({new_major}, $5, {now:%Y-%m-%d})\n`

@@ -1,4 +1,5 @@
 import type { Changelog } from '../changelog/read.ts'
+import { unlessBrokenAsync } from '../formats/source.ts'
 import { livingChangelog } from '../plugins/changelog/living.ts'
 import { locateChangelog } from '../plugins/changelog/locate.ts'
 import { ROLES } from '../plugins/registry.ts'
@@ -10,7 +11,10 @@ export async function learntChangelog(repository: Repository, each: Package): Pr
   const { context } = each
   const { filename, notes } = context.sectionsOf(ROLES.changelog)[0]?.settings ?? {}
   if ((context.options.changelog ?? filename) !== undefined || notes === 'marker') return undefined
-  const history = (await historyOf(repository)).of(each)
-  const living = await livingChangelog({ ...context, history, keepsEdits: true }, undefined)
+  // A shallow clone with no remote has no past to learn from.
+  const living = await unlessBrokenAsync(async () => {
+    const history = (await historyOf(repository)).of(each)
+    return livingChangelog({ ...context, history, keepsEdits: true }, undefined)
+  })
   return living?.path === locateChangelog(context, undefined)?.path ? undefined : living
 }

@@ -1,5 +1,6 @@
 import type { Files } from '../../common/files.ts'
-import { ProblemError } from '../../common/problem.ts'
+import { readJson } from '../../formats/json.ts'
+import { unlessBroken } from '../../formats/source.ts'
 import { OTHER_TOOLS, type Location, type ToolRow } from './table.ts'
 
 export interface FoundTool {
@@ -9,27 +10,18 @@ export interface FoundTool {
 
 const NAMES = new Set(OTHER_TOOLS.flatMap(({ locations }) => locations.map(([file]) => file)))
 
-/** The tools whose config the project tracks. Every plan asks, so no parser is loaded for it. */
+/** The tools whose config the project tracks. Every plan asks, so no further parser is loaded for it. */
 export function findTools(files: Files): FoundTool[] {
   const tracked = files.list().filter((path) => NAMES.has(path))
   return OTHER_TOOLS.flatMap((tool) => {
     const location = tool.locations.find(([file, ...keys]) => {
-      const text = tracked.includes(file) ? textOf(files, file) : undefined
+      // A link that leads out of the repository, say, is no config.
+      const text = tracked.includes(file) ? unlessBroken(() => files.read(file)) : undefined
       if (text === undefined || (tool.beside && !files.list().includes(tool.beside))) return false
       return (keys.length === 0 || hasTable(file, text, keys)) && (tool.holds?.test(text) ?? true)
     })
     return location ? { tool, location } : []
   })
-}
-
-/** A link that leads out of the repository, say, is no config. */
-function textOf(files: Files, file: string): string | undefined {
-  try {
-    return files.read(file)
-  } catch (thrown) {
-    if (thrown instanceof ProblemError) return undefined
-    throw thrown
-  }
 }
 
 function hasTable(file: string, text: string, keys: readonly string[]): boolean {
@@ -38,11 +30,9 @@ function hasTable(file: string, text: string, keys: readonly string[]): boolean 
     return new RegExp(String.raw`^[ \t]*\[+ *${keys.join(String.raw`\.`)} *[\].:]`, 'm').test(text)
   if (!file.endsWith('.json')) return new RegExp(`^["']?${first}["']?:`, 'm').test(text)
   if (!text.includes(`"${first}"`)) return false
-  try {
-    const table = (JSON.parse(text) as Record<string, unknown>)[first]
-    return typeof table === 'object' && table !== null && !Array.isArray(table)
-  } catch {
-    // A broken package.json is told of as a manifest, and any other file by its reader.
-    return file !== 'package.json'
-  }
+  const tree = unlessBroken(() => readJson(file, text))
+  // A broken package.json is told of as a manifest, and any other file by its reader.
+  if (!tree) return file !== 'package.json'
+  const table = tree.get(first)
+  return table !== undefined && !table.field && !table.isList
 }

@@ -17,3 +17,10 @@ export async function onlyPackages(to: Translation, globs: readonly string[]): P
     if (name) to.package(name, path).set('path', path)
   }
 }
+
+/** The setting would also move a private package that has stood still. With one, the tags and manifests decide. */
+export async function shareVersion(to: Translation, current: string | undefined): Promise<void> {
+  const members = await to.members()
+  if (!members.some(({ isPrivate, version = current }) => isPrivate && version !== current))
+    to.root.set('versioning', 'shared')
+}

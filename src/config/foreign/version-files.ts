@@ -49,7 +49,7 @@ export async function stampOwnVersion(to: Translation, version: Key, keys: reado
   const place = path.endsWith('.cfg')
     ? { pattern: String.raw`^${version.name}\s*[=:]\s*(\S+)` }
     : { key: keys.join('.') }
-  await stamp(to, to.root.forPlan, path, version, place)
+  if (!(await stamp(to, to.root.forPlan, path, version, place))) to.drop(version, 'it stays as it is')
   to.root.section('Git::NextVersion', { first_version: /^[0.]+$/.test(current) ? undefined : current }, version)
 }
 

@@ -1,7 +1,7 @@
 import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
 import { escapeCodes, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
-import { onlyPackages } from '../npm-packages.ts'
+import { onlyPackages, shareVersion } from '../npm-packages.ts'
 import { changelog, message, noChangelog, publish } from '../shared.ts'
 import type { Translation } from '../translation.ts'
 
@@ -15,7 +15,8 @@ export default async function read(config: Key, to: Translation): Promise<void> 
 
   const isIndependent = config.get('version').text() === 'independent'
   const prefix = get('tagVersionPrefix').text() ?? 'v'
-  root.set('versioning', isIndependent ? 'independent' : 'shared')
+  if (isIndependent) root.set('versioning', 'independent')
+  else await shareVersion(to, config.get('version').text())
   const start = isIndependent ? `%N${escapeCodes(get('tagVersionSeparator').text() ?? '@')}` : escapeCodes(prefix)
   root.set('tag_format', `${start}%v`)
   if (isIndependent) root.set('dependents', 'always')

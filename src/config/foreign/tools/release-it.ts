@@ -1,7 +1,7 @@
 import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
 import { LODASH_PLACEHOLDER, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
-import { onlyPackages } from '../npm-packages.ts'
+import { onlyPackages, shareVersion } from '../npm-packages.ts'
 import { changelog, commands, isPublicNpmPackage, message, publish, tagFormat } from '../shared.ts'
 import type { Translation } from '../translation.ts'
 import { stampAll } from '../version-files.ts'
@@ -46,10 +46,10 @@ export default async function read(first: Key, to: Translation): Promise<void> {
       options.use()
     } else if (name === '@release-it/bumper') await readBumper(options.get('out'), to)
     else if (/^(?:@release-it-plugins\/|release-it-yarn-)workspaces$/.test(name)) {
-      root.set('versioning', 'shared', options)
       hasWorkspaces = options.get('publish').flag() !== false
       options.flag()
       await onlyPackages(to, options.get('workspaces').texts())
+      await shareVersion(to, (await to.peek('package.json', 'version')).text())
     } else to.drop(options.called(`the plugin ${name}`))
   }
 

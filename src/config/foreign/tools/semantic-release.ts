@@ -100,7 +100,12 @@ function readSteps(options: Options, to: Translation): void {
     const step = ['major', 'minor', 'patch'].includes(release ?? '') ? release : undefined
     const start = `${rule.get('revert').flag() ? 'revert' : (type ?? '*')}${scope ? `(${scope})` : ''}`
     const isNone = release === undefined || release === 'false'
-    if (rule.unused().length > 0 || !(step ?? isNone) || /[!|\s]|[@+]\(|^\//.test(`${type ?? ''}${scope ?? ''}`)) {
+    if (
+      rule.unused().length > 0 ||
+      !(step ?? isNone) ||
+      type === '' ||
+      /[!|\s]|[@+]\(|^\//.test(`${type ?? ''}${scope ?? ''}`)
+    ) {
       to.drop(rule, 'its commits get the usual step')
       continue
     }
