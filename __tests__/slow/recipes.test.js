@@ -142,7 +142,7 @@ const afterMerge = (check) => ({
     github.issues.push({ number: 7, state: 'closed', closedBy: 1, labels: [] })
   },
   permissions: { contents: 'write', 'pull-requests': 'write', issues: 'write' },
-  onlyWarns: true,
+  onlySays: { level: 'warning' },
   refuse: ({ github }) =>
     github.intercept(({ method, path }) => method === 'POST' && path.endsWith('/comments') && { status: 403 }),
   check: ({ github }) =>
@@ -162,7 +162,7 @@ testRecipe('publishing.md: Webhook', async () => {
   const chat = await startService(() => ({ status: 200 }))
   return {
     env: { CHAT_URL: chat.url },
-    onlyWarns: true,
+    onlySays: { level: 'warning' },
     refuse: () => chat.intercept(() => ({ status: 403 })),
     check: () => expect(chat.requests.map(({ body }) => JSON.parse(body).version)).toEqual(['1.3.0']),
   }
@@ -206,3 +206,39 @@ testRecipe('examples/release-pull-request.yml', () => ({
   check: ({ github }, [{ status }]) =>
     expect([status, github.pulls.length, github.releases]).toEqual(['proposed', 1, []]),
 }))
+
+testRecipe('examples/monorepo.yml', async () => {
+  const { path, calls } = command('tell')
+  const { env, refuse } = await onNpm()
+  const name = freshName()
+  return {
+    ...{ env, refuse },
+    files: {
+      'package.json': json({ private: true, workspaces: ['packages/*'] }),
+      'packages/a/package.json': json({ name, version: '1.2.3' }),
+    },
+    adapt: (text) => text.replace('echo', path),
+    check(project, [{ steps }]) {
+      expect([published(project), calls()]).toEqual([[['v1.3.0', false]], 'Released v1.3.0 from .\n'])
+      expect(steps.join()).toContain(`${name}@1.3.0`)
+    },
+  }
+})
+
+testRecipe('examples/pull-request-preview.yml', () => {
+  let pull
+  return {
+    async prepare(project) {
+      await project.git('switch', '-c', 'topic')
+      await project.commit('fix: oil', { oil: '' })
+      await project.push()
+      pull = await project.github.openPullRequest({ head: 'topic', title: 'fix: oil' })
+    },
+    trigger: () => ({ event: 'pull_request', pull, sha: undefined }),
+    refuse: ({ github }) =>
+      github.intercept(({ method, path }) => method === 'POST' && path.endsWith('/comments') && { status: 403 }),
+    onlySays: { code: 'comment-refused' },
+    check: ({ github }) =>
+      expect([github.comments, github.releases]).toMatchObject([[{ body: expect.stringContaining('1.3.0') }], []]),
+  }
+})

@@ -32,7 +32,7 @@ export const isWorkflow = (text) => /^[ -]*(on|jobs|steps|uses|runs-on):/m.test(
 
 /**
  * Each config and workflow of the pages that tell how to release, by its page and heading: `README.md: nextcut`.
- * The examples that release in one job go by their path.
+ * The example workflows go by their path.
  */
 export function recipes() {
   const found = new Map()
@@ -44,8 +44,7 @@ export function recipes() {
       found.set(name, block)
     }
   }
-  for (const name of ['channels', 'manual-release', 'release-on-push', 'release-pull-request']) {
-    const path = `examples/${name}.yml`
+  for (const path of listFiles(REPOSITORY_ROOT, 'examples/').filter((each) => each.endsWith('.yml'))) {
     found.set(path, { language: 'yaml', text: readPage(path) })
   }
   return found

@@ -17,7 +17,7 @@ const refuseGitHubRelease = ({ github }) =>
  *   refuse(project)  makes the service refuse, and resolves to what ends that. GitHub's releases are the default
  *   check(project, results)  expects what the recipe promises
  *   resumes          the tag to resume, where a failed step is repeated only when asked
- *   onlyWarns        the refusal is a warning, and no later run makes up for it
+ *   onlySays         the problem that tells of the refusal, which fails no run, and which no later run makes up for
  */
 export function testRecipe(name, makeScene) {
   const { language, text } = RECIPES.get(name)
@@ -48,13 +48,13 @@ export function testRecipe(name, makeScene) {
     test('does what it says', async () => (await start()).expectDone('1'))
 
     test('says so where its service refuses', async () => {
-      const { run, refuse, expectDone, onlyWarns } = await start()
+      const { run, refuse, expectDone, onlySays } = await start()
       const stop = await refuse()
       const { failure, results } = await run('1')
-      if (onlyWarns)
+      if (onlySays)
         return expect([failure, results[0].problems]).toMatchObject([
           undefined,
-          expect.arrayContaining([expect.objectContaining({ level: 'warning' })]),
+          expect.arrayContaining([expect.objectContaining(onlySays)]),
         ])
       expect(failure).toBeDefined()
       await stop()

@@ -1,12 +1,14 @@
-// Runs as much of a workflow as the manual's recipes use: jobs in order, each with one nextcut step.
+// Runs as much of a workflow as the manual's recipes use: jobs in order, each with at most one nextcut step.
 import { parse } from 'yaml'
 import { runAction } from '../runner.js'
-import { run } from '../sandbox.js'
+import { run, tempDir } from '../sandbox.js'
 
 /** What these would install is here already. */
 const INSTALLS = /^(?:npm ci|pipx install|bundle install)\b/
 
 function valueOf(expression, contexts) {
+  const [, json, field] = /fromJSON\((.*)\)\.(\w+)/.exec(expression) ?? []
+  if (json) return JSON.parse(valueOf(json, contexts))[field]
   const [, path, literal] = /^\s*([\w.-]+)(?: == '(.*)')?\s*$/.exec(expression)
   const value = path.split('.').reduce((within, key) => within?.[key], contexts) ?? ''
   return literal === undefined ? value : value === literal
@@ -18,7 +20,8 @@ function filledIn(map = {}, contexts) {
 }
 
 /**
- * `text` may be a job's steps alone. A job gets `identityEnv` where it has id-token: write. Resolves to whether all
+ * `text` may be a job's steps alone. `trigger()` gives the event and its pull request, where it is no dispatch.
+ * A job gets `identityEnv` where it has id-token: write. Resolves to whether all
  * steps passed, and to the result of each nextcut step.
  */
 export async function runWorkflow(github, text, options) {
@@ -29,7 +32,7 @@ export async function runWorkflow(github, text, options) {
   for (const [name, job] of Object.entries(jobs)) {
     if (job.if && !valueOf(job.if, { needs })) continue
     const [key, values = [undefined]] = Object.entries(job.strategy?.matrix ?? {})[0] ?? []
-    for (const value of values) {
+    for (const value of Array.isArray(values) ? values : valueOf(values, { needs })) {
       const contexts = { needs, matrix: { [key]: value }, steps: {}, inputs: options.inputs }
       const failure = await runJob(
         github,
@@ -47,8 +50,9 @@ export async function runWorkflow(github, text, options) {
 
 /** Resolves to the output of the step that failed, if one did. */
 async function runJob(github, { steps, permissions = {} }, contexts, options, results) {
-  // Of the stand-in's tokens, only the user's may write to issues.
-  const token = github.tokens[permissions.issues ? 'user' : (permissions.contents ?? 'read')]
+  // Of the stand-in's tokens, only the user's may write to issues, and none to pull requests alone.
+  const access = permissions['pull-requests'] === 'write' ? 'write' : (permissions.contents ?? 'read')
+  const token = github.tokens[permissions.issues ? 'user' : access]
   const env = { ...options.env, ...(permissions['id-token'] === 'write' && options.identityEnv) }
   const at = steps.findIndex(({ uses }) => uses?.startsWith('nextcut/nextcut@'))
   contexts.github = { token }
@@ -71,8 +75,9 @@ async function runJob(github, { steps, permissions = {} }, contexts, options, re
     }
   }
 
+  if (at < 0) return runSteps(steps, { dir: tempDir('job'), home: tempDir('home') })
   const { code, stdout, outputs, workspace } = await runAction(github, {
-    ...{ token, sha: options.sha },
+    ...{ token, sha: options.sha, ...options.trigger?.() },
     inputs: { ...options.with, ...filledIn(steps[at].with, contexts) },
     env: { ...env, ...filledIn(steps[at].env, contexts) },
     async before(checkedOut) {
