@@ -246,6 +246,7 @@ test("around a member's folder, the lines that name it and have followed it move
   const member = (name, version) => ({ [`packages/${name}/package.json`]: JSON.stringify({ name, version }) })
   const around = (version) => ({
     'README.md': `npm i core@${version}\nnpm i core-extras@${version === '1.2.4' ? '1.2.3' : version}\n`,
+    '.github/workflows/ci.yml': `run: npx core@${version === '1.2.4' ? '1.2.3' : version}\n`,
     'examples/a/package.json': `{ "dependencies": {\n  "core": "^${version}"\n} }\n`,
   })
   const root = { 'package.json': '{ "private": true, "workspaces": ["packages/*"] }' }
@@ -256,6 +257,11 @@ test("around a member's folder, the lines that name it and have followed it move
   await project.tag('core@1.2.3')
   await project.commit('fix: oil the crank', { 'packages/core/index.js': '' })
   await project.push()
+  const { release: planned } = await nextcut(project, 'plan', ['--files', '!../../README.md'])
+  expect(planned.files.map(({ path }) => path).sort()).toEqual([
+    'examples/a/package.json',
+    'packages/core/package.json',
+  ])
   await nextcut(project, 'release')
   for (const [path, text] of Object.entries(around('1.2.4'))) expect(project.read(path)).toBe(text)
 })

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { notice } from '../../common/problem.ts'
 import { listed } from '../../common/words.ts'
 import type { PlanContext } from '../../api/context.ts'
+import { column } from '../../ecosystems/table.ts'
 import { repeatIn } from '../../stamp/as-before.ts'
 import { dateBeside, twinsIn } from '../../stamp/companions.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
@@ -122,6 +123,10 @@ export function draftCompanions(draft: Draft, source: Source, { history, moment,
 export async function isPassedBy({ path, version = '', fields }: FoundManifest, context: PlanContext, source: Source) {
   const { last } = context.history
   if (!last || !context.keepsEdits || compareVersions(version, last.version) >= 0) return false
+  // What is published must name the release.
+  const registries = Object.entries(column(({ publishers }) => publishers))
+  const isNamed = (target: string) => context.options.publish?.some((it) => it === target)
+  if (registries.some(([target, { plugin }]) => isNamed(target) || context.sectionsOf(plugin).length > 0)) return false
   const holder = fields[0]?.path ?? path
   const isFollowed = (await learn(context, source, (other) => other === holder || isProse(other))).some(
     ({ lineForms }) => lineForms.some(({ timing, hits, misses }) => timing === 'release' && hits > 2 && misses === 0),

@@ -1,27 +1,30 @@
-import type { History, PastRelease, PlanContext } from '../../api/context.ts'
+import type { History, PlanContext } from '../../api/context.ts'
 import { perOwner } from '../../common/batch.ts'
 import { addTo } from '../../common/group.ts'
-import { threeNumbersOf } from '../../ecosystems/shared/numbers.ts'
 import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import { Source, unlessBroken } from '../../formats/source.ts'
 import type { Today } from '../../stamp/as-before.ts'
 import { looksBuilt } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
-import { learntFile, linesOf, withBorrowedForms, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
+import { learntFile, withBorrowedForms, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
 import { lessonsIn, type Model } from '../../stamp/lessons.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
-import { FURTHEST_BACK, modelReleases, stableReleases } from '../../stamp/models.ts'
+import { modelReleases, stableReleases } from '../../stamp/models.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
-import type { LineForm, Tagged } from '../../stamp/track-record.ts'
+import type { LineForm } from '../../stamp/track-record.ts'
 import { namesExactly } from '../../stamp/wording.ts'
 import { candidatesFor, isOutside, namesOf } from './candidates.ts'
+import { readTagged, releasesToRead, versionsBefore } from './tagged.ts'
 
 /** Of a generated site, so many pages are looked at. */
 const MOST_SAMPLES = 6
 
+/** A part of the version, a number in step or a switch has some such word on its line. */
+const NAMES_SOMETHING = /ver|major|minor|patch|rev|rel|dev|pre|current|age/i
+
 /** A workflow's own token may not push a change to one. */
-export const isWorkflow = (path: string): boolean => path.startsWith('.github/workflows/')
+export const isWorkflow = (path: string): boolean => /^(?:\.\.\/)*\.github\/workflows\//.test(path)
 
 export function todayOf({ history, name, version, prerelease }: PlanContext): Today {
   const { last, lastStable } = history
@@ -52,16 +55,12 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     candidatesFor(context, unedited),
     ...chosen.map((release) => history.linesChangedBy(release)),
   ])
-  const witnesses = witnessesOf(context, chosen)
+  const toRead = releasesToRead(context, chosen)
   const commits = await history.commitsOf(chosen)
-  const earlierThan = (release: PastRelease) => {
-    const at = history.releases.indexOf(release) + 1
-    return history.releases.slice(at, at + FURTHEST_BACK).map(({ version }) => version)
-  }
   const models = chosen.map((release): Model => ({
     version: release.version,
     date: commits[chosen.indexOf(release)]?.date ?? context.moment.instant,
-    from: earlierThan(release),
+    from: versionsBefore(release, history),
   }))
 
   // Between members that are released apart, a version in a manifest may be a neighbour's that kept pace by chance.
@@ -75,61 +74,38 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     for (const { path, added, removed } of plain) addTo(edits, path, { model, added, removed })
   }
 
-  // A tagged commit may be ordinary work on many files, which need not be read.
-  const isTelling = (edit: FileEdit) =>
-    lessonsIn(edit, edit.model).length > 0 ||
-    edit.added.some(
-      (line) =>
-        /ver|major|minor|patch|rev|rel|dev|pre|current|age/i.test(line) ||
-        mentionsOf(line, edit.model.version).length > 0,
-    )
   const paths = [...edits].flatMap(([path, own]) => (looksBuilt(path) || own.some(isTelling) ? path : []))
 
   const all = [...new Set([...paths, ...samples, ...candidates.filter((path) => source.has(path) && !isShared(path))])]
   // A shallow clone fetches the commits that it lacks.
-  if (!all.every(isShared)) await history.commitsOf(witnesses)
+  if (!all.every(isShared)) await history.commitsOf(toRead)
   // Side by side, so that git is asked once for all.
   const learnt = await Promise.all(
     all.map(async (path): Promise<LearntFile> => {
-      const read = isShared(path) ? [] : witnesses
-      const texts = await Promise.all(read.map((release) => history.readAtLastRelease(path, release)))
-      const tags = witnesses.flatMap((release, at): Tagged[] => {
-        const [{ version }, text] = [release, texts[at]]
-        const isPrerelease = history.scheme.isPrerelease(version)
-        return text === undefined
-          ? []
-          : [{ version, isPrerelease, from: earlierThan(release), text, lines: linesOf(text) }]
-      })
-      const lastText = history.last && texts[witnesses.indexOf(history.last)]
-      const now = {
-        text: textToSearch(path, unedited),
-        isAsTagged: lastText === unlessBroken(() => unedited.text(path)),
-      }
-      if (pages.has(path)) return { path, tags, ...now, isPage: true, edits: [], cycles: [], lineForms: [] }
-      const file = learntFile({ path, tags, ...now, edits: edits.get(path) ?? [] }, models, name)
-      if (!isShared(path) && !isOutside(path)) return file
-      const isOwn = (form: LineForm) =>
-        namesExactly(form.line, namesOf(context)) &&
-        // A floor that still fits rises only where it always has.
-        (path.endsWith('Cargo.toml') ? form.hits > 1 && form.misses === 0 : form.hits > 0)
-      return { ...file, isShared: true, lineForms: isOutside(path) ? file.lineForms.filter(isOwn) : [], cycles: [] }
+      const tags = await readTagged(path, isShared(path) ? [] : toRead, history)
+      const isAsTagged =
+        tags[0]?.version === history.last?.version && tags[0]?.text === unlessBroken(() => unedited.text(path))
+      const evidence = { path, tags, isAsTagged, text: textToSearch(path, unedited), edits: edits.get(path) ?? [] }
+      if (pages.has(path)) return { ...evidence, isPage: true, cycles: [], lineForms: [] }
+      const file = learntFile(evidence, models, name)
+      return isShared(path) || isOutside(path) ? narrowed(file, context) : file
     }),
   )
   return withBorrowedForms(learnt, name)
 }
 
-/** The releases at whose tags the files are read, highest first. */
-function witnessesOf({ history, version, prerelease }: PlanContext, models: readonly PastRelease[]): PastRelease[] {
-  const { releases, scheme, last } = history
-  const past = releases.slice(last && releases.indexOf(last))
-  const stable = past.filter((release) => !scheme.isPrerelease(release.version))
-  const before = models.map((model) => (stable.includes(model) ? stable[stable.indexOf(model) + 1] : past[1]))
-  // Only a number above nine tells hexadecimal from decimal digits.
-  const isLong = (it: string) => threeNumbersOf(it).some((number) => number > 9)
-  const wanted = new Set([
-    ...[...models, ...before],
-    prerelease ? past.slice(0, FURTHEST_BACK).find((release) => !stable.includes(release)) : undefined,
-    isLong(version) ? stable.find((release) => isLong(release.version)) : undefined,
-  ])
-  return past.filter((release) => wanted.has(release))
+/** A tagged commit may be ordinary work on many files, which need not be read. */
+function isTelling(edit: FileEdit): boolean {
+  const { model, added } = edit
+  const isAbout = (line: string) => NAMES_SOMETHING.test(line) || mentionsOf(line, model.version).length > 0
+  return added.some(isAbout) || lessonsIn(edit, model).length > 0
+}
+
+/** Of a file that names other members' versions too, only the lines around the folder that name this member count. */
+function narrowed(file: LearntFile, context: PlanContext): LearntFile {
+  const isOwn = ({ line, hits, misses }: LineForm) =>
+    namesExactly(line, namesOf(context)) &&
+    // A floor that still fits rises only where it always has.
+    (file.path.endsWith('Cargo.toml') ? hits > 1 && misses === 0 : hits > 0)
+  return { ...file, isShared: true, lineForms: isOutside(file.path) ? file.lineForms.filter(isOwn) : [], cycles: [] }
 }

@@ -80,9 +80,7 @@ export default definePlugin({
 async function draftDetected(draft: Draft, source: Source, context: PlanContext, globs: string[]): Promise<Left[]> {
   const { previous, declaredVersion, version, keepsEdits } = context
   const { main } = await findMain(source)
-  // What is published must name the release.
-  const isPublished = context.options.publish?.some((target) => !['github', 'none'].includes(target))
-  const isIdle = hasRealVersion(main) && !isPublished && (await isPassedBy(main, context, sourcesOf(context).named))
+  const isIdle = hasRealVersion(main) && (await isPassedBy(main, context, sourcesOf(context).named))
   const { chosen, unversioned, left } = await detectManifests(source, {
     isMainIdle: isIdle,
     versions: [previous, isIdle ? undefined : declaredVersion, version].filter((it) => it !== undefined),

@@ -83,7 +83,7 @@ async function planFollowUp(
   if (isCarried) return { message, writes, diffs: await followUpDiffs(repository, writes) }
 
   const paths = writes.map(({ path }) => path)
-  const help = `After the release, set the next development version in ${listed(paths, 'and', 3)} yourself.`
+  const help = `After the release, make that change to ${listed(paths, 'and', 3)} yourself.`
   problems.add(
     notice('no-follow-up', `In mode ${mode} there is no second commit, "${message.split('\n', 1)[0] ?? ''}".`, help),
   )
