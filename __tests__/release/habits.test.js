@@ -149,3 +149,13 @@ test.each([
   await project.push()
   expect((await nextcut(project, 'plan')).status).toBe(status)
 })
+
+test('a guide with the version and its date is no changelog', async () => {
+  const guide = (version, date) => ({ 'guide.txt': `Widget\n\nInstall widget ${version} (${date})\nIt has lids.\n` })
+  const project = await createProject({ files: guide('1.2.2', '2020-01-04'), tag: 'v1.2.2' })
+  await project.commit('Release 1.2.3', guide('1.2.3', '2020-01-05'))
+  await project.tag('v1.2.3')
+  await project.commit('feat: add gears')
+  await nextcut(project, 'release', ['--date', '2026-03-31'])
+  expect(project.read('guide.txt')).toBe(guide('1.3.0', '2026-03-31')['guide.txt'])
+})

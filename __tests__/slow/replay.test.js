@@ -34,8 +34,8 @@ test('a follow-up is found behind a merge, and no setting is offered that would 
     { ...state('1.0.0'), ...logs('1.0.0') },
   )
   const { replays, settings } = await replay(project)
-  expect(replays[0].followUp).toMatchObject({ released: 'Back to development', files: [{ path: 'gradle.properties' }] })
-  expect(settings).toEqual([{ section: 'BumpVersionAfterRelease', key: 'bump', value: 'minor' }])
+  expect(replays[0].followUp).toMatchObject({ released: 'Back to development', files: [] })
+  expect(settings).toEqual([])
 })
 
 test('a final version on its candidate, and a release off the branch, are replayed in a clone without tags', async () => {

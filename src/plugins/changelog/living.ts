@@ -3,6 +3,7 @@ import { posix } from 'node:path'
 import type { HistoryContext } from '../../api/context.ts'
 import { findChangelogs, isProse, mayBeChangelog } from '../../changelog/find.ts'
 import type { Changelog } from '../../changelog/read.ts'
+import { mentionsOf } from '../../stamp/mentions.ts'
 import { stableReleases } from '../../stamp/models.ts'
 import { locateChangelog, openChangelog } from './locate.ts'
 import { entryOf } from './past.ts'
@@ -27,7 +28,13 @@ export async function livingChangelog(context: HistoryContext, filename: string 
   const byName = [...findChangelogs(prose), ...prose.filter(mayBeChangelog), ...besideSoleMember(context)]
   const named = firstAlive([...new Set(byName), ...atWorkspaceTop(context)])
   if (named ?? workspace?.writersOf ?? prose.every((path) => path === usual?.path)) return named ?? usual
-  const changed = new Set((await history.linesChangedBy(history.last)).map(({ path }) => path))
+  // A changelog keeps the release before, where a guide that names the version and its date loses it.
+  const before = history.releases[history.releases.indexOf(history.last) + 1]?.version
+  const names = (text = '') => before !== undefined && mentionsOf(text, before).length > 0
+  const kept = (await history.linesChangedBy(history.last)).filter(
+    ({ path, removed }) => prose.includes(path) && (!removed.some(names) || names(files.read(path))),
+  )
+  const changed = new Set(kept.map(({ path }) => path))
   return firstAlive(prose.filter((path) => changed.has(path))) ?? usual
 }
 

@@ -3,7 +3,6 @@ import { posix } from 'node:path'
 import type { Options } from '../../api/options.ts'
 import { escapeRegExp } from '../../common/words.ts'
 import { replaceSpans } from '../../formats/field.ts'
-import { developmentVersion } from '../../stamp/development.ts'
 import { mentionsOf } from '../../stamp/mentions.ts'
 import { listsOtherVersions } from '../../stamp/named.ts'
 import type { Difference } from '../survey/history/differences.ts'
@@ -203,16 +202,7 @@ function commitMessage(cases: readonly Case[]): Setting[] {
 }
 
 function followUps(cases: readonly Case[]): Setting[] {
-  const all = cases.flatMap(({ replay: { followUp }, release }) => (followUp ? { ...followUp, release } : []))
-  if (all.length < 2) return []
-  if (all.every(({ released }) => released === null))
-    return [{ section: '@Auto', key: 'Stamp.bump_after_release', value: 'false' }]
-  const opensMinor = ({ chosen, files, release }: (typeof all)[number]) => {
-    const added = new RegExp(
-      `^\\+.*\\b${escapeRegExp(developmentVersion(release.version, '', 'minor'))}[-.][a-z]`,
-      'im',
-    )
-    return chosen !== null && files.some(({ diff }) => added.test(diff))
-  }
-  return all.every(opensMinor) ? [{ section: 'BumpVersionAfterRelease', key: 'bump', value: 'minor' }] : []
+  const all = cases.flatMap(({ replay }) => replay.followUp ?? [])
+  const isNeverMade = all.length > 1 && all.every(({ released }) => released === null)
+  return isNeverMade ? [{ section: '@Auto', key: 'Stamp.bump_after_release', value: 'false' }] : []
 }
