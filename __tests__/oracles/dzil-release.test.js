@@ -15,7 +15,7 @@ const ROOT = 'builder = dzil\nauthor = A. Uthor <a@example.com>\nlicense = Perl_
 const PUBLISH = 'dzil_publish = 1\n'
 
 const plugin = (name, roles, code) => ({
-  [`inc/Dist/Zilla/Plugin/${name}.pm`]: `package Dist::Zilla::Plugin::${name}; use Moose; use Path::Tiny;
+  [`inc/Dist/Zilla/Plugin/${name}.pm`]: `package Dist::Zilla::Plugin::${name.replace('/', '::')}; use Moose; use Path::Tiny;
     with map { "Dist::Zilla::Role::$_" } qw(${roles});
     sub note { path($ENV{STEPS})->append("@_\\n") }
     ${code} 1;`,
@@ -63,6 +63,24 @@ const PLUGINS = {
     'AfterRelease',
     'sub after_release { $_[0]->zilla->built_in->child($_)->copy($_) for "lib/Gear/Box.pm" }',
   ),
+}
+
+/** As with CPAN's Hook plugins, the lines of the key `.` are the step's code. nextcut has namesakes of these. */
+const hook = (role, method) =>
+  plugin(
+    `Hook/${role}`,
+    role,
+    String.raw`has code => (is => 'ro', init_arg => '.'); sub mvp_multivalue_args { '.' }
+      sub ${method} { my ($self, $arg) = @_; my $zilla = $self->zilla; eval join "\n", @{ $self->code }; die $@ if $@ }`,
+  )
+const OWN_CODE = {
+  ...hook('BeforeBuild', 'before_build'),
+  ...hook('BeforeRelease', 'before_release'),
+  ...hook('AfterRelease', 'after_release'),
+  'inc/Local.pm': `package inc::Local; use Moose; with 'Dist::Zilla::Role::Releaser';
+    sub release { Path::Tiny::path($ENV{STEPS})->append("local $_[1]\\n") } 1;`,
+  'lib/Dist/Zilla/Plugin/Teeth.pm': `package Dist::Zilla::Plugin::Teeth; use Moose; with 'Dist::Zilla::Role::MetaProvider';
+    sub metadata { +{ x_teeth => 48 } } 1;`,
 }
 
 async function scene({ members, root = PUBLISH, more = '', tag = 'v0.10', version, files: own }) {
@@ -135,6 +153,21 @@ test.each([
     tag: 'v0.10',
     steps: 'test 1\n',
   },
+  {
+    title: 'stands beside Perl hooks, templates, and plugins in inc/ and lib/',
+    root: `${PUBLISH}dzil_before_commit = credit\n`,
+    members: 'qw(Git::NextVersion NextRelease OurPkgVersion)',
+    more: `[Bootstrap::lib]\n[Teeth]\n[=inc::Local]
+[GenerateFile]\nfilename = SUMS\ncontent_is_template = 1\ncontent = {{ join '+', map { $_ * 2 } split /[.]/, $dist->version }}
+[Hook::BeforeBuild]\n. = note("build");
+[Hook::BeforeRelease]\n    . = my $size = -s $arg;\n    . = note("check", $size > 0); ; a comment
+[Hook::AfterRelease / credit]\n. = path("CREDITS")->spew($zilla->version);
+[@Git]\nallow_dirty = Changes\nallow_dirty = CREDITS
+[Hook::AfterRelease / shout]\n. = note("shout", \`git tag --points-at HEAD\` =~ /(.*)/);\n`,
+    files: OWN_CODE,
+    tag: 'v0.10',
+    steps: 'build\ncheck 1\nlocal Gear-Box-0.11.tar.gz\nshout v0.11\n',
+  },
 ])(
   'a bundle that $title',
   async (given) => {
@@ -194,6 +227,15 @@ test(
 )
 
 test(
+  'a dzil_publish that is neither yes nor no is refused',
+  async () => {
+    const { problems } = await (await scene({ members: GIT, root: 'dzil_publish = cpan\n' })).release()
+    expect(problems[0]).toMatchObject({ level: 'error', code: 'config-bad-value', line: 5 })
+  },
+  SLOW,
+)
+
+test(
   'a command above the commit and a second tag warn where dist.ini shows them, and refuse inside a bundle',
   async () => {
     const more =
@@ -207,7 +249,7 @@ test(
     const hidden = await scene({ members, root: `${PUBLISH}dzil_before_commit = two\n` })
     expect((await hidden.release()).problems.map(({ help }) => help)).toEqual([
       expect.stringContaining('"dzil_after_push = @Mine/Run::AfterRelease"'),
-      'At the top of dist.ini put "dzil_skip = @Mine/two".',
+      'At the top of dist.ini put "dzil_skip = @Mine/two". Write each key once, with commas between its names.',
     ])
   },
   SLOW,

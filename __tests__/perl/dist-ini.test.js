@@ -275,3 +275,17 @@ test('without Git::Tag, a version with a v gets no second one in its tag', async
   const project = await releasedDist('version = v1.2.4\n[GatherDir]\n', { tag: 'v1.2.3' })
   expect((await nextcut(project, 'plan')).release.tag).toBe('v1.2.4')
 })
+
+test.each([
+  ['0.014', '2026-06-01', [], ['CPAN may have 0.014 already: it was set on 2026-06-01']],
+  ['0.014', '2026-06-01', ['--release-as', '0.014'], []],
+  ['0.014', '2026-12-10', [], []],
+  ['0.010', '2026-06-01', [], []],
+])('the version %s, set by hand on %s, with %j warns %j', async (version, day, flags, warnings) => {
+  const config = (number) => `version = ${number}\n[GatherDir]\n[UploadToCPAN]\n`
+  const project = await dist(config('0.009'), { tag: 'v0.009', date: '2026-01-05T12:00:00Z' })
+  await project.commit('Add gears', { 'dist.ini': ROOT + config(version) }, { date: `${day}T12:00:00Z` })
+  const { release, problems } = await nextcut(project, 'plan', [...MOMENT, ...flags])
+  const said = problems.filter(({ code }) => code === 'already-published').map(({ message }) => message.split(',')[0])
+  expect([release.version, said]).toEqual([version, warnings])
+})

@@ -137,6 +137,9 @@ describe('@Milla', () => {
       `0.010\n\nBuild.PL\nChanges\nLICENSE\nMETA.json\n${MODULE}`,
     )
     expect((await nextcut(project, 'plan', [], given)).status).toBe('nothing')
+    const { stdout } = await project.nextcut(['replay', '0.010'], given)
+    expect(stdout).toContain('does not show what they would write in Build.PL, LICENSE')
+    expect(stdout).not.toContain('[Stamp')
   })
 
   test('refuses the name of a folder that nothing bears out', async () => {

@@ -148,7 +148,7 @@ export const PROBLEM_CODES = {
     unchecked: ['Something could not be checked in this run', ''],
   },
   Publishing: {
-    'already-published': ['The registry has, or once had, this version', 'Choose a higher one'],
+    'already-published': ['The registry has, may have, or once had this version', 'Choose a higher one'],
     'asset-differs': ['The release has another file of that name, and keeps it', 'Replace it with `resume` while it is a draft'],
     'bad-asset': ['An asset is empty or too large, or two share a name', 'Mend it, or leave it out with a `!glob`'],
     'bad-token': ['GitHub rejects the token', 'Give a valid one'],

@@ -3,9 +3,10 @@ import { error, warning } from '../../common/problem.ts'
 import { listed, suggest } from '../../common/words.ts'
 import { headerOf, type DzilPlugin } from '../../ecosystems/perl/plugins/dzil/ask.ts'
 import type { KeyValue } from '../source.ts'
+import { readValues } from '../values.ts'
 import type { Flat } from './bundles.ts'
 import { EDITS_AFTER_RELEASE, FOLLOWS_RELEASE } from './known-sections.ts'
-import { block, entriesOf, implied, valueOf, type Reading } from './reading.ts'
+import { block, entriesOf, implied, type Reading } from './reading.ts'
 
 /** The root keys that place a plugin's step, each a list with commas. */
 export const PLACING_KEYS = { dzil_before_commit: 'edit', dzil_after_push: 'after', dzil_skip: 'skip' } as const
@@ -45,10 +46,11 @@ export function placed(members: readonly Member[], root: readonly KeyValue[], re
   const lastToCommitOrTag = members.findLastIndex(isOur(/^Git::(Commit|Tag)$/))
   const sections: Flat[] = []
   const before = { check: [] as string[], edit: [] as string[] }
-  const consent = valueOf(root, PUBLISH_KEY)
+  const consent = consentIn(root, reading)
   // What is published cannot be taken back, so it must have been asked for.
-  const isAsked = ({ choice, isOurs, isShown }: Member) => isYes(consent) || choice === 'after' || (isOurs && isShown)
+  const isAsked = ({ choice, isOurs, isShown }: Member) => consent === true || choice === 'after' || (isOurs && isShown)
   const held: Member[] = []
+  const unplaced: Member[] = []
 
   for (const [index, member] of members.entries()) {
     const { name, roles, section, choice } = member
@@ -73,10 +75,12 @@ export function placed(members: readonly Member[], root: readonly KeyValue[], re
     if (!roles.includes('AfterRelease')) continue
     const point = isGitStep(member) ? undefined : (choice ?? pointOf(member, isAhead))
     if (point === 'edit') before.edit.push(name)
-    else if (point !== 'after') refuseUnplaced(member, reading)
+    else if (point !== 'after') unplaced.push(member)
     else if (isAsked(member)) sections.push(step('after'))
     else held.push(member)
   }
+  const isAlone = unplaced.length === 1 && !members.some(({ choice }) => choice)
+  for (const member of unplaced) refuseUnplaced(member, isAlone, reading)
   for (const [at, plugin] of Object.entries(before))
     if (plugin.length > 0) sections.push({ ...implied('DzilStep', { plugin, at }), name: `dzil ${at}` })
   if (held.length > 0 && consent === undefined) {
@@ -87,12 +91,18 @@ export function placed(members: readonly Member[], root: readonly KeyValue[], re
   return sections
 }
 
-const isYes = (text = '') => /^(1|true|yes|on)$/i.test(text)
+/** A slip must not count as a no, which would leave the upload out in silence. */
+function consentIn(root: readonly KeyValue[], { problems }: Reading) {
+  const entries = root.filter(({ key }) => key === PUBLISH_KEY)
+  const schema = { [PUBLISH_KEY]: { type: 'boolean', description: "Let dzil's plugins publish" } } as const
+  return readValues(schema, entries, { label: 'The root section', place: {} }, problems)[PUBLISH_KEY]
+}
 
 /** Before the release commit such a step would take the wrong one, and after the push it would not reach the remote. */
 const isGitStep = ({ classes }: Member) => classes.some((each) => /^Git::(Commit|Tag|Push)$/.test(headerOf(each)))
 
-function refuseUnplaced(member: Member, reading: Reading): void {
+/** Dist::Zilla refuses a root key that stands twice, so two lines of help cannot both be copied as they are. */
+function refuseUnplaced(member: Member, isAlone: boolean, reading: Reading): void {
   const { name, section } = member
   const [message, choices] = isGitStep(member)
     ? [`nextcut makes the commit, the tag and the push itself, and cannot take the step of [${name}] as well.`, '']
@@ -100,7 +110,8 @@ function refuseUnplaced(member: Member, reading: Reading): void {
         `nextcut cannot tell whether the step of [${name}] belongs before the release commit or after the push.`,
         `"dzil_before_commit = ${name}" if it edits files, "dzil_after_push = ${name}" if it publishes, or `,
       ]
-  block(reading, message, section.place, `At the top of dist.ini put ${choices}"dzil_skip = ${name}".`)
+  const once = isAlone ? '' : ' Write each key once, with commas between its names.'
+  block(reading, message, section.place, `At the top of dist.ini put ${choices}"dzil_skip = ${name}".${once}`)
 }
 
 function pointOf({ classes, section }: Member, isAhead: boolean): Choice | undefined {

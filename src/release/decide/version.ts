@@ -15,6 +15,7 @@ import { countedTags } from '../survey/counted-tags.ts'
 import { attributed } from '../survey/plugins.ts'
 import { behindRemote, recordOf } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
+import { checkStatedVersion } from '../survey/witnesses/untagged.ts'
 import type { WantedBump } from './bump.ts'
 import type { Candidate, Decision } from './candidate.ts'
 import { withChangedMembers } from './changed-members.ts'
@@ -81,6 +82,9 @@ export async function decideVersion(
   }
   if (wanted.exact === undefined && !wanted.isBumpExplicit)
     problems.add(...attributed(await checkPromotion(repository, candidate, version), candidate.package.member?.name))
+  const { description, member } = candidate.package
+  if (description.version && !description.movesVersionOn)
+    problems.add(...attributed(await checkStatedVersion(repository, context, version), member?.name))
   const pending = [...decision.pending, ...(await missingFromEntry(repository, candidate, version))]
   return withChangedMembers({ ...decision, pending }, candidate.pending.ignoresCommits === true)
 }

@@ -1,5 +1,5 @@
 // A version that the files have long called released was released, though nobody tagged it.
-import type { PastRelease } from '../../../api/context.ts'
+import type { HistoryContext, PastRelease } from '../../../api/context.ts'
 import { startsDevelopment, subjectOf } from '../../../changes/commits/housekeeping.ts'
 import { error, warning, type Problem } from '../../../common/problem.ts'
 import { escapeRegExp } from '../../../common/words.ts'
@@ -7,6 +7,7 @@ import { isSameVersion } from '../../../ecosystems/shared/spellings.ts'
 import { items } from '../../../git/git.ts'
 import { sourcesOf } from '../../../plugins/stamp/own-files.ts'
 import { findMain } from '../../../stamp/main-manifest.ts'
+import { withoutV } from '../../../version/spelling.ts'
 import { compareCores, isAtOrJustAfter } from '../../../version/steps.ts'
 import { formatTag } from '../../../version/tag-format.ts'
 import { readProposal } from '../../state/proposal.ts'
@@ -72,6 +73,29 @@ export async function untaggedRelease(
   return undefined
 }
 
+/** A version that is set by hand is released as it stands, but one that has stood for long may be on CPAN already. */
+export async function checkStatedVersion(repository: Repository, context: HistoryContext, version: string) {
+  const { history, moment, metadata, options, path } = context
+  const { scheme, last } = history
+  const [upload] = context.sectionsOf('UploadToCPAN')
+  if (!upload || options['release-as']) return []
+  // Many projects set the next version as soon as they have tagged the last.
+  const next = last && scheme.next({ last: last.version, taken: [], bump: 'patch', explicit: true, moment }).version
+  if (next && scheme.compare(next, version) === 0) return []
+  const files = [upload.place.file, metadata.mainModule && repository.tree.locate(path, metadata.mainModule)]
+  for (const file of files) {
+    const commit = file && (await commitThatSet(repository, file, withoutV(version), last?.commit))
+    const [made] = commit ? await readCommits(repository, [commit]) : []
+    if (!made || moment.instant.getTime() - made.date.getTime() <= LONG) continue
+    const message = `CPAN may have ${version} already: it was set on ${dayOf(made.date)}, and no tag tells whether it was released.`
+    const help = `If it was, raise the version. If not, release-as ${version} ends this warning.`
+    return [warning('already-published', message, help, { file })]
+  }
+  return []
+}
+
+const dayOf = (date: Date) => date.toISOString().slice(0, 10)
+
 const withoutSpace = (text: string) => text.replace(/\s+/g, '')
 
 /** The first commit since `since` in which the manifest has the version, with no suffix. */
@@ -96,7 +120,7 @@ function inOtherForm(repository: Repository, { member, tagFormat }: Package, ver
 }
 
 function noTagFor({ version, tag, commit }: PastRelease, date: Date): Problem {
-  const message = `${version} counts as released, though it has no tag: the files named it on ${date.toISOString().slice(0, 10)}.`
+  const message = `${version} counts as released, though it has no tag: the files named it on ${dayOf(date)}.`
   const help = `If it was released, run git tag ${tag} ${commit.slice(0, 10)}, and push that. If not, set ignore-tags to ${tag}.`
   return warning('untagged-release', message, help)
 }
