@@ -241,7 +241,7 @@ export const PROJECTS = [
     title: 'a weaver.ini of stock sections, with a notice on top and metadata from below it',
     archive: 'Gear-Box-0.3-TRIAL.tar.gz',
     files: {
-      'dist.ini': `${ROOT}author = B. Uthor\nversion = 0.3\nis_trial = 1\n[@Basic]\n[MetaJSON]\n[PodWeaver]
+      'dist.ini': `${ROOT}author = B. Uthor\nversion = 0.3\nis_trial = 1\n[@Basic]\n[MetaJSON]\n[PodWeaver]\n[MojibakeTests]
         [Prepender]\nline = use 5.010;\nskip = Cog\n[Metadata]\nx_contributors = Zoë Z <z@example.com>\nx_contributors = Y
         keywords = gears\nresources.homepage = https://example.com/\nx_deep.er = 1
         resources.bugtracker.mailto = b@example.com\nresources.repository.web = https://example.com/r\ndynamic_config = 0\n`,

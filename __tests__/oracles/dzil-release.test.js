@@ -227,6 +227,18 @@ test(
 )
 
 test(
+  "publish without cpan rules out an uploader of the project's own, whatever it is called",
+  async () => {
+    const files = { 'inc/Send.pm': "package inc::Send; use Moose; extends 'Dist::Zilla::Plugin::UploadToCPAN'; 1;" }
+    const { project, env } = await scene({ members: GIT, more: '[=inc::Send]\n', files })
+    const stepsUnder = async (...flags) => JSON.stringify((await nextcut(project, 'plan', flags, { env })).steps)
+    expect(await stepsUnder()).toContain('Run [=inc::Send] with dzil')
+    expect(await stepsUnder('--publish', 'github')).toMatch(/^(?!.*Run \[=inc::Send).*Tag v0\.11/)
+  },
+  SLOW,
+)
+
+test(
   'a dzil_publish that is neither yes nor no is refused',
   async () => {
     const { problems } = await (await scene({ members: GIT, root: 'dzil_publish = cpan\n' })).release()

@@ -177,6 +177,25 @@ test.each([
   SLOW,
 )
 
+test(
+  'the stock tests of encoding, synopses, MANIFEST and META.json pass, and each can fail',
+  async () => {
+    const sections = ['Manifest', 'MetaJSON', 'MojibakeTests', 'Test::Synopsis', 'Test::DistManifest']
+    const module = (code) => `package Acme::Cog;\n1;\n\n=head1 SYNOPSIS\n\n  ${code}\n\n=cut\n`
+    const config = [...sections, 'Test::CPAN::Meta::JSON'].map((name) => `[${name}]`).join('\n')
+    const project = await gadget(config, { files: { 'lib/Acme/Cog.pm': module('print 1;') } })
+    await built(project)
+    const files = ['author/mojibake', 'author/synopsis', 'release/dist-manifest', 'release/meta-json']
+    const passes = async (file) => (await run('perl', [`xt/${file}.t`], { cwd: join(project.dir, FOLDER) })).code === 0
+    expect(await Promise.all(files.map(passes))).toEqual([true, true, true, true])
+    const faults = { 'lib/Acme/Cog.pm': module('print (1;'), 'META.json': '{}', stray: '' }
+    for (const [path, text] of Object.entries(faults)) project.write({ [`${FOLDER}/${path}`]: text })
+    project.write({ [`${FOLDER}/lib/Acme/Rad.pm`]: 'package Acme::Rad;\nmy $name = "Zahnräder";\n1;\n' })
+    expect(await Promise.all(files.map(passes))).toEqual([false, false, false, false])
+  },
+  SLOW,
+)
+
 test('the generated tests notice faults, and a moved one skips for an ordinary user', async () => {
   const project = await gadget(
     `[PodSyntaxTests]\n[ExtraTests]\n[ExecDir]\n[Test::Compile]\nskip = Skipped$\n[Test::ReportPrereqs]

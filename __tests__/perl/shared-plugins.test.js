@@ -106,7 +106,8 @@ test('@TestingMania names the tests that it lacks', async () => {
     { code: 'section-skipped', message: expect.stringMatching(/them: Test::CPAN::Changes,/) },
   ])
   expect(built('xt/author/pod-syntax.t')).toContain('all_pod_files_ok')
-  expect(() => built('xt/author/distmeta.t')).toThrow()
+  expect(built('xt/release/dist-manifest.t')).toContain('manifest_ok')
+  for (const file of ['distmeta.t', 'mojibake.t']) expect(() => built(`xt/author/${file}`)).toThrow()
 })
 
 describe('@Milla', () => {

@@ -36,8 +36,8 @@ export const EDITS_AFTER_RELEASE = names(`
 
 /** The members of [@TestingMania] that nextcut's own has not. */
 export const MANIA_LACKS = names(`
-  MojibakeTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::DistManifest Test::EOL Test::Kwalitee
-  Test::MinimumVersion Test::NoTabs Test::Pod::LinkCheck Test::Portability Test::Synopsis Test::UnusedVars Test::Version
+  Test::CPAN::Changes Test::EOL Test::Kwalitee Test::MinimumVersion Test::NoTabs Test::Pod::LinkCheck
+  Test::Portability Test::UnusedVars Test::Version
 `)
 
 /** Plugins that may be skipped, as none changes what is installed. They are grouped by what the release then lacks. */
@@ -45,15 +45,15 @@ export const HARMLESS: [lack: string, plugins: string[]][] = [
   [
     'the archive lacks its test',
     names(`
-      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests MojibakeTests NoSmartQuotes
+      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests NoSmartQuotes
       NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
-      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
+      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::ChangesHasContent
       Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
-      Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
+      Test::DiagINC Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
       Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
       Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
       Test::Pod::LinkCheck Test::Pod::No404s
-      Test::PodSpelling Test::Portability Test::ReportMetadata Test::Synopsis Test::TidyAll
+      Test::PodSpelling Test::Portability Test::ReportMetadata Test::TidyAll
       Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
     `),
   ],

@@ -63,12 +63,13 @@ export function placed(members: readonly Member[], root: readonly KeyValue[], re
     else if (isTaken) sections.push(section)
     if (isTaken || held.includes(member)) continue
 
+    const cpan = member.classes.some((each) => each.includes('UploadToCPAN')) ? 'true' : undefined
     const step = (at: string): Flat => ({
       ...section,
       plugin: 'DzilStep',
       name: section.name ?? section.plugin,
       bundle: section.bundle ?? 'dzil',
-      entries: entriesOf({ plugin: name, at }, section.place),
+      entries: entriesOf({ plugin: name, at, cpan }, section.place),
     })
     if (roles.includes('BeforeRelease')) before.check.push(name)
     if (roles.includes('Releaser')) sections.push(step('publish'))

@@ -11,6 +11,7 @@ export default defineBundle({
   members: ({ disable, critic_config }) =>
     [
       ...plain('Test::Compile', 'MetaTests', 'PodCoverageTests', 'PodSyntaxTests'),
+      ...plain('MojibakeTests', 'Test::CPAN::Meta::JSON', 'Test::DistManifest', 'Test::Synopsis'),
       member('Test::Perl::Critic', { critic_config }),
     ].filter(
       ({ plugin }) =>

@@ -25,12 +25,13 @@ export default definePlugin({
       choices: ['check', 'edit', 'publish', 'after'],
       description: 'check and edit come before the commit; publish and after follow the push',
     },
+    cpan: { type: 'boolean', default: false, description: 'It uploads to CPAN, which the publish option may rule out' },
   },
   usesBuild: true,
   beforeRelease: (context, { plugin, at }) =>
     at === 'check' || at === 'edit' ? { step: stepOf(context, plugin, at) } : undefined,
-  publish(context, { plugin, at }) {
-    const isUnwanted = context.options.publish?.includes('cpan') === false && plugin.join().includes('UploadToCPAN')
+  publish(context, { plugin, at, cpan }) {
+    const isUnwanted = cpan && context.options.publish?.includes('cpan') === false
     if (at !== 'publish' || isUnwanted) return undefined
     const call = stepOf(context, plugin, at)
     const prepare = uploadCheck(context)
