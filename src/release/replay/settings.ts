@@ -45,7 +45,9 @@ export async function closingSettings(today: Repository, cases: readonly Case[])
   const isClosed = ({ release }: Case, path: string) =>
     proven.some((guess) => guess.package === release.package && guess.path === path)
   const patterns = cases.flatMap((each) =>
-    fewDifferences(each).flatMap((one) => (isClosed(each, one.path) ? [] : patternFor(today, each, one))),
+    fewDifferences(each).flatMap((one) =>
+      isClosed(each, one.path) || isLeftToBuild(each, one.path) ? [] : patternFor(today, each, one),
+    ),
   )
   const settings = [
     ...proven.map(({ package: each, key, value }) => ({ section: sectionOf(each), key, value })),
@@ -55,6 +57,12 @@ export async function closingSettings(today: Repository, cases: readonly Case[])
     ...patterns.filter(([file], at) => patterns.findIndex(([other]) => other.value === file.value) === at).flat(),
   ]
   return settings.filter(({ value }) => !/[\r\n]/.test(value))
+}
+
+/** A release copies such a file from its build, so it needs no pattern. */
+function isLeftToBuild({ tried, release }: Case, path: string): boolean {
+  const { plan } = tried
+  return Boolean(plan?.builds.length && plan.mayRegenerate(posix.join(folderOf(tried, release), path)))
 }
 
 function unique(guesses: readonly Guess[]): Guess[] {
