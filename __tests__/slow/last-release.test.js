@@ -43,6 +43,23 @@ test('a fourth number that is set already is the patch', async () => {
   await expectPlan(project, 'v2.2.2.1')
 })
 
+test('newer tags of a shape that is not read get a warning, until they are ignored', async () => {
+  const project = await released('v1.0.0', 'cut7x1', 'cut7x2', 'cut8x0')
+  expect(loud(await nextcut(project, 'plan'))).toMatchObject([{ message: expect.stringContaining('cut8x0') }])
+  await expectPlan(project, 'v1.0.1', ['--ignore-tags', 'cut*'])
+})
+
+test.each([
+  [['V1_1', 'R_2_0_1', 'R_2_1_0', 'R_2_2_0', 'R_2_3_0', 'R_2_3_1'], 'R_2_3_2'],
+  [['v3.0.0.3', 'v3.0.0.4'], 'v3.0.0.5'],
+])('a fix after %j is %s', async (tags, tag) => {
+  await expectPlan(await released(...tags), tag)
+})
+
+test("a date in the changelog is not a semver project's next version", async () => {
+  expect(tagsOf(await nextcut(await released(['v1.52.1', entry('2026.03.06')]), 'plan'))).toEqual(['v1.52.2'])
+})
+
 test('changes that nothing sizes take the step that the last four releases took', async () => {
   const project = await createProject()
   for (const tag of ['v0.1.0', 'v0.2.0', 'v0.3.0', 'v0.4.0', 'v0.5.0']) await project.tag(tag)

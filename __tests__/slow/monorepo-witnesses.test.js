@@ -195,6 +195,12 @@ describe('what three releases of the others went by', () => {
     return project
   }
 
+  test('gets a warning for its first release', async () => {
+    const project = await passedBy({}, [])
+    await project.commit('Say so', { 'charts/b/CHANGELOG.md': '## Unreleased\n\n- Ready.\n' })
+    expect(problemWith(await nextcut(project, 'plan'), 'tags-passed-over').message).toMatch(/^b: .* first release/)
+  })
+
   test('is released only with new work', async () => {
     const project = await passedBy({}, ['b-1.0.0'])
     await project.commit('Mend a typo', { 'charts/b/README.md': '' })

@@ -76,7 +76,13 @@ function following(last: Spelled, input: NextInput): Target {
     const step = stable.core[0] === 0 && !input.explicit ? early[input.bump] : input.bump
     const cause = input.bump === 'major' ? 'a breaking change' : 'a feature'
     if (step !== input.bump) reasons.push(`Below 1.0.0, ${cause} moves the ${step} number.`)
-    core = bumped(stable.core, step)
+    // A fourth number may count builds. It counts patches where it alone has moved before.
+    const cameBefore = ({ core, suffix }: Spelled) =>
+      !suffix &&
+      compareNumbers(core.slice(0, 3), stable.core.slice(0, 3)) === 0 &&
+      compareNumbers(core, stable.core) < 0
+    const fourth = step === 'patch' && input.taken.flatMap((it) => read(it) ?? []).some(cameBefore) && stable.core[3]
+    core = fourth ? [...stable.core.slice(0, 3), fourth + 1] : bumped(stable.core, step)
   } else if (input.explicit) {
     core = bumped(last.core, input.bump, '-0')
   }
@@ -102,7 +108,8 @@ function bumped([major = 0, minor = 0, patch = 0]: readonly number[], bump: Bump
 function shaped(core: readonly number[], last: Spelled, taken: readonly Spelled[]): number[] {
   const opening = taken.filter((version) => compareNumbers(version.core, last.core.slice(0, 2)) === 0)
   const isShort = opening.length > 0 && opening.every((version) => version.core.length === 2)
-  const usual = isShort ? 2 : Math.max(3, last.core.length)
+  const dropsZero = taken.some(({ core }) => core.length === 3 && compareNumbers(core, last.core.slice(0, 3)) === 0)
+  const usual = isShort ? 2 : dropsZero && last.core[3] ? 3 : Math.max(3, last.core.length)
   const length = Math.max(usual, core.findLastIndex((part) => part !== 0) + 1)
   return Array.from({ length }, (_, at) => core[at] ?? 0)
 }

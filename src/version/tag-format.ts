@@ -18,6 +18,7 @@ const NAMELESS = [
 ]
 /** So many whole numbers in a row are a project's versions. */
 export const COUNTED = 4
+const MOST = 0.8
 const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/
 
 /** `%v` is the version, `%V` the same without a leading v, `%u` with underscores for dots, `%N` the name and `%%` a percent sign. */
@@ -69,7 +70,9 @@ export function inferTagFormat(
   const prefix =
     ours.find(carries)?.prefix ??
     (hasNamed ? undefined : solePrefix(all.filter(carries))) ??
-    (hasNamed ? undefined : (statedByOthers(all, ours, project) ?? carriesOn(all, ours))) ??
+    (hasNamed
+      ? undefined
+      : (statedByOthers(all, ours, project) ?? carriesOn(all, ours) ?? outgrows(all, ours, declared))) ??
     (hasNamed || !isLoneAmidOthers(ours, all) ? livingPrefix(ours) : undefined) ??
     solePrefix(all)
   if (prefix !== undefined) return formatOf(prefix)
@@ -169,6 +172,13 @@ function carriesOn(all: readonly Tag[], ours: readonly Tag[]): string | undefine
   // Any other package may start at 1.0.
   const isFresh = first.slice(1).every((number) => number === 0) && first[0] === 1
   return isUnbroken && !isFresh && isAtOrJustAfter(first.join('.'), before.join('.')) ? prefix : undefined
+}
+
+/** A form with most of all the tags, each of them above `ours`, is the project's unless its manifest is below them. */
+function outgrows(all: readonly Tag[], [top]: readonly Tag[], declared: Spelled | undefined): string | undefined {
+  const higher = all.filter(({ version }) => top && compareSpelled(version, top.version) > 0)
+  const isBelow = declared && higher.every(({ version }) => compareSpelled(declared, version) < 0)
+  return !isBelow && higher.length > all.length * MOST ? solePrefix(higher) : undefined
 }
 
 /** One tag, with another form's versions on both sides of it, may be a slip in a project whose name is not known. */

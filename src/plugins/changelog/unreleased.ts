@@ -4,10 +4,14 @@ import { bodyOf, readChangelog, type Changelog } from '../../changelog/read.ts'
 import type { History, HistoryContext, PastRelease } from '../../api/context.ts'
 import { withPlaceholders } from './past.ts'
 
+const YEAR = /^20\d\d\./
+
 /** The newest entry, where it is for a version above the last release. */
 export function entryAhead({ ownReleases }: Changelog, { scheme, last, prereleases }: History) {
   const [newest] = ownReleases
   if (!newest || !scheme.isVersion(newest.version)) return undefined
+  // A heading's date may have been taken for its version.
+  if (scheme.name === 'semver' && last && YEAR.test(newest.version) && !YEAR.test(last.version)) return undefined
   // Another channel's prerelease may have been merged in.
   if (prereleases.some(({ version }) => scheme.compare(version, newest.version) === 0)) return undefined
   return !last || scheme.compare(newest.version, last.version) > 0 ? newest : undefined

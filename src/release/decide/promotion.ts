@@ -9,8 +9,7 @@ export async function checkPromotion(repository: Repository, { context }: Candid
   const { scheme, releases, last, lastStable } = context.history
   if (scheme.name === 'decimal' || scheme.isPrerelease(version)) return []
   const { declaredVersion: declared = '' } = context
-  const isPlanned =
-    /\d[.-]?(?:alpha|beta|rc|a|b)[.-]?[1-9]\d*$/i.test(declared) && compareCores(declared, version) === 0
+  const isPlanned = /\d[.-]?(?:alpha|beta|rc|a|b)[.-]?\d+$/i.test(declared) && compareCores(declared, version) === 0
   const isPromoted = last !== undefined && last !== lastStable
   const prerelease = isPromoted ? last.version : isPlanned ? declared : undefined
   if (prerelease === undefined || (last && (await recordOf(repository, last.tag)))) return []

@@ -13,17 +13,15 @@ import { compareCores } from '../../version/steps.ts'
 import { formatTag } from '../../version/tag-format.ts'
 import { countedTags } from '../survey/counted-tags.ts'
 import { attributed } from '../survey/plugins.ts'
-import { behindRemote, recordOf } from '../survey/refs.ts'
+import { behindRemote } from '../survey/refs.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import { checkStatedVersion } from '../survey/witnesses/untagged.ts'
 import type { WantedBump } from './bump.ts'
 import type { Candidate, Decision } from './candidate.ts'
 import { withChangedMembers } from './changed-members.ts'
+import { checkOtherTags } from './other-tags.ts'
 import { checkPromotion } from './promotion.ts'
 import { missingFromEntry } from './untagged-entry.ts'
-
-/** So many tags in a row make a form the usual one. */
-const USUAL = 3
 
 /** Throws where no version can follow. */
 export async function decideVersion(
@@ -42,7 +40,7 @@ export async function decideVersion(
   const named = wanted.exact && withoutV(wanted.exact)
   if (conflict && !(named && last && scheme.compare(named, last.version) > 0)) throw new ProblemError(conflict)
   const doubts = [...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate)]
-  doubts.push(...(await checkTagForm(repository, candidate)))
+  doubts.push(...(await checkOtherTags(repository, candidate)))
   problems.add(...attributed(doubts, candidate.package.member?.name))
   const { version, reasons } = await nextVersion(candidate, wanted, problems)
   if (!scheme.isVersion(version))
@@ -147,27 +145,6 @@ function checkLastRelease(repository: Repository, { package: each, context }: Ca
   if (numbered.length === 0 || context.workspace) return []
   const message = `${first}, because no tag is a version in the format ${each.tagFormat}. It passes over ${listed(numbered, 'and', 3)}.`
   return [warning('tags-passed-over', message, 'To go on from an earlier release, set tag-format or release-as.')]
-}
-
-/** One tag in a new form may be a change of form, or a slip. */
-async function checkTagForm(repository: Repository, { package: each, context }: Candidate): Promise<Problem[]> {
-  const { last, releases, scheme } = context.history
-  const [before] = releases.filter(({ version }) => last && scheme.compare(version, last.version) < 0)
-  const between = each.rivals.filter(
-    ({ version }) =>
-      last && scheme.compare(version, last.version) < 0 && (!before || scheme.compare(version, before.version) > 0),
-  )
-  const [rival] = between
-  if (!last || !rival || between.length < USUAL || each.member || (await recordOf(repository, last.tag))) return []
-  if (each.rivals.some(({ version }) => scheme.compare(version, last.version) >= 0)) return []
-  const message = `The new tag follows ${last.tag}, though the releases before it were tagged like ${rival.tag}.`
-  return [
-    warning(
-      'new-tag-form',
-      message,
-      `Set tag-format to ${each.tagFormat} or ${rival.tag.replace(rival.version, '%v')}.`,
-    ),
-  ]
 }
 
 /** A package that is on another line than the branch's name stays on its own, unless it joins that one. */
