@@ -168,3 +168,16 @@ test('a replay says which files are left to a command', async () => {
   const { replays } = await replay(await history(steps, { 'out.txt': 'old', 'nextcut.ini': config }), '--last', '1')
   expect(replays[0].problems).toMatchObject([{ code: 'not-replayed', message: expect.stringContaining('out.txt') }])
 })
+
+test('a replay takes the time of day from what the release wrote', async () => {
+  const entry = (version, time) => `${version}  ${time}\n  - Gears\n\n`
+  const old = entry('1.0.0', '2020-01-05 10:00:00Z')
+  const time = '2020-02-05 01:02:03Z'
+  const steps = [
+    ['feat: add gears', { Changes: `{{$NEXT}}\n  - Gears\n\n${old}` }],
+    ...released('1.1.0', { Changes: `{{$NEXT}}\n\n${entry('1.1.0', time)}${old}` }, { date: '2020-02-05T01:03:00Z' }),
+  ]
+  expect(outline(await replay(await history(steps, { Changes: `{{$NEXT}}\n\n${old}` }), '--last', '1'))).toEqual([
+    ['v1.1.0', true, 1],
+  ])
+})

@@ -72,6 +72,7 @@ describe('a line that a release moved moves again', () => {
       '([A_MAJOR], 1)([A_MINOR], 2)([A_PATCH], 3)',
       '([A_MAJOR], 1)([A_MINOR], 3)([A_PATCH], 0)',
     ],
+    ['versionCode: 1022', 'versionCode: 1023', 'versionCode: 1030'],
     ['n = 1002002', 'n = 1002003', 'n = 1003000'],
     ['FILEVERSION 1,2,2,0', 'FILEVERSION 1,2,3,0', 'FILEVERSION 1,3,0,0'],
     ['"1.2.2.0" w_1_2_2', '"1.2.3.0" w_1_2_3', '"1.3.0.0" w_1_3_0'],
@@ -389,6 +390,23 @@ test('a date that was set by hand along with the version stands', async () => {
   )
 })
 
+test('a part that comes back to its old number is no switch', async () => {
+  const header = (minor, patch, isOut) => ({
+    'v.h': `MAJOR 1\nVERSION_MINOR ${minor}\nVERSION_PATCH ${patch}\nIS_RELEASE ${isOut}`,
+  })
+  const past = { '1.1.1': header(1, 1, 0), '1.2.0': header(2, 0, 1) }
+  expect(await release(past, { now: header(2, 1, 0), version: '1.2.1' })).toMatchObject({
+    files: header(2, 1, 1),
+    warnings: [],
+  })
+})
+
+test('a first line that installs the last release moves, and one that tells of it does not', async () => {
+  const readme = (it) => ({ 'README.md': `npm i widget@${it}\nWe gave a talk on Widget 1.2.3` })
+  const past = { '1.2.2': { 'README.md': 'Hello' }, '1.2.3': { 'README.md': 'Hello' } }
+  expect((await release(past, { now: readme('1.2.3') })).files).toMatchObject(readme('1.3.0'))
+})
+
 describe('a number that moves with the version', () => {
   const libtool = each('Makefile.am', {
     '1.1.0': '-version-info 5:0:1',
@@ -541,6 +559,7 @@ test.each(
     ],
     ['built .* anew', moved('dist/a.js', (it) => `// ${it}\nrun(${it.at(-1).repeat(3)})`)],
     ['built .* anew', moved('dist/action.js', (it) => `run('${'x'.repeat(it.at(-1))}')`)],
+    ['each of the last three', following('AUTHORS', (it) => `Ann${'e'.repeat(it.at(-1))}`)],
     ['checksum', moved('a.rb', (it) => `url "w-${it}.zip"\nsha256 "${it.at(-1).repeat(64)}"`)],
     ['would stay behind', each('a.h', { '1.2.2': 'N 10202', '1.2.3': 'N 10203' }), { version: '1.100.0' }],
   ].map(([words, past, given]) => ({ words, past, given })),

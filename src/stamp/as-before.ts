@@ -11,7 +11,7 @@ import { isInWork, NAMES_DATE, valuesIn } from './lessons.ts'
 import { linesIn, mentionsOf } from './mentions.ts'
 import { opensLine } from './models.ts'
 import type { LineForm, Timing } from './track-record.ts'
-import { datesSomething, isProse, namesProject } from './wording.ts'
+import { datesSomething, isProse, namesProject, requiresSomething } from './wording.ts'
 
 export interface Today {
   project: string
@@ -24,6 +24,7 @@ export interface Today {
   stable: readonly string[]
 }
 
+const OF_THE_PAST = /blog|posts?\b|migrat|upgrad|releases?\/|\d\.\d/i
 const NAMES_BUILD = /build(?!_?tools)|version_?code|serial|bundle|project_version/i
 /** The tools that read these take no prerelease. */
 const OF_NUMBERS = /\.(?:plist|cmake|rc|pbxproj|xcconfig|\w*manifest|wxs|psd1)$|CMakeLists\.txt$|AssemblyInfo\.\w+$/i
@@ -98,16 +99,7 @@ export function repeatIn(
     const own = versionsInParts(path, text).filter(({ version }) => isDue(version))
     repeated.lines.push(...own.map(({ fields }) => ({ text: '', fields })))
   }
-  if (isProse(path) && !file.isShared && lineForms.some(movesVersion) && movesEveryMention(file)) {
-    const replaced = new Set(replacedByLast(file, today).map((line) => line.trim()))
-    const isOwn = (line: string) => (replaced.has(line) || namesProject(line, today.project)) && !line.startsWith('#')
-    for (const { line, start: index } of lines) {
-      const fields = today.current.flatMap((version) =>
-        presentMentions(line, version).map(({ start }) => fieldAt(path, index + start, version)),
-      )
-      if (fields.length > 0 && isOwn(line)) repeated.lines.push({ text: line, fields })
-    }
-  }
+  if (timing === 'release') repeated.lines.push(...newMentions(file, lineForms, read, today))
   const hasVersion = drafted.length + repeated.lines.length > 0
   lineForms
     .filter((lineForm) => !movesVersion(lineForm) && isPartOfRelease(lineForm, today, hasVersion))
@@ -128,6 +120,29 @@ function followsInParts({ path, edits, tags }: LearntFile, today: Today): boolea
     new Set(right.map(({ numbers }) => numbers)).size > 1 ||
     (right.length > 0 && edits.some(({ added }) => added.some(isPart)))
   )
+}
+
+/** The lines of a document that have no past of their own. `due` are the forms that move in this release. */
+function newMentions(file: LearntFile, due: readonly LineForm[], read: () => string, today: Today): Repeated['lines'] {
+  const { path, isShared, lineForms, tags } = file
+  const hasExample = due.some(movesVersion)
+  const isUntried = !lineForms.some(movesVersion) && !today.isPrerelease && !OF_THE_PAST.test(path)
+  if (!isProse(path) || isShared || !(hasExample || isUntried) || tags.length === 0 || !movesEveryMention(file))
+    return []
+  const replaced = new Set(replacedByLast(file, today).map((line) => line.trim()))
+  const isOwn = (line: string, start: number, version: string) =>
+    hasExample
+      ? replaced.has(line) || namesProject(line, today.project)
+      : // With no example, only a line that asks for the project at a whole version is sure to mean the newest.
+        /\d\.\d+\.\d/.test(version) && namesProject(line, today.project) && requiresSomething(line.slice(0, start))
+  return linesIn(read()).flatMap(({ line, start: index }) => {
+    const fields = today.current.flatMap((version) =>
+      presentMentions(line, version)
+        .filter(({ start }) => !line.startsWith('#') && isOwn(line, start, version))
+        .map(({ start }) => fieldAt(path, index + start, version)),
+    )
+    return fields.length > 0 ? { text: line, fields } : []
+  })
 }
 
 /** Where no mention of a release outlives the next, a line that is new or reworded moves like the rest. */

@@ -2,7 +2,7 @@
 import { addTo } from '../common/group.ts'
 import { whySetAside } from '../ecosystems/shared/set-aside.ts'
 import type { Today } from './as-before.ts'
-import type { FileEdit, LearntFile } from './learnt.ts'
+import { movesVersion, type FileEdit, type LearntFile } from './learnt.ts'
 import { lessonsIn } from './lessons.ts'
 import { mentionsOf } from './mentions.ts'
 import type { Tagged } from './track-record.ts'
@@ -17,7 +17,7 @@ const SAYS_BUILT = /\b(?:auto-?generated|generated (?:by|from|with|file)|do not 
 
 /** Whether the last release brought the file up in more than its version, and nothing has since. */
 export function isBuiltAtRelease(
-  { path, text, edits, tags, isAsTagged, isPage }: LearntFile,
+  { path, text, edits, tags, isAsTagged, isPage, lineForms }: LearntFile,
   { current, version }: Today,
 ): boolean {
   if (isPage) {
@@ -31,7 +31,18 @@ export function isBuiltAtRelease(
   }
   const rebuilds = (edit: FileEdit) => edit.added.length > lessonsIn(edit, edit.model).length
   const times = current.includes(edits[0]?.model.version ?? '') ? edits.filter(rebuilds).length : 0
-  return looksBuilt(path) ? times > 0 : times > 1 && SAYS_BUILT.test(text.slice(0, 1500))
+  return looksBuilt(path)
+    ? times > 0
+    : times > 1 && lineForms.some(movesVersion) && SAYS_BUILT.test(text.slice(0, 1500))
+}
+
+/** So many releases in a row do not change one file by chance. */
+export const HABITUAL = 3
+
+/** Whether each of the recent releases changed the file, in whatever way, and nothing has since. */
+export function changesAtEachRelease({ edits, isAsTagged }: LearntFile, { stable, isPrerelease }: Today): boolean {
+  const changed = stable.slice(0, HABITUAL).filter((version) => edits.some(({ model }) => model.version === version))
+  return isAsTagged && !isPrerelease && changed.length === HABITUAL
 }
 
 /** Nobody writes the version into more pages than this by hand. */

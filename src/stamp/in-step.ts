@@ -2,6 +2,7 @@
 import { threeNumbersOf, versionsInParts } from '../ecosystems/shared/numbers.ts'
 import { fieldAt, writing, type Field } from '../formats/field.ts'
 import type { Today } from './as-before.ts'
+import { dateFields } from './dates.ts'
 import { movesVersion, type LearntFile } from './learnt.ts'
 import { linesIn, mentionsOf } from './mentions.ts'
 import { isProse } from './wording.ts'
@@ -34,7 +35,7 @@ export function linesInStep(file: LearntFile, text: string, today: Today): { sta
     const shape = shapeOf(line)
     const isNamed = NAMES_NUMBER.test(line) || (hasVersion && last.added.length < 10 && /^\D*\d{2,}\D*$/.test(line))
     if (!isNamed || !renumbers(last, shape) || !renumbers(before, shape)) return []
-    if (mentionsOf(line, last.model.version).length > 0) return []
+    if (mentionsOf(line, last.model.version).length + dateFields(path, line).length > 0) return []
     if (lineForms.some((form) => form.line === line && form.slots.some(({ kind }) => kind !== 'count'))) return []
 
     // At a tag the line is as it was released, but only a shape that it has to itself tells which line it is.

@@ -33,7 +33,7 @@ export function modelReleases<Release extends { version: string }>(past: Past<Re
 
 /** How a version looks where it is kept as one number, as a list or in parts. */
 const AS_NUMBERS =
-  '(VERSION|[Vv]ersion)[A-Za-z_]*[ \t=:(]+(0x[0-9]|[0-9]{5}|[0-9]+, ?[0-9])|(MINOR|[Mm]inor)[A-Za-z_]*[ \t=:(",>]+[0-9]'
+  '(VERSION|[Vv]ersion)[A-Za-z_]*[ \t=:(]+(0x[0-9]|[0-9]{4}|[0-9]+, ?[0-9])|(MINOR|[Mm]inor)[A-Za-z_]*[ \t=:(",>]+[0-9]'
 
 /** A pattern, for git too, that finds these releases, the next ones while they are in work, any version in numbers, and placeholders. */
 export function signsOfVersions(versions: readonly string[]): string {

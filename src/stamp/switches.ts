@@ -1,9 +1,10 @@
 // Lines that a release switches, and that are switched back after it: `PRE = 'dev'`, or a placeholder for the version.
+import { namesPart, versionsInParts } from '../ecosystems/shared/numbers.ts'
 import { fieldAt, replaceSpans, type Field, type NewVersion } from '../formats/field.ts'
 import type { Today } from './as-before.ts'
 import { dateFields } from './dates.ts'
 import type { LearntFile } from './learnt.ts'
-import { linesIn, mentionsOf } from './mentions.ts'
+import { lineAround, linesIn, mentionsOf } from './mentions.ts'
 
 const NAMES_STATE = /dev|snapshot|release|\bpre\b|_pre|suffix|version|stable/i
 const ONE_WORD = /^\W*(?:[\w.-]+\W*(?:\w+>)?)?$/
@@ -18,7 +19,7 @@ export interface Switch {
 }
 
 /** Those that the last release switched, and that are back. */
-export function switchesIn({ text, edits }: LearntFile, { stable, isPrerelease }: Today): Switch[] {
+export function switchesIn({ path, text, edits }: LearntFile, { stable, isPrerelease }: Today): Switch[] {
   const { model, added = [], removed = [] } = edits.find((edit) => edit.model.version === stable[0]) ?? {}
   if (isPrerelease || !model || removed.length > MOST_LINES) return []
   const now = new Set(linesIn(text).map(({ line }) => line))
@@ -26,7 +27,13 @@ export function switchesIn({ text, edits }: LearntFile, { stable, isPrerelease }
   const gone = added.map((line) => line.trim()).filter((line) => !now.has(line))
   const back = removed.map((line) => line.trim()).filter((line) => now.has(line))
 
+  // A part of the version comes back to an old number by itself.
+  const parts = versionsInParts(path, text).flatMap(({ fields }) => fields.map(({ start }) => lineAround(text, start)))
+  const isPart = (line: string) =>
+    namesPart(line) || parts.some(({ start, end }) => text.slice(start, end).trim() === line)
+
   return back.flatMap((resting) => {
+    if (isPart(resting)) return []
     const lead = /^.*?\w[\w"'\])]*\s*(?:[=:>,(]|\s(?=["'\d]))/.exec(resting)?.[0]
     const [then, another] = gone.filter((line) => lead && line.startsWith(lead))
     if (!then || another || !NAMES_STATE.test(resting + then)) return []

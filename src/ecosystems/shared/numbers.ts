@@ -27,6 +27,11 @@ export const DECIMAL_TWINS = [
   packed(10, 1, 3, 2),
   packed(10, 1, 2, 3),
   packed(10, 1, 2, 2, 2),
+  packed(10, 1, 2, 1),
+  packed(10, 1, 1, 2),
+  packed(10, 1, 2, 2, 1),
+  packed(10, 1, 2, 2, 3),
+  packed(10, 1, 3, 3, 3),
 ]
 
 /** `0x010203`, `10203` and `1, 2, 3`. */

@@ -7,7 +7,7 @@ import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import type { Source } from '../../formats/source.ts'
 import { gainsEachVersion, repeatIn, replacedByLast, type Today } from '../../stamp/as-before.ts'
-import { isBuiltAtRelease } from '../../stamp/built.ts'
+import { changesAtEachRelease, isBuiltAtRelease } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import { linesInStep } from '../../stamp/in-step.ts'
 import { movesVersion, type LearntFile } from '../../stamp/learnt.ts'
@@ -43,6 +43,7 @@ const KINDS = {
     'past releases each changed a number in %s, and do not show what it is to be now',
     'Change it by hand before the release',
   ],
+  habit: ['each of the last three releases changed %s, which would stay as it is', BY_COMMAND],
   checksum: ['past releases changed a checksum along with the version in %s, which would stay as it is', BY_COMMAND],
 } as const
 
@@ -53,7 +54,9 @@ export async function leftBehind(context: PlanContext, source: Source, globs: re
   const tests = [excludedBy(globs), leftToCommands(context)]
   const isExcluded = (path: string) => tests.some((test) => test(path))
   const today = todayOf(context)
-  const behind = (await learn(context, source, isExcluded)).flatMap((file) => judge(file, source, today, context) ?? [])
+  const behind = (await learn(context, source, isExcluded)).flatMap(
+    (file) => judge(file, source, today, context) ?? unexplained(file, today, context) ?? [],
+  )
   const { proven, likely } = await findDeclared(context, source, isExcluded)
   for (const { path, start } of [...proven, ...likely])
     if (!behind.some((it) => it.path === path)) behind.push({ path, start, kind: 'declared' })
@@ -133,4 +136,11 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   const isReworded = wasMoved && !added.includes(text.slice(start, end).trimEnd())
   if (isReworded) return { path, start, kind }
   return keepsEdits && gainsEachVersion(file, today) ? { path, start, kind: 'rewritten' } : undefined
+}
+
+/** The net for every habit that is not understood. */
+function unexplained(file: LearntFile, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
+  const { path, isShared } = file
+  if (!keepsEdits || isShared || !changesAtEachRelease(file, today)) return undefined
+  return files.read(path) === files.read(path, 'unedited') ? { path, kind: 'habit' } : undefined
 }

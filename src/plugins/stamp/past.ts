@@ -5,7 +5,7 @@ import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import { Source, unlessBroken } from '../../formats/source.ts'
 import type { Today } from '../../stamp/as-before.ts'
-import { looksBuilt } from '../../stamp/built.ts'
+import { HABITUAL, looksBuilt } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import { learntFile, withBorrowedForms, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
 import { lessonsIn, type Model } from '../../stamp/lessons.ts'
@@ -74,7 +74,9 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
     for (const { path, added, removed } of plain) addTo(edits, path, { model, added, removed })
   }
 
-  const paths = [...edits].flatMap(([path, own]) => (looksBuilt(path) || own.some(isTelling) ? path : []))
+  const paths = [...edits].flatMap(([path, own]) =>
+    looksBuilt(path) || own.length >= HABITUAL || own.some(isTelling) ? path : [],
+  )
 
   const all = [...new Set([...paths, ...samples, ...candidates.filter((path) => source.has(path) && !isShared(path))])]
   // A shallow clone fetches the commits that it lacks.

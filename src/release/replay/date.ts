@@ -24,10 +24,10 @@ export async function dateOf(today: Repository, release: Released, made: Release
   if (instant && Math.abs(Date.parse(instant) - Date.parse(authored)) <= LONGEST_WAIT) return { date: instant }
   const written = changes
     .flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0))
-    .flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d\b/g) ?? [])
-    .find((day) => Math.abs(Number(parseInstant(day, 'UTC')) - Date.parse(authored)) <= LONGEST_WAIT)
+    .flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d:\d\dZ?|\b)/g) ?? [])
+    .find((day) => Math.abs(Number(parseInstant(day.slice(0, 10), 'UTC')) - Date.parse(authored)) <= LONGEST_WAIT)
   // Without its offset, it is what the maintainer's own clock showed.
   const clock = authored.slice(0, 19)
-  if (written) return { date: written + clock.slice(10) }
+  if (written) return { date: written.length > 10 ? written.replace(' ', 'T') : written + clock.slice(10) }
   return { date: release.package.description.timeZone ? authored : clock }
 }
