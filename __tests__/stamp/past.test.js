@@ -157,7 +157,7 @@ describe('a line is trusted as far as the earlier tags bear it out', () => {
       ['left==1.2.0', 'left==1.2.1', 'left==1.2.1', 'left==1.2.1'],
       'left==1.2.3',
     ],
-    ['a note on when something came', 'a.py', ['@since 1.2.0', '@since 1.2.1', '@since 1.2.2', '@since 1.2.3']],
+    ['a note on when something came', 'a.py', ['@since 1.2.0', '@since 1.2.0', '@since 1.2.2', '@since 1.2.3']],
     [
       'a baseline',
       'api.xml',
