@@ -339,3 +339,46 @@ test('subheadings with nothing under them stay where past entries have such', as
   ])
   expect(diffs['CHANGELOG.md'].match(/^[-+](?![-+]).*/gm)).toEqual(['-## Unreleased', '+## 1.2.4'])
 })
+
+test('text that has stood under the marker for four releases without entries is no note', async () => {
+  const old = log(`## Unreleased\n\nSee the releases page.\n\n${entries('1.0.0')}`)
+  const result = await plan([['1.0.0', old], ['1.1.0'], ['1.2.0'], ['1.3.0'], ['1.4.0'], ['fix: a leak']])
+  expect([result.diffs, result.release.notes]).toEqual([{}, '### Bug Fixes\n\n* a leak'])
+  expect(problemWith(result, 'changelog-left-alone')).toBeDefined()
+})
+
+test('entries come after their tags even if one came in time', async () => {
+  const upTo = (last) => log(entries(...[4, 3, 2, 1, 0].filter((it) => it <= last).map((it) => `1.2.${it}`)))
+  const late = [1, 2, 3].flatMap((it) => [[`1.2.${it}`], ['Update changelog', upTo(it)]])
+  expect((await plan([['1.2.0', upTo(0)], ...late, ['1.2.4', upTo(4)], ['fix: a leak']])).diffs).toEqual({})
+})
+
+test.each([
+  [
+    'links at the foot that were given up stay',
+    `## Unreleased\n\n${entries('1.2.3', '1.2.2', '1.2.1', '1.2.0')}\n[Unreleased]: https://a.example/compare/v1.2.0...HEAD\n[1.2.0]: https://a.example/compare/v1.1.0...v1.2.0\n`,
+    ['## 1.2.4'],
+  ],
+  [
+    'a dotted date before the version is a date',
+    '## 2026.01.05, Version 1.2.3 (Stable)\n\n- Work.\n\n## 2025.12.01, Version 1.2.2 (Stable)\n\n- Work.\n',
+    ['## 2026.03.31, Version 1.2.4 (Stable)'],
+  ],
+  [
+    '"Development" over a comparison is a marker',
+    `## Development\n[Full Changelog](https://a.example/compare/v1.2.3...1-2-stable)\n\n- A crank.\n\n${entries('1.2.3')}`,
+    ['[Full Changelog](https://a.example/compare/v1.2.4...1-2-stable)', '## 1.2.4'],
+  ],
+])('%s', async (_, text, added) => {
+  const { diffs } = await plan([['1.2.3', log(text)], ['fix: a leak']])
+  expect(diffs['CHANGELOG.md'].match(/(?<=^\+)(?:## |\[).*/gm)).toEqual(added)
+})
+
+test('an entry that was written in advance without the usual date gets a warning', async () => {
+  const old = entries('1.2.3 (2026-01-05)', '1.2.2 (2026-01-04)', '1.2.1 (2026-01-03)')
+  const { alarms } = await plan([
+    ['1.2.3', log(old)],
+    ['Work', log(`${entries('1.3.0')}\n${old}`)],
+  ])
+  expect(alarms).toMatchObject([{ code: 'changelog-date', line: 1 }])
+})

@@ -80,7 +80,7 @@ export const PROBLEM_CODES = {
     'bad-template': ['A template has a mistake or an unknown variable', 'Mend it at that line'],
     'changelog-ahead': ['The changelog has a release that no tag marks', 'Tag it, or move its notes under the marker'],
     'notes-without-package': ['A note in a shared changelog names no package', "Start it with the package's name"],
-    'changelog-date': ['An entry that was written in advance is dated more than two weeks from the release', 'Correct its date'],
+    'changelog-date': ['An entry that was written in advance lacks its date, or is dated more than two weeks from the release', 'Correct its date'],
     'changelog-garbled': ['With the new entry, the changelog would not read back as it should', 'Close the fence or comment, or reword the note'],
     'changelog-left-alone': ['Recent releases did not write the changelog, so this one does not', 'Set `changelog` to have it written'],
     'notes-from-commits': ['Past entries were written by hand, but these notes are commit subjects', 'Write notes under the marker'],

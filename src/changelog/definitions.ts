@@ -5,6 +5,9 @@ import { newLine, type Line } from './lines.ts'
 import type { Changelog } from './read.ts'
 import { wordsOf } from './titles.ts'
 
+/** So many releases without a link show that the links are no longer kept. */
+const SKIPPED = 3
+
 type Placed = Definition & { at: number; line: Line }
 
 interface MovedDefinitions {
@@ -27,6 +30,11 @@ export function moveDefinitions(changelog: Changelog, step: Step, keepsMarkerLin
   const urls = pending && markerUrls(pending.url, step)
 
   const changes = new Map<Line, Line[]>()
+  const isGivenUp =
+    releases.length > SKIPPED &&
+    releases.findIndex(({ version }) => of(version)) >= SKIPPED &&
+    !pending?.url.includes(releases[0]?.version ?? '')
+  if (isGivenUp) return { changes }
   if (pending && urls) {
     const stays = keepsMarkerLink && pending !== of(marker?.version)
     changes.set(pending.line, stays ? [{ ...pending.line, text: write(pending, pending.label, urls.marker) }] : [])

@@ -56,7 +56,9 @@ function sectionAt(
   const note = below?.kind === 'prose' && !below.heading && below.text.length <= 80 ? below.text : ''
   const dated = { ...section, dateLine, bodyStart: dateLine + 1 }
   const isUndated = isStatus(note) && !bulletOf(note)
-  if (isUnreleased(title) && !isSentence) return { ...(isUndated ? dated : section), kind: 'unreleased' }
+  const isDevelopment = !isPlain && wordsOf(title.template) === 'development' && isCompareLine(below?.text ?? '')
+  if ((isUnreleased(title) || isDevelopment) && !isSentence)
+    return { ...(isUndated ? dated : section), kind: 'unreleased' }
 
   const likeness = releaseLikeness(title)
   const pending = pendingVersionOf(title)
@@ -89,7 +91,7 @@ function withOwnLinks(section: Section, lines: readonly Line[]): Section {
   const compareLine = skipBlanks(lines, section.bodyStart)
   const text = lines[compareLine]?.text ?? ''
   // Under a marker, a comparison that names the coming release is one of its notes.
-  if (isCompareLine(text) && (section.kind === 'release' || !/\d/.test(text.slice(text.lastIndexOf('..'))))) {
+  if (isCompareLine(text) && (section.kind === 'release' || !/\d\.\d/.test(text.slice(text.lastIndexOf('..'))))) {
     return { ...section, compareLine, bodyStart: compareLine + 1 }
   }
   const { bodyStart, heading } = section

@@ -37,6 +37,9 @@ export function parseTitle(text: string, names: readonly string[] = []): Title {
     .sort((a, b) => b.length - a.length)
   if (name) take(namePattern(name), SLOT.name)
   let date = take(datePattern(template), SLOT.date)
+  // `2026.03.06, Version 1.52.1`: a dotted date looks like a version, and here it comes first.
+  if (/^\W*\d{4}\.\d\d\.\d\d\W+(?:version |release |v)\d+\.\d/i.test(template))
+    date ??= take(dottedDatePattern(template), SLOT.date)
   const written = /\.x\b/i.test(VERSION.exec(template)?.[0] ?? '') ? undefined : take(VERSION, SLOT.version)
   date ??= take(dottedDatePattern(template), SLOT.date)
   if (name && !written) return parseTitle(text)

@@ -9,9 +9,10 @@ import { warning, type Problem } from '../../common/problem.ts'
 /** A release may wait this many days for its review. */
 const LEEWAY = 14
 const DAY = 86_400_000
+const HELP = 'Write the date, or "unreleased" in the heading, which the release replaces with its date.'
 
 export function staleDate(
-  { lines, path }: Changelog,
+  { lines, path, ownReleases }: Changelog,
   { section, version, line }: ReleaseEntry,
   moment: Moment,
 ): Problem[] {
@@ -20,6 +21,11 @@ export function staleDate(
     .filter(isFilled)
     .slice(0, 3)
   const date = section.title.date ?? opening.map(({ text }) => parseTitle(text.slice(0, 80))).find(isDateLine)?.date
+  const earlier = ownReleases.slice(1, 4)
+  if (!date && earlier.length === 3 && earlier.every((it) => it.section.title.date)) {
+    const message = `The entry for ${version} would have no date, unlike those before it.`
+    return [warning('changelog-date', message, HELP, { file: path, line })]
+  }
   if (!date || /\d:\d/.test(date)) return []
   // Any order will do, since one date does not show whether the day or the month comes first.
   const partsOf = (text: string) =>
@@ -33,8 +39,7 @@ export function staleDate(
     return partsOf(imitateDate([date], { ...moment, instant })) === partsOf(date)
   })
   if (isNear) return []
-  const help = 'Correct it, or write "unreleased" in the heading, which the release replaces with its date.'
   return [
-    warning('changelog-date', `The entry for ${version} would keep its date, ${date}.`, help, { file: path, line }),
+    warning('changelog-date', `The entry for ${version} would keep its date, ${date}.`, HELP, { file: path, line }),
   ]
 }

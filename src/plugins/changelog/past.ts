@@ -44,6 +44,12 @@ export async function withPlaceholders(changelog: Changelog, { history }: Histor
   const { text, path, notes, sharing, marker } = changelog
   if (!notes || sharing || marker?.kind === 'versioned' || marker?.kind === 'loose') return changelog
   const then = await changelogAt(history.last, changelog, history)
+  if (then && marker?.kind !== 'token' && !entryOf(then, history.last)) {
+    // What has waited through several releases is no note for the next one.
+    const longAgo = await changelogLongAgo(stableReleases(history)[ENOUGH_TO_GIVE_UP - 1], changelog, history)
+    const standing = waitingIn(changelog).map(({ lines }) => textOf(lines))
+    return longAgo?.notes === notes ? readChangelog(text, path, sharing, { standing }) : changelog
+  }
   const left = then && entryOf(then, history.last) ? waitingIn(then) : []
   const before = stableReleases(history).find(({ tag }) => tag !== history.last?.tag)
   const earlier = left.every(looksLikePlaceholder) ? undefined : await changelogLongAgo(before, changelog, history)
@@ -59,17 +65,21 @@ export async function whyLeftAlone(changelog: Changelog, version: string, histor
   if (await isGivenUp(changelog, version, history))
     return `The last ${ENOUGH_TO_GIVE_UP} releases have no entry in ${path}, so this one gets none either.`
   if (await isWrittenAfterwards(changelog, history))
-    return `The last ${ENOUGH_TO_WAIT} releases got their entries in ${path} after they were tagged, so this one gets none yet.`
+    return `Recent releases got their entries in ${path} after they were tagged, so this one gets none yet.`
   return undefined
 }
 
 /** A workflow that copies each release's notes into the file would add a second entry. */
 async function isWrittenAfterwards(changelog: Changelog, history: History): Promise<boolean> {
-  const recent = stableReleases(history).slice(0, ENOUGH_TO_WAIT)
+  const recent = stableReleases(history).slice(0, ENOUGH_TO_WAIT + 1)
   if (recent.length < ENOUGH_TO_WAIT || !recent.every((it) => entryOf(changelog, it))) return false
+  // One of them may have been written by hand, in time.
+  let spare = recent.length - ENOUGH_TO_WAIT
   for (const release of recent) {
-    const then = await (release.tag === history.last?.tag ? changelogAt : changelogLongAgo)(release, changelog, history)
-    if (!then || then.notes || entryOf(then, release)) return false
+    const isLast = release.tag === history.last?.tag
+    const then = await (isLast ? changelogAt : changelogLongAgo)(release, changelog, history)
+    if (then && !then.notes && !entryOf(then, release)) continue
+    if (spare-- === 0 || (isLast && (await history.usedAtLastRelease()))) return false
   }
   return true
 }
