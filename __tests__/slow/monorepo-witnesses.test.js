@@ -182,6 +182,12 @@ test('unsized upkeep releases no package', async () => {
   await project.commit('Explain', { 'a/README.md': '', 'a/x_test.go': '' })
   await project.commit('Mend it', { 'b/x.go': '' })
   expect(await planned(project)).toEqual(['b/v1.0.1'])
+
+  // Once nextcut has released a package, its workflow may count on every commit going out.
+  await project.push()
+  await nextcut(project, 'release')
+  await project.commit('Explain more', { 'b/README.md': '' })
+  expect(await planned(project)).toEqual(['b/v1.0.2'])
 })
 
 describe('what three releases of the others went by', () => {

@@ -32,8 +32,8 @@ export async function isLeftWaiting(repository: Repository, each: Package, histo
     .map((file) => posix.relative(path, file))
     .filter((file) => !UPKEEP.test(file) && !whySetAside(file))
   if (commits.length === 0 || !own.every(isDeclarative)) return false
-  // A project that releases with nextcut may count on a new dependency going out.
-  return own.length === 0 || !(await recordOf(repository, history.last.tag))
+  // A project that releases with nextcut may count on every commit going out.
+  return !(await recordOf(repository, history.last.tag))
 }
 
 const ownersOf = perOwner(({ packages }: Repository) => ownerIn(packages.map(({ path }) => path)))
