@@ -9,7 +9,13 @@ import { installed, onCopy, seeded, textsIn } from './change-file-tools.js'
 
 const SEEDS = Array.from({ length: Number(process.env.NEXTCUT_SEEDS ?? 4) }, (_, at) => at + 1)
 const NAMES = ['@s/a', 'b', '@s/c', 'd', 'e', 'site']
-const NOTES = ['Add a lid.', 'Oil the `crank` (#7).', 'Paint it.\nAll of it.']
+const NOTES = [
+  'Add a lid.',
+  'Oil the `crank` (#7).',
+  'Paint it.\nAll of it.',
+  'Do *this*:\n* one\n* two',
+  'Two.\n\n\nParts:\n- a\n\n```\n* b\n```',
+]
 
 function generate(random, major, settings) {
   const { pick, chance } = random

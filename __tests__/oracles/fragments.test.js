@@ -112,6 +112,17 @@ test.each(SEEDS)('scriv, seed %i', (seed) => {
   )
 })
 
+const TEMPLATES = {
+  changeFormat:
+    '- {{ if not (eq .Custom.Issue "0" "2") }}#{{ .Custom.Issue }}{{ else if .Component }}?{{ else }}{{ .Kind | lower }}{{ end -}}  : {{ .Body | indent 2 | trim }}',
+  headerFormat: '{{ len .Changes }} in {{ .Major }}.{{ .Minor }}, {{ kinds .Changes | count "Fixed" }} fixed',
+  footerFormat: `{{- $all := list }}{{/* Each once. */}}
+{{- range $at, $it := customs .Changes "Issue" | uniq }}{{ $all = append $all (printf "%d=%s" $at $it) }}{{ end }}
+{{- with $all }}Since {{ $.PreviousVersion }}: {{ join ", " . }}{{ end }}`,
+  versionHeaderPath: 'top.md',
+  replacements: [{ path: '*.txt', find: '^(Get) .*$', replace: '${1} {{.VersionNoPrefix}}' }],
+}
+
 test.each(SEEDS)('changie, seed %i', (seed) => {
   const random = seeded(seed)
   const { pick, below } = random
@@ -142,6 +153,7 @@ test.each(SEEDS)('changie, seed %i', (seed) => {
     ]),
     kindFormat: '### {{.Kind}}',
     changeFormat: pick(['* {{.Body}}', '- {{.Body}} (#{{.Custom.Issue}})']),
+    ...(seed % 2 === 1 && TEMPLATES),
     kinds: [
       { label: 'Added', auto: 'minor' },
       { label: 'Changed', auto: 'major' },
@@ -155,6 +167,8 @@ test.each(SEEDS)('changie, seed %i', (seed) => {
   const files = {
     '.changie.yaml': JSON.stringify(config, null, 2),
     '.changes/header.md': header,
+    '.changes/unreleased/top.md': 'Meet {{.Version}}.',
+    'get.txt': 'Hello.\nGet the newest\n',
     '.changes/v0.4.0.md': first,
     '.changes/unreleased/.gitkeep': '',
     'CHANGELOG.md':

@@ -204,12 +204,24 @@ test.each([
   expect((await nextcut(project, 'plan')).release.notes).toMatch(expected)
 })
 
+test.each([
+  [{ '@changesets/changelog-github': '^0.5.1', prettier: '^3.6.2' }, 'See #7:\n  - _this_'],
+  [{ '@changesets/changelog-github': '^0.6.0', prettier: '^3.10.0' }, '/issues/7):\n\n  - _this_'],
+])('the entry follows the versions in %j', async (devDependencies, end) => {
+  const files = config({ changelog: ['@changesets/changelog-github', { repo: 'a/b' }] })
+  const project = await widget({ files })
+  await project.commit('Tools', { 'package.json': json({ name: 'widget', version: '1.2.3', devDependencies }) })
+  await add(project, changeset('a', { widget: 'patch' }, 'See #7:\n\n* *this*'))
+  expect((await nextcut(project, 'plan')).release.notes.slice(-end.length)).toBe(end)
+})
+
 test('without a token, an author is thanked by the login that past entries gave their commits', async () => {
   const project = await widget({
     commits: [],
     files: config({ changelog: ['@changesets/changelog-github', { repo: 'a/b' }] }),
   })
-  const sha = await project.commit('Older work')
+  const sha = await project.commit('Older work', changeset('old', { widget: 'patch' }))
+  await project.git('rm', '.changeset/old.md')
   const item = `- [\`${sha.slice(0, 7)}\`](https://github.com/a/b/commit/${sha}) Thanks [@ada](https://github.com/ada)! - Older.`
   await project.commit('Version Packages', {
     'CHANGELOG.md': `## 1.2.4\n\n${item}\n`,

@@ -29,7 +29,7 @@ test.each([
     'knope',
     KNOPE,
     '--bump=minor',
-    `# Changelog\n\n## 1.1.0 (${DATE})\n\n### Features\n\n- Add: a "lid". (#12)\n\n### Fixes\n\n- oil it\n`,
+    `## 1.1.0 (${DATE})\n\n### Features\n\n- Add: a "lid". (#12)\n\n### Fixes\n\n- oil it\n`,
   ],
 ])('a note for %s is released, also with a BOM and CRLF', async (tool, files, flag, entry) => {
   const project = await createProject({ files, tag: 'v1.0.0' })
@@ -76,6 +76,58 @@ test("changie's kind may be in another case", async () => {
   const files = { ...CHANGIE, '.changes/unreleased/a.yaml': 'kind: added\nbody: A lid.\n' }
   expect(tagsOf(await nextcut(await widget({ files, commits: [] }), 'plan'))).toEqual(['v1.3.0'])
 })
+
+test.each([
+  [CHANGIE, '.changes/unreleased/a.yml'],
+  [{ 'setup.cfg': '[scriv]\n' }, 'changelog.d/a.txt'],
+])('a file with an ending that the tool does not read gets a warning: %#', async (config, file) => {
+  const plan = await nextcut(await widget({ files: { ...config, [file]: 'A lid.\n' } }), 'plan')
+  expect(problemWith(plan, 'bad-change-file')).toMatchObject({ level: 'warning', file })
+})
+
+const PAST = '# 1.0.0\n\n## Features\n\n- Old.\n\n# 0.9.0\n'
+
+test.each([
+  [
+    "scriv's later options",
+    {
+      'setup.cfg':
+        '[scriv]\nchangelog = NEWS.md\ncompact_fragments = true\nmd_html_anchors = false\nmd_setext_chars = =-\nentry_title_template = {% if version -%} v{{ version }} {%- endif %}\n',
+      'changelog.d/a.md': '# Added\n\n- A lid.\n',
+      'changelog.d/b.md': '# Added\n\n- A crank.\n',
+    },
+    '\nv1.1.0\n======\n\nAdded\n-----\n\n- A lid.\n- A crank.\n',
+  ],
+  [
+    "the headings and the spacing of towncrier's past entries",
+    { ...TOWNCRIER, 'NEWS.md': PAST, 'news/1.feature': 'A lid.' },
+    `# 1.1.0 (${DATE})\n\n## Features\n\n- A lid. (#1)\n\n${PAST}`,
+  ],
+  [
+    "the level of knope's past entries, and a breaking footer",
+    { ...KNOPE, 'NEWS.md': PAST },
+    `# 2.0.0 (${DATE})\n\n## Breaking Changes\n\n- No crank.\n\n## Features\n\n- a motor\n\n${PAST}`,
+  ],
+])('the entry follows %s', async (_, files, text) => {
+  const project = await createProject({ files, tag: 'v1.0.0' })
+  await project.commit('feat: a motor\n\nBREAKING CHANGE: No crank.')
+  await project.push()
+  await nextcut(project, 'release', ['--date', DATE])
+  expect(project.read('NEWS.md')).toBe(text)
+})
+
+test.each(['{{ env "HOME" }}', '{{ .Body.constructor }}', '{{ if .Body }}', '{{ end }}', '{{ "\\q" }}'])(
+  "changie's format %s gives way to the default, with a notice",
+  async (format) => {
+    const files = {
+      '.changie.yaml': `changeFormat: '${format}'\n`,
+      '.changes/unreleased/a.yaml': 'body: A lid.\n',
+    }
+    const plan = await nextcut(await widget({ files, commits: [] }), 'plan')
+    expect(plan.release.notes).toBe('* A lid.')
+    expect(problemWith(plan, 'change-files-differ').message).toContain('changeFormat')
+  },
+)
 
 test('what is left of knope refuses no release, however broken', async () => {
   const project = await widget()

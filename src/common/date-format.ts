@@ -15,6 +15,8 @@ export function formatDate(moment: Moment, pattern: string): string {
 
 const STRFTIME: Partial<Record<string, string>> = {
   Y: 'yyyy',
+  '-d': 'd',
+  '-m': 'M',
   m: 'MM',
   d: 'dd',
   B: 'MMMM',
@@ -26,7 +28,7 @@ const STRFTIME: Partial<Record<string, string>> = {
 
 /** A format of C's strftime as a CLDR pattern. Undefined where it has a code that is not known here. */
 export function fromStrftime(format: string): string | undefined {
-  const parts = [...format.matchAll(/%(.)|[^%]+/gs)].map(([text, code]) => {
+  const parts = [...format.matchAll(/%(-?.)|[^%]+/gs)].map(([text, code]) => {
     if (code !== undefined) return STRFTIME[code]
     return /[a-z']/i.test(text) ? `'${text.replaceAll("'", "''")}'` : text
   })

@@ -54,7 +54,7 @@ export default {
       return {
         notes: text,
         edits: changelog
-          ? [{ path: changelog, text: withEntry(it.files.read(changelog, 'unedited'), 'Changelog', heading, text) }]
+          ? [{ path: changelog, text: withRelease(it.files.read(changelog, 'unedited'), heading, text) }]
           : [],
       }
     }
@@ -80,6 +80,14 @@ export default {
     }
   },
 } satisfies Tool
+
+/** knope gives a new changelog no title, and an entry the level that the last one has. */
+function withRelease(before: string | undefined, heading: string, notes: string): string {
+  if (!before?.trim()) return `## ${heading}\n${notes && `\n${notes}\n`}`
+  if (/^(#+) \[?v?\d+\.\d/m.exec(before)?.[1] !== '#') return withEntry(before, '', heading, notes)
+  const raised = notes.replace(/^```[^]*?^```|^#(#{2,} )/gm, (code, marks?: string) => marks ?? code)
+  return withEntry(before, '', heading, raised).replace(`## ${heading}`, `# ${heading}`)
+}
 
 function readConfig({ files, workspace, name }: HistoryContext) {
   const top = workspace?.path ?? '.'
@@ -145,15 +153,18 @@ function notesOf(
 ): string {
   const commits = (prerelease ? history.newChanges : history.changes).filter(isReleasable).toReversed()
   const all = [
-    ...commits.map(({ breaking, type, subject }) => ({
-      type: breaking ? 'major' : type === 'feat' ? 'minor' : 'patch',
-      title: breaking ?? subject,
-      more: '',
-    })),
+    ...commits.flatMap(({ breaking, type, subject }) => {
+      const own = { type: type === 'feat' ? 'minor' : 'patch', title: subject, more: '' }
+      if (breaking === undefined) return own
+      // A footer says what breaks, and the subject is still a feature or a fix.
+      const isBoth = breaking !== subject && (type === 'feat' || type === 'fix')
+      return [{ type: 'major', title: breaking, more: '' }, ...(isBoth ? [own] : [])]
+    }),
     ...notes,
   ]
   const titleOf = (type: string) => titles.get(type) ?? (Object.hasOwn(TITLES, type) ? TITLES[stepOf(type)] : type)
-  return [...new Set([...Object.values(TITLES), ...titles.values(), ...all.map(({ type }) => titleOf(type))])]
+  const usual = Object.entries(TITLES).flatMap(([type, title]) => (titles.has(type) ? [] : title))
+  return [...new Set([...usual, ...titles.values(), ...all.map(({ type }) => titleOf(type))])]
     .flatMap((section) => {
       const own = all.filter(({ type }) => titleOf(type) === section)
       const list = own.flatMap(({ title, more }) => (more ? [] : `- ${title}`)).join('\n')

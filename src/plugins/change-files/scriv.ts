@@ -8,7 +8,7 @@ import { asWarning, type Problem } from '../../common/problem.ts'
 import { lineAt, listed } from '../../common/words.ts'
 import { readToml } from '../../formats/toml.ts'
 import { stepFor } from './kinds.ts'
-import { differs, endedLike, filesIn, item, malformed, withLineFeeds, type Tool } from './tool.ts'
+import { differs, endedLike, filesIn, item, malformed, misnamed, withLineFeeds, type Tool } from './tool.ts'
 
 const CATEGORIES = 'Removed, Added, Changed, Deprecated, Fixed, Security'
 const TITLE = "{{ version }} — {{ date.strftime('%Y-%m-%d') }}"
@@ -22,7 +22,8 @@ export default {
   read({ files, moment }) {
     const config = readConfig(files)
     const isSkipped = globMatcher([config.skipped])
-    const found = filesIn(files, config.folder).filter(({ name }) => /\.(?:md|rst)$/.test(name) && !isSkipped(name))
+    const all = filesIn(files, config.folder).filter(({ name }) => !isSkipped(name))
+    const found = all.filter(({ name }) => /\.(?:md|rst)$/.test(name))
     const broken = found.flatMap(({ file, text }) => unclosedComment(file, text))
     const fragments = found
       .filter(({ file }) => !broken.some((problem) => problem.file === file))
@@ -46,6 +47,7 @@ export default {
       pending: { changes, ignoresCommits: true },
       problems: [
         ...broken,
+        ...misnamed(all, /\.(?:txt|markdown|MD|RST)$/, '.md or .rst'),
         ...empty.map(({ file }) =>
           asWarning(
             malformed(
@@ -102,8 +104,9 @@ function readConfig(files: Files) {
   const folder = posix.join(values.get('fragment_directory') ?? 'changelog.d', '.')
   takeIni(`${folder}/scriv.ini`)
 
-  const format = values.get('format') === 'md' ? 'md' : 'rst'
-  const unfollowed = values.get('compact_fragments')?.toLowerCase() === 'true' ? ['compact_fragments'] : []
+  const named = values.get('changelog') ?? values.get('output_file') ?? ''
+  const format = (values.get('format') ?? posix.extname(named).slice(1)) === 'md' ? 'md' : 'rst'
+  const unfollowed: string[] = []
   function setting(keys: string[], usual: string): string {
     const key = keys.find((it) => values.has(it)) ?? ''
     const value = values.get(key)?.replaceAll('${config:format}', format) ?? usual
@@ -122,6 +125,9 @@ function readConfig(files: Files) {
     path: posix.normalize(setting(['changelog', 'output_file'], `CHANGELOG.${format}`)),
     marker: setting(['start_marker', 'insert_marker'], 'scriv-insert-here'),
     underlines: setting(['rst_header_chars'], '=-'),
+    setext: setting(['md_setext_chars'], ''),
+    hasAnchors: !/^(?:false|no|off|0)$/i.test(setting(['md_html_anchors'], 'true')),
+    isCompact: /^(?:true|yes|on|1)$/i.test(setting(['compact_fragments'], 'false')),
     level: Number(setting(['md_header_level'], '1')) || 1,
     title: setting(['entry_title_template'], TITLE),
     skipped: setting(['skip_fragments'], 'README.*'),
@@ -144,7 +150,9 @@ function unclosedComment(file: string, text: string): Problem[] {
 function sectionsIn(text: string, isMarkdown: boolean): Sections {
   const bare = isMarkdown
     ? text.replace(/^[ \t]*<!--[^]*?-->[ \t]*\n?/gm, '')
-    : text.replace(/^\.\.(?!\.| [_[|]| [\w+:.-]+::).*\n?/gm, '')
+    : text
+        .replace(/^([^\s\p{L}\p{N}])\1{2,}\n(?=.+\n\1{3})/gmu, '')
+        .replace(/^\.\.(?!\.| [_[|]| [\w+:.-]+::).*\n?/gm, '')
   const lines = bare.split('\n').map((line) => line.trimEnd())
   const texts = new Map<string, string>()
   // Only headings like the first are categories.
@@ -177,29 +185,36 @@ function sectionsIn(text: string, isMarkdown: boolean): Sections {
 function titleOf(template: string, version: string, moment: Moment): string | undefined {
   const date = (format: string) => formatDate(moment, fromStrftime(format) ?? `'{%'`)
   const title = template
+    .replace(/\r?\n$/, '')
+    .replace(/\s*(\{[{%])-/g, '$1')
+    .replace(/-([%}]\})\s*/g, '$1')
     .replace(/\{% *if version *%\}(.*?)(?:\{% *else *%\}.*?)?\{% *endif *%\}/gs, '$1')
     .replace(/\{\{ *date\.strftime\((['"])(.*?)\1\) *\}\}/g, (_, __, format: string) => date(format))
-    .replace(/\{\{ *version *\}\}/g, version)
+    .replace(/\{\{ *date\.date\(\)(?:\.isoformat\(\))? *\}\}/g, () => date('%Y-%m-%d'))
+    .replace(/\{\{ *(?:config\.)?version *\}\}/g, version)
   return /\{[{%#]/.test(title) ? undefined : title
 }
 
-function heading(title: string, depth: 0 | 1, { format, level, underlines }: Config): string {
-  return format === 'md'
-    ? `${'#'.repeat(level + depth)} ${title}`
-    : `${title}\n${underlines.charAt(depth).repeat(Array.from(title).length)}`
+function heading(title: string, depth: 0 | 1, { format, level, underlines, setext }: Config): string {
+  const marks = format === 'md' ? setext : underlines
+  return marks
+    ? `${title}\n${marks.charAt(depth).repeat(Array.from(title).length)}`
+    : `${'#'.repeat(level + depth)} ${title}`
 }
 
 function write({ files, version, moment }: NotesContext, config: Config, found: [string, string[]][], final?: string) {
   const before = files.read(config.path, 'unedited') ?? ''
   const blocks = [...new Set(['', ...config.categories, ...found.map(([name]) => name)])].flatMap((category) => {
     const paragraphs = found.flatMap(([name, some]) => (name === category ? some : []))
-    return category && paragraphs.length > 0 ? [heading(category, 1, config), ...paragraphs] : paragraphs
+    const text = paragraphs.join(config.isCompact ? '\n' : '\n\n')
+    return text ? [...(category ? [heading(category, 1, config)] : []), text] : []
   })
   const notes = final ?? blocks.join('\n\n')
   const title = titleOf(config.title, version, moment) ?? titleOf(TITLE, version, moment) ?? ''
   // Later versions of scriv leave a line under the anchor.
-  const gap = /<\/a>\r?\n\r?\n#/.test(before) ? '\n' : ''
-  const anchor = config.format === 'md' ? `<a id='changelog-${version}'></a>\n${gap}` : `.. _changelog-${version}:\n\n`
+  const gap = /<a id=.changelog-.*<\/a>\r?\n(\r?\n)?/.exec(before)?.[1] ? '\n' : ''
+  const tag = config.hasAnchors ? `<a id='changelog-${version}'></a>\n${gap}` : ''
+  const anchor = config.format === 'md' ? tag : `.. _changelog-${version}:\n\n`
   const entry = `${title.trim() && `\n${anchor}${heading(title, 0, config)}\n`}${notes && `\n${notes}\n`}`
 
   const marked = before.indexOf(config.marker)

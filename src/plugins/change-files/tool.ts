@@ -3,7 +3,7 @@ import type { HistoryContext, NotesContext, PlanContext, SetupContext } from '..
 import type { Pending } from '../../api/plugin.ts'
 import type { Bump } from '../../common/bump.ts'
 import type { Deletion, Edit, Files } from '../../common/files.ts'
-import { error, notice, type Problem } from '../../common/problem.ts'
+import { asWarning, error, notice, type Problem } from '../../common/problem.ts'
 
 /** A tool that keeps change files. All paths are from the folder of the package in the context. */
 export interface Tool {
@@ -57,6 +57,15 @@ export interface Written {
 
 export function malformed(file: string, line: number, what: string, help: string): Problem {
   return error('bad-change-file', `${posix.basename(file)} ${what}.`, help, { file, line })
+}
+
+/** Warns of the files that look like notes, but whose endings the tool does not read. */
+export function misnamed(found: readonly { file: string; name: string }[], ending: RegExp, wanted: string): Problem[] {
+  return found
+    .filter(({ name }) => ending.test(name) && !/^[._]|^readme\b|template/i.test(name))
+    .map(({ file }) =>
+      asWarning(malformed(file, 1, `does not end in ${wanted}, so it is not released`, 'Rename it, or move it away.')),
+    )
 }
 
 export function passedOver(problem: Problem): Problem {

@@ -199,7 +199,22 @@ function typeText(fragments: readonly Fragment[], config: Config): string {
   return `${items.join('\n')}\n\n${isDefined ? `${definitions.join('\n')}\n\n` : ''}`
 }
 
-function bodyOf(fragments: readonly Fragment[], config: Config): string {
+/**
+ * How many marks a type's heading has in Markdown. Up to towncrier 24 that is three, and since then one more than the
+ * title has, so past entries must tell.
+ */
+function typeLevel(past: string, { types }: Config): number {
+  const headings = [...past.matchAll(/^(#+) (.*)/gm)]
+  return headings.find(([, , title]) => types.some((type) => type.title === title))?.[1]?.length ?? 3
+}
+
+/** Whether a formatter has been over the past entries. towncrier itself leaves two blank lines after each. */
+function isTidied(past: string): boolean {
+  const titles = past.match(/^#+ .*\d\.\d/gm) ?? []
+  return titles.length > 1 && !/\n\r?\n\r?\n/.test(past.slice(0, past.indexOf(titles[1] ?? '', 1)))
+}
+
+function bodyOf(fragments: readonly Fragment[], config: Config, level: number): string {
   const { isMarkdown, underlines, sections, types } = config
   const underlined = (title: string, level: number) =>
     `${title}\n${(underlines[level] ?? '').repeat(Array.from(title).length)}\n`
@@ -207,10 +222,10 @@ function bodyOf(fragments: readonly Fragment[], config: Config): string {
   const texts = sections.map(({ name }) => {
     const groups = types.flatMap((type) => {
       const own = fragments.filter((each) => each.section === name && each.type === type)
-      const heading = isMarkdown ? `### ${type.title}\n` : underlined(type.title, name ? 2 : 1)
+      const heading = isMarkdown ? `${'#'.repeat(level)} ${type.title}\n` : underlined(type.title, name ? 2 : 1)
       return own.length > 0 ? `${heading}\n${typeText(own, config)}${end}` : []
     })
-    const heading = name && (isMarkdown ? `\n## ${name}\n` : underlined(name, 1))
+    const heading = name && (isMarkdown ? `\n${'#'.repeat(Math.max(level - 1, 1))} ${name}\n` : underlined(name, 1))
     return `${heading}\n${groups.join('') || `No significant changes.\n\n${end}`}`
   })
   const body = texts.join('') + (isMarkdown ? '\n' : '')
@@ -238,8 +253,6 @@ function write(
   const format = table.text('title_format') || usual
   const title = filled(format, values)
   const underline = isMarkdown ? '' : `${(config.underlines[0] ?? '').repeat(Array.from(title).length)}\n`
-  const body = final === undefined ? bodyOf(fragments, config) : `\n${final.trim()}\n\n\n`
-  const entry = format === 'false' ? body : `${title}\n${underline}${body}`
 
   const path = table.text('single_file') === 'false' ? filled(config.path, values) : config.path
   const before = files.read(path, 'unedited') ?? ''
@@ -247,6 +260,9 @@ function write(
   const at = before.indexOf(mark)
   const above = at === -1 ? '' : before.slice(0, at).trimEnd() + endedLike(before, `\n\n${start}\n`)
   const below = before.slice(at === -1 ? 0 : at + mark.length).trimStart()
+  const body = final === undefined ? bodyOf(fragments, config, typeLevel(below, config)) : `\n${final.trim()}\n\n\n`
+  const whole = format === 'false' ? body : `${title}\n${underline}${body}`
+  const entry = isMarkdown && isTidied(below) ? `${whole.trimEnd()}\n\n` : whole
   const text = above + endedLike(before, below ? entry : `${entry.trimEnd()}\n`) + below
   return { notes: body.trim(), edits: [{ path, text }] }
 }

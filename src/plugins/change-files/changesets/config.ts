@@ -1,7 +1,11 @@
+import type SemVer from 'semver/classes/semver.js'
+import coerce from 'semver/functions/coerce.js'
+import isLower from 'semver/functions/lt.js'
 import { globMatcher } from '../../../common/globs.ts'
 import { fail } from '../../../common/problem.ts'
 import { readJson } from '../../../formats/json.ts'
 import type { Tree } from '../../../formats/tree.ts'
+import type { Lists } from './layout.ts'
 
 export const CONFIG = '.changeset/config.json'
 export const PRE = '.changeset/pre.json'
@@ -15,7 +19,20 @@ export function readConfig(read: Read) {
   const json = (path: string) => readJson(path, read(path) ?? '{}')
   const config = json(CONFIG)
   const pre = read(PRE) === undefined ? undefined : json(PRE)
-  const isV3 = isVersion3(json('package.json'), config, pre, read)
+  const manifest = json('package.json')
+  const asked = (name: string) => versionAsked(name, manifest, read)
+  const isBelow = (name: string, version: string) => isLower(asked(name) ?? version, version)
+  const isV3 = isVersion3(asked('@changesets/cli'), config, pre)
+  // Version 2 brings a Prettier of its own, for a project that has none.
+  const isFormatted = isV3
+    ? config.text('format') !== 'false' && asked('prettier') !== undefined
+    : config.text('prettier') !== 'false'
+  const lists: Lists =
+    !asked('prettier') || isBelow('prettier', '3.6.0')
+      ? 'apart'
+      : isBelow('prettier', '3.8.4')
+        ? 'joined'
+        : 'as written'
   const experimental = config.get('___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH')
   const groups = (key: string) => config.all(key, '*').map((group) => globMatcher(group.texts('*')))
   const privately = config.text('privatePackages') ?? config.text('privatePackages', 'version')
@@ -28,6 +45,9 @@ export function readConfig(read: Read) {
   }
   return {
     isV3,
+    linksIssues: !isBelow('@changesets/changelog-github', '0.6.0'),
+    /** Undefined where the changelog is not formatted. */
+    lists: isFormatted ? lists : undefined,
     fixed: groups('fixed'),
     linked: groups('linked'),
     isIgnored: globMatcher(config.texts('ignore', '*')),
@@ -44,12 +64,16 @@ export function readConfig(read: Read) {
   }
 }
 
+/** The lowest version of a tool that the project admits. */
+function versionAsked(name: string, manifest: Tree, read: Read): SemVer | undefined {
+  const [asked = ''] = manifest.texts('*', name)
+  const inCatalog = () => new RegExp(`[\\s'"]${name}['"]?:[ \\t]*(\\S+)`).exec(read('pnpm-workspace.yaml') ?? '')?.[1]
+  return coerce(asked.startsWith('catalog:') ? inCatalog() : asked) ?? undefined
+}
+
 /** The two differ over private packages, peers and prereleases. */
-function isVersion3(manifest: Tree, config: Tree, pre: Tree | undefined, read: Read): boolean {
-  const [asked = ''] = manifest.texts('*', '@changesets/cli')
-  const inCatalog = () => /@changesets\/cli['"]?:\s*(\S+)/.exec(read('pnpm-workspace.yaml') ?? '')?.[1]
-  const major = /\d+/.exec(asked.startsWith('catalog:') ? (inCatalog() ?? '') : asked)?.[0]
-  if (major) return Number(major) >= 3
+function isVersion3(asked: SemVer | undefined, config: Tree, pre: Tree | undefined): boolean {
+  if (asked) return asked.major >= 3
   if (pre) return !pre.get('changesets')
   return Number(/@changesets\/config@(\d+)/.exec(config.text('$schema') ?? '')?.[1]) >= 4
 }

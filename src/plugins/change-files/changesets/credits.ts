@@ -1,6 +1,5 @@
 // The pull requests and authors that @changesets/changelog-github would look up.
 import type { HistoryContext } from '../../../api/context.ts'
-import { addTo } from '../../../common/group.ts'
 import type { Problem } from '../../../common/problem.ts'
 import { count, listed } from '../../../common/words.ts'
 import { GitHubError } from '../../../github/error.ts'
@@ -8,8 +7,8 @@ import { pullFinder } from '../../../github/pull-finder.ts'
 import { differs } from '../tool.ts'
 import { CONFIG } from './config.ts'
 import { creditsOf, type Wording } from './entry.ts'
-import { fromTop } from './shared.ts'
-import type { Changeset } from './steps.ts'
+import { fromTop, sharedBy } from './shared.ts'
+import type { Changeset, NpmPackage } from './steps.ts'
 
 export interface Credited extends Wording {
   /** Why GitHub gave no answer. The step does not depend on it, so git's word is taken. */
@@ -20,12 +19,11 @@ export async function withPulls(
   context: HistoryContext,
   changesets: readonly Changeset[],
   wording: Wording,
+  packages: readonly NpmPackage[],
 ): Promise<Credited> {
   const { github } = context
-  if (!github?.api) {
-    const isLacking = wording.github?.thanks && changesets.some((each) => creditsOf(each, wording).users.length === 0)
-    return isLacking ? { ...wording, logins: await thankedBefore(context) } : wording
-  }
+  const fromGit = () => (wording.github?.thanks ? { ...wording, thanked: thankedBefore(context, packages) } : wording)
+  if (!github?.api) return fromGit()
   // A note may name its pull request alone, or its commit by a short id.
   const leads = new Map(
     changesets.map((each) => {
@@ -38,27 +36,19 @@ export async function withPulls(
     const byFile = new Map([...leads.keys()].map((file, at) => [file, pulls[at]]))
     return { ...wording, pullOf: ({ file }) => byFile.get(file) }
   } catch (thrown) {
-    if (thrown instanceof GitHubError) return { ...wording, failure: thrown.message }
+    if (thrown instanceof GitHubError) return { ...fromGit(), failure: thrown.message }
     throw thrown
   }
 }
 
-const LOOK_BACK = 200
-
-/** An address that was thanked under two logins is left out, since a note may have named someone else. */
-async function thankedBefore({ files, history }: HistoryContext): Promise<Map<string, string>> {
-  const items = (files.read('CHANGELOG.md', 'unedited') ?? '').matchAll(
-    /\/commit\/([\da-f]{40})\) Thanks \[@([\w-]+)\]\([^\s)]+\)!/g,
-  )
-  const thanked = new Map([...items].map(([, sha = '', login = '']) => [sha, login]))
-  const logins = new Map<string, string[]>()
-  for (const { sha, author } of thanked.size > 0 ? (await history.released(LOOK_BACK)).commits : []) {
-    const login = thanked.get(sha)
-    if (login && author?.email) addTo(logins, author.email, login)
-  }
-  return new Map(
-    [...logins].flatMap(([email, [first = '', ...rest]]) => (rest.every((it) => it === first) ? [[email, first]] : [])),
-  )
+function thankedBefore(context: HistoryContext, packages: readonly NpmPackage[]): Map<string, string> {
+  const thanks = /\/commit\/([\da-f]{40})\) Thanks \[@([\w-]+)\]\(([^\s)]+)\)!/g
+  const read = ({ path }: NpmPackage) => context.files.read(fromTop(context, path, 'CHANGELOG.md'), 'unedited') ?? ''
+  return (sharedBy(context).thanked ??= new Map(
+    packages
+      .flatMap((each) => [...read(each).matchAll(thanks)])
+      .map(([, sha = '', login = '', url = '']) => [sha, url.includes('/apps/') ? `${login}[bot]` : login]),
+  ))
 }
 
 export function uncredited(context: HistoryContext, changesets: readonly Changeset[], wording: Credited): Problem[] {

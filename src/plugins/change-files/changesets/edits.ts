@@ -10,7 +10,7 @@ import { fromTop, isReal, isTagged, sharedBy } from './shared.ts'
 import { updatesFor, type Move } from './steps.ts'
 import { idOf, isInPre, parsed, type Waiting } from './workspace.ts'
 
-async function wordingFor(context: HistoryContext, { config, changesets }: Waiting): Promise<Credited> {
+async function wordingFor(context: HistoryContext, { config, changesets, packages }: Waiting): Promise<Credited> {
   // Version 3 moves a file aside in pre mode, and the first commit is the one that counts.
   const paths = [...new Set(changesets.flatMap(({ file }) => [`.changeset/${idOf(file)}.md`, file]))]
   const commits = await (sharedBy(context).commits ??= context.history
@@ -29,10 +29,12 @@ async function wordingFor(context: HistoryContext, { config, changesets }: Waiti
   }
   const wording: Wording = {
     isCompact,
+    updatesLead: shown?.updatesLead,
+    lists: config.lists,
     commitOf: ({ file }) => commits.get(`.changeset/${idOf(file)}.md`) ?? commits.get(file),
-    github: hasLinks && repository ? { server, repository, thanks } : undefined,
+    github: hasLinks && repository ? { server, repository, thanks, linksIssues: config.linksIssues } : undefined,
   }
-  return wording.github ? withPulls(context, changesets, wording) : wording
+  return wording.github ? withPulls(context, changesets, wording, packages) : wording
 }
 
 /** The moves as this run makes them, since an option may have changed a version. */

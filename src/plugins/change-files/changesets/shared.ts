@@ -8,7 +8,11 @@ import type { Placed, Waiting } from './workspace.ts'
 
 const shared = perOwner<
   object,
-  { waiting?: Promise<Waiting>; commits?: Promise<Map<string, AddingCommit | undefined>> }
+  {
+    thanked?: Map<string, string>
+    waiting?: Promise<Waiting>
+    commits?: Promise<Map<string, AddingCommit | undefined>>
+  }
 >(() => ({}))
 
 /** What is read once, and serves every package. */
