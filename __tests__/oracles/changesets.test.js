@@ -130,6 +130,13 @@ describe.each([2, 3])('changesets %i', (major) => {
   })
 })
 
+test('version 2 without Prettier', async () => {
+  const random = seeded(3)
+  const project = await start(random, 2, { prettier: false })
+  await addChangesets(project, random, 2)
+  await expectSameRelease(project, 2)
+})
+
 test.each(SEEDS.slice(0, Math.ceil(SEEDS.length / 4)))("GitHub's form, seed %i", async (seed) => {
   const random = seeded(seed * 1000)
   const changelog = ['@changesets/changelog-github', { repo: 'acme/top' }]

@@ -123,7 +123,7 @@ test.each(['{{ env "HOME" }}', '{{ .Body.constructor }}', '{{ if .Body }}', '{{ 
       '.changie.yaml': `changeFormat: '${format}'\n`,
       '.changes/unreleased/a.yaml': 'body: A lid.\n',
     }
-    const plan = await nextcut(await widget({ files, commits: [] }), 'plan')
+    const plan = await nextcut(await widget({ files, commits: ['Work'] }), 'plan')
     expect(plan.release.notes).toBe('* A lid.')
     expect(problemWith(plan, 'change-files-differ').message).toContain('changeFormat')
   },

@@ -21,18 +21,11 @@ export function readConfig(read: Read) {
   const pre = read(PRE) === undefined ? undefined : json(PRE)
   const manifest = json('package.json')
   const asked = (name: string) => versionAsked(name, manifest, read)
-  const isBelow = (name: string, version: string) => isLower(asked(name) ?? version, version)
   const isV3 = isVersion3(asked('@changesets/cli'), config, pre)
   // Version 2 brings a Prettier of its own, for a project that has none.
   const isFormatted = isV3
-    ? config.text('format') !== 'false' && asked('prettier') !== undefined
+    ? config.text('format') !== 'false' && (/^(?!auto$)./.test(config.text('format') ?? '') || FORMATTERS.some(asked))
     : config.text('prettier') !== 'false'
-  const lists: Lists =
-    !asked('prettier') || isBelow('prettier', '3.6.0')
-      ? 'apart'
-      : isBelow('prettier', '3.8.4')
-        ? 'joined'
-        : 'as written'
   const experimental = config.get('___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH')
   const groups = (key: string) => config.all(key, '*').map((group) => globMatcher(group.texts('*')))
   const privately = config.text('privatePackages') ?? config.text('privatePackages', 'version')
@@ -45,9 +38,12 @@ export function readConfig(read: Read) {
   }
   return {
     isV3,
-    linksIssues: !isBelow('@changesets/changelog-github', '0.6.0'),
+    /** Version 2 leaves it to Prettier to mend its spacing. */
+    isRough: !isV3 && !isFormatted,
+    linksIssues: !isLower(asked('@changesets/changelog-github') ?? '0.6.0', '0.6.0'),
     /** Undefined where the changelog is not formatted. */
-    lists: isFormatted ? lists : undefined,
+    lists: () =>
+      isFormatted ? listsOf(asked('prettier') && (lockedPrettier(read) ?? asked('prettier')), isV3) : undefined,
     fixed: groups('fixed'),
     linked: groups('linked'),
     isIgnored: globMatcher(config.texts('ignore', '*')),
@@ -69,6 +65,24 @@ function versionAsked(name: string, manifest: Tree, read: Read): SemVer | undefi
   const [asked = ''] = manifest.texts('*', name)
   const inCatalog = () => new RegExp(`[\\s'"]${name}['"]?:[ \\t]*(\\S+)`).exec(read('pnpm-workspace.yaml') ?? '')?.[1]
   return coerce(asked.startsWith('catalog:') ? inCatalog() : asked) ?? undefined
+}
+
+const FORMATTERS = ['prettier', 'oxfmt', 'dprint']
+
+const LOCKED = {
+  'pnpm-lock.yaml': /^ +prettier:\r?\n +specifier: .*\r?\n +version: (\S+)/m,
+  'package-lock.json': /"node_modules\/prettier": \{\s*"version": "(.*?)"/,
+}
+
+function lockedPrettier(read: Read): SemVer | undefined {
+  const found = Object.entries(LOCKED).map(([file, pattern]) => pattern.exec(read(file) ?? '')?.[1])
+  return coerce(found.find(Boolean)) ?? undefined
+}
+
+function listsOf(prettier: SemVer | undefined, isV3: boolean): Lists {
+  if (!prettier) return isV3 ? 'as written' : 'apart'
+  if (isLower(prettier, '3.6.0')) return 'apart'
+  return isLower(prettier, '3.8.4') ? 'joined' : 'as written'
 }
 
 /** The two differ over private packages, peers and prereleases. */

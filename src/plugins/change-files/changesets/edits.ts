@@ -30,7 +30,8 @@ async function wordingFor(context: HistoryContext, { config, changesets, package
   const wording: Wording = {
     isCompact,
     updatesLead: shown?.updatesLead,
-    lists: config.lists,
+    isRough: config.isRough,
+    lists: config.lists(),
     commitOf: ({ file }) => commits.get(`.changeset/${idOf(file)}.md`) ?? commits.get(file),
     github: hasLinks && repository ? { server, repository, thanks, linksIssues: config.linksIssues } : undefined,
   }
@@ -55,7 +56,7 @@ function entryEdit(context: HistoryContext, { config }: Waiting, { package: each
   const body = notes || (config.isV3 ? 'No changes in this release.' : '')
   return config.writer === 'false'
     ? []
-    : [{ path, text: withEntry(context.files.read(path, 'unedited'), each.name, to, body) }]
+    : [{ path, text: withEntry(context.files.read(path, 'unedited'), each.name, to, body, config.isRough) }]
 }
 
 export async function write(

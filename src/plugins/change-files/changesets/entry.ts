@@ -15,6 +15,7 @@ export interface Wording {
   thanked?: ReadonlyMap<string, string>
   /** Set where Prettier lays the changelog out. */
   lists?: Lists
+  isRough?: boolean
   /** Set where one item names all updated dependencies, after these words. */
   updatesLead?: string
   /** Items have no commit's id before them, and with `github` one link after their first line. */
@@ -50,7 +51,8 @@ export function notesFor(name: string, changesets: readonly Changeset[], updates
       const items = own.map((each, at) => {
         const text = (wording.github ? linkedItem : plainItem)(each, wording)
         const isLoose = wording.github !== undefined && at < own.length - 1
-        return item(wording.lists ? laidOut(text, isLoose, wording.lists) : text)
+        // With no formatter, even a blank line is indented.
+        return wording.lists ? item(laidOut(text, isLoose, wording.lists)) : item(text).replace(/\n(?=\n)/g, '\n  ')
       })
       const last = title === 'Patch' && updates.length > 0 ? updateItems(behind, updates, wording) : []
       const all = [...items, ...last]
@@ -133,12 +135,20 @@ function updateItems(behind: readonly Changeset[], updates: readonly Move[], wor
     ? [`Updated dependencies [${shas.flatMap((sha) => (sha ? commitLink(sha, wording) : [])).join(', ')}]:`]
     : shas.map((sha) => `Updated dependencies${sha ? ` [${sha.slice(0, 7)}]` : ''}`)
   const last = heads.pop()
-  return last === undefined ? names : [...heads, [last, ...names].join('\n')].map((text) => item(text))
+  return last === undefined
+    ? names.map((it) => (wording.isRough ? `  ${it}` : it))
+    : [...heads, [last, ...names].join('\n')].map((text) => item(text))
 }
 
 /** The changelog with a new entry above its first release. A missing one is begun with the package's name. */
-export function withEntry(text: string | undefined, name: string, version: string, notes: string): string {
-  const entry = `## ${version}\n${notes && `\n${notes}\n`}`
+export function withEntry(
+  text: string | undefined,
+  name: string,
+  version: string,
+  notes: string,
+  isTight = false,
+): string {
+  const entry = `## ${version}\n${notes && `${isTight ? '' : '\n'}${notes}\n`}`
   if (!text?.trim()) return `# ${name}\n\n${entry}`
   const at = text.search(/^#{1,6}[ \t]+\[?v?\d+\.\d/m)
   if (at !== -1) return text.slice(0, at) + endedLike(text, `${entry}\n`) + text.slice(at)

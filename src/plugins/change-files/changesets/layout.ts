@@ -34,7 +34,7 @@ function blocksOf(note: string): Block[] {
 /** Only the marks change, and never in code or in an address. */
 function withUsualMarks(line: string): string {
   return line
-    .replace(/^( *)[*+] (?=[^\s*])/, '$1- ')
+    .replace(/^( *)[*+] (?![* ]*$)/, '$1- ')
     .replace(
       /(`+).*?\1|\S*:\/\/\S*|(?<![^\s(])\*(\p{L}(?:[\p{L} '-]*\p{L})?)\*(?![^\s.,;:!?)])/gu,
       (whole, _, text?: string) => (text ? `_${text}_` : whole),
