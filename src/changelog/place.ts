@@ -1,3 +1,4 @@
+import { RECENT } from './imitate.ts'
 import { blanks, isFilled, newLine, plainHeading, skipBlanks, textOf, type Line } from './lines.ts'
 import { markerUrls, movedLine, type Step } from './links.ts'
 import { bodyOf, type Changelog, type ReleaseEntry } from './read.ts'
@@ -15,8 +16,18 @@ interface Draft {
   separator: Line[]
 }
 
-export function gapUnderHeading({ lines, releases, format }: Changelog, model: ReleaseEntry | undefined): number {
-  const section = [model, ...releases].find((it) => it && it.section.bodyEnd > it.section.bodyStart)?.section
+/** Some tools leave more room above a subheading than above a sentence, so an entry that opens as `body` does counts. */
+export function gapUnderHeading(
+  { lines, releases, format }: Changelog,
+  model: ReleaseEntry | undefined,
+  body: readonly Line[] = [],
+): number {
+  const filled = [model, ...releases.slice(0, RECENT)].flatMap((it) =>
+    it && it.section.bodyEnd > it.section.bodyStart ? it.section : [],
+  )
+  const opening = (line?: Line) => /^(?:#|\*\*)/.exec(line?.text ?? '')?.[0]
+  const opensAlike = ({ bodyStart }: Section) => opening(lines[skipBlanks(lines, bodyStart)]) === opening(body[0])
+  const section = (opening(body[0]) ? filled.find(opensAlike) : undefined) ?? filled[0]
   return section ? skipBlanks(lines, section.bodyStart) - section.bodyStart : Number(format !== 'text')
 }
 

@@ -75,13 +75,15 @@ export function restyle(given: readonly Group[], changelog: Changelog, release: 
   const movedOn = (title: string) =>
     title.replace(/\d+(?:\.\d+)+/g, (named) => (releases.some((it) => it.version === named) ? version : named))
   const ordered = keepsSections || !areCommits ? given : inPastOrder(given, entries, nameOf)
-  const sorted = areCommits ? withPastSorting(ordered, entries) : given
+  const sorted = areCommits && !keepsItems ? withPastSorting(ordered, entries) : ordered
   return (areCommits ? (keepsItems ? sorted : inPastManner(sorted, entries, keepsSections)) : given).map(
     (group, position, groups) => {
       const title = group.heading && movedOn(nameOf(group.heading.title))
+      const before = groups[position - 1]
+      const usualGap = before?.heading?.title.startsWith('⚠') ? 1 : gaps.above
       return {
         key: title ? groupKey(title) : '',
-        gap: blanks(title ? (gapAfter(groups[position - 1]?.key) ?? gaps.above) : 0),
+        gap: blanks(title ? (gapAfter(before?.key) ?? usualGap) : 0),
         lines: title ? drawHeading(title, shape, format).map(newLine) : [],
         blocks: group.blocks.map((block, at) => ({
           gap: blanks(at === 0 ? gaps.under : group.blocks.slice(at - 1, at + 1).every(isItem) ? gaps.item : 1),

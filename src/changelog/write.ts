@@ -64,7 +64,7 @@ export function writeRelease(changelog: Changelog, entry: Entry): Written {
   const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, keepsMarkerLink)
   const draft = {
     head: [...headingLines(changelog, model, entry).map(newLine), ...(underHeading ? [underHeading] : [])],
-    gap: blanks(gapUnderHeading(changelog, model)),
+    gap: blanks(gapUnderHeading(changelog, model, body)),
     body: inEntry ? trimBlanks([...body, newLine(''), inEntry]) : body,
     separator: separatorOf(changelog),
   }

@@ -13,7 +13,7 @@ export interface Change {
   breaking?: string
   /** The numbers of the issues that it closes. */
   closes?: string[]
-  /** The numbers of all the issues that its body names. */
+  /** The numbers of all the issues that its body names. Another repository's is `owner/name#12`. */
   mentions?: string[]
   /** The version that its `Release-As:` footer names. */
   releaseAs?: string

@@ -1,5 +1,5 @@
 import { definePlugin } from '../api/plugin.ts'
-import { isPattern } from '../changes/commits/rules.ts'
+import { isPattern, STYLE_NAMES } from '../changes/commits/rules.ts'
 
 const SECTION = /^([^\s()]+(?:\([^()]+\)!?)?) +(\S.*)$/
 
@@ -50,6 +50,15 @@ export default definePlugin({
       choices: ['minor', 'patch'],
       description: 'The step that a feature takes below 1.0.0; else minor',
     },
+    paragraphs: {
+      type: 'boolean',
+      description: "Whether a paragraph of a commit's body, such as fix: x, is a change of its own",
+    },
+    style: {
+      type: 'string',
+      choices: STYLE_NAMES,
+      description: 'The tool or preset whose way of writing notes is followed',
+    },
     notes_template: { type: 'string', description: 'A Liquid file that writes the generated notes' },
   },
   describe: (_, settings) => ({
@@ -64,6 +73,8 @@ export default definePlugin({
       breakingKeywords: settings.breaking_keyword,
       isConventional: settings.conventional,
       belowOne: { major: settings.breaking_below_1, minor: settings.feature_below_1 },
+      style: settings.style,
+      readsParagraphs: settings.paragraphs,
       template: settings.notes_template,
     },
   }),

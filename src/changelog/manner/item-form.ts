@@ -1,7 +1,7 @@
 // What a project's items have around a commit's subject, such as `*(scope)* ` and ` ([#12](…/pull/12))`.
 import { pullNumberOf, type Change } from '../../changes/change.ts'
 import { inlineMarkdown } from '../../changes/commits/inline.ts'
-import { withoutPullNumber } from '../../changes/commits/message.ts'
+import { beyondSubject, breakingMark, capitalised, closing, wordsOf, type Style } from '../../changes/commits/styles.ts'
 import { creditIn, loginFinder } from './credit.ts'
 import { commonest, type Listing } from './listings.ts'
 
@@ -41,36 +41,42 @@ export function itemWriter(listings: readonly Listing[], changelog: string) {
   const issuesOf = issueLister(plain, heads.some(({ text }) => text.includes(SLOT.sha)) ? [] : tails)
   const hasBarePackages = /^\s*[-*] [^`\n]{0,200} @[\w-]+\/[\w-]/m.test(changelog.slice(0, RECENT_TEXT))
 
-  return (change: Change, repositoryUrl: string | undefined): string => {
+  return (change: Change, repositoryUrl: string | undefined, style?: Style): string => {
     const url = linksIssues ? repositoryUrl : undefined
-    const escaped = inlineMarkdown(withoutPullNumber(change.subject), url)
+    const escaped = wordsOf(change, url, style)
     const words = hasBarePackages && repositoryUrl ? withBarePackages(escaped, change, repositoryUrl) : escaped
-    const hasCapitals = likeliest(cases, change, (it) => it.type).text !== ''
-    const subject = hasCapitals ? words.replace(/^[a-z](?=[a-z-]*(?: |$))/, (letter) => letter.toUpperCase()) : words
-    const [head, tail] = [headFor(change, heads), tailFor(change, tails, url)]
-    const issues = issuesOf(change).map((issue) => `#${issue}`)
-    const closing = issues.length > 0 ? `, closes ${inlineMarkdown(issues.join(' '), url)}` : ''
+    const hasCapitals = cases.length > 0 ? likeliest(cases, change, (it) => it.type).text !== '' : style?.hasCapitals
+    const subject = hasCapitals ? capitalised(words) : words
+    const [head, tail] = [headFor(change, heads, style), tailFor(change, tails, url, style)]
     const login = loginOf(change)
-    const item = filled(head, change) + subject + filled(login ? tail : withoutCredit(tail), change, login) + closing
+    const item =
+      filled(head, change) +
+      breakingMark(change, style) +
+      subject +
+      filled(login ? tail : withoutCredit(tail), change, login) +
+      closing(issuesOf(change, style), url)
     return width ? wrapped(item, width) : item
   }
 }
 
 /** The issues to name after "closes". Some tools put there every issue that a body mentions, and some none. */
-function issueLister(listings: readonly Listing[], tails: readonly Form[]): (change: Change) => string[] {
-  const beyondSubject = ({ subject }: Change, issues: readonly string[] = []) =>
-    issues.filter((issue) => !subject.match(/(?<=#)\d+/g)?.includes(issue))
+function issueLister(listings: readonly Listing[], tails: readonly Form[]) {
   const areListed = (pick: (change: Change) => readonly string[] | undefined) =>
     commonest(
       listings.flatMap(({ change, tail }) => {
         const [issue] = beyondSubject(change, pick(change))
-        return issue === undefined ? [] : (CLOSES.exec(tail)?.[0].includes(`#${issue}`) ?? false)
+        return issue === undefined
+          ? []
+          : (CLOSES.exec(tail)?.[0].includes(issue.includes('#') ? issue : `#${issue}`) ?? false)
       }),
     )
   const listsAll = areListed(({ mentions, closes }) => mentions?.filter((issue) => !closes?.includes(issue)))
   const listsClosed =
     areListed(({ closes }) => closes) === true || tails.some(({ text }) => text.endsWith(`/commit/${SLOT.sha}))`))
-  return (change) => beyondSubject(change, listsAll ? change.mentions : listsClosed ? change.closes : [])
+  return (change: Change, style: Style | undefined) => {
+    const isAll = listsAll ?? (listsClosed && style?.issues === 'mentions')
+    return beyondSubject(change, isAll ? change.mentions : listsClosed ? change.closes : [])
+  }
 }
 
 /** `@types/node` needs no code span, as GitHub takes it for a team only in that organisation's own repositories. */
@@ -156,7 +162,7 @@ function likeliest(forms: readonly Form[], change: Change, ...traits: ((change: 
   return alike.find((form) => form.text === text) ?? { change, text: '' }
 }
 
-function headFor(change: Change, heads: readonly Form[]): string {
+function headFor(change: Change, heads: readonly Form[], style: Style | undefined): string {
   const { change: model, text } = likeliest(
     heads,
     change,
@@ -166,13 +172,15 @@ function headFor(change: Change, heads: readonly Form[]): string {
   )
   if (!change.scope) return text.replace(`${SLOT.type}(${SLOT.scope})`, SLOT.type)
   if (model.scope) return text
-  return text.includes(SLOT.type) ? text.replace(SLOT.type, `$&(${SLOT.scope})`) : `${text}**${SLOT.scope}:** `
+  return text.includes(SLOT.type)
+    ? text.replace(SLOT.type, `$&(${SLOT.scope})`)
+    : text + (style?.scope(SLOT.scope) ?? `**${SLOT.scope}:** `)
 }
 
-function tailFor(change: Change, tails: readonly Form[], url: string | undefined): string {
+function tailFor(change: Change, tails: readonly Form[], url: string | undefined, style: Style | undefined): string {
   const { change: model, text } = likeliest(tails, change, pullNumberOf)
   const pull = pullNumberOf(change)
-  return pull && !pullNumberOf(model) ? ` (${inlineMarkdown(`#${pull}`, url)})${text}` : text
+  return pull && !pullNumberOf(model) ? ` (${inlineMarkdown(`#${pull}`, url, style?.spelling)})${text}` : text
 }
 
 /** A word of the form goes where the change has nothing to put in it. */

@@ -2,6 +2,7 @@
 import { isReleasable, type Change } from '../../changes/change.ts'
 import { choreOf } from '../../changes/commits/housekeeping.ts'
 import type { Manner } from '../../changes/commits/notes.ts'
+import { byWords, type Order } from '../../changes/commits/styles.ts'
 import type { Changelog } from '../read.ts'
 import { itemWriter } from './item-form.ts'
 import { commonest, pastEntries, type Listing, type PastEntry } from './listings.ts'
@@ -122,20 +123,18 @@ function sectionOrder(entries: readonly PastEntry[]): string[] {
 }
 
 /** Newest first, unless the entries' lists follow another order better. */
-function orderOf(entries: readonly PastEntry[], released: readonly Change[]): (changes: Change[]) => Change[] {
+function orderOf(entries: readonly PastEntry[], released: readonly Change[]): Manner['sort'] {
   const neighbours = entries
     .flatMap(({ lists }) => lists)
     .flatMap((list) => list.slice(1).map(({ change }, at) => [list[at]?.change ?? change, change] as const))
     .slice(0, MOST_NEIGHBOURS)
-  const share = (compare: (a: Change, b: Change) => number) =>
-    neighbours.filter(([a, b]) => compare(a, b) <= 0).length / neighbours.length
+  const share = (compare: Order) => neighbours.filter(([a, b]) => compare(a, b) <= 0).length / neighbours.length
   const newestFirst = share((a, b) => released.indexOf(a) - released.indexOf(b))
-  const byWords = ({ scope = '', subject }: Change, other: Change) => {
-    const [own, its] = [(scope + subject).toLowerCase(), ((other.scope ?? '') + other.subject).toLowerCase()]
-    return Number(own > its) - Number(own < its)
+  return (changes, usual) => {
+    if (usual && (neighbours.length < ENOUGH || share(usual) > 0.8)) return changes.toSorted(usual)
+    const sorted = share(byWords)
+    if (neighbours.length < 2 || (newestFirst > 0.8 && newestFirst >= sorted)) return changes
+    if (sorted > 0.8 && sorted >= 1 - newestFirst) return changes.toSorted(byWords)
+    return newestFirst < 0.2 ? changes.toReversed() : usual ? changes.toSorted(usual) : changes
   }
-  const sorted = share(byWords)
-  if (neighbours.length < 2 || (newestFirst > 0.8 && newestFirst >= sorted)) return (changes) => changes
-  if (sorted > 0.8 && sorted >= 1 - newestFirst) return (changes) => changes.toSorted(byWords)
-  return newestFirst < 0.2 ? (changes) => changes.toReversed() : (changes) => changes
 }

@@ -54,9 +54,13 @@ export function readChanges(
     // Under a conventional title, the list is the pull request's own history: "fix: review nits".
     const standsAlone = isConventional(head) && !past?.listsSquashedLines
     const listed = unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking)
-    return [head, ...listed].map((entry) => ({
+    const { further = [] } = commit
+    // The tools that read paragraphs list a merge by its body, next to the commit that says the same.
+    const isParagraph = isMerge && rules?.readsParagraphs === true && PULL_MERGE.test(commits[at]?.message ?? '')
+    const first = isParagraph ? { ...head, subject: withoutPullNumber(head.subject) } : head
+    return [first, ...further, ...listed].map((entry) => ({
       change: { ...entry, sha, author: commits[at]?.author },
-      isEcho: isMerge || entry !== head,
+      isEcho: (isMerge && !isParagraph) || listed.includes(entry),
     }))
   })
   return withSteps(withoutEchoes(changes), rules)

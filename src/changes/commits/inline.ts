@@ -3,6 +3,16 @@ interface Piece {
   isCode: boolean
 }
 
+/** Where another tool writes a commit's words differently. */
+export interface Spelling {
+  /** What stands for `@name`, in place of a code span. */
+  mention?: (found: string, repositoryUrl: string | undefined) => string | undefined
+  /** Angle brackets are written as entities. */
+  hasEntities?: boolean
+  /** The folder that `#12` links to. Null for no link. */
+  issuePath?: string | null
+}
+
 const SPECIAL = new RegExp(
   [
     /(?<url>\bhttps?:\/\/[^\s<`\\]+)/,
@@ -34,11 +44,11 @@ const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]
  * Turns a commit's words into one line of Markdown that shows them all and mentions no one. Code spans do most of the
  * work, as they also read well in a plain-text changelog. With `repositoryUrl`, `#12` becomes a link.
  */
-export function inlineMarkdown(text: string, repositoryUrl?: string): string {
+export function inlineMarkdown(text: string, repositoryUrl?: string, spelling: Spelling = {}): string {
   const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim()
   const paired = /[*~_]/.test(line) ? pairedMarks(line) : []
   const pieces = (line.includes('`') ? splitCodeSpans(line) : [{ text: line, isCode: false }])
-    .flatMap((piece) => (piece.isCode ? piece : escaped(piece.text, paired, repositoryUrl)))
+    .flatMap((piece) => (piece.isCode ? piece : escaped(piece.text, paired, repositoryUrl, spelling)))
     .filter((piece) => piece.text !== '')
   // Two spans that touch would be read as one run of backticks.
   const joined = pieces.map((piece, at) => (piece.isCode && pieces[at - 1]?.isCode ? ' ' : '') + piece.text).join('')
@@ -53,25 +63,44 @@ function pairedMarks(line: string): string[] {
   })
 }
 
-function escaped(text: string, paired: readonly string[], repositoryUrl: string | undefined): Piece[] {
+function escaped(
+  text: string,
+  paired: readonly string[],
+  repositoryUrl: string | undefined,
+  spelling: Spelling,
+): Piece[] {
+  const { mention, hasEntities, issuePath = 'issues' } = spelling
+  if (hasEntities && /[<>]/.test(text))
+    return text
+      .split(/([<>])/)
+      .flatMap((part, at) =>
+        at % 2 === 0
+          ? escaped(part, paired, repositoryUrl, spelling)
+          : { text: part === '<' ? '&lt;' : '&gt;', isCode: false },
+      )
+  const issuesUrl = repositoryUrl && issuePath ? `${repositoryUrl}/${issuePath}` : undefined
   const pieces: Piece[] = []
   let from = 0
   for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
     // A pair of stars could also close the bold of a scope.
     if (groups.mark && !paired.includes(found.charAt(0)) && !found.startsWith('**')) continue
     pieces.push({ text: text.slice(from, index), isCode: false })
-    pieces.push({ text: replacement(found, groups, repositoryUrl), isCode: Boolean(groups.tag ?? groups.mention) })
+    const own = groups.mention && mention?.(found, repositoryUrl)
+    pieces.push({
+      text: own ?? replacement(found, groups, issuesUrl),
+      isCode: !own && Boolean(groups.tag ?? groups.mention),
+    })
     from = index + found.length
   }
   return [...pieces, { text: text.slice(from), isCode: false }]
 }
 
-function replacement(found: string, kind: Partial<Record<string, string>>, repositoryUrl: string | undefined): string {
+function replacement(found: string, kind: Partial<Record<string, string>>, issuesUrl: string | undefined): string {
   if (kind.url) return found
   if (kind.mark) return found.replace(/./g, '\\$&')
   if (kind.comment) return '&lt;!--'
   if (kind.tag ?? kind.mention) return `\`${found}\``
-  if (kind.issue) return repositoryUrl ? `[${found}](${repositoryUrl}/issues/${found.slice(1)})` : found
+  if (kind.issue) return issuesUrl ? `[${found}](${issuesUrl}/${found.slice(1)})` : found
   return kind.entity ? '&amp;' : `\\${found}`
 }
 

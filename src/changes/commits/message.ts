@@ -10,6 +10,8 @@ export interface Message {
   head: Statement
   /** The conventional lines of a squash commit's list. */
   listed: Statement[]
+  /** The paragraphs that are changes of their own, where the rules say so. */
+  further?: Statement[]
   /** The commits named in `This reverts commit …` lines. */
   reverts: string[]
   /** The commit that `git cherry-pick -x` names. */
@@ -26,6 +28,9 @@ const TICKET = /\[[^[\]]*\d\]|(?:[A-Z][A-Z\d]+-|#)\d+/g
 const SKIP = /(?<!`)\[(?:skip[ -]release|release[ -]skip)\]/i
 /** Most bodies are prose, with no list, footer, issue or revert to read. */
 const TELLING = /\* |BREAKING|#\d|This reverts commit|cherry picked|Release-As|skip/i
+const FURTHER_CHANGE = new RegExp(
+  String.raw`\r?\n\r?\n(?=(?:${[...TYPES].join('|')})(?:\(.{0,200}?\))?: )|\nBEGIN_NESTED_COMMIT\r?\n`,
+)
 const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s
 
 function readTitle(line: string, rules?: CommitRules): Statement {
@@ -74,13 +79,29 @@ export function keyOf({ type, scope, subject }: Statement): string {
 }
 
 export function readMessage(message: string, rules?: CommitRules): Message {
+  if (!rules?.readsParagraphs) return readPart(message, rules)
+  const whole = readPart(message, rules)
+  if (!FURTHER_CHANGE.test(message)) return whole
+  const [first = '', ...others] = [whole.head.title, ...ownBody(message, whole.head)].join('\n').split(FURTHER_CHANGE)
+  // What it reverts, or that it is skipped, is said of the whole commit.
+  const { head, listed } = readPart(first, rules)
+  const parts = others.map((part) => readPart(part.replace(/^END_NESTED_COMMIT[^]*/m, ''), rules))
+  const further = parts.map((part) => part.head).filter(isConventional)
+  return { ...whole, head, listed: [...listed, ...parts.flatMap((part) => part.listed)], further }
+}
+
+function ownBody(message: string, head: Statement): string[] {
+  const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? '') || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject)
+  return ownWords(message.trim().split(/\r\n?|\n/).slice(1), isUpdate)
+}
+
+function readPart(message: string, rules?: CommitRules): Message {
   const whole = message.trim()
   const titleEnd = whole.search(/[\r\n]|$/)
   const head = readTitle(whole.slice(0, titleEnd), rules)
   if (!TELLING.test(whole.slice(titleEnd)) && !rules?.breakingKeywords?.length)
     return { head, listed: [], reverts: [], isSkipped: SKIP.test(head.title) }
-  const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? '') || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject)
-  const body = ownWords(whole.split(/\r\n?|\n/).slice(1), isUpdate)
+  const body = ownBody(whole, head)
   const text = body.join('\n')
   const releaseAs = [...text.matchAll(/^Release-As: *(\S+)$/gim)].at(-1)?.[1]
   if (releaseAs) head.releaseAs = releaseAs

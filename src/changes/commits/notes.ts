@@ -3,22 +3,23 @@ import { writeChangelogString, type CommitKnownProps, type Options } from 'conve
 import type { Change } from '../change.ts'
 import { inlineMarkdown } from './inline.ts'
 import { sectionsOf, type Section, type Sectioning } from './sections.ts'
+import { itemIn, STYLES, type Order, type Style } from './styles.ts'
 
 /** How the project's past notes were made of its commits. */
 export interface Manner {
   /** Leaves out the changes that it leaves out, and gives the rest their `section`. */
   arrange(changes: readonly Change[]): Change[]
-  /** Puts changes that are newest first in its own order. */
-  sort?(changes: Change[]): Change[]
+  /** Puts changes that are newest first in its own order. `usual` holds unless past entries go against it. */
+  sort?: (changes: readonly Change[], usual?: Order) => readonly Change[]
   /** Whether it has one list, without sections. */
   isFlat?: boolean
   /** Its sections. */
   order?: readonly string[]
   /** Writes one item, without a bullet. */
-  item?: (change: Change, repositoryUrl: string | undefined) => string
+  item?: (change: Change, repositoryUrl: string | undefined, style?: Style) => string
 }
 
-interface NotesOptions extends Sectioning, Pick<Manner, 'item'> {
+interface NotesOptions extends Sectioning, Pick<Manner, 'item' | 'sort'> {
   /** The repository's web address, such as `https://github.com/owner/name`. */
   repositoryUrl?: string
   /** False for a plain-text changelog. */
@@ -33,9 +34,29 @@ const SHORT_SHA = 7
 export async function renderNotes(changes: readonly Change[], options: NotesOptions): Promise<string> {
   if (changes.length === 0) return ''
   const url = options.links === false ? undefined : options.repositoryUrl?.replace(/\/$/, '')
-  return options.listAll
-    ? changes.map((change) => bullet(change, url, options.item)).join('\n')
-    : await grouped(changes, sectionsOf(changes, options), url, options.item)
+  const style = options.rules?.style && STYLES[options.rules.style]
+  const { item: learnt, sort } = options
+  const item = style ? (change: Change) => learnt?.(change, url, style) ?? itemIn(style, change, url) : learnt
+  const sorted = sort?.(changes, style?.order) ?? (style?.order ? changes.toSorted(style.order) : changes)
+  if (options.listAll) return sorted.map((change) => bullet(change, url, item)).join('\n')
+  const sections = sectionsOf(sorted, options)
+  if (!style) return grouped(sorted, sections, url, item)
+  if (style.sortsSections && !options.rules?.sections?.length) sections.sort((a, b) => (a.title < b.title ? -1 : 1))
+  // The tools sort their items, but not their breaks.
+  const breaks = breaksIn(style, changes, url)
+  const rest = await grouped(sorted, sections, url, item, false)
+  return ('isLast' in style.breaking ? [rest, breaks] : [breaks, rest]).filter(Boolean).join('\n\n')
+}
+
+function breaksIn(style: Style, changes: readonly Change[], url: string | undefined): string {
+  const { breaking: form, spelling } = style
+  if ('mark' in form) return ''
+  const items = changes.flatMap(({ breaking, subject, scope }) => {
+    if (!breaking || (breaking === subject && form.needsFooter)) return []
+    const head = scope && scope !== '*' ? style.scope(inlineMarkdown(scope)) : ''
+    return `* ${head}${inlineMarkdown(breaking, url, { ...spelling, hasEntities: false })}`
+  })
+  return items.length > 0 ? `### ${form.title}\n\n${items.join('\n')}` : ''
 }
 
 function bullet(change: Change, url: string | undefined, item: Manner['item']): string {
@@ -52,6 +73,7 @@ async function grouped(
   sections: readonly Section[],
   url: string | undefined,
   item: Manner['item'],
+  listsBreaks = true,
 ) {
   const { writer } = createPreset({
     types: sections.map(({ title }) => ({ type: title, section: title })),
@@ -63,7 +85,8 @@ async function grouped(
   const titles = new Map(sections.flatMap(({ title, changes: shown }) => shown.map((change) => [change, title])))
   const commits = changes.flatMap((change): CommitKnownProps | [] => {
     const title = titles.get(change)
-    return title === undefined ? [] : { ...templateCommit(change, title, url), header: item?.(change, url) }
+    if (title === undefined) return []
+    return { ...templateCommit(change, title, url), header: item?.(change, url), ...(!listsBreaks && { notes: [] }) }
   })
   const notes = await writeChangelogString(
     commits,

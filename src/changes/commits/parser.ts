@@ -61,7 +61,10 @@ export function footerParser(ownKeywords: readonly string[] = []): FooterParser 
       const { notes, references } = parser.parse(['-', '', ...body].join('\n'))
       // The parser also takes "fixes a slip in #12" to close that issue.
       const closing = references.filter(({ action, raw }) => action && /^#\d+$/.test(raw))
-      const mentions = references.flatMap(({ repository, issue }) => (!repository && /^\d+$/.test(issue) ? issue : []))
+      const mentions = references.flatMap(({ owner, repository, issue }) => {
+        const named = repository ? `${owner ?? ''}/${repository}#${issue}` : issue
+        return /^(?:[\w-]+\/[\w.-]+#)?\d+$/.test(named) ? named : []
+      })
       const paragraph = notes[0]?.text.split(/\n(?:\n|-{3,}$)/m, 1)[0]
       // The items of a list are parted by semicolons instead.
       const words = paragraph

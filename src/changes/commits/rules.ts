@@ -3,6 +3,16 @@ import picomatch from 'picomatch/posix.js'
 import { highestBump, type Bump } from '../../common/bump.ts'
 import type { Change } from '../change.ts'
 
+export const STYLE_NAMES = [
+  'angular',
+  'conventionalcommits',
+  'release-please',
+  'release-plz',
+  'commitizen',
+  'python-semantic-release',
+] as const
+export type StyleName = (typeof STYLE_NAMES)[number]
+
 /** Each pattern looks like a commit's first line: `docs`, `fix(deps)`, `*!` or `chore: bump *`. */
 export interface CommitRules {
   steps?: Readonly<Partial<Record<Bump | 'none', readonly string[]>>>
@@ -19,6 +29,10 @@ export interface CommitRules {
   belowOne?: { major?: Bump; minor?: Bump }
   /** The Liquid file that writes the notes, from the project's folder. */
   template?: string
+  /** The tool whose way of writing notes is followed. */
+  style?: StyleName
+  /** A paragraph that starts as a conventional commit does is a change of its own. */
+  readsParagraphs?: boolean
 }
 
 type Statement = Pick<Change, 'type' | 'scope' | 'subject' | 'breaking'>

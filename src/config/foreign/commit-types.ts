@@ -44,6 +44,11 @@ export function presetSections(name: string | undefined): string[] {
     : USUAL_SECTIONS
 }
 
+/** Items are written as conventional-changelog's preset of that name writes them. */
+export function presetStyle(scope: Scope, name: string | undefined): void {
+  scope.section(COMMITS, { style: /(?:angular|conventionalcommits)$/.exec(name ?? '')?.[0] })
+}
+
 /** For a tool that makes at least a patch of whatever there is. */
 export function anyCommitReleases(scope: Scope, minor: readonly string[] = ['feat']): void {
   scope.section(COMMITS, { minor, patch: '*' })

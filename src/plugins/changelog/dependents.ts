@@ -15,8 +15,12 @@ export function bumpOnly(name: string): string {
  * The words are Lerna's or release-please's.
  */
 export function usualUpdates({ text }: Changelog, context: NotesContext): ((notes: string) => string) | undefined {
-  if (context.together.length < 2) return undefined
-  if (BUMP_ONLY.test(text)) return (notes) => notes || bumpOnly(context.name)
+  const isAlone = context.together.length < 2
+  // The top's changelog names the top's package.json, which the release may not be named after.
+  const named = BUMP_ONLY.exec(text)?.[0]
+  if (named && (!isAlone || context.files.list('repository').some((path) => /^(?:\.\.\/)*lerna\.json$/.test(path))))
+    return (notes) => notes || (isAlone ? named : bumpOnly(context.name))
+  if (isAlone) return undefined
   const updates = text.includes(WORKSPACE_UPDATES) ? rangeUpdates(context) : []
   if (updates.length === 0) return undefined
   return (notes) => [notes, '### Dependencies', [WORKSPACE_UPDATES, ...updates].join('\n')].filter(Boolean).join('\n\n')

@@ -7,6 +7,7 @@ import { readiesRelease, subjectOf } from '../../changes/commits/housekeeping.ts
 import { renderNotes } from '../../changes/commits/notes.ts'
 import { placeOf } from '../../changes/commits/rules.ts'
 import { sectionsOf } from '../../changes/commits/sections.ts'
+import { STYLES } from '../../changes/commits/styles.ts'
 import type { Decision } from '../decide/candidate.ts'
 
 type Style = Parameters<NotesContext['notesFromCommits']>[0]
@@ -20,6 +21,7 @@ export async function generateNotes(decision: Decision, told: readonly Change[],
   const all = told
     .filter((change) => !touching || commitsOf(change).some((sha) => touching.has(sha)))
     .filter(({ sha, scope }) => tellsUpdates || sha || scope !== 'deps')
+    .map((rules.style && STYLES[rules.style].reread) ?? ((change) => change))
   if (!tellsUpdates && all.every((change) => change.type && !isReleasable(change))) return ''
 
   const habit = hasSections || history.layOut ? undefined : manner
@@ -32,10 +34,18 @@ export async function generateNotes(decision: Decision, told: readonly Change[],
   const listed = work.length > 0 ? work : shown
 
   const url = links ? github?.repository.url : undefined
-  const options = { sections, listAll, repositoryUrl: url, rules, order: habit?.order, item: manner?.item }
+  const options = {
+    sections,
+    listAll,
+    repositoryUrl: url,
+    rules,
+    order: habit?.order,
+    item: manner?.item,
+    sort: manner?.sort,
+  }
   const items = listAll ? listed : changes
   const laidOut = await history.layOut?.(listed, { links })
-  const notes = laidOut?.notes ?? (await renderNotes(manner?.sort?.(items) ?? items, options))
+  const notes = laidOut?.notes ?? (await renderNotes(items, options))
   if (rules.template === undefined || changes.length === 0) return notes
   const { fillInNotes } = await import('./notes-template.ts')
   const groups =

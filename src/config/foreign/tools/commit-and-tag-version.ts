@@ -26,7 +26,7 @@ export default async function read(config: Key, to: Translation): Promise<void> 
   root.section('Git::Commit', { signoff: get('signoff').flag() })
 
   anyCommitReleases(root)
-  root.section(COMMITS, { feature_below_1: 'patch' })
+  root.section(COMMITS, { feature_below_1: 'patch', style: 'conventionalcommits' })
   if (!listedTypes(root, get('types'))) listOnly(root, USUAL_SECTIONS.slice(0, 2))
   if (config.get('skip', 'changelog').flag()) noChangelog(root, config.get('skip', 'changelog'))
   else changelog(root, get('infile').text(), get('infile'))

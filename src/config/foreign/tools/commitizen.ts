@@ -63,5 +63,7 @@ function readCommits(config: Key, to: Translation): void {
     no_release: ['feat', 'fix', 'perf', 'revert'].filter((type) => !releasing.includes(type)),
     breaking_below_1: config.get('major_version_zero').flag() ? undefined : 'major',
   })
-  if (own.length === 0) listOnly(root, ['feat Feat', 'fix Fix', 'refactor Refactor', 'perf Perf'])
+  if (own.length > 0) return
+  listOnly(root, ['feat Feat', 'fix Fix', 'refactor Refactor', 'perf Perf'])
+  root.section(COMMITS, { style: 'commitizen', paragraphs: true })
 }

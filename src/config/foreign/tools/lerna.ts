@@ -1,8 +1,8 @@
-import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
+import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections, presetStyle } from '../commit-types.ts'
 import { escapeCodes, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { onlyPackages, shareVersion } from '../npm-packages.ts'
-import { changelog, message, noChangelog, publish } from '../shared.ts'
+import { changelog, inWorkflow, message, noChangelog, publish } from '../shared.ts'
 import type { Translation } from '../translation.ts'
 
 export default async function read(config: Key, to: Translation): Promise<void> {
@@ -32,16 +32,28 @@ export default async function read(config: Key, to: Translation): Promise<void> 
     .map((glob) => glob.replace(/^(!?)(?=[^/]+$)/, '$1**/'))
   root.section(COMMITS, { ignore_paths: ignored }, get('ignoreChanges'))
 
-  if (get('conventionalCommits').flag()) {
+  if (get('conventionalCommits').flag() ?? hasConventionalFlag(to)) {
     const preset = get('changelogPreset')
     const name = (preset.isTable ? preset.get('name') : preset).text() ?? 'angular'
     if (!/^(?:conventional-changelog-)?(?:angular|conventionalcommits)$/.test(name))
       to.drop(preset, 'commits are read as conventional commits')
     anyCommitReleases(root)
+    presetStyle(root, name)
     if (!listedTypes(root, preset.get('types'))) listOnly(root, presetSections(name))
     if (get('changelog').flag() === false) noChangelog(root, get('changelog'))
     else changelog(root, undefined)
   }
   const isElsewhere = get('contents').exists || get('registry').exists
   publish(to, { github: get('createRelease').text() === 'github', npm: !isElsewhere })
+}
+
+/** Many projects give the option on the command line. Then the changelogs that lerna writes say so at their top. */
+function hasConventionalFlag(to: Translation): boolean {
+  const flag = /\blerna .*--conventional-commits\b/
+  if (flag.test(to.files.read('package.json') ?? '') || inWorkflow(to, flag)) return true
+  const path = to.files.list().find((file) => /^(?:[^/]+\/){0,2}CHANGELOG\.md$/.test(file))
+  return (
+    path !== undefined &&
+    (to.files.read(path) ?? '').includes('See [Conventional Commits](https://conventionalcommits.org) for commit')
+  )
 }

@@ -14,6 +14,19 @@ const SECTIONS = [
   ...['docs Documentation', 'feat Features', 'perf Performance Improvements', 'refactor Refactoring', 'test Testing'],
 ]
 
+const SECTIONS_OF_7 = ['feat Feature', 'fix Fix', 'docs Documentation', 'perf Performance']
+const SECTIONS_OF_8 = [
+  ...['build Build', 'chore Chore', 'ci Ci', 'docs Documentation', 'feat Feature', 'fix Fix', 'perf Performance'],
+  ...['refactor Refactor', 'style Style', 'test Test'],
+]
+
+/** The newest heading tells which version of the tool writes the changelog. From version 8 an item kept its type. */
+function sectionsIn(past: string): string[] {
+  const [, title, item = ''] = /^### (Features?|Fix|Bug Fixes)\s+(.*)/m.exec(past) ?? []
+  if (title !== 'Feature' && title !== 'Fix') return SECTIONS
+  return /^\* (?:feat|fix)[(:!]/.test(item) ? SECTIONS_OF_8 : SECTIONS_OF_7
+}
+
 /** Before version 8, a list could be one text with commas. */
 const wordsOf = (key: Key) =>
   key.isList
@@ -29,12 +42,12 @@ export default async function read(config: Key, to: Translation): Promise<void> 
   config.pass('logging_use_named_masks', 'remote', 'hvcs', 'version_source')
   tagFormat(to, root, get('tag_format'), BRACES)
   message(to, 'commit', get('commit_subject', 'commit_message'), BRACES)
-  readCommits(config, to)
   readBranches(config, to)
   const file = config
     .get('changelog', 'default_templates', 'changelog_file')
     .or(config.get('changelog', 'changelog_file'), get('changelog_file'))
   changelog(root, file.text(), file)
+  readCommits(config, to, to.files.read(file.text() ?? 'CHANGELOG.md') ?? '')
 
   for (const [key, placeOf] of [
     [get('version_toml'), (name: string) => ({ key: name })],
@@ -68,7 +81,7 @@ function variablePattern(name: string): string {
   return String.raw`(?<![\w.-])${escapeRegExp(name)}['"]?\s*(?::=|==|[:=@ ])\s*['"]?[\w-]*?(\d+\.\d+\.\d[\w.+-]*)`
 }
 
-function readCommits(config: Key, to: Translation): void {
+function readCommits(config: Key, to: Translation, past: string): void {
   const { root } = to
   const parser = config.get('commit_parser')
   if (!/angular|^conventional$/.test(parser.text() ?? 'angular'))
@@ -88,9 +101,11 @@ function readCommits(config: Key, to: Translation): void {
 
   const excluded = config.get('changelog', 'exclude_commit_patterns').texts()
   const hidden = excluded.flatMap((written) => typesFitting(`^(?:${patternFrom(written) ?? '$'})`))
+  const sections = sectionsIn(past)
+  if (sections === SECTIONS) root.section(COMMITS, { style: 'python-semantic-release' })
   listOnly(
     root,
-    SECTIONS.filter((line) => !hidden.includes(line.replace(/ .*/, ''))),
+    sections.filter((line) => !hidden.includes(line.replace(/ .*/, ''))),
   )
 }
 

@@ -1,4 +1,4 @@
-import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections } from '../commit-types.ts'
+import { anyCommitReleases, COMMITS, listedTypes, listOnly, presetSections, presetStyle } from '../commit-types.ts'
 import { LODASH_PLACEHOLDER, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { onlyPackages, shareVersion } from '../npm-packages.ts'
@@ -74,6 +74,7 @@ function readConventional(options: Key, to: Translation): void {
   if (!['angular', 'conventionalcommits', undefined].includes(name))
     to.drop(preset, 'commits are read as conventional commits')
   anyCommitReleases(root)
+  presetStyle(root, name)
   if (!listedTypes(root, preset.get('types'))) listOnly(root, presetSections(name))
   const isGentle = preset.get('preMajor').flag() === true
   root.section(COMMITS, isGentle ? { feature_below_1: 'patch' } : { breaking_below_1: 'major' })

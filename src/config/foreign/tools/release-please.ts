@@ -123,7 +123,7 @@ function readVersions(to: Translation, scope: Scope, type: string, settings: Set
   const isGentle = (key: string) => settings(key).flag() === true
   scope.section(COMMITS, {
     ...steps,
-    conventional: true,
+    ...{ conventional: true, paragraphs: true, style: 'release-please' },
     // There a hidden feat still sizes a release, so here it goes on releasing.
     no_release: ['fix', 'perf', 'revert'].filter((each) => !shown.some((it) => it.startsWith(each))),
     breaking_below_1: isGentle('bump-minor-pre-major') ? undefined : 'major',

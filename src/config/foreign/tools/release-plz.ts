@@ -21,6 +21,7 @@ export default async function read(config: Key, to: Translation): Promise<void> 
   workspace.pass('allow_dirty', 'publish_allow_dirty', 'repo_url', 'git_only', 'git_tag_enable', 'release_always')
   if (workspace.get('semver_check').flag()) to.drop(workspace.get('semver_check'))
   readCommits(config, to)
+  if (!config.get('changelog', 'body').exists) root.section(COMMITS, { style: 'release-plz' })
 
   const members = await to.members()
   const crates = members.filter(({ isPrivate }) => !isPrivate)

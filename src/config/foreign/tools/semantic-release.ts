@@ -1,4 +1,4 @@
-import { COMMITS, listedTypes } from '../commit-types.ts'
+import { COMMITS, listedTypes, presetStyle } from '../commit-types.ts'
 import { LODASH_PLACEHOLDER, type Dialect } from '../formats.ts'
 import type { Key } from '../key.ts'
 import { changelog, commands, isChangelog, isPublicNpmPackage, message, publish, tagFormat } from '../shared.ts'
@@ -42,6 +42,8 @@ export default async function read(config: Key, to: Translation): Promise<void> 
   if (notes) {
     analyzer?.('presetConfig').pass('types')
     if (notes('preset').text() === 'conventionalcommits') listedTypes(root, notes('presetConfig').get('types'))
+    // A shared config may name another preset.
+    presetStyle(root, notes('preset').text() ?? (config.get('extends').exists ? undefined : 'angular'))
     notes('parserOpts').pass('noteKeywords')
   }
   if (file) changelog(root, file('changelogFile').text(), file('changelogFile'))
