@@ -80,6 +80,15 @@ test('release-plz files a commit without a type by its first letters', async () 
   expect((await nextcut(project, 'plan')).release.notes).toMatch(/### Fixed\s+- fix build\s+### Other\s+- close$/)
 })
 
+test('notes by hand count where release-plz leaves the changelog alone', async () => {
+  const files = {
+    'release-plz.toml': '[workspace]\nchangelog_update = false\n',
+    'CHANGELOG.md': '# Unreleased\n\n- **breaking:** No lid\n\n# 1.2.3\n\n- Oil\n',
+  }
+  const { release } = await nextcut(await widget({ commits: ['Remove the lid'], files }), 'plan')
+  expect(release).toMatchObject({ version: '2.0.0', notes: '- **breaking:** No lid' })
+})
+
 test('python-semantic-release keeps the headings of its older versions', async () => {
   const files = {
     'pyproject.toml': '[tool.semantic_release]\nbranch = "main"\n',

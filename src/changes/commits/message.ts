@@ -92,7 +92,13 @@ export function readMessage(message: string, rules?: CommitRules): Message {
 
 function ownBody(message: string, head: Statement): string[] {
   const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? '') || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject)
-  return ownWords(message.trim().split(/\r\n?|\n/).slice(1), isUpdate)
+  return ownWords(
+    message
+      .trim()
+      .split(/\r\n?|\n/)
+      .slice(1),
+    isUpdate,
+  )
 }
 
 function readPart(message: string, rules?: CommitRules): Message {

@@ -25,11 +25,12 @@ export async function generateNotes(decision: Decision, told: readonly Change[],
   if (!tellsUpdates && all.every((change) => change.type && !isReleasable(change))) return ''
 
   const habit = hasSections || history.layOut ? undefined : manner
-  const arranged = habit?.arrange(all) ?? []
+  const isShown = (change: Change) => change.breaking ?? !placeOf(change, rules).isHidden
+  const arranged = habit?.arrange(all.filter(isShown)) ?? []
   const changes = arranged.length > 0 ? arranged : all
   const hasTypes = told.some(isReleasable) && usesConventionalCommits(told) && !isMostlyUntyped(told)
   const listAll = habit?.isFlat === true || !(hasSections || hasTypes || changes.some(({ section }) => section))
-  const shown = changes.filter((change) => change.breaking ?? !placeOf(change, rules).isHidden)
+  const shown = changes.filter(isShown)
   const work = shown.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
   const listed = work.length > 0 ? work : shown
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { readChangelog } from '../../../changelog/read.ts'
 import { addTo } from '../../../common/group.ts'
 import { anyCommitReleases, COMMITS, typesFitting, USUAL_TYPES } from '../commit-types.ts'
 import { patternFrom, type Dialect } from '../formats.ts'
@@ -77,8 +78,11 @@ export default async function read(config: Key, to: Translation): Promise<void> 
 
 function readCrate(to: Translation, scope: Scope, get: (key: string) => Key): void {
   const path = get('changelog_path').text()
-  if (get('changelog_update').flag() === false) noChangelog(scope, get('changelog_update'))
-  else if (path) changelog(scope, posix.relative(`/${scope.path}`, `/${path}`), get('changelog_path'))
+  if (get('changelog_update').flag() === false) {
+    // Then people write it, and what they put under its marker sizes the release.
+    const usual = posix.join(scope.path, 'CHANGELOG.md')
+    if (!readChangelog(to.files.read(usual) ?? '', usual).hasMarker) noChangelog(scope, get('changelog_update'))
+  } else if (path) changelog(scope, posix.relative(`/${scope.path}`, `/${path}`), get('changelog_path'))
   else changelog(scope, undefined)
   if (!get('features_always_increment_minor').flag()) scope.section(COMMITS, { feature_below_1: 'patch' })
   to.drop(get('changelog_include'), "the other crates' commits neither release this one nor show in its notes")
