@@ -16,7 +16,7 @@ async function release(past, { now, version = '1.3.0', isUnseen, ...given } = {}
   const versions = Object.keys(past).reverse()
   const filesAt = (at) => ({ ...npm(versions[at]), ...past[versions[at]] })
   const releases = versions.map((version, at) => ({ version, tag: `v${version}`, at }))
-  const commitOf = ({ at }) => ({ date: new Date(Date.UTC(2026, 0, 5 - at)) })
+  const commitOf = ({ at }) => ({ date: new Date(Date.UTC(2026, 0, 5 - at)), parents: given.parents ?? ['a'] })
   const stable = releases.findIndex(({ version }) => !version.includes('-'))
   const history = {
     ...{ releases, scheme: semverScheme, last: releases[0], lastStable: releases[stable] },
@@ -405,6 +405,11 @@ test('a first line that installs the last release moves, and one that tells of i
   const readme = (it) => ({ 'README.md': `npm i widget@${it}\nWe gave a talk on Widget 1.2.3` })
   const past = { '1.2.2': { 'README.md': 'Hello' }, '1.2.3': { 'README.md': 'Hello' } }
   expect((await release(past, { now: readme('1.2.3') })).files).toMatchObject(readme('1.3.0'))
+})
+
+test('what merges brought along is no habit of the releases', async () => {
+  const past = following('a.py', (it) => `run('${'x'.repeat(it.at(-1))}')`)
+  expect((await release(past, { parents: ['a', 'b'] })).warnings).toEqual([])
 })
 
 describe('a number that moves with the version', () => {

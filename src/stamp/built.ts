@@ -41,7 +41,9 @@ export const HABITUAL = 3
 
 /** Whether each of the recent releases changed the file, in whatever way, and nothing has since. */
 export function changesAtEachRelease({ edits, isAsTagged }: LearntFile, { stable, isPrerelease }: Today): boolean {
-  const changed = stable.slice(0, HABITUAL).filter((version) => edits.some(({ model }) => model.version === version))
+  const changed = stable
+    .slice(0, HABITUAL)
+    .filter((version) => edits.some(({ model }) => model.version === version && !model.isMerge))
   return isAsTagged && !isPrerelease && changed.length === HABITUAL
 }
 

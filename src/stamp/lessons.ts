@@ -11,6 +11,8 @@ import { DATE, dateFields, daysAfter, MOST_DAYS_APART } from './dates.ts'
 export interface Model {
   version: string
   date: Date
+  /** Its tag is on a merge, which may have brought any work along. */
+  isMerge: boolean
   /** The versions that it may have followed. */
   from: readonly string[]
 }

@@ -60,6 +60,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
   const models = chosen.map((release): Model => ({
     version: release.version,
     date: commits[chosen.indexOf(release)]?.date ?? context.moment.instant,
+    isMerge: (commits[chosen.indexOf(release)]?.parents.length ?? 0) > 1,
     from: versionsBefore(release, history),
   }))
 
