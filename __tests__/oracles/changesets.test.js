@@ -25,7 +25,7 @@ function generate(random, major, settings) {
       name: 'top',
       private: true,
       workspaces: ['p/*'],
-      devDependencies: { '@changesets/cli': `^${major}.0.0` },
+      devDependencies: { '@changesets/cli': major === 2 ? '^2.31.0' : '^3.0.0' },
     }),
     'package-lock.json': json({}),
   }

@@ -215,6 +215,26 @@ test.each([
   expect((await nextcut(project, 'plan')).release.notes.slice(-end.length)).toBe(end)
 })
 
+test.each([
+  ['2.27.1', true],
+  ['2.31.0', false],
+])('under changesets %s, a workspace range that still fits is listed: %s', async (version, isListed) => {
+  const member = (name, more) => ({ [`p/${name}/package.json`]: json({ name, version: '1.0.0', ...more }) })
+  const project = await widget({
+    commits: [],
+    files: {
+      ...config({ updateInternalDependencies: 'minor' }),
+      'package.json': json({ private: true, workspaces: ['p/*'], devDependencies: { '@changesets/cli': '^2.0.0' } }),
+      'package-lock.json': json({ packages: { 'node_modules/@changesets/cli': { version } } }),
+      ...member('core'),
+      ...member('app', { dependencies: { core: 'workspace:^' } }),
+    },
+  })
+  await add(project, changeset('a', { core: 'patch', app: 'patch' }))
+  const text = JSON.stringify(await nextcut(project, 'plan'))
+  expect([text.includes('Add a lid.'), text.includes('Updated dependencies')]).toEqual([true, isListed])
+})
+
 test('without a token, an author is thanked by the login that past entries gave their commits', async () => {
   const project = await widget({
     commits: [],

@@ -104,6 +104,14 @@ test.each([
     `# 1.1.0 (${DATE})\n\n## Features\n\n- A lid. (#1)\n\n${PAST}`,
   ],
   [
+    "towncrier's default title where a template would write it",
+    {
+      'towncrier.toml': `${TOWNCRIER['towncrier.toml']}title_format = false\ntemplate = "a.j2"\n`,
+      'news/1.feature': 'A lid.',
+    },
+    `# 1.1.0 (${DATE})\n\n### Features\n\n- A lid. (#1)\n`,
+  ],
+  [
     "the level of knope's past entries, and a breaking footer",
     { ...KNOPE, 'NEWS.md': PAST },
     `# 2.0.0 (${DATE})\n\n## Breaking Changes\n\n- No crank.\n\n## Features\n\n- a motor\n\n${PAST}`,

@@ -112,10 +112,12 @@ function readConfig(files: Files) {
   }
 }
 
-function unfollowed({ file, table }: Config): Problem[] {
-  const template = table.text('template') ?? 'towncrier:default'
+const hasOwnTemplate = ({ table }: Config) => table.text('template')?.startsWith('towncrier:default') === false
+
+function unfollowed(config: Config): Problem[] {
+  const { file, table } = config
   const keys = [
-    ...(template.startsWith('towncrier:default') ? [] : [`the template ${template}`]),
+    ...(hasOwnTemplate(config) ? [`the template ${table.text('template') ?? ''}`] : []),
     ...(table.text('all_bullets') === 'false' ? ['all_bullets'] : []),
   ]
   return keys.length > 0
@@ -250,7 +252,9 @@ function write(
   const { table, name, isMarkdown, start } = config
   const values = { name, version, project_date: formatDate(moment, 'yyyy-MM-dd') }
   const usual = `${isMarkdown ? '# ' : ''}${name && '{name} '}{version} ({project_date})`
-  const format = table.text('title_format') || usual
+  const given = table.text('title_format') || usual
+  // A project's own template is not run, and it is what would have written the title.
+  const format = given === 'false' && hasOwnTemplate(config) ? usual : given
   const title = filled(format, values)
   const underline = isMarkdown ? '' : `${(config.underlines[0] ?? '').repeat(Array.from(title).length)}\n`
 

@@ -21,6 +21,12 @@ export function readConfig(read: Read) {
   const pre = read(PRE) === undefined ? undefined : json(PRE)
   const manifest = json('package.json')
   const asked = (name: string) => versionAsked(name, manifest, read)
+  // A lock file is long, so it is read only when an entry is written, and once.
+  const inUse = new Map<string, SemVer | undefined>()
+  function used(name: string) {
+    if (!inUse.has(name)) inUse.set(name, asked(name) && (versionLocked(name, read) ?? asked(name)))
+    return inUse.get(name)
+  }
   const isV3 = isVersion3(asked('@changesets/cli'), config, pre)
   // Version 2 brings a Prettier of its own, for a project that has none.
   const isFormatted = isV3
@@ -42,8 +48,9 @@ export function readConfig(read: Read) {
     isRough: !isV3 && !isFormatted,
     linksIssues: !isLower(asked('@changesets/changelog-github') ?? '0.6.0', '0.6.0'),
     /** Undefined where the changelog is not formatted. */
-    lists: () =>
-      isFormatted ? listsOf(asked('prettier') && (lockedPrettier(read) ?? asked('prettier')), isV3) : undefined,
+    lists: () => (isFormatted ? listsOf(used('prettier'), isV3) : undefined),
+    /** Older versions take any "workspace:" range for one that no longer fits. */
+    listsAllWorkspaceRanges: () => isLower(used('@changesets/cli') ?? '2.31.0', '2.31.0'),
     fixed: groups('fixed'),
     linked: groups('linked'),
     isIgnored: globMatcher(config.texts('ignore', '*')),
@@ -69,13 +76,12 @@ function versionAsked(name: string, manifest: Tree, read: Read): SemVer | undefi
 
 const FORMATTERS = ['prettier', 'oxfmt', 'dprint']
 
-const LOCKED = {
-  'pnpm-lock.yaml': /^ +prettier:\r?\n +specifier: .*\r?\n +version: (\S+)/m,
-  'package-lock.json': /"node_modules\/prettier": \{\s*"version": "(.*?)"/,
-}
-
-function lockedPrettier(read: Read): SemVer | undefined {
-  const found = Object.entries(LOCKED).map(([file, pattern]) => pattern.exec(read(file) ?? '')?.[1])
+function versionLocked(name: string, read: Read): SemVer | undefined {
+  const patterns = {
+    'pnpm-lock.yaml': `^ +'?${name}'?:\\s+specifier: .*\\s+version: (\\S+)`,
+    'package-lock.json': `"node_modules/${name}": \\{\\s*"version": "(.*?)"`,
+  }
+  const found = Object.entries(patterns).map(([file, pattern]) => new RegExp(pattern, 'm').exec(read(file) ?? '')?.[1])
   return coerce(found.find(Boolean)) ?? undefined
 }
 

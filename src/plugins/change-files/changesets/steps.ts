@@ -158,6 +158,7 @@ export function updatesFor(each: NpmPackage, moves: readonly Move[], config: Con
     const range = rangeOn(given, from)
     if (range === undefined) return false
     if (given === 'workspace:*' || !satisfies(to, range)) return true
+    if (step !== 'none' && given !== range && config.listsAllWorkspaceRanges()) return true
     return plain ? rank(step) >= rank(config.raisesFromMinor ? 'minor' : 'patch') : !config.sparesPeersInRange
   })
 }
