@@ -66,9 +66,10 @@ describe('paragraphs', () => {
     expect(titles([message], { readsParagraphs: true })).toHaveLength(1)
   })
 
-  test("include a merge's", () => {
+  test("include a merge's, under release-please alone", () => {
     const merge = 'Merge pull request #4 from a/b\n\nfix: oil'
-    expect(titles([merge], { readsParagraphs: true }, [sha(8), sha(9)])).toEqual([['fix', 'oil', undefined]])
+    const subjectIn = (style) => changesOf([merge], { readsParagraphs: true, style }, [sha(8), sha(9)])[0].subject
+    expect(['release-please', 'commitizen'].map(subjectIn)).toEqual(['oil', 'oil (#4)'])
   })
 })
 
@@ -120,4 +121,20 @@ test("lerna's option on the command line counts, and upkeep alone is a version b
   })
   await nextcut(project, 'release', ['--date', DATE])
   expect(project.read('CHANGELOG.md')).toContain(`## 2.0.2 (${DATE})\n\n${note}\n\n## 2.0.1`)
+})
+
+test('a heading that past entries gave to a type does not bring back a hidden commit', async () => {
+  const entry = (version, words) => `## ${version}\n\n### Bug Fixes\n\n* ${words}\n`
+  const project = await createProject({
+    files: { 'nextcut.ini': '[Commits]\npatch = chore\nhide = chore\n' },
+    async beforePush(made) {
+      await made.commit('chore: close the lid')
+      await made.commit('chore: stop the leak', {
+        'CHANGELOG.md': `${entry('1.0.1', 'stop the leak')}\n${entry('1.0.0', 'close the lid')}`,
+      })
+      await made.tag('v1.0.1')
+      await made.commit('chore: sweep the floor')
+    },
+  })
+  expect((await nextcut(project, 'plan')).release).toMatchObject({ version: '1.0.2', notes: '' })
 })

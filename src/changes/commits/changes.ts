@@ -55,8 +55,8 @@ export function readChanges(
     const standsAlone = isConventional(head) && !past?.listsSquashedLines
     const listed = unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking)
     const { further = [] } = commit
-    // The tools that read paragraphs list a merge by its body, next to the commit that says the same.
-    const isParagraph = isMerge && rules?.readsParagraphs === true && PULL_MERGE.test(commits[at]?.message ?? '')
+    // release-please lists a merge by its body, next to the commit that says the same.
+    const isParagraph = isMerge && rules?.style === 'release-please' && PULL_MERGE.test(commits[at]?.message ?? '')
     const first = isParagraph ? { ...head, subject: withoutPullNumber(head.subject) } : head
     return [first, ...further, ...listed].map((entry) => ({
       change: { ...entry, sha, author: commits[at]?.author },
