@@ -37,12 +37,24 @@ describe('reading', () => {
     expect((await problemsOf(config.join('\n'))).map((text) => text.replace(/, so its release.*/, ''))).toEqual([
       'warning 5: The root key homepage has no effect, here or in Dist::Zilla.',
       'warning 9: include_dotfile under [GatherDir] has no effect.',
-      'warning 10: [Test::EOL] is skipped, as nextcut does not have it: the archive lacks its test.',
+      'warning 10: nextcut skips what it does not have: [Test::EOL] (tests in the archive).',
       'error 11: nextcut does not have the bundle [@Author::ME]',
       'error 12: [=inc::Mine] is Perl code, which nextcut does not run',
       'error 13: [Hook::BeforeBuild] is Perl code, which nextcut does not run',
       "error 15: nextcut's [Run::AfterBuild] lacks eval",
       String.raw`error 18: nextcut cannot read the regular expression a\hb`,
+    ])
+  })
+
+  test('one warning lists the skipped sections, with the way out', async () => {
+    const { problems } = await read('[GatherDir]\n[MetaConfig]\n[Test::EOL]\n[PromptIfStale / a]\n[PromptIfStale / b]\n[Test::NoTabs]')
+    expect(problems).toMatchObject([
+      {
+        code: 'section-skipped',
+        line: 6,
+        message: 'nextcut skips what it does not have: [Test::EOL] and [Test::NoTabs] (tests in the archive); [PromptIfStale] (checks); [MetaConfig] (notes in the metadata).',
+        help: expect.stringContaining('"builder = dzil"'),
+      },
     ])
   })
 

@@ -41,9 +41,9 @@ export const MANIA_LACKS = names(`
 `)
 
 /** Plugins that may be skipped, as none changes what is installed. They are grouped by what the release then lacks. */
-export const HARMLESS: [lack: string, plugins: string[]][] = [
+export const HARMLESS: [kind: string, plugins: string[]][] = [
   [
-    'the archive lacks its test',
+    'tests in the archive',
     names(`
       ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests NoSmartQuotes
       NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
@@ -58,7 +58,7 @@ export const HARMLESS: [lack: string, plugins: string[]][] = [
     `),
   ],
   [
-    'its check is not made',
+    'checks',
     names(`
       CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
       CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
@@ -67,9 +67,9 @@ export const HARMLESS: [lack: string, plugins: string[]][] = [
       SchwartzRatio ValidateManifest VerifyPhases
     `),
   ],
-  ['its step after the release is not taken', [...FOLLOWS_RELEASE, 'Regenerate', 'Regenerate::AfterReleasers']],
+  ['steps after the release', [...FOLLOWS_RELEASE, 'Regenerate', 'Regenerate::AfterReleasers']],
   [
-    'the metadata lacks what it notes there',
+    'notes in the metadata',
     names(`
       Keywords MetaConfig MetaData::BuiltWith MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
     `),

@@ -1,4 +1,5 @@
-import { warning } from '../../common/problem.ts'
+import { warning, type Problem } from '../../common/problem.ts'
+import { listed } from '../../common/words.ts'
 import type { Phase } from '../../api/plugin.ts'
 import { outlineOf } from '../../ecosystems/perl/plugins/pod/outline.ts'
 import { BUILT_IN_NAMES, loadBuiltIn } from '../../plugins/registry.ts'
@@ -28,20 +29,30 @@ const RELEASE_PHASES = [
 /** Skips or refuses what nextcut lacks. Where dzil builds and could not be asked, it keeps the steps that it knows. */
 export async function sortOut(sections: readonly Flat[], reading: Reading) {
   const kept: Flat[] = []
-  const skip = ({ plugin, place }: Flat, why: string) =>
-    reading.problems.push(warning('section-skipped', `[${plugin}] is skipped, ${why}.`, undefined, place))
+  const skipped: Flat[] = []
 
   for (const section of sections.flatMap(underTodaysName)) {
     const { plugin, place } = section
-    const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? []
     if (isOurs(plugin)) {
       if (!reading.isBuiltByDzil || (await takesPartInRelease(plugin))) kept.push(section)
       if (plugin === 'PodWeaver' && !reading.isBuiltByDzil) checkWeave(section, reading)
     } else if (reading.isBuiltByDzil) continue
-    else if (lack) skip(section, `as nextcut does not have it: ${lack}`)
+    else if (HARMLESS.some(([, plugins]) => plugins.includes(plugin))) skipped.push(section)
     else if (!IDLE.includes(plugin)) refuse(reading, lackOf(plugin), place)
   }
+  if (skipped.length > 0) reading.problems.push(skippedWarning(skipped))
   return kept
+}
+
+function skippedWarning(skipped: readonly Flat[]): Problem {
+  const names = [...new Set(skipped.map(({ plugin }) => plugin))]
+  const groups = HARMLESS.flatMap(([kind, plugins]) => {
+    const headers = names.filter((name) => plugins.includes(name)).map((name) => `[${name}]`)
+    return headers.length > 0 ? `${listed(headers, 'and', Infinity)} (${kind})` : []
+  })
+  const message = `nextcut skips what it does not have: ${groups.join('; ')}.`
+  const help = `None of that changes what is installed. To have an installed dzil run it, put "builder = dzil" at the top of dist.ini.`
+  return warning('section-skipped', message, help, skipped[0]?.place)
 }
 
 /** The plugin refuses these too, but only once the config has been accepted. */
