@@ -47,15 +47,27 @@ describe('reading', () => {
   })
 
   test('one warning lists the skipped sections, with the way out', async () => {
-    const { problems } = await read('[GatherDir]\n[MetaConfig]\n[Test::EOL]\n[PromptIfStale / a]\n[PromptIfStale / b]\n[Test::NoTabs]')
+    const { problems } = await read(
+      '[GatherDir]\n[MetaConfig]\n[Test::EOL]\n[PromptIfStale / a]\n[PromptIfStale / b]\n[Test::NoTabs]',
+    )
     expect(problems).toMatchObject([
       {
         code: 'section-skipped',
         line: 6,
-        message: 'nextcut skips what it does not have: [Test::EOL] and [Test::NoTabs] (tests in the archive); [PromptIfStale] (checks); [MetaConfig] (notes in the metadata).',
+        message:
+          'nextcut skips what it does not have: [Test::EOL] and [Test::NoTabs] (tests in the archive); [PromptIfStale] (checks); [MetaConfig] (notes in the metadata).',
         help: expect.stringContaining('"builder = dzil"'),
       },
     ])
+  })
+
+  test.each([
+    '[RunExtraTests]\n[CheckExtraTests]',
+    '[CheckExtraTests]\n[RunExtraTests]',
+    '[Prereq]\nMoo = 2\n[Prereqs]\nJSON = 4',
+    '[GatherDir]\n[@Git::VersionManager]\nrelease snapshot.:version = 2.046',
+  ])('%j is as valid as it is to Dist::Zilla', async (config) => {
+    expect(await problemsOf(config)).toEqual([])
   })
 
   test("patterns are Perl's, and ; always starts a comment", async () => {

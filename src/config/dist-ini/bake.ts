@@ -23,7 +23,7 @@ export async function bakedDistIni(written: Source, answer: DzilAnswer | undefin
     }))
     sections.push(...(bare.length > 0 ? bare : [section]))
   }
-  return { ...written, sections: withUniqueNames(sections) }
+  return { ...written, sections: await withUniqueNames(sections) }
 }
 
 async function membersOf(section: SourceSection, reading: Reading): Promise<Flat[]> {

@@ -87,6 +87,8 @@ function handOn(entry: KeyValue, member: Flat, schema: Schema): boolean {
   }
   const [, target, key] = /^(.+?)\.(.+?)(?:\[.*\])?$/.exec(entry.key) ?? []
   if (!key || !isAdjustable(member.bundle ?? '') || !isCalled(member, target ?? '')) return false
+  // That is about Dist::Zilla's own package.
+  if (key === ':version') return true
   // A list grows, and any other value is replaced.
   const earlier = settingIn(schema, key)?.type === 'list' ? member.entries : without(member.entries, key)
   member.entries = [...earlier, { ...entry, key }]

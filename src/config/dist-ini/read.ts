@@ -53,7 +53,11 @@ export async function readDistIni(config: ConfigFile, problems: Problem[]): Prom
     refusal.help = `${refusal.help ?? ''} With "dzil_publish = 1" there, its plugins publish too. Install what dzil needs with: ${cpanmCommand(modules)}`
 
   return {
-    source: { ...written, root, sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)] },
+    source: {
+      ...written,
+      root,
+      sections: [...knownStashes(written.sections, reading), ...(await withUniqueNames(sections))],
+    },
     given: optionsFromEnv(root, reading),
     userStashes: readDzilStashes(env, problems),
     perl: { modules: modules.map(forCpanm), baked: await bakedDistIni(parsed, answer, reading) },

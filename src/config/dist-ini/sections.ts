@@ -86,15 +86,21 @@ function underTodaysName(written: Flat): Flat[] {
   return plugins?.map((plugin) => ({ ...section, plugin, bundle: written.bundle ?? written.plugin })) ?? [section]
 }
 
-/** A bundle's member may stand beside a section of its own name, and then goes by `@Bundle/Name`. */
-export function withUniqueNames(sections: readonly Flat[]): SourceSection[] {
-  const nameOf = ({ name, plugin }: Flat) => name ?? plugin
-  const taken = new Set(sections.filter(({ bundle }) => !bundle).map(nameOf))
-  return sections.map(({ bundle, ...section }) => {
-    if (!bundle) return section
-    let name = nameOf(section)
-    for (let count = 1; taken.has(name); count++) name = `${bundle}/${nameOf(section)}${count > 1 ? ` ${count}` : ''}`
+/** A bundle's member or a plugin's other name may stand beside a section of its own name, and then goes by `@Bundle/Name`. */
+export async function withUniqueNames(sections: readonly Flat[]): Promise<SourceSection[]> {
+  const named = await Promise.all(
+    sections.map(async ({ bundle, ...section }) => {
+      const own = section.name ?? (await loadBuiltIn(section.plugin))?.name ?? section.plugin
+      const isAlias = section.name === undefined && own !== section.plugin
+      return { section, own, via: bundle ?? (isAlias ? section.plugin : undefined) }
+    }),
+  )
+  const taken = new Set(named.filter(({ via }) => !via).map(({ own }) => own))
+  return named.map(({ section, own, via }) => {
+    if (!via) return section
+    let name = own
+    for (let count = 1; taken.has(name); count++) name = `${via}/${own}${count > 1 ? ` ${count}` : ''}`
     taken.add(name)
-    return { ...section, name: name === section.plugin ? undefined : name }
+    return name === own ? section : { ...section, name }
   })
 }
