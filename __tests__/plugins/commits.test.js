@@ -51,7 +51,7 @@ test.each([
   expect((await renderNotes(changes, { rules, listAll: false })).match(/(?<=^### ).*/gm)).toEqual(titles)
 })
 
-test("the config's sections win over the changelog's habits", async () => {
+test("the config's sections win over those of past entries", async () => {
   const old = ['1.2.3', '1.2.2', '1.2.1'].map((it) => `## ${it}\n\n### Added\n\n- a\n\n### Fixed\n\n- b\n`).join('\n')
   const config = '[Commits]\nsection = fix Bug Fixes\nsection = feat Features\nhide = *\n'
   const result = await plan(config, ['feat: a lid', 'perf: less', 'fix: a leak'], { files: { 'CHANGELOG.md': old } })

@@ -1,4 +1,4 @@
-// The last release and the next step, where a project's habits differ from the usual rules.
+// The last release and the next step, where a project's past releases differ from the usual rules.
 import { createProject } from '../support/project.js'
 import { expectPlan, loud, pyproject, released } from '../support/released.js'
 import { nextcut, widgetFiles } from '../support/widget.js'

@@ -37,14 +37,14 @@ export function isBuiltAtRelease(
 }
 
 /** So many releases in a row do not change one file by chance. */
-export const HABITUAL = 3
+export const EVERY_TIME = 3
 
 /** Whether each of the recent releases changed the file, in whatever way, and nothing has since. */
 export function changesAtEachRelease({ edits, isAsTagged }: LearntFile, { stable, isPrerelease }: Today): boolean {
   const changed = stable
-    .slice(0, HABITUAL)
+    .slice(0, EVERY_TIME)
     .filter((version) => edits.some(({ model }) => model.version === version && !model.isMerge))
-  return isAsTagged && !isPrerelease && changed.length === HABITUAL
+  return isAsTagged && !isPrerelease && changed.length === EVERY_TIME
 }
 
 /** Nobody writes the version into more pages than this by hand. */

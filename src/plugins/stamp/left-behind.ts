@@ -43,7 +43,7 @@ const KINDS = {
     'past releases each changed a number in %s, and do not show what it is to be now',
     'Change it by hand before the release',
   ],
-  habit: ['each of the last three releases changed %s, which would stay as it is', BY_COMMAND],
+  alwaysChanged: ['each of the last three releases changed %s, which would stay as it is', BY_COMMAND],
   checksum: ['past releases changed a checksum along with the version in %s, which would stay as it is', BY_COMMAND],
 } as const
 
@@ -138,9 +138,9 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   return keepsEdits && gainsEachVersion(file, today) ? { path, start, kind: 'rewritten' } : undefined
 }
 
-/** The net for every habit that is not understood. */
+/** The net for whatever past releases did that is not understood. */
 function unexplained(file: LearntFile, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
   const { path, isShared } = file
   if (!keepsEdits || isShared || !changesAtEachRelease(file, today)) return undefined
-  return files.read(path) === files.read(path, 'unedited') ? { path, kind: 'habit' } : undefined
+  return files.read(path) === files.read(path, 'unedited') ? { path, kind: 'alwaysChanged' } : undefined
 }

@@ -5,7 +5,7 @@ import { whySetAside } from '../../ecosystems/shared/set-aside.ts'
 import { rankOf } from '../../ecosystems/table.ts'
 import { Source, unlessBroken } from '../../formats/source.ts'
 import type { Today } from '../../stamp/as-before.ts'
-import { HABITUAL, looksBuilt } from '../../stamp/built.ts'
+import { EVERY_TIME, looksBuilt } from '../../stamp/built.ts'
 import { textToSearch } from '../../stamp/declarations.ts'
 import { learntFile, withBorrowedForms, type FileEdit, type LearntFile } from '../../stamp/learnt.ts'
 import { lessonsIn, type Model } from '../../stamp/lessons.ts'
@@ -76,7 +76,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
   }
 
   const paths = [...edits].flatMap(([path, own]) =>
-    looksBuilt(path) || own.length >= HABITUAL || own.some(isTelling) ? path : [],
+    looksBuilt(path) || own.length >= EVERY_TIME || own.some(isTelling) ? path : [],
   )
 
   const all = [...new Set([...paths, ...samples, ...candidates.filter((path) => source.has(path) && !isShared(path))])]

@@ -50,7 +50,7 @@ export async function decideBump(
       : { bump, isBumpExplicit, reasons: [`The project sets its version to ${byHand}.`], exact: byHand }
   const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor)
   async function sized(...reasons: string[]): Promise<WantedBump> {
-    const usual = isBumpExplicit ? undefined : await stepByHabit(each, history, pending, bump)
+    const usual = isBumpExplicit ? undefined : await stepAsBefore(each, history, pending, bump)
     return usual ? { ...because(...reasons, usual.reason), bump: usual.bump } : because(...reasons)
   }
   const since = (release = last) => (release ? `since ${release.tag}` : 'so far')
@@ -117,7 +117,7 @@ export async function decideBump(
 }
 
 /** The step that past releases call for in place of `bump`, unless someone has chosen the step or the version. */
-async function stepByHabit(
+async function stepAsBefore(
   { context, description }: Package,
   history: PackageHistory,
   pending: PendingChanges,

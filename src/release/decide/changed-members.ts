@@ -1,4 +1,4 @@
-// Under one tag, Lerna and its like move only the members that have changed. Those that lag show that habit.
+// Under one tag, Lerna and its like move only the members that have changed. Those that lag show that.
 import { posix } from 'node:path'
 import type { ProjectContext } from '../../api/context.ts'
 import { isSameVersion } from '../../ecosystems/shared/spellings.ts'
@@ -17,9 +17,9 @@ export async function withChangedMembers(decision: Decision, isForced: boolean):
   if (!workspace || !last || !keepsEdits || isForced || pending.some(({ file }) => file)) return decision
   const { released } = workspace
   const lagging = released.filter((member) => !isAt(last.version)(member) && !isAt(version)(member))
-  const isHabit = lagging.length > (files.list().includes('lerna.json') ? 0 : 1) && released.some(isAt(last.version))
+  const isUsual = lagging.length > (files.list().includes('lerna.json') ? 0 : 1) && released.some(isAt(last.version))
   const isMajor = readVersion(version)?.core[0] !== readVersion(last.version)?.core[0]
-  if (!isHabit || isMajor || last !== history.lastStable) return decision
+  if (!isUsual || isMajor || last !== history.lastStable) return decision
 
   const commits = history.commitsFor(true)
   const changed: Member[] = []

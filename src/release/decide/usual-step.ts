@@ -12,7 +12,7 @@ export interface UsualStep {
 
 /** How many releases are asked. */
 const RECENT = 8
-/** So many in a row make a habit. */
+/** So many in a row make a step the usual one. */
 const IN_A_ROW = 4
 
 const ADDS =

@@ -39,9 +39,9 @@ export async function decideVersion(
   // A version that is named, and above both readings, is right on either.
   const named = wanted.exact && withoutV(wanted.exact)
   if (conflict && !(named && last && scheme.compare(named, last.version) > 0)) throw new ProblemError(conflict)
-  const doubts = [...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate)]
-  doubts.push(...(await checkOtherTags(repository, candidate)))
-  problems.add(...attributed(doubts, candidate.package.member?.name))
+  const aboutLast = [...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate)]
+  aboutLast.push(...(await checkOtherTags(repository, candidate)))
+  problems.add(...attributed(aboutLast, candidate.package.member?.name))
   const { version, reasons } = await nextVersion(candidate, wanted, problems)
   if (!scheme.isVersion(version))
     fail(

@@ -24,12 +24,12 @@ export async function generateNotes(decision: Decision, told: readonly Change[],
     .map((rules.style && STYLES[rules.style].reread) ?? ((change) => change))
   if (!tellsUpdates && all.every((change) => change.type && !isReleasable(change))) return ''
 
-  const habit = hasSections || history.layOut ? undefined : manner
+  const layout = hasSections || history.layOut ? undefined : manner
   const isShown = (change: Change) => change.breaking ?? !placeOf(change, rules).isHidden
-  const arranged = habit?.arrange(all.filter(isShown)) ?? []
+  const arranged = layout?.arrange(all.filter(isShown)) ?? []
   const changes = arranged.length > 0 ? arranged : all
   const hasTypes = told.some(isReleasable) && usesConventionalCommits(told) && !isMostlyUntyped(told)
-  const listAll = habit?.isFlat === true || !(hasSections || hasTypes || changes.some(({ section }) => section))
+  const listAll = layout?.isFlat === true || !(hasSections || hasTypes || changes.some(({ section }) => section))
   const shown = changes.filter(isShown)
   const work = shown.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)))
   const listed = work.length > 0 ? work : shown
@@ -40,7 +40,7 @@ export async function generateNotes(decision: Decision, told: readonly Change[],
     listAll,
     repositoryUrl: url,
     rules,
-    order: habit?.order,
+    order: layout?.order,
     item: manner?.item,
     sort: manner?.sort,
   }

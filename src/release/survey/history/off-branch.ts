@@ -67,7 +67,7 @@ export async function offBranchRelease(
   const { commits, fork } = sideOf(release)
   const inLine = apart.filter((it) => lineOf(it) === lineOf(release))
   const hasOtherLines = apart.some((it) => !inLine.includes(it) && compareCores(it.version, release.version) < 0)
-  const isHabit = inLine.length > 1 || hasOtherLines
+  const isUsual = inLine.length > 1 || hasOtherLines
   if (!isStated(release)) {
     // A replay is on no branch. There, a release from the very commit of the last one is a backport's rival.
     const isTrunk =
@@ -78,13 +78,13 @@ export async function offBranchRelease(
     const isAtItsLine = declared
       ? declared.startsWith(`${lineOf(release)}.`)
       : !own || numbersOf(own)[0] === numbersOf(release)[0]
-    if (!isFromHere && !keepsComingBack && !(isHabit && isAtItsLine)) return { release }
+    if (!isFromHere && !keepsComingBack && !(isUsual && isAtItsLine)) return { release }
   }
 
   const patchAt = stable.findIndex((it, at) => at >= stable.indexOf(release) && (numbersOf(it)[2] ?? 0) > 0)
   const [patch, before] = [stable[patchAt], stable[patchAt + 1]]
   const isPatchedApart =
-    isHabit && patch && before && apart.includes(patch) && sideOf(patch).fork === sideOf(before).fork
+    isUsual && patch && before && apart.includes(patch) && sideOf(patch).fork === sideOf(before).fork
   const twin = await twinOf(repository, release, sideOf(release))
   const place = twin ?? fork
   return { release, place, isPatchedApart: isPatchedApart && !twin }
