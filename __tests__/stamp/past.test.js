@@ -390,6 +390,12 @@ test('a date that was set by hand along with the version stands', async () => {
   )
 })
 
+test('an older version that a release from another branch left here is no switch', async () => {
+  const now = { 'a.txt': 'version = "1.2.2"' }
+  const past = following('a.txt', (it) => `version = "${it}"`)
+  expect((await release(past, { now, opened: now })).followUp?.['a.txt']).not.toBe(now['a.txt'])
+})
+
 test('a part that comes back to its old number is no switch', async () => {
   const header = (minor, patch, isOut) => ({
     'v.h': `MAJOR 1\nVERSION_MINOR ${minor}\nVERSION_PATCH ${patch}\nIS_RELEASE ${isOut}`,
@@ -407,7 +413,7 @@ test('a first line that installs the last release moves, and one that tells of i
   expect((await release(past, { now: readme('1.2.3') })).files).toMatchObject(readme('1.3.0'))
 })
 
-test('what merges brought along is no habit of the releases', async () => {
+test("what merges brought along is not taken for the releases' work", async () => {
   const past = following('a.py', (it) => `run('${'x'.repeat(it.at(-1))}')`)
   expect((await release(past, { parents: ['a', 'b'] })).warnings).toEqual([])
 })

@@ -33,7 +33,8 @@ export function switchesIn({ path, text, edits }: LearntFile, { stable, isPrerel
     namesPart(line) || parts.some(({ start, end }) => text.slice(start, end).trim() === line)
 
   return back.flatMap((resting) => {
-    if (isPart(resting)) return []
+    // A release from another branch leaves an older release's version here, which is no placeholder.
+    if (isPart(resting) || stable.some((version) => mentionsOf(resting, version).length > 0)) return []
     const lead = /^.*?\w[\w"'\])]*\s*(?:[=:>,(]|\s(?=["'\d]))/.exec(resting)?.[0]
     const [then, another] = gone.filter((line) => lead && line.startsWith(lead))
     if (!then || another || !NAMES_STATE.test(resting + then)) return []
