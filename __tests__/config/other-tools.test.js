@@ -257,3 +257,11 @@ test.each([
     notes: '- Add a lid\n- Thank `@ada`',
   })
 })
+
+test('a file that the config both has stamped and has searched is no conflict', async () => {
+  const pyproject = (version) =>
+    `[project]\nname = "widget"\nversion = "${version}"\n\n[tool.commitizen]\nversion = "${version}"\nversion_files = ["pyproject.toml:version"]\n`
+  const project = await withCommits({ 'pyproject.toml': pyproject('1.2.3') }, ['1.2.3'], [['fix: oil', 'oil']])
+  expect((await nextcut(project, 'release')).status).toBe('released')
+  expect(`${await project.git('show', '1.2.4:pyproject.toml')}\n`).toBe(pyproject('1.2.4'))
+})

@@ -54,13 +54,13 @@ export class Scope {
     for (const [key, given] of Object.entries(settings)) this.add(header, key, [given ?? []].flat().map(String), from)
   }
 
-  /** A header for one more section of a plugin, named after `about`. */
+  /** A header for one more section of a plugin, named after `about`. No two sections may share a name, whatever their plugins. */
   newHeader(plugin: string, about: string): string {
-    const header = `${plugin} / ${about.replace(/\W+/g, '-').replace(/^-|-$/g, '') || 'files'}`
-    const taken = new Set(this.lines.map((line) => line.header))
-    let free = header
-    for (let count = 2; taken.has(free); count++) free = `${header}-${count}`
-    return free
+    const name = about.replace(/\W+/g, '-').replace(/^-|-$/g, '') || 'files'
+    const taken = new Set(this.lines.map(({ header }) => header?.split(' / ')[1]))
+    let free = name
+    for (let count = 2; taken.has(free); count++) free = `${name}-${count}`
+    return `${plugin} / ${free}`
   }
 
   private add(header: string | undefined, key: string, values: readonly string[], from?: Key): void {
