@@ -390,6 +390,9 @@ const ANNOTATE = {
 function log(text) {
 	info(withoutCommands(printableOutput(text)));
 }
+function mask(secret) {
+	setSecret(secret);
+}
 function annotate({ level, code, message, help, file, line }) {
 	ANNOTATE[level](withoutCommands(printableOutput(help ? `${message}\n${help}` : message)), {
 		title: withoutCommands(printable(`nextcut: ${code}`)),
@@ -421,7 +424,8 @@ function outputsOf(result) {
 		released: String(result.status === "released" || result.status === "resumed"),
 		version: release?.version ?? "",
 		"previous-version": (release ?? result.unchanged[0])?.previous ?? "",
-		tag: release?.tag ?? "",
+		tag: release && !release.snapshot ? release.tag : "",
+		"image-tags": release?.imageTags?.join("\n") ?? "",
 		major,
 		minor,
 		patch,
@@ -691,7 +695,8 @@ async function runAction() {
 	const reporter = {
 		progress: (text) => log(`${text}...`),
 		log,
-		planned
+		planned,
+		mask
 	};
 	const request = {
 		options,
@@ -701,7 +706,7 @@ async function runAction() {
 		reporter,
 		signal: interruption()
 	};
-	const isDryRun = dryRun ?? event?.isPreview ?? false;
+	const isDryRun = dryRun ?? (event?.isPreview === true && !options.snapshot);
 	const run = () => tag ? resume(request, tag, isDryRun) : (isDryRun ? plan : release)(request);
 	let result = problems.length > 0 ? refused(problems) : await run();
 	const code = exitCode(result, event?.name);

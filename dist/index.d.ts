@@ -1,4 +1,4 @@
-import { ReleaseOptions, Env, Result, Values, Options, Member, Value, Place, StepContext, Schema, Step, PublishStep, Announcement, Problem, Setting } from './chunks/types.js';
+import { ReleaseOptions, Env, Result, Values, Options, Member, Value, Place, StepContext, Schema, Problem, Step, PublishStep, Announcement, Setting } from './chunks/types.js';
 export { PublishContext, ReleaseSummary, error, fail, notice, warning } from './chunks/types.js';
 
 type Bump = 'major' | 'minor' | 'patch';
@@ -20,12 +20,23 @@ interface Change {
     breaking?: string;
     /** The numbers of the issues that it closes. */
     closes?: string[];
+    /** The numbers of all the issues that its body names. Another repository's is `owner/name#12`. */
+    mentions?: string[];
     /** The version that its `Release-As:` footer names. */
     releaseAs?: string;
     /** Its commit. Empty where it has none. */
     sha: string;
+    /** Its commit's author. */
+    author?: {
+        name: string;
+        email: string;
+    };
     /** The bump that its author asks for, in place of the one that `type` gives. */
     bump?: Bump;
+    /** The step that a setting or a label gives it, in place of the one that `type` gives. */
+    step?: Bump | 'none';
+    /** The heading that it stands under in generated notes, whatever its type. */
+    section?: string;
     /** Why that bump, in words. */
     reason?: string;
     /** Markdown that stands for it in the notes, as it is. */
@@ -34,6 +45,17 @@ interface Change {
     isInChangelog?: boolean;
     /** The change file that it comes from, which the release deletes. */
     file?: string;
+    /** The pull request that it stands for. Only the forge knows its author and its labels. */
+    pull?: {
+        number: number;
+        commits: readonly string[];
+        author?: string;
+        labels?: readonly string[];
+        /** The label that gives it its `step`. */
+        sizedBy?: string;
+        /** It is the first of its author's to be merged. */
+        isFirst?: boolean;
+    };
 }
 
 /** A project's files as text. Paths use `/` and are relative to the project's folder. */
@@ -71,11 +93,104 @@ interface RunOptions extends ReleaseOptions {
     readonly signal?: AbortSignal;
 }
 
+declare const STYLE_NAMES: readonly ["angular", "conventionalcommits", "release-please", "release-plz", "commitizen", "python-semantic-release"];
+type StyleName = (typeof STYLE_NAMES)[number];
+/** Each pattern looks like a commit's first line: `docs`, `fix(deps)`, `*!` or `chore: bump *`. */
+interface CommitRules {
+    steps?: Readonly<Partial<Record<Bump | 'none', readonly string[]>>>;
+    /** In the order of the notes. */
+    sections?: readonly {
+        pattern: string;
+        title: string;
+    }[];
+    hidden?: readonly string[];
+    /** Globs from the config's folder. A change to these files counts for nothing. */
+    ignoredPaths?: readonly string[];
+    /** Footers that mark a break, besides `BREAKING CHANGE`. */
+    breakingKeywords?: readonly string[];
+    /** Whether a commit needs a type to call for a release. Else the history tells. */
+    isConventional?: boolean;
+    /** The steps that a major and a minor change take below 1.0.0. */
+    belowOne?: {
+        major?: Bump;
+        minor?: Bump;
+    };
+    /** The Liquid file that writes the notes, from the project's folder. */
+    template?: string;
+    /** The tool whose way of writing notes is followed. */
+    style?: StyleName;
+    /** A paragraph that starts as a conventional commit does is a change of its own. */
+    readsParagraphs?: boolean;
+}
+
 interface Commit {
     /** Empty for the commit that squashing a pull request would make. */
     sha: string;
     parents: readonly string[];
     message: string;
+    author?: Change['author'];
+}
+
+/** Where another tool writes a commit's words differently. */
+interface Spelling {
+    /** What stands for `@name`, in place of a code span. */
+    mention?: (found: string, repositoryUrl: string | undefined) => string | undefined;
+    /** Angle brackets are written as entities. */
+    hasEntities?: boolean;
+    /** The folder that `#12` links to. Null for no link. */
+    issuePath?: string | null;
+}
+
+type Order = (a: Change, b: Change) => number;
+interface Style {
+    spelling?: Spelling;
+    /** What opens an item that has a scope. */
+    scope: (scope: string) => string;
+    /** What follows the subject. */
+    tail: (change: Change, url: string | undefined) => string;
+    /** The issues that an item names after "closes". */
+    issues?: 'closes' | 'mentions';
+    hasCapitals?: boolean;
+    /** Sections come in the order of the alphabet, unless the config lists them. */
+    sortsSections?: boolean;
+    /** Else the newest is first. */
+    order?: Order;
+    /** A break is marked in its item, or listed again under a title. */
+    breaking: {
+        mark: string;
+    } | {
+        title: string;
+        isLast?: boolean;
+        needsFooter?: boolean;
+    };
+    /** The change as the tool's notes take it. */
+    reread?: (change: Change) => Change;
+}
+
+/** How the project's past notes were made of its commits. */
+interface Manner {
+    /** Leaves out the changes that it leaves out, and gives the rest their `section`. */
+    arrange(changes: readonly Change[]): Change[];
+    /** Puts changes that are newest first in its own order. `usual` holds unless past entries go against it. */
+    sort?: (changes: readonly Change[], usual?: Order) => readonly Change[];
+    /** Whether it has one list, without sections. */
+    isFlat?: boolean;
+    /** Its sections. */
+    order?: readonly string[];
+    /** Writes one item, without a bullet. */
+    item?: (change: Change, repositoryUrl: string | undefined, style?: Style) => string;
+}
+
+/** A package's commits, and how its project reads them. */
+interface Telling {
+    /** Newest first. */
+    readonly commits: readonly Commit[];
+    /** With those of the other packages, which show what each merge has brought in. */
+    readonly allCommits: readonly Commit[];
+    /** What some commits say, under the project's rules. */
+    changesIn(commits: readonly Commit[]): Change[];
+    /** False for a commit that only makes a release, or takes one back. */
+    isChange(commit: Commit): boolean;
 }
 
 /** The release's instant, and the zone in which its date is read. */
@@ -100,6 +215,11 @@ interface AddingCommit {
     email: string;
     /** The subject of the commit that brought the file to this branch: its own, or a merge's. */
     landedAs: string;
+    /** All of its author's commits that added a file in the same folders, newest first. */
+    byAuthor(): {
+        sha: string;
+        email: string;
+    }[];
 }
 
 /** The lines that only one side of a change to a file has, without trailing spaces. */
@@ -151,6 +271,11 @@ interface NextInput {
     bump: Bump;
     /** The user asked for `bump`, so it is taken literally even below 1.0.0. */
     explicit: boolean;
+    /** The steps that a major and a minor change take below 1.0.0. Both are minor otherwise. */
+    belowOne?: {
+        major?: Bump;
+        minor?: Bump;
+    };
     channel?: string;
     /** The version in the project's manifest, as spelled there (`2.2.0-SNAPSHOT`, `2.2.0.dev0`). */
     declared?: string;
@@ -318,6 +443,8 @@ interface History {
     /** The highest release that HEAD reaches, prereleases included. */
     readonly last?: PastRelease;
     readonly lastStable?: PastRelease;
+    /** `last` was tagged on another branch, so its files may never have been this one's. */
+    readonly isLastElsewhere?: boolean;
     /** The prereleases since `lastStable` that HEAD reaches, highest first. */
     readonly prereleases: readonly PastRelease[];
     /** The commit that `last` tags. */
@@ -330,6 +457,11 @@ interface History {
     readonly changes: readonly Change[];
     /** What the commits since `last` say. */
     readonly newChanges: readonly Change[];
+    /** The last commits that are released, and what they say. Newest first. A shallow clone fetches them. */
+    released(most: number): Promise<{
+        commits: readonly Commit[];
+        changes: readonly Change[];
+    }>;
     /** A file as it was at `last`, or at another release. */
     readAtLastRelease(path: string, release?: PastRelease): Promise<string | undefined>;
     /** The commits that some releases tag, in their order. */
@@ -338,8 +470,14 @@ interface History {
     }) | undefined)[]>;
     /** What the commits that made a release changed in the project's folder. */
     linesChangedBy(release: PastRelease): Promise<ChangedLines[]>;
+    /** The text files that may name `last`, `lastStable` or the version after them, also around a member's folder. */
+    filesNearLastVersion(): Promise<string[]>;
+    /** A file as each of the first few commits after `lastStable` has it, oldest first. */
+    readAfterLastRelease(path: string): Promise<string[]>;
     /** The `uses` in the record of `last`. Undefined where nextcut did not make that release. */
     usedAtLastRelease(): Promise<readonly string[] | undefined>;
+    /** The project's other files that changed when `text` came into a file, since `last`. Undefined if no commit brought it. */
+    filesChangedWith(path: string, text: string): Promise<string[] | undefined>;
     /** The commits that added some files, in their order. */
     commitsThatAdded(paths: readonly string[]): Promise<(AddingCommit | undefined)[]>;
     /** In the preview of a pull request, the files that it changes, anywhere in the repository. */
@@ -354,10 +492,17 @@ interface HistoryContext extends ProjectContext {
     /** A merged release pull request has written the files already, so the notes are only read, and edits are ignored. */
     readonly isWritten?: boolean;
 }
+interface RetellContext extends HistoryContext, Telling {
+}
 interface VersionContext extends HistoryContext {
     /** What the changes call for, or what the user asked for. */
     readonly bump: Bump;
     readonly isBumpExplicit: boolean;
+    /** The steps that a major and a minor change take below 1.0.0, where the config sets them. */
+    readonly belowOne?: {
+        readonly major?: Bump;
+        readonly minor?: Bump;
+    };
 }
 interface NotesContext extends HistoryContext {
     readonly version: string;
@@ -371,6 +516,8 @@ interface NotesContext extends HistoryContext {
     readonly areNotesFinal?: boolean;
     /** What the pending phase gave that is in no changelog yet, as Markdown. */
     readonly pendingNotes: string;
+    /** What the config settles of the commits' notes, which a changelog's style then leaves alone. */
+    readonly notesForm?: 'sections' | 'template';
     /** The notes that the commits give, as Markdown. */
     notesFromCommits(style: {
         links: boolean;
@@ -378,6 +525,9 @@ interface NotesContext extends HistoryContext {
         sections?: readonly string[];
         /** Only the commits that touch this folder, from the project's. */
         folder?: string;
+        manner?: Manner;
+        /** False to leave out the items for siblings that have moved, and the upkeep that then is all that is left. */
+        tellsUpdates?: boolean;
     }): Promise<string>;
 }
 /** Where a build goes, from the project's folder. */
@@ -402,6 +552,8 @@ interface ReleaseContext extends ProjectContext {
         readonly tag: string;
     }[];
     readonly scheme: Scheme;
+    /** In a resumed release, the names of the files that its publishers packed in the first run. */
+    readonly packed?: readonly string[];
     /** Set where the project is built. They exist from `afterBuild` and from `test` on. */
     readonly build?: BuildPaths;
     /** The tag that a version, or a part of one, has in this project. */
@@ -438,6 +590,13 @@ interface BuildContext extends ReleaseContext {
     readonly prerequisites: readonly Prerequisite[];
     /** What the plugins so far have said of the distribution, merged: maps by key, and lists joined. */
     readonly meta: Readonly<Record<string, unknown>>;
+    /** `meta` with what the meta phase will add to it, for a plugin that writes such facts into files before then. */
+    metaAhead(): Promise<BuildContext['meta']>;
+    /** The authors of all commits before the release, or of those that touch `paths`, as `Name <email>`, busiest first. */
+    commitAuthors(paths?: readonly string[]): Promise<{
+        author: string;
+        commits: number;
+    }[]>;
 }
 /** Every phase has run, and the files are being written. */
 interface FinishContext extends BuildContext, Pick<StepContext, 'exec' | 'report'> {
@@ -511,6 +670,8 @@ interface Description {
     timeZone?: string;
     /** The changelogs that the plugin may write. Every plugin's count. */
     changelogs?: string[];
+    /** The project's own commit types, steps and sections. */
+    commits?: CommitRules;
     draft?: boolean;
     /** The remote that is pushed to. */
     remote?: string;
@@ -518,6 +679,22 @@ interface Description {
     archiveFormat?: 'tar.gz' | 'zip';
     /** What the project's files say, for where its config is silent. */
     metadata?: Partial<Metadata>;
+}
+/** What some commits come to. */
+interface Retold {
+    changes: (Pick<Change, 'subject'> & Partial<Change>)[];
+    /** Something that decides their step could not be read. It refuses a release whose step the user has not chosen. */
+    unreadStep: Problem;
+    /** Writes their notes in place of the usual ones. */
+    layOut: (changes: readonly Change[], style: {
+        links: boolean;
+    }) => Promise<{
+        notes: string;
+        sections: {
+            title: string;
+            changes: Change[];
+        }[];
+    }>;
 }
 /** What the maintainer has written for the next release. */
 interface Pending {
@@ -564,6 +741,8 @@ interface Phases {
     describe: [SetupContext, Description];
     /** Checks that hold whether or not there is anything to release. */
     inspect: [ProjectContext, object];
+    /** The first plugin to give `changes` puts them in place of what the commits say. */
+    retell: [RetellContext, Partial<Retold>];
     pending: [HistoryContext, Partial<Pending>];
     version: [VersionContext, NextVersion];
     notes: [NotesContext, {

@@ -109,15 +109,15 @@ function asWarning(problem) {
 function isUsageError(problem) {
 	return isError(problem) && (problem.code === "bad-option" || problem.code.startsWith("config-"));
 }
-function messageOf(thrown) {
+function messageOf$1(thrown) {
 	return thrown instanceof Error ? thrown.message : String(thrown);
 }
 function problemsOf(thrown) {
 	if (thrown instanceof ProblemError) return thrown.problems;
 	const { code, syscall } = thrown ?? {};
-	if (syscall && (code === "ENOSPC" || code === "EDQUOT")) return [error("disk-full", `The disk is full: ${messageOf(thrown)}`, "Free some space, then run again.")];
-	if (syscall && (code === "EACCES" || code === "EPERM" || code === "EROFS")) return [error("access-denied", `The system refused access to a file: ${messageOf(thrown)}`, "Give this user the right to read and write it, then run again.")];
-	return [error("unexpected", (process.env.NEXTCUT_DEBUG && thrown instanceof Error ? thrown.stack : void 0) ?? messageOf(thrown), "If the cause is not plain, run again with NEXTCUT_DEBUG=1 and report the output as a bug.")];
+	if (syscall && (code === "ENOSPC" || code === "EDQUOT")) return [error("disk-full", `The disk is full: ${messageOf$1(thrown)}`, "Free some space, then run again.")];
+	if (syscall && (code === "EACCES" || code === "EPERM" || code === "EROFS")) return [error("access-denied", `The system refused access to a file: ${messageOf$1(thrown)}`, "Give this user the right to read and write it, then run again.")];
+	return [error("unexpected", (process.env.NEXTCUT_DEBUG && thrown instanceof Error ? thrown.stack : void 0) ?? messageOf$1(thrown), "If the cause is not plain, run again with NEXTCUT_DEBUG=1 and report the output as a bug.")];
 }
 // \0builtin:fs
 var require__builtin_fs = __commonJSMin(((exports, module) => {
@@ -174,8 +174,11 @@ const PERL_PLUGINS = {
 	"@Basic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).basic }),
 	"@Classic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).classic }),
 	"@FakeClassic": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.basic_exports)).fakeClassic }),
+	"@Git::VersionManager": () => import("./perl-plugins.js").then((n) => n.version_manager_exports),
+	"@Milla": () => import("./perl-plugins.js").then((n) => n.milla_exports),
 	"@Starter": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.starter_exports)).starter }),
 	"@Starter::Git": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.starter_exports)).starterGit }),
+	"@TestingMania": () => import("./perl-plugins.js").then((n) => n.testing_mania_exports),
 	ExecDir: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).execDir }),
 	InstallGuide: () => import("./perl-plugins.js").then((n) => n.install_guide_exports),
 	MakeMaker: () => import("./perl-plugins.js").then((n) => n.make_maker_exports),
@@ -183,9 +186,16 @@ const PERL_PLUGINS = {
 	ModuleBuildTiny: () => import("./perl-plugins.js").then((n) => n.module_build_tiny_exports),
 	ModuleShareDirs: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).moduleShareDirs }),
 	ShareDir: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.folders_exports)).shareDir }),
+	OptionalFeature: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.conditional_exports)).optionalFeature }),
+	OSPrereqs: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.conditional_exports)).osPrereqs }),
+	StaticInstall: () => import("./perl-plugins.js").then((n) => n.static_install_exports),
 	ManifestSkip: () => import("./perl-plugins.js").then((n) => n.manifest_skip_exports),
 	PruneCruft: () => import("./perl-plugins.js").then((n) => n.prune_cruft_exports),
 	Bugtracker: () => import("./perl-plugins.js").then((n) => n.bugtracker_exports),
+	Contributors: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.contributors_exports)).contributors }),
+	ContributorsFromGit: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.contributors_exports)).contributorsFromGit }),
+	"Git::Contributors": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.contributors_exports)).gitContributors }),
+	Metadata: () => import("./perl-plugins.js").then((n) => n.metadata_exports),
 	CPANFile: () => import("./perl-plugins.js").then((n) => n.cpanfile_exports),
 	"GitHub::Meta": async () => ({ default: (await import("./perl-plugins.js").then((n) => n.github_exports)).offlineGitHubMeta }),
 	GithubMeta: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.github_exports)).githubMeta }),
@@ -205,34 +215,45 @@ const PERL_PLUGINS = {
 	DzilBuild: () => import("./perl-plugins.js").then((n) => n.build_exports),
 	DzilStep: () => import("./perl-plugins.js").then((n) => n.step_exports),
 	DzilVersion: () => import("./perl-plugins.js").then((n) => n.version_exports),
+	LicenseFromModule: () => import("./perl-plugins.js").then((n) => n.license_from_module_exports),
+	NameFromDirectory: () => import("./perl-plugins.js").then((n) => n.name_from_directory_exports),
 	PerlDistribution: () => import("./perl-plugins.js").then((n) => n.perl_distribution_exports),
 	UploadToCPAN: () => import("./perl-plugins.js").then((n) => n.upload_to_cpan_exports),
+	Authority: () => import("./perl-plugins.js").then((n) => n.authority_exports),
 	AutoPrereq: () => import("./perl-plugins.js").then((n) => n.auto_prereqs_exports),
 	AutoPrereqs: () => import("./perl-plugins.js").then((n) => n.auto_prereqs_exports),
 	"MetaProvides::Package": () => import("./perl-plugins.js").then((n) => n.meta_provides_exports),
 	MinimumPerl: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.minimum_perl_exports)).thorough }),
 	MinimumPerlFast: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.minimum_perl_exports)).fast }),
 	OurPkgVersion: () => import("./perl-plugins.js").then((n) => n.our_pkg_version_exports),
+	OverridePkgVersion: () => import("./perl-plugins.js").then((n) => n.override_pkg_version_exports),
 	PkgDist: () => import("./perl-plugins.js").then((n) => n.pkg_dist_exports),
 	PkgVersion: () => import("./perl-plugins.js").then((n) => n.pkg_version_exports),
 	Pod2Readme: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).pod2Readme }),
 	PodVersion: () => import("./perl-plugins.js").then((n) => n.pod_version_exports),
 	PodWeaver: () => import("./perl-plugins.js").then((n) => n.pod_weaver_exports),
+	Prepender: () => import("./perl-plugins.js").then((n) => n.prepender_exports),
+	"Readme::Brief": () => import("./perl-plugins.js").then((n) => n.readme_brief_exports),
 	ReadmeAnyFromPod: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).readmeAnyFromPod }),
 	ReadmeFromPod: async () => ({ default: (await import("./perl-plugins.js").then((n) => n.readme_exports)).readmeFromPod }),
+	ReversionOnRelease: () => import("./perl-plugins.js").then((n) => n.reversion_on_release_exports),
 	RewriteVersion: () => import("./perl-plugins.js").then((n) => n.rewrite_version_exports),
 	CheckChangeLog: () => import("./perl-plugins.js").then((n) => n.check_change_log_exports),
 	CheckExtraTests: () => import("./perl-plugins.js").then((n) => n.run_extra_tests_exports),
 	CriticTests: standard("critic"),
 	ExtraTests: () => import("./perl-plugins.js").then((n) => n.extra_tests_exports),
 	MetaTests: standard("metaTests"),
+	MojibakeTests: standard("mojibake"),
 	PodCoverageTests: standard("podCoverage"),
 	PodSyntaxTests: standard("podSyntax"),
 	PodTests: standard("podTests"),
 	RunExtraTests: () => import("./perl-plugins.js").then((n) => n.run_extra_tests_exports),
 	"Test::Compile": () => import("./perl-plugins.js").then((n) => n.compile_exports),
+	"Test::CPAN::Meta::JSON": standard("metaJson"),
+	"Test::DistManifest": standard("distManifest"),
 	"Test::Perl::Critic": standard("critic"),
-	"Test::ReportPrereqs": () => import("./perl-plugins.js").then((n) => n.report_prereqs_exports)
+	"Test::ReportPrereqs": () => import("./perl-plugins.js").then((n) => n.report_prereqs_exports),
+	"Test::Synopsis": standard("synopsis")
 };
 // src/ecosystems/table.ts
 const GO_MAJOR = /(?:^|\/)v([2-9]|[1-9]\d+)$/;
@@ -261,7 +282,11 @@ const ECOSYSTEMS = [
 			load: () => import("./stubs/ecosystems-npm-workspace.js")
 		},
 		plugins: { "NPM::Publish": () => import("./npm-plugins.js").then((n) => n.publish_exports) },
-		publishers: { npm: { plugin: "NPM::Publish" } }
+		publishers: { npm: {
+			plugin: "NPM::Publish",
+			secrets: ["NPM_TOKEN"],
+			takesSnapshots: true
+		} }
 	},
 	{
 		files: /^(?:deno|jsr)\.jsonc?$|^lerna\.json$/,
@@ -276,7 +301,13 @@ const ECOSYSTEMS = [
 			signs: { text: "workspace" },
 			locks: ["Cargo.lock"],
 			load: () => import("./toml-eslint-parser.js").then((n) => n.workspace_exports$1)
-		}
+		},
+		plugins: { "Crates::Publish": () => import("./cargo-plugins_toml-eslint-parser.js").then((n) => n.publish_exports) },
+		publishers: { crates: {
+			plugin: "Crates::Publish",
+			tokens: /^CARGO_REGISTR(?:Y|IES_\w+)_TOKEN$/,
+			takesSnapshots: true
+		} }
 	},
 	{
 		files: /^pyproject\.toml$/,
@@ -287,7 +318,13 @@ const ECOSYSTEMS = [
 			signs: { text: "workspace" },
 			locks: ["uv.lock"],
 			load: () => import("./toml-eslint-parser.js").then((n) => n.workspace_exports)
-		}
+		},
+		plugins: { "PyPI::Publish": () => import("./python-plugins_toml-eslint-parser.js") },
+		publishers: { pypi: {
+			plugin: "PyPI::Publish",
+			tokens: /^(?:PYPI_TOKEN|TWINE_PASSWORD|UV_PUBLISH_(?:TOKEN|PASSWORD))$/,
+			takesSnapshots: true
+		} }
 	},
 	{
 		files: /^setup\.(?:cfg|py)$/,
@@ -307,11 +344,17 @@ const ECOSYSTEMS = [
 	},
 	{
 		files: /\.gemspec$|^(?:gem_)?version\.rb$/,
-		load: () => import("./manifests.js").then((n) => n.ruby_exports)
+		load: () => import("./manifests.js").then((n) => n.manifest_exports$1),
+		plugins: { "RubyGems::Publish": () => import("./ruby-plugins.js").then((n) => n.publish_exports) },
+		publishers: { rubygems: {
+			plugin: "RubyGems::Publish",
+			tokens: /^(?:GEM_HOST_API_KEY|RUBYGEMS_API_KEY|BUNDLE_GEM__PUSH_KEY)$/,
+			takesSnapshots: true
+		} }
 	},
 	{
 		files: /^(?:dist\.ini|Makefile\.PL|Build\.PL|cpanfile)$|\.pm$/,
-		load: () => import("./manifests.js").then((n) => n.manifest_exports),
+		load: () => import("./manifests.js").then((n) => n.manifest_exports$2),
 		plugins: PERL_PLUGINS,
 		publishers: { cpan: {
 			plugin: "UploadToCPAN",
@@ -404,7 +447,7 @@ const ECOSYSTEMS = [
 	},
 	{
 		files: /^go\.mod$/,
-		load: () => import("./manifests.js").then((n) => n.manifest_exports$1),
+		load: () => import("./manifests.js").then((n) => n.manifest_exports),
 		workspace: {
 			name: "go",
 			manifest: "go.mod",
@@ -628,7 +671,7 @@ function writtenOffset(zone) {
 // src/common/date-format.ts
 const MONTHS$1 = "January February March April May June July August September October November December".split(" ");
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const DAY$4 = 864e5;
+const DAY$5 = 864e5;
 function formatDate$1(moment, pattern) {
 	const fields = fieldsOf(moment);
 	return pattern.replace(/''|'((?:[^']|'')*)'?|([a-zA-Z])\2*/g, (written, quoted, letter) => {
@@ -636,11 +679,30 @@ function formatDate$1(moment, pattern) {
 		return quoted?.replaceAll("''", "'") ?? "'";
 	});
 }
+const STRFTIME = {
+	Y: "yyyy",
+	"-d": "d",
+	"-m": "M",
+	m: "MM",
+	d: "dd",
+	B: "MMMM",
+	b: "MMM",
+	H: "HH",
+	M: "mm",
+	S: "ss"
+};
+function fromStrftime(format) {
+	const parts = [...format.matchAll(/%(-?.)|[^%]+/gs)].map(([text, code]) => {
+		if (code !== void 0) return STRFTIME[code];
+		return /[a-z']/i.test(text) ? `'${text.replaceAll("'", "''")}'` : text;
+	});
+	return parts.includes(void 0) ? void 0 : parts.join("");
+}
 function fieldsOf(moment) {
 	const { year, month, day, hour, minute, second, offset } = wallClock(moment);
 	const date = new Date(Date.UTC(year, month - 1, day));
 	const weekday = date.getUTCDay() || 7;
-	const thursday = new Date(date.getTime() + (4 - weekday) * DAY$4);
+	const thursday = new Date(date.getTime() + (4 - weekday) * DAY$5);
 	const weekdayName = name(WEEKDAYS[weekday % 7]);
 	const monthField = (width) => (width < 3 ? number(month) : name(MONTHS$1[month - 1]))(width);
 	const weekdayField = (width) => (width < 3 ? number(weekday) : weekdayName)(width);
@@ -686,7 +748,7 @@ function name(full = "") {
 	return (width) => width === 4 ? full : full.slice(0, width < 4 ? 3 : 1);
 }
 function dayOfYear(date) {
-	return (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY$4;
+	return (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY$5;
 }
 function writeOffset(offset, separator) {
 	const minutes = Math.abs(offset);
@@ -724,18 +786,18 @@ function abbreviation({ instant, timeZone }, offset) {
 // src/changelog/dates.ts
 const MONTH$1 = `(?:${MONTHS$1.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join("|")}|Sept)`;
 const WEEKDAY = "(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?";
-const DAY$3 = String.raw`\d\d?(?:st|nd|rd|th)?`;
+const DAY$4 = String.raw`\d\d?(?:st|nd|rd|th)?`;
 const ZONE_NAME = String.raw`[A-Z][a-z]+/[\w/+-]+|UTC|MSK|[A-Z]{2,3}T`;
 const TIME = String.raw`\d\d?:\d\d(?::\d\d)?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d)?(?: (?:${ZONE_NAME})\b)?`;
-const NUMERIC$2 = [
+const NUMERIC = [
 	String.raw`\d{4}[-/]\d\d?[-/]\d\d?`,
 	String.raw`\d\d?[-/]\d\d?[-/]\d{4}`,
 	String.raw`\d\d?/\d\d?/\d\d`
 ];
 const WORDED = [
 	String.raw`\d{4}[- ]${MONTH$1}[- ]\d\d?`,
-	String.raw`${DAY$3}\.?(?: of)?[- ]${MONTH$1}\.?,?[- ]\d{4}`,
-	String.raw`${MONTH$1}\.?(?: {1,2}${DAY$3})?,?(?: ${TIME})? \d{4}`
+	String.raw`${DAY$4}\.?(?: of)?[- ]${MONTH$1}\.?,?[- ]\d{4}`,
+	String.raw`${MONTH$1}\.?(?: {1,2}${DAY$4})?,?(?: ${TIME})? \d{4}`
 ];
 const DOTTED = [String.raw`\d{4}\.\d\d?\.\d\d?`, String.raw`\d\d?\.\d\d?\.\d{4}`];
 const ELABORATE = /Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun|\d:\d/;
@@ -745,7 +807,7 @@ function patternFor(numeric, worded = []) {
 	const full = new RegExp(String.raw`(?<![\d.])(?:${WEEKDAY},? )?(?:${forms})(?:(?:T|,? {1,2})${TIME})?(?!\d)`);
 	return (text) => ELABORATE.test(text) ? full : plain;
 }
-const datePattern = patternFor(NUMERIC$2, WORDED);
+const datePattern = patternFor(NUMERIC, WORDED);
 const dottedDatePattern = patternFor(DOTTED);
 const PART$1 = new RegExp(String.raw`(?<time>${TIME})|(?<month>${MONTH$1}\.?)|(?<weekday>${WEEKDAY})|\d+(?:st|nd|rd|th)?`, "g");
 function imitateDate(samples, moment) {
@@ -826,30 +888,31 @@ function timePattern(time) {
 	].join("");
 }
 // src/changelog/titles.ts
-const SLOT = {
+const SLOT$1 = {
 	version: "",
 	date: "",
 	url: "",
 	name: ""
 };
-const SLOTS = /([\ue000-\ue003])/;
+const SLOTS$1 = /([\ue000-\ue003])/;
 const URL_PATTERN = /https?:\/\/[^\s<>()"`]+|(?<=\]\()[^\s()]+/g;
 const VERSION$3 = /(?<=(?:^|[^a-z\d.])v?|\bv\.)(?:\d+(?:\.\d+)+|20\d{6})[a-z\d]*(?:[-._+][a-z\d]+)*/i;
 function parseTitle(text, names = []) {
 	const urls = text.match(URL_PATTERN) ?? [];
-	let template = text.split(SLOTS).filter((part) => !SLOTS.test(part)).join("").replace(URL_PATTERN, SLOT.url);
+	let template = text.split(SLOTS$1).filter((part) => !SLOTS$1.test(part)).join("").replace(URL_PATTERN, SLOT$1.url);
 	const take = (pattern, slot) => {
 		const found = pattern.exec(template)?.[0];
 		if (found) template = template.replace(pattern, slot);
 		return found;
 	};
 	const [name] = names.filter((it) => template.includes(it) && namePattern(it).test(template)).sort((a, b) => b.length - a.length);
-	if (name) take(namePattern(name), SLOT.name);
-	let date = take(datePattern(template), SLOT.date);
-	const written = /\.x\b/i.test(VERSION$3.exec(template)?.[0] ?? "") ? void 0 : take(VERSION$3, SLOT.version);
-	date ??= take(dottedDatePattern(template), SLOT.date);
+	if (name) take(namePattern(name), SLOT$1.name);
+	let date = take(datePattern(template), SLOT$1.date);
+	if (/^\W*\d{4}\.\d\d\.\d\d\W+(?:version |release |v)\d+\.\d/i.test(template)) date ??= take(dottedDatePattern(template), SLOT$1.date);
+	const written = /\.x\b/i.test(VERSION$3.exec(template)?.[0] ?? "") ? void 0 : take(VERSION$3, SLOT$1.version);
+	date ??= take(dottedDatePattern(template), SLOT$1.date);
 	if (name && !written) return parseTitle(text);
-	if (written) template = template.replaceAll(written, SLOT.version);
+	if (written) template = template.replaceAll(written, SLOT$1.version);
 	return {
 		template,
 		version: written?.replace(/-TRIAL$/, ""),
@@ -861,8 +924,12 @@ function parseTitle(text, names = []) {
 function namePattern(name) {
 	return new RegExp(`(?<![\\w@/.-])${name.replace(/\W/g, "\\$&")}(?!\\w|[-/.](?!v?\\d+\\.))`);
 }
-function wordsOf$3(template) {
+function wordsOf$4(template) {
 	return (template.replace(/<\/?[a-z][^<>]*>|\{#[^{}]*\}/g, " ").match(/[\p{L}\p{N}]+/gu) ?? []).join(" ").toLowerCase();
+}
+function isWrittenAlike(a, b) {
+	const parts = (version) => version.toLowerCase().match(/\d+|[a-z]+/g)?.join(".");
+	return parts(a) === parts(b);
 }
 function isToken(text) {
 	return /^[[*`]{0,3}v?(?:<< *\$NEXT *>>|\{\{ *\$NEXT *\}\})[\]*`]{0,3}$/.test(text);
@@ -874,25 +941,25 @@ const UNRELEASED = new RegExp(`^(?:(?:version |changes in |git )?(?:${SOON}|v?ne
 const STATUS = new RegExp(`^(?:released? )?(?:date |on )?(?:${SOON}|${NO_DATE}|next|dev|development)$`);
 const VERSION_WORDS = /^(?:(?:noteworthy )?changes (?:in|for|with) ?|(?:what s )?new in ?)?(?:version|ver|release|rel)? ?v?$/;
 function isUnreleased({ template, version, date }) {
-	return !version && !date && UNRELEASED.test(wordsOf$3(template));
+	return !version && !date && UNRELEASED.test(wordsOf$4(template));
 }
 function isStatus(text) {
-	return STATUS.test(wordsOf$3(text)) || /\?\?[-/]\?\?|\d-\?\?/.test(text);
+	return STATUS.test(wordsOf$4(text)) || /\?\?[-/]\?\?|\d-\?\?|^ (?:- |\()(?:\.{3}|…|\?+)\)?$/.test(text);
 }
 function pendingVersionOf({ template, version, date }) {
 	if (!version || date) return void 0;
-	const [before = "", after = ""] = template.split(SLOT.version);
+	const [before = "", after = ""] = template.split(SLOT$1.version);
 	const plain = version.replace(/[-.](?:dev0?|wip|snapshot|unreleased)$/i, "");
-	return plain !== version || isStatus(after) || /^(?:unreleased|upcoming|next)\b/.test(wordsOf$3(before)) ? plain : void 0;
+	return plain !== version || isStatus(after) || /^(?:unreleased|upcoming|next)\b/.test(wordsOf$4(before)) ? plain : void 0;
 }
 function releaseLikeness({ template, version, date }) {
-	if (!version) return date && !wordsOf$3(template) ? "named" : void 0;
-	const [before = "", after = ""] = template.split(SLOT.version).map(wordsOf$3);
+	if (!version) return date && !wordsOf$4(template) ? "named" : void 0;
+	const [before = "", after = ""] = template.split(SLOT$1.version).map(wordsOf$4);
 	if (VERSION_WORDS.test(before)) return date || !after ? "exact" : "leading";
 	return before.split(" ").length > 5 || /\b(?:upgrad|migrat|from\b|to\b|since\b|before\b|prior\b)/.test(before) ? void 0 : "named";
 }
 function isDateLine({ template, date, version }) {
-	return Boolean(date) && !version && /^(?:released?|published)? ?(?:date|on)?$/.test(wordsOf$3(template));
+	return Boolean(date) && !version && /^(?:released?|published)? ?(?:date|on)?$/.test(wordsOf$4(template));
 }
 // src/changelog/groups.ts
 const LABEL = /^([ \t]*(?:\[ ?|\*\*|__)?)([\p{L}\p{S}][^[\]*_:.`]{0,40}?)( ?\]|:?(?:\*\*|__):?|:)$/u;
@@ -913,13 +980,13 @@ function subheadingAt(lines, at) {
 	} : void 0;
 }
 function groupKey(title) {
-	return wordsOf$3(title.slice(0, 400).replace(/:\w+:/g, "")) || title;
+	return wordsOf$4(title.slice(0, 400).replace(/:\w+:/g, "")) || title;
 }
 // src/changelog/scaffolding.ts
-const PLACEHOLDER = /^(?:none|nothing|n a|tb[ad]|todo|empty|(?:none|nothing|no)(?: (?:new|notable|unreleased|documented))?(?: changes?d?| entries)?(?: here)?(?: yet| so far| currently)?|there are no (?:unreleased )?changes(?: yet)?|(?:add |put )?your (?:changes?|contribution|entry) here)$/;
+const PLACEHOLDER$1 = /^(?:none|nothing|n a|tb[ad]|todo|empty|(?:none|nothing|no)(?: (?:new|notable|unreleased|documented))?(?: changes?d?| entries)?(?: here)?(?: yet| so far| currently)?|there are no (?:unreleased )?changes(?: yet)?|(?:add |put )?your (?:changes?|contribution|entry) here)$/;
 function isPlaceholder$1({ kind, text }) {
 	if (kind !== "prose" || text.length > 80) return false;
-	return /^[-*+_.…\s]+$/.test(text) || PLACEHOLDER.test(wordsOf$3(text));
+	return /^[-*+_.…\s]+$/.test(text) || PLACEHOLDER$1.test(wordsOf$4(text));
 }
 function splitBody(lines) {
 	const roles = rolesOf(lines);
@@ -991,6 +1058,7 @@ function scan(text, format) {
 }
 function detectFormat(text, path) {
 	if (/\.(?:md|markdown|mdx)$/i.test(path)) return "markdown";
+	if (/\.(?:adoc|asciidoc|rdoc)$/i.test(path)) return "text";
 	const sample = text.slice(0, 2e4);
 	const [, hashes] = /^(?:(#{1,6}) .{0,40}?(?:\d\.\d|unreleased|\$NEXT|upcoming|next release)|v?\d+\.\d)/im.exec(sample) ?? [];
 	if (hashes || /^# change ?log\b/i.test(sample)) return "markdown";
@@ -1158,7 +1226,7 @@ const FOLDERS = [
 	"doc/en/",
 	".github/"
 ];
-const NAMES$2 = [
+const NAMES$3 = [
 	"changelog",
 	"changes",
 	"history",
@@ -1180,7 +1248,7 @@ function findChangelogs(paths) {
 		const [, name = "", extension = ""] = /^([a-z_ -]+)(\.[a-z]+)?$/.exec(folded.slice(folder.length)) ?? [];
 		const ranks = [
 			FOLDERS.indexOf(folder),
-			NAMES$2.indexOf(name.replace(/[-_ ]/g, "")),
+			NAMES$3.indexOf(name.replace(/[-_ ]/g, "")),
 			EXTENSIONS.indexOf(extension)
 		];
 		return ranks.includes(-1) ? [] : {
@@ -1191,11 +1259,11 @@ function findChangelogs(paths) {
 }
 const FOREIGN = /(?:^|\/)(?:node_modules|vendor(?:ed)?|third[_-]?party|extern(?:al)?|deps|_*(?:tests?|fixtures?)_*|testdata|examples?)\//i;
 const NOT_A_LOG = /(?:^|\/)(?:readme|licen[cs]e|copying|contributing|code.of.conduct|security|authors|cmakelists|requirements|makefile|dockerfile|version\.)[^/]*$/i;
-function isProse(path) {
-	return (/\.(?:mdx?|markdown|re?st|txt)$/i.test(path) || mayBeChangelog(path)) && !FOREIGN.test(path) && !NOT_A_LOG.test(path);
+function isProse$1(path) {
+	return (/\.(?:mdx?|markdown|re?st|txt|adoc|asciidoc|rdoc)$/i.test(path) || mayBeChangelog(path)) && !FOREIGN.test(path) && !NOT_A_LOG.test(path);
 }
 function mayBeChangelog(path) {
-	return /(?:^|\/)(?:change[-_ ]?log|changes|(?:(?:version|release)[-_ ]?)?history|news|what-?s[-_]?new|release[-_ ]?notes|releases)(?:\.(?:mdx?|markdown|re?st|txt))?$/i.test(path) && !/(?:^|\/)debian\//.test(path);
+	return /(?:^|\/)(?:change[-_ ]?log|changes|(?:(?:version|release)[-_ ]?)?history|news|what-?s[-_]?new|release[-_ ]?notes|releases)(?:\.(?:mdx?|markdown|re?st|txt|adoc|asciidoc|rdoc))?$/i.test(path) && !/(?:^|\/)debian\//.test(path);
 }
 // src/changelog/outline.ts
 function outline(notes) {
@@ -1239,18 +1307,18 @@ function outline(notes) {
 function allLinesOf(groups) {
 	return groups.flatMap((group) => [group, ...group.blocks]).flatMap(({ gap, lines }) => [...gap, ...lines]);
 }
-function linesOf$1(groups) {
+function linesOf$2(groups) {
 	return trimBlanks(allLinesOf(groups));
 }
 function blockKey({ lines }) {
 	return lines.map(({ text }) => text.slice(bulletOf(text)?.length)).join(" ").replace(/\]\([^\s()[\]]*\)| <https?:[^\s<>]*>/g, "").replace(/[[\]*_`\\]/g, "").replace(/\([\da-f]{7,40}\)/g, "").replace(/\s+/g, " ").trim().toLowerCase();
 }
-function withoutRepeats(groups, known) {
+function withoutRepeats$1(groups, known) {
 	const seen = new Set(known.flatMap((group) => group.blocks.map(blockKey)));
 	return withBlocks(groups, (block) => seen.size === 0 || !seen.has(blockKey(block)));
 }
 function withoutQuoted(groups, text) {
-	const words = (of) => ` ${wordsOf$3(of.replace(/\]\([^\s()]*\)|<?https?:[^\s<>]*>?/g, " ").replace(/[<>]/g, " "))} `;
+	const words = (of) => ` ${wordsOf$4(of.replace(/\]\([^\s()]*\)|<?https?:[^\s<>]*>?/g, " ").replace(/[<>]/g, " "))} `;
 	const items = groups.flatMap(({ blocks }) => blocks).map((block) => ({
 		block,
 		own: words(textOf(block.lines))
@@ -1286,7 +1354,7 @@ function merge(...sources) {
 	const merged = [top];
 	for (const source of sources) {
 		const byKey = new Map(merged.map((group) => [group.key, group]));
-		for (const [at, group] of withoutRepeats(source, merged).entries()) {
+		for (const [at, group] of withoutRepeats$1(source, merged).entries()) {
 			const same = byKey.get(group.key);
 			if (same) same.blocks = joinBlocks(same.blocks, group.blocks);
 			else merged.push({
@@ -1337,7 +1405,7 @@ function sortByOwner(notes, { name, names }) {
 			}]);
 		}
 	}
-	const linesWhere = (isWanted) => splitBody(linesOf$1(withBlocks(groups, (block) => isWanted(owners.get(block))))).notes;
+	const linesWhere = (isWanted) => splitBody(linesOf$2(withBlocks(groups, (block) => isWanted(owners.get(block))))).notes;
 	return {
 		written: splitBody(linesWhere((owner) => owner === name).flatMap((line) => withoutName.get(line) ?? line)).notes,
 		notOwn: linesWhere((owner) => owner !== name),
@@ -1370,11 +1438,16 @@ function comparisonOf(url) {
 		query
 	} : void 0;
 }
-const COMPARE_WORDS = /^(?:(?:compare|full|all|view|see|the|diff|changes|changelog|commits)(?: |$))+$/;
+const COMPARE_WORDS = /^(?:(?:compare|full|all|view|see|the|diff|changes|changelog|commits|since|with)(?: |$))+$/;
 function isCompareLine(text) {
 	if (text.length > 400 || !text.includes("/compare/") || definitionOf(text)?.isOfSection) return false;
 	const { template, urls, version } = parseTitle(text);
-	return urls.length === 1 && !version && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf$3(template));
+	const namesOnlyBase = !version || /\b(?:since|with) v?\ue000/.test(template);
+	return urls.length === 1 && namesOnlyBase && /^\S/.test(text) && !bulletOf(text) && COMPARE_WORDS.test(wordsOf$4(template));
+}
+function movedLine(text, moveUrl, since) {
+	const moved = text.replace(URL_PATTERN, moveUrl);
+	return since === void 0 || moved === text ? moved : moved.replace(/(?<=\b(?:since|with) v?)\d+\.[\w.-]*\w/, since);
 }
 function endedAtRelease(url, step) {
 	const comparison = comparisonOf(url);
@@ -1461,7 +1534,7 @@ function sectionAt(lines, start, format, names) {
 		...section,
 		kind: "token"
 	};
-	const isSentence = isPlain && (line.text.endsWith(".") || wordsOf$3(title.template).split(" ").length > 4);
+	const isSentence = isPlain && (line.text.endsWith(".") || wordsOf$4(title.template).split(" ").length > 4);
 	const dateLine = skipBlanks(lines, bodyStart);
 	const below = lines[dateLine];
 	const note = below?.kind === "prose" && !below.heading && below.text.length <= 80 ? below.text : "";
@@ -1471,7 +1544,8 @@ function sectionAt(lines, start, format, names) {
 		bodyStart: dateLine + 1
 	};
 	const isUndated = isStatus(note) && !bulletOf(note);
-	if (isUnreleased(title) && !isSentence) return {
+	const isDevelopment = !isPlain && wordsOf$4(title.template) === "development" && isCompareLine(below?.text ?? "");
+	if ((isUnreleased(title) || isDevelopment) && !isSentence) return {
 		...isUndated ? dated : section,
 		kind: "unreleased"
 	};
@@ -1529,7 +1603,7 @@ function looseNotes(lines, sections) {
 function withOwnLinks(section, lines) {
 	const compareLine = skipBlanks(lines, section.bodyStart);
 	const text = lines[compareLine]?.text ?? "";
-	if (isCompareLine(text) && (section.kind === "release" || !/\d/.test(text.slice(text.lastIndexOf(".."))))) return {
+	if (isCompareLine(text) && (section.kind === "release" || !/\d\.\d/.test(text.slice(text.lastIndexOf(".."))))) return {
 		...section,
 		compareLine,
 		bodyStart: compareLine + 1
@@ -1553,7 +1627,7 @@ function isPlainRelease(lines, at, title, format) {
 	if (likeness === "exact") return true;
 	const standsApart = lines[at - 1]?.kind !== "prose" && !bulletOf(title.template) && format === "text";
 	if (likeness === "leading") return standsApart && !title.template.endsWith(".");
-	return standsApart && Boolean(title.version && title.date) && title.template.indexOf(SLOT.version) < 30;
+	return standsApart && Boolean(title.version && title.date) && title.template.indexOf(SLOT$1.version) < 30;
 }
 function inOneStyle(sections, format) {
 	const isDrawn = (section) => section.heading.rank > 0;
@@ -1664,358 +1738,6 @@ function readChangelog(text, path, sharing, { version, standing } = {}) {
 function bodyOf(lines, { bodyStart, bodyEnd }) {
 	return splitBody(lines.slice(bodyStart, bodyEnd));
 }
-// src/changelog/generated-items.ts
-const ENOUGH_TO_FOLLOW = 3;
-const COMMIT_LINK = / \(\[[\da-f]{7}\]\([^\s()]+\/commit\/[\da-f]+\)\)/;
-const TYPED = /^[a-z]+(?:\([^()]*\))?!?: /;
-const SCOPE = /^\*\*([^*]+):\*\* /;
-const PULL = / \(\[?#(\d+)(?:\]\([^\s()]+\))?\)(?=$| \(\[[\da-f]{7}\])/;
-const LINKED_NUMBER = /\(\[#\d+\]\((https?:[^\s()]{1,200}\/(?:pull|issues)\/)\d+\)\)/;
-const PLAIN_START = /(?<=^(?:\*\*[^*]{1,80}:\*\* )?)[a-z](?=[a-z]+ )/;
-const TYPES$1 = new Map([
-	["features", "feat"],
-	["bug fixes", "fix"],
-	["performance improvements", "perf"],
-	["reverts", "revert"]
-]);
-function inPastManner(generated, entries) {
-	const past = entries.filter((groups) => groups.some(({ blocks }) => blocks.some(isItem))).slice(0, 6);
-	if (past.length < ENOUGH_TO_FOLLOW) return generated;
-	const items = past.flat().flatMap(({ blocks }) => blocks.filter(isItem));
-	const reword = wordingOf$1(items);
-	const groups = generated.map((group) => ({
-		...group,
-		blocks: group.blocks.map((it) => reworded(it, reword))
-	}));
-	if (past.flat().some(({ heading }) => heading) || !groups.some(({ heading }) => heading)) return groups;
-	const isTyped = items.filter((item) => TYPED.test(wordsIn(item))).length * 2 > items.length;
-	const breaking = new Set(groups.filter(isBreaking).flatMap(({ blocks }) => blocks.map(sameness)));
-	return [{
-		key: "",
-		gap: [],
-		lines: [],
-		blocks: groups.flatMap((group) => {
-			if (isBreaking(group)) return group.blocks.map((block) => reworded(block, (text) => `**Breaking:** ${text}`));
-			const type = isTyped ? TYPES$1.get(group.key) : void 0;
-			const own = group.blocks.filter((block) => !breaking.has(sameness(block)));
-			return type ? own.map((block) => reworded(block, (text) => typed(type, text))) : own;
-		})
-	}];
-}
-function wordingOf$1(items) {
-	const texts = items.map(({ lines }) => textOf(lines));
-	const past = texts.join("\n");
-	const linksCommits = past.includes("/commit/");
-	const namesPulls = /#\d|\/(?:pull|issues)\/\d|GH-\d/.test(past);
-	const pullsUrl = LINKED_NUMBER.exec(past)?.[1];
-	const linksOneOrOther = pullsUrl && !texts.some((text) => text.includes("/commit/") && text.includes("[#"));
-	const starts = items.map((item) => wordsIn(item).replace(SCOPE, ""));
-	const starting = (pattern) => starts.filter((text) => pattern.test(text)).length;
-	const hasCapitals = starting(/^\p{Lu}/u) > starting(/^\p{Ll}/u) * 9;
-	return (words) => {
-		const text = (linksCommits && !(linksOneOrOther && PULL.test(words)) ? words : withoutCommitLink(words)).replace(PULL, (written, number) => pullsUrl ? ` ([#${number}](${pullsUrl}${number}))` : namesPulls ? written : "");
-		return hasCapitals ? text.replace(PLAIN_START, (letter) => letter.toUpperCase()) : text;
-	};
-}
-function typed(type, text) {
-	const [written = "", scope] = SCOPE.exec(text) ?? [];
-	return `${type}${scope ? `(${scope})` : ""}: ${text.slice(written.length)}`;
-}
-const isBreaking = ({ key }) => key === "breaking changes";
-const isItem = ({ lines: [first] }) => Boolean(bulletOf(first?.text ?? ""));
-const withoutCommitLink = (text) => text.replace(COMMIT_LINK, "");
-const sameness = (block) => withoutCommitLink(wordsIn(block));
-function wordsIn({ lines: [first] }) {
-	return first?.text.slice(bulletOf(first.text)?.length) ?? "";
-}
-function reworded(block, change) {
-	const bullet = bulletOf(block.lines[0]?.text ?? "");
-	return bullet ? {
-		...block,
-		lines: [newLine(bullet + change(wordsIn(block))), ...block.lines.slice(1)]
-	} : block;
-}
-function modelFor(changelog, version) {
-	const releases = changelog.ownReleases.length > 0 ? changelog.ownReleases : changelog.releases;
-	const isPatch = (text) => /^\d+\.\d+\.[1-9]/.test(text);
-	const recent = releases.slice(0, 20);
-	const ranks = (patch) => recent.filter((it) => isPatch(it.version) === patch).map((it) => it.section.heading.rank);
-	return (Math.min(...ranks(true)) > Math.max(...ranks(false)) ? recent.find((release) => isPatch(release.version) === isPatch(version)) : void 0) ?? releases[0];
-}
-function shapeFor(changelog, model) {
-	const { marker, format, lines } = changelog;
-	if (model) return model.section.heading;
-	if (marker?.heading.rank) return marker.heading;
-	if (format === "markdown") return {
-		...plainHeading("", "## "),
-		rank: 2
-	};
-	if (format === "text") return plainHeading();
-	return underlined(lines.some((line) => line.heading?.underline?.startsWith("-")) ? "~" : "-");
-}
-function headingLines(changelog, model, entry) {
-	const { marker, format, lines } = changelog;
-	const shape = shapeFor(changelog, model);
-	const draw = (title) => drawHeading(withName(title, changelog, entry.version), shape, format);
-	if (entry.heading !== void 0) return /^#|^=+ |\n/.test(entry.heading) || marker?.kind === "token" && marker.heading.rank === 0 ? withName(entry.heading, changelog, entry.version).split(/\r?\n/) : draw(entry.heading);
-	if (!model) return firstHeading(changelog, draw, entry);
-	const { top, start, dateLine, compareLine, heading } = model.section;
-	const texts = (from, to) => lines.slice(from, to).map((line) => line.text);
-	const date = imitateDate([model, ...changelog.releases.slice(0, 20)].flatMap(({ section }) => {
-		return section.title.date ?? parseTitle(lines[section.dateLine ?? -1]?.text ?? "").date ?? [];
-	}), entry.moment);
-	const below = dateLine === void 0 ? [] : texts(start + heading.size, dateLine + 1);
-	const isOwn = changelog.ownReleases.includes(model);
-	const comparing = !isOwn || compareLine === void 0 || changelog.notes.split("\n").some(isCompareLine) ? [] : texts(start + heading.size + below.length, compareLine + 1);
-	const moveOn = (url) => releaseUrl(url, model.version, entry) ?? url;
-	return [
-		...!isOwn || marker?.version && marker.top < marker.start ? [] : movedAnchor(texts(top, start), model.version, entry.version),
-		...draw(imitateTitle(changelog, model, entry, date)),
-		...below.map((text) => parseTitle(text).template.replace(SLOT.date, () => date)),
-		...comparing.map((text) => text.replace(URL_PATTERN, moveOn))
-	];
-}
-function withName(title, { sharing }, version) {
-	if (!sharing) return title;
-	const filled = title.replace(SLOT.name, () => sharing.name);
-	if (parseTitle(filled, [sharing.name]).name) return filled;
-	return filled.replace(filled.includes(`v${version}`) ? `v${version}` : version, (it) => `${sharing.name} ${it}`);
-}
-function firstHeading({ marker, format }, draw, { version, moment }) {
-	const date = formatDate$1(moment, "yyyy-MM-dd");
-	if (marker?.kind === "versioned") {
-		const [before = "", after = ""] = marker.title.template.split(SLOT.version);
-		if (marker.dateLine !== void 0) return [
-			...draw(before + version + after),
-			"",
-			`Released ${date}`
-		];
-		if (isStatus(after) && marker.title.urls.length === 0) return draw(before + version + after.replace(/[a-z\d?](?:.*[a-z\d?])?/i, date));
-	}
-	if (format === "markdown") return draw(`[${version}] - ${date}`);
-	if (format === "rst") return draw(`${version} (${date})`);
-	if (!marker?.heading.title.includes("{{")) return draw(`${version} - ${date}`);
-	return draw(`${version.padEnd(9)} ${formatDate$1(moment, "yyyy-MM-dd HH:mm:ssZZZZZ VVVV")}`);
-}
-function movedAnchor(anchor, from, to) {
-	const spell = (version, separator) => version.replaceAll(".", separator);
-	const separator = [
-		".",
-		"-",
-		"_",
-		""
-	].find((it) => anchor[0]?.includes(spell(from, it)));
-	if (separator === void 0) return [];
-	return anchor.map((text) => text.replaceAll(spell(from, separator), () => spell(to, separator)));
-}
-function imitateTitle({ releases, ownReleases, marker, sharing }, model, entry, date) {
-	const { section } = model;
-	const other = releases.find((release) => release !== model)?.section;
-	const fromMarker = !sharing && marker?.title.urls[0] ? markerUrls(marker.title.urls[0], entry).release : void 0;
-	const urls = (ownReleases.includes(model) ? section.title.urls : []).map((url) => {
-		return (comparisonOf(url) ?? !other ? fromMarker : void 0) ?? releaseUrl(url, model.version, entry);
-	});
-	const template = padded$1(withoutOwnWords(section, other), model, releases, entry.version);
-	const values = {
-		[SLOT.version]: () => entry.version,
-		[SLOT.date]: () => date,
-		[SLOT.url]: () => urls.shift() ?? SLOT.url
-	};
-	return template.split(SLOTS).map((part) => values[part]?.() ?? part).join("").replace(/ ?\[\]\([^\s()]*\)/g, "").replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, "$1$2");
-}
-const USUAL_WORDS = /^(?:(?:released?|on|date|version|v|diff|compare|changes|commits|notes|full|changelog)(?: |$))*$/;
-function withoutOwnWords(section, other) {
-	const shared = other?.title.template.split(SLOTS) ?? [];
-	const parts = section.title.template.split(SLOTS);
-	return balanced(parts.map((part, at) => {
-		const isUsual = USUAL_WORDS.test(wordsOf$3(part)) && !/\p{Extended_Pictographic}/u.test(part) || /[<>]|\{#/.test(part);
-		const isInAll = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part);
-		if (at === 0 || at % 2 === 1 || isUsual || isInAll) return part;
-		return withoutWords(part, at === parts.length - 1);
-	}).join(""));
-}
-function balanced(title) {
-	const open = title.split("(").length - title.split(")").length;
-	const closed = open < 0 ? title.replace(/\)$/, "") : title + ")".repeat(open);
-	return closed.split("**").length % 2 === 0 ? `${closed}**` : closed;
-}
-function withoutWords(part, isLast) {
-	const leading = /^[\])*_`]*/.exec(part)?.[0] ?? "";
-	const isLinkText = part.endsWith("](") && part.length > leading.length + 1;
-	let rest = part.slice(leading.length, isLinkText ? -2 : void 0);
-	const pair = /\([^()[\]]*\)|\[[^()[\]]*\]/;
-	while (pair.test(rest)) rest = rest.replace(pair, "");
-	const closers = leading + rest.replace(/[^\])]/g, "");
-	const openers = rest.replace(/[^[(]/g, "");
-	if (isLinkText) return `${closers}${openers && ` ${openers}`}](`;
-	if (isLast) return closers;
-	const separator = /,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? " ";
-	return closers + (separator.replace(/[^[(]/g, "") === openers ? separator : ` ${openers}`);
-}
-function padded$1(template, model, releases, version) {
-	const gapOf = ({ section }) => /\ue000( +)\S/.exec(section.title.template)?.[1]?.length ?? 0;
-	const columnOf = (release) => release.version.length + gapOf(release);
-	const recent = releases.slice(0, 20);
-	const sample = gapOf(model) === 1 && /[-_]/.test(model.version) ? recent.find((it) => !/[-_]/.test(it.version)) : model;
-	if (!sample || gapOf(sample) < 2) return template;
-	const unlike = recent.find((release) => release.version.length !== sample.version.length);
-	const isColumn = unlike ? gapOf(unlike) !== gapOf(sample) : gapOf(sample) > 2;
-	const gap = " ".repeat(Math.max(1, columnOf(sample) - version.length));
-	return isColumn ? template.replace(/(?<=\ue000) +/, gap) : template;
-}
-// src/changelog/usual-sections.ts
-const TELLING_LIST = 3;
-function usualSections({ lines, releases }) {
-	const keys = releases.slice(0, 20).flatMap(({ section }) => {
-		const groups = outline(bodyOf(lines, section).notes);
-		return groups.some(({ key }) => key.includes("breaking")) ? [] : [...new Set(groups.map(({ key }) => key))];
-	});
-	return [...new Set(keys.filter((key, at) => key && keys.indexOf(key) !== at))];
-}
-function inPastOrder(groups, entries, nameOf) {
-	const keyOf = ({ heading }) => heading ? groupKey(nameOf(heading.title)) : "";
-	const goesBefore = (a, b) => entries.reduce((votes, entry) => {
-		const [first = -1, second = -1] = [a, b].map((key) => entry.findIndex((group) => group.key === key));
-		return first > 0 && second > 0 ? votes + Math.sign(second - first) : votes;
-	}, 0) > 0;
-	const ordered = [];
-	for (const group of groups) {
-		const at = ordered.findIndex((other) => goesBefore(keyOf(group), keyOf(other)));
-		ordered.splice(at === -1 ? ordered.length : at, 0, group);
-	}
-	const lists = entries.flat().flatMap(({ key, blocks }) => key && !key.includes("breaking") ? [blocks] : []);
-	const isSorted = (blocks) => sorted(blocks).every((block, at) => block === blocks[at]);
-	const telling = lists.filter((blocks) => blocks.length >= TELLING_LIST);
-	const items = telling.flat().length;
-	if (items < 6 || telling.filter(isSorted).flat().length < items * .8) return ordered;
-	return ordered.map((group) => ({
-		...group,
-		blocks: sorted(group.blocks)
-	}));
-}
-function sorted(blocks) {
-	return blocks.map((block) => {
-		const text = textOf(block.lines);
-		return {
-			block,
-			key: text.slice(bulletOf(text)?.length).replace(/^\*\*([^*]+):\*\* /, "$1").toLowerCase()
-		};
-	}).sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ block }) => block);
-}
-// src/changelog/restyle.ts
-const NAMES$1 = {
-	features: [
-		"Added",
-		"Features",
-		"New Features"
-	],
-	"bug fixes": [
-		"Fixed",
-		"Bug Fixes",
-		"Fixes",
-		"Bugfixes"
-	],
-	"performance improvements": [
-		"Changed",
-		"Performance Improvements",
-		"Performance"
-	],
-	documentation: ["Documentation", "Docs"],
-	"code refactoring": [
-		"Code Refactoring",
-		"Refactoring",
-		"Refactor",
-		"Refactors"
-	],
-	"miscellaneous chores": [
-		"Miscellaneous Chores",
-		"Chores",
-		"Chore",
-		"Miscellaneous Tasks"
-	],
-	"build system": ["Build System", "Build"],
-	"continuous integration": ["Continuous Integration", "CI"],
-	tests: ["Tests", "Testing"]
-};
-function generatedSections(changelog) {
-	const standard = (key) => Object.keys(NAMES$1).find((name) => NAMES$1[name]?.some((it) => groupKey(it) === key));
-	return usualSections(changelog).map((key) => standard(key) ?? key);
-}
-function restyle(given, changelog, release, areCommits) {
-	const { lines, marker, releases, format } = changelog;
-	const entries = [...marker ? [marker] : [], ...releases.slice(0, 20).map(({ section }) => section)].map((section) => outline(bodyOf(lines, section).notes));
-	const past = entries.flat();
-	const titled = past.find((group) => group.heading && group.blocks.length > 0);
-	const shape = subheadingShape(titled?.heading, release, changelog);
-	const isItem = ({ lines: [first] }) => Boolean(bulletOf(first?.text ?? ""));
-	const bullet = bulletOf(past.flatMap((group) => group.blocks).find(isItem)?.lines[0]?.text ?? "") ?? (format === "text" && !release.underline ? "  - " : "- ");
-	const gaps = {
-		item: past.map((group) => group.blocks.filter(isItem)).find((items) => items.length > 1)?.[1]?.gap.length ?? 0,
-		under: titled?.blocks[0]?.gap.length ?? (format === "text" ? 0 : 1),
-		above: entries.find((groups) => groups.length > 2)?.[2]?.gap.length ?? 1
-	};
-	if (!titled && format === "text") shape.before = `${bullet.slice(0, indentOf$1(bullet))}[`;
-	const written = new Set(changelog.written.map(({ text }) => text));
-	const convert = (line, margin) => {
-		if (written.has(line.text) && !areCommits) return line.text;
-		const text = line.text.slice(Math.min(margin, indentOf$1(line.text)));
-		if (line.kind === "code" && !areCommits) return text;
-		const own = bulletOf(text);
-		const hanging = bullet.replace(/\S/, " ");
-		const start = own && indentOf$1(own) === 0 ? bullet : indentOf$1(text) > 0 ? hanging : bullet.slice(0, indentOf$1(bullet));
-		return text && start + inline(own && indentOf$1(own) === 0 ? text.slice(own.length) : text.replace(/^ {1,2}/, ""), format);
-	};
-	const gapAfter = (key) => entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length;
-	const nameOf = (title) => usualName(title, past, changelog);
-	return (areCommits ? inPastManner(inPastOrder(given, entries, nameOf), entries) : given).map((group, position, groups) => {
-		const title = group.heading && nameOf(group.heading.title);
-		return {
-			key: title ? groupKey(title) : "",
-			gap: blanks(title ? gapAfter(groups[position - 1]?.key) ?? gaps.above : 0),
-			lines: title ? drawHeading(title, shape, format).map(newLine) : [],
-			blocks: group.blocks.map((block, at) => ({
-				gap: blanks(at === 0 ? gaps.under : group.blocks.slice(at - 1, at + 1).every(isItem) ? gaps.item : 1),
-				lines: block.lines.map((line) => newLine(convert(line, indentOf$1(block.lines[0]?.text ?? ""))))
-			}))
-		};
-	});
-}
-function subheadingShape(past, release, { format, lines }) {
-	if (past) return past;
-	if (format === "markdown") return plainHeading("", `${"#".repeat(Math.min(6, (release.rank || 2) + 1))} `);
-	if (format === "text") return {
-		...plainHeading("", "["),
-		after: "]"
-	};
-	const taken = new Set([release, ...lines.map((line) => line.heading)].map((heading) => heading?.underline?.[0]));
-	return underlined([
-		"~",
-		"^",
-		"\""
-	].find((character) => !taken.has(character)) ?? "+");
-}
-function usualName(title, past, { text }) {
-	const key = groupKey(title);
-	const names = Object.hasOwn(NAMES$1, key) ? NAMES$1[key] ?? [] : [];
-	const keys = [key, ...names.map(groupKey)];
-	const used = past.find((group) => keys.includes(group.key))?.heading?.title;
-	const keepsAChangelog = past.some((group) => /^(?:added|changed|fixed)$/.test(group.key)) || text.slice(0, 1e3).includes("keepachangelog");
-	return used ?? (keepsAChangelog ? names[0] : void 0) ?? title;
-}
-const INLINE = /\\([!-/:-@[-`{-~])|(?<!`)(`{1,9})(?!`)(.{1,999}?)(?<!`)\2(?!`)|\[([^[\]]+)\]\(([^\s()[\]]+)\)|\*\*|&(amp|lt);|[*|]|_\b/g;
-function inline(text, format) {
-	if (format === "markdown") return text;
-	const isRst = format === "rst";
-	return text.replace(INLINE, (written, ...groups) => {
-		const [escaped, , code, label, url = "", entity] = groups;
-		if (escaped) return isRst ? written : escaped;
-		if (code) return isRst ? `\`\`${code.trim()}\`\`` : written;
-		if (label) return isRst ? `\`${label} <${url}>\`__` : label;
-		if (entity) return entity === "amp" ? "&" : "<";
-		if (written === "**") return isRst ? written : "";
-		return isRst ? `\\${written}` : written;
-	});
-}
 // src/changelog/shipped.ts
 function withoutMarker({ text, lines, marker, notes }) {
 	if (!marker || marker.kind === "versioned" || notes) return text;
@@ -2045,7 +1767,7 @@ function checkPattern(pattern) {
 		new RegExp(pattern);
 		return;
 	} catch (thrown) {
-		return `Write a JavaScript regular expression. ${messageOf(thrown)}.`;
+		return `Write a JavaScript regular expression. ${messageOf$1(thrown)}.`;
 	}
 }
 function groupsIn(pattern) {
@@ -2066,6 +1788,32 @@ function patternList(description) {
 function matchesAny(patterns) {
 	const compiled = patterns.map((pattern) => new RegExp(pattern));
 	return (text) => compiled.some((pattern) => pattern.test(text));
+}
+// src/plugins/changelog/entry-date.ts
+const LEEWAY = 14;
+const DAY$3 = 864e5;
+const HELP$2 = "Write the date, or \"unreleased\" in the heading, which the release replaces with its date.";
+function staleDate({ lines, path, ownReleases }, { section, version, line }, moment) {
+	const opening = lines.slice(section.start + section.heading.size, section.bodyEnd).filter(isFilled).slice(0, 3);
+	const date = section.title.date ?? opening.map(({ text }) => parseTitle(text.slice(0, 80))).find(isDateLine)?.date;
+	const earlier = ownReleases.slice(1, 4);
+	if (!date && earlier.length === 3 && earlier.every((it) => it.section.title.date)) return [warning("changelog-date", `The entry for ${version} would have no date, unlike those before it.`, HELP$2, {
+		file: path,
+		line
+	})];
+	if (!date || /\d:\d/.test(date)) return [];
+	const partsOf = (text) => text.toLowerCase().match(/[1-9]\d*|\b[a-z]{3}/g)?.sort().join();
+	if (Array.from({ length: 29 }, (_, at) => at - LEEWAY).some((days) => {
+		const instant = new Date(moment.instant.getTime() + days * DAY$3);
+		return partsOf(imitateDate([date], {
+			...moment,
+			instant
+		})) === partsOf(date);
+	})) return [];
+	return [warning("changelog-date", `The entry for ${version} would keep its date, ${date}.`, HELP$2, {
+		file: path,
+		line
+	})];
 }
 // node_modules/fastest-levenshtein/esm/mod.js
 const peq = new Uint32Array(65536);
@@ -2208,1335 +1956,1112 @@ function lineAt(text, offset) {
 function paragraphs(blocks) {
 	return blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
-// src/common/format-codes.ts
-const CODE$2 = /%(-?\d{1,3})?(?:\.(\d{1,3}))?(?:\{([^{}]*)\})?([^]?)/g;
-function expandCodes(format, codes) {
-	return format.replace(CODE$2, (written, width, most, argument, letter = "") => {
-		if (written === "%%") return "%";
-		const code = codes[letter];
-		if (!code) {
-			const help = `Use ${listed(Object.keys(codes).map((name) => `%${name}`), "or")}, and %% for a percent sign.`;
-			fail("config-bad-format", `The format "${format}" has the unknown code "${written}".`, help);
-		}
-		const text = code(argument).slice(0, most === void 0 ? void 0 : Number(most));
-		const columns = Number(width ?? 0);
-		return columns < 0 ? text.padEnd(-columns) : text.padStart(columns);
-	});
+// src/changes/change.ts
+function commitsOf({ sha, pull }) {
+	return pull?.commits ?? [sha];
 }
-// src/plugins/changelog/heading.ts
-function heading$1(format, release) {
-	const { version, prerelease, moment, author } = release;
-	const trial = (text = "-TRIAL") => prerelease ? text : "";
-	return expandCodes(format, {
-		v: () => version,
-		V: (text) => version + trial(text),
-		T: trial,
-		d: (pattern = "") => formatDate$1(moment, pattern),
-		n: () => "\n",
-		t: () => "	",
-		U: () => author.name ?? missing("%U", "name", "Set name under [%User], or git's user.name."),
-		E: () => author.email ?? missing("%E", "email address", "Set email under [%User], or git's user.email."),
-		P: () => author.pauseId ?? missing("%P", "PAUSE id", "Set username under [%PAUSE].")
-	});
+function pullNumberOf({ pull, subject }) {
+	return pull ? String(pull.number) : / \(#(\d+)\)$/.exec(subject)?.[1];
 }
-function missing(code, what, help) {
-	fail("config-missing-key", `NextRelease's format has ${code}, but your ${what} is not known.`, help);
-}
-// \0builtin:path
-var require__builtin_path = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:path");
-}));
-// src/common/batch.ts
-var import__builtin_path = __toESM(require__builtin_path(), 1);
-function batched(load) {
-	let open;
-	let running = Promise.resolve();
-	return (keys) => {
-		if (!open) {
-			const gathered = [];
-			const loaded = running.then(() => new Promise((resolve) => setImmediate(resolve))).then(() => {
-				open = void 0;
-				return load(gathered);
-			});
-			running = loaded.catch(() => void 0);
-			open = {
-				keys: gathered,
-				loaded
-			};
-		}
-		for (const key of keys) open.keys.push(key);
-		return open.loaded;
-	};
-}
-function perOwner(make) {
-	const values = new WeakMap();
-	return (owner) => {
-		const value = values.get(owner) ?? make(owner);
-		values.set(owner, value);
-		return value;
-	};
-}
-// src/plugins/changelog/locate.ts
-const MOST_LINES$1 = 5e5;
-function locateChangelog(context, filename) {
-	const { files, options } = context;
-	const named = options.changelog ?? filename;
-	if (named !== void 0) {
-		const text = files.read(named);
-		if (text !== void 0) return read$1(context, text, named);
-		fail("missing-file", `The changelog ${named} does not exist.`, "Give its path from the project's folder, or create it with a line <<$NEXT>>.");
-	}
-	const found = [];
-	for (const path of findChangelogs(files.list())) {
-		const changelog = openChangelog(context, path);
-		if (changelog.hasMarker) return changelog;
-		found.push(changelog);
-	}
-	const isBlank = ({ text }) => !/https?:\/\/|\]\(|include::/.test(text);
-	return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank);
-}
-function openChangelog(context, path) {
-	return read$1(context, context.files.read(path) ?? "", path);
-}
-const knownIn = perOwner(() => new Map());
-function read$1({ options, workspace, name = "" }, text, path) {
-	const names = workspace?.writersOf?.(path) ?? [];
-	const sharing = names.length > 1 ? {
-		name,
-		names
-	} : void 0;
-	const known = knownIn(options).get(path);
-	if (known?.text === text && known.sharing?.name === sharing?.name) return known;
-	if (text.split(/\r\n?|\n/, 500002).length > 500001) fail("file-too-large", `${path} has more than ${MOST_LINES$1} lines, the most that nextcut reads in a changelog.`, "Move the older entries to another file.", { file: path });
-	const changelog = readChangelog(text, path, sharing);
-	knownIn(options).set(path, changelog);
-	return changelog;
-}
-// src/changelog/compose.ts
-function composeNotes(changelog, shape, written, sources) {
-	const { version, added = "", generated = "", final, superseded = [] } = sources;
-	const isMarkdown = changelog.format === "markdown";
-	const prereleases = changelog.ownReleases.filter((it) => superseded.some((ended) => isSameVersion$1(ended, it.version)));
-	const earlier = prereleases.toReversed().map(({ section }) => outline(bodyOf(changelog.lines, section).notes));
-	const isEmpty = (groups) => linesOf$1(groups).length === 0;
-	const unreleased = (groups) => withoutRepeats(groups, earlier.flat());
-	const parse = (markdown) => unreleased(outline(notesIn(markdown, version, isMarkdown).map((line) => ({
-		...line,
-		end: void 0
-	}))));
-	const style = (groups, areCommits = false) => isEmpty(groups) ? [] : unreleased(restyle(groups, changelog, shape, areCommits));
-	const join = (first, second) => isEmpty(second) ? first : merge(first, second);
-	const followed = (first, commits) => join(first, commits.map((group) => ({
-		...group,
-		key: group.key || (first.at(-1)?.key ?? "")
-	})));
-	const own = outline(written);
-	const [others, commits] = [parse(added), unreleased(outline(scan(generated, "markdown")))];
-	const byHand = join(own, style(others));
-	let entry = followed(byHand, style(commits, true));
-	const shown = isMarkdown || earlier.length > 0 ? entry : followed(join(own, others), commits);
-	const notes = textOf(entry === own && earlier.length === 0 ? written : linesOf$1(earlier.length > 0 ? merge(...earlier, shown) : shown));
-	if (final !== void 0 && final.trim() !== notes.trim()) {
-		const given = parse(final);
-		entry = join(isMarkdown && given.every(({ heading }) => !heading || heading.rank > shape.rank) ? given : style(given), withoutQuoted(byHand, final));
-	}
-	const lines = entry === own ? written : linesOf$1(entry);
-	const [latest] = prereleases;
-	if (lines.length > 0 || !latest) return {
-		lines,
-		notes
-	};
-	return {
-		lines: linesOf$1(style(parse(`* No changes since ${latest.version}.`), true)),
-		notes
-	};
-}
-function notesIn(text, version, isMarkdown) {
-	const markdown = scan(text, "markdown");
-	const lines = isMarkdown ? markdown : scan(text, "text").map((line, at) => markdown[at]?.heading?.size === 1 ? markdown[at] : line);
-	const [first, ...rest] = trimBlanks(lines);
-	if (first?.heading && parseTitle(first.heading.title).version === version) return rest.slice(first.heading.size - 1);
-	return lines;
-}
-function isSameVersion$1(a, b) {
-	const parts = (version) => version.toLowerCase().match(/\d+|[a-z]+/g)?.join(".");
-	return parts(a) === parts(b);
-}
-// src/changelog/standing.ts
-const WRAPPED = /^(?:\[[^[\]]*\]|\([^()]*\)|<[^<>]*>|\{.*\}|_[^_]+_|\*[^*]+\*)\.?$/;
-const INSTRUCTS = /\b(?:here|placeholder|(?:above|below|under|in|keep|remove) this (?:line|section|heading))\W*$|^\W*(?:(?:please )?(?:describe|insert|put|write|list|add) (?:your|new (?:changes|entries|items|notes))|your|placeholder)\b/i;
-function waitingIn({ written }) {
-	return outline(written).flatMap(({ blocks }) => blocks);
-}
-function looksLikePlaceholder({ lines }) {
-	const text = textOf(lines).trim();
-	const words = text.slice(bulletOf(text)?.length).replace(/\s+/g, " ");
-	return words.length < 300 && (WRAPPED.test(words) || INSTRUCTS.test(words));
-}
-const knownTo = perOwner(() => new Map());
-function changelogAt(release, now, history) {
-	if (!release) return Promise.resolve(void 0);
-	const { path, sharing } = now;
-	const known = knownTo(history.releases);
-	const key = JSON.stringify([
-		release.commit,
-		path,
-		sharing?.name
-	]);
-	const then = known.get(key) ?? history.readAtLastRelease(path, release).then((text) => {
-		if (text === now.text && !now.standing) return now;
-		return text === void 0 ? void 0 : readChangelog(text, path, sharing);
-	});
-	known.set(key, then);
-	return then;
-}
-function entryOf({ ownReleases }, release) {
-	return release && ownReleases.find(({ version }) => isSameVersion$1(version, release.version.replace(/^v/, "")));
-}
-function stableReleases$1({ releases, lastStable, scheme }) {
-	const from = releases.findIndex(({ tag }) => tag === lastStable?.tag);
-	return from === -1 ? [] : releases.slice(from).filter(({ version }) => !scheme.isPrerelease(version));
-}
-async function changelogLongAgo(release, now, history) {
-	if (release) await history.commitsOf([release]);
-	return changelogAt(release, now, history);
-}
-async function withPlaceholders(changelog, { history }) {
-	const { text, path, notes, sharing, marker } = changelog;
-	if (!notes || sharing || marker?.kind === "versioned" || marker?.kind === "loose") return changelog;
-	const then = await changelogAt(history.last, changelog, history);
-	const left = then && entryOf(then, history.last) ? waitingIn(then) : [];
-	const before = stableReleases$1(history).find(({ tag }) => tag !== history.last?.tag);
-	const earlier = left.every(looksLikePlaceholder) ? void 0 : await changelogLongAgo(before, changelog, history);
-	const leftTwice = new Set(earlier && entryOf(earlier, before) && waitingIn(earlier).map(({ lines }) => textOf(lines)));
-	const standing = left.filter((block) => looksLikePlaceholder(block) || leftTwice.has(textOf(block.lines)));
-	if (standing.length === 0) return changelog;
-	return readChangelog(text, path, sharing, { standing: standing.map(({ lines }) => textOf(lines)) });
-}
-async function isGivenUp(changelog, version, history) {
-	const stable = stableReleases$1(history);
-	const recent = stable.slice(0, 4);
-	if (recent.length < 4 || [history.last, ...recent].some((it) => entryOf(changelog, it))) return false;
-	const isPatch = (each) => /^\d+\.\d+\.[1-9]/.test(each.version);
-	const entries = changelog.ownReleases.slice(0, 4);
-	const noted = stable.findIndex((each) => entryOf(changelog, each));
-	if (noted !== -1 && stable.slice(noted).some(isPatch) && !entries.some(isPatch) && stable.slice(0, noted).every(isPatch) && !isPatch({ version })) return false;
-	const then = await changelogLongAgo(recent.at(-1), changelog, history);
-	return then?.releases.length === changelog.releases.length && then.hasMarker === changelog.hasMarker;
-}
-// src/plugins/changelog/living.ts
-const MOST_CANDIDATES = 20;
-async function livingChangelog(context, filename) {
-	const usual = locateChangelog(context, filename);
-	const { history, options, files, workspace } = context;
-	if ((options.changelog ?? filename) !== void 0 || usual?.marker?.kind === "token" || !history.last || usual && hasLastRelease(usual, context)) return usual;
-	const members = (workspace?.members ?? []).map(({ path }) => folderOf(path, context));
-	const isOwn = (path) => !members.some((folder) => folder !== "" && path.startsWith(`${folder}/`));
-	const firstAlive = (paths) => paths.slice(0, MOST_CANDIDATES).map((path) => openChangelog(context, path)).find((changelog) => followsReleases(changelog, context));
-	const prose = files.list().filter((path) => isProse(path) && isOwn(path));
-	const byName = [
-		...findChangelogs(prose),
-		...prose.filter(mayBeChangelog),
-		...besideSoleMember(context)
-	];
-	const named = firstAlive([...new Set(byName), ...atWorkspaceTop(context)]);
-	if (named ?? workspace?.writersOf ?? prose.every((path) => path === usual?.path)) return named ?? usual;
-	const changed = new Set((await history.linesChangedBy(history.last)).map(({ path }) => path));
-	return firstAlive(prose.filter((path) => changed.has(path))) ?? usual;
-}
-function membersChangelogs(context, main) {
-	const { workspace, history } = context;
-	const released = workspace?.released ?? [];
-	if (released.length < 2 || !history.last) return [];
-	const recent = [history.last, ...stableReleases$1(history).slice(0, MOST_CANDIDATES)];
-	return released.flatMap(({ name, path: member }) => {
-		const folder = folderOf(member, context);
-		const changelog = changelogsIn(folder, context).filter((path) => folder !== "" && path !== main?.path).map((path) => openChangelog(context, path)).find((each) => recent.some((release) => entryOf(each, release) === each.releases[0] && each.releases[0]));
-		return changelog ? {
-			name,
-			folder,
-			changelog
-		} : [];
-	});
-}
-function hasLastRelease(changelog, { history }) {
-	return [history.last, history.lastStable].some((release) => entryOf(changelog, release));
-}
-function followsReleases(changelog, context) {
-	const { last, lastStable, releases } = context.history;
-	const entry = entryOf(changelog, last) ?? entryOf(changelog, lastStable);
-	if (!entry || changelog.releases.indexOf(entry) > 1) return false;
-	return releases.slice(0, MOST_CANDIDATES).filter((release) => entryOf(changelog, release)).length >= Math.min(2, releases.length, changelog.releases.length);
-}
-function folderOf(member, { workspace }) {
-	const top = workspace?.path ?? ".";
-	const own = workspace?.released.length === 1 && top !== "." ? workspace.released[0]?.path ?? "." : ".";
-	return import__builtin_path.posix.relative(`/${own}`, `/${member}`);
-}
-function changelogsIn(folder, { files }) {
-	return findChangelogs(files.list().flatMap((path) => path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : [])).map((path) => `${folder}/${path}`);
-}
-function besideSoleMember(context) {
-	const [only, second] = context.workspace?.released ?? [];
-	return only && !second ? changelogsIn(folderOf(only.path, context), context) : [];
-}
-function atWorkspaceTop({ workspace, files, history: { last }, name }) {
-	if (!workspace || workspace.path === "." || !last) return [];
-	const others = workspace.members.filter((member) => !workspace.released.includes(member));
-	const hasPlainTags = last.tag.replace(/^v/, "") === last.version;
-	const isRival = ({ path, version, isPrivate }) => !isPrivate && (path === "." || version === last.version && !hasPlainTags);
-	if (others.some(isRival) || workspace.writersOf?.(`${workspace.path}/CHANGELOG.md`).some((it) => it !== name)) return [];
-	const start = `${workspace.path}/`;
-	return findChangelogs(files.list("repository").flatMap((path) => path.startsWith(start) ? path.slice(start.length) : [])).map((path) => start + path);
-}
-// src/plugins/changelog/marker-only.ts
-function entryFor({ ownReleases }, version) {
-	return ownReleases.find((entry) => isSameVersion$1(entry.version.replace(/-TRIAL$/, ""), version));
-}
-function notesUnderToken({ marker, notes }) {
-	return marker?.kind === "token" ? notes : "";
-}
-function writeHeading(changelog, version, heading) {
-	const { path } = changelog;
-	const written = notesUnderToken(changelog);
-	const entry = entryFor(changelog, version);
-	if (!hasToken(changelog.text) || !written && entry && entry === changelog.releases[0]) return {
-		notes: entry?.notes ?? "",
-		edits: []
-	};
-	const text = withHeadingUnderToken(changelog.text, heading);
-	return {
-		notes: written || (entryFor(readChangelog(text, path), version)?.notes ?? ""),
-		edits: [{
-			path,
-			text
-		}]
-	};
-}
-function shipped(changelog, version, heading) {
-	const [edit] = changelog.text.includes(`\n${heading}`) ? [] : writeHeading(changelog, version, heading).edits;
-	return withoutToken(edit?.text ?? changelog.text);
-}
-function checkIsNew(changelog, version) {
-	const entry = notesUnderToken(changelog) && entryFor(changelog, version);
-	if (!entry) return [];
-	return [error("changelog-ahead", `${changelog.path} has an entry for ${version} already, and newer notes above it.`, "Raise the version, or move the notes into that entry.", {
-		file: changelog.path,
-		line: entry.line
-	})];
-}
-// src/plugins/changelog/unreleased.ts
-function entryAhead({ ownReleases }, { scheme, last, prereleases }) {
-	const [newest] = ownReleases;
-	if (!newest || !scheme.isVersion(newest.version)) return void 0;
-	if (prereleases.some(({ version }) => scheme.compare(version, newest.version) === 0)) return void 0;
-	return !last || scheme.compare(newest.version, last.version) > 0 ? newest : void 0;
-}
-function changelogFor(found, context) {
-	const { prerelease, version, history } = context;
-	const changelog = found.pendingVersion !== void 0 && found.pendingVersion !== version ? readChangelog(found.text, found.path, found.sharing, { version }) : found;
-	return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context);
-}
-async function withNotesSince(release, changelog, context) {
-	const { keepsEdits, history } = context;
-	if (keepsEdits) return withPlaceholders(changelog, context);
-	if (!release || !(changelog.notes || changelog.hasOwnerless)) return changelog;
-	const { path, lines } = changelog;
-	const then = readChangelog(await history.readAtLastRelease(path, release) ?? "", path);
-	const counts = new Map();
-	for (const block of groupsOf$2(then).flatMap(({ blocks }) => blocks)) counts.set(keyOf$2(block), (counts.get(keyOf$2(block)) ?? 0) + 1);
-	const isReleased = (block) => {
-		const count = counts.get(keyOf$2(block)) ?? 0;
-		counts.set(keyOf$2(block), count - 1);
-		return count > 0;
-	};
-	const groups = groupsOf$2(changelog);
-	const dropped = new Set(allLinesOf(groups));
-	for (const line of allLinesOf(withBlocks(groups, (block) => !isReleased(block)))) dropped.delete(line);
-	return readChangelog(joinLines(lines.filter((line) => !dropped.has(line)), lines), path, changelog.sharing);
-}
-function groupsOf$2({ lines, marker }) {
-	return marker ? outline(bodyOf(lines, marker).notes) : [];
-}
-function keyOf$2({ lines }) {
-	return textOf(lines).trim().replace(/^[-*+•]\s/, "").replace(/\s+/g, " ");
-}
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJSMin(((exports, module) => {
-	module.exports = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
-}));
-// node_modules/semver/internal/constants.js
-var require_constants$1 = __commonJSMin(((exports, module) => {
-	module.exports = {
-		MAX_LENGTH: 256,
-		MAX_SAFE_COMPONENT_LENGTH: 16,
-		MAX_SAFE_BUILD_LENGTH: 250,
-		MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER || 0x1fffffffffffff,
-		WHITESPACE_CHARACTERS: [
-			"	",
-			"\n",
-			"\v",
-			"\f",
-			"\r",
-			" ",
-			"\xA0",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			"\u2028",
-			"\u2029",
-			" ",
-			" ",
-			"　",
-			"﻿"
-		],
-		RELEASE_TYPES: [
-			"major",
-			"premajor",
-			"minor",
-			"preminor",
-			"patch",
-			"prepatch",
-			"prerelease"
-		],
-		SEMVER_SPEC_VERSION: "2.0.0",
-		FLAG_INCLUDE_PRERELEASE: 1,
-		FLAG_LOOSE: 2
-	};
-}));
-// node_modules/semver/internal/re.js
-var require_re = __commonJSMin(((exports, module) => {
-	const { MAX_SAFE_COMPONENT_LENGTH, MAX_SAFE_BUILD_LENGTH, MAX_LENGTH } = require_constants$1();
-	const debug = require_debug();
-	exports = module.exports = {};
-	const re = exports.re = [];
-	const safeRe = exports.safeRe = [];
-	const src = exports.src = [];
-	const safeSrc = exports.safeSrc = [];
-	const t = exports.t = {};
-	let R = 0;
-	const LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-	const safeRegexReplacements = [
-		["\\s", 1],
-		["\\d", MAX_LENGTH],
-		[LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-	];
-	const makeSafeRegex = (value) => {
-		for (const [token, max] of safeRegexReplacements) value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-		return value;
-	};
-	const createToken = (name, value, isGlobal) => {
-		const safe = makeSafeRegex(value);
-		const index = R++;
-		debug(name, index, value);
-		t[name] = index;
-		src[index] = value;
-		safeSrc[index] = safe;
-		re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-		safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-	};
-	createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-	createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-	createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-	createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-	createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-	createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-	createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-	createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-	createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-	createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-	createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-	createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-	createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-	createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-	createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-	createToken("GTLT", "((?:<|>)?=?)");
-	createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-	createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-	createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-	createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-	createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-	createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-	createToken("COERCEPLAIN", `(^|[^\\d])(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-	createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-	createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-	createToken("COERCERTL", src[t.COERCE], true);
-	createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-	createToken("LONETILDE", "(?:~>?)");
-	createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-	exports.tildeTrimReplace = "$1~";
-	createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-	createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-	createToken("LONECARET", "(?:\\^)");
-	createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-	exports.caretTrimReplace = "$1^";
-	createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-	createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-	createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-	createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-	createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-	exports.comparatorTrimReplace = "$1$2$3";
-	createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-	createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-	createToken("STAR", "(<|>)?=?\\s*\\*");
-	createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-	createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-}));
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJSMin(((exports, module) => {
-	const looseOption = Object.freeze({ loose: true });
-	const emptyOpts = Object.freeze({});
-	const parseOptions = (options) => {
-		if (!options) return emptyOpts;
-		if (typeof options !== "object") return looseOption;
-		return options;
-	};
-	module.exports = parseOptions;
-}));
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJSMin(((exports, module) => {
-	const numeric = /^[0-9]+$/;
-	const compareIdentifiers = (a, b) => {
-		if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a < b ? -1 : 1;
-		const anum = numeric.test(a);
-		const bnum = numeric.test(b);
-		if (anum && bnum) {
-			a = +a;
-			b = +b;
-		}
-		return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-	};
-	const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-	module.exports = {
-		compareIdentifiers,
-		rcompareIdentifiers
-	};
-}));
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJSMin(((exports, module) => {
-	const debug = require_debug();
-	const { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants$1();
-	const { safeRe: re, t } = require_re();
-	const parseOptions = require_parse_options();
-	const { compareIdentifiers } = require_identifiers();
-	const isPrereleaseIdentifier = (prerelease, identifier) => {
-		const identifiers = identifier.split(".");
-		if (identifiers.length > prerelease.length) return false;
-		for (let i = 0; i < identifiers.length; i++) if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) return false;
-		return true;
-	};
-	module.exports = class SemVer {
-		constructor(version, options) {
-			options = parseOptions(options);
-			if (version instanceof SemVer) {
-				if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) return version;
-				else version = version.version;
-			} else if (typeof version !== "string") throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-			if (version.length > MAX_LENGTH) throw new TypeError(`version is longer than ${MAX_LENGTH} characters`);
-			debug("SemVer", version, options);
-			this.options = options;
-			this.loose = !!options.loose;
-			this.includePrerelease = !!options.includePrerelease;
-			const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-			if (!m) throw new TypeError(`Invalid Version: ${version}`);
-			this.raw = version;
-			this.major = +m[1];
-			this.minor = +m[2];
-			this.patch = +m[3];
-			if (this.major > MAX_SAFE_INTEGER || this.major < 0) throw new TypeError("Invalid major version");
-			if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) throw new TypeError("Invalid minor version");
-			if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) throw new TypeError("Invalid patch version");
-			if (!m[4]) this.prerelease = [];
-			else this.prerelease = m[4].split(".").map((id) => {
-				if (/^[0-9]+$/.test(id)) {
-					const num = +id;
-					if (num >= 0 && num < MAX_SAFE_INTEGER) return num;
-				}
-				return id;
-			});
-			this.build = m[5] ? m[5].split(".") : [];
-			this.format();
-		}
-		format() {
-			this.version = `${this.major}.${this.minor}.${this.patch}`;
-			if (this.prerelease.length) this.version += `-${this.prerelease.join(".")}`;
-			return this.version;
-		}
-		toString() {
-			return this.version;
-		}
-		compare(other) {
-			debug("SemVer.compare", this.version, this.options, other);
-			if (!(other instanceof SemVer)) {
-				if (typeof other === "string" && other === this.version) return 0;
-				other = new SemVer(other, this.options);
-			}
-			if (other.version === this.version) return 0;
-			return this.compareMain(other) || this.comparePre(other);
-		}
-		compareMain(other) {
-			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
-			if (this.major < other.major) return -1;
-			if (this.major > other.major) return 1;
-			if (this.minor < other.minor) return -1;
-			if (this.minor > other.minor) return 1;
-			if (this.patch < other.patch) return -1;
-			if (this.patch > other.patch) return 1;
-			return 0;
-		}
-		comparePre(other) {
-			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
-			if (this.prerelease.length && !other.prerelease.length) return -1;
-			else if (!this.prerelease.length && other.prerelease.length) return 1;
-			else if (!this.prerelease.length && !other.prerelease.length) return 0;
-			let i = 0;
-			do {
-				const a = this.prerelease[i];
-				const b = other.prerelease[i];
-				debug("prerelease compare", i, a, b);
-				if (a === void 0 && b === void 0) return 0;
-				else if (b === void 0) return 1;
-				else if (a === void 0) return -1;
-				else if (a === b) continue;
-				else return compareIdentifiers(a, b);
-			} while (++i);
-		}
-		compareBuild(other) {
-			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
-			let i = 0;
-			do {
-				const a = this.build[i];
-				const b = other.build[i];
-				debug("build compare", i, a, b);
-				if (a === void 0 && b === void 0) return 0;
-				else if (b === void 0) return 1;
-				else if (a === void 0) return -1;
-				else if (a === b) continue;
-				else return compareIdentifiers(a, b);
-			} while (++i);
-		}
-		inc(release, identifier, identifierBase) {
-			if (release.startsWith("pre")) {
-				if (!identifier && identifierBase === false) throw new Error("invalid increment argument: identifier is empty");
-				if (identifier) {
-					const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-					if (!match || match[1] !== identifier) throw new Error(`invalid identifier: ${identifier}`);
-				}
-			}
-			switch (release) {
-				case "premajor":
-					this.prerelease.length = 0;
-					this.patch = 0;
-					this.minor = 0;
-					this.major++;
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "preminor":
-					this.prerelease.length = 0;
-					this.patch = 0;
-					this.minor++;
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "prepatch":
-					this.prerelease.length = 0;
-					this.inc("patch", identifier, identifierBase);
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "prerelease":
-					if (this.prerelease.length === 0) this.inc("patch", identifier, identifierBase);
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "release":
-					if (this.prerelease.length === 0) throw new Error(`version ${this.raw} is not a prerelease`);
-					this.prerelease.length = 0;
-					break;
-				case "major":
-					if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) this.major++;
-					this.minor = 0;
-					this.patch = 0;
-					this.prerelease = [];
-					break;
-				case "minor":
-					if (this.patch !== 0 || this.prerelease.length === 0) this.minor++;
-					this.patch = 0;
-					this.prerelease = [];
-					break;
-				case "patch":
-					if (this.prerelease.length === 0) this.patch++;
-					this.prerelease = [];
-					break;
-				case "pre": {
-					const base = Number(identifierBase) ? 1 : 0;
-					if (this.prerelease.length === 0) this.prerelease = [base];
-					else {
-						let i = this.prerelease.length;
-						while (--i >= 0) if (typeof this.prerelease[i] === "number") {
-							this.prerelease[i]++;
-							i = -2;
-						}
-						if (i === -1) {
-							if (identifier === this.prerelease.join(".") && identifierBase === false) throw new Error("invalid increment argument: identifier already exists");
-							this.prerelease.push(base);
-						}
-					}
-					if (identifier) {
-						let prerelease = [identifier, base];
-						if (identifierBase === false) prerelease = [identifier];
-						if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-							const prereleaseBase = this.prerelease[identifier.split(".").length];
-							if (isNaN(prereleaseBase)) this.prerelease = prerelease;
-						} else this.prerelease = prerelease;
-					}
-					break;
-				}
-				default: throw new Error(`invalid increment argument: ${release}`);
-			}
-			this.raw = this.format();
-			if (this.build.length) this.raw += `+${this.build.join(".")}`;
-			return this;
-		}
-	};
-}));
-// src/version/spelling.ts
-var import_semver = __toESM(require_semver(), 1);
-const LONGEST$1 = 120;
-const SHAPE = /^(\d{1,15}(?:\.\d{1,15})*)(?!\.?\d)([\w.-]*)(?:\+[\w.-]+)?$/;
-const SEMVER_SUFFIX = /^-[a-z\d][\w-]*(?:\.[\w-]+)*$/i;
-const NATIVE_SUFFIX = /^[._]?(?:alpha|beta|preview|pre|rc|cr|[abcm])[._]?\d*(?:\.\d+)*$/i;
-const JAVA_STABLE = /^[.-](?:final|release|ga)$/i;
-const LONG_NAMES = new Map([
-	["a", "alpha"],
-	["b", "beta"],
-	["c", "rc"],
-	["cr", "rc"]
+const KINDS$2 = new Map([
+	["breaking", {
+		bump: "major",
+		nouns: ["breaking change", "breaking changes"]
+	}],
+	["feat", {
+		bump: "minor",
+		nouns: ["feature", "features"]
+	}],
+	["fix", {
+		bump: "patch",
+		nouns: ["fix", "fixes"]
+	}],
+	["perf", {
+		bump: "patch",
+		nouns: ["performance improvement", "performance improvements"]
+	}],
+	["revert", {
+		bump: "patch",
+		nouns: ["revert", "reverts"]
+	}],
+	...[
+		"major",
+		"minor",
+		"patch"
+	].flatMap((bump) => [[`${bump} step`, {
+		bump,
+		nouns: ["change", "changes"]
+	}], [`${bump} change`, {
+		bump,
+		nouns: ["noted change", "noted changes"]
+	}]])
 ]);
-function withoutV(version) {
-	return version.replace(/^v(?=\d)/i, "");
+function kindOf$1({ bump, step, breaking, type = "" }) {
+	if (bump) return `${bump} change`;
+	const own = breaking ? "breaking" : type;
+	return step === void 0 || step === KINDS$2.get(own)?.bump ? own : `${step} step`;
 }
-const known$1 = new Map();
-function readVersion(text) {
-	if (!known$1.has(text)) known$1.set(text, text.length > LONGEST$1 ? void 0 : parse$2(text));
-	return known$1.get(text);
+function isReleasable(change) {
+	return KINDS$2.has(kindOf$1(change));
 }
-function parse$2(text) {
-	const [, numbers, tail = ""] = SHAPE.exec(text) ?? [];
-	if (!numbers) return void 0;
-	const core = numbers.split(".").map(Number);
-	if (tail === "" || JAVA_STABLE.test(tail)) return {
-		core,
-		suffix: ""
-	};
-	if (SEMVER_SUFFIX.test(tail) && !/^-post\.?\d+$/i.test(tail)) return {
-		core,
-		suffix: tail,
-		stage: stageOf(tail)
-	};
-	const [, pre = "", post, dev] = /^(.*?)(?:[._-]?post\.?(\d*))?(?:[._]?dev\.?(\d*))?$/i.exec(tail) ?? [];
-	if (pre && !NATIVE_SUFFIX.test(pre)) return void 0;
-	return {
-		core,
-		suffix: pre || dev !== void 0 ? tail : "",
-		stage: pre ? stageOf(pre) : void 0,
-		post: post === void 0 ? void 0 : Number(post),
-		dev: dev === void 0 ? void 0 : Number(dev)
-	};
+function bumpHints(changes) {
+	const kinds = [...KINDS$2].map(([kind, rule]) => ({
+		...rule,
+		found: changes.filter((each) => !each.reason && kindOf$1(each) === kind)
+	})).filter(({ found }) => found.length > 0);
+	return [...[...new Set(kinds.map(({ bump }) => bump))].map((bump) => {
+		const ofSize = kinds.filter((kind) => kind.bump === bump);
+		const [example, another] = ofSize.flatMap(({ found }) => found);
+		const amounts = listed(ofSize.map(({ found, nouns }) => count(found.length, ...nouns)));
+		const label = example?.pull?.sizedBy === void 0 ? "" : `, labelled "${example.pull.sizedBy}"`;
+		return {
+			bump,
+			reason: `${amounts}${another ? ", such as" : ":"} "${shortened(example?.title ?? "")}"${label}`
+		};
+	}), ...changes.flatMap(({ bump, reason }) => bump && reason ? {
+		bump,
+		reason
+	} : [])];
 }
-function stageOf(suffix) {
-	const words = (suffix.match(/[a-z]+|\d+/gi) ?? []).map((word) => word.replace(/^0+(?=\d)/, ""));
-	return new import_semver.default(`0.0.0-${words.map((word, at) => at === 0 ? longName(word) : word.toLowerCase()).join(".")}`);
+function shortened(title) {
+	return title.replace(/^(.{100}).+$/su, "$1…");
 }
-function longName(label) {
-	return LONG_NAMES.get(label.toLowerCase()) ?? label.toLowerCase();
+// src/changes/commits/housekeeping.ts
+const WORDS = new Set(`a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date dist doc docs final for
+  from in is it log main master maven new next no notes number of package packages plugin post prep preparation prepare prepared
+  preparing prior publish published ready rel release released releases releasing set skip stable tag tagged tagging the this
+  to up update updated updating v ver version versions`.split(/\s+/));
+const STARTING = new Set([
+	"begin",
+	"cycle",
+	"dev",
+	"development",
+	"iteration",
+	"on",
+	"snapshot",
+	"start",
+	"work"
+]);
+const VERSION$2 = /(?<![\w.])v?\d+(?:\.\d+)+(?:[-.+]?[a-z]+\d*)?/gi;
+function wordsOf$3(text) {
+	return text.replace(/^(\w+)\([^()]*\)/, "$1").replace(/:\w{1,40}:/g, "").toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
-function compareNumbers(a, b) {
-	for (let at = 0; at < Math.max(a.length, b.length); at++) {
-		const difference = (a[at] ?? 0) - (b[at] ?? 0);
-		if (difference !== 0) return Math.sign(difference);
-	}
-	return 0;
+function subjectOf(message) {
+	return (message.split("\n", 1)[0] ?? "").trim().replace(/ \(#\d+\)$/, "");
 }
-function compareSpelled(a, b) {
-	return compareNumbers(a.core, b.core) || (a.stage && b.stage ? a.stage.comparePre(b.stage) : Math.sign(rank(a) - rank(b))) || compareNumbers([a.post ?? -1, a.dev ?? Number.MAX_VALUE], [b.post ?? -1, b.dev ?? Number.MAX_VALUE]);
+function saysOnlyRelease(text, name) {
+	const nameWords = wordsOf$3(name);
+	return wordsOf$3(text).every((word) => WORDS.has(word) || nameWords.includes(word));
 }
-function rank({ stage, post, dev }) {
-	if (stage) return 1;
-	return dev !== void 0 && post === void 0 ? 0 : 2;
+function announcesRelease(subject) {
+	const words = wordsOf$3(subject).join(" ");
+	return /\b(?:release|version|bump)\b/.test(words) && !/\b(?:docs?|notes|date|after|back|post|plugin|maven)\b/.test(words);
 }
-function compareVersions(a, b) {
-	const [first, second] = [readVersion(a), readVersion(b)];
-	return first && second ? compareSpelled(first, second) : Number(Boolean(first)) - Number(Boolean(second));
+function readiesRelease(subject) {
+	if (subject.length > 100) return false;
+	const text = subject.replace(VERSION$2, " ");
+	const words = wordsOf$3(text);
+	return words.some((word) => /^(?:changelog|version|release)$/.test(word)) && saysOnlyRelease(text, "") && !words.some((word) => /^(?:maven|plugin|package|docs?|ci|build)$/.test(word));
 }
-function readDeclared(declared) {
-	const version = declared ? readVersion(withoutV(declared.trim())) : void 0;
-	return version?.core.every((part) => part === 0) || /^9{3,}$/.test(String(version?.core[0])) ? void 0 : version;
+function onlyEditsChangelog(title) {
+	return /^updated? (?:the )?change ?log(?:\.md)?\.?$/i.test(subjectOf(title));
 }
-// src/changelog/definitions.ts
-function moveDefinitions(changelog, step, keepsMarkerLink) {
-	const { marker, releases } = changelog;
-	const all = definitionsIn(changelog);
-	const of = (version) => all.find(({ label }) => version && withoutV(label) === version);
-	const words = wordsOf$3(marker?.title.template ?? "unreleased");
-	const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf$3(label) || "-"} `));
-	const [last, older] = [of(releases[0]?.version), of(releases[1]?.version)];
-	const urls = pending && markerUrls(pending.url, step);
-	const changes = new Map();
-	if (pending && urls) {
-		const stays = keepsMarkerLink && pending !== of(marker?.version);
-		changes.set(pending.line, stays ? [{
-			...pending.line,
-			text: write(pending, pending.label, urls.marker)
-		}] : []);
-	}
-	const model = last ?? pending;
-	const existing = of(step.version);
-	if (!model || existing && existing !== pending) return { changes };
-	const likeLast = last && releaseUrl(last.url, releases[0]?.version ?? "", step);
-	const url = last && older && !comparisonOf(last.url) ? likeLast : urls?.release ?? likeLast;
-	if (!url) return { changes };
-	const line = newLine(write(model, (/^v(?=\d)/i.exec(model.label)?.[0] ?? "") + step.version, url));
-	if (model.at === (last ? releases[0]?.section : marker)?.linkLine) return {
-		changes,
-		underHeading: line
-	};
-	if (last && last.at < (releases[1]?.section.top ?? 0) && last.at > (releases[0]?.section.start ?? 0)) return {
-		changes,
-		inEntry: line
-	};
-	const standing = changes.get(model.line) ?? [model.line];
-	const goesBelow = !last || (older ? older.at < last.at : pending && pending.at > last.at);
-	changes.set(model.line, goesBelow ? [...standing, line] : [line, ...standing]);
-	return { changes };
+function startsDevelopment(subject) {
+	if (!/development|iteration|snapshot|start|post/i.test(subject) || subject.length > 100) return false;
+	const words = wordsOf$3(subject.replace(VERSION$2, " "));
+	const isAboutNext = /\b(?:development|iteration|snapshot|start (?:version|work)|post release)\b/.test(words.join(" "));
+	const moves = words.some((word) => /^(?:next|back|start|begin|bump|prepare|version)$/.test(word));
+	return isAboutNext && moves && !words.includes("docs") && words.every((word) => WORDS.has(word) || STARTING.has(word));
 }
-function withLinkToRelease(changelog, step) {
-	const own = definitionsIn(changelog).find(({ label }) => withoutV(label) === step.version);
-	return changelog.lines.map((line) => line === own?.line ? {
-		...line,
-		text: line.text.replace(own.url, (url) => endedAtRelease(url, step))
-	} : line);
+const CHORES = {
+	dependencies: /^\w+\((?:dev-)?dep(?:s|endenc)[^()]*\)|^deps?:|\b(?:bump|update|upgrade) (?:\S+ (?:requirement )?from \S*\d\S* to |dependency \S+ to |the \S+ group\b|(?:dev )?dep(?:s|endencies)$)|\bbump \S+ in the \S+ group\b|\bpre-commit autoupdate\b|\block file maintenance\b/i,
+	ci: /^\W?(?:ci|gha|gh actions|github actions)\b|^\w+\(ci\)|^(?:fix|update|upgrade|clean up|improve|speed up) (?:the )?(?:ci|github actions)\b|\b(?:in|on) ci$/i,
+	documentation: /^\W?(?:docs?|readme)[(:\]]|^(?:update|fix|improve) (?:the )?(?:readme(?:\.\w+)?|docs|(?:a )?typos?)$/i,
+	tests: /^\W?tests?[(:\]]|^(?:fix|add|update) (?:the |more |flaky )?(?:tests?|specs)$/i,
+	tidying: /^(?:chore|style)[(:]|^(?:cargo |run )?(?:fmt|rustfmt|prettier|lint|format|clippy)(?: fix(?:es)?)?$|^fix (?:lint|clippy|format)\w*(?: warnings| errors)?$/i
+};
+function choreOf({ title }) {
+	const subject = subjectOf(title.slice(0, 300));
+	return Object.keys(CHORES).find((kind) => CHORES[kind]?.test(subject));
 }
-function hasMarkerLink(changelog) {
-	return definitionsIn(changelog).some(({ label }) => !/\d/.test(label));
+function imitateStart(messages, next) {
+	const subject = messages.map(subjectOf).find(startsDevelopment);
+	const [named, another] = subject?.match(VERSION$2) ?? [];
+	if (named === void 0) return subject;
+	if (another !== void 0 || /\b(?:after|post)\b/i.test(subject ?? "")) return void 0;
+	const written = /[a-z]/i.test(named.slice(1)) ? next : /^[\d.]*\d/.exec(next)?.[0] ?? next;
+	return subject?.replace(VERSION$2, () => (/^v/i.exec(named)?.[0] ?? "") + written);
 }
-function definitionsIn({ lines, sharing }) {
-	if (sharing) return [];
-	return lines.flatMap((line, at) => {
-		const definition = line.kind === "prose" ? definitionOf(line.text) : void 0;
-		return definition?.isOfSection ? {
-			...definition,
-			at,
-			line
-		} : [];
+// src/changes/commits/inline.ts
+const SPECIAL = new RegExp([
+	/(?<url>\bhttps?:\/\/[^\s<`\\]+)/,
+	/(?<comment><!--)/,
+	/(?<tag>(?:\b\w+)?<(?!!--)[a-z/!?](?:[^<>`]*>|[\w@-]*))/,
+	/(?<mention>(?<![a-z\d])@[a-z\d][\w@-]*(?:[./][\w@-]+)*)/,
+	/(?<issue>(?<![\w&/[])#\d+(?![\w@]))/,
+	/(?<entity>&(?=#?\w+;))/,
+	/(?<bracket>\[(?=[^[\]]{0,200}\]\((?!https?:))|\](?=\((?!https?:)))/,
+	/(?<mark>\*+|~+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_]))/,
+	/`|\\(?![a-z\d ])/
+].map(({ source }) => source).join("|"), "gi");
+const EMPHASIS = new Map([
+	["*", [/\*[^\s*]/, /[^\s*]\*/]],
+	["~", [/~[^\s~]/, /[^\s~]~/]],
+	["_", [/(?<![a-z\d_])_+[^\s_]/i, /[^\s_]_+(?![a-z\d_])/i]]
+]);
+const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]:)/;
+function inlineMarkdown(text, repositoryUrl, spelling = {}) {
+	const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trim();
+	const paired = /[*~_]/.test(line) ? pairedMarks(line) : [];
+	const pieces = (line.includes("`") ? splitCodeSpans(line) : [{
+		text: line,
+		isCode: false
+	}]).flatMap((piece) => piece.isCode ? piece : escaped(piece.text, paired, repositoryUrl, spelling)).filter((piece) => piece.text !== "");
+	const joined = pieces.map((piece, at) => (piece.isCode && pieces[at - 1]?.isCode ? " " : "") + piece.text).join("");
+	return BLOCK_START.test(joined) ? `\\${joined}` : joined;
+}
+function pairedMarks(line) {
+	return [...EMPHASIS].flatMap(([mark, [opener, closer]]) => {
+		const start = opener?.exec(line)?.index;
+		return start !== void 0 && closer?.test(line.slice(start)) ? mark : [];
 	});
 }
-function write({ open, close, rest }, label, url) {
-	return open + label + close + url + (/\d/.test(rest) ? rest.replace(/[^>]/g, "") : rest);
-}
-// src/changelog/place.ts
-function gapUnderHeading({ lines, releases, format }, model) {
-	const section = [model, ...releases].find((it) => it && it.section.bodyEnd > it.section.bodyStart)?.section;
-	return section ? skipBlanks(lines, section.bodyStart) - section.bodyStart : Number(format !== "text");
-}
-function separatorOf({ lines, releases: [newest, older] }) {
-	if (!newest || !older) return blanks(1);
-	const between = lines.slice(newest.section.bodyEnd, older.section.top);
-	return isSeparator(between) ? between.map((line) => newLine(line.text)) : blanks(1);
-}
-function entryLines({ head, body }, gap) {
-	return body.length > 0 ? [
-		...head,
-		...gap,
-		...body
-	] : head;
-}
-function aboveReleases({ lines, releases }, draft) {
-	const entry = entryLines(draft, draft.gap);
-	const top = releases[0]?.section.top;
-	if (top !== void 0) return [
-		...lines.slice(0, top),
-		...entry,
-		...draft.separator,
-		...lines.slice(top)
-	];
-	const first = lines.findIndex((line) => line.heading);
-	const title = lines[first]?.heading?.rank === 1 ? first : lines.findIndex(({ kind }) => kind === "prose");
-	const second = lines.findIndex((line, at) => line.heading && at > title);
-	const end = endOfBody(lines, {
-		bodyStart: 0,
-		heading: plainHeading()
-	}, second === -1 ? lines.length : second);
-	return [
-		...lines.slice(0, end),
-		...blanks(end > 0 ? 1 : 0),
-		...entry,
-		...parted(lines.slice(end), blanks(1))
-	];
-}
-function parted(rest, separator) {
-	return rest[0] && isFilled(rest[0]) ? [...separator, ...rest] : rest;
-}
-function inPlaceOfMarker(changelog, marker, draft) {
-	const { lines, notes } = changelog;
-	if (marker.kind === "loose") return [
-		...lines.slice(0, marker.start),
-		...entryLines(draft, draft.gap),
-		...following$1(changelog, marker, draft)
-	];
-	const first = skipBlanks(lines, marker.bodyStart);
-	const entry = notes !== "" && textOf(draft.body) === notes && !bodyOf(lines, marker).hasBlanksToFill ? [...draft.head, ...lines.slice(marker.bodyStart, marker.bodyEnd)] : entryLines(draft, notes ? lines.slice(marker.bodyStart, first) : draft.gap);
-	for (const [at, line] of draft.head.entries()) line.end = lines[Math.min(marker.start + at, marker.bodyStart - 1)]?.end;
-	return [
-		...lines.slice(0, marker.start),
-		...entry,
-		...following$1(changelog, marker, draft)
-	];
-}
-function belowMarker(changelog, marker, draft, step, then) {
-	const { lines, notes, releases, format, sharing, notOwn = [] } = changelog;
-	const moveUrl = (url) => sharing ? url : markerUrls(url, step).marker;
-	const head = lines.slice(marker.start, marker.bodyStart).map((line) => ({
-		...line,
-		text: line.text.replace(URL_PATTERN, moveUrl)
-	}));
-	const ownGap = lines.slice(marker.bodyStart, skipBlanks(lines, marker.bodyStart));
-	const isBareToken = marker.kind === "token" && format === "text";
-	const keepsGap = isBareToken || ownGap.length === draft.gap.length || releases.length === 0 && marker.heading.rank > 0;
-	const gap = notes && keepsGap ? ownGap : draft.gap;
-	const left = notes ? scaffoldingLeft(changelog, marker, then) : lines.slice(marker.bodyStart, marker.bodyEnd);
-	if (notes && notOwn.length > 0) left.push(...left.length > 0 ? blanks(1) : ownGap, ...notOwn);
-	const lead = isBareToken ? void 0 : (notes && then && !then.notes ? leadOf(then) : void 0) ?? leadOf(changelog);
-	return [
-		...lines.slice(0, marker.start),
-		...head,
-		...left,
-		...lead ?? blanks(1),
-		...entryLines(draft, gap),
-		...following$1(changelog, marker, draft)
-	];
-}
-function leadOf({ lines, marker, releases: [newest] }) {
-	const between = marker && newest ? lines.slice(marker.bodyEnd, newest.section.top) : [];
-	return between.length > 0 && isSeparator(between) ? between.map((line) => newLine(line.text)) : void 0;
-}
-function isSeparator(lines) {
-	return lines.every((line) => !isFilled(line) || RULE.test(line.text));
-}
-function scaffoldingLeft({ lines }, marker, then) {
-	const { scaffolding } = bodyOf(lines, marker);
-	if (then?.marker && !then.notes) {
-		const form = then.lines.slice(then.marker.bodyStart, then.marker.bodyEnd);
-		const texts = new Set(form.map((line) => line.text));
-		if (scaffolding.every((line) => !isFilled(line) || texts.has(line.text))) return form.map((line) => newLine(line.text));
-	}
-	const gap = blanks(skipBlanks(lines, marker.bodyStart) - marker.bodyStart);
-	return scaffolding.length > 0 ? [...gap, ...scaffolding] : [];
-}
-function following$1({ lines, notes, releases }, marker, { separator }) {
-	const rest = lines.slice(marker.bodyEnd);
-	if (notes) return rest;
-	const next = skipBlanks(lines, marker.bodyEnd);
-	return releases.length > 1 && next === releases[0]?.section.top && textOf(separator) !== textOf(lines.slice(marker.bodyEnd, next)) ? [...separator, ...lines.slice(next)] : parted(rest, separator);
-}
-// src/changelog/read-back.ts
-function faultIn(text, before, { start, end, body, source, isLegible }) {
-	const { lines, sections } = readChangelog(text, before.path, before.sharing);
-	if (isLegible && !sections.some((section) => section.start >= start && section.start < end)) return "the new heading would not be read as a release's";
-	const next = sections.find((section) => section.start >= end);
-	const missing = firstMissing(body, lines.slice(end, next?.start));
-	if (missing) return `the new entry would end before "${missing.text.trim()}"`;
-	const isRewritten = (at) => source !== void 0 && at >= source.top && at < source.bodyEnd;
-	const changed = firstMissing(before.lines.filter(({ text }, at) => !isRewritten(at) && !definitionOf(text)?.isOfSection), [...lines.slice(0, start), ...lines.slice(end)]);
-	if (changed) return `the line "${changed.text.trim()}" would be changed`;
-	const headings = new Set(sections.map((section) => section.heading.title));
-	const hidden = before.releases.find(({ section }) => !headings.has(section.heading.title));
-	return hidden ? `the entry for ${hidden.version} would no longer be found` : void 0;
-}
-function firstMissing(wanted, lines) {
-	let at = 0;
-	return wanted.filter(isFilled).find(({ text }) => {
-		while (at < lines.length && lines[at]?.text !== text) at++;
-		return at++ >= lines.length;
+function escaped(text, paired, repositoryUrl, spelling) {
+	const { mention, hasEntities, issuePath = "issues" } = spelling;
+	if (hasEntities && /[<>]/.test(text)) return text.split(/([<>])/).flatMap((part, at) => at % 2 === 0 ? escaped(part, paired, repositoryUrl, spelling) : {
+		text: part === "<" ? "&lt;" : "&gt;",
+		isCode: false
 	});
-}
-// src/changelog/write.ts
-function writeRelease(changelog, entry) {
-	const { lines, marker, ownReleases, path, sharing, written } = changelog;
-	const model = modelFor(changelog, entry.version);
-	const shape = shapeFor(changelog, model);
-	const [newest] = ownReleases;
-	if (newest && !changelog.notes && isSameVersion$1(newest.version, entry.version)) {
-		const { bodyStart, bodyEnd } = newest.section;
-		const { notes: inAdvance, scaffolding } = bodyOf(lines, newest.section);
-		const generated = inAdvance.length > 0 ? void 0 : entry.generated;
-		const { lines: body, notes } = composeNotes(changelog, shape, inAdvance, {
-			...entry,
-			generated
+	const issuesUrl = repositoryUrl && issuePath ? `${repositoryUrl}/${issuePath}` : void 0;
+	const pieces = [];
+	let from = 0;
+	for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
+		if (groups.mark && !paired.includes(found.charAt(0)) && !found.startsWith("**")) continue;
+		pieces.push({
+			text: text.slice(from, index),
+			isCode: false
 		});
-		const linked = withLinkToRelease(changelog, entry);
-		if (body !== inAdvance && (entry.added || entry.final !== void 0)) {
-			const comments = scaffolding.filter(({ kind }) => kind === "comment");
-			linked.splice(bodyStart, bodyEnd - bodyStart, ...blanks(gapUnderHeading(changelog, model)), ...comments, ...body);
-			const text = joinLines(linked, lines);
-			const source = newest.section;
-			return {
-				text,
-				notes,
-				fault: faultIn(text, changelog, {
-					start: source.start,
-					end: bodyStart,
-					body,
-					source,
-					isLegible: true
-				})
-			};
-		}
-		return {
-			text: joinLines(linked, lines),
-			notes
-		};
+		const own = groups.mention && mention?.(found, repositoryUrl);
+		pieces.push({
+			text: own ?? replacement(found, groups, issuesUrl),
+			isCode: !own && Boolean(groups.tag ?? groups.mention)
+		});
+		from = index + found.length;
 	}
-	const { lines: body, notes } = composeNotes(changelog, shape, written, entry);
-	const then = entry.textAtLastRelease === void 0 ? void 0 : readChangelog(entry.textAtLastRelease, path, sharing, { standing: changelog.standing });
-	const replaces = replacesMarker(changelog, then, entry);
-	const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, !replaces || then !== void 0 && hasMarkerLink(then));
-	const draft = {
-		head: [...headingLines(changelog, model, entry).map(newLine), ...underHeading ? [underHeading] : []],
-		gap: blanks(gapUnderHeading(changelog, model)),
-		body: inEntry ? trimBlanks([
-			...body,
-			newLine(""),
-			inEntry
-		]) : body,
-		separator: separatorOf(changelog)
-	};
-	const linked = (!marker ? aboveReleases(changelog, draft) : replaces ? inPlaceOfMarker(changelog, marker, draft) : belowMarker(changelog, marker, draft, entry, then)).flatMap((line) => changes.get(line) ?? line);
-	const text = joinLines(linked, lines);
-	const start = linked.findIndex((line) => line === draft.head[0]);
-	const isLegible = entry.heading === void 0 && parseTitle(entry.version).version !== void 0;
-	return {
-		text,
-		notes,
-		fault: faultIn(text, changelog, {
-			start,
-			end: start + draft.head.length,
-			body,
-			source: marker,
-			isLegible
-		})
-	};
+	return [...pieces, {
+		text: text.slice(from),
+		isCode: false
+	}];
 }
-function replacesMarker({ marker, format, notOwn }, then, entry) {
-	if (notOwn) return false;
-	if (marker?.kind !== "unreleased") return marker?.kind === "versioned" || marker?.kind === "loose";
-	const hadMarker = then?.hasMarker === true && then.marker?.kind !== "versioned";
-	if (format === "rst") return !hadMarker || then.notes !== "";
-	const { previousVersion } = entry;
-	return then?.releases.some(({ version }) => !previousVersion || isSameVersion$1(version, previousVersion)) === true && !hadMarker;
+function replacement(found, kind, issuesUrl) {
+	if (kind.url) return found;
+	if (kind.mark) return found.replace(/./g, "\\$&");
+	if (kind.comment) return "&lt;!--";
+	if (kind.tag ?? kind.mention) return `\`${found}\``;
+	if (kind.issue) return issuesUrl ? `[${found}](${issuesUrl}/${found.slice(1)})` : found;
+	return kind.entity ? "&amp;" : `\\${found}`;
 }
-// src/plugins/changelog/write-entry.ts
-async function writeEntry(changelog, context, given) {
-	const { history, version, tag, moment, prerelease, isWritten } = context;
-	const { path } = changelog;
-	const { text, notes, fault } = writeRelease(changelog, {
-		version,
-		tag,
-		moment,
-		previousVersion: history.last?.version,
-		previousTag: history.last?.tag,
-		textAtLastRelease: (await changelogAt(history.last, changelog, history))?.text,
-		superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
-		...given
-	});
-	const help = "Look in the diff for a code fence or comment that is not closed, or a note that reads as a release's heading.";
-	const message = `${path} cannot take the entry for ${version}: ${fault ?? ""}.`;
-	const problems = fault && !isWritten ? [error("changelog-garbled", message, help, { file: path })] : [];
-	return {
-		notes,
-		edit: {
-			path,
-			text
-		},
-		problems
-	};
-}
-// src/plugins/changelog/members.ts
-const BUMP_ONLY = /^\*\*Note:\*\* Version bump only for package .*$/m;
-async function membersHints(context, main) {
-	const hints = membersChangelogs(context, main).map(async ({ changelog }) => {
-		const hint = notesBump((await withNotesSince(context.history.last, changelog, context)).notes);
-		return hint ? [{
-			...hint,
-			reason: hint.reason.replace("the changelog", () => changelog.path)
-		}] : [];
-	});
-	return (await Promise.all(hints)).flat();
-}
-async function writeMembers(context, main, heading) {
-	const all = membersChangelogs(context, main);
-	const notesBumps = all.some(({ changelog }) => BUMP_ONLY.test(changelog.text));
-	const written = all.map(async ({ name, folder, changelog: found }) => {
-		const changelog = await changelogFor(found, context);
-		const links = changelog.format !== "text";
-		const generated = (changelog.notes ? "" : await context.notesFromCommits({
-			links,
-			folder
-		})) || (notesBumps && !changelog.notes ? `**Note:** Version bump only for package ${name}` : "");
-		return changelog.notes || generated ? [await writeEntry(changelog, context, {
-			generated,
-			heading
-		})] : [];
-	});
-	return (await Promise.all(written)).flat();
-}
-// src/plugins/changelog/misplaced.ts
-const ONLY_A_LINK = /^(?:\[.*\](?:\(\S*\)|\[.*\])|`.*`_+|<?https?:\S+)$/;
-async function misplacedNotes(now, { history }) {
-	const then = history.newChanges.length > 0 ? await changelogAt(history.last, now, history) : void 0;
-	if (!then || then.text === now.text) return [];
-	return [...aboveEverything(now, then), ...underLastRelease(now, then, history.last)];
-}
-function aboveEverything({ lines, sections: [first], path, hasMarker }, then) {
-	const listed = (some) => some.filter(({ kind, text }) => kind === "prose" && bulletOf(text));
-	const items = listed(lines.slice(0, first?.top)).filter(({ text }) => !ONLY_A_LINK.test(wordsOf$2(text)));
-	const old = new Set(items.length > 0 ? then.lines.map(({ text }) => text) : []);
-	const added = items.find(({ text }) => !old.has(text));
-	if (!added || items.length <= listed(then.lines.slice(0, then.sections[0]?.top)).filter(({ text }) => !ONLY_A_LINK.test(wordsOf$2(text))).length) return [];
-	return [warning("misplaced-note", `"${wordsOf$2(added.text)}" is new, but stands under no marker, so it is not among the notes.`, hasMarker ? "Move it under the marker." : "Put a line <<$NEXT>> above it.", {
-		file: path,
-		line: lines.indexOf(added) + 1
-	})];
-}
-function underLastRelease(now, then, last) {
-	const [is, was] = [groupsOf$1(now, entryOf(now, last)), groupsOf$1(then, entryOf(then, last))];
-	const blocksOf = (groups) => groups.flatMap(({ blocks }) => blocks);
-	if (blocksOf(was).length === 0 || blocksOf(is).length <= blocksOf(was).length) return [];
-	const [first] = blocksOf(withoutRepeats(is, [...was, ...outline(then.written)])).find(({ lines }) => bulletOf(textOf(lines)))?.lines ?? [];
-	if (!first) return [];
-	return [warning("misplaced-note", `"${wordsOf$2(first.text)}" has come under ${last?.version ?? ""} since that was released, so it is not among the next notes.`, "If it is unreleased, move it under the marker. A merge often puts a note in the wrong place.", {
-		file: now.path,
-		line: now.lines.indexOf(first) + 1
-	})];
-}
-function groupsOf$1({ lines }, entry) {
-	return entry ? outline(bodyOf(lines, entry.section).notes) : [];
-}
-function wordsOf$2(item) {
-	return item.slice(bulletOf(item)?.length).trim();
-}
-// src/plugins/changelog/order.ts
-function requireNewestFirst({ path, ownReleases }, { scheme, last }) {
-	const entries = ownReleases.filter(({ version }) => scheme.isVersion(version));
-	const [top, bottom] = [entries[0], entries.at(-1)];
-	if (!top || !bottom || scheme.compare(top.version, bottom.version) >= 0) return;
-	if (last && scheme.compare(top.version, last.version) >= 0) return;
-	if (entries.filter(({ version }, at) => scheme.compare(version, entries[at - 1]?.version ?? version) > 0).length * 2 < entries.length) return;
-	fail("changelog-order", `${path} runs oldest first, from ${top.version} to ${bottom.version}, and nextcut writes the newest release first.`, "Reverse its entries. To keep it by hand instead, put \"-remove = NextRelease\" under [@Auto].", {
-		file: path,
-		line: top.line
-	});
-}
-// src/plugins/changelog/next-release.ts
-const isInChangelog = true;
-const PLAIN$1 = "%v %{yyyy-MM-dd}d";
-var next_release_default = definePlugin({
-	name: "NextRelease",
-	summary: "Puts the release's heading under the changelog's marker, with notes from the commits where none were written.",
-	settings: {
-		filename: {
-			type: "string",
-			description: "As the changelog option"
-		},
-		format: {
-			type: "string",
-			description: "The heading, else one like the last release's: %v is the version and %{yyyy-MM-dd}d the date"
-		},
-		notes: {
-			type: "string",
-			choices: [
-				"auto",
-				"both",
-				"marker"
-			],
-			default: "auto",
-			description: "auto takes the hand-written notes, else the commits'; both joins the two; marker takes only what stands under a $NEXT marker, and leaves a file without one alone"
-		},
-		syntax: {
-			type: "string",
-			choices: ["none", "dist-zilla"],
-			default: "none",
-			description: "dist-zilla fills in that tool's common spellings, such as `{{$dist->name}}`, in the archive's copy"
-		},
-		time_zone: TIME_ZONE
-	},
-	describe({ options, files, workspace }, settings) {
-		const named = options.changelog ?? settings.filename;
-		return {
-			timeZone: settings.time_zone,
-			changelogs: workspace && (named ? [named] : findChangelogs(files.list()))
-		};
-	},
-	async pending(context, settings) {
-		const found = await changelogOf(context, settings);
-		const others = writesMembers(context, settings) ? await membersHints(context, found) : [];
-		if (!found) return others.length > 0 ? {
-			isInChangelog,
-			hints: others
-		} : void 0;
-		const changelog = await withNotesSince(context.history.last, found, context);
-		const problems = [...ownerlessProblems(changelog), ...await misplacedNotes(found, context)];
-		if (settings.notes === "marker") {
-			const notes = notesUnderToken(changelog);
-			return {
-				isInChangelog,
-				hasMarker: hasToken(found.text),
-				notes,
-				hints: [notesBump(notes) ?? []].flat(),
-				problems
-			};
-		}
-		requireNewestFirst(found, context.history);
-		const { hasMarker, pendingVersion } = changelog;
-		const advance = changelog.notes ? void 0 : entryAhead(changelog, context.history);
-		const notes = advance?.notes ?? changelog.notes;
-		const hint = advance?.notes ? {
-			bump: "patch",
-			reason: `the changelog has an entry for ${advance.version}`
-		} : notesBump(notes);
-		const floor = pendingVersion ?? advance?.version;
-		return {
-			isInChangelog,
-			hasMarker,
-			notes,
-			hints: [...hint ? [hint] : [], ...others],
-			floor,
-			problems
-		};
-	},
-	async notes(context, settings) {
-		const found = await changelogOf(context, settings);
-		const own = found && await writeOwn(found, context, settings);
-		if (!writesMembers(context, settings) || context.pendingNotes || context.isWritten) return own;
-		const members = await writeMembers(context, found, settings.format && heading$1(settings.format, context));
-		if (members.length === 0) return own;
-		return {
-			...own,
-			isInChangelog,
-			edits: [...own?.edits ?? [], ...members.map(({ edit }) => edit)],
-			problems: [...own?.problems ?? [], ...members.flatMap(({ problems }) => problems)]
-		};
-	},
-	check(context, settings) {
-		if (context.isWritten) return void 0;
-		const files = {
-			...context.files,
-			read: (path) => context.files.read(path, "unedited")
-		};
-		const found = settings.notes === "marker" ? locateChangelog({
-			...context,
-			files
-		}, settings.filename) : void 0;
-		return { problems: found ? checkIsNew(found, context.version) : [] };
-	},
-	async munge(context, settings) {
-		const path = locateChangelog(context, settings.filename)?.path;
-		const released = path && context.dist.read(path);
-		if (!path || !released) return void 0;
-		const changelog = readChangelog(released, path);
-		const ownHeading = () => heading$1(settings.format ?? PLAIN$1, context);
-		const text = settings.notes === "marker" ? shipped(changelog, context.version, ownHeading()) : withoutMarker(changelog);
-		if (settings.syntax === "none" || !text.includes("{{")) return { edits: [{
-			path,
-			text
-		}] };
-		const { fillInBlocks } = await import("./perl-plugins.js").then((n) => n.template_exports);
-		return { edits: [{
-			path,
-			text: fillInBlocks(text, path, context, { $NEXT: ownHeading() })
-		}] };
+function splitCodeSpans(text) {
+	const closers = new Map();
+	const nearest = new Map();
+	const runs = [...text.matchAll(/`+/g)];
+	for (const { 0: run, index } of runs.toReversed()) {
+		const closer = nearest.get(run.length);
+		if (closer !== void 0) closers.set(index, closer + run.length);
+		nearest.set(run.length, index);
 	}
+	const pieces = [];
+	let from = 0;
+	for (const { index } of runs) {
+		const end = closers.get(index);
+		if (index < from || end === void 0) continue;
+		pieces.push({
+			text: text.slice(from, index),
+			isCode: false
+		}, {
+			text: text.slice(index, end),
+			isCode: true
+		});
+		from = end;
+	}
+	return [...pieces, {
+		text: text.slice(from),
+		isCode: false
+	}];
+}
+// node_modules/@conventional-changelog/template/dist/elements.js
+function toString(value) {
+	return typeof value === "number" || value ? String(value) : "";
+}
+function each(array, callback, separator = newline()) {
+	return array ? array.reduce((acc, item) => {
+		const rendered = toString(callback(item)).trim();
+		return `${acc}${acc && rendered ? separator : ""}${rendered}`;
+	}, "") : "";
+}
+function heading$1(level, text) {
+	return `${"#".repeat(level)} ${text}`;
+}
+function link(text, url) {
+	return `[${text}](${url})`;
+}
+function list(array, callback) {
+	return each(array, (item) => {
+		const rendered = toString(callback(item)).trim();
+		const itemText = rendered.split(/\r?\n/).map((line, index) => index > 0 && line ? `  ${line}` : line).join("\n");
+		return rendered ? `* ${itemText}` : "";
+	});
+}
+function bold(text) {
+	return `**${text}**`;
+}
+function small(text) {
+	return `<small>${text}</small>`;
+}
+function newline(times = 1) {
+	return "\n".repeat(times);
+}
+function strings(...values) {
+	return each(values, (value) => value, "");
+}
+function segments(...values) {
+	return each(values, (value) => value, newline(2));
+}
+function words(...values) {
+	return each(values, (value) => value, " ");
+}
+function url(...parts) {
+	return parts.reduce((acc, part) => {
+		if (typeof part !== "number" && !part) return acc;
+		const segment = String(part).replace(/^\/+|\/+$/g, "");
+		return acc ? `${acc}/${segment}` : segment;
+	}, "");
+}
+// node_modules/@conventional-changelog/template/dist/references.js
+const protectedSegments = [
+	/\[(?:[^[\]]|\[[^[\]]*])*]\((?:[^()\n]|\([^()\n]*\))*\)/,
+	/\[(?:[^[\]]|\[[^[\]]*])*]\[[^[\]]*]/,
+	/^[ \t]*(?=(?<fence>`{3,}|~{3,}))\k<fence>(?:(?<=`)[^`\n]*|(?<=~)[^\n]*)$[\s\S]*?(?:^[ \t]*\k<fence>[ \t]*\r?$|(?![\s\S]))/,
+	/(?<!`)(?=(?<code>`{1,16}(?!`)))\k<code>[^\n]*?(?<!`)\k<code>(?!`)/,
+	/https?:\/\/(?:[^\s()]|\([^\s()]*\))+/
+];
+const userMention = /\B@(?<user>[a-z0-9](?:-?[a-z0-9/]){0,38})/;
+const defaultIssuePattern = /[a-z0-9]+/;
+function escapeRegExp(string) {
+	return string.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function referencesRegex(issuePrefixes = [], issuePattern = defaultIssuePattern) {
+	const prefixes = issuePrefixes.map((prefix) => typeof prefix === "string" ? escapeRegExp(prefix) : prefix.source).join("|");
+	const patterns = [
+		...protectedSegments.map((segment) => segment.source),
+		prefixes && `(?<prefix>${prefixes})(?<issue>${issuePattern.source})`,
+		userMention.source
+	];
+	return new RegExp(patterns.filter(Boolean).join("|"), "gm");
+}
+function createReferencesFormatter(options) {
+	const regex = referencesRegex(options.issuePrefixes, options.issuePattern);
+	return (text, context, references) => text.replace(regex, (match, ...args) => {
+		const { prefix, issue, user } = args.at(-1);
+		if (issue) {
+			const issueUrl = options.formatIssueUrl(context, {
+				prefix,
+				issue
+			});
+			if (!issueUrl) return match;
+			references?.push(match);
+			return link(match, issueUrl);
+		}
+		if (user) {
+			if (user.includes("/")) return match;
+			const userUrl = options.formatUserUrl(context, user);
+			if (!userUrl) return match;
+			return link(match, userUrl);
+		}
+		return match;
+	});
+}
+// node_modules/@conventional-changelog/template/dist/templates.js
+function repositoryUrl(context) {
+	if (context.repository) return url(context.host, context.owner, context.repository);
+	return context.repoUrl || "";
+}
+function referenceRepositoryUrl(context, reference) {
+	if (!context.repository) return context.repoUrl || "";
+	if (reference.repository) return url(context.host, reference.owner, reference.repository);
+	return url(context.host, context.owner, context.repository);
+}
+function compareUrl(context) {
+	const previousTag = encodeURIComponent(context.previousTag || "");
+	const currentTag = encodeURIComponent(context.currentTag || "");
+	return url(repositoryUrl(context), context.compare || "compare", `${previousTag}...${currentTag}`);
+}
+const BREAKING_CHANGE_KEYWORDS = ["BREAKING CHANGE", "BREAKING-CHANGE"];
+const BREAKING_CHANGES_TITLE = "BREAKING CHANGES";
+function noteTitle(title) {
+	const upperCaseTitle = title.toUpperCase();
+	return BREAKING_CHANGE_KEYWORDS.includes(upperCaseTitle) ? BREAKING_CHANGES_TITLE : upperCaseTitle;
+}
+function isBreakingNote(note) {
+	return noteTitle(note.title) === BREAKING_CHANGES_TITLE;
+}
+function reference(reference) {
+	return strings(reference.owner && `${reference.owner}/`, reference.repository, reference.issue && `${reference.prefix || "#"}${reference.issue}`);
+}
+function headerPartial$1({ isPatch, title, version, date }) {
+	const versionText = words(version, title && `"${title}"`, date && `(${date})`);
+	return heading$1(2, isPatch ? small(versionText) : versionText);
+}
+function preamblePartial$1({ preamble }) {
+	return strings(preamble);
+}
+function footerPartial$1({ noteGroups }) {
+	return each(noteGroups, (group) => segments(heading$1(3, group.title), list(group.notes, (note) => note.text)), newline(2));
+}
+function commitPartial$1(context, commit) {
+	const { linkReferences, issue, commit: commitUrlPath } = context;
+	const { hash, references, header } = commit;
+	const commitLink = hash ? linkReferences ? `(${link(hash, url(repositoryUrl(context), commitUrlPath, hash))})` : hash : "";
+	const renderedReferences = each(references, (linkReference) => {
+		if (linkReferences) return link(reference(linkReference), url(referenceRepositoryUrl(context, linkReference), issue, linkReference.issue));
+		return reference(linkReference);
+	}, " ");
+	return strings(words(header, commitLink), renderedReferences && `, closes ${renderedReferences}`);
+}
+function template$1(context) {
+	const { headerPartial, preamblePartial, commitPartial, footerPartial, commitGroups } = context;
+	return segments(headerPartial(context), preamblePartial(context), each(commitGroups, (group) => list(group.commits, (commit) => commitPartial(context, commit))), footerPartial(context));
+}
+// node_modules/@conventional-changelog/template/dist/legacy.js
+function createLegacyWriterGuard(preset) {
+	return { mainTemplate: `{{[${preset} requires conventional-changelog-writer@9 or newer (conventional-changelog@8 or newer). Your changelog tooling loaded an older writer which cannot render this preset. Update the tooling or use an older major version of the preset.] true}}` };
+}
+// node_modules/conventional-changelog-conventionalcommits/src/constants.js
+const BREAKING_HEADER_PATTERN = /^(\w*)(?:\((.*)\))?!: (.*)$/;
+const DEFAULT_COMMIT_TYPES = Object.freeze([
+	{
+		type: "feat",
+		section: "Features",
+		effect: "bump"
+	},
+	{
+		type: "feature",
+		section: "Features",
+		effect: "bump"
+	},
+	{
+		type: "fix",
+		section: "Bug Fixes",
+		effect: "bump"
+	},
+	{
+		type: "perf",
+		section: "Performance Improvements",
+		effect: "bump"
+	},
+	{
+		type: "revert",
+		section: "Reverts",
+		effect: "bump"
+	},
+	{
+		type: "docs",
+		section: "Documentation",
+		effect: "hidden"
+	},
+	{
+		type: "style",
+		section: "Styles",
+		effect: "hidden"
+	},
+	{
+		type: "chore",
+		section: "Miscellaneous Chores",
+		effect: "hidden"
+	},
+	{
+		type: "refactor",
+		section: "Code Refactoring",
+		effect: "hidden"
+	},
+	{
+		type: "test",
+		section: "Tests",
+		effect: "hidden"
+	},
+	{
+		type: "build",
+		section: "Build System",
+		effect: "hidden"
+	},
+	{
+		type: "ci",
+		section: "Continuous Integration",
+		effect: "hidden"
+	}
+].map(Object.freeze));
+// node_modules/conventional-changelog-conventionalcommits/src/parser.js
+function createParserOpts(config) {
+	return {
+		headerPattern: /^(\w*)(?:\((.*)\))?!?: (.*)$/,
+		breakingHeaderPattern: BREAKING_HEADER_PATTERN,
+		headerCorrespondence: [
+			"type",
+			"scope",
+			"subject"
+		],
+		noteKeywords: BREAKING_CHANGE_KEYWORDS,
+		revertPattern: /^(?:Revert|revert:)\s"?([\s\S]+?)"?\s*This reverts commit (\w*)\./i,
+		revertCorrespondence: ["header", "hash"],
+		issuePrefixes: config?.issuePrefixes || ["#"]
+	};
+}
+// node_modules/conventional-changelog-conventionalcommits/src/utils.js
+function getNotes(commit) {
+	if (commit.notes.some(isBreakingNote) || !BREAKING_HEADER_PATTERN.test(commit.header || "")) return commit.notes;
+	return [{
+		title: BREAKING_CHANGE_KEYWORDS[0],
+		text: commit.subject || ""
+	}, ...commit.notes];
+}
+function hasIntersection(a, b) {
+	if (!a || !b) return false;
+	let listA = a;
+	let listB = b;
+	if (!Array.isArray(listA)) listA = [listA];
+	if (!Array.isArray(listB)) listB = [listB];
+	return listA.some((item) => listB.includes(item));
+}
+function matchScope(config = {}, commit) {
+	const { scope: targetScope, scopeOnly = false } = config;
+	const includesScope = hasIntersection(commit.scope?.split(","), targetScope);
+	return !targetScope || scopeOnly && includesScope || !scopeOnly && (!commit.scope || includesScope);
+}
+function findTypeEntry(types, commit) {
+	const typeKey = (commit.revert ? "revert" : commit.type || "").toLowerCase();
+	return types.find((entry) => {
+		if (entry.type !== typeKey) return false;
+		if (entry.scope && entry.scope !== commit.scope) return false;
+		return true;
+	});
+}
+function isTypeEffect(type, effect) {
+	return (type.effect || "bump") === effect;
+}
+// node_modules/conventional-changelog-conventionalcommits/src/templates.js
+function headerPartial(context) {
+	const { linkCompare, version, title, date } = context;
+	return heading$1(2, words(linkCompare ? link(version, this.formatCompareUrl(context)) : version, title && `"${title}"`, date && `(${date})`));
+}
+function preamblePartial(context) {
+	return strings(context.preamble);
+}
+function renderReferences(context, references, filter) {
+	return each(references?.filter(filter), (commitReference) => {
+		if (context.linkReferences) return link(reference(commitReference), this.formatIssueUrl(context, commitReference));
+		return reference(commitReference);
+	}, " ");
+}
+function commitPartial(context, commit) {
+	const { linkReferences } = context;
+	const { scope, subject, header, shortHash, hash, references } = commit;
+	const commitLink = hash ? linkReferences ? `(${link(shortHash, this.formatCommitUrl(context, commit))})` : shortHash : "";
+	const closingReferences = renderReferences.call(this, context, references, (commitReference) => commitReference.action);
+	const otherReferences = renderReferences.call(this, context, references, (commitReference) => !commitReference.action);
+	return strings(words(scope && bold(`${scope}:`), subject || header || "", commitLink), closingReferences && `, closes ${closingReferences}`, otherReferences && `, references ${otherReferences}`);
+}
+function footerPartial() {
+	return "";
+}
+function template(context) {
+	const { headerPartial, preamblePartial, commitPartial, footerPartial, noteGroups, commitGroups } = context;
+	return segments(headerPartial(context), preamblePartial(context), each(noteGroups, (group) => segments(heading$1(3, words(this.formatNoteIcon(context, group.title), group.title)), list(group.notes, (note) => words(note.commit.scope && bold(`${note.commit.scope}:`), note.text))), newline(2)), each(commitGroups, (group) => segments(group.title && heading$1(3, group.title), list(group.commits, (commit) => commitPartial(context, commit))), newline(2)), footerPartial(context));
+}
+// node_modules/conventional-changelog-conventionalcommits/src/format.js
+var format_exports = __exportAll({
+	formatCommitUrl: () => formatCommitUrl,
+	formatCompareUrl: () => formatCompareUrl,
+	formatIssueUrl: () => formatIssueUrl,
+	formatNoteIcon: () => formatNoteIcon,
+	formatNoteTitle: () => formatNoteTitle,
+	formatUserUrl: () => formatUserUrl
 });
-async function changelogOf(context, { filename, notes }) {
-	return notes === "marker" ? locateChangelog(context, filename) : livingChangelog(context, filename);
+function formatNoteTitle(context, title) {
+	return noteTitle(title);
 }
-function writesMembers({ options }, { filename, notes }) {
-	return (options.changelog ?? filename) === void 0 && notes !== "marker";
+function formatNoteIcon(context, title) {
+	return title === "BREAKING CHANGES" ? "⚠" : "";
 }
-async function writeOwn(found, context, settings) {
-	const { history, version, isWritten, pendingNotes: added } = context;
-	const final = context.areNotesFinal ? context.notes : void 0;
-	const isMarkerOnly = settings.notes === "marker";
-	const format = settings.format ?? (isMarkerOnly ? PLAIN$1 : void 0);
-	if (isMarkerOnly && isWritten) return {
-		isInChangelog,
-		notes: context.notes ?? entryFor(found, version)?.notes
+function formatIssueUrl(context, reference) {
+	return url(referenceRepositoryUrl(context, reference), context.issue || "issues", reference.issue);
+}
+function formatCommitUrl(context, commit) {
+	return url(repositoryUrl(context), context.commit || "commit", commit.hash);
+}
+function formatCompareUrl(context) {
+	return compareUrl(context);
+}
+function formatUserUrl(context, user) {
+	return url(context.host, user);
+}
+// node_modules/conventional-changelog-conventionalcommits/src/writer.js
+const COMMIT_HASH_LENGTH = 7;
+const releaseAsRegex = /release-as:\s*\w*@?([0-9]+\.[0-9]+\.[0-9a-z]+(-[0-9a-z.]+)?)\s*/i;
+function compareNotes(a, b) {
+	return (a.title || "").localeCompare(b.title || "") || (a.text || "").localeCompare(b.text || "");
+}
+function createWriterOpts(config) {
+	const finalConfig = {
+		types: DEFAULT_COMMIT_TYPES,
+		issuePrefixes: ["#"],
+		...format_exports,
+		...config
 	};
-	const hasMoreThanHeading = found.marker?.kind === "token" && (added || final !== void 0 || found.sharing);
-	if (isMarkerOnly && !hasMoreThanHeading) {
-		const { notes, edits } = writeHeading(await withNotesSince(history.last, found, context), version, heading$1(format ?? PLAIN$1, context));
+	const commitGroupOrder = finalConfig.types.map((t) => t.section).filter(Boolean);
+	const formatReferences = createReferencesFormatter(finalConfig);
+	return {
+		...createLegacyWriterGuard("conventional-changelog-conventionalcommits"),
+		template: template.bind(finalConfig),
+		headerPartial: headerPartial.bind(finalConfig),
+		preamblePartial: preamblePartial.bind(finalConfig),
+		commitPartial: commitPartial.bind(finalConfig),
+		footerPartial: footerPartial.bind(finalConfig),
+		transform: (commit, context) => {
+			let discard = true;
+			const issues = [];
+			const entry = findTypeEntry(finalConfig.types, commit);
+			if (commit.footer && releaseAsRegex.test(commit.footer) || commit.body && releaseAsRegex.test(commit.body)) discard = false;
+			const notes = getNotes(commit).map((note) => {
+				discard = false;
+				return {
+					...note,
+					title: finalConfig.formatNoteTitle(context, note.title),
+					text: formatReferences(note.text, context)
+				};
+			});
+			if (discard && (entry === void 0 || isTypeEffect(entry, "hidden")) || !matchScope(finalConfig, commit)) return;
+			const type = entry ? entry.section : commit.type;
+			const scope = commit.scope === "*" || finalConfig.scope ? "" : commit.scope;
+			const shortHash = typeof commit.hash === "string" ? commit.hash.substring(0, COMMIT_HASH_LENGTH) : commit.shortHash;
+			let { subject } = commit;
+			if (typeof subject === "string") subject = formatReferences(subject, context, issues);
+			const references = commit.references.filter((reference) => !issues.includes(reference.prefix + reference.issue));
+			return {
+				notes,
+				type,
+				scope,
+				shortHash,
+				subject,
+				references
+			};
+		},
+		groupBy: "type",
+		commitGroupsSort: (a, b) => {
+			return commitGroupOrder.indexOf(a.title) - commitGroupOrder.indexOf(b.title);
+		},
+		commitsSort: ["scope", "subject"],
+		noteGroupsSort: "title",
+		notesSort: compareNotes
+	};
+}
+// node_modules/conventional-changelog-conventionalcommits/src/whatBump.js
+function createWhatBump(config = {}) {
+	const { types = DEFAULT_COMMIT_TYPES } = config;
+	return function whatBump(commits) {
+		let level = null;
+		let breakings = 0;
+		let features = 0;
+		commits.forEach((commit) => {
+			if (!matchScope(config, commit)) return;
+			const entry = findTypeEntry(types, commit);
+			const breakingNotes = getNotes(commit).filter(isBreakingNote);
+			if (breakingNotes.length > 0) {
+				breakings += breakingNotes.length;
+				level = 0;
+			} else if (entry && isTypeEffect(entry, "bump")) {
+				if (level === null) level = 2;
+				if (commit.type === "feat" || commit.type === "feature") {
+					features += 1;
+					if (level > 1) level = 1;
+				}
+			}
+		});
+		if (level === null) return null;
+		if (config?.preMajor && level < 2) level++;
 		return {
-			isInChangelog,
-			notes: context.notes ?? [notes, added].filter(Boolean).join("\n\n"),
-			edits
+			level,
+			reason: breakings === 1 ? `There is ${breakings} BREAKING CHANGE and ${features} features` : `There are ${breakings} BREAKING CHANGES and ${features} features`
+		};
+	};
+}
+// node_modules/conventional-changelog-conventionalcommits/src/index.js
+function createPreset(config) {
+	return {
+		commits: {
+			ignore: config?.ignoreCommits,
+			merges: false
+		},
+		parser: createParserOpts(config),
+		writer: createWriterOpts(config),
+		whatBump: createWhatBump(config)
+	};
+}
+// node_modules/conventional-commits-parser/dist/regex.js
+const nomatchRegex = /(?!.*)/;
+function escape(string) {
+	return string.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function joinOr(parts) {
+	return parts.map((val) => typeof val === "string" ? escape(val.trim()) : val.source).filter(Boolean).join("|");
+}
+function getNotesRegex(noteKeywords, notesPattern) {
+	if (!noteKeywords) return nomatchRegex;
+	const noteKeywordsSelection = joinOr(noteKeywords);
+	if (!notesPattern) return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, "i");
+	return notesPattern(noteKeywordsSelection);
+}
+function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
+	if (!issuePrefixes) return nomatchRegex;
+	const flags = issuePrefixesCaseSensitive ? "gy" : "giy";
+	const repositoryChar = "[\\w-\\.\\/]";
+	return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
+}
+function getReferencesRegex(referenceActions, separator = "") {
+	if (!referenceActions) return /()(.+)/gi;
+	const joinedKeywords = joinOr(referenceActions);
+	const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
+	return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, "gi");
+}
+function getFooterTokenRegex(issuePrefixes) {
+	const issuePrefixSeparator = issuePrefixes ? `|\\s+(?:${joinOr(issuePrefixes)})` : "";
+	return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, "i");
+}
+function getParserRegexes(options = {}) {
+	return {
+		notes: getNotesRegex(options.noteKeywords, options.notesPattern),
+		referenceParts: getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive),
+		references: getReferencesRegex(options.referenceActions),
+		footerReferences: getReferencesRegex(options.referenceActions, ":?"),
+		footerToken: getFooterTokenRegex(options.issuePrefixes),
+		mentions: /@([\w-]+)/g,
+		url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
+	};
+}
+// node_modules/conventional-commits-parser/dist/utils.js
+const SCISSOR = "------------------------ >8 ------------------------";
+function trimNewLines(input) {
+	const matches = input.match(/[^\r\n]/);
+	if (typeof matches?.index !== "number") return "";
+	const firstIndex = matches.index;
+	let lastIndex = input.length - 1;
+	while (input[lastIndex] === "\r" || input[lastIndex] === "\n") lastIndex--;
+	return input.substring(firstIndex, lastIndex + 1);
+}
+function appendLine(src, line) {
+	return src ? `${src}\n${line || ""}` : line || "";
+}
+function getCommentFilter(char) {
+	return char ? (line) => !line.startsWith(char) : () => true;
+}
+function truncateToScissor(lines, commentChar) {
+	const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
+	if (scissorIndex === -1) return lines;
+	return lines.slice(0, scissorIndex);
+}
+function gpgFilter(line) {
+	return !line.match(/^\s*gpg:/);
+}
+function assignMatchedCorrespondence(target, matches, correspondence) {
+	const { groups } = matches;
+	for (let i = 0, len = correspondence.length, key; i < len; i++) {
+		key = correspondence[i];
+		target[key] = (groups ? groups[key] : matches[i + 1]) || null;
+	}
+	return target;
+}
+// node_modules/conventional-commits-parser/dist/options.js
+const defaultOptions = {
+	noteKeywords: ["BREAKING CHANGE", "BREAKING-CHANGE"],
+	issuePrefixes: ["#"],
+	referenceActions: [
+		"close",
+		"closes",
+		"closed",
+		"fix",
+		"fixes",
+		"fixed",
+		"resolve",
+		"resolves",
+		"resolved"
+	],
+	headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
+	headerCorrespondence: [
+		"type",
+		"scope",
+		"subject"
+	],
+	revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
+	revertCorrespondence: ["header", "hash"],
+	fieldPattern: /^-(?=.*\w)(.*?)-$/
+};
+// node_modules/conventional-commits-parser/dist/CommitParser.js
+function createCommitObject(initialData = {}) {
+	return {
+		merge: null,
+		revert: null,
+		header: null,
+		body: null,
+		footer: null,
+		notes: [],
+		mentions: [],
+		references: [],
+		...initialData
+	};
+}
+var CommitParser = class {
+	options;
+	regexes;
+	lines = [];
+	lineIndex = 0;
+	commit = createCommitObject();
+	constructor(options = {}) {
+		this.options = {
+			...defaultOptions,
+			...options
+		};
+		this.regexes = getParserRegexes(this.options);
+	}
+	currentLine() {
+		return this.lines[this.lineIndex];
+	}
+	nextLine() {
+		return this.lines[this.lineIndex++];
+	}
+	isLineAvailable() {
+		return this.lineIndex < this.lines.length;
+	}
+	parseReference(input, action) {
+		const { regexes } = this;
+		if (regexes.url.test(input)) return null;
+		const matches = regexes.referenceParts.exec(input);
+		if (!matches) return null;
+		let [raw, repository = null, prefix, issue] = matches;
+		let owner = null;
+		if (repository) {
+			const slashIndex = repository.indexOf("/");
+			if (slashIndex !== -1) {
+				owner = repository.slice(0, slashIndex);
+				repository = repository.slice(slashIndex + 1);
+			}
+		}
+		return {
+			raw,
+			action,
+			owner,
+			repository,
+			prefix,
+			issue
 		};
 	}
-	const changelog = isWritten && entryAhead(found, history) ? {
-		...found,
-		notes: "",
-		written: []
-	} : await changelogFor(found, context);
-	if (!((context.options.changelog ?? settings.filename) !== void 0 || found.marker?.kind === "token" || changelog.notes || added || entryAhead(found, history)) && context.keepsEdits && await isGivenUp(found, version, history)) return { problems: [givenUp(found)] };
-	const wantsCommits = settings.notes === "both" || !(changelog.notes || added || isMarkerOnly);
-	const style = () => ({
-		links: changelog.format !== "text",
-		sections: generatedSections(changelog)
-	});
-	const { notes, edit, problems } = await writeEntry(changelog, context, {
-		added,
-		final,
-		generated: wantsCommits ? await context.notesFromCommits(style()) : void 0,
-		heading: format === void 0 ? void 0 : heading$1(format, context),
-		...isMarkerOnly && { superseded: [] }
-	});
+	parseReferences(input, isFooterToken = false) {
+		const { regexes } = this;
+		const regex = isFooterToken ? regexes.footerReferences : regexes.references;
+		const sentences = [];
+		let lastIndex = 0;
+		let matches;
+		while (true) {
+			matches = regex.exec(input);
+			if (!matches) break;
+			sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || ""]);
+			lastIndex = regex.lastIndex;
+		}
+		sentences.push([null, input.slice(lastIndex)]);
+		const references = [];
+		let reference;
+		for (const [action, sentence] of sentences) while (true) {
+			reference = this.parseReference(sentence, action);
+			if (!reference) break;
+			references.push(reference);
+		}
+		return references;
+	}
+	skipEmptyLines() {
+		let line = this.currentLine();
+		while (line !== void 0 && !line.trim()) {
+			this.nextLine();
+			line = this.currentLine();
+		}
+	}
+	parseMerge() {
+		const { commit, options } = this;
+		const correspondence = options.mergeCorrespondence || [];
+		const merge = this.currentLine();
+		const matches = merge && options.mergePattern ? merge.match(options.mergePattern) : null;
+		if (matches) {
+			this.nextLine();
+			commit.merge = matches[0] || null;
+			assignMatchedCorrespondence(commit, matches, correspondence);
+			return true;
+		}
+		return false;
+	}
+	parseHeader(isMergeCommit) {
+		if (isMergeCommit) this.skipEmptyLines();
+		const { commit, options } = this;
+		const correspondence = options.headerCorrespondence || [];
+		const header = commit.header ?? this.nextLine();
+		let matches = null;
+		if (header) {
+			if (options.breakingHeaderPattern) matches = header.match(options.breakingHeaderPattern);
+			if (!matches && options.headerPattern) matches = header.match(options.headerPattern);
+		}
+		if (header) commit.header = header;
+		if (matches) assignMatchedCorrespondence(commit, matches, correspondence);
+	}
+	parseMeta() {
+		const { options, commit } = this;
+		if (!options.fieldPattern || !this.isLineAvailable()) return false;
+		let matches;
+		let field = null;
+		let parsed = false;
+		while (this.isLineAvailable()) {
+			matches = this.currentLine().match(options.fieldPattern);
+			if (matches) {
+				field = matches[1] || null;
+				this.nextLine();
+				continue;
+			}
+			if (field) {
+				parsed = true;
+				commit[field] = appendLine(commit[field], this.currentLine());
+				this.nextLine();
+			} else break;
+		}
+		return parsed;
+	}
+	parseNotes() {
+		const { regexes, commit } = this;
+		if (!this.isLineAvailable()) return false;
+		const matches = this.currentLine().match(regexes.notes);
+		let isFooterToken;
+		if (matches) {
+			const note = {
+				title: matches[1],
+				text: matches[2]
+			};
+			commit.notes.push(note);
+			commit.footer = appendLine(commit.footer, this.currentLine());
+			this.nextLine();
+			while (this.isLineAvailable()) {
+				if (this.parseMeta() || !this.isLineAvailable()) return true;
+				if (this.parseNotes()) return true;
+				isFooterToken = regexes.footerToken.test(this.currentLine());
+				commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+				if (!isFooterToken) note.text = appendLine(note.text, this.currentLine());
+				commit.footer = appendLine(commit.footer, this.currentLine());
+				this.nextLine();
+				if (isFooterToken) break;
+			}
+			return true;
+		}
+		return false;
+	}
+	parseBodyAndFooter(isBody) {
+		const { commit, regexes } = this;
+		if (!this.isLineAvailable()) return isBody;
+		const isFooterToken = regexes.footerToken.test(this.currentLine());
+		const isStillBody = !isFooterToken && isBody;
+		commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+		if (isStillBody) commit.body = appendLine(commit.body, this.currentLine());
+		else commit.footer = appendLine(commit.footer, this.currentLine());
+		this.nextLine();
+		return isStillBody;
+	}
+	parseBreakingHeader() {
+		const { commit, options } = this;
+		if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) return;
+		const matches = commit.header.match(options.breakingHeaderPattern);
+		if (matches) commit.notes.push({
+			title: "BREAKING CHANGE",
+			text: matches[3]
+		});
+	}
+	parseMentions(input) {
+		const { commit, regexes } = this;
+		let matches;
+		for (;;) {
+			matches = regexes.mentions.exec(input);
+			if (!matches) break;
+			commit.mentions.push(matches[1]);
+		}
+	}
+	parseRevert(input) {
+		const { commit, options } = this;
+		const correspondence = options.revertCorrespondence || [];
+		const matches = options.revertPattern ? input.match(options.revertPattern) : null;
+		if (matches) commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
+	}
+	cleanupCommit() {
+		const { commit } = this;
+		commit.body &&= trimNewLines(commit.body);
+		commit.footer &&= trimNewLines(commit.footer);
+		commit.notes.forEach((note) => {
+			note.text = trimNewLines(note.text);
+		});
+		const referencesSet = new Set();
+		commit.references = commit.references.filter((reference) => {
+			const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
+			const ok = !referencesSet.has(uid);
+			if (ok) referencesSet.add(uid);
+			return ok;
+		});
+	}
+	parse(input) {
+		if (!input.trim()) throw new TypeError("Expected a raw commit");
+		const { commentChar } = this.options;
+		const commentFilter = getCommentFilter(commentChar);
+		const rawLines = trimNewLines(input).split(/\r?\n/);
+		const lines = commentChar ? truncateToScissor(rawLines, commentChar).filter((line) => commentFilter(line) && gpgFilter(line)) : rawLines.filter((line) => gpgFilter(line));
+		const commit = createCommitObject();
+		this.lines = lines;
+		this.lineIndex = 0;
+		this.commit = commit;
+		const isMergeCommit = this.parseMerge();
+		this.parseHeader(isMergeCommit);
+		if (commit.header) commit.references = this.parseReferences(commit.header);
+		let isBody = true;
+		while (this.isLineAvailable()) {
+			this.parseMeta();
+			if (this.parseNotes()) {
+				isBody = false;
+				continue;
+			}
+			if (!this.parseBodyAndFooter(isBody)) isBody = false;
+		}
+		this.parseBreakingHeader();
+		this.parseMentions(input);
+		this.parseRevert(input);
+		this.cleanupCommit();
+		return commit;
+	}
+};
+// \0builtin:stream
+var require__builtin_stream = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:stream");
+}));
+// src/changes/commits/parser.ts
+const { parser: preset } = createPreset();
+const headerParser = new CommitParser(preset);
+const UP_TO_COLON = /^[^\s(:：]{1,80}(?:\(.{0,200}?\))?!?(?::(?!:)|：)/;
+function parseHeader(line) {
+	const opening = UP_TO_COLON.exec(line)?.[0];
+	const subject = line.slice(opening?.length).trim();
+	if (!opening || !subject) return void 0;
+	const standard = opening.slice(0, -1).replace(/^([\w-]+)!(\(.*\))!?$/, "$1$2!").replace(/^[\w-]+/, (word) => word.replaceAll("-", "_"));
+	const { type, scope, notes } = headerParser.parse(`${standard}: -`);
+	if (!type || !/^[a-z]/i.test(type)) return void 0;
 	return {
-		isInChangelog,
-		notes: context.notes ?? notes,
-		edits: [edit],
-		problems: [...problems, ...isWritten || isMarkerOnly ? [] : aheadProblems(changelog, context)]
+		type: line.slice(0, type.length),
+		scope: scope?.trim(),
+		subject,
+		isBreaking: notes.length > 0
 	};
 }
-function givenUp({ path }) {
-	return notice("changelog-left-alone", `The last 4 releases have no entry in ${path}, so this one gets none either.`, `To take it up again, set changelog = ${path}.`, { file: path });
-}
-function ownerlessProblems({ path, hasOwnerless, marker, sharing }) {
-	if (!hasOwnerless || !marker || !sharing) return [];
-	return [warning("notes-without-package", "Several packages share this changelog, so the notes that name none of them are not released.", `Start each with its package, as in "- ${sharing.names.toSorted()[0] ?? ""}: ...", or put it under a subheading of that name.`, {
-		file: path,
-		line: marker.start + 1
-	})];
-}
-function aheadProblems(changelog, { history, version }) {
-	const entry = entryAhead(changelog, history);
-	if (!entry) return [];
-	const order = history.scheme.compare(version, entry.version);
-	if (order === 0 && !changelog.notes) return [];
-	const place = {
-		file: changelog.path,
-		line: entry.line
+const TRAILER = /^(?:\w+(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$|$)/i;
+const footerParsers = new Map();
+function footerParser(ownKeywords = []) {
+	const keywords = ["BREAKING[ -]CHANGES?", ...ownKeywords.map((word) => word.replace(/\W/g, "\\$&"))].join("|");
+	const known = footerParsers.get(keywords);
+	if (known) return known;
+	const opening = new RegExp(`^(?:\\* )?(${keywords})(?::|$)`);
+	const notesPattern = () => new RegExp(`${opening.source}\\s*(.*)`);
+	const parser = new CommitParser({
+		...preset,
+		notesPattern,
+		fieldPattern: void 0
+	});
+	const made = {
+		opening,
+		parse(lines) {
+			if (!opening.test(lines[0] ?? "") && !lines.some((line) => line.includes("#"))) return {
+				closes: [],
+				mentions: []
+			};
+			const body = lines.map((line, at) => at === 0 || TRAILER.test(line) ? line : ` ${line}`);
+			const { notes, references } = parser.parse([
+				"-",
+				"",
+				...body
+			].join("\n"));
+			const closing = references.filter(({ action, raw }) => action && /^#\d+$/.test(raw));
+			const mentions = references.flatMap(({ owner, repository, issue }) => {
+				const named = repository ? `${owner ?? ""}/${repository}#${issue}` : issue;
+				return /^(?:[\w-]+\/[\w.-]+#)?\d+$/.test(named) ? named : [];
+			});
+			return {
+				breaking: ((notes[0]?.text.split(/\n(?:\n|-{3,}$)/m, 1)[0])?.split("\n").map((line) => line.trim()).join("\n").replace(/^[-*] /, ""))?.replace(/[.;]?\n[-*] /g, "; ").replaceAll("\n", " "),
+				closes: closing.map(({ issue }) => issue),
+				mentions
+			};
+		}
 	};
-	const message = `${changelog.path} has an entry for ${entry.version}, but HEAD reaches no tag for it.`;
-	if (order > 0) return [warning("changelog-ahead", message, "If it was released, tag its commit.", place)];
-	return [error("changelog-ahead", message, `If it was released, tag its commit. If not, move its notes under the marker, so that ${version} can follow.`, place)];
+	footerParsers.set(keywords, made);
+	return made;
+}
+// src/changes/commits/quotes.ts
+const FENCE = /^ {0,3}(?:`{3,}[^`]*|~{3,}.*)$/;
+const FOLDS = /<(\/?)(?:details|blockquote)\b/gi;
+function ownWords(lines, isUpdate) {
+	const kept = [];
+	const unclosed = new Set();
+	for (let at = 0; at < lines.length; at++) {
+		const line = lines[at] ?? "";
+		const quote = quoteFrom(line, isUpdate);
+		if (!quote || unclosed.has(quote.name)) {
+			kept.push(line.trimEnd());
+			continue;
+		}
+		let last = quote.name === "fence" ? at + 1 : at;
+		while (last < lines.length && !quote.endsAt(lines[last] ?? "")) last++;
+		if (last === lines.length && (!isUpdate || quote.name === "fence")) unclosed.add(quote.name);
+		else at = last;
+		kept.push("");
+	}
+	return kept;
+}
+function quoteFrom(line, isUpdate) {
+	if (FENCE.test(line)) return {
+		name: "fence",
+		endsAt: (text) => FENCE.test(text)
+	};
+	if (line.startsWith("<!--")) return {
+		name: "comment",
+		endsAt: (text) => text.includes("-->")
+	};
+	if (/^ {0,3}<(?:details|blockquote)\b/i.test(line)) return {
+		name: "fold",
+		endsAt: foldCloser()
+	};
+	if (!isUpdate || !/^#+ Release Notes/i.test(line)) return void 0;
+	const closes = foldCloser();
+	let isFolded = false;
+	return {
+		name: "notes",
+		endsAt(text) {
+			isFolded ||= /^<details/i.test(text);
+			return isFolded ? closes(text) : /^-{3,}\s*$/.test(text);
+		}
+	};
+}
+function foldCloser() {
+	let depth = 0;
+	return (line) => {
+		for (const [, slash] of line.matchAll(FOLDS)) depth += slash ? -1 : 1;
+		return depth <= 0;
+	};
 }
 // node_modules/picomatch/lib/constants.js
-var require_constants = __commonJSMin(((exports, module) => {
+var require_constants$1 = __commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
 	const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
 	const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
@@ -3693,7 +3218,7 @@ var require_constants = __commonJSMin(((exports, module) => {
 }));
 // node_modules/picomatch/lib/utils.js
 var require_utils = __commonJSMin(((exports) => {
-	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
+	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants$1();
 	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
 	exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
 	exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
@@ -3741,7 +3266,7 @@ var require_utils = __commonJSMin(((exports) => {
 // node_modules/picomatch/lib/scan.js
 var require_scan = __commonJSMin(((exports, module) => {
 	const utils = require_utils();
-	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
+	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants$1();
 	const isPathSeparator = (code) => {
 		return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
 	};
@@ -4020,7 +3545,7 @@ var require_scan = __commonJSMin(((exports, module) => {
 }));
 // node_modules/picomatch/lib/parse.js
 var require_parse$1 = __commonJSMin(((exports, module) => {
-	const constants = require_constants();
+	const constants = require_constants$1();
 	const utils = require_utils();
 	const { MAX_LENGTH, POSIX_REGEX_SOURCE, REGEX_NON_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_BACKREF, REPLACEMENTS } = constants;
 	const expandRange = (args, options) => {
@@ -5010,7 +4535,7 @@ var require_picomatch = __commonJSMin(((exports, module) => {
 	const scan = require_scan();
 	const parse = require_parse$1();
 	const utils = require_utils();
-	const constants = require_constants();
+	const constants = require_constants$1();
 	const isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
 	const picomatch = (glob, options, returnState = false) => {
 		if (Array.isArray(glob)) {
@@ -5141,10 +4666,2859 @@ var require_picomatch = __commonJSMin(((exports, module) => {
 	picomatch.constants = constants;
 	module.exports = picomatch;
 }));
-// src/common/globs.ts
+// src/common/bump.ts
 var import_posix = __toESM(__commonJSMin(((exports, module) => {
 	module.exports = require_picomatch();
 }))(), 1);
+const ORDER = [
+	"major",
+	"minor",
+	"patch"
+];
+function highestBump(hints) {
+	return ORDER.find((bump) => hints.some((hint) => hint.bump === bump));
+}
+// src/changes/commits/rules.ts
+const STYLE_NAMES = [
+	"angular",
+	"conventionalcommits",
+	"release-please",
+	"release-plz",
+	"commitizen",
+	"python-semantic-release"
+];
+const PATTERN = /^([^\s()!:]+)(?:\(([^()]+)\))?(!?)(?:: +(\S.*))?$/;
+const compiled = new Map();
+function isPattern(text) {
+	return PATTERN.test(text);
+}
+function patternOf$1(text) {
+	const known = compiled.get(text);
+	if (known) return known;
+	const [, word = text, scope, mark, subject] = PATTERN.exec(text) ?? [];
+	const isAnyType = word === "*";
+	const [isType, isScope, isSubject] = [
+		matcher$1(isAnyType ? void 0 : word),
+		matcher$1(scope),
+		matcher$1(subject)
+	];
+	const hasType = (type = "") => isType(type) || type === "feat" && isType("feature");
+	const pattern = {
+		matches: (it) => hasType(it.type) && isScope(it.scope ?? "") && isSubject(it.subject) && (!mark || Boolean(it.breaking)),
+		namesType: (type) => !isAnyType && hasType(type),
+		isForBreaking: Boolean(mark),
+		narrowness: (subject ? 4 : 0) + (scope ? 2 : 0) + (isAnyType ? 0 : 1) + (mark ? .5 : 0)
+	};
+	compiled.set(text, pattern);
+	return pattern;
+}
+function matcher$1(glob) {
+	if (glob === void 0) return () => true;
+	const flat = (text) => text.replaceAll("/", "∕");
+	const matches = (0, import_posix.default)(flat(glob).replace(/[()[\]|!]/g, "\\$&"), {
+		nocase: true,
+		dot: true
+	});
+	return (text) => matches(flat(text));
+}
+function namesType({ steps = {}, sections = [], hidden = [] }, word) {
+	return [
+		...Object.values(steps).flat(),
+		...sections.map(({ pattern }) => pattern),
+		...hidden
+	].some((text) => patternOf$1(text).namesType(word));
+}
+function withSteps(changes, { steps } = {}) {
+	if (!steps) return changes;
+	return changes.map((change) => {
+		const fits = (pattern) => pattern.isForBreaking === Boolean(change.breaking) && pattern.matches(change);
+		const asks = (step) => steps[step]?.some((text) => fits(patternOf$1(text)));
+		const asked = [
+			"major",
+			"minor",
+			"patch"
+		].filter(asks).map((bump) => ({
+			bump,
+			reason: ""
+		}));
+		const step = change.step ?? (asks("none") ? "none" : highestBump(asked));
+		return step ? {
+			...change,
+			step
+		} : change;
+	});
+}
+function placeOf$1(change, { sections = [], hidden = [] }) {
+	const narrowness = (text) => patternOf$1(text).matches(change) ? patternOf$1(text).narrowness : -1;
+	const shown = Math.max(-1, ...sections.map(({ pattern }) => narrowness(pattern)));
+	return {
+		title: shown < 0 ? void 0 : sections.find(({ pattern }) => narrowness(pattern) === shown)?.title,
+		isHidden: hidden.some((text) => narrowness(text) >= Math.max(0, shown))
+	};
+}
+// src/changes/commits/message.ts
+const TYPES$1 = new Set("feat fix perf revert docs style refactor test tests build ci chore".split(" "));
+const LEAD = /^(?:(?:[\p{So}\p{Sk}\u200d]|\ufe0f|:[\w+-]{1,40}:) *|(?:\[[^[\]]{1,40}\]|\(?(?:[A-Z][A-Z\d]{1,9}-|#)\d+\b\)?)(?::| -)? *){1,8}/u;
+const TICKET = /\[[^[\]]*\d\]|(?:[A-Z][A-Z\d]+-|#)\d+/g;
+const SKIP = /(?<!`)\[(?:skip[ -]release|release[ -]skip)\]/i;
+const TELLING$1 = /\* |BREAKING|#\d|This reverts commit|cherry picked|Release-As|skip/i;
+const FURTHER_CHANGE = new RegExp(String.raw`\r?\n\r?\n(?=(?:${[...TYPES$1].join("|")})(?:\(.{0,200}?\))?: )|\nBEGIN_NESTED_COMMIT\r?\n`);
+const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s;
+function readTitle(line, rules) {
+	const title = line.trim();
+	if (GIT_REVERT.test(title)) return {
+		title,
+		type: "revert",
+		subject: title
+	};
+	const { opening } = footerParser(rules?.breakingKeywords);
+	if (opening.test(title)) {
+		const subject = title.replace(opening, "").trim() || title;
+		return {
+			title,
+			subject,
+			breaking: subject
+		};
+	}
+	const lead = LEAD.exec(title)?.[0] ?? "";
+	const header = parseHeader(title.slice(lead.length));
+	if (!header) return {
+		title,
+		subject: title
+	};
+	const { scope, isBreaking } = header;
+	const subject = [...lead.match(TICKET) ?? [], header.subject].join(" ");
+	const type = header.type.toLowerCase().replace(/^feature$/, "feat");
+	if (!TYPES$1.has(type) && !isBreaking && !(rules && namesType(rules, type))) return {
+		title,
+		subject: title
+	};
+	return {
+		title,
+		type,
+		...scope && { scope },
+		subject,
+		...isBreaking && { breaking: subject }
+	};
+}
+function isConventional({ type, title }) {
+	return type !== void 0 && !GIT_REVERT.test(title);
+}
+function revertedTitle(statement) {
+	if (statement.type !== "revert") return void 0;
+	return GIT_REVERT.exec(statement.title)?.[1] ?? withoutPullNumber(statement.subject).replace(/^"(.+)"$/s, "$1");
+}
+function withoutPullNumber(title) {
+	return title.replace(/ \(#\d+\)$/, "");
+}
+function keyOf$2({ type, scope, subject }) {
+	return [
+		type,
+		scope,
+		withoutPullNumber(subject)
+	].join("\n").toLowerCase();
+}
+function readMessage(message, rules) {
+	if (!rules?.readsParagraphs) return readPart(message, rules);
+	const whole = readPart(message, rules);
+	if (!FURTHER_CHANGE.test(message)) return whole;
+	const [first = "", ...others] = [whole.head.title, ...ownBody(message, whole.head)].join("\n").split(FURTHER_CHANGE);
+	const { head, listed } = readPart(first, rules);
+	const parts = others.map((part) => readPart(part.replace(/^END_NESTED_COMMIT[^]*/m, ""), rules));
+	const further = parts.map((part) => part.head).filter(isConventional);
+	return {
+		...whole,
+		head,
+		listed: [...listed, ...parts.flatMap((part) => part.listed)],
+		further
+	};
+}
+function ownBody(message, head) {
+	const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? "") || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject);
+	return ownWords(message.trim().split(/\r\n?|\n/).slice(1), isUpdate);
+}
+function readPart(message, rules) {
+	const whole = message.trim();
+	const titleEnd = whole.search(/[\r\n]|$/);
+	const head = readTitle(whole.slice(0, titleEnd), rules);
+	if (!TELLING$1.test(whole.slice(titleEnd)) && !rules?.breakingKeywords?.length) return {
+		head,
+		listed: [],
+		reverts: [],
+		isSkipped: SKIP.test(head.title)
+	};
+	const body = ownBody(whole, head);
+	const text = body.join("\n");
+	const releaseAs = [...text.matchAll(/^Release-As: *(\S+)$/gim)].at(-1)?.[1];
+	if (releaseAs) head.releaseAs = releaseAs;
+	return {
+		head,
+		listed: readBody(body, head, rules),
+		reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = ""]) => sha),
+		...aboutWhole(head.title, text.slice(0, text.search(/^\* \S+: |$(?![^])/m)))
+	};
+}
+function aboutWhole(title, text) {
+	return {
+		pickedFrom: [...text.matchAll(/^\(cherry picked from commit ([\da-f]{7,64})\)$/gm)].at(-1)?.[1],
+		isSkipped: SKIP.test(title) || SKIP.test(text)
+	};
+}
+function readBody(lines, head, rules) {
+	const footers = footerParser(rules?.breakingKeywords);
+	const listed = new Map();
+	const lineOf = new Map();
+	let owner = head;
+	let part = {
+		owner,
+		lines: []
+	};
+	const parts = [part];
+	for (const [at, line] of lines.entries()) {
+		const isFooter = footers.opening.test(line);
+		const item = !isFooter && line.startsWith("* ") ? readTitle(line.slice(2), rules) : void 0;
+		if (item) owner = isConventional(item) ? item : head;
+		if (isFooter || owner === item) parts.push(part = {
+			owner,
+			lines: []
+		});
+		part.lines.push(line);
+		const undone = item && revertedTitle(item);
+		if (!item || undone !== void 0 && listed.delete(lineOf.get(undone) ?? -1)) continue;
+		if (owner === item && !SKIP.test(line)) listed.set(at, item);
+		lineOf.set(item.title, at);
+	}
+	const explained = new Set();
+	const [closed, mentioned] = [new Set(), new Set()];
+	for (const { owner: about, lines: own } of parts) {
+		const { breaking, closes, mentions } = footers.parse(own);
+		for (const issue of closes) closed.add(issue);
+		for (const issue of mentions) mentioned.add(issue);
+		if (breaking === void 0) continue;
+		const text = breaking || about.subject;
+		about.breaking = explained.has(about) ? `${about.breaking ?? ""} ${text}` : text;
+		explained.add(about);
+	}
+	if (closed.size > 0) head.closes = [...closed];
+	if (mentioned.size > 0) head.mentions = [...mentioned];
+	return [...listed.values()];
+}
+// src/changes/commits/styles.ts
+let collator;
+const compareWords = (a, b) => (collator ??= new Intl.Collator("en")).compare(a, b);
+const byWords = (a, b) => compareWords((a.scope ?? "") + a.subject, (b.scope ?? "") + b.subject);
+function pullLink(change, url, path) {
+	const pull = pullNumberOf(change);
+	return pull && (url ? `[#${pull}](${url}/${path}/${pull})` : `#${pull}`);
+}
+function bracketed(...parts) {
+	return parts.map((part) => part ? ` (${part})` : "").join("");
+}
+const isPackage$1 = (mention) => mention.includes("/");
+const barePackages = { mention: (found) => isPackage$1(found) ? found : void 0 };
+const CONVENTIONAL = {
+	spelling: { mention: (found, url) => isPackage$1(found) ? found : url && /^@[\w-]+$/.test(found) ? `[${found}](${onHost(url, found.slice(1))})` : void 0 },
+	scope: (scope) => `**${scope}:** `,
+	tail: (change, url) => bracketed(pullLink(change, url, "issues"), url && change.sha && `[${change.sha.slice(0, 7)}](${url}/commit/${change.sha})`),
+	issues: "mentions",
+	order: byWords,
+	breaking: { title: "⚠ BREAKING CHANGES" }
+};
+function onHost(repositoryUrl, path) {
+	return repositoryUrl.replace(/(?<=\/\/[^/]+\/).*/, path);
+}
+const STYLES = {
+	conventionalcommits: CONVENTIONAL,
+	angular: {
+		...CONVENTIONAL,
+		sortsSections: true,
+		breaking: {
+			title: "BREAKING CHANGES",
+			isLast: true
+		}
+	},
+	"release-please": {
+		...CONVENTIONAL,
+		spelling: {
+			...CONVENTIONAL.spelling,
+			hasEntities: true
+		},
+		issues: "closes"
+	},
+	"release-plz": {
+		spelling: {
+			...barePackages,
+			issuePath: "pull"
+		},
+		scope: (scope) => `*(${scope})* `,
+		tail: (change, url) => bracketed(pullLink(change, url, "pull")),
+		breaking: { mark: "[**breaking**] " },
+		reread: withAnyType
+	},
+	commitizen: {
+		spelling: {
+			...barePackages,
+			issuePath: null
+		},
+		scope: (scope) => `**${scope}**: `,
+		tail: (change) => bracketed(pullLink(change, void 0, "")),
+		breaking: {
+			title: "BREAKING CHANGE",
+			needsFooter: true
+		}
+	},
+	"python-semantic-release": {
+		spelling: {
+			...barePackages,
+			issuePath: null
+		},
+		scope: (scope) => `**${scope}**: `,
+		tail: (change, url) => {
+			const commit = url && change.sha && `[\`${change.sha.slice(0, 7)}\`](${url}/commit/${change.sha})`;
+			return bracketed([pullLink(change, url, "pull"), commit].filter(Boolean).join(", "));
+		},
+		hasCapitals: true,
+		order: (a, b) => compareWords(a.scope ?? "", b.scope ?? "") || compareWords(a.subject, b.subject),
+		breaking: {
+			title: "Breaking Changes",
+			isLast: true,
+			needsFooter: true
+		}
+	}
+};
+function withAnyType(change) {
+	if (change.type || !change.sha) return change;
+	const { scope, subject = change.subject } = parseHeader(change.title) ?? {};
+	return {
+		...change,
+		type: /^(?:feat|fix)/.exec(change.title)?.[0],
+		scope,
+		subject
+	};
+}
+function wordsOf$2(change, url, style) {
+	const words = withoutPullNumber(change.subject);
+	return inlineMarkdown(words, url, style?.spelling) + (style && words.endsWith(" ") ? " " : "");
+}
+function capitalised(words) {
+	return words.replace(/^[a-z](?=[a-z-]*(?: |$))/, (letter) => letter.toUpperCase());
+}
+function breakingMark({ breaking }, style) {
+	return breaking && style && "mark" in style.breaking ? style.breaking.mark : "";
+}
+function beyondSubject({ subject }, issues = []) {
+	return issues.filter((issue) => !subject.match(/(?<=#)\d+/g)?.includes(issue));
+}
+function closing(issues, url) {
+	const linked = issues.map((issue) => {
+		const [, repository, number] = /^(.+)#(\d+)$/.exec(issue) ?? [];
+		if (!repository) return inlineMarkdown(`#${issue}`, url);
+		return url ? `[${issue}](${onHost(url, repository)}/issues/${number ?? ""})` : issue;
+	});
+	return linked.length > 0 ? `, closes ${linked.join(" ")}` : "";
+}
+function itemIn(style, change, url) {
+	const words = wordsOf$2(change, url, style);
+	return [
+		change.scope && change.scope !== "*" ? style.scope(inlineMarkdown(change.scope, void 0, style.spelling)) : "",
+		breakingMark(change, style),
+		style.hasCapitals ? capitalised(words) : words,
+		style.tail(change, url),
+		closing(beyondSubject(change, style.issues && change[style.issues]), url)
+	].join("");
+}
+// src/changelog/manner/credit.ts
+const LOGIN = String.raw`[a-z\d][a-z\d-]{0,38}(?:\[bot\])?`;
+const USER = String.raw`(?:\[@${LOGIN}\]\([^\s()]*\)|@${LOGIN}|\[${LOGIN}\]\(https://github\.com/${LOGIN}\))`;
+const CREDIT = new RegExp(String.raw` \((?:by |thanks )?${USER}(?<others>[^()]*)\)|(?:,? (?:by|thanks|thanks to))? ${USER}!?`, "i");
+const NO_REPLY = new RegExp(String.raw`^(?:\d+\+)?(${LOGIN})@users\.noreply\.github\.com$`, "i");
+function creditIn(tail) {
+	const { 0: written, groups: { others = "" } = {} } = CREDIT.exec(tail) ?? { 0: void 0 };
+	const login = new RegExp(`(?:@|\\[(?!@))(${LOGIN})`, "i").exec(written ?? "")?.[1];
+	return written && login ? {
+		written,
+		own: written.replace(`${others})`, ")"),
+		login
+	} : void 0;
+}
+function loginFinder(listings) {
+	return ({ author, pull }) => {
+		if (pull?.author !== void 0 || !author) return pull?.author;
+		const earlier = listings.filter(({ change }) => change.author?.email === author.email);
+		const logins = new Set(earlier.flatMap(({ tail }) => creditIn(tail)?.login ?? []));
+		return NO_REPLY.exec(author.email)?.[1] ?? (logins.size === 1 ? [...logins][0] : void 0);
+	};
+}
+function modelFor(changelog, version) {
+	const releases = changelog.ownReleases.length > 0 ? changelog.ownReleases : changelog.releases;
+	const isPatch = (text) => /^\d+\.\d+\.[1-9]/.test(text);
+	const isWhole = ({ section: { title } }) => !title.urls.some((url) => /^[^[]*\]/.test(url));
+	const recent = releases.slice(0, 20).filter(isWhole);
+	const ranks = (patch) => recent.filter((it) => isPatch(it.version) === patch).map((it) => it.section.heading.rank);
+	return (Math.min(...ranks(true)) > Math.max(...ranks(false)) ? recent.find((release) => isPatch(release.version) === isPatch(version)) : void 0) ?? recent[0] ?? releases[0];
+}
+function shapeFor(changelog, model) {
+	const { marker, format, lines } = changelog;
+	if (model) return model.section.heading;
+	if (marker?.heading.rank) return marker.heading;
+	if (format === "markdown") return {
+		...plainHeading("", "## "),
+		rank: 2
+	};
+	if (format === "text") return plainHeading();
+	return underlined(lines.some((line) => line.heading?.underline?.startsWith("-")) ? "~" : "-");
+}
+function headingLines(changelog, model, entry) {
+	const { marker, format, lines } = changelog;
+	const shape = shapeFor(changelog, model);
+	const draw = (title) => drawHeading(withName(title, changelog, entry.version), shape, format);
+	if (entry.heading !== void 0) return /^#|^=+ |\n/.test(entry.heading) || marker?.kind === "token" && marker.heading.rank === 0 ? withName(entry.heading, changelog, entry.version).split(/\r?\n/) : draw(entry.heading);
+	if (!model) return firstHeading(changelog, draw, entry);
+	const { top, start, dateLine, compareLine, heading } = model.section;
+	const texts = (from, to) => lines.slice(from, to).map((line) => line.text);
+	const date = imitateDate([model, ...changelog.releases.slice(0, 20)].flatMap(({ section }) => {
+		return section.title.date ?? parseTitle(lines[section.dateLine ?? -1]?.text ?? "").date ?? [];
+	}), entry.moment);
+	const below = dateLine === void 0 ? [] : texts(start + heading.size, dateLine + 1);
+	const isOwn = changelog.ownReleases.includes(model);
+	const comparing = !isOwn || compareLine === void 0 || changelog.notes.split("\n").some(isCompareLine) ? [] : texts(start + heading.size + below.length, compareLine + 1);
+	const moveOn = (url) => releaseUrl(url, model.version, entry) ?? url;
+	return [
+		...!isOwn || marker?.version && marker.top < marker.start ? [] : movedAnchor(texts(top, start), model.version, entry.version),
+		...draw(imitateTitle(changelog, model, entry, date)),
+		...below.map((text) => parseTitle(text).template.replace(SLOT$1.date, () => date)),
+		...comparing.map((text) => movedLine(text, moveOn, entry.previousVersion))
+	];
+}
+function withName(title, { sharing }, version) {
+	if (!sharing) return title;
+	const filled = title.replace(SLOT$1.name, () => sharing.name);
+	if (parseTitle(filled, [sharing.name]).name) return filled;
+	return filled.replace(filled.includes(`v${version}`) ? `v${version}` : version, (it) => `${sharing.name} ${it}`);
+}
+function firstHeading({ marker, format }, draw, { version, moment }) {
+	const date = formatDate$1(moment, "yyyy-MM-dd");
+	if (marker?.kind === "versioned") {
+		const [before = "", after = ""] = marker.title.template.split(SLOT$1.version);
+		if (marker.dateLine !== void 0) return [
+			...draw(before + version + after),
+			"",
+			`Released ${date}`
+		];
+		if (isStatus(after) && marker.title.urls.length === 0) return draw(before + version + after.replace(/[a-z\d?](?:.*[a-z\d?])?/i, date));
+	}
+	if (format === "markdown") return draw(`[${version}] - ${date}`);
+	if (format === "rst") return draw(`${version} (${date})`);
+	if (!marker?.heading.title.includes("{{")) return draw(`${version} - ${date}`);
+	return draw(`${version.padEnd(9)} ${formatDate$1(moment, "yyyy-MM-dd HH:mm:ssZZZZZ VVVV")}`);
+}
+function movedAnchor(anchor, from, to) {
+	const spell = (version, separator) => version.replaceAll(".", separator);
+	const separator = [
+		".",
+		"-",
+		"_",
+		""
+	].find((it) => anchor[0]?.includes(spell(from, it)));
+	if (separator === void 0) return [];
+	return anchor.map((text) => text.replaceAll(spell(from, separator), () => spell(to, separator)));
+}
+function imitateTitle({ releases, ownReleases, marker, sharing }, model, entry, date) {
+	const { section } = model;
+	const other = releases.find((release) => release !== model)?.section;
+	const fromMarker = !sharing && marker?.title.urls[0] ? markerUrls(marker.title.urls[0], entry).release : void 0;
+	const urls = (ownReleases.includes(model) ? section.title.urls : []).map((url) => {
+		return (comparisonOf(url) ?? !other ? fromMarker : void 0) ?? releaseUrl(url, model.version, entry);
+	});
+	const template = padded$1(withoutOwnWords(section, other), model, releases, entry.version);
+	const values = {
+		[SLOT$1.version]: () => entry.version,
+		[SLOT$1.date]: () => date,
+		[SLOT$1.url]: () => urls.shift() ?? SLOT$1.url
+	};
+	return template.split(SLOTS$1).map((part) => values[part]?.() ?? part).join("").replace(/ ?\[\]\([^\s()]*\)/g, "").replace(/\[([^[\]]*)\]\(\ue002\)|`([^`<]*) <\ue002>`_+| ?\ue002/g, "$1$2");
+}
+const USUAL_WORDS = /^(?:(?:released?|on|date|version|v|diff|compare|changes|commits|notes|full|changelog)(?: |$))*$/;
+function withoutOwnWords(section, other) {
+	const shared = other?.title.template.split(SLOTS$1) ?? [];
+	const parts = section.title.template.split(SLOTS$1);
+	return balanced(parts.map((part, at) => {
+		const isUsual = USUAL_WORDS.test(wordsOf$4(part)) && !/\p{Extended_Pictographic}/u.test(part) || /[<>]|\{#/.test(part);
+		const isInAll = shared[at] === part && !/yanked|trial|retracted|beta|alpha|pre|security|hotfix/i.test(part);
+		if (at === 0 || at % 2 === 1 || isUsual || isInAll) return part;
+		return withoutWords(part, at === parts.length - 1);
+	}).join(""));
+}
+function balanced(title) {
+	const open = title.split("(").length - title.split(")").length;
+	const closed = open < 0 ? title.replace(/\)$/, "") : title + ")".repeat(open);
+	return closed.split("**").length % 2 === 0 ? `${closed}**` : closed;
+}
+function withoutWords(part, isLast) {
+	const leading = /^[\])*_`]*/.exec(part)?.[0] ?? "";
+	const isLinkText = part.endsWith("](") && part.length > leading.length + 1;
+	let rest = part.slice(leading.length, isLinkText ? -2 : void 0);
+	const pair = /\([^()[\]]*\)|\[[^()[\]]*\]/;
+	while (pair.test(rest)) rest = rest.replace(pair, "");
+	const closers = leading + rest.replace(/[^\])]/g, "");
+	const openers = rest.replace(/[^[(]/g, "");
+	if (isLinkText) return `${closers}${openers && ` ${openers}`}](`;
+	if (isLast) return closers;
+	const separator = /,? +(?:[-–—/|] +)?[([*_]*$/.exec(part)?.[0] ?? " ";
+	return closers + (separator.replace(/[^[(]/g, "") === openers ? separator : ` ${openers}`);
+}
+function padded$1(template, model, releases, version) {
+	const gapOf = ({ section }) => /\ue000( +)\S/.exec(section.title.template)?.[1]?.length ?? 0;
+	const columnOf = (release) => release.version.length + gapOf(release);
+	const recent = releases.slice(0, 20);
+	const sample = gapOf(model) === 1 && /[-_]/.test(model.version) ? recent.find((it) => !/[-_]/.test(it.version)) : model;
+	if (!sample || gapOf(sample) < 2) return template;
+	const unlike = recent.find((release) => release.version.length !== sample.version.length);
+	const isColumn = unlike ? gapOf(unlike) !== gapOf(sample) : gapOf(sample) > 2;
+	const gap = " ".repeat(Math.max(1, columnOf(sample) - version.length));
+	return isColumn ? template.replace(/(?<=\ue000) +/, gap) : template;
+}
+// src/changelog/manner/listings.ts
+const MOST_ITEMS = 400;
+const LONGEST_ITEM = 1e3;
+const FEWEST_LETTERS = 6;
+const MOST_OTHER_LETTERS = 70;
+const UNSEEN = /\]\([^\s()]*\)|<?https?:[^\s<>()]*>?|&(?:amp|lt|gt);/g;
+function pastEntries({ lines, ownReleases }, released) {
+	const waiting = new Map(released.map((change) => [change, lettersOf$2(withoutPullNumber(change.subject)).letters]));
+	const entries = [];
+	let room = MOST_ITEMS;
+	for (const { section } of ownReleases.slice(0, 20)) {
+		if (room <= 0) break;
+		const groups = outline(bodyOf(lines, section).notes).filter(({ key }) => !key.includes("breaking"));
+		const items = groups.map((group) => itemsOf(group).slice(0, MOST_ITEMS));
+		const lists = items.map((list, at) => list.flatMap((item) => listing(item, groups[at]?.heading?.title, waiting)));
+		const size = items.flat().length;
+		if (size > 0) entries.push({
+			size,
+			lists
+		});
+		room -= size;
+	}
+	return entries;
+}
+function itemsOf({ blocks }) {
+	return blocks.flatMap(({ lines }) => {
+		const bullet = bulletOf(lines[0]?.text ?? "");
+		const end = lines.findIndex(({ kind, text }, at) => at > 0 && (kind !== "prose" || bulletOf(text)));
+		const paragraph = lines.slice(0, end === -1 ? void 0 : end).map(({ text }) => text);
+		const text = paragraph.map((line) => line.trim()).join(" ").slice(bullet?.trimStart().length, LONGEST_ITEM);
+		return bullet && !/^The following workspace dep|^@?\S+ made their first contribution/.test(text) ? {
+			text,
+			lines: paragraph
+		} : [];
+	});
+}
+function listing({ text, lines }, title, waiting) {
+	const { letters, places } = lettersOf$2(text);
+	const namesCommit = text.includes("/commit/");
+	let best;
+	for (const [change, own] of waiting) {
+		if (namesCommit ? !text.includes(change.sha.slice(0, 7)) : own.length < FEWEST_LETTERS) continue;
+		if (letters.includes(own) && (namesCommit || letters.length - own.length <= MOST_OTHER_LETTERS) && own.length > (best?.[1].length ?? 0)) best = [change, own];
+	}
+	if (!best) return [];
+	const [change, own] = best;
+	waiting.delete(change);
+	const first = letters.indexOf(own);
+	const subject = withoutPullNumber(change.subject);
+	const [before = "", after = ""] = [/^[^\p{L}\p{N}]*/u.exec(subject)?.[0], /[\p{L}\p{N}]([^\p{L}\p{N}]*)$/u.exec(subject)?.[1]];
+	let [start, end] = [places[first] ?? 0, (places[first + own.length - 1] ?? 0) + 1];
+	if (text.endsWith(before, start)) start -= before.length;
+	if (text.startsWith(after, end)) end += after.length;
+	return [{
+		change,
+		title,
+		lines,
+		head: text.slice(0, start),
+		subject: text.slice(start, end),
+		tail: text.slice(end)
+	}];
+}
+function lettersOf$2(text) {
+	const found = [...text.slice(0, LONGEST_ITEM).replace(UNSEEN, (unseen) => " ".repeat(unseen.length)).matchAll(/[\p{L}\p{N}]/gu)];
+	return {
+		letters: found.map(([letter]) => letter.toLowerCase().charAt(0)).join(""),
+		places: found.map((it) => it.index)
+	};
+}
+function commonest(values, few = 5) {
+	const recent = values.slice(0, few);
+	const votes = (value) => recent.filter((other) => other === value).length;
+	return recent.toSorted((a, b) => votes(b) - votes(a))[0];
+}
+// src/changelog/manner/item-form.ts
+const SLOT = {
+	type: "",
+	scope: "",
+	pull: "",
+	sha: "",
+	name: "",
+	login: "",
+	shaDigit: ""
+};
+const SLOTS = /[\ue010-\ue015]|\ue016+/g;
+const RECENT_TEXT = 1e5;
+const USUAL_WIDTHS = [
+	72,
+	79,
+	80,
+	88,
+	100,
+	120
+];
+const CLOSES = /, (?:closes|references) .*/;
+function itemWriter(listings, changelog) {
+	const plain = listings.filter(({ change }) => !change.breaking);
+	const formsOf = (part) => plain.map(({ change, [part]: text }) => ({
+		change,
+		text: withSlots(text, change, part)
+	})).filter(isGeneral);
+	const [heads, tails] = [formsOf("head"), formsOf("tail")];
+	if (Math.min(heads.length, tails.length) * 2 < plain.length || plain.length === 0) return void 0;
+	const cases = plain.filter(({ change }) => /^\p{Ll}/u.test(change.subject)).map(({ change, subject }) => ({
+		change,
+		text: /^\p{Lu}/u.test(subject) ? "upper" : ""
+	}));
+	const loginOf = loginFinder(listings);
+	const width = widthOf(plain);
+	const linksIssues = !tails.some(({ text }) => text.includes(` (#${SLOT.pull})`));
+	const issuesOf = issueLister(plain, heads.some(({ text }) => text.includes(SLOT.sha)) ? [] : tails);
+	const hasBarePackages = /^\s*[-*] [^`\n]{0,200} @[\w-]+\/[\w-]/m.test(changelog.slice(0, RECENT_TEXT));
+	return (change, repositoryUrl, style) => {
+		const url = linksIssues ? repositoryUrl : void 0;
+		const escaped = wordsOf$2(change, url, style);
+		const words = hasBarePackages && repositoryUrl ? withBarePackages(escaped, change, repositoryUrl) : escaped;
+		const subject = (cases.length > 0 ? likeliest(cases, change, (it) => it.type).text !== "" : style?.hasCapitals) ? capitalised(words) : words;
+		const [head, tail] = [headFor(change, heads, style), tailFor(change, tails, url, style)];
+		const login = loginOf(change);
+		const item = filled(head, change) + breakingMark(change, style) + subject + filled(login ? tail : withoutCredit(tail), change, login) + closing(issuesOf(change, style), url);
+		return width ? wrapped(item, width) : item;
+	};
+}
+function issueLister(listings, tails) {
+	const areListed = (pick) => commonest(listings.flatMap(({ change, tail }) => {
+		const [issue] = beyondSubject(change, pick(change));
+		return issue === void 0 ? [] : CLOSES.exec(tail)?.[0].includes(issue.includes("#") ? issue : `#${issue}`) ?? false;
+	}));
+	const listsAll = areListed(({ mentions, closes }) => mentions?.filter((issue) => !closes?.includes(issue)));
+	const listsClosed = areListed(({ closes }) => closes) === true || tails.some(({ text }) => text.endsWith(`/commit/${SLOT.sha}))`));
+	return (change, style) => {
+		return beyondSubject(change, listsAll ?? (listsClosed && style?.issues === "mentions") ? change.mentions : listsClosed ? change.closes : []);
+	};
+}
+function withBarePackages(words, { subject }, repositoryUrl) {
+	return words.replace(/`(@([a-z\d-]+)\/[a-z\d.-]+)`/g, (span, name, owner) => subject.includes(span) || repositoryUrl.toLowerCase().includes(`/${owner}/`) ? span : name);
+}
+function withSlots(text, change, part) {
+	const { sha, type, scope } = change;
+	const pull = pullNumberOf(change);
+	const form = withAuthorSlots(text.replace(CLOSES, ""), change).replace(/\b[\da-f]{7,64}\b/g, (id) => id === sha ? SLOT.sha : sha.startsWith(id) ? SLOT.shaDigit.repeat(id.length) : id).replace(/(?<=[#/-])\d+\b/g, (number) => number === pull ? SLOT.pull : number);
+	if (part === "tail") return form;
+	const typed = type ? form.replace(/^(\W*)(\w+)(?=[(:])/, (all, lead, word) => word.toLowerCase() === type ? lead + SLOT.type : all) : form;
+	const at = scope ? typed.toLowerCase().lastIndexOf(scope.toLowerCase()) : -1;
+	const isInUrl = /:\/\/[^\s)]*$/.test(typed.slice(0, at));
+	return at === -1 || isInUrl ? typed : typed.slice(0, at) + SLOT.scope + typed.slice(at + (scope?.length ?? 0));
+}
+function withAuthorSlots(text, { author }) {
+	const credit = creditIn(text);
+	if (!credit) return author?.name ? text.replace(` by ${author.name}`, ` by ${SLOT.name}`) : text;
+	const { written, own, login } = credit;
+	const form = own.replace(`@${login}`, `@${SLOT.login}`).replace(`[${login}]`, `[${SLOT.login}]`).replace(`/${login})`, `/${SLOT.login})`);
+	return text.replace(written, () => form);
+}
+function withoutCredit(tail) {
+	const shown = tail.replaceAll(SLOT.login, "ann");
+	const credit = creditIn(shown);
+	return credit ? shown.replace(credit.written, "").replace(/^ in (\S+)$/, " ($1)") : tail;
+}
+function widthOf(listings) {
+	const widths = listings.flatMap(({ lines }) => lines.filter((line) => /\S \S.* /.test(line)).map(({ length }) => length));
+	return commonest(listings.map(({ lines }) => lines.length > 1)) ? USUAL_WIDTHS.find((width) => widths.every((length) => length <= width)) : void 0;
+}
+function wrapped(item, width) {
+	const lines = [];
+	for (const word of item.split(/ (?![-+*#>=~|<]|```|\d+[.)](?: |$))/)) {
+		const last = lines.at(-1);
+		if (last !== void 0 && `- ${last} ${word}`.length <= width) lines[lines.length - 1] = `${last} ${word}`;
+		else lines.push(word);
+	}
+	return lines.join("\n");
+}
+function isGeneral({ text }) {
+	const urls = text.match(/https?:[^\s()]*/g) ?? [];
+	const rest = text.replace(/https?:[^\s()]*/g, "").replace(/\b(?:by|thanks|to|in|via|see|PR|GH|pull|commit)\b/gi, "");
+	const opens = (mark) => text.split(mark).length;
+	return opens("(") === opens(")") && opens("[") === opens("]") && !/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(rest) && urls.every((url) => url.match(SLOTS));
+}
+function likeliest(forms, change, ...traits) {
+	const alike = traits.reduce((some, trait) => {
+		const same = some.filter((form) => Boolean(trait(form.change)) === Boolean(trait(change)));
+		return same.length > 0 ? same : some;
+	}, forms);
+	const text = commonest(alike.map((form) => form.text));
+	return alike.find((form) => form.text === text) ?? {
+		change,
+		text: ""
+	};
+}
+function headFor(change, heads, style) {
+	const { change: model, text } = likeliest(heads, change, (it) => it.scope, (it) => it.type, pullNumberOf);
+	if (!change.scope) return text.replace(`${SLOT.type}(${SLOT.scope})`, SLOT.type);
+	if (model.scope) return text;
+	return text.includes(SLOT.type) ? text.replace(SLOT.type, `$&(${SLOT.scope})`) : text + (style?.scope(SLOT.scope) ?? `**${SLOT.scope}:** `);
+}
+function tailFor(change, tails, url, style) {
+	const { change: model, text } = likeliest(tails, change, pullNumberOf);
+	const pull = pullNumberOf(change);
+	return pull && !pullNumberOf(model) ? ` (${inlineMarkdown(`#${pull}`, url, style?.spelling)})${text}` : text;
+}
+function filled(form, change, login) {
+	const { type, scope, sha } = change;
+	const pull = pullNumberOf(change);
+	const values = new Map([
+		[SLOT.type, type],
+		[SLOT.scope, scope && scope !== "*" ? inlineMarkdown(scope) : void 0],
+		[SLOT.pull, pull],
+		[SLOT.sha, sha],
+		[SLOT.name, change.author && inlineMarkdown(change.author.name)],
+		[SLOT.login, login]
+	]);
+	const valueOf = (slot) => slot.startsWith(SLOT.shaDigit) ? sha.slice(0, slot.length) : values.get(slot);
+	const word = form.startsWith(" ") ? / (?:(?:by|in|via|see) )?(?:\((?:[^()]|\([^()]*\))*\)|\S+)/g : /\S+ */g;
+	return form.replace(word, (text) => text.match(SLOTS)?.some((slot) => !valueOf(slot)) ? "" : text).replace(SLOTS, (slot) => valueOf(slot) ?? "");
+}
+// src/changelog/manner/manner.ts
+const ENOUGH = 3;
+const MOST_NEIGHBOURS = 30;
+function learnManner(changelog, released) {
+	const all = pastEntries(changelog, released);
+	const entries = all.slice(0, all.findLastIndex((entry) => listingsOf([entry]).length > 0) + 1);
+	const listings = listingsOf(entries);
+	const isGenerated = listings.length >= 2 && listedShare(entries.length > 0 ? entries : all) >= .5;
+	const listingOf = new Map(listings.map((listing) => [listing.change, listing]));
+	if (!isGenerated) {
+		const isByHand = changelog.ownReleases.slice(0, 6).filter(({ notes }) => notes).length >= ENOUGH && released.length >= ENOUGH && listedShare(all) < .25;
+		const isNoise = (change) => {
+			const chore = isReleasable(change) ? void 0 : choreOf(change);
+			const alike = released.filter((other) => chore && choreOf(other) === chore);
+			return all.length >= ENOUGH && alike.length >= 2 && !commonest(alike.map((it) => listingOf.has(it)));
+		};
+		return {
+			isByHand,
+			arrange: (changes) => changes.filter((change) => !isNoise(change))
+		};
+	}
+	const isFlat = !commonest(entries.flatMap((entry) => listingsOf([entry]).slice(-1).map(({ title }) => title)).map(Boolean));
+	const covered = released.slice(0, released.findLastIndex((change) => listingOf.has(change)) + 1);
+	const usual = listings.filter(({ title }) => isFlat || title);
+	const titleOf = new Map(usual.map(({ change, title = "" }) => [change, title]));
+	const place = (change) => {
+		const title = usualTitle(change, covered, titleOf, isFlat);
+		if (title === null) return [];
+		return [title && !isFlat && !change.section ? {
+			...change,
+			section: title
+		} : change];
+	};
+	return {
+		isByHand: false,
+		isFlat,
+		order: sectionOrder(entries),
+		arrange: (changes) => changes.flatMap(place),
+		sort: orderOf(entries, released),
+		item: changelog.format === "rst" ? void 0 : itemWriter(usual, changelog.text)
+	};
+}
+function listingsOf(entries) {
+	return entries.flatMap(({ lists }) => lists.flat());
+}
+function listedShare(entries) {
+	const recent = entries.slice(0, ENOUGH);
+	return listingsOf(recent).length / Math.max(1, recent.reduce((sum, { size }) => sum + size, 0));
+}
+const LIKENESSES = [
+	(change) => choreOf(change) && `${change.type ?? ""} ${choreOf(change) ?? ""}`,
+	(change) => choreOf(change) && (!change.type || choreOf(change) === "dependencies") ? void 0 : change.type ?? "none",
+	({ type }) => type ?? "none"
+];
+function usualTitle(change, past, titleOf, isFlat) {
+	const isChore = choreOf(change) !== void 0;
+	const mustShow = isReleasable(change) || isFlat && !change.type && !isChore && titleOf.size > 0 && [...titleOf.keys()].some(({ type }) => !type);
+	const known = past.filter((other) => titleOf.has(other) || !mustShow && !isReleasable(other));
+	for (const likeness of LIKENESSES) {
+		const kind = likeness(change);
+		const alike = known.filter((other) => kind && likeness(other) === kind && (!other.breaking || mustShow));
+		if (alike.length > 0) return commonest(alike.map((other) => titleOf.get(other) ?? null));
+	}
+	if (mustShow) return void 0;
+	const others = known.filter((other) => other.type && !isReleasable(other));
+	const titles = [...new Set(others.map(({ type }) => type))].map((type) => commonest(others.filter((it) => it.type === type).map((it) => titleOf.get(it) ?? null)) ?? null);
+	return titles.length >= 2 && new Set(titles).size === 1 ? titles[0] : void 0;
+}
+function sectionOrder(entries) {
+	const sequences = entries.map(({ lists }) => lists.flatMap(([first]) => first?.title ?? []));
+	const order = [];
+	for (const titles of sequences) for (const [at, title] of titles.entries()) {
+		const next = titles.slice(at + 1).find((other) => order.includes(other));
+		if (!order.includes(title)) order.splice(next === void 0 ? order.length : order.indexOf(next), 0, title);
+	}
+	const steps = sequences.flatMap((titles) => titles.slice(1).map((title, at) => title > (titles[at] ?? "")));
+	return steps.length >= ENOUGH && steps.every(Boolean) ? order.toSorted() : order;
+}
+function orderOf(entries, released) {
+	const neighbours = entries.flatMap(({ lists }) => lists).flatMap((list) => list.slice(1).map(({ change }, at) => [list[at]?.change ?? change, change])).slice(0, MOST_NEIGHBOURS);
+	const share = (compare) => neighbours.filter(([a, b]) => compare(a, b) <= 0).length / neighbours.length;
+	const newestFirst = share((a, b) => released.indexOf(a) - released.indexOf(b));
+	return (changes, usual) => {
+		if (usual && (neighbours.length < ENOUGH || share(usual) > .8)) return changes.toSorted(usual);
+		const sorted = share(byWords);
+		if (neighbours.length < 2 || newestFirst > .8 && newestFirst >= sorted) return changes;
+		if (sorted > .8 && sorted >= 1 - newestFirst) return changes.toSorted(byWords);
+		return newestFirst < .2 ? changes.toReversed() : usual ? changes.toSorted(usual) : changes;
+	};
+}
+// src/changelog/generated-items.ts
+const ENOUGH_TO_FOLLOW = 3;
+const COMMIT_LINK = / \(\[[\da-f]{7}\]\([^\s()]+\/commit\/[\da-f]+\)\)/;
+const TYPED = /^[a-z]+(?:\([^()]*\))?!?: /;
+const SCOPE = /^\*\*([^*]+):\*\* /;
+const PULL = / \(\[?#(\d+)(?:\]\([^\s()]+\))?\)(?=$| \(\[[\da-f]{7}\])/;
+const LINKED_NUMBER = /\(\[#\d+\]\((https?:[^\s()]{1,200}\/(?:pull|issues)\/)\d+\)\)/;
+const PLAIN_START = /(?<=^(?:\*\*[^*]{1,80}:\*\* )?)[a-z](?=[a-z]+ )/;
+const TYPES = new Map([
+	["features", "feat"],
+	["bug fixes", "fix"],
+	["performance improvements", "perf"],
+	["reverts", "revert"]
+]);
+function inPastManner(generated, entries, keepsSections) {
+	const past = entries.filter((groups) => groups.some(({ blocks }) => blocks.some(isItem))).slice(0, 6);
+	if (past.length < ENOUGH_TO_FOLLOW) return generated;
+	const items = past.flat().flatMap(({ blocks }) => blocks.filter(isItem));
+	const reword = wordingOf$1(items);
+	const groups = generated.map((group) => ({
+		...group,
+		blocks: group.blocks.map((it) => reworded(it, reword))
+	}));
+	if (keepsSections || past.flat().some(({ heading }) => heading) || !groups.some(({ heading }) => heading)) return groups;
+	const isTyped = items.filter((item) => TYPED.test(wordsIn(item))).length * 2 > items.length;
+	const breaking = new Set(groups.filter(isBreaking).flatMap(({ blocks }) => blocks.map(sameness)));
+	return [{
+		key: "",
+		gap: [],
+		lines: [],
+		blocks: groups.flatMap((group) => {
+			if (isBreaking(group)) return group.blocks.map((block) => reworded(block, (text) => `**Breaking:** ${text}`));
+			const type = isTyped ? TYPES.get(group.key) : void 0;
+			const own = group.blocks.filter((block) => !breaking.has(sameness(block)));
+			return type ? own.map((block) => reworded(block, (text) => typed(type, text))) : own;
+		})
+	}];
+}
+function wordingOf$1(items) {
+	const texts = items.map(({ lines }) => textOf(lines));
+	const past = texts.join("\n");
+	const linksCommits = past.includes("/commit/");
+	const namesPulls = /#\d|\/(?:pull|issues)\/\d|GH-\d/.test(past);
+	const pullsUrl = LINKED_NUMBER.exec(past)?.[1];
+	const linksOneOrOther = pullsUrl && !texts.some((text) => text.includes("/commit/") && text.includes("[#"));
+	const starts = items.map((item) => wordsIn(item).replace(SCOPE, ""));
+	const starting = (pattern) => starts.filter((text) => pattern.test(text)).length;
+	const hasCapitals = starting(/^\p{Lu}/u) > starting(/^\p{Ll}/u) * 9;
+	return (words) => {
+		const text = (linksCommits && !(linksOneOrOther && PULL.test(words)) ? words : withoutCommitLink(words)).replace(PULL, (written, number) => pullsUrl ? ` ([#${number}](${pullsUrl}${number}))` : namesPulls ? written : "");
+		return hasCapitals ? text.replace(PLAIN_START, (letter) => letter.toUpperCase()) : text;
+	};
+}
+function typed(type, text) {
+	const [written = "", scope] = SCOPE.exec(text) ?? [];
+	return `${type}${scope ? `(${scope})` : ""}: ${text.slice(written.length)}`;
+}
+const isBreaking = ({ key }) => key === "breaking changes";
+const isItem = ({ lines: [first] }) => Boolean(bulletOf(first?.text ?? ""));
+const withoutCommitLink = (text) => text.replace(COMMIT_LINK, "");
+const sameness = (block) => withoutCommitLink(wordsIn(block));
+function wordsIn({ lines: [first] }) {
+	return first?.text.slice(bulletOf(first.text)?.length) ?? "";
+}
+function reworded(block, change) {
+	const bullet = bulletOf(block.lines[0]?.text ?? "");
+	return bullet ? {
+		...block,
+		lines: [newLine(bullet + change(wordsIn(block))), ...block.lines.slice(1)]
+	} : block;
+}
+// src/changelog/usual-sections.ts
+const TELLING_LIST = 3;
+function usualSections({ lines, releases }) {
+	const keys = releases.slice(0, 20).flatMap(({ section }) => {
+		const groups = outline(bodyOf(lines, section).notes);
+		return groups.some(({ key }) => key.includes("breaking")) ? [] : [...new Set(groups.map(({ key }) => key))];
+	});
+	return [...new Set(keys.filter((key, at) => key && keys.indexOf(key) !== at))];
+}
+function inPastOrder(groups, entries, nameOf) {
+	const keyOf = ({ heading }) => heading ? groupKey(nameOf(heading.title)) : "";
+	const goesBefore = (a, b) => entries.reduce((votes, entry) => {
+		const [first = -1, second = -1] = [a, b].map((key) => entry.findIndex((group) => group.key === key));
+		return first > 0 && second > 0 ? votes + Math.sign(second - first) : votes;
+	}, 0) > 0;
+	const ordered = [];
+	for (const group of groups) {
+		const same = ordered.find((other) => keyOf(other) === keyOf(group));
+		if (same) {
+			ordered[ordered.indexOf(same)] = {
+				...same,
+				blocks: [...same.blocks, ...group.blocks]
+			};
+			continue;
+		}
+		const at = ordered.findIndex((other) => goesBefore(keyOf(group), keyOf(other)));
+		ordered.splice(at === -1 ? ordered.length : at, 0, group);
+	}
+	return ordered;
+}
+function withPastSorting(groups, entries) {
+	const lists = entries.flat().flatMap(({ key, blocks }) => key && !key.includes("breaking") ? [blocks] : []);
+	const isSorted = (blocks) => sorted(blocks).every((block, at) => block === blocks[at]);
+	const telling = lists.filter((blocks) => blocks.length >= TELLING_LIST);
+	const items = telling.flat().length;
+	if (items < 6 || telling.filter(isSorted).flat().length < items * .8) return groups;
+	return groups.map((group) => ({
+		...group,
+		blocks: sorted(group.blocks)
+	}));
+}
+function sorted(blocks) {
+	return blocks.map((block) => {
+		const text = textOf(block.lines);
+		return {
+			block,
+			key: text.slice(bulletOf(text)?.length).replace(/^\*\*([^*]+):\*\* /, "$1").toLowerCase()
+		};
+	}).sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ block }) => block);
+}
+// src/changelog/restyle.ts
+const NAMES$2 = {
+	features: [
+		"Added",
+		"Features",
+		"New Features",
+		"Feat",
+		"Enhancements"
+	],
+	"bug fixes": [
+		"Fixed",
+		"Bug Fixes",
+		"Fixes",
+		"Bugfixes",
+		"Fix"
+	],
+	"performance improvements": [
+		"Changed",
+		"Performance Improvements",
+		"Performance",
+		"Perf"
+	],
+	documentation: ["Documentation", "Docs"],
+	"code refactoring": [
+		"Code Refactoring",
+		"Refactoring",
+		"Refactor",
+		"Refactors"
+	],
+	"miscellaneous chores": [
+		"Miscellaneous Chores",
+		"Chores",
+		"Chore",
+		"Miscellaneous Tasks"
+	],
+	"build system": ["Build System", "Build"],
+	"continuous integration": ["Continuous Integration", "CI"],
+	tests: ["Tests", "Testing"]
+};
+function generatedSections(changelog) {
+	const standard = (key) => Object.keys(NAMES$2).find((name) => NAMES$2[name]?.some((it) => groupKey(it) === key));
+	return usualSections(changelog).map((key) => standard(key) ?? key);
+}
+function restyle(given, changelog, release, liberty) {
+	const { areCommits, keepsSections, keepsItems, version } = liberty;
+	const { lines, marker, releases, format } = changelog;
+	const entries = [...marker ? [marker] : [], ...releases.slice(0, 20).map(({ section }) => section)].map((section) => outline(bodyOf(lines, section).notes));
+	const past = entries.flat();
+	const titled = past.find((group) => group.heading && group.blocks.length > 0);
+	const shape = subheadingShape(titled?.heading, release, changelog);
+	const isItem = ({ lines: [first] }) => Boolean(bulletOf(first?.text ?? ""));
+	const bullet = bulletOf(past.flatMap((group) => group.blocks).find(isItem)?.lines[0]?.text ?? "") ?? (format === "text" && !release.underline ? "  - " : "- ");
+	const gaps = {
+		item: past.map((group) => group.blocks.filter(isItem)).find((items) => items.length > 1)?.[1]?.gap.length ?? 0,
+		under: titled?.blocks[0]?.gap.length ?? (format === "text" ? 0 : 1),
+		above: entries.find((groups) => groups.length > 2)?.[2]?.gap.length ?? 1
+	};
+	if (!titled && shape.before === "[") shape.before = `${bullet.slice(0, indentOf$1(bullet))}[`;
+	const written = new Set(changelog.written.map(({ text }) => text));
+	const convert = (line, margin) => {
+		if (written.has(line.text) && !areCommits) return line.text;
+		const text = line.text.slice(Math.min(margin, indentOf$1(line.text)));
+		if (line.kind === "code" && !areCommits) return text;
+		const own = bulletOf(text);
+		const hanging = bullet.replace(/\S/, " ");
+		const start = own && indentOf$1(own) === 0 ? bullet : indentOf$1(text) > 0 ? hanging : bullet.slice(0, indentOf$1(bullet));
+		return text && start + inline(own && indentOf$1(own) === 0 ? text.slice(own.length) : text.replace(/^ {1,2}/, ""), format);
+	};
+	const gapAfter = (key) => entries.flatMap((groups) => groups.filter((_, at) => key && groups[at - 1]?.key === key))[0]?.gap.length;
+	const nameOf = (title) => keepsSections && groupKey(title) !== "breaking changes" ? title : usualName(title, past, changelog);
+	const movedOn = (title) => title.replace(/\d+(?:\.\d+)+/g, (named) => releases.some((it) => it.version === named) ? version : named);
+	const ordered = keepsSections || !areCommits ? given : inPastOrder(given, entries, nameOf);
+	const sorted = areCommits && !keepsItems ? withPastSorting(ordered, entries) : ordered;
+	return (areCommits ? keepsItems ? sorted : inPastManner(sorted, entries, keepsSections) : given).map((group, position, groups) => {
+		const title = group.heading && movedOn(nameOf(group.heading.title));
+		const before = groups[position - 1];
+		const usualGap = before?.heading?.title.startsWith("⚠") ? 1 : gaps.above;
+		return {
+			key: title ? groupKey(title) : "",
+			gap: blanks(title ? gapAfter(before?.key) ?? usualGap : 0),
+			lines: title ? drawHeading(title, shape, format).map(newLine) : [],
+			blocks: group.blocks.map((block, at) => ({
+				gap: blanks(at === 0 ? gaps.under : group.blocks.slice(at - 1, at + 1).every(isItem) ? gaps.item : 1),
+				lines: block.lines.map((line) => newLine(convert(line, indentOf$1(block.lines[0]?.text ?? ""))))
+			}))
+		};
+	});
+}
+function subheadingShape(past, release, { format, lines }) {
+	if (past) return past;
+	if (format === "markdown") return plainHeading("", `${"#".repeat(Math.min(6, (release.rank || 2) + 1))} `);
+	if (release.before.startsWith("=")) return plainHeading("", `=${release.before}`);
+	if (format === "text") return {
+		...plainHeading("", "["),
+		after: "]"
+	};
+	const taken = new Set([release, ...lines.map((line) => line.heading)].map((heading) => heading?.underline?.[0]));
+	return underlined([
+		"~",
+		"^",
+		"\""
+	].find((character) => !taken.has(character)) ?? "+");
+}
+function usualName(title, past, { text }) {
+	const key = groupKey(title);
+	const names = Object.hasOwn(NAMES$2, key) ? NAMES$2[key] ?? [] : [];
+	const keys = [key, ...names.map(groupKey)];
+	const used = past.find((group) => keys.includes(group.key))?.heading?.title;
+	const keepsAChangelog = past.some((group) => /^(?:added|changed|fixed)$/.test(group.key)) || text.slice(0, 1e3).includes("keepachangelog");
+	return used ?? (keepsAChangelog ? names[0] : void 0) ?? title;
+}
+const INLINE = /\\([!-/:-@[-`{-~])|(?<!`)(`{1,9})(?!`)(.{1,999}?)(?<!`)\2(?!`)|\[([^[\]]+)\]\(([^\s()[\]]+)\)|\*\*|&(amp|lt);|[*|]|_\b/g;
+function inline(text, format) {
+	if (format === "markdown") return text;
+	const isRst = format === "rst";
+	return text.replace(INLINE, (written, ...groups) => {
+		const [escaped, , code, label, url = "", entity] = groups;
+		if (escaped) return isRst ? written : escaped;
+		if (code) return isRst ? `\`\`${code.trim()}\`\`` : written;
+		if (label) return isRst ? `\`${label} <${url}>\`__` : label;
+		if (entity) return entity === "amp" ? "&" : "<";
+		if (written === "**") return isRst ? written : "";
+		return isRst ? `\\${written}` : written;
+	});
+}
+// src/common/batch.ts
+function batched(load) {
+	let open;
+	let running = Promise.resolve();
+	return (keys) => {
+		if (!open) {
+			const gathered = [];
+			const loaded = running.then(() => new Promise((resolve) => setImmediate(resolve))).then(() => {
+				open = void 0;
+				return load(gathered);
+			});
+			running = loaded.catch(() => void 0);
+			open = {
+				keys: gathered,
+				loaded
+			};
+		}
+		for (const key of keys) open.keys.push(key);
+		return open.loaded;
+	};
+}
+function perOwner(make) {
+	const values = new WeakMap();
+	return (owner) => {
+		const value = values.get(owner) ?? make(owner);
+		values.set(owner, value);
+		return value;
+	};
+}
+// src/plugins/changelog/dependents.ts
+const BUMP_ONLY = /^\*\*Note:\*\* Version bump only for package .*$/m;
+const WORKSPACE_UPDATES = "* The following workspace dependencies were updated";
+function bumpOnly(name) {
+	return `**Note:** Version bump only for package ${name}`;
+}
+function usualUpdates({ text }, context) {
+	const isAlone = context.together.length < 2;
+	const named = BUMP_ONLY.exec(text)?.[0];
+	if (named && (!isAlone || context.files.list("repository").some((path) => /^(?:\.\.\/)*lerna\.json$/.test(path)))) return (notes) => notes || (isAlone ? named : bumpOnly(context.name));
+	if (isAlone) return void 0;
+	const updates = text.includes(WORKSPACE_UPDATES) ? rangeUpdates(context) : [];
+	if (updates.length === 0) return void 0;
+	return (notes) => [
+		notes,
+		"### Dependencies",
+		[WORKSPACE_UPDATES, ...updates].join("\n")
+	].filter(Boolean).join("\n\n");
+}
+function rangeUpdates({ files, together }) {
+	const manifest = JSON.parse(files.read("package.json") ?? "{}");
+	return [
+		"dependencies",
+		"devDependencies",
+		"optionalDependencies"
+	].flatMap((field) => {
+		const lines = Object.entries(manifest[field] ?? {}).flatMap(([name, range]) => {
+			const version = together.find((release) => release.name === name)?.version;
+			if (version === void 0 || typeof range !== "string") return [];
+			const sign = /^[~^]?(?=\d[\w.+-]*$)/.exec(range)?.[0];
+			return `    * ${name} bumped ${sign === void 0 ? `to ${version}` : `from ${range} to ${sign}${version}`}`;
+		});
+		return lines.length > 0 ? [`  * ${field}`, ...lines] : [];
+	});
+}
+// src/plugins/changelog/generated.ts
+const LOOK_BACK$2 = 200;
+async function generatedNotes(changelog, context, member) {
+	const { notesForm, version } = context;
+	const { folder, main } = member ?? {};
+	const asMain = main && await mannerOf(main, context);
+	const manner = asMain?.item ? asMain : await mannerOf(changelog, context);
+	const withUpdates = folder === void 0 && !notesForm ? usualUpdates(changelog, context) : void 0;
+	const style = {
+		links: changelog.format !== "text",
+		sections: generatedSections(changelog),
+		folder,
+		manner
+	};
+	const own = await context.notesFromCommits({
+		...style,
+		tellsUpdates: !withUpdates
+	});
+	const generated = withUpdates?.(own) ?? own;
+	const { path } = changelog;
+	const message = `Recent entries in ${path} were written by hand, but the notes for ${version} are only commit subjects.`;
+	const help = `To write your own, put them under ${changelog.hasMarker ? "the marker" : "a line <<$NEXT>>, above the newest entry"}.`;
+	const isSecondBest = manner?.isByHand && generated && !changelog.notes && folder === void 0;
+	return {
+		generated,
+		areItemsSettled: manner?.item !== void 0,
+		problems: isSecondBest ? [notice("notes-from-commits", message, help, { file: path })] : []
+	};
+}
+const learntFrom = perOwner((changelog) => perOwner((released) => learnManner(changelog, released)));
+async function mannerOf(changelog, { history, notesForm }) {
+	if (changelog.ownReleases.length < 2 || !history.last || notesForm === "template") return void 0;
+	return learntFrom(changelog)((await history.released(LOOK_BACK$2)).changes);
+}
+// src/common/format-codes.ts
+const CODE$2 = /%(-?\d{1,3})?(?:\.(\d{1,3}))?(?:\{([^{}]*)\})?([^]?)/g;
+function expandCodes(format, codes) {
+	return format.replace(CODE$2, (written, width, most, argument, letter = "") => {
+		if (written === "%%") return "%";
+		const code = codes[letter];
+		if (!code) {
+			const help = `Use ${listed(Object.keys(codes).map((name) => `%${name}`), "or")}, and %% for a percent sign.`;
+			fail("config-bad-format", `The format "${format}" has the unknown code "${written}".`, help);
+		}
+		const text = code(argument).slice(0, most === void 0 ? void 0 : Number(most));
+		const columns = Number(width ?? 0);
+		return columns < 0 ? text.padEnd(-columns) : text.padStart(columns);
+	});
+}
+// src/plugins/changelog/heading.ts
+function heading(format, release) {
+	const { version, prerelease, moment, author } = release;
+	const trial = (text = "-TRIAL") => prerelease ? text : "";
+	return expandCodes(format, {
+		v: () => version,
+		V: (text) => version + trial(text),
+		T: trial,
+		d: (pattern = "") => formatDate$1(moment, pattern),
+		n: () => "\n",
+		t: () => "	",
+		U: () => author.name ?? missing("%U", "name", "Set name under [%User], or git's user.name."),
+		E: () => author.email ?? missing("%E", "email address", "Set email under [%User], or git's user.email."),
+		P: () => author.pauseId ?? missing("%P", "PAUSE id", "Set username under [%PAUSE].")
+	});
+}
+function missing(code, what, help) {
+	fail("config-missing-key", `NextRelease's format has ${code}, but your ${what} is not known.`, help);
+}
+// \0builtin:path
+var require__builtin_path = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:path");
+}));
+// src/stamp/mentions.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+function mentionsOf(text, version) {
+	const spans = [];
+	for (let start = text.indexOf(version); start !== -1; start = text.indexOf(version, start + 1)) {
+		const end = start + version.length;
+		if (!(/(\d\.?|[a-uw-z]|[a-z\d]v)$/i.test(text.slice(Math.max(0, start - 2), start)) || /^([a-z\d]|\.\d|[-.](alpha|beta|rc|pre|dev|post|next|canary|snapshot))/i.test(text.slice(end, end + 9)))) spans.push({
+			start,
+			end
+		});
+	}
+	return spans;
+}
+function lineAround(text, offset) {
+	const end = text.indexOf("\n", offset);
+	return {
+		start: text.lastIndexOf("\n", offset - 1) + 1,
+		end: end === -1 ? text.length : end
+	};
+}
+function linesIn(text) {
+	return [...text.matchAll(/\S(?:[^\n]*\S)?/g)].map(({ 0: line, index }) => ({
+		line,
+		start: index
+	}));
+}
+// src/formats/field.ts
+function replaceSpans(text, spans) {
+	let result = "";
+	let at = 0;
+	for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+		result += text.slice(at, span.start) + span.text;
+		at = span.end;
+	}
+	return result + text.slice(at);
+}
+function fieldAt(path, start, value) {
+	return {
+		path,
+		start,
+		end: start + value.length,
+		value
+	};
+}
+function writing(field, text) {
+	return field && text !== void 0 ? [{
+		...field,
+		write: () => text
+	}] : [];
+}
+function matchFields(path, text, pattern, offset = 0) {
+	return [...text.matchAll(pattern)].flatMap((match) => {
+		const start = match.indices?.[1]?.[0];
+		return start === void 0 ? [] : [fieldAt(path, offset + start, match[1] ?? "")];
+	});
+}
+function asVersion(field) {
+	if (!field || !/^v?\d[\w.+!-]*$/.test(field.value)) return void 0;
+	return field.value.startsWith("v") ? {
+		...field,
+		start: field.start + 1,
+		value: field.value.slice(1)
+	} : field;
+}
+function quoteUnlessNumber(mark) {
+	return (text) => String(Number(text)) === text ? text : mark + text + mark;
+}
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJSMin(((exports, module) => {
+	module.exports = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
+}));
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJSMin(((exports, module) => {
+	module.exports = {
+		MAX_LENGTH: 256,
+		MAX_SAFE_COMPONENT_LENGTH: 16,
+		MAX_SAFE_BUILD_LENGTH: 250,
+		MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER || 0x1fffffffffffff,
+		WHITESPACE_CHARACTERS: [
+			"	",
+			"\n",
+			"\v",
+			"\f",
+			"\r",
+			" ",
+			"\xA0",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			" ",
+			"\u2028",
+			"\u2029",
+			" ",
+			" ",
+			"　",
+			"﻿"
+		],
+		RELEASE_TYPES: [
+			"major",
+			"premajor",
+			"minor",
+			"preminor",
+			"patch",
+			"prepatch",
+			"prerelease"
+		],
+		SEMVER_SPEC_VERSION: "2.0.0",
+		FLAG_INCLUDE_PRERELEASE: 1,
+		FLAG_LOOSE: 2
+	};
+}));
+// node_modules/semver/internal/re.js
+var require_re = __commonJSMin(((exports, module) => {
+	const { MAX_SAFE_COMPONENT_LENGTH, MAX_SAFE_BUILD_LENGTH, MAX_LENGTH } = require_constants();
+	const debug = require_debug();
+	exports = module.exports = {};
+	const re = exports.re = [];
+	const safeRe = exports.safeRe = [];
+	const src = exports.src = [];
+	const safeSrc = exports.safeSrc = [];
+	const t = exports.t = {};
+	let R = 0;
+	const LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+	const safeRegexReplacements = [
+		["\\s", 1],
+		["\\d", MAX_LENGTH],
+		[LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+	];
+	const makeSafeRegex = (value) => {
+		for (const [token, max] of safeRegexReplacements) value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+		return value;
+	};
+	const createToken = (name, value, isGlobal) => {
+		const safe = makeSafeRegex(value);
+		const index = R++;
+		debug(name, index, value);
+		t[name] = index;
+		src[index] = value;
+		safeSrc[index] = safe;
+		re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+		safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+	};
+	createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+	createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+	createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+	createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+	createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+	createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+	createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+	createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+	createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+	createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+	createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+	createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+	createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+	createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+	createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+	createToken("GTLT", "((?:<|>)?=?)");
+	createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+	createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+	createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+	createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+	createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+	createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+	createToken("COERCEPLAIN", `(^|[^\\d])(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+	createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+	createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+	createToken("COERCERTL", src[t.COERCE], true);
+	createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+	createToken("LONETILDE", "(?:~>?)");
+	createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+	exports.tildeTrimReplace = "$1~";
+	createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+	createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+	createToken("LONECARET", "(?:\\^)");
+	createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+	exports.caretTrimReplace = "$1^";
+	createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+	createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+	createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+	createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+	createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+	exports.comparatorTrimReplace = "$1$2$3";
+	createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+	createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+	createToken("STAR", "(<|>)?=?\\s*\\*");
+	createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+	createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+}));
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJSMin(((exports, module) => {
+	const looseOption = Object.freeze({ loose: true });
+	const emptyOpts = Object.freeze({});
+	const parseOptions = (options) => {
+		if (!options) return emptyOpts;
+		if (typeof options !== "object") return looseOption;
+		return options;
+	};
+	module.exports = parseOptions;
+}));
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJSMin(((exports, module) => {
+	const numeric = /^[0-9]+$/;
+	const compareIdentifiers = (a, b) => {
+		if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a < b ? -1 : 1;
+		const anum = numeric.test(a);
+		const bnum = numeric.test(b);
+		if (anum && bnum) {
+			a = +a;
+			b = +b;
+		}
+		return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+	};
+	const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+	module.exports = {
+		compareIdentifiers,
+		rcompareIdentifiers
+	};
+}));
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJSMin(((exports, module) => {
+	const debug = require_debug();
+	const { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+	const { safeRe: re, t } = require_re();
+	const parseOptions = require_parse_options();
+	const { compareIdentifiers } = require_identifiers();
+	const isPrereleaseIdentifier = (prerelease, identifier) => {
+		const identifiers = identifier.split(".");
+		if (identifiers.length > prerelease.length) return false;
+		for (let i = 0; i < identifiers.length; i++) if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) return false;
+		return true;
+	};
+	module.exports = class SemVer {
+		constructor(version, options) {
+			options = parseOptions(options);
+			if (version instanceof SemVer) {
+				if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) return version;
+				else version = version.version;
+			} else if (typeof version !== "string") throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+			if (version.length > MAX_LENGTH) throw new TypeError(`version is longer than ${MAX_LENGTH} characters`);
+			debug("SemVer", version, options);
+			this.options = options;
+			this.loose = !!options.loose;
+			this.includePrerelease = !!options.includePrerelease;
+			const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+			if (!m) throw new TypeError(`Invalid Version: ${version}`);
+			this.raw = version;
+			this.major = +m[1];
+			this.minor = +m[2];
+			this.patch = +m[3];
+			if (this.major > MAX_SAFE_INTEGER || this.major < 0) throw new TypeError("Invalid major version");
+			if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) throw new TypeError("Invalid minor version");
+			if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) throw new TypeError("Invalid patch version");
+			if (!m[4]) this.prerelease = [];
+			else this.prerelease = m[4].split(".").map((id) => {
+				if (/^[0-9]+$/.test(id)) {
+					const num = +id;
+					if (num >= 0 && num < MAX_SAFE_INTEGER) return num;
+				}
+				return id;
+			});
+			this.build = m[5] ? m[5].split(".") : [];
+			this.format();
+		}
+		format() {
+			this.version = `${this.major}.${this.minor}.${this.patch}`;
+			if (this.prerelease.length) this.version += `-${this.prerelease.join(".")}`;
+			return this.version;
+		}
+		toString() {
+			return this.version;
+		}
+		compare(other) {
+			debug("SemVer.compare", this.version, this.options, other);
+			if (!(other instanceof SemVer)) {
+				if (typeof other === "string" && other === this.version) return 0;
+				other = new SemVer(other, this.options);
+			}
+			if (other.version === this.version) return 0;
+			return this.compareMain(other) || this.comparePre(other);
+		}
+		compareMain(other) {
+			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
+			if (this.major < other.major) return -1;
+			if (this.major > other.major) return 1;
+			if (this.minor < other.minor) return -1;
+			if (this.minor > other.minor) return 1;
+			if (this.patch < other.patch) return -1;
+			if (this.patch > other.patch) return 1;
+			return 0;
+		}
+		comparePre(other) {
+			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
+			if (this.prerelease.length && !other.prerelease.length) return -1;
+			else if (!this.prerelease.length && other.prerelease.length) return 1;
+			else if (!this.prerelease.length && !other.prerelease.length) return 0;
+			let i = 0;
+			do {
+				const a = this.prerelease[i];
+				const b = other.prerelease[i];
+				debug("prerelease compare", i, a, b);
+				if (a === void 0 && b === void 0) return 0;
+				else if (b === void 0) return 1;
+				else if (a === void 0) return -1;
+				else if (a === b) continue;
+				else return compareIdentifiers(a, b);
+			} while (++i);
+		}
+		compareBuild(other) {
+			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
+			let i = 0;
+			do {
+				const a = this.build[i];
+				const b = other.build[i];
+				debug("build compare", i, a, b);
+				if (a === void 0 && b === void 0) return 0;
+				else if (b === void 0) return 1;
+				else if (a === void 0) return -1;
+				else if (a === b) continue;
+				else return compareIdentifiers(a, b);
+			} while (++i);
+		}
+		inc(release, identifier, identifierBase) {
+			if (release.startsWith("pre")) {
+				if (!identifier && identifierBase === false) throw new Error("invalid increment argument: identifier is empty");
+				if (identifier) {
+					const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+					if (!match || match[1] !== identifier) throw new Error(`invalid identifier: ${identifier}`);
+				}
+			}
+			switch (release) {
+				case "premajor":
+					this.prerelease.length = 0;
+					this.patch = 0;
+					this.minor = 0;
+					this.major++;
+					this.inc("pre", identifier, identifierBase);
+					break;
+				case "preminor":
+					this.prerelease.length = 0;
+					this.patch = 0;
+					this.minor++;
+					this.inc("pre", identifier, identifierBase);
+					break;
+				case "prepatch":
+					this.prerelease.length = 0;
+					this.inc("patch", identifier, identifierBase);
+					this.inc("pre", identifier, identifierBase);
+					break;
+				case "prerelease":
+					if (this.prerelease.length === 0) this.inc("patch", identifier, identifierBase);
+					this.inc("pre", identifier, identifierBase);
+					break;
+				case "release":
+					if (this.prerelease.length === 0) throw new Error(`version ${this.raw} is not a prerelease`);
+					this.prerelease.length = 0;
+					break;
+				case "major":
+					if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) this.major++;
+					this.minor = 0;
+					this.patch = 0;
+					this.prerelease = [];
+					break;
+				case "minor":
+					if (this.patch !== 0 || this.prerelease.length === 0) this.minor++;
+					this.patch = 0;
+					this.prerelease = [];
+					break;
+				case "patch":
+					if (this.prerelease.length === 0) this.patch++;
+					this.prerelease = [];
+					break;
+				case "pre": {
+					const base = Number(identifierBase) ? 1 : 0;
+					if (this.prerelease.length === 0) this.prerelease = [base];
+					else {
+						let i = this.prerelease.length;
+						while (--i >= 0) if (typeof this.prerelease[i] === "number") {
+							this.prerelease[i]++;
+							i = -2;
+						}
+						if (i === -1) {
+							if (identifier === this.prerelease.join(".") && identifierBase === false) throw new Error("invalid increment argument: identifier already exists");
+							this.prerelease.push(base);
+						}
+					}
+					if (identifier) {
+						let prerelease = [identifier, base];
+						if (identifierBase === false) prerelease = [identifier];
+						if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+							const prereleaseBase = this.prerelease[identifier.split(".").length];
+							if (isNaN(prereleaseBase)) this.prerelease = prerelease;
+						} else this.prerelease = prerelease;
+					}
+					break;
+				}
+				default: throw new Error(`invalid increment argument: ${release}`);
+			}
+			this.raw = this.format();
+			if (this.build.length) this.raw += `+${this.build.join(".")}`;
+			return this;
+		}
+	};
+}));
+// src/version/spelling.ts
+var import_semver = __toESM(require_semver(), 1);
+const LONGEST$1 = 120;
+const SHAPE = /^(\d{1,15}(?:\.\d{1,15})*)(?!\.?\d)([\w.-]*)(?:\+[\w.-]+)?$/;
+const SEMVER_SUFFIX = /^-[a-z\d][\w-]*(?:\.[\w-]+)*$/i;
+const NATIVE_SUFFIX = /^[._]?(?:alpha|beta|preview|pre|rc|cr|[abcm])[._]?\d*(?:\.\d+)*$/i;
+const JAVA_STABLE = /^[.-](?:final|release|ga)$/i;
+const LONG_NAMES = new Map([
+	["a", "alpha"],
+	["b", "beta"],
+	["c", "rc"],
+	["cr", "rc"]
+]);
+function withoutV(version) {
+	return version.replace(/^v(?=\d)/i, "");
+}
+const known$1 = new Map();
+function readVersion(text) {
+	if (!known$1.has(text)) known$1.set(text, text.length > LONGEST$1 ? void 0 : parse$2(text));
+	return known$1.get(text);
+}
+function parse$2(text) {
+	const [, numbers, tail = ""] = SHAPE.exec(text) ?? [];
+	if (!numbers) return void 0;
+	const core = numbers.split(".").map(Number);
+	if (tail === "" || JAVA_STABLE.test(tail)) return {
+		core,
+		suffix: ""
+	};
+	if (SEMVER_SUFFIX.test(tail) && !/^-post\.?\d+$/i.test(tail)) return {
+		core,
+		suffix: tail,
+		stage: stageOf(tail)
+	};
+	const [, pre = "", post, dev] = /^(.*?)(?:[._-]?post\.?(\d*))?(?:[._]?dev\.?(\d*))?$/i.exec(tail) ?? [];
+	if (pre && !NATIVE_SUFFIX.test(pre)) return void 0;
+	return {
+		core,
+		suffix: pre || dev !== void 0 ? tail : "",
+		stage: pre ? stageOf(pre) : void 0,
+		post: post === void 0 ? void 0 : Number(post),
+		dev: dev === void 0 ? void 0 : Number(dev)
+	};
+}
+function stageOf(suffix) {
+	const words = (suffix.match(/[a-z]+|\d+/gi) ?? []).map((word) => word.replace(/^0+(?=\d)/, ""));
+	return new import_semver.default(`0.0.0-${words.map((word, at) => at === 0 ? longName(word) : word.toLowerCase()).join(".")}`);
+}
+function longName(label) {
+	return LONG_NAMES.get(label.toLowerCase()) ?? label.toLowerCase();
+}
+function compareNumbers(a, b) {
+	for (let at = 0; at < Math.max(a.length, b.length); at++) {
+		const difference = (a[at] ?? 0) - (b[at] ?? 0);
+		if (difference !== 0) return Math.sign(difference);
+	}
+	return 0;
+}
+function compareSpelled(a, b) {
+	return compareNumbers(a.core, b.core) || (a.stage && b.stage ? a.stage.comparePre(b.stage) : Math.sign(rank(a) - rank(b))) || compareNumbers([a.post ?? -1, a.dev ?? Number.MAX_VALUE], [b.post ?? -1, b.dev ?? Number.MAX_VALUE]);
+}
+function rank({ stage, post, dev }) {
+	if (stage) return 1;
+	return dev !== void 0 && post === void 0 ? 0 : 2;
+}
+function compareVersions(a, b) {
+	const [first, second] = [readVersion(a), readVersion(b)];
+	return first && second ? compareSpelled(first, second) : Number(Boolean(first)) - Number(Boolean(second));
+}
+function readDeclared(declared) {
+	const version = declared ? readVersion(withoutV(declared.trim())) : void 0;
+	return version?.core.every((part) => part === 0) || /^9{3,}$/.test(String(version?.core[0])) ? void 0 : version;
+}
+// src/version/snapshot.ts
+function snapshotVersion(next, name, instant) {
+	const time = instant.toISOString().replace(/\D/g, "").slice(0, 14);
+	return `${/\d+(?:\.\d+)*/.exec(next)?.[0] ?? "0.0.0"}-0.${name}.${time}`;
+}
+function snapshotIn(version) {
+	const [, numbers, name = "", time = ""] = /^([\d.]+)-0\.([a-z][a-z\d-]*)\.(\d{14})$/.exec(version) ?? [];
+	return numbers ? {
+		numbers,
+		name,
+		time
+	} : void 0;
+}
+// src/ecosystems/shared/spellings.ts
+function partsOf$1(version) {
+	const [, core = "", suffix = "", build = ""] = /^(\d+(?:\.\d+)*)?([^+]*)(.*)$/.exec(version) ?? [];
+	const isStable = JAVA_STABLE.test(suffix);
+	return {
+		numbers: core.split(".").map(Number),
+		suffix: isStable ? "" : suffix,
+		build
+	};
+}
+const SEMVER = {
+	of(version) {
+		const { numbers, suffix, build } = partsOf$1(version);
+		if (numbers.slice(3).some(Boolean) || /^[._-]?post|^_\d/i.test(suffix)) return void 0;
+		const prerelease = (suffix.startsWith("-") ? suffix.slice(1).split(".") : (suffix.match(/[a-z]+|\d+/gi) ?? []).map(longName)).map((word) => /^\d+$/.test(word) ? BigInt(word) : word).join(".");
+		return [
+			...numbers,
+			0,
+			0
+		].slice(0, 3).join(".") + (prerelease && `-${prerelease}`) + build;
+	},
+	help: "Choose a version of at most three numbers, such as 1.2.3 or 1.2.3-rc.1."
+};
+const NUMBERS_ONLY = {
+	of: (version) => /^\d+(?:\.\d+){0,3}(?!\.?\d)/.exec(version)?.[0],
+	help: "Choose a version of at most four numbers."
+};
+const PYTHON_SUFFIX = /^(?:[._-]?(alpha|a|beta|b|rc|c|preview|pre)[._-]?(\d*))?(?:[._-]?post[._-]?(\d*))?(?:[._-]?dev[._-]?(\d*))?$/i;
+const PEP_440 = {
+	of(version) {
+		const snapshot = snapshotIn(version);
+		if (snapshot) return `${snapshot.numbers}.dev${snapshot.time}`;
+		const { numbers, suffix, build } = partsOf$1(version);
+		const match = PYTHON_SUFFIX.exec(suffix);
+		if (!match) return void 0;
+		const [, stage = "", counter, post, dev] = match;
+		const part = (label, digits) => digits === void 0 ? "" : `${label}${Number(digits)}`;
+		const tail = part(/^[ab]/i.test(stage) ? stage.charAt(0).toLowerCase() : "rc", counter) + part(".post", post) + part(".dev", dev) + build;
+		return (/^[\d.]*\d/.exec(version)?.[0] ?? numbers.join(".")) + tail;
+	},
+	help: "PEP 440 has only the channels alpha, beta, rc and dev. Use one of them."
+};
+function normalisedName(name = "") {
+	return name.toLowerCase().replace(/[-_.]+/g, "-");
+}
+function isSameVersion(a, b) {
+	const [first, second] = [readVersion(a), readVersion(b)];
+	return a === b || Boolean(first && second && compareSpelled(first, second) === 0);
+}
+function isWorkAfter(last, version) {
+	const [major = 0, minor = 0, patch = 0] = partsOf$1(last).numbers;
+	const { numbers, suffix } = partsOf$1(version);
+	const next = [
+		[
+			major,
+			minor,
+			patch
+		],
+		[
+			major,
+			minor,
+			patch + 1
+		],
+		[major, minor + 1]
+	];
+	return /^(?:-SNAPSHOT|[.-]dev\.?0?)$/i.test(suffix) && next.some((it) => compareNumbers(it, numbers) === 0);
+}
+function lastingBuildOf(version) {
+	const { build } = partsOf$1(version);
+	return /^\+(?:\d+$|(?:build|sha|git)\b|g?[\da-f]{7,}$)/i.test(build) ? "" : build;
+}
+function isPlaceholder(version) {
+	return readVersion(version) !== void 0 && readDeclared(version) === void 0;
+}
+// src/ecosystems/shared/numbers.ts
+function threeNumbersOf(version) {
+	return [
+		...partsOf$1(version).numbers,
+		0,
+		0
+	].slice(0, 3);
+}
+function packed(radix, ...widths) {
+	return (version) => {
+		const numbers = [...threeNumbersOf(version), 0];
+		const digits = widths.map((width, at) => (numbers[at] ?? 0).toString(radix).padStart(width, "0"));
+		if (digits.some(({ length }, at) => at > 0 && length !== widths[at])) return void 0;
+		return radix === 16 ? `0x${digits.join("")}` : digits.join("").replace(/^0+(?=\d)/, "");
+	};
+}
+const HEXADECIMAL = [
+	packed(16, 2, 2, 2),
+	packed(16, 4, 2, 2),
+	packed(16, 2, 2, 2, 2),
+	packed(16, 1, 2, 2)
+];
+const DECIMAL_TWINS = [
+	packed(10, 1, 2, 2),
+	packed(10, 1, 3, 3),
+	packed(10, 1, 3, 2),
+	packed(10, 1, 2, 3),
+	packed(10, 1, 2, 2, 2),
+	packed(10, 1, 2, 1),
+	packed(10, 1, 1, 2),
+	packed(10, 1, 2, 2, 1),
+	packed(10, 1, 2, 2, 3),
+	packed(10, 1, 3, 3, 3)
+];
+const NUMERIC_TWINS = [
+	...HEXADECIMAL,
+	...HEXADECIMAL.map((spell) => (version) => spell(version)?.replace(/[a-f]/g, (it) => it.toUpperCase())),
+	(version) => packed(10, 2, 2, 2)(version)?.padStart(6, "0").replace(/^/, "0x"),
+	...DECIMAL_TWINS,
+	...[", ", ","].map((joint) => (version) => [
+		...partsOf$1(version).numbers,
+		0,
+		0,
+		0
+	].slice(0, 4).join(joint)),
+	...[
+		", ",
+		",",
+		"\", \"",
+		"', '"
+	].map((joint) => (version) => threeNumbersOf(version).join(joint))
+];
+const PART = /(?:major|minor|patch(?:_?level)?|micro|tiny|teeny|release|revision|bugfix|build)(?:_?version)?\b(?:\], *\[?|[ \t!=:("'>]{1,40})(?:\w{1,8} *= *)?(\d{1,9})\b(?!\.\d)/dgi;
+const namesPart = (line) => /major|minor|patch|micro|tiny|teeny/i.test(line);
+function versionsInParts(path, text) {
+	const names = text.match(PART) ?? [];
+	const numbers = matchFields(path, text, PART);
+	return names.flatMap((name, first) => {
+		const [second = "", third = "major"] = names.slice(first + 1, first + 3);
+		if (!/^major/i.test(name) || !/^minor/i.test(second) || /^m..or/i.test(third)) return [];
+		const fields = numbers.slice(first, first + 3).map((field, at) => ({
+			...field,
+			write: ({ version }) => String(threeNumbersOf(version)[at])
+		}));
+		return {
+			version: fields.map(({ value }) => value).join("."),
+			fields
+		};
+	});
+}
+function buildNumber(field, old) {
+	if (!field || !/^\d{1,15}$/.test(field.value)) return [];
+	const twin = [...DECIMAL_TWINS, packed(10, 1, 1, 1)].find((spell) => spell(old) === field.value);
+	const write = ({ version }) => {
+		if (version === old) return field.value;
+		const spelled = field.value.length > 2 ? Number(twin?.(version) ?? 0) : 0;
+		return String(Math.max(spelled, Number(field.value) + 1));
+	};
+	return [{
+		...field,
+		write
+	}];
+}
+// src/stamp/wording.ts
+const isProse = (path) => /\.(?:mdx?|markdown|rst|a(?:scii)?doc|html?|org|pod|rdoc|textile|rmd)$|(?:^|\/)(?:readme|install)(?:\.txt)?$/i.test(path);
+const HISTORICAL = /(?:\bsince|version(?:added|changed)|deprecated|\bas of|\bprior to|\bbefore|\buntil|\b(?:new|added|introduced|removed|changed|fixed|came) in)(?: in)?(?: version)?[\s:=("'`*[{]*v?$/i;
+const datesSomething = (before) => HISTORICAL.test(before.slice(-40));
+const REQUIRED = /([\w@/.-]+)(?:\[[\w,-]*\])?(?:["']?(?: *[=~><]= *|: *| *= *(?:\{ *version *= *)?|, *)["']?[~^=> ]*v?|@[~^]?v?|(?<=\/[\w.-]+) v)$/;
+function requiresSomething(before) {
+	const name = REQUIRED.exec(before.slice(-120))?.[1];
+	return name !== void 0 && !/ver(?:sion|\b|_)|release|tag\b|\bre[fv]\b|current|latest|stable|default/i.test(name);
+}
+const lettersOf$1 = (text) => text.toLowerCase().replace(/[^a-z\d]/g, "");
+function namesProject(line, project) {
+	const parts = project.replace(/\/v\d+$/, "").split("/");
+	const stems = (project.startsWith("@") ? parts : parts.slice(-1)).map((name) => lettersOf$1(name.replace(/[-_](?:parent|root|project|monorepo|workspace)$/, "")));
+	const words = line.toLowerCase().split(/[^a-z\d]+/);
+	return stems.some((stem) => stem.length > 3 ? lettersOf$1(line).includes(stem) : stem && words.includes(stem));
+}
+function namesExactly(text, names) {
+	return names.some((name) => text.includes(name) && new RegExp(`(?<![\\w@.-]|@[\\w.-]+/)${escapeRegExp$1(name)}(?![\\w/]|[.-][a-uw-z])`).test(text));
+}
+const PLACEHOLDER = "[Xx][.][XxYy][.][XxZz]|n[.]e[.]x[.]t|[$][$]next-version[$][$]|NEXT[_-](VERSION|RELEASE)|REPLACEME|([Ss]ince|versionadded|versionchanged|[Dd]eprecated)[^A-Za-z0-9]{1,4}(NEXT|next|TBD|UNRELEASED|[Uu]nreleased)";
+// src/stamp/models.ts
+const RECENT$1 = 3;
+const opensLine = (version) => threeNumbersOf(version)[2] === 0;
+function stableReleases(past) {
+	const { releases, lastStable, scheme } = past;
+	return (lastStable ? releases.slice(releases.indexOf(lastStable)) : []).filter(({ version }) => !scheme.isPrerelease(version)).slice(0, 20);
+}
+function modelReleases(past) {
+	const stable = stableReleases(past);
+	return [...new Set([
+		past.last,
+		...stable.slice(0, RECENT$1),
+		stable.find(({ version }) => opensLine(version))
+	])].flatMap((release) => release && release !== past.releases.at(-1) ? [release] : []);
+}
+const AS_NUMBERS = "(VERSION|[Vv]ersion)[A-Za-z_]*[ 	=:(]+(0x[0-9]|[0-9]{4}|[0-9]+, ?[0-9])|(MINOR|[Mm]inor)[A-Za-z_]*[ 	=:(\",>]+[0-9]";
+function signsOfVersions(versions) {
+	const near = versions.flatMap((version) => {
+		const [major = 0, minor = 0, patch = 0] = threeNumbersOf(version);
+		return [
+			/\d[\d.]*\d/.exec(version)?.[0] ?? [],
+			`${major}.${minor}.${patch + 1}`,
+			`${major}.${minor + 1}.0`
+		].flat();
+	});
+	return [
+		...new Set(near.map((it) => it.replaceAll(".", "[.]"))),
+		AS_NUMBERS,
+		PLACEHOLDER
+	].join("|");
+}
+// src/plugins/changelog/locate.ts
+const MOST_LINES$3 = 5e5;
+function locateChangelog(context, filename) {
+	const { files, options } = context;
+	const named = options.changelog ?? filename;
+	if (named !== void 0) {
+		const text = files.read(named);
+		if (text !== void 0) return read$1(context, text, named);
+		fail("missing-file", `The changelog ${named} does not exist.`, "Give its path from the project's folder, or create it with a line <<$NEXT>>.");
+	}
+	const found = [];
+	for (const path of findChangelogs(files.list())) {
+		const changelog = openChangelog(context, path);
+		if (changelog.hasMarker) return changelog;
+		found.push(changelog);
+	}
+	const isBlank = ({ text }) => !/https?:\/\/|\]\(|include::/.test(text);
+	return found.find((changelog) => changelog.releases.length > 0) ?? found.find(isBlank);
+}
+function openChangelog(context, path) {
+	return read$1(context, context.files.read(path) ?? "", path);
+}
+const knownIn = perOwner(() => new Map());
+function read$1({ options, workspace, name = "" }, text, path) {
+	const names = workspace?.writersOf?.(path) ?? [];
+	const sharing = names.length > 1 ? {
+		name,
+		names
+	} : void 0;
+	const known = knownIn(options).get(path);
+	if (known?.text === text && known.sharing?.name === sharing?.name) return known;
+	if (text.split(/\r\n?|\n/, 500002).length > 500001) fail("file-too-large", `${path} has more than ${MOST_LINES$3} lines, the most that nextcut reads in a changelog.`, "Move the older entries to another file.", { file: path });
+	const changelog = readChangelog(text, path, sharing);
+	knownIn(options).set(path, changelog);
+	return changelog;
+}
+// src/changelog/standing.ts
+const WRAPPED = /^(?:\[[^[\]]*\]|\([^()]*\)|<[^<>]*>|\{.*\}|_[^_]+_|\*[^*]+\*)\.?$/;
+const INSTRUCTS = /\b(?:here|placeholder|(?:above|below|under|in|keep|remove) this (?:line|section|heading))\W*$|^\W*(?:(?:please )?(?:describe|insert|put|write|list|add) (?:your|new (?:changes|entries|items|notes))|your|placeholder)\b/i;
+function waitingIn({ written }) {
+	return outline(written).flatMap(({ blocks }) => blocks);
+}
+function looksLikePlaceholder({ lines }) {
+	const text = textOf(lines).trim();
+	const words = text.slice(bulletOf(text)?.length).replace(/\s+/g, " ");
+	return words.length < 300 && (WRAPPED.test(words) || INSTRUCTS.test(words));
+}
+// src/plugins/changelog/past.ts
+const ENOUGH_TO_GIVE_UP = 4;
+const ENOUGH_TO_WAIT = 3;
+const knownTo = perOwner(() => new Map());
+function changelogAt(release, now, history) {
+	if (!release) return Promise.resolve(void 0);
+	const { path, sharing } = now;
+	const known = knownTo(history.releases);
+	const key = JSON.stringify([
+		release.commit,
+		path,
+		sharing?.name
+	]);
+	const then = known.get(key) ?? history.readAtLastRelease(path, release).then((text) => {
+		if (text === now.text && !now.standing) return now;
+		return text === void 0 ? void 0 : readChangelog(text, path, sharing);
+	});
+	known.set(key, then);
+	return then;
+}
+function entryOf({ ownReleases }, release) {
+	return release && ownReleases.find(({ version }) => isWrittenAlike(version, release.version.replace(/^v/, "")));
+}
+async function changelogLongAgo(release, now, history) {
+	if (release) await history.commitsOf([release]);
+	return changelogAt(release, now, history);
+}
+async function withPlaceholders(changelog, { history }) {
+	const { text, path, notes, sharing, marker } = changelog;
+	if (!notes || sharing || marker?.kind === "versioned" || marker?.kind === "loose") return changelog;
+	const then = await changelogAt(history.last, changelog, history);
+	if (then && marker?.kind !== "token" && !entryOf(then, history.last)) {
+		const longAgo = await changelogLongAgo(stableReleases(history)[3], changelog, history);
+		const standing = waitingIn(changelog).map(({ lines }) => textOf(lines));
+		return longAgo?.notes === notes ? readChangelog(text, path, sharing, { standing }) : changelog;
+	}
+	const left = then && entryOf(then, history.last) ? waitingIn(then) : [];
+	const before = stableReleases(history).find(({ tag }) => tag !== history.last?.tag);
+	const earlier = left.every(looksLikePlaceholder) ? void 0 : await changelogLongAgo(before, changelog, history);
+	const leftTwice = new Set(earlier && entryOf(earlier, before) && waitingIn(earlier).map(({ lines }) => textOf(lines)));
+	const standing = left.filter((block) => looksLikePlaceholder(block) || leftTwice.has(textOf(block.lines)));
+	if (standing.length === 0) return changelog;
+	return readChangelog(text, path, sharing, { standing: standing.map(({ lines }) => textOf(lines)) });
+}
+async function whyLeftAlone(changelog, version, history) {
+	const { path } = changelog;
+	if (await isGivenUp(changelog, version, history)) return `The last ${ENOUGH_TO_GIVE_UP} releases have no entry in ${path}, so this one gets none either.`;
+	if (await isWrittenAfterwards(changelog, history)) return `Recent releases got their entries in ${path} after they were tagged, so this one gets none yet.`;
+}
+async function isWrittenAfterwards(changelog, history) {
+	const recent = stableReleases(history).slice(0, 4);
+	if (recent.length < ENOUGH_TO_WAIT || !recent.every((it) => entryOf(changelog, it))) return false;
+	let spare = recent.length - ENOUGH_TO_WAIT;
+	for (const release of recent) {
+		const isLast = release.tag === history.last?.tag;
+		const then = await (isLast ? changelogAt : changelogLongAgo)(release, changelog, history);
+		if (then && !then.notes && !entryOf(then, release)) continue;
+		if (spare-- === 0 || isLast && await history.usedAtLastRelease()) return false;
+	}
+	return true;
+}
+async function isGivenUp(changelog, version, history) {
+	const stable = stableReleases(history);
+	const recent = stable.slice(0, ENOUGH_TO_GIVE_UP);
+	if (recent.length < ENOUGH_TO_GIVE_UP || [history.last, ...recent].some((it) => entryOf(changelog, it))) return false;
+	const isPatch = (each) => /^\d+\.\d+\.[1-9]/.test(each.version);
+	const entries = changelog.ownReleases.slice(0, ENOUGH_TO_GIVE_UP);
+	const noted = stable.findIndex((each) => entryOf(changelog, each));
+	if (noted !== -1 && stable.slice(noted).some(isPatch) && !entries.some(isPatch) && stable.slice(0, noted).every(isPatch) && !isPatch({ version })) return false;
+	const then = await changelogLongAgo(recent.at(-1), changelog, history);
+	return then?.releases.length === changelog.releases.length && then.hasMarker === changelog.hasMarker;
+}
+// src/plugins/changelog/living.ts
+const MOST_CANDIDATES = 20;
+async function livingChangelog(context, filename) {
+	const usual = locateChangelog(context, filename);
+	const { history, options, files, workspace } = context;
+	if ((options.changelog ?? filename) !== void 0 || usual?.marker?.kind === "token" || !history.last || usual && hasLastRelease(usual, context)) return usual;
+	const members = (workspace?.members ?? []).map(({ path }) => folderOf(path, context));
+	const isOwn = (path) => !members.some((folder) => folder !== "" && path.startsWith(`${folder}/`));
+	const firstAlive = (paths) => paths.slice(0, MOST_CANDIDATES).map((path) => openChangelog(context, path)).find((changelog) => followsReleases(changelog, context));
+	const prose = files.list().filter((path) => isProse$1(path) && isOwn(path));
+	const byName = [
+		...findChangelogs(prose),
+		...prose.filter(mayBeChangelog),
+		...besideSoleMember(context)
+	];
+	const named = firstAlive([...new Set(byName), ...atWorkspaceTop(context)]);
+	if (named ?? workspace?.writersOf ?? prose.every((path) => path === usual?.path)) return named ?? usual;
+	const before = history.releases[history.releases.indexOf(history.last) + 1]?.version;
+	const names = (text = "") => before !== void 0 && mentionsOf(text, before).length > 0;
+	const kept = (await history.linesChangedBy(history.last)).filter(({ path, removed }) => prose.includes(path) && (!removed.some(names) || names(files.read(path))));
+	const changed = new Set(kept.map(({ path }) => path));
+	return firstAlive(prose.filter((path) => changed.has(path))) ?? usual;
+}
+function membersChangelogs(context, main) {
+	const { workspace, history } = context;
+	const released = workspace?.released ?? [];
+	if (released.length < 2 || !history.last) return [];
+	const recent = [history.last, ...stableReleases(history)];
+	return released.flatMap(({ name, path: member }) => {
+		const folder = folderOf(member, context);
+		const changelog = changelogsIn(folder, context).filter((path) => folder !== "" && path !== main?.path).map((path) => openChangelog(context, path)).find((each) => recent.some((release) => entryOf(each, release) === each.releases[0] && each.releases[0]));
+		return changelog ? {
+			name,
+			folder,
+			changelog
+		} : [];
+	});
+}
+function hasLastRelease(changelog, { history }) {
+	return [history.last, history.lastStable].some((release) => entryOf(changelog, release));
+}
+function followsReleases(changelog, context) {
+	const { last, lastStable, releases } = context.history;
+	const entry = entryOf(changelog, last) ?? entryOf(changelog, lastStable);
+	if (!entry || changelog.releases.indexOf(entry) > 1) return false;
+	return releases.slice(0, MOST_CANDIDATES).filter((release) => entryOf(changelog, release)).length >= Math.min(2, releases.length, changelog.releases.length);
+}
+function folderOf(member, { workspace }) {
+	const top = workspace?.path ?? ".";
+	const own = workspace?.released.length === 1 && top !== "." ? workspace.released[0]?.path ?? "." : ".";
+	return import__builtin_path.posix.relative(`/${own}`, `/${member}`);
+}
+function changelogsIn(folder, { files }) {
+	return findChangelogs(files.list().flatMap((path) => path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : [])).map((path) => `${folder}/${path}`);
+}
+function besideSoleMember(context) {
+	const [only, second] = context.workspace?.released ?? [];
+	return only && !second ? changelogsIn(folderOf(only.path, context), context) : [];
+}
+function atWorkspaceTop({ workspace, files, history: { last }, name }) {
+	if (!workspace || workspace.path === "." || !last) return [];
+	const others = workspace.members.filter((member) => !workspace.released.includes(member));
+	const hasPlainTags = last.tag.replace(/^v/, "") === last.version;
+	const isRival = ({ path, version, isPrivate }) => !isPrivate && (path === "." || version === last.version && !hasPlainTags);
+	if (others.some(isRival) || workspace.writersOf?.(`${workspace.path}/CHANGELOG.md`).some((it) => it !== name)) return [];
+	const start = `${workspace.path}/`;
+	return findChangelogs(files.list("repository").flatMap((path) => path.startsWith(start) ? path.slice(start.length) : [])).map((path) => start + path);
+}
+// src/plugins/changelog/marker-only.ts
+function entryFor({ ownReleases }, version) {
+	return ownReleases.find((entry) => isWrittenAlike(entry.version.replace(/-TRIAL$/, ""), version));
+}
+function notesUnderToken({ marker, notes }) {
+	return marker?.kind === "token" ? notes : "";
+}
+function writeHeading(changelog, version, heading) {
+	const { path } = changelog;
+	const written = notesUnderToken(changelog);
+	const entry = entryFor(changelog, version);
+	if (!hasToken(changelog.text) || !written && entry && entry === changelog.releases[0]) return {
+		notes: entry?.notes ?? "",
+		edits: []
+	};
+	const text = withHeadingUnderToken(changelog.text, heading);
+	return {
+		notes: written || (entryFor(readChangelog(text, path), version)?.notes ?? ""),
+		edits: [{
+			path,
+			text
+		}]
+	};
+}
+function shipped(changelog, version, heading) {
+	const [edit] = changelog.text.includes(`\n${heading}`) ? [] : writeHeading(changelog, version, heading).edits;
+	return withoutToken(edit?.text ?? changelog.text);
+}
+function checkIsNew(changelog, version) {
+	const entry = notesUnderToken(changelog) && entryFor(changelog, version);
+	if (!entry) return [];
+	return [error("changelog-ahead", `${changelog.path} has an entry for ${version} already, and newer notes above it.`, "Raise the version, or move the notes into that entry.", {
+		file: changelog.path,
+		line: entry.line
+	})];
+}
+// src/plugins/changelog/unreleased.ts
+const YEAR$2 = /^20\d\d\./;
+function entryAhead({ ownReleases }, { scheme, last, prereleases }) {
+	const [newest] = ownReleases;
+	if (!newest || !scheme.isVersion(newest.version)) return void 0;
+	if (scheme.name === "semver" && last && YEAR$2.test(newest.version) && !YEAR$2.test(last.version)) return void 0;
+	if (prereleases.some(({ version }) => scheme.compare(version, newest.version) === 0)) return void 0;
+	return !last || scheme.compare(newest.version, last.version) > 0 ? newest : void 0;
+}
+function changelogFor(found, context) {
+	const { prerelease, version, history } = context;
+	const changelog = found.pendingVersion !== void 0 && found.pendingVersion !== version ? readChangelog(found.text, found.path, found.sharing, { version }) : found;
+	return withNotesSince(prerelease ? history.last : history.lastStable, changelog, context);
+}
+async function withNotesSince(release, changelog, context) {
+	const { keepsEdits, history } = context;
+	if (keepsEdits) return withPlaceholders(changelog, context);
+	if (!release || !(changelog.notes || changelog.hasOwnerless)) return changelog;
+	const { path, lines } = changelog;
+	const then = readChangelog(await history.readAtLastRelease(path, release) ?? "", path);
+	const counts = new Map();
+	for (const block of groupsOf$2(then).flatMap(({ blocks }) => blocks)) counts.set(keyOf$1(block), (counts.get(keyOf$1(block)) ?? 0) + 1);
+	const isReleased = (block) => {
+		const count = counts.get(keyOf$1(block)) ?? 0;
+		counts.set(keyOf$1(block), count - 1);
+		return count > 0;
+	};
+	const groups = groupsOf$2(changelog);
+	const dropped = new Set(allLinesOf(groups));
+	for (const line of allLinesOf(withBlocks(groups, (block) => !isReleased(block)))) dropped.delete(line);
+	return readChangelog(joinLines(lines.filter((line) => !dropped.has(line)), lines), path, changelog.sharing);
+}
+function groupsOf$2({ lines, marker }) {
+	return marker ? outline(bodyOf(lines, marker).notes) : [];
+}
+function keyOf$1({ lines }) {
+	return textOf(lines).trim().replace(/^[-*+•]\s/, "").replace(/\s+/g, " ");
+}
+// src/changelog/compose.ts
+function composeNotes(changelog, shape, written, sources) {
+	const { version, added = "", generated = "", form, final, superseded = [] } = sources;
+	const isMarkdown = changelog.format === "markdown";
+	const prereleases = changelog.ownReleases.filter((it) => superseded.some((ended) => isWrittenAlike(ended, it.version)));
+	const earlier = prereleases.toReversed().map(({ section }) => outline(bodyOf(changelog.lines, section).notes));
+	const isEmpty = (groups) => linesOf$2(groups).length === 0;
+	const unreleased = (groups) => withoutRepeats$1(groups, earlier.flat());
+	const parse = (markdown) => unreleased(outline(notesIn(markdown, version, isMarkdown).map((line) => ({
+		...line,
+		end: void 0
+	}))));
+	const style = (groups, areCommits = false) => isEmpty(groups) ? [] : unreleased(restyle(groups, changelog, shape, {
+		version,
+		areCommits,
+		keepsSections: areCommits && form === "sections",
+		keepsItems: sources.areItemsSettled
+	}));
+	const join = (first, second) => isEmpty(second) ? first : merge(first, second);
+	const followed = (first, commits) => join(first, commits.map((group) => ({
+		...group,
+		key: group.key || (first.at(-1)?.key ?? "")
+	})));
+	const own = outline(written);
+	const [others, commits] = [parse(added), unreleased(outline(scan(generated, "markdown")))];
+	const byHand = join(own, style(others));
+	let entry = followed(byHand, form === "template" ? parse(generated) : style(commits, true));
+	const shown = isMarkdown || earlier.length > 0 ? entry : followed(join(own, others), commits);
+	const notes = textOf(entry === own && earlier.length === 0 ? written : linesOf$2(earlier.length > 0 ? merge(...earlier, shown) : shown));
+	if (final !== void 0 && final.trim() !== notes.trim()) {
+		const given = parse(final);
+		entry = join(isMarkdown && given.every(({ heading }) => !heading || heading.rank > shape.rank) ? given : style(given), withoutQuoted(byHand, final));
+	}
+	const lines = entry === own ? written : linesOf$2(entry);
+	const [latest] = prereleases;
+	if (lines.length > 0 || !latest) return {
+		lines,
+		notes
+	};
+	return {
+		lines: linesOf$2(style(parse(`* No changes since ${latest.version}.`), true)),
+		notes
+	};
+}
+function notesIn(text, version, isMarkdown) {
+	const markdown = scan(text, "markdown");
+	const lines = isMarkdown ? markdown : scan(text, "text").map((line, at) => markdown[at]?.heading?.size === 1 ? markdown[at] : line);
+	const [first, ...rest] = trimBlanks(lines);
+	if (first?.heading && parseTitle(first.heading.title).version === version) return rest.slice(first.heading.size - 1);
+	return lines;
+}
+// src/changelog/contents.ts
+const LINK = /\[([^[\]]*)\]\(#([^\s()]+)\)/g;
+function anchorOf(title) {
+	return title.replace(/\]\([^\s()]*\)/g, "").toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
+}
+function linkTo({ lines, sections }, { version, section }) {
+	const anchors = [anchorOf(section.heading.title), anchorOf(version)];
+	for (const line of lines.slice(0, sections[0]?.top)) {
+		const links = line.kind === "prose" && bulletOf(line.text) ? [...line.text.matchAll(LINK)] : [];
+		const link = links.find(([, label = "", anchor = ""]) => label.includes(version) && anchors.includes(anchor));
+		if (link) return {
+			line,
+			link,
+			isAlone: links.length === 1
+		};
+	}
+}
+function contentsLine(changelog, version, title) {
+	const [newest, older] = changelog.ownReleases;
+	const [last, before] = [newest, older].map((release) => release && linkTo(changelog, release));
+	if (!newest || !last || !before || changelog.lines[changelog.lines.indexOf(last.line) - 1]?.text.includes(version) || last.line.text.includes(version)) return void 0;
+	const { line, link, isAlone } = last;
+	const [written, label = "", anchor] = link;
+	const rest = line.text.replace(written, "").slice(bulletOf(line.text)?.length);
+	const { lines } = changelog;
+	if (!isAlone || /\d/.test(rest) || lines[lines.indexOf(line) + 1] !== before.line) return { above: line };
+	const words = anchorOf(label) === anchorOf(newest.section.heading.title) && label !== newest.version ? title.replace(/\[([^[\]]*)\](?:\([^\s()]*\))?/g, "$1") : label.replace(newest.version, version);
+	const target = anchorOf(anchor === anchorOf(newest.section.heading.title) ? title : version);
+	return {
+		above: line,
+		added: newLine(line.text.replace(written, () => `[${words}](#${target})`))
+	};
+}
+// src/changelog/definitions.ts
+const SKIPPED = 3;
+function moveDefinitions(changelog, step, keepsMarkerLink) {
+	const { marker, releases } = changelog;
+	const all = definitionsIn(changelog);
+	const of = (version) => all.find(({ label }) => version && withoutV(label) === version);
+	const words = wordsOf$4(marker?.title.template ?? "unreleased");
+	const pending = of(marker?.version) ?? all.find(({ label }) => `${words} `.startsWith(`${wordsOf$4(label) || "-"} `));
+	const [last, older] = [of(releases[0]?.version), of(releases[1]?.version)];
+	const urls = pending && markerUrls(pending.url, step);
+	const changes = new Map();
+	if (releases.length > SKIPPED && releases.findIndex(({ version }) => of(version)) >= SKIPPED && !pending?.url.includes(releases[0]?.version ?? "")) return { changes };
+	if (pending && urls) {
+		const stays = keepsMarkerLink && pending !== of(marker?.version);
+		changes.set(pending.line, stays ? [{
+			...pending.line,
+			text: write(pending, pending.label, urls.marker)
+		}] : []);
+	}
+	const model = last ?? pending;
+	const existing = of(step.version);
+	if (!model || existing && existing !== pending) return { changes };
+	const likeLast = last && releaseUrl(last.url, releases[0]?.version ?? "", step);
+	const url = last && older && !comparisonOf(last.url) ? likeLast : urls?.release ?? likeLast;
+	if (!url) return { changes };
+	const line = newLine(write(model, (/^v(?=\d)/i.exec(model.label)?.[0] ?? "") + step.version, url));
+	if (model.at === (last ? releases[0]?.section : marker)?.linkLine) return {
+		changes,
+		underHeading: line
+	};
+	if (last && last.at < (releases[1]?.section.top ?? 0) && last.at > (releases[0]?.section.start ?? 0)) return {
+		changes,
+		inEntry: line
+	};
+	const standing = changes.get(model.line) ?? [model.line];
+	const goesBelow = !last || (older ? older.at < last.at : pending && pending.at > last.at);
+	changes.set(model.line, goesBelow ? [...standing, line] : [line, ...standing]);
+	return { changes };
+}
+function withLinkToRelease(changelog, step) {
+	const own = definitionsIn(changelog).find(({ label }) => withoutV(label) === step.version);
+	return changelog.lines.map((line) => line === own?.line ? {
+		...line,
+		text: line.text.replace(own.url, (url) => endedAtRelease(url, step))
+	} : line);
+}
+function hasMarkerLink(changelog) {
+	return definitionsIn(changelog).some(({ label }) => !/\d/.test(label));
+}
+function definitionsIn({ lines, sharing }) {
+	if (sharing) return [];
+	return lines.flatMap((line, at) => {
+		const definition = line.kind === "prose" ? definitionOf(line.text) : void 0;
+		return definition?.isOfSection ? {
+			...definition,
+			at,
+			line
+		} : [];
+	});
+}
+function write({ open, close, rest }, label, url) {
+	return open + label + close + url + (/\d/.test(rest) ? rest.replace(/[^>]/g, "") : rest);
+}
+// src/changelog/place.ts
+const RECENT_FORMS = 3;
+function gapUnderHeading({ lines, releases, format }, model, body = []) {
+	const filled = [model, ...releases.slice(0, 20)].flatMap((it) => it && it.section.bodyEnd > it.section.bodyStart ? it.section : []);
+	const opening = (line) => /^(?:#|\*\*)/.exec(line?.text ?? "")?.[0];
+	const opensAlike = ({ bodyStart }) => opening(lines[skipBlanks(lines, bodyStart)]) === opening(body[0]);
+	const section = (opening(body[0]) ? filled.find(opensAlike) : void 0) ?? filled[0];
+	return section ? skipBlanks(lines, section.bodyStart) - section.bodyStart : Number(format !== "text");
+}
+function separatorOf({ lines, releases: [newest, older] }) {
+	if (!newest || !older) return blanks(1);
+	const between = lines.slice(newest.section.bodyEnd, older.section.top);
+	return isSeparator(between) ? between.map((line) => newLine(line.text)) : blanks(1);
+}
+function entryLines({ head, body }, gap) {
+	return body.length > 0 ? [
+		...head,
+		...gap,
+		...body
+	] : head;
+}
+function aboveReleases({ lines, releases }, draft) {
+	const entry = entryLines(draft, draft.gap);
+	const top = releases[0]?.section.top;
+	if (top !== void 0) return [
+		...lines.slice(0, top),
+		...entry,
+		...draft.separator,
+		...lines.slice(top)
+	];
+	const first = lines.findIndex((line) => line.heading);
+	const title = lines[first]?.heading?.rank === 1 ? first : lines.findIndex(({ kind }) => kind === "prose");
+	const second = lines.findIndex((line, at) => line.heading && at > title);
+	const end = endOfBody(lines, {
+		bodyStart: 0,
+		heading: plainHeading()
+	}, second === -1 ? lines.length : second);
+	return [
+		...lines.slice(0, end),
+		...blanks(end > 0 ? 1 : 0),
+		...entry,
+		...parted(lines.slice(end), blanks(1))
+	];
+}
+function parted(rest, separator) {
+	return rest[0] && isFilled(rest[0]) ? [...separator, ...rest] : rest;
+}
+function inPlaceOfMarker(changelog, marker, draft, then) {
+	const { lines, notes, releases } = changelog;
+	if (marker.kind === "loose") return [
+		...lines.slice(0, marker.start),
+		...entryLines(draft, draft.gap),
+		...following$1(changelog, marker, draft)
+	];
+	const first = skipBlanks(lines, marker.bodyStart);
+	const hasBlanks = (section) => bodyOf(lines, section).hasBlanksToFill;
+	const keepsBlanks = releases.slice(0, RECENT_FORMS).filter(({ section }) => hasBlanks(section)).length >= 2;
+	const entry = notes !== "" && textOf(draft.body) === notes && (keepsBlanks || !hasBlanks(marker)) ? [...draft.head, ...lines.slice(marker.bodyStart, marker.bodyEnd)] : entryLines(draft, notes ? lines.slice(marker.bodyStart, first) : draft.gap);
+	for (const [at, line] of draft.head.entries()) line.end = lines[Math.min(marker.start + at, marker.bodyStart - 1)]?.end;
+	const anchor = lines[marker.top]?.text ?? "";
+	const top = then && !marker.version && !then.text.includes(anchor) ? marker.top : marker.start;
+	return [
+		...lines.slice(0, top),
+		...entry,
+		...following$1(changelog, marker, draft)
+	];
+}
+function belowMarker(changelog, marker, draft, step, then) {
+	const { lines, notes, releases, format, sharing, notOwn = [] } = changelog;
+	const moveUrl = (url) => sharing ? url : markerUrls(url, step).marker;
+	const head = lines.slice(marker.start, marker.bodyStart).map((line) => ({
+		...line,
+		text: movedLine(line.text, moveUrl, step.version)
+	}));
+	const ownGap = lines.slice(marker.bodyStart, skipBlanks(lines, marker.bodyStart));
+	const isBareToken = marker.kind === "token" && format === "text";
+	const keepsGap = isBareToken || ownGap.length === draft.gap.length || releases.length === 0 && marker.heading.rank > 0;
+	const gap = notes && keepsGap ? ownGap : draft.gap;
+	const left = notes ? scaffoldingLeft(changelog, marker, then) : lines.slice(marker.bodyStart, marker.bodyEnd);
+	if (notes && notOwn.length > 0) left.push(...left.length > 0 ? blanks(1) : ownGap, ...notOwn);
+	const lead = isBareToken ? void 0 : (notes && then && !then.notes ? leadOf(then) : void 0) ?? leadOf(changelog);
+	return [
+		...lines.slice(0, marker.start),
+		...head,
+		...left,
+		...lead ?? blanks(1),
+		...entryLines(draft, gap),
+		...following$1(changelog, marker, draft)
+	];
+}
+function leadOf({ lines, marker, releases: [newest] }) {
+	const between = marker && newest ? lines.slice(marker.bodyEnd, newest.section.top) : [];
+	return between.length > 0 && isSeparator(between) ? between.map((line) => newLine(line.text)) : void 0;
+}
+function isSeparator(lines) {
+	return lines.every((line) => !isFilled(line) || RULE.test(line.text));
+}
+function scaffoldingLeft({ lines }, marker, then) {
+	const { scaffolding } = bodyOf(lines, marker);
+	if (then?.marker && !then.notes) {
+		const form = then.lines.slice(then.marker.bodyStart, then.marker.bodyEnd);
+		const texts = new Set(form.map((line) => line.text));
+		if (scaffolding.every((line) => !isFilled(line) || texts.has(line.text))) return form.map((line) => newLine(line.text));
+	}
+	const gap = blanks(skipBlanks(lines, marker.bodyStart) - marker.bodyStart);
+	return scaffolding.length > 0 ? [...gap, ...scaffolding] : [];
+}
+function following$1({ lines, notes, releases }, marker, { separator }) {
+	const rest = lines.slice(marker.bodyEnd);
+	if (notes) return rest;
+	const next = skipBlanks(lines, marker.bodyEnd);
+	return releases.length > 1 && next === releases[0]?.section.top && textOf(separator) !== textOf(lines.slice(marker.bodyEnd, next)) ? [...separator, ...lines.slice(next)] : parted(rest, separator);
+}
+// src/changelog/read-back.ts
+function faultIn(text, before, { start, end, body, source, isLegible }) {
+	const { lines, sections } = readChangelog(text, before.path, before.sharing);
+	if (isLegible && !sections.some((section) => section.start >= start && section.start < end)) return "the new heading would not be read as a release's";
+	const next = sections.find((section) => section.start >= end);
+	const missing = firstMissing(body, lines.slice(end, next?.start));
+	if (missing) return `the new entry would end before "${missing.text.trim()}"`;
+	const isRewritten = (at) => source !== void 0 && at >= source.top && at < source.bodyEnd;
+	const changed = firstMissing(before.lines.filter(({ text }, at) => !isRewritten(at) && !definitionOf(text)?.isOfSection), [...lines.slice(0, start), ...lines.slice(end)]);
+	if (changed) return `the line "${changed.text.trim()}" would be changed`;
+	const headings = new Set(sections.map((section) => section.heading.title));
+	const hidden = before.releases.find(({ section }) => !headings.has(section.heading.title));
+	return hidden ? `the entry for ${hidden.version} would no longer be found` : void 0;
+}
+function firstMissing(wanted, lines) {
+	let at = 0;
+	return wanted.filter(isFilled).find(({ text }) => {
+		while (at < lines.length && lines[at]?.text !== text) at++;
+		return at++ >= lines.length;
+	});
+}
+// src/changelog/write.ts
+function writeRelease(changelog, entry) {
+	const { lines, marker, ownReleases, written } = changelog;
+	const model = modelFor(changelog, entry.version);
+	const shape = shapeFor(changelog, model);
+	const [newest] = ownReleases;
+	if (newest && !changelog.notes && isWrittenAlike(newest.version, entry.version)) {
+		const { bodyStart, bodyEnd } = newest.section;
+		const { notes: inAdvance, scaffolding } = bodyOf(lines, newest.section);
+		const generated = inAdvance.length > 0 ? void 0 : entry.generated;
+		const { lines: body, notes } = composeNotes(changelog, shape, inAdvance, {
+			...entry,
+			generated
+		});
+		const linked = withLinkToRelease(changelog, entry);
+		if (body !== inAdvance && (entry.added || entry.final !== void 0)) {
+			const comments = scaffolding.filter(({ kind }) => kind === "comment");
+			linked.splice(bodyStart, bodyEnd - bodyStart, ...blanks(gapUnderHeading(changelog, model)), ...comments, ...body);
+			const text = joinLines(linked, lines);
+			const source = newest.section;
+			return {
+				text,
+				notes,
+				fault: faultIn(text, changelog, {
+					start: source.start,
+					end: bodyStart,
+					body,
+					source,
+					isLegible: true
+				})
+			};
+		}
+		return {
+			text: joinLines(linked, lines),
+			notes
+		};
+	}
+	const { lines: body, notes } = composeNotes(changelog, shape, written, entry);
+	const then = asItWas(changelog, entry.textAtLastRelease);
+	const replaces = replacesMarker(changelog, then, entry);
+	const { changes, inEntry, underHeading } = moveDefinitions(changelog, entry, !replaces || then !== void 0 && hasMarkerLink(then));
+	const draft = {
+		head: [...headingLines(changelog, model, entry).map(newLine), ...underHeading ? [underHeading] : []],
+		gap: blanks(gapUnderHeading(changelog, model, body)),
+		body: inEntry ? trimBlanks([
+			...body,
+			newLine(""),
+			inEntry
+		]) : body,
+		separator: separatorOf(changelog)
+	};
+	const title = scan(textOf(draft.head), changelog.format).find((line) => line.heading)?.heading?.title;
+	const contents = title === void 0 ? void 0 : contentsLine(changelog, entry.version, title);
+	if (contents?.added) changes.set(contents.above, [contents.added, contents.above]);
+	const staleContents = contents && !contents.added ? lines.indexOf(contents.above) + 1 : void 0;
+	const linked = (!marker ? aboveReleases(changelog, draft) : replaces ? inPlaceOfMarker(changelog, marker, draft, then) : belowMarker(changelog, marker, draft, entry, then)).flatMap((line) => changes.get(line) ?? line);
+	const text = joinLines(linked, lines);
+	const start = linked.findIndex((line) => line === draft.head[0]);
+	const isLegible = entry.heading === void 0 && parseTitle(entry.version).version !== void 0;
+	return {
+		text,
+		notes,
+		staleContents,
+		fault: faultIn(text, changelog, {
+			start,
+			end: start + draft.head.length,
+			body,
+			source: marker,
+			isLegible
+		})
+	};
+}
+function asItWas(changelog, text) {
+	const { path, sharing, standing, pendingVersion } = changelog;
+	if (text === changelog.text && !pendingVersion) return changelog;
+	return text === void 0 ? void 0 : readChangelog(text, path, sharing, { standing });
+}
+function replacesMarker({ marker, format, notOwn }, then, entry) {
+	if (notOwn) return false;
+	if (marker?.kind !== "unreleased") return marker?.kind === "versioned" || marker?.kind === "loose";
+	const hadMarker = then?.hasMarker === true && then.marker?.kind !== "versioned";
+	if (format === "rst") return !hadMarker || then.notes !== "";
+	const { previousVersion } = entry;
+	return then?.releases.some(({ version }) => !previousVersion || isWrittenAlike(version, previousVersion)) === true && !hadMarker;
+}
+// src/plugins/changelog/write-entry.ts
+async function writeEntry(changelog, context, given) {
+	const { history, version, tag, moment, prerelease, isWritten } = context;
+	const { path } = changelog;
+	const { text, notes, fault, staleContents } = writeRelease(changelog, {
+		version,
+		tag,
+		moment,
+		previousVersion: history.last?.version,
+		previousTag: history.last?.tag,
+		textAtLastRelease: (await changelogAt(history.last, changelog, history))?.text,
+		superseded: prerelease ? [] : history.prereleases.map((release) => release.version),
+		form: context.notesForm,
+		...given
+	});
+	const help = "Look in the diff for a code fence or comment that is not closed, or a note that reads as a release's heading.";
+	const message = `${path} cannot take the entry for ${version}: ${fault ?? ""}.`;
+	const problems = fault && !isWritten ? [error("changelog-garbled", message, help, { file: path })] : [];
+	if (staleContents && !isWritten) {
+		const stale = `The table of contents in ${path} would not list ${version}.`;
+		problems.push(warning("left-behind", stale, "Add its link there before the release.", {
+			file: path,
+			line: staleContents
+		}));
+	}
+	return {
+		notes,
+		edit: {
+			path,
+			text
+		},
+		problems
+	};
+}
+// src/plugins/changelog/members.ts
+async function membersHints(context, main) {
+	const hints = membersChangelogs(context, main).map(async ({ changelog }) => {
+		const hint = notesBump((await withNotesSince(context.history.last, changelog, context)).notes);
+		return hint ? [{
+			...hint,
+			reason: hint.reason.replace("the changelog", () => changelog.path)
+		}] : [];
+	});
+	return (await Promise.all(hints)).flat();
+}
+async function writeMembers(context, main, heading) {
+	const all = membersChangelogs(context, main);
+	const notesBumps = all.some(({ changelog }) => BUMP_ONLY.test(changelog.text));
+	const written = all.map(async ({ name, folder, changelog: found }) => {
+		const changelog = await changelogFor(found, context);
+		const { generated: fromCommits = "", areItemsSettled } = changelog.notes ? {} : await generatedNotes(changelog, context, {
+			folder,
+			main
+		});
+		const generated = fromCommits || (notesBumps && !changelog.notes ? bumpOnly(name) : "");
+		return changelog.notes || generated ? [await writeEntry(changelog, context, {
+			generated,
+			areItemsSettled,
+			heading
+		})] : [];
+	});
+	return (await Promise.all(written)).flat();
+}
+// src/plugins/changelog/misplaced.ts
+const ONLY_A_LINK = /^(?:\[.*\](?:\(\S*\)|\[.*\])|`.*`_+|<?https?:\S+)$/;
+async function misplacedNotes(now, { history }) {
+	const then = history.newChanges.length > 0 && !history.isLastElsewhere ? await changelogAt(history.last, now, history) : void 0;
+	if (!then || then.text === now.text) return [];
+	return [...aboveEverything(now, then), ...await underLastRelease(now, then, history)];
+}
+function aboveEverything({ lines, sections: [first], path, hasMarker }, then) {
+	const listed = (some) => some.filter(({ kind, text }) => kind === "prose" && bulletOf(text));
+	const items = listed(lines.slice(0, first?.top)).filter(({ text }) => !ONLY_A_LINK.test(wordsOf$1(text)));
+	const old = new Set(items.length > 0 ? then.lines.map(({ text }) => text) : []);
+	const added = items.find(({ text }) => !old.has(text));
+	if (!added || items.length <= listed(then.lines.slice(0, then.sections[0]?.top)).filter(({ text }) => !ONLY_A_LINK.test(wordsOf$1(text))).length) return [];
+	return [warning("misplaced-note", `"${wordsOf$1(added.text)}" is new, but stands under no marker, so it is not among the notes.`, hasMarker ? "Move it under the marker." : "Put a line <<$NEXT>> above it.", {
+		file: path,
+		line: lines.indexOf(added) + 1
+	})];
+}
+async function underLastRelease(now, then, history) {
+	const { last } = history;
+	const [is, was] = [groupsOf$1(now, entryOf(now, last)), groupsOf$1(then, entryOf(then, last))];
+	const blocksOf = (groups) => groups.flatMap(({ blocks }) => blocks);
+	if (blocksOf(was).length === 0 || blocksOf(is).length <= blocksOf(was).length) return [];
+	const [first] = blocksOf(withoutRepeats$1(is, [...was, ...outline(then.written)])).find(({ lines }) => bulletOf(textOf(lines)))?.lines ?? [];
+	if (!first) return [];
+	return [((await history.filesChangedWith(now.path, wordsOf$1(first.text).slice(0, 200).replaceAll("\0", "")))?.every(isProse$1) ? notice : warning)("misplaced-note", `"${wordsOf$1(first.text)}" has come under ${last?.version ?? ""} since that was released, so it is not among the next notes.`, "If it is unreleased, move it under the marker. A merge often puts a note in the wrong place.", {
+		file: now.path,
+		line: now.lines.indexOf(first) + 1
+	})];
+}
+function groupsOf$1({ lines }, entry) {
+	return entry ? outline(bodyOf(lines, entry.section).notes) : [];
+}
+function wordsOf$1(item) {
+	return item.slice(bulletOf(item)?.length).trim();
+}
+// src/plugins/changelog/order.ts
+function requireNewestFirst({ path, ownReleases }, { scheme, last }) {
+	const entries = ownReleases.filter(({ version }) => scheme.isVersion(version));
+	const [top, bottom] = [entries[0], entries.at(-1)];
+	if (!top || !bottom || scheme.compare(top.version, bottom.version) >= 0) return;
+	if (last && scheme.compare(top.version, last.version) >= 0) return;
+	if (entries.filter(({ version }, at) => scheme.compare(version, entries[at - 1]?.version ?? version) > 0).length * 2 < entries.length) return;
+	fail("changelog-order", `${path} runs oldest first, from ${top.version} to ${bottom.version}, and nextcut writes the newest release first.`, "Reverse its entries. To keep it by hand instead, put \"-remove = NextRelease\" under [@Auto].", {
+		file: path,
+		line: top.line
+	});
+}
+// src/plugins/changelog/without-note.ts
+async function withoutNote(path, context) {
+	const { history } = context;
+	if (!history.newChanges.some((change) => !change.sha && isReleasable(change)) || context.sectionsOf("ReadChangeFiles").length > 0) return [];
+	const isChangelog = (file) => file === path || findChangelogs([import__builtin_path.posix.basename(file)]).length > 0;
+	if ((await history.proposedFiles())?.some(isChangelog) !== false) return [];
+	return [warning("no-note", `This pull request adds no note to ${path}, where the release's notes are written by hand, so it will not be in them.`, "Add one with nextcut note, or set \"notes = both\" under [NextRelease].", { file: path })];
+}
+// src/plugins/changelog/next-release.ts
+const isInChangelog = true;
+const NEW_FILE = "CHANGELOG.md";
+const PLAIN$1 = "%v %{yyyy-MM-dd}d";
+var next_release_default = definePlugin({
+	name: "NextRelease",
+	summary: "Puts the release's heading under the changelog's marker, with notes from the commits where none were written.",
+	settings: {
+		filename: {
+			type: "string",
+			description: "As the changelog option"
+		},
+		format: {
+			type: "string",
+			description: "The heading, else one like the last release's: %v is the version and %{yyyy-MM-dd}d the date"
+		},
+		notes: {
+			type: "string",
+			choices: [
+				"auto",
+				"both",
+				"marker"
+			],
+			default: "auto",
+			description: "auto takes the hand-written notes, else the commits'; both joins the two; marker takes only what stands under a $NEXT marker, and leaves a file without one alone"
+		},
+		create: {
+			type: "boolean",
+			default: false,
+			description: "Start a changelog where the project has none"
+		},
+		syntax: {
+			type: "string",
+			choices: ["none", "dist-zilla"],
+			default: "none",
+			description: "dist-zilla fills in that tool's common spellings, such as `{{$dist->name}}`, in the archive's copy"
+		},
+		time_zone: TIME_ZONE
+	},
+	describe({ options, files, workspace }, settings) {
+		const named = options.changelog ?? settings.filename;
+		const usual = () => [...new Set([...findChangelogs(files.list()), ...settings.create ? [NEW_FILE] : []])];
+		return {
+			timeZone: settings.time_zone,
+			changelogs: workspace && (named ? [named] : usual())
+		};
+	},
+	async pending(context, settings) {
+		const found = await changelogOf$1(context, settings);
+		const others = writesMembers(context, settings) ? await membersHints(context, found) : [];
+		if (!found) return others.length > 0 ? {
+			isInChangelog,
+			hints: others
+		} : void 0;
+		const changelog = await withNotesSince(context.history.last, found, context);
+		const problems = [...ownerlessProblems(changelog), ...await misplacedNotes(found, context)];
+		if (changelog.notes && settings.notes !== "both") problems.push(...await withoutNote(found.path, context));
+		if (settings.notes === "marker") {
+			const notes = notesUnderToken(changelog);
+			return {
+				isInChangelog,
+				hasMarker: hasToken(found.text),
+				notes,
+				hints: [notesBump(notes) ?? []].flat(),
+				problems
+			};
+		}
+		requireNewestFirst(found, context.history);
+		const { hasMarker, pendingVersion } = changelog;
+		const advance = changelog.notes ? void 0 : entryAhead(changelog, context.history);
+		const notes = advance?.notes ?? changelog.notes;
+		const hint = advance?.notes ? {
+			bump: "patch",
+			reason: `the changelog has an entry for ${advance.version}`
+		} : notesBump(notes);
+		const floor = pendingVersion ?? advance?.version;
+		return {
+			isInChangelog,
+			hasMarker,
+			notes,
+			hints: [...hint ? [hint] : [], ...others],
+			floor,
+			problems
+		};
+	},
+	async notes(context, settings) {
+		const found = await changelogOf$1(context, settings);
+		const own = found && await writeOwn(found, context, settings);
+		if (!writesMembers(context, settings) || context.pendingNotes || context.isWritten) return own;
+		const members = await writeMembers(context, found, settings.format && heading(settings.format, context));
+		if (members.length === 0) return own;
+		return {
+			...own,
+			isInChangelog,
+			edits: [...own?.edits ?? [], ...members.map(({ edit }) => edit)],
+			problems: [...own?.problems ?? [], ...members.flatMap(({ problems }) => problems)]
+		};
+	},
+	check(context, settings) {
+		if (context.isWritten) return void 0;
+		const files = {
+			...context.files,
+			read: (path) => context.files.read(path, "unedited")
+		};
+		const found = settings.notes === "marker" ? locateChangelog({
+			...context,
+			files
+		}, settings.filename) : void 0;
+		return { problems: found ? checkIsNew(found, context.version) : [] };
+	},
+	async munge(context, settings) {
+		const path = locateChangelog(context, settings.filename)?.path;
+		const released = path && context.dist.read(path);
+		if (!path || !released) return void 0;
+		const changelog = readChangelog(released, path);
+		const ownHeading = () => heading(settings.format ?? PLAIN$1, context);
+		const text = settings.notes === "marker" ? shipped(changelog, context.version, ownHeading()) : withoutMarker(changelog);
+		if (settings.syntax === "none" || !text.includes("{{")) return { edits: [{
+			path,
+			text
+		}] };
+		const { fillInBlocks } = await import("./perl-plugins.js").then((n) => n.template_exports);
+		return { edits: [{
+			path,
+			text: fillInBlocks(text, path, context, { $NEXT: ownHeading() })
+		}] };
+	}
+});
+async function changelogOf$1(context, { filename, notes, create }) {
+	if (notes === "marker") return locateChangelog(context, filename);
+	const named = context.options.changelog ?? filename;
+	const path = named ?? NEW_FILE;
+	if (!create || context.files.read(path) !== void 0) return livingChangelog(context, filename);
+	return (named === void 0 ? await livingChangelog(context, filename) : void 0) ?? readChangelog(/\.(?:md|markdown)$/i.test(path) ? "# Changelog\n" : "Changelog\n=========\n", path);
+}
+function writesMembers({ options }, { filename, notes }) {
+	return (options.changelog ?? filename) === void 0 && notes !== "marker";
+}
+async function writeOwn(found, context, settings) {
+	const { history, version, isWritten, pendingNotes: added } = context;
+	const final = context.areNotesFinal ? context.notes : void 0;
+	const isMarkerOnly = settings.notes === "marker";
+	const format = settings.format ?? (isMarkerOnly ? PLAIN$1 : void 0);
+	if (isMarkerOnly && isWritten) return {
+		isInChangelog,
+		notes: context.notes ?? entryFor(found, version)?.notes
+	};
+	const hasMoreThanHeading = found.marker?.kind === "token" && (added || final !== void 0 || found.sharing);
+	if (isMarkerOnly && !hasMoreThanHeading) {
+		const { notes, edits } = writeHeading(await withNotesSince(history.last, found, context), version, heading(format ?? PLAIN$1, context));
+		return {
+			isInChangelog,
+			notes: context.notes ?? [notes, added].filter(Boolean).join("\n\n"),
+			edits
+		};
+	}
+	const changelog = isWritten && entryAhead(found, history) ? {
+		...found,
+		notes: "",
+		written: []
+	} : await changelogFor(found, context);
+	const whyNot = !((context.options.changelog ?? settings.filename) !== void 0 || found.marker?.kind === "token" || changelog.notes || added || entryAhead(found, history)) && context.keepsEdits ? await whyLeftAlone(found, version, history) : void 0;
+	if (whyNot) return { problems: [leftAlone$1(found, whyNot)] };
+	const { problems: remarks = [], ...generated } = settings.notes === "both" || !(changelog.notes || added || isMarkerOnly) ? await generatedNotes(changelog, context) : {};
+	const { notes, edit, problems } = await writeEntry(changelog, context, {
+		added,
+		final,
+		...generated,
+		heading: format === void 0 ? void 0 : heading(format, context),
+		...isMarkerOnly && { superseded: [] }
+	});
+	return {
+		isInChangelog,
+		notes: context.notes ?? notes,
+		edits: [edit],
+		problems: [...problems, ...isWritten || isMarkerOnly ? [] : [...aheadProblems(changelog, context), ...entryAhead(changelog, history)?.notes ? [] : remarks]]
+	};
+}
+function leftAlone$1({ path }, message) {
+	return notice("changelog-left-alone", message, `To have it written, set changelog = ${path}.`, { file: path });
+}
+function ownerlessProblems({ path, hasOwnerless, marker, sharing }) {
+	if (!hasOwnerless || !marker || !sharing) return [];
+	return [warning("notes-without-package", "Several packages share this changelog, so the notes that name none of them are not released.", `Start each with its package, as in "- ${sharing.names.toSorted()[0] ?? ""}: ...", or put it under a subheading of that name.`, {
+		file: path,
+		line: marker.start + 1
+	})];
+}
+function aheadProblems(changelog, { history, version, moment }) {
+	const entry = entryAhead(changelog, history);
+	if (!entry) return [];
+	const order = history.scheme.compare(version, entry.version);
+	if (order === 0 && !changelog.notes) return staleDate(changelog, entry, moment);
+	const place = {
+		file: changelog.path,
+		line: entry.line
+	};
+	const message = `${changelog.path} has an entry for ${entry.version}, but HEAD reaches no tag for it.`;
+	if (order > 0) return [warning("changelog-ahead", message, "If it was released, tag its commit.", place)];
+	return [error("changelog-ahead", message, `If it was released, tag its commit. If not, move its notes under the marker, so that ${version} can follow.`, place)];
+}
+// src/common/globs.ts
 function globMatcher(globs) {
 	const isExclusion = (glob) => glob.startsWith("!");
 	const included = matcher(globs.filter((glob) => !isExclusion(glob)));
@@ -5199,125 +7573,13 @@ var check_default = definePlugin({
 		const tolerated = settings.untracked_files === "warn" ? files.filter(isTolerated) : [];
 		const problems = [];
 		if (operation) problems.push(error("dirty-tree", `A ${operation} is under way.`, `Finish it, or run git ${operation} --abort.`));
-		if (refusing.length > 0) problems.push(error("dirty-tree", `There are uncommitted changes: ${named$2(refusing)}.`, HELP$1));
-		if (tolerated.length > 0) problems.push(warning("dirty-tree", `The release leaves out ${named$2(tolerated)}.`));
+		if (refusing.length > 0) problems.push(error("dirty-tree", `There are uncommitted changes: ${named$3(refusing)}.`, HELP$1));
+		if (tolerated.length > 0) problems.push(warning("dirty-tree", `The release leaves out ${named$3(tolerated)}.`));
 		return { problems };
 	}
 });
-function named$2(files) {
+function named$3(files) {
 	return listed(files.map(({ path, state }) => `${path} (${state})`), "and", 50);
-}
-// src/changes/commits/housekeeping.ts
-const WORDS = new Set(`a after and back build bump bumped bumping change changelog changes checking chore ci commit cut date dist doc docs final for
-  from in is it log main master maven new next no notes number of package packages plugin post prep preparation prepare prepared
-  preparing prior publish published ready rel release released releases releasing set skip stable tag tagged tagging the this
-  to up update updated updating v ver version versions`.split(/\s+/));
-const STARTING = new Set([
-	"begin",
-	"cycle",
-	"dev",
-	"development",
-	"iteration",
-	"on",
-	"snapshot",
-	"start",
-	"work"
-]);
-const VERSION$2 = /(?<![\w.])v?\d+(?:\.\d+)+(?:[-.+]?[a-z]+\d*)?/gi;
-function wordsOf$1(text) {
-	return text.replace(/^(\w+)\([^()]*\)/, "$1").replace(/:\w{1,40}:/g, "").toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-}
-function subjectOf(message) {
-	return (message.split("\n", 1)[0] ?? "").trim().replace(/ \(#\d+\)$/, "");
-}
-function saysOnlyRelease(text, name) {
-	const nameWords = wordsOf$1(name);
-	return wordsOf$1(text).every((word) => WORDS.has(word) || nameWords.includes(word));
-}
-function announcesRelease(subject) {
-	const words = wordsOf$1(subject).join(" ");
-	return /\b(?:release|version|bump)\b/.test(words) && !/\b(?:docs?|notes|date|after|back|post|plugin|maven)\b/.test(words);
-}
-function readiesRelease(subject) {
-	if (subject.length > 100) return false;
-	const text = subject.replace(VERSION$2, " ");
-	const words = wordsOf$1(text);
-	return words.some((word) => /^(?:changelog|version|release)$/.test(word)) && saysOnlyRelease(text, "") && !words.some((word) => /^(?:maven|plugin|package|docs?|ci|build)$/.test(word));
-}
-function startsDevelopment(subject) {
-	if (!/development|iteration|snapshot|start|post/i.test(subject) || subject.length > 100) return false;
-	const words = wordsOf$1(subject.replace(VERSION$2, " "));
-	const isAboutNext = /\b(?:development|iteration|snapshot|start (?:version|work)|post release)\b/.test(words.join(" "));
-	const moves = words.some((word) => /^(?:next|back|start|begin|bump|prepare|version)$/.test(word));
-	return isAboutNext && moves && !words.includes("docs") && words.every((word) => WORDS.has(word) || STARTING.has(word));
-}
-function imitateStart(messages, next) {
-	const subject = messages.map(subjectOf).find(startsDevelopment);
-	const [named, another] = subject?.match(VERSION$2) ?? [];
-	if (named === void 0) return subject;
-	if (another !== void 0 || /\b(?:after|post)\b/i.test(subject ?? "")) return void 0;
-	const written = /[a-z]/i.test(named.slice(1)) ? next : /^[\d.]*\d/.exec(next)?.[0] ?? next;
-	return subject?.replace(VERSION$2, () => (/^v/i.exec(named)?.[0] ?? "") + written);
-}
-// src/formats/field.ts
-function replaceSpans(text, spans) {
-	let result = "";
-	let at = 0;
-	for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-		result += text.slice(at, span.start) + span.text;
-		at = span.end;
-	}
-	return result + text.slice(at);
-}
-function fieldAt(path, start, value) {
-	return {
-		path,
-		start,
-		end: start + value.length,
-		value
-	};
-}
-function writing(field, text) {
-	return field && text !== void 0 ? [{
-		...field,
-		write: () => text
-	}] : [];
-}
-function matchFields(path, text, pattern, offset = 0) {
-	return [...text.matchAll(pattern)].flatMap((match) => {
-		const start = match.indices?.[1]?.[0];
-		return start === void 0 ? [] : [fieldAt(path, offset + start, match[1] ?? "")];
-	});
-}
-function asVersion(field) {
-	if (!field || !/^v?\d[\w.+!-]*$/.test(field.value)) return void 0;
-	return field.value.startsWith("v") ? {
-		...field,
-		start: field.start + 1,
-		value: field.value.slice(1)
-	} : field;
-}
-function quoteUnlessNumber(mark) {
-	return (text) => String(Number(text)) === text ? text : mark + text + mark;
-}
-// src/stamp/mentions.ts
-function mentionsOf(text, version) {
-	const spans = [];
-	for (let start = text.indexOf(version); start !== -1; start = text.indexOf(version, start + 1)) {
-		const end = start + version.length;
-		if (!(/(\d\.?|[a-uw-z]|[a-z\d]v)$/i.test(text.slice(Math.max(0, start - 2), start)) || /^([a-z\d]|\.\d|[-.](alpha|beta|rc|pre|dev|post|next|canary|snapshot))/i.test(text.slice(end, end + 9)))) spans.push({
-			start,
-			end
-		});
-	}
-	return spans;
-}
-function lineAround(text, offset) {
-	const end = text.indexOf("\n", offset);
-	return {
-		start: text.lastIndexOf("\n", offset - 1) + 1,
-		end: end === -1 ? text.length : end
-	};
 }
 // src/plugins/git/imitate-commit.ts
 const EARLIER = 2;
@@ -5326,12 +7588,20 @@ async function imitateLastCommit(context) {
 	const { last, lastCommit, releases } = history;
 	if (!last) return void 0;
 	const likeLast = imitate(context, last, lastCommit);
-	if (likeLast?.isPlain) return likeLast.spec;
+	const isAlone = () => context.together.length === 1;
+	const suits = ({ subject }) => !context.workspace?.writersOf || /\d/.test(subject) === isAlone();
+	if (likeLast?.isPlain && suits(likeLast)) return likeLast.spec;
 	const earlier = releases.slice(releases.indexOf(last) + 1).slice(0, EARLIER);
 	const commits = await history.commitsOf(earlier);
 	const all = [likeLast, ...earlier.map((release, at) => imitate(context, release, commits[at]))].flatMap((it) => it ?? []);
 	const isUsual = (one) => all.some((other) => other !== one && other.subject === one.subject);
-	return all.find((each) => each.isPlain || isUsual(each))?.spec;
+	const usable = all.filter((each) => each.isPlain || isUsual(each));
+	return (usable.find(suits) ?? usable[0] ?? await imitateUntagged(context, [last, ...earlier]))?.spec;
+}
+async function imitateUntagged(context, releases) {
+	const { commits } = await context.history.released(30);
+	const naming = (release) => commits.filter(({ message }) => mentionsOf(subjectOf(message), release.version).length > 0);
+	return releases.flatMap((release) => naming(release).map((commit) => imitate(context, release, commit))).find((each) => each?.isPlain && !/\b(?:docs?|notes|date|after|back|post|next|change ?log|changes)\b/i.test(each.subject));
 }
 function imitate(context, release, commit) {
 	if (!commit) return void 0;
@@ -5373,11 +7643,13 @@ function imitate(context, release, commit) {
 	};
 }
 // src/plugins/git/message-codes.ts
-const CODES = "%v is the version, %N the name, %c the notes, %n a new line and %{yyyy-MM-dd}d the date";
-function expandMessage(format, { version, name, notes, moment, prerelease }) {
+const CODES = "%v is the version, %p the last one, %T the tag, %N the name, %c the notes, %n a new line and %{yyyy-MM-dd}d the date";
+function expandMessage(format, { version, previous, tag, name, notes, moment, prerelease }) {
 	return expandCodes(format, {
 		v: () => version,
 		V: () => withoutV(version),
+		p: () => previous ?? "",
+		T: () => tag,
 		N: () => name,
 		c: () => notes,
 		n: () => "\n",
@@ -5386,6 +7658,7 @@ function expandMessage(format, { version, name, notes, moment, prerelease }) {
 	}).trimEnd();
 }
 // src/plugins/git/commit.ts
+const TELLING = 10;
 var commit_default = definePlugin({
 	name: "Git::Commit",
 	summary: "Commits the release's edits, with a message like the last release's.",
@@ -5426,13 +7699,26 @@ async function usualMessage(context) {
 	const tags = context.together.map(({ tag }) => tag);
 	const imitated = await imitateLastCommit(context);
 	if (imitated && tags.length === 1) return imitated;
+	const listing = imitateTagList(context, tags);
+	if (listing) return { message: listing };
 	const list = tags.map((tag) => `- ${tag}`).join("\n");
 	const subject = subjectOf(imitated?.message ?? "");
 	if (imitated && !/\d/.test(subject) && saysOnlyRelease(subject, "")) return {
 		...imitated,
 		message: `${subject}\n\n${list}`
 	};
-	return { message: `chore(release): ${tags.length > 3 ? `${tags.length} packages\n\n${list}` : tags.join(", ")}` };
+	return { message: `${await avoidsPrefixes(context) ? "Release" : "chore(release):"} ${tags.length > 3 ? `${tags.length} packages\n\n${list}` : tags.join(", ")}` };
+}
+function imitateTagList({ history: { last, lastCommit } }, tags) {
+	const [, lead = "", list = ""] = /^(\D+ )(\S*\d\.\d.*)$/.exec(subjectOf(lastCommit?.message ?? "").slice(0, 500)) ?? [];
+	const separator = /,? /.exec(list)?.[0];
+	const named = separator === void 0 ? [] : list.split(separator);
+	return named.includes(last?.tag ?? "") && named.every((tag) => /^\S*\d\.\d\S*$/.test(tag)) && saysOnlyRelease(lead, "") ? lead + tags.join(separator) : void 0;
+}
+async function avoidsPrefixes({ history }) {
+	if (!history.last || history.changes.filter(isConventional).length * 2 > history.changes.length) return false;
+	const { commits, changes } = await history.released(30);
+	return !commits.some(({ message }) => message.startsWith("chore(release)")) && changes.length >= TELLING && changes.filter(isConventional).length * 4 < changes.length;
 }
 // src/plugins/git/push.ts
 var push_default = definePlugin({
@@ -5454,6 +7740,13 @@ const PUBLISHERS = Object.entries(BY_TARGET).map(([target, row]) => ({
 	...row,
 	target
 }));
+function secretsIn(env) {
+	const isSecret = (name) => PUBLISHERS.some(({ secrets, tokens }) => secrets?.includes(name) || tokens?.test(name));
+	return Object.entries(env).flatMap(([name, value]) => value && isSecret(name) ? value : []);
+}
+function withoutTokens(env, publishers = PUBLISHERS) {
+	return Object.fromEntries(Object.entries(env).filter(([name]) => !publishers.some(({ tokens }) => tokens?.test(name))));
+}
 // src/api/settings.ts
 const BOOLEANS = new Map([...[
 	"true",
@@ -5509,6 +7802,12 @@ const OPTIONS = {
 		placeholder: "branch[:name]",
 		description: "Branches that cut prereleases, each on the channel after its colon, else on one of the branch's name",
 		check: (item) => /^([^:]+:)?[a-z][a-z\d-]*$/i.test(item) ? void 0 : "End it with the channel's name, as in release/*:rc."
+	},
+	snapshot: {
+		type: "string",
+		placeholder: "name",
+		description: "Publish a throwaway version under this name to the registries, with no commit, tag or changelog",
+		check: (name) => /^(?!latest$|v?x$|v\d+$)[a-z][a-z\d-]{0,49}$/.test(name) ? void 0 : "Use up to 50 small letters, digits and hyphens, as in canary or pr-12, but not latest or a version."
 	},
 	trial: {
 		type: "boolean",
@@ -5617,6 +7916,12 @@ const OPTIONS = {
 		description: "The config file",
 		otherwise: "found by its name"
 	},
+	"other-config": {
+		type: "string",
+		placeholder: "tool",
+		description: "The other release tool whose config is read, such as release-please, or none",
+		otherwise: "auto: the one that is found, unless nextcut has a config or made the last release without it"
+	},
 	"working-directory": {
 		type: "string",
 		short: "C",
@@ -5672,6 +7977,7 @@ var tag_default = definePlugin({
 const PHASES = Object.keys({
 	describe: 0,
 	inspect: 0,
+	retell: 0,
 	pending: 0,
 	version: 0,
 	notes: 0,
@@ -5724,7 +8030,7 @@ var GitHubError = class extends Error {
 	details;
 	constructor(cause) {
 		const response = cause.response;
-		super(response ? `${response.status} ${messageOf(cause)}` : messageOf(cause), { cause });
+		super(response ? `${response.status} ${messageOf$1(cause)}` : messageOf$1(cause), { cause });
 		this.status = response?.status ?? 0;
 		this.headers = response?.headers ?? {};
 		this.details = JSON.stringify(response?.data?.errors ?? []);
@@ -5932,7 +8238,7 @@ function addTo(lists, key, value) {
 	list.push(value);
 }
 // src/ecosystems/shared/set-aside.ts
-const KINDS$2 = Object.entries({
+const KINDS$1 = Object.entries({
 	vendored: /^(?:_?vendor(?:ed|s)?|node_modules|bower_components|(?:third|3rd)[-_]?party|extern(?:als?)?|_?deps|pods|\.?venv|site-packages|\.yarn|inc)$/i,
 	"test data": /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|cases|fixtures|projects)|(?:integration|e2e)[-_]tests?|specs?|e2e|x?t|it|corpus|bench(?:es|marks?)?|.+\.tests?)$/i,
 	example: /^(?:_?examples?|samples?|demos?|templates?|playgrounds?|eg)$/i
@@ -5941,79 +8247,7 @@ function whySetAside(path) {
 	const folders = path.split("/").slice(0, -1);
 	const lib = /\.(?:pm|rb)$/.test(path) ? folders.indexOf("lib") : -1;
 	const isName = (folder, at) => lib !== -1 && at > lib && folder !== "vendor";
-	return KINDS$2.find(([, kind]) => folders.some((folder, at) => kind.test(folder) && !isName(folder, at)))?.[0];
-}
-// src/ecosystems/shared/spellings.ts
-function partsOf$1(version) {
-	const [, core = "", suffix = "", build = ""] = /^(\d+(?:\.\d+)*)?([^+]*)(.*)$/.exec(version) ?? [];
-	const isStable = JAVA_STABLE.test(suffix);
-	return {
-		numbers: core.split(".").map(Number),
-		suffix: isStable ? "" : suffix,
-		build
-	};
-}
-const SEMVER = {
-	of(version) {
-		const { numbers, suffix, build } = partsOf$1(version);
-		if (numbers.slice(3).some(Boolean) || /^[._-]?post|^_\d/i.test(suffix)) return void 0;
-		const prerelease = (suffix.startsWith("-") ? suffix.slice(1).split(".") : (suffix.match(/[a-z]+|\d+/gi) ?? []).map(longName)).map((word) => /^\d+$/.test(word) ? BigInt(word) : word).join(".");
-		return [
-			...numbers,
-			0,
-			0
-		].slice(0, 3).join(".") + (prerelease && `-${prerelease}`) + build;
-	},
-	help: "Choose a version of at most three numbers, such as 1.2.3 or 1.2.3-rc.1."
-};
-const NUMBERS_ONLY = {
-	of: (version) => /^\d+(?:\.\d+){0,3}(?!\.?\d)/.exec(version)?.[0],
-	help: "Choose a version of at most four numbers."
-};
-const PYTHON_SUFFIX = /^(?:[._-]?(alpha|a|beta|b|rc|c|preview|pre)[._-]?(\d*))?(?:[._-]?post[._-]?(\d*))?(?:[._-]?dev[._-]?(\d*))?$/i;
-const PEP_440 = {
-	of(version) {
-		const { numbers, suffix, build } = partsOf$1(version);
-		const match = PYTHON_SUFFIX.exec(suffix);
-		if (!match) return void 0;
-		const [, stage = "", counter, post, dev] = match;
-		const part = (label, digits) => digits === void 0 ? "" : `${label}${Number(digits)}`;
-		const tail = part(/^[ab]/i.test(stage) ? stage.charAt(0).toLowerCase() : "rc", counter) + part(".post", post) + part(".dev", dev) + build;
-		return (/^[\d.]*\d/.exec(version)?.[0] ?? numbers.join(".")) + tail;
-	},
-	help: "PEP 440 has only the channels alpha, beta, rc and dev. Use one of them."
-};
-function normalisedName(name = "") {
-	return name.toLowerCase().replace(/[-_.]+/g, "-");
-}
-function isSameVersion(a, b) {
-	const [first, second] = [readVersion(a), readVersion(b)];
-	return a === b || Boolean(first && second && compareSpelled(first, second) === 0);
-}
-function isWorkAfter(last, version) {
-	const [major = 0, minor = 0, patch = 0] = partsOf$1(last).numbers;
-	const { numbers, suffix } = partsOf$1(version);
-	const next = [
-		[
-			major,
-			minor,
-			patch
-		],
-		[
-			major,
-			minor,
-			patch + 1
-		],
-		[major, minor + 1]
-	];
-	return /^(?:-SNAPSHOT|[.-]dev\.?0?)$/i.test(suffix) && next.some((it) => compareNumbers(it, numbers) === 0);
-}
-function lastingBuildOf(version) {
-	const { build } = partsOf$1(version);
-	return /^\+(?:\d+$|(?:build|sha|git)\b|g?[\da-f]{7,}$)/i.test(build) ? "" : build;
-}
-function isPlaceholder(version) {
-	return readVersion(version) !== void 0 && readDeclared(version) === void 0;
+	return KINDS$1.find(([, kind]) => folders.some((folder, at) => kind.test(folder) && !isName(folder, at)))?.[0];
 }
 // src/stamp/main-manifest.ts
 const PRODUCT = /^(?:src|source|lib|libs|packages|crates|modules|app|core|python|js|javascript|typescript|node|rust|java|kotlin|dotnet|csharp|ruby|perl|php|dart|elixir|cpp)\//i;
@@ -6170,7 +8404,7 @@ async function detect(source, criteria) {
 			if (!path.includes("/")) detection.unversioned.push(found);
 			return;
 		}
-		const reason = whyLeft(found, found === main, criteria);
+		const reason = whyLeft(found, found === main && !criteria.isMainIdle, criteria);
 		if (reason) detection.left.push({
 			path,
 			reason,
@@ -6295,7 +8529,8 @@ var Draft = class {
 				this.addFields(fields, to);
 				if (from !== void 0) versions.set(path, {
 					from,
-					to
+					to,
+					isPinned: Boolean(snapshotIn(next ?? this.release.version))
 				});
 			}
 			if (spelled === void 0) continue;
@@ -6342,170 +8577,16 @@ var Draft = class {
 		};
 	}
 };
-// src/stamp/development.ts
-function developmentSuffixOf(version = "") {
-	return /(?:-SNAPSHOT|\.dev0?|-dev)$/i.exec(version)?.[0];
-}
-function developmentVersion(released, suffix, bump) {
-	const { numbers, suffix: stage } = partsOf$1(released);
-	if (/^[._-]?(?!post)[a-z\d]/i.test(stage)) {
-		const next = stage.replace(/(?<!\d)\d+$/, (counter) => String(Number(counter) + 1));
-		return numbers.join(".") + (suffix.startsWith(".") && !/dev/i.test(stage) ? next : "") + suffix;
-	}
-	const at = Math.min({
-		major: 0,
-		minor: 1,
-		patch: 1e400
-	}[bump], numbers.length - 1);
-	return numbers.map((part, index) => index < at ? part : index === at ? part + 1 : 0).join(".") + suffix;
-}
-async function moveOn(source, released, next, isExcluded) {
-	const { main, chosen } = await detect(source, {
-		versions: [released.version],
-		replacesPlaceholder: () => false,
-		isExcluded
-	});
-	const draft = new Draft(source, next);
-	await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language));
-	if (draft.paths().has("pom.xml")) {
-		const { releasePluginFields, scmTagIn } = await import("./saxes.js").then((n) => n.release_plugin_exports);
-		if (scmTagIn(source.text("pom.xml")) === released.tag) draft.addFields(releasePluginFields(source, "HEAD"));
-	}
-	const { edits, problems } = draft.finish();
-	return {
-		edits,
-		problems: problems.filter(({ level }) => level !== "notice")
-	};
-}
-// src/stamp/annotations.ts
-const MARK = /\b(?:nextcut: ?|x-release-please-)(version|start-version|end)(?![\w]|-\w)/g;
-const VERSION$1 = /(?<![\w.])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|pre|dev|post|next|canary|snapshot|[ab](?=\d))(?:\.?\d+)?)*)(?!\w)/dgi;
-function annotatedFields(path, text, known) {
-	const refuse = (message, help, at) => {
-		const line = lineAt(text, at);
-		return fail("no-version-in-file", `${message} on line ${line} of ${path}.`, help, {
-			file: path,
-			line
-		});
-	};
-	const stretches = [];
-	let blockStart;
-	for (const { 1: kind, index } of text.matchAll(MARK)) if (kind === "start-version") blockStart ??= index;
-	else if (kind === "end") {
-		if (blockStart !== void 0) stretches.push({
-			start: blockStart,
-			end: index
-		});
-		blockStart = void 0;
-	} else if (blockStart === void 0 && index >= (stretches.at(-1)?.end ?? 0)) {
-		const end = text.indexOf("\n", index);
-		stretches.push({
-			start: text.lastIndexOf("\n", index) + 1,
-			end: end === -1 ? text.length : end
-		});
-	}
-	if (blockStart !== void 0) refuse("Nothing ends the block that starts", "End it with \"nextcut: end\".", blockStart);
-	if (stretches.length === 0) return void 0;
-	return stretches.flatMap(({ start, end }) => {
-		const fields = versionsIn(path, text.slice(start, end), start, known);
-		if (fields.length === 0) refuse("No version goes with the comment", "Write the version beside it.", start);
-		return fields;
-	});
-}
-function versionsIn(path, text, offset, known) {
-	const mentions = mentionFields(path, text, known, offset);
-	if (mentions.length > 0) return mentions;
-	return [...text.matchAll(/.+/g)].flatMap((line) => matchFields(path, line[0], VERSION$1, offset + line.index).slice(0, 1));
-}
-function mentionFields(path, text, versions, offset = 0) {
-	for (const version of versions) {
-		const spans = mentionsOf(text, version);
-		if (spans.length > 0) return spans.map(({ start }) => fieldAt(path, offset + start, version));
-	}
-	return [];
-}
-// src/ecosystems/shared/numbers.ts
-function threeNumbersOf(version) {
-	return [
-		...partsOf$1(version).numbers,
-		0,
-		0
-	].slice(0, 3);
-}
-function packed(radix, ...widths) {
-	return (version) => {
-		const numbers = [...threeNumbersOf(version), 0];
-		const digits = widths.map((width, at) => (numbers[at] ?? 0).toString(radix).padStart(width, "0"));
-		if (digits.some(({ length }, at) => at > 0 && length !== widths[at])) return void 0;
-		return radix === 16 ? `0x${digits.join("")}` : digits.join("").replace(/^0+(?=\d)/, "");
-	};
-}
-const HEXADECIMAL = [
-	packed(16, 2, 2, 2),
-	packed(16, 4, 2, 2),
-	packed(16, 2, 2, 2, 2),
-	packed(16, 1, 2, 2)
-];
-const DECIMAL_TWINS = [
-	packed(10, 1, 2, 2),
-	packed(10, 1, 3, 3),
-	packed(10, 1, 3, 2),
-	packed(10, 1, 2, 3),
-	packed(10, 1, 2, 2, 2)
-];
-const NUMERIC_TWINS = [
-	...HEXADECIMAL,
-	...HEXADECIMAL.map((spell) => (version) => spell(version)?.replace(/[a-f]/g, (it) => it.toUpperCase())),
-	(version) => packed(10, 2, 2, 2)(version)?.padStart(6, "0").replace(/^/, "0x"),
-	...DECIMAL_TWINS,
-	...[
-		", ",
-		",",
-		"\", \"",
-		"', '"
-	].map((joint) => (version) => threeNumbersOf(version).join(joint))
-];
-const PART = /(?:major|minor|patch(?:_?level)?|micro|tiny|teeny|release|revision|bugfix|build)(?:_?version)?\b(?:\], *\[?|[ \t!=:("'>]{1,40})(?:\w{1,8} *= *)?(\d{1,9})\b(?!\.\d)/dgi;
-const namesPart = (line) => /major|minor|patch|micro|tiny|teeny/i.test(line);
-function versionsInParts(path, text) {
-	const names = text.match(PART) ?? [];
-	const numbers = matchFields(path, text, PART);
-	return names.flatMap((name, first) => {
-		const [second = "", third = "major"] = names.slice(first + 1, first + 3);
-		if (!/^major/i.test(name) || !/^minor/i.test(second) || /^m..or/i.test(third)) return [];
-		const fields = numbers.slice(first, first + 3).map((field, at) => ({
-			...field,
-			write: ({ version }) => String(threeNumbersOf(version)[at])
-		}));
-		return {
-			version: fields.map(({ value }) => value).join("."),
-			fields
-		};
-	});
-}
-function buildNumber(field, old) {
-	if (!field || !/^\d{1,15}$/.test(field.value)) return [];
-	const twin = [...DECIMAL_TWINS, packed(10, 1, 1, 1)].find((spell) => spell(old) === field.value);
-	const write = ({ version }) => {
-		if (version === old) return field.value;
-		const spelled = field.value.length > 2 ? Number(twin?.(version) ?? 0) : 0;
-		return String(Math.max(spelled, Number(field.value) + 1));
-	};
-	return [{
-		...field,
-		write
-	}];
-}
 // src/stamp/dates.ts
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 const MONTH = `(?:${MONTHS.flatMap((name) => [name, name.slice(0, 3)]).join("|")})`;
 const DAY$2 = String.raw`\d\d?(?:st|nd|rd|th)?`;
-const YEAR = String.raw`20\d\d`;
+const YEAR$1 = String.raw`20\d\d`;
 const DATE = [
-	String.raw`${YEAR}(?:-\d\d-|/\d\d/|[01]\d)[0-3]\d`,
-	`${MONTH} ${DAY$2},? ${YEAR}`,
-	`${DAY$2}[ -]${MONTH},?[ -]${YEAR}`,
-	`${MONTH},? ${YEAR}`
+	String.raw`${YEAR$1}(?:-\d\d-|/\d\d/|[01]\d)[0-3]\d`,
+	`${MONTH} ${DAY$2},? ${YEAR$1}`,
+	`${DAY$2}[ -]${MONTH},?[ -]${YEAR$1}`,
+	`${MONTH},? ${YEAR$1}`
 ].join("|");
 const DATES = new RegExp(String.raw`(?<![\w.])(${DATE})(?!\d)`, "dg");
 const DAY_LONG = 864e5;
@@ -6535,6 +8616,78 @@ function ordinalEnding(day) {
 function daysAfter(written, instant) {
 	const plain = /[a-z]/.test(written) ? `${written.replace(/(?<=\d)[a-z]{2}/, "").replaceAll("-", " ")} UTC` : written.replace(/^(\d{4})\D?(\d\d)\D?/, "$1-$2-");
 	return (Date.parse(plain) - instant.getTime()) / DAY_LONG;
+}
+// src/stamp/annotations.ts
+const MARK = /\b(?:nextcut: ?|x-release-please-)(?:(start-)?(version-date|version|major|minor|patch|date)|end)(?!\w|-\w)/g;
+const PARTS = [
+	"major",
+	"minor",
+	"patch"
+];
+const VERSION$1 = /(?<![\w.])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|pre|dev|post|next|canary|snapshot|[ab](?=\d))(?:\.?\d+)?)*)(?!\w)/dgi;
+const isAnnotated = (text) => text.search(MARK) !== -1;
+function annotatedFields(path, text, known) {
+	const refuse = (message, help, at) => {
+		const line = lineAt(text, at);
+		return fail("no-version-in-file", `${message} on line ${line} of ${path}.`, help, {
+			file: path,
+			line
+		});
+	};
+	const stretches = [];
+	let block;
+	for (const { 1: starts, 2: kind, index } of text.matchAll(MARK)) if (kind === void 0) {
+		if (block) stretches.push({
+			...block,
+			end: index
+		});
+		block = void 0;
+	} else if (starts) block ??= {
+		start: index,
+		kind
+	};
+	else if (kind !== block?.kind && index >= (stretches.at(-1)?.end ?? 0)) {
+		const end = text.indexOf("\n", index);
+		stretches.push({
+			start: text.lastIndexOf("\n", index) + 1,
+			end: end === -1 ? text.length : end,
+			kind
+		});
+	}
+	if (block) refuse("Nothing ends the block that starts", "End it with \"nextcut: end\".", block.start);
+	if (stretches.length === 0) return void 0;
+	return stretches.flatMap(({ start, end, kind }) => {
+		const stretch = text.slice(start, end);
+		const fields = [
+			...kind.startsWith("version") ? versionsIn(path, stretch, start, known) : [],
+			...kind.endsWith("date") ? firstOnEachLine(stretch, start, (line, at) => dateFields(path, line, at)) : [],
+			...PARTS.includes(kind) ? firstOnEachLine(stretch, start, (line, at) => partsIn(path, line, at, kind)) : []
+		];
+		const what = kind === "date" ? kind : "version";
+		if (fields.length === 0) refuse(`No ${what} goes with the comment`, `Write the ${what} beside it.`, start);
+		return fields;
+	});
+}
+function firstOnEachLine(text, offset, find) {
+	return [...text.matchAll(/.+/g)].flatMap((line) => find(line[0], offset + line.index).slice(0, 1));
+}
+function partsIn(path, line, offset, part) {
+	return matchFields(path, line, part === "major" ? /(\d+)\b/dg : /\b(\d+)\b/dg, offset).map((field) => ({
+		...field,
+		write: ({ version }) => String(threeNumbersOf(version)[PARTS.indexOf(part)])
+	}));
+}
+function versionsIn(path, text, offset, known) {
+	const mentions = mentionFields(path, text, known, offset);
+	if (mentions.length > 0) return mentions;
+	return firstOnEachLine(text, offset, (line, at) => matchFields(path, line, VERSION$1, at));
+}
+function mentionFields(path, text, versions, offset = 0) {
+	for (const version of versions) {
+		const spans = mentionsOf(text, version);
+		if (spans.length > 0) return spans.map(({ start }) => fieldAt(path, offset + start, version));
+	}
+	return [];
 }
 // src/stamp/companions.ts
 const ASSIGNMENT = /(\w+)(?:(?:: *| +)[\w.[\], ]{1,30}? *=|[ \t]*(?::?=|:)|[ \t])[ \t]*[([{]?["']?$/;
@@ -6566,8 +8719,7 @@ function dateBeside(path, text, { start, end }, released) {
 	return dateFields(path, text.slice(end, Math.min(lineAround(text, start).end, end + 60)), end).slice(0, 1).filter((date) => JOINT.test(text.slice(end, date.start)) && daysAfter(date.value, released) < 90);
 }
 // src/stamp/declarations.ts
-const MOST_FILES$1 = 40;
-const LONGEST = 3e5;
+const MOST_FILES$3 = 40;
 const CODE$1 = /\.(?:[cm]?[jt]s|py|rb|go|rs|[ch](?:pp|xx)?|cc|hh|mm?|java|kts?|scala|sbt|groovy|cs|fs|swift|php|lua|exs?|erl|el|clj[cs]?|hs|ml|nim(?:ble)?|zig|dart|cr|jl|sh|bash|ps[dm]?1|vim|cmake|mk|nix|bzl|bazel|in|properties|xcconfig|ini|cfg|spec|rockspec|toml|json|ya?ml)$|^(?:GNUm|M)akefile$/;
 const DATA = /\.(?:toml|json|ya?ml)$/;
 const LIKELY = /^_*(?:about|app|application|build|cli|client|conf|config|const|constants?|consts|core|defs|index|info|init|lib|main|manifest|meta|metadata|mod|module|plugin|release|root|snapcraft)_*$/;
@@ -6589,11 +8741,11 @@ function likelyFiles(source, project) {
 			path,
 			rank: (isNamed ? 0 : 100) + depth
 		} : [];
-	}).sort((a, b) => a.rank - b.rank).slice(0, MOST_FILES$1).map(({ path }) => path);
+	}).sort((a, b) => a.rank - b.rank).slice(0, MOST_FILES$3).map(({ path }) => path);
 }
 function textToSearch(path, source) {
 	const text = unlessBroken(() => source.text(path)) ?? "";
-	return text.length > LONGEST ? "" : text;
+	return text.length > 3e5 ? "" : text;
 }
 function declarationsIn(path, text, project) {
 	const own = wordsOf(nameOf$2(project));
@@ -6616,6 +8768,50 @@ function isAtTop(path, text, at, indent) {
 	const section = text.slice(0, at).match(/^\[.*/gm)?.at(-1);
 	return indent === "" && (!section || /^\[(?:package|project|plugin|application|metadata)\]/i.test(section));
 }
+// src/stamp/query.ts
+const isQuery = (key) => /^(?:\$[.[]|\/)/.test(key);
+function parseQuery(query) {
+	const isJson = query.startsWith("$");
+	const rest = isJson ? query.slice(1) : query.replace(/\/text\(\)$/, "");
+	const matches = [...rest.matchAll(isJson ? JSON_STEP : XML_STEP)];
+	const steps = matches.map(({ groups = {} }) => isJson ? jsonStep(groups) : xmlStep(groups));
+	if (matches.map(([whole]) => whole).join("") !== rest || !steps.every((step) => step !== void 0)) return void 0;
+	return (top) => [...new Set(steps.reduce((trees, step) => trees.flatMap(step), [top]))];
+}
+const withAllBelow = (tree) => [tree, ...tree.all("*").flatMap(withAllBelow)];
+const JSON_STEP = /(?<dots>\.{0,2})(?:\[\?\((?<filter>.*?)\)\]|\[(?<quote>['"]?)(?<inBrackets>.*?)\k<quote>\]|(?<name>[^.[\]]+))/gy;
+function jsonStep({ dots, filter, inBrackets, name = inBrackets ?? "" }) {
+	const fits = filter === void 0 ? void 0 : jsonFilter(filter);
+	if (filter !== void 0 && !fits) return void 0;
+	const own = (tree) => fits ? tree.all("*").filter(fits) : tree.all(name);
+	return dots === ".." ? (tree) => withAllBelow(tree).flatMap(own) : own;
+}
+function jsonFilter(filter) {
+	const choices = filter.split("||").map((choice) => choice.split("&&").map((test) => {
+		const [, path, sign, , value] = /^\s*@\.([\w.-]+)\s*(?:([=!])==?\s*(['"])(.*)\3)?\s*$/.exec(test) ?? [];
+		if (path === void 0) return void 0;
+		const at = (tree) => tree.get(...path.split(".")) ?? tree.get(...path.replace(/\.value$/, "").split("."));
+		return (tree) => sign ? at(tree)?.text() === value === (sign === "=") : at(tree) !== void 0;
+	}));
+	if (choices.flat().includes(void 0)) return void 0;
+	return (tree) => choices.some((tests) => tests.every((test) => test?.(tree)));
+}
+const XML_STEP = /(?<slashes>\/\/?)(?<name>@?[\w.:*-]+)(?<tests>(?:\[[^\]]+\])*)/gy;
+function xmlStep({ slashes, name = "", tests = "" }) {
+	const named = (tree, wanted) => tree.keys().flatMap((key) => {
+		return (wanted === "*" ? !key.startsWith("@") : [key, key.replace(/^[\w-]+:/, "")].includes(wanted)) ? tree.named(key) : [];
+	});
+	let own = (tree) => named(tree, name);
+	for (const [, test = ""] of tests.matchAll(/\[([^\]]+)\]/g)) {
+		const before = own;
+		const [, subject, , value = ""] = /^\s*(@?[\w.:-]+|local-name\(\))\s*=\s*(['"])(.*)\2\s*$/.exec(test) ?? [];
+		if (/^[1-9]\d*$/.test(test)) own = (tree) => before(tree).slice(Number(test) - 1, Number(test));
+		else if (subject === void 0) return void 0;
+		else if (subject === "local-name()") own = (tree) => before(tree).filter((it) => named(tree, value).includes(it));
+		else own = (tree) => before(tree).filter((it) => named(it, subject).some((child) => child.text() === value));
+	}
+	return slashes === "//" ? (tree) => withAllBelow(tree).flatMap(own) : own;
+}
 // src/stamp/key.ts
 async function readerFor$1(path, text) {
 	if (/\.(?:ya?ml|cff)$/i.test(path)) return (await import("./yaml.js").then((n) => n.yaml_exports)).readYaml;
@@ -6629,10 +8825,14 @@ function parseKey(key) {
 	if (key.startsWith(".") || matches.map(([whole]) => whole).join("") !== key) return void 0;
 	return matches.map(([, double, single, bare, index, attribute]) => double ?? single ?? bare ?? attribute ?? Number(index));
 }
-function fieldByKey(path, key, source, reader) {
+function fieldsByKey(path, key, source, reader) {
 	const refuse = (message, help) => fail("missing-key", message, help, { file: path });
 	if (!reader) return refuse(`${path} is not JSON, YAML, TOML or XML, so it has no key ${key}.`, "Use pattern instead.");
 	let trees = [source.parse(path, reader)];
+	if (isQuery(key)) {
+		const matched = trees.flatMap(parseQuery(key) ?? (() => [])).flatMap(({ field }) => field ? versionPart(field, source) : []);
+		return matched.length > 0 ? matched : refuse(`Nothing in ${path} matches ${key}.`, "Correct the key.");
+	}
 	for (const step of parseKey(key) ?? [key]) {
 		const next = typeof step === "number" && !(trees.length === 1 && trees[0]?.isList) ? trees.slice(step, step + 1) : trees.flatMap((tree) => tree.named(String(step)));
 		if (next.length === 0) {
@@ -6644,7 +8844,12 @@ function fieldByKey(path, key, source, reader) {
 	}
 	const fields = trees.flatMap(({ field }) => field ?? []);
 	if (fields.length > 1) throwAmbiguous(`The key ${key}`, fields, source, "Choose one with an index, as in item[0].version.");
-	return fields[0] ?? refuse(`${key} in ${path} does not hold a single value.`, "Name a key that holds the version.");
+	return fields.length > 0 ? fields : refuse(`${key} in ${path} does not hold a single value.`, "Name a key that holds the version.");
+}
+function versionPart(field, source) {
+	const written = source.text(field.path).slice(field.start, field.end);
+	if (asVersion(field)) return field;
+	return matchFields(field.path, written, /(\d+\.\d+\.\d+(?:-[\w.]+)?(?:\+[\w.-]+)?)/dg, field.start)[0] ?? field;
 }
 function throwAmbiguous(subject, fields, source, help) {
 	const file = fields[0]?.path ?? "";
@@ -6658,6 +8863,7 @@ function throwAmbiguous(subject, fields, source, help) {
 // src/stamp/named.ts
 const LOCK = /(?:\.lock|-lock\.(?:json|yaml)|npm-shrinkwrap\.json|go\.sum)$/;
 const CHANGELOG = /(?:^|\/)(?:change(?:log|s)|history|news|release[-_]?notes|releases)(?:\.(?:md|rst|txt|adoc))?$/i;
+const isLock = (path) => LOCK.test(path);
 function listsOtherVersions(path) {
 	return LOCK.test(path) || CHANGELOG.test(path);
 }
@@ -6721,7 +8927,7 @@ function placesOf(path, text, known) {
 async function locate(path, source, naming) {
 	const { keys = [], patterns = [] } = naming;
 	const reader = keys.length > 0 ? await readerFor$1(path, source.text(path)) : void 0;
-	return [...keys.map((key) => fieldByKey(path, key, source, reader)), ...patterns.flatMap((pattern) => fieldsByPattern(path, pattern, source))].map((field) => asVersion(field) ?? field);
+	return [...keys.flatMap((key) => fieldsByKey(path, key, source, reader)), ...patterns.flatMap((pattern) => fieldsByPattern(path, pattern, source))].map((field) => asVersion(field) ?? field);
 }
 function fieldsByPattern(path, pattern, source) {
 	const fields = matchFields(path, source.text(path), new RegExp(pattern, "dgm"));
@@ -6799,18 +9005,25 @@ const SPELLERS = [
 	...NUMERIC_TWINS,
 	joined(".", 2)
 ];
-const IN_WORK = /\d+(?:\.\d+)+(?:[-.+_]?(?:snapshot|dev(?:el(?:opment)?)?|pre|next|git|unreleased)(?:\.?\d+)?|\.9\d{3})\b/iy;
+const spellersOf = (version, text) => SPELLERS.filter((spell) => spell(version) === text);
+const NAMES_DATE = /date|release|\.TH\b|\.Dd\b/i;
+const IN_WORK = /(?:\d+(?:\.\d+)+(?:[-.+_]?(?:snapshot|dev(?:el(?:opment)?)?|pre|next|git|unreleased)(?:\.?\d+)?|\.9\d{3})|[\w.]+-SNAPSHOT)\b/iy;
+const ANY_VERSION = [
+	/\d+(?:\.\d+)+/y,
+	/\d+(?:\.\d+)+[-.+~]?[a-z]+(?:[.-]?\d+)*/iy,
+	/0x[\da-f]+|\d+(?:(?:, ?|_)\d+)*/iy
+];
 const ANY_DATE = new RegExp(DATE, "y");
 const ANY_COUNT = /\d+/y;
 const LONGEST_WRITTEN = 300;
-const MOST_LINES = 100;
+const MOST_LINES$2 = 100;
 function lessonsIn({ removed, added }, model) {
 	const gone = removed.map((line) => line.trimStart());
 	const spellings = spellingsOf(model.version);
 	let olds;
 	return added.flatMap((indented) => {
 		const hasVersion = spellings.some((it) => indented.includes(it));
-		if (!hasVersion && (added.length > MOST_LINES || !/\d/.test(indented))) return [];
+		if (!hasVersion && (added.length > MOST_LINES$2 || !/\d/.test(indented))) return [];
 		const line = indented.trimStart();
 		const possible = {
 			line,
@@ -6820,7 +9033,7 @@ function lessonsIn({ removed, added }, model) {
 		return gone.flatMap((old) => {
 			const values = valuesIn(old, possible, () => olds ??= [...new Set([...spellings, ...model.from.flatMap(spellingsOf)])]);
 			const slots = values && movedSlots(possible, values, model);
-			return slots?.length ? {
+			return slots?.some(({ stays }) => !stays) ? {
 				line,
 				slots
 			} : [];
@@ -6845,10 +9058,11 @@ function possibleSlots(line, version = "") {
 		end,
 		kind: "date"
 	})) : [];
+	const isYear = (digits) => /^20\d\d$/.test(digits) && /copyright|\(c\)|©|&copy;|year/i.test(line);
 	const counts = (isWritten && !namesPart(line) ? [...line.matchAll(/(?<![\w.])\d{1,15}(?!\w|\.\d)/g)] : []).map(({ 0: digits, index }) => ({
 		start: index,
 		end: index + digits.length,
-		kind: "count"
+		kind: isYear(digits) ? "year" : "count"
 	}));
 	const slots = [];
 	for (const slot of [
@@ -6860,21 +9074,24 @@ function possibleSlots(line, version = "") {
 }
 function movedSlots({ line, slots }, before, model) {
 	const moved = [];
+	const hasVersion = slots.some(({ kind }) => kind === "version");
 	for (const [at, slot] of slots.entries()) {
 		const [old = "", now] = [before[at]?.text, line.slice(slot.start, slot.end)];
-		if (old === now) continue;
-		if (slot.kind === "version") {
-			const fits = (spell) => spell(model.version) === now && model.from.some((it) => spell(it) === old);
-			const spell = SPELLERS.find(fits);
+		if (slot.kind === "year" || slot.kind === "date" && old === now && hasVersion) moved.push({
+			...slot,
+			stays: old === now || Number(now) !== model.date.getUTCFullYear()
+		});
+		else if (old === now) continue;
+		else if (slot.kind === "version") {
+			const spell = spellersOf(model.version, now).find((spell) => model.from.some((it) => spell(it) === old));
 			if (!spell && !(isInWork(old, model.from[0] ?? now) && now === withoutV(model.version))) return void 0;
 			moved.push({
 				...slot,
-				spell: spell ?? withoutV,
-				wasInWork: !spell
+				spell: spell ?? withoutV
 			});
 		} else {
 			const days = daysAfter(now, model.date);
-			const isOwnDate = days < 90 && (slots.some(({ kind }) => kind === "version") || days > -90);
+			const isOwnDate = days < 90 && (hasVersion || days > -90);
 			if (slot.kind === "date" ? !isOwnDate : Number(now) !== Number(old) + 1) return void 0;
 			moved.push(slot);
 		}
@@ -6882,16 +9099,19 @@ function movedSlots({ line, slots }, before, model) {
 	return moved;
 }
 function isInWork(text, after) {
-	return matchAt(IN_WORK, text, 0) === text && compareNumbers(partsOf$1(text).numbers, partsOf$1(after).numbers) >= 0;
+	const { numbers } = partsOf$1(text);
+	const isBlank = numbers.every((number) => number === 0);
+	return matchAt(IN_WORK, text, 0) === text && (isBlank || compareNumbers(numbers, partsOf$1(after).numbers) >= 0);
 }
-function valuesIn(text, { line, slots }, versions) {
+function valuesIn(text, { line, slots }, versions, takesAny = false) {
+	if (!text.endsWith(line.slice(slots.at(-1)?.end))) return void 0;
 	const values = [];
 	let [at, from] = [0, 0];
 	for (const [index, slot] of slots.entries()) {
 		if (!text.startsWith(line.slice(from, slot.start), at)) return void 0;
 		const start = at + slot.start - from;
 		const after = line.slice(slot.end, slots[index + 1]?.start);
-		const [value] = (slot.kind === "version" ? [...versions(slot.spell), matchAt(IN_WORK, text, start)] : [matchAt(slot.kind === "date" ? ANY_DATE : ANY_COUNT, text, start)]).flatMap((it) => it && text.startsWith(it, start) && text.startsWith(after, start + it.length) ? [it] : []).sort((a, b) => b.length - a.length);
+		const [value] = (slot.kind === "version" ? [...versions(slot.spell), ...[IN_WORK, ...takesAny ? ANY_VERSION : []].map((it) => matchAt(it, text, start))] : [matchAt(slot.kind === "date" ? ANY_DATE : ANY_COUNT, text, start)]).flatMap((it) => it && text.startsWith(it, start) && text.startsWith(after, start + it.length) ? [it] : []).sort((a, b) => b.length - a.length);
 		if (!value) return void 0;
 		values.push({
 			start,
@@ -6908,65 +9128,186 @@ function matchAt(sticky, text, at) {
 function formOf({ line, slots }) {
 	return [0, ...slots.map(({ end }) => end)].map((from, at) => line.slice(from, slots[at]?.start)).join("\0");
 }
-// src/stamp/models.ts
-const RECENT = 3;
-const opensLine = (version) => threeNumbersOf(version)[2] === 0;
-function stableReleases(past) {
-	const { releases, lastStable, scheme } = past;
-	return (lastStable ? releases.slice(releases.indexOf(lastStable)) : []).filter(({ version }) => !scheme.isPrerelease(version)).slice(0, 20);
-}
-function modelReleases(past) {
-	const stable = stableReleases(past);
-	return [...new Set([
-		past.last,
-		...stable.slice(0, RECENT),
-		stable.find(({ version }) => opensLine(version))
-	])].flatMap((release) => release && release !== past.releases.at(-1) ? [release] : []);
-}
-// src/stamp/as-before.ts
-const NAMES_BUILD = /build(?!_?tools)|version_?code|serial|bundle|project_version/i;
-const NAMES_DATE = /date|release|\.TH\b|\.Dd\b/i;
-const learnt = new WeakMap();
-function lessonsOnce(change, model) {
-	const lessons = learnt.get(change) ?? lessonsIn(change, model);
-	learnt.set(change, lessons);
-	return lessons;
-}
-function learntFiles(models, isWanted) {
-	const edits = new Map();
-	for (const model of models) for (const change of model.changes.filter(({ path }) => isWanted(path))) addTo(edits, change.path, {
-		model,
-		added: change.added,
-		removed: change.removed,
-		lessons: lessonsOnce(change, model)
-	});
-	return [...edits].map(([path, edits]) => {
-		const lineForms = new Map();
-		for (const { model, lessons } of edits) for (const lesson of lessons) {
-			const lineForm = lineForms.get(formOf(lesson)) ?? {
-				...lesson,
-				models: []
-			};
-			if (!lineForm.models.includes(model)) lineForm.models.push(model);
-			lineForms.set(formOf(lesson), lineForm);
-		}
+// src/stamp/track-record.ts
+const OF_CONSTANTS = /\.(?:go|[ch](?:pp)?|cc|rs|java|cs|php|swift)$/;
+function judged(moved, path, tags, project) {
+	const at = moved.slots.findIndex(({ kind }) => kind === "version");
+	if (at === -1) return {
+		...moved,
+		timing: "release",
+		hits: 0,
+		misses: 0,
+		heldWhenRight: []
+	};
+	const sightings = tags.map((tag) => ({
+		tag,
+		rows: rowsIn(tag, moved)
+	})).filter(({ rows }) => rows.length > 0);
+	const slots = moved.slots.map((slot, index) => bestSpelled(slot, index, moved, sightings));
+	const slot = slots[at];
+	const spell = (version = "") => slot?.kind === "version" ? slot.spell(version) : void 0;
+	const all = sightings.map(({ tag, rows }) => {
+		const values = rows.map((row) => row[at] ?? "");
+		const has = (version) => values.some((value) => version && value === spell(version));
+		const previous = tag.from.find((it) => tag.isPrerelease || /^[\d.]+$/.test(it));
+		const held = has(tag.version) ? "own" : has(previous) ? "previous" : tag.from.some(has) ? "earlier" : "other";
 		return {
-			path,
-			lineForms: [...lineForms.values()],
-			edits
+			tag,
+			values,
+			held,
+			isList: held === "own" && tag.from.some((it) => spell(it) !== spell(tag.version) && has(it))
+		};
+	});
+	const isForLines = moved.models.every(({ version }) => opensLine(version));
+	const record = all.filter(({ tag, held }) => held === "own" || !(tag.isPrerelease || isForLines && !opensLine(tag.version)));
+	const right = record.filter(({ held }) => held === "own");
+	const hits = new Set(right.map(({ tag }) => spell(tag.version))).size;
+	const held = record.map((each) => each.held);
+	const isHistory = !moved.isByRelease && !namesProject(moved.line, project) && all.some(({ isList }) => isList);
+	const prerelease = all.find(({ tag }) => tag.isPrerelease);
+	return {
+		...moved,
+		slots,
+		hits,
+		misses: record.length - right.length,
+		heldWhenRight: right[0]?.values ?? [],
+		timing: isHistory ? "never" : timingOf(moved, path, project, held, hits),
+		skipsPatches: isForLines && all.some(({ tag, held }) => !tag.isPrerelease && !opensLine(tag.version) && ["previous", "earlier"].includes(held) && right.some((it) => tag.from.includes(it.tag.version))),
+		followsPrereleases: prerelease && prerelease.held === "own"
+	};
+}
+function rowsIn({ version, from, lines }, lesson) {
+	const versions = [version, ...from];
+	return [...lines].flatMap((line) => {
+		const values = valuesIn(line, lesson, (spell) => versions.flatMap((it) => spell(it) ?? []), true);
+		return values ? [values.map(({ text }) => text)] : [];
+	});
+}
+function bestSpelled(slot, at, { line, models }, sightings) {
+	if (slot.kind !== "version") return slot;
+	const rivals = spellersOf(models[0]?.version ?? "", line.slice(slot.start, slot.end));
+	const scored = [slot.spell, ...rivals].map((spell) => ({
+		spell,
+		hits: sightings.filter(({ tag, rows }) => rows.some((row) => row[at] === spell(tag.version))).length
+	}));
+	return {
+		...slot,
+		spell: scored.sort((a, b) => b.hits - a.hits)[0]?.spell ?? slot.spell
+	};
+}
+function timingOf(moved, path, project, held, hits) {
+	const { line, slots, isByRelease } = moved;
+	const versions = slots.filter(({ kind }) => kind === "version");
+	const befores = versions.map(({ start }) => line.slice(0, start));
+	if (befores.every(datesSomething)) return "never";
+	const isNamed = namesProject(line, project);
+	const wasRight = held[0] === "own";
+	const hasStrayed = held.includes("other");
+	const otherwise = isByRelease && wasRight ? "doubtful" : "never";
+	if (!isNamed && !isProse(path) && !OF_CONSTANTS.test(path) && befores.every(requiresSomething)) return wasRight && (hits > 2 || hits > 1 && isByRelease && !hasStrayed) ? "release" : otherwise;
+	if (held[0] === "previous" && held[1] === "previous") return "later";
+	if (isByRelease || hits > 1) return wasRight || !hasStrayed ? "release" : otherwise;
+	const isWhole = versions.some(({ start, end }) => /\d\.\d+\.\d/.test(line.slice(start, end)));
+	if (hasStrayed || !(isNamed || isWhole && isProse(path))) return "never";
+	return hits > 0 || isProse(path) ? "release" : "later";
+}
+// src/stamp/learnt.ts
+function linesOf$1(text) {
+	const lines = new Set();
+	for (const line of text.length > 3e5 ? [] : text.split("\n")) if (/\d/.test(line)) lines.add(line.trim());
+	return lines;
+}
+const movesVersion = ({ slots }) => slots.some(({ kind }) => kind === "version");
+function learntFile(evidence, models, project) {
+	const { path, text, edits, tags } = evidence;
+	const cycles = models.flatMap((model) => {
+		const at = tags.findIndex(({ version }) => version === model.version);
+		const [own, ...earlier] = at === -1 ? [] : tags.slice(at);
+		const before = earlier.find(({ isPrerelease }) => own?.isPrerelease || !isPrerelease);
+		return own && before ? between(before.lines, own.lines, model) : [];
+	});
+	const [last] = models;
+	const since = last && tags[0]?.version === last.version ? [between(tags[0].lines, linesOf$1(text), last)] : [];
+	const forms = new Map();
+	for (const model of models) for (const edit of [
+		...edits,
+		...cycles,
+		...since
+	].filter((it) => it.model === model)) {
+		const isByRelease = edits.includes(edit);
+		const isDated = ({ slots }) => slots.every(({ kind }) => kind === "date") && !since.includes(edit);
+		for (const lesson of lessonsIn(edit, model).filter((it) => isByRelease || movesVersion(it) || isDated(it))) {
+			const form = forms.get(formOf(lesson)) ?? {
+				...lesson,
+				models: [],
+				isByRelease
+			};
+			forms.set(formOf(lesson), {
+				line: form.line,
+				slots: form.slots.map((slot, at) => ({
+					...slot,
+					stays: slot.stays && lesson.slots[at]?.stays
+				})),
+				models: [...new Set([...form.models, model])],
+				isByRelease: form.isByRelease || isByRelease
+			});
+		}
+	}
+	const lineForms = [...forms.values()].map((form) => judged(form, path, tags, project));
+	return {
+		...evidence,
+		lineForms,
+		cycles
+	};
+}
+function withBorrowedForms(files, project) {
+	const keyOf = (path, form) => `${import__builtin_path.posix.extname(path)} ${formOf(form)}`;
+	const lent = new Map();
+	for (const file of files.filter(({ isShared }) => !isShared)) for (const form of file.lineForms.filter((it) => it.timing === "release" && movesVersion(it))) addTo(lent, keyOf(file.path, form), {
+		file,
+		form
+	});
+	return files.map((file) => {
+		if (file.isShared || file.isPage || file.tags.length > 1 || file.lineForms.length > 0) return file;
+		const isOldName = ({ path, text }) => !text && import__builtin_path.posix.parse(path).name === import__builtin_path.posix.parse(file.path).name;
+		const lineForms = [...lent].flatMap(([key, lenders]) => {
+			const form = lenders[0]?.form;
+			if (!form || key !== keyOf(file.path, form)) return [];
+			return namesProject(form.line, project) || lenders.some((lender) => isOldName(lender.file)) ? form : [];
+		});
+		return {
+			...file,
+			lineForms
 		};
 	});
 }
-const movesVersion = ({ slots }) => slots.some(({ kind }) => kind === "version");
-function repeatIn(file, read, today, drafted = []) {
-	const { path, lineForms, edits } = file;
+function between(was, is, model) {
+	const spellings = spellingsOf(model.version);
+	const isTelling = (line) => spellings.some((it) => line.includes(it)) || NAMES_DATE.test(line);
+	const added = [...is].filter((line) => !was.has(line) && isTelling(line));
+	return {
+		model,
+		added,
+		removed: added.length > 0 ? [...was].filter((line) => !is.has(line)) : []
+	};
+}
+// src/stamp/as-before.ts
+const OF_THE_PAST = /blog|posts?\b|migrat|upgrad|releases?\/|\d\.\d/i;
+const NAMES_BUILD = /build(?!_?tools)|version_?code|serial|bundle|project_version/i;
+const OF_NUMBERS = /\.(?:plist|cmake|rc|pbxproj|xcconfig|\w*manifest|wxs|psd1)$|CMakeLists\.txt$|AssemblyInfo\.\w+$/i;
+const presentMentions = (line, version) => mentionsOf(line, version).filter(({ start }) => !datesSomething(line.slice(0, start)));
+function repeatIn(file, read, today, { drafted = [], timing = "release" } = {}) {
+	const { path } = file;
 	const repeated = {
 		lines: [],
 		forgotten: []
 	};
-	const hasParts = edits.some(({ added }) => added.some((line) => line.length < 200 && namesPart(line) && /\d/.test(line)));
+	const isSpelledOut = ({ line }) => !isProse(path) && /\d\.\d+\.\d/.test(line);
+	const suits = (form) => (!today.isPrerelease || (form.followsPrereleases ?? (isSpelledOut(form) || !movesVersion(form)))) && (!form.skipsPatches || opensLine(today.version));
+	const lineForms = file.lineForms.filter((form) => form.timing === timing && suits(form));
+	const hasParts = timing === "release" && !file.isShared && followsInParts(file, today);
 	const text = lineForms.length > 0 || hasParts ? read() : "";
-	const lines = lineForms.length > 0 ? [...text.matchAll(/\S(?:[^\n]*\S)?/g)] : [];
+	const lines = lineForms.length > 0 ? linesIn(text) : [];
 	const recent = [
 		today.version,
 		...today.current,
@@ -6974,78 +9315,347 @@ function repeatIn(file, read, today, drafted = []) {
 	];
 	const isDrafted = (place) => drafted.some(({ start, end }) => start < place.end && place.start < end);
 	function repeat(lineForm) {
-		const found = lines.flatMap(({ 0: line, index }) => {
-			const values = valuesIn(line, lineForm, (spell) => recent.flatMap((version) => spell(version) ?? []));
-			return values ? {
+		const at = lineForm.slots.findIndex(({ kind }) => kind === "version");
+		const found = lines.flatMap(({ line, start: index }) => {
+			const places = valuesIn(line, lineForm, (spell) => recent.flatMap((version) => spell(version) ?? []), true)?.map(({ start, text }) => fieldAt(path, index + start, text));
+			return places ? [{
 				line,
-				places: values.map(({ start, text }) => fieldAt(path, index + start, text))
-			} : [];
+				places,
+				value: places[at]?.value ?? ""
+			}] : [];
 		});
 		const picked = found.filter(({ places }) => places.some(isDrafted));
 		const own = picked.length > 0 ? picked : found;
-		const at = lineForm.slots.findIndex(({ kind }) => kind === "version");
-		if (new Set(own.map(({ places }) => places[at]?.value)).size > 1) return;
-		for (const { line, places } of own) {
+		const slot = lineForm.slots[at];
+		const isOpen = ({ line }) => line === lineForm.line || mentionsOf(file.text, today.version).length === 0;
+		const due = slot?.kind === "version" ? dueAmong(own, lineForm, slot.spell, today) : own.filter(isOpen);
+		for (const { line, places } of due) {
 			const fields = movedOn(lineForm, places, today);
 			if (fields) repeated.lines.push({
 				text: line,
 				fields
 			});
-			else if (line === lineForm.line && at !== -1 && isForgotten(lineForm, today)) repeated.forgotten.push(...places.slice(at, at + 1));
 		}
+		if (due.length === 0 && isForgotten(lineForm, today)) repeated.forgotten.push(...own.flatMap(({ line, places }) => line === lineForm.line && places[at] || []));
 	}
 	lineForms.filter(movesVersion).forEach(repeat);
 	if (hasParts) {
-		const [next, ...current] = [today.version, ...today.current].map((version) => threeNumbersOf(version).join("."));
-		const own = versionsInParts(path, text).filter(({ version }) => version !== next && current.includes(version));
+		const next = threeNumbersOf(today.version).join(".");
+		const isDue = (held) => held !== next && today.current.some((it) => isNear(held, it));
+		const own = versionsInParts(path, text).filter(({ version }) => isDue(version));
 		repeated.lines.push(...own.map(({ fields }) => ({
 			text: "",
 			fields
 		})));
 	}
+	if (timing === "release") repeated.lines.push(...newMentions(file, lineForms, read, today));
 	const hasVersion = drafted.length + repeated.lines.length > 0;
 	lineForms.filter((lineForm) => !movesVersion(lineForm) && isPartOfRelease(lineForm, today, hasVersion)).forEach(repeat);
 	return repeated;
 }
-function isPartOfRelease({ line, slots, models }, today, fileHasVersion) {
+function followsInParts({ path, edits, tags }, today) {
+	const isPart = (line) => line.length < 200 && namesPart(line) && /\d/.test(line);
+	const right = tags.flatMap(({ version, lines, isPrerelease }) => {
+		const numbers = threeNumbersOf(version).join(".");
+		return ([...lines].some(isPart) ? versionsInParts(path, [...lines].join("\n")) : []).some((it) => it.version === numbers) ? {
+			numbers,
+			isPrerelease
+		} : [];
+	});
+	if (today.isPrerelease && !right.some(({ isPrerelease }) => isPrerelease)) return false;
+	return new Set(right.map(({ numbers }) => numbers)).size > 1 || right.length > 0 && edits.some(({ added }) => added.some(isPart));
+}
+function newMentions(file, due, read, today) {
+	const { path, isShared, lineForms, tags } = file;
+	const hasExample = due.some(movesVersion);
+	const isUntried = !lineForms.some(movesVersion) && !today.isPrerelease && !OF_THE_PAST.test(path);
+	if (!isProse(path) || isShared || !(hasExample || isUntried) || tags.length === 0 || !movesEveryMention(file)) return [];
+	const replaced = new Set(replacedByLast(file, today).map((line) => line.trim()));
+	const isOwn = (line, start, version) => hasExample ? replaced.has(line) || namesProject(line, today.project) : /\d\.\d+\.\d/.test(version) && namesProject(line, today.project) && requiresSomething(line.slice(0, start));
+	return linesIn(read()).flatMap(({ line, start: index }) => {
+		const fields = today.current.flatMap((version) => presentMentions(line, version).filter(({ start }) => !line.startsWith("#") && isOwn(line, start, version)).map(({ start }) => fieldAt(path, index + start, version)));
+		return fields.length > 0 ? {
+			text: line,
+			fields
+		} : [];
+	});
+}
+function movesEveryMention({ tags }) {
+	const [last] = tags;
+	const olds = last?.from.filter((version) => partsOf$1(version).numbers.length > 2).slice(0, 3) ?? [];
+	const isOld = (line) => olds.some((old) => presentMentions(line, old).length > 0);
+	return last !== void 0 && ![...last.lines].some(isOld);
+}
+function isNear(value, last) {
+	const [numbers, [major = 0]] = [partsOf$1(value).numbers, partsOf$1(last).numbers];
+	return compareNumbers(numbers, partsOf$1(last).numbers) >= 0 && compareNumbers(numbers, [major + 1]) <= 0;
+}
+function dueVersions({ models }, { version, current, stable }) {
+	const isForLines = opensLine(version) && models.every((model) => opensLine(model.version));
+	return [...current, ...isForLines ? stable.filter(opensLine).slice(0, 1) : []];
+}
+function dueAmong(found, lineForm, spell, today) {
+	const { slots, heldWhenRight } = lineForm;
+	const holding = (versions) => found.filter(({ places }) => slots.every((slot, at) => slot.kind !== "version" || versions.some((it) => slot.spell(it) === places[at]?.value)));
+	const due = dueVersions(lineForm, today);
+	const [current, [done]] = [holding(due), holding([today.version])];
+	if (done && (current.length === 0 || rankOf(done.places[0]?.path ?? "") !== -1)) return [];
+	if (current.length > 0) {
+		const before = today.stable.map(spell).find((old) => !due.some((version) => spell(version) === old));
+		return heldWhenRight.length > 1 && heldWhenRight.includes(before ?? "") ? [] : current;
+	}
+	const [only, another] = found;
+	const isKeptUp = lineForm.hits > 1 && lineForm.misses < 3 && !lineForm.skipsPatches;
+	if (only && !another && isKeptUp && !isProse(only.places[0]?.path ?? "") && only.value === heldWhenRight[0]) {
+		if (holding(today.stable.slice(1, 3)).length > 0) return found;
+	}
+	const [last = ""] = today.current;
+	if (heldWhenRight.length === 0) return [];
+	const isAlone = found.length === 1 && heldWhenRight.length === 1 && heldWhenRight[0] === spell(last);
+	const isAhead = (value) => !value.includes(".") || isNear(value, last);
+	const ahead = found.filter(({ value }) => !heldWhenRight.includes(value) && (isInWork(value, last) || isAlone && isAhead(value)));
+	return new Set(ahead.map(({ value }) => value)).size === 1 ? ahead : [];
+}
+function isPartOfRelease({ line, slots, models, isByRelease }, today, hasVersion) {
 	const [newest] = models;
 	if (!newest || !today.current.includes(newest.version)) return false;
 	return slots.every(({ kind, start, end }) => {
-		if (kind === "count") return NAMES_BUILD.test(line) ? fileHasVersion || models.length > 1 : fileHasVersion && models.length > 2;
+		if (kind === "year") return false;
+		if (kind === "count") return NAMES_BUILD.test(line) ? hasVersion || models.length > 1 : hasVersion && models.length > 2;
 		const isThatDay = Math.abs(daysAfter(line.slice(start, end), newest.date)) <= 2;
 		const isNamed = NAMES_DATE.test(line);
-		return fileHasVersion ? isNamed || isThatDay || models.length > 1 : isNamed && isThatDay && models.length > 1;
+		if (!hasVersion) return isNamed && isThatDay && models.length > 1;
+		return isThatDay || models.length > 1 || isNamed && isByRelease;
 	});
 }
 function movedOn(lineForm, places, today) {
-	const { line, slots, models } = lineForm;
-	const versions = [...today.current];
-	if (opensLine(today.version) && models.every(({ version }) => opensLine(version))) versions.push(...today.stable.filter(opensLine).slice(0, 1));
+	const { line, slots, followsPrereleases } = lineForm;
 	const versionFields = [];
 	const fields = [];
 	for (const [at, place] of places.entries()) {
 		const slot = slots[at];
-		if (slot?.kind === "version") {
-			if (!versions.some((version) => slot.spell(version) === place.value) && !(slot.wasInWork && isInWork(place.value, today.current[0] ?? ""))) return void 0;
-			if (slot.spell(today.version) !== place.value) versionFields.push(spelledField(place, slot.spell));
-		} else if (slot?.kind === "date") fields.push(...dateFields(place.path, place.value, place.start));
-		else if (place.value === line.slice(slot?.start, slot?.end)) fields.push(...writing(place, String(Number(place.value) + 1).padStart(place.value.length, "0")));
+		if (!slot || slot.stays) continue;
+		if (slot.kind === "version") {
+			const isCut = today.isPrerelease && !followsPrereleases && OF_NUMBERS.test(place.path);
+			const spell = (version) => slot.spell(isCut ? NUMBERS_ONLY.of(version) ?? version : version);
+			if (spell(today.version) !== place.value) versionFields.push(spelledField(place, spell));
+		} else if (slot.kind === "date") fields.push(...dateFields(place.path, place.value, place.start));
+		else if (slot.kind === "year") fields.push({
+			...place,
+			write: ({ date }) => date.slice(0, 4)
+		});
+		else if (place.value === line.slice(slot.start, slot.end)) fields.push(...writing(place, String(Number(place.value) + 1).padStart(place.value.length, "0")));
 	}
 	return movesVersion(lineForm) && versionFields.length === 0 ? void 0 : [...versionFields, ...fields];
 }
-function isForgotten({ models }, { stable }) {
-	return models.length > 1 && models[0]?.version === stable[1] && !models.every(({ version }) => opensLine(version));
+function isForgotten({ models }, { stable, isPrerelease }) {
+	if (isPrerelease || models.every(({ version }) => opensLine(version))) return false;
+	return models.length > 1 && models[0]?.version === stable[1];
 }
-function gainsEachVersion({ edits }, { stable }) {
-	const isWritten = (version) => edits.some(({ model, added }) => model.version === version && added.some((line) => mentionsOf(line, version).length > 0));
-	return isWritten(stable[0]) && isWritten(stable[1]);
+const naming = (lines, version = "") => lines.filter((line) => version && presentMentions(line, version).length > 0);
+function gainsEachVersion({ edits }, { stable, isPrerelease }) {
+	const isWritten = (version) => edits.some(({ model, added }) => model.version === version && naming(added, version).length > 0);
+	return !isPrerelease && isWritten(stable[0]) && isWritten(stable[1]);
 }
-function replacedByLast({ edits }, { current }) {
-	const holding = (lines, version = "") => lines.filter((line) => version && mentionsOf(line, version).length > 0);
-	return edits.flatMap(({ model, added, removed }) => {
-		const own = model.version === current[0] ? holding(added, model.version) : [];
-		return own.length > 0 && holding(removed, model.from[0]).length >= own.length ? own : [];
+function replacedByLast({ edits, cycles }, { current }) {
+	const replaced = ({ model, added, removed }) => {
+		const own = naming(added, model.version);
+		return naming(removed, model.from[0]).length >= own.length ? own : [];
+	};
+	const isUsual = cycles.length > 1 && cycles.slice(0, 2).every((cycle) => replaced(cycle).length > 0);
+	return [...edits, ...isUsual ? cycles : []].filter(({ model }) => model.version === current[0]).flatMap(replaced);
+}
+// src/stamp/in-step.ts
+const NAMES_NUMBER = /version[-_]?(?:info|code|num)|soname|so_?ver|revision|\bLT_|_(?:current|age)\b|version\W+\d+\W*$|_version\b/i;
+const NUMBER = /(?<![a-z\d])\d{1,9}(?![a-z\d])/gi;
+const shapeOf = (line) => line.trim().replace(NUMBER, "\0");
+const numbersIn = (line) => (line.match(NUMBER) ?? []).map(Number);
+function linesInStep(file, text, today) {
+	const { path, edits, lineForms, tags } = file;
+	const [last, before] = today.stable.map((version) => edits.find(({ model }) => model.version === version));
+	if (today.isPrerelease || isProse(path) || !last || !before) return [];
+	const renumbers = ({ added, removed }, shape) => [added, removed].every((lines) => lines.some((line) => line.length < 200 && shapeOf(line) === shape));
+	const own = [today.version, ...today.current].map((version) => threeNumbersOf(version).join("."));
+	const parts = versionsInParts(path, text).flatMap(({ version, fields }) => own.includes(version) ? fields : []);
+	const hasVersion = lineForms.some((form) => form.timing === "release" && movesVersion(form));
+	return [...new Set(last.added.map((line) => line.trim()))].flatMap((line) => {
+		const shape = shapeOf(line);
+		if (!(NAMES_NUMBER.test(line) || hasVersion && last.added.length < 10 && /^\D*\d{2,}\D*$/.test(line)) || !renumbers(last, shape) || !renumbers(before, shape)) return [];
+		if (mentionsOf(line, last.model.version).length + dateFields(path, line).length > 0) return [];
+		if (lineForms.some((form) => form.line === line && form.slots.some(({ kind }) => kind !== "count"))) return [];
+		const atTags = tags.flatMap(({ version, lines, isPrerelease }) => {
+			const [only, another] = isPrerelease ? [] : [...lines].filter((it) => it.length < 200 && shapeOf(it) === shape);
+			return only && !another ? {
+				version,
+				numbers: numbersIn(only)
+			} : [];
+		});
+		const inEdits = edits.flatMap(({ model, added, removed }) => {
+			const previous = today.stable[today.stable.indexOf(model.version) + 1];
+			const [is, was] = [added, removed].map((lines) => lines.find((it) => it.length < 200 && shapeOf(it) === shape));
+			if (!is || !was || !previous || !today.stable.includes(model.version)) return [];
+			return [{
+				version: model.version,
+				numbers: numbersIn(is)
+			}, {
+				version: previous,
+				numbers: numbersIn(was)
+			}];
+		});
+		const seen = atTags.length > 2 ? atTags : inEdits;
+		return linesIn(text).filter((it) => it.line === line && !parts.some(({ start }) => start > it.start && start < it.start + line.length)).map(({ start }) => {
+			const fields = [...line.matchAll(NUMBER)].map(({ 0: digits, index }, at) => {
+				const next = nextNumber(seen, at, today)?.toString();
+				return writing(fieldAt(path, start + index, digits), next?.padStart(/^0\d/.test(digits) ? digits.length : 0, "0"))[0];
+			});
+			return {
+				start,
+				fields: fields.every((field) => field !== void 0) ? fields : void 0
+			};
+		});
 	});
+}
+function nextNumber(seen, at, { version: next, stable }) {
+	const isPart = (part) => seen.every(({ version, numbers }) => numbers[at] === threeNumbersOf(version)[part]);
+	const part = new Set(seen.map(({ numbers }) => numbers[at])).size > 2 ? [
+		0,
+		1,
+		2
+	].find(isPart) : void 0;
+	if (part !== void 0) return threeNumbersOf(next)[part];
+	const lineOf = (version = "", length) => threeNumbersOf(version).slice(0, length).join();
+	const isNew = (length) => lineOf(next, length) !== lineOf(stable[0], length) && seen.every(({ version }) => lineOf(version, length) === lineOf(stable[0], length));
+	if (isNew(1) || isNew(2)) return void 0;
+	const count = (version) => -[next, ...stable].indexOf(version);
+	const foretold = [
+		() => 0,
+		count,
+		...[
+			0,
+			1,
+			2
+		].map((part) => (version) => threeNumbersOf(version)[part] ?? 0)
+	].flatMap((measure) => {
+		const [distance = 0, other] = new Set(seen.map(({ version, numbers }) => (numbers[at] ?? 0) - measure(version)));
+		return seen.length > 2 && other === void 0 ? measure(next) + distance : [];
+	});
+	const [number, another] = new Set(foretold);
+	return another === void 0 && number !== void 0 && number >= 0 ? number : void 0;
+}
+// src/stamp/lists.ts
+function placesIn(line, version) {
+	const versions = mentionsOf(line, version).map(({ start }) => fieldAt("", start, version));
+	return versions.length > 0 ? [...versions, ...dateFields("", line)] : void 0;
+}
+function listEntries({ path, tags, isShared }, text, today) {
+	const recent = today.stable.slice(0, 3);
+	const wasListed = (version, line) => tags.some((tag) => tag.version === version && tag.lines.has(line.trim()));
+	if (today.isPrerelease || isShared || recent.length < 3 || !recent.every((version) => text.includes(version))) return [];
+	const lines = [...text.matchAll(/.*\r?\n/g)];
+	const shapeAt = (at, version) => {
+		const line = lines[at]?.[0] ?? "";
+		const blanks = placesIn(line, version)?.map((place) => ({
+			...place,
+			text: "\0"
+		}));
+		return blanks && replaceSpans(line, blanks);
+	};
+	return lines.flatMap(({ 0: line, index }, at) => {
+		const places = placesIn(line, recent[0] ?? "");
+		const shape = places && shapeAt(at, recent[0] ?? "");
+		const step = shape && [1, -1].find((way) => recent.every((version, back) => shapeAt(at + way * back, version) === shape));
+		if (!places || !step || shapeAt(at - step, today.version) !== void 0) return [];
+		if (!recent.slice(0, 2).every((version, back) => wasListed(version, lines[at + step * back]?.[0] ?? ""))) return [];
+		if (tags.some((tag) => [...tag.lines].some((old) => isEntry(old, line, places, today) && !text.includes(old)))) return [];
+		const write = (release) => replaceSpans(line, places.map((place) => ({
+			...place,
+			text: place.write?.(release) ?? release.version
+		})));
+		return {
+			...fieldAt(path, step === 1 ? index : index + line.length, ""),
+			write
+		};
+	});
+}
+function isEntry(old, line, [first], { stable }) {
+	const lead = line.slice(0, first?.start).trimStart();
+	return old.startsWith(lead) && stable.some((version) => mentionsOf(old, version)[0]?.start === lead.length);
+}
+// src/stamp/placeholders.ts
+const USUAL$1 = new RegExp(`(?:${PLACEHOLDER})$`);
+const MOST_LINES$1 = 200;
+function placeholdersOf({ path, edits }) {
+	const filled = edits.flatMap(filledBy);
+	return filled.flatMap(({ lead, word }) => {
+		if (USUAL$1.test(lead + word)) return {
+			lead,
+			word
+		};
+		return filled.filter((other) => other.lead === lead && other.word === word).length > 1 && !/[/@]$/.test(lead) ? {
+			lead,
+			word,
+			only: path
+		} : [];
+	});
+}
+function filledBy({ model, added, removed }) {
+	return (removed.length > MOST_LINES$1 ? [] : added).flatMap((line) => {
+		const [place] = line.length < 1e3 ? mentionsOf(line, model.version) : [];
+		if (!place) return [];
+		const before = line.slice(0, place.start);
+		const lead = /\w+\W{1,4}$/.exec(before.slice(-40))?.[0];
+		const word = removed.map((old) => old.startsWith(before) ? /^[a-z$][a-z$_.-]*[a-z$]/i.exec(old.slice(before.length))?.[0] : void 0).find((it, at) => it && removed[at]?.replaceAll(it, model.version) === line.replaceAll(it, model.version));
+		return lead && word ? {
+			lead,
+			word
+		} : [];
+	});
+}
+function placeholderFields({ path, tags }, text, all) {
+	const own = all.filter(({ lead, word, only = path }) => only === path && text.includes(lead + word));
+	if (own.length === 0) return [];
+	const uses = new Set(own.map(({ lead, word }) => `(?<=\\b${escapeRegExp$1(lead)})${escapeRegExp$1(word)}`));
+	const pattern = new RegExp(`(?:${[...uses].join("|")})(?!\\w)`, "g");
+	return linesIn(text).flatMap(({ line, start }) => [...line.matchAll(pattern)].filter(() => !tags[0]?.text.includes(line)).map(({ 0: word, index }) => fieldAt(path, start + index, word)));
+}
+// src/stamp/switches.ts
+const NAMES_STATE = /dev|snapshot|release|\bpre\b|_pre|suffix|version|stable/i;
+const ONE_WORD = /^\W*(?:[\w.-]+\W*(?:\w+>)?)?$/;
+const MOST_LINES = 12;
+function switchesIn({ path, text, edits }, { stable, isPrerelease }) {
+	const { model, added = [], removed = [] } = edits.find((edit) => edit.model.version === stable[0]) ?? {};
+	if (isPrerelease || !model || removed.length > MOST_LINES) return [];
+	const now = new Set(linesIn(text).map(({ line }) => line));
+	const gone = added.map((line) => line.trim()).filter((line) => !now.has(line));
+	const back = removed.map((line) => line.trim()).filter((line) => now.has(line));
+	const parts = versionsInParts(path, text).flatMap(({ fields }) => fields.map(({ start }) => lineAround(text, start)));
+	const isPart = (line) => namesPart(line) || parts.some(({ start, end }) => text.slice(start, end).trim() === line);
+	return back.flatMap((resting) => {
+		if (isPart(resting) || stable.some((version) => mentionsOf(resting, version).length > 0)) return [];
+		const lead = /^.*?\w[\w"'\])]*\s*(?:[=:>,(]|\s(?=["'\d]))/.exec(resting)?.[0];
+		const [then, another] = gone.filter((line) => lead && line.startsWith(lead));
+		if (!then || another || !NAMES_STATE.test(resting + then)) return [];
+		if (!ONE_WORD.test(resting.slice(lead?.length))) return [];
+		const versions = mentionsOf(then, model.version);
+		if (versions.length === 0 && /\d\.\d/.test(then)) return [];
+		const released = (release) => replaceSpans(then, [...versions.map((span) => ({
+			...span,
+			text: release.version
+		})), ...dateFields("", then).map((field) => ({
+			...field,
+			text: field.write?.(release) ?? field.value
+		}))]);
+		return {
+			resting,
+			released
+		};
+	});
+}
+function switching(path, text, from, write) {
+	return linesIn(text).flatMap(({ line, start }) => line === from ? {
+		...fieldAt(path, start, line),
+		write
+	} : []);
 }
 // src/plugins/stamp/declared.ts
 const COMMON$1 = /^(?:0\.0\.1|0\.1|1\.0|2\.0)(?:\.0)?$/;
@@ -7072,11 +9682,15 @@ async function findDeclared(context, source, isExcluded) {
 			const before = releases[releases.indexOf(own) + 1];
 			const old = await heldAt(before, found);
 			const signs = [isVersionFile(path), !COMMON$1.test(value)].filter(Boolean).length - Number(old === value);
-			if (before && old && isSameVersion(old, before.version) || isGoConstant && signs > 0 && old !== value) declared.proven.push(found);
+			const hasFollowed = before && old && isSameVersion(old, before.version);
+			const isNew = before && old === void 0 && !COMMON$1.test(value);
+			if (hasFollowed || isNew || isGoConstant && signs > 0 && old !== value) declared.proven.push(found);
 			else if (signs > 0) declared.likely.push(found);
 		} else if (compareVersions(value, last.version) > 0 && !isPlaceholder(value)) {
 			const isNext = isWorkAfter(last.version, value) || isGoConstant && value === nextPatch.join(".");
-			if (isGoConstant && isNext || isSameVersion(await heldAt(last, found) ?? "", last.version)) declared.proven.push(found);
+			const held = await heldAt(last, found);
+			if (context.prerelease && last !== lastStable && held === value) return;
+			if (isGoConstant && isNext || isSameVersion(held ?? "", last.version)) declared.proven.push(found);
 			else if (isNext) declared.likely.push(found);
 		}
 	}
@@ -7084,61 +9698,226 @@ async function findDeclared(context, source, isExcluded) {
 	for (const path of likelyFiles(source, project).filter((it) => !isExcluded(it))) {
 		const text = textToSearch(path, source);
 		const found = declarationsIn(path, text, project).filter(({ value }) => !isSameVersion(value, version));
-		const twins = isVersionFile(path) && found.length === 0 ? twinsIn(path, text, last.version).slice(0, 1) : [];
+		const twins = isVersionFile(path) && found.length === 0 ? twinsIn(path, text, last.version) : [];
 		if (found.length + twins.length === 0) continue;
 		const ecosystem = await ecosystemOf(path);
 		if (unlessBroken(() => ecosystem?.read(path, source))?.version !== void 0) continue;
 		candidates.push(...found);
-		if (threeNumbersOf(version).join() !== threeNumbersOf(last.version).join()) declared.likely.push(...twins);
+		if (threeNumbersOf(version).join() === threeNumbersOf(last.version).join()) continue;
+		if (releases.length > 1 && !COMMON$1.test(last.version)) declared.proven.push(...twins);
+		else declared.likely.push(...twins);
 	}
 	const earlier = [last, lastStable].flatMap((it) => (it && releases[releases.indexOf(it) + 1]) ?? []);
 	if (candidates.length > 0) await history.commitsOf(earlier);
 	await Promise.all(candidates.map((each) => judge(each, last)));
 	return declared;
 }
-// src/plugins/stamp/past.ts
-const isWorkflow = (path) => path.startsWith(".github/workflows/");
-function todayOf({ history, version, prerelease }) {
-	const { last, lastStable } = history;
+// src/plugins/stamp/other-locks.ts
+const LONGEST_ENTRY = 7;
+const OF_A_REGISTRY = /https?:\/\/|checksum|integrity|sha-?(?:256|512)/i;
+async function otherLockFields(context, source, isExcluded) {
+	const { history, name } = context;
+	const { last, releases } = history;
+	const before = last && releases[releases.indexOf(last) + 1];
+	if (!last || !before) return [];
+	const naming = (lines, version) => lines.some((line) => mentionsOf(line, version).length > 0);
+	return (await history.linesChangedBy(last)).filter((lock) => isLock(lock.path) && !isExcluded(lock.path) && naming(lock.added, last.version) && naming(lock.removed, before.version)).flatMap(({ path }) => {
+		const lines = linesIn(unlessBroken(() => source.text(path)) ?? "");
+		return lines.flatMap(({ line, start }, at) => {
+			const [place] = mentionsOf(line, last.version);
+			if (!place) return [];
+			const above = lines.slice(Math.max(0, at - LONGEST_ENTRY), at).map((it) => it.line);
+			const entry = [...above.slice(above.findLastIndex((it) => /\d\.\d+\.\d/.test(it)) + 1), line];
+			const own = /^\W*version\W+$/.test(line.slice(0, place.start)) ? entry : [line];
+			return !OF_A_REGISTRY.test([...own, own === entry ? lines[at + 1]?.line : ""].join("\n")) && namesExactly(own.join("\n"), [name]) ? fieldAt(path, start + place.start, last.version) : [];
+		});
+	});
+}
+// src/stamp/built.ts
+const looksBuilt = (path) => !whySetAside(path) && /(?:^|\/)(?:dist|bundles?|umd|single_include)\/|^build\/.*\.[cm]?js$|[.-](?:min|bundle|umd)\.[cm]?(?:js|css)$|amalgam/i.test(path);
+const SAYS_BUILT = /\b(?:auto-?generated|generated (?:by|from|with|file)|do not (?:edit|modify)|amalgamat)/i;
+function isBuiltAtRelease({ path, text, edits, tags, isAsTagged, isPage, lineForms }, { current, version }) {
+	if (isPage) {
+		const isRight = (tag) => mentionsOf(tag.text, tag.version).length > 0;
+		return tags.length > 1 && tags.slice(0, 2).every(isRight) && mentionsOf(text, version).length === 0;
+	}
+	if (!isAsTagged) return false;
+	if (looksBuilt(path)) {
+		const [last, before] = tags.map((tag) => tag.text.replaceAll(tag.version, ""));
+		if (before !== void 0 && last !== before) return true;
+	}
+	const rebuilds = (edit) => edit.added.length > lessonsIn(edit, edit.model).length;
+	const times = current.includes(edits[0]?.model.version ?? "") ? edits.filter(rebuilds).length : 0;
+	return looksBuilt(path) ? times > 0 : times > 1 && lineForms.some(movesVersion) && SAYS_BUILT.test(text.slice(0, 1500));
+}
+function changesAtEachRelease({ edits, isAsTagged }, { stable, isPrerelease }) {
+	const changed = stable.slice(0, 3).filter((version) => edits.some(({ model }) => model.version === version && !model.isMerge));
+	return isAsTagged && !isPrerelease && changed.length === 3;
+}
+const MOST_PAGES = 20;
+function sitesAmong(paths) {
+	const pages = new Map();
+	for (const path of new Set(paths)) if (/\.html?$/.test(path)) addTo(pages, /^[^/]*\//.exec(path)?.[0], path);
+	return [...pages.values()].filter(({ length }) => length > MOST_PAGES);
+}
+// src/plugins/stamp/candidates.ts
+const MOST_FILES$2 = 300;
+const MOST_CHARACTERS = 5e6;
+const OF_ONE_RELEASE = /change(?:log|s)|release[-_]?notes|whats[-_]?new|(?:^|\/)(?:news|history|announce\w*)\b/i;
+const depthOf = (path) => path.replace(/^(?:\.\.\/)+/, "").split("/").length;
+const isOutside = (path) => path.startsWith("../");
+const namesOf$2 = ({ name, path }) => [name, path];
+async function candidatesFor(context, source) {
+	const { history, workspace } = context;
+	const versions = [history.last, history.lastStable].flatMap((release) => release?.version ?? []);
+	const signs = new RegExp(signsOfVersions(versions));
+	const members = new Set(workspace?.members.map(({ path }) => import__builtin_path.posix.join(context.path, workspace.path, path)));
+	const isOfMember = (path) => rankOf(path) !== -1 && !path.endsWith("Cargo.toml") && members.has(import__builtin_path.posix.join(context.path, path, ".."));
+	const isShared = (path) => (isProse(path) || /\.(?:json|ya?ml|toml)$/.test(path)) && !isOfMember(path);
+	const found = (await history.filesNearLastVersion()).filter((path) => !isOutside(path) || workspace && isShared(path)).filter((path) => !listsOtherVersions(path) && !OF_ONE_RELEASE.test(path) && whySetAside(path) !== "vendored").sort((a, b) => depthOf(a) - depthOf(b));
+	const sites = sitesAmong(found.filter((path) => !isOutside(path)));
+	const pages = new Set(sites.flat());
+	const own = found.filter((path) => !isOutside(path) && !pages.has(path)).slice(0, MOST_FILES$2);
+	const around = found.filter(isOutside).slice(0, MOST_FILES$2);
+	const namesIt = (text) => versions.some((it) => text.includes(it)) && namesExactly(text, namesOf$2(context));
+	const namesLine = (path) => versions.some((it) => mentionsOf(textToSearch(path, source), it.split(".", 2).join(".")).length > 0);
+	const paths = [
+		...source.list().filter((path) => /^readme(?:\.\w+)?$/i.test(path) && namesLine(path)),
+		...source.list().filter((path) => /^dist\/(?:[^/]+\/)?index\.js$/.test(path)).slice(0, 3),
+		...own.filter((path) => signs.test(textToSearch(path, source))),
+		...around.filter((path) => namesIt(textToSearch(path, source)))
+	];
+	let room = MOST_CHARACTERS;
 	return {
-		version,
-		current: [...new Set([last, prerelease ? last : lastStable])].flatMap((release) => release?.version ?? []),
-		stable: prerelease ? [] : stableReleases(history).map((release) => release.version)
+		sites,
+		paths: paths.filter((path) => (room -= textToSearch(path, source).length) >= 0)
 	};
 }
+// src/plugins/stamp/tagged.ts
+function versionsBefore(release, { releases }) {
+	const at = releases.indexOf(release) + 1;
+	return releases.slice(at, at + 20).map(({ version }) => version);
+}
+async function readTagged(path, releases, history) {
+	const texts = await Promise.all(releases.map((it) => unlessBrokenAsync(() => history.readAtLastRelease(path, it))));
+	return releases.flatMap((release, at) => {
+		const [{ version }, text] = [release, texts[at]];
+		if (text === void 0) return [];
+		return {
+			version,
+			isPrerelease: history.scheme.isPrerelease(version),
+			from: versionsBefore(release, history),
+			text,
+			lines: linesOf$1(text)
+		};
+	});
+}
+function releasesToRead({ history, version, prerelease }, models) {
+	const { releases, scheme, last } = history;
+	const past = releases.slice(last && releases.indexOf(last));
+	const stable = past.filter((release) => !scheme.isPrerelease(release.version));
+	const before = models.map((model) => stable.includes(model) ? stable[stable.indexOf(model) + 1] : past[1]);
+	const isLong = (it) => threeNumbersOf(it).some((number) => number > 9);
+	const wanted = new Set([
+		...[...models, ...before],
+		prerelease ? past.slice(0, 20).find((release) => !stable.includes(release)) : void 0,
+		isLong(version) ? stable.find((release) => isLong(release.version)) : void 0
+	]);
+	return past.filter((release) => wanted.has(release));
+}
+// src/plugins/stamp/past.ts
+const MOST_SAMPLES = 6;
+const NAMES_SOMETHING = /ver|major|minor|patch|rev|rel|dev|pre|current|age/i;
+const isWorkflow = (path) => /^(?:\.\.\/)*\.github\/workflows\//.test(path);
+function todayOf({ history, name, version, prerelease }) {
+	const { last, lastStable } = history;
+	return {
+		project: name,
+		version,
+		isPrerelease: prerelease,
+		current: [...new Set([last, prerelease ? last : lastStable])].flatMap((release) => release?.version ?? []),
+		stable: stableReleases(history).map((release) => release.version)
+	};
+}
+const learntFor = perOwner(() => new Map());
 async function learn(context, source, isExcluded) {
-	const { history, prerelease, workspace } = context;
-	const { last, lastStable, releases } = history;
-	const chosen = modelReleases(history).filter((release) => !prerelease || release === last && last !== lastStable);
-	const changes = await Promise.all(chosen.map((release) => history.linesChangedBy(release)));
-	if (chosen[0] && chosen[0] === last) changes[0] = await withReadme(changes[0] ?? [], context, last);
-	const commits = chosen.length > 0 ? await history.commitsOf(chosen) : [];
-	const models = chosen.map((release, at) => ({
+	const known = learntFor(context.history);
+	const learnt = known.get(context.version) ?? readPast(context, source);
+	known.set(context.version, learnt);
+	return (await learnt).filter(({ path }) => source.has(path) && !isExcluded(path));
+}
+async function readPast(context, source) {
+	const { history, workspace, files, name } = context;
+	const chosen = modelReleases(history);
+	if (chosen.length === 0) return [];
+	const unedited = new Source({
+		...context,
+		files: {
+			list: (scope) => source.list(scope),
+			read: (path) => files.read(path, "unedited")
+		}
+	});
+	const [{ sites, paths: candidates }, ...changes] = await Promise.all([candidatesFor(context, unedited), ...chosen.map((release) => history.linesChangedBy(release))]);
+	const toRead = releasesToRead(context, chosen);
+	const commits = await history.commitsOf(chosen);
+	const models = chosen.map((release) => ({
 		version: release.version,
-		date: commits[at]?.date ?? context.moment.instant,
-		from: releases.slice(releases.indexOf(release) + 1).slice(0, 20).map(({ version }) => version),
-		changes: changes[at] ?? []
+		date: commits[chosen.indexOf(release)]?.date ?? context.moment.instant,
+		isMerge: (commits[chosen.indexOf(release)]?.parents.length ?? 0) > 1,
+		from: versionsBefore(release, history)
 	}));
 	const isApart = workspace !== void 0 && workspace.released.length <= 1;
-	const isOpen = (path) => !listsOtherVersions(path) && !(isApart && rankOf(path) !== -1);
-	return learntFiles(models, (path) => source.has(path) && isOpen(path) && !isExcluded(path));
+	const isShared = (path) => isApart && rankOf(path) !== -1 && !isOutside(path) && !whySetAside(path);
+	const pages = new Set(sites.flat());
+	const samples = sites.flatMap((site) => site.filter((_, at) => at % Math.ceil(site.length / MOST_SAMPLES) === 0));
+	const edits = new Map();
+	for (const [at, model] of models.entries()) {
+		const plain = changes[at]?.filter(({ path }) => !listsOtherVersions(path) && !pages.has(path)) ?? [];
+		for (const { path, added, removed } of plain) addTo(edits, path, {
+			model,
+			added,
+			removed
+		});
+	}
+	const paths = [...edits].flatMap(([path, own]) => looksBuilt(path) || own.length >= 3 || own.some(isTelling) ? path : []);
+	const all = [...new Set([
+		...paths,
+		...samples,
+		...candidates.filter((path) => source.has(path) && !isShared(path))
+	])];
+	if (!all.every(isShared)) await history.commitsOf(toRead);
+	return withBorrowedForms(await Promise.all(all.map(async (path) => {
+		const tags = await readTagged(path, isShared(path) ? [] : toRead, history);
+		const evidence = {
+			path,
+			tags,
+			isAsTagged: tags[0]?.version === history.last?.version && tags[0]?.text === unlessBroken(() => unedited.text(path)),
+			text: textToSearch(path, unedited),
+			edits: edits.get(path) ?? []
+		};
+		if (pages.has(path)) return {
+			...evidence,
+			isPage: true,
+			cycles: [],
+			lineForms: []
+		};
+		const file = learntFile(evidence, models, name);
+		return isShared(path) || isOutside(path) ? narrowed(file, context) : file;
+	})), name);
 }
-async function withReadme(changes, context, last) {
-	const { files, history } = context;
-	const naming = (lines, { version }) => lines.filter((line) => mentionsOf(line, version).length > 0);
-	const path = files.list().find((it) => /^readme(?:\.\w+)?$/i.test(it));
-	const before = history.releases[history.releases.indexOf(last) + 1];
-	if (!path || !before || changes.some((it) => it.path === path && naming(it.added, last).length > 0)) return changes;
-	if (mentionsOf(textToSearch(path, new Source(context)), last.version).length === 0) return changes;
-	await history.commitsOf([before]);
-	const [was = [], is = []] = (await Promise.all([before, last].map((release) => history.readAtLastRelease(path, release)))).map((text = "") => text.split("\n").map((line) => line.trimEnd()));
-	const removed = naming(was, before).filter((line) => !is.includes(line));
-	const added = naming(is, last).filter((line) => !was.includes(line));
-	return [...changes.filter((it) => it.path !== path), {
-		path,
-		removed,
-		added
-	}];
+function isTelling(edit) {
+	const { model, added } = edit;
+	const isAbout = (line) => NAMES_SOMETHING.test(line) || mentionsOf(line, model.version).length > 0;
+	return added.some(isAbout) || lessonsIn(edit, model).length > 0;
+}
+function narrowed(file, context) {
+	const isOwn = ({ line, hits, misses }) => namesExactly(line, namesOf$2(context)) && (file.path.endsWith("Cargo.toml") ? hits > 1 && misses === 0 : hits > 0);
+	return {
+		...file,
+		isShared: true,
+		lineForms: isOutside(file.path) ? file.lineForms.filter(isOwn) : [],
+		cycles: []
+	};
 }
 // src/plugins/stamp/shared.ts
 const ONE_GROUP = "Give it exactly one group, around the version. Write any other as (?:…).";
@@ -7146,8 +9925,8 @@ const PLACE_SETTINGS = {
 	key: {
 		type: "list",
 		default: [],
-		description: "Where the version is in a JSON, YAML, TOML or XML file, such as image.tag",
-		check: (key) => parseKey(key) ? void 0 : "Write it like image.tag, items[0].version, \"a.b\".c or widget.@version."
+		description: "Where the version is in a JSON, YAML, TOML or XML file, such as image.tag, or a JSONPath or XPath",
+		check: (key) => (isQuery(key) ? parseQuery(key) : parseKey(key)) ? void 0 : "Write it like image.tag, items[0].version, \"a.b\".c or widget.@version, or as a JSONPath or XPath with no tests but for equality."
 	},
 	pattern: {
 		type: "list",
@@ -7186,17 +9965,23 @@ const LOCKS = {
 	"pyproject.toml": ["uv.lock", "poetry.lock"],
 	"go.mod": ["go.sum"]
 };
+const LISTS_FOLDERS = /\.(?:json|yaml)$|uv\.lock$/;
 const REQUIREMENT = /["'][~^=<> ]*\d[\w.+-]*["']|[=<>~]= ?\d| v\d/;
+function isCopied(path, line) {
+	if (path.endsWith(".json") && !requiresSomething(line.slice(0, line.search(/\d+\.\d/)))) return false;
+	return REQUIREMENT.test(line) && !(path.endsWith("Cargo.toml") && /\bpath *=/.test(line));
+}
 async function draftAsBefore(draft, source, context, globs) {
 	const { history } = context;
 	const known = draft.paths();
 	if (!history.last) return;
 	const isExcluded = excludedBy(globs);
 	const today = todayOf(context);
-	for (const file of await learn(context, source, (path) => isExcluded(path) || isWorkflow(path))) {
+	const learnt = await learn(context, source, (path) => isExcluded(path) || isWorkflow(path));
+	for (const file of learnt) {
 		const { path } = file;
 		const text = () => unlessBroken(() => source.text(path)) ?? "";
-		const dueLines = () => repeatIn(file, text, today, draft.placesIn(path)).lines;
+		const dueLines = () => repeatIn(file, text, today, { drafted: draft.placesIn(path) }).lines;
 		let lines = dueLines();
 		if (lines.length === 0) continue;
 		const found = known.has(path) ? void 0 : await readManifest(path, source);
@@ -7205,19 +9990,35 @@ async function draftAsBefore(draft, source, context, globs) {
 			await draft.addManifests([manifest]);
 			lines = dueLines();
 		}
-		const isLocked = LOCKS[import__builtin_path.posix.basename(path)]?.some((lock) => source.upwards(path, lock).length > 0);
-		draft.addUnclaimed(lines.flatMap(({ text, fields }) => isLocked && REQUIREMENT.test(text) ? [] : fields));
+		const isLocked = (LOCKS[import__builtin_path.posix.basename(path)]?.flatMap((name) => source.upwards(path, name)))?.some((lock) => !LISTS_FOLDERS.test(lock) || source.text(lock).includes(source.between(lock, path)));
+		draft.addUnclaimed(lines.flatMap(({ text, fields }) => isLocked && isCopied(path, text) ? [] : fields));
+	}
+	const uses = context.prerelease ? [] : (await learn(context, source, () => false)).flatMap(placeholdersOf);
+	for (const file of learnt) {
+		const { path, isShared } = file;
+		const text = textToSearch(path, source);
+		for (const { resting, released } of switchesIn(file, today)) draft.addUnclaimed(switching(path, text, resting, released));
+		draft.addUnclaimed([...listEntries(file, text, today), ...placeholderFields(file, text, uses)]);
+		if (!isShared) draft.addUnclaimed(linesInStep(file, text, today).flatMap(({ fields = [] }) => fields));
 	}
 	draft.addUnclaimed((await findDeclared(context, source, (path) => isExcluded(path) || draft.placesIn(path).length > 0)).proven);
+	draft.addUnclaimed(await otherLockFields(context, source, (path) => isExcluded(path) || known.has(path) || !source.has(path)));
 	const paths = [...draft.paths()].filter((path) => !known.has(path));
 	if (paths.length > 0) {
 		const message = `As in past releases, the version also moves on in ${listed(paths, "and", 3)}.`;
 		draft.problems.push(notice("stamped-as-before", message, "To keep a file out, write !path in files."));
 	}
-	if (known.has("pom.xml")) {
-		const { releasePluginFields, scmTagIn } = await import("./saxes.js").then((n) => n.release_plugin_exports);
-		if (scmTagIn(await history.readAtLastRelease("pom.xml") ?? "") !== history.last.tag) return;
-		draft.addFields(releasePluginFields(source, context.tag, context.moment.instant));
+}
+async function draftReleasePlugin(draft, source, { history, tag, moment }) {
+	const { last } = history;
+	if (!last || !draft.paths().has("pom.xml")) return;
+	const { isPom, scmTagFields, scmTagIn, timestampFields } = await import("./saxes.js").then((n) => n.release_plugin_exports);
+	const namedTag = scmTagIn(await history.readAtLastRelease("pom.xml") ?? "") === last.tag;
+	const changes = (await history.linesChangedBy(last)).filter(({ path }) => isPom(path));
+	const hadTime = namedTag || changes.some(({ added }) => added.some((line) => line.includes("outputTimestamp")));
+	for (const path of [...draft.paths()].filter(isPom)) {
+		if (namedTag) draft.addFields(scmTagFields(path, source, tag));
+		if (hadTime) draft.addFields(timestampFields(path, source, moment.instant));
 	}
 }
 function draftCompanions(draft, source, { history, moment, previous, version }) {
@@ -7231,13 +10032,159 @@ function draftCompanions(draft, source, { history, moment, previous, version }) 
 		for (const old of olds) draft.addUnclaimed(twinsIn(path, text, old));
 	}
 }
+async function isPassedBy({ path, version = "", fields }, context, source) {
+	const { last } = context.history;
+	if (!last || !context.keepsEdits || compareVersions(version, last.version) >= 0) return false;
+	const registries = Object.entries(column(({ publishers }) => publishers));
+	const isNamed = (target) => context.options.publish?.some((it) => it === target);
+	if (registries.some(([target, { plugin }]) => isNamed(target) || context.sectionsOf(plugin).length > 0)) return false;
+	const holder = fields[0]?.path ?? path;
+	const isFollowed = (await learn(context, source, (other) => other === holder || isProse(other))).some(({ lineForms }) => lineForms.some(({ timing, hits, misses }) => timing === "release" && hits > 2 && misses === 0));
+	const before = context.history.releases[context.history.releases.indexOf(last) + 2];
+	return (isFollowed && before ? await context.history.readAtLastRelease(holder, before) : void 0)?.includes(version) === true && compareVersions(version, before?.version ?? "") < 0;
+}
+// src/stamp/development.ts
+const STEPS = ["patch", "minor"];
+function developmentSuffixOf(version = "") {
+	return /(?:-SNAPSHOT|\.dev0?|-dev)$/i.exec(version)?.[0];
+}
+function developmentVersion(released, suffix, bump) {
+	const { numbers, suffix: stage } = partsOf$1(released);
+	if (/^[._-]?(?!post)[a-z\d]/i.test(stage)) {
+		const next = stage.replace(/(?<!\d)\d+$/, (counter) => String(Number(counter) + 1));
+		return numbers.join(".") + (suffix.startsWith(".") && !/dev/i.test(stage) ? next : "") + suffix;
+	}
+	const at = Math.min({
+		major: 0,
+		minor: 1,
+		patch: 1e400
+	}[bump], numbers.length - 1);
+	return numbers.map((part, index) => index < at ? part : index === at ? part + 1 : 0).join(".") + suffix;
+}
+function customaryVersion({ version, declaredVersion, last, opening }) {
+	const suffix = developmentSuffixOf(declaredVersion) ?? "";
+	if (compareNumbers(partsOf$1(declaredVersion).numbers, partsOf$1(version).numbers) > 0) return declaredVersion;
+	const opens = (text, bump) => last && mentionsOf(text, developmentVersion(last, suffix, bump)).length > 0;
+	const [bump = "patch"] = opening.flatMap((text) => STEPS.filter((step) => opens(text, step)));
+	return developmentVersion(version, suffix, bump);
+}
+async function draftNext(draft, source, released, isExcluded) {
+	const { main, chosen } = await detect(source, {
+		versions: [released.version],
+		replacesPlaceholder: () => false,
+		isExcluded
+	});
+	await draft.addManifests(chosen.filter(({ ecosystem }) => ecosystem.language === main?.ecosystem.language));
+	if (draft.paths().has("pom.xml")) {
+		const { isPom, scmTagFields } = await import("./saxes.js").then((n) => n.release_plugin_exports);
+		const tags = [...draft.paths()].filter(isPom).flatMap((path) => scmTagFields(path, source, "HEAD"));
+		draft.addFields(tags.filter(({ value }) => value === released.tag));
+	}
+}
+// src/plugins/stamp/follow-up.ts
+async function followUp(context, isExcluded) {
+	const source = new Source(context);
+	const next = await nextVersion$1(context, source);
+	const draft = new Draft(source, releaseOf(context, next ?? context.version));
+	if (next) await draftNext(draft, source, context, isExcluded);
+	const learnt = context.history.last ? await learn(context, source, isExcluded) : [];
+	const today = todayOf(context);
+	let reopens = next !== void 0;
+	for (const file of learnt) {
+		const read = () => textToSearch(file.path, source);
+		const late = isProse(file.path) ? repeatIn(file, read, today, { timing: "later" }).lines : [];
+		for (const { fields } of late) draft.addFields(fields, context.version);
+		for (const { resting, released } of switchesIn(file, today)) {
+			if (!next && !(await openingOf(file.path, context.history)).some((text) => text.includes(resting))) continue;
+			const line = released(releaseOf(context, context.version));
+			reopens = draft.addUnclaimed(switching(file.path, read(), line, () => resting)).length > 0 || reopens;
+		}
+		if (!next) continue;
+		for (const { fields } of repeatIn(file, () => file.text, today).lines) {
+			const reopened = fields.filter(({ value }) => value === context.declaredVersion);
+			draft.addUnclaimed(reopened.flatMap(({ start }) => writing(placeAfter(file, start, read(), context), next)));
+		}
+	}
+	const { edits, problems } = draft.finish();
+	if (edits.length === 0 && !next) return void 0;
+	const paths = edits.map(({ path }) => path);
+	return {
+		edits,
+		message: reopens ? followUpMessage$1(context, next ?? developmentVersion(context.version, "", "patch")) : `Update ${listed(paths, "and", 2)} for ${context.version}`,
+		problems: problems.filter(({ level }) => level !== "notice")
+	};
+}
+async function nextVersion$1(context, source) {
+	const { declaredVersion = "", previous = "", version, history } = context;
+	if (!developmentSuffixOf(declaredVersion) || isPlaceholder(declaredVersion)) return void 0;
+	if (isSameVersion(declaredVersion, previous) || developmentSuffixOf(version)) return void 0;
+	const { main } = await findMain(source);
+	if (!hasRealVersion(main)) return void 0;
+	const opening = await openingOf(main.fields[0]?.path ?? main.path, history);
+	return customaryVersion({
+		version,
+		declaredVersion,
+		last: history.lastStable?.version,
+		opening
+	});
+}
+async function openingOf(path, history) {
+	const { lastStable } = history;
+	if (!lastStable) return [];
+	const [tagged, after] = await Promise.all([history.readAtLastRelease(path, lastStable), history.readAfterLastRelease(path)]);
+	return after.filter((text) => text !== tagged);
+}
+function placeAfter(before, start, text, { version }) {
+	const lines = before.text.slice(0, start).split("\n");
+	const at = text.split("\n", lines.length - 1).reduce((sum, line) => sum + line.length + 1, 0);
+	const lead = lines.at(-1) ?? "";
+	return text.startsWith(lead + version, at) ? fieldAt(before.path, at + lead.length, version) : void 0;
+}
+// src/plugins/stamp/named-after.ts
+const MOST_FILES$1 = 5;
+const moved = (text, from, to) => replaceSpans(text, mentionsOf(text, from).map((span) => ({
+	...span,
+	text: to
+})));
+async function filesNamedAfter(context, source, isExcluded) {
+	const { history, version, prerelease } = context;
+	const [last, before] = stableReleases(history);
+	const outcome = {
+		edits: [],
+		rewritten: []
+	};
+	if (prerelease || !last || !before) return outcome;
+	const paths = source.list().filter((path) => path.includes(last.version) && !isProse(path) && !whySetAside(path) && !isExcluded(path)).filter((path) => mentionsOf(textToSearch(path, source), last.version).length > 0).filter((path) => mentionsOf(path, last.version).length > 0 && !source.has(moved(path, last.version, version)));
+	if (paths.length === 0 || paths.length > MOST_FILES$1) return outcome;
+	await history.commitsOf([before]);
+	for (const path of paths) {
+		const oldPath = moved(path, last.version, before.version);
+		const [old, tagged] = await Promise.all([history.readAtLastRelease(oldPath, before), history.readAtLastRelease(path, last)]);
+		if (old === void 0 || tagged === void 0) continue;
+		const copy = {
+			path: moved(path, last.version, version),
+			text: moved(source.text(path), last.version, version)
+		};
+		if (!source.has(oldPath)) outcome.edits.push(copy, {
+			path,
+			text: null
+		});
+		else if (moved(old, before.version, last.version) === tagged) outcome.edits.push(copy);
+		else outcome.rewritten.push(path);
+	}
+	return outcome;
+}
 // src/plugins/stamp/left-behind.ts
 const BY_COMMAND = "To update it, use [Run::BeforeRelease], and allow_dirty under [Git::Commit]";
-const KINDS$1 = {
+const KINDS = {
 	declared: ["the version is declared in %s, which would stay behind", "To stamp it, name it in files"],
 	moved: ["past releases moved the version in %s, which would stay behind", "To stamp it, name it in files, or give [Stamp] a pattern"],
 	workflow: ["past releases moved the version in %s, which a workflow's own token may not push", "With a token that may, name it in files"],
 	rewritten: ["past releases each wrote their version into %s, in a way that nextcut cannot repeat", BY_COMMAND],
+	site: ["past releases generated %s and the pages beside it anew, so they would not name this one", BY_COMMAND],
+	built: ["past releases built %s anew, so without that the old code would go out under the new version", BY_COMMAND],
+	number: ["past releases each changed a number in %s, and do not show what it is to be now", "Change it by hand before the release"],
+	alwaysChanged: ["each of the last three releases changed %s, which would stay as it is", BY_COMMAND],
 	checksum: ["past releases changed a checksum along with the version in %s, which would stay as it is", BY_COMMAND]
 };
 const CHECKSUM = /sha-?(?:256|512)|checksum/i;
@@ -7246,15 +10193,20 @@ async function leftBehind(context, source, globs) {
 	const tests = [excludedBy(globs), leftToCommands(context)];
 	const isExcluded = (path) => tests.some((test) => test(path));
 	const today = todayOf(context);
-	const behind = (await learn(context, source, isExcluded)).flatMap((file) => judge(file, source, today, context) ?? []);
+	const behind = (await learn(context, source, isExcluded)).flatMap((file) => judge(file, source, today, context) ?? unexplained(file, today, context) ?? []);
 	const { proven, likely } = await findDeclared(context, source, isExcluded);
 	for (const { path, start } of [...proven, ...likely]) if (!behind.some((it) => it.path === path)) behind.push({
 		path,
 		start,
 		kind: "declared"
 	});
-	return Object.entries(KINDS$1).flatMap(([kind, [text, remedy]]) => {
-		const files = behind.filter((it) => it.kind === kind);
+	const { rewritten } = await filesNamedAfter(context, source, isExcluded);
+	if (context.keepsEdits) behind.push(...rewritten.map((path) => ({
+		path,
+		kind: "rewritten"
+	})));
+	return Object.entries(KINDS).flatMap(([kind, [text, remedy]]) => {
+		const files = behind.filter((it) => it.kind === kind).slice(0, kind === "site" ? 1 : void 0);
 		const [first] = files;
 		if (!first) return [];
 		const paths = listed(files.map(({ path }) => path), "and", 5);
@@ -7275,7 +10227,7 @@ function leftToCommands(context) {
 	});
 }
 function judge(file, source, today, { files, keepsEdits }) {
-	const { path, edits } = file;
+	const { path, edits, isShared } = file;
 	const lineForms = file.lineForms.filter(movesVersion);
 	const read = () => textToSearch(path, source);
 	const kind = isWorkflow(path) ? "workflow" : "moved";
@@ -7283,24 +10235,39 @@ function judge(file, source, today, { files, keepsEdits }) {
 		...file,
 		lineForms
 	}, read, today);
-	const due = lines[0]?.fields[0] ?? forgotten[0];
+	const [doubtful] = repeatIn(file, read, today, { timing: "doubtful" }).lines;
+	const due = (lines[0] ?? doubtful)?.fields[0] ?? forgotten[0];
 	if (due) return {
 		path,
 		start: due.start,
 		kind
 	};
+	if (isShared) return void 0;
+	if (keepsEdits && isBuiltAtRelease(file, today)) return {
+		path,
+		kind: file.isPage ? "site" : "built"
+	};
+	if (file.isPage) return void 0;
+	const [unknown] = linesInStep(file, file.text, today).filter(({ start, fields }) => !fields && read().includes(file.text.slice(start, lineAround(file.text, start).end)));
+	if (unknown) return {
+		path,
+		start: unknown.start,
+		kind: "number"
+	};
+	if (today.isPrerelease && today.current[0] === today.stable[0]) return void 0;
 	const byLast = edits.filter(({ model }) => today.current.includes(model.version));
 	const added = byLast.flatMap((edit) => edit.added);
 	const holdsLast = (line) => today.current.some((version) => mentionsOf(line, version).length > 0);
-	if (!added.some(holdsLast) || whySetAside(path)) return void 0;
+	const replaced = replacedByLast(file, today);
+	if (![...added, ...replaced].some(holdsLast) || whySetAside(path)) return void 0;
 	const text = read();
-	const unmoved = replacedByLast(file, today).find((line) => text.includes(line) && !lineForms.some((it) => it.line === line.trimStart()));
+	const unmoved = replaced.find((line) => text.includes(line) && !lineForms.some((it) => it.line === line.trimStart()));
 	if (unmoved) return {
 		path,
 		start: text.indexOf(unmoved),
 		kind
 	};
-	const wasMoved = lineForms.some(({ models }) => byLast.some(({ model }) => models.includes(model)));
+	const wasMoved = lineForms.some(({ models, timing }) => timing === "release" && byLast.some(({ model }) => models.includes(model)));
 	if (mentionsOf(text, today.version).length > 0 || text !== files.read(path, "unedited")) {
 		const hasChecksum = added.some((line) => CHECKSUM.test(line) && /[\da-f]{64}/.test(line) && text.includes(line));
 		return wasMoved && hasChecksum ? {
@@ -7320,6 +10287,14 @@ function judge(file, source, today, { files, keepsEdits }) {
 		path,
 		start,
 		kind: "rewritten"
+	} : void 0;
+}
+function unexplained(file, today, { files, keepsEdits }) {
+	const { path, isShared } = file;
+	if (!keepsEdits || isShared || !changesAtEachRelease(file, today)) return void 0;
+	return files.read(path) === files.read(path, "unedited") ? {
+		path,
+		kind: "alwaysChanged"
 	} : void 0;
 }
 // node_modules/semver/functions/compare.js
@@ -7386,7 +10361,7 @@ var stamp_default = definePlugin({
 		bump_after_release: {
 			type: "boolean",
 			default: true,
-			description: "Where the main manifest was a -SNAPSHOT or .dev0, move on to the next one in a second commit"
+			description: "Make the second commit that past releases had, such as the one that opens the next -SNAPSHOT"
 		}
 	},
 	async describe(context, { file, key, pattern, detect = file.length === 0 }) {
@@ -7421,11 +10396,13 @@ var stamp_default = definePlugin({
 			patterns: pattern
 		}, known);
 		await draftNamed(draft, source, { globs: more }, known);
+		if (detect) await draftReleasePlugin(draft, source, context);
 		if (detect) await draftAsBefore(draft, source, context, [...file, ...more]);
 		if (key.length + pattern.length === 0) draftCompanions(draft, source, context);
 		const { edits, problems } = draft.finish();
+		const added = detect ? (await filesNamedAfter(context, source, excludedBy([...file, ...more]))).edits : [];
 		return {
-			edits,
+			edits: [...edits, ...added],
 			problems: [...problems, ...leftAlone(left, draft.paths())]
 		};
 	},
@@ -7435,27 +10412,20 @@ var stamp_default = definePlugin({
 		return { problems: [...await leftBehind(context, named, [...file, ...context.options.files ?? []]), ...await sortsLower(context, detected)] };
 	},
 	async followUp(context, { file, bump_after_release: isWanted, detect = file.length === 0 }) {
-		const { declaredVersion = "", previous = "", version } = context;
-		const suffix = developmentSuffixOf(declaredVersion);
-		if (!detect || !isWanted || !suffix || isPlaceholder(declaredVersion)) return void 0;
-		if (isSameVersion(declaredVersion, previous) || developmentSuffixOf(version)) return void 0;
-		const source = new Source(context);
-		if (!hasRealVersion((await findMain(source)).main)) return void 0;
-		const next = developmentVersion(version, suffix, "patch");
+		if (!detect || !isWanted) return void 0;
 		const tests = [excludedBy([...file, ...context.options.files ?? []]), inOtherMember(context)];
-		const isExcluded = (path) => tests.some((test) => test(path));
-		return {
-			...await moveOn(source, context, releaseOf(context, next), isExcluded),
-			message: followUpMessage$1(context, next)
-		};
+		return followUp(context, (path) => tests.some((test) => test(path)));
 	}
 });
 async function draftDetected(draft, source, context, globs) {
 	const { previous, declaredVersion, version, keepsEdits } = context;
+	const { main } = await findMain(source);
+	const isIdle = hasRealVersion(main) && await isPassedBy(main, context, sourcesOf(context).named);
 	const { chosen, unversioned, left } = await detect(source, {
+		isMainIdle: isIdle,
 		versions: [
 			previous,
-			declaredVersion,
+			isIdle ? void 0 : declaredVersion,
 			version
 		].filter((it) => it !== void 0),
 		replacesPlaceholder: (placeholder) => !keepsEdits || !previous && /^[0.]+$/.test(placeholder),
@@ -7480,6 +10450,7 @@ function countOn$1(context) {
 		taken: history.releases.map((release) => release.version),
 		bump: context.bump,
 		explicit: context.isBumpExplicit,
+		belowOne: context.belowOne,
 		channel: context.options.channel,
 		declared: context.declaredVersion,
 		line: lineOf(context),
@@ -7543,15 +10514,20 @@ const ON_DEMAND = {
 	Bootstrap: () => import("./extra.js").then((n) => n.bootstrap_exports),
 	BumpVersionAfterRelease: () => import("./extra.js").then((n) => n.bump_version_after_release_exports),
 	CheckChangesHasContent: () => import("./extra.js").then((n) => n.check_changes_has_content_exports),
+	Commits: () => import("./extra.js").then((n) => n.commits_exports),
 	FakeRelease: () => import("./extra.js").then((n) => n.fake_release_exports),
 	"FileFinder::ByName": () => import("./extra.js").then((n) => n.by_name_exports),
 	"FileFinder::Filter": () => import("./extra.js").then((n) => n.filter_exports),
 	"Git::FloatingTags": () => import("./extra.js").then((n) => n.floating_tags_exports),
+	"Git::PushAlso": () => import("./extra.js").then((n) => n.push_also_exports),
 	"GitHub::Comment": () => import("./extra.js").then((n) => n.github_comment_exports),
+	"GitHub::PullRequests": () => import("./extra.js").then((n) => n.pull_requests_exports),
 	Hook: async () => ({ default: (await import("./extra.js").then((n) => n.hook_exports)).prologue }),
 	...family(HOOK_PHASES, async (name, phase) => (await import("./extra.js").then((n) => n.hook_exports)).hookPlugin(name, phase)),
 	...family(RUN_PHASES, async (name) => (await import("./extra.js").then((n) => n.run_exports)).runPlugin(name)),
 	ReadChangeFiles: () => import("./extra.js").then((n) => n.read_change_files_exports),
+	"ReleasePlease::Manifest": () => import("./extra.js").then((n) => n.release_please_manifest_exports),
+	Replace: () => import("./extra.js").then((n) => n.replace_exports),
 	Templates: () => import("./extra.js").then((n) => n.templates_exports),
 	VersionFromFile: () => import("./extra.js").then((n) => n.version_from_file_exports),
 	VersionFromModule: () => import("./extra.js").then((n) => n.version_from_file_exports),
@@ -7574,7 +10550,10 @@ const ROLES = {
 	bootstrap: "Bootstrap",
 	workTreeCheck: "Git::Check",
 	changelog: "NextRelease",
+	stamper: "Stamp",
 	changeFiles: "ReadChangeFiles",
+	commits: "Commits",
+	pullRequests: "GitHub::PullRequests",
 	gatherer: "Git::GatherDir",
 	archiver: "Archive",
 	tester: "TestRelease"
@@ -7810,6 +10789,34 @@ function checkIsOwnBuild(plan, context, paths, since) {
 	const [released, built] = [commit.slice(0, 7), checkout.head.slice(0, 7)];
 	return [error("foreign-build", `${context.tag} is the release of commit ${released}, but this checkout built ${listed(foreign, "and", 3)} from ${built}.`, `Run the workflow again for commit ${released}, or build with [Run::BeforeBuild], which runs at that commit.`)];
 }
+// \0builtin:os
+var require__builtin_os = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:os");
+}));
+// src/git/credentials.ts
+var import__builtin_os = __toESM(require__builtin_os(), 1);
+function credentialsFor(url, access) {
+	const header = headerFor(url, access);
+	if (!header) return [];
+	return [
+		[header.key, ""],
+		[header.key, header.value],
+		["core.hooksPath", import__builtin_os.devNull],
+		["core.fsmonitor", "false"]
+	];
+}
+function replacesSavedToken(url, access, config) {
+	const header = headerFor(url, access);
+	const saved = header && config.get(header.key);
+	return Boolean(saved) && saved !== header?.value;
+}
+function headerFor(url, { token, serverUrl }) {
+	if (!token || !withoutCredentials(url).startsWith(`${serverUrl}/`)) return void 0;
+	return {
+		key: `http.${new URL(serverUrl).origin}/.extraheader`,
+		value: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`
+	};
+}
 // src/common/paths.ts
 function insideRoot(root, path) {
 	const real = realPath((0, import__builtin_path.resolve)(root, path));
@@ -7877,34 +10884,6 @@ async function readSymbolicRef({ git, commonDir }, name) {
 }
 function isRefName(name) {
 	return name !== "@" && !/^$|^[-/.]|[/.]$|\.lock(\/|$)|\/[/.]|\.\.|@\{|[\x00-\x20\x7f~^:?*[\\]/.test(name);
-}
-// \0builtin:os
-var require__builtin_os = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:os");
-}));
-// src/git/credentials.ts
-var import__builtin_os = __toESM(require__builtin_os(), 1);
-function credentialsFor(url, access) {
-	const header = headerFor(url, access);
-	if (!header) return [];
-	return [
-		[header.key, ""],
-		[header.key, header.value],
-		["core.hooksPath", import__builtin_os.devNull],
-		["core.fsmonitor", "false"]
-	];
-}
-function replacesSavedToken(url, access, config) {
-	const header = headerFor(url, access);
-	const saved = header && config.get(header.key);
-	return Boolean(saved) && saved !== header?.value;
-}
-function headerFor(url, { token, serverUrl }) {
-	if (!token || !withoutCredentials(url).startsWith(`${serverUrl}/`)) return void 0;
-	return {
-		key: `http.${new URL(serverUrl).origin}/.extraheader`,
-		value: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`
-	};
 }
 // src/git/remote.ts
 function remoteNames(config) {
@@ -8029,59 +11008,73 @@ function readProposal(message) {
 		branch: values("Branch").at(-1)
 	} : void 0;
 }
-// src/release/checks/branch.ts
-async function checkBranch({ repository, releases }) {
-	const { root, remote } = repository;
-	const { branch } = root.context;
-	const problems = root.plugins.has("push") && !remote ? [noRemote(repository)] : [];
-	if (branch === void 0) {
-		const detached = error("detached-head", "HEAD is detached, so a release has no branch to land on.", "Name the branch with git switch -C BRANCH. In a workflow, give actions/checkout a branch as its ref.");
-		return [...problems, {
-			...detached,
-			isMildInPreview: true
-		}];
+// src/git/graph.ts
+async function readGraph(git, head, wanted) {
+	const graph = new Map();
+	const missing = wanted && new Set(wanted);
+	await git.bytes([
+		"rev-list",
+		"--timestamp",
+		"--parents",
+		head,
+		"--"
+	], { until(line) {
+		const [time, sha = "", ...parents] = line.split(" ");
+		graph.set(sha, {
+			parents,
+			time: Number(time)
+		});
+		missing?.delete(sha);
+		return missing?.size === 0;
+	} });
+	return graph;
+}
+function closure(start, next) {
+	const found = new Set(start);
+	for (const item of found) for (const neighbour of next(item) ?? []) found.add(neighbour);
+	return found;
+}
+function descendantsOf(graph, base) {
+	const children = new Map();
+	for (const [sha, { parents }] of graph) for (const parent of parents) addTo(children, parent, sha);
+	return closure([base], (sha) => children.get(sha));
+}
+function showsAllSince(graph, edges, base) {
+	if (!graph.has(base)) return false;
+	const released = closure([base], (sha) => graph.get(sha)?.parents);
+	if (!edges.every((edge) => released.has(edge))) return false;
+	const descendants = descendantsOf(graph, base);
+	const newestEdge = Math.max(...edges.map((edge) => graph.get(edge)?.time ?? 0));
+	return [...graph].every(([sha, { time }]) => released.has(sha) || descendants.has(sha) || time > newestEdge);
+}
+// src/git/deepen.ts
+const WHOLE_HISTORY = 0x7fffffff;
+const DEPTHS = [
+	32,
+	128,
+	512,
+	2048,
+	8192,
+	WHOLE_HISTORY
+];
+const HELP = "Fetch the history first: \"fetch-depth: 0\" for actions/checkout, or git fetch --unshallow.";
+function isShallow(checkout) {
+	return (0, import__builtin_fs.existsSync)(checkout.shallowFile);
+}
+async function deepen(checkout, { remote, isEnough, progress }) {
+	const depths = isEnough ? [...DEPTHS] : [WHOLE_HISTORY];
+	for (let lastState = "";;) {
+		const graph = await readGraph(checkout.git, checkout.head);
+		const edges = (isShallow(checkout) ? items((0, import__builtin_fs.readFileSync)(checkout.shallowFile, "utf8")) : []).filter((sha) => graph.has(sha));
+		if (edges.length === 0 || isEnough?.(graph, edges)) return graph;
+		if (!remote) fail("shallow-history", "This clone is shallow, and has no remote to fetch the rest from.", HELP);
+		const depth = depths.shift();
+		const state = `${graph.size} ${edges.join()}`;
+		if (!depth || state === lastState) fail("shallow-history", `This clone is shallow, and ${remote.name} sends no more of its history.`, HELP);
+		lastState = state;
+		progress(`Fetching history from ${remote.name}`);
+		await remote.fetch(edges, depth);
 	}
-	const make = repository.event?.isPreview ? warning : error;
-	if (branch.startsWith("nextcut/release-")) {
-		const message = `${branch} is the branch of a release pull request, which is released only once it is merged.`;
-		return [...problems, make("wrong-branch", message, "Merge it, and release from the branch that it was merged into.")];
-	}
-	const allowed = releases.every(({ context }) => context.prerelease) ? void 0 : await otherBranches(repository, branch);
-	if (allowed === void 0) return problems;
-	const help = `Switch branch, add ${branch} to branches, or set channel for a prerelease.`;
-	return [...problems, make("wrong-branch", `A stable release is cut on ${allowed}, not on ${branch}.`, help)];
-}
-function noRemote({ checkout }) {
-	const names = remoteNames(checkout.config);
-	if (names.length > 0) return error("no-remote", `Nothing says whether to push to ${listed(names, "or")}.`, "Give the branch an upstream: git push --set-upstream REMOTE HEAD.");
-	return error("no-remote", "There is no remote to push to.", "Add one with git remote add origin URL. To release in this clone alone, put \"-remove = Git::Push\" under [@Auto].");
-}
-async function otherBranches(repository, branch) {
-	const { branches } = repository.root.context.options;
-	if (branches) return globMatcher(branches)(branch) ? void 0 : listed(branches, "or");
-	if (maintenanceLine(branch)) return void 0;
-	const defaultBranch = await findDefaultBranch(repository, branch);
-	if (defaultBranch ? branch === defaultBranch : [
-		"main",
-		"master",
-		"trunk"
-	].includes(branch)) return void 0;
-	return `${defaultBranch ?? "the default branch"} or a maintenance line such as 1.x`;
-}
-async function findDefaultBranch({ event, remote, checkout }, likely) {
-	if (event?.defaultBranch !== void 0 || !remote) return event?.defaultBranch;
-	const prefix = `refs/remotes/${remote.name}/`;
-	const remembered = (await readSymbolicRef(checkout, `${prefix}HEAD`))?.slice(prefix.length);
-	return remembered === likely ? likely : await remote.defaultBranch() ?? remembered;
-}
-// src/release/checks/floating-tag.ts
-function checkFloatingTag({ refs }, { context }) {
-	const last = "history" in context ? context.history.lastStable : void 0;
-	if (!last || context.prerelease || context.sectionsOf("Git::FloatingTags").length > 0) return [];
-	const tag = context.tagOf(last.version.replace(/\..*/, ""));
-	if (tag === last.tag || !refs.tags.has(tag)) return [];
-	if (!context.files.list().some((path) => /^action\.ya?ml$/.test(path)) && refs.tags.get(tag)?.commit !== last.commit) return [];
-	return [notice("floating-tag", `The tag ${tag} seems to follow the releases, but only [Git::FloatingTags] would move it.`, "Add [Git::FloatingTags] to the config, unless something else moves the tag.")];
 }
 // \0builtin:buffer
 var require__builtin_buffer = __commonJSMin(((exports, module) => {
@@ -8089,19 +11082,19 @@ var require__builtin_buffer = __commonJSMin(((exports, module) => {
 }));
 // src/common/encoding/raw-bytes.ts
 var import__builtin_buffer = require__builtin_buffer();
-const FIRST = 1113600;
+const FIRST$1 = 1113600;
 const RAW_BYTE = /[\u{10fe80}-\u{10feff}]/gu;
 function standIn(byte) {
-	return String.fromCodePoint(FIRST + byte);
+	return String.fromCodePoint(FIRST$1 + byte);
 }
 function rawByteOf(character) {
-	return hasRawBytes(character) ? String.fromCharCode((character.codePointAt(0) ?? 0) - FIRST) : void 0;
+	return hasRawBytes(character) ? String.fromCharCode((character.codePointAt(0) ?? 0) - FIRST$1) : void 0;
 }
 function hasRawBytes(text) {
 	return text.search(RAW_BYTE) !== -1;
 }
 function showRawBytes(text) {
-	return text.replace(RAW_BYTE, (it) => `\\x${((it.codePointAt(0) ?? 0) - FIRST).toString(16).toUpperCase()}`);
+	return text.replace(RAW_BYTE, (it) => `\\x${((it.codePointAt(0) ?? 0) - FIRST$1).toString(16).toUpperCase()}`);
 }
 // src/common/encoding/code-pages.ts
 const WINDOWS_1252 = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
@@ -8393,7 +11386,7 @@ function refuse(page, file, text, at, character) {
 }
 // src/git/objects.ts
 async function readObjects(git, names) {
-	const { read, commits } = readerOf$1(git);
+	const { read, commits } = readerOf$2(git);
 	const unknown = names.filter((name) => !commits.has(name));
 	const found = unknown.length > 0 ? await read(unknown) : void 0;
 	const objects = new Map();
@@ -8404,7 +11397,7 @@ async function readObjects(git, names) {
 	}
 	return objects;
 }
-const readerOf$1 = perOwner((git) => ({
+const readerOf$2 = perOwner((git) => ({
 	read: batched((names) => readBatch(git, [...new Set(names)])),
 	commits: new Map()
 }));
@@ -8457,10 +11450,10 @@ async function askAbout(git, names, args, answers = [0]) {
 // src/git/log.ts
 const MOST_PARTS = 4;
 const SMALLEST_PART = 1e3;
-async function readLog(git, revisions, { withFiles = false, read = (message) => decode(message).text } = {}) {
+async function readLog(git, revisions, { withFiles = false, paths = [], read = (message) => decode(message).text } = {}) {
 	const flags = [
 		"-z",
-		"--format=%x00%H %P%n%B",
+		"--format=%x00%H %P<%ae<%an%n%B",
 		"--encoding=UTF-8",
 		"--no-show-signature",
 		"--no-notes"
@@ -8477,19 +11470,25 @@ async function readLog(git, revisions, { withFiles = false, read = (message) => 
 		...flags,
 		...listing,
 		...revisions,
-		"--"
+		"--",
+		...paths.map((path) => `:(literal)${path}`)
 	]);
 	const isSound = (0, import__builtin_buffer.isUtf8)(output);
 	return items(`\0${output.toString(isSound ? "utf8" : "latin1")}\0`, "\0\0").slice(1).map((record) => {
 		const [text = "", ...files] = record.split("\0");
 		const lineEnd = text.indexOf("\n");
-		const [sha = "", ...parents] = text.slice(0, lineEnd).trimEnd().split(" ");
+		const [ids = "", email = "", name = ""] = text.slice(0, lineEnd).split("<");
+		const [sha = "", ...parents] = ids.trimEnd().split(" ");
 		if (files[0] !== void 0) files[0] = files[0].slice(1);
 		const body = text.slice(lineEnd + 1);
 		return {
 			sha,
 			parents,
 			message: withoutControls(isSound ? body : read(Buffer.from(body, "latin1"), sha)).trimEnd(),
+			author: {
+				name: isSound ? name : decode(Buffer.from(name, "latin1")).text,
+				email
+			},
 			files: isSound ? files : files.map((path) => Buffer.from(path, "latin1").toString())
 		};
 	});
@@ -8532,6 +11531,7 @@ function writeTagMessage(title, record) {
 		["Draft", String(record.draft)],
 		["Mode", record.isTagOnly ? "tag" : void 0],
 		...record.assets.map((path) => ["Asset", path]),
+		...(record.packed ?? []).map((name) => ["Packed", name.replace(/\s/g, " ")]),
 		...(record.late ?? []).map((sha) => ["Late", sha]),
 		...(record.uses ?? []).map((tool) => ["Uses", tool.replace(/\s+/g, " ")]),
 		["Notes-Lines", String(notes ? notes.split("\n").length : 0)]
@@ -8564,6 +11564,7 @@ function readRecord(message) {
 		draft: one("Draft") === "true",
 		isTagOnly: one("Mode") === "tag",
 		assets: all("Asset"),
+		...all("Packed").length > 0 && { packed: all("Packed") },
 		...late.length > 0 && { late },
 		...all("Uses").length > 0 && { uses: all("Uses") },
 		notes: lines > 0 ? message.slice(0, start).split("\n").slice(-lines).join("\n") : ""
@@ -8579,6 +11580,129 @@ function isFollowUp({ message, parents }, tags) {
 	const [named = "", ...rest] = message.slice(start + 19).split("\n");
 	const tagged = tags?.get(named.split(" ")[0] ?? "")?.commit;
 	return rest.every((line) => /^(?:[\w-]+: |$)/.test(line)) && (tagged === void 0 || tagged === parents[0]);
+}
+// src/release/survey/refs.ts
+async function readRefs(top, mayBeOffline, problems) {
+	const { checkout, remote, leftovers } = top;
+	const asked = remote?.refs().catch((thrown) => {
+		if (!(thrown instanceof ProblemError) || !mayBeOffline || isShallow(checkout)) throw thrown;
+		problems.add(...thrown.problems.map((each) => ({
+			...asWarning(each),
+			help: "Only this clone's tags were counted."
+		})));
+	});
+	const [localTags, onRemote] = await Promise.all([readLocalTags(checkout.git), asked]);
+	for (const name of leftovers.tags) localTags.delete(name);
+	if (isShallow(checkout)) await fetchOtherTip(top, onRemote);
+	return {
+		tags: new Map([...localTags, ...onRemote?.tags ?? []]),
+		localTags,
+		onRemote
+	};
+}
+async function fetchOtherTip({ checkout, root, remote, event }, onRemote) {
+	const tip = onRemote?.branches.get(root.context.branch ?? "");
+	if (!remote || !tip || tip === checkout.head || event?.isPreview) return void 0;
+	if (!(await readObjects(checkout.git, [tip])).has(tip)) await remote.fetch([tip]);
+	return tip;
+}
+const commitsAhead = perOwner(async (top) => {
+	const tip = await fetchOtherTip(top, top.refs.onRemote);
+	return tip ? readLog(top.checkout.git, [tip, `^${top.checkout.head}`]) : [];
+});
+const findDefaultBranch = perOwner(async ({ event, remote, checkout, root, refs }) => {
+	if (event?.defaultBranch !== void 0 || !remote) return event?.defaultBranch;
+	const prefix = `refs/remotes/${remote.name}/`;
+	const remembered = (await readSymbolicRef(checkout, `${prefix}HEAD`))?.slice(prefix.length);
+	if (remembered === root.context.branch || !refs.onRemote) return remembered;
+	return await remote.defaultBranch() ?? remembered;
+});
+async function isOnDefaultBranch(top) {
+	const { branch = "" } = top.root.context;
+	const found = await findDefaultBranch(top);
+	return found ? branch === found : [
+		"main",
+		"master",
+		"trunk"
+	].includes(branch);
+}
+async function behindRemote({ checkout, remote, refs, root, event }) {
+	const { branch = "" } = root.context;
+	const tip = event?.isPreview ? void 0 : refs.onRemote?.branches.get(branch);
+	return remote && tip && !await isAncestor(checkout.git, tip, checkout.head) ? branchMoved(branch, remote) : void 0;
+}
+function branchMoved(branch, remote) {
+	return error("branch-moved", `${branch} on ${remote.name} has commits that this checkout lacks.`, "Release from its newest commit: pull, or start a new run.");
+}
+function overtaken(tag, remote) {
+	return error("branch-moved", `Another run has pushed ${tag} to ${remote.name} in the meantime.`, "If that run failed, run again to finish its release.");
+}
+async function recordOf(top, name) {
+	const tag = top.refs.tags.get(name);
+	return tag && tag.id !== tag.commit ? readRecord((await readTags(top, [tag])).get(name)?.message ?? "") : void 0;
+}
+async function readTags(top, tags) {
+	return tags.length > 0 ? readerOf$1(top)(tags) : new Map();
+}
+const readerOf$1 = perOwner((top) => batched((tags) => fetchAndRead(top, tags)));
+async function fetchAndRead({ checkout, remote }, tags) {
+	const names = tags.flatMap((tag) => [tag.id, tag.commit]);
+	let objects = await readObjects(checkout.git, names);
+	const missing = tags.filter((tag) => !objects.has(tag.id));
+	if (missing.length > 0 && remote) {
+		const isApart = (tag) => isShallow(checkout) && !objects.has(tag.commit);
+		const attached = missing.flatMap((tag) => isApart(tag) ? [] : tag.id);
+		const apart = missing.flatMap((tag) => isApart(tag) ? tag.id : []);
+		if (attached.length > 0) await remote.fetch(attached);
+		if (apart.length > 0) await remote.fetch(apart, 1);
+		objects = await readObjects(checkout.git, names);
+	}
+	return new Map(tags.flatMap((tag) => {
+		const object = objects.get(tag.id);
+		return object ? [[tag.name, parseNote(object)]] : [];
+	}));
+}
+// src/release/checks/branch.ts
+async function checkBranch({ repository, releases }) {
+	const { root, remote } = repository;
+	const { branch } = root.context;
+	const problems = root.plugins.has("push") && !remote ? [noRemote(repository)] : [];
+	if (branch === void 0) {
+		const detached = error("detached-head", "HEAD is detached, so a release has no branch to land on.", "Name the branch with git switch -C BRANCH. In a workflow, give actions/checkout a branch as its ref.");
+		return [...problems, {
+			...detached,
+			isMildInPreview: true
+		}];
+	}
+	const make = repository.event?.isPreview ? warning : error;
+	if (branch.startsWith("nextcut/release-")) {
+		const message = `${branch} is the branch of a release pull request, which is released only once it is merged.`;
+		return [...problems, make("wrong-branch", message, "Merge it, and release from the branch that it was merged into.")];
+	}
+	const allowed = releases.every(({ context }) => context.prerelease) ? void 0 : await otherBranches(repository, branch);
+	if (allowed === void 0) return problems;
+	const help = `Switch branch, add ${branch} to branches, or set channel for a prerelease.`;
+	return [...problems, make("wrong-branch", `A stable release is cut on ${allowed}, not on ${branch}.`, help)];
+}
+function noRemote({ checkout }) {
+	const names = remoteNames(checkout.config);
+	if (names.length > 0) return error("no-remote", `Nothing says whether to push to ${listed(names, "or")}.`, "Give the branch an upstream: git push --set-upstream REMOTE HEAD.");
+	return error("no-remote", "There is no remote to push to.", "Add one with git remote add origin URL. To release in this clone alone, put \"-remove = Git::Push\" under [@Auto].");
+}
+async function otherBranches(repository, branch) {
+	const { branches } = repository.root.context.options;
+	if (branches) return globMatcher(branches)(branch) ? void 0 : listed(branches, "or");
+	if (maintenanceLine(branch) ?? await isOnDefaultBranch(repository)) return void 0;
+	return `${await findDefaultBranch(repository) ?? "the default branch"} or a maintenance line such as 1.x`;
+}
+// src/release/checks/floating-tag.ts
+function checkFloatingTag({ refs }, { context }) {
+	const last = "history" in context ? context.history.lastStable : void 0;
+	if (!last || context.prerelease || context.sectionsOf("Git::FloatingTags").length > 0) return [];
+	const tag = context.tagOf(last.version.replace(/\..*/, ""));
+	if (tag === last.tag || !refs.tags.has(tag)) return [];
+	if (!context.files.list().some((path) => /^action\.ya?ml$/.test(path)) && refs.tags.get(tag)?.commit !== last.commit) return [];
+	return [notice("floating-tag", `The tag ${tag} seems to follow the releases, but only [Git::FloatingTags] would move it.`, "Add [Git::FloatingTags] to the config, unless something else moves the tag.")];
 }
 // src/release/checks/workflow-runs.ts
 const MOST_TAGS_WITH_EVENTS = 3;
@@ -8619,6 +11743,7 @@ async function inspect({ root, packages }, problems) {
 }
 async function check(plan) {
 	const { releases, landing } = plan;
+	if (landing?.isThrowaway) return landing.check(plan);
 	const found = landing ? checkChangeFiles(plan) : [];
 	if (landing && releases.length > 0) {
 		const said = new Problems();
@@ -8675,7 +11800,8 @@ async function checkHiddenEdits({ repository: { checkout, leftovers }, commit })
 // src/release/conclude.ts
 async function concluded(given, work) {
 	const problems = new Problems(given.signal);
-	const outcome = await work(withSecretsMasked(withTokenHidden(given)), problems).catch(problems.addThrown) ?? refused([]);
+	const secrets = new Set([...secretsIn(given.env), ...formsOf(given.token)]);
+	const outcome = await work(withSecretsHidden(given, secrets), problems).catch(problems.addThrown) ?? refused([]);
 	const tag = outcome.releases[0]?.tag;
 	if (outcome.status === "unfinished" && tag && !problems.all.some(saysHowToFinish)) {
 		const help = `Run again to finish it. If the branch has moved on by then, run nextcut resume ${tag}.`;
@@ -8683,7 +11809,7 @@ async function concluded(given, work) {
 	}
 	const all = problems.all.map((problem) => ({
 		...problem,
-		message: masked(problem.message, given.token)
+		message: masked(problem.message, secrets)
 	}));
 	if (!(problems.hasError && all.filter(isError).every(({ code }) => code === "branch-moved"))) return resultOf(outcome, all);
 	const isPush = readEvent(given.env)?.name === "push";
@@ -8705,46 +11831,50 @@ function resultOf({ status, releases, unchanged, steps }, problems) {
 function saysHowToFinish(problem) {
 	return problem.code.endsWith("-in-doubt") || problem.code === "unfinished-release" && isError(problem);
 }
-function withTokenHidden(request) {
+function withSecretsHidden(request, secrets) {
 	const { token, reporter } = request;
-	if (!token) return request;
 	const isInput = ([name, value]) => /^INPUT_TOKEN$/i.test(name) && value === token;
+	function mask(secret) {
+		if (!secret || secrets.has(secret)) return;
+		secrets.add(secret);
+		reporter.mask?.(secret);
+	}
 	return {
 		...request,
 		env: Object.fromEntries(Object.entries(request.env).filter((variable) => !isInput(variable))),
 		reporter: {
 			...reporter,
-			log: (line) => reporter.log(masked(line, token))
+			mask,
+			log: (line) => reporter.log(masked(line, secrets))
 		}
 	};
 }
-function withSecretsMasked(request) {
-	const { env, reporter } = request;
-	const values = PUBLISHERS.flatMap(({ secrets = [] }) => secrets.flatMap((name) => env[name] || []));
-	const hidden = (line) => values.reduce((text, value) => text.replaceAll(value, "***"), line);
-	return {
-		...request,
-		reporter: {
-			...reporter,
-			log: (line) => reporter.log(hidden(line))
-		}
-	};
+function formsOf(token) {
+	return token ? [token, Buffer.from(`x-access-token:${token}`).toString("base64")] : [];
 }
-function masked(text, token) {
-	if (!token) return text;
-	return text.replaceAll(token, "***").replaceAll(Buffer.from(`x-access-token:${token}`).toString("base64"), "***");
+function masked(text, secrets) {
+	return [...secrets].reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
 }
-// src/common/bump.ts
-const ORDER = [
-	"major",
-	"minor",
-	"patch"
-];
-function highestBump(hints) {
-	return ORDER.find((bump) => hints.some((hint) => hint.bump === bump));
+// src/version/steps.ts
+const OF_A_BUILD = /^-(?:.*_|(?:.*[.-])?(?:(?:pr|pull|mr)[.-]?\d+|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}|20\d{6,12})(?:[.-]|$))/i;
+const coreOf = (version) => readVersion(withoutV(version))?.core ?? [];
+function compareCores(a, b) {
+	return compareNumbers(coreOf(a), coreOf(b));
+}
+function isAtOrJustAfter(version, release) {
+	const [now, then] = [coreOf(version), coreOf(release)];
+	if (now.length === 0 || compareVersions(withoutV(version), withoutV(release)) < 0) return false;
+	const at = now.findIndex((number, place) => number !== (then[place] ?? 0));
+	return at === -1 || now[at] === (then[at] ?? 0) + 1 && !now.slice(at + 1).some(Boolean);
+}
+function namesABuild(version) {
+	return OF_A_BUILD.test(readVersion(version)?.suffix ?? "");
+}
+function namesARetag(version) {
+	return /\d(?:\+[\w.-]+|-(?:(?:hot-?fix|fix(?:ed)?|patch|rev|[pr])[.-]?\d*|\d+))$/i.test(version);
 }
 // src/release/survey/packages/layout.ts
-function sharingMembers({ members, versioning, hasNamedTags, plainVersion, isSingledOut }) {
+function sharingMembers({ members, versioning, hasNamedTags, plainVersion, declared, isPlainTaken, isSingledOut }) {
 	if (versioning === "independent" || hasNamedTags) return void 0;
 	const versioned = members.filter(({ version }) => version !== void 0);
 	if (versioning === "shared") return versioned;
@@ -8762,11 +11892,14 @@ function sharingMembers({ members, versioning, hasNamedTags, plainVersion, isSin
 	}
 	const [first] = published;
 	const inStep = carriersOf(first?.version);
-	const several = [...sharing, published.every((member) => inStep.includes(member)) ? inStep : []].find((some) => some.length > 1);
+	const isAtPlain = (version = "") => isAtOrJustAfter(version, plainVersion);
+	const isRivalled = (some) => isAtPlain(declared) && !some.some(({ version }) => isAtPlain(version));
+	const several = [...sharing, published.every((member) => inStep.includes(member)) ? inStep : []].find((some) => some.length > 1 && !isRivalled(some));
 	if (several) return several;
 	if (isSingledOut) return void 0;
-	if (top && (hasVersion(top) || !top.isPrivate)) return [top];
-	return published.length === 1 ? published : void 0;
+	if (top && (hasVersion(top) || !top.isPrivate) && !(top.version && isRivalled([top]))) return [top];
+	if (published.length === 1 && !isRivalled(published)) return published;
+	return isPlainTaken ? void 0 : carriersOf(plainVersion);
 }
 function hasVersion({ version }) {
 	return version !== void 0 && !isPlaceholder(version);
@@ -8874,369 +12007,120 @@ function attributed(problems, name) {
 function overlaid(layers) {
 	return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0));
 }
-// src/changes/change.ts
-const KINDS = new Map([
-	["breaking", {
-		bump: "major",
-		nouns: ["breaking change", "breaking changes"]
-	}],
-	["feat", {
-		bump: "minor",
-		nouns: ["feature", "features"]
-	}],
-	["fix", {
-		bump: "patch",
-		nouns: ["fix", "fixes"]
-	}],
-	["perf", {
-		bump: "patch",
-		nouns: ["performance improvement", "performance improvements"]
-	}],
-	["revert", {
-		bump: "patch",
-		nouns: ["revert", "reverts"]
-	}],
-	...[
-		"major",
-		"minor",
-		"patch"
-	].map((bump) => [`${bump} change`, {
-		bump,
-		nouns: ["noted change", "noted changes"]
-	}])
-]);
-const kindOf$1 = ({ bump, breaking, type = "" }) => bump ? `${bump} change` : breaking ? "breaking" : type;
-function isReleasable(change) {
-	return KINDS.has(kindOf$1(change));
-}
-function bumpHints(changes) {
-	const kinds = [...KINDS].map(([kind, rule]) => ({
-		...rule,
-		found: changes.filter((each) => !each.reason && kindOf$1(each) === kind)
-	})).filter(({ found }) => found.length > 0);
-	return [...[...new Set(kinds.map(({ bump }) => bump))].map((bump) => {
-		const ofSize = kinds.filter((kind) => kind.bump === bump);
-		const [example, another] = ofSize.flatMap(({ found }) => found);
-		return {
-			bump,
-			reason: `${listed(ofSize.map(({ found, nouns }) => count(found.length, ...nouns)))}${another ? ", such as" : ":"} "${shortened(example?.title ?? "")}"`
-		};
-	}), ...changes.flatMap(({ bump, reason }) => bump && reason ? {
-		bump,
-		reason
-	} : [])];
-}
-function shortened(title) {
-	return title.replace(/^(.{100}).+$/su, "$1…");
-}
-// src/changes/commits/quotes.ts
-const FENCE = /^ {0,3}(?:`{3,}[^`]*|~{3,}.*)$/;
-const FOLDS = /<(\/?)(?:details|blockquote)\b/gi;
-function ownWords(lines, isUpdate) {
-	const kept = [];
-	const unclosed = new Set();
-	for (let at = 0; at < lines.length; at++) {
-		const line = lines[at] ?? "";
-		const quote = quoteFrom(line, isUpdate);
-		if (!quote || unclosed.has(quote.name)) {
-			kept.push(line.trimEnd());
-			continue;
-		}
-		let last = quote.name === "fence" ? at + 1 : at;
-		while (last < lines.length && !quote.endsAt(lines[last] ?? "")) last++;
-		if (last === lines.length && (!isUpdate || quote.name === "fence")) unclosed.add(quote.name);
-		else at = last;
-		kept.push("");
-	}
-	return kept;
-}
-function quoteFrom(line, isUpdate) {
-	if (FENCE.test(line)) return {
-		name: "fence",
-		endsAt: (text) => FENCE.test(text)
-	};
-	if (line.startsWith("<!--")) return {
-		name: "comment",
-		endsAt: (text) => text.includes("-->")
-	};
-	if (/^ {0,3}<(?:details|blockquote)\b/i.test(line)) return {
-		name: "fold",
-		endsAt: foldCloser()
-	};
-	if (!isUpdate || !/^#+ Release Notes/i.test(line)) return void 0;
-	const closes = foldCloser();
-	let isFolded = false;
-	return {
-		name: "notes",
-		endsAt(text) {
-			isFolded ||= /^<details/i.test(text);
-			return isFolded ? closes(text) : /^-{3,}\s*$/.test(text);
-		}
+// src/release/survey/history/attribute.ts
+function ownerIn(folders) {
+	const known = new Set(folders);
+	return (file) => {
+		for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) if (known.has(file.slice(0, end))) return file.slice(0, end);
+		return known.has(".") ? "." : void 0;
 	};
 }
-function foldCloser() {
-	let depth = 0;
-	return (line) => {
-		for (const [, slash] of line.matchAll(FOLDS)) depth += slash ? -1 : 1;
-		return depth <= 0;
-	};
-}
-// src/changes/commits/message.ts
-const TYPES = new Set("feat fix perf revert docs style refactor test tests build ci chore".split(" "));
-const HEADER = /^([a-z][a-z\d_-]*)(!?)(?:\(((?:[^()]|\([^()]*\))*)\))?(!?)(?::(?!:)|：)[ \t]*(?!\s)(.+)$/is;
-const LEAD = /^(?:(?:[\p{So}\p{Sk}\u200d]|\ufe0f|:[\w+-]{1,40}:) *|(?:\[[^[\]]{1,40}\]|\(?(?:[A-Z][A-Z\d]{1,9}-|#)\d+\b\)?)(?::| -)? *){1,8}/u;
-const TICKET = /\[[^[\]]*\d\]|(?:[A-Z][A-Z\d]+-|#)\d+/g;
-const SKIP = /(?<!`)\[(?:skip[ -]release|release[ -]skip)\]/i;
-const BREAKING = /^(?:\* )?BREAKING[ -]CHANGES?(?::|$)/;
-const FOOTER = /^(?:[A-Z]\w*(?:-\w+)+: |(?:Close[sd]?|Fix(?:e[sd])?|Resolve[sd]?|Refs?):? #|-{3,}$)/i;
-const CLOSES = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? #(\d+)\b/gi;
-const TELLING = /\* |BREAKING|#\d|This reverts commit|cherry picked|Release-As|skip/i;
-const GIT_REVERT = /^(?:Revert|Reapply) "(.+)"(?: \(#\d+\))?$/s;
-function readTitle(line) {
-	const title = line.trim();
-	if (GIT_REVERT.test(title)) return {
-		title,
-		type: "revert",
-		subject: title
-	};
-	if (BREAKING.test(title)) {
-		const subject = title.replace(BREAKING, "").trim() || title;
-		return {
-			title,
-			subject,
-			breaking: subject
-		};
-	}
-	const lead = LEAD.exec(title)?.[0] ?? "";
-	const [, word = "", early, scope, late, words = ""] = HEADER.exec(title.slice(lead.length)) ?? [];
-	const subject = lead ? [...lead.match(TICKET) ?? [], words].join(" ") : words;
-	const type = word.toLowerCase().replace(/^feature$/, "feat");
-	const isBreaking = Boolean(early) || Boolean(late);
-	if (!TYPES.has(type) && !isBreaking) return {
-		title,
-		subject: title
-	};
-	return {
-		title,
-		type,
-		...scope?.trim() && { scope: scope.trim() },
-		subject,
-		...isBreaking && { breaking: subject }
-	};
-}
-function isConventional({ type, title }) {
-	return type !== void 0 && !GIT_REVERT.test(title);
-}
-function revertedTitle(statement) {
-	if (statement.type !== "revert") return void 0;
-	return GIT_REVERT.exec(statement.title)?.[1] ?? withoutPullNumber(statement.subject).replace(/^"(.+)"$/s, "$1");
-}
-function withoutPullNumber(title) {
-	return title.replace(/ \(#\d+\)$/, "");
-}
-function keyOf$1({ type, scope, subject }) {
-	return [
-		type,
-		scope,
-		withoutPullNumber(subject)
-	].join("\n").toLowerCase();
-}
-function readMessage(message) {
-	const whole = message.trim();
-	const titleEnd = whole.search(/[\r\n]|$/);
-	const head = readTitle(whole.slice(0, titleEnd));
-	if (!TELLING.test(whole.slice(titleEnd))) return {
-		head,
-		listed: [],
-		reverts: [],
-		isSkipped: SKIP.test(head.title)
-	};
-	const isUpdate = /^dep(?:s|endenc)/.test(head.scope ?? "") || /^(?:bump|update|upgrade) .*\d\.\d/i.test(head.subject);
-	const body = ownWords(whole.split(/\r\n?|\n/).slice(1), isUpdate);
-	const text = body.join("\n");
-	const closes = new Set(Array.from(text.matchAll(CLOSES), ([, issue = ""]) => issue));
-	if (closes.size > 0) head.closes = [...closes];
-	const releaseAs = [...text.matchAll(/^Release-As: *(\S+)$/gim)].at(-1)?.[1];
-	if (releaseAs) head.releaseAs = releaseAs;
-	return {
-		head,
-		listed: readBody(body, head),
-		reverts: Array.from(text.matchAll(/^This reverts commit ([\da-f]{7,64})\b/gim), ([, sha = ""]) => sha),
-		...aboutWhole(head.title, text.slice(0, text.search(/^\* \S+: |$(?![^])/m)))
-	};
-}
-function aboutWhole(title, text) {
-	return {
-		pickedFrom: [...text.matchAll(/^\(cherry picked from commit ([\da-f]{7,64})\)$/gm)].at(-1)?.[1],
-		isSkipped: SKIP.test(title) || SKIP.test(text)
-	};
-}
-function readBody(lines, head) {
-	const listed = new Map();
-	const lineOf = new Map();
-	const explained = new Set();
-	let owner = head;
-	for (const [at, line] of lines.entries()) if (BREAKING.test(line)) {
-		const text = footerAt(lines, at) || owner.subject;
-		owner.breaking = explained.has(owner) ? `${owner.breaking ?? ""} ${text}` : text;
-		explained.add(owner);
-	} else if (line.startsWith("* ")) {
-		const statement = readTitle(line.slice(2));
-		const undone = revertedTitle(statement);
-		owner = isConventional(statement) ? statement : head;
-		if (undone !== void 0 && listed.delete(lineOf.get(undone) ?? -1)) continue;
-		if (owner === statement && !SKIP.test(line)) listed.set(at, statement);
-		lineOf.set(statement.title, at);
-	}
-	return [...listed.values()];
-}
-function footerAt(lines, start) {
-	const words = [(lines[start] ?? "").replace(BREAKING, "").trim()].filter(Boolean);
-	for (let at = start + 1; at < lines.length; at++) {
-		const line = lines[at] ?? "";
-		if (line.startsWith("* ") && isConventional(readTitle(line.slice(2))) || BREAKING.test(line) || FOOTER.test(line) || line === "" && words.length > 0) break;
-		if (line !== "") words.push(line.trim());
-	}
-	return words.join(" ");
-}
-// src/git/graph.ts
-async function readGraph(git, head, wanted) {
-	const graph = new Map();
-	const missing = wanted && new Set(wanted);
-	await git.bytes([
-		"rev-list",
-		"--timestamp",
-		"--parents",
-		head,
-		"--"
-	], { until(line) {
-		const [time, sha = "", ...parents] = line.split(" ");
-		graph.set(sha, {
-			parents,
-			time: Number(time)
-		});
-		missing?.delete(sha);
-		return missing?.size === 0;
-	} });
-	return graph;
-}
-function closure(start, next) {
-	const found = new Set(start);
-	for (const item of found) for (const neighbour of next(item) ?? []) found.add(neighbour);
-	return found;
-}
-function descendantsOf(graph, base) {
-	const children = new Map();
-	for (const [sha, { parents }] of graph) for (const parent of parents) addTo(children, parent, sha);
-	return closure([base], (sha) => children.get(sha));
-}
-function showsAllSince(graph, edges, base) {
-	if (!graph.has(base)) return false;
-	const released = closure([base], (sha) => graph.get(sha)?.parents);
-	if (!edges.every((edge) => released.has(edge))) return false;
-	const descendants = descendantsOf(graph, base);
-	const newestEdge = Math.max(...edges.map((edge) => graph.get(edge)?.time ?? 0));
-	return [...graph].every(([sha, { time }]) => released.has(sha) || descendants.has(sha) || time > newestEdge);
-}
-// src/git/deepen.ts
-const WHOLE_HISTORY = 0x7fffffff;
-const DEPTHS = [
-	32,
-	128,
-	512,
-	2048,
-	8192,
-	WHOLE_HISTORY
-];
-const HELP = "Fetch the history first: \"fetch-depth: 0\" for actions/checkout, or git fetch --unshallow.";
-function isShallow(checkout) {
-	return (0, import__builtin_fs.existsSync)(checkout.shallowFile);
-}
-async function deepen(checkout, { remote, isEnough, progress }) {
-	const depths = isEnough ? [...DEPTHS] : [WHOLE_HISTORY];
-	for (let lastState = "";;) {
-		const graph = await readGraph(checkout.git, checkout.head);
-		const edges = (isShallow(checkout) ? items((0, import__builtin_fs.readFileSync)(checkout.shallowFile, "utf8")) : []).filter((sha) => graph.has(sha));
-		if (edges.length === 0 || isEnough?.(graph, edges)) return graph;
-		if (!remote) fail("shallow-history", "This clone is shallow, and has no remote to fetch the rest from.", HELP);
-		const depth = depths.shift();
-		const state = `${graph.size} ${edges.join()}`;
-		if (!depth || state === lastState) fail("shallow-history", `This clone is shallow, and ${remote.name} sends no more of its history.`, HELP);
-		lastState = state;
-		progress(`Fetching history from ${remote.name}`);
-		await remote.fetch(edges, depth);
-	}
-}
-// src/release/survey/refs.ts
-async function readRefs(top, mayBeOffline, problems) {
-	const { checkout, remote, leftovers } = top;
-	const asked = remote?.refs().catch((thrown) => {
-		if (!(thrown instanceof ProblemError) || !mayBeOffline || isShallow(checkout)) throw thrown;
-		problems.add(...thrown.problems.map((each) => ({
-			...asWarning(each),
-			help: "Only this clone's tags were counted."
-		})));
-	});
-	const [localTags, onRemote] = await Promise.all([readLocalTags(checkout.git), asked]);
-	for (const name of leftovers.tags) localTags.delete(name);
-	if (isShallow(checkout)) await fetchOtherTip(top, onRemote);
-	return {
-		tags: new Map([...localTags, ...onRemote?.tags ?? []]),
-		localTags,
-		onRemote
-	};
-}
-async function fetchOtherTip({ checkout, root, remote, event }, onRemote) {
-	const tip = onRemote?.branches.get(root.context.branch ?? "");
-	if (!remote || !tip || tip === checkout.head || event?.isPreview) return void 0;
-	if (!(await readObjects(checkout.git, [tip])).has(tip)) await remote.fetch([tip]);
-	return tip;
-}
-const commitsAhead = perOwner(async (top) => {
-	const tip = await fetchOtherTip(top, top.refs.onRemote);
-	return tip ? readLog(top.checkout.git, [tip, `^${top.checkout.head}`]) : [];
-});
-async function behindRemote({ checkout, remote, refs, root, event }) {
-	const { branch = "" } = root.context;
-	const tip = event?.isPreview ? void 0 : refs.onRemote?.branches.get(branch);
-	return remote && tip && !await isAncestor(checkout.git, tip, checkout.head) ? branchMoved(branch, remote) : void 0;
-}
-function branchMoved(branch, remote) {
-	return error("branch-moved", `${branch} on ${remote.name} has commits that this checkout lacks.`, "Release from its newest commit: pull, or start a new run.");
-}
-function overtaken(tag, remote) {
-	return error("branch-moved", `Another run has pushed ${tag} to ${remote.name} in the meantime.`, "If that run failed, run again to finish its release.");
-}
-async function recordOf(top, name) {
-	const tag = top.refs.tags.get(name);
-	return tag && tag.id !== tag.commit ? readRecord((await readTags(top, [tag])).get(name)?.message ?? "") : void 0;
-}
-async function readTags(top, tags) {
-	return tags.length > 0 ? readerOf(top)(tags) : new Map();
-}
-const readerOf = perOwner((top) => batched((tags) => fetchAndRead(top, tags)));
-async function fetchAndRead({ checkout, remote }, tags) {
-	const names = tags.flatMap((tag) => [tag.id, tag.commit]);
-	let objects = await readObjects(checkout.git, names);
-	const missing = tags.filter((tag) => !objects.has(tag.id));
-	if (missing.length > 0 && remote) {
-		const isApart = (tag) => isShallow(checkout) && !objects.has(tag.commit);
-		const attached = missing.flatMap((tag) => isApart(tag) ? [] : tag.id);
-		const apart = missing.flatMap((tag) => isApart(tag) ? tag.id : []);
-		if (attached.length > 0) await remote.fetch(attached);
-		if (apart.length > 0) await remote.fetch(apart, 1);
-		objects = await readObjects(checkout.git, names);
-	}
-	return new Map(tags.flatMap((tag) => {
-		const object = objects.get(tag.id);
-		return object ? [[tag.name, parseNote(object)]] : [];
+const SHARED_LOCKS = new Set(WORKSPACE_KINDS.flatMap(({ locks }) => locks));
+const ignoresPaths = ({ description }) => Boolean(description.commits?.ignoredPaths?.length);
+function attribute(commits, { root, packages }, moves) {
+	const folderOf = ({ path }) => import__builtin_path.posix.join(root.path, path);
+	const commitsOf = new Map(packages.map((each) => [each, []]));
+	const byFolder = new Map(packages[0]?.context.workspace?.members.map((member) => [folderOf(member), void 0]));
+	for (const [each, list] of commitsOf) for (const folder of [each.path, ...membersOf$2(each).map(folderOf)]) byFolder.set(folder, list);
+	const ownerOf = ownerIn(byFolder.keys());
+	const hidden = root.path === "." ? "." : `${root.path}/.`;
+	const isShared = (file) => SHARED_LOCKS.has(import__builtin_path.posix.basename(file)) || file.startsWith(hidden) && ownerOf(file) === root.path;
+	const formerOwnerOf = ownerIn([...byFolder.keys(), ...moves.map(({ from }) => from)]);
+	const ignoring = new Map(packages.filter(ignoresPaths).map((each) => {
+		const matches = globMatcher(each.description.commits?.ignoredPaths ?? []);
+		return [commitsOf.get(each), (file) => matches(import__builtin_path.posix.relative(`/${root.path}`, `/${file}`))];
 	}));
+	for (const commit of commits) {
+		const notYetMoved = moves.filter(({ since }) => commit.sha && !since.has(commit.sha));
+		const files = commit.files ?? [];
+		const telling = files.filter((file) => !isShared(file));
+		for (const file of telling.length > 0 ? telling : files) {
+			const moved = notYetMoved.find(({ from }) => from === formerOwnerOf(file));
+			const list = moved ? commitsOf.get(moved.package) : byFolder.get(ownerOf(file) ?? "");
+			if (list && list.at(-1) !== commit && !ignoring.get(list)?.(file)) list.push(commit);
+		}
+	}
+	return (each) => {
+		const isIgnored = ignoring.get(commitsOf.get(each));
+		if (each.member) return commitsOf.get(each) ?? [];
+		return isIgnored ? commits.filter(({ files = [] }) => files.length === 0 || !files.every(isIgnored)) : commits;
+	};
+}
+const MANY = 5;
+const UPKEEP = /(?:^|\/)(?:\.|docs?\/)|\.(?:md|rst|txt|sum|lock)$|(?:^|[/._])(?:test|spec)\.\w+$|(?:^|\/)(?:licen[cs]e|changelog)(?:-\w+)?$/i;
+async function isLeftWaiting(repository, each, history) {
+	const { member, path, isAskedFor } = each;
+	if (!member || isAskedFor || !history.last) return false;
+	const { packages, groups } = repository;
+	const sweeps = (files) => !groups.some((group) => group.includes(each)) && new Set(files.flatMap((file) => ownersOf$1(repository)(file) ?? [])).size >= Math.max(MANY, packages.length / 2);
+	const commits = history.commitsFor(true).filter(({ parents }) => parents.length < 2);
+	const own = commits.flatMap(({ sha, files = [] }) => history.isPassedBy(sha, 3) || sweeps(files) ? [] : files).filter((file) => ownersOf$1(repository)(file) === path).map((file) => import__builtin_path.posix.relative(path, file)).filter((file) => !UPKEEP.test(file) && !whySetAside(file));
+	if (commits.length === 0 || !own.every(isDeclarative)) return false;
+	return !await recordOf(repository, history.last.tag);
+}
+const ownersOf$1 = perOwner(({ packages }) => ownerIn(packages.map(({ path }) => path)));
+async function isLeftAsPrerelease(repository, each, { last, isPassedBy }) {
+	if (!each.member || each.isAskedFor || !last || !isPassedBy(last.commit, 4)) return false;
+	return !await recordOf(repository, last.tag);
+}
+const isDeclarative = (file) => rankOf(file) !== -1 && !/\.(?:pm|php|py)$|Chart\.yaml$/.test(file);
+// src/release/decide/usual-step.ts
+const RECENT = 8;
+const IN_A_ROW = 4;
+const ADDS = /^(?:[*+-] +)?(?:[\w./-]+: |\[[^\]]*\]:? )?(?:add(?:s|ed)?|support|implement(?:s|ed)?|introduce[sd]?|new|allow)\b/im;
+const FOR_DEVELOPERS = /\b(?:tests?|testing|docs?|documentation|readme|changelog|ci|workflows?|badges?|examples?|comments?|links?|notes?|missing|benchmarks?|lint\w*|actions?|dependabot)\b/i;
+const isAddition = (line) => ADDS.test(line) && !FOR_DEVELOPERS.test(line);
+const additionsIn = ({ type, title, notes = title }) => type ? Number(type === "feat") : notes.split("\n").filter(isAddition).length;
+const numbersOf = ({ version }) => readVersion(version)?.core ?? [];
+async function usualStep(history, changes, bump, isConventional) {
+	const { scheme, releases, last } = history;
+	if (!last || bump === "major" || numbersOf(last).length > 3) return void 0;
+	const stable = releases.slice(releases.indexOf(last)).filter(({ version }) => !scheme.isPrerelease(version));
+	const steps = stable.slice(0, RECENT).flatMap((release, at) => {
+		const before = stable[at + 1];
+		return before ? {
+			release,
+			before,
+			bump: stepBetween(numbersOf(before), numbersOf(release))
+		} : [];
+	});
+	const patchesInARow = steps.slice(0, IN_A_ROW).filter((step) => step.bump === "patch").length;
+	async function withAdditions() {
+		const brought = await history.changesOf(steps);
+		const isTelling = (some = []) => some.some(additionsIn) && !some.some(({ breaking }) => breaking);
+		return steps.flatMap((step, at) => step.bump !== "major" && isTelling(brought[at]) ? step.bump : []);
+	}
+	async function mostly(wanted, share) {
+		if (steps.filter((step) => step.bump === wanted).length < 2) return void 0;
+		const all = await withAdditions();
+		const alike = all.filter((it) => it === wanted).length;
+		const reason = `Of the last ${all.length} releases that added something, ${alike} took a ${wanted} step, and so does this.`;
+		return alike >= 2 && alike >= all.length * share ? {
+			bump: wanted,
+			reason
+		} : void 0;
+	}
+	if (bump === "minor") {
+		const isEarly = numbersOf(last)[0] === 0;
+		return isEarly || patchesInARow === IN_A_ROW ? mostly("patch", isEarly ? .6 : .75) : void 0;
+	}
+	const additions = changes.reduce((sum, change) => sum + additionsIn(change), 0);
+	if (additions === 0 || steps.filter((step) => step.bump === "minor").length < 2 || await isConventional()) return void 0;
+	if (steps.length >= IN_A_ROW && patchesInARow === 0) return {
+		bump: "minor",
+		reason: `It adds something, and none of the last ${IN_A_ROW} releases was a patch, so this is a minor.`
+	};
+	return additions > 1 ? mostly("minor", numbersOf(last)[0] === 0 ? .75 : .55) : void 0;
+}
+function stepBetween(before, after) {
+	return before[0] === after[0] ? before[1] === after[1] ? "patch" : "minor" : "major";
 }
 // src/release/decide/bump.ts
-const SEVERAL = 3;
+const SEVERAL$1 = 3;
 const NO_CHANGE_FILE = "No change file calls for a release, and in this project commits alone do not.";
 const ADD_CHANGE_FILE = "Add one with nextcut note, or set bump to release anyway.";
-async function decideBump(repository, { context, description }, history, pending) {
+async function decideBump(repository, each, history, pending) {
+	const { context, description } = each;
 	const { bump: asked = "auto", channel, "release-as": releaseAs } = context.options;
 	const { last, lastStable, scheme } = history;
 	const hints = bumpHints([...pending.ignoresCommits ? [] : history.changes, ...pending.changes]);
@@ -9254,6 +12138,13 @@ async function decideBump(repository, { context, description }, history, pending
 		exact: byHand
 	};
 	const evidence = isBumpExplicit ? [`A ${bump} bump was asked for.`] : hints.map(sentenceFor);
+	async function sized(...reasons) {
+		const usual = isBumpExplicit ? void 0 : await stepAsBefore(each, history, pending, bump);
+		return usual ? {
+			...because(...reasons, usual.reason),
+			bump: usual.bump
+		} : because(...reasons);
+	}
 	const since = (release = last) => release ? `since ${release.tag}` : "so far";
 	if (pending.heldBack) return nothing$1(pending.heldBack, "To release it, change that setting.");
 	if (releaseAs) return {
@@ -9270,6 +12161,7 @@ async function decideBump(repository, { context, description }, history, pending
 	}
 	if (last && last !== lastStable) {
 		if (!channel && !isBumpExplicit && await isMerePushAfter(repository, history, last)) return nothing$1(`${last.tag} was cut on this branch, and a push alone does not promote it.`, "Run the release by hand to promote it, or set channel for another prerelease.");
+		if (!channel && !isBumpExplicit && await isLeftAsPrerelease(repository, each, history)) return nothing$1(`${last.tag} has stayed a prerelease while the others were released.`, "Choose it with the package option to promote it, or set channel for another prerelease.");
 		if (!channel) return because(`It promotes ${last.tag} to a stable release.`, ...evidence);
 		if (channel !== scheme.channelOf(last.version)) return because(`It moves ${last.tag} to ${channel}.`, ...evidence);
 	}
@@ -9277,11 +12169,34 @@ async function decideBump(repository, { context, description }, history, pending
 	const isOutside = description.changelogs?.some((path) => path.startsWith("../")) ?? false;
 	const hasNewNotes = pending.changes.some((it) => !it.isInChangelog || isOutside) && history.commitsSinceLast > 0;
 	if (!history.hasNewCommits && !hasNewNotes) return nothing$1(`There are no commits ${since()}.`, "To release the same code again, set release-as.");
-	if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return because(...evidence);
-	const commits = count(history.newChanges.length, "change");
-	if (history.newChanges.length > 0 && !pending.hasMarker && !await keepsToConventionalCommits(history)) return because(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`);
+	if (isBumpExplicit || pending.changes.length > 0 || history.newChanges.some(isReleasable)) return sized(...evidence);
+	const rules = description.commits;
+	const unsized = history.newChanges.filter(({ step, title }) => step === void 0 && !onlyEditsChangelog(title)).length;
+	if (unsized > 0 && !pending.hasMarker && !(rules?.isConventional ?? await keepsToConventionalCommits(history))) {
+		const commits = count(unsized, "change");
+		if (await isLeftWaiting(repository, each, history)) return nothing$1(`With ${commits} ${since()}, it has only upkeep, or work that the others' releases have gone by.`, "Choose it with the package option to release it.");
+		return sized(`${commits} ${since()}, with no changelog marker or conventional commits to size them by.`);
+	}
 	const what = pending.hasMarker ? ", and there are no notes under the changelog's marker" : "";
-	return nothing$1(`No commit ${since()} is a feat, fix, perf, revert or breaking change${what}.`, pending.hasMarker ? "Write a note there, or set bump to release anyway." : "Set bump to release anyway.");
+	const lacks = Object.values(rules?.steps ?? {}).some((patterns) => patterns.length > 0) ? "calls for a release by the project's rules" : "is a feat, fix, perf, revert or breaking change";
+	return nothing$1(`No commit ${since()} ${lacks}${what}.`, pending.hasMarker ? "Write a note there, or set bump to release anyway." : "Set bump to release anyway.");
+}
+async function stepAsBefore({ context, description }, history, pending, bump) {
+	const { scheme, last, lastStable, offBranch, changes } = history;
+	if (scheme.name !== "semver" || !last || last !== lastStable || maintenanceLine(context.branch ?? "")) return void 0;
+	const chosen = pending.floor ?? context.declaredVersion;
+	if (bump === "patch" && chosen !== void 0 && compareCores(chosen, last.version) > 0) return void 0;
+	if (offBranch?.isPatchedApart) {
+		const reason = `Patches are released from other branches, so this one follows ${last.tag} with a minor.`;
+		return bump === "patch" ? {
+			bump: "minor",
+			reason
+		} : void 0;
+	}
+	if (pending.changes.some((it) => !it.isInChangelog) || changes.some(({ step }) => step) || pending.ignoresCommits || description.commits) return void 0;
+	const isTyped = async () => changes.every(isConventional) || keepsToConventionalCommits(history);
+	const notes = pending.changes.filter((it) => it.notes);
+	return usualStep(history, notes.length > 0 ? notes : changes, bump, isTyped);
 }
 function nothing$1(message, help) {
 	return notice("nothing-to-release", message, help);
@@ -9292,7 +12207,7 @@ function sentenceFor({ bump, reason }) {
 async function keepsToConventionalCommits(history) {
 	const sample = [...history.changes, ...await history.earlierChanges()];
 	const plain = sample.filter((change) => !isConventional(change)).length;
-	const prefixesOnlyChores = plain >= SEVERAL && !sample.some(isReleasable);
+	const prefixesOnlyChores = plain >= SEVERAL$1 && !sample.some(isReleasable);
 	return plain * 2 <= sample.length && !(prefixesOnlyChores && !history.newChanges.every(isConventional));
 }
 async function isMerePushAfter(repository, history, prerelease) {
@@ -9375,12 +12290,12 @@ function pickedTwice(commits, released) {
 function withoutReleasedLines(released) {
 	const undone = new Set(released.flatMap(({ reverts }) => reverts));
 	const standing = released.filter(({ sha }) => !undone.has(sha));
-	const known = new Set(standing.flatMap(({ head, listed }) => [head, ...listed].map(keyOf$1)));
+	const known = new Set(standing.flatMap(({ head, listed }) => [head, ...listed].map(keyOf$2)));
 	return (listed) => {
 		const seen = new Set();
 		let isOpening = known.size > 0;
 		return listed.filter((line) => {
-			const key = keyOf$1(line);
+			const key = keyOf$2(line);
 			const isKnown = known.has(key) && !seen.has(key);
 			seen.add(key);
 			isOpening &&= isKnown;
@@ -9389,17 +12304,19 @@ function withoutReleasedLines(released) {
 	};
 }
 // src/changes/commits/changes.ts
+const SEVERAL = 3;
 const PULL_MERGE = /^Merge pull request (#\d+) from [^\n]*\n\s*([^\r\n]+)/;
+const ADVISORY = /^Merge (?:commit from fork|pull request from GHSA[\w-]+)\s*\n(?:\* )?(?!(?:Co-authored|Signed-off)-by:)(?=\S)/i;
 const RELEASE_COMMIT = /^chore\(release\): \S*\d\S*(?: \[skip ci\])?$/;
-function readChanges(commits, counts = () => true, past) {
-	const read = commits.map(readCommit);
+function readChanges(commits, counts = () => true, past, rules) {
+	const read = commits.map((commit) => readCommit(commit, rules));
 	const mergedBy = mergedCommits(read);
 	const cancelled = cancelledCommits(read, mergedBy);
-	const released = past?.released.map(readCommit) ?? [];
+	const released = past?.released.map((commit) => readCommit(commit, rules)) ?? [];
 	const repeated = pickedTwice(read, released);
 	const unreleased = withoutReleasedLines(released);
 	const skipped = new Set(read.flatMap((commit) => commit.isSkipped ? withMerged(commit, mergedBy) : []));
-	return withoutEchoes(read.flatMap((commit, at) => {
+	return withSteps(withoutEchoes(read.flatMap((commit, at) => {
 		const { sha, head } = commit;
 		if (commits[at] && !counts(commits[at])) return [];
 		if (repeated.has(commit) || skipped.has(commit)) return [];
@@ -9408,14 +12325,25 @@ function readChanges(commits, counts = () => true, past) {
 		const isMerge = commit.parents.length > 1;
 		if (isMerge && !speaksForItself(commit, mergedBy, cancelled)) return [];
 		const standsAlone = isConventional(head) && !past?.listsSquashedLines;
-		return [head, ...unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking)].map((entry) => ({
+		const listed = unreleased(commit.listed).filter(({ breaking }) => !standsAlone || breaking);
+		const { further = [] } = commit;
+		const isParagraph = isMerge && rules?.style === "release-please" && PULL_MERGE.test(commits[at]?.message ?? "");
+		return [
+			isParagraph ? {
+				...head,
+				subject: withoutPullNumber(head.subject)
+			} : head,
+			...further,
+			...listed
+		].map((entry) => ({
 			change: {
 				...entry,
-				sha
+				sha,
+				author: commits[at]?.author
 			},
-			isEcho: isMerge || entry !== head
+			isEcho: isMerge && !isParagraph || listed.includes(entry)
 		}));
-	}));
+	})), rules);
 }
 function withMerged(commit, mergedBy) {
 	return commit.parents.length > 1 && withoutPullNumber(commit.head.title) !== commit.head.title ? [commit, ...mergedBy(commit)] : [commit];
@@ -9424,15 +12352,20 @@ function isReleaseCommit({ title, releaseAs }) {
 	return !releaseAs && title.length < 200 && RELEASE_COMMIT.test(title);
 }
 function revertedCommits(commits) {
-	const read = commits.map(readCommit);
+	const read = commits.map((commit) => readCommit(commit));
 	return new Set([...cancelledCommits(read, mergedCommits(read))].map(({ sha }) => sha));
 }
-function readCommit({ sha, parents, message }) {
+const NO_RULES = {};
+const readUnder = perOwner((rules) => perOwner((commit) => parseCommit(commit, rules)));
+function readCommit(commit, rules = NO_RULES) {
+	return readUnder(rules)(commit);
+}
+function parseCommit({ sha, parents, message }, rules) {
 	const pull = parents.length > 1 ? PULL_MERGE.exec(message) : null;
 	return {
 		sha,
 		parents,
-		...readMessage(pull ? `${pull[2] ?? ""} (${pull[1] ?? ""})${message.slice(pull[0].length)}` : message)
+		...readMessage(pull ? `${pull[2] ?? ""} (${pull[1] ?? ""})${message.slice(pull[0].length)}` : message.replace(ADVISORY, ""), rules)
 	};
 }
 function speaksForItself(merge, mergedBy, cancelled) {
@@ -9440,19 +12373,25 @@ function speaksForItself(merge, mergedBy, cancelled) {
 	if (!isConventional(head) || withoutPullNumber(head.title) === head.title) return false;
 	const merged = mergedBy(merge);
 	const undone = merged.filter((commit) => cancelled.has(commit));
-	return undone.length === 0 || undone.length < merged.length && !undone.some((each) => keyOf$1(each.head) === keyOf$1(head));
+	return undone.length === 0 || undone.length < merged.length && !undone.some((each) => keyOf$2(each.head) === keyOf$2(head));
 }
 function withoutEchoes(changes) {
 	if (!changes.some(({ isEcho }) => isEcho)) return changes.map(({ change }) => change);
-	const said = new Map(changes.filter(({ isEcho }) => !isEcho).map(({ change }) => [keyOf$1(change), change]));
+	const said = new Map(changes.filter(({ isEcho }) => !isEcho).map(({ change }) => [keyOf$2(change), change]));
 	return changes.flatMap(({ change, isEcho }) => {
 		if (!isEcho) return change;
-		const same = said.get(keyOf$1(change));
+		const same = said.get(keyOf$2(change));
 		if (same && change.breaking) same.breaking ??= change.breaking;
 		if (same && change.releaseAs) same.releaseAs ??= change.releaseAs;
-		if (!same) said.set(keyOf$1(change), change);
+		if (!same) said.set(keyOf$2(change), change);
 		return same ? [] : change;
 	});
+}
+function isMostlyUntyped(changes) {
+	const untyped = changes.filter((it) => !it.type && !choreOf(it) && !readiesRelease(subjectOf(it.title)));
+	const typed = new Set(changes.filter(({ type }) => type).map(({ sha }) => sha));
+	const lost = untyped.filter(({ sha }) => !typed.has(sha)).length;
+	return lost >= SEVERAL && lost > changes.filter(isConventional).length * 2;
 }
 function usesConventionalCommits(changes) {
 	return changes.some(isConventional);
@@ -9494,41 +12433,128 @@ var Ancestry = class {
 		return isReached;
 	}
 };
-// src/release/survey/history/attribute.ts
-function ownerIn(folders) {
-	const known = new Set(folders);
-	return (file) => {
-		for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) if (known.has(file.slice(0, end))) return file.slice(0, end);
-		return known.has(".") ? "." : void 0;
+// src/release/survey/history/reach.ts
+const SAMPLE_SIZE = 20;
+async function readReach(repository, withFiles) {
+	const { checkout, commit, packages, tree } = repository;
+	const { git } = checkout;
+	const read = tree.readMessage;
+	const highest = packages.map((each) => highestOf(each, each.releases));
+	const hoped = highest.every(({ prereleases }) => prereleases.length === 0) ? highest[0]?.stable?.commit : void 0;
+	if (hoped && !withFiles && !isShallow(checkout)) {
+		const commits = await readLog(git, [commit, `^${hoped}`], { read }).catch(() => void 0);
+		if (commits && (commit === hoped || commits.some(({ parents }) => parents.includes(hoped)))) return {
+			commits,
+			base: hoped,
+			reached: highest
+		};
+	}
+	const graph = await graphDownTo(repository, highest);
+	const reached = await Promise.all(packages.map(async (each, at) => {
+		const top = highest[at]?.stable;
+		const offBranch = top && !graph.has(top.commit) ? await (await import("./extra.js").then((n) => n.off_branch_exports)).offBranchRelease(repository, each, graph) : void 0;
+		const placed = offBranch?.place && offBranch.release;
+		return {
+			...highestOf(each, each.releases.filter((it) => it === placed || graph.has(it.commit))),
+			offBranch
+		};
+	}));
+	const base = await commonBase(git, graph, reached);
+	const range = base ? [commit, `^${base}`] : [commit];
+	return {
+		commits: await (withFiles ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read })),
+		base,
+		reached
 	};
 }
-const SHARED_LOCKS = new Set(WORKSPACE_KINDS.flatMap(({ locks }) => locks));
-function attribute(commits, { root, packages }, moves) {
-	const folderOf = ({ path }) => import__builtin_path.posix.join(root.path, path);
-	const commitsOf = new Map(packages.map((each) => [each, []]));
-	const byFolder = new Map(packages[0]?.context.workspace?.members.map((member) => [folderOf(member), void 0]));
-	for (const [each, list] of commitsOf) for (const folder of [each.path, ...membersOf$2(each).map(folderOf)]) byFolder.set(folder, list);
-	const ownerOf = ownerIn(byFolder.keys());
-	const hidden = root.path === "." ? "." : `${root.path}/.`;
-	const isShared = (file) => SHARED_LOCKS.has(import__builtin_path.posix.basename(file)) || file.startsWith(hidden) && ownerOf(file) === root.path;
-	const formerOwnerOf = ownerIn([...byFolder.keys(), ...moves.map(({ from }) => from)]);
-	for (const commit of commits) {
-		const notYetMoved = moves.filter(({ since }) => commit.sha && !since.has(commit.sha));
-		const files = commit.files ?? [];
-		const telling = files.filter((file) => !isShared(file));
-		for (const file of telling.length > 0 ? telling : files) {
-			const moved = notYetMoved.find(({ from }) => from === formerOwnerOf(file));
-			const list = moved ? commitsOf.get(moved.package) : byFolder.get(ownerOf(file) ?? "");
-			if (list && list.at(-1) !== commit) list.push(commit);
-		}
-	}
-	return (each) => each.member ? commitsOf.get(each) ?? [] : commits;
+function highestOf({ scheme }, releases) {
+	const at = releases.findIndex(({ version }) => !scheme.isPrerelease(version));
+	return {
+		prereleases: releases.slice(0, at === -1 ? void 0 : at),
+		stable: releases[at]
+	};
 }
+async function graphDownTo(repository, highest) {
+	const { checkout } = repository;
+	const wanted = highest.flatMap(({ prereleases, stable }) => [...prereleases, stable ?? []].flat()).map(({ commit }) => commit);
+	if (!isShallow(checkout)) return wanted.length > 0 ? readGraph(checkout.git, repository.commit, wanted) : new Map();
+	const bases = [...new Set(highest.map(({ stable }) => stable?.commit))];
+	const isEnough = (graph, edges) => wanted.every((sha) => graph.has(sha)) && bases.every((base) => showsAllSince(graph, edges, base ?? ""));
+	return deepenUntil(repository, bases.includes(void 0) ? void 0 : isEnough);
+}
+async function commonBase(git, graph, reached) {
+	if (reached.some(({ stable }) => !stable)) return void 0;
+	const distinct = new Set(reached.flatMap(({ stable, offBranch }) => offBranch?.place ?? stable?.commit ?? []));
+	const oldest = [...graph.keys()].findLast((sha) => distinct.has(sha));
+	if (distinct.size < 2 || oldest === void 0) return oldest;
+	const later = descendantsOf(graph, oldest);
+	if ([...distinct].every((sha) => later.has(sha))) return oldest;
+	return (await git.attempt([
+		"merge-base",
+		"--octopus",
+		...distinct
+	])).stdout.toString().trim() || void 0;
+}
+async function sampleBefore(repository, tip) {
+	if (!tip) return [];
+	await fetchBefore(repository, [tip], SAMPLE_SIZE);
+	return readLog(repository.checkout.git, [
+		"--first-parent",
+		`--max-count=${SAMPLE_SIZE}`,
+		tip
+	]);
+}
+async function fetchBefore(repository, tips, size) {
+	const lineIn = (graph, tip) => closure([tip], (sha) => graph.get(sha)?.parents.slice(0, 1));
+	if (isShallow(repository.checkout)) await deepenUntil(repository, (graph) => tips.every((tip) => lineIn(graph, tip).size > size));
+}
+function deepenUntil({ checkout, commit, remote, request }, isEnough) {
+	const progress = (text) => request.reporter.progress(text);
+	return deepen({
+		...checkout,
+		head: commit
+	}, {
+		remote,
+		isEnough,
+		progress
+	});
+}
+// src/release/survey/history/between.ts
+async function commitsBetween(repository, { member, path }, spans) {
+	const { commits, ancestry } = await readerOf(repository)(spans);
+	const own = commits.filter(({ files }) => !member || path === "." || files?.some((it) => it.startsWith(`${path}/`)));
+	return spans.map(({ release, before }) => {
+		const [isIn, wasIn] = [ancestry.reachedFrom(release.commit), ancestry.reachedFrom(before.commit)];
+		return own.filter(({ sha }) => isIn(sha) && !wasIn(sha));
+	});
+}
+const readerOf = perOwner((repository) => batched(async (spans) => {
+	const { checkout, packages } = repository;
+	const ends = [...new Set(spans.flatMap(({ release, before }) => [release.commit, before.commit]))];
+	if (isShallow(checkout)) await deepenUntil(repository, (graph) => ends.every((sha) => graph.has(sha)));
+	const known = await readObjects(checkout.git, ends);
+	const tips = ends.filter((sha) => known.has(sha));
+	const base = (await checkout.git.attempt([
+		"merge-base",
+		"--octopus",
+		...tips
+	])).stdout.toString().trim();
+	const withFiles = packages.some(({ member }) => member);
+	const commits = base ? await readLog(checkout.git, [...tips, `^${base}`], { withFiles }) : [];
+	return {
+		commits,
+		ancestry: new Ancestry(commits)
+	};
+}));
 // src/release/survey/history/bookkeeping.ts
 const OF_A_TOOL = /^(chore\(release\)|version packages|publish$)/i;
 const REVERT = /^(?:Revert "(.+)"|revert: "?(.+?)"?)$/i;
 const VERSION = /\S*\d+\.\d\S*/g;
 const isBare = (subject) => OF_A_TOOL.test(subject) || announcesRelease(subject) && saysOnlyRelease(subject, "");
+function saysRelease(subject, versions) {
+	if (startsDevelopment(subject)) return false;
+	return versions.some((version) => mentionsOf(subject, version).length > 0) || readiesRelease(subject) || announcesRelease(subject) && saysOnlyRelease(subject, "");
+}
 function announces(subject, version, name) {
 	if (mentionsOf(subject, version).length === 0) return false;
 	return OF_A_TOOL.test(subject) || saysOnlyRelease(subject.replace(VERSION, " "), name);
@@ -9536,11 +12562,16 @@ function announces(subject, version, name) {
 function bookkeepingOf(packages, isReleased) {
 	const versions = new Map();
 	for (const { commit, version } of packages.flatMap(({ releases }) => releases)) addTo(versions, commit, version);
+	const lasts = packages.flatMap(({ name, releases: [last] }) => last ? {
+		name,
+		version: last.version
+	} : []);
 	const namesItsTag = (sha, subject) => versions.get(sha)?.some((version) => mentionsOf(subject, version).length > 0) ?? false;
 	function makesRelease({ sha, message }) {
 		if (readProposal(message)) return true;
 		const subject = subjectOf(message);
 		if (versions.has(sha)) return namesItsTag(sha, subject) || isBare(subject);
+		if (/\d\.\d/.test(subject) && lasts.some(({ name, version }) => announces(subject, version, name))) return true;
 		return packages.length > 1 && /release|version|publish/i.test(subject) && !/^\w+(\(.*\))?!/.test(subject) && isBare(subject.replace(VERSION, " ").trim()) && !/^(?:fix|feat)/.test(subject) && isReleased(sha);
 	}
 	function revertsRelease({ message }) {
@@ -9549,7 +12580,7 @@ function bookkeepingOf(packages, isReleased) {
 		const quoted = subjectOf(match[1] ?? match[2] ?? "");
 		const sha = /This reverts commit ([\da-f]{40,})/.exec(message)?.[1] ?? "";
 		if (versions.has(sha)) return namesItsTag(sha, quoted) || isBare(quoted);
-		return packages.some(({ name, releases: [last] }) => last && announces(quoted, last.version, name));
+		return lasts.some(({ name, version }) => announces(quoted, version, name));
 	}
 	return {
 		revertsRelease,
@@ -9570,7 +12601,7 @@ async function readAddingCommits(checkout, commit, folders) {
 		];
 		const format = [
 			"-z",
-			"--format=%x00%H%n%P%n%ae%n%s",
+			"--format=%x00%H%n%P%n%ae%n%an%n%s",
 			"--encoding=UTF-8",
 			"--no-show-signature",
 			"--no-notes"
@@ -9586,14 +12617,22 @@ async function readAddingCommits(checkout, commit, folders) {
 			...paths
 		]);
 		const found = new Map();
+		const all = [];
 		for (const record of items(`\0${output}\0`, "\0\0").slice(1)) {
 			const [head = "", ...files] = record.split("\0");
-			const [sha = "", parents, email = "", landedAs = ""] = head.split("\n");
+			const [sha = "", parents, email = "", name = "", landedAs = ""] = head.split("\n");
 			if (isShallow && !parents) continue;
+			all.push({
+				sha,
+				email,
+				name
+			});
+			const byAuthor = () => all.filter((it) => it.email === email || it.name === name && name.includes(" "));
 			for (const file of files.map((it) => it.replace(/^\n/, ""))) if (!found.has(file)) found.set(file, {
 				sha,
 				email,
-				landedAs
+				landedAs,
+				byAuthor
 			});
 		}
 		return found;
@@ -9648,13 +12687,39 @@ async function followedPrerelease(repository, { scheme, context: { options, bran
 	}
 }
 // src/release/survey/history/imported.ts
+const MAY_BE_A_PULL = /^Merge (?:commit '|(?:branch|tag) '.*' of )|subtree/i;
 function graphOf(commits) {
 	return new Map(commits.map(({ sha, parents }) => [sha, {
 		parents,
 		time: 0
 	}]));
 }
-function importedAmong(commits, head) {
+async function importedAmong(repository, commits, base) {
+	const isAdded = withOwnRoot(commits, repository.commit);
+	const pulled = base ? await pulledSince(repository, commits, base) : void 0;
+	return (sha) => isAdded(sha) || (pulled?.has(sha) ?? false);
+}
+async function pulledSince(repository, commits, base) {
+	const merges = commits.filter(({ parents, message }) => parents.length > 1 && MAY_BE_A_PULL.test(message));
+	if (merges.length === 0) return void 0;
+	const graph = graphOf(commits);
+	const own = descendantsOf(graph, base);
+	const tips = new Set(merges.flatMap(({ parents: [, tip = ""] }) => graph.has(tip) && !own.has(tip) ? tip : []));
+	if (tips.size === 0) return void 0;
+	const { git } = repository.checkout;
+	if (isShallow(repository.checkout)) await deepenUntil(repository, void 0);
+	const rootsOf = async (...args) => items(await git.text([
+		"rev-list",
+		"--max-parents=0",
+		...args,
+		"--"
+	]));
+	const [root = ""] = await rootsOf("--first-parent", repository.commit);
+	const foreign = [];
+	for (const tip of tips) if (!(await rootsOf(tip)).includes(root)) foreign.push(tip);
+	return closure(foreign, (sha) => graph.get(sha)?.parents.filter((parent) => graph.has(parent)));
+}
+function withOwnRoot(commits, head) {
 	if (!commits.some(({ parents }) => parents.length === 0)) return () => false;
 	const graph = graphOf(commits);
 	const children = new Map();
@@ -9764,90 +12829,54 @@ async function linesOf(git, files) {
 		};
 	});
 }
-// src/release/survey/history/reach.ts
-const SAMPLE_SIZE = 20;
-async function readReach(repository, withFiles) {
-	const { checkout, commit, packages, tree } = repository;
-	const { git } = checkout;
-	const read = tree.readMessage;
-	const highest = packages.map((each) => highestOf(each, each.releases));
-	const hoped = highest.every(({ prereleases }) => prereleases.length === 0) ? highest[0]?.stable?.commit : void 0;
-	if (hoped && !withFiles && !isShallow(checkout)) {
-		const commits = await readLog(git, [commit, `^${hoped}`], { read }).catch(() => void 0);
-		if (commits && (commit === hoped || commits.some(({ parents }) => parents.includes(hoped)))) return {
-			commits,
-			base: hoped,
-			reached: highest
-		};
-	}
-	const graph = await graphDownTo(repository, highest);
-	const isReached = (release) => graph.has(release.commit);
-	const reached = packages.map((each) => highestOf(each, each.releases.filter(isReached)));
-	const base = await commonBase(git, graph, reached);
-	const range = base ? [commit, `^${base}`] : [commit];
-	return {
-		commits: await (withFiles ? readLogWithFiles(git, range, graph.size, read) : readLog(git, range, { read })),
-		base,
-		reached
+// src/git/grep.ts
+const MOST_FOLDERS = 50;
+const UNWRITTEN = [
+	"*.lock",
+	"*-lock.*",
+	"*.sum",
+	"*.svg",
+	"*.map",
+	"*.csv",
+	"*.ipynb",
+	"*node_modules/*"
+];
+async function filesMatching(git, pattern, { folders, commit }) {
+	const paths = (folders.length > MOST_FOLDERS ? ["."] : folders).map((folder) => `:(literal)${folder}`);
+	const args = (syntax) => [...[
+		"grep",
+		"-l",
+		"-z",
+		"-I",
+		"--no-color",
+		"--no-recurse-submodules",
+		syntax,
+		"-f",
+		"-"
+	], ...[
+		commit ?? [],
+		"--",
+		paths,
+		UNWRITTEN.map((glob) => `:(exclude)${glob}`)
+	].flat()];
+	const options = {
+		input: `${pattern}\n`,
+		env: { LC_ALL: "C" }
 	};
-}
-function highestOf({ scheme }, releases) {
-	const at = releases.findIndex(({ version }) => !scheme.isPrerelease(version));
-	return {
-		prereleases: releases.slice(0, at === -1 ? void 0 : at),
-		stable: releases[at]
-	};
-}
-async function graphDownTo(repository, highest) {
-	const { checkout } = repository;
-	const wanted = highest.flatMap(({ prereleases, stable }) => [...prereleases, stable ?? []].flat()).map(({ commit }) => commit);
-	if (!isShallow(checkout)) return wanted.length > 0 ? readGraph(checkout.git, repository.commit, wanted) : new Map();
-	const bases = [...new Set(highest.map(({ stable }) => stable?.commit))];
-	const isEnough = (graph, edges) => wanted.every((sha) => graph.has(sha)) && bases.every((base) => showsAllSince(graph, edges, base ?? ""));
-	return deepenUntil(repository, bases.includes(void 0) ? void 0 : isEnough);
-}
-async function commonBase(git, graph, reached) {
-	if (reached.some(({ stable }) => !stable)) return void 0;
-	const distinct = new Set(reached.flatMap(({ stable }) => stable?.commit ?? []));
-	const oldest = [...graph.keys()].findLast((sha) => distinct.has(sha));
-	if (distinct.size < 2 || oldest === void 0) return oldest;
-	const later = descendantsOf(graph, oldest);
-	if ([...distinct].every((sha) => later.has(sha))) return oldest;
-	return (await git.attempt([
-		"merge-base",
-		"--octopus",
-		...distinct
-	])).stdout.toString().trim() || void 0;
-}
-async function sampleBefore(repository, tip) {
-	if (!tip) return [];
-	await fetchBefore(repository, [tip], SAMPLE_SIZE);
-	return readLog(repository.checkout.git, [
-		"--first-parent",
-		`--max-count=${SAMPLE_SIZE}`,
-		tip
-	]);
-}
-async function fetchBefore(repository, tips, size) {
-	const lineIn = (graph, tip) => closure([tip], (sha) => graph.get(sha)?.parents.slice(0, 1));
-	if (isShallow(repository.checkout)) await deepenUntil(repository, (graph) => tips.every((tip) => lineIn(graph, tip).size > size));
-}
-function deepenUntil({ checkout, commit, remote, request }, isEnough) {
-	const progress = (text) => request.reporter.progress(text);
-	return deepen({
-		...checkout,
-		head: commit
-	}, {
-		remote,
-		isEnough,
-		progress
-	});
+	let output = await git.attempt(args("-P"), options);
+	if (output.code > 1 && /pcre|perl/i.test(output.stderr)) output = await git.attempt(args("-E"), options);
+	if (output.code > 1) refuseFailure(["grep"], output);
+	return items(output.stdout.toString(), "\0").map((name) => name.slice(commit ? commit.length + 1 : 0));
 }
 // src/release/survey/history/past-releases.ts
 const LONGEST_RUN = 3;
 const runUpTo = (commit) => Array.from({ length: LONGEST_RUN }, (_, back) => back > 0 ? `${commit}~${back}` : commit);
 function likelyObjects({ refs }, last, releases) {
-	return [refs.tags.get(last.tag)?.id ?? last.commit, ...[last, ...releases.slice(0, LONGEST_RUN)].flatMap(({ commit }) => runUpTo(commit))];
+	return [
+		refs.tags.get(last.tag)?.id ?? last.commit,
+		...[last, ...releases.slice(0, LONGEST_RUN)].flatMap(({ commit }) => runUpTo(commit)),
+		...releases.slice(LONGEST_RUN, 5).map(({ commit }) => commit)
+	];
 }
 function likelyQuestions({ each, last, lastStable }) {
 	const models = modelReleases({
@@ -9881,6 +12910,24 @@ async function readCommits({ checkout, remote, tree }, ids) {
 		} : void 0;
 	});
 }
+function versionFinder({ checkout, commit, isElsewhere, root }, lasts) {
+	const versions = lasts.flatMap(({ last, lastStable }) => [last?.version ?? [], lastStable?.version ?? []].flat());
+	const folders = [...new Set([root.path, ...lasts.map(({ each }) => each.path)])];
+	const where = {
+		folders: root.path === "." ? ["."] : folders,
+		commit: isElsewhere ? commit : void 0
+	};
+	const ownerOf = ownerIn(folders);
+	let found;
+	return async (folder) => {
+		return (await (found ??= filesMatching(checkout.git, signsOfVersions(versions), where))).filter((path) => path.endsWith("/Cargo.toml") || [
+			void 0,
+			".",
+			root.path,
+			folder
+		].includes(ownerOf(path))).map((path) => import__builtin_path.posix.relative(`/${folder}`, `/${path}`));
+	};
+}
 function changedLinesReader(repository, likely) {
 	let all;
 	return async (asked) => {
@@ -9894,9 +12941,12 @@ async function linesChangedBy(repository, questions) {
 	const commits = [...new Set(questions.map(({ release }) => release.commit))];
 	await fetchRuns(repository, questions);
 	const objects = await readObjects(git, commits.flatMap(runUpTo));
+	const tagged = new Set(repository.packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)));
 	return readChangedLines(git, questions.map(({ folder, release: { commit, version } }) => {
-		const read = runUpTo(commit).flatMap((name) => objects.get(name) ?? []).map((object) => parseNote(object));
-		const first = read.findLast(({ message }) => mentionsOf(subjectOf(message), version).length > 0) ?? read[0];
+		const run = runUpTo(commit).flatMap((name) => objects.get(name) ?? []);
+		const read = run.map((object) => parseNote(object));
+		const end = run.findIndex((_, back) => back > 0 && tagged.has(read[back - 1]?.parents[0] ?? ""));
+		const first = (end === -1 ? read : read.slice(0, end)).findLast(({ message }) => saysRelease(subjectOf(message), [version])) ?? read[0];
 		return {
 			folder,
 			commit,
@@ -9915,10 +12965,19 @@ async function fetchRuns(repository, questions) {
 	const missing = [...starts].flatMap(([commit, start]) => found.has(start) ? [] : commit);
 	if (missing.length > 0) await remote.fetch(missing, 4);
 }
+// src/release/survey/history/retags.ts
+function retagOf({ releases }, release, since) {
+	const again = releases.filter(({ version }) => compareCores(version, release.version) === 0 && namesARetag(version));
+	let newest;
+	for (const { commit } of again) if (since.reachedFrom(commit)(newest ?? commit) && !since.reachedFrom(release.commit)(commit)) newest = commit;
+	return newest;
+}
 // src/changes/commits/account.ts
 function accountFor(commits, changes, notes) {
 	const isListed = listedIn(notes);
-	const noted = new Set(changes.filter(({ subject }) => isListed(subject)).map(({ sha }) => sha));
+	const cited = new Set(notes.match(/(?<=#|\/pull\/)\d+\b|(?<=\/commit\/)[\da-f]{7}/g));
+	const isNoted = (it) => isListed(it.subject) || cited.has(it.sha.slice(0, 7)) || cited.has(pullNumberOf(it) ?? "");
+	const noted = new Set(changes.filter(isNoted).flatMap(commitsOf));
 	const typed = new Set(changes.filter(({ type, breaking }) => type ?? breaking).map(({ sha }) => sha));
 	const inNotes = commits.filter(({ sha }) => noted.has(sha)).length;
 	const unclassified = changes.filter(({ sha, title }) => !noted.has(sha) && !typed.has(sha) && !readiesRelease(subjectOf(title))).map(({ sha, title }) => ({
@@ -9935,8 +12994,10 @@ function accountFor(commits, changes, notes) {
 const MOST_PREFIXES = 3;
 function listedIn(notes) {
 	const known = new Set();
-	for (const line of notes.split("\n")) {
+	const unwrapped = notes.replace(/\n +(?![-*+] )(?=\S)/g, " ");
+	for (const line of new Set([...notes.split("\n"), ...unwrapped.split("\n")])) {
 		let rest = wordingOf(line);
+		known.add(lettersOf(rest.replace(/^[\s*_-]*\([^()]*\)/, "").replace(/ by (?:@|\p{Lu}).*/u, "")));
 		for (let prefixes = 0; prefixes <= MOST_PREFIXES; prefixes++) {
 			known.add(lettersOf(rest));
 			const end = rest.search(/:\** /);
@@ -9957,9 +13018,10 @@ function lettersOf(text) {
 // src/release/survey/history/released.ts
 const LOOK_BACK = 200;
 const MAY_REPEAT = /^\* [^\n]{1,80}[:：]|^\(cherry picked from commit /m;
+const messageOf = perOwner(({ message }) => readMessage(message));
 async function pastReader(repository, commits, base) {
 	const mayRepeat = commits.some(({ message, parents }) => MAY_REPEAT.test(message) || parents.indexOf(base ?? "") > 0);
-	const older = mayRepeat && base ? await commitsBefore(repository, base) : [];
+	const older = mayRepeat && base ? await commitsBefore(repository)(base) : [];
 	return (each, own, isReleased) => {
 		if (!mayRepeat) return void 0;
 		const released = [...own.filter(({ sha }) => isReleased(sha)).slice(0, LOOK_BACK), ...older];
@@ -9969,18 +13031,27 @@ async function pastReader(repository, commits, base) {
 		};
 	};
 }
-async function commitsBefore(repository, tip) {
-	await fetchBefore(repository, [tip], LOOK_BACK);
-	return readLog(repository.checkout.git, [`--max-count=${LOOK_BACK}`, tip]);
-}
+const commitsBefore = perOwner((repository) => {
+	const withFiles = repository.packages.some(({ member }) => member);
+	const known = new Map();
+	const read = async (tip, most) => {
+		await fetchBefore(repository, [tip], most);
+		return readLog(repository.checkout.git, [`--max-count=${most}`, tip], { withFiles });
+	};
+	return (tip, most = LOOK_BACK) => {
+		const commits = known.get(most) ?? read(tip, most);
+		known.set(most, commits);
+		return commits;
+	};
+});
 function listsSquashedLines({ context: { files, options } }, released) {
-	const messages = released.map(({ message }) => readMessage(message));
-	const titles = new Set(messages.map(({ head }) => keyOf$1({
+	const messages = released.map(messageOf);
+	const titles = new Set(messages.map(({ head }) => keyOf$2({
 		...head,
 		type: "",
 		scope: ""
 	})));
-	const lines = messages.flatMap(({ head, listed }) => isConventional(head) ? listed : []).filter(({ type, breaking }) => (type === "feat" || type === "fix") && !breaking).filter((line) => !titles.has(keyOf$1({
+	const lines = messages.flatMap(({ head, listed }) => isConventional(head) ? listed : []).filter(({ type, breaking }) => (type === "feat" || type === "fix") && !breaking).filter((line) => !titles.has(keyOf$2({
 		...line,
 		type: "",
 		scope: ""
@@ -10012,44 +13083,86 @@ const historyOf = perOwner(readHistory);
 async function readHistory(repository) {
 	const { checkout, packages, tree, event } = repository;
 	const isAttributed = packages.some(({ member }) => member);
-	const { commits, base, reached } = await readReach(repository, isAttributed);
+	const { commits, base, reached } = await readReach(repository, isAttributed || packages.some(ignoresPaths));
 	const ancestry = new Ancestry(commits);
 	const isOnFirstParentLine = ({ commit }) => ancestry.reachedFrom(repository.commit, { firstParentsOnly: true })(commit);
 	const lasts = await Promise.all(packages.map(async (each, at) => {
-		const { prereleases = [], stable } = reached[at] ?? {};
+		const { prereleases = [], stable, offBranch } = reached[at] ?? {};
+		const followed = await followedPrerelease(repository, each, prereleases, isOnFirstParentLine);
+		const place = stable && (offBranch?.place ?? retagOf(each, stable, ancestry));
+		const placeOf = (release) => release === stable && place || release.commit;
 		return {
 			each,
 			prereleases,
-			last: await followedPrerelease(repository, each, prereleases, isOnFirstParentLine) ?? stable,
+			offBranch,
+			placeOf,
+			last: followed ?? stable,
 			lastStable: stable
 		};
 	}));
 	const likely = lasts.flatMap(({ each, last }) => last ? likelyObjects(repository, last, each.releases) : []);
 	const [objects, ...moves] = await Promise.all([readObjects(checkout.git, likely), ...lasts.map(({ each, lastStable }) => movesOf(repository, commits, each, lastStable))]);
-	const isImported = importedAmong(commits, repository.commit);
+	const isImported = await importedAmong(repository, commits, base);
 	const isListed = ancestry.reachedFrom(repository.commit);
 	const counted = squashed(commits, event?.pullRequest).filter((commit) => !isFollowUp(commit, repository.refs.tags));
 	const commitsOf = attribute(counted, repository, moves.flat());
-	const lastCommits = [...new Set(lasts.flatMap(({ last }) => last?.commit ?? []))];
+	const lastCommits = [...new Set(lasts.flatMap(({ last, placeOf }) => last ? placeOf(last) : []))];
 	let graph;
 	let reachedByLasts;
 	const { isChange, revertsRelease } = bookkeepingOf(packages, (sha) => (reachedByLasts ??= lastCommits.map((commit) => ancestry.reachedFrom(commit))).some((reaches) => reaches(sha)));
-	const changesIn = (some) => readChanges(some, isChange);
+	const tagged = new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)));
+	const latest = commits.filter(({ sha }) => tagged.has(sha) || lastCommits.includes(sha));
+	const reachedBy = perOwner((commit) => ancestry.reachedFrom(commit.sha));
+	const isPassedBy = (sha, releases) => {
+		const commit = latest[releases - 1];
+		return commit !== void 0 && (sha === base || reachedBy(commit)(sha));
+	};
 	const pastOf = await pastReader(repository, counted, base);
 	const countSince = ancestry.counterOf(counted);
 	const linesChangedBy = changedLinesReader(repository, lasts.flatMap(likelyQuestions));
+	const filesNearLastVersion = versionFinder(repository, lasts);
 	let withFiles;
 	let sample;
-	function historyFor({ each, last, lastStable, prereleases }) {
-		const isStable = ancestry.reachedFrom(lastStable?.commit);
+	function historyFor(found) {
+		const { each, last, lastStable, prereleases, offBranch, placeOf } = found;
+		const rules = each.description.commits;
+		const isStable = ancestry.reachedFrom(lastStable && placeOf(lastStable));
 		const isReleased = last === lastStable ? isStable : ancestry.reachedFrom(last?.commit);
 		const sinceStable = (some) => some.filter(({ sha }) => !isStable(sha));
-		const own = lastStable && !isImported(lastStable.commit) ? commitsOf(each).filter(({ sha }) => !isImported(sha)) : commitsOf(each);
+		const own = lastStable && !isImported(placeOf(lastStable)) ? commitsOf(each).filter(({ sha }) => !isImported(sha)) : commitsOf(each);
 		const newCommits = own.filter(({ sha }) => !isReleased(sha));
-		const changesSince = (some, isOld) => some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld)) : [];
+		const changesSince = (some, isOld) => some.length > 0 ? readChanges(some, isChange, pastOf(each, own, isOld), rules) : [];
 		const newChanges = changesSince(newCommits, isReleased);
+		const releasedByAmount = new Map();
+		async function readReleased(most) {
+			const mine = attribute(base ? await commitsBefore(repository)(base, most) : [], repository, moves.flat())(each);
+			const all = [...own.filter(({ sha }) => isReleased(sha)), ...mine].slice(0, most);
+			return {
+				commits: all,
+				changes: readChanges(all, isChange, void 0, rules)
+			};
+		}
 		const lastObject = last && objects.get(last.commit);
 		const commitsIn = (ids) => readCommits(repository, ids);
+		const commitsFor = (prerelease) => prerelease || last === lastStable ? newCommits : sinceStable(own);
+		async function lateTellingOf(release) {
+			const { late = [] } = (release && await recordOf(repository, release.tag)) ?? {};
+			const found = (await commitsIn(late)).flatMap((commit) => commit ?? []);
+			const changesIn = (some) => readChanges(some, void 0, void 0, rules);
+			return {
+				commits: found,
+				allCommits: found,
+				isChange,
+				changesIn
+			};
+		}
+		const opening = sinceStable(commits.slice(-5)).reverse();
+		async function readAt(commit, path) {
+			const real = tree.locate(each.path, path);
+			const name = `${commit}:${real}`;
+			const blob = (await readObjects(checkout.git, [name])).get(name);
+			return blob && tree.decode(real, blob.content).text;
+		}
 		return {
 			last,
 			lastStable,
@@ -10061,11 +13174,18 @@ async function readHistory(repository) {
 				...parseNote(lastObject, (bytes) => tree.readMessage(bytes, last.commit)),
 				sha: last.commit
 			},
-			openingMessages: sinceStable(commits.slice(-5)).map(({ message }) => message).reverse(),
+			isLastElsewhere: last !== void 0 && last === offBranch?.release,
+			openingMessages: opening.map(({ message }) => message),
 			changes: last === lastStable ? newChanges : changesSince(sinceStable(own), isStable),
-			commitsFor: (prerelease) => prerelease || last === lastStable ? newCommits : sinceStable(own),
+			commitsFor,
+			tellingFor: (prerelease) => ({
+				commits: commitsFor(prerelease),
+				allCommits: counted,
+				isChange,
+				changesIn: (some) => changesSince(some, prerelease ? isReleased : isStable)
+			}),
 			hasNewCommits: newCommits.some((commit) => !each.member || isChange(commit)),
-			commitsSinceLast: countSince(last?.commit),
+			commitsSinceLast: countSince(last && placeOf(last)),
 			...fileHistory(repository, each),
 			ofMember: ({ path }) => byMember.get(path),
 			async usedAtLastRelease() {
@@ -10077,30 +13197,55 @@ async function readHistory(repository) {
 				folder: each.path,
 				release
 			}),
+			filesNearLastVersion: () => filesNearLastVersion(each.path),
+			async readAfterLastRelease(path) {
+				const texts = opening.map(({ sha }) => readAt(sha, path));
+				return (await Promise.all(texts)).flatMap((text) => text ?? []);
+			},
 			onlyRevertsRelease: newCommits.some(revertsRelease) && newCommits.every((it) => it.parents.length > 1 || revertsRelease(it)),
 			isSinceLast: (sha) => isListed(sha) && !isReleased(sha),
 			releasesMissed() {
 				if (lastCommits.length === 0) return 0;
 				const since = descendantsOf(graph ??= graphOf(commits), own.findLast(({ sha }) => sha)?.sha ?? "");
-				return [...new Set(packages.flatMap(({ releases }) => releases.map(({ commit }) => commit)))].filter((commit) => since.has(commit)).length;
+				return [...tagged].filter((commit) => since.has(commit)).length;
 			},
 			isOnFirstParentLine,
-			earlierChanges: () => sample ??= sampleBefore(repository, isAttributed ? repository.commit : base).then(changesIn),
+			offBranch,
+			placeOf,
+			isPassedBy,
+			async earlierChanges() {
+				sample ??= sampleBefore(repository, isAttributed ? repository.commit : base);
+				return readChanges(await sample, isChange, void 0, rules);
+			},
+			changesOf: async (spans) => (await commitsBetween(repository, each, spans)).map((some) => readChanges(some, isChange, void 0, rules)),
+			released(most) {
+				const known = releasedByAmount.get(most) ?? readReleased(most);
+				releasedByAmount.set(most, known);
+				return known;
+			},
+			async filesChangedWith(path, text) {
+				const real = tree.locate(each.path, path);
+				const range = [repository.commit, ...last ? [`^${placeOf(last)}`] : []];
+				const asked = [
+					"--first-parent",
+					"--full-diff",
+					"--pickaxe-all",
+					`-S${text}`,
+					...range
+				];
+				return ((await readLog(checkout.git, asked, {
+					withFiles: true,
+					paths: [real]
+				})).at(-1)?.files?.map((file) => import__builtin_path.posix.relative(`/${each.path}`, `/${file}`)))?.filter((file) => file !== path && !file.startsWith("../"));
+			},
 			async commitsTouching(folder) {
 				withFiles ??= readLog(checkout.git, [repository.commit, ...base ? [`^${base}`] : []], { withFiles: true });
 				const touching = (await withFiles).filter(({ files }) => files?.some((file) => file.startsWith(`${folder}/`)));
 				return new Set(touching.map(({ sha }) => sha));
 			},
-			async lateChangesOf(release) {
-				const { late = [] } = (release && await recordOf(repository, release.tag)) ?? {};
-				return readChanges((await commitsIn(late)).flatMap((commit) => commit ?? []));
-			},
-			async readAtLastRelease(path, release = last) {
-				const real = tree.locate(each.path, path);
-				const name = release && `${release.commit}:${real}`;
-				const blob = name && (await readObjects(checkout.git, [name])).get(name);
-				return blob ? tree.decode(real, blob.content).text : void 0;
-			}
+			lateTellingOf,
+			lateChangesOf: (release) => lateTellingOf(release).then((late) => late.changesIn(late.commits)),
+			readAtLastRelease: async (path, release = last) => release && readAt(release.commit, path)
 		};
 	}
 	const histories = new Map(lasts.map((found) => [found.each, historyFor(found)]));
@@ -10140,17 +13285,20 @@ function askedInCommits({ history, options }, problems) {
 	if (isNew) problems.add(warning("release-as-ignored", `${footer} ${fault}, so it is passed over.`, help));
 }
 // src/release/decide/pending.ts
-async function readPending({ plugins }, context, problems) {
-	const all = await plugins.all("pending", context, problems);
+const withoutCommits = new WeakSet();
+const commitsAreIgnored = (each) => withoutCommits.has(each);
+async function readPending(each, context, problems) {
+	const all = withoutRepeats(await each.plugins.all("pending", context, problems));
 	const isTaken = all.some(({ replacesChangelogs }) => replacesChangelogs);
-	const answers = all.filter((each) => !isTaken || !each.isInChangelog || each.replacesChangelogs);
+	const answers = all.filter((it) => !isTaken || !it.isInChangelog || it.replacesChangelogs);
 	const counter = answers.find(({ version }) => version);
 	const bumps = counter ? changesIn(counter).flatMap(({ bump }) => bump ? {
 		bump,
 		reason: ""
 	} : []) : [];
 	const changes = answers.flatMap(changesIn);
-	const ignoresCommits = answers.some((each) => each.ignoresCommits);
+	const ignoresCommits = answers.some((it) => it.ignoresCommits);
+	if (ignoresCommits) withoutCommits.add(each);
 	const asked = ignoresCommits ? void 0 : askedInCommits(context, problems);
 	if (asked?.isNew) changes.push({
 		sha: "",
@@ -10177,8 +13325,18 @@ async function readPending({ plugins }, context, problems) {
 		heldBack: answers.find(({ heldBack }) => heldBack)?.heldBack,
 		ignoresCommits,
 		asked,
-		replaced: all.filter((each) => !answers.includes(each)).map(({ section }) => section)
+		replaced: all.filter((it) => !answers.includes(it)).map(({ section }) => section)
 	};
+}
+function withoutRepeats(answers) {
+	const own = answers.filter(({ section }) => section.plugin.runsProjectCode);
+	const files = new Set(own.flatMap(({ changes = [] }) => changes.map(({ file }) => file)));
+	const words = own.flatMap(({ notes = "", changes = [] }) => [notes, ...changes.map(({ subject }) => subject)]).join("\n");
+	const isNew = ({ file, subject }) => file === void 0 || !(files.has(file) || words.includes(subject.trim().split("\n", 1)[0] || "\0"));
+	return answers.map((each) => own.length === 0 || own.includes(each) ? each : {
+		...each,
+		changes: each.changes?.filter(isNew)
+	});
 }
 function changesIn({ notes, hints = [], changes = [], isInChangelog, section }) {
 	const isSized = isInChangelog ?? hints.length + changes.length > 0;
@@ -10211,16 +13369,53 @@ function changesIn({ notes, hints = [], changes = [], isInChangelog, section }) 
 		...change
 	}));
 }
-// src/release/decide/candidate.ts
-async function historyContext(repository, each, keepsEdits) {
+// src/release/decide/retell.ts
+async function retold({ plugins }, context, problems) {
+	const { history } = context;
+	if (!plugins.has("retell")) return history;
+	async function ask(telling) {
+		const answer = (await plugins.all("retell", {
+			...context,
+			...telling
+		}, problems)).find(({ changes }) => changes);
+		const changes = answer?.changes?.map((it) => ({
+			sha: "",
+			title: it.subject,
+			...it
+		}));
+		return {
+			...answer,
+			changes: changes ?? telling.changesIn(telling.commits)
+		};
+	}
+	const { changes, layOut, unreadStep } = await ask(history.tellingFor(false));
+	const isPrerelease = history.last !== history.lastStable;
 	return {
+		...history,
+		changes,
+		layOut,
+		unreadStep,
+		newChanges: isPrerelease ? (await ask(history.tellingFor(true))).changes : changes,
+		async lateChangesOf(release) {
+			const late = await history.lateTellingOf(release);
+			return late.commits.length > 0 ? (await ask(late)).changes : [];
+		}
+	};
+}
+// src/release/decide/candidate.ts
+async function historyContext(repository, each, keepsEdits, problems) {
+	const context = {
 		...each.context,
 		keepsEdits,
 		history: (await historyOf(repository)).of(each)
 	};
+	return {
+		...context,
+		history: await retold(each, context, problems)
+	};
 }
 async function consider(repository, each, keepsEdits, problems) {
-	const given = await historyContext(repository, each, keepsEdits);
+	const given = await historyContext(repository, each, keepsEdits, problems);
 	const pending = await readPending(each, given, problems);
 	const { channel = pending.channel } = given.options;
 	const context = channel ? {
@@ -10234,11 +13429,15 @@ async function consider(repository, each, keepsEdits, problems) {
 		...each,
 		context
 	}, context.history, pending);
+	const wanted = "bump" in verdict ? asAsked(verdict, pending.asked) : void 0;
+	const { unreadStep, last } = context.history;
+	const isSettled = !last || pending.ignoresCommits === true || wanted?.isBumpExplicit === true || wanted?.exact !== void 0;
+	if (unreadStep && each.isPicked && !isSettled) problems.add(unreadStep);
 	return {
 		package: each,
 		context,
 		pending,
-		verdict: "bump" in verdict ? asAsked(verdict, pending.asked) : verdict
+		verdict: wanted ?? verdict
 	};
 }
 function atLeastAPatch({ context, pending }) {
@@ -10249,17 +13448,33 @@ function atLeastAPatch({ context, pending }) {
 	};
 }
 // src/release/decide/dormant.ts
-const OFTEN = 3;
+const OVER = 10;
+const FIRST = /^(?:0\.0\.\d+|\d+\.\d+\.0|\d+\.\d+)(?![.\d])/;
+const YEAR = 31536e6;
 function whyDormant({ groups, packages }, candidate) {
-	const { package: each, context, pending } = candidate;
+	const { package: each, context } = candidate;
 	const { name, member } = each;
 	const help = `To release it, add [Package / ${name}] to the config.`;
 	if (each.isDormant) return notice("left-alone", `${name} is private, and its version has moved on without tags, so it is not released.`, help);
-	if (!member || each.releases.length > 0 || each.isAskedFor || pending.changes.length > 0) return void 0;
-	if (packages.flatMap(membersOf$2).some(({ needs }) => needs.some((it) => !it.isDev && it.path === member.path)) && member.version || groups.some((group) => group.includes(each))) return void 0;
+	const { last, lastCommit, isPassedBy, placeOf } = context.history;
+	const isOld = lastCommit && context.moment.instant.getTime() - lastCommit.date.getTime() > YEAR;
+	if (member?.path === "." && !member.version && last && isOld && isPassedBy(placeOf(last), OVER) && !each.isAskedFor) {
+		const message = `The top has no version, and has not been tagged since ${last.tag}, long before the packages' latest releases, so it is not released.`;
+		if (!hasFreshNotes(candidate)) return notice("left-alone", message, help);
+	}
+	if (!member || each.releases.length > 0 || each.isAskedFor || hasFreshNotes(candidate)) return void 0;
+	const isNeeded = packages.flatMap(membersOf$2).some(({ needs }) => needs.some((it) => !it.isDev && it.path === member.path));
+	const isFirst = member.version !== void 0 && FIRST.test(member.version);
+	if (isNeeded && isFirst || groups.some((group) => group.includes(each))) return void 0;
 	const missed = context.history.releasesMissed();
-	if (missed < (member.version ? OFTEN : 1)) return void 0;
+	if (missed < (member.version ? 3 : 1)) return void 0;
 	return notice("left-alone", `${name} has never been tagged, and ${count(missed, "release")} of the others went by without it, so it is not released.`, help);
+}
+function hasFreshNotes({ package: { path, description }, context: { history }, pending }) {
+	const changelogs = description.changelogs?.map((file) => import__builtin_path.posix.join(path, file)) ?? [];
+	const written = history.commitsFor(true).find(({ files }) => files?.some((file) => changelogs.includes(file)));
+	const isStale = written !== void 0 && history.isPassedBy(written.sha, 3);
+	return pending.changes.some(({ isInChangelog }) => !isInChangelog || !isStale);
 }
 // src/ecosystems/conventions.ts
 function conventionsOf({ isPerl }) {
@@ -10293,23 +13508,9 @@ const TEST_COMMANDS = {
 	"pyproject.toml": ["python3 -m pytest"],
 	Makefile: ["make test"]
 };
-// src/version/steps.ts
-const OF_A_BUILD = /^-(?:.*_|(?:.*[.-])?(?:(?:pr|pull|mr)[.-]?\d+|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}|20\d{6,12})(?:[.-]|$))/i;
-const coreOf = (version) => readVersion(withoutV(version))?.core ?? [];
-function compareCores(a, b) {
-	return compareNumbers(coreOf(a), coreOf(b));
-}
-function isAtOrJustAfter(version, release) {
-	const [now, then] = [coreOf(version), coreOf(release)];
-	if (now.length === 0 || compareVersions(withoutV(version), withoutV(release)) < 0) return false;
-	const at = now.findIndex((number, place) => number !== (then[place] ?? 0));
-	return at === -1 || now[at] === (then[at] ?? 0) + 1 && !now.slice(at + 1).some(Boolean);
-}
-function namesABuild(version) {
-	return OF_A_BUILD.test(readVersion(version)?.suffix ?? "");
-}
 // src/version/tag-format.ts
-const CODE = /%[vVN%]/g;
+const CODE = /%[vVuN%]/g;
+const UNDERSCORED = "~";
 const NAMELESS = [
 	"v",
 	"",
@@ -10325,11 +13526,13 @@ const NAMELESS = [
 		"_"
 	].map((joint) => word + joint))
 ];
+const MOST = .8;
 const UNDOTTED_DATE = /^20\d\d(-?)[01]\d\1[0-3]\d/;
 function formatTag(format, version, name) {
 	const values = {
 		"%v": version,
 		"%V": withoutV(version),
+		"%u": version.replaceAll(".", "_"),
 		"%N": name,
 		"%%": "%"
 	};
@@ -10339,17 +13542,19 @@ function tagReader(format, name) {
 	const patterns = {
 		"%v": "(v?\\d.*)",
 		"%V": "(\\d.*)",
+		"%u": "(\\d[^.]*)",
 		"%N": escapeRegExp$1(name),
 		"%%": "%"
 	};
 	const pattern = new RegExp(`^${escapeRegExp$1(format).replace(CODE, (code) => patterns[code] ?? code)}$`);
-	return (tag) => pattern.exec(tag)?.[1];
+	const isUnderscored = format.match(CODE)?.includes("%u");
+	return (tag) => isUnderscored ? pattern.exec(tag)?.[1]?.replaceAll("_", ".") : pattern.exec(tag)?.[1];
 }
 function inferTagFormat(tags, project) {
 	const named = namedPrefixes(project.name);
 	const own = [...named, ...NAMELESS];
-	const rank = ({ prefix }) => own.indexOf(prefix.toLowerCase());
-	const found = tags.flatMap((tag) => split$1(tag, own) ?? []);
+	const rank = ({ prefix }) => own.indexOf(prefix.toLowerCase().replace(UNDERSCORED, ""));
+	const found = tags.flatMap((tag) => split$1(tag, own) ?? splitUnderscored(tag) ?? []);
 	const dotted = found.filter(({ version }) => version.core.length > 1);
 	const all = dotted.length > 0 ? dotted : found;
 	const highestFirst = (a, b) => compareSpelled(b.version, a.version) || b.version.core.length - a.version.core.length || rank(a) - rank(b);
@@ -10357,9 +13562,9 @@ function inferTagFormat(tags, project) {
 	const declared = readDeclared(project.declared);
 	const carries = ({ version }) => declared !== void 0 && compareSpelled(version, declared) === 0;
 	const hasNamed = ours.some((tag) => rank(tag) < named.length);
-	const prefix = ours.find(carries)?.prefix ?? (hasNamed ? void 0 : solePrefix(all.filter(carries))) ?? (hasNamed || !isLoneAmidOthers(ours, all) ? ours[0]?.prefix : void 0) ?? solePrefix(all);
+	const prefix = ours.find(carries)?.prefix ?? (hasNamed ? void 0 : solePrefix(all.filter(carries))) ?? (hasNamed ? void 0 : statedByOthers(all, ours, project) ?? carriesOn(all, ours) ?? outgrows(all, ours, declared)) ?? (hasNamed || !isLoneAmidOthers(ours, all) ? livingPrefix(ours) : void 0) ?? solePrefix(all);
 	if (prefix !== void 0) return formatOf$1(prefix);
-	if (all.length === 0) return void 0;
+	if (all.length === 0) return countedFormat(tags);
 	return fail("ambiguous-tags", `The tags follow several formats (${listed([...new Set(all.map((tag) => formatOf$1(tag.prefix)))], "and", 5)}), and nothing shows which belongs to ${project.name}.`, `If they are several packages' tags, give each a [Package / name] section with its path and tag_format. If not, set tag-format to this project's, or ignore-tags to the others.`);
 }
 function ownFormReader(name, takesNameless) {
@@ -10371,11 +13576,16 @@ function ownFormReader(name, takesNameless) {
 }
 function namedPrefixes(name) {
 	const full = name.toLowerCase();
-	return [...new Set([
-		full,
-		full.replace(/^@/, ""),
-		full.replace(/^@[^/]*\//, "")
-	])].flatMap((form) => [
+	return [
+		...new Set([
+			full,
+			full.replace(/^@/, ""),
+			full.replace(/^@[^/]*\//, "")
+		]),
+		`rel/${full}`,
+		`release/${full}`,
+		`releases/${full}`
+	].flatMap((form) => [
 		"@",
 		"-",
 		"/",
@@ -10399,9 +13609,58 @@ function split$1(tag, own) {
 		version
 	};
 }
+function splitUnderscored(tag) {
+	const [, prefix, numbers] = /^(\D*|.*[-/]v?)(\d{1,3}(?:_\d{1,3}){1,3})$/.exec(tag) ?? [];
+	const version = numbers && readVersion(numbers.replaceAll("_", "."));
+	return version ? {
+		prefix: `${prefix ?? ""}${UNDERSCORED}`,
+		version
+	} : void 0;
+}
 function readDotted(text) {
 	const version = readVersion(text.replace(/_(?=\d+$)/, "-"));
 	return version && version.core.length > 1 ? version : void 0;
+}
+function livingPrefix(highestFirst) {
+	const [top] = highestFirst;
+	const stable = highestFirst.find(({ version }) => !version.suffix);
+	const ledToIt = ({ prefix, version }) => prefix === top?.prefix && version.suffix && compareNumbers(version.core, stable?.version.core ?? []) === 0;
+	return (highestFirst.some(ledToIt) ? stable : top)?.prefix;
+}
+function countedFormat(tags) {
+	const highest = tags.flatMap((tag) => {
+		const [, prefix, number] = /^(\D*)([1-9]\d{0,4})$/.exec(tag) ?? [];
+		return prefix === void 0 ? [] : {
+			prefix,
+			number: Number(number)
+		};
+	}).sort((a, b) => b.number - a.number).slice(0, 4);
+	const [top] = highest;
+	const isInStep = highest.every(({ prefix, number }, at) => prefix === top?.prefix && number === top.number - at);
+	return top && isInStep && highest.length === 4 ? formatOf$1(top.prefix) : void 0;
+}
+function statedByOthers(all, ours, project) {
+	const [top] = ours;
+	const higher = all.filter(({ version }) => !top || compareSpelled(version, top.version) > 0);
+	if (higher.length === 0 || solePrefix(all) !== void 0) return void 0;
+	const entry = readDeclared(project.newestEntry?.());
+	const declared = readDeclared(project.declared);
+	const leadsToDeclared = ({ version }) => declared?.suffix && isAtOrJustAfter(project.declared ?? "", version.core.join("."));
+	return solePrefix(higher.filter(({ version }) => entry && compareSpelled(version, entry) === 0)) ?? solePrefix(higher.filter(leadsToDeclared));
+}
+function carriesOn(all, ours) {
+	const rising = all.toSorted((a, b) => compareSpelled(a.version, b.version));
+	const prefix = rising.at(-1)?.prefix;
+	const start = rising.findIndex((tag) => tag.prefix === prefix);
+	const [before, first] = [rising[start - 1]?.version.core, rising[start]?.version.core];
+	if (start < 2 || !before || !first || ours.some((tag) => tag.prefix === prefix)) return void 0;
+	const isUnbroken = rising.slice(start).every((tag) => tag.prefix === prefix);
+	const isFresh = first.slice(1).every((number) => number === 0) && first[0] === 1;
+	return isUnbroken && !isFresh && isAtOrJustAfter(first.join("."), before.join(".")) ? prefix : void 0;
+}
+function outgrows(all, [top], declared) {
+	const higher = all.filter(({ version }) => top && compareSpelled(version, top.version) > 0);
+	return !(declared && higher.every(({ version }) => compareSpelled(declared, version) < 0)) && higher.length > all.length * MOST ? solePrefix(higher) : void 0;
 }
 function isLoneAmidOthers([lone, second], all) {
 	if (!lone || second) return false;
@@ -10413,7 +13672,8 @@ function solePrefix(tags) {
 	return new Set(tags.map(({ prefix }) => prefix)).size === 1 ? tags[0]?.prefix : void 0;
 }
 function formatOf$1(prefix) {
-	return `${prefix.replaceAll("%", "%%")}%v`;
+	const escaped = prefix.replaceAll("%", "%%");
+	return escaped.endsWith(UNDERSCORED) ? `${escaped.slice(0, -1)}%u` : `${escaped}%v`;
 }
 // src/release/survey/counted-tags.ts
 const flat = (text) => text.replaceAll("/", ":");
@@ -10427,15 +13687,237 @@ function countedTags(top) {
 	const counts = countsTag(top, options);
 	return new Map([...top.refs.tags].filter(([name]) => counts(name)));
 }
-// \0deferred:fs/promises
-const get = (_, key) => process.getBuiltinModule("node:fs/promises")[key];
-var promises_default = new Proxy({}, { get });
-const readFile = (...args) => get({}, "readFile")(...args);
-const stat = (...args) => get({}, "stat")(...args);
-// \0builtin:stream
-var require__builtin_stream = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:stream");
-}));
+// src/release/survey/witnesses/statements.ts
+function declaredBy({ context: { declaredVersion } }) {
+	return readDeclared(declaredVersion) && declaredVersion;
+}
+function changelogOf({ context }) {
+	return unlessBroken(() => locateChangelog(context, void 0));
+}
+function newestEntryOf(project) {
+	return changelogOf(project)?.ownReleases[0]?.version;
+}
+async function manifestsOf({ context }, depth) {
+	const { detected } = sourcesOf(context);
+	const paths = candidatesIn(detected.list()).filter((path) => path.split("/").length <= depth + 1 && !whySetAside(path));
+	return (await Promise.all(paths.map((path) => readManifest(path, detected)))).flatMap((found) => found instanceof ProblemError ? [] : found ?? []);
+}
+// src/release/survey/witnesses/untagged.ts
+const LONG = 2592e6;
+const OFTEN = 4;
+async function untaggedRelease(repository, each) {
+	const { scheme, releases, description } = each;
+	const declared = declaredBy(each);
+	const isUntagged = (version) => scheme.isVersion(version) && !scheme.isPrerelease(version) && releases.every((it) => scheme.compare(it.version, version) < 0);
+	if (!declared || description.version || scheme.name !== "semver") return void 0;
+	const changelog = changelogOf(each);
+	const entries = changelog?.ownReleases.filter(({ version }) => isUntagged(version)) ?? [];
+	const [highest] = releases;
+	const skips = highest !== void 0 && isUntagged(declared) && !isAtOrJustAfter(declared, highest.version);
+	const isFirst = !highest && entries.every(({ version }) => compareCores(version, declared) >= 0);
+	const isBare = !changelog && each.member !== void 0 && highest !== void 0 && isUntagged(declared);
+	if (isFirst || entries.length === 0 && !skips && !isBare) return void 0;
+	if (highest && await recordOf(repository, highest.tag)) return void 0;
+	const history = (await historyOf(repository)).of(each);
+	const since = history.last && history.placeOf(history.last);
+	const { main } = await findMain(sourcesOf(each.context).detected);
+	const manifest = main && repository.tree.locate(each.path, main.fields[0]?.path ?? main.path);
+	const written = entries.map(({ version }) => version);
+	const versions = isUntagged(declared) && !isAtOrJustAfter(declared, written[0] ?? "") ? [declared, ...written] : written;
+	for (const version of manifest ? versions.slice(0, 2) : []) {
+		const commit = await commitThatSet(repository, manifest ?? "", version, since);
+		if (!commit) continue;
+		const release = {
+			version,
+			commit,
+			tag: formatTag(each.tagFormat, version, each.name)
+		};
+		if (!countsTag(repository, each.context.options)(release.tag)) return void 0;
+		const [made, head] = await readCommits(repository, [commit, repository.commit]);
+		if (!made || !head || readProposal(made.message)) return void 0;
+		const notes = entries.find((it) => isSameVersion(it.version, version))?.notes;
+		const then = changelog && notes && await history.readAtLastRelease(changelog.path, release);
+		const isFinished = notes === void 0 ? !startsDevelopment(subjectOf(made.message)) : Boolean(then && withoutSpace(then).includes(withoutSpace(notes)));
+		const isOld = head.date.getTime() - made.date.getTime() > LONG || history.isPassedBy(commit, skips ? 1 : OFTEN);
+		if (compareCores(declared, version) > 0 || isFinished && isOld) return {
+			release,
+			problem: inOtherForm(repository, each, version) ?? noTagFor(release, made.date)
+		};
+	}
+}
+async function checkStatedVersion(repository, context, version) {
+	const { history, moment, metadata, options, path } = context;
+	const { scheme, last } = history;
+	const [upload] = context.sectionsOf("UploadToCPAN");
+	if (!upload || options["release-as"]) return [];
+	const next = last && scheme.next({
+		last: last.version,
+		taken: [],
+		bump: "patch",
+		explicit: true,
+		moment
+	}).version;
+	if (next && scheme.compare(next, version) === 0) return [];
+	const files = [upload.place.file, metadata.mainModule && repository.tree.locate(path, metadata.mainModule)];
+	for (const file of files) {
+		const commit = file && await commitThatSet(repository, file, withoutV(version), last?.commit);
+		const [made] = commit ? await readCommits(repository, [commit]) : [];
+		if (!made || moment.instant.getTime() - made.date.getTime() <= LONG) continue;
+		return [warning("already-published", `CPAN may have ${version} already: it was set on ${dayOf(made.date)}, and no tag tells whether it was released.`, `If it was, raise the version. If not, release-as ${version} ends this warning.`, { file })];
+	}
+	return [];
+}
+const dayOf = (date) => date.toISOString().slice(0, 10);
+const withoutSpace = (text) => text.replace(/\s+/g, "");
+async function commitThatSet({ checkout, commit }, path, version, since) {
+	const line = `-G(([Vv]ersion|VERSION)[^0-9]{0,20}|^v?)${escapeRegExp$1(version)}([^-.+0-9a-zA-Z]|$)`;
+	const range = [commit, ...since ? [`^${since}`] : []];
+	return items(await checkout.git.text([
+		"log",
+		...[
+			"--first-parent",
+			"--format=%H",
+			"--no-patch",
+			"--no-show-signature",
+			"--no-textconv"
+		],
+		line,
+		...range,
+		"--",
+		`:(top,literal)${path}`
+	])).at(-1);
+}
+function inOtherForm(repository, { member, tagFormat }, version) {
+	const isIts = (tag) => tag.endsWith(version) && !/\d\.?$/.test(tag.slice(0, -version.length));
+	const tag = member ? void 0 : [...countedTags(repository).keys()].find(isIts);
+	if (tag === void 0) return void 0;
+	return error("ambiguous-tags", `The files name ${version} as released, and its tag, ${tag}, is not in the format ${tagFormat}.`, `Set tag-format to ${tag.slice(0, -version.length)}%v, or ignore-tags to ${tag}.`);
+}
+function noTagFor({ version, tag, commit }, date) {
+	return warning("untagged-release", `${version} counts as released, though it has no tag: the files named it on ${dayOf(date)}.`, `If it was released, run git tag ${tag} ${commit.slice(0, 10)}, and push that. If not, set ignore-tags to ${tag}.`);
+}
+// src/release/decide/changed-members.ts
+const isAt = (version) => (member) => isSameVersion(member.version ?? version, version);
+async function withChangedMembers(decision, isForced) {
+	const { context, version, pending } = decision;
+	const { workspace, history, keepsEdits, files } = context;
+	const { last } = history;
+	if (!workspace || !last || !keepsEdits || isForced || pending.some(({ file }) => file)) return decision;
+	const { released } = workspace;
+	const isUsual = released.filter((member) => !isAt(last.version)(member) && !isAt(version)(member)).length > (files.list().includes("lerna.json") ? 0 : 1) && released.some(isAt(last.version));
+	const isMajor = readVersion(version)?.core[0] !== readVersion(last.version)?.core[0];
+	if (!isUsual || isMajor || last !== history.lastStable) return decision;
+	const commits = history.commitsFor(true);
+	const changed = [];
+	for (const member of released) {
+		const touching = member.path === "." ? void 0 : await history.commitsTouching(import__builtin_path.posix.join(context.path, member.path));
+		if (!touching || isAt(version)(member) || commits.some(({ sha }) => touching.has(sha))) changed.push(member);
+	}
+	const moving = closure(changed, ({ path }) => released.filter(({ needs }) => needs.some((it) => it.path === path)));
+	if (moving.size === released.length || changed.every(({ path }) => path === ".")) return decision;
+	const reason = `As in earlier releases, only the members that changed and their dependents move: ${moving.size} of ${released.length}.`;
+	return {
+		...decision,
+		reasons: [...decision.reasons, reason],
+		context: {
+			...context,
+			workspace: {
+				...workspace,
+				released: released.filter((it) => moving.has(it))
+			}
+		}
+	};
+}
+function withMembersAt(context, version) {
+	const { workspace } = context;
+	const released = workspace?.released.filter(isAt(version)) ?? [];
+	return workspace && released.some((it) => it.version) ? {
+		...context,
+		workspace: {
+			...workspace,
+			released
+		}
+	} : context;
+}
+// src/release/decide/other-tags.ts
+const USUAL = 3;
+const OF_NO_RELEASE = /nightly|snapshot|canary|build|deploy|chart|helm|docs/i;
+async function checkOtherTags(repository, candidate) {
+	const { last } = candidate.context.history;
+	if (!last) return lateFirstRelease(candidate);
+	const problem = candidate.package.member ? void 0 : newerTags(repository, candidate) ?? loneForm(candidate);
+	return problem && !await recordOf(repository, last.tag) ? [problem] : [];
+}
+function lateFirstRelease({ package: { member, isAskedFor, tagFormat }, context }) {
+	const missed = member && !isAskedFor ? context.history.releasesMissed() : 0;
+	if (missed < USUAL) return [];
+	return [warning("tags-passed-over", `This counts as its first release, in the new format ${tagFormat}, though ${count(missed, "release")} of the repository came after its first commit.`, "If those were its releases too, set versioning = shared. If not, choose it with the package option.")];
+}
+function newerTags(repository, { package: each, context: { history } }) {
+	if (each.description.tagFormat !== void 0 || each.description.tagPattern) return void 0;
+	const known = new Set(each.releases.map(({ tag }) => tag));
+	const byShape = new Map();
+	for (const { name, commit } of countedTags(repository).values()) if (/\d/.test(name) && !known.has(name) && !OF_NO_RELEASE.test(name) && history.isSinceLast(commit)) addTo(byShape, name.replace(/\d+/g, "0"), name);
+	const [newer = []] = [...byShape.values()].sort((a, b) => b.length - a.length);
+	if (newer.length < USUAL) return void 0;
+	return warning("tags-passed-over", `${history.last?.tag ?? ""} counts as the last release, though ${newer.length} tags such as ${newer.at(-1) ?? ""} came after it.`, "If they are this project's releases, set tag-format. If not, name them in ignore-tags.");
+}
+function loneForm({ package: { rivals, tagFormat }, context }) {
+	const { last, releases, scheme } = context.history;
+	const [rival] = rivals;
+	const usual = rivals[2];
+	if (!last || !rival || !usual || scheme.compare(rival.version, last.version) >= 0) return void 0;
+	const before = releases.find(({ version }) => scheme.compare(version, last.version) < 0);
+	if (before && scheme.compare(before.version, usual.version) >= 0) return void 0;
+	return warning("new-tag-form", `The new tag follows ${last.tag}, though the releases before it were tagged like ${rival.tag}.`, `Set tag-format to ${tagFormat} or ${rival.tag.replace(rival.version, "%v")}.`);
+}
+// src/release/decide/promotion.ts
+async function checkPromotion(repository, { context }, version) {
+	const { scheme, releases, last, lastStable } = context.history;
+	if (scheme.name === "decimal" || scheme.isPrerelease(version)) return [];
+	const { declaredVersion: declared = "" } = context;
+	const isPlanned = /\d[.-]?(?:alpha|beta|rc|a|b)[.-]?\d+$/i.test(declared) && compareCores(declared, version) === 0;
+	const isPromoted = last !== void 0 && last !== lastStable;
+	const prerelease = isPromoted ? last.version : isPlanned ? declared : void 0;
+	if (prerelease === void 0 || last && await recordOf(repository, last.tag)) return [];
+	const channel = scheme.channelOf(prerelease);
+	const ledToStable = releases.some(({ version: stable }, at) => !scheme.isPrerelease(stable) && endsOn(stable, releases[at + 1]?.version));
+	function endsOn(stable, before = "") {
+		return scheme.isPrerelease(before) && compareCores(before, stable) === 0 && scheme.channelOf(before) === channel;
+	}
+	const isSeries = releases.filter((it) => endsOn(version, it.version)).length > 1;
+	if (isPromoted && !isSeries && (channel === "rc" || ledToStable)) return [];
+	return [warning("leaves-prerelease", isPromoted ? `${version} would be a stable release, straight after ${last.tag}.` : `${version} would be a stable release, though the manifest says ${declared}.`, `For a prerelease, set ${channel && isPromoted ? `channel to ${channel}` : "release-as to its version"}. If it is meant, set release-as to ${version}.`)];
+}
+// node_modules/conventional-changelog-writer/dist/commit.js
+function preventModifications(object) {
+	return new Proxy(object, {
+		get(target, prop) {
+			const value = target[prop];
+			if (value instanceof Date) return value;
+			if (typeof value === "object" && value !== null) return preventModifications(value);
+			return value;
+		},
+		set() {
+			throw new Error("Cannot modify immutable object.");
+		},
+		deleteProperty() {
+			throw new Error("Cannot modify immutable object.");
+		}
+	});
+}
+async function transformCommit(commit, transform, ...args) {
+	if (typeof transform === "function") {
+		const patch = await transform(preventModifications(commit), ...args);
+		if (patch) return {
+			...commit,
+			...patch,
+			raw: commit
+		};
+		return null;
+	}
+	return commit;
+}
 // node_modules/verkit/dist/comparison-CmVirWIW.js
 const LETTER_DASH_NUMBER = "[a-zA-Z0-9-]";
 const NUMERIC_IDENTIFIER = String.raw`0|[1-9]\d*`;
@@ -10474,10 +13956,6 @@ function safeRegex(source, flags) {
 const FULL = safeRegex(`^${FULL_PLAIN}$`);
 const LOOSE = safeRegex(`^${LOOSE_PLAIN}$`);
 const NUMERIC$1 = /^\d+$/;
-function formatComparableVersion(version) {
-	const base = `${version.major}.${version.minor}.${version.patch}`;
-	return version.prerelease?.length ? `${base}-${version.prerelease.join(".")}` : base;
-}
 function parse$1(version, options = {}) {
 	if (typeof version !== "string") return version;
 	if (version.length > 256) throw new TypeError(`Version exceeds the maximum length of 256 characters`);
@@ -10511,42 +13989,6 @@ function tryParse(version, options = {}) {
 		return null;
 	}
 }
-const NUMERIC = /^\d+$/;
-function compareIdentifiers(left, right) {
-	if (typeof left === "number" && typeof right === "number") return left === right ? 0 : left < right ? -1 : 1;
-	const leftNumeric = NUMERIC.test(String(left));
-	const rightNumeric = NUMERIC.test(String(right));
-	const normalizedLeft = leftNumeric ? Number(left) : left;
-	const normalizedRight = rightNumeric ? Number(right) : right;
-	return normalizedLeft === normalizedRight ? 0 : leftNumeric && !rightNumeric ? -1 : rightNumeric && !leftNumeric ? 1 : normalizedLeft < normalizedRight ? -1 : 1;
-}
-function compareMainParsed(left, right) {
-	return left.major === right.major ? left.minor === right.minor ? left.patch === right.patch ? 0 : left.patch < right.patch ? -1 : 1 : left.minor < right.minor ? -1 : 1 : left.major < right.major ? -1 : 1;
-}
-function comparePrereleaseParsed(left, right) {
-	const leftPrerelease = left.prerelease;
-	const rightPrerelease = right.prerelease;
-	if (leftPrerelease?.length && !rightPrerelease?.length) return -1;
-	if (!leftPrerelease?.length && rightPrerelease?.length) return 1;
-	if (!leftPrerelease?.length && !rightPrerelease?.length) return 0;
-	for (let index = 0;; index++) {
-		const leftIdentifier = leftPrerelease?.[index];
-		const rightIdentifier = rightPrerelease?.[index];
-		if (leftIdentifier === void 0 && rightIdentifier === void 0) return 0;
-		if (rightIdentifier === void 0) return 1;
-		if (leftIdentifier === void 0) return -1;
-		if (leftIdentifier !== rightIdentifier) return compareIdentifiers(leftIdentifier, rightIdentifier);
-	}
-}
-function compareParsed(left, right) {
-	return compareMainParsed(left, right) || comparePrereleaseParsed(left, right);
-}
-function compare(left, right, options = {}) {
-	return compareParsed(parse$1(left, options), parse$1(right, options));
-}
-function compareReversed(left, right, options = {}) {
-	return compare(right, left, options);
-}
 safeRegex(COERCE);
 safeRegex(COERCE_FULL);
 safeRegex(`^${PRERELEASE}$`);
@@ -10554,432 +13996,8 @@ safeRegex(`^${PRERELEASE_LOOSE}$`);
 function isValid(version, options = {}) {
 	return tryParse(version, options) !== null;
 }
-function isPrerelease(version, options = {}) {
-	const parsed = tryParse(version, options);
-	if (!parsed) return null;
-	return !!parsed.prerelease?.length;
-}
-function normalize(version, options = {}) {
-	const parsed = tryParse(version, options);
-	return parsed ? formatComparableVersion(parsed) : null;
-}
-function clean$1(version, options = {}) {
-	if (typeof version !== "string") return normalize(version, options);
-	return normalize(version.trim().replace(/^[=v]+/, ""), options);
-}
 function getPatch(version, options = {}) {
 	return parse$1(version, options).patch;
-}
-// node_modules/@conventional-changelog/git-client/dist/utils.js
-var import__builtin_stream = require__builtin_stream();
-function formatArgs(...args) {
-	return args.reduce((finalArgs, arg) => {
-		if (arg) finalArgs.push(String(arg));
-		return finalArgs;
-	}, []);
-}
-function toArray$1(value) {
-	return Array.isArray(value) ? value : [value];
-}
-function isPrereleaseVersion(version) {
-	return isPrerelease(version) === true;
-}
-// node_modules/@simple-libs/stream-utils/dist/index.js
-async function toArray(iterable) {
-	const result = [];
-	for await (const item of iterable) result.push(item);
-	return result;
-}
-async function concatBufferStream(iterable) {
-	return Buffer.concat(await toArray(iterable));
-}
-async function firstFromStream(stream) {
-	for await (const tag of stream) return tag;
-	return null;
-}
-async function* splitStream(stream, separator) {
-	let chunk;
-	let payload;
-	let buffer = "";
-	for await (chunk of stream) {
-		buffer += chunk.toString();
-		if (buffer.includes(separator)) {
-			payload = buffer.split(separator);
-			buffer = payload.pop() || "";
-			yield* payload;
-		}
-	}
-	if (buffer) yield buffer;
-}
-// node_modules/@simple-libs/child-process-utils/dist/index.js
-async function exitCode$1(process) {
-	if (process.exitCode !== null) return process.exitCode;
-	return new Promise((resolve) => process.once("close", resolve));
-}
-async function catchProcessError(process) {
-	let error = new Error("Process exited with non-zero code");
-	let stderr = "";
-	process.on("error", (err) => {
-		error = err;
-	});
-	if (process.stderr) {
-		let chunk;
-		for await (chunk of process.stderr) stderr += chunk.toString();
-	}
-	const code = await exitCode$1(process);
-	if (stderr) error = new Error(stderr);
-	return code ? error : null;
-}
-async function* outputStream(process) {
-	const { stdout } = process;
-	const errorPromise = catchProcessError(process);
-	if (stdout) {
-		stdout.on("error", (err) => {
-			if (err.name === "AbortError" && process.exitCode === null) process.kill("SIGKILL");
-		});
-		yield* stdout;
-	}
-	const error = await errorPromise;
-	if (error) throw error;
-}
-function output(process) {
-	return concatBufferStream(outputStream(process));
-}
-// node_modules/@conventional-changelog/git-client/dist/GitClient.js
-const SCISSOR = "------------------------ >8 ------------------------";
-const END_OF_OPTIONS = "--end-of-options";
-var GitClient = class {
-	cwd;
-	debug;
-	constructor(cwd, debug) {
-		this.cwd = cwd;
-		this.debug = debug;
-	}
-	formatArgs(...args) {
-		const finalArgs = formatArgs(...args);
-		if (this.debug) this.debug(finalArgs);
-		return finalArgs;
-	}
-	async exec(...args) {
-		return (await output((0, import__builtin_child_process.spawn)("git", this.formatArgs(...args), { cwd: this.cwd }))).toString().trim();
-	}
-	execStream(...args) {
-		return outputStream((0, import__builtin_child_process.spawn)("git", this.formatArgs(...args), { cwd: this.cwd }));
-	}
-	async init() {
-		try {
-			await this.exec("init");
-			return true;
-		} catch {
-			return false;
-		}
-	}
-	async *getRawCommits(params = {}) {
-		const { path, from = "", to = "HEAD", format = "%B", ignore, reverse, merges, since, firstParent } = params;
-		const shouldNotIgnore = ignore ? (chunk) => !ignore.test(chunk) : () => true;
-		const commitsStream = splitStream(this.execStream("log", `--format=${format}%n${SCISSOR}`, since && `--since=${since instanceof Date ? since.toISOString() : since}`, reverse && "--reverse", merges && "--merges", merges === false && "--no-merges", firstParent && "--first-parent", END_OF_OPTIONS, [from, to].filter(Boolean).join(".."), ...path ? ["--", ...toArray$1(path)] : []), `${SCISSOR}\n`);
-		let chunk;
-		for await (chunk of commitsStream) if (shouldNotIgnore(chunk)) yield chunk;
-	}
-	async *getTags(params = {}) {
-		const { path, from = "", to = "HEAD", since, all } = params;
-		const tagRegex = /tag:\s*(.+?)[,)]/gi;
-		const stdout = this.execStream("log", "--decorate", "--no-color", "--date-order", all && "--all", since && `--since=${since instanceof Date ? since.toISOString() : since}`, END_OF_OPTIONS, [from, to].filter(Boolean).join(".."), ...path ? ["--", ...toArray$1(path)] : []);
-		let chunk;
-		let matches;
-		let tag;
-		for await (chunk of stdout) {
-			matches = chunk.toString().trim().matchAll(tagRegex);
-			for ([, tag] of matches) yield tag;
-		}
-	}
-	async getLastTag(params) {
-		return firstFromStream(this.getTags(params));
-	}
-	async checkIgnore(file) {
-		try {
-			await this.exec("check-ignore", "--", file);
-			return true;
-		} catch {
-			return false;
-		}
-	}
-	async add(files) {
-		await this.exec("add", "--", ...toArray$1(files));
-	}
-	async commit(params) {
-		const { verify = true, sign = false, files = [], allowEmpty = false, message } = params;
-		await this.exec("commit", !verify && "--no-verify", sign && "-S", allowEmpty && "--allow-empty", "-m", message, "--", ...files);
-	}
-	async tag(params) {
-		let { sign = false, name, message } = params;
-		if (sign) message = "";
-		await this.exec("tag", sign && "-s", message && "-a", ...message ? ["-m", message] : [], "--", name);
-	}
-	async getCurrentBranch() {
-		return await this.exec("rev-parse", "--abbrev-ref", "HEAD");
-	}
-	async getDefaultBranch() {
-		return (await this.exec("rev-parse", "--abbrev-ref", "origin/HEAD")).replace(/^origin\//, "");
-	}
-	async push(branch, params = {}) {
-		const { verify = true, tags = false, followTags = false, force = false } = params;
-		await this.exec("push", followTags && "--follow-tags", tags && "--tags", !verify && "--no-verify", force && "--force", "origin", "--", branch);
-	}
-	async verify(rev, safe) {
-		let git = this.exec("rev-parse", "--verify", END_OF_OPTIONS, rev);
-		if (safe) git = git.catch(() => "");
-		return await git;
-	}
-	async getConfig(key) {
-		return await this.exec("config", "--get", "--", key);
-	}
-	async setConfig(key, value) {
-		await this.exec("config", "--", key, value);
-	}
-	async fetch(params = {}) {
-		const { prune = false, unshallow = false, tags = false, all = false, remote, branch } = params;
-		await this.exec("fetch", prune && "--prune", unshallow && "--unshallow", tags && "--tags", all && "--all", ...remote && branch ? [
-			"--",
-			remote,
-			branch
-		] : []);
-	}
-	async createBranch(branch) {
-		await this.exec("checkout", "-b", branch);
-	}
-	async deleteBranch(branch) {
-		await this.exec("branch", "-D", "--", branch);
-	}
-	async checkout(branch) {
-		await this.exec("checkout", END_OF_OPTIONS, branch);
-	}
-};
-// node_modules/@conventional-changelog/git-client/dist/ConventionalGitClient.js
-var ConventionalGitClient = class extends GitClient {
-	deps = null;
-	loadDeps() {
-		if (this.deps) return this.deps;
-		this.deps = Promise.all([import("./conventional-commits-parser.js").then(({ parseCommits }) => parseCommits), import("./stubs/conventional-commits-filter-dist-index.js").then(({ filterRevertedCommits }) => filterRevertedCommits)]);
-		return this.deps;
-	}
-	async *getCommits(params = {}, parserOptions = {}) {
-		const { filterReverts, ...gitLogParams } = params;
-		const [parseCommits, filterRevertedCommits] = await this.loadDeps();
-		if (filterReverts) {
-			yield* filterRevertedCommits(this.getCommits(gitLogParams, parserOptions));
-			return;
-		}
-		yield* parseCommits(parserOptions)(this.getRawCommits(gitLogParams));
-	}
-	async *getSemverTags(params = {}) {
-		const { prefix, skipUnstable, clean, ...getTagsParams } = params;
-		const tagsStream = this.getTags(getTagsParams);
-		const cleanTag = clean ? (tag, unprefixed) => clean$1(unprefixed || tag) : (tag) => tag;
-		let unprefixed;
-		let tag;
-		for await (tag of tagsStream) if (prefix) {
-			if (typeof prefix === "string" ? tag.startsWith(prefix) : prefix.test(tag)) {
-				unprefixed = tag.replace(prefix, "");
-				if (isValid(unprefixed) && !(skipUnstable && isPrereleaseVersion(unprefixed))) {
-					tag = cleanTag(tag, unprefixed);
-					if (tag) yield tag;
-				}
-			}
-		} else if (isValid(tag) && !(skipUnstable && isPrereleaseVersion(tag))) {
-			tag = cleanTag(tag);
-			if (tag) yield tag;
-		}
-	}
-	async getLastSemverTag(params = {}) {
-		return firstFromStream(this.getSemverTags(params));
-	}
-	async getVersionFromTags(params = {}) {
-		const semverTagsStream = this.getSemverTags({
-			clean: true,
-			...params
-		});
-		const semverTags = [];
-		for await (const tag of semverTagsStream) semverTags.push(tag);
-		if (!semverTags.length) return null;
-		return semverTags.sort(compareReversed)[0] || null;
-	}
-};
-// node_modules/@conventional-changelog/template/dist/elements.js
-function toString(value) {
-	return typeof value === "number" || value ? String(value) : "";
-}
-function each(array, callback, separator = newline()) {
-	return array ? array.reduce((acc, item) => {
-		const rendered = toString(callback(item)).trim();
-		return `${acc}${acc && rendered ? separator : ""}${rendered}`;
-	}, "") : "";
-}
-function heading(level, text) {
-	return `${"#".repeat(level)} ${text}`;
-}
-function link(text, url) {
-	return `[${text}](${url})`;
-}
-function list(array, callback) {
-	return each(array, (item) => {
-		const rendered = toString(callback(item)).trim();
-		const itemText = rendered.split(/\r?\n/).map((line, index) => index > 0 && line ? `  ${line}` : line).join("\n");
-		return rendered ? `* ${itemText}` : "";
-	});
-}
-function bold(text) {
-	return `**${text}**`;
-}
-function small(text) {
-	return `<small>${text}</small>`;
-}
-function newline(times = 1) {
-	return "\n".repeat(times);
-}
-function strings(...values) {
-	return each(values, (value) => value, "");
-}
-function segments(...values) {
-	return each(values, (value) => value, newline(2));
-}
-function words(...values) {
-	return each(values, (value) => value, " ");
-}
-function url(...parts) {
-	return parts.reduce((acc, part) => {
-		if (typeof part !== "number" && !part) return acc;
-		const segment = String(part).replace(/^\/+|\/+$/g, "");
-		return acc ? `${acc}/${segment}` : segment;
-	}, "");
-}
-// node_modules/@conventional-changelog/template/dist/references.js
-const protectedSegments = [
-	/\[(?:[^[\]]|\[[^[\]]*])*]\((?:[^()\n]|\([^()\n]*\))*\)/,
-	/\[(?:[^[\]]|\[[^[\]]*])*]\[[^[\]]*]/,
-	/^[ \t]*(?=(?<fence>`{3,}|~{3,}))\k<fence>(?:(?<=`)[^`\n]*|(?<=~)[^\n]*)$[\s\S]*?(?:^[ \t]*\k<fence>[ \t]*\r?$|(?![\s\S]))/,
-	/(?<!`)(?=(?<code>`{1,16}(?!`)))\k<code>[^\n]*?(?<!`)\k<code>(?!`)/,
-	/https?:\/\/(?:[^\s()]|\([^\s()]*\))+/
-];
-const userMention = /\B@(?<user>[a-z0-9](?:-?[a-z0-9/]){0,38})/;
-const defaultIssuePattern = /[a-z0-9]+/;
-function escapeRegExp(string) {
-	return string.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-}
-function referencesRegex(issuePrefixes = [], issuePattern = defaultIssuePattern) {
-	const prefixes = issuePrefixes.map((prefix) => typeof prefix === "string" ? escapeRegExp(prefix) : prefix.source).join("|");
-	const patterns = [
-		...protectedSegments.map((segment) => segment.source),
-		prefixes && `(?<prefix>${prefixes})(?<issue>${issuePattern.source})`,
-		userMention.source
-	];
-	return new RegExp(patterns.filter(Boolean).join("|"), "gm");
-}
-function createReferencesFormatter(options) {
-	const regex = referencesRegex(options.issuePrefixes, options.issuePattern);
-	return (text, context, references) => text.replace(regex, (match, ...args) => {
-		const { prefix, issue, user } = args.at(-1);
-		if (issue) {
-			const issueUrl = options.formatIssueUrl(context, {
-				prefix,
-				issue
-			});
-			if (!issueUrl) return match;
-			references?.push(match);
-			return link(match, issueUrl);
-		}
-		if (user) {
-			if (user.includes("/")) return match;
-			const userUrl = options.formatUserUrl(context, user);
-			if (!userUrl) return match;
-			return link(match, userUrl);
-		}
-		return match;
-	});
-}
-// node_modules/@conventional-changelog/template/dist/templates.js
-function repositoryUrl(context) {
-	if (context.repository) return url(context.host, context.owner, context.repository);
-	return context.repoUrl || "";
-}
-function referenceRepositoryUrl(context, reference) {
-	if (!context.repository) return context.repoUrl || "";
-	if (reference.repository) return url(context.host, reference.owner, reference.repository);
-	return url(context.host, context.owner, context.repository);
-}
-function compareUrl(context) {
-	const previousTag = encodeURIComponent(context.previousTag || "");
-	const currentTag = encodeURIComponent(context.currentTag || "");
-	return url(repositoryUrl(context), context.compare || "compare", `${previousTag}...${currentTag}`);
-}
-const BREAKING_CHANGE_KEYWORDS = ["BREAKING CHANGE", "BREAKING-CHANGE"];
-const BREAKING_CHANGES_TITLE = "BREAKING CHANGES";
-function noteTitle(title) {
-	const upperCaseTitle = title.toUpperCase();
-	return BREAKING_CHANGE_KEYWORDS.includes(upperCaseTitle) ? BREAKING_CHANGES_TITLE : upperCaseTitle;
-}
-function isBreakingNote(note) {
-	return noteTitle(note.title) === BREAKING_CHANGES_TITLE;
-}
-function reference(reference) {
-	return strings(reference.owner && `${reference.owner}/`, reference.repository, reference.issue && `${reference.prefix || "#"}${reference.issue}`);
-}
-function headerPartial$1({ isPatch, title, version, date }) {
-	const versionText = words(version, title && `"${title}"`, date && `(${date})`);
-	return heading(2, isPatch ? small(versionText) : versionText);
-}
-function preamblePartial$1({ preamble }) {
-	return strings(preamble);
-}
-function footerPartial$1({ noteGroups }) {
-	return each(noteGroups, (group) => segments(heading(3, group.title), list(group.notes, (note) => note.text)), newline(2));
-}
-function commitPartial$1(context, commit) {
-	const { linkReferences, issue, commit: commitUrlPath } = context;
-	const { hash, references, header } = commit;
-	const commitLink = hash ? linkReferences ? `(${link(hash, url(repositoryUrl(context), commitUrlPath, hash))})` : hash : "";
-	const renderedReferences = each(references, (linkReference) => {
-		if (linkReferences) return link(reference(linkReference), url(referenceRepositoryUrl(context, linkReference), issue, linkReference.issue));
-		return reference(linkReference);
-	}, " ");
-	return strings(words(header, commitLink), renderedReferences && `, closes ${renderedReferences}`);
-}
-function template$1(context) {
-	const { headerPartial, preamblePartial, commitPartial, footerPartial, commitGroups } = context;
-	return segments(headerPartial(context), preamblePartial(context), each(commitGroups, (group) => list(group.commits, (commit) => commitPartial(context, commit))), footerPartial(context));
-}
-// node_modules/@conventional-changelog/template/dist/legacy.js
-function createLegacyWriterGuard(preset) {
-	return { mainTemplate: `{{[${preset} requires conventional-changelog-writer@9 or newer (conventional-changelog@8 or newer). Your changelog tooling loaded an older writer which cannot render this preset. Update the tooling or use an older major version of the preset.] true}}` };
-}
-// node_modules/conventional-changelog-writer/dist/commit.js
-function preventModifications(object) {
-	return new Proxy(object, {
-		get(target, prop) {
-			const value = target[prop];
-			if (value instanceof Date) return value;
-			if (typeof value === "object" && value !== null) return preventModifications(value);
-			return value;
-		},
-		set() {
-			throw new Error("Cannot modify immutable object.");
-		},
-		deleteProperty() {
-			throw new Error("Cannot modify immutable object.");
-		}
-	});
-}
-async function transformCommit(commit, transform, ...args) {
-	if (typeof transform === "function") {
-		const patch = await transform(preventModifications(commit), ...args);
-		if (patch) return {
-			...commit,
-			...patch,
-			raw: commit
-		};
-		return null;
-	}
-	return commit;
 }
 // node_modules/conventional-changelog-writer/dist/utils.js
 const DATETIME_LENGTH = 10;
@@ -11027,7 +14045,7 @@ function createComparator(strings) {
 // node_modules/conventional-changelog-writer/dist/options.js
 const HASH_SHORT_LENGTH = 7;
 const HEADER_MAX_LENGTH = 100;
-function defaultCommitTransform$1(commit, _context, options) {
+function defaultCommitTransform(commit, _context, options) {
 	const { hash, header, committerDate } = commit;
 	return {
 		hash: typeof hash === "string" ? hash.substring(0, HASH_SHORT_LENGTH) : hash,
@@ -11041,7 +14059,7 @@ function getFinalOptions(options) {
 		commitsSort: "header",
 		noteGroupsSort: "title",
 		notesSort: "text",
-		transform: defaultCommitTransform$1,
+		transform: defaultCommitTransform,
 		generateOn: (commit) => typeof commit.version === "string" && isValid(commit.version),
 		finalizeContext: (context) => context,
 		debug: () => {},
@@ -11124,11 +14142,6 @@ var RevertedCommitsFilter = class {
 	}
 };
 // node_modules/conventional-commits-filter/dist/filters.js
-async function* filterRevertedCommits(commits) {
-	const filter = new RevertedCommitsFilter();
-	for await (const commit of commits) yield* filter.process(commit);
-	yield* filter.flush();
-}
 function* filterRevertedCommitsSync(commits) {
 	const filter = new RevertedCommitsFilter();
 	for (const commit of commits) yield* filter.process(commit);
@@ -11280,1063 +14293,110 @@ function writeChangelog(context = {}, options = {}, includeDetails = false) {
 		yield prepResult(result, savedKeyCommit);
 	};
 }
-// node_modules/conventional-changelog-preset-loader/dist/presetLoader.js
-var __rewriteRelativeImportExtension$1 = (0, function(path, preserveJsx) {
-	if (typeof path === "string" && /^\.\.?\//.test(path)) return path.replace(/\.(tsx)$|((?:\.d)?)((?:\.[^./]+?)?)\.([cm]?)ts$/i, function(m, tsx, d, ext, cm) {
-		return tsx ? preserveJsx ? ".jsx" : ".js" : d && (!ext || !cm) ? m : d + ext + "." + cm.toLowerCase() + "js";
-	});
-	return path;
-});
-function resolvePresetNameVariants(preset) {
-	if (import__builtin_path.default.isAbsolute(preset)) return [preset];
-	let scope = "";
-	let name = preset.toLocaleLowerCase();
-	if (preset.startsWith("@")) {
-		const parts = preset.split("/");
-		scope = `${parts.shift()}/`;
-		if (scope === "@conventional-changelog/") return [preset];
-		name = parts.join("/");
+async function writeChangelogString(commits, context, options) {
+	const changelogAsyncIterable = writeChangelog(context, options)(commits);
+	let changelog = "";
+	let chunk;
+	for await (chunk of changelogAsyncIterable) changelog += chunk;
+	return changelog;
+}
+// src/changes/commits/sections.ts
+const OTHER = "Other Changes";
+function sectionsOf(changes, sectioning) {
+	const { rules = {}, sections: usual = [], order = [] } = sectioning;
+	const groups = new Map();
+	for (const change of changes) {
+		const { title: named = change.section, isHidden } = change.section ? {} : placeOf$1(change, rules);
+		const { section, effect } = DEFAULT_COMMIT_TYPES.find(({ type }) => type === change.type) ?? {};
+		const isWanted = named ?? (effect === "bump" || isReleasable(change) || usual.includes(section?.toLowerCase() ?? "-"));
+		if (change.breaking ?? (isWanted && !isHidden)) addTo(groups, named ?? section ?? OTHER, change);
 	}
-	if (!name.startsWith("conventional-changelog-")) name = `conventional-changelog-${name}`;
-	const altPreset = `${scope}${name}`;
-	if (altPreset !== preset) return [altPreset, preset];
-	return [preset];
+	const own = [...order, ...(rules.sections ?? []).map(({ title }) => title)];
+	const builtIn = (effect) => DEFAULT_COMMIT_TYPES.flatMap(({ effect: its, section = "" }) => its === effect && !own.includes(section) ? section : []);
+	const unlisted = [...groups.keys()].filter((title) => title !== OTHER);
+	return [...new Set([
+		...builtIn("bump"),
+		...own,
+		...builtIn("hidden"),
+		...unlisted,
+		OTHER
+	])].flatMap((title) => groups.has(title) ? {
+		title,
+		changes: groups.get(title) ?? []
+	} : []);
 }
-function getModuleDefaultExport(module) {
-	if (("__esModule" in module || Object.getPrototypeOf(module) === null) && "default" in module) return module.default;
-	return module;
-}
-async function loadWithFallbacks(moduleLoader, variants) {
-	let error = null;
-	for (const variant of variants) try {
-		return getModuleDefaultExport(await moduleLoader(variant));
-	} catch (err) {
-		error ||= err;
-	}
-	throw error;
-}
-function createPresetLoader(moduleLoader) {
-	return async function loadPreset(presetOrParams) {
-		let preset;
-		let params = null;
-		if (typeof presetOrParams === "string") preset = presetOrParams;
-		else if (typeof presetOrParams === "object" && typeof presetOrParams.name === "string") {
-			preset = presetOrParams.name;
-			params = presetOrParams;
-		} else throw Error("Preset must be string or object with property `name`");
-		const presetNameVariants = resolvePresetNameVariants(preset);
-		let createPreset;
-		try {
-			createPreset = await loadWithFallbacks(moduleLoader, presetNameVariants);
-		} catch (err) {
-			throw new Error(`Unable to load the "${preset}" preset. Please make sure it's installed.`, { cause: err });
-		}
-		if (typeof createPreset !== "function") throw new Error(`The "${preset}" preset does not export a function. Maybe you are using an old version of the preset. Please upgrade.`);
-		return params ? await createPreset(params) : await createPreset();
-	};
-}
-const loadPreset = createPresetLoader((preset) => import(__rewriteRelativeImportExtension$1(preset)));
-// node_modules/@simple-libs/hosted-git-info/dist/hostedGitInfo.js
-const branchPaths = {
-	github: ["tree"],
-	gitlab: ["-/tree"],
-	bitbucket: ["src"],
-	sourcehut: ["tree"],
-	"": ["-/tree"]
-};
-function getType(domain) {
-	if (domain.includes("github")) return "github";
-	if (domain.includes("gitlab")) return "gitlab";
-	if (domain.includes("bitbucket")) return "bitbucket";
-	if (domain.includes("git.sr.ht")) return "sourcehut";
-	return "";
-}
-function getHost(type) {
-	switch (type) {
-		case "github": return "https://github.com";
-		case "gitlab": return "https://gitlab.com";
-		case "bitbucket": return "https://bitbucket.org";
-		case "sourcehut": return "https://git.sr.ht";
-		default: return "";
-	}
-}
-function getRepositoryUrl(type, host, owner, project, branch) {
-	if (!host) return "";
-	let treepath = "";
-	if (branch) {
-		if (type === "bitbucket") treepath = `/src/${encodeURIComponent(branch)}`;
-		else treepath = `/tree/${encodeURIComponent(branch)}`;
-	}
-	return `${host}/${owner}/${project}${treepath}`;
-}
-function parseHostedGitUrl(input) {
-	let matches = input.match(/^(?:https:\/\/)?github\.com\/([^/]+)\/([^/#]+)(?:\/tree\/[^/]+)?$/);
-	if (matches && !matches[2].endsWith(".git")) return {
-		url: input,
-		type: "github",
-		host: "https://github.com",
-		owner: matches[1],
-		project: matches[2]
-	};
-	let type;
-	let host;
-	let owner;
-	let project;
-	matches = input.match(/^(?:(?:git\+)?ssh:\/\/(?:[^@]+@)?|[^@]+@)(?:www\.)?([^@:]+):([^/#]+(?:\/[^/#]+)?)\/([^/#]+)(?:#(.+))?/);
-	if (matches) {
-		type = getType(matches[1]);
-		host = `https://${matches[1]}`;
-		owner = matches[2];
-		project = matches[3].replace(/\.git$/, "");
-		return {
-			url: getRepositoryUrl(type, host, owner, project, matches[4]),
-			type,
-			host,
-			owner,
-			project
-		};
-	}
-	matches = input.match(/^(?:(?:git\+)?https|git):\/\/(?:[^@]+@)?(?:www\.)?([^@/]+)\/([^/#]+(?:\/[^/#]+)*?)\/([^/#]+)\/((?:-\/)?tree|src)\/([^/#]+)/);
-	if (matches) {
-		type = getType(matches[1]);
-		if (branchPaths[type].includes(matches[4])) {
-			host = `http${type || input.includes("https://") ? "s" : ""}://${matches[1]}`;
-			owner = matches[2];
-			project = matches[3].replace(/\.git$/, "");
-			return {
-				url: getRepositoryUrl(type, host, owner, project, matches[5]),
-				type,
-				host,
-				owner,
-				project
-			};
-		}
-	}
-	matches = input.match(/^(?:(?:git\+)?https|git):\/\/(?:[^@]+@)?(?:www\.)?([^@/]+)\/([^/#]+(?:\/[^/#]+)*)\/([^/#]+)(?:#(.+))?$/);
-	if (matches) {
-		type = getType(matches[1]);
-		host = `http${type || input.includes("https://") ? "s" : ""}://${matches[1]}`;
-		owner = matches[2];
-		project = matches[3].replace(/\.git$/, "");
-		return {
-			url: getRepositoryUrl(type, host, owner, project, matches[4]),
-			type,
-			host,
-			owner,
-			project
-		};
-	}
-	matches = input.match(/^(?:([^@:]+):)?(?:[^@:]+@|[^@:]*:[^@:]+@)?([^/#]+(?:\/[^/#]+)?)\/([^/#]+)(?:#(.+))?/);
-	if (matches) {
-		type = matches[1] || "github";
-		host = getHost(type);
-		owner = matches[2];
-		project = matches[3].replace(/\.git$/, "");
-		return {
-			url: getRepositoryUrl(type, host, owner, project, matches[4]),
-			type,
-			host,
-			owner,
-			project
-		};
-	}
-	matches = input.match(/^\w+:\/\/([^/]+)(\/[^#]+)?/);
-	if (matches) {
-		type = getType(matches[1]);
-		host = `http${type || input.includes("https://") ? "s" : ""}://${matches[1]}`;
-		return {
-			url: `${host}${matches[2]?.replace(/\/?\.git(?:[/?].*)?$/, "") || ""}`,
-			type,
-			host
-		};
-	}
-	return null;
-}
-// node_modules/@simple-libs/normalize-package-data/dist/utils.js
-var import_clean = __toESM(__commonJSMin(((exports, module) => {
-	const parse = require_parse();
-	const clean = (version, options) => {
-		const s = parse(version.trim().replace(/^[=v]+/, ""), options);
-		return s ? s.version : null;
-	};
-	module.exports = clean;
-}))(), 1);
-function isEmail(value) {
-	return value.includes("@") && value.indexOf("@") < value.lastIndexOf(".");
-}
-function hasProtocol(value) {
-	return /^[a-z][a-z\d+.-]*:/i.test(value);
-}
-// node_modules/@simple-libs/normalize-package-data/dist/normalize.js
-function normalizeName(name) {
-	return name ? String(name).trim() : "";
-}
-function normalizeVersion(version) {
-	if (!version) return "";
-	if ((0, import_valid$1.default)(version, true)) return (0, import_clean.default)(version, true) || version;
-	return version;
-}
-function normalizeRepository(repository) {
-	if (!repository) return repository === null ? null : void 0;
-	const normalizedRepository = typeof repository === "string" ? {
-		type: "git",
-		url: repository
-	} : { ...repository };
-	if (!normalizedRepository.url) return normalizedRepository;
-	const hosted = parseHostedGitUrl(normalizedRepository.url);
-	if (hosted) normalizedRepository.url = hosted.url;
-	return normalizedRepository;
-}
-function normalizeBugs(bugs, repository) {
-	if (!bugs && repository?.url) {
-		const hosted = parseHostedGitUrl(repository.url);
-		if (hosted?.type && hosted.project) return { url: `${hosted.url}/issues` };
-		return bugs === null ? null : void 0;
-	}
-	if (!bugs) return bugs === null ? null : void 0;
-	if (typeof bugs === "string") {
-		if (isEmail(bugs)) return { email: bugs };
-		if (hasProtocol(bugs)) return { url: bugs };
-		return;
-	}
-	const normalizedBugs = { ...bugs };
-	if (!normalizedBugs.email && !normalizedBugs.url) return;
-	return normalizedBugs;
-}
-function normalizeHomepage(homepage, repository) {
-	if (!homepage && repository?.url) {
-		const hosted = parseHostedGitUrl(repository.url);
-		if (hosted?.type && hosted.project) return `${hosted.url}#readme`;
-		return homepage;
-	}
-	if (!homepage) return homepage;
-	if (typeof homepage !== "string") return;
-	if (!hasProtocol(homepage)) return `http://${homepage}`;
-	return homepage;
-}
-function normalizePackageData(pkg) {
-	const repository = normalizeRepository(pkg.repository);
-	const bugs = normalizeBugs(pkg.bugs, repository);
-	const homepage = normalizeHomepage(pkg.homepage, repository);
-	const normalizedPackage = {
-		...pkg,
-		name: normalizeName(pkg.name),
-		version: normalizeVersion(pkg.version),
-		repository,
-		bugs,
-		homepage
-	};
-	if (typeof bugs === "undefined") delete normalizedPackage.bugs;
-	if (typeof homepage === "undefined") delete normalizedPackage.homepage;
-	return normalizedPackage;
-}
-// node_modules/walk-up-path/dist/esm/index.js
-const walkUp = function* (path) {
-	for (path = (0, import__builtin_path.resolve)(path); path;) {
-		yield path;
-		const pp = (0, import__builtin_path.dirname)(path);
-		if (pp === path) break;
-		else path = pp;
-	}
-};
-// node_modules/fd-package-json/lib/main.js
-async function fileExists(path) {
-	try {
-		return (await stat(path)).isFile();
-	} catch (_err) {
-		return false;
-	}
-}
-async function findPackagePath(cwd) {
-	for (const path of walkUp(cwd)) {
-		const packagePath = (0, import__builtin_path.resolve)(path, "package.json");
-		if (await fileExists(packagePath)) return packagePath;
-	}
-	return null;
-}
-async function findPackage(cwd) {
-	const packagePath = await findPackagePath(cwd);
-	if (!packagePath) return null;
-	try {
-		const source = await readFile(packagePath, { encoding: "utf8" });
-		return JSON.parse(source);
-	} catch (_err) {
-		return null;
-	}
-}
-// node_modules/conventional-changelog/dist/hosts/index.js
-const hostsOptions = {
-	github: {
-		issue: "issues",
-		commit: "commit",
-		compare: "compare",
-		referenceActions: [
-			"close",
-			"closes",
-			"closed",
-			"fix",
-			"fixes",
-			"fixed",
-			"resolve",
-			"resolves",
-			"resolved"
-		],
-		issuePrefixes: ["#", "gh-"]
-	},
-	gitlab: {
-		issue: "-/issues",
-		commit: "-/commit",
-		compare: "-/compare",
-		referenceActions: [
-			"close",
-			"closes",
-			"closed",
-			"closing",
-			"fix",
-			"fixes",
-			"fixed",
-			"fixing"
-		],
-		issuePrefixes: ["#"]
-	},
-	bitbucket: {
-		issue: "issues",
-		commit: "commits",
-		compare: "compare",
-		referenceActions: [
-			"close",
-			"closes",
-			"closed",
-			"closing",
-			"fix",
-			"fixes",
-			"fixed",
-			"fixing",
-			"resolve",
-			"resolves",
-			"resolved",
-			"resolving"
-		],
-		issuePrefixes: ["#"]
-	}
-};
-// node_modules/conventional-changelog/dist/utils.js
-function getHostOptions(repository, context) {
-	const host = context?.host;
-	let type;
-	if (!host || host === repository?.host) type = repository?.type;
-	else type = host.match(/github|bitbucket|gitlab/i)?.[0]?.toLowerCase();
-	if (type && type in hostsOptions) return hostsOptions[type];
-	return null;
-}
-function guessNextTag(previousTag, version = "") {
-	if (previousTag) {
-		if (previousTag.startsWith("v") && !version.startsWith("v")) return `v${version}`;
-		if (!previousTag.startsWith("v") && version.startsWith("v")) return version.replace(/^v/, "");
-		return version;
-	}
-	if (!version.startsWith("v")) return `v${version}`;
-	return version;
-}
-function isUnreleasedVersion(semverTags, version) {
-	const [lastTag] = semverTags;
-	return lastTag && version && (lastTag === version || lastTag === `v${version}`);
-}
-const versionTagRegex = /tag:\s*(.*?)[,)]/gi;
-const defaultVersionRegex = /tag:\s*[v=]?(.*?)[,)]/gi;
-function matchSemverTag(gitTags, regex, predicate) {
-	if (typeof gitTags === "string") {
-		for (const [, tag] of gitTags.matchAll(regex)) if (predicate(tag)) return tag;
-	}
-	return null;
-}
-function defaultCommitTransform(commit, params) {
-	const { tags, options: { formatDate } } = params;
-	const prefix = tags?.prefix;
-	const versionRegex = prefix ? new RegExp(`tag:\\s*[v=]?${prefix}(.*?)[,)]`, "gi") : defaultVersionRegex;
-	const { committerDate, gitTags } = commit;
-	const patch = { committerDate: committerDate ? formatDate(committerDate) : committerDate };
-	const version = matchSemverTag(gitTags, versionRegex, (version) => !(tags?.skipUnstable && isPrereleaseVersion(version)));
-	if (version) patch.version = version;
-	return patch;
-}
-function bindLogNamespace(namespace, log) {
-	return (messages) => log(namespace, messages);
-}
-// node_modules/conventional-changelog/dist/ConventionalChangelog.js
-var ConventionalChangelog = class {
-	gitClient;
-	params;
-	constructor(cwdOrGitClient = process.cwd()) {
-		this.gitClient = typeof cwdOrGitClient === "string" ? new ConventionalGitClient(cwdOrGitClient) : cwdOrGitClient;
-		this.params = Promise.resolve({
-			options: {
-				append: false,
-				releaseCount: 1,
-				formatDate,
-				transformCommit: defaultCommitTransform
-			},
-			commits: {
-				format: "%B%n-hash-%n%H%n-gitTags-%n%d%n-committerDate-%n%ci",
-				merges: false
-			}
-		});
-	}
-	composeParams(params) {
-		this.params = Promise.all([params, this.params]).then(([params, prevParams]) => ({
-			options: {
-				...prevParams.options,
-				...params.options
-			},
-			context: {
-				...prevParams.context,
-				...params.context
-			},
-			tags: {
-				...prevParams.tags,
-				...params.tags
-			},
-			commits: {
-				...prevParams.commits,
-				...params.commits
-			},
-			parser: {
-				...prevParams.parser,
-				...params.parser
-			},
-			writer: {
-				...prevParams.writer,
-				...params.writer
-			},
-			repository: {
-				...prevParams.repository,
-				...params.repository
-			},
-			package: prevParams.package || params.package
-		}));
-	}
-	async finalizeContext(semverTags, hostOptions) {
-		const { options, package: pkg, repository, context } = await this.params;
-		const finalContext = {
-			packageData: pkg,
-			version: pkg?.version,
-			gitSemverTags: semverTags,
-			...context
-		};
-		if (repository) {
-			finalContext.repoUrl ||= repository.url;
-			finalContext.host ||= repository.host;
-			finalContext.owner ||= repository.owner;
-			finalContext.repository ||= repository.project;
-		}
-		if (hostOptions) {
-			finalContext.issue ||= hostOptions.issue;
-			finalContext.commit ||= hostOptions.commit;
-			finalContext.compare ||= hostOptions.compare;
-		}
-		if (isUnreleasedVersion(semverTags, finalContext.version) && options.outputUnreleased) finalContext.version = "Unreleased";
-		return finalContext;
-	}
-	async finalizeWriterOptions(semverTags, version) {
-		const { options, tags, writer } = await this.params;
-		let doFlush = options.outputUnreleased;
-		if (isUnreleasedVersion(semverTags, version) && !doFlush) doFlush = false;
-		else if (typeof doFlush !== "boolean") doFlush = true;
-		const finalOptions = {
-			finalizeContext(context, _writerOpts, _filteredCommits, keyCommit, originalCommits) {
-				const [firstCommit] = originalCommits;
-				const lastCommit = originalCommits[originalCommits.length - 1];
-				const firstCommitHash = firstCommit ? firstCommit.hash : null;
-				const lastCommitHash = lastCommit ? lastCommit.hash : null;
-				if ((!context.currentTag || !context.previousTag) && keyCommit) {
-					const { currentTag } = context;
-					context.currentTag = currentTag || matchSemverTag(keyCommit.gitTags, versionTagRegex, (tag) => semverTags.includes(tag));
-					const index = context.currentTag ? semverTags.indexOf(context.currentTag) : -1;
-					if (index === -1) context.currentTag = currentTag || null;
-					else {
-						const previousTag = semverTags[index + 1];
-						context.previousTag = previousTag;
-						if (!previousTag) {
-							if (options.append) context.previousTag ||= firstCommitHash;
-							else context.previousTag ||= lastCommitHash;
-						}
-					}
-				} else {
-					context.previousTag ||= semverTags[0];
-					if (context.version === "Unreleased") {
-						if (options.append) context.currentTag ||= lastCommitHash;
-						else context.currentTag ||= firstCommitHash;
-					} else if (!context.currentTag) {
-						if (tags?.prefix) context.currentTag = tags.prefix + (context.version || "");
-						else context.currentTag = guessNextTag(semverTags[0], context.version);
-					}
-				}
-				if (typeof context.linkCompare !== "boolean" && context.previousTag && context.currentTag) context.linkCompare = true;
-				return context;
-			},
-			reverse: options.append,
-			doFlush,
-			...writer
-		};
-		if (!finalOptions.debug && options.debug) finalOptions.debug = bindLogNamespace("writer", options.debug);
-		return finalOptions;
-	}
-	async getSemverTags() {
-		const { gitClient } = this;
-		const { tags: params } = await this.params;
-		const tags = [];
-		for await (const tag of gitClient.getSemverTags(params)) tags.push(tag);
-		return tags;
-	}
-	async *getCommits(semverTags, hostOptions) {
-		const { gitClient } = this;
-		const { options, commits, parser } = await this.params;
-		const { reset, releaseCount } = options;
-		const isManualRange = Boolean(commits.to && (commits.from || commits.to !== "HEAD"));
-		const params = {
-			from: reset || isManualRange ? void 0 : releaseCount ? semverTags[releaseCount - 1] : void 0,
-			...commits
-		};
-		const parserParams = { ...parser };
-		if (!parserParams.warn && options.warn) parserParams.warn = bindLogNamespace("parser", options.warn);
-		if (options.append) params.reverse = true;
-		if (hostOptions?.referenceActions && !parserParams.referenceActions?.length) parserParams.referenceActions = hostOptions.referenceActions;
-		if (hostOptions?.issuePrefixes && !parserParams.issuePrefixes?.length) parserParams.issuePrefixes = hostOptions.issuePrefixes;
-		try {
-			await gitClient.verify("HEAD");
-			if (isManualRange) {
-				yield* gitClient.getCommits(params, parserParams);
-				return;
-			}
-			let reverseTags = semverTags.slice().reverse();
-			reverseTags.push("HEAD");
-			if (params.from) {
-				if (reverseTags.includes(params.from)) reverseTags = reverseTags.slice(reverseTags.indexOf(params.from));
-				else reverseTags = [params.from, "HEAD"];
-			} else reverseTags.unshift("");
-			const streams = [];
-			for (let i = 1, len = reverseTags.length; i < len; i++) streams.push(gitClient.getCommits({
-				...params,
-				from: reverseTags[i - 1],
-				to: reverseTags[i]
-			}, parserParams));
-			if (!params.reverse) streams.reverse();
-			for (const stream of streams) yield* stream;
-		} catch {
-			yield* gitClient.getCommits(params, parserParams);
-		}
-	}
-	async *transformCommits(commits) {
-		const params = await this.params;
-		const { transformCommit: transform } = params.options;
-		let transformed;
-		for await (const commit of commits) {
-			transformed = await transformCommit(commit, transform, params);
-			if (transformed) yield transformed;
-		}
-	}
-	async getPackageJson(pkgPath, transform) {
-		const { gitClient } = this;
-		let pkg;
-		if (pkgPath) pkg = JSON.parse(await promises_default.readFile(pkgPath, "utf-8"));
-		else pkg = await findPackage(gitClient.cwd) || {};
-		pkg = normalizePackageData(pkg);
-		if (!pkg.repository?.url) try {
-			const repoUrl = await gitClient.getConfig("remote.origin.url");
-			if (repoUrl) pkg.repository = {
-				...pkg.repository,
-				url: repoUrl
-			};
-		} catch {}
-		if (transform) pkg = transform(pkg);
-		const result = { package: pkg };
-		const repositoryURL = pkg.repository?.url || pkg.repository;
-		if (repositoryURL) result.repository = parseHostedGitUrl(repositoryURL);
-		return result;
-	}
-	loadPreset(preset, loader) {
-		const config = (loader ? createPresetLoader(loader) : loadPreset)(preset).then((config) => {
-			if (!config) throw Error("Preset is not loaded or have incorrect exports");
-			return config;
-		});
-		this.composeParams(config);
-		return this;
-	}
-	config(config) {
-		this.composeParams(config);
-		return this;
-	}
-	readPackage(pathOrTransform, maybeTransform) {
-		const [pkgPath, transform] = typeof pathOrTransform === "string" ? [pathOrTransform, maybeTransform] : [void 0, pathOrTransform];
-		this.composeParams(this.getPackageJson(pkgPath, transform));
-		return this;
-	}
-	package(pkg) {
-		this.composeParams({ package: pkg });
-		return this;
-	}
-	readRepository() {
-		this.composeParams(this.gitClient.getConfig("remote.origin.url").then((repository) => ({ repository: parseHostedGitUrl(repository) })));
-		return this;
-	}
-	repository(infoOrGitUrl) {
-		const info = typeof infoOrGitUrl === "string" ? parseHostedGitUrl(infoOrGitUrl) : infoOrGitUrl;
-		this.composeParams({ repository: info });
-		return this;
-	}
-	options(options) {
-		this.composeParams({ options });
-		return this;
-	}
-	context(context) {
-		this.composeParams({ context });
-		return this;
-	}
-	tags(params) {
-		this.composeParams({ tags: params });
-		return this;
-	}
-	commits(params, parserOptions) {
-		this.composeParams({
-			commits: params,
-			parser: parserOptions
-		});
-		return this;
-	}
-	writer(params) {
-		this.composeParams({ writer: params });
-		return this;
-	}
-	async *write(includeDetails) {
-		const { gitClient } = this;
-		const { options, repository, context } = await this.params;
-		const hostOptions = getHostOptions(repository, context);
-		if (!gitClient.debug && options.debug) gitClient.debug = bindLogNamespace("git-client", options.debug);
-		if (!hostOptions && options.warn) options.warn("core", `Host is not supported: ${context?.host || repository?.host}`);
-		const semverTags = await this.getSemverTags();
-		const finalContext = await this.finalizeContext(semverTags, hostOptions);
-		const writerOptions = await this.finalizeWriterOptions(semverTags, finalContext.version);
-		const commits = this.getCommits(semverTags, hostOptions);
-		const transformedCommits = this.transformCommits(commits);
-		yield* writeChangelog(finalContext, writerOptions, includeDetails)(transformedCommits);
-	}
-	writeStream(includeDetails) {
-		return import__builtin_stream.Readable.from(this.write(includeDetails));
-	}
-};
-process.argv.slice(2);
-// \0builtin:url
-var require__builtin_url = __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:url");
-}));
-// node_modules/conventional-changelog-conventionalcommits/src/constants.js
-const BREAKING_HEADER_PATTERN = /^(\w*)(?:\((.*)\))?!: (.*)$/;
-const DEFAULT_COMMIT_TYPES = Object.freeze([
-	{
-		type: "feat",
-		section: "Features",
-		effect: "bump"
-	},
-	{
-		type: "feature",
-		section: "Features",
-		effect: "bump"
-	},
-	{
-		type: "fix",
-		section: "Bug Fixes",
-		effect: "bump"
-	},
-	{
-		type: "perf",
-		section: "Performance Improvements",
-		effect: "bump"
-	},
-	{
-		type: "revert",
-		section: "Reverts",
-		effect: "bump"
-	},
-	{
-		type: "docs",
-		section: "Documentation",
-		effect: "hidden"
-	},
-	{
-		type: "style",
-		section: "Styles",
-		effect: "hidden"
-	},
-	{
-		type: "chore",
-		section: "Miscellaneous Chores",
-		effect: "hidden"
-	},
-	{
-		type: "refactor",
-		section: "Code Refactoring",
-		effect: "hidden"
-	},
-	{
-		type: "test",
-		section: "Tests",
-		effect: "hidden"
-	},
-	{
-		type: "build",
-		section: "Build System",
-		effect: "hidden"
-	},
-	{
-		type: "ci",
-		section: "Continuous Integration",
-		effect: "hidden"
-	}
-].map(Object.freeze));
-// node_modules/conventional-changelog-conventionalcommits/src/parser.js
-function createParserOpts(config) {
-	return {
-		headerPattern: /^(\w*)(?:\((.*)\))?!?: (.*)$/,
-		breakingHeaderPattern: BREAKING_HEADER_PATTERN,
-		headerCorrespondence: [
-			"type",
-			"scope",
-			"subject"
-		],
-		noteKeywords: BREAKING_CHANGE_KEYWORDS,
-		revertPattern: /^(?:Revert|revert:)\s"?([\s\S]+?)"?\s*This reverts commit (\w*)\./i,
-		revertCorrespondence: ["header", "hash"],
-		issuePrefixes: config?.issuePrefixes || ["#"]
-	};
-}
-// node_modules/conventional-changelog-conventionalcommits/src/utils.js
-function getNotes(commit) {
-	if (commit.notes.some(isBreakingNote) || !BREAKING_HEADER_PATTERN.test(commit.header || "")) return commit.notes;
-	return [{
-		title: BREAKING_CHANGE_KEYWORDS[0],
-		text: commit.subject || ""
-	}, ...commit.notes];
-}
-function hasIntersection(a, b) {
-	if (!a || !b) return false;
-	let listA = a;
-	let listB = b;
-	if (!Array.isArray(listA)) listA = [listA];
-	if (!Array.isArray(listB)) listB = [listB];
-	return listA.some((item) => listB.includes(item));
-}
-function matchScope(config = {}, commit) {
-	const { scope: targetScope, scopeOnly = false } = config;
-	const includesScope = hasIntersection(commit.scope?.split(","), targetScope);
-	return !targetScope || scopeOnly && includesScope || !scopeOnly && (!commit.scope || includesScope);
-}
-function findTypeEntry(types, commit) {
-	const typeKey = (commit.revert ? "revert" : commit.type || "").toLowerCase();
-	return types.find((entry) => {
-		if (entry.type !== typeKey) return false;
-		if (entry.scope && entry.scope !== commit.scope) return false;
-		return true;
-	});
-}
-function isTypeEffect(type, effect) {
-	return (type.effect || "bump") === effect;
-}
-// node_modules/conventional-changelog-conventionalcommits/src/templates.js
-function headerPartial(context) {
-	const { linkCompare, version, title, date } = context;
-	return heading(2, words(linkCompare ? link(version, this.formatCompareUrl(context)) : version, title && `"${title}"`, date && `(${date})`));
-}
-function preamblePartial(context) {
-	return strings(context.preamble);
-}
-function renderReferences(context, references, filter) {
-	return each(references?.filter(filter), (commitReference) => {
-		if (context.linkReferences) return link(reference(commitReference), this.formatIssueUrl(context, commitReference));
-		return reference(commitReference);
-	}, " ");
-}
-function commitPartial(context, commit) {
-	const { linkReferences } = context;
-	const { scope, subject, header, shortHash, hash, references } = commit;
-	const commitLink = hash ? linkReferences ? `(${link(shortHash, this.formatCommitUrl(context, commit))})` : shortHash : "";
-	const closingReferences = renderReferences.call(this, context, references, (commitReference) => commitReference.action);
-	const otherReferences = renderReferences.call(this, context, references, (commitReference) => !commitReference.action);
-	return strings(words(scope && bold(`${scope}:`), subject || header || "", commitLink), closingReferences && `, closes ${closingReferences}`, otherReferences && `, references ${otherReferences}`);
-}
-function footerPartial() {
-	return "";
-}
-function template(context) {
-	const { headerPartial, preamblePartial, commitPartial, footerPartial, noteGroups, commitGroups } = context;
-	return segments(headerPartial(context), preamblePartial(context), each(noteGroups, (group) => segments(heading(3, words(this.formatNoteIcon(context, group.title), group.title)), list(group.notes, (note) => words(note.commit.scope && bold(`${note.commit.scope}:`), note.text))), newline(2)), each(commitGroups, (group) => segments(group.title && heading(3, group.title), list(group.commits, (commit) => commitPartial(context, commit))), newline(2)), footerPartial(context));
-}
-// node_modules/conventional-changelog-conventionalcommits/src/format.js
-var format_exports = __exportAll({
-	formatCommitUrl: () => formatCommitUrl,
-	formatCompareUrl: () => formatCompareUrl,
-	formatIssueUrl: () => formatIssueUrl,
-	formatNoteIcon: () => formatNoteIcon,
-	formatNoteTitle: () => formatNoteTitle,
-	formatUserUrl: () => formatUserUrl
-});
-function formatNoteTitle(context, title) {
-	return noteTitle(title);
-}
-function formatNoteIcon(context, title) {
-	return title === "BREAKING CHANGES" ? "⚠" : "";
-}
-function formatIssueUrl(context, reference) {
-	return url(referenceRepositoryUrl(context, reference), context.issue || "issues", reference.issue);
-}
-function formatCommitUrl(context, commit) {
-	return url(repositoryUrl(context), context.commit || "commit", commit.hash);
-}
-function formatCompareUrl(context) {
-	return compareUrl(context);
-}
-function formatUserUrl(context, user) {
-	return url(context.host, user);
-}
-// node_modules/conventional-changelog-conventionalcommits/src/writer.js
-const COMMIT_HASH_LENGTH = 7;
-const releaseAsRegex = /release-as:\s*\w*@?([0-9]+\.[0-9]+\.[0-9a-z]+(-[0-9a-z.]+)?)\s*/i;
-function compareNotes(a, b) {
-	return (a.title || "").localeCompare(b.title || "") || (a.text || "").localeCompare(b.text || "");
-}
-function createWriterOpts(config) {
-	const finalConfig = {
-		types: DEFAULT_COMMIT_TYPES,
-		issuePrefixes: ["#"],
-		...format_exports,
-		...config
-	};
-	const commitGroupOrder = finalConfig.types.map((t) => t.section).filter(Boolean);
-	const formatReferences = createReferencesFormatter(finalConfig);
-	return {
-		...createLegacyWriterGuard("conventional-changelog-conventionalcommits"),
-		template: template.bind(finalConfig),
-		headerPartial: headerPartial.bind(finalConfig),
-		preamblePartial: preamblePartial.bind(finalConfig),
-		commitPartial: commitPartial.bind(finalConfig),
-		footerPartial: footerPartial.bind(finalConfig),
-		transform: (commit, context) => {
-			let discard = true;
-			const issues = [];
-			const entry = findTypeEntry(finalConfig.types, commit);
-			if (commit.footer && releaseAsRegex.test(commit.footer) || commit.body && releaseAsRegex.test(commit.body)) discard = false;
-			const notes = getNotes(commit).map((note) => {
-				discard = false;
-				return {
-					...note,
-					title: finalConfig.formatNoteTitle(context, note.title),
-					text: formatReferences(note.text, context)
-				};
-			});
-			if (discard && (entry === void 0 || isTypeEffect(entry, "hidden")) || !matchScope(finalConfig, commit)) return;
-			const type = entry ? entry.section : commit.type;
-			const scope = commit.scope === "*" || finalConfig.scope ? "" : commit.scope;
-			const shortHash = typeof commit.hash === "string" ? commit.hash.substring(0, COMMIT_HASH_LENGTH) : commit.shortHash;
-			let { subject } = commit;
-			if (typeof subject === "string") subject = formatReferences(subject, context, issues);
-			const references = commit.references.filter((reference) => !issues.includes(reference.prefix + reference.issue));
-			return {
-				notes,
-				type,
-				scope,
-				shortHash,
-				subject,
-				references
-			};
-		},
-		groupBy: "type",
-		commitGroupsSort: (a, b) => {
-			return commitGroupOrder.indexOf(a.title) - commitGroupOrder.indexOf(b.title);
-		},
-		commitsSort: ["scope", "subject"],
-		noteGroupsSort: "title",
-		notesSort: compareNotes
-	};
-}
-// node_modules/conventional-changelog-conventionalcommits/src/whatBump.js
-function createWhatBump(config = {}) {
-	const { types = DEFAULT_COMMIT_TYPES } = config;
-	return function whatBump(commits) {
-		let level = null;
-		let breakings = 0;
-		let features = 0;
-		commits.forEach((commit) => {
-			if (!matchScope(config, commit)) return;
-			const entry = findTypeEntry(types, commit);
-			const breakingNotes = getNotes(commit).filter(isBreakingNote);
-			if (breakingNotes.length > 0) {
-				breakings += breakingNotes.length;
-				level = 0;
-			} else if (entry && isTypeEffect(entry, "bump")) {
-				if (level === null) level = 2;
-				if (commit.type === "feat" || commit.type === "feature") {
-					features += 1;
-					if (level > 1) level = 1;
-				}
-			}
-		});
-		if (level === null) return null;
-		if (config?.preMajor && level < 2) level++;
-		return {
-			level,
-			reason: breakings === 1 ? `There is ${breakings} BREAKING CHANGE and ${features} features` : `There are ${breakings} BREAKING CHANGES and ${features} features`
-		};
-	};
-}
-// node_modules/conventional-changelog-conventionalcommits/src/index.js
-function createPreset(config) {
-	return {
-		commits: {
-			ignore: config?.ignoreCommits,
-			merges: false
-		},
-		parser: createParserOpts(config),
-		writer: createWriterOpts(config),
-		whatBump: createWhatBump(config)
-	};
-}
-// src/changes/commits/inline.ts
-const SPECIAL = new RegExp([
-	/(?<url>\bhttps?:\/\/[^\s<`\\]+)/,
-	/(?<comment><!--)/,
-	/(?<tag>(?:\b\w+)?<(?!!--)[a-z/!?](?:[^<>`]*>|[\w@-]*))/,
-	/(?<mention>(?<![a-z\d])@[a-z\d][\w@-]*(?:[./][\w@-]+)*)/,
-	/(?<issue>(?<![\w&/[])#\d+(?![\w@]))/,
-	/(?<entity>&(?=#?\w+;))/,
-	/(?<bracket>\[(?=[^[\]]{0,200}\]\((?!https?:))|\](?=\((?!https?:)))/,
-	/(?<mark>\*+|~+|(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_]))/,
-	/`|\\(?![a-z\d ])/
-].map(({ source }) => source).join("|"), "gi");
-const EMPHASIS = new Map([
-	["*", [/\*[^\s*]/, /[^\s*]\*/]],
-	["~", [/~[^\s~]/, /[^\s~]~/]],
-	["_", [/(?<![a-z\d_])_+[^\s_]/i, /[^\s_]_+(?![a-z\d_])/i]]
-]);
-const BLOCK_START = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-*_ ]{2,}$|~~~|\[[^\]]*\]:)/;
-function inlineMarkdown(text, repositoryUrl) {
-	const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trim();
-	const paired = /[*~_]/.test(line) ? pairedMarks(line) : [];
-	const pieces = (line.includes("`") ? splitCodeSpans(line) : [{
-		text: line,
-		isCode: false
-	}]).flatMap((piece) => piece.isCode ? piece : escaped(piece.text, paired, repositoryUrl)).filter((piece) => piece.text !== "");
-	const joined = pieces.map((piece, at) => (piece.isCode && pieces[at - 1]?.isCode ? " " : "") + piece.text).join("");
-	return BLOCK_START.test(joined) ? `\\${joined}` : joined;
-}
-function pairedMarks(line) {
-	return [...EMPHASIS].flatMap(([mark, [opener, closer]]) => {
-		const start = opener?.exec(line)?.index;
-		return start !== void 0 && closer?.test(line.slice(start)) ? mark : [];
-	});
-}
-function escaped(text, paired, repositoryUrl) {
-	const pieces = [];
-	let from = 0;
-	for (const { 0: found, index, groups = {} } of text.matchAll(SPECIAL)) {
-		if (groups.mark && !paired.includes(found.charAt(0)) && !found.startsWith("**")) continue;
-		pieces.push({
-			text: text.slice(from, index),
-			isCode: false
-		});
-		pieces.push({
-			text: replacement(found, groups, repositoryUrl),
-			isCode: Boolean(groups.tag ?? groups.mention)
-		});
-		from = index + found.length;
-	}
-	return [...pieces, {
-		text: text.slice(from),
-		isCode: false
-	}];
-}
-function replacement(found, kind, repositoryUrl) {
-	if (kind.url) return found;
-	if (kind.mark) return found.replace(/./g, "\\$&");
-	if (kind.comment) return "&lt;!--";
-	if (kind.tag ?? kind.mention) return `\`${found}\``;
-	if (kind.issue) return repositoryUrl ? `[${found}](${repositoryUrl}/issues/${found.slice(1)})` : found;
-	return kind.entity ? "&amp;" : `\\${found}`;
-}
-function splitCodeSpans(text) {
-	const closers = new Map();
-	const nearest = new Map();
-	const runs = [...text.matchAll(/`+/g)];
-	for (const { 0: run, index } of runs.toReversed()) {
-		const closer = nearest.get(run.length);
-		if (closer !== void 0) closers.set(index, closer + run.length);
-		nearest.set(run.length, index);
-	}
-	const pieces = [];
-	let from = 0;
-	for (const { index } of runs) {
-		const end = closers.get(index);
-		if (index < from || end === void 0) continue;
-		pieces.push({
-			text: text.slice(from, index),
-			isCode: false
-		}, {
-			text: text.slice(index, end),
-			isCode: true
-		});
-		from = end;
-	}
-	return [...pieces, {
-		text: text.slice(from),
-		isCode: false
-	}];
+function hasOwnSection(change, rules = {}) {
+	const { title, isHidden } = placeOf$1(change, rules);
+	return change.section !== void 0 || title !== void 0 && !isHidden;
 }
 // src/changes/commits/notes.ts
-const OTHER = {
-	type: "other",
-	section: "Other Changes",
-	effect: "hidden"
-};
 const SHORT_SHA = 7;
 async function renderNotes(changes, options) {
 	if (changes.length === 0) return "";
 	const url = options.links === false ? void 0 : options.repositoryUrl?.replace(/\/$/, "");
-	return options.listAll ? changes.map((change) => bullet(change, url)).join("\n") : await grouped(changes, url, options.sections);
+	const style = options.rules?.style && STYLES[options.rules.style];
+	const { item: learnt, sort } = options;
+	const item = style ? (change) => learnt?.(change, url, style) ?? itemIn(style, change, url) : learnt;
+	const sorted = sort?.(changes, style?.order) ?? (style?.order ? changes.toSorted(style.order) : changes);
+	if (options.listAll) return sorted.map((change) => bullet(change, url, item)).join("\n");
+	const sections = sectionsOf(sorted, options);
+	if (!style) return grouped(sorted, sections, url, item);
+	if (style.sortsSections && !options.rules?.sections?.length) sections.sort((a, b) => a.title < b.title ? -1 : 1);
+	const breaks = breaksIn(style, changes, url);
+	const rest = await grouped(sorted, sections, url, item, false);
+	return ("isLast" in style.breaking ? [rest, breaks] : [breaks, rest]).filter(Boolean).join("\n\n");
 }
-function bullet({ sha, title, subject, breaking }, url) {
+function breaksIn(style, changes, url) {
+	const { breaking: form, spelling } = style;
+	if ("mark" in form) return "";
+	const items = changes.flatMap(({ breaking, subject, scope }) => {
+		if (!breaking || breaking === subject && form.needsFooter) return [];
+		return `* ${scope && scope !== "*" ? style.scope(inlineMarkdown(scope)) : ""}${inlineMarkdown(breaking, url, {
+			...spelling,
+			hasEntities: false
+		})}`;
+	});
+	return items.length > 0 ? `### ${form.title}\n\n${items.join("\n")}` : "";
+}
+function bullet(change, url, item) {
+	const { sha, title, subject, breaking } = change;
 	const mark = breaking ? "**Breaking:** " : "";
+	if (item && (!breaking || breaking === subject)) return `* ${mark}${item(change, url).replaceAll("\n", "\n  ")}`;
 	const words = breaking && breaking !== subject ? `${title} (${breaking})` : title;
 	const link = url && sha ? ` ([${sha.slice(0, SHORT_SHA)}](${url}/commit/${sha}))` : "";
 	return `* ${mark}${inlineMarkdown(words, url)}${link}`;
 }
-async function grouped(changes, url, shown = []) {
-	const types = [...DEFAULT_COMMIT_TYPES, OTHER];
+async function grouped(changes, sections, url, item, listsBreaks = true) {
 	const { writer } = createPreset({
-		types,
+		types: sections.map(({ title }) => ({
+			type: title,
+			section: title
+		})),
 		formatCommitUrl: (_, { hash }) => `${url ?? ""}/commit/${String(hash)}`,
 		formatIssueUrl: (_, { issue }) => `${url ?? ""}/issues/${String(issue)}`,
 		formatNoteIcon: () => ""
 	});
-	const commits = changes.flatMap((change) => {
-		const { section = "", effect } = types.find(({ type }) => type === change.type) ?? OTHER;
-		return effect === "hidden" && (section === OTHER.section || !shown.includes(section.toLowerCase())) && !change.breaking ? [] : templateCommit(change, section, url);
-	});
-	const generator = new ConventionalChangelog({
-		getSemverTags: () => [],
-		verify: () => "",
-		getCommits: () => commits
-	}).options({ transformCommit: void 0 }).context({
+	const titles = new Map(sections.flatMap(({ title, changes: shown }) => shown.map((change) => [change, title])));
+	return (await writeChangelogString(changes.flatMap((change) => {
+		const title = titles.get(change);
+		if (title === void 0) return [];
+		return {
+			...templateCommit(change, title, url),
+			header: item?.(change, url),
+			...!listsBreaks && { notes: [] }
+		};
+	}), {
 		host: url,
 		linkReferences: Boolean(url)
-	}).writer({
+	}, {
 		...writer,
 		headerPartial: () => "",
+		...item && { commitPartial: (_, { header }) => header ?? "" },
 		transform: void 0,
 		ignoreReverted: false,
 		commitsSort: void 0,
 		notesSort: void 0
-	});
-	let notes = "";
-	for await (const chunk of generator.write()) notes += chunk;
-	return notes.trim();
+	})).trim();
 }
 function templateCommit(change, section, url) {
 	const inSubject = new Set(change.subject.match(/#\d+/g));
@@ -12353,41 +14413,44 @@ function templateCommit(change, section, url) {
 		references: (change.closes ?? []).filter((issue) => !inSubject.has(`#${issue}`)).map((issue) => ({
 			action: "closes",
 			prefix: "#",
-			issue
+			issue,
+			raw: `#${issue}`,
+			owner: null,
+			repository: null
 		}))
 	};
 }
-// src/release/survey/witnesses/statements.ts
-function declaredBy({ context: { declaredVersion } }) {
-	return readDeclared(declaredVersion) && declaredVersion;
-}
-function newestEntryOf({ context }) {
-	return unlessBroken(() => locateChangelog(context, void 0))?.ownReleases[0]?.version;
-}
-async function manifestsOf({ context }, depth) {
-	const { detected } = sourcesOf(context);
-	const paths = candidatesIn(detected.list()).filter((path) => path.split("/").length <= depth + 1 && !whySetAside(path));
-	return (await Promise.all(paths.map((path) => readManifest(path, detected)))).flatMap((found) => found instanceof ProblemError ? [] : found ?? []);
-}
 // src/release/decide/untagged-entry.ts
+const ONLY_WRITES_NOTES = /^(?!.*\b(?:bump|version|release(?! notes))\b).*\b(?:change ?log|changes|notes)\b/i;
 async function missingFromEntry(repository, candidate, version) {
 	const { package: each, context, pending } = candidate;
 	if (!isSameVersion(pending.floor ?? "", version) || !isSameVersion(newestEntryOf(each) ?? "", version)) return [];
 	const { commits } = await historyOf(repository);
 	const { history, github } = context;
-	const made = commits.find(({ sha, message }) => history.isSinceLast(sha) && announces(subjectOf(message), version, each.name));
+	const made = commits.find(({ sha, message }) => history.isSinceLast(sha) && announces(subjectOf(message), version, each.name) && !ONLY_WRITES_NOTES.test(subjectOf(message)));
 	if (!made || readProposal(made.message)) return [];
 	const since = descendantsOf(graphOf(commits), made.sha);
+	if (commits.filter(({ sha }) => sha !== made.sha && since.has(sha)).some(({ message }) => /\brollback the release\b/.test(subjectOf(message)))) return [];
+	const path = locateChangelog(context, void 0)?.path;
+	const then = path && await history.readAtLastRelease(path, {
+		version,
+		tag: "",
+		commit: made.sha
+	});
+	if (path && then !== context.files.read(path)) return [];
 	const late = history.newChanges.filter((change) => change.sha !== made.sha && since.has(change.sha));
 	if (late.length === 0 || !late.some(isReleasable) && late.every(({ type }) => type)) return [];
+	const listAll = !late.some(isReleasable);
+	const rules = each.description.commits;
 	return [{
 		sha: "",
 		title: "",
 		subject: "",
 		notes: await renderNotes(late, {
 			links: true,
-			listAll: !late.some(isReleasable),
-			repositoryUrl: github?.repository.url
+			listAll,
+			repositoryUrl: github?.repository.url,
+			rules
 		})
 	}];
 }
@@ -12399,7 +14462,9 @@ async function decideVersion(repository, candidate, wanted, problems) {
 	const conflict = remarks.find(isError);
 	const named = wanted.exact && withoutV(wanted.exact);
 	if (conflict && !(named && last && scheme.compare(named, last.version) > 0)) throw new ProblemError(conflict);
-	problems.add(...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate));
+	const aboutLast = [...remarks.filter((it) => !isError(it)), ...checkLastRelease(repository, candidate)];
+	aboutLast.push(...await checkOtherTags(repository, candidate));
+	problems.add(...attributed(aboutLast, candidate.package.member?.name));
 	const { version, reasons } = await nextVersion(candidate, wanted, problems);
 	if (!scheme.isVersion(version)) fail("bad-option", `"${version}" is not a ${scheme.name} version.`, `Write it like ${scheme.example}, or set scheme.`);
 	const { channel } = readOptions(repository.request.options);
@@ -12417,10 +14482,14 @@ async function decideVersion(repository, candidate, wanted, problems) {
 	if (last && scheme.compare(version, last.version) < 0) fail("version-not-higher", `${version} is not higher than the last release, ${last.version}.`, `Choose a version above ${last.version}.`);
 	const final = releases.find((it) => !scheme.isPrerelease(it.version) && compareCores(it.version, version) === 0);
 	if (final && scheme.name === "semver" && scheme.compare(version, final.version) < 0 && wanted.exact === void 0) fail("version-not-higher", `${version} would lead up to ${final.version}, which another branch has released already.`, `Merge the branch that has ${final.tag} back into this one, or set release-as.`);
-	return {
+	if (wanted.exact === void 0 && !wanted.isBumpExplicit) problems.add(...attributed(await checkPromotion(repository, candidate, version), candidate.package.member?.name));
+	const { description, member } = candidate.package;
+	if (description.version && !description.movesVersionOn) problems.add(...attributed(await checkStatedVersion(repository, context, version), member?.name));
+	const pending = [...decision.pending, ...await missingFromEntry(repository, candidate, version)];
+	return withChangedMembers({
 		...decision,
-		pending: [...decision.pending, ...await missingFromEntry(repository, candidate, version)]
-	};
+		pending
+	}, candidate.pending.ignoresCommits === true);
 }
 function decisionFor({ package: each, context, pending }, version, reasons = []) {
 	const tag = formatTag(each.tagFormat, version, each.name);
@@ -12445,9 +14514,13 @@ function exactVersion(text, { keepsV, version }) {
 }
 function checkLastRelease(repository, { package: each, context }) {
 	const { remote, refs } = repository;
-	const { last, releases } = context.history;
+	const { last, releases, offBranch } = context.history;
+	if (last && offBranch && !offBranch.place) {
+		const { tag } = offBranch.release;
+		return [warning("tags-passed-over", `${last.tag} counts as the last release, because the higher ${tag} is not in this branch's history.`, `To go on from it, merge it, or set release-as. If it is another line's, set ignore-tags to it.`)];
+	}
 	if (last) {
-		if (!remote || !each.plugins.has("push") || refs.onRemote?.tags.has(last.tag) !== false) return [];
+		if (!remote || !refs.tags.has(last.tag) || !each.plugins.has("push") || refs.onRemote?.tags.has(last.tag) !== false) return [];
 		return [warning("unpushed-tag", `${last.tag} counts as the last release, but ${remote.name} does not have that tag.`, "Push the tag, or delete it if it was never released.")];
 	}
 	const first = "This counts as the first release";
@@ -12492,11 +14565,13 @@ async function nextVersion(candidate, wanted, problems) {
 		...context.history,
 		releases: [...context.history.releases, ...spent]
 	};
+	const belowOne = context.history.offBranch?.isPatchedApart ? void 0 : description.commits?.belowOne;
 	const next = await plugins.first("version", {
 		...context,
 		...wanted,
 		history,
-		declaredVersion
+		declaredVersion,
+		belowOne
 	}, said);
 	if (!next && said.hasError) throw new ProblemError(...said.all);
 	problems.add(...attributed(said.all, member?.name));
@@ -12504,9 +14579,12 @@ async function nextVersion(candidate, wanted, problems) {
 	fail("plugin-failed", `[${section.name}] gave no version.`, "Make it return one, or set release-as.", section.place);
 }
 // src/release/decide/decide.ts
-async function decide(repository, keepsEdits, problems) {
-	const all = await Promise.all(repository.packages.map((each) => consider(repository, each, keepsEdits, problems)));
-	const { group: named, versioning } = repository.root.config.root;
+async function decide(repository, keepsEdits, problems, rules = {
+	consider,
+	decideVersion
+}) {
+	const all = await Promise.all(repository.packages.map((each) => rules.consider(repository, each, keepsEdits, problems)));
+	const { group: named, versioning, dependents } = repository.root.config.root;
 	const dormant = new Map(all.map((each) => [each, whyDormant(repository, each)]));
 	const candidates = all.filter((each) => !dormant.get(each));
 	const picked = candidates.filter((each) => each.package.isPicked);
@@ -12518,7 +14596,7 @@ async function decide(repository, keepsEdits, problems) {
 	};
 	const isOneVersion = picked.every((each) => groupOf(picked[0] ?? each).includes(each));
 	if (repository.root.context.options["release-as"] && !isOneVersion) fail("bad-option", "release-as names one version, but each package has its own.", "Choose the package with the package option.");
-	const choose = (candidate, wanted) => decideVersion(repository, candidate, wanted, problems).catch((thrown) => {
+	const choose = (candidate, wanted) => rules.decideVersion(repository, candidate, wanted, problems).catch((thrown) => {
 		const name = candidate.package.member?.name;
 		throw thrown instanceof ProblemError ? new ProblemError(...attributed(thrown.problems, name)) : thrown;
 	});
@@ -12531,13 +14609,14 @@ async function decide(repository, keepsEdits, problems) {
 		return decision && !need.isDev && matters(need, decision) ? [decision] : [];
 	});
 	const outgrown = (candidate) => movedFor(candidate, (need, { version }) => !need.fits(version));
+	const followed = (candidate) => dependents === "always" ? movedFor(candidate, () => true) : [];
 	for (let waiting = [...wanted.keys()]; waiting.length > 0;) {
 		for (const candidate of waiting) {
 			if (decided.has(candidate)) continue;
 			for (const [each, decision] of await decideTogether(groupOf(candidate), wanted, choose)) decided.set(each, decision);
 		}
 		const deleted = new Set([...decided.keys()].flatMap(changeFilesOf));
-		const isDrawnIn = (each) => outgrown(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it));
+		const isDrawnIn = (each) => outgrown(each).length + followed(each).length > 0 || changeFilesOf(each).some((it) => deleted.has(it));
 		waiting = candidates.filter((each) => !decided.has(each) && !each.pending.heldBack && isDrawnIn(each));
 		for (const each of waiting) wanted.set(each, wanted.get(each) ?? atLeastAPatch(each));
 	}
@@ -12547,7 +14626,7 @@ async function decide(repository, keepsEdits, problems) {
 		const decision = decided.get(each);
 		if (!decision) return [];
 		const promoted = isPromotion(decision) ? movedFor(each, (_, other) => isPromotion(other)) : [];
-		return [withDependencies(decision, outgrown(each), promoted)];
+		return [withDependencies(decision, outgrown(each), [...promoted, ...followed(each)])];
 	});
 }
 async function decideTogether(group, wanted, choose) {
@@ -12581,8 +14660,8 @@ function changeFilesOf({ pending, context }) {
 function isPromotion({ prerelease, context: { history } }) {
 	return !prerelease && history.last !== history.lastStable;
 }
-function withDependencies(decision, outgrown, promoted) {
-	const changes = [...new Set([...outgrown, ...promoted])].map((each) => {
+function withDependencies(decision, outgrown, others) {
+	const changes = [...new Set([...outgrown, ...others])].map((each) => {
 		const what = `${nameOf$1(each)} to ${each.version}`;
 		return {
 			sha: "",
@@ -12594,6 +14673,7 @@ function withDependencies(decision, outgrown, promoted) {
 	});
 	if (changes.length === 0) return decision;
 	const reasons = [...new Set(outgrown)].map((each) => `Its range for ${nameOf$1(each)} does not admit ${each.version}.`);
+	if (reasons.length + decision.reasons.length === 0) reasons.push(`It needs ${listed([...new Set(others)].map(nameOf$1))}.`);
 	const { context } = decision;
 	const { history } = context;
 	const joined = {
@@ -13019,7 +15099,7 @@ async function askAgain(remote, output) {
 		return await ask().catch(ask);
 	} catch (thrown) {
 		if (output && /^!\t.*\[(remote )?rejected\]/m.test(output.stdout.toString()) && !hasLostToAnother(output)) throw new ProblemError(pushProblem(remote, output));
-		throw new PushInDoubt(error("push-in-doubt", `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf(thrown)}`, "Run again: it finishes the release, or starts it afresh."));
+		throw new PushInDoubt(error("push-in-doubt", `The push to ${remote.name} got no answer, so it may or may not have landed. ${messageOf$1(thrown)}`, "Run again: it finishes the release, or starts it afresh."));
 	}
 }
 // src/release/landing/tags.ts
@@ -13043,17 +15123,21 @@ async function tagAndPush(plan, prepared, commit, branch) {
 		commit,
 		tags: tagsOf(plan)
 	});
+	const { other } = plan.repository.root.config.input;
+	const otherTool = other?.isRead && other.chosen?.tool.name;
 	const tags = [];
 	for (const release of plan.releases) {
 		const { tag, context, publishing, late } = release;
 		if (!tag) continue;
+		const packed = await Promise.all(release.due.map(async ({ step }) => await step.packed?.() ?? []));
 		const message = writeTagMessage(tag.message, {
 			...context,
 			late,
 			base: checkout.head,
 			publishers: publishing.names,
 			isTrial: isTrial(context),
-			uses: tag.uses,
+			packed: packed.flat(),
+			uses: [...new Set([...tag.uses ?? [], ...otherTool ? [otherTool] : []])],
 			isTagOnly: !branch && !plan.isCommitted,
 			assets: [...prepared.assets.get(release) ?? []]
 		});
@@ -13704,6 +15788,49 @@ var EditedFiles = class {
 		return text === void 0 ? this.tree.decoded(path)?.text : text;
 	}
 };
+// src/release/plan/generated-notes.ts
+async function generateNotes(decision, told, hasSections, style) {
+	const { history, github, path } = decision.context;
+	const { links, sections, folder, manner, tellsUpdates = true } = style;
+	const rules = decision.package.description.commits ?? {};
+	const touching = folder === void 0 ? folder : await history.commitsTouching(import__builtin_path.posix.join(path, folder));
+	const all = told.filter((change) => !touching || commitsOf(change).some((sha) => touching.has(sha))).filter(({ sha, scope }) => tellsUpdates || sha || scope !== "deps").map((rules.style && STYLES[rules.style].reread) ?? ((change) => change));
+	if (!tellsUpdates && all.every((change) => change.type && !isReleasable(change))) return "";
+	const layout = hasSections || history.layOut ? void 0 : manner;
+	const isShown = (change) => change.breaking ?? !placeOf$1(change, rules).isHidden;
+	const arranged = layout?.arrange(all.filter(isShown)) ?? [];
+	const changes = arranged.length > 0 ? arranged : all;
+	const hasTypes = told.some(isReleasable) && usesConventionalCommits(told) && !isMostlyUntyped(told);
+	const listAll = layout?.isFlat === true || !(hasSections || hasTypes || changes.some(({ section }) => section));
+	const shown = changes.filter(isShown);
+	const work = shown.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)));
+	const listed = work.length > 0 ? work : shown;
+	const url = links ? github?.repository.url : void 0;
+	const options = {
+		sections,
+		listAll,
+		repositoryUrl: url,
+		rules,
+		order: layout?.order,
+		item: manner?.item,
+		sort: manner?.sort
+	};
+	const items = listAll ? listed : changes;
+	const laidOut = await history.layOut?.(listed, { links });
+	const notes = laidOut?.notes ?? await renderNotes(items, options);
+	if (rules.template === void 0 || changes.length === 0) return notes;
+	const { fillInNotes } = await import("./liquidjs.js").then((n) => n.notes_template_exports);
+	const groups = laidOut?.sections ?? (listAll ? [{
+		title: "Changes",
+		changes: listed
+	}] : sectionsOf(changes, { rules }));
+	return fillInNotes(rules.template, decision, {
+		changes: shown,
+		sections: groups,
+		notes,
+		url
+	});
+}
 // src/release/plan/notes.ts
 async function writeNotes(decision, files, problems, all = [decision]) {
 	const context = await notesContext(decision, all);
@@ -13762,9 +15889,11 @@ function togetherOf(all) {
 }
 async function notesContext(decision, all) {
 	const { context, version, tag, prerelease, pending } = decision;
-	const { history, github } = context;
+	const { history } = context;
 	const [own, since] = prerelease ? [history.newChanges, history.last] : [history.changes, history.lastStable];
 	const told = [...own, ...await history.lateChangesOf(since)];
+	const rules = decision.package.description.commits ?? {};
+	const hasSections = told.some((change) => hasOwnSection(change, rules));
 	return {
 		...context,
 		version,
@@ -13772,23 +15901,16 @@ async function notesContext(decision, all) {
 		prerelease,
 		together: togetherOf(all),
 		pendingNotes: pendingNotes(pending),
-		async notesFromCommits({ links, sections, folder }) {
-			const touching = folder === void 0 ? folder : await history.commitsTouching(import__builtin_path.posix.join(context.path, folder));
-			const changes = touching ? told.filter(({ sha }) => touching.has(sha)) : told;
-			const listAll = !told.some(isReleasable) || !usesConventionalCommits(told);
-			const work = changes.filter(({ title, breaking }) => breaking ?? !readiesRelease(subjectOf(title)));
-			const repositoryUrl = github?.repository.url;
-			return renderNotes(listAll && work.length > 0 ? work : changes, {
-				links,
-				sections,
-				listAll,
-				repositoryUrl
-			});
-		}
+		notesForm: rules.template === void 0 ? hasSections ? "sections" : void 0 : "template",
+		notesFromCommits: (style) => generateNotes(decision, told, hasSections, style)
 	};
 }
-function commitAccount(history, prerelease, notes) {
-	return accountFor(history.commitsFor(prerelease), prerelease ? history.newChanges : history.changes, notes);
+function commitAccount(each, history, prerelease, notes) {
+	const account = accountFor(history.commitsFor(prerelease), prerelease ? history.newChanges : history.changes, notes);
+	return commitsAreIgnored(each) ? {
+		...account,
+		unclassified: []
+	} : account;
 }
 function pendingNotes(pending) {
 	const changes = pending.filter(({ isInChangelog }) => !isInChangelog);
@@ -13811,14 +15933,14 @@ function withNotes(decision, notes, all) {
 	return {
 		package: each,
 		reasons,
-		commits: commitAccount(context.history, prerelease, notes),
+		commits: commitAccount(each, context.history, prerelease, notes),
 		context: releaseContext({
 			...context,
 			pendingNotes: pendingNotes(decision.pending)
 		}, each, facts)
 	};
 }
-async function planEdits({ root }, decisions, files, problems) {
+async function planEdits(repository, decisions, files, problems) {
 	const releases = [];
 	const tries = await Promise.all(decisions.map((each) => writeNotes(each, files, problems, decisions)));
 	for (const [at, decision] of decisions.entries()) {
@@ -13837,15 +15959,30 @@ async function planEdits({ root }, decisions, files, problems) {
 		});
 		files.apply(context.path, deletions);
 	}
-	const moves = releases.flatMap(({ context }) => (context.workspace?.released ?? []).flatMap(({ ecosystem, path }) => ecosystem ? [[path, context.version]] : []));
-	if (moves.length > 0 && root.plugins.has("edit")) {
+	await planVersionEdits(repository, releases, files, problems);
+	return releases;
+}
+async function planVersionEdits({ root }, releases, files, problems) {
+	const moves = releases.flatMap(({ context }) => (context.workspace?.released ?? []).map((member) => [
+		member,
+		context.version,
+		context.previous
+	]));
+	const versions = (some) => new Map(some.map(([{ path }, version]) => [path, version]));
+	const listed = moves.filter(([{ ecosystem }]) => ecosystem);
+	if (listed.length > 0 && root.plugins.has("edit")) {
 		const { moveVersions } = await import("./manifests.js").then((n) => n.move_exports);
-		const moved = await moveVersions(files.view(root.path), new Map(moves));
+		const lasts = new Map(listed.map(([{ path }, , previous]) => [path, previous]));
+		const moved = await moveVersions(files.view(root.path), versions(listed), lasts);
 		files.apply(root.path, moved.edits);
 		problems.add(...moved.problems);
 	}
+	const loose = releases[0]?.context.workspace?.members.filter(({ ecosystem }) => !ecosystem) ?? [];
+	if (loose.some(({ needs }) => needs.length > 0) && root.plugins.has("edit")) {
+		const { moveRanges } = await import("./toml-eslint-parser.js").then((n) => n.loose_exports);
+		files.apply(root.path, await moveRanges(loose, files.view(root.path), versions(moves)));
+	}
 	for (const { package: each, context } of releases) for await (const { edits } of each.plugins.each("edit", context, problems)) files.apply(each.path, edits);
-	return releases;
 }
 // src/release/plan/steps.ts
 const BUILD_PHASES = ["beforeBuild", "afterBuild"];
@@ -13972,7 +16109,7 @@ async function planUpToLanding(repository, noted, given, problems) {
 	const pushes = lead !== void 0 && await plugins.merged("push", lead, problems) !== void 0;
 	const releases = await Promise.all(noted.map(async (release) => {
 		const { package: each, context } = release;
-		const tag = withMessage(await each.plugins.merged("tag", context, problems));
+		const tag = withMessage(await tagOf(each, context, problems));
 		const publishing = await planPublishing(each, context, problems);
 		const assets = {
 			known: context.build ? [context.build.archive] : [],
@@ -13986,11 +16123,7 @@ async function planUpToLanding(repository, noted, given, problems) {
 			due: landing.tags ? publishing.publishers : []
 		};
 	}));
-	const packed = releases.flatMap(({ context, due }) => due.flatMap(({ step: { prepare } }) => prepare ? [{
-		title: prepare.title,
-		context,
-		step: prepare
-	}] : [])).map((step, at) => ({
+	const packed = packingSteps(releases).map((step, at) => ({
 		...step,
 		readsCommit: isCommitted && at === 0
 	}));
@@ -14005,11 +16138,26 @@ async function planUpToLanding(repository, noted, given, problems) {
 		isCommitted
 	};
 }
+function packingSteps(releases) {
+	return releases.flatMap(({ context, due }) => due.flatMap(({ step: { prepare } }) => prepare ? [{
+		title: prepare.title,
+		context,
+		step: prepare
+	}] : []));
+}
 function withMessage(spec) {
 	return spec?.message === void 0 ? void 0 : {
 		...spec,
 		message: spec.message
 	};
+}
+async function tagOf({ plugins }, context, problems) {
+	const answers = await plugins.all("tag", context, problems);
+	const uses = [...new Set(answers.flatMap((answer) => answer.uses ?? []))];
+	return answers.length > 0 ? {
+		...overlaid(answers),
+		uses
+	} : void 0;
 }
 // src/release/plan/next.ts
 async function planNext(repository, landing, problems) {
@@ -14057,7 +16205,7 @@ async function unchangedIn(repository, decisions) {
 		name: each.name,
 		path: each.path,
 		previous: history.of(each).last?.version ?? null,
-		commits: commitAccount(history.of(each), true, "")
+		commits: commitAccount(each, history.of(each), true, "")
 	}));
 }
 async function planFollowUp(repository, releases, released, { commits, tags, mode }, problems) {
@@ -14077,7 +16225,7 @@ async function planFollowUp(repository, releases, released, { commits, tags, mod
 		writes,
 		diffs: await followUpDiffs(repository, writes)
 	};
-	const help = `After the release, set the next development version in ${listed(writes.map(({ path }) => path), "and", 3)} yourself.`;
+	const help = `After the release, make that change to ${listed(writes.map(({ path }) => path), "and", 3)} yourself.`;
 	problems.add(notice("no-follow-up", `In mode ${mode} there is no second commit, "${message.split("\n", 1)[0] ?? ""}".`, help));
 }
 // src/release/survey/pushed.ts
@@ -14147,6 +16295,27 @@ async function planUnfinished(repository, problems) {
 	if (!latest?.commitsSinceLast || isBegunHere) return planResume(repository, push, "auto", problems);
 	await warnIfUnfinished(repository, push, problems);
 }
+// src/release/image-tags.ts
+function imageTagsOf({ package: { releases }, context }) {
+	const { version, scheme, prerelease, isHighest } = context;
+	const own = withoutV(version);
+	const exact = own.replace(/[^\w.-]/g, "_");
+	const snapshot = snapshotIn(own);
+	if (snapshot) return [exact, snapshot.name];
+	const higher = releases.map((it) => it.version).filter((it) => scheme.compare(it, version) > 0);
+	if (prerelease) {
+		const channel = scheme.channelOf(version) ?? "latest";
+		return channel === "latest" || higher.some((it) => scheme.channelOf(it) === channel) ? [exact] : [exact, channel];
+	}
+	const numbers = own.replace(/\+.*/, "").split(".");
+	const lines = [2, 1].flatMap((length) => length < numbers.length ? numbers.slice(0, length).join(".") : []);
+	const isTaken = (line) => higher.some((it) => !scheme.isPrerelease(it) && withoutV(it).startsWith(`${line}.`));
+	return [
+		exact,
+		...lines.filter((line) => line !== "0" && !isTaken(line)),
+		...isHighest ? ["latest"] : []
+	];
+}
 // src/release/result.ts
 function outcomeOf(plan, { status, summaries }) {
 	const releases = summarise(plan).map((summary, at) => ({
@@ -14163,7 +16332,9 @@ function outcomeOf(plan, { status, summaries }) {
 function summarise({ repository, releases, diffs, followUp, resumed }) {
 	const folders = releases.map(({ context }) => context.path);
 	const ownerOf = ownerIn(folders);
-	return releases.map(({ context, package: { plugins }, reasons, commits, url }) => {
+	return releases.map((release) => {
+		const { context, package: { plugins }, reasons, commits, url } = release;
+		const { snapshot } = context.options;
 		const { name, path, previous, version, tag, prerelease, notes } = context;
 		const own = (all) => all.filter((diff) => (ownerOf(diff.path) ?? folders[0]) === path);
 		const later = own(followUp?.diffs ?? []);
@@ -14177,12 +16348,14 @@ function summarise({ repository, releases, diffs, followUp, resumed }) {
 			notes,
 			reasons: [...reasons],
 			files: own(diffs),
+			imageTags: imageTagsOf(release),
 			...commits && { commits },
 			...followUp && later.length > 0 && { followUp: {
 				message: followUp.message,
 				files: later
 			} },
-			...!plugins.has("tag") && { untagged: true },
+			...snapshot && { snapshot },
+			...(snapshot ?? !plugins.has("tag")) && { untagged: true },
 			...resumed && {
 				sha: repository.commit,
 				url
@@ -14234,6 +16407,68 @@ function unchecked({ pushes, releases, steps, builds, landing }) {
 		...new Set(publishers.flatMap(({ access }) => access?.subject ?? []))
 	];
 	return landing && subjects.length > 0 ? [notice("unchecked", `A dry run does not check ${listed(subjects, "or")}.`)] : [];
+}
+// src/plugins/change-files/table.ts
+const firstOf = (signs) => (read) => Object.entries(signs).find(([path, pattern]) => {
+	try {
+		const text = read(path);
+		return text !== void 0 && pattern.test(text);
+	} catch (thrown) {
+		if (thrown instanceof ProblemError) return false;
+		throw thrown;
+	}
+})?.[0];
+const ANY = /^/;
+const TOWNCRIER = /^[ \t]*\[+tool\.towncrier[\].]/m;
+const SCRIV = /^[ \t]*\[(?:tool\.)?scriv\]/m;
+const TOOLS = [
+	{
+		name: "changesets",
+		isAtTop: true,
+		sign: firstOf({ ".changeset/config.json": ANY }),
+		load: () => import("./yaml.js").then((n) => n.changesets_exports)
+	},
+	{
+		name: "towncrier",
+		sign: firstOf({
+			"towncrier.toml": TOWNCRIER,
+			"pyproject.toml": TOWNCRIER
+		}),
+		load: () => import("./toml-eslint-parser.js").then((n) => n.towncrier_exports)
+	},
+	{
+		name: "scriv",
+		sign: firstOf({
+			"changelog.d/scriv.ini": SCRIV,
+			"pyproject.toml": SCRIV,
+			"setup.cfg": SCRIV,
+			"tox.ini": SCRIV,
+			"CHANGELOG.rst": /^\.\. scriv-insert-here/m
+		}),
+		load: () => import("./toml-eslint-parser.js").then((n) => n.scriv_exports)
+	},
+	{
+		name: "changie",
+		sign: firstOf({
+			".changie.yaml": ANY,
+			".changie.yml": ANY
+		}),
+		load: () => import("./yaml.js").then((n) => n.changie_exports)
+	},
+	{
+		name: "knope",
+		isAtTop: true,
+		addsToCommits: true,
+		sign: (read, list) => firstOf({ "knope.toml": ANY })(read, list) ?? list().find((path) => path.startsWith(".changeset/") && /^[^/]+\/(?!readme\.md$)[^/]+\.md$/i.test(path)),
+		load: () => import("./toml-eslint-parser.js").then((n) => n.knope_exports)
+	}
+];
+const TAKES_CHANGE_FILES = /\b(?:changeset version|towncrier (?:build|--yes)|scriv collect|changie batch|knope [a-z])(?!.*--(?:draft|dry-run))/;
+const IN_A_PACKAGE = /\/(?:pyproject\.toml|towncrier\.toml|\.changie\.ya?ml)$/;
+function hasChangeFiles(files) {
+	const below = files.list().filter((path) => IN_A_PACKAGE.test(path)).map((path) => path.replace(/[^/]+$/, ""));
+	const hasSign = (folder) => TOOLS.some((tool) => !(folder && tool.isAtTop) && tool.sign((path) => files.read(folder + path), () => files.list()));
+	return ["", ...below].some(hasSign);
 }
 // src/config/values.ts
 function keyIn(schema, key) {
@@ -14363,6 +16598,24 @@ function optionClashes({ publish = [] }) {
 	if (!publish.includes("none") || publish.every((target) => target === "none")) return [];
 	return [error("bad-option", "publish names both none and a place to publish to.", "Keep one or the other.")];
 }
+// src/config/syntax/header.ts
+function isExternal(plugin) {
+	return /^(=|@[^A-Z])/.test(plugin);
+}
+function readHeader(text) {
+	const header = text.trim();
+	const divider = (isExternal(header) ? /\s\/|\/\s/ : /\//).exec(header);
+	if (!divider) return header ? { plugin: header } : void 0;
+	const plugin = header.slice(0, divider.index).trim();
+	const name = header.slice(divider.index + divider[0].length).trim();
+	return plugin && name ? {
+		plugin,
+		name
+	} : void 0;
+}
+function headerText({ plugin, name }) {
+	return name === void 0 ? plugin : `${plugin} / ${name}`;
+}
 // src/config/members.ts
 const REMOVE_KEY = "-remove";
 function configureMembers(all, entries, group, expansion) {
@@ -14408,6 +16661,10 @@ function namesOf$1({ name, plugin, written, via }, depth) {
 	const bundles = via.slice(depth).flatMap((bundle) => [bundle.plugin, bundle.name]);
 	return [
 		name,
+		name === void 0 ? void 0 : headerText({
+			plugin: plugin.name,
+			name
+		}),
 		plugin.name,
 		written,
 		...bundles
@@ -14481,24 +16738,6 @@ async function withoutMinimums(entries, subject, problems) {
 		}
 	}
 	return entries.filter(({ key }) => key !== VERSION_KEY);
-}
-// src/config/syntax/header.ts
-function isExternal(plugin) {
-	return /^(=|@[^A-Z])/.test(plugin);
-}
-function readHeader(text) {
-	const header = text.trim();
-	const divider = (isExternal(header) ? /\s\/|\/\s/ : /\//).exec(header);
-	if (!divider) return header ? { plugin: header } : void 0;
-	const plugin = header.slice(0, divider.index).trim();
-	const name = header.slice(divider.index + divider[0].length).trim();
-	return plugin && name ? {
-		plugin,
-		name
-	} : void 0;
-}
-function headerText({ plugin, name }) {
-	return name === void 0 ? plugin : `${plugin} / ${name}`;
 }
 // src/config/bundle.ts
 async function membersOf$1(bundle, section, { problems }) {
@@ -14876,6 +17115,12 @@ const PROJECT_KEYS = {
 		default: [],
 		description: "Packages that move together: names or globs, on one line a group"
 	},
+	dependents: {
+		type: "string",
+		choices: ["range", "always"],
+		default: "range",
+		description: "When a package is released for one that it needs: where its range no longer fits, or always"
+	},
 	encoding: {
 		type: "string",
 		description: "The code page of files and commit messages that are not Unicode and name none",
@@ -14897,7 +17142,11 @@ const PROJECT_KEYS = {
 		description: "Whether [@Auto] is implied"
 	}
 };
-const OPTION_NAMES = Object.keys(OPTIONS).filter((name) => name !== "config" && name !== "working-directory");
+const OPTION_NAMES = Object.keys(OPTIONS).filter((name) => ![
+	"config",
+	"working-directory",
+	"snapshot"
+].includes(name));
 const keyOf = (option) => option.replaceAll("-", "_");
 const ROOT_KEYS = {
 	...PROJECT_KEYS,
@@ -14934,9 +17183,10 @@ async function assemble(input, problems) {
 		origin: { folder: directory },
 		via: []
 	};
-	const implied = (plugin) => expand([{
+	const implied = (plugin, entries = [], name) => expand([{
 		plugin,
-		entries: [],
+		name,
+		entries,
 		place: {}
 	}], scope, expansion);
 	let leaves = await expand(source.sections.filter((section) => !isPackage(section)), scope, expansion);
@@ -14955,7 +17205,22 @@ async function assemble(input, problems) {
 	const check = ROLES.workTreeCheck;
 	if (!has(check) && !expansion.removed.has(check)) leaves.unshift(...await implied(check));
 	const mayRead = ({ plugin, located, skipped }) => plugin.pending && plugin.runsProjectCode || located && skipped;
-	if (input.hasChangeFiles && !has(ROLES.changeFiles) && !leaves.some(mayRead)) leaves.unshift(...await implied(ROLES.changeFiles));
+	if (input.hasChangeFiles && !has(ROLES.changeFiles)) {
+		const taker = leaves.flatMap(({ entries }) => entries).find(({ value }) => TAKES_CHANGE_FILES.test(value));
+		if (taker) problems.push(leftToCommand(taker));
+		const tool = taker ? "none" : leaves.some(mayRead) && "waiting";
+		leaves.unshift(...await implied(ROLES.changeFiles, tool ? [{
+			key: "tool",
+			value: tool,
+			place: {}
+		}] : []));
+	}
+	const hasSource = has(ROLES.commits) || leaves.some((leaf) => leaf.plugin.retell ?? mayRead(leaf)) || has(ROLES.changeFiles);
+	if (input.hasPullRules && options["other-config"] !== "none" && leaves.some(isFromAuto) && !hasSource) leaves.unshift(...await implied(ROLES.pullRequests, [{
+		key: "use",
+		value: "auto",
+		place: {}
+	}]));
 	const unwanted = new Set();
 	for (const { target, plugin } of PUBLISHERS) {
 		const isWanted = options.publish?.includes(target);
@@ -14963,7 +17228,10 @@ async function assemble(input, problems) {
 		if (isWanted && !has(plugin)) leaves.push(...await implied(plugin));
 	}
 	const forMembers = amendments.filter(isForMember);
-	for (const name of absentMembers(leaves, forMembers)) if (BUILT_IN_NAMES.includes(name)) leaves.push(...await implied(name));
+	for (const member of absentMembers(leaves, forMembers)) {
+		const { plugin = "", name } = readHeader(member) ?? {};
+		if (BUILT_IN_NAMES.includes(plugin)) leaves.push(...await implied(plugin, [], name));
+	}
 	leaves = configureMembers(leaves, forMembers, {
 		label: "The config",
 		depth: 0,
@@ -15038,6 +17306,9 @@ function sectionOf({ plugin, name, entries, place }, problems) {
 		placesOf: (key) => entriesFor(schema, entries, key).map((entry) => entry.place)
 	};
 }
+function leftToCommand({ place }) {
+	return notice("unread-change-files", "The change files are left to this command.", "To have nextcut release them, remove the command. Otherwise put \"tool = none\" under [ReadChangeFiles].", place);
+}
 function skipNotices(leaves, { env, mayRunCommands }) {
 	const event = untrustedEvent(env, mayRunCommands);
 	if (!event) return [];
@@ -15048,66 +17319,1498 @@ function skipNotices(leaves, { env, mayRunCommands }) {
 		name
 	})}] ${why}`, help, place) : []);
 }
-// src/plugins/change-files/table.ts
-const firstOf = (signs) => (read) => Object.entries(signs).find(([path, pattern]) => {
-	try {
-		const text = read(path);
-		return text !== void 0 && pattern.test(text);
-	} catch (thrown) {
-		if (thrown instanceof ProblemError) return false;
-		throw thrown;
+// src/plugins/pull-requests/find.ts
+const RULE_FILES = [
+	"release-drafter.yml",
+	"release-drafter.yaml",
+	"release.yml",
+	"release.yaml"
+];
+function findRuleFile(files, folder) {
+	return RULE_FILES.map((name) => import__builtin_path.posix.relative(`/${folder}`, `/.github/${name}`)).find((path) => {
+		try {
+			const text = files.read(path);
+			return text !== void 0 && (path.includes("drafter") || /^\W*(?:changelog|categories)\W*:/m.test(text));
+		} catch (thrown) {
+			if (thrown instanceof ProblemError) return false;
+			throw thrown;
+		}
+	});
+}
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+	const len = text.length;
+	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+	function scanHexDigits(count, exact) {
+		let digits = 0;
+		let value = 0;
+		while (digits < count || !exact) {
+			let ch = text.charCodeAt(pos);
+			if (ch >= 48 && ch <= 57) value = value * 16 + ch - 48;
+			else if (ch >= 65 && ch <= 70) value = value * 16 + ch - 65 + 10;
+			else if (ch >= 97 && ch <= 102) value = value * 16 + ch - 97 + 10;
+			else break;
+			pos++;
+			digits++;
+		}
+		if (digits < count) value = -1;
+		return value;
 	}
-})?.[0];
-const ANY = /^/;
-const TOWNCRIER = /^[ \t]*\[+tool\.towncrier[\].]/m;
-const SCRIV = /^[ \t]*\[(?:tool\.)?scriv\]/m;
-const TOOLS = [
+	function setPosition(newPosition) {
+		pos = newPosition;
+		value = "";
+		tokenOffset = 0;
+		token = 16;
+		scanError = 0;
+	}
+	function scanNumber() {
+		let start = pos;
+		if (text.charCodeAt(pos) === 48) pos++;
+		else {
+			pos++;
+			while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
+		}
+		if (pos < text.length && text.charCodeAt(pos) === 46) {
+			pos++;
+			if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+				pos++;
+				while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
+			} else {
+				scanError = 3;
+				return text.substring(start, pos);
+			}
+		}
+		let end = pos;
+		if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+			pos++;
+			if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) pos++;
+			if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+				pos++;
+				while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
+				end = pos;
+			} else scanError = 3;
+		}
+		return text.substring(start, end);
+	}
+	function scanString() {
+		let result = "", start = pos;
+		while (true) {
+			if (pos >= len) {
+				result += text.substring(start, pos);
+				scanError = 2;
+				break;
+			}
+			const ch = text.charCodeAt(pos);
+			if (ch === 34) {
+				result += text.substring(start, pos);
+				pos++;
+				break;
+			}
+			if (ch === 92) {
+				result += text.substring(start, pos);
+				pos++;
+				if (pos >= len) {
+					scanError = 2;
+					break;
+				}
+				switch (text.charCodeAt(pos++)) {
+					case 34:
+						result += "\"";
+						break;
+					case 92:
+						result += "\\";
+						break;
+					case 47:
+						result += "/";
+						break;
+					case 98:
+						result += "\b";
+						break;
+					case 102:
+						result += "\f";
+						break;
+					case 110:
+						result += "\n";
+						break;
+					case 114:
+						result += "\r";
+						break;
+					case 116:
+						result += "	";
+						break;
+					case 117:
+						const ch3 = scanHexDigits(4, true);
+						if (ch3 >= 0) result += String.fromCharCode(ch3);
+						else scanError = 4;
+						break;
+					default: scanError = 5;
+				}
+				start = pos;
+				continue;
+			}
+			if (ch >= 0 && ch <= 31) {
+				if (isLineBreak(ch)) {
+					result += text.substring(start, pos);
+					scanError = 2;
+					break;
+				} else scanError = 6;
+			}
+			pos++;
+		}
+		return result;
+	}
+	function scanNext() {
+		value = "";
+		scanError = 0;
+		tokenOffset = pos;
+		lineStartOffset = lineNumber;
+		prevTokenLineStartOffset = tokenLineStartOffset;
+		if (pos >= len) {
+			tokenOffset = len;
+			return token = 17;
+		}
+		let code = text.charCodeAt(pos);
+		if (isWhiteSpace(code)) {
+			do {
+				pos++;
+				value += String.fromCharCode(code);
+				code = text.charCodeAt(pos);
+			} while (isWhiteSpace(code));
+			return token = 15;
+		}
+		if (isLineBreak(code)) {
+			pos++;
+			value += String.fromCharCode(code);
+			if (code === 13 && text.charCodeAt(pos) === 10) {
+				pos++;
+				value += "\n";
+			}
+			lineNumber++;
+			tokenLineStartOffset = pos;
+			return token = 14;
+		}
+		switch (code) {
+			case 123:
+				pos++;
+				return token = 1;
+			case 125:
+				pos++;
+				return token = 2;
+			case 91:
+				pos++;
+				return token = 3;
+			case 93:
+				pos++;
+				return token = 4;
+			case 58:
+				pos++;
+				return token = 6;
+			case 44:
+				pos++;
+				return token = 5;
+			case 34:
+				pos++;
+				value = scanString();
+				return token = 10;
+			case 47:
+				const start = pos - 1;
+				if (text.charCodeAt(pos + 1) === 47) {
+					pos += 2;
+					while (pos < len) {
+						if (isLineBreak(text.charCodeAt(pos))) break;
+						pos++;
+					}
+					value = text.substring(start, pos);
+					return token = 12;
+				}
+				if (text.charCodeAt(pos + 1) === 42) {
+					pos += 2;
+					const safeLength = len - 1;
+					let commentClosed = false;
+					while (pos < safeLength) {
+						const ch = text.charCodeAt(pos);
+						if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+							pos += 2;
+							commentClosed = true;
+							break;
+						}
+						pos++;
+						if (isLineBreak(ch)) {
+							if (ch === 13 && text.charCodeAt(pos) === 10) pos++;
+							lineNumber++;
+							tokenLineStartOffset = pos;
+						}
+					}
+					if (!commentClosed) {
+						pos++;
+						scanError = 1;
+					}
+					value = text.substring(start, pos);
+					return token = 13;
+				}
+				value += String.fromCharCode(code);
+				pos++;
+				return token = 16;
+			case 45:
+				value += String.fromCharCode(code);
+				pos++;
+				if (pos === len || !isDigit(text.charCodeAt(pos))) return token = 16;
+			case 48:
+			case 49:
+			case 50:
+			case 51:
+			case 52:
+			case 53:
+			case 54:
+			case 55:
+			case 56:
+			case 57:
+				value += scanNumber();
+				return token = 11;
+			default:
+				while (pos < len && isUnknownContentCharacter(code)) {
+					pos++;
+					code = text.charCodeAt(pos);
+				}
+				if (tokenOffset !== pos) {
+					value = text.substring(tokenOffset, pos);
+					switch (value) {
+						case "true": return token = 8;
+						case "false": return token = 9;
+						case "null": return token = 7;
+					}
+					return token = 16;
+				}
+				value += String.fromCharCode(code);
+				pos++;
+				return token = 16;
+		}
+	}
+	function isUnknownContentCharacter(code) {
+		if (isWhiteSpace(code) || isLineBreak(code)) return false;
+		switch (code) {
+			case 125:
+			case 93:
+			case 123:
+			case 91:
+			case 34:
+			case 58:
+			case 44:
+			case 47: return false;
+		}
+		return true;
+	}
+	function scanNextNonTrivia() {
+		let result;
+		do
+			result = scanNext();
+		while (result >= 12 && result <= 15);
+		return result;
+	}
+	return {
+		setPosition,
+		getPosition: () => pos,
+		scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+		getToken: () => token,
+		getTokenValue: () => value,
+		getTokenOffset: () => tokenOffset,
+		getTokenLength: () => pos - tokenOffset,
+		getTokenStartLine: () => lineStartOffset,
+		getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+		getTokenError: () => scanError
+	};
+}
+function isWhiteSpace(ch) {
+	return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+	return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+	return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+(function(CharacterCodes) {
+	CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+	CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+	CharacterCodes[CharacterCodes["space"] = 32] = "space";
+	CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+	CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+	CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+	CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+	CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+	CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+	CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+	CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+	CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+	CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+	CharacterCodes[CharacterCodes["a"] = 97] = "a";
+	CharacterCodes[CharacterCodes["b"] = 98] = "b";
+	CharacterCodes[CharacterCodes["c"] = 99] = "c";
+	CharacterCodes[CharacterCodes["d"] = 100] = "d";
+	CharacterCodes[CharacterCodes["e"] = 101] = "e";
+	CharacterCodes[CharacterCodes["f"] = 102] = "f";
+	CharacterCodes[CharacterCodes["g"] = 103] = "g";
+	CharacterCodes[CharacterCodes["h"] = 104] = "h";
+	CharacterCodes[CharacterCodes["i"] = 105] = "i";
+	CharacterCodes[CharacterCodes["j"] = 106] = "j";
+	CharacterCodes[CharacterCodes["k"] = 107] = "k";
+	CharacterCodes[CharacterCodes["l"] = 108] = "l";
+	CharacterCodes[CharacterCodes["m"] = 109] = "m";
+	CharacterCodes[CharacterCodes["n"] = 110] = "n";
+	CharacterCodes[CharacterCodes["o"] = 111] = "o";
+	CharacterCodes[CharacterCodes["p"] = 112] = "p";
+	CharacterCodes[CharacterCodes["q"] = 113] = "q";
+	CharacterCodes[CharacterCodes["r"] = 114] = "r";
+	CharacterCodes[CharacterCodes["s"] = 115] = "s";
+	CharacterCodes[CharacterCodes["t"] = 116] = "t";
+	CharacterCodes[CharacterCodes["u"] = 117] = "u";
+	CharacterCodes[CharacterCodes["v"] = 118] = "v";
+	CharacterCodes[CharacterCodes["w"] = 119] = "w";
+	CharacterCodes[CharacterCodes["x"] = 120] = "x";
+	CharacterCodes[CharacterCodes["y"] = 121] = "y";
+	CharacterCodes[CharacterCodes["z"] = 122] = "z";
+	CharacterCodes[CharacterCodes["A"] = 65] = "A";
+	CharacterCodes[CharacterCodes["B"] = 66] = "B";
+	CharacterCodes[CharacterCodes["C"] = 67] = "C";
+	CharacterCodes[CharacterCodes["D"] = 68] = "D";
+	CharacterCodes[CharacterCodes["E"] = 69] = "E";
+	CharacterCodes[CharacterCodes["F"] = 70] = "F";
+	CharacterCodes[CharacterCodes["G"] = 71] = "G";
+	CharacterCodes[CharacterCodes["H"] = 72] = "H";
+	CharacterCodes[CharacterCodes["I"] = 73] = "I";
+	CharacterCodes[CharacterCodes["J"] = 74] = "J";
+	CharacterCodes[CharacterCodes["K"] = 75] = "K";
+	CharacterCodes[CharacterCodes["L"] = 76] = "L";
+	CharacterCodes[CharacterCodes["M"] = 77] = "M";
+	CharacterCodes[CharacterCodes["N"] = 78] = "N";
+	CharacterCodes[CharacterCodes["O"] = 79] = "O";
+	CharacterCodes[CharacterCodes["P"] = 80] = "P";
+	CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+	CharacterCodes[CharacterCodes["R"] = 82] = "R";
+	CharacterCodes[CharacterCodes["S"] = 83] = "S";
+	CharacterCodes[CharacterCodes["T"] = 84] = "T";
+	CharacterCodes[CharacterCodes["U"] = 85] = "U";
+	CharacterCodes[CharacterCodes["V"] = 86] = "V";
+	CharacterCodes[CharacterCodes["W"] = 87] = "W";
+	CharacterCodes[CharacterCodes["X"] = 88] = "X";
+	CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+	CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+	CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+	CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+	CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+	CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+	CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+	CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+	CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+	CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+	CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+	CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+	CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+	CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+	CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+	CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+	CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+const cachedSpaces = new Array(20).fill(0).map((_, index) => {
+	return " ".repeat(index);
+});
+const maxCachedValues = 200;
+const cachedBreakLinesWithSpaces = {
+	" ": {
+		"\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+			return "\n" + " ".repeat(index);
+		}),
+		"\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+			return "\r" + " ".repeat(index);
+		}),
+		"\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+			return "\r\n" + " ".repeat(index);
+		})
+	},
+	"	": {
+		"\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+			return "\n" + "	".repeat(index);
+		}),
+		"\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+			return "\r" + "	".repeat(index);
+		}),
+		"\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+			return "\r\n" + "	".repeat(index);
+		})
+	}
+};
+const supportedEols = [
+	"\n",
+	"\r",
+	"\r\n"
+];
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+function format(documentText, range, options) {
+	let initialIndentLevel;
+	let formatText;
+	let formatTextStart;
+	let rangeStart;
+	let rangeEnd;
+	if (range) {
+		rangeStart = range.offset;
+		rangeEnd = rangeStart + range.length;
+		formatTextStart = rangeStart;
+		while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) formatTextStart--;
+		let endOffset = rangeEnd;
+		while (endOffset < documentText.length && !isEOL(documentText, endOffset)) endOffset++;
+		formatText = documentText.substring(formatTextStart, endOffset);
+		initialIndentLevel = computeIndentLevel(formatText, options);
+	} else {
+		formatText = documentText;
+		initialIndentLevel = 0;
+		formatTextStart = 0;
+		rangeStart = 0;
+		rangeEnd = documentText.length;
+	}
+	const eol = getEOL(options, documentText);
+	const eolFastPathSupported = supportedEols.includes(eol);
+	let numberLineBreaks = 0;
+	let indentLevel = 0;
+	let indentValue;
+	if (options.insertSpaces) indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+	else indentValue = "	";
+	const indentType = indentValue === "	" ? "	" : " ";
+	let scanner = createScanner(formatText, false);
+	let hasError = false;
+	function newLinesAndIndent() {
+		if (numberLineBreaks > 1) return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+		const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+		if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+		if (amountOfSpaces <= 0) return eol;
+		return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+	}
+	function scanNext() {
+		let token = scanner.scan();
+		numberLineBreaks = 0;
+		while (token === 15 || token === 14) {
+			if (token === 14 && options.keepLines) numberLineBreaks += 1;
+			else if (token === 14) numberLineBreaks = 1;
+			token = scanner.scan();
+		}
+		hasError = token === 16 || scanner.getTokenError() !== 0;
+		return token;
+	}
+	const editOperations = [];
+	function addEdit(text, startOffset, endOffset) {
+		if (!hasError && (!range || startOffset < rangeEnd && endOffset > rangeStart) && documentText.substring(startOffset, endOffset) !== text) editOperations.push({
+			offset: startOffset,
+			length: endOffset - startOffset,
+			content: text
+		});
+	}
+	let firstToken = scanNext();
+	if (options.keepLines && numberLineBreaks > 0) addEdit(repeat(eol, numberLineBreaks), 0, 0);
+	if (firstToken !== 17) {
+		let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+		addEdit(indentValue.length * initialIndentLevel < 20 && options.insertSpaces ? cachedSpaces[indentValue.length * initialIndentLevel] : repeat(indentValue, initialIndentLevel), formatTextStart, firstTokenStart);
+	}
+	while (firstToken !== 17) {
+		let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+		let secondToken = scanNext();
+		let replaceContent = "";
+		let needsLineBreak = false;
+		while (numberLineBreaks === 0 && (secondToken === 12 || secondToken === 13)) {
+			let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+			addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+			firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+			needsLineBreak = secondToken === 12;
+			replaceContent = needsLineBreak ? newLinesAndIndent() : "";
+			secondToken = scanNext();
+		}
+		if (secondToken === 2) {
+			if (firstToken !== 1) indentLevel--;
+			if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1) replaceContent = newLinesAndIndent();
+			else if (options.keepLines) replaceContent = cachedSpaces[1];
+		} else if (secondToken === 4) {
+			if (firstToken !== 3) indentLevel--;
+			if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3) replaceContent = newLinesAndIndent();
+			else if (options.keepLines) replaceContent = cachedSpaces[1];
+		} else {
+			switch (firstToken) {
+				case 3:
+				case 1:
+					indentLevel++;
+					if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) replaceContent = newLinesAndIndent();
+					else replaceContent = cachedSpaces[1];
+					break;
+				case 5:
+					if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) replaceContent = newLinesAndIndent();
+					else replaceContent = cachedSpaces[1];
+					break;
+				case 12:
+					replaceContent = newLinesAndIndent();
+					break;
+				case 13:
+					if (numberLineBreaks > 0) replaceContent = newLinesAndIndent();
+					else if (!needsLineBreak) replaceContent = cachedSpaces[1];
+					break;
+				case 6:
+					if (options.keepLines && numberLineBreaks > 0) replaceContent = newLinesAndIndent();
+					else if (!needsLineBreak) replaceContent = cachedSpaces[1];
+					break;
+				case 10:
+					if (options.keepLines && numberLineBreaks > 0) replaceContent = newLinesAndIndent();
+					else if (secondToken === 6 && !needsLineBreak) replaceContent = "";
+					break;
+				case 7:
+				case 8:
+				case 9:
+				case 11:
+				case 2:
+				case 4:
+					if (options.keepLines && numberLineBreaks > 0) replaceContent = newLinesAndIndent();
+					else if ((secondToken === 12 || secondToken === 13) && !needsLineBreak) replaceContent = cachedSpaces[1];
+					else if (secondToken !== 5 && secondToken !== 17) hasError = true;
+					break;
+				case 16: hasError = true;
+			}
+			if (numberLineBreaks > 0 && (secondToken === 12 || secondToken === 13)) replaceContent = newLinesAndIndent();
+		}
+		if (secondToken === 17) {
+			if (options.keepLines && numberLineBreaks > 0) replaceContent = newLinesAndIndent();
+			else replaceContent = options.insertFinalNewline ? eol : "";
+		}
+		const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+		addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+		firstToken = secondToken;
+	}
+	return editOperations;
+}
+function repeat(s, count) {
+	let result = "";
+	for (let i = 0; i < count; i++) result += s;
+	return result;
+}
+function computeIndentLevel(content, options) {
+	let i = 0;
+	let nChars = 0;
+	const tabSize = options.tabSize || 4;
+	while (i < content.length) {
+		let ch = content.charAt(i);
+		if (ch === cachedSpaces[1]) nChars++;
+		else if (ch === "	") nChars += tabSize;
+		else break;
+		i++;
+	}
+	return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+	for (let i = 0; i < text.length; i++) {
+		const ch = text.charAt(i);
+		if (ch === "\r") {
+			if (i + 1 < text.length && text.charAt(i + 1) === "\n") return "\r\n";
+			return "\r";
+		} else if (ch === "\n") return "\n";
+	}
+	return options && options.eol || "\n";
+}
+function isEOL(text, offset) {
+	return "\r\n".indexOf(text.charAt(offset)) !== -1;
+}
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+var ParseOptions;
+(function(ParseOptions) {
+	ParseOptions.DEFAULT = { allowTrailingComma: false };
+})(ParseOptions || (ParseOptions = {}));
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+	let currentParent = {
+		type: "array",
+		offset: -1,
+		length: -1,
+		children: [],
+		parent: void 0
+	};
+	function ensurePropertyComplete(endOffset) {
+		if (currentParent.type === "property") {
+			currentParent.length = endOffset - currentParent.offset;
+			currentParent = currentParent.parent;
+		}
+	}
+	function onValue(valueNode) {
+		currentParent.children.push(valueNode);
+		return valueNode;
+	}
+	visit$1(text, {
+		onObjectBegin: (offset) => {
+			currentParent = onValue({
+				type: "object",
+				offset,
+				length: -1,
+				parent: currentParent,
+				children: []
+			});
+		},
+		onObjectProperty: (name, offset, length) => {
+			currentParent = onValue({
+				type: "property",
+				offset,
+				length: -1,
+				parent: currentParent,
+				children: []
+			});
+			currentParent.children.push({
+				type: "string",
+				value: name,
+				offset,
+				length,
+				parent: currentParent
+			});
+		},
+		onObjectEnd: (offset, length) => {
+			ensurePropertyComplete(offset + length);
+			currentParent.length = offset + length - currentParent.offset;
+			currentParent = currentParent.parent;
+			ensurePropertyComplete(offset + length);
+		},
+		onArrayBegin: (offset, length) => {
+			currentParent = onValue({
+				type: "array",
+				offset,
+				length: -1,
+				parent: currentParent,
+				children: []
+			});
+		},
+		onArrayEnd: (offset, length) => {
+			currentParent.length = offset + length - currentParent.offset;
+			currentParent = currentParent.parent;
+			ensurePropertyComplete(offset + length);
+		},
+		onLiteralValue: (value, offset, length) => {
+			onValue({
+				type: getNodeType(value),
+				offset,
+				length,
+				parent: currentParent,
+				value
+			});
+			ensurePropertyComplete(offset + length);
+		},
+		onSeparator: (sep, offset, length) => {
+			if (currentParent.type === "property") {
+				if (sep === ":") currentParent.colonOffset = offset;
+				else if (sep === ",") ensurePropertyComplete(offset);
+			}
+		},
+		onError: (error, offset, length) => {
+			errors.push({
+				error,
+				offset,
+				length
+			});
+		}
+	}, options);
+	const result = currentParent.children[0];
+	if (result) delete result.parent;
+	return result;
+}
+function findNodeAtLocation(root, path) {
+	if (!root) return;
+	let node = root;
+	for (let segment of path) if (typeof segment === "string") {
+		if (node.type !== "object" || !Array.isArray(node.children)) return;
+		let found = false;
+		for (const propertyNode of node.children) if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+			node = propertyNode.children[1];
+			found = true;
+			break;
+		}
+		if (!found) return;
+	} else {
+		const index = segment;
+		if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) return;
+		node = node.children[index];
+	}
+	return node;
+}
+function visit$1(text, visitor, options = ParseOptions.DEFAULT) {
+	const _scanner = createScanner(text, false);
+	const _jsonPath = [];
+	let suppressedCallbacks = 0;
+	function toNoArgVisit(visitFunction) {
+		return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+	}
+	function toOneArgVisit(visitFunction) {
+		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+	}
+	function toOneArgVisitWithPath(visitFunction) {
+		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+	}
+	function toBeginVisit(visitFunction) {
+		return visitFunction ? () => {
+			if (suppressedCallbacks > 0) suppressedCallbacks++;
+			else if (visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) === false) suppressedCallbacks = 1;
+		} : () => true;
+	}
+	function toEndVisit(visitFunction) {
+		return visitFunction ? () => {
+			if (suppressedCallbacks > 0) suppressedCallbacks--;
+			if (suppressedCallbacks === 0) visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+		} : () => true;
+	}
+	const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+	const disallowComments = options && options.disallowComments;
+	const allowTrailingComma = options && options.allowTrailingComma;
+	function scanNext() {
+		while (true) {
+			const token = _scanner.scan();
+			switch (_scanner.getTokenError()) {
+				case 4:
+					handleError(14);
+					break;
+				case 5:
+					handleError(15);
+					break;
+				case 3:
+					handleError(13);
+					break;
+				case 1:
+					if (!disallowComments) handleError(11);
+					break;
+				case 2:
+					handleError(12);
+					break;
+				case 6: handleError(16);
+			}
+			switch (token) {
+				case 12:
+				case 13:
+					if (disallowComments) handleError(10);
+					else onComment();
+					break;
+				case 16:
+					handleError(1);
+					break;
+				case 15:
+				case 14: break;
+				default: return token;
+			}
+		}
+	}
+	function handleError(error, skipUntilAfter = [], skipUntil = []) {
+		onError(error);
+		if (skipUntilAfter.length + skipUntil.length > 0) {
+			let token = _scanner.getToken();
+			while (token !== 17) {
+				if (skipUntilAfter.indexOf(token) !== -1) {
+					scanNext();
+					break;
+				} else if (skipUntil.indexOf(token) !== -1) break;
+				token = scanNext();
+			}
+		}
+	}
+	function parseString(isValue) {
+		const value = _scanner.getTokenValue();
+		if (isValue) onLiteralValue(value);
+		else {
+			onObjectProperty(value);
+			_jsonPath.push(value);
+		}
+		scanNext();
+		return true;
+	}
+	function parseLiteral() {
+		switch (_scanner.getToken()) {
+			case 11:
+				const tokenValue = _scanner.getTokenValue();
+				let value = Number(tokenValue);
+				if (isNaN(value)) {
+					handleError(2);
+					value = 0;
+				}
+				onLiteralValue(value);
+				break;
+			case 7:
+				onLiteralValue(null);
+				break;
+			case 8:
+				onLiteralValue(true);
+				break;
+			case 9:
+				onLiteralValue(false);
+				break;
+			default: return false;
+		}
+		scanNext();
+		return true;
+	}
+	function parseProperty() {
+		if (_scanner.getToken() !== 10) {
+			handleError(3, [], [2, 5]);
+			return false;
+		}
+		parseString(false);
+		if (_scanner.getToken() === 6) {
+			onSeparator(":");
+			scanNext();
+			if (!parseValue()) handleError(4, [], [2, 5]);
+		} else handleError(5, [], [2, 5]);
+		_jsonPath.pop();
+		return true;
+	}
+	function parseObject() {
+		onObjectBegin();
+		scanNext();
+		let needsComma = false;
+		while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+			if (_scanner.getToken() === 5) {
+				if (!needsComma) handleError(4, [], []);
+				onSeparator(",");
+				scanNext();
+				if (_scanner.getToken() === 2 && allowTrailingComma) break;
+			} else if (needsComma) handleError(6, [], []);
+			if (!parseProperty()) handleError(4, [], [2, 5]);
+			needsComma = true;
+		}
+		onObjectEnd();
+		if (_scanner.getToken() !== 2) handleError(7, [2], []);
+		else scanNext();
+		return true;
+	}
+	function parseArray() {
+		onArrayBegin();
+		scanNext();
+		let isFirstElement = true;
+		let needsComma = false;
+		while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+			if (_scanner.getToken() === 5) {
+				if (!needsComma) handleError(4, [], []);
+				onSeparator(",");
+				scanNext();
+				if (_scanner.getToken() === 4 && allowTrailingComma) break;
+			} else if (needsComma) handleError(6, [], []);
+			if (isFirstElement) {
+				_jsonPath.push(0);
+				isFirstElement = false;
+			} else _jsonPath[_jsonPath.length - 1]++;
+			if (!parseValue()) handleError(4, [], [4, 5]);
+			needsComma = true;
+		}
+		onArrayEnd();
+		if (!isFirstElement) _jsonPath.pop();
+		if (_scanner.getToken() !== 4) handleError(8, [4], []);
+		else scanNext();
+		return true;
+	}
+	function parseValue() {
+		switch (_scanner.getToken()) {
+			case 3: return parseArray();
+			case 1: return parseObject();
+			case 10: return parseString(true);
+			default: return parseLiteral();
+		}
+	}
+	scanNext();
+	if (_scanner.getToken() === 17) {
+		if (options.allowEmptyContent) return true;
+		handleError(4, [], []);
+		return false;
+	}
+	if (!parseValue()) {
+		handleError(4, [], []);
+		return false;
+	}
+	if (_scanner.getToken() !== 17) handleError(9, [], []);
+	return true;
+}
+function getNodeType(value) {
+	switch (typeof value) {
+		case "boolean": return "boolean";
+		case "number": return "number";
+		case "string": return "string";
+		case "object":
+			if (!value) return "null";
+			else if (Array.isArray(value)) return "array";
+			return "object";
+		default: return "null";
+	}
+}
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+function setProperty(text, originalPath, value, options) {
+	const path = originalPath.slice();
+	const root = parseTree(text, []);
+	let parent = void 0;
+	let lastSegment = void 0;
+	while (path.length > 0) {
+		lastSegment = path.pop();
+		parent = findNodeAtLocation(root, path);
+		if (parent === void 0 && value !== void 0) {
+			if (typeof lastSegment === "string") value = { [lastSegment]: value };
+			else value = [value];
+		} else break;
+	}
+	if (!parent) {
+		if (value === void 0) throw new Error("Can not delete in empty document");
+		return withFormatting(text, {
+			offset: root ? root.offset : 0,
+			length: root ? root.length : 0,
+			content: JSON.stringify(value)
+		}, options);
+	} else if (parent.type === "object" && typeof lastSegment === "string" && Array.isArray(parent.children)) {
+		const existing = findNodeAtLocation(parent, [lastSegment]);
+		if (existing !== void 0) {
+			if (value === void 0) {
+				if (!existing.parent) throw new Error("Malformed AST");
+				const propertyIndex = parent.children.indexOf(existing.parent);
+				let removeBegin;
+				let removeEnd = existing.parent.offset + existing.parent.length;
+				if (propertyIndex > 0) {
+					let previous = parent.children[propertyIndex - 1];
+					removeBegin = previous.offset + previous.length;
+				} else {
+					removeBegin = parent.offset + 1;
+					if (parent.children.length > 1) removeEnd = parent.children[1].offset;
+				}
+				return withFormatting(text, {
+					offset: removeBegin,
+					length: removeEnd - removeBegin,
+					content: ""
+				}, options);
+			} else return withFormatting(text, {
+				offset: existing.offset,
+				length: existing.length,
+				content: JSON.stringify(value)
+			}, options);
+		} else {
+			if (value === void 0) return [];
+			const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+			const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map((p) => p.children[0].value)) : parent.children.length;
+			let edit;
+			if (index > 0) {
+				let previous = parent.children[index - 1];
+				edit = {
+					offset: previous.offset + previous.length,
+					length: 0,
+					content: "," + newProperty
+				};
+			} else if (parent.children.length === 0) edit = {
+				offset: parent.offset + 1,
+				length: 0,
+				content: newProperty
+			};
+			else edit = {
+				offset: parent.offset + 1,
+				length: 0,
+				content: newProperty + ","
+			};
+			return withFormatting(text, edit, options);
+		}
+	} else if (parent.type === "array" && typeof lastSegment === "number" && Array.isArray(parent.children)) {
+		const insertIndex = lastSegment;
+		if (insertIndex === -1) {
+			const newProperty = `${JSON.stringify(value)}`;
+			let edit;
+			if (parent.children.length === 0) edit = {
+				offset: parent.offset + 1,
+				length: 0,
+				content: newProperty
+			};
+			else {
+				const previous = parent.children[parent.children.length - 1];
+				edit = {
+					offset: previous.offset + previous.length,
+					length: 0,
+					content: "," + newProperty
+				};
+			}
+			return withFormatting(text, edit, options);
+		} else if (value === void 0 && parent.children.length >= 0) {
+			const removalIndex = lastSegment;
+			const toRemove = parent.children[removalIndex];
+			let edit;
+			if (parent.children.length === 1) edit = {
+				offset: parent.offset + 1,
+				length: parent.length - 2,
+				content: ""
+			};
+			else if (parent.children.length - 1 === removalIndex) {
+				let previous = parent.children[removalIndex - 1];
+				let offset = previous.offset + previous.length;
+				edit = {
+					offset,
+					length: parent.offset + parent.length - 2 - offset,
+					content: ""
+				};
+			} else edit = {
+				offset: toRemove.offset,
+				length: parent.children[removalIndex + 1].offset - toRemove.offset,
+				content: ""
+			};
+			return withFormatting(text, edit, options);
+		} else if (value !== void 0) {
+			let edit;
+			const newProperty = `${JSON.stringify(value)}`;
+			if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+				const toModify = parent.children[lastSegment];
+				edit = {
+					offset: toModify.offset,
+					length: toModify.length,
+					content: newProperty
+				};
+			} else if (parent.children.length === 0 || lastSegment === 0) edit = {
+				offset: parent.offset + 1,
+				length: 0,
+				content: parent.children.length === 0 ? newProperty : newProperty + ","
+			};
+			else {
+				const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+				const previous = parent.children[index - 1];
+				edit = {
+					offset: previous.offset + previous.length,
+					length: 0,
+					content: "," + newProperty
+				};
+			}
+			return withFormatting(text, edit, options);
+		} else throw new Error(`Can not ${value === void 0 ? "remove" : options.isArrayInsertion ? "insert" : "modify"} Array index ${insertIndex} as length is not sufficient`);
+	} else throw new Error(`Can not add ${typeof lastSegment !== "number" ? "index" : "property"} to parent of type ${parent.type}`);
+}
+function withFormatting(text, edit, options) {
+	if (!options.formattingOptions) return [edit];
+	let newText = applyEdit(text, edit);
+	let begin = edit.offset;
+	let end = edit.offset + edit.content.length;
+	if (edit.length === 0 || edit.content.length === 0) {
+		while (begin > 0 && !isEOL(newText, begin - 1)) begin--;
+		while (end < newText.length && !isEOL(newText, end)) end++;
+	}
+	const edits = format(newText, {
+		offset: begin,
+		length: end - begin
+	}, {
+		...options.formattingOptions,
+		keepLines: false
+	});
+	for (let i = edits.length - 1; i >= 0; i--) {
+		const edit = edits[i];
+		newText = applyEdit(newText, edit);
+		begin = Math.min(begin, edit.offset);
+		end = Math.max(end, edit.offset + edit.length);
+		end += edit.content.length - edit.length;
+	}
+	const editLength = text.length - (newText.length - end) - begin;
+	return [{
+		offset: begin,
+		length: editLength,
+		content: newText.substring(begin, end)
+	}];
+}
+function applyEdit(text, edit) {
+	return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
+// node_modules/jsonc-parser/lib/esm/main.js
+var ScanError;
+(function(ScanError) {
+	ScanError[ScanError["None"] = 0] = "None";
+	ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+	ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+	ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+	ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+	ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+	ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function(SyntaxKind) {
+	SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+	SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+	SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+	SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+	SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+	SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+	SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+	SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+	SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+	SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+	SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+	SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+	SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+	SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+	SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+	SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+	SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+const visit = visit$1;
+var ParseErrorCode;
+(function(ParseErrorCode) {
+	ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+	ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+	ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+	ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+	ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+	ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+	ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+	ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+	ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+	ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+	ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+	ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+	ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+	switch (code) {
+		case 1: return "InvalidSymbol";
+		case 2: return "InvalidNumberFormat";
+		case 3: return "PropertyNameExpected";
+		case 4: return "ValueExpected";
+		case 5: return "ColonExpected";
+		case 6: return "CommaExpected";
+		case 7: return "CloseBraceExpected";
+		case 8: return "CloseBracketExpected";
+		case 9: return "EndOfFileExpected";
+		case 10: return "InvalidCommentToken";
+		case 11: return "UnexpectedEndOfComment";
+		case 12: return "UnexpectedEndOfString";
+		case 13: return "UnexpectedEndOfNumber";
+		case 14: return "InvalidUnicode";
+		case 15: return "InvalidEscapeCharacter";
+		case 16: return "InvalidCharacter";
+	}
+	return "<unknown ParseErrorCode>";
+}
+function modify(text, path, value, options) {
+	return setProperty(text, path, value, options);
+}
+function applyEdits(text, edits) {
+	let sortedEdits = edits.slice(0).sort((a, b) => {
+		const diff = a.offset - b.offset;
+		if (diff === 0) return a.length - b.length;
+		return diff;
+	});
+	let lastModifiedOffset = text.length;
+	for (let i = sortedEdits.length - 1; i >= 0; i--) {
+		let e = sortedEdits[i];
+		if (e.offset + e.length <= lastModifiedOffset) text = applyEdit(text, e);
+		else throw new Error("Overlapping edit");
+		lastModifiedOffset = e.offset;
+	}
+	return text;
+}
+// src/formats/tree.ts
+const DEEPEST$1 = 200;
+var Tree = class Tree {
+	field;
+	isList = false;
+	children;
+	add(key = String(this.children?.size ?? 0), child = new Tree()) {
+		this.children ??= new Map();
+		const siblings = this.children.get(key);
+		if (siblings) siblings.push(child);
+		else this.children.set(key, [child]);
+		return child;
+	}
+	all(...keys) {
+		const step = (tree, key) => key === "*" ? [...tree.children?.values() ?? []].flat() : tree.named(key);
+		return keys.reduce((trees, key) => trees.flatMap((tree) => step(tree, key)), [this]);
+	}
+	named(key) {
+		return this.children?.get(key) ?? [];
+	}
+	get(...keys) {
+		return keys.reduce((tree, key) => tree?.named(key).at(-1), this);
+	}
+	at(...keys) {
+		return this.get(...keys)?.field;
+	}
+	text(...keys) {
+		return this.at(...keys)?.value;
+	}
+	texts(...keys) {
+		return this.all(...keys).flatMap(({ field }) => field?.value ?? []);
+	}
+	keys() {
+		return [...this.children?.keys() ?? []];
+	}
+};
+function guard(path, text, format, megabytes) {
+	const refuse = (message, help, offset) => fail("bad-file", `${path} ${message}.`, help, {
+		file: path,
+		line: lineAt(text, offset)
+	});
+	const instead = "Stamp it with a pattern instead.";
+	if (text.length > megabytes * 2 ** 20) refuse(`is above the limit of ${megabytes} MB for ${format}`, instead, 0);
+	const remedy = () => hasRawBytes(text) ? "It is not UTF-8: save it as that, or set encoding." : "Mend the file, then run again.";
+	return {
+		invalid: (reason, offset) => refuse(`is not valid ${format} (${reason.replace(/\.$/, "")})`, remedy(), offset),
+		checkDepth(depth, offset) {
+			if (depth > DEEPEST$1) refuse(`is nested more than ${DEEPEST$1} levels deep`, instead, offset);
+		}
+	};
+}
+// src/formats/json.ts
+function readJson(path, text) {
+	const file = guard(path, text, "JSON", 100);
+	const top = new Tree();
+	const open = [];
+	let key = "";
+	const add = () => {
+		const parent = open.at(-1);
+		return parent ? parent.add(parent.isList ? void 0 : key) : top;
+	};
+	const begin = (isList) => (offset) => {
+		file.checkDepth(open.push(Object.assign(add(), { isList })), offset);
+	};
+	const end = () => void open.pop();
+	const visitor = {
+		onObjectBegin: begin(false),
+		onArrayBegin: begin(true),
+		onObjectEnd: end,
+		onArrayEnd: end,
+		onObjectProperty: (name) => void (key = name),
+		onLiteralValue(value, start, length) {
+			const end = start + length;
+			add().field = typeof value === "string" ? {
+				path,
+				start: start + 1,
+				end: end - 1,
+				value
+			} : {
+				path,
+				start,
+				end,
+				value: text.slice(start, end),
+				quote: quoteUnlessNumber("\"")
+			};
+		},
+		onError(code, offset) {
+			const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
+			file.invalid(words.toLowerCase(), offset);
+		}
+	};
+	visit(text, visitor, { allowTrailingComma: true });
+	return top;
+}
+// src/config/foreign/table.ts
+const named$2 = (start, ends) => ends.split("|").map((end) => [start + end]);
+const OTHER_TOOLS = [
 	{
 		name: "changesets",
-		isAtTop: true,
-		sign: firstOf({ ".changeset/config.json": ANY }),
-		load: () => import("./yaml.js").then((n) => n.changesets_exports)
+		locations: [[".changeset/config.json"]],
+		keepsChangeFiles: true,
+		command: /changesets\/action@|\bchangeset (?:version|publish)\b/,
+		load: () => import("./extra.js").then((n) => n.changesets_exports)
 	},
 	{
-		name: "towncrier",
-		sign: firstOf({
-			"towncrier.toml": TOWNCRIER,
-			"pyproject.toml": TOWNCRIER
-		}),
-		load: () => import("./toml-eslint-parser.js").then((n) => n.towncrier_exports)
+		name: "release-please",
+		locations: [
+			"",
+			".",
+			".github/"
+		].flatMap((start) => named$2(start, "release-please-config.json")),
+		command: /\brelease-please(?:-action@|@| (?:release-pr|github-release|manifest))/,
+		load: () => import("./extra.js").then((n) => n.release_please_exports)
 	},
 	{
-		name: "scriv",
-		sign: firstOf({
-			"changelog.d/scriv.ini": SCRIV,
-			"pyproject.toml": SCRIV,
-			"setup.cfg": SCRIV,
-			"tox.ini": SCRIV,
-			"CHANGELOG.rst": /^\.\. scriv-insert-here/m
-		}),
-		load: () => import("./toml-eslint-parser.js").then((n) => n.scriv_exports)
+		name: "semantic-release",
+		locations: [
+			["package.json", "release"],
+			...named$2(".releaserc", "|.json|.yaml|.yml|.js|.cjs|.mjs|.ts"),
+			...named$2(".config/releaserc", "|.json|.yaml|.yml|.js|.cjs|.mjs"),
+			...named$2("release.config", ".js|.cjs|.mjs|.ts")
+		],
+		command: /(?<![\w-])semantic-release(?:-action@|@|(?![\w/-]| (?:-v+ )?(?:version|publish)\b))/,
+		load: () => import("./extra.js").then((n) => n.semantic_release_exports)
 	},
 	{
-		name: "changie",
-		sign: firstOf({
-			".changie.yaml": ANY,
-			".changie.yml": ANY
-		}),
-		load: () => import("./yaml.js").then((n) => n.changie_exports)
+		name: "release-plz",
+		locations: [
+			["release-plz.toml"],
+			[".release-plz.toml"],
+			...named$2(".github/workflows/release-plz", ".yml|.yaml")
+		],
+		command: /\brelease-plz(?:\/action@|-action@| (?:release|update))/,
+		load: () => import("./extra.js").then((n) => n.release_plz_exports)
 	},
 	{
 		name: "knope",
-		isAtTop: true,
-		addsToCommits: true,
-		sign: (read, list) => firstOf({ "knope.toml": ANY })(read, list) ?? list().find((path) => path.startsWith(".changeset/") && /^[^/]+\/(?!readme\.md$)[^/]+\.md$/i.test(path)),
-		load: () => import("./toml-eslint-parser.js").then((n) => n.knope_exports)
+		locations: [["knope.toml"]],
+		command: /\bknope(?:-dev\/action@| [a-z])/,
+		load: () => import("./extra.js").then((n) => n.knope_exports)
+	},
+	{
+		name: "release-it",
+		locations: [...named$2(".release-it", ".json|.yaml|.yml|.toml|.js|.cjs|.mjs|.ts"), ["package.json", "release-it"]],
+		command: /(?<![\w@-])release-it(?![\w/-])/,
+		load: () => import("./extra.js").then((n) => n.release_it_exports)
+	},
+	{
+		name: "lerna",
+		locations: [["lerna.json"]],
+		holds: /"version"\s*:\s*"(?!0\.0\.0")/,
+		command: /\blerna (?:version|publish)\b/,
+		load: () => import("./extra.js").then((n) => n.lerna_exports)
+	},
+	{
+		name: "commit-and-tag-version",
+		locations: [
+			...named$2(".versionrc", "|.json|.js|.cjs|.mjs"),
+			["package.json", "commit-and-tag-version"],
+			["package.json", "standard-version"]
+		],
+		command: /\b(?:commit-and-tag-version|standard-version)\b/,
+		load: () => import("./extra.js").then((n) => n.commit_and_tag_version_exports)
+	},
+	{
+		name: "python-semantic-release",
+		locations: [
+			[
+				"pyproject.toml",
+				"tool",
+				"semantic_release"
+			],
+			["setup.cfg", "semantic_release"],
+			["releaserc.toml", "semantic_release"],
+			[
+				"releaserc.toml",
+				"tool",
+				"semantic_release"
+			],
+			["releaserc.json", "semantic_release"]
+		],
+		command: /python-semantic-release@|\bsemantic-release (?:-v+ )?(?:version|publish)\b/,
+		load: () => import("./extra.js").then((n) => n.python_semantic_release_exports)
+	},
+	{
+		name: "bump-my-version",
+		locations: [
+			[".bumpversion.cfg", "bumpversion"],
+			[
+				".bumpversion.toml",
+				"tool",
+				"bumpversion"
+			],
+			["setup.cfg", "bumpversion"],
+			[
+				"pyproject.toml",
+				"tool",
+				"bumpversion"
+			]
+		],
+		command: /\bbump(?:-my-|2)?version(?:@| (?!show))/,
+		load: () => import("./extra.js").then((n) => n.bump_my_version_exports)
+	},
+	{
+		name: "commitizen",
+		locations: [
+			...[".cz.toml", "cz.toml"].map((file) => [
+				file,
+				"tool",
+				"commitizen"
+			]),
+			...[
+				".cz.json",
+				"cz.json",
+				".cz.yaml",
+				"cz.yaml"
+			].map((file) => [file, "commitizen"]),
+			[
+				"pyproject.toml",
+				"tool",
+				"commitizen"
+			]
+		],
+		holds: /commitizen\b(?:(?!\n\[)[^])*?\b(?:version(?:_files|_provider)?|tag_format|bump_message)"?\s*[=:]/,
+		command: /commitizen-action@|\bcz (?:\S+ )*?bump\b/,
+		load: () => import("./extra.js").then((n) => n.commitizen_exports)
+	},
+	{
+		name: "cargo-release",
+		locations: [
+			["release.toml"],
+			[
+				"Cargo.toml",
+				"workspace",
+				"metadata",
+				"release"
+			],
+			[
+				"Cargo.toml",
+				"package",
+				"metadata",
+				"release"
+			]
+		],
+		beside: "Cargo.toml",
+		command: /\bcargo release\b/,
+		load: () => import("./extra.js").then((n) => n.cargo_release_exports)
 	}
 ];
-const IN_A_PACKAGE = /\/(?:pyproject\.toml|towncrier\.toml|\.changie\.ya?ml)$/;
-function hasChangeFiles(files) {
-	const below = files.list().filter((path) => IN_A_PACKAGE.test(path)).map((path) => path.replace(/[^/]+$/, ""));
-	const hasSign = (folder) => TOOLS.some((tool) => !(folder && tool.isAtTop) && tool.sign((path) => files.read(folder + path), () => files.list()));
-	return ["", ...below].some(hasSign);
+// src/config/foreign/find.ts
+const NAMES$1 = new Set(OTHER_TOOLS.flatMap(({ locations }) => locations.map(([file]) => file)));
+function findTools(files) {
+	const tracked = files.list().filter((path) => NAMES$1.has(path));
+	return OTHER_TOOLS.flatMap((tool) => {
+		const location = tool.locations.find(([file, ...keys]) => {
+			const text = tracked.includes(file) ? unlessBroken(() => files.read(file)) : void 0;
+			if (text === void 0 || tool.beside && !files.list().includes(tool.beside)) return false;
+			return (keys.length === 0 || hasTable(file, text, keys)) && (tool.holds?.test(text) ?? true);
+		});
+		return location ? {
+			tool,
+			location
+		} : [];
+	});
+}
+function hasTable(file, text, keys) {
+	const [first = ""] = keys;
+	if (/\.(?:toml|cfg)$/.test(file)) return new RegExp(String.raw`^[ \t]*\[+ *${keys.join(String.raw`\.`)} *[\].:]`, "m").test(text);
+	if (!file.endsWith(".json")) return new RegExp(`^["']?${first}["']?:`, "m").test(text);
+	if (!text.includes(`"${first}"`)) return false;
+	const tree = unlessBroken(() => readJson(file, text));
+	if (!tree) return file !== "package.json";
+	const table = tree.get(first);
+	return table !== void 0 && !table.field && !table.isList;
+}
+// src/config/foreign/choose.ts
+async function withOtherTool(files, folder, { given, inUse, own }, problems) {
+	const written = own?.root.findLast(({ key }) => /^other[_-]config$/.test(key));
+	const wanted = given ?? (written?.value || "auto");
+	const isAsked = wanted !== "auto" && wanted !== "none";
+	if (!isAsked && (wanted === "none" || own)) return { source: own };
+	const found = findTools(files);
+	const chosen = found.find(({ tool }) => tool.name === (isAsked ? wanted : inUse));
+	if (isAsked && !chosen) fail("bad-option", `other-config names ${wanted}, but the project tracks no config for it.`, suggest(wanted, [
+		"auto",
+		"none",
+		...found.map(({ tool }) => tool.name)
+	]), given ? void 0 : written?.place);
+	if (!chosen) return { other: { unread: found } };
+	const others = isAsked ? [] : found.filter((each) => each !== chosen);
+	const read = await (await import("./extra.js").then((n) => n.read_exports)).readOtherConfig([chosen, ...others], files, folder);
+	problems.push(...read.problems);
+	if (!read.source) return {
+		source: own,
+		other: { chosen }
+	};
+	return {
+		source: own ? under(own, read.source) : read.source,
+		other: {
+			chosen,
+			isRead: true
+		}
+	};
+}
+function under(own, other) {
+	const twinIn = ({ sections }, section) => sections.find((each) => headerText(each) === headerText(section));
+	const sections = own.sections.map((section) => ({
+		...section,
+		entries: overridden({}, twinIn(other, section)?.entries ?? [], section.entries)
+	}));
+	return {
+		...own,
+		root: overridden(ROOT_KEYS, other.root, own.root),
+		sections: [...other.sections.filter((section) => !twinIn(own, section)), ...sections]
+	};
 }
 // src/config/dist-ini/detect.ts
 const PERL_FILE = /\.(pm|pl|pod|PL)$/;
@@ -15231,7 +18934,7 @@ function readUserStashes(env, problems) {
 	try {
 		bytes = readIfFile(file);
 	} catch (thrown) {
-		problems.push(warning("unreadable-file", `The user-wide config is not used: ${messageOf(thrown)}`));
+		problems.push(warning("unreadable-file", `The user-wide config is not used: ${messageOf$1(thrown)}`));
 	}
 	if (!bytes) return {};
 	const { root, sections } = readIni(decode(bytes).text, file, problems);
@@ -15254,28 +18957,39 @@ async function readConfig(files, folder, given, host) {
 	};
 	const read = await reader?.read({
 		...host,
-		...found
+		...found,
+		given
 	}, problems);
-	const source = read?.source ?? {
+	const { source = {
 		root: [],
 		sections: []
-	};
+	}, other } = await withOtherTool(files, folder, {
+		given: given["other-config"],
+		inUse: host.otherTool,
+		own: read?.source
+	}, problems);
 	const userStashes = {
 		...read?.userStashes,
 		...own
 	};
-	return assemble({
+	const input = {
 		source,
 		file,
+		other,
 		folder,
 		host,
 		given: {
 			...read?.given,
 			...given
 		},
-		userStashes,
+		userStashes
+	};
+	const hasPullRules = findRuleFile(files, folder) !== void 0;
+	return assemble({
+		...input,
 		perl: read?.perl,
-		hasChangeFiles: hasChangeFiles(files)
+		hasChangeFiles: hasChangeFiles(files),
+		hasPullRules
 	}, problems);
 }
 // src/github/repository.ts
@@ -15297,6 +19011,12 @@ function isOnServer({ serverUrl, apiUrl }, url) {
 		`${protocol}//uploads.${host}`
 	];
 	return URL.canParse(url) && origins.includes(new URL(url).origin);
+}
+function graphqlUrlOf({ apiUrl }) {
+	return `${apiUrl.replace(/\/v3$/, "")}/graphql`;
+}
+function profileUrl(serverUrl, login) {
+	return `${serverUrl}/${login.replace(/^(.+)\[bot\]$/, "apps/$1")}`;
 }
 function named$1(env, fullName) {
 	const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(fullName ?? "") ?? [];
@@ -15532,7 +19252,8 @@ async function openRoot(clone, path, problems) {
 		root: checkout.root,
 		env,
 		mayRunCommands,
-		implies
+		implies,
+		otherTool: clone.otherTool
 	};
 	let config = await loadConfig(clone.tree.view(path), path, readOptions(request.options), host);
 	const tree = clone.tree.withEncoding(config.root.encoding);
@@ -15855,6 +19576,61 @@ async function findLeftovers(checkout) {
 		tags: journal && !isAdopted ? journal.tags : []
 	};
 }
+// src/release/survey/other-config.ts
+async function withOtherConfig(settle, problems) {
+	let found = [];
+	const said = new Problems();
+	const first = settle({ onFound: (tools) => found = tools.length > 0 ? tools : found }, said);
+	const plain = await first.catch(() => void 0);
+	const asItIs = (...more) => (problems.add(...said.all, ...more), first);
+	const [likeliest] = found;
+	if (!likeliest) return asItIs();
+	const chosen = plain ? await stillInUse(plain, found) : likeliest;
+	if (!chosen) return asItIs(...leftOver(plain, likeliest));
+	if (chosen.tool.keepsChangeFiles) return {
+		...await asItIs(...plain ? await aboutChangeFiles(plain, chosen, found) : []),
+		otherTool: chosen.tool.name
+	};
+	if (plain) return followed(settle, plain, chosen, problems);
+	const more = new Problems();
+	const second = await unlessBrokenAsync(() => settle({ tool: chosen.tool.name }, more));
+	if (!second || !await stillInUse(second, [chosen])) return asItIs();
+	problems.add(...more.all);
+	return second;
+}
+async function followed(settle, plain, { tool, location }, problems) {
+	const said = new Problems();
+	const second = await settle({ tool: tool.name }, said).catch((thrown) => {
+		problems.add(...said.all);
+		throw thrown;
+	});
+	const [before, after] = [plain, second].map(({ packages }) => packages.find(({ member }) => !member));
+	if (!before?.releases[0] || !after || after.releases.length > 0) {
+		problems.add(...said.all);
+		return second;
+	}
+	const message = `By the ${tool.name} config, tags are ${after.tagFormat}, but none is. nextcut goes on from ${before.releases[0].tag}.`;
+	const file = import__builtin_path.posix.join(second.root.path, location[0]);
+	problems.add(warning("other-config-differs", message, "To choose the form, set tag-format.", { file }));
+	return settle({
+		tool: tool.name,
+		tagFormat: before.tagFormat
+	}, problems);
+}
+async function stillInUse(repository, found) {
+	const last = repository.packages.flatMap(({ releases }) => releases[0] ?? []);
+	const records = (await Promise.all(last.map(({ tag }) => recordOf(repository, tag)))).filter(Boolean);
+	return found.find(({ tool }) => records.length === 0 || records.some((record) => record?.uses?.includes(tool.name)));
+}
+function leftOver(repository, { tool, location: [path] }) {
+	if (tool.keepsChangeFiles) return [];
+	return [notice("other-config-left-over", `nextcut made the last release without the ${tool.name} config in ${path}, so it is not read.`, `To go by it, set other-config to ${tool.name}. Otherwise remove it.`, { file: import__builtin_path.posix.join(repository?.root.path ?? ".", path) })];
+}
+async function aboutChangeFiles({ root }, chosen, found) {
+	const { readOtherConfig } = await import("./extra.js").then((n) => n.read_exports);
+	const others = found.filter((each) => each !== chosen);
+	return (await unlessBrokenAsync(() => readOtherConfig([chosen, ...others], root.context.files, root.path)))?.problems ?? [];
+}
 // src/config/packages.ts
 function amendmentsIn({ entries }) {
 	return entries.filter(({ key }) => !keyIn(PACKAGE_KEYS, key));
@@ -16094,7 +19870,8 @@ function choose({ last, declared, bump, explicit }, firstVersion) {
 	if (!isPerlVersion(last) || TUPLE.test(last) && last.includes("_")) fail("bad-version", `Perl's rules give no version after ${last}.`, "Name the next version with release-as.");
 	const size = explicit ? bump : "patch";
 	const version = TUPLE.test(last) ? nextTuple(last, size) : nextDecimal(last, size);
-	if (own && comparePerlVersions(own, version) > 0) return {
+	const isFiner = size === "patch" && own !== version && !own?.includes("_");
+	if (own && comparePerlVersions(own, isFiner ? last : version) > 0) return {
 		version: own,
 		reasons: [`The project has already set its version to ${own}.`]
 	};
@@ -16219,16 +19996,26 @@ function following(last, input) {
 	const reasons = [];
 	let core = last.core;
 	if (stable) {
-		const isSoftened = input.bump === "major" && !input.explicit && stable.core[0] === 0;
-		if (isSoftened) reasons.push("Below 1.0.0, a breaking change moves the minor number.");
-		core = bumped(stable.core, isSoftened ? "minor" : input.bump);
+		const { major = "minor", minor = "minor" } = input.belowOne ?? {};
+		const early = {
+			major,
+			minor,
+			patch: "patch"
+		};
+		const step = stable.core[0] === 0 && !input.explicit ? early[input.bump] : input.bump;
+		const cause = input.bump === "major" ? "a breaking change" : "a feature";
+		if (step !== input.bump) reasons.push(`Below 1.0.0, ${cause} moves the ${step} number.`);
+		const cameBefore = ({ core, suffix }) => !suffix && compareNumbers(core.slice(0, 3), stable.core.slice(0, 3)) === 0 && compareNumbers(core, stable.core) < 0;
+		const fourth = step === "patch" && input.taken.flatMap((it) => read(it) ?? []).some(cameBefore) && stable.core[3];
+		core = fourth ? [...stable.core.slice(0, 3), fourth + 1] : bumped(stable.core, step);
 	} else if (input.explicit) core = bumped(last.core, input.bump, "-0");
 	if (last.suffix && compareNumbers(last.core, core) >= 0) {
 		core = last.core;
 		reasons.push(`It ${input.channel ? "follows" : "promotes"} the prerelease ${last.core.join(".")}${last.suffix}.`);
 	}
 	const floor = readDeclared(input.declared)?.core;
-	if (floor && compareNumbers(floor, core) > 0) return {
+	const passed = input.bump === "patch" && !last.suffix && floor?.length === 4 ? last.core : core;
+	if (floor && compareNumbers(floor, passed) > 0) return {
 		core: floor,
 		reasons: [`The project has already set its version to ${input.declared ?? ""}.`]
 	};
@@ -16242,7 +20029,9 @@ function bumped([major = 0, minor = 0, patch = 0], bump, suffix = "") {
 }
 function shaped(core, last, taken) {
 	const opening = taken.filter((version) => compareNumbers(version.core, last.core.slice(0, 2)) === 0);
-	const usual = opening.length > 0 && opening.every((version) => version.core.length === 2) ? 2 : Math.max(3, last.core.length);
+	const isShort = opening.length > 0 && opening.every((version) => version.core.length === 2);
+	const dropsZero = taken.some(({ core }) => core.length === 3 && compareNumbers(core, last.core.slice(0, 3)) === 0);
+	const usual = isShort ? 2 : dropsZero && last.core[3] ? 3 : Math.max(3, last.core.length);
 	const length = Math.max(usual, core.findLastIndex((part) => part !== 0) + 1);
 	return Array.from({ length }, (_, at) => core[at] ?? 0);
 }
@@ -16452,7 +20241,8 @@ async function inferScheme(input) {
 	};
 	const highest = input.versions.filter((version) => (readVersion(version)?.core.length ?? 0) > 1).reduce((a, b) => compareVersions(a, b) >= 0 ? a : b, "");
 	const isTuple = /^v?\d+\.\d+\.\d/.test(highest || (input.declared ?? ""));
-	if (input.prefersDecimal && !isTuple) return { scheme: "decimal" };
+	const isCounted = input.versions.length >= 4 && input.versions.every((version) => /^\d{1,5}$/.test(version));
+	if (input.prefersDecimal && !isTuple || isCounted && !isOpen) return { scheme: "decimal" };
 	if (isOpen) refuseToGuess(`The version ${dated[0]?.version ?? ""} may be a date, but the tags' own dates do not settle it.`);
 	if (ZERO_PADDED.test(highest) && !input.prefersDecimal) refuseToGuess(`The version ${highest} has a leading zero, which semver would drop.`);
 	return { scheme: "semver" };
@@ -16514,7 +20304,7 @@ async function readNumbering(top, project, member) {
 	const counts = countsTag(top, options);
 	const all = [...(member?.tags ?? top.refs.tags).values()];
 	const tags = all.filter((tag) => counts(tag.name));
-	const tagFormat = project.description.tagFormat ?? formatOf(project, tags);
+	const tagFormat = project.description.tagFormat ?? formatOf(project, tags).replace("v%v", keepsV ? "v%V" : "$&");
 	const versionIn = tagReader(tagFormat, name);
 	const versioned = (some) => some.flatMap(({ name: tag, commit }) => {
 		const captured = tagPattern?.exec(tag)?.[1];
@@ -16526,7 +20316,9 @@ async function readNumbering(top, project, member) {
 		}];
 	});
 	const inFormat = versioned(tags);
-	const inOtherForms = (member?.named ?? inOwnForms(project, tags, versionIn)).filter(({ tag }) => !tagPattern && counts(tag) && versionIn(tag) === void 0);
+	const holdsV = keepsV ?? conventionsOf(project.description).prefersDecimal;
+	const isInFormat = (tag) => (holdsV ? /^./ : /^\d/).test(versionIn(tag) ?? "");
+	const inOtherForms = (member?.named ?? inOwnForms(project, tags)).filter(({ tag }) => !tagPattern && counts(tag) && !isInFormat(tag));
 	const isFormatSet = member?.isFormatSet ?? project.description.tagFormat !== void 0;
 	const found = [...inFormat, ...isFormatSet ? formerReleases(project, inFormat, inOtherForms) : []];
 	const scheme = await chooseScheme(top, project, withoutAliases(found));
@@ -16535,7 +20327,7 @@ async function readNumbering(top, project, member) {
 	return {
 		scheme,
 		tagFormat,
-		releases: ordered(found),
+		releases: ordered([...found, ...[top.ruling?.untagged?.get(project.path) ?? []].flat()]),
 		rivals: ordered(rivals),
 		spent: ordered(versioned(all.filter((tag) => !counts(tag.name)))).filter((it) => scheme.isPrerelease(it.version)),
 		releasesIn: (commits) => ordered(versioned([...commits].flatMap(([tag, commit]) => counts(tag) ? {
@@ -16544,7 +20336,8 @@ async function readNumbering(top, project, member) {
 		} : [])))
 	};
 }
-function formatOf({ context, description: { tagPattern } }, tags) {
+function formatOf(project, tags) {
+	const { context, description: { tagPattern } } = project;
 	const { name, declaredVersion: declared, files, path } = context;
 	const names = tags.flatMap((tag) => tagPattern?.test(tag.name) ?? true ? tag.name : []);
 	const only = WORKSPACE_KINDS.find((it) => it.onlyTagPrefix && !declared && files.list().includes(it.manifest))?.onlyTagPrefix?.(path);
@@ -16553,13 +20346,14 @@ function formatOf({ context, description: { tagPattern } }, tags) {
 	if (inUse && path !== ".") return `${only.replaceAll("%", "%%")}%v`;
 	return inferTagFormat(inUse ? names.filter((tag) => !isNamed(tag)) : names, {
 		name,
-		declared
+		declared,
+		newestEntry: () => newestEntryOf(project)
 	}) ?? "v%v";
 }
-function inOwnForms({ context, path }, tags, versionIn) {
+function inOwnForms({ context, path }, tags) {
 	const read = ownFormReader(context.name, path === ".");
 	return tags.flatMap(({ name: tag, commit }) => {
-		const version = versionIn(tag) === void 0 ? read(tag) : void 0;
+		const version = read(tag);
 		return version === void 0 ? [] : {
 			version,
 			tag,
@@ -16635,7 +20429,7 @@ async function readPlainTags(repository, evidence) {
 	const isOver = below.some((member) => lastUnder.has(member) && hasMovedOn(member));
 	const inStep = (member) => top && hasVersion(top) && !top.isPrivate && isAt(top.version, member) || isAt(plain.version, member) && members.filter((other) => isAt(plain.version, other)).length === 1;
 	const onPlainTags = below.filter((member) => !isOver && !evidence.wantsOwnTags(member) && (lastUnder.has(member) || !own.has(member) && inStep(member)));
-	const isOthers = below.some((member) => lastUnder.has(member)) || own.size > 0 && !below.some(existed);
+	const isOthers = below.some((member) => lastUnder.has(member) || !member.ecosystem && onPlainTags.includes(member)) || own.size > 0 && !below.some(existed);
 	const isRetired = top?.isPrivate === true && below.some((member) => own.has(member)) && wasPublished(top);
 	const isTops = top && !isRetired && (lastUnder.has(top) || isAt(plain.version, top) ? own.get(top)?.version !== plain.version && !(lastUnder.has(top) && hasMovedOn(top)) : !own.has(top) && !(top.isPrivate && isOthers));
 	const carried = members.filter((member) => member === top ? isTops : onPlainTags.includes(member));
@@ -16694,7 +20488,8 @@ const NAMES = [
 	unscoped,
 	({ name }) => name.replace(/^@/, ""),
 	({ path }) => path,
-	({ path }) => import__builtin_path.posix.basename(path)
+	({ path }) => import__builtin_path.posix.basename(path),
+	({ name, tagName }) => tagName ?? name
 ];
 const FORMS = NAMES.flatMap((name) => [
 	"@",
@@ -16704,19 +20499,20 @@ const FORMS = NAMES.flatMap((name) => [
 	"/v",
 	"/",
 	"_v",
-	"_"
+	"_",
+	"=="
 ].map((joint) => (member) => name(member) + joint));
 const PLAIN = ["v", ""];
 function namesOf(member) {
 	return NAMES.map((name) => name(member));
 }
 function stemOf(prefix) {
-	return /^(.+)[@/_-]v?$/.exec(prefix)?.[1];
+	return /^(.+)(?:[@/_-]v?|==)$/.exec(prefix)?.[1];
 }
 var TagIndex = class {
 	byPrefix = new Map();
 	constructor(tags) {
-		for (const tag of tags) for (const { index } of tag.name.matchAll(/(?<=^|[@/_v-])\d+\.\d/g)) {
+		for (const tag of tags) for (const { index } of tag.name.matchAll(/(?<=^|[@/_v=-])\d+\.\d/g)) {
 			if (!readVersion(tag.name.slice(index))) continue;
 			const prefix = tag.name.slice(0, index);
 			this.byPrefix.set(prefix, this.tagsUnder(prefix).set(tag.name, tag));
@@ -16751,7 +20547,7 @@ var TagIndex = class {
 	ownPrefixes(member, taken) {
 		return [...new Set(FORMS.map((form) => form(member)))].filter((prefix) => {
 			const stem = stemOf(prefix) ?? "";
-			return this.byPrefix.has(prefix) && (stem === member.name || !taken.has(stem));
+			return this.byPrefix.has(prefix) && !taken.has(stem);
 		});
 	}
 	lowestUnder(prefix) {
@@ -16812,7 +20608,9 @@ function inRepository(member, folder) {
 function ambiguousNames(members) {
 	const owners = new Map();
 	for (const member of members) for (const name of NAMES) owners.set(name(member), (owners.get(name(member)) ?? new Set()).add(member));
-	return (member) => new Set(NAMES.map((name) => name(member)).filter((name) => (owners.get(name)?.size ?? 0) > 1));
+	const yields = (member, to) => member.isPrivate === true && !to.isPrivate && (member.name === to.name || !hasVersion(member));
+	const isOthers = (member, name) => [...owners.get(name) ?? []].some((other) => other !== member && (yields(member, other) || name !== member.name && !yields(other, member)));
+	return (member) => new Set(namesOf(member).filter((name) => isOthers(member, name)));
 }
 // src/release/survey/packages/open.ts
 async function openPackages(top, found, startedIn, problems) {
@@ -16841,6 +20639,8 @@ async function openPackages(top, found, startedIn, problems) {
 		versioning: members.length > 0 ? versioning : "shared",
 		hasNamedTags: members.length > 0 && (namesTags ?? [...own.keys()].some(({ path }) => path !== ".")),
 		plainVersion: index.highestPlain()?.version,
+		declared: context.declaredVersion,
+		isPlainTaken: inherited.size > 0 || carried.some(({ path }) => path !== "."),
 		isSingledOut: picked !== void 0 || config.packages.length > 0 || group.length > 0
 	});
 	if (sharing) {
@@ -17032,15 +20832,47 @@ function needOf({ range, kind }, { path, version, group }) {
 		fits
 	};
 }
+// src/release/survey/packages/tag-names.ts
+const letters = (text) => text.toLowerCase().replace(/[^a-z\d]/g, "");
+function withTagNames(members, index, folder) {
+	const claimed = new Set(members.flatMap(namesOf));
+	const own = ownTags(members, index, folder);
+	const isAtItsTag = (member) => own.has(member) && (!member.version || isSameVersion(member.version, own.get(member)?.version ?? ""));
+	const open = members.filter((member) => member.path !== "." && !member.isPrivate && !isAtItsTag(member));
+	const names = new Map();
+	for (const prefix of open.length > 0 ? index.prefixes() : []) {
+		const stem = stemOf(prefix) ?? "";
+		const wanted = letters(stem);
+		if (wanted.length < 3 || claimed.has(stem)) continue;
+		const highest = index.highestUnder([prefix])?.version ?? "";
+		const [only, second] = open.filter(({ name, path, version }) => version ? isSameVersion(version, highest) && [name, path].map(letters).some((it) => it.includes(wanted) || wanted.endsWith(it)) : letters(name).endsWith(wanted));
+		if (only && !second) names.set(only, stem);
+	}
+	return members.map((member) => names.has(member) ? {
+		...member,
+		tagName: names.get(member)
+	} : member);
+}
 // src/release/survey/packages/by-tags.ts
-const DEEPEST$1 = 5;
+const DEEPEST = 5;
+const STRAY_SHARE = .05;
 const MODULE = /\.(?:pm|rb)$|(?<!(?:^|\/)setup)\.py$/;
-const HOUSEKEEPING = /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?)\/)|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/;
-async function membersByTags(top, known) {
-	const { context } = top.root;
+const HOUSEKEEPING = /^(?:\.|(?:docs?|scripts?|hack|ci|tests?|examples?|changelog\.d)\/)|\.md$|^(?:[A-Z][^./]*|[^/]+\.(?:md|rst|txt|ya?ml|json5?|toml|ini|lock|sh))$/;
+async function membersByTags(top, listed) {
 	const tags = [...countedTags(top).values()];
-	if (tags.every(({ name }) => /^v?\d/.test(name))) return [];
+	if (tags.every(({ name }) => /^v?\d/.test(name))) return {
+		listed,
+		tagged: []
+	};
 	const index = new TagIndex(tags);
+	const known = withTagNames(listed, index, top.root.context.path);
+	return {
+		listed: known,
+		tagged: await membersBeyond(top, known, index)
+	};
+}
+async function membersBeyond(top, known, index) {
+	const { context } = top.root;
 	const inRepository = (member) => ({
 		...member,
 		path: import__builtin_path.posix.join(context.path, member.path)
@@ -17058,11 +20890,24 @@ async function membersByTags(top, known) {
 		version: context.declaredVersion
 	};
 	const ownStems = namesOf(whole).filter((stem) => prefixes.has(stem));
-	if (ownStems.length === prefixes.size) return [];
+	const plain = index.highestPlain()?.version;
+	const hasPlainOwner = !plain || known.length === 0 || known.some(({ version = "" }) => isAtOrJustAfter(version, plain));
+	if (ownStems.length === prefixes.size && hasPlainOwner) return [];
 	const carries = (version, stem) => prefixes.get(stem)?.some((prefix) => isAtOrJustAfter(version, index.highestUnder([prefix])?.version ?? "")) ?? false;
 	const { main } = await findMain(new Source(context));
 	const topManifest = main?.path.includes("/") ? void 0 : main;
-	const folders = (await foldersOf(top, new Set(prefixes.keys()))).filter(({ member }) => !known.some(({ path }) => path === member.path));
+	const found = (await foldersOf(top, new Set(prefixes.keys()))).filter(({ member }) => !known.some(({ path }) => path === member.path));
+	const renamed = withTagNames([...found.map(({ member, manifest }) => manifest ? member : {
+		...member,
+		isPrivate: true
+	}), ...known], index, context.path);
+	const folders = found.map((it, at) => ({
+		...it,
+		member: {
+			...it.member,
+			tagName: renamed[at]?.tagName
+		}
+	}));
 	const byStem = new Map();
 	for (const folder of folders) for (const name of new Set(namesOf(inRepository(folder.member)))) addTo(byStem, name, folder);
 	const topStarts = [...PLAIN, ...ownStems.flatMap((stem) => prefixes.get(stem) ?? [])].flatMap((prefix) => index.lowestUnder(prefix) ?? []);
@@ -17073,24 +20918,57 @@ async function membersByTags(top, known) {
 		const weight = ({ member, manifest }) => (member.version ? 4 : 0) + (manifest ? 2 : 0) + Number(inRepository(member).path === stem);
 		const [best, next] = named.sort((a, b) => weight(b) - weight(a));
 		return best && (!next || weight(next) < weight(best)) ? [{
-			...best,
+			...reactorOf(best, folders, stem),
 			stem
 		}] : [];
 	});
-	const hasOtherReleases = known.length > 0 || index.highestPlain() !== void 0 || topManifest && ownStems.length > 0;
+	const hasOtherReleases = known.length > 0 || plain !== void 0 || topManifest && ownStems.length > 0;
 	const tagged = believable(matched, Boolean(hasOtherReleases), ownStems);
-	if (tagged.length === 0) return [];
-	const members = [...new Map([...tagged, ...siblingsOf(tagged, folders)].map((it) => [it.member.path, it.member])).values()];
-	if (known.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members;
-	const isInMember = (file) => members.some(({ path }) => file.startsWith(`${path}/`));
-	return !topManifest && context.files.list().every((file) => HOUSEKEEPING.test(file) || isInMember(file)) ? members : [{
+	const isTopAtPlain = plain !== void 0 && hasRealVersion(topManifest) && isAtOrJustAfter(topManifest.version, plain);
+	const hasOthers = known.length > 0 ? !hasPlainOwner : tagged.length > 0 && !hasRealVersion(topManifest);
+	const plainOwner = plain && hasOthers && !isTopAtPlain ? onlyOneAt(plain, folders, tagged) : [];
+	const topMember = {
 		...whole,
 		version: topManifest?.version
-	}, ...members];
+	};
+	const besideKnown = isTopAtPlain && known.every(({ path }) => path !== ".") && ownTags(known, index, context.path).size > 0 ? [topMember] : [];
+	if (tagged.length + plainOwner.length === 0) return besideKnown;
+	const members = [...new Map([
+		...siblingsOf(tagged, folders),
+		...plainOwner,
+		...tagged
+	].map((it) => [it.member.path, it.member])).values()];
+	if (known.length > 0) return [...besideKnown, ...members];
+	if (plainOwner.length > 0 || !hasOtherReleases || members.some(({ name }) => name === whole.name)) return members;
+	return onlyGathers(context.files.list(), members, topManifest, plain) ? members : [topMember, ...members];
+}
+function onlyOneAt(version, folders, tagged) {
+	const found = folders.filter(({ member, manifest }) => isSameVersion(member.version ?? "", version) && !manifest?.isAuxiliary && !tagged.some((it) => it.member === member));
+	return found.length === 1 ? found : [];
+}
+function onlyGathers(paths, members, manifest, plain) {
+	if (manifest && (!hasRealVersion(manifest) || !plain || compareCores(manifest.version, plain) >= 0)) return false;
+	const files = paths.filter((file) => !HOUSEKEEPING.test(file));
+	return files.filter((file) => !members.some(({ path }) => file.startsWith(`${path}/`))).length <= files.length * STRAY_SHARE;
+}
+function reactorOf(folder, folders, stem) {
+	const isPom = (it) => it?.manifest?.path === "pom.xml";
+	const parent = folders.find(({ member }) => member.path === import__builtin_path.posix.dirname(folder.member.path));
+	const isNamedAlike = stem.endsWith(import__builtin_path.posix.basename(parent?.member.path ?? "/"));
+	if (!parent || !isPom(parent) || !isPom(folder) || folder.member.version || !isNamedAlike) return folder;
+	return {
+		...parent,
+		member: {
+			...parent.member,
+			tagName: stem
+		}
+	};
 }
 function believable(matched, hasOtherReleases, ownStems) {
 	const areSeveral = (some) => new Set(some.map(({ member }) => member.path)).size > 1;
-	const candidates = hasOtherReleases ? matched.filter(({ manifest }) => manifest) : matched;
+	const borneOut = matched.filter(({ manifest }) => manifest);
+	const isBeside = ({ member }) => borneOut.some((other) => import__builtin_path.posix.dirname(other.member.path) === import__builtin_path.posix.dirname(member.path));
+	const candidates = hasOtherReleases ? borneOut : borneOut.length * 2 > matched.length ? matched.filter(isBeside) : matched;
 	if (areSeveral(candidates)) return [...candidates];
 	return candidates.filter(({ member, manifest, stem }) => !ownStems.includes(stem) && (member.version !== void 0 || manifest && stem === member.path));
 }
@@ -17106,8 +20984,8 @@ async function foldersOf({ root, tree }, stems) {
 	for (const file of root.context.files.list()) {
 		const parts = file.split("/").slice(0, -1);
 		if (parts[0]?.startsWith(".")) continue;
-		if (parts.length > 0 && parts.length <= DEEPEST$1 && rankOf(file) !== -1 && !MODULE.test(file)) hasManifest.set(parts.join("/"), true);
-		for (const [at, name] of parts.slice(0, DEEPEST$1).entries()) {
+		if (parts.length > 0 && parts.length <= DEEPEST && rankOf(file) !== -1 && !MODULE.test(file)) hasManifest.set(parts.join("/"), true);
+		for (const [at, name] of parts.slice(0, DEEPEST).entries()) {
 			const path = parts.slice(0, at + 1).join("/");
 			if ((stems.has(name) || stems.has(path)) && !hasManifest.has(path)) hasManifest.set(path, false);
 		}
@@ -17186,8 +21064,12 @@ async function membersIn(top) {
 }
 async function detectedMembers(top) {
 	const { config, context, description } = top.root;
-	const listed = await findMembers(context.files);
-	return config.packages.some(({ path }) => path) || description.tagPattern !== void 0 || description.tagFormat?.includes("%N") === false ? listed : [...listed, ...await membersByTags(top, listed)];
+	const found = await findMembers(context.files);
+	if (config.packages.some(({ path }) => path) || description.tagPattern !== void 0 || description.tagFormat?.includes("%N") === false) return found;
+	const { listed, tagged } = await membersByTags(top, found);
+	if (tagged.length < 2) return [...listed, ...tagged];
+	const { withNeeds } = await import("./toml-eslint-parser.js").then((n) => n.loose_exports);
+	return [...listed, ...withNeeds(tagged, context.files)];
 }
 // src/release/survey/witnesses/main-manifest.ts
 const DEPTH = 3;
@@ -17237,7 +21119,7 @@ async function weighTags(repository, each) {
 		history,
 		last
 	};
-	return await imported(hearing) ?? await passedBy(hearing) ?? outOfStep(hearing);
+	return await imported(hearing) ?? await passedBy(hearing) ?? await outOfStep(hearing);
 }
 async function leftByBuilds(repository, each) {
 	const { releases, scheme, context } = each;
@@ -17249,7 +21131,7 @@ async function leftByBuilds(repository, each) {
 }
 async function imported(hearing) {
 	const { each, history, last } = hearing;
-	if (!history.isImported(last.commit)) return void 0;
+	if (!history.isImported(history.of(each).placeOf(last))) return void 0;
 	if ((await versionsStated(each)).some((version) => isSameVersion(version, last.version))) return void 0;
 	const reached = await reachedAmong(hearing, each.releases);
 	const strays = reached.filter(({ commit }) => history.isImported(commit));
@@ -17279,25 +21161,29 @@ async function passedBy(hearing) {
 	return passedOver((await reachedAmong(hearing, above)).filter(({ commit }) => !since.has(commit)), `left behind by the later ${successor.tag}`);
 }
 function releasesOnTopOf({ each, history, last }) {
-	const { isSinceLast, lastStable } = history.of(each);
-	if (lastStable && lastStable.commit !== last.commit && !history.commits.some(({ sha }) => sha === last.commit)) return [lastStable];
+	const { isSinceLast, lastStable, placeOf, offBranch } = history.of(each);
+	const isBefore = lastStable && lastStable.commit !== last.commit && !history.commits.some(({ sha }) => sha === last.commit);
+	const isGivenUp = offBranch?.place && last !== lastStable && compareCores(declaredBy(each) ?? last.version, last.version) < 0;
+	if (lastStable && (isBefore || isGivenUp)) return [lastStable];
 	const isNew = ({ commit }) => isSinceLast(commit);
 	const lower = each.releases.filter((it) => isNew(it) && compareCores(it.version, last.version) < 0);
 	const rivals = each.rivals.every(isNew) ? each.rivals : [];
 	if (lower.length + rivals.length === 0) return [];
-	const after = descendantsOf(graphOf(history.commits), last.commit);
+	const after = descendantsOf(graphOf(history.commits), placeOf(last));
 	return [...lower, ...rivals].filter(({ commit }) => after.has(commit));
 }
-function outOfStep({ each, last }) {
+async function outOfStep(hearing) {
+	const { repository, each, last } = hearing;
 	const { scheme, releases } = each;
 	const declared = declaredBy(each);
 	const before = releases.find(({ version }) => scheme.compare(version, last.version) < 0);
 	if (scheme.name !== "semver" || !declared || !before || isAtOrJustAfter(last.version, before.version)) return void 0;
 	if (!isAtOrJustAfter(declared, before.version) || compareCores(declared, last.version) >= 0) return void 0;
 	if (isSameVersion(newestEntryOf(each) ?? "", last.version)) return void 0;
+	if (await recordOf(repository, last.tag) ?? (await namedByCommits(hearing, [last]))[0]) return void 0;
 	return {
 		strays: [],
-		problem: warning("stray-tag", `${last.tag} counts as the last release, but it skips numbers after ${before.tag}, and the manifest says ${declared}.`, `If it is a mistake, set ignore-tags to ${last.tag}.`)
+		problem: error("ambiguous-tags", `${last.tag} is the highest tag, but it skips numbers after ${before.tag}, and the manifest says ${declared}.`, `If it is a mistake, set ignore-tags to ${last.tag}. If not, name the next version with release-as.`)
 	};
 }
 async function versionsStated(each) {
@@ -17308,11 +21194,13 @@ async function versionsStated(each) {
 		newestEntryOf(each)
 	].flatMap((version) => version ?? []);
 }
-async function onlyCommitNames({ each, history, last }, successor) {
-	const releases = [successor, last];
-	const commits = await history.of(each).commitsOf(releases);
-	const [isNamed, isLastNamed] = releases.map(({ version }, at) => mentionsOf(subjectOf(commits[at]?.message ?? ""), version).length > 0);
+async function onlyCommitNames(hearing, successor) {
+	const [isNamed, isLastNamed] = await namedByCommits(hearing, [successor, hearing.last]);
 	return isNamed === true && !isLastNamed;
+}
+async function namedByCommits({ each, history }, releases) {
+	const commits = await history.of(each).commitsOf(releases);
+	return releases.map(({ version }, at) => mentionsOf(subjectOf(commits[at]?.message ?? ""), version).length > 0);
 }
 async function reachedAmong({ repository }, releases) {
 	const graph = await deepenUntil(repository, (some) => releases.every(({ commit }) => some.has(commit)));
@@ -17335,7 +21223,7 @@ async function nextRuling(repository) {
 function isInDoubt(each) {
 	const [highest] = each.releases;
 	const declared = declaredBy(each);
-	if (!highest) return false;
+	if (!highest) return declared !== void 0;
 	return declared ? !isSameVersion(declared, highest.version) : each.releases.length + each.rivals.length > 1;
 }
 async function hear(repository, doubted) {
@@ -17345,7 +21233,7 @@ async function hear(repository, doubted) {
 	};
 	const findings = [];
 	for (const each of doubted) {
-		const finding = await weighTags(repository, each);
+		const finding = each.releases.length > 0 ? await weighTags(repository, each) : void 0;
 		if (finding) findings.push({
 			...finding,
 			path: each.path
@@ -17364,11 +21252,26 @@ async function hear(repository, doubted) {
 			remarks
 		};
 	}
-	const [whole] = doubted;
+	const whole = doubted.find(({ releases }) => releases.length > 0);
 	const mainManifest = whole && known.mainManifest === void 0 ? await weighManifests(repository, whole) : void 0;
 	if (mainManifest !== void 0) return {
 		...known,
 		mainManifest
+	};
+	const untagged = new Map();
+	const remarks = [...known.remarks];
+	for (const each of known.untagged ? [] : doubted) {
+		const found = await untaggedRelease(repository, each);
+		if (found) untagged.set(each.path, found.release);
+		if (found) remarks.push({
+			path: each.path,
+			problem: found.problem
+		});
+	}
+	if (untagged.size > 0) return {
+		...known,
+		untagged,
+		remarks
 	};
 	return findings.length > 0 ? {
 		...known,
@@ -17379,7 +21282,7 @@ async function hear(repository, doubted) {
 // src/release/survey/survey.ts
 function openCheckoutFor(request) {
 	const { options, cwd, env } = request;
-	return openCheckout((0, import__builtin_path.resolve)(cwd, readOptions(options)["working-directory"] ?? "."), env, accessFor(request));
+	return openCheckout((0, import__builtin_path.resolve)(cwd, readOptions(options)["working-directory"] ?? "."), withoutTokens(env), accessFor(request));
 }
 async function survey(request, problems, given = {}) {
 	const { checkout = await openCheckoutFor(request), needsRemote } = given;
@@ -17424,15 +21327,33 @@ async function repositoryAt(repository, commit, problems) {
 		return at(differing.filter(({ path }) => path !== configFile));
 	});
 }
-async function open(clone, problems, known) {
+function open(clone, problems, known) {
 	let { refs } = known;
-	async function withRefs(opened) {
-		const mayBeOffline = !known.needsRemote || !opened.root.plugins.has("push");
-		return {
-			...opened,
-			refs: refs ??= await readRefs(opened, mayBeOffline, problems)
+	return withOtherConfig(({ tool: otherTool, tagFormat, onFound }, said) => {
+		async function withRefs(opened) {
+			onFound?.(opened.root.config.input.other?.unread ?? []);
+			const mayBeOffline = !known.needsRemote || !opened.root.plugins.has("push");
+			return {
+				...opened,
+				refs: refs ??= await readRefs(opened, mayBeOffline, problems)
+			};
+		}
+		const { request } = clone;
+		const options = tagFormat === void 0 ? request.options : {
+			...request.options,
+			"tag-format": tagFormat
 		};
-	}
+		return settle({
+			...clone,
+			otherTool,
+			request: {
+				...request,
+				options
+			}
+		}, withRefs, said);
+	}, problems);
+}
+async function settle(clone, withRefs, problems) {
 	for (let ruling;;) {
 		const found = new Problems();
 		try {
@@ -17460,6 +21381,11 @@ async function open(clone, problems, known) {
 // src/release/pipeline.ts
 const planRelease = async (repository, problems) => {
 	await inspect(repository, problems);
+	const name = repository.root.context.options.snapshot;
+	if (name) {
+		const [{ planSnapshot }, { snapshot }] = await Promise.all([import("./extra.js").then((n) => n.snapshot_exports), import("./extra.js").then((n) => n.snapshot_exports$1)]);
+		return planSnapshot(repository, name, snapshot, problems);
+	}
 	return await planUnfinished(repository, problems) ?? await planMergedPullRequest(repository, problems) ?? planNext(repository, await landingOf(repository), problems);
 };
 async function run(request, planner, { isDryRun, needsRemote }, problems) {
@@ -17509,6 +21435,7 @@ const plan = (request) => releaseBy(request, planRelease, true);
 const release = (request) => releaseBy(request, planRelease, false);
 function resume(request, tag, isDryRun) {
 	const planner = async (repository, problems) => {
+		if (repository.root.context.options.snapshot) fail("bad-option", "A snapshot cannot be resumed.", "Make a new one, or leave out snapshot.");
 		await inspect(repository, problems);
 		const { planResume } = await import("./extra.js").then((n) => n.resume_exports);
 		return await planResume(repository, await pushNamed(repository, tag), "asked", problems) ?? planOf(repository);
@@ -17518,7 +21445,8 @@ function resume(request, tag, isDryRun) {
 function next(given) {
 	return concluded(given, async (request, problems) => {
 		const repository = await survey(request, problems);
-		const decisions = await decide(repository, (await landingOf(repository)).commits, problems);
+		const { snapshot } = repository.root.context.options;
+		const decisions = snapshot ? await (await import("./extra.js").then((n) => n.snapshot_exports$2)).decideSnapshot(repository, snapshot, problems) : await decide(repository, (await landingOf(repository)).commits, problems);
 		const picked = new Set(repository.packages.flatMap(({ isPicked, path }) => isPicked ? path : []));
 		const releases = decisions.map(summariseDecision).filter(({ path }) => picked.has(path));
 		const unchanged = (await unchangedIn(repository, decisions)).filter(({ path }) => picked.has(path));
@@ -17829,6 +21757,10 @@ var require__builtin_worker_threads = __commonJSMin(((exports, module) => {
 var require__builtin_http2 = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:http2");
 }));
+// \0builtin:url
+var require__builtin_url = __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:url");
+}));
 // \0builtin:async_hooks
 var require__builtin_async_hooks = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:async_hooks");
@@ -18021,7 +21953,7 @@ var require_comparator = __commonJSMin(((exports, module) => {
 }));
 // node_modules/semver/internal/trim-comparator-whitespace.js
 var require_trim_comparator_whitespace = __commonJSMin(((exports, module) => {
-	const { MAX_LENGTH, MAX_SAFE_BUILD_LENGTH, WHITESPACE_CHARACTERS } = require_constants$1();
+	const { MAX_LENGTH, MAX_SAFE_BUILD_LENGTH, WHITESPACE_CHARACTERS } = require_constants();
 	const whitespace = new Uint8Array(65536);
 	for (const char of WHITESPACE_CHARACTERS) whitespace[char.charCodeAt(0)] = 1;
 	const isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
@@ -18275,7 +22207,7 @@ var require_range = __commonJSMin(((exports, module) => {
 	const SemVer = require_semver();
 	const trimComparatorWhitespace = require_trim_comparator_whitespace();
 	const { safeRe: re, src, t, tildeTrimReplace, caretTrimReplace } = require_re();
-	const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants$1();
+	const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
 	const BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
 	const isNullSet = (c) => c.value === "<0.0.0-0";
 	const isAny = (c) => c.value === "";
@@ -20652,57 +24584,6 @@ function manifestOf(path, name, ...candidates) {
 function ifVersioned(manifest) {
 	return manifest.version === void 0 ? void 0 : manifest;
 }
-// src/formats/tree.ts
-const DEEPEST = 200;
-var Tree = class Tree {
-	field;
-	isList = false;
-	children;
-	add(key = String(this.children?.size ?? 0), child = new Tree()) {
-		this.children ??= new Map();
-		const siblings = this.children.get(key);
-		if (siblings) siblings.push(child);
-		else this.children.set(key, [child]);
-		return child;
-	}
-	all(...keys) {
-		const step = (tree, key) => key === "*" ? [...tree.children?.values() ?? []].flat() : tree.named(key);
-		return keys.reduce((trees, key) => trees.flatMap((tree) => step(tree, key)), [this]);
-	}
-	named(key) {
-		return this.children?.get(key) ?? [];
-	}
-	get(...keys) {
-		return keys.reduce((tree, key) => tree?.named(key).at(-1), this);
-	}
-	at(...keys) {
-		return this.get(...keys)?.field;
-	}
-	text(...keys) {
-		return this.at(...keys)?.value;
-	}
-	texts(...keys) {
-		return this.all(...keys).flatMap(({ field }) => field?.value ?? []);
-	}
-	keys() {
-		return [...this.children?.keys() ?? []];
-	}
-};
-function guard(path, text, format, megabytes) {
-	const refuse = (message, help, offset) => fail("bad-file", `${path} ${message}.`, help, {
-		file: path,
-		line: lineAt(text, offset)
-	});
-	const instead = "Stamp it with a pattern instead.";
-	if (text.length > megabytes * 2 ** 20) refuse(`is above the limit of ${megabytes} MB for ${format}`, instead, 0);
-	const remedy = () => hasRawBytes(text) ? "It is not UTF-8: save it as that, or set encoding." : "Mend the file, then run again.";
-	return {
-		invalid: (reason, offset) => refuse(`is not valid ${format} (${reason.replace(/\.$/, "")})`, remedy(), offset),
-		checkDepth(depth, offset) {
-			if (depth > DEEPEST) refuse(`is nested more than ${DEEPEST} levels deep`, instead, offset);
-		}
-	};
-}
 // node_modules/semver/functions/satisfies.js
 var require_satisfies = __commonJSMin(((exports, module) => {
 	const Range = require_range();
@@ -20719,10 +24600,12 @@ var require_satisfies = __commonJSMin(((exports, module) => {
 // src/ecosystems/shared/range.ts
 var import_satisfies = __toESM(require_satisfies(), 1);
 const NPM_RANGES = {
+	exactly: "",
 	fits: (range, version) => range === "" || range === "*" || (0, import_satisfies.default)(version, range),
 	instead: (range, version) => /[\s<]/.test(range) ? `${range} || ^${version}` : `^${version}`
 };
 const CARGO_RANGES = {
+	exactly: "=",
 	fits(range, version) {
 		const clauses = range.split(",").map((clause) => clause.trim().replace(/^(?=\d)(?![\d.]*[*xX])/, "^"));
 		return range === "" || (0, import_satisfies.default)(version, clauses.join(" "));
@@ -20778,709 +24661,6 @@ function membersOf(root, globs, source) {
 	const name = root.slice(root.lastIndexOf("/") + 1);
 	const isMember = globMatcher(globs.map((glob) => glob.replace(/\/$/, "")));
 	return source.list(root.startsWith("../") ? "repository" : void 0).filter((path) => (path === name || path.endsWith(`/${name}`)) && path !== root).filter((path) => isMember(source.between(root, path)));
-}
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-	const len = text.length;
-	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-	function scanHexDigits(count, exact) {
-		let digits = 0;
-		let value = 0;
-		while (digits < count || !exact) {
-			let ch = text.charCodeAt(pos);
-			if (ch >= 48 && ch <= 57) value = value * 16 + ch - 48;
-			else if (ch >= 65 && ch <= 70) value = value * 16 + ch - 65 + 10;
-			else if (ch >= 97 && ch <= 102) value = value * 16 + ch - 97 + 10;
-			else break;
-			pos++;
-			digits++;
-		}
-		if (digits < count) value = -1;
-		return value;
-	}
-	function setPosition(newPosition) {
-		pos = newPosition;
-		value = "";
-		tokenOffset = 0;
-		token = 16;
-		scanError = 0;
-	}
-	function scanNumber() {
-		let start = pos;
-		if (text.charCodeAt(pos) === 48) pos++;
-		else {
-			pos++;
-			while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
-		}
-		if (pos < text.length && text.charCodeAt(pos) === 46) {
-			pos++;
-			if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-				pos++;
-				while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
-			} else {
-				scanError = 3;
-				return text.substring(start, pos);
-			}
-		}
-		let end = pos;
-		if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
-			pos++;
-			if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) pos++;
-			if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-				pos++;
-				while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
-				end = pos;
-			} else scanError = 3;
-		}
-		return text.substring(start, end);
-	}
-	function scanString() {
-		let result = "", start = pos;
-		while (true) {
-			if (pos >= len) {
-				result += text.substring(start, pos);
-				scanError = 2;
-				break;
-			}
-			const ch = text.charCodeAt(pos);
-			if (ch === 34) {
-				result += text.substring(start, pos);
-				pos++;
-				break;
-			}
-			if (ch === 92) {
-				result += text.substring(start, pos);
-				pos++;
-				if (pos >= len) {
-					scanError = 2;
-					break;
-				}
-				switch (text.charCodeAt(pos++)) {
-					case 34:
-						result += "\"";
-						break;
-					case 92:
-						result += "\\";
-						break;
-					case 47:
-						result += "/";
-						break;
-					case 98:
-						result += "\b";
-						break;
-					case 102:
-						result += "\f";
-						break;
-					case 110:
-						result += "\n";
-						break;
-					case 114:
-						result += "\r";
-						break;
-					case 116:
-						result += "	";
-						break;
-					case 117:
-						const ch3 = scanHexDigits(4, true);
-						if (ch3 >= 0) result += String.fromCharCode(ch3);
-						else scanError = 4;
-						break;
-					default: scanError = 5;
-				}
-				start = pos;
-				continue;
-			}
-			if (ch >= 0 && ch <= 31) {
-				if (isLineBreak(ch)) {
-					result += text.substring(start, pos);
-					scanError = 2;
-					break;
-				} else scanError = 6;
-			}
-			pos++;
-		}
-		return result;
-	}
-	function scanNext() {
-		value = "";
-		scanError = 0;
-		tokenOffset = pos;
-		lineStartOffset = lineNumber;
-		prevTokenLineStartOffset = tokenLineStartOffset;
-		if (pos >= len) {
-			tokenOffset = len;
-			return token = 17;
-		}
-		let code = text.charCodeAt(pos);
-		if (isWhiteSpace(code)) {
-			do {
-				pos++;
-				value += String.fromCharCode(code);
-				code = text.charCodeAt(pos);
-			} while (isWhiteSpace(code));
-			return token = 15;
-		}
-		if (isLineBreak(code)) {
-			pos++;
-			value += String.fromCharCode(code);
-			if (code === 13 && text.charCodeAt(pos) === 10) {
-				pos++;
-				value += "\n";
-			}
-			lineNumber++;
-			tokenLineStartOffset = pos;
-			return token = 14;
-		}
-		switch (code) {
-			case 123:
-				pos++;
-				return token = 1;
-			case 125:
-				pos++;
-				return token = 2;
-			case 91:
-				pos++;
-				return token = 3;
-			case 93:
-				pos++;
-				return token = 4;
-			case 58:
-				pos++;
-				return token = 6;
-			case 44:
-				pos++;
-				return token = 5;
-			case 34:
-				pos++;
-				value = scanString();
-				return token = 10;
-			case 47:
-				const start = pos - 1;
-				if (text.charCodeAt(pos + 1) === 47) {
-					pos += 2;
-					while (pos < len) {
-						if (isLineBreak(text.charCodeAt(pos))) break;
-						pos++;
-					}
-					value = text.substring(start, pos);
-					return token = 12;
-				}
-				if (text.charCodeAt(pos + 1) === 42) {
-					pos += 2;
-					const safeLength = len - 1;
-					let commentClosed = false;
-					while (pos < safeLength) {
-						const ch = text.charCodeAt(pos);
-						if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
-							pos += 2;
-							commentClosed = true;
-							break;
-						}
-						pos++;
-						if (isLineBreak(ch)) {
-							if (ch === 13 && text.charCodeAt(pos) === 10) pos++;
-							lineNumber++;
-							tokenLineStartOffset = pos;
-						}
-					}
-					if (!commentClosed) {
-						pos++;
-						scanError = 1;
-					}
-					value = text.substring(start, pos);
-					return token = 13;
-				}
-				value += String.fromCharCode(code);
-				pos++;
-				return token = 16;
-			case 45:
-				value += String.fromCharCode(code);
-				pos++;
-				if (pos === len || !isDigit(text.charCodeAt(pos))) return token = 16;
-			case 48:
-			case 49:
-			case 50:
-			case 51:
-			case 52:
-			case 53:
-			case 54:
-			case 55:
-			case 56:
-			case 57:
-				value += scanNumber();
-				return token = 11;
-			default:
-				while (pos < len && isUnknownContentCharacter(code)) {
-					pos++;
-					code = text.charCodeAt(pos);
-				}
-				if (tokenOffset !== pos) {
-					value = text.substring(tokenOffset, pos);
-					switch (value) {
-						case "true": return token = 8;
-						case "false": return token = 9;
-						case "null": return token = 7;
-					}
-					return token = 16;
-				}
-				value += String.fromCharCode(code);
-				pos++;
-				return token = 16;
-		}
-	}
-	function isUnknownContentCharacter(code) {
-		if (isWhiteSpace(code) || isLineBreak(code)) return false;
-		switch (code) {
-			case 125:
-			case 93:
-			case 123:
-			case 91:
-			case 34:
-			case 58:
-			case 44:
-			case 47: return false;
-		}
-		return true;
-	}
-	function scanNextNonTrivia() {
-		let result;
-		do
-			result = scanNext();
-		while (result >= 12 && result <= 15);
-		return result;
-	}
-	return {
-		setPosition,
-		getPosition: () => pos,
-		scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-		getToken: () => token,
-		getTokenValue: () => value,
-		getTokenOffset: () => tokenOffset,
-		getTokenLength: () => pos - tokenOffset,
-		getTokenStartLine: () => lineStartOffset,
-		getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-		getTokenError: () => scanError
-	};
-}
-function isWhiteSpace(ch) {
-	return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-	return ch === 10 || ch === 13;
-}
-function isDigit(ch) {
-	return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-(function(CharacterCodes) {
-	CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-	CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-	CharacterCodes[CharacterCodes["space"] = 32] = "space";
-	CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-	CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-	CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-	CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-	CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-	CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-	CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-	CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-	CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-	CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-	CharacterCodes[CharacterCodes["a"] = 97] = "a";
-	CharacterCodes[CharacterCodes["b"] = 98] = "b";
-	CharacterCodes[CharacterCodes["c"] = 99] = "c";
-	CharacterCodes[CharacterCodes["d"] = 100] = "d";
-	CharacterCodes[CharacterCodes["e"] = 101] = "e";
-	CharacterCodes[CharacterCodes["f"] = 102] = "f";
-	CharacterCodes[CharacterCodes["g"] = 103] = "g";
-	CharacterCodes[CharacterCodes["h"] = 104] = "h";
-	CharacterCodes[CharacterCodes["i"] = 105] = "i";
-	CharacterCodes[CharacterCodes["j"] = 106] = "j";
-	CharacterCodes[CharacterCodes["k"] = 107] = "k";
-	CharacterCodes[CharacterCodes["l"] = 108] = "l";
-	CharacterCodes[CharacterCodes["m"] = 109] = "m";
-	CharacterCodes[CharacterCodes["n"] = 110] = "n";
-	CharacterCodes[CharacterCodes["o"] = 111] = "o";
-	CharacterCodes[CharacterCodes["p"] = 112] = "p";
-	CharacterCodes[CharacterCodes["q"] = 113] = "q";
-	CharacterCodes[CharacterCodes["r"] = 114] = "r";
-	CharacterCodes[CharacterCodes["s"] = 115] = "s";
-	CharacterCodes[CharacterCodes["t"] = 116] = "t";
-	CharacterCodes[CharacterCodes["u"] = 117] = "u";
-	CharacterCodes[CharacterCodes["v"] = 118] = "v";
-	CharacterCodes[CharacterCodes["w"] = 119] = "w";
-	CharacterCodes[CharacterCodes["x"] = 120] = "x";
-	CharacterCodes[CharacterCodes["y"] = 121] = "y";
-	CharacterCodes[CharacterCodes["z"] = 122] = "z";
-	CharacterCodes[CharacterCodes["A"] = 65] = "A";
-	CharacterCodes[CharacterCodes["B"] = 66] = "B";
-	CharacterCodes[CharacterCodes["C"] = 67] = "C";
-	CharacterCodes[CharacterCodes["D"] = 68] = "D";
-	CharacterCodes[CharacterCodes["E"] = 69] = "E";
-	CharacterCodes[CharacterCodes["F"] = 70] = "F";
-	CharacterCodes[CharacterCodes["G"] = 71] = "G";
-	CharacterCodes[CharacterCodes["H"] = 72] = "H";
-	CharacterCodes[CharacterCodes["I"] = 73] = "I";
-	CharacterCodes[CharacterCodes["J"] = 74] = "J";
-	CharacterCodes[CharacterCodes["K"] = 75] = "K";
-	CharacterCodes[CharacterCodes["L"] = 76] = "L";
-	CharacterCodes[CharacterCodes["M"] = 77] = "M";
-	CharacterCodes[CharacterCodes["N"] = 78] = "N";
-	CharacterCodes[CharacterCodes["O"] = 79] = "O";
-	CharacterCodes[CharacterCodes["P"] = 80] = "P";
-	CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-	CharacterCodes[CharacterCodes["R"] = 82] = "R";
-	CharacterCodes[CharacterCodes["S"] = 83] = "S";
-	CharacterCodes[CharacterCodes["T"] = 84] = "T";
-	CharacterCodes[CharacterCodes["U"] = 85] = "U";
-	CharacterCodes[CharacterCodes["V"] = 86] = "V";
-	CharacterCodes[CharacterCodes["W"] = 87] = "W";
-	CharacterCodes[CharacterCodes["X"] = 88] = "X";
-	CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-	CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-	CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-	CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-	CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-	CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-	CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-	CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-	CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-	CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-	CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-	CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-	CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-	CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-	CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-	CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-	CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-new Array(20).fill(0).map((_, index) => {
-	return " ".repeat(index);
-});
-const maxCachedValues = 200;
-new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\n" + " ".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r" + " ".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r\n" + " ".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\n" + "	".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r" + "	".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r\n" + "	".repeat(index);
-});
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
-var ParseOptions;
-(function(ParseOptions) {
-	ParseOptions.DEFAULT = { allowTrailingComma: false };
-})(ParseOptions || (ParseOptions = {}));
-function visit$1(text, visitor, options = ParseOptions.DEFAULT) {
-	const _scanner = createScanner(text, false);
-	const _jsonPath = [];
-	let suppressedCallbacks = 0;
-	function toNoArgVisit(visitFunction) {
-		return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-	}
-	function toOneArgVisit(visitFunction) {
-		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-	}
-	function toOneArgVisitWithPath(visitFunction) {
-		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-	}
-	function toBeginVisit(visitFunction) {
-		return visitFunction ? () => {
-			if (suppressedCallbacks > 0) suppressedCallbacks++;
-			else if (visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) === false) suppressedCallbacks = 1;
-		} : () => true;
-	}
-	function toEndVisit(visitFunction) {
-		return visitFunction ? () => {
-			if (suppressedCallbacks > 0) suppressedCallbacks--;
-			if (suppressedCallbacks === 0) visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-		} : () => true;
-	}
-	const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-	const disallowComments = options && options.disallowComments;
-	const allowTrailingComma = options && options.allowTrailingComma;
-	function scanNext() {
-		while (true) {
-			const token = _scanner.scan();
-			switch (_scanner.getTokenError()) {
-				case 4:
-					handleError(14);
-					break;
-				case 5:
-					handleError(15);
-					break;
-				case 3:
-					handleError(13);
-					break;
-				case 1:
-					if (!disallowComments) handleError(11);
-					break;
-				case 2:
-					handleError(12);
-					break;
-				case 6: handleError(16);
-			}
-			switch (token) {
-				case 12:
-				case 13:
-					if (disallowComments) handleError(10);
-					else onComment();
-					break;
-				case 16:
-					handleError(1);
-					break;
-				case 15:
-				case 14: break;
-				default: return token;
-			}
-		}
-	}
-	function handleError(error, skipUntilAfter = [], skipUntil = []) {
-		onError(error);
-		if (skipUntilAfter.length + skipUntil.length > 0) {
-			let token = _scanner.getToken();
-			while (token !== 17) {
-				if (skipUntilAfter.indexOf(token) !== -1) {
-					scanNext();
-					break;
-				} else if (skipUntil.indexOf(token) !== -1) break;
-				token = scanNext();
-			}
-		}
-	}
-	function parseString(isValue) {
-		const value = _scanner.getTokenValue();
-		if (isValue) onLiteralValue(value);
-		else {
-			onObjectProperty(value);
-			_jsonPath.push(value);
-		}
-		scanNext();
-		return true;
-	}
-	function parseLiteral() {
-		switch (_scanner.getToken()) {
-			case 11:
-				const tokenValue = _scanner.getTokenValue();
-				let value = Number(tokenValue);
-				if (isNaN(value)) {
-					handleError(2);
-					value = 0;
-				}
-				onLiteralValue(value);
-				break;
-			case 7:
-				onLiteralValue(null);
-				break;
-			case 8:
-				onLiteralValue(true);
-				break;
-			case 9:
-				onLiteralValue(false);
-				break;
-			default: return false;
-		}
-		scanNext();
-		return true;
-	}
-	function parseProperty() {
-		if (_scanner.getToken() !== 10) {
-			handleError(3, [], [2, 5]);
-			return false;
-		}
-		parseString(false);
-		if (_scanner.getToken() === 6) {
-			onSeparator(":");
-			scanNext();
-			if (!parseValue()) handleError(4, [], [2, 5]);
-		} else handleError(5, [], [2, 5]);
-		_jsonPath.pop();
-		return true;
-	}
-	function parseObject() {
-		onObjectBegin();
-		scanNext();
-		let needsComma = false;
-		while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-			if (_scanner.getToken() === 5) {
-				if (!needsComma) handleError(4, [], []);
-				onSeparator(",");
-				scanNext();
-				if (_scanner.getToken() === 2 && allowTrailingComma) break;
-			} else if (needsComma) handleError(6, [], []);
-			if (!parseProperty()) handleError(4, [], [2, 5]);
-			needsComma = true;
-		}
-		onObjectEnd();
-		if (_scanner.getToken() !== 2) handleError(7, [2], []);
-		else scanNext();
-		return true;
-	}
-	function parseArray() {
-		onArrayBegin();
-		scanNext();
-		let isFirstElement = true;
-		let needsComma = false;
-		while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-			if (_scanner.getToken() === 5) {
-				if (!needsComma) handleError(4, [], []);
-				onSeparator(",");
-				scanNext();
-				if (_scanner.getToken() === 4 && allowTrailingComma) break;
-			} else if (needsComma) handleError(6, [], []);
-			if (isFirstElement) {
-				_jsonPath.push(0);
-				isFirstElement = false;
-			} else _jsonPath[_jsonPath.length - 1]++;
-			if (!parseValue()) handleError(4, [], [4, 5]);
-			needsComma = true;
-		}
-		onArrayEnd();
-		if (!isFirstElement) _jsonPath.pop();
-		if (_scanner.getToken() !== 4) handleError(8, [4], []);
-		else scanNext();
-		return true;
-	}
-	function parseValue() {
-		switch (_scanner.getToken()) {
-			case 3: return parseArray();
-			case 1: return parseObject();
-			case 10: return parseString(true);
-			default: return parseLiteral();
-		}
-	}
-	scanNext();
-	if (_scanner.getToken() === 17) {
-		if (options.allowEmptyContent) return true;
-		handleError(4, [], []);
-		return false;
-	}
-	if (!parseValue()) {
-		handleError(4, [], []);
-		return false;
-	}
-	if (_scanner.getToken() !== 17) handleError(9, [], []);
-	return true;
-}
-// node_modules/jsonc-parser/lib/esm/main.js
-var ScanError;
-(function(ScanError) {
-	ScanError[ScanError["None"] = 0] = "None";
-	ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-	ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-	ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-	ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-	ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-	ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function(SyntaxKind) {
-	SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-	SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-	SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-	SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-	SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-	SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-	SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-	SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-	SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-	SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-	SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-	SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-	SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-	SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-	SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-	SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-	SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-const visit = visit$1;
-var ParseErrorCode;
-(function(ParseErrorCode) {
-	ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-	ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-	ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-	ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-	ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-	ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-	ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-	ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-	ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-	ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-	ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-	ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-	ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-	ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-	ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-	ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-	switch (code) {
-		case 1: return "InvalidSymbol";
-		case 2: return "InvalidNumberFormat";
-		case 3: return "PropertyNameExpected";
-		case 4: return "ValueExpected";
-		case 5: return "ColonExpected";
-		case 6: return "CommaExpected";
-		case 7: return "CloseBraceExpected";
-		case 8: return "CloseBracketExpected";
-		case 9: return "EndOfFileExpected";
-		case 10: return "InvalidCommentToken";
-		case 11: return "UnexpectedEndOfComment";
-		case 12: return "UnexpectedEndOfString";
-		case 13: return "UnexpectedEndOfNumber";
-		case 14: return "InvalidUnicode";
-		case 15: return "InvalidEscapeCharacter";
-		case 16: return "InvalidCharacter";
-	}
-	return "<unknown ParseErrorCode>";
-}
-// src/formats/json.ts
-function readJson(path, text) {
-	const file = guard(path, text, "JSON", 100);
-	const top = new Tree();
-	const open = [];
-	let key = "";
-	const add = () => {
-		const parent = open.at(-1);
-		return parent ? parent.add(parent.isList ? void 0 : key) : top;
-	};
-	const begin = (isList) => (offset) => {
-		file.checkDepth(open.push(Object.assign(add(), { isList })), offset);
-	};
-	const end = () => void open.pop();
-	const visitor = {
-		onObjectBegin: begin(false),
-		onArrayBegin: begin(true),
-		onObjectEnd: end,
-		onArrayEnd: end,
-		onObjectProperty: (name) => void (key = name),
-		onLiteralValue(value, start, length) {
-			const end = start + length;
-			add().field = typeof value === "string" ? {
-				path,
-				start: start + 1,
-				end: end - 1,
-				value
-			} : {
-				path,
-				start,
-				end,
-				value: text.slice(start, end),
-				quote: quoteUnlessNumber("\"")
-			};
-		},
-		onError(code, offset) {
-			const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-			file.invalid(words.toLowerCase(), offset);
-		}
-	};
-	visit(text, visitor, { allowTrailingComma: true });
-	return top;
 }
 // src/formats/yaml-lock.ts
 const LINE = /^( *)(?:\? )?("[^"\n]*"|'[^'\n]*'|[^\s#:][^\r\n:]*)(?:\r?\n)?:(?: (\S.*))?/dgm;
@@ -21691,4 +24871,4 @@ async function npmMembers(source) {
 var require__builtin_vm = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:vm");
 }));
-export { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, CARGO_RANGES, Draft, EditedFiles, FOLLOW_UP, GIT_PLUGINS, Git, GitHubError, HOOK_PHASES, NO_PUBLISHING, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, OPTIONS, Outputs, PEP_440, PHASES, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, REMOVE_KEY, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, RevertedCommitsFilter, SECTIONS, SEMVER, SKIP_MARKERS, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, Tree, VERSION_KEY, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, announcesRelease, asVersion, asWarning, askFor, atLeastAPatch, behindRemote, blanks, bodyOf, build, buildNumber, bulletOf, bumpHints, bytesBefore, catalogOf, changedFiles, changelogFor, channelOf, checkCapturingPattern, checkIsNew, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, comparePerlVersions, compareVersions, complaintOf, concluded, configContext, configHome, connect, consider, conventionsOf, count, countOn$1 as countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, entryFor, error, escapeRegExp$1 as escapeRegExp, exactVersion, excludedBy, exitCode, exitWhenFlushed, fail, fastForward, fieldAt, filesLeft, filterRevertedCommits, filterRevertedCommitsSync, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage$1 as followUpMessage, formatDate$1 as formatDate, fullName, globMatcher, guard, hasToken, headerText, headline, highestBump, historyContext, historyOf, homeOf, ifVersioned, inScratchFolder, indent, insideRoot, interruption, isAncestor, isConfigFile, isError, isFollowUp, isLink, isPackage, isPerlVersion, isPlaceholder, isReleasable, isSameContent, isSameVersion, isSameVersion$1, isShallow, isStash, isUsageError, items, joinLines, joinsCommit, journalPath, jsonOf, jsonText, keyIn, landingOf, leftOut, lineAt, lineOf, listed, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, manifestOf, manifest_default, matchFields, matchesAny, membersOf, mentionsOf, messageOf, moveOn, movedPeerRange, movedRange, namedBy, nearest, newLine, next, normalisedName, notesBump, notesUnderToken, notice, npmLinks, npmMembers, npmWorkspace, openCheckoutFor, overtaken, ownerIn, paragraphs, parseInstant, parseNote, partsOf$1 as partsOf, patternList, perOwner, placeOf, plain, plan, planCommand, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableLines, printableOutput, problemLines, problemsOf, proposalMessage, pushProblem, quoteUnlessNumber, readChangedLines, readChangelog, readChanges, readCommits, readCommitted, readConfig, readEvent, readGraph, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readSource, readStashes, readStatus, readTags, readUserStashes, readValue, readValues, readVersion, readYamlLock, readiesRelease, recordOf, refuseFailure, refused, release, releaseCommand, releaseContext, releaseOf, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, repositoryFromEnv, require__builtin_assert, require__builtin_async_hooks, require__builtin_buffer, require__builtin_child_process, require__builtin_console, require__builtin_crypto, require__builtin_diagnostics_channel, require__builtin_dns, require__builtin_events, require__builtin_fs, require__builtin_http, require__builtin_http2, require__builtin_https, require__builtin_module, require__builtin_net, require__builtin_os, require__builtin_path, require__builtin_perf_hooks, require__builtin_process, require__builtin_querystring, require__builtin_stream, require__builtin_string_decoder, require__builtin_timers, require__builtin_tls, require__builtin_url, require__builtin_util, require__builtin_v8, require__builtin_vm, require__builtin_worker_threads, require__builtin_zlib, require_compare, require_consumers, require_gt, require_inc, require_parse, require_picomatch, require_promises, require_promises$1, require_range, require_satisfies, require_types, require_utils, require_valid, require_valid$1, resume, resumeCommand, revertedCommits, saysOnlyRelease, schemaFor, scratchFolder, serverUrlOf, settingIn, shipped, showRawBytes, showsAllSince, sourcesOf, specifierReader, start, startsDevelopment, stepsTitle, subjectOf, suggest, survey, survey$1, switchTo, tagOnly, tagReader, tagsOf, terminalOutcome, terminalReport, titleFor, unindented, unlessBroken, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, versionsInParts, warning, whySetAside, withNotes, withoutCommands, withoutMistakes, withoutToken, withoutV, worstFirst, writeHeading, writeNotes, writeSource, writeTree, writing };
+export { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, CARGO_RANGES, Draft, EditedFiles, FOLLOW_UP, GIT_PLUGINS, Git, GitHubError, HOOK_PHASES, NO_PUBLISHING, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, OPTIONS, OTHER_TOOLS, Outputs, PEP_440, PHASES, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, REMOVE_KEY, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, SECTIONS, SEMVER, SKIP_MARKERS, STASHES, STEP_PHASES, STYLE_NAMES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, Tree, VERSION_KEY, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, applyEdits, asVersion, asWarning, askFor, atLeastAPatch, batched, behindRemote, blanks, bodyOf, build, buildNumber, bulletOf, bumpHints, bytesBefore, catalogOf, changedFiles, changelogFor, channelOf, checkCapturingPattern, checkIsNew, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, commitsOf, compareCores, comparePerlVersions, compareVersions, complaintOf, concluded, configContext, configHome, connect, consider, conventionsOf, count, countOn$1 as countOn, decide, decideVersion, decimalScheme, decisionFor, declaredBy, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, draftNext, ecosystemOf, emptyJournal, entriesFor, entryFor, error, escapeRegExp$1 as escapeRegExp, exactVersion, excludedBy, exitCode, exitWhenFlushed, expandCodes, fail, fastForward, fieldAt, filesLeft, filtered, findAssets, findChangelogs, findDefaultBranch, findMain, findMembers, findRuleFile, findTools, followUpMessage$1 as followUpMessage, formatDate$1 as formatDate, fromStrftime, fullName, globMatcher, graphqlUrlOf, guard, hasToken, headerText, headline, highestBump, historyContext, historyOf, homeOf, ifVersioned, inScratchFolder, indent, inlineMarkdown, insideRoot, interruption, isAncestor, isAnnotated, isAtOrJustAfter, isConfigFile, isError, isFollowUp, isGivenUp, isLink, isOnDefaultBranch, isPackage, isPattern, isPerlVersion, isPlaceholder, isReleasable, isSameContent, isSameVersion, isShallow, isStash, isUsageError, isWrittenAlike, items, joinLines, joinsCommit, journalPath, jsonOf, jsonText, keyIn, landingOf, leftOut, lineAt, lineOf, listed, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, maintenanceLine, manifestOf, manifest_default, matchFields, matchesAny, membersOf, mentionsOf, mergedCommits, messageOf$1 as messageOf, modify, movedPeerRange, movedRange, namedBy, nearest, newLine, newestEntryOf, next, nextVersion, normalisedName, notesBump, notesUnderToken, notice, npmLinks, npmMembers, npmWorkspace, openCheckoutFor, overtaken, ownWords, ownerIn, packingSteps, paragraphs, parseInstant, parseNote, partsOf$1 as partsOf, patternList, perOwner, placeOf, plain, plan, planCommand, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, planVersionEdits, printable, printableLines, printableOutput, problemLines, problemsOf, profileUrl, proposalMessage, pushProblem, quoteUnlessNumber, readChangedLines, readChangelog, readChanges, readCommits, readCommitted, readConfig, readEvent, readGraph, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readSource, readStashes, readStatus, readTags, readUserStashes, readValue, readValues, readVersion, readYamlLock, readerFor$1 as readerFor, readiesRelease, recordOf, refuseFailure, refused, release, releaseCommand, releaseContext, releaseDiffs, releaseOf, renderNotes, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, repositoryFromEnv, require__builtin_assert, require__builtin_async_hooks, require__builtin_buffer, require__builtin_child_process, require__builtin_console, require__builtin_crypto, require__builtin_diagnostics_channel, require__builtin_dns, require__builtin_events, require__builtin_fs, require__builtin_http, require__builtin_http2, require__builtin_https, require__builtin_module, require__builtin_net, require__builtin_os, require__builtin_path, require__builtin_perf_hooks, require__builtin_process, require__builtin_querystring, require__builtin_stream, require__builtin_string_decoder, require__builtin_timers, require__builtin_tls, require__builtin_url, require__builtin_util, require__builtin_v8, require__builtin_vm, require__builtin_worker_threads, require__builtin_zlib, require_compare, require_consumers, require_gt, require_inc, require_lt, require_parse, require_picomatch, require_promises, require_promises$1, require_range, require_re, require_satisfies, require_semver, require_types, require_utils, require_valid, require_valid$1, resume, resumeCommand, revertedCommits, saysRelease, schemaFor, scratchFolder, serverUrlOf, settingIn, shipped, showRawBytes, showsAllSince, snapshotIn, snapshotVersion, sourcesOf, specifierReader, start, startsDevelopment, stepsTitle, subjectOf, suggest, survey, survey$1, switchTo, tagOnly, tagReader, tagsOf, terminalOutcome, terminalReport, threeNumbersOf, titleFor, unchangedIn, unindented, unlessBroken, unlessBrokenAsync, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, versionsInParts, warning, whySetAside, withMembersAt, withNotes, withoutCommands, withoutCredentials, withoutMistakes, withoutPullNumber, withoutToken, withoutTokens, withoutV, worstFirst, writeHeading, writeNotes, writeSource, writeTree, writing };

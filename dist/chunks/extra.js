@@ -1,4 +1,4 @@
-import { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, EditedFiles, GitHubError, NO_PUBLISHING, OPTIONS, Outputs, PHASES as PHASES$1, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, SKIP_MARKERS, STASHES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, announcesRelease, asVersion, asWarning, askFor, atLeastAPatch, behindRemote, blanks, build as build$9, bulletOf, bumpHints, bytesBefore, changedFiles, changelogFor, checkCapturingPattern, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, concluded, configContext, configHome, consider, conventionsOf, count, countOn, decide, decideVersion, decimalScheme, decisionFor, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, ecosystemOf, emptyJournal, entriesFor, error, escapeRegExp, exactVersion, excludedBy, fail, fastForward, filesLeft, filtered, findAssets, findChangelogs, findMain, findMembers, followUpMessage, formatDate, globMatcher, headerText, highestBump, historyContext, historyOf, homeOf, inScratchFolder, indent, insideRoot, isAncestor, isError, isFollowUp, isLink, isPlaceholder, isReleasable, isSameContent, isSameVersion, isSameVersion$1, isShallow, isStash, isUsageError, items, joinLines, joinsCommit, journalPath, keyIn, landingOf as landingOf$1, lineOf, listed as listed$1, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, matchesAny, mentionsOf, messageOf, moveOn, nearest, newLine, next, notesBump, notice, openCheckoutFor, overtaken, ownerIn, paragraphs, parseInstant, parseNote, patternList, perOwner, placeOf, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, printable, printableOutput, problemLines, problemsOf, proposalMessage, pushProblem, readChangedLines, readChanges, readCommits, readCommitted, readConfig as readConfig$1, readGraph, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readStashes, readStatus, readTags, readValues, readiesRelease, recordOf, refuseFailure, refused, releaseContext, releaseOf, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, require__builtin_buffer, require__builtin_child_process, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_os, require__builtin_path, require__builtin_url, require__builtin_util, require__builtin_vm, require_compare, require_consumers, require_inc, require_parse as require_parse$1, require_picomatch as require_picomatch$1, require_promises, require_promises$1, require_satisfies, require_utils, require_valid, revertedCommits, saysOnlyRelease, schemaFor, scratchFolder, settingIn, showRawBytes, showsAllSince, sourcesOf, startsDevelopment, subjectOf, suggest, survey, switchTo, tagOnly, tagReader, tagsOf, unlessMissing, unlessStuck, unpushed, usesConventionalCommits, warning, withNotes, withoutMistakes, writeNotes, writeTree } from "./core.js";
+import { Ancestry, BUILD_PHASES, Draft, EditedFiles, GitHubError, NO_PUBLISHING, OPTIONS, OTHER_TOOLS, Outputs, PEP_440, PHASES as PHASES$1, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, SKIP_MARKERS, STASHES, STEP_PHASES as STEP_PHASES$1, STYLE_NAMES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, Tree, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, applyEdits, asVersion, asWarning, askFor, atLeastAPatch, batched, behindRemote, blanks, build as build$9, bulletOf, bumpHints, bytesBefore, changedFiles, changelogFor, checkCapturingPattern, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, commitsOf, compareCores, concluded, configContext, configHome, consider, conventionsOf, count, countOn, decide, decideVersion, decimalScheme, decisionFor, declaredBy, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, draftNext, ecosystemOf, emptyJournal, entriesFor, error, escapeRegExp, exactVersion, excludedBy, expandCodes, fail, fastForward, fieldAt, filesLeft, filtered, findAssets, findChangelogs, findDefaultBranch, findMain, findMembers, findRuleFile, findTools, followUpMessage, formatDate, fromStrftime, globMatcher, graphqlUrlOf, guard, headerText, highestBump, historyContext, historyOf, homeOf, inScratchFolder, indent as indent$1, inlineMarkdown, insideRoot, isAncestor, isAnnotated, isAtOrJustAfter, isError, isFollowUp, isGivenUp, isLink, isOnDefaultBranch, isPattern as isPattern$1, isPlaceholder, isReleasable, isSameContent, isSameVersion, isShallow, isStash, isUsageError, isWrittenAlike, items, joinLines, joinsCommit, journalPath, keyIn, landingOf as landingOf$1, lineAt, lineOf as lineOf$1, listed as listed$1, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, maintenanceLine, matchesAny, mentionsOf, mergedCommits, messageOf, modify, nearest, newLine, newestEntryOf, next, nextVersion, notesBump, notice, openCheckoutFor, overtaken, ownWords, ownerIn, packingSteps, paragraphs, parseInstant, parseNote, patternList, perOwner, placeOf, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, planVersionEdits, printable, printableOutput, problemLines, problemsOf, profileUrl, proposalMessage, pushProblem, readChangedLines, readChangelog, readChanges, readCommits as readCommits$3, readCommitted, readConfig as readConfig$1, readGraph, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readStashes, readStatus, readTags, readValue, readValues, readVersion, readerFor, readiesRelease, recordOf, refuseFailure, refused, releaseContext, releaseDiffs, releaseOf, renderNotes, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, require__builtin_buffer, require__builtin_child_process, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_os, require__builtin_path, require__builtin_url, require__builtin_util, require__builtin_vm, require_compare, require_consumers, require_inc, require_lt, require_parse as require_parse$1, require_picomatch as require_picomatch$1, require_promises as require_promises$1, require_promises$1 as require_promises, require_re, require_satisfies, require_semver, require_utils, require_valid, revertedCommits, saysRelease, schemaFor, scratchFolder, settingIn, showRawBytes, showsAllSince, snapshotVersion, sourcesOf, startsDevelopment, subjectOf, suggest, survey, switchTo, tagOnly, tagReader, tagsOf, threeNumbersOf, unchangedIn, unlessBroken, unlessBrokenAsync, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, warning, withMembersAt, withNotes, withoutCredentials, withoutMistakes, withoutPullNumber, withoutTokens, writeNotes, writeTree } from "./core.js";
 import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
 import { PERL_LICENSES, noticeOf, perlLicense } from "./manifests.js";
 // src/github/comments.ts
@@ -6,10 +6,10 @@ var import__builtin_module = require__builtin_module();
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
 var import__builtin_child_process = __toESM(require__builtin_child_process(), 1);
-var import__builtin_url = require__builtin_url();
-var import_promises = require_promises$1();
+var import_promises$1 = require_promises();
 var import__builtin_crypto = __toESM(require__builtin_crypto(), 1);
 var import__builtin_util = require__builtin_util();
+var import__builtin_url = require__builtin_url();
 const COMMENT_LIMIT = 65536;
 async function keepComment(api, pullNumber, marker, text) {
 	const body = `${marker}\n${text}`;
@@ -542,14 +542,14 @@ function runCommand(command) {
 	});
 }
 // src/library/options.ts
-const NAMES = new Map(Object.keys(OPTIONS).filter((name) => name !== "working-directory").map((name) => [name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase()), name]));
+const NAMES$1 = new Map(Object.keys(OPTIONS).filter((name) => name !== "working-directory").map((name) => [name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase()), name]));
 const HELP = new Map([["dryRun", "Call plan() for a dry run."], ["workingDirectory", "Use cwd."]]);
 function givenOptions(options, otherNames) {
-	const helpFor = (key) => HELP.get(key) ?? suggest(key, [...NAMES.keys(), ...otherNames]);
-	const problems = Object.keys(options).filter((key) => !NAMES.has(key)).map((key) => error("bad-option", `There is no option ${key}.`, helpFor(key)));
+	const helpFor = (key) => HELP.get(key) ?? suggest(key, [...NAMES$1.keys(), ...otherNames]);
+	const problems = Object.keys(options).filter((key) => !NAMES$1.has(key)).map((key) => error("bad-option", `There is no option ${key}.`, helpFor(key)));
 	if (problems.length > 0) throw new ProblemError(...problems);
 	const values = options;
-	return Object.fromEntries([...NAMES].map(([key, name]) => [name, withDateAsText(values[key])]));
+	return Object.fromEntries([...NAMES$1].map(([key, name]) => [name, withDateAsText(values[key])]));
 }
 function withDateAsText(value) {
 	return import__builtin_util.types.isDate(value) && !Number.isNaN(Number(value)) ? value.toISOString() : value;
@@ -1320,8 +1320,9 @@ var import_compare = __toESM(require_compare(), 1);
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 var import__builtin_buffer = require__builtin_buffer();
 var import_inc = __toESM(require_inc(), 1);
+var import_lt = __toESM(require_lt(), 1);
 var import_consumers = require_consumers();
-var import_promises$1 = require_promises();
+var import_promises = require_promises$1();
 const CHUNK = 1048576;
 const MOST_READ_AT_ONCE = 262144;
 function sizeOf({ content }) {
@@ -1531,7 +1532,7 @@ async function runUpTo(repository, tagged, tip, entersMerges) {
 	const { git } = repository.checkout;
 	let run;
 	for (let sha = tip, steps = 0; steps < LONGEST_RUN && (sha === tagged.commit || !tagged.isTagged(sha)); steps++) {
-		const [commit] = await readCommits(repository, [sha]);
+		const [commit] = await readCommits$3(repository, [sha]);
 		const [parent, merged] = commit?.parents ?? [];
 		if (!commit || !parent) break;
 		const own = {
@@ -1559,9 +1560,8 @@ async function runUpTo(repository, tagged, tip, entersMerges) {
 }
 async function isMadeFor(git, { moves }, { sha, parent, subject }, isLast) {
 	if (startsDevelopment(subject)) return false;
-	const isNamed = moves.some(({ version }) => mentionsOf(subject, version).length > 0);
-	const isSaid = readiesRelease(subject) || announcesRelease(subject) && saysOnlyRelease(subject, "");
-	if (isLast && (isNamed || isSaid)) return true;
+	const isSaid = saysRelease(subject, moves.map(({ version }) => version));
+	if (isLast && isSaid) return true;
 	const [[changes = []], files] = await Promise.all([readChangedLines(git, [{
 		commit: sha,
 		parent,
@@ -1569,7 +1569,7 @@ async function isMadeFor(git, { moves }, { sha, parent, subject }, isLast) {
 	}]), differingFiles(git, parent, sha)]);
 	const moved = changes.filter((change) => moves.some((move) => takesVersion(change, move))).map(({ path }) => path);
 	if (moved.length === 0) return false;
-	if (isNamed || isSaid || isLast && !moved.every(listsOtherVersions)) return true;
+	if (isSaid || isLast && !moved.every(listsOtherVersions)) return true;
 	return files.every(({ path }) => moved.includes(path) || listsOtherVersions(path));
 }
 function takesVersion({ path, added, removed }, { version, previous }) {
@@ -1603,9 +1603,11 @@ async function dateOf(today, release, made) {
 		folder: release.package.path
 	};
 	const [changes = []] = made.commits.length > 0 ? await readChangedLines(git, [place]) : [];
-	const written = changes.flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0)).flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d\b/g) ?? []).find((day) => Math.abs(Number(parseInstant(day, "UTC")) - Date.parse(authored)) <= LONGEST_WAIT);
+	const instant = /outputTimestamp>([\d-]{10}T[\d:]{8}Z)</.exec(changes.flatMap(({ added }) => added).join("\n"))?.[1];
+	if (instant && Math.abs(Date.parse(instant) - Date.parse(authored)) <= LONGEST_WAIT) return { date: instant };
+	const written = changes.flatMap(({ added }) => added.filter((line) => mentionsOf(line, release.version).length > 0)).flatMap((line) => line.match(/\b\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d:\d\dZ?|\b)/g) ?? []).find((day) => Math.abs(Number(parseInstant(day.slice(0, 10), "UTC")) - Date.parse(authored)) <= LONGEST_WAIT);
 	const clock = authored.slice(0, 19);
-	if (written) return { date: written + clock.slice(10) };
+	if (written) return { date: written.length > 10 ? written.replace(" ", "T") : written + clock.slice(10) };
 	return { date: release.package.description.timeZone ? authored : clock };
 }
 // src/git/commit-files.ts
@@ -1838,14 +1840,26 @@ async function attempt$1(today, scene, trial) {
 	const problems = new Problems();
 	const past = trial?.past ?? await scene.open(problems).catch(problems.addThrown);
 	const plan = past && await planAgain(past, scene, trial?.more, problems).catch(problems.addThrown);
+	for (const { package: each, context } of !trial && plan?.releases || []) {
+		const stampers = each.plugins.only(({ plugin }) => plugin.name === ROLES.stamper);
+		if ("history" in context) await stampers.all("check", context, problems);
+	}
 	today.request.signal?.throwIfAborted();
+	const differences = await differencesFrom(today, scene.made, plan?.landing?.commits ? plan.writes : []);
+	if (plan) problems.add(...leftToSteps(plan, differences));
 	return {
 		scene,
 		past,
 		plan,
-		differences: await differencesFrom(today, scene.made, plan?.landing?.commits ? plan.writes : []),
+		differences,
 		problems: problems.all.filter(({ level }) => level !== "notice").map((problem) => problem.code === "missing-file" && plan ? asWarning(problem) : problem)
 	};
+}
+function leftToSteps({ steps, writes, mayRegenerate }, differences) {
+	const paths = differences.map(({ path }) => path).filter((path) => mayRegenerate(path) && !writes.some((it) => it.path === path));
+	if (steps.length === 0 || paths.length === 0) return [];
+	const message = `A replay runs no build or command, so it does not show what they would write in ${listed$1(paths, "and", 3)}.`;
+	return [warning("not-replayed", message, "To see it, make a release in a spare clone with a remote of its own.")];
 }
 function isRefused({ plan, problems }) {
 	return !plan || problems.some(isError);
@@ -1900,7 +1914,7 @@ async function findFollowUp(today, graph, tagged, writes) {
 	for (let from = [tagged], steps = 0; steps < FURTHEST && from.length > 0; steps++) {
 		const next = [];
 		for (const [sha, { parents }] of graph) if (!tags.has(sha) && parents.some((it) => from.includes(it))) next.push(sha);
-		for (const commit of await readCommits(today, next)) {
+		for (const commit of await readCommits$3(today, next)) {
 			const [base, merged] = commit?.parents ?? [];
 			if (!commit || !base || merged) continue;
 			const subject = subjectOf(commit.message);
@@ -2002,10 +2016,11 @@ function verdictOf(replays) {
 	return `nextcut repeats ${exact} of ${replays.length} releases byte for byte${aside}, and chooses ${choices}.`;
 }
 // src/release/replay/settings.ts
+const MOST_FILES$1 = 30;
 async function closingSettings(today, cases) {
-	const proven = await provenAmong(today, cases, unique(cases.flatMap((each) => ownDifferences(each).flatMap((one) => guessFor(today, each, one)))));
+	const proven = await provenAmong(today, cases, unique(cases.flatMap((each) => fewDifferences(each).flatMap((one) => guessFor(today, each, one)))));
 	const isClosed = ({ release }, path) => proven.some((guess) => guess.package === release.package && guess.path === path);
-	const patterns = cases.flatMap((each) => ownDifferences(each).flatMap((one) => isClosed(each, one.path) ? [] : patternFor(today, each, one)));
+	const patterns = cases.flatMap((each) => fewDifferences(each).flatMap((one) => isClosed(each, one.path) || isLeftToBuild(each, one.path) ? [] : patternFor(today, each, one)));
 	return [
 		...proven.map(({ package: each, key, value }) => ({
 			section: sectionOf(each),
@@ -2017,6 +2032,10 @@ async function closingSettings(today, cases) {
 		...followUps(cases),
 		...patterns.filter(([file], at) => patterns.findIndex(([other]) => other.value === file.value) === at).flat()
 	].filter(({ value }) => !/[\r\n]/.test(value));
+}
+function isLeftToBuild({ tried, release }, path) {
+	const { plan } = tried;
+	return Boolean(plan?.builds.length && plan.mayRegenerate(import__builtin_path.posix.join(folderOf(tried, release), path)));
 }
 function unique(guesses) {
 	return guesses.filter((a, at) => guesses.findIndex((b) => a.package === b.package && a.path === b.path) === at);
@@ -2030,6 +2049,10 @@ function ownDifferences({ tried, release }, differences = tried.differences) {
 		...each,
 		path: import__builtin_path.posix.relative(`/${folder}`, `/${each.path}`)
 	})).filter(({ path }) => !path.startsWith("../"));
+}
+function fewDifferences(each) {
+	const depthOf = ({ path }) => path.split("/").length;
+	return ownDifferences(each).sort((a, b) => depthOf(a) - depthOf(b)).slice(0, MOST_FILES$1);
 }
 function guessFor({ tree }, { release }, { path, before, planned, committed }) {
 	const now = tree.bytesOf(import__builtin_path.posix.join(release.package.path, path));
@@ -2125,7 +2148,7 @@ function patternFor({ tree }, { release }, difference) {
 		value
 	}))]];
 }
-function formatOf(text, version) {
+function formatOf$1(text, version) {
 	const escaped = text.replaceAll("%", "%%");
 	const spans = mentionsOf(escaped, version).map((span) => ({
 		...span,
@@ -2145,7 +2168,7 @@ function tagFormats(cases) {
 }
 function commitMessage(cases) {
 	const committed = cases.filter(({ replay }) => replay.released.subject !== null && replay.chosen.subject !== null);
-	const formats = committed.map(({ release, replay }) => formatOf(replay.released.subject ?? "", release.version));
+	const formats = committed.map(({ release, replay }) => formatOf$1(replay.released.subject ?? "", release.version));
 	const [value] = formats;
 	if (value === void 0 || committed.some(({ release }) => release.package.member)) return [];
 	const suited = formats.filter((format) => format === value).length;
@@ -2158,24 +2181,11 @@ function commitMessage(cases) {
 	}] : [];
 }
 function followUps(cases) {
-	const all = cases.flatMap(({ replay: { followUp }, release }) => followUp ? {
-		...followUp,
-		release
-	} : []);
-	if (all.length < 2) return [];
-	if (all.every(({ released }) => released === null)) return [{
+	const all = cases.flatMap(({ replay }) => replay.followUp ?? []);
+	return all.length > 1 && all.every(({ released }) => released === null) ? [{
 		section: "@Auto",
 		key: "Stamp.bump_after_release",
 		value: "false"
-	}];
-	const opensMinor = ({ chosen, files, release }) => {
-		const added = new RegExp(`^\\+.*\\b${escapeRegExp(developmentVersion(release.version, "", "minor"))}[-.][a-z]`, "im");
-		return chosen !== null && files.some(({ diff }) => added.test(diff));
-	};
-	return all.every(opensMinor) ? [{
-		section: "BumpVersionAfterRelease",
-		key: "bump",
-		value: "minor"
 	}] : [];
 }
 // src/release/replay/timeline.ts
@@ -2211,11 +2221,11 @@ async function readTimeline(repository) {
 		graph,
 		releases: packages.flatMap((each) => {
 			const turns = new Map();
-			return each.releases.toReversed().flatMap((release, at, all) => {
+			return each.releases.filter(({ tag }) => repository.refs.tags.has(tag)).toReversed().flatMap((release, at, all) => {
 				const place = places.get(release.commit);
 				const turn = turns.get(release.commit) ?? 0;
 				turns.set(release.commit, turn + 1);
-				if (!place || release === each.inherited) return [];
+				if (!place || release === each.inherited || release.version.startsWith("0.0.0-")) return [];
 				return {
 					...release,
 					...place,
@@ -2316,6 +2326,21 @@ function withMarker(changelog, marker) {
 	};
 	return joinLines(aboveReleases(changelog, draft), changelog.lines);
 }
+// src/scaffold/learnt-changelog.ts
+async function learntChangelog(repository, each) {
+	const { context } = each;
+	const { filename, notes } = context.sectionsOf(ROLES.changelog)[0]?.settings ?? {};
+	if ((context.options.changelog ?? filename) !== void 0 || notes === "marker") return void 0;
+	const living = await unlessBrokenAsync(async () => {
+		const history = (await historyOf(repository)).of(each);
+		return livingChangelog({
+			...context,
+			history,
+			keepsEdits: true
+		}, void 0);
+	});
+	return living?.path === locateChangelog(context, void 0)?.path ? void 0 : living;
+}
 // src/scaffold/dzil-steps.ts
 function dzilSteps(folder) {
 	const key = `perl-\${{ runner.arch }}-\${{ steps.perl.outputs.version }}-\${{ hashFiles('${(folder === "." ? "dist.ini" : `${folder}/dist.ini`).replaceAll("'", "''")}') }}`;
@@ -2343,7 +2368,7 @@ function dzilSteps(folder) {
 	];
 }
 // src/scaffold/workflow.ts
-function releaseWorkflow({ folder = ".", install, dzil } = {}) {
+function releaseWorkflow({ folder = ".", install, dzil, readsPulls, pushesTo, permissions = [], secrets = [] } = {}) {
 	const inFolder = folder === "." ? [] : [`working-directory: ${JSON.stringify(folder)}`];
 	const steps = (inputs) => [
 		"- uses: actions/checkout@v7",
@@ -2352,11 +2377,15 @@ function releaseWorkflow({ folder = ".", install, dzil } = {}) {
 		"- uses: nextcut/nextcut@v0",
 		...inputs.length > 0 ? ["  with:", ...inputs.map((line) => `    ${line}`)] : []
 	].join("\n      ");
-	return `# Releases when you press "Run workflow" on the Actions tab, and shows on a pull request what merging would release.
+	const env = secrets.map((name) => `\n          ${name}: \${{ secrets.${name} }}`).join("");
+	const what = pushesTo ? "Keeps a release pull request and releases once it is merged" : "Releases when you press \"Run workflow\" on the Actions tab";
+	const rights = ["contents", ...permissions].map((name) => `${name}: write`);
+	if (readsPulls && !permissions.includes("pull-requests")) rights.push("pull-requests: read");
+	return `# ${what}, and shows on a pull request what merging would release.
 name: Release
 
 on:
-  workflow_dispatch:
+${pushesTo ? `  push:\n    branches: [${JSON.stringify(pushesTo)}]\n` : ""}  workflow_dispatch:
     inputs:
       bump:
         description: How far to move the version
@@ -2368,7 +2397,7 @@ on:
         type: boolean
         default: false
   pull_request:
-    types: [opened, reopened, synchronize, edited]
+    types: [opened, reopened, synchronize, edited${readsPulls ? ", labeled, unlabeled" : ""}]
 
 concurrency:
   group: release-\${{ github.ref }}
@@ -2379,13 +2408,13 @@ jobs:
     if: github.event_name != 'pull_request'
     runs-on: ubuntu-latest
     permissions:
-      contents: write
+      ${rights.join("\n      ")}
     steps:
       ${steps([
 		"bump: ${{ inputs.bump }}",
 		"dry-run: ${{ inputs.dry-run }}",
 		...inFolder
-	])}
+	])}${env && `\n        env:${env}`}
 
   preview:
     if: github.event_name == 'pull_request'
@@ -2401,9 +2430,10 @@ jobs:
 const WORKFLOWS = ".github/workflows";
 const RUNS_NEXTCUT = /^[^#\n]*(uses:\s*\S*\/nextcut@|\bnextcut(@\S+)? release\b)/m;
 const namesIn = (folder) => (0, import__builtin_fs.existsSync)(folder) ? (0, import__builtin_fs.readdirSync)(folder).sort() : [];
-function changelogAddition({ tree }, each) {
+async function changelogAddition(repository, each, writtenBy) {
+	const { tree } = repository;
 	const { context, description, member } = each;
-	const mayCreate = !member;
+	const mayCreate = !member && !writtenBy;
 	const [writer] = context.sectionsOf(ROLES.changelog);
 	if (!writer) return void 0;
 	const pathOf = (path) => tree.locate(context.path, path);
@@ -2421,7 +2451,7 @@ function changelogAddition({ tree }, each) {
 	const named = context.options.changelog ?? writer.settings.filename;
 	if (named !== void 0 && context.files.read(named) === void 0) return mayCreate ? created(named) : void 0;
 	const paths = [...new Set([...context.files.list(), ...namesIn(context.directory)])].filter((path) => findChangelogs([path]).length > 0 && context.files.read(path) !== void 0);
-	const changelog = locateChangelog({
+	const changelog = await learntChangelog(repository, each) ?? locateChangelog({
 		...context,
 		files: {
 			...context.files,
@@ -2443,6 +2473,11 @@ function changelogAddition({ tree }, each) {
 		action: "keep",
 		reason: "it has a place for the next notes already"
 	};
+	if (writtenBy) return {
+		path,
+		action: "keep",
+		reason: `it needs no marker, as the notes come as they did with ${writtenBy}`
+	};
 	const bytes = tree.decode(path, tree.bytesOf(path) ?? Buffer.alloc(0)).encode(withMarker(changelog, marker));
 	return {
 		path,
@@ -2451,27 +2486,45 @@ function changelogAddition({ tree }, each) {
 		bytes
 	};
 }
-function workflowAddition({ checkout: { root }, root: { context, config } }) {
+function workflowsIn(root) {
+	const folder = insideRoot(root, WORKFLOWS);
+	return namesIn((0, import__builtin_path.join)(root, folder)).filter((name) => /\.ya?ml$/.test(name)).map((name) => ({
+		path: import__builtin_path.posix.join(folder, name),
+		text: readIfFile((0, import__builtin_path.join)(root, insideRoot(root, (0, import__builtin_path.join)(folder, name))))?.toString() ?? ""
+	}));
+}
+async function workflowAddition(repository, carried) {
+	const { root } = repository.checkout;
+	const { context, config } = repository.root;
 	const folder = insideRoot(root, WORKFLOWS);
 	const names = namesIn((0, import__builtin_path.join)(root, folder));
-	const textOf = (name) => readIfFile((0, import__builtin_path.join)(root, insideRoot(root, (0, import__builtin_path.join)(folder, name))))?.toString() ?? "";
-	const using = names.find((name) => /\.ya?ml$/.test(name) && RUNS_NEXTCUT.test(textOf(name)));
-	if (using !== void 0) return {
-		path: import__builtin_path.posix.join(folder, using),
+	const using = workflowsIn(root).find(({ text }) => RUNS_NEXTCUT.test(text));
+	if (using) return {
+		path: using.path,
 		action: "keep",
 		reason: "it uses nextcut already"
 	};
 	const taken = new Set(names.map((name) => name.toLowerCase().replace(/\.ya?ml$/, "")));
 	let name = "release";
 	for (let count = 1; taken.has(name); count++) name = count === 1 ? "nextcut" : `nextcut-${count}`;
-	const install = config.expanded.dependencies.length > 0 ? installCommand(root, context.path) : void 0;
+	const valuesOf = (wanted) => carried?.root.flatMap(({ key, value }) => key === wanted ? value : []) ?? [];
+	const registries = valuesOf("publish").filter((target) => target !== "github" && target !== "none");
+	const runsCommands = carried?.sections.some(({ plugin }) => plugin.startsWith("Run::"));
+	const install = registries.includes("npm") || runsCommands && context.files.read("package.json") !== void 0 || config.expanded.dependencies.length > 0 ? installCommand(root, context.path) : void 0;
+	const pushesTo = valuesOf("mode").includes("pr") ? await findDefaultBranch(repository) ?? context.branch ?? "main" : void 0;
+	const comments = carried?.sections.some(({ plugin }) => plugin === "GitHub::Comment");
+	const permissions = [...pushesTo ?? comments ? ["pull-requests"] : [], ...registries.length > 0 ? ["id-token"] : []];
 	return {
 		path: import__builtin_path.posix.join(folder, `${name}.yml`),
 		action: "create",
-		reason: "a workflow that releases on request, and previews on pull requests",
+		reason: `a workflow that ${pushesTo ? "keeps a release pull request" : "releases on request"}, and previews on pull requests`,
 		bytes: Buffer.from(releaseWorkflow({
 			folder: context.path,
 			install,
+			pushesTo,
+			permissions,
+			secrets: context.sectionsOf("UploadToCPAN").length > 0 ? ["PAUSE_USERNAME", "PAUSE_PASSWORD"] : [],
+			readsPulls: context.sectionsOf(ROLES.pullRequests).length > 0,
 			dzil: config.root.builder === "dzil"
 		}))
 	};
@@ -2500,22 +2553,523 @@ async function findingsFor(each, changelog) {
 		changelog: changelog ?? null
 	};
 }
+// src/changelog/add-note.ts
+function withNote({ lines, format }, marker, text, group) {
+	const { bodyStart, bodyEnd } = marker;
+	const isItem = (line) => line.kind === "prose" && bulletOf(line.text) !== void 0;
+	const bullet = bulletOf(lines.slice(bodyStart).find(isItem)?.text ?? "") ?? "- ";
+	const [first = "", ...more] = text.split("\n");
+	const item = [bullet + first, ...more.map((line) => line && bullet.replace(/\S/g, " ") + line)].map(newLine);
+	const headings = lines.flatMap(({ heading }, at) => heading && at >= bodyStart && at < bodyEnd ? {
+		...heading,
+		at
+	} : []);
+	const own = headings.find(({ title }) => title.toLowerCase() === group?.toLowerCase());
+	const opens = group !== void 0 && !own;
+	const start = own ? own.at + own.size : bodyStart;
+	const end = opens ? bodyEnd : headings.find(({ at }) => at >= start)?.at ?? bodyEnd;
+	const isText = ({ kind, text: line }) => kind !== "blank" && !/^\[[^\]]+\]: /.test(line);
+	const at = start + lines.slice(start, end).findLastIndex(isText) + 1;
+	const title = format === "markdown" ? `${"#".repeat(headings[0]?.rank ?? 3)} ${group ?? ""}` : `${group ?? ""}:`;
+	const above = !opens && lines.slice(start, at).some(isItem) || format === "text" && at === start ? [] : blanks(1);
+	const below = lines[at] && lines[at].kind !== "blank" ? blanks(1) : [];
+	const added = [
+		...above,
+		...opens ? [newLine(title), ...blanks(1)] : [],
+		...item,
+		...below
+	];
+	return joinLines(lines.toSpliced(at, 0, ...added), lines);
+}
+// src/scaffold/keep-releases.ts
+async function keepingReleases(repository, packages, additions) {
+	const writes = additions.flatMap((each) => each?.bytes ? {
+		...each,
+		bytes: each.bytes,
+		before: void 0
+	} : []);
+	if (writes.length === 0) return [...additions];
+	const decisionsIn = async (open) => await unlessBrokenAsync(async () => decide(await open(), true, new Problems())) ?? [];
+	const before = await decisionsIn(() => repository);
+	if (before.length === 0) return [...additions];
+	const after = await decisionsIn(() => reopened(repository, { tree: repository.tree.withWrites(writes) }, new Problems()));
+	const lost = before.filter((old) => !after.some((now) => now.package.path === old.package.path));
+	return additions.map((addition) => {
+		const owners = packages.filter((_, at) => additions[at]?.path === addition?.path);
+		const waiting = lost.filter((decision) => owners.includes(decision.package));
+		if (!addition?.bytes || waiting.length === 0) return addition;
+		const notes = waiting.flatMap(({ package: { name }, context }) => context.history.newChanges.map(({ title }) => (owners.length > 1 ? `${name}: ` : "") + inlineMarkdown(title)));
+		const decoded = repository.tree.decode(addition.path, addition.bytes);
+		const text = [...new Set(notes)].reverse().reduce((sofar, note) => {
+			const changelog = readChangelog(sofar, addition.path);
+			return changelog.marker ? withNote(changelog, changelog.marker, note) : sofar;
+		}, decoded.text);
+		const reason = `${addition.reason}, with the ${count(new Set(notes).size, "change")} not yet released under it,`;
+		return {
+			...addition,
+			bytes: decoded.encode(text),
+			reason: addition.action === "create" ? reason.slice(0, -1) : reason
+		};
+	});
+}
+// src/config/foreign/key.ts
+const TRUTHS = {
+	true: true,
+	yes: true,
+	on: true,
+	false: false,
+	no: false,
+	off: false
+};
+var Key = class Key {
+	source;
+	name;
+	tree;
+	constructor(source, tree, name = "") {
+		this.source = source;
+		this.tree = tree;
+		this.name = (tree && source.names.get(tree)) ?? name;
+	}
+	get exists() {
+		const field = this.tree?.field;
+		return this.tree !== void 0 && !(field?.quote && field.value === "null");
+	}
+	get isTable() {
+		return this.tree !== void 0 && !this.tree.field && !this.tree.isList;
+	}
+	get isList() {
+		return this.tree?.isList ?? false;
+	}
+	get place() {
+		const first = (tree) => tree?.field?.start ?? (tree && first(tree.all("*")[0]));
+		const start = first(this.tree);
+		return {
+			file: this.source.file,
+			...start !== void 0 && { line: lineAt(this.source.text, start) }
+		};
+	}
+	get(...keys) {
+		return keys.reduce((parent, key) => {
+			const name = parent.isList ? `${parent.name}[${key}]` : [parent.name, key.includes(".") ? `"${key}"` : key].filter(Boolean).join(".");
+			return new Key(this.source, parent.tree?.get(key), name);
+		}, this);
+	}
+	called(name) {
+		if (this.tree) this.source.names.set(this.tree, name);
+		return new Key(this.source, this.tree, name);
+	}
+	or(...others) {
+		const [first = this, ...overridden] = [this, ...others].filter(({ exists }) => exists);
+		for (const each of overridden) each.use();
+		return first;
+	}
+	text() {
+		return this.tree?.field && this.use().exists ? this.tree.field.value : void 0;
+	}
+	flag() {
+		const value = this.tree?.field?.value.toLowerCase() ?? "";
+		if (!Object.hasOwn(TRUTHS, value)) return void 0;
+		this.use();
+		return TRUTHS[value];
+	}
+	items() {
+		if (!this.isList) return this.exists ? [this] : [];
+		return this.entries().map(([, item]) => item);
+	}
+	texts() {
+		return this.items().flatMap((item) => item.text() ?? []);
+	}
+	entries() {
+		return (this.tree?.keys() ?? []).map((key) => [key, this.get(key)]);
+	}
+	use() {
+		if (this.tree) this.source.read.add(this.tree);
+		return this;
+	}
+	pass(...keys) {
+		for (const key of keys) this.get(key).use();
+	}
+	unused() {
+		const { tree, source } = this;
+		const isSettled = (each) => source.read.has(each) || !each.field && each.keys().length === 0;
+		if (!tree || isSettled(tree)) return [];
+		const isTouched = (each) => isSettled(each) || each.all("*").some(isTouched);
+		return this.name && !isTouched(tree) ? [this] : this.entries().flatMap(([, child]) => child.unused());
+	}
+};
+// src/config/foreign/parse.ts
+async function parseConfig(path, text) {
+	if (path.endsWith(".cfg")) return readCfg(path, text);
+	return (await readerFor(path, text) ?? (await import("./yaml.js").then((n) => n.yaml_exports)).readYaml)(path, text);
+}
+function readCfg(path, text) {
+	const file = guard(path, text, "INI", 10);
+	const top = new Tree();
+	let section;
+	let open;
+	for (const { 0: whole, index } of text.matchAll(/.+/g)) {
+		const line = whole.trim();
+		const indent = whole.search(/\S/);
+		if (line === "" || /^[#;]/.test(line)) continue;
+		if (open?.tree.field && indent > open.indent) {
+			open.tree.field.value = `${open.tree.field.value}\n${line}`.trimStart();
+			continue;
+		}
+		const header = /^\[(.+)\]/.exec(line)?.[1];
+		const at = line.search(/[=:]/);
+		if (header !== void 0) {
+			section = top.add(header);
+			open = void 0;
+		} else if (section && at > 0) {
+			open = {
+				tree: section.add(line.slice(0, at).trim().toLowerCase()),
+				indent
+			};
+			open.tree.field = fieldAt(path, index, line.slice(at + 1).trim());
+		} else file.invalid("neither a section nor a setting", index);
+	}
+	return top;
+}
+// src/config/foreign/scope.ts
+var Scope = class Scope {
+	path;
+	lines;
+	place;
+	only;
+	constructor(path, place, lines = [], only) {
+		this.path = path;
+		this.place = place;
+		this.lines = lines;
+		this.only = only;
+	}
+	get forInit() {
+		return new Scope(this.path, this.place, this.lines, "init");
+	}
+	get forPlan() {
+		return new Scope(this.path, this.place, this.lines, "plan");
+	}
+	set(key, given, from) {
+		const setting = ROOT_KEYS[key];
+		const values = [given ?? []].flat().map(String);
+		if (setting && values.some((value) => "help" in readValue(setting, value))) return false;
+		this.add(void 0, key, values, from);
+		return values.length > 0;
+	}
+	section(header, settings = { "": "" }, from) {
+		for (const [key, given] of Object.entries(settings)) this.add(header, key, [given ?? []].flat().map(String), from);
+	}
+	newHeader(plugin, about) {
+		const name = about.replace(/\W+/g, "-").replace(/^-|-$/g, "") || "files";
+		const taken = new Set(this.lines.map(({ header }) => header?.split(" / ")[1]));
+		let free = name;
+		for (let count = 2; taken.has(free); count++) free = `${name}-${count}`;
+		return `${plugin} / ${free}`;
+	}
+	add(header, key, values, from) {
+		const place = from?.exists ? from.place : this.place;
+		for (const value of values) if (!this.lines.some((line) => line.header === header && line.key === key && line.value === value) || key === "run") this.lines.push({
+			header,
+			key,
+			value,
+			place: { ...place },
+			only: this.only
+		});
+	}
+};
+// src/config/foreign/translation.ts
+var Translation = class {
+	files;
+	root;
+	dropped = [];
+	folder;
+	packages = new Map();
+	opened = [];
+	parsed = new Map();
+	found;
+	constructor(files, folder, file) {
+		this.files = files;
+		this.folder = folder;
+		this.root = new Scope(".", { file: import__builtin_path.posix.join(folder, file) });
+	}
+	async peek(...[path, ...keys]) {
+		let top = this.parsed.get(path);
+		if (!top) {
+			const text = this.files.read(path);
+			const source = {
+				path,
+				file: import__builtin_path.posix.join(this.folder, path),
+				text: text ?? "",
+				read: new Set(),
+				names: new Map()
+			};
+			top = new Key(source, text === void 0 ? void 0 : await parseConfig(source.file, text));
+			this.parsed.set(path, top);
+		}
+		return top.get(...keys).called("");
+	}
+	async open(...location) {
+		const key = await this.peek(...location);
+		if (key.exists && !key.isTable && key.source.text.trim() !== "") fail("bad-file", `${key.source.file} does not hold a table of settings.`, "Mend the file.", key.place);
+		key.pass("$schema");
+		this.opened.push(key);
+		return key;
+	}
+	members() {
+		return this.found ??= findMembers(this.files);
+	}
+	package(name, path) {
+		const scope = this.packages.get(name) ?? new Scope(path, { file: this.opened[0]?.source.file });
+		this.packages.set(name, scope);
+		return scope;
+	}
+	drop(key, matters) {
+		if (key.exists) this.dropped.push({
+			key: key.use(),
+			matters
+		});
+	}
+	unused() {
+		return [...this.opened.flatMap((key) => key.unused()), ...this.dropped.flatMap((it) => it.matters ? [] : it.key)];
+	}
+	scopes() {
+		return [this.root, ...this.packages.values()];
+	}
+	source(purpose) {
+		const linesOf = ({ lines }) => lines.filter(({ only = purpose }) => only === purpose);
+		const entry = ({ key, value, place }) => ({
+			key,
+			value,
+			place
+		});
+		const sections = new Map();
+		for (const line of linesOf(this.root)) {
+			const { header = "", place } = line;
+			const named = readHeader(header);
+			if (named && !sections.has(header)) sections.set(header, {
+				...named,
+				entries: [],
+				place
+			});
+			if (line.key) sections.get(header)?.entries.push(entry(line));
+		}
+		const packages = [...this.packages].flatMap(([name, scope]) => {
+			const entries = linesOf(scope).flatMap(({ header, key, ...rest }) => key ? entry({
+				...rest,
+				key: header && !header.startsWith("@") ? `${header}.${key}` : key
+			}) : []);
+			return entries[0] ? [{
+				plugin: "Package",
+				name,
+				entries,
+				place: entries[0].place
+			}] : [];
+		});
+		return {
+			root: linesOf(this.root).flatMap((line) => line.header ? [] : entry(line)),
+			sections: [...sections.values(), ...packages]
+		};
+	}
+};
+// src/config/foreign/read.ts
+var read_exports = __exportAll({ readOtherConfig: () => readOtherConfig });
+const TURN_OFF = "To go without it, set other-config to none.";
+const isProgram = ({ location: [file] }) => /\.[cm]?[jt]s$/.test(file);
+async function translate$1({ tool, location }, files, folder) {
+	const to = new Translation(files, folder, location[0]);
+	try {
+		await (await tool.load()).default(await to.open(...location), to);
+	} catch (thrown) {
+		if (!(thrown instanceof ProblemError)) throw thrown;
+		throw new ProblemError(...thrown.problems.map((each) => ({
+			...each,
+			help: `${each.help ?? ""} ${TURN_OFF}`
+		})));
+	}
+	return to;
+}
+function namesOf(keys, main) {
+	return [...new Set(keys.map(({ name, source }) => source.path === main ? name : `${name} in ${source.path}`))];
+}
+async function readOtherConfig([found, ...others], files, folder) {
+	const { name } = found.tool;
+	const [path] = found.location;
+	const place = { file: import__builtin_path.posix.join(folder, path) };
+	if (isProgram(found)) {
+		const message = `${path} is ${name}'s config. It is a program, which nextcut does not run, so none of it is used.`;
+		return { problems: [warning("other-config-differs", message, "Write it as JSON, or put its settings into nextcut.ini.", place)] };
+	}
+	const to = await translate$1(found, files, folder);
+	const unused = namesOf(to.unused(), path);
+	const waiting = to.scopes().flatMap(({ lines }) => lines.filter(({ only }) => only === "init").filter(({ key }) => key !== "-remove"));
+	const later = [...new Set(waiting.map(({ header, key, value }) => header ? `[${header}]` : `${key} = ${value}`))];
+	const rivals = others.map(({ tool, location }) => `the ${tool.name} config in ${location[0]}`);
+	const sentences = [
+		`This goes by the ${name} config in ${path}.`,
+		unused.length > 0 && `It does not use ${listed$1(unused, "or", 12)}.`,
+		rivals.length > 0 && `It passes over ${listed$1(rivals)}.`
+	];
+	const help = later.length > 0 ? `Only a nextcut.ini turns on ${listed$1(later, "and", 6)}: nextcut init writes one. ` : "";
+	const problems = [notice("other-config", sentences.filter(Boolean).join(" "), help + TURN_OFF, place), ...to.dropped.flatMap(({ key, matters }) => {
+		const message = `nextcut does not follow ${name}'s ${key.name}: ${matters ?? ""}.`;
+		return matters ? warning("other-config-differs", message, "Check the plan. nextcut init writes a nextcut.ini in which you can settle it.", key.place) : [];
+	})];
+	return {
+		source: to.source("plan"),
+		problems
+	};
+}
+// src/config/syntax/ini-writer.ts
+var ini_writer_exports = __exportAll({ writeIni: () => writeIni });
+function writeIni({ root, sections, closingComments }) {
+	const problems = [];
+	const reread = (line) => readIni(line, "", []);
+	const refuse = (what, { place }) => {
+		problems.push(error("config-unwritable", `${what} cannot be written as INI.`, "INI has no line breaks, spaces at the ends or ; after a space. Change it, or write YAML.", place));
+	};
+	const entryLines = (owner) => (entry) => {
+		const line = `${entry.key} = ${entry.whole ?? entry.value}`.trimEnd();
+		const [back] = reread(line).root;
+		const isKept = entry.whole === void 0 ? back?.value === entry.value : back?.whole === entry.whole;
+		if (back?.key !== entry.key || !isKept) refuse(`The value of ${entry.key} in ${owner}`, entry);
+		return [...commentLines(";", entry.comments), line];
+	};
+	const blocks = sections.map((section) => {
+		const line = `[${headerText(section)}]`;
+		const [back] = reread(line).sections;
+		if (back?.plugin !== section.plugin || back.name !== section.name) refuse(`The header ${line}`, section);
+		return [
+			...commentLines(";", section.comments),
+			line,
+			...section.entries.flatMap(entryLines(line))
+		];
+	});
+	const text = paragraphs([
+		root.flatMap(entryLines("the root section")),
+		...blocks,
+		commentLines(";", closingComments)
+	]);
+	if (problems.length > 0) throw new ProblemError(...problems);
+	return text;
+}
+function commentLines(mark, comments = []) {
+	return comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (mark + line).trimEnd());
+}
+// src/scaffold/move.ts
+const CONFIG_NAME = "nextcut.ini";
+async function planMove({ root: { config, context, path }, otherTool }) {
+	const { file, other } = config.input;
+	const found = other?.chosen ?? other?.unread?.find(({ tool }) => tool.name === otherTool);
+	if (file !== void 0 || !found || isProgram(found)) return void 0;
+	const { name, keepsChangeFiles } = found.tool;
+	const [from] = found.location;
+	const to = await translate$1(found, context.files, path);
+	const notCarried = [...namesOf(to.unused(), from), ...to.dropped.flatMap(({ key, matters }) => matters ? `${namesOf([key], from).join()}: ${matters}` : [])];
+	const whole = to.source("init");
+	for (const entry of whole.root) if (entry.key === "tag_format") entry.value = config.options["tag-format"] ?? entry.value;
+	const isWritable = (entry) => {
+		const text = unlessBroken(() => writeIni({
+			root: [{
+				...entry,
+				whole: entry.value
+			}],
+			sections: []
+		}));
+		if (text === void 0) notCarried.push(`${entry.key} = ${JSON.stringify(entry.value)}: INI cannot hold it`);
+		return text !== void 0;
+	};
+	const written = (entries) => entries.filter(isWritable).map((entry) => ({
+		...entry,
+		whole: entry.value
+	}));
+	const source = {
+		root: written(whole.root),
+		sections: whole.sections.map((section) => ({
+			...section,
+			entries: written(section.entries)
+		}))
+	};
+	const closingComments = notCarried.map((text) => ` Not carried over: ${text}`);
+	const heading = writeIni({
+		root: [],
+		sections: [],
+		closingComments: [` Made from the ${name} config in ${from}.`]
+	});
+	const bytes = Buffer.from(`${heading}\n${writeIni({
+		...source,
+		closingComments
+	})}`);
+	return {
+		tool: name,
+		source,
+		notCarried,
+		config: source.root.length + source.sections.length === 0 ? void 0 : {
+			path: import__builtin_path.posix.join(path, CONFIG_NAME),
+			action: "create",
+			reason: `from the ${name} config`,
+			bytes
+		},
+		writesNotes: keepsChangeFiles === true || source.sections.some(setsCommits)
+	};
+}
+const setsCommits = ({ plugin, entries }) => plugin === "Commits" || entries.some(({ key }) => key.startsWith("Commits."));
+function otherToolsIn({ root, checkout }, move) {
+	const { files } = root.context;
+	const configs = findTools(files);
+	const workflows = workflowsIn(checkout.root).map(({ path, text }) => ({
+		path,
+		text: text.replace(/(?:^|\s)#.*/g, "")
+	}));
+	const scripts = unlessBroken(() => readJson("package.json", files.read("package.json") ?? "{}"))?.get("scripts");
+	const runs = ({ command }, text) => command.test(text) || [...text.matchAll(/\b(?:npm|pnpm|yarn|bun)(?: run)? ([\w:.-]+)/g)].some(([, name = ""]) => command.test(scripts?.text(name) ?? ""));
+	return OTHER_TOOLS.flatMap((tool) => {
+		const found = configs.find((each) => each.tool === tool);
+		const running = workflows.flatMap(({ path, text }) => runs(tool, text) ? path : []);
+		if (!found && running.length === 0) return [];
+		const own = move?.tool === tool.name ? move : void 0;
+		const program = found && isProgram(found) ? ["all of it: it is a program, which nextcut does not run"] : [];
+		return {
+			name: tool.name,
+			config: found ? import__builtin_path.posix.join(root.path, found.location[0]) : null,
+			workflows: running,
+			isCarried: own?.config !== void 0,
+			notCarried: own?.notCarried ?? program,
+			needs: own ? needsOf(own.source) : []
+		};
+	});
+}
+function needsOf({ root, sections }) {
+	const valuesOf = (wanted) => root.flatMap(({ key, value }) => key === wanted ? value : []);
+	const registries = valuesOf("publish").filter((target) => target !== "github" && target !== "none");
+	return [
+		registries.length > 0 && `trusted publishing or a token for ${listed$1(registries)}, for nextcut's workflow`,
+		valuesOf("mode").includes("pr") && "the repository's setting that lets GitHub Actions create pull requests",
+		sections.some(({ plugin }) => plugin.startsWith("Run::")) && "the tools that the commands need, in that workflow"
+	].filter((text) => text !== false);
+}
 // src/scaffold/init.ts
 async function init$1(request, isDryRun, problems) {
 	const repository = await survey(request, problems);
 	if (problems.hasError) throw new ProblemError(...problems.all);
 	const { root, packages, checkout } = repository;
 	const picked = packages.filter(({ isPicked }) => isPicked);
-	const changelogs = picked.map((each) => changelogAddition(repository, each));
+	const move = await planMove(repository);
+	const writtenBy = move?.writesNotes ? move.tool : void 0;
+	const changelogs = await keepingReleases(repository, picked, await Promise.all(picked.map((each) => changelogAddition(repository, each, writtenBy))));
 	const existing = changelogs.map((each) => each?.action === "create" ? void 0 : each?.path);
 	const findings = await Promise.all(picked.map((each, index) => findingsFor(each, existing[index])));
-	const all = [...changelogs, workflowAddition(repository)].filter((each) => each !== void 0);
+	const all = [
+		move?.config,
+		...changelogs,
+		await workflowAddition(repository, move?.source)
+	].filter((each) => each !== void 0);
 	const additions = new Map(all.map((each) => [each.path, each]));
+	const replayed = await replayVerdict(request);
 	if (!isDryRun) for (const addition of additions.values()) writeAddition(checkout.root, addition);
 	return {
-		config: root.config.input.file ?? null,
+		config: root.config.input.file ?? (move?.config ? "nextcut.ini" : null),
 		packages: findings,
-		replay: await replayVerdict(request),
+		replay: replayed,
+		otherTools: otherToolsIn(repository, move),
 		files: [...additions.values()].map(({ path, action, reason }) => ({
 			path,
 			action,
@@ -2544,6 +3098,8 @@ function writeAddition(root, { path, action, bytes }) {
 }
 // src/cli/commands/init.ts
 var init_exports = __exportAll({ initCommand: () => initCommand });
+const COMMIT_THIS = "Commit this. Then write notes under the marker as you go, or use conventional commits.";
+const READ_FIRST = "Read nextcut.ini, since a release will do all that it says. Then commit this.";
 async function initCommand({ request, flags: { dryRun }, answer }) {
 	const problems = new Problems();
 	const done = await init$1(request, dryRun, problems);
@@ -2555,16 +3111,30 @@ async function initCommand({ request, flags: { dryRun }, answer }) {
 	const isChanged = !dryRun && done.files.some(({ action }) => action !== "keep");
 	const lines = [
 		...done.packages.flatMap(describe),
-		done.config ? `The config is ${done.config}.` : "There is no config file, and none is needed.",
+		...done.otherTools.flatMap(describeTool),
+		done.config ? `The config is ${done.config}.` : done.otherTools.length > 0 ? "nextcut has no config file." : "There is no config file, and none is needed.",
 		...sentences,
 		"",
 		done.replay.verdict,
 		...done.replay.releases > 0 ? ["nextcut replay shows each past release."] : [],
 		"",
-		...isChanged ? ["Commit this. Then write notes under the marker as you go, or use conventional commits."] : [],
+		...isChanged ? [done.otherTools.some((tool) => tool.isCarried) ? READ_FIRST : COMMIT_THIS] : [],
 		"nextcut plan shows the next release."
 	];
-	return answer(problems.all, done, lines.map(printable));
+	return answer(problems.all.filter(({ code }) => !code.startsWith("other-config")), done, lines.map(printable));
+}
+function describeTool({ name, config, workflows, isCarried, notCarried, needs }) {
+	const rows = [
+		["Config", config === null ? "none found" : `${config}, ${isCarried ? "carried over to nextcut.ini" : "left as it is"}`],
+		...workflows.map((path) => ["Workflow", `${path}; take ${name} out of it, or both will release`]),
+		...notCarried.map((text) => ["Not carried", text]),
+		...needs.map((text) => ["To set up", text])
+	];
+	return [
+		`Found ${name}`,
+		...rows.map(([label = "", text = ""]) => `  ${label.padEnd(14)}${text}`),
+		""
+	];
 }
 function describe({ name, path, manifest, version, lastTag, scheme, tagFormat, changelog }) {
 	const held = version ? `at ${version}` : "with no version";
@@ -2630,7 +3200,7 @@ function implied(plugin, values = {}) {
 		place: {}
 	};
 }
-function isTrue(value) {
+function isTrue$1(value) {
 	return value !== void 0 && value !== "" && value !== "0";
 }
 // src/config/dist-ini/stashes.ts
@@ -2775,42 +3345,6 @@ function mintData({ root }, { name: given, abstract, stashes, user, moment }) {
 		release_workflow: releaseWorkflow().trimEnd(),
 		...variablesOf(root.variable)
 	};
-}
-// src/config/syntax/ini-writer.ts
-var ini_writer_exports = __exportAll({ writeIni: () => writeIni });
-function writeIni({ root, sections, closingComments }) {
-	const problems = [];
-	const reread = (line) => readIni(line, "", []);
-	const refuse = (what, { place }) => {
-		problems.push(error("config-unwritable", `${what} cannot be written as INI.`, "INI has no line breaks, spaces at the ends or ; after a space. Change it, or write YAML.", place));
-	};
-	const entryLines = (owner) => (entry) => {
-		const line = `${entry.key} = ${entry.whole ?? entry.value}`.trimEnd();
-		const [back] = reread(line).root;
-		const isKept = entry.whole === void 0 ? back?.value === entry.value : back?.whole === entry.whole;
-		if (back?.key !== entry.key || !isKept) refuse(`The value of ${entry.key} in ${owner}`, entry);
-		return [...commentLines(";", entry.comments), line];
-	};
-	const blocks = sections.map((section) => {
-		const line = `[${headerText(section)}]`;
-		const [back] = reread(line).sections;
-		if (back?.plugin !== section.plugin || back.name !== section.name) refuse(`The header ${line}`, section);
-		return [
-			...commentLines(";", section.comments),
-			line,
-			...section.entries.flatMap(entryLines(line))
-		];
-	});
-	const text = paragraphs([
-		root.flatMap(entryLines("the root section")),
-		...blocks,
-		commentLines(";", closingComments)
-	]);
-	if (problems.length > 0) throw new ProblemError(...problems);
-	return text;
-}
-function commentLines(mark, comments = []) {
-	return comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (mark + line).trimEnd());
 }
 // src/plugins/build/license-text.ts
 const BLANK_NOTICE = /^((?:.*\n){0,4}?)[ \t]*copyright\b.*(?:[<[](?![^\s>]*[:@])|\byear\b|\bYYYY\b).*/i;
@@ -3072,40 +3606,15 @@ async function nextCommand({ request, screen, conclude }) {
 		for (const { name, version } of releases) screen.out.write(`${printable(hasPackages ? `${name} ${version}` : version)}\n`);
 	});
 }
-// src/changelog/add-note.ts
-function withNote({ lines, format }, marker, text, group) {
-	const { bodyStart, bodyEnd } = marker;
-	const isItem = (line) => line.kind === "prose" && bulletOf(line.text) !== void 0;
-	const bullet = bulletOf(lines.slice(bodyStart).find(isItem)?.text ?? "") ?? "- ";
-	const [first = "", ...more] = text.split("\n");
-	const item = [bullet + first, ...more.map((line) => line && bullet.replace(/\S/g, " ") + line)].map(newLine);
-	const headings = lines.flatMap(({ heading }, at) => heading && at >= bodyStart && at < bodyEnd ? {
-		...heading,
-		at
-	} : []);
-	const own = headings.find(({ title }) => title.toLowerCase() === group?.toLowerCase());
-	const opens = group !== void 0 && !own;
-	const start = own ? own.at + own.size : bodyStart;
-	const end = opens ? bodyEnd : headings.find(({ at }) => at >= start)?.at ?? bodyEnd;
-	const isText = ({ kind, text: line }) => kind !== "blank" && !/^\[[^\]]+\]: /.test(line);
-	const at = start + lines.slice(start, end).findLastIndex(isText) + 1;
-	const title = format === "markdown" ? `${"#".repeat(headings[0]?.rank ?? 3)} ${group ?? ""}` : `${group ?? ""}:`;
-	const above = !opens && lines.slice(start, at).some(isItem) || format === "text" && at === start ? [] : blanks(1);
-	const below = lines[at] && lines[at].kind !== "blank" ? blanks(1) : [];
-	const added = [
-		...above,
-		...opens ? [newLine(title), ...blanks(1)] : [],
-		...item,
-		...below
-	];
-	return joinLines(lines.toSpliced(at, 0, ...added), lines);
-}
 // src/plugins/change-files/tool.ts
 function malformed(file, line, what, help) {
 	return error("bad-change-file", `${import__builtin_path.posix.basename(file)} ${what}.`, help, {
 		file,
 		line
 	});
+}
+function misnamed(found, ending, wanted) {
+	return found.filter(({ name }) => ending.test(name) && !/^[._]|^readme\b|template/i.test(name)).map(({ file }) => asWarning(malformed(file, 1, `does not end in ${wanted}, so it is not released`, "Rename it, or move it away.")));
 }
 function passedOver(problem) {
 	return {
@@ -3148,8 +3657,9 @@ function filesAt(files, workspace) {
 	return inside;
 }
 // src/plugins/change-files/find.ts
+const isJudged = (setting) => setting === "auto" || setting === "waiting";
 function findTool({ files, workspace }, setting) {
-	for (const tool of TOOLS.filter(({ name }) => setting === "auto" || setting === name)) {
+	for (const tool of TOOLS.filter(({ name }) => isJudged(setting) || setting === name)) {
 		const folder = tool.isAtTop && workspace?.path || ".";
 		const list = () => folder === "." ? files.list() : filesAt(files, workspace);
 		const sign = tool.sign((path) => files.read(import__builtin_path.posix.join(folder, path), "unedited"), list);
@@ -3165,18 +3675,37 @@ function findTool({ files, workspace }, setting) {
 async function standing(context, setting) {
 	const found = findTool(context, setting);
 	if (!found) return void 0;
-	if (setting !== "auto" || found.addsToCommits) return {
+	if (!isJudged(setting)) return {
 		...found,
 		isKept: true
+	};
+	const asked = context.options["other-config"];
+	if (asked === "none" || asked === found.name) return {
+		...found,
+		isKept: asked !== "none"
 	};
 	const used = await usedIn(found.isAtTop ? context : {
 		...context,
 		workspace: void 0
 	});
+	const isNew = used.length === 0 && setting === "auto";
 	return {
 		...found,
-		isKept: used.length === 0 || used.some((tools) => tools.includes(found.name))
+		isKept: isNew || used.some((tools) => tools.includes(found.name))
 	};
+}
+async function unreadAtTop(context, setting) {
+	const { files, workspace, history, options } = context;
+	if (!workspace || setting === "none" || options["other-config"] === "none") return [];
+	if (workspace.members.some((member) => member.path === "." && history.ofMember(member))) return [];
+	const atTop = (path) => import__builtin_path.posix.join(workspace.path, path);
+	for (const tool of TOOLS.filter(({ isAtTop }) => !isAtTop)) {
+		const sign = tool.sign((path) => files.read(atTop(path), "unedited"), () => []);
+		if (sign === void 0) continue;
+		const message = `${tool.name}'s files are read only by a config in the package's own folder, so commits count instead.`;
+		return [((await usedIn(context)).length > 0 ? notice : warning)("unread-change-files", message, "Give each package its config, or put \"tool = none\" under [ReadChangeFiles].", { file: atTop(sign) })];
+	}
+	return [];
 }
 const recordsIn = perOwner(() => ({}));
 async function usedIn({ workspace, history }) {
@@ -3196,7 +3725,7 @@ async function planNote(request, given, problems) {
 	if (problems.hasError) throw new ProblemError(...problems.all);
 	if (given.issue !== void 0 && !/^[\w-]+$/.test(given.issue)) fail("bad-option", `"${given.issue}" is not an issue's number or key.`, "Write it like --issue 12.");
 	const packages = await packagesFor(repository, given);
-	const forms = await Promise.all(packages.map((each) => formOf(repository, each)));
+	const forms = await Promise.all(packages.map((each) => formOf$1(repository, each)));
 	const text = (given.text || await needed(given, "What has changed?", "Give the note, as in: nextcut note \"Add a lid.\"")).replace(/\r\n?/g, "\n");
 	const slug = text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "").match(/[a-z\d]{1,20}/g)?.slice(0, 5).join("-") ?? "note";
 	const edits = new Map();
@@ -3206,7 +3735,7 @@ async function planNote(request, given, problems) {
 		const form = forms[at];
 		const withIssue = given.issue && !form?.takesIssue ? text.replace(/$/m, ` (${given.issue.replace(/^(?=\d)/, "#")})`) : text;
 		if (!form) {
-			put(each, underMarker(each, withIssue, given.type, (path) => read(repository.tree.locate(each.path, path))));
+			put(each, underMarker(each, (await learntChangelog(repository, each))?.path, withIssue, given.type, (path) => read(repository.tree.locate(each.path, path))));
 			continue;
 		}
 		if (form.names && forms.findIndex((other) => other?.names) < at) continue;
@@ -3246,22 +3775,22 @@ async function packagesFor({ packages }, given) {
 	const answer = await needed(given, `Which packages (${listed$1(names, "or")})?`, "Name each with --package.");
 	return [...new Set(answer.split(/[\s,]+/))].map((name) => packages.find((each) => each.name === name) ?? fail("bad-option", `There is no package ${name}.`, suggest(name, names)));
 }
-async function formOf(repository, each) {
+async function formOf$1(repository, each) {
 	const [section] = each.context.sectionsOf(ROLES.changeFiles);
 	if (!section) return void 0;
-	const context = await historyContext(repository, each, true);
+	const context = await historyContext(repository, each, true, new Problems());
 	const found = await standing(context, String(section.settings.tool));
 	return found?.isKept ? (await found.load()).default.form(context) : void 0;
 }
 async function typeFor({ context }, { types, stepOf = stepFor }, given) {
 	if (types.length === 0) return "";
 	const { bump } = context.options;
-	const fitting = types.filter((type) => stepOf(type) === bump);
+	const fitting = bump ? types.filter((type) => stepOf(type) === bump) : [];
 	const help = `Give --type, with ${listed$1(types, "or")}.`;
 	const word = given.type ?? (fitting.length === 1 ? fitting[0] : void 0) ?? await needed(given, `Which type (${listed$1(types, "or")})?`, help);
 	return types.find((type) => type.toLowerCase() === word.toLowerCase()) ?? fail("bad-option", `There is no type ${word}.`, suggest(word, types));
 }
-function underMarker({ context }, text, type, read) {
+function underMarker({ context }, learnt, text, type, read) {
 	const filename = context.sectionsOf(ROLES.changelog)[0]?.settings.filename;
 	const changelog = locateChangelog({
 		...context,
@@ -3269,7 +3798,7 @@ function underMarker({ context }, text, type, read) {
 			...context.files,
 			read
 		}
-	}, typeof filename === "string" ? filename : void 0);
+	}, typeof filename === "string" ? filename : learnt);
 	if (!changelog?.marker) {
 		const place = changelog && { file: import__builtin_path.posix.join(context.path, changelog.path) };
 		fail("no-notes", `${context.name} keeps no change files, and has no changelog with a marker.`, "Run nextcut init, which adds one.", place);
@@ -3304,7 +3833,7 @@ async function noteCommand({ request, flags, ownFlags, operands, screen, answer 
 		const [would, did] = action === "create" ? ["Would create", "Created"] : ["Would add the note to", "Added the note to"];
 		return printable(`${flags.dryRun ? would : did} ${path}`);
 	});
-	return answer(problems.all, { files: additions.map(({ path, action }) => ({
+	return answer(problems.all.filter(({ code }) => code !== "other-config"), { files: additions.map(({ path, action }) => ({
 		path,
 		action
 	})) }, lines);
@@ -3415,10 +3944,10 @@ function replayReport({ replays, verdict, settings, config }, paint) {
 		const diffs = (some) => diffBlock(some.filter(isNew), tag, replays.length > 1, paint);
 		const later = followUp?.released ? followUp.files : [];
 		return [
-			[title(replay, paint), ...choiceLines(replay, paint).map(indent)],
-			...problems.filter(isNew).map((problem) => problemLines(problem, paint).map(indent)),
+			[title(replay, paint), ...choiceLines(replay, paint).map(indent$1)],
+			...problems.filter(isNew).map((problem) => problemLines(problem, paint).map(indent$1)),
 			diffs(replay.chosen.tag === null ? [] : files),
-			later.length > 0 ? [indent("In the commit after it:"), ...diffs(later)] : []
+			later.length > 0 ? [indent$1("In the commit after it:"), ...diffs(later)] : []
 		];
 	});
 	const hasDiffs = replays.some(({ files, followUp }) => [...files, ...followUp?.files ?? []].some((it) => shown.has(it)));
@@ -3454,14 +3983,14 @@ function choiceLines({ released, chosen, reasons, followUp }, paint) {
 	];
 }
 function diffBlock(files, tag, isShort, paint) {
-	if (!isShort) return files.flatMap(({ diff }) => diffLines(diff, paint)).map(indent);
+	if (!isShort) return files.flatMap(({ diff }) => diffLines(diff, paint)).map(indent$1);
 	const more = (what) => paint("dim", `... ${what}: see nextcut replay ${printable(tag)}`);
 	return [...files.slice(0, MOST_FILES).flatMap(({ diff }) => {
 		const all = diff.trimEnd().split("\n");
 		const kept = all.slice(0, MOST_LINES).map((line) => line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}...` : line);
 		const rest = all.length - kept.length;
 		return [...diffLines(kept.join("\n"), paint), ...rest > 0 ? [more(count(rest, "more line"))] : []];
-	}), ...files.length > MOST_FILES ? [more(count(files.length - MOST_FILES, "more file"))] : []].map(indent);
+	}), ...files.length > MOST_FILES ? [more(count(files.length - MOST_FILES, "more file"))] : []].map(indent$1);
 }
 function settingsTitle(config) {
 	const close = "would close differences";
@@ -3469,7 +3998,7 @@ function settingsTitle(config) {
 	return `These settings in ${printable(config)}${/\.ya?ml$/.test(config) ? ", written as YAML," : ""} ${close}:`;
 }
 function iniLines(settings) {
-	return [...new Set([null, ...settings.map(({ section }) => section)])].flatMap((name) => [...name === null ? [] : [`[${name}]`], ...settings.filter(({ section }) => section === name).map(({ key, value }) => `${key} = ${value}`)]).map((line) => indent(printable(line)));
+	return [...new Set([null, ...settings.map(({ section }) => section)])].flatMap((name) => [...name === null ? [] : [`[${name}]`], ...settings.filter(({ section }) => section === name).map(({ key, value }) => `${key} = ${value}`)]).map((line) => indent$1(printable(line)));
 }
 // src/cli/commands/replay.ts
 var replay_exports = __exportAll({ replayCommand: () => replayCommand });
@@ -3505,6 +4034,8 @@ const SHARED_GIT_KEYS = table({
 });
 const IDLE_KEYS = table({
 	...forRun(RUN_QUIETLY),
+	"@Git::VersionManager": "Git::NextVersion.*",
+	"@TestingMania": "changelog enable has_version max_target_perl strict_version",
 	BumpVersionAfterRelease: "allow_decimal_underscore",
 	FakeRelease: "user",
 	"Git::Check": "changelog build_warnings",
@@ -3516,6 +4047,8 @@ const IDLE_KEYS = table({
 	MakeMaker: "default_jobs make_path static_attribution",
 	ModuleBuild: "default_jobs",
 	ModuleBuildTiny: "default_jobs",
+	ReversionOnRelease: "prompt",
+	RewriteVersion: "fallback_version_provider first_version version_by_branch version_regexp",
 	RunExtraTests: "default_jobs",
 	Signature: "sign"
 });
@@ -3537,6 +4070,66 @@ const WEIGHTY_KEYS = table({
 	Repository: "uri",
 	UploadToCPAN: "credentials_stash pause_cfg uploader"
 });
+function isIn(keys = [], key) {
+	return keys.some((known) => known.endsWith("*") ? key.startsWith(known.slice(0, -1)) : key === known);
+}
+// src/config/dist-ini/known-sections.ts
+const names = (text) => text.trim().split(/\s+/);
+const OLD_NAMES = {
+	AllFiles: ["GatherDir"],
+	BumpVersionFromGit: ["Git::NextVersion"],
+	"BumpVersionAfterRelease::Transitional": ["BumpVersionAfterRelease"],
+	CompileTests: ["Test::Compile"],
+	InstallDirs: ["ExecDir", "ShareDir"],
+	MetaYaml: ["MetaYAML"],
+	"RewriteVersion::Transitional": ["RewriteVersion"],
+	VersionFromMainModule: ["VersionFromModule"]
+};
+const NAMESAKES = /^(Hook(::\w+)?|Templates)$/;
+const IDLE = names(`
+  Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
+`);
+const FOLLOWS_RELEASE = names(`
+  ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
+  InstallRelease NotifyIRC Twitter Mastodon
+`);
+const EDITS_AFTER_RELEASE = names(`
+  CopyFilesFromRelease CopyFilesFromBuild GenerateFile::FromShareDir GenerateFile::ShareDir ReadmeAnyFromPod
+  Regenerate::AfterReleasers
+`);
+const MANIA_LACKS = names(`
+  Test::CPAN::Changes Test::EOL Test::Kwalitee Test::MinimumVersion Test::NoTabs Test::Pod::LinkCheck
+  Test::Portability Test::UnusedVars Test::Version
+`);
+const HARMLESS = [
+	["tests in the archive", names(`
+      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests NoSmartQuotes
+      NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
+      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::ChangesHasContent
+      Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
+      Test::DiagINC Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
+      Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
+      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
+      Test::Pod::LinkCheck Test::Pod::No404s
+      Test::PodSpelling Test::Portability Test::ReportMetadata Test::TidyAll
+      Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
+    `)],
+	["checks", names(`
+      CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
+      CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
+      EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
+      Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
+      SchwartzRatio ValidateManifest VerifyPhases
+    `)],
+	["steps after the release", [
+		...FOLLOWS_RELEASE,
+		"Regenerate",
+		"Regenerate::AfterReleasers"
+	]],
+	["notes in the metadata", names(`
+      Keywords MetaConfig MetaData::BuiltWith MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
+    `)]
+];
 // src/config/dist-ini/bundles.ts
 const RELEASE_STEPS = /^(UploadToCPAN|FakeRelease|ConfirmRelease|TestRelease|Git::(Check|Commit|Tag|Push))$/;
 async function flattened(sections, reading) {
@@ -3549,8 +4142,8 @@ async function flattened(sections, reading) {
 			members.push(section);
 			continue;
 		}
-		const all = await membersOf$1(bundle, section, reading);
-		const gone = removals(all, section, written.plugin === "@Filter" || isStarter(bundle.name), reading);
+		const all = await membersOf(bundle, section, reading);
+		const gone = removals(all, section, written.plugin === "@Filter" || isAdjustable(bundle.name), reading);
 		for (const { plugin } of gone) removed.add(plugin);
 		members.push(...all.filter((member) => !gone.includes(member)));
 	} catch (thrown) {
@@ -3571,14 +4164,14 @@ function plainlyNamed(section) {
 		plugin
 	};
 }
-const isStarter = (name) => name.startsWith("@Starter");
-async function membersOf$1(bundle, { entries, place }, reading) {
+const isAdjustable = (name) => /^@(Starter|Milla|Git::VersionManager)/.test(name);
+async function membersOf(bundle, { entries, place }, reading) {
 	const own = entries.filter(({ key }) => keyIn(bundle.settings, key));
 	const settings = readValues(bundle.settings, own, {
 		label: `[${bundle.name}]`,
 		place
 	}, reading.problems);
-	const isFake = isStarter(bundle.name) && isTrue(reading.env.FAKE_RELEASE);
+	const isFake = isAdjustable(bundle.name) && isTrue$1(reading.env.FAKE_RELEASE);
 	const members = (await bundle.members(settings)).map(({ plugin, name, settings: given = {} }) => ({
 		name,
 		place,
@@ -3588,7 +4181,17 @@ async function membersOf$1(bundle, { entries, place }, reading) {
 	}));
 	const schemas = await Promise.all(members.map(async ({ plugin }) => (await loadBuiltIn(plugin))?.settings ?? {}));
 	const passed = entries.filter((entry) => !own.includes(entry) && entry.key !== "-remove" && entry.key !== ":version");
-	for (const entry of passed) if (members.filter((member, at) => handOn(entry, member, schemas[at] ?? {})).length === 0) passOver(reading, `${entry.key} under [${bundle.name}] has no effect, here or in Dist::Zilla.`, entry.place);
+	for (const entry of passed) {
+		const taken = members.filter((member, at) => handOn(entry, member, schemas[at] ?? {}));
+		const where = entry.key.includes(".") && isAdjustable(bundle.name) ? "" : ", here or in Dist::Zilla";
+		if (taken.length === 0 && !isIn(IDLE_KEYS[bundle.name], entry.key)) passOver(reading, `${entry.key} under [${bundle.name}] has no effect${where}.`, entry.place);
+	}
+	if (bundle.name === "@TestingMania" && !reading.isBuiltByDzil) {
+		const disabled = own.flatMap(({ key, value }) => key === "disable" ? value.split(/\s*,\s*/) : []);
+		const lacking = listed$1(MANIA_LACKS.filter((name) => !disabled.includes(name)));
+		const message = `The archive lacks these tests of [@TestingMania], as nextcut does not have them: ${lacking}.`;
+		if (lacking) reading.problems.push(warning("section-skipped", message, void 0, place));
+	}
 	return members;
 }
 function handOn(entry, member, schema) {
@@ -3598,7 +4201,8 @@ function handOn(entry, member, schema) {
 		return Boolean(isKnown);
 	}
 	const [, target, key] = /^(.+?)\.(.+?)(?:\[.*\])?$/.exec(entry.key) ?? [];
-	if (!key || !isStarter(member.bundle ?? "") || !isCalled(member, target ?? "")) return false;
+	if (!key || !isAdjustable(member.bundle ?? "") || !isCalled(member, target ?? "")) return false;
+	if (key === ":version") return true;
 	member.entries = [...settingIn(schema, key)?.type === "list" ? member.entries : without(member.entries, key), {
 		...entry,
 		key
@@ -3606,7 +4210,8 @@ function handOn(entry, member, schema) {
 	return true;
 }
 function isCalled({ plugin, name }, given) {
-	return [plugin, name].includes(given.replace(/^=?Dist::Zilla::Plugin::/, ""));
+	const header = given.replace(/^=?Dist::Zilla::Plugin::/, "");
+	return [plugin, name].includes(header) || Object.hasOwn(OLD_NAMES, header) && OLD_NAMES[header]?.join() === plugin;
 }
 function removals(members, bundle, isHonoured, reading) {
 	return bundle.entries.flatMap(({ key, value, place }) => {
@@ -3619,7 +4224,7 @@ function removals(members, bundle, isHonoured, reading) {
 		return isSafe ? named : [];
 	});
 }
-function leftOut$1(bundle, plugin, reading) {
+function leftOut$2(bundle, plugin, reading) {
 	const entries = bundle.entries.filter(({ value }) => value === plugin && RELEASE_STEPS.test(value));
 	if (!/^@(Basic|(Fake)?Classic|Git)$/.test(bundle.plugin)) return false;
 	return removals([{
@@ -3631,165 +4236,9 @@ function leftOut$1(bundle, plugin, reading) {
 		entries
 	}, false, reading).length > 0;
 }
-// src/config/dist-ini/known-sections.ts
-const names = (text) => text.trim().split(/\s+/);
-const OLD_NAMES = {
-	AllFiles: ["GatherDir"],
-	BumpVersionFromGit: ["Git::NextVersion"],
-	CompileTests: ["Test::Compile"],
-	InstallDirs: ["ExecDir", "ShareDir"],
-	MetaYaml: ["MetaYAML"],
-	VersionFromMainModule: ["VersionFromModule"]
-};
-const NAMESAKES = /^(Hook(::\w+)?|Templates)$/;
-const IDLE = names(`
-  Clean DistINI Git::Init GitHub::Create Run::AfterMint Run::Clean TemplateModule
-`);
-const FOLLOWS_RELEASE = names(`
-  ArchiveRelease EmailNotify Git::CommitBuild GitHub::CreateRelease GitHub::Update GitHub::UploadRelease
-  InstallRelease NotifyIRC Twitter Mastodon
-`);
-const EDITS_AFTER_RELEASE = names(`
-  CopyFilesFromRelease CopyFilesFromBuild GenerateFile::FromShareDir GenerateFile::ShareDir ReadmeAnyFromPod
-  Regenerate::AfterReleasers
-`);
-const HARMLESS = [
-	["the archive lacks its test", names(`
-      ConsistentVersionTest EOLTests HasVersionTests KwaliteeTests MinimumVersionTests MojibakeTests NoSmartQuotes
-      NoTabsTests PodSpellingTests PortabilityTests ReportVersions ReportVersions::Tiny SynopsisTests UnusedVarsTests
-      CheckChangesTests DistManifestTests PodLinkTests Test::CPAN::Changes Test::CPAN::Meta::JSON Test::ChangesHasContent
-      Test::CheckChanges Test::CheckDeps Test::CheckManifest Test::CleanNamespaces Test::Compile::PerFile
-      Test::DiagINC Test::DistManifest Test::EOF Test::EOL Test::Fixme Test::Kwalitee Test::Kwalitee::Extra Test::Legal
-      Test::MinimumVersion Test::MixedScripts Test::NewVersion Test::NoBOM Test::NoBreakpoints Test::NoTabs
-      Test::Perl::Critic::Freenode Test::Pod::Coverage::Configurable Test::Pod::Coverage::TrustMe
-      Test::Pod::LinkCheck Test::Pod::No404s
-      Test::PodSpelling Test::Portability Test::ReportMetadata Test::Synopsis Test::TidyAll
-      Test::TrailingSpace Test::UnusedVars Test::UseAllModules Test::Version
-    `)],
-	["its check is not made", names(`
-      CheckIssues CheckMetaResources CheckPrereqsIndexed CheckSelfDependency
-      CheckStrictVersion CheckVersionIncrement ConsistentVersion EnsureChangesHasContent EnsureLatestPerl
-      EnsureNewVersion EnsureNotStale EnsurePrereqsInstalled Git::CheckFor::CorrectBranch Git::CheckFor::Fixups
-      Git::CheckFor::MergeConflicts Git::Remote::Check Git::RequireBranch OnlyCorePrereqs PromptIfStale
-      SchwartzRatio ValidateManifest VerifyPhases
-    `)],
-	["its step after the release is not taken", [
-		...FOLLOWS_RELEASE,
-		"Regenerate",
-		"Regenerate::AfterReleasers"
-	]],
-	["the metadata lacks what it notes there", names(`
-      Contributors ContributorsFromGit Git::Contributors Keywords MetaConfig MetaData::BuiltWith
-      MetaData::BuiltWith::All Prereqs::AuthorDeps Prereqs::Plugins
-    `)]
-];
-// src/config/dist-ini/sections.ts
-const RELEASE_PHASES = [...[
-	"describe",
-	"inspect",
-	"version",
-	"notes",
-	"edit",
-	"check",
-	"test",
-	"beforeRelease",
-	"confirm",
-	"commit"
-], ...[
-	"tag",
-	"followUp",
-	"push",
-	"publish",
-	"afterRelease",
-	"announce"
-]];
-async function sortOut(sections, reading) {
-	const kept = [];
-	const skip = ({ plugin, place }, why) => reading.problems.push(warning("section-skipped", `[${plugin}] is skipped, ${why}.`, void 0, place));
-	for (const section of sections.flatMap(underTodaysName)) {
-		const { plugin, place } = section;
-		const [lack] = HARMLESS.find(([, plugins]) => plugins.includes(plugin)) ?? [];
-		if (isOurs(plugin)) {
-			if (!reading.isBuiltByDzil || await takesPartInRelease(plugin)) kept.push(section);
-			if (plugin === "PodWeaver" && !reading.isBuiltByDzil) checkWeave(section, reading);
-		} else if (reading.isBuiltByDzil) continue;
-		else if (lack) skip(section, `as nextcut does not have it: ${lack}`);
-		else if (!IDLE.includes(plugin)) refuse(reading, lackOf(plugin), place);
-	}
-	return kept;
-}
-function checkWeave({ entries, place }, reading) {
-	const given = entries.filter(({ key }) => /^config_plugins?$/.test(key));
-	const file = given.length === 0 && reading.files.list().find((path) => /^weaver\.[^/]*$/.test(path));
-	const other = given.find(({ value }) => value !== "@Default");
-	const lack = file ? `does not read ${file}` : other && `not ${other.key} = ${other.value}`;
-	if (lack) refuse(reading, `nextcut's [PodWeaver] has only the default weave, and ${lack}`, other?.place ?? place);
-}
-function lackOf(plugin) {
-	if (NAMESAKES.test(plugin) || plugin.startsWith("=")) return `[${plugin}] is Perl code, which nextcut does not run`;
-	return `nextcut does not have the ${plugin.startsWith("@") ? "bundle" : "plugin"} [${plugin}]`;
-}
-function isOurs(plugin) {
-	return BUILT_IN_NAMES.includes(plugin) && !NAMESAKES.test(plugin) || /^[=@].*[./]/.test(plugin);
-}
-async function takesPartInRelease(name) {
-	const plugin = await loadBuiltIn(name);
-	return !plugin || "members" in plugin || RELEASE_PHASES.some((phase) => plugin[phase]);
-}
-function underTodaysName(section) {
-	return (Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : void 0)?.map((plugin) => ({
-		...section,
-		plugin,
-		bundle: section.bundle ?? section.plugin
-	})) ?? [section];
-}
-function withUniqueNames(sections) {
-	const nameOf = ({ name, plugin }) => name ?? plugin;
-	const taken = new Set(sections.filter(({ bundle }) => !bundle).map(nameOf));
-	return sections.map(({ bundle, ...section }) => {
-		if (!bundle) return section;
-		let name = nameOf(section);
-		for (let count = 1; taken.has(name); count++) name = `${bundle}/${nameOf(section)}${count > 1 ? ` ${count}` : ""}`;
-		taken.add(name);
-		return {
-			...section,
-			name: name === section.plugin ? void 0 : name
-		};
-	});
-}
-// src/config/dist-ini/bake.ts
-const EXACT = /^@(Basic|Classic|FakeClassic|Git)$/;
-async function bakedDistIni(written, reading) {
-	const sections = [];
-	for (const section of written.sections) {
-		const members = await membersOf(section, reading);
-		const comments = [section, ...section.entries].flatMap((each) => each.comments ?? []);
-		const bare = members.map((member, at) => ({
-			...member,
-			comments: at === 0 ? comments : [],
-			entries: member.entries.map((entry) => ({
-				...entry,
-				comments: []
-			}))
-		}));
-		sections.push(...bare.length > 0 ? bare : [section]);
-	}
-	return {
-		...written,
-		sections: withUniqueNames(sections)
-	};
-}
-async function membersOf(section, reading) {
-	if (section.entries.some(({ key }) => /^[:-]version$/.test(key))) return [];
-	const { members } = await flattened([section], {
-		...reading,
-		problems: []
-	});
-	return members.every(({ bundle = "" }) => EXACT.test(bundle)) ? members : [];
-}
 // src/config/dist-ini/commands.ts
 const IS_WINDOWS = process.platform === "win32";
-const VARIABLES = {
+const VARIABLES$3 = {
 	a: IS_WINDOWS ? "NEXTCUT_ARCHIVE" : "NEXTCUT_ARCHIVE##*/",
 	d: IS_WINDOWS ? "NEXTCUT_BUILD_DIR" : "NEXTCUT_BUILD_DIR##*/",
 	n: "NEXTCUT_NAME",
@@ -3811,7 +4260,7 @@ const POSITIONAL = {
 };
 function withVariables(section, reading) {
 	const isAlwaysRelease = section.plugin.endsWith("Release");
-	const mayFail = !isTrue(valueOf(section.entries, "fatal_errors") ?? "1");
+	const mayFail = !isTrue$1(valueOf(section.entries, "fatal_errors") ?? "1");
 	const entries = section.entries.flatMap((entry) => {
 		if (entry.key === "fatal_errors" || isAlwaysRelease && entry.key === "run_no_release") return [];
 		const key = isAlwaysRelease && entry.key === "run_if_release" ? "run" : entry.key;
@@ -3839,7 +4288,7 @@ function translate(command, positional, onUnknown) {
 		}
 		const code = letter === "s" ? positional.shift() : letter;
 		if (code === void 0) return "";
-		const variable = VARIABLES[code];
+		const variable = VARIABLES$3[code];
 		if (variable) return reference(variable, quote);
 		if (CONSTANTS[code] === void 0) onUnknown(text);
 		return CONSTANTS[code] ?? text;
@@ -3872,7 +4321,7 @@ function withDzilDefaults(section, root, reading) {
 			version_regexp: "^v(.+)$",
 			version_by_branch: "false"
 		}) : section;
-		case "Git::Push": return withDefaults(withOneRemote(section, reading), { push_to: "origin" });
+		case "Git::Push": return withDefaults(section, { push_to: "origin" });
 		case "Git::Tag": return withDefaults(respelled(section, "tag_format", (format) => format.replace(/%(\{[^{}]*\})?t/g, "")), {
 			tag_format: "v%V",
 			tag_message: "v%V"
@@ -3910,19 +4359,6 @@ function respelled(section, key, respell) {
 	return {
 		...section,
 		entries
-	};
-}
-function withOneRemote(section, reading) {
-	const [first, ...others] = section.entries.filter(({ key }) => key === "push_to");
-	if (!first) return section;
-	const [remote = "", ...refs] = first.value.split(/\s+/);
-	for (const { value, place } of [...refs.length > 0 ? [first] : [], ...others]) passOver(reading, `The branch and its new tag are pushed to ${remote} alone, and not as "${value}" asks.`, place);
-	return {
-		...section,
-		entries: [...without(section.entries, "push_to"), {
-			...first,
-			value: remote
-		}]
 	};
 }
 // src/config/dist-ini/modules.ts
@@ -3988,17 +4424,18 @@ const CHOOSES_FILES = [
 ];
 function withOneOfEachGitStep(sections, reading) {
 	const all = (plugin) => sections.filter((section) => section.plugin === plugin);
+	const isAbove = (one, other) => sections.indexOf(one) < sections.indexOf(other);
 	const [commit, ...laterCommits] = all("Git::Commit");
 	const [, ...laterTags] = all("Git::Tag");
 	const [push, ...laterPushes] = all("Git::Push");
 	const [bump] = all("BumpVersionAfterRelease");
-	const bumpCommit = bump && laterCommits.find((section) => sections.indexOf(section) > sections.indexOf(bump));
+	const bumpCommit = bump && laterCommits.find((section) => isAbove(bump, section));
 	const joining = laterCommits.filter((section) => section !== bumpCommit);
 	if (bump && !commit) passOver(reading, "[BumpVersionAfterRelease] has no effect without [Git::Commit].", bump.place, "Add [@Git], or raise the version yourself after each release.");
 	for (const { place } of joining) passOver(reading, "The files of this [Git::Commit] join the first one.", place);
-	const remoteOf = (section) => valueOf(section?.entries ?? [], "push_to");
-	for (const { plugin, place } of [...laterTags, ...laterPushes.filter((each) => remoteOf(each) !== remoteOf(push))]) passOver(reading, `Only the first [${plugin}] runs.`, place);
-	const message = valueOf(bumpCommit?.entries ?? [], "commit_msg");
+	for (const { place } of laterTags) passOver(reading, "Only the first [Git::Tag] runs.", place);
+	for (const { place } of all("Run::AfterRelease").filter((each) => commit && isAbove(each, commit))) passOver(reading, "[Run::AfterRelease] runs after the push, so no commit takes in what it changes.", place, `If it edits files, ${reading.isBuiltByDzil ? "name it in dzil_before_commit" : "make it a [Run::BeforeRelease]"}. If not, move it below [Git::Commit].`);
+	const message = valueOf(bumpCommit?.entries ?? [], "commit_msg")?.replace(/%[vV]/g, "%r");
 	const files = joining.flatMap(({ entries }) => entries.filter(({ key }) => CHOOSES_FILES.includes(key)));
 	return sections.filter((section) => ![
 		...laterCommits,
@@ -4007,7 +4444,21 @@ function withOneOfEachGitStep(sections, reading) {
 	].includes(section)).map((section) => section === commit ? {
 		...section,
 		entries: [...section.entries, ...files]
-	} : section).map((section) => section === bump && !message?.includes("%") ? withDefaults(section, { message }) : section);
+	} : section).map((section) => section === bump && !/%(?!r)/.test(message ?? "") ? withDefaults(section, { message }) : section).flatMap((section) => section === push ? pushesFor(push, laterPushes) : section);
+}
+function pushesFor(push, later) {
+	const { entries, place } = push;
+	const wanted = [push, ...later].flatMap((each) => each.entries.flatMap(({ key, value }) => key === "push_to" ? value : []));
+	const [remote = ""] = wanted[0]?.split(/\s/) ?? [];
+	const others = [...new Set(wanted)].filter((each) => each && each !== remote);
+	return [{
+		...push,
+		entries: [...without(entries, "push_to"), ...entriesOf({ push_to: remote }, place)]
+	}, ...others.length > 0 ? [{
+		plugin: "Git::PushAlso",
+		entries: entriesOf({ push_to: others }, place),
+		place
+	}] : []];
 }
 // src/config/dist-ini/implied.ts
 const VERSION_PROVIDERS = [
@@ -4035,7 +4486,7 @@ function withImpliedSections(written, found, reading) {
 	];
 }
 function providersIn(sections) {
-	return sections.filter(({ plugin, entries }) => VERSION_PROVIDERS.includes(plugin) && !isTrue(valueOf(entries, "skip_version_provider")));
+	return sections.filter(({ plugin, entries }) => VERSION_PROVIDERS.includes(plugin) && !isTrue$1(valueOf(entries, "skip_version_provider")));
 }
 function checkVersionSources(sections, root, { problems }) {
 	const providers = providersIn(sections);
@@ -4089,9 +4540,6 @@ async function withKnownKeys(section, reading) {
 		...section,
 		entries
 	};
-}
-function isIn(keys = [], key) {
-	return keys.some((known) => known.endsWith("*") ? key.startsWith(known.slice(0, -1)) : key === known);
 }
 function isPattern(setting) {
 	return setting.check === checkPattern || setting.check === checkCapturingPattern;
@@ -4423,6 +4871,1302 @@ function memberOf(given) {
 		settings: Object.fromEntries(texts)
 	};
 }
+// src/config/foreign/formats.ts
+const LODASH_PLACEHOLDER = /\$\{([^}]*)\}|<%=?([^]*?)%>/g;
+function fillIn$1(template, { placeholder, codes, otherwise }, literal, code = (text) => text) {
+	let result = "";
+	let at = 0;
+	for (const { 0: whole, index, ...groups } of template.matchAll(placeholder)) {
+		const name = [groups[1], groups[2]].find((group) => group !== void 0)?.trim() ?? "";
+		const found = Object.hasOwn(codes, name) ? codes[name] : otherwise?.(name);
+		if (found === void 0) return void 0;
+		result += literal(template.slice(at, index)) + code(found);
+		at = index + whole.length;
+	}
+	return result + literal(template.slice(at));
+}
+const escapeCodes = (text) => text.replaceAll("%", "%%").replace(/\r?\n/g, "%n");
+function formatFrom(template, dialect) {
+	return template === void 0 ? void 0 : fillIn$1(template.trim(), dialect, escapeCodes);
+}
+const VARIABLES$2 = {
+	v: "VERSION",
+	p: "PREVIOUS_VERSION",
+	N: "NAME",
+	T: "TAG"
+};
+function commandFrom(template, dialect) {
+	const lines = template.replace(/\\\r?\n\s*/g, " ").trim().split(/\s*\n\s*/);
+	const isCompound = (line) => /^(?:#|if |for |while |case )|<<|[{(|&;]$| #/.test(line);
+	const isBalanced = (line) => !/['"]/.test(line.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, ""));
+	if (lines.length > 1 && lines.some((line) => isCompound(line) || !isBalanced(line))) return void 0;
+	const line = lines.join(" && ");
+	if (!dialect) return line;
+	let quote = "";
+	const literal = (text) => {
+		for (const [mark] of text.matchAll(/\\.|['"]/g)) if (mark.length === 1) quote = quote === mark ? "" : quote || mark;
+		return text;
+	};
+	const variable = (code) => {
+		const name = `\${NEXTCUT_${VARIABLES$2[code.slice(1)] ?? ""}}`;
+		return quote === "'" ? `'"${name}"'` : name;
+	};
+	const known = Object.entries(dialect.codes).filter(([, code]) => Object.hasOwn(VARIABLES$2, code.slice(1)));
+	return fillIn$1(line, {
+		placeholder: dialect.placeholder,
+		codes: Object.fromEntries(known)
+	}, literal, variable);
+}
+function patternFrom(written) {
+	const pattern = written.replace(/^\(\?m\)/, "").replace(/\(\?P=(\w+)\)/g, "\\k<$1>").replaceAll("(?P<", "(?<").replace(/\r?\n/g, "\\n");
+	return /(?<!\\)\\[AZzpP]|\[\[:/.test(pattern) || checkPattern(pattern) ? void 0 : keepEnds(pattern);
+}
+const literalPattern = (text) => keepEnds(escapeRegExp(text).replace(/\r?\n/g, "\\r?\\n"));
+const keepEnds = (pattern) => pattern.replace(/^ |\\? $/g, "[ ]");
+// src/config/foreign/shared.ts
+function tagFormat(to, scope, key, dialect) {
+	const format = formatFrom(key.text(), dialect);
+	if (format !== void 0 && /^(?:[^%]|%[vN%])*$/.test(format) && scope.set("tag_format", format, key)) return format;
+	to.drop(key, "the form of the tags is taken from the past ones");
+}
+const MESSAGES = {
+	commit: ["Git::Commit", "commit_msg"],
+	tag: ["Git::Tag", "tag_message"],
+	title: ["GitHub::Release", "title"]
+};
+function message(to, of, key, dialect) {
+	const [header, setting] = MESSAGES[of];
+	const format = formatFrom(key.text(), dialect)?.replace(/\s+;/g, ";");
+	if (format) to.root.section(header, { [setting]: format }, key);
+	else to.drop(key);
+}
+function commands$1(to, header, key, dialect) {
+	const lines = key.texts().filter((text) => text.trim());
+	const run = lines.flatMap((text) => commandFrom(text, dialect) ?? []);
+	if (run.length < lines.length) to.drop(key);
+	else to.root.forInit.section(header, { run }, key);
+}
+function changelog(scope, path, from) {
+	if (path?.replace(/^\.\//, "") !== "CHANGELOG.md") scope.set("changelog", path, from);
+	scope.section(ROLES.changelog, { create: true }, from);
+}
+function noChangelog(scope, from) {
+	scope.section(ROLES.defaults, { "-remove": ROLES.changelog }, from);
+}
+const isChangelog = (path) => findChangelogs([path.replace(/.*\//, "")]).length > 0;
+function publish$1(to, targets, scope = to.root) {
+	const wanted = Object.keys(targets).filter((target) => targets[target]);
+	if (wanted.length === 0 && scope === to.root) scope.forInit.section(ROLES.defaults, { "-remove": "GitHub::Release" });
+	else if (wanted.join() !== "github" || scope !== to.root) scope.forInit.set("publish", wanted.length > 0 ? wanted : "none");
+}
+function inWorkflow({ files }, pattern) {
+	return files.list("repository").filter((path) => /^(?:\.\.\/)*\.github\/workflows\/[^/]+\.ya?ml$/.test(path)).some((path) => pattern.test(files.read(path)?.replace(/^\s*#.*/gm, "") ?? ""));
+}
+async function isPublicNpmPackage(to) {
+	const manifest = await to.peek("package.json");
+	return manifest.get("name").exists && manifest.get("private").flag() !== true;
+}
+// src/config/foreign/version-files.ts
+function filesNamed(to, glob, from) {
+	const path = import__builtin_path.posix.normalize(glob);
+	const all = to.files.list(path.startsWith("../") ? "repository" : void 0);
+	const paths = all.includes(path) ? [path] : all.filter(globMatcher([path]));
+	if (paths.length === 0) to.drop(from, `git tracks no ${path}`);
+	return paths;
+}
+const fromScope = (scope, path) => import__builtin_path.posix.relative(`/top/${scope.path}`, `/top/${path}`);
+async function stamp(to, scope, path, from, { key, pattern } = {}) {
+	const naming = {
+		keys: key ? [key] : [],
+		patterns: pattern ? [pattern] : []
+	};
+	const source = new Source({
+		files: to.files,
+		path: "."
+	});
+	if (!await unlessBrokenAsync(() => locate(path, source, naming))) return false;
+	scope.section(scope.newHeader("Stamp", import__builtin_path.posix.basename(path)), {
+		file: fromScope(scope, path),
+		key,
+		pattern
+	}, from);
+	return true;
+}
+async function stampAll(...[to, scope, glob, from, place]) {
+	for (const path of filesNamed(to, glob, from)) if (!await stamp(to, scope, path, from, place)) to.drop(from, `it finds no one version there in ${path}`);
+}
+async function stampOwnVersion(to, version, keys) {
+	const current = version.text();
+	if (current === void 0) return;
+	const { path } = version.source;
+	const place = path.endsWith(".cfg") ? { pattern: String.raw`^${version.name}\s*[=:]\s*(\S+)` } : { key: keys.join(".") };
+	if (!await stamp(to, to.root.forPlan, path, version, place)) to.drop(version, "it stays as it is");
+	to.root.section("Git::NextVersion", { first_version: /^[0.]+$/.test(current) ? void 0 : current }, version);
+}
+function replace(to, scope, glob, from, settings) {
+	if (isChangelog(glob)) return void from.use();
+	if (settings.search === void 0 || settings.replace === void 0 || checkPattern(settings.search) || /%\{[^}]*\}d|%[TN]/.test(settings.search.replaceAll("%%", ""))) {
+		to.drop(from, `${import__builtin_path.posix.normalize(glob)} does not get that replacement`);
+		return;
+	}
+	if (settings.optional !== true && filesNamed(to, glob, from).length === 0) return;
+	const own = {
+		...settings,
+		search: settings.search === "%p" ? void 0 : settings.search,
+		replace: settings.replace === "%v" ? void 0 : settings.replace.replace(/^ | $/g, "%s")
+	};
+	scope.section(scope.newHeader("Replace", import__builtin_path.posix.basename(glob)), {
+		file: fromScope(scope, glob),
+		...own
+	}, from);
+}
+// src/config/foreign/tools/bump-my-version.ts
+var bump_my_version_exports = __exportAll({ default: () => read$12 });
+const PARTS = [
+	"major",
+	"minor",
+	"patch"
+];
+const BRACES$2 = {
+	placeholder: /(\{\{|\}\})|\{([^{}]*)\}/g,
+	codes: {
+		"{{": "{",
+		"}}": "}",
+		new_version: "%v",
+		current_version: "%p",
+		...Object.fromEntries(PARTS.map((part) => [`new_${part}`, `%{${part}}v`])),
+		...Object.fromEntries(PARTS.map((part) => [`current_${part}`, `%{${part}}p`]))
+	},
+	otherwise(name) {
+		const pattern = fromStrftime(/^(?:utc)?now:(.+)/.exec(name)?.[1] ?? "");
+		return pattern ? `%{${pattern}}d` : void 0;
+	}
+};
+const VARIABLES$1 = {
+	placeholder: /\$\{BVHOOK_(\w+)\}|\$BVHOOK_(\w+)/g,
+	codes: {
+		NEW_VERSION: "%v",
+		CURRENT_VERSION: "%p",
+		NEW_VERSION_TAG: "%T"
+	}
+};
+const HOOKS$2 = {
+	setup_hooks: "Run::Test",
+	pre_commit_hooks: "Run::BeforeBuild",
+	post_commit_hooks: "Run::AfterRelease"
+};
+async function read$12(config, to) {
+	const { root } = to;
+	config.pass("commit", "tag", "allow_dirty", "search", "replace", "regex", "ignore_missing_version", "ignore_missing_files");
+	tagFormat(to, root, config.get("tag_name"), BRACES$2);
+	message(to, "commit", config.get("message"), BRACES$2);
+	message(to, "tag", config.get("tag_message"), BRACES$2);
+	root.section("Git::Tag", { signed: config.get("sign_tags").flag() });
+	await stampOwnVersion(to, config.get("current_version"), [
+		"tool",
+		"bumpversion",
+		"current_version"
+	]);
+	for (const row of config.get("files").items()) {
+		const glob = row.get("filename").or(row.get("glob")).text();
+		if (glob !== void 0) await readFile(to, config, row, glob);
+	}
+	for (const [header, row] of config.source.path.endsWith(".cfg") ? (await to.peek(config.source.path)).entries() : []) {
+		const glob = /^bumpversion:(?:file|glob)(?:\s*\([^)]*\))?:(.+)/.exec(header)?.[1];
+		if (glob !== void 0) await readFile(to, config, row, glob);
+		else if (header.startsWith("bumpversion:")) to.drop(row);
+	}
+	for (const [key, header] of Object.entries(HOOKS$2)) commands$1(to, header, config.get(key), VARIABLES$1);
+	const level = config.get("moveable_tags").texts().map((tag) => tag.includes("minor") ? "minor" : "major");
+	root.forInit.section("Git::FloatingTags", { level });
+}
+async function readFile(to, config, row, glob) {
+	const get = (key) => (row.get(key).exists ? row : config).get(key);
+	const key = row.get("key_path").text();
+	if (key !== void 0) return stampAll(to, to.root, glob, row, { key });
+	if (row.get("serialize").exists) {
+		to.drop(row.get("serialize"), `${glob} is not given the version in that form`);
+		return;
+	}
+	const isRegex = get("regex").flag() === true;
+	const percents = (text) => text.replaceAll("%", "%%");
+	const written = get("search").text() ?? "{current_version}";
+	const search = isRegex ? patternFrom(fillIn$1(written, BRACES$2, percents) ?? "(") : fillIn$1(written, BRACES$2, (text) => percents(literalPattern(text)), (code) => code.length === 1 ? `\\${code}` : code);
+	const groups = (text) => escapeCodes(text).replaceAll("$", "$$$$").replace(/\\(\d)|\\g<(\d)>/g, (whole, a, b) => isRegex ? `$0${a ?? b ?? ""}` : whole).replace(/\\g<(\w+)>/g, "$$<$1>");
+	replace(to, to.root, glob, row, {
+		search,
+		replace: fillIn$1(get("replace").text() ?? "{new_version}", BRACES$2, groups),
+		optional: [
+			get("ignore_missing_version"),
+			row.get("ignore_missing_file"),
+			config.get("ignore_missing_files")
+		].some((each) => each.flag()) || void 0
+	});
+}
+// src/config/foreign/tools/cargo-release.ts
+var cargo_release_exports = __exportAll({ default: () => read$11 });
+const BRACES$1 = {
+	placeholder: /\{\{(\w+)\}\}/g,
+	codes: {
+		version: "%v",
+		prev_version: "%p",
+		crate_name: "%N",
+		tag_name: "%T",
+		date: "%{yyyy-MM-dd}d"
+	}
+};
+async function read$11(_, to) {
+	const { root } = to;
+	const top = [await to.open("Cargo.toml", "workspace", "metadata", "release"), await to.open("release.toml")];
+	async function settingsOf(path) {
+		const own = await to.open(import__builtin_path.posix.join(path, "Cargo.toml"), "package", "metadata", "release");
+		const layers = [...path === "." ? [] : [await to.open(import__builtin_path.posix.join(path, "release.toml"))], ...top];
+		return (key) => [own, ...layers].map((layer) => layer.get(key)).find(({ exists }) => exists) ?? own.get(key);
+	}
+	const whole = await settingsOf(".");
+	const members = await to.members();
+	const all = await Promise.all((members.length > 0 ? members : [{
+		name: "",
+		path: "."
+	}]).map(async (crate) => {
+		const settings = crate.path === "." ? whole : await settingsOf(crate.path);
+		return {
+			...crate,
+			settings,
+			format: formatOf(crate.path, settings)
+		};
+	}));
+	const crates = all.filter(({ settings, isPrivate }) => settings("release").flag() !== false && !isPrivate);
+	for (const { name, path, settings } of all) if (name && settings("release").flag() === false) to.package(name, path).set("skip", true, settings("release"));
+	const isEach = new Set(crates.map(({ name, format }) => format?.replace("%N", name))).size > 1;
+	if (crates.length > 1) root.set("versioning", isEach ? "independent" : "shared");
+	const groups = new Map();
+	for (const { name, path, settings, format } of crates) {
+		const scope = isEach ? to.package(name, path) : root;
+		const isWritten = settings("tag-name").exists || settings("tag-prefix").exists;
+		if ((isEach || isWritten) && !scope.set("tag_format", format, settings("tag-name"))) to.drop(settings("tag-name"), "the form of the tags is taken from the past ones");
+		for (const each of settings("pre-release-replacements").items()) readReplacement(to, scope, path, each);
+		const shared = settings("shared-version");
+		if (shared.flag() !== false) for (const group of shared.texts()) addTo(groups, group, name);
+		if (isEach && settings("publish").flag() === false) publish$1(to, { github: true }, scope);
+		readHook(to, scope, settings("pre-release-hook"));
+	}
+	if (isEach) {
+		for (const names of groups.values()) if (names.length > 1) root.set("group", names.join(" "));
+	}
+	root.set("branches", whole("allow-branch").texts().filter((glob) => !["*", "!HEAD"].includes(glob)));
+	if (!isEach) message(to, "commit", whole("pre-release-commit-message"), BRACES$1);
+	message(to, "tag", whole("tag-message"), BRACES$1);
+	root.section("Git::Tag", { signed: whole("sign-tag").flag() });
+	for (const key of ["consolidate-commits", "dependent-version"]) whole(key).use();
+	publish$1(to, {
+		github: true,
+		crates: whole("publish").flag() !== false && !whole("registry").exists
+	});
+}
+function formatOf(path, settings) {
+	const prefix = settings("tag-prefix").text() ?? (path === "." ? "" : "{{crate_name}}-");
+	return formatFrom((settings("tag-name").text() ?? "{{prefix}}v{{version}}").replace("{{prefix}}", prefix), BRACES$1);
+}
+function readReplacement(to, scope, folder, row) {
+	const [file, search, replacement] = [
+		"file",
+		"search",
+		"replace"
+	].map((key) => row.get(key).text());
+	if (file === void 0 || search === void 0 || replacement === void 0) return;
+	const groups = (text) => escapeCodes(text).replace(/\$\{(\w+)\}/g, (_, name) => /^\d$/.test(name) ? `$0${name}` : `$<${name}>`);
+	row.pass("max");
+	replace(to, scope, import__builtin_path.posix.join(folder, file), row, {
+		search: patternFrom(search)?.replaceAll("%", "%%"),
+		replace: fillIn$1(replacement, BRACES$1, groups),
+		optional: (row.get("exactly").text() ?? row.get("min").text()) === "0" || void 0,
+		prerelease: row.get("prerelease").flag() ? void 0 : false
+	});
+}
+function readHook(to, scope, hook) {
+	const quoted = (word) => /^[\w./=:{}-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
+	const line = commandFrom(hook.texts().map(quoted).join(" "), BRACES$1);
+	const variables = "NEW_VERSION=\"$NEXTCUT_VERSION\" PREV_VERSION=\"$NEXTCUT_PREVIOUS_VERSION\" CRATE_NAME=\"$NEXTCUT_NAME\" DRY_RUN=false";
+	if (line) scope.forInit.section("Run::BeforeBuild", { run: `${variables} ${line}` }, hook);
+	else to.drop(hook);
+}
+// src/config/foreign/tools/changesets.ts
+var changesets_exports = __exportAll({ default: () => read$10 });
+const FOLLOWED = [...[
+	"changelog",
+	"fixed",
+	"linked",
+	"ignore",
+	"privatePackages",
+	"updateInternalDependencies"
+], ...["bumpVersionsWithWorkspaceProtocolOnly", "___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH"]];
+async function read$10(config, to) {
+	config.pass(...FOLLOWED, "baseBranch", "commit");
+	if (inWorkflow(to, /changesets\/action(?:\/\w+)?@/)) to.root.forInit.set("mode", "pr");
+	const publishes = /\bchangeset publish\b/;
+	const scripts = (await to.peek("package.json", "scripts")).entries().map(([, script]) => script.text() ?? "");
+	const toNpm = inWorkflow(to, publishes) || scripts.some((script) => publishes.test(script));
+	publish$1(to, {
+		github: true,
+		npm: toNpm
+	});
+	const access = config.get("access");
+	if (access.text() === "public" && toNpm) to.root.forInit.section("NPM::Publish", { access: "public" }, access);
+}
+// src/config/foreign/commit-types.ts
+const COMMITS = "Commits";
+const USUAL_TYPES = "feat fix perf revert docs style chore refactor test build ci".split(" ");
+function listOnly(scope, sections, from) {
+	scope.section(COMMITS, {
+		hide: "*",
+		section: sections
+	}, from);
+}
+function listedTypes(scope, types) {
+	if (!types.isList) return void 0;
+	const rows = types.items().flatMap((row) => {
+		const [type, within, section] = [
+			"type",
+			"scope",
+			"section"
+		].map((key) => row.get(key).text());
+		const pattern = within ? `${type ?? ""}(${within})` : type;
+		const isHidden = row.get("hidden").flag() === true;
+		return pattern && /^[\w-]+(?:\([^\s()]+\))?$/.test(pattern) ? {
+			pattern,
+			section: section ?? type,
+			isHidden
+		} : [];
+	});
+	const counted = rows.filter((row) => rows.find(({ pattern }) => pattern === row.pattern) === row);
+	const shown = counted.filter(({ isHidden }) => !isHidden);
+	listOnly(scope, shown.map(({ pattern, section = "" }) => `${pattern} ${section.replace(/\s+/g, " ").trim()}`.trim()), types);
+	scope.section(COMMITS, { hide: counted.flatMap((row) => row.isHidden && row.pattern.includes("(") ? row.pattern : []) });
+	return shown.map(({ pattern }) => pattern);
+}
+const USUAL_SECTIONS = [
+	"feat Features",
+	"fix Bug Fixes",
+	"perf Performance Improvements",
+	"revert Reverts"
+];
+function presetSections(name) {
+	const titleOf = (line) => line.slice(line.indexOf(" "));
+	return name?.endsWith("angular") ? USUAL_SECTIONS.toSorted((a, b) => titleOf(a) < titleOf(b) ? -1 : 1) : USUAL_SECTIONS;
+}
+function presetStyle(scope, name) {
+	scope.section(COMMITS, { style: /(?:angular|conventionalcommits)$/.exec(name ?? "")?.[0] });
+}
+function anyCommitReleases(scope, minor = ["feat"]) {
+	scope.section(COMMITS, {
+		minor,
+		patch: "*"
+	});
+}
+function typesFitting(pattern) {
+	const fits = new RegExp(pattern);
+	const words = (pattern.replace(/\\./g, " ").match(/[a-z]{2,}/gi) ?? []).filter((word) => !USUAL_TYPES.some((type) => type.startsWith(word)));
+	return [...new Set([...USUAL_TYPES, ...words])].filter((type) => fits.test(`${type}: x`));
+}
+// src/config/foreign/tools/commit-and-tag-version.ts
+var commit_and_tag_version_exports = __exportAll({ default: () => read$9 });
+const HANDLEBARS = {
+	placeholder: /\{\{([^}]*)\}\}/g,
+	codes: { currentTag: "%v" }
+};
+const SCRIPTS = {
+	prerelease: "Run::Test",
+	postbump: "Run::BeforeBuild",
+	prechangelog: "Run::BeforeBuild",
+	postchangelog: "Run::BeforeBuild",
+	precommit: "Run::BeforeRelease",
+	posttag: "Run::AfterRelease"
+};
+const NPM_FILES = /^(?:\.\/)?(?:package(?:-lock)?|npm-shrinkwrap)\.json$/;
+async function read$9(config, to) {
+	const { root } = to;
+	const get = (key) => config.get(key).or(config.get(key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`)));
+	const prefix = get("tagPrefix").text();
+	if (prefix !== void 0) root.set("tag_format", `${escapeCodes(prefix)}%v`, get("tagPrefix"));
+	message(to, "commit", get("releaseCommitMessageFormat"), HANDLEBARS);
+	root.section("Git::Tag", { signed: get("sign").flag() });
+	root.section("Git::Commit", { signoff: get("signoff").flag() });
+	anyCommitReleases(root);
+	root.section(COMMITS, {
+		feature_below_1: "patch",
+		style: "conventionalcommits"
+	});
+	if (!listedTypes(root, get("types"))) listOnly(root, USUAL_SECTIONS.slice(0, 2));
+	if (config.get("skip", "changelog").flag()) noChangelog(root, config.get("skip", "changelog"));
+	else changelog(root, get("infile").text(), get("infile"));
+	const stamped = new Set();
+	for (const target of [...get("packageFiles").items(), ...get("bumpFiles").items()]) {
+		const file = (target.isTable ? target.get("filename") : target).text();
+		const isJson = (target.get("type").text() ?? file)?.endsWith("json");
+		if (target.get("updater").exists) to.drop(target.get("updater"), `it is a program, so check ${file ?? "its file"}`);
+		else if (file && !NPM_FILES.test(file) && !stamped.has(file)) await stampAll(to, root, file, target, { key: isJson ? "version" : void 0 });
+		stamped.add(file ?? "");
+	}
+	for (const [name, header] of Object.entries(SCRIPTS)) commands$1(to, header, config.get("scripts", name));
+}
+// src/config/foreign/tools/commitizen.ts
+var commitizen_exports = __exportAll({ default: () => read$8 });
+const DOLLARS = {
+	placeholder: /\$\{?major\}?\.\$\{?minor\}?\.\$\{?patch\}?(?:[.-]?\$\{?(?:pre|dev)release\}?)*|\$\{(\w+)\}|\$(\w+)/g,
+	codes: {
+		version: "%v",
+		new_version: "%v",
+		current_version: "%p",
+		"": "%v"
+	}
+};
+const HOOKS$1 = {
+	pre_bump_hooks: ["Run::BeforeBuild", "PRE"],
+	post_bump_hooks: ["Run::AfterRelease", "POST"]
+};
+async function read$8(config, to) {
+	const { root } = to;
+	config.pass("version_scheme", "version_type", "annotated_tag", "changelog_incremental", "use_shortcuts", "style");
+	if (!tagFormat(to, root, config.get("tag_format"), DOLLARS) && !config.get("tag_format").exists) root.set("tag_format", "%v");
+	message(to, "commit", config.get("bump_message"), DOLLARS);
+	root.section("Git::Tag", { signed: config.get("gpg_sign").flag() });
+	readCommits$2(config, to);
+	const file = config.get("changelog_file");
+	const updates = config.get("update_changelog_on_bump").flag();
+	if (updates === false) noChangelog(root, config.get("update_changelog_on_bump"));
+	else if (updates ?? file.exists) changelog(root, file.text(), file);
+	const { path } = config.source;
+	const table = path.endsWith(".toml") ? ["tool", "commitizen"] : ["commitizen"];
+	config.pass("version_provider");
+	await stampOwnVersion(to, config.get("version"), [...table, "version"]);
+	for (const item of config.get("version_files").items()) {
+		const [, glob = "", written = ""] = /^([^:]*):?(.*)$/s.exec(item.text() ?? "") ?? [];
+		const lines = patternFrom(written);
+		replace(to, root, glob, item, {
+			search: lines === void 0 ? void 0 : "%p",
+			replace: "%v",
+			lines: lines || void 0,
+			optional: true
+		});
+	}
+	for (const [key, [header, when]] of Object.entries(HOOKS$1)) {
+		const [old, next] = when === "PRE" ? ["CURRENT", "NEW"] : ["PREVIOUS", "CURRENT"];
+		const codes = {
+			[`${old}_VERSION`]: "%p",
+			[`${next}_VERSION`]: "%v",
+			[`${next}_TAG_VERSION`]: "%T"
+		};
+		commands$1(to, header, config.get(key), {
+			placeholder: /\$\{CZ_[A-Z]+_(\w+)\}|\$CZ_[A-Z]+_(\w+)/g,
+			codes
+		});
+	}
+}
+function readCommits$2(config, to) {
+	const { root } = to;
+	const name = config.get("name");
+	const own = name.text() === "cz_customize" ? config.get("customize", "bump_map").entries() : [];
+	if (own.length === 0 && (name.text() ?? "cz_conventional_commits") !== "cz_conventional_commits") to.drop(name, "commits are read as conventional commits");
+	const typesFor = (step) => own.flatMap(([pattern, key]) => key.text() === step ? typesFitting(`^(?:${patternFrom(pattern) ?? "$"})`) : []);
+	const steps = own.length > 0 ? {
+		major: typesFor("MAJOR"),
+		minor: typesFor("MINOR"),
+		patch: typesFor("PATCH")
+	} : {
+		minor: ["feat"],
+		patch: [
+			"fix",
+			"refactor",
+			"perf"
+		]
+	};
+	const releasing = Object.values(steps).flat();
+	root.section(COMMITS, {
+		...steps,
+		conventional: true,
+		no_release: [
+			"feat",
+			"fix",
+			"perf",
+			"revert"
+		].filter((type) => !releasing.includes(type)),
+		breaking_below_1: config.get("major_version_zero").flag() ? void 0 : "major"
+	});
+	if (own.length > 0) return;
+	listOnly(root, [
+		"feat Feat",
+		"fix Fix",
+		"refactor Refactor",
+		"perf Perf"
+	]);
+	root.section(COMMITS, {
+		style: "commitizen",
+		paragraphs: true
+	});
+}
+// src/config/foreign/tools/knope.ts
+var knope_exports = __exportAll({ default: () => read$7 });
+const GO_COMMENT = String.raw`^(module \S+ // v)\S+`;
+const FOLLOWERS = /(?:^|\/)(?:go\.mod|package-lock\.json|[^/]+\.lock)$/;
+async function read$7(config, to) {
+	const { root } = to;
+	config.pass("github");
+	const usesCommits = !config.get("changes", "ignore_conventional_commits").flag();
+	root.section(COMMITS, {
+		conventional: true,
+		feature_below_1: "patch"
+	});
+	root.section(COMMITS, { no_release: usesCommits ? ["perf", "revert"] : ["*", "*!"] });
+	listOnly(root, usesCommits ? ["feat Features", "fix Fixes"] : []);
+	await readPackage(to, root, config.get("package"));
+	const members = await to.members();
+	const packages = config.get("packages").entries();
+	for (const [key, table] of packages) {
+		const [first] = table.get("versioned_files").items();
+		const path = import__builtin_path.posix.dirname((first?.isTable ? first.get("path") : first)?.text() ?? ".");
+		const member = members.find((each) => each.path === path);
+		const scope = packages.length === 1 && path === "." ? root : to.package(member?.name ?? key, path);
+		if (scope !== root && !member) scope.set("path", path, table);
+		if (to.files.read(import__builtin_path.posix.join(path, "go.mod")) === void 0) scope.set("tag_format", `${escapeCodes(key)}/v%v`, table);
+		to.drop(table.get("scopes"), "a commit counts for the packages whose files it touches");
+		await readPackage(to, scope, table);
+	}
+	if (packages.length > 1) root.set("versioning", "independent");
+	const steps = config.get("workflows").items().flatMap((workflow) => workflow.get("steps").items());
+	if (config.get("bot").use().exists || steps.some((step) => step.get("type").text() === "CreatePullRequest")) root.forInit.set("mode", "pr");
+	to.drop(config.get("workflows"));
+}
+async function readPackage(to, scope, table) {
+	const fromScope = (path) => import__builtin_path.posix.relative(`/${scope.path}`, `/${path}`);
+	table.pass("extra_changelog_sections");
+	for (const path of table.get("changelog").texts()) changelog(scope, fromScope(path), table.get("changelog"));
+	const assets = table.get("assets").items();
+	scope.forInit.set("assets", assets.flatMap((asset) => (asset.isTable ? asset.get("path") : asset).texts().map(fromScope)));
+	for (const file of table.get("versioned_files").items()) {
+		const path = (file.isTable ? file.get("path") : file).text();
+		if (path?.endsWith("go.mod")) replace(to, scope, path, file, {
+			search: GO_COMMENT,
+			replace: "$1%v",
+			optional: true
+		});
+		if (path === void 0 || file.get("dependency").use().exists || FOLLOWERS.test(path)) continue;
+		const patterns = file.get("regex").texts();
+		if (patterns.length === 0) await stampAll(to, scope, path, file);
+		for (const written of patterns) {
+			const pattern = patternFrom(written)?.replace(/\\.|\[(?:\\.|[^\]])*\]|\((?!\?)/g, (it) => it === "(" ? "(?:" : it);
+			if (pattern?.includes("(?<version>")) await stampAll(to, scope, path, file, { pattern });
+			else to.drop(file, `${path} is not given the version there`);
+		}
+	}
+}
+// src/config/foreign/npm-packages.ts
+async function onlyPackages(to, globs) {
+	const members = await to.members();
+	const isListed = globMatcher(globs.length > 0 || members.length > 0 ? globs.map((glob) => glob.replace(/\/$/, "")) : ["packages/*"]);
+	for (const { name, path, ecosystem } of globs.length > 0 ? members : []) if (path !== "." && ecosystem === "npm" && !isListed(path)) to.package(name, path).set("skip", true);
+	for (const file of to.files.list().filter((path) => path.endsWith("/package.json"))) {
+		const path = import__builtin_path.posix.dirname(file);
+		if (!isListed(path) || members.some((member) => member.path === path)) continue;
+		const name = (await to.peek(file, "name")).text();
+		if (name) to.package(name, path).set("path", path);
+	}
+}
+async function shareVersion(to, current) {
+	if (!(await to.members()).some(({ isPrivate, version = current }) => isPrivate && version !== current)) to.root.set("versioning", "shared");
+}
+// src/config/foreign/tools/lerna.ts
+var lerna_exports = __exportAll({ default: () => read$6 });
+async function read$6(config, to) {
+	const { root } = to;
+	const get = (key) => config.get("command", "version", key).or(config.get("command", "publish", key), config.get(key));
+	config.pass("npmClient", "npmClientArgs", "useWorkspaces", "useNx", "lerna", "loglevel");
+	config.get("command").pass("bootstrap", "run", "exec", "init");
+	await onlyPackages(to, config.get("packages").texts());
+	const isIndependent = config.get("version").text() === "independent";
+	const prefix = get("tagVersionPrefix").text() ?? "v";
+	if (isIndependent) root.set("versioning", "independent");
+	else await shareVersion(to, config.get("version").text());
+	const start = isIndependent ? `%N${escapeCodes(get("tagVersionSeparator").text() ?? "@")}` : escapeCodes(prefix);
+	root.set("tag_format", `${start}%v`);
+	if (isIndependent) root.set("dependents", "always");
+	root.set("branches", get("allowBranch").texts(), get("allowBranch"));
+	const dialect = {
+		placeholder: /%([sv])/g,
+		codes: isIndependent ? {} : {
+			s: "%T",
+			v: "%v"
+		}
+	};
+	message(to, "commit", get("message"), dialect);
+	root.section("Git::Tag", { signed: get("signGitTag").flag() });
+	root.section("Git::Commit", { signoff: get("signoffGitCommit").flag() });
+	const ignored = get("ignoreChanges").texts().map((glob) => glob.replace(/^(!?)(?=[^/]+$)/, "$1**/"));
+	root.section(COMMITS, { ignore_paths: ignored }, get("ignoreChanges"));
+	if (get("conventionalCommits").flag() ?? hasConventionalFlag(to)) {
+		const preset = get("changelogPreset");
+		const name = (preset.isTable ? preset.get("name") : preset).text() ?? "angular";
+		if (!/^(?:conventional-changelog-)?(?:angular|conventionalcommits)$/.test(name)) to.drop(preset, "commits are read as conventional commits");
+		anyCommitReleases(root);
+		presetStyle(root, name);
+		if (!listedTypes(root, preset.get("types"))) listOnly(root, presetSections(name));
+		if (get("changelog").flag() === false) noChangelog(root, get("changelog"));
+		else changelog(root, void 0);
+	}
+	const isElsewhere = get("contents").exists || get("registry").exists;
+	publish$1(to, {
+		github: get("createRelease").text() === "github",
+		npm: !isElsewhere
+	});
+}
+function hasConventionalFlag(to) {
+	const flag = /\blerna .*--conventional-commits\b/;
+	if (flag.test(to.files.read("package.json") ?? "") || inWorkflow(to, flag)) return true;
+	const path = to.files.list().find((file) => /^(?:[^/]+\/){0,2}CHANGELOG\.md$/.test(file));
+	return path !== void 0 && (to.files.read(path) ?? "").includes("See [Conventional Commits](https://conventionalcommits.org) for commit");
+}
+// src/config/foreign/tools/python-semantic-release.ts
+var python_semantic_release_exports = __exportAll({ default: () => read$5 });
+const BRACES = {
+	placeholder: /\{([^{}]*)\}/g,
+	codes: { version: "%v" }
+};
+const SECTIONS$3 = [...[
+	"fix Bug Fixes",
+	"build Build System",
+	"chore Chores",
+	"style Code Style",
+	"ci Continuous Integration"
+], ...[
+	"docs Documentation",
+	"feat Features",
+	"perf Performance Improvements",
+	"refactor Refactoring",
+	"test Testing"
+]];
+const SECTIONS_OF_7 = [
+	"feat Feature",
+	"fix Fix",
+	"docs Documentation",
+	"perf Performance"
+];
+const SECTIONS_OF_8 = [...[
+	"build Build",
+	"chore Chore",
+	"ci Ci",
+	"docs Documentation",
+	"feat Feature",
+	"fix Fix",
+	"perf Performance"
+], ...[
+	"refactor Refactor",
+	"style Style",
+	"test Test"
+]];
+function sectionsIn(past) {
+	const [, title, item = ""] = /^### (Features?|Fix|Bug Fixes)\s+(.*)/m.exec(past) ?? [];
+	if (title !== "Feature" && title !== "Fix") return SECTIONS$3;
+	return /^\* (?:feat|fix)[(:!]/.test(item) ? SECTIONS_OF_8 : SECTIONS_OF_7;
+}
+const wordsOf = (key) => key.isList ? key.texts() : key.text()?.split(/\s*[,\n]\s*/).filter(Boolean) ?? [];
+async function read$5(config, to) {
+	const { root } = to;
+	const get = (key, ...former) => config.get(key).or(...former.map((each) => config.get(each)));
+	config.pass("logging_use_named_masks", "remote", "hvcs", "version_source");
+	tagFormat(to, root, get("tag_format"), BRACES);
+	message(to, "commit", get("commit_subject", "commit_message"), BRACES);
+	readBranches$1(config, to);
+	const file = config.get("changelog", "default_templates", "changelog_file").or(config.get("changelog", "changelog_file"), get("changelog_file"));
+	changelog(root, file.text(), file);
+	readCommits$1(config, to, to.files.read(file.text() ?? "CHANGELOG.md") ?? "");
+	for (const [key, placeOf] of [
+		[get("version_toml"), (name) => ({ key: name })],
+		[get("version_variables", "version_variable"), (name) => ({ pattern: variablePattern(name) })],
+		[get("version_pattern"), (name) => ({ pattern: patternFrom(name.replace("{version}", String.raw`(\d[\w.+-]*)`)) ?? "(?!)()" })]
+	]) for (const item of wordsOf(key)) {
+		const [, path = "", name = ""] = /^([^:]+):(.*?)(?::[nt]f)?$/.exec(item) ?? [];
+		if (path) await stampAll(to, root, path, key, placeOf(name));
+		else to.drop(key, `${item} is not of the form file:name`);
+	}
+	if (get("build_command").flag() !== false) commands$1(to, "Run::BeforeBuild", get("build_command"));
+	if (get("add_partial_tags").flag()) root.forInit.section("Git::FloatingTags");
+	root.forInit.section("Git::Commit", { allow_dirty: get("assets").texts() });
+	const attaches = config.get("publish", "upload_to_vcs_release").or(get("upload_to_release")).flag() !== false;
+	const globs = config.get("publish", "dist_glob_patterns").texts();
+	if (attaches) root.forInit.set("assets", globs);
+	publish$1(to, {
+		github: true,
+		pypi: get("upload_to_repository", "upload_to_pypi").flag() === true || inWorkflow(to, /gh-action-pypi-publish@|\b(?:uv|poetry) publish\b|twine upload/)
+	});
+}
+function variablePattern(name) {
+	return String.raw`(?<![\w.-])${escapeRegExp(name)}['"]?\s*(?::=|==|[:=@ ])\s*['"]?[\w-]*?(\d+\.\d+\.\d[\w.+-]*)`;
+}
+function readCommits$1(config, to, past) {
+	const { root } = to;
+	const parser = config.get("commit_parser");
+	if (!/angular|^conventional$/.test(parser.text() ?? "angular")) to.drop(parser, "commits are read as conventional commits");
+	const options = config.get("commit_parser_options");
+	options.pass("allowed_tags", "other_allowed_tags", "parse_squash_commits", "ignore_merge_commits");
+	const tags = (key, usual) => options.get(key).exists ? options.get(key).use().texts() : usual;
+	const [minor, patch] = [tags("minor_tags", ["feat"]), tags("patch_tags", ["fix", "perf"])].map((some) => some.filter((tag) => /^[\w-]+$/.test(tag)));
+	root.section(COMMITS, {
+		conventional: true,
+		minor,
+		patch,
+		no_release: [
+			"feat",
+			"fix",
+			"perf",
+			"revert"
+		].filter((type) => !minor?.includes(type) && !patch?.includes(type)),
+		breaking_below_1: config.get("major_on_zero").flag() === false ? void 0 : "major"
+	});
+	if (config.get("allow_zero_version").flag() === false) root.section("Git::NextVersion", { first_version: "1.0.0" });
+	const hidden = config.get("changelog", "exclude_commit_patterns").texts().flatMap((written) => typesFitting(`^(?:${patternFrom(written) ?? "$"})`));
+	const sections = sectionsIn(past);
+	if (sections === SECTIONS$3) root.section(COMMITS, { style: "python-semantic-release" });
+	listOnly(root, sections.filter((line) => !hidden.includes(line.replace(/ .*/, ""))));
+}
+function readBranches$1(config, to) {
+	to.root.set("branches", config.get("branch").text());
+	for (const [, group] of config.get("branches").entries()) {
+		const globs = globsFrom(group.get("match").text() ?? "(main|master)");
+		const token = group.get("prerelease_token").text() ?? "rc";
+		if (!(group.get("prerelease").flag() ? !globs?.includes("**") && to.root.set("channels", globs?.map((glob) => `${glob}:${token}`), group) : to.root.set("branches", globs, group))) to.drop(group);
+	}
+}
+function globsFrom(pattern) {
+	const bare = pattern.replace(/^\^|\$$/g, "").replace(/\.[*+]/g, "**").replace(/\\([./-])/g, "$1");
+	const [, before = "", choices = bare, after = ""] = /^([^()]*)\((?:\?:)?([^()]+)\)([^()]*)$/.exec(bare) ?? [];
+	const globs = choices.split("|").map((choice) => before + choice + after);
+	return globs.every((glob) => /^[\w./*-]+$/.test(glob)) ? globs : void 0;
+}
+// src/config/foreign/tools/release-it.ts
+var release_it_exports = __exportAll({ default: () => read$4 });
+const LODASH$1 = {
+	placeholder: LODASH_PLACEHOLDER,
+	codes: {
+		version: "%v",
+		latestVersion: "%p",
+		name: "%N",
+		"npm.name": "%N",
+		changelog: "%c",
+		tagName: "%T"
+	}
+};
+const HOOKS = [
+	[/^before:(?:\w+:)?init$/, "Run::Test"],
+	[/^after:(?:\w+:)?init$/, "Run::Test"],
+	[/^before:(?:\w+:)?bump$/, "Run::BeforeBuild"],
+	[/^after:(?:\w+:)?bump$/, "Run::BeforeBuild"],
+	[/^before:(?:\w+:)?(?:release|beforeRelease)$/, "Run::BeforeRelease"],
+	[/^after:\w+:release$/, "Run::AfterRelease"],
+	[/^after:release$/, "Run::AfterRelease"]
+];
+async function read$4(first, to) {
+	const { root } = to;
+	const second = first.source.path === "package.json" ? void 0 : await to.open("package.json", "release-it");
+	const get = (...keys) => first.get(...keys).or(...second ? [second.get(...keys)] : []);
+	const entriesOf = (key) => [first, second].flatMap((each) => each?.get(key).entries() ?? []);
+	to.drop(get("extends"), "a shared config is not fetched, so only the keys written here count");
+	tagFormat(to, root, get("git", "tagName"), LODASH$1);
+	message(to, "commit", get("git", "commitMessage"), LODASH$1);
+	message(to, "tag", get("git", "tagAnnotation"), LODASH$1);
+	if (get("git", "requireBranch").flag() !== false) root.set("branches", get("git", "requireBranch").texts());
+	for (const key of [
+		"commit",
+		"tag",
+		"push",
+		"requireCleanWorkingDir",
+		"requireUpstream",
+		"requireCommits"
+	]) if (get("git", key).flag() === false) to.drop(get("git", key));
+	if (get("git", "commit").flag() === false) root.forInit.set("mode", "tag");
+	let hasWorkspaces = false;
+	for (const [name, options] of entriesOf("plugins")) if (name === "@release-it/conventional-changelog") readConventional(options, to);
+	else if (name === "@release-it/keep-a-changelog") {
+		root.set("changelog", options.get("filename").text(), options);
+		options.use();
+	} else if (name === "@release-it/bumper") await readBumper(options.get("out"), to);
+	else if (/^(?:@release-it-plugins\/|release-it-yarn-)workspaces$/.test(name)) {
+		hasWorkspaces = options.get("publish").flag() !== false;
+		options.flag();
+		await onlyPackages(to, options.get("workspaces").texts());
+		await shareVersion(to, (await to.peek("package.json", "version")).text());
+	} else to.drop(options.called(`the plugin ${name}`));
+	for (const [pattern, header] of HOOKS) for (const [name, hook] of entriesOf("hooks")) if (pattern.test(name)) commands$1(to, header, hook, LODASH$1);
+	const github = get("github", "release").flag() === true;
+	const wantsNpm = get("npm").flag() !== false && get("npm", "publish").flag() !== false;
+	const isElsewhere = !/^\.?\/?$/.test(get("npm", "publishPath").text() ?? ".");
+	if (isElsewhere) to.drop(get("npm", "publishPath"));
+	publish$1(to, {
+		github,
+		npm: hasWorkspaces || wantsNpm && !isElsewhere && await isPublicNpmPackage(to)
+	});
+	if (!github) return;
+	root.forInit.set("assets", get("github", "assets").texts());
+	root.forInit.set("draft", get("github", "draft").flag());
+	message(to, "title", get("github", "releaseName"), LODASH$1);
+	if (get("github", "comments", "submit").flag()) root.forInit.section("GitHub::Comment");
+}
+function readConventional(options, to) {
+	const { root } = to;
+	const preset = options.get("preset");
+	const name = (preset.isTable ? preset.get("name") : preset).text();
+	if (![
+		"angular",
+		"conventionalcommits",
+		void 0
+	].includes(name)) to.drop(preset, "commits are read as conventional commits");
+	anyCommitReleases(root);
+	presetStyle(root, name);
+	if (!listedTypes(root, preset.get("types"))) listOnly(root, presetSections(name));
+	const isGentle = preset.get("preMajor").flag() === true;
+	root.section(COMMITS, isGentle ? { feature_below_1: "patch" } : { breaking_below_1: "major" });
+	const file = options.get("infile");
+	if (file.exists && file.flag() !== false) changelog(root, file.text(), file);
+}
+async function readBumper(out, to) {
+	for (const target of out.items()) {
+		target.pass("type", "consumeWholeFile");
+		for (const file of (target.isTable ? target.get("file") : target).texts()) {
+			const keys = target.get("path").texts();
+			const usual = /\.(?:json|ya?ml|toml)$/.test(file) ? "version" : void 0;
+			for (const key of keys.length > 0 ? keys : [usual]) await stampAll(to, to.root, file, target, { key });
+		}
+	}
+}
+// src/config/foreign/tools/release-please.ts
+var release_please_exports = __exportAll({ default: () => read$3 });
+const WITH_DOCS = USUAL_SECTIONS.toSpliced(3, 0, "deps Dependencies").concat("docs Documentation");
+const SECTIONS$2 = {
+	python: WITH_DOCS,
+	java: WITH_DOCS,
+	maven: WITH_DOCS,
+	php: [...USUAL_SECTIONS, "chore Miscellaneous Chores"]
+};
+const STARTS_BELOW_1 = [
+	"python",
+	"rust",
+	"r",
+	"terraform-module"
+];
+const NAMES = {
+	node: ["package.json", "name"],
+	expo: ["package.json", "name"],
+	rust: [
+		"Cargo.toml",
+		"package",
+		"name"
+	],
+	helm: ["Chart.yaml", "name"],
+	dart: ["pubspec.yaml", "name"]
+};
+async function read$3(config, to) {
+	const { root } = to;
+	const listed = config.get("packages").entries();
+	if (listed.length === 0) fail("bad-file", `${config.source.file} lists no packages.`, "Add \"packages\": { \".\": {} }.", config.place);
+	const manifestPath = [".release-please-manifest.json", "release-please-manifest.json"].flatMap((name) => [import__builtin_path.posix.join(import__builtin_path.posix.dirname(config.source.path), name), name]).find((path) => to.files.read(path) !== void 0);
+	const manifest = manifestPath === void 0 ? void 0 : await to.peek(manifestPath);
+	if (manifestPath) root.section("ReleasePlease::Manifest", { file: manifestPath });
+	const members = await to.members();
+	const isWhole = listed.every(([path]) => path === ".");
+	const components = new Map();
+	for (const [written, own] of listed) {
+		const path = import__builtin_path.posix.normalize(written).replace(/\/$/, "");
+		if (path !== "." && !to.files.list().some((file) => file.startsWith(`${path}/`))) {
+			to.drop(own, `git tracks nothing in ${path}`);
+			continue;
+		}
+		const settings = (key) => own.get(key).exists ? own.get(key) : config.get(key);
+		const type = settings("release-type").text() ?? "node";
+		const component = await componentOf(to, path, type, settings);
+		const member = members.find((each) => each.path === path);
+		const name = member?.name ?? (component && !components.has(component) ? component : path === "." ? "root" : path);
+		components.set(component, name);
+		const scope = isWhole ? root : to.package(name, path);
+		if (!isWhole && !member) scope.set("path", path, own);
+		if (isWhole && members.length > 0) {
+			if (type === "rust") root.set("versioning", "shared");
+			else root.set("workspaces", false);
+		}
+		const prefix = component && settings("include-component-in-tag").flag() !== false ? component : "";
+		const start = (prefix && prefix + (settings("tag-separator").text() ?? "-")) + (settings("include-v-in-tag").flag() === false ? "" : "v");
+		for (const key of ["include-component-in-tag", "tag-separator"]) settings(key).use();
+		scope.set("tag_format", `${escapeCodes(start)}%v`, own);
+		readVersions(to, scope, type, settings, manifest?.get(written).text());
+		await readFiles(to, scope, settings);
+	}
+	if (!isWhole) {
+		root.set("versioning", "independent");
+		const released = new Set(to.scopes().slice(1).map(({ path }) => path));
+		for (const { name, path } of members) if (!released.has(path)) to.package(name, path).set("skip", true);
+	}
+	readPlugins$1(config, to, components);
+	if ([config, ...listed.map(([, own]) => own)].map((each) => each.get("changelog-type").text()).includes("github")) root.section("GitHub::PullRequests");
+	root.forInit.set("mode", "pr");
+	root.forInit.set("draft", config.get("draft").flag());
+	publish$1(to, {
+		github: config.get("skip-github-release").flag() !== true,
+		npm: inWorkflow(to, /\b(?:npm|pnpm|yarn)(?: -r| npm)? publish\b/)
+	});
+}
+async function componentOf(to, path, type, settings) {
+	const [file, ...keys] = Object.hasOwn(NAMES, type) && NAMES[type] || [];
+	const name = settings("package-name").text() ?? (file && (await to.peek(import__builtin_path.posix.join(path, file), ...keys)).text());
+	return settings("component").text() ?? (file === "package.json" ? name?.replace(/^@[^/]*\//, "") : name) ?? "";
+}
+function readVersions(to, scope, type, settings, current) {
+	const first = settings("initial-version").text() ?? (STARTS_BELOW_1.includes(type) ? "0.1.0" : "1.0.0");
+	if (current === void 0 || current === "0.0.0") scope.section("Git::NextVersion", { first_version: first });
+	const asked = settings("release-as");
+	if (asked.text() && asked.text() !== current) scope.set("version", asked.text(), asked);
+	const usual = Object.hasOwn(SECTIONS$2, type) && SECTIONS$2[type] || USUAL_SECTIONS;
+	const own = listedTypes(scope, settings("changelog-sections"));
+	if (!own && usual !== USUAL_SECTIONS) listOnly(scope, usual);
+	const shown = own ?? usual.map((line) => line.replace(/ .*/, ""));
+	const isFeature = (pattern) => /^feat(?:ure)?\b/.test(pattern);
+	const versioning = settings("versioning");
+	const always = /^always-bump-(major|minor|patch)$/.exec(versioning.text() ?? "")?.[1];
+	const steps = always ? { [always]: [...shown, "*!"] } : {
+		minor: shown.filter((pattern) => isFeature(pattern) && pattern !== "feat"),
+		patch: shown.filter((pattern) => !isFeature(pattern) && !/^(?:fix|perf|revert)$/.test(pattern))
+	};
+	const isGentle = (key) => settings(key).flag() === true;
+	scope.section(COMMITS, {
+		...steps,
+		conventional: true,
+		paragraphs: true,
+		style: "release-please",
+		no_release: [
+			"fix",
+			"perf",
+			"revert"
+		].filter((each) => !shown.some((it) => it.startsWith(each))),
+		breaking_below_1: isGentle("bump-minor-pre-major") ? void 0 : "major",
+		feature_below_1: isGentle("bump-patch-for-minor-pre-major") ? "patch" : void 0
+	});
+	if (versioning.text() === "prerelease") {
+		const channel = settings("prerelease-type").text()?.replace(/\.\d+$/, "");
+		if (isGentle("prerelease") && !scope.set("channel", channel, versioning)) to.drop(versioning, "without a prerelease-type, the release is a stable one");
+	} else if (!always && versioning.text() !== "default") to.drop(versioning, "the version is counted in the usual way");
+	const excluded = settings("exclude-paths").texts();
+	scope.section(COMMITS, { ignore_paths: excluded.map((path) => import__builtin_path.posix.join(path.replace(/^\//, ""), "**")) });
+}
+async function readFiles(to, scope, settings) {
+	const locate = (path) => path.startsWith("/") ? path.slice(1) : import__builtin_path.posix.join(scope.path, path);
+	const named = settings("changelog-path").text();
+	if (settings("skip-changelog").flag()) noChangelog(scope, settings("skip-changelog"));
+	else changelog(scope, named && import__builtin_path.posix.relative(`/${scope.path}`, `/${locate(named)}`), settings("changelog-path"));
+	const versionFile = settings("version-file");
+	for (const path of versionFile.texts()) await stampAll(to, scope, locate(path), versionFile);
+	for (const extra of settings("extra-files").items()) {
+		const glob = (extra.isTable ? extra.get("path") : extra).text();
+		const type = extra.get("type").text();
+		const key = extra.get("jsonpath").text() ?? extra.get("xpath").text();
+		extra.pass("glob");
+		if (glob === void 0) continue;
+		if (key !== void 0 || type === "pom") {
+			await stampAll(to, scope, locate(glob), extra, { key });
+			continue;
+		}
+		for (const path of filesNamed(to, locate(glob), extra)) {
+			const top = path.endsWith(".xml") ? "/*/version" : /\.(?:json|ya?ml|toml)$/.test(path) ? "version" : void 0;
+			if (isAnnotated(to.files.read(path) ?? "")) await stamp(to, scope, path, extra);
+			if (top && !extra.isTable) await stamp(to, scope, path, extra, { key: top });
+		}
+	}
+}
+function readPlugins$1(config, to, components) {
+	for (const plugin of config.get("plugins").items()) {
+		const type = (plugin.isTable ? plugin.get("type") : plugin).text() ?? "";
+		plugin.pass("groupName", "merge");
+		if (/^(?:node|cargo)-workspace$/.test(type)) to.root.set("dependents", "always", plugin);
+		else if (type !== "linked-versions") to.drop(plugin.called(`the plugin ${type}`));
+		else {
+			const names = plugin.get("components").texts().flatMap((component) => components.get(component) ?? []);
+			if (names.length > 1) to.root.set("group", names.join(" "), plugin);
+		}
+	}
+}
+// src/config/foreign/tools/release-plz.ts
+var release_plz_exports = __exportAll({ default: () => read$2 });
+const TERA = {
+	placeholder: /\{\{([^}]*)\}\}|\{%/g,
+	codes: {
+		version: "%v",
+		package: "%N"
+	}
+};
+const SECTIONS$1 = [...[
+	"feat Added",
+	"changed Changed",
+	"deprecated Deprecated",
+	"fix Fixed",
+	"* Other"
+], ...["removed Removed", "security Security"]];
+async function read$2(config, to) {
+	const { root } = to;
+	if (!config.source.path.endsWith(".toml")) config.use();
+	const workspace = config.get("workspace");
+	workspace.pass("allow_dirty", "publish_allow_dirty", "repo_url", "git_only", "git_tag_enable", "release_always");
+	if (workspace.get("semver_check").flag()) to.drop(workspace.get("semver_check"));
+	readCommits(config, to);
+	if (!config.get("changelog", "body").exists) root.section(COMMITS, { style: "release-plz" });
+	const members = await to.members();
+	const crates = members.filter(({ isPrivate }) => !isPrivate);
+	const rows = new Map(config.get("package").items().map((row) => [row.get("name").text(), row]));
+	const format = workspace.get("git_tag_name");
+	const isEach = crates.length > 1 && (format.text()?.includes("package") ?? true);
+	const isOn = (row, key) => (row?.get(key).flag() ?? workspace.get(key).flag()) !== false;
+	const publishing = (row) => ({
+		github: isOn(row, "git_release_enable"),
+		crates: isOn(row, "publish")
+	});
+	const groups = new Map();
+	if (isEach) {
+		root.set("versioning", "independent");
+		root.set("dependents", "always");
+		if (!tagFormat(to, root, format, TERA)) root.set("tag_format", "%N-v%v");
+	}
+	const released = crates.filter(({ name }) => isOn(rows.get(name), "release"));
+	for (const { name, path } of isEach ? members : []) {
+		const row = rows.get(name);
+		const scope = to.package(name, path);
+		if (!released.some((crate) => crate.name === name)) {
+			if (!isOn(row, "release")) scope.set("skip", true, row);
+			row?.use();
+			continue;
+		}
+		readCrate(to, scope, (key) => row?.get(key).exists ? row.get(key) : workspace.get(key));
+		if (!row) continue;
+		tagFormat(to, scope, row.get("git_tag_name"), TERA);
+		if (row.get("publish").exists || row.get("git_release_enable").exists) publish$1(to, publishing(row), scope);
+		for (const group of row.get("version_group").texts()) addTo(groups, group, name);
+	}
+	for (const names of groups.values()) if (names.length > 1) root.set("group", names.join(" "));
+	const only = isEach || released.length > 1 ? void 0 : rows.get(released[0]?.name) ?? (members[0] ? void 0 : [...rows.values()][0]);
+	const get = (key) => only?.get(key).or(workspace.get(key)) ?? workspace.get(key);
+	if (!isEach) {
+		tagFormat(to, root, get("git_tag_name"), TERA);
+		readCrate(to, root, get);
+	}
+	root.forInit.set("mode", "pr");
+	root.forInit.set("draft", get("git_release_draft").flag());
+	message(to, "title", get("git_release_name"), TERA);
+	publish$1(to, publishing(only));
+}
+function readCrate(to, scope, get) {
+	const path = get("changelog_path").text();
+	if (get("changelog_update").flag() === false) {
+		const usual = import__builtin_path.posix.join(scope.path, "CHANGELOG.md");
+		if (!readChangelog(to.files.read(usual) ?? "", usual).hasMarker) noChangelog(scope, get("changelog_update"));
+	} else if (path) changelog(scope, import__builtin_path.posix.relative(`/${scope.path}`, `/${path}`), get("changelog_path"));
+	else changelog(scope, void 0);
+	if (!get("features_always_increment_minor").flag()) scope.section(COMMITS, { feature_below_1: "patch" });
+	to.drop(get("changelog_include"), "the other crates' commits neither release this one nor show in its notes");
+}
+function readCommits(config, to) {
+	const { root } = to;
+	const typesOf = (key) => {
+		const pattern = patternFrom(key.text() ?? "(");
+		const types = pattern === void 0 ? [] : typesFitting(pattern);
+		if (types.length === 0) to.drop(key, "it fits no type of commit");
+		return types;
+	};
+	const workspace = config.get("workspace");
+	const only = typesOf(workspace.get("release_commits"));
+	const minor = ["feat", ...typesOf(workspace.get("custom_minor_increment_regex"))];
+	root.section(COMMITS, { major: typesOf(workspace.get("custom_major_increment_regex")) });
+	if (only.length === 0) anyCommitReleases(root, minor);
+	else root.section(COMMITS, {
+		conventional: true,
+		minor,
+		patch: only,
+		no_release: USUAL_TYPES.filter((it) => !only.includes(it))
+	});
+	const parsers = config.get("changelog", "commit_parsers").items();
+	if (parsers.length === 0) {
+		root.section(COMMITS, { section: SECTIONS$1 });
+		return;
+	}
+	const groups = new Map();
+	for (const parser of parsers) {
+		const pattern = patternFrom(parser.get("message").text() ?? "(");
+		const group = parser.get("skip").flag() ? void 0 : parser.get("group").text();
+		const types = pattern === void 0 ? [] : new RegExp(pattern).test("Anything") ? ["*"] : typesFitting(pattern);
+		if (types.length === 0) to.drop(parser);
+		for (const type of types) if (!groups.has(type) && !groups.has("*")) groups.set(type, group);
+	}
+	const shown = [...groups].flatMap(([type, group]) => group ? {
+		type,
+		group
+	} : []).sort((a, b) => a.group < b.group ? -1 : Number(a.group > b.group));
+	const heading = (group) => group.replace(/<!--.*?-->/g, "").trim().replace(/^\w/, (it) => it.toUpperCase());
+	const hide = [...groups].flatMap(([type, group]) => group ? [] : type);
+	root.section(COMMITS, {
+		hide: groups.has("*") ? hide : "*",
+		section: shown.map(({ type, group }) => `${type} ${heading(group)}`)
+	});
+}
+// src/config/foreign/tools/semantic-release.ts
+var semantic_release_exports = __exportAll({ default: () => read$1 });
+const LODASH = {
+	placeholder: LODASH_PLACEHOLDER,
+	codes: {
+		version: "%v",
+		"nextRelease.version": "%v",
+		"nextRelease.gitTag": "%T",
+		"nextRelease.notes": "%c",
+		"lastRelease.version": "%p"
+	}
+};
+const DEFAULT_PLUGINS = [
+	"commit-analyzer",
+	"release-notes-generator",
+	"npm",
+	"github"
+];
+const COMMANDS = {
+	verifyConditionsCmd: "Run::Test",
+	verifyReleaseCmd: "Run::Test",
+	prepareCmd: "Run::BeforeBuild",
+	publishCmd: "Run::Release",
+	successCmd: "Run::AfterRelease"
+};
+async function read$1(config, to) {
+	const { root } = to;
+	config.pass("ci", "debug", "repositoryUrl");
+	to.drop(config.get("extends"), "a shared config is a program, so only the keys written here count");
+	tagFormat(to, root, config.get("tagFormat"), LODASH);
+	readBranches(config.get("branches").or(config.get("branch")), to);
+	root.section("Git::NextVersion", { first_version: "1.0.0" });
+	root.section(COMMITS, {
+		conventional: true,
+		breaking_below_1: "major"
+	});
+	const plugins = readPlugins(config, to);
+	const optionsOf = (name) => plugins.find((each) => each.name === name)?.options;
+	const [analyzer, notes, file, git, npm, github] = [...[
+		"commit-analyzer",
+		"release-notes-generator",
+		"changelog",
+		"git",
+		"npm",
+		"github"
+	]].map(optionsOf);
+	if (analyzer) readSteps(analyzer, to);
+	if (notes) {
+		analyzer?.("presetConfig").pass("types");
+		if (notes("preset").text() === "conventionalcommits") listedTypes(root, notes("presetConfig").get("types"));
+		presetStyle(root, notes("preset").text() ?? (config.get("extends").exists ? void 0 : "angular"));
+		notes("parserOpts").pass("noteKeywords");
+	}
+	if (file) changelog(root, file("changelogFile").text(), file("changelogFile"));
+	if (git) {
+		message(to, "commit", git("message"), LODASH);
+		const isStamped = (path) => isChangelog(path) || /^(?:package(?:-lock)?|npm-shrinkwrap)\.json$/.test(path);
+		root.forInit.section("Git::Commit", { allow_dirty: pathsIn(git("assets")).filter((path) => !isStamped(path)) });
+	} else if (!config.get("extends").exists) root.forInit.set("mode", "tag");
+	for (const { options } of plugins.filter(({ name }) => name === "exec")) for (const [key, header] of Object.entries(COMMANDS)) commands$1(to, header, options(key), LODASH);
+	const toNpm = npm !== void 0 && npm("npmPublish").flag() !== false && await isPublicNpmPackage(to);
+	const isElsewhere = toNpm && !/^\.?\/?$/.test(npm("pkgRoot").text() ?? ".");
+	if (isElsewhere) to.drop(npm("pkgRoot"));
+	publish$1(to, {
+		github: github !== void 0,
+		npm: toNpm && !isElsewhere
+	});
+	if (!github) return;
+	root.forInit.set("assets", pathsIn(github("assets")));
+	root.forInit.set("draft", github("draftRelease").flag());
+	message(to, "title", github("releaseNameTemplate"), LODASH);
+	if (github("successComment").flag() !== false && github("successCommentCondition").flag() !== false) root.forInit.section("GitHub::Comment");
+}
+function readPlugins(config, to) {
+	const list = config.get("plugins");
+	if (!list.exists) return DEFAULT_PLUGINS.map((name) => ({
+		name,
+		options: (key) => config.get(key)
+	}));
+	return list.items().flatMap((item) => {
+		const written = (item.isList ? item.get("0") : item.isTable ? item.get("path") : item).text() ?? "";
+		const name = written.replace(/^@semantic-release\//, "");
+		if (![
+			...DEFAULT_PLUGINS,
+			"changelog",
+			"git",
+			"exec"
+		].includes(name)) {
+			to.drop(item.called(`the plugin ${written}`));
+			return [];
+		}
+		const own = (item.isList ? item.get("1") : item).called(name);
+		return {
+			name,
+			options: (key) => own.get(key).exists ? own.get(key) : config.get(key)
+		};
+	});
+}
+function readSteps(options, to) {
+	if (![
+		"angular",
+		"conventionalcommits",
+		void 0
+	].includes(options("preset").text())) to.drop(options("preset"), "commits are read as conventional commits");
+	const keywords = options("parserOpts").get("noteKeywords");
+	const more = keywords.texts().filter((word) => !/^BREAKING[ -]CHANGE$/.test(word));
+	to.root.section(COMMITS, { breaking_keyword: more }, keywords);
+	const rules = options("releaseRules");
+	if (!rules.isList) {
+		to.drop(rules, "rules in a module are not read");
+		return;
+	}
+	const hasBreakingRule = rules.items().some((rule) => rule.get("breaking").flag());
+	for (const rule of rules.items()) {
+		const [type, scope, subject, release] = [
+			"type",
+			"scope",
+			"subject",
+			"release"
+		].map((key) => rule.get(key).text());
+		const step = [
+			"major",
+			"minor",
+			"patch"
+		].includes(release ?? "") ? release : void 0;
+		const start = `${rule.get("revert").flag() ? "revert" : type ?? "*"}${scope ? `(${scope})` : ""}`;
+		const isNone = release === void 0 || release === "false";
+		if (rule.unused().length > 0 || !(step ?? isNone) || type === "" || /[!|\s]|[@+]\(|^\//.test(`${type ?? ""}${scope ?? ""}`)) {
+			to.drop(rule, "its commits get the usual step");
+			continue;
+		}
+		const patterns = (rule.get("breaking").flag() ? ["!"] : !step && hasBreakingRule ? [""] : ["", "!"]).map((mark) => start + mark + (subject ? `: ${subject}` : ""));
+		to.root.section(COMMITS, { [step ?? "no_release"]: patterns }, rule);
+	}
+}
+function readBranches(branches, to) {
+	if (!branches.exists) return void to.root.set("channels", ["beta", "alpha"]);
+	let hasMain = false;
+	for (const branch of branches.items()) {
+		const name = (branch.isTable ? branch.get("name") : branch).text();
+		if (!name) continue;
+		const prerelease = branch.get("prerelease");
+		const isMaintenance = /\bx$/.test(name);
+		if (prerelease.exists && prerelease.flag() !== false) {
+			const channel = prerelease.flag() ? name : prerelease.text();
+			if (branch.get("channel").text() !== channel) to.drop(branch.get("channel"));
+			if (!to.root.set("channels", channel === name ? name : `${name}:${channel ?? ""}`, branch)) to.drop(branch, `${name} cuts no prereleases`);
+		} else if (isMaintenance || !hasMain || /^(?:main|master)$/.test(name)) {
+			hasMain ||= !isMaintenance;
+			to.root.set("branches", name, branch);
+		} else to.drop(branch.called(`the branch ${name}`));
+	}
+}
+function pathsIn(assets) {
+	if (assets.flag() === false) return [];
+	return assets.items().flatMap((asset) => (asset.isTable ? asset.get("path") : asset).texts());
+}
 // src/config/syntax/yaml-writer.ts
 var yaml_writer_exports = __exportAll({ writeYaml: () => writeYaml });
 function writeYaml({ root, sections, closingComments }) {
@@ -4451,6 +6195,214 @@ function lines(start, { value, whole = value, comments }) {
 }
 function scalar(text) {
 	return /^\w[\w ./:%@-]*$/.test(text) && !/: |[: ]$/.test(text) ? text : JSON.stringify(text);
+}
+// src/plugins/publish/registry/step.ts
+function registryStep(release, work) {
+	let made;
+	const all = () => made ??= work.load();
+	async function each(ask) {
+		const results = [];
+		for (const publisher of await all()) results.push(await ask(publisher));
+		return results;
+	}
+	return {
+		title: work.title,
+		runsCommands: untrustedEvent(release.env) !== void 0,
+		access: {
+			subject: work.subject,
+			verify: async (step) => (await each((it) => it.verify(step))).flat()
+		},
+		prepare: {
+			title: work.packTitle,
+			run: (step) => each((it) => it.prepare(step)).then(() => void 0)
+		},
+		packed: async () => (await all()).flatMap((it) => it.packed?.() ?? []),
+		isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
+		async run(step) {
+			const maySomeBeDone = step.resumed && (await all()).length > 1;
+			await each(async (it) => maySomeBeDone && await it.isDone(step) || it.publish(step));
+		}
+	};
+}
+function alreadyPublished({ tag, options }, registry, spec) {
+	const help = options.snapshot ? "Run again, with a later date if one is set." : `Tag the commit that it was published from as ${tag}, or choose a higher version.`;
+	return error("already-published", `${registry} has ${spec} already.`, help);
+}
+function isOneOfSeveral({ together, workspace }) {
+	return together.length > 1 || (workspace?.released.length ?? 0) > 1;
+}
+function wouldBeLatest(registry, name) {
+	const message = `${registry} shows no release of ${name}, so a snapshot would become its latest version.`;
+	return error("snapshot-first", message, "Release it first. In a monorepo, package can leave it out.");
+}
+function otherCopy(registry, what) {
+	return [`${registry} has ${what} already, with other content than was packed here.`, "A version can never be replaced. If that copy is wrong, release a higher one."];
+}
+function releasedFolders({ workspace, path: own }, kind) {
+	if (!workspace) return ["."];
+	return workspace.released.filter(({ ecosystem = kind }) => !kind || ecosystem === kind).map(({ path }) => import__builtin_path.posix.relative(`/${own}`, import__builtin_path.posix.join("/", own, workspace.path, path)) || ".");
+}
+function someMemberHas(release, isWanted, kind) {
+	const { workspace, files } = release;
+	if (!workspace) return false;
+	const folders = new Set(releasedFolders({
+		...release,
+		workspace: {
+			...workspace,
+			released: workspace.members
+		}
+	}, kind));
+	return files.list("repository").some((path) => isWanted(path) && folders.has(import__builtin_path.posix.dirname(path)));
+}
+// src/plugins/publish/registry/ask.ts
+const PAUSES_IN_MS = [
+	200,
+	1e3,
+	4e3
+];
+const TIMEOUT_IN_MS = 3e4;
+const MOST_RATE_LIMIT_SECONDS = 900;
+const MOST_RATE_LIMIT_WAITS = 5;
+async function askRegistry(step, address, question = {}) {
+	const url = new URL(address);
+	const waitOut = rateLimit(step, url.host);
+	const pauses = [...PAUSES_IN_MS];
+	for (;;) {
+		const answer = await send(url, question, step.signal);
+		if (typeof answer === "object" && answer.status === 429) {
+			await waitOut(secondsIn(answer.headers.get("retry-after")));
+			continue;
+		}
+		if (typeof answer === "object" && answer.status < 500 && answer.status !== 408) return answer;
+		const pause = pauses.shift();
+		const why = typeof answer === "object" ? `it answered ${answer.status}` : answer;
+		if (pause === void 0) fail("registry-failed", `Could not ask ${shown(url)}: ${why}.`, "Check it, and run again.");
+		await (0, import_promises$1.setTimeout)(pause, void 0, { signal: step.signal });
+	}
+}
+async function send(url, { method, headers, body, tls }, signal) {
+	const text = typeof body === "function" ? await body() : body;
+	const timeout = AbortSignal.timeout(TIMEOUT_IN_MS);
+	const login = url.username && basicLogin(decoded(url.username), decoded(url.password));
+	const ask = await fetcherFor(tls);
+	try {
+		const response = await ask(url.origin + url.pathname + url.search, {
+			method: method ?? (text === void 0 ? "GET" : "POST"),
+			headers: {
+				"user-agent": "nextcut",
+				...login && { authorization: login },
+				...headers
+			},
+			body: text,
+			redirect: text === void 0 ? "follow" : "manual",
+			signal: AbortSignal.any(signal ? [signal, timeout] : [timeout])
+		});
+		return {
+			status: response.status,
+			text: await response.text(),
+			headers: response.headers
+		};
+	} catch (thrown) {
+		signal?.throwIfAborted();
+		const code = thrown.cause?.code;
+		return timeout.aborted ? "it gave no answer in time" : `the connection failed${code ? ` (${code})` : ""}`;
+	}
+}
+async function fetcherFor(tls) {
+	const hasProxy = Object.entries(process.env).some(([name, value]) => value && /^https?_proxy$/i.test(name));
+	if (!hasProxy && !tls) return fetch;
+	const undici = await import("./undici.js").then((n) => __toESM(n.require_undici(), 1));
+	const dispatcher = new (hasProxy ? undici.EnvHttpProxyAgent : undici.Agent)({ connect: tls });
+	return (url, init) => undici.fetch(url, {
+		...init,
+		dispatcher
+	});
+}
+function rateLimit(step, service) {
+	let [waits, waited] = [0, 0];
+	return async (seconds = 5 * 3 ** waits) => {
+		waited += seconds;
+		if (++waits > MOST_RATE_LIMIT_WAITS || waited > MOST_RATE_LIMIT_SECONDS) fail("rate-limited", `${service} takes no more requests for now.`, `Run again in ${Math.max(seconds, 1)} s or more.`);
+		step.progress(`Waiting ${seconds} s for the rate limit of ${service}`);
+		await (0, import_promises$1.setTimeout)(seconds * 1e3, void 0, { signal: step.signal });
+	};
+}
+function secondsIn(retryAfter) {
+	if (!retryAfter) return void 0;
+	const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1e3;
+	return Number.isNaN(seconds) ? void 0 : Math.max(0, Math.ceil(seconds));
+}
+function jsonIn({ text }) {
+	try {
+		const value = JSON.parse(text);
+		return value && typeof value === "object" ? value : void 0;
+	} catch {
+		return;
+	}
+}
+function basicLogin(user, password) {
+	return `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
+}
+function shown(address) {
+	const { origin, pathname } = new URL(address);
+	return origin + pathname;
+}
+function decoded(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+// src/plugins/publish/registry/wait.ts
+async function waitForIndex(step, what, isThere, mostSeconds = 300) {
+	for (let waited = 0, pause = .25; !await isThere(); waited += pause, pause = Math.min(2 * pause, 10)) {
+		if (waited >= mostSeconds) return false;
+		if (waited === 0) step.progress(`Waiting for the index to show ${what}`);
+		await (0, import_promises$1.setTimeout)(pause * 1e3, void 0, { signal: step.signal });
+	}
+	return true;
+}
+// src/plugins/publish/registry/whole-checkout.ts
+function requireWholeCheckout(step, { files, directory }, folder, mayBePacked = () => true) {
+	const found = (folder === "." ? files.list() : files.list("repository").filter((path) => path.startsWith(`${folder}/`))).filter((path) => mayBePacked(import__builtin_path.posix.relative(folder, path))).map((path) => ({
+		path,
+		stats: (0, import__builtin_fs.lstatSync)((0, import__builtin_path.join)(directory, path), { throwIfNoEntry: false })
+	}));
+	const lacking = found.flatMap(({ path, stats }) => stats ? [] : path);
+	if (lacking.length > 0) {
+		const message = `This checkout lacks ${listed$1(lacking, "and", 3)}, which the package would be packed without.`;
+		fail("partial-checkout", message, "Check out the whole of the package's folder.");
+	}
+	for (const { path, stats } of found) {
+		if (!stats?.isDirectory() || (0, import__builtin_fs.readdirSync)((0, import__builtin_path.join)(directory, path)).length > 0) continue;
+		const message = `The submodule ${path} is not checked out, so the package is packed without it.`;
+		step.report(warning("partial-checkout", message, "If it belongs there, give actions/checkout submodules: true."));
+	}
+}
+// src/plugins/publish/registry/identity.ts
+const WITHOUT_IDENTITY = {
+	ACTIONS_ID_TOKEN_REQUEST_URL: void 0,
+	ACTIONS_ID_TOKEN_REQUEST_TOKEN: void 0
+};
+function hasIdentity(env) {
+	return Boolean(env.ACTIONS_ID_TOKEN_REQUEST_URL && env.ACTIONS_ID_TOKEN_REQUEST_TOKEN);
+}
+async function identityToken(step, env, audience) {
+	const url = new URL(env.ACTIONS_ID_TOKEN_REQUEST_URL ?? "");
+	url.searchParams.set("audience", audience);
+	const answer = await askRegistry(step, url, { headers: { authorization: `Bearer ${env.ACTIONS_ID_TOKEN_REQUEST_TOKEN ?? ""}` } });
+	const token = jsonIn(answer)?.value;
+	if (answer.status !== 200 || typeof token !== "string" || !token) {
+		const message = `GitHub gave this job no identity token: it answered ${answer.status}.`;
+		fail("registry-access", message, "Give the job the permission id-token: write.");
+	}
+	step.mask(token);
+	return token;
+}
+function workflowToTrust({ GITHUB_REPOSITORY: repository, GITHUB_WORKFLOW_REF: ref = "" }) {
+	const workflow = /([^/@]+)@/.exec(ref)?.[1];
+	return `${repository && workflow ? `${repository} and ${workflow}` : "this workflow"}, and the job's environment if it names one`;
 }
 // node_modules/js-tokens/index.js
 var HashbangComment;
@@ -5051,7 +7003,7 @@ var Assets = class {
 	copy(asset, to) {
 		return inScratchFolder(async (folder) => {
 			const file = (0, import__builtin_path.join)(folder, "asset");
-			await this.api.retrying(() => (0, import_promises$1.pipeline)(this.download(asset), (0, import__builtin_fs.createWriteStream)(file)));
+			await this.api.retrying(() => (0, import_promises.pipeline)(this.download(asset), (0, import__builtin_fs.createWriteStream)(file)));
 			const content = fileContent(file);
 			if (content && await this.holds(asset, content)) return this.put(to, asset.name, content);
 			fail("github-failed", `${asset.name} was damaged on its way from a second draft.`, "Run again.");
@@ -5234,7 +7186,7 @@ var ReleasePublisher = class {
 			if (release) return release;
 		} catch (thrown) {
 			if (!isRace(thrown) || round === MOST_ROUNDS) throw thrown;
-			await (0, import_promises.setTimeout)(Math.random() * MOST_PAUSE_IN_MS, void 0, { signal: this.watcher.signal });
+			await (0, import_promises$1.setTimeout)(Math.random() * MOST_PAUSE_IN_MS, void 0, { signal: this.watcher.signal });
 			published = await this.releases.published();
 			if (thrown.isTagSpent && !published) {
 				const message = `GitHub will never publish ${tag} again, because an immutable release once had that name.`;
@@ -5341,73 +7293,259 @@ function requestFor(given) {
 		signal
 	};
 }
-async function releasedPulls(api, commits) {
-	const named = [...new Set(commits.flatMap((commit) => numberIn(commit) ?? []))];
-	const merged = new Set();
-	for (const number of named.slice(0, 50)) if ((await api.request("GET /repos/{owner}/{repo}/pulls/{pull_number}", { pull_number: number }).catch(unlessMissing))?.merged_at) merged.add(number);
-	const unknown = unexplained(commits, merged);
-	for (const { sha } of unknown.slice(0, merged.size < 50 ? 50 : 0)) {
-		const pulls = await api.request("GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls", { commit_sha: sha });
-		for (const pull of pulls) if (pull.merged_at) merged.add(pull.number);
-	}
-	return {
-		numbers: [...merged].slice(0, 50),
-		isWhole: Math.max(named.length, merged.size) <= 50 && unknown.length <= 50
+// src/changes/pulls/in-git.ts
+const MERGE = /^(?:Merge pull request|Auto merge of|Rollup merge of) #([1-9]\d{0,8})\b[^\n]*\s*([^\r\n]*)/;
+const SQUASH = /^([^\r\n]*\S) \(#([1-9]\d{0,8})\)[ \t]*(?=[\r\n]|$)/;
+function namedIn(message) {
+	const [merge, squash] = [MERGE.exec(message), SQUASH.exec(message)];
+	const [written, number, title = ""] = merge ?? [
+		squash?.[0],
+		squash?.[2],
+		squash?.[1]
+	];
+	return written === void 0 ? void 0 : {
+		number: Number(number),
+		title,
+		rest: message.slice(written.length)
 	};
 }
-function numberIn({ message }) {
-	const subject = message.split("\n", 1)[0]?.trimEnd() ?? "";
-	const digits = (/^Merge pull request #(\d{1,9}) /.exec(subject) ?? /\(#(\d{1,9})\)$/.exec(subject))?.[1];
-	return digits === void 0 ? void 0 : Number(digits);
+function leadOf({ sha, message }) {
+	const { number, title } = namedIn(message) ?? {};
+	return {
+		sha,
+		number,
+		title
+	};
 }
-function unexplained(commits, merged) {
-	const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
-	const hasChild = new Set(commits.flatMap(({ parents }) => parents));
-	const isExplained = (commit) => merged.has(numberIn(commit) ?? 0);
-	const reached = new Set(commits.filter(({ sha }) => !hasChild.has(sha)));
-	for (const commit of reached) for (const sha of isExplained(commit) ? commit.parents.slice(0, 1) : commit.parents) {
-		const parent = bySha.get(sha);
-		if (parent) reached.add(parent);
+function mergesOf(commits) {
+	const mergedBy = mergedCommits(commits);
+	const merges = new Map();
+	for (const merge of commits.toReversed().filter(({ parents, message }) => parents.length > 1 && namedIn(message))) for (const { sha, message } of mergedBy(merge)) if (!merges.has(sha) && !namedIn(message)) merges.set(sha, merge);
+	return merges;
+}
+// src/github/graphql.ts
+const BATCH = 100;
+const STATUSES = {
+	RATE_LIMITED: 429,
+	FORBIDDEN: 403,
+	INSUFFICIENT_SCOPES: 403,
+	NOT_FOUND: 404
+};
+async function query(api, url, text, variables) {
+	const { data, errors = [] } = await api.request(`POST ${url}`, {
+		query: text,
+		variables
+	});
+	const failure = errors.find(({ type, path = [] }) => type !== "NOT_FOUND" || path.length < 2);
+	if (data && !failure) return data;
+	const cause = new Error(failure?.message ?? "The answer has no data.");
+	throw new GitHubError(Object.assign(cause, { response: { status: STATUSES[failure?.type ?? ""] ?? 502 } }));
+}
+async function inBatches(api, questions, ask) {
+	const answers = [];
+	for (let size = BATCH; answers.length < questions.length;) {
+		const batch = questions.slice(answers.length, answers.length + size);
+		const mayHalve = batch.length >= 20;
+		try {
+			answers.push(...await (mayHalve ? ask(batch) : api.retrying(() => ask(batch))));
+		} catch (thrown) {
+			if (!(mayHalve && thrown instanceof GitHubError && thrown.isInDoubt)) throw thrown;
+			size = Math.ceil(batch.length / 2);
+		}
 	}
-	return [...reached].filter((commit) => !isExplained(commit));
+	return answers;
+}
+// src/github/pull-finder.ts
+const PULL = `fragment pull on PullRequest {
+  number title body mergedAt lastEditedAt authorAssociation
+  author { __typename login } editor { login } mergedBy { login } mergeCommit { oid } repository { id }
+  labels(first: 100) { nodes { name } }
+}`;
+const OF_COMMIT = "{ ... on Commit { associatedPullRequests(first: 5) { nodes { ...pull } } } }";
+const CLOSED = "{ closingIssuesReferences(first: 50) { nodes { number closed repository { id } } } }";
+const HIGHEST_NUMBER = 2 ** 31 - 1;
+const nodesOf = (connection) => (connection?.nodes ?? []).flatMap((it) => it ?? []);
+function pullFinder(repository, connect) {
+	return findersOf(repository).finder ??= newFinder(repository, connect);
+}
+const findersOf = perOwner(() => ({}));
+function newFinder(repository, connect) {
+	const { owner, repo } = repository;
+	const url = graphqlUrlOf(repository);
+	let ownId;
+	const isOwn = (node) => node.repository.id === ownId;
+	function fields(fieldFor, fragment = "") {
+		return remembered(connect, async (api, keys) => {
+			const text = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { id\n${keys.map((key, at) => `at${at}: ${fieldFor(key)}`).join("\n")} } }`;
+			const data = await query(api, url, `${text}\n${fragment}`, {
+				owner,
+				repo
+			});
+			ownId = data.repository.id;
+			return keys.map((_, at) => data.repository[`at${at}`] ?? void 0);
+		});
+	}
+	const bySha = fields((sha) => `object(oid: "${sha}") ${OF_COMMIT}`, PULL);
+	const byNumber = fields((number) => `pullRequest(number: ${number}) { ...pull mergeCommit { messageHeadline } }`, PULL);
+	const closedBy = fields((number) => `pullRequest(number: ${number}) ${CLOSED}`);
+	const counts = remembered(connect, async (api, searches) => {
+		const declared = searches.map((_, at) => `$at${at}: String!`).join(", ");
+		const asked = searches.map((_, at) => `at${at}: search(query: $at${at}, type: ISSUE, first: 1) { issueCount }`);
+		const variables = Object.fromEntries(searches.map((search, at) => [`at${at}`, search]));
+		const text = `query(${declared}) { ${asked.join("\n")} }`;
+		const data = await query(api, url, text, variables);
+		return searches.map((_, at) => data[`at${at}`]?.issueCount);
+	});
+	return {
+		async pullsOf(leads) {
+			const commits = await bySha(leads.flatMap(({ sha }) => sha || []));
+			const linked = leads.map(({ sha, number = 0 }) => {
+				const merged = nodesOf(commits.get(sha)?.associatedPullRequests).filter(({ mergedAt }) => mergedAt);
+				const pull = firstToBring(sha, merged.filter(isOwn));
+				const mayBeOwn = number > 0 && number <= HIGHEST_NUMBER && !merged.some((other) => other.number === number);
+				return {
+					pull,
+					named: !pull && mayBeOwn ? number : void 0
+				};
+			});
+			const pulls = await byNumber(linked.flatMap(({ named }) => named ?? []));
+			return leads.map((lead, at) => {
+				const named = pulls.get(linked[at]?.named ?? 0);
+				const pull = named && isCopyOf(lead, named) ? named : linked[at]?.pull;
+				return pull && known(pull);
+			});
+		},
+		async firstOfTheirAuthors(pulls) {
+			const earliest = new Map();
+			for (const pull of pulls.toSorted(byMerge).reverse()) if (pull.author && !pull.author.endsWith("[bot]")) earliest.set(pull.author, pull);
+			const searchFor = ({ author = "", mergedAt }) => `repo:${owner}/${repo} is:pr is:merged author:${author}${mergedAt ? ` merged:<${mergedAt}` : ""}`;
+			const before = await counts([...earliest.values()].map(searchFor));
+			return new Set([...earliest.values()].filter((it) => before.get(searchFor(it)) === 0).map(({ number }) => number));
+		},
+		async issuesClosedBy(pulls) {
+			const answers = await closedBy(pulls.map(({ number }) => number));
+			const issues = pulls.flatMap(({ number }) => nodesOf(answers.get(number)?.closingIssuesReferences));
+			return [...new Set(issues.filter((issue) => issue.closed && isOwn(issue)).map(({ number }) => number))];
+		}
+	};
+}
+function remembered(connect, ask) {
+	const answers = new Map();
+	let asked = Promise.resolve();
+	async function askFor(keys) {
+		const missing = [...new Set(keys)].filter((key) => !answers.has(key));
+		if (missing.length === 0) return;
+		const api = await connect();
+		const found = await inBatches(api, missing, (batch) => ask(api, batch));
+		for (const [at, key] of missing.entries()) answers.set(key, found[at]);
+	}
+	const load = batched((keys) => asked = asked.then(() => askFor(keys)));
+	return async (keys) => {
+		if (keys.some((key) => !answers.has(key))) await load(keys);
+		return answers;
+	};
+}
+function byMerge(a, b) {
+	const [first, second] = [a.mergedAt ?? "open", b.mergedAt ?? "open"];
+	return Number(first > second) - Number(first < second);
+}
+function firstToBring(sha, merged) {
+	return merged.find(({ mergeCommit }) => mergeCommit?.oid === sha) ?? merged.toSorted(byMerge)[0];
+}
+function isCopyOf({ sha, title = "" }, pull) {
+	const { oid, messageHeadline = "" } = pull.mergeCommit ?? {};
+	if (!pull.mergedAt || oid === sha || !title) return true;
+	return [pull.title, messageHeadline.replace(/ \(#\d*\)?…?$|…$/, "")].filter(Boolean).some((name) => [title, title.replace(/^\[[^\]]*\] */, "")].some((it) => it.startsWith(name)));
+}
+function known(node) {
+	const { number, title, body, author, editor, mergedBy, mergedAt, lastEditedAt, authorAssociation } = node;
+	const isOutsider = !/^(?:OWNER|MEMBER|COLLABORATOR)$/.test(authorAssociation) && author?.login !== mergedBy?.login;
+	return {
+		number,
+		title,
+		body,
+		isBodyUnreviewed: mergedAt !== null && lastEditedAt !== null && lastEditedAt > mergedAt && isOutsider && editor?.login === author?.login,
+		author: author?.__typename === "Bot" ? `${author.login}[bot]` : author?.login,
+		labels: nodesOf(node.labels).map(({ name }) => name),
+		mergedAt: mergedAt ?? void 0
+	};
 }
 // src/plugins/announce/github-comment.ts
 var github_comment_exports = __exportAll({ default: () => github_comment_default });
-const PERMISSION = "pull-requests: write";
+const MOST = 50;
 var github_comment_default = definePlugin({
 	name: "GitHub::Comment",
 	summary: "Tells each pull request that a release holds, in one comment.",
-	settings: {},
-	announce({ github, tag }) {
+	settings: {
+		issues: {
+			type: "boolean",
+			default: false,
+			description: "Also tell the issues that those pull requests closed"
+		},
+		label: {
+			type: "list",
+			default: [],
+			description: "A label to add to each, such as released",
+			check: (name) => Array.from(name).length <= 50 ? void 0 : "Keep to GitHub's limit of 50 characters."
+		}
+	},
+	announce({ github, tag }, settings) {
 		if (!github?.api) {
 			const message = `${github ? "There is no token" : "The remote is not a GitHub repository"}, so no pull request gets a comment.`;
 			return { problems: [github ? notice("no-token", message) : notice("not-on-github", message)] };
 		}
 		const { api, repository } = github;
 		return { step: {
-			title: "Comment on the released pull requests",
+			title: `Comment on ${`the released pull requests${settings.issues ? " and their issues" : ""}`}${settings.label.length > 0 ? ", and label them" : ""}`,
 			async run(step) {
 				const url = step.url ?? `${repository.url}/releases/tag/${encodeURIComponent(tag)}`;
-				await commentOnAll(await api(), step, tag, url).catch((thrown) => {
-					if (!(thrown instanceof GitHubError)) throw thrown;
-					throw new ProblemError(thrown.toProblem("take comments on the released pull requests", PERMISSION));
-				});
+				const finder = pullFinder(repository, api);
+				const news = {
+					api: await api(),
+					step,
+					tag,
+					url,
+					labels: settings.label
+				};
+				const pulls = await explained$1("show the released pull requests", "pull-requests", releasedPulls(finder, step));
+				await explained$1("take comments on the released pull requests", "pull-requests", tell("Pull request", pulls.map(({ number }) => number), news));
+				if (!settings.issues) return;
+				await explained$1("take comments on the closed issues", "issues", finder.issuesClosedBy(pulls).then((issues) => tell("Issue", issues, news)));
 			}
 		} };
 	}
 });
-async function commentOnAll(api, step, tag, url) {
-	const { numbers, isWhole } = await releasedPulls(api, await step.commits());
+async function releasedPulls(finder, step) {
+	const commits = await step.commits();
+	const merges = mergesOf(commits);
+	const leads = commits.filter(({ sha }) => !merges.has(sha)).map(leadOf);
+	const merged = (await finder.pullsOf(leads)).flatMap((pull) => pull?.mergedAt ? pull : []);
+	return [...new Map(merged.map((pull) => [pull.number, pull])).values()];
+}
+async function tell(kind, numbers, { api, step, tag, url, labels }) {
 	const marker = `<!-- nextcut: released ${encodeURIComponent(tag)} -->`;
 	const text = `Released in [\`${tag.replaceAll("`", "'")}\`](<${url}>).`;
-	for (const number of numbers) try {
-		await api.retrying(() => keepComment(api, number, marker, text));
-	} catch (thrown) {
-		if (!(thrown instanceof GitHubError && /\blocked\b/.test(thrown.message))) throw thrown;
-		step.report(notice("comment-skipped", `Pull request #${number} is locked, so it gets no comment.`));
+	for (const number of numbers.slice(0, MOST)) {
+		try {
+			await api.retrying(() => keepComment(api, number, marker, text));
+		} catch (thrown) {
+			if (!(thrown instanceof GitHubError && /\blocked\b/.test(thrown.message))) throw thrown;
+			step.report(notice("comment-skipped", `${kind} #${number} is locked, so it gets no comment.`));
+		}
+		const route = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
+		if (labels.length > 0) await api.retrying(() => api.request(route, {
+			issue_number: number,
+			labels
+		}));
 	}
-	if (isWhole) return;
-	step.report(warning("comment-skipped", `Some pull requests of ${tag} may have no comment: the newest 50 get one, and 50 commits that name none are looked up.`));
+	if (numbers.length <= MOST) return;
+	const message = `${tag} has ${numbers.length} ${kind.toLowerCase()}s, and only the newest ${MOST} get a comment.`;
+	step.report(warning("comment-skipped", message));
+}
+function explained$1(action, permission, work) {
+	return work.catch((thrown) => {
+		throw thrown instanceof GitHubError ? new ProblemError(thrown.toProblem(action, `${permission}: write`)) : thrown;
+	});
 }
 // src/plugins/announce/webhook.ts
 var webhook_exports = __exportAll({ default: () => webhook_default });
@@ -5984,13 +8122,51 @@ var filter_default$1 = defineBundle({
 	members: (settings) => [{ plugin: settings["-bundle"] }]
 });
 // src/plugins/change-files/changesets/config.ts
+var import_coerce = __toESM(__commonJSMin(((exports, module) => {
+	const SemVer = require_semver();
+	const parse = require_parse$1();
+	const { safeRe: re, t } = require_re();
+	const coerce = (version, options) => {
+		if (version instanceof SemVer) return version;
+		if (typeof version === "number") version = String(version);
+		if (typeof version !== "string") return null;
+		options = options || {};
+		let match = null;
+		if (!options.rtl) match = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
+		else {
+			const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
+			let next;
+			while ((next = coerceRtlRegex.exec(version)) && (!match || match.index + match[0].length !== version.length)) {
+				if (!match || next.index + next[0].length !== match.index + match[0].length) match = next;
+				coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
+			}
+			coerceRtlRegex.lastIndex = -1;
+		}
+		if (match === null) return null;
+		const major = match[2];
+		const minor = match[3] || "0";
+		const patch = match[4] || "0";
+		const prerelease = options.includePrerelease && match[5] ? `-${match[5]}` : "";
+		const build = options.includePrerelease && match[6] ? `+${match[6]}` : "";
+		return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options);
+	};
+	module.exports = coerce;
+}))(), 1);
 const CONFIG = ".changeset/config.json";
 const PRE = ".changeset/pre.json";
 function readConfig(read) {
 	const json = (path) => readJson(path, read(path) ?? "{}");
 	const config = json(CONFIG);
 	const pre = read(".changeset/pre.json") === void 0 ? void 0 : json(PRE);
-	const isV3 = isVersion3(json("package.json"), config, pre, read);
+	const manifest = json("package.json");
+	const asked = (name) => versionAsked(name, manifest, read);
+	const inUse = new Map();
+	function used(name) {
+		if (!inUse.has(name)) inUse.set(name, asked(name) && (versionLocked(name, read) ?? asked(name)));
+		return inUse.get(name);
+	}
+	const isV3 = isVersion3(asked("@changesets/cli"), config, pre);
+	const isFormatted = isV3 ? config.text("format") !== "false" && (/^(?!auto$)./.test(config.text("format") ?? "") || FORMATTERS.some(asked)) : config.text("prettier") !== "false";
 	const experimental = config.get("___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH");
 	const groups = (key) => config.all(key, "*").map((group) => globMatcher(group.texts("*")));
 	const privately = config.text("privatePackages") ?? config.text("privatePackages", "version");
@@ -6002,6 +8178,10 @@ function readConfig(read) {
 	});
 	return {
 		isV3,
+		isRough: !isV3 && !isFormatted,
+		linksIssues: !(0, import_lt.default)(asked("@changesets/changelog-github") ?? "0.6.0", "0.6.0"),
+		lists: () => isFormatted ? listsOf(used("prettier"), isV3) : void 0,
+		listsAllWorkspaceRanges: () => (0, import_lt.default)(used("@changesets/cli") ?? "2.31.0", "2.31.0"),
 		fixed: groups("fixed"),
 		linked: groups("linked"),
 		isIgnored: globMatcher(config.texts("ignore", "*")),
@@ -6020,11 +8200,31 @@ function readConfig(read) {
 		}
 	};
 }
-function isVersion3(manifest, config, pre, read) {
-	const [asked = ""] = manifest.texts("*", "@changesets/cli");
-	const inCatalog = () => /@changesets\/cli['"]?:\s*(\S+)/.exec(read("pnpm-workspace.yaml") ?? "")?.[1];
-	const major = /\d+/.exec(asked.startsWith("catalog:") ? inCatalog() ?? "" : asked)?.[0];
-	if (major) return Number(major) >= 3;
+function versionAsked(name, manifest, read) {
+	const [asked = ""] = manifest.texts("*", name);
+	const inCatalog = () => new RegExp(`[\\s'"]${name}['"]?:[ \\t]*(\\S+)`).exec(read("pnpm-workspace.yaml") ?? "")?.[1];
+	return (0, import_coerce.default)(asked.startsWith("catalog:") ? inCatalog() : asked) ?? void 0;
+}
+const FORMATTERS = [
+	"prettier",
+	"oxfmt",
+	"dprint"
+];
+function versionLocked(name, read) {
+	const patterns = {
+		"pnpm-lock.yaml": `^ +'?${name}'?:\\s+specifier: .*\\s+version: (\\S+)`,
+		"package-lock.json": `"node_modules/${name}": \\{\\s*"version": "(.*?)"`
+	};
+	const found = Object.entries(patterns).map(([file, pattern]) => new RegExp(pattern, "m").exec(read(file) ?? "")?.[1]);
+	return (0, import_coerce.default)(found.find(Boolean)) ?? void 0;
+}
+function listsOf(prettier, isV3) {
+	if (!prettier) return isV3 ? "as written" : "apart";
+	if ((0, import_lt.default)(prettier, "3.6.0")) return "apart";
+	return (0, import_lt.default)(prettier, "3.8.4") ? "joined" : "as written";
+}
+function isVersion3(asked, config, pre) {
+	if (asked) return asked.major >= 3;
 	if (pre) return !pre.get("changesets");
 	return Number(/@changesets\/config@(\d+)/.exec(config.text("$schema") ?? "")?.[1]) >= 4;
 }
@@ -6046,7 +8246,7 @@ const PLAIN_WRITERS = [
 	"false"
 ];
 const GITHUB_WRITER = "@changesets/changelog-github";
-function unread(context, { changesets, packages }) {
+function unread$1(context, { changesets, packages }) {
 	const isUnread = ({ steps }) => steps.size > 0 && !packages.some(({ name, history }) => history && steps.has(name));
 	const files = changesets.filter(isUnread).map(({ file }) => file);
 	const message = `nextcut passes over ${listed$1(files, "and", 3)}, since it releases no package that is named there.`;
@@ -6069,10 +8269,7 @@ function differences(context, { config, moves }) {
 		...differs$1(file, `A new version is written for ${namesOf(wantingTags)}, but not tagged or published.`, naming),
 		level: "warning"
 	});
-	if (config.writer !== GITHUB_WRITER && !PLAIN_WRITERS.includes(config.writer)) {
-		const form = /github/i.test(config.writer) ? GITHUB_WRITER : "changesets by default";
-		found.push(differs$1(file, `nextcut does not run ${config.writer}. It words the entries as ${form} does.`));
-	}
+	if (config.writer !== GITHUB_WRITER && !PLAIN_WRITERS.includes(config.writer)) found.push(differs$1(file, `nextcut does not run ${config.writer}. It words the entries as nearly as it can.`));
 	const options = config.writerOptions?.keys().filter((key) => key !== "repo" && key !== "disableThanks") ?? [];
 	if (config.writer === GITHUB_WRITER && options.length > 0) found.push(differs$1(file, `nextcut does not follow ${listed$1(options)} in the options of ${GITHUB_WRITER}.`));
 	if (config.raisesFromMinor && real.length > 1 && real.some(({ step }) => step === "patch")) found.push(differs$1(file, "In a package that is released anyway, nextcut raises a range after a patch too, whatever updateInternalDependencies says.", "Check the manifests in the plan."));
@@ -6086,7 +8283,58 @@ function checkIsWhole(context, { moves }) {
 	const message = `The change files are released all at once, and also call for ${listed$1(left.map(({ name }) => name), "and", 5)}.`;
 	return left.length > 0 ? [error("bad-option", message, "Run from the top, without the package option. To hold a package back, list it under ignore in .changeset/config.json.")] : [];
 }
+// src/plugins/change-files/changesets/layout.ts
+const BULLET = /^ *(?:[-*+]|\d+[.)]) +(?=\S)/;
+const FENCE = /^ *(?:```|~~~)/;
+function blocksOf(note) {
+	const blocks = [];
+	let [isInCode, isAfterBlank] = [false, false];
+	for (const line of note.split("\n")) {
+		const last = blocks.at(-1);
+		const isBlank = !line.trim();
+		const kind = FENCE.test(line) ? "code" : BULLET.test(line) ? "list" : "text";
+		const isInList = last?.kind === "list" && (kind === "list" || line.startsWith(" ") || kind === "text" && !isAfterBlank);
+		if (isInCode) last?.lines.push(line);
+		else if (isInList && !isBlank) last.lines.push(...isAfterBlank ? [""] : [], line);
+		else if (last?.kind === "text" && kind === "text" && !isAfterBlank && !isBlank) last.lines.push(line);
+		else if (!isBlank) blocks.push({
+			kind,
+			lines: [line],
+			isAfterBlank
+		});
+		if (kind === "code") isInCode = !isInCode;
+		isAfterBlank = isBlank;
+	}
+	return blocks;
+}
+function withUsualMarks(line) {
+	return line.replace(/^( *)[*+] (?![* ]*$)/, "$1- ").replace(/(`+).*?\1|\S*:\/\/\S*|(?<![^\s(])\*(\p{L}(?:[\p{L} '-]*\p{L})?)\*(?![^\s.,;:!?)])/gu, (whole, _, text) => text ? `_${text}_` : whole);
+}
+function laidOut(note, isLoose, lists) {
+	const blocks = blocksOf(note);
+	if (blocks.some(({ kind, lines }) => kind === "text" && /^(?: {4}|\t|<)/.test(lines[0] ?? ""))) return note;
+	const isApart = isLoose || blocks.some(({ isAfterBlank }) => isAfterBlank);
+	return blocks.map(({ kind, lines, isAfterBlank }, at) => {
+		const hasGap = kind === "list" && blocks[at - 1]?.kind === "text" && lists !== "apart" ? lists === "as written" && isAfterBlank : isApart;
+		const marked = lines.some((it) => FENCE.test(it)) ? lines : lines.map(withUsualMarks);
+		return (at > 0 && hasGap ? "\n" : "") + marked.join("\n");
+	}).join("\n");
+}
 // src/plugins/change-files/changesets/entry.ts
+function formShownBy(changelog) {
+	const items = changelog.match(/^- (?!Updated? dependencies).*/gm)?.slice(0, 10) ?? [];
+	const isUsual = (pattern) => items.filter((it) => pattern.test(it)).length * 2 > items.length;
+	if (items.length === 0) return void 0;
+	if (isUsual(/^- \[(?:#\d|`[\da-f]{7}`)/)) return {
+		hasLinks: true,
+		isCompact: false
+	};
+	return {
+		updatesLead: /^- (Updated? dependencies:? )`/.exec(/^- Updated? dependencies.*/m.exec(changelog)?.[0] ?? "")?.[1],
+		hasLinks: isUsual(/ \(\[(?:#\d+|`[\da-f]{7}`)\]\(\S+\)\)\s*$/),
+		isCompact: !isUsual(/^- [\da-f]{7}: /)
+	};
+}
 function notesFor(name, changesets, updates, wording) {
 	const behind = changesets.filter(({ steps }) => updates.some((move) => steps.has(move.package.name)));
 	return [
@@ -6094,7 +8342,12 @@ function notesFor(name, changesets, updates, wording) {
 		"Minor",
 		"Patch"
 	].flatMap((title) => {
-		const items = changesets.filter(({ steps }) => steps.get(name) === title.toLowerCase()).map((each) => (wording.github ? linkedItem : plainItem)(each, wording));
+		const own = changesets.filter(({ steps }) => steps.get(name) === title.toLowerCase());
+		const items = own.map((each, at) => {
+			const text = (wording.github ? linkedItem : plainItem)(each, wording);
+			const isLoose = wording.github !== void 0 && at < own.length - 1;
+			return wording.lists ? item(laidOut(text, isLoose, wording.lists)) : item(text).replace(/\n(?=\n)/g, "\n  ");
+		});
 		const last = title === "Patch" && updates.length > 0 ? updateItems(behind, updates, wording) : [];
 		const all = [...items, ...last];
 		const isApart = (text, at) => text.includes("\n\n") || wording.github && at < items.length && (at < items.length - 1 || !text.includes("\n"));
@@ -6104,7 +8357,15 @@ function notesFor(name, changesets, updates, wording) {
 }
 function plainItem(changeset, wording) {
 	const commit = wording.commitOf(changeset);
-	return item(commit ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note);
+	return commit && !wording.isCompact ? `${commit.sha.slice(0, 7)}: ${changeset.note}` : changeset.note;
+}
+const loginIn = (email) => /^(?:\d+\+)?([\w-]+(?:\[bot\])?)@users\.noreply\./.exec(email)?.[1];
+function loginOf(commit, { thanked }) {
+	const others = commit.byAuthor();
+	const last = others.flatMap(({ sha }) => thanked?.get(sha) ?? []).slice(0, 5);
+	const usual = last.find((login) => last.filter((it) => it === login).length * 2 > last.length);
+	if (usual?.endsWith("[bot]")) return usual;
+	return loginIn(commit.email) ?? usual ?? others.map(({ email }) => loginIn(email)).find(Boolean);
 }
 function creditsOf(changeset, wording) {
 	const commit = wording.commitOf(changeset);
@@ -6116,45 +8377,100 @@ function creditsOf(changeset, wording) {
 	const taking = (list) => (_, value) => (list.push(value), "");
 	const note = changeset.note.replace(/^\s*(?:pr|pull|pull\s+request):\s*#?(\d+)/im, taking(given.pull)).replace(/^\s*commit:\s*(\S+)/im, taking(given.commit)).replace(/^\s*(?:author|user):\s*@?(\S+)/gim, taking(given.users)).trim();
 	const known = given.pull.length + given.commit.length === 0 ? commit : void 0;
-	const [, merged, squashed] = /^Merge pull request #(\d+)|\(#(\d+)\)$/.exec(known?.landedAs ?? "") ?? [];
-	const login = /^(?:\d+\+)?([\w-]+)@users\.noreply\./.exec(known?.email ?? "")?.slice(1) ?? [];
-	const users = given.users.length > 0 ? given.users : login;
+	const found = wording.pullOf?.(changeset);
+	const login = found?.author ?? (known && loginOf(known, wording));
+	const users = given.users.length > 0 || !login ? given.users : [login];
 	return {
 		note,
-		pull: given.pull[0] ?? merged ?? squashed,
+		pull: given.pull[0] ? Number(given.pull[0]) : (found ?? namedIn(known?.landedAs ?? ""))?.number,
 		sha: given.commit[0] ?? known?.sha,
 		users
 	};
 }
 function linkedItem(changeset, wording) {
-	const { server = "", repository = "", thanks } = wording.github ?? {};
+	const { server = "", repository = "", thanks, linksIssues } = wording.github ?? {};
 	const { note, pull, sha, users } = creditsOf(changeset, wording);
+	const pullLink = pull && `[#${pull}](${server}/${repository}/pull/${pull})`;
+	if (wording.isCompact) {
+		const link = pullLink ?? (sha && commitLink(sha, wording));
+		return link ? note.replace(/$/m, () => ` (${link})`) : note;
+	}
 	const links = [
-		pull && `[#${pull}](${server}/${repository}/pull/${pull})`,
+		pullLink,
 		sha && commitLink(sha, wording),
-		thanks && users.length > 0 && `Thanks ${users.map((user) => `[@${user}](${server}/${user})`).join(", ")}!`
+		thanks && users.length > 0 && `Thanks ${users.map((user) => `[@${user.replace("[bot]", "")}](${profileUrl(server, user)})`).join(", ")}!`
 	].filter(Boolean);
-	const text = note.replace(/\[[^\]\n]*\]\([^)\n]*\)|\B#([1-9]\d*)\b/g, (whole, issue) => issue ? `[#${issue}](${server}/${repository}/issues/${issue})` : whole);
-	return item(links.length > 0 ? `${links.join(" ")} - ${text}` : text);
+	const text = note.replace(/\[[^\]\n]*\]\([^)\n]*\)|\B#([1-9]\d*)\b/g, (whole, issue) => issue && linksIssues ? `[#${issue}](${server}/${repository}/issues/${issue})` : whole);
+	return links.length > 0 ? `${links.join(" ")} - ${text}` : text;
 }
 function commitLink(sha, { github }) {
 	return `[\`${sha.slice(0, 7)}\`](${github?.server ?? ""}/${github?.repository ?? ""}/commit/${sha})`;
 }
 function updateItems(behind, updates, wording) {
+	if (wording.updatesLead) return [item(wording.updatesLead + updates.map((move) => `\`${move.package.name}@${move.to}\``).join(", "))];
 	const shas = behind.map((each) => wording.commitOf(each)?.sha);
 	const names = updates.map((move) => `- ${move.package.name}@${move.to}`);
 	const heads = wording.github ? [`Updated dependencies [${shas.flatMap((sha) => sha ? commitLink(sha, wording) : []).join(", ")}]:`] : shas.map((sha) => `Updated dependencies${sha ? ` [${sha.slice(0, 7)}]` : ""}`);
 	const last = heads.pop();
-	return last === void 0 ? names : [...heads, [last, ...names].join("\n")].map((text) => item(text));
+	return last === void 0 ? names.map((it) => wording.isRough ? `  ${it}` : it) : [...heads, [last, ...names].join("\n")].map((text) => item(text));
 }
-function withEntry(text, name, version, notes) {
-	const entry = `## ${version}\n${notes && `\n${notes}\n`}`;
+function withEntry(text, name, version, notes, isTight = false) {
+	const entry = `## ${version}\n${notes && `${isTight ? "" : "\n"}${notes}\n`}`;
 	if (!text?.trim()) return `# ${name}\n\n${entry}`;
 	const at = text.search(/^#{1,6}[ \t]+\[?v?\d+\.\d/m);
 	if (at !== -1) return text.slice(0, at) + endedLike(text, `${entry}\n`) + text.slice(at);
 	const [title = ""] = /^#[^#].*(?:\r?\n|$)\s*/.exec(text) ?? [];
 	const [above, below] = [title && title.trimEnd() + endedLike(text, "\n\n"), text.slice(title.length)];
 	return above + endedLike(text, below ? `${entry}\n` : entry) + below;
+}
+// src/plugins/change-files/changesets/credits.ts
+async function withPulls(context, changesets, wording, packages) {
+	const { github } = context;
+	const fromGit = () => wording.github?.thanks ? {
+		...wording,
+		thanked: thankedBefore(context, packages)
+	} : wording;
+	if (!github?.api) return fromGit();
+	const leads = new Map(changesets.map((each) => {
+		const { sha = "", pull } = creditsOf(each, wording);
+		return [each.file, {
+			sha: /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha) ? sha : "",
+			number: pull
+		}];
+	}));
+	try {
+		const pulls = await pullFinder(github.repository, github.api).pullsOf([...leads.values()]);
+		const byFile = new Map([...leads.keys()].map((file, at) => [file, pulls[at]]));
+		return {
+			...wording,
+			pullOf: ({ file }) => byFile.get(file)
+		};
+	} catch (thrown) {
+		if (thrown instanceof GitHubError) return {
+			...fromGit(),
+			failure: thrown.message
+		};
+		throw thrown;
+	}
+}
+function thankedBefore(context, packages) {
+	const thanks = /\/commit\/([\da-f]{40})\) Thanks \[@([\w-]+)\]\(([^\s)]+)\)!/g;
+	const read = ({ path }) => context.files.read(fromTop(context, path, "CHANGELOG.md"), "unedited") ?? "";
+	return sharedBy(context).thanked ??= new Map(packages.flatMap((each) => [...read(each).matchAll(thanks)]).map(([, sha = "", login = "", url = ""]) => [sha, url.includes("/apps/") ? `${login}[bot]` : login]));
+}
+function uncredited(context, changesets, wording) {
+	if (!wording.github) return [];
+	const credits = changesets.filter(({ steps }) => steps.size > 0).map((each) => creditsOf(each, wording));
+	const lacking = Object.entries({
+		"the pull request": credits.filter(({ pull }) => !pull).length,
+		"the author's login": wording.github.thanks ? credits.filter(({ users }) => users.length === 0).length : 0
+	}).flatMap(([what, amount]) => amount > 0 ? `${what} of ${count(amount, "change file")}` : []);
+	if (lacking.length === 0) return [];
+	const lines = "Lines such as \"pr: 12\" and \"author: @name\" in a note give them.";
+	const help = wording.pullOf ? lines : `${lines} So does a token that may read pull requests.`;
+	const failed = wording.failure ? ` GitHub would not either: ${wording.failure}` : "";
+	const message = `${wording.pullOf ? "GitHub" : "Git"} does not show ${listed$1(lacking, "or")}, so the entries go without.${failed}`;
+	return [differs$1(fromTop(context, CONFIG), message, help)];
 }
 // src/plugins/change-files/changesets/steps.ts
 var import_prerelease = __toESM(__commonJSMin(((exports, module) => {
@@ -6267,6 +8583,7 @@ function updatesFor(each, moves, config) {
 		const range = rangeOn(given, from);
 		if (range === void 0) return false;
 		if (given === "workspace:*" || !(0, import_satisfies.default)(to, range)) return true;
+		if (step !== "none" && given !== range && config.listsAllWorkspaceRanges()) return true;
 		return plain ? rank(step) >= rank(config.raisesFromMinor ? "minor" : "patch") : !config.sparesPeersInRange;
 	});
 }
@@ -6284,6 +8601,164 @@ function splitChangeset(file, given) {
 		note: note.trim()
 	};
 }
+// src/plugins/change-files/go-template.ts
+var Unknown = class extends Error {};
+const LAYOUT = {
+	January: "MMMM",
+	Jan: "MMM",
+	Monday: "EEEE",
+	Mon: "EEE",
+	2006: "yyyy",
+	"06": "yy",
+	"01": "MM",
+	1: "M",
+	"02": "dd",
+	2: "d",
+	15: "HH",
+	"04": "mm",
+	"05": "ss"
+};
+function timeOf(moment) {
+	const Format = (layout) => textOf(layout).replace(/January|Jan|Monday|Mon|2006|0[12456]|15|[12]/g, (it) => formatDate(moment, LAYOUT[it] ?? ""));
+	return { Format };
+}
+const listOf$1 = (value) => Array.isArray(value) ? value : [];
+const isTrue = (value) => Array.isArray(value) ? value.length > 0 : Boolean(value);
+function textOf(value) {
+	if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return String(value);
+	if (value === void 0) return "";
+	throw new Unknown();
+}
+function fieldOf(value, name) {
+	if (value instanceof Map) return value.get(name);
+	if (typeof value !== "object" || !value || !Object.hasOwn(value, name)) throw new Unknown();
+	return value[name];
+}
+const onTexts = (call) => (a, b, c) => call(textOf(a), textOf(b), textOf(c));
+const each = (name) => (changes) => listOf$1(changes).map((it) => fieldOf(it, name));
+const indent = (width, text) => text.replace(/^/gm, " ".repeat(Math.min(Number(width), 100)));
+const FUNCTIONS = {
+	and: (...all) => all[all.findIndex((it) => !isTrue(it))] ?? (all.every(isTrue) && all.at(-1)),
+	or: (...all) => all.find(isTrue) ?? all.at(-1),
+	not: (value) => !isTrue(value),
+	empty: (value) => !isTrue(value),
+	default: (usual, value) => isTrue(value) ? value : usual,
+	eq: (first, ...others) => others.some((it) => textOf(it) === textOf(first)),
+	ne: onTexts((a, b) => a !== b),
+	gt: (a, b) => Number(a) > Number(b),
+	lt: (a, b) => Number(a) < Number(b),
+	len: (value) => (Array.isArray(value) ? value : textOf(value)).length,
+	index: (from, key) => Array.isArray(from) ? listOf$1(from)[Number(key)] : fieldOf(from, textOf(key)),
+	printf: (format, ...values) => textOf(format).replace(/%./g, (code) => code === "%%" ? "%" : textOf(/[sdv]/.test(code) ? values.shift() : null)),
+	lower: onTexts((text) => text.toLowerCase()),
+	upper: onTexts((text) => text.toUpperCase()),
+	title: onTexts((text) => text.replace(/(?<![\p{L}\p{N}_])\p{L}/gu, (letter) => letter.toUpperCase())),
+	trim: onTexts((text) => text.trim()),
+	trimPrefix: onTexts((part, text) => text.startsWith(part) ? text.slice(part.length) : text),
+	trimSuffix: onTexts((part, text) => text.endsWith(part) ? text.slice(0, text.length - part.length) : text),
+	replace: onTexts((from, to, text) => text.split(from).join(to)),
+	contains: onTexts((part, text) => text.includes(part)),
+	hasPrefix: onTexts((part, text) => text.startsWith(part)),
+	indent: onTexts(indent),
+	nindent: onTexts((width, text) => `\n${indent(width, text)}`),
+	splitList: onTexts((mark, text) => text.split(mark)),
+	join: (mark, list) => listOf$1(list).map(textOf).join(textOf(mark)),
+	list: (...all) => all,
+	append: (list, value) => [...listOf$1(list), value],
+	uniq: (list) => [...new Set(listOf$1(list))],
+	compact: (list) => listOf$1(list).filter(isTrue),
+	sortAlpha: (list) => listOf$1(list).map(textOf).sort(),
+	count: (value, list) => listOf$1(list).filter((it) => it === value).length,
+	kinds: each("Kind"),
+	components: each("Component"),
+	bodies: each("Body"),
+	customs: (changes, key) => each("Custom")(changes).map((it) => fieldOf(it, textOf(key)) ?? "")
+};
+const WORD = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[()|,=]|[^\s()|,=:]+/g;
+function parse(template) {
+	const tokens = template.split(/\s*\{\{-\s([^]*?)(?:\s-\}\}\s*|\}\})|\{\{([^]*?)(?:\s-\}\}\s*|\}\})/).flatMap((piece, at) => {
+		if (piece === void 0) return [];
+		if (at % 3 === 0) return [piece];
+		return piece.trim().startsWith("/*") ? [] : [{ words: piece.match(WORD) ?? [] }];
+	});
+	function block(words) {
+		const [body, last] = upToEnd();
+		if (!last) throw new Unknown();
+		if (last[0] === "end") return {
+			words,
+			body
+		};
+		return {
+			words,
+			body,
+			otherwise: last.length > 1 ? [block(last.slice(1))] : block([]).body
+		};
+	}
+	function upToEnd() {
+		const parts = [];
+		for (let token; (token = tokens.shift()) !== void 0;) if (typeof token === "string") parts.push(token);
+		else if (/^(?:end|else)$/.test(token.words[0] ?? "")) return [parts, token.words];
+		else parts.push(/^(?:if|with|range)$/.test(token.words[0] ?? "") ? block(token.words) : token);
+		return [parts];
+	}
+	const [parts, stray] = upToEnd();
+	if (stray) throw new Unknown();
+	return parts;
+}
+function evaluate(words, dot, variables) {
+	function operand(word) {
+		if (word === "(") return evaluate(words, dot, variables);
+		if (word.startsWith("\"")) return JSON.parse(word);
+		if (word.startsWith("`")) return word.slice(1, -1);
+		if (/^-?\d+$|^true$|^false$/.test(word)) return JSON.parse(word);
+		const [start = "", ...names] = word.split(".");
+		if (start && !variables.has(start)) return fieldOf(FUNCTIONS, word);
+		return names.filter(Boolean).reduce(fieldOf, start ? variables.get(start)?.value : dot);
+	}
+	for (let piped = [];;) {
+		const values = [];
+		let word;
+		while ((word = words.shift()) !== void 0 && word !== "|" && word !== ")") values.push(operand(word));
+		const [first, ...rest] = [...values, ...piped];
+		if (typeof first !== "function" && rest.length > 0) throw new Unknown();
+		const value = typeof first === "function" ? first(...rest) : first;
+		if (word !== "|") return value;
+		piped = [value];
+	}
+}
+function render(parts, dot, outer) {
+	const variables = new Map(outer);
+	function run({ words, body, otherwise = [] }) {
+		const rest = words.slice(body ? 1 : 0);
+		const head = rest.splice(0, rest.findIndex((it) => it === ":=" || it === "=") + 1);
+		const names = head.filter((it) => it.startsWith("$"));
+		const value = evaluate(rest, dot, variables);
+		if (words[0] === "range" && isTrue(value)) {
+			if (!Array.isArray(value)) throw new Unknown();
+			const turn = (item, at) => {
+				const named = names.map((name, place) => [name, { value: place === names.length - 1 ? item : at }]);
+				return render(body ?? [], item, new Map([...variables, ...named]));
+			};
+			return value.map(turn).join("");
+		}
+		for (const name of names) {
+			const known = head.includes("=") ? variables.get(name) : void 0;
+			if (known) known.value = value;
+			else variables.set(name, { value });
+		}
+		if (!body) return names.length > 0 ? "" : textOf(value);
+		return isTrue(value) ? render(body, words[0] === "with" ? value : dot, variables) : render(otherwise, dot, variables);
+	}
+	return parts.map((part) => typeof part === "string" ? part : run(part)).join("");
+}
+function fillIn(template, data) {
+	try {
+		return render(parse(template), data, new Map([["$", { value: data }]]));
+	} catch (thrown) {
+		if (thrown instanceof Unknown || thrown instanceof SyntaxError) return void 0;
+		throw thrown;
+	}
+}
 // src/plugins/change-files/read-change-files.ts
 var read_change_files_exports = __exportAll({ default: () => read_change_files_default });
 var read_change_files_default = definePlugin({
@@ -6294,20 +8769,27 @@ var read_change_files_default = definePlugin({
 		type: "string",
 		choices: [
 			"auto",
+			"waiting",
 			"none",
 			...TOOLS.map(({ name }) => name)
 		],
 		default: "auto",
-		description: "Whose change files the project keeps; auto judges by its files and its last release"
+		description: "Whose change files the project keeps; auto judges by its files and its last release, and waiting by its last release alone"
 	} },
 	async pending(context, settings) {
 		const found = await open(context, settings.tool);
-		if (!found) return void 0;
-		const { reading, isKept, name, sign, writes } = found;
+		if (!found) return { problems: await unreadAtTop(context, settings.tool) };
+		const { reading, isKept, name, sign, writes, addsToCommits } = found;
 		if (!isKept) {
-			const problems = [leftOver(name, sign), ...reading.problems.filter(isError).map(passedOver)];
+			const { changes } = reading.pending;
+			const stale = await leftBehind(context, changes);
+			const problems = [
+				...addsToCommits || context.options["other-config"] === "none" ? [] : [leftOver(name, sign)],
+				...stale.map(alreadyOut),
+				...reading.problems.filter(isError).map(passedOver)
+			];
 			return {
-				changes: reading.pending.changes,
+				changes: changes.filter(({ file = "" }) => !stale.includes(file)),
 				problems
 			};
 		}
@@ -6336,7 +8818,7 @@ var read_change_files_default = definePlugin({
 	},
 	async tag(context, settings) {
 		const found = await standing(context, settings.tool);
-		return found?.isKept && !found.addsToCommits ? { uses: [found.name] } : void 0;
+		return found?.isKept ? { uses: [found.name] } : void 0;
 	}
 });
 async function open(given, setting) {
@@ -6378,6 +8860,7 @@ function writesEntry(context, { changelog }) {
 	const named = context.options.changelog ?? filename;
 	if (second || format !== void 0 || notes !== "auto") return false;
 	if (typeof named === "string" && import__builtin_path.posix.normalize(named) !== changelog.path) return false;
+	if (typeof named === "string" && context.files.read(named) === void 0) return true;
 	const own = locateChangelog(context, void 0);
 	return !own?.notes || changelog.hasStandingText === true && own.marker?.kind !== "token";
 }
@@ -6385,6 +8868,16 @@ function leftOver(name, file) {
 	const message = `The last release did not go by ${name}, so commits still count. Change files that wait are released with them.`;
 	const help = `To go by ${name} alone, put "tool = ${name}" under [ReadChangeFiles]. Otherwise remove its config.`;
 	return notice("change-files-left-over", message, help, { file });
+}
+async function leftBehind({ history, keepsEdits }, changes) {
+	if (!keepsEdits || !await history.usedAtLastRelease()) return [];
+	const paths = [...new Set(changes.flatMap(({ file }) => file ?? []))];
+	const then = await Promise.all(paths.map((path) => history.readAtLastRelease(path)));
+	return paths.filter((_, at) => then[at] !== void 0);
+}
+function alreadyOut(file) {
+	const message = `${import__builtin_path.posix.basename(file)} was there at the last release already, so it is passed over.`;
+	return notice("change-files-left-over", message, "Delete it. If it is still to be released, rename it.", { file });
 }
 async function withoutNote({ history, workspace, name }, reading) {
 	const { ignoresCommits, heldBack } = reading.pending;
@@ -6426,7 +8919,7 @@ var check_changes_has_content_default = definePlugin({
 		if (!found) return { problems: [error("no-notes", `There is no changelog to hold the notes for ${version}.`, "Create CHANGELOG.md with a line <<$NEXT>>, and write the notes under it.")] };
 		const { notes, ownReleases, marker, path } = await changelogFor(found, context);
 		const versions = [version, ...prerelease ? [] : history.prereleases.map((release) => release.version)];
-		const isOurs = (entry) => versions.some((it) => isSameVersion$1(it, entry.version));
+		const isOurs = (entry) => versions.some((it) => isWrittenAlike(it, entry.version));
 		if (notes || context.pendingNotes || ownReleases.some((entry) => isOurs(entry) && entry.notes)) return void 0;
 		const help = marker ? "Write them under the marker." : "Add a line <<$NEXT>> above the newest entry, and write them under it.";
 		const place = {
@@ -6436,8 +8929,101 @@ var check_changes_has_content_default = definePlugin({
 		return { problems: [error("no-notes", `${path} has no hand-written notes for ${version}.`, help, place)] };
 	}
 });
+// src/plugins/commits.ts
+var commits_exports = __exportAll({ default: () => commits_default });
+const SECTION = /^([^\s()]+(?:\([^()]+\)!?)?) +(\S.*)$/;
+const patterns$1 = (description) => ({
+	type: "list",
+	default: [],
+	description,
+	check: (text) => isPattern$1(text) ? void 0 : "Write one pattern to a line, such as docs, fix(deps), *! or chore: bump *."
+});
+var commits_default = definePlugin({
+	name: "Commits",
+	summary: "Sets the project's own commit types, with their steps and their sections in the notes.",
+	settings: {
+		major: patterns$1("The commits that call for a major release, as patterns such as docs, fix(deps) or refactor!"),
+		minor: patterns$1("Those that call for a minor release"),
+		patch: patterns$1("Those that call for a patch"),
+		no_release: patterns$1("Those that call for no release, whatever else matches"),
+		section: {
+			type: "list",
+			default: [],
+			description: "A pattern and the heading that its commits get in the notes, such as docs Documentation",
+			check: (text) => isPattern$1(SECTION.exec(text)?.[1] ?? "") ? void 0 : "Write a type, a space and the heading, such as docs Documentation or fix(deps) Dependencies."
+		},
+		hide: patterns$1("The commits that the notes leave out, unless they break something"),
+		ignore_paths: {
+			type: "list",
+			default: [],
+			description: "Files or globs, from the config's folder, whose changes do not count"
+		},
+		conventional: {
+			type: "boolean",
+			description: "Whether a commit needs a type to call for a release; else the history tells"
+		},
+		breaking_keyword: {
+			type: "list",
+			default: [],
+			description: "A further footer that marks a breaking change"
+		},
+		breaking_below_1: {
+			type: "string",
+			choices: [
+				"major",
+				"minor",
+				"patch"
+			],
+			description: "The step that a breaking change takes below 1.0.0; else minor"
+		},
+		feature_below_1: {
+			type: "string",
+			choices: ["minor", "patch"],
+			description: "The step that a feature takes below 1.0.0; else minor"
+		},
+		paragraphs: {
+			type: "boolean",
+			description: "Whether a paragraph of a commit's body, such as fix: x, is a change of its own"
+		},
+		style: {
+			type: "string",
+			choices: STYLE_NAMES,
+			description: "The tool or preset whose way of writing notes is followed"
+		},
+		notes_template: {
+			type: "string",
+			description: "A Liquid file that writes the generated notes"
+		}
+	},
+	describe: (_, settings) => ({ commits: {
+		steps: {
+			major: settings.major,
+			minor: settings.minor,
+			patch: settings.patch,
+			none: settings.no_release
+		},
+		sections: settings.section.map((line) => {
+			const [, pattern = "", title = ""] = SECTION.exec(line) ?? [];
+			return {
+				pattern,
+				title
+			};
+		}),
+		hidden: settings.hide,
+		ignoredPaths: settings.ignore_paths,
+		breakingKeywords: settings.breaking_keyword,
+		isConventional: settings.conventional,
+		belowOne: {
+			major: settings.breaking_below_1,
+			minor: settings.feature_below_1
+		},
+		style: settings.style,
+		readsParagraphs: settings.paragraphs,
+		template: settings.notes_template
+	} })
+});
 // src/plugins/extras/gettext/catalog.ts
-const SETTINGS$3 = {
+const SETTINGS$4 = {
 	textdomain: {
 		type: "string",
 		description: "The catalogues' name, else the project's"
@@ -6610,7 +9196,7 @@ var gettext_exports = __exportAll({ default: () => gettext_default });
 var gettext_default = definePlugin({
 	name: "LocaleTextDomain",
 	summary: "Compiles po/*.po into the distribution with gettext, and adds commands that keep them up to date.",
-	settings: SETTINGS$3,
+	settings: SETTINGS$4,
 	commands: {
 		"msg-scan": {
 			description: "Write the template, from the sources' messages",
@@ -6677,7 +9263,7 @@ function escapeHtml(text) {
 function linkFrom(page, target) {
 	return import__builtin_path.posix.relative(import__builtin_path.posix.join("/", page, ".."), `/${target}`).split("/").map(encodeURIComponent).join("/");
 }
-function layOut(site, { path, title }, body) {
+function layOut$1(site, { path, title }, body) {
 	return `<!doctype html>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
@@ -6760,13 +9346,13 @@ var local_html_default = definePlugin({
 		};
 		return { add: [{
 			path: index,
-			text: layOut(site, {
+			text: layOut$1(site, {
 				path: index,
 				title: "Contents"
 			}, listOf(site, pages))
 		}, ...pages.map((page) => ({
 			path: page.path,
-			make: async (finish) => layOut(site, page, await bodyOf(page, finish))
+			make: async (finish) => layOut$1(site, page, await bodyOf(page, finish))
 		}))] };
 	}
 });
@@ -6932,6 +9518,49 @@ var floating_tags_default = definePlugin({
 		} };
 	}
 });
+// src/plugins/git/push-also.ts
+var push_also_exports = __exportAll({ default: () => push_also_default });
+var push_also_default = definePlugin({
+	name: "Git::PushAlso",
+	summary: "Pushes a finished release to further remotes, with their own logins. A failure is only a warning.",
+	settings: { push_to: {
+		type: "list",
+		required: true,
+		description: "A remote, and any refspecs in place of the branch's"
+	} },
+	announce({ branch, tag }, { push_to }) {
+		const targets = push_to.map((target) => target.split(/\s+/));
+		async function run(step) {
+			const query = [
+				"for-each-ref",
+				"--count=1",
+				"--format=%(objectname)",
+				"--contains",
+				step.commit
+			];
+			const tip = await step.exec("git", [...query, `refs/remotes/*/${branch ?? ""}`], { quiet: true });
+			const usual = branch ? [`${tip.stdout.trim() || step.commit}:refs/heads/${branch}`] : [];
+			const failed = [];
+			for (const [remote = "", ...refspecs] of targets) {
+				const refs = [...refspecs.length > 0 ? refspecs : usual, `refs/tags/${tag}`];
+				const options = { env: { GIT_TERMINAL_PROMPT: "0" } };
+				const { code } = await step.exec("git", [
+					"push",
+					"--no-follow-tags",
+					"--",
+					remote,
+					...refs
+				], options);
+				if (code !== 0) failed.push(withoutCredentials(remote));
+			}
+			if (failed.length > 0) fail("remote-failed", `Could not push ${tag} to ${listed$1(failed)}.`, "Push it by hand.");
+		}
+		return { step: {
+			title: `Also push to ${listed$1(push_to.map(withoutCredentials))}`,
+			run
+		} };
+	}
+});
 // src/plugins/hooks/compile.ts
 var import__builtin_vm = require__builtin_vm();
 const FILE = "nextcut-hook";
@@ -6961,7 +9590,7 @@ var hook_exports = __exportAll({
 	hookPlugin: () => hookPlugin,
 	prologue: () => prologue
 });
-const SETTINGS$2 = { ".": {
+const SETTINGS$3 = { ".": {
 	type: "list",
 	default: [],
 	verbatim: true,
@@ -6981,7 +9610,7 @@ const STEP_PHASES = [
 const prologue = {
 	name: "Hook",
 	summary: "JavaScript that is put before the code of every hook.",
-	settings: SETTINGS$2
+	settings: SETTINGS$3
 };
 function hookPlugin(name, phase) {
 	const isStep = STEP_PHASES.includes(phase);
@@ -6989,7 +9618,7 @@ function hookPlugin(name, phase) {
 	return {
 		name,
 		summary: `JavaScript for the ${phase} phase.`,
-		settings: SETTINGS$2,
+		settings: SETTINGS$3,
 		runsProjectCode: !isStep,
 		amends: phase === "tag" || phase === "push",
 		[phase]: (context, settings, section) => runIn(phase, context, {
@@ -7095,6 +9724,633 @@ var fake_release_default = definePlugin({
 		}
 	} })
 });
+// src/changes/pulls/overrides.ts
+const STARTS_MESSAGE = /^(?=[a-z]+(?:\([^()\n]*\))?!?: \S)/m;
+function overridesIn(body) {
+	if (!body.includes("BEGIN_COMMIT_OVERRIDE")) return [];
+	const lines = ownWords(body.split(/\r\n?|\n/), true).map((line) => line.trim());
+	const start = lines.indexOf("BEGIN_COMMIT_OVERRIDE");
+	const end = lines.indexOf("END_COMMIT_OVERRIDE", start);
+	if (start === -1) return [];
+	return lines.slice(start + 1, end === -1 ? void 0 : end).join("\n").split(STARTS_MESSAGE).map((message) => message.trim()).filter(Boolean);
+}
+// src/changes/pulls/changes.ts
+const mergesIn = perOwner(mergesOf);
+async function pullsBehind({ commits, allCommits }, finder) {
+	const merges = mergesIn(allCommits);
+	const landed = [...new Set(commits.map((commit) => merges.get(commit.sha) ?? commit))];
+	const found = await finder?.pullsOf(landed.map(leadOf));
+	const pulls = new Map(landed.map((commit, at) => [commit, found ? found[at] : inGit(commit)]));
+	return new Map(commits.flatMap((commit) => {
+		const pull = pulls.get(merges.get(commit.sha) ?? commit);
+		return pull ? [[commit.sha, pull]] : [];
+	}));
+}
+function inGit({ message }) {
+	const named = namedIn(message);
+	return named?.title ? named : void 0;
+}
+function pullChanges(telling, pulls) {
+	const { commits } = telling;
+	const said = bySha(telling.changesIn(commits));
+	const landings = new Map();
+	for (const commit of commits) {
+		const pull = pulls.get(commit.sha);
+		if (!pull) continue;
+		const landed = landings.get(pull.number) ?? {
+			pull,
+			sha: commit.sha,
+			commits: [],
+			said: []
+		};
+		landings.set(pull.number, landed);
+		landed.commits.push(commit);
+		landed.said.push(...said.get(commit.sha) ?? []);
+	}
+	const makesRelease = (it) => readiesRelease(subjectOf(it.pull.title)) || !it.commits.every((commit) => telling.isChange(commit));
+	const titled = [...landings.values()].filter((it) => it.said.length > 0 && !makesRelease(it));
+	const read = (messagesOf) => bySha(telling.changesIn(titled.flatMap(({ pull, sha }) => messagesOf(pull).map((message) => ({
+		sha,
+		parents: [],
+		message
+	})))));
+	const titles = read(({ title, number }) => [numbered(title.replace(/\s+/g, " "), number)]);
+	const overrides = read(({ body = "", number, isBodyUnreviewed }) => isBodyUnreviewed ? [] : overridesIn(body).map((message) => numbered(message, number)));
+	for (const landed of titled) {
+		const { pull, sha } = landed;
+		const { number, author, labels } = pull;
+		const title = titles.get(sha)?.[0];
+		const changes = title ? overrides.get(sha) ?? [standingFor(title, landed.said)] : [];
+		const shas = landed.commits.map((commit) => commit.sha);
+		for (const each of shas) said.delete(each);
+		said.set(sha, changes.map((change) => ({
+			...change,
+			pull: {
+				number,
+				commits: shas,
+				author,
+				labels
+			}
+		})));
+	}
+	return commits.flatMap(({ sha }) => said.get(sha) ?? []);
+}
+function numbered(message, number) {
+	return message.replace(new RegExp(`(?: \\(#${number}\\))?[ \\t]*$`, "m"), ` (#${number})`);
+}
+function standingFor(title, said) {
+	const broken = said.filter(({ breaking }) => breaking);
+	const breaking = broken.find(({ breaking, subject }) => breaking !== subject)?.breaking ?? title.breaking ?? (broken[0] && (broken[0].sha === title.sha ? title.subject : broken[0].breaking));
+	const closes = [...new Set(said.flatMap((change) => change.closes ?? []))];
+	const takesStep = title.breaking === void 0 && (broken.length > 0 || !title.type && !isReleasable(title));
+	return {
+		...title,
+		breaking,
+		closes: closes.length > 0 ? closes : void 0,
+		releaseAs: said.find(({ releaseAs }) => releaseAs)?.releaseAs,
+		step: (takesStep ? highestBump(bumpHints(said)) : void 0) ?? title.step
+	};
+}
+function bySha(changes) {
+	const groups = new Map();
+	for (const change of changes) addTo(groups, change.sha, change);
+	return groups;
+}
+// src/changes/pulls/rules.ts
+const NO_RULES = {
+	included: [],
+	excluded: [],
+	categories: [],
+	steps: []
+};
+const isAmong = (names, name = "") => names.some((it) => it.toLowerCase() === name.toLowerCase());
+const withoutBot = (login = "") => login.replace(/\[bot\]$/, "");
+function holds({ labels, mode, authors, isTyped, types, scopes, isBreaking }, change) {
+	const own = change.pull?.labels ?? [];
+	const hasAll = labels?.every((label) => isAmong(own, label));
+	const hasNoOther = own.length > 0 && own.every((label) => isAmong(labels ?? [], label));
+	return (!labels || ({
+		all: hasAll,
+		only: hasNoOther,
+		exactly: hasAll && hasNoOther
+	}[mode ?? ""] ?? labels.some((label) => isAmong(own, label)))) && (!authors || isAmong(authors.map(withoutBot), withoutBot(change.pull?.author))) && (!isTyped || change.type !== void 0) && (!types || isAmong(types, change.type)) && (!scopes || isAmong(scopes, change.scope)) && (isBreaking === void 0 || isBreaking === Boolean(change.breaking));
+}
+const fits = (change, conditions = []) => conditions.some((it) => holds(it, change));
+function needForge(conditions = []) {
+	return conditions.some(({ labels, authors }) => labels ?? authors);
+}
+function isExcluded(change, { included, excluded }) {
+	return fits(change, excluded) || included.length > 0 && !fits(change, included);
+}
+function upToExclusive(rules) {
+	return rules.slice(0, rules.findIndex(({ isExclusive }) => isExclusive) + 1 || void 0);
+}
+function categoriesOf(change, { categories }) {
+	const allowed = categories.filter(({ unless }) => !fits(change, unless));
+	const fitting = upToExclusive(allowed.filter(({ when }) => fits(change, when)));
+	return fitting.length > 0 ? fitting : allowed.filter(({ when }) => !when).slice(0, 1);
+}
+function sized(change, rules, behind) {
+	if (change.pull || !behind) return withStep(change, rules);
+	const { number, author, labels } = behind;
+	const labelled = withStep({
+		...change,
+		pull: {
+			number,
+			author,
+			labels,
+			commits: [change.sha]
+		}
+	}, rules);
+	const asksMore = labelled.step === "major" || labelled.step === "minor" && change.step !== "major";
+	return labelled.pull?.sizedBy !== void 0 && asksMore ? labelled : change;
+}
+function withStep(change, rules) {
+	const { pull } = change;
+	if (!pull || change.breaking) return change;
+	const own = upToExclusive(rules.steps.filter(({ when }) => fits(change, when)));
+	const usual = rules.defaultStep ?? (change.type ? void 0 : change.step ?? "patch");
+	const fallback = own.length === 0 ? [{
+		step: usual,
+		when: []
+	}] : [];
+	const asking = [
+		...own,
+		...categoriesOf(change, rules),
+		...fallback
+	];
+	const [rule] = [
+		"major",
+		"none",
+		"minor",
+		"patch"
+	].flatMap((step) => asking.filter((it) => it.step === step));
+	if (!rule) return change;
+	const sizedBy = pull.labels?.find((label) => rule.when?.some(({ labels = [] }) => isAmong(labels, label)));
+	return {
+		...change,
+		step: rule.step,
+		pull: {
+			...pull,
+			sizedBy
+		}
+	};
+}
+function stepsNeedForge({ steps, categories }) {
+	const raising = categories.filter(({ step = "patch" }) => step !== "patch");
+	return [...steps, ...raising].some(({ when }) => needForge(when));
+}
+function notesNeedForge({ included, excluded, categories }) {
+	return [
+		included,
+		excluded,
+		...categories.map(({ when }) => when)
+	].some(needForge);
+}
+// src/plugins/pull-requests/look-up.ts
+const MISSING = "the notes have only the titles that git shows, with no labels, authors or overrides";
+const BY_HAND = "Or choose the step with bump.";
+const unread = (message, help) => error("unread-step", message, `${help} ${BY_HAND}`);
+async function lookUp(context, settings, setUp) {
+	const { github } = context;
+	const { rules, unfollowed } = setUp;
+	const unreadStep = unfollowed ? unread(unfollowed, "Name the labels with major, minor and patch.") : void 0;
+	if (!github?.api || !settings.ask) {
+		const [cause, help] = !settings.ask ? ["ask is false", "Leave ask out."] : github ? ["There is no token", "Set GITHUB_TOKEN or GH_TOKEN; for the action, the token input."] : ["The remote is not a GitHub repository", "Set GITHUB_REPOSITORY to owner/name."];
+		const report = notesNeedForge(rules) ? warning : notice;
+		return {
+			pulls: await pullsBehind(context),
+			unreadStep: stepsNeedForge(rules) ? unread("Labels decide the step, and they could not be read.", help) : unreadStep,
+			problems: settings.ask || report === warning ? [report("pulls-unread", `${cause}, so ${MISSING}.`, help)] : []
+		};
+	}
+	const finder = pullFinder(github.repository, github.api);
+	try {
+		const pulls = await pullsBehind(context, finder);
+		return {
+			pulls,
+			finder,
+			unreadStep,
+			problems: [...pulls.values()].flatMap(unreviewed)
+		};
+	} catch (thrown) {
+		if (!(thrown instanceof GitHubError)) throw thrown;
+		const { message, help = "" } = thrown.toProblem("show the pull requests", "pull-requests: read");
+		return {
+			pulls: await pullsBehind(context),
+			unreadStep: unread("The pull requests decide the step, and they could not be read.", help),
+			problems: [warning("pulls-unread", `${message.replace(/\.$/, "")}. So ${MISSING}.`, help)]
+		};
+	}
+}
+function unreviewed({ number, body = "", isBodyUnreviewed }) {
+	if (!isBodyUnreviewed || overridesIn(body).length === 0) return [];
+	const message = `The author of pull request #${number} has edited its description since the merge, so its commit override is passed over.`;
+	return [warning("override-ignored", message, "To accept it, edit the description yourself.")];
+}
+async function withFirsts(changes, pulls, finder) {
+	try {
+		const firsts = await finder?.firstOfTheirAuthors(changes.flatMap(({ sha, pull }) => (pull && pulls.get(sha)) ?? []));
+		const marked = ({ pull }) => pull && {
+			...pull,
+			isFirst: firsts?.has(pull.number)
+		};
+		return { changes: changes.map((change) => ({
+			...change,
+			pull: marked(change)
+		})) };
+	} catch (thrown) {
+		if (!(thrown instanceof GitHubError)) throw thrown;
+		const { message, help } = thrown.toProblem("show who contributes for the first time", "pull-requests: read");
+		return {
+			changes,
+			problems: [warning("pulls-unread", message, help)]
+		};
+	}
+}
+// src/plugins/pull-requests/form.ts
+const USUAL_FORM = {
+	item: "$TITLE by @$AUTHOR (#$NUMBER)",
+	order: "newest",
+	greets: true
+};
+const VARIABLES = [
+	"TITLE",
+	"NUMBER",
+	"URL",
+	"AUTHOR_URL",
+	"AUTHOR_MENTION",
+	"AUTHORS",
+	"AUTHOR",
+	"CATEGORY"
+];
+function isItemForm(text) {
+	const named = text.match(/(?<=\$)[A-Z_]+/g) ?? [""];
+	return named.includes("TITLE") && named.every((name) => VARIABLES.includes(name)) && !/[\r\n]/.test(text);
+}
+const ENOUGH_TO_FOLLOW = 3;
+const FIRST_TIME = /made their first contribution/;
+const AROUND_TITLE = /^(?:[^\p{L}\p{N}$]|\$[A-Z_]+|by|in|via|from|thanks|to|PR)+$/iu;
+function formIn({ releases, format }) {
+	if (format === "rst") return void 0;
+	const recent = releases.slice(0, 20);
+	const entries = recent.map(({ notes }) => notes.match(/(?<=^ {0,2}[-*+] +)\S.{0,500}$/gm) ?? []);
+	const items = entries.flat().filter((line) => !FIRST_TIME.test(line));
+	const counts = new Map();
+	for (const form of items.map(formOf)) counts.set(form, (counts.get(form) ?? 0) + 1);
+	const [item = "", times = 0] = [...counts].filter(([form]) => /\$(?:NUMBER|URL)/.test(form)).sort(([, a], [, b]) => b - a)[0] ?? [];
+	if (times < ENOUGH_TO_FOLLOW || times * 3 < items.length || /\$[A-Z]+\](?!\()/.test(item)) return void 0;
+	const order = entries.flatMap((lines) => {
+		const numbers = lines.flatMap((line) => line.match(/(?<=#|\/pull\/)\d+/g)?.at(-1) ?? []).map(Number);
+		return numbers.slice(1).map((number, at) => Math.sign(number - (numbers[at] ?? 0)));
+	}).reduce((sum, rise) => sum + rise, 0) > 0 ? "oldest" : "newest";
+	const headings = recent.flatMap(({ notes }) => /^#+ (What['’]s Changed)\s/.exec(notes)?.[1] ?? []);
+	return {
+		item,
+		order,
+		heading: headings.length * 2 > recent.length ? headings[0] : void 0,
+		greets: entries.flat().some((line) => FIRST_TIME.test(line))
+	};
+}
+function formOf(line) {
+	const words = line.replaceAll("$", "").replace(/https?:\/\/[^\s()]+\/(?:pull|issues)\/\d+/g, "$$URL").replace(/#\d+\b|(?<=\[)\d+(?=\]\(\$URL)/g, (written) => written.replace(/\d+/, "$$NUMBER")).replace(/\[(@?)([\w-]+)(?:\[bot\])?\]\(https?:\/\/[^\s()/]+\/(?:apps\/)?\2\)/gi, "[$1$$AUTHOR]($$AUTHOR_URL)").replace(/(?<![\w`])@[\w-]+(?:\\?\[bot\\?\])?(?![\w/-])/g, "@$$AUTHOR").replace(/(\S*\$AUTHOR\S*?)(?:,? (?:and )?\[?@?\$AUTHOR(?:\]\(\$AUTHOR_URL\))?)+/, "$1").trim().split(/\s+/);
+	const isOfTitle = (word) => !AROUND_TITLE.test(word);
+	const before = words.slice(0, Math.max(0, words.findIndex(isOfTitle)));
+	const after = words.slice(words.findLastIndex(isOfTitle) + 1);
+	const title = /[^.]\.$/.test(words.findLast(isOfTitle) ?? "") ? "$TITLE." : "$TITLE";
+	return [
+		...before.join().includes("$") ? before : [],
+		title,
+		...after
+	].join(" ");
+}
+// src/plugins/pull-requests/notes.ts
+const AUTHOR = String.raw`\[@?\$AUTHOR\]\([^()]*\)|@?\$AUTHOR(?:S|_MENTION)?\b`;
+const CREDIT = new RegExp(String.raw`,? ?(?:\b(?:by|from|via|thanks(?: to)?),? )?(?:${AUTHOR})!?`, "gi");
+const SLOT = new RegExp(String.raw`(${AUTHOR})|\$(${VARIABLES.join("|")})`, "g");
+async function layOut(changes, manner) {
+	const sections = sectionsOf(inOrder(changes, manner.order), manner);
+	const lists = await Promise.all(sections.map(async ({ title, changes: own }) => ({
+		title,
+		items: await Promise.all(own.map((change) => itemFor(change, title, manner)))
+	})));
+	const firsts = new Map(changes.toReversed().flatMap(({ pull }) => pull?.isFirst ? [[pull.number, pull]] : []));
+	const greeting = `@$AUTHOR made their first contribution in ${hasBareUrl(manner) ? "$URL" : "#$NUMBER"}`;
+	const greetings = [...firsts.values()].map((pull) => `* ${filled(greeting, pull, {}, manner)}`);
+	return {
+		sections,
+		notes: [...lists, {
+			title: "New Contributors",
+			items: greetings
+		}].filter(({ items }) => items.length > 0).flatMap(({ title, items }) => [...title ? [`### ${inlineMarkdown(title)}`] : [], items.join("\n")]).join("\n\n")
+	};
+}
+const hasBareUrl = ({ item }) => item.includes(" $URL");
+function inOrder(changes, order) {
+	const byTitle = ({ title: a }, { title: b }) => Number(a > b) - Number(a < b);
+	const sorted = order.startsWith("title") ? changes.toSorted(byTitle) : changes;
+	return order === "oldest" || order === "title-descending" ? sorted.toReversed() : sorted;
+}
+function sectionsOf(changes, { rules, heading = "" }) {
+	const placed = changes.map((change) => ({
+		change,
+		titles: categoriesOf(change, rules).map(({ title }) => title)
+	}));
+	const other = placed.some(({ titles }) => titles.length > 0) ? rules.otherTitle ?? "" : heading;
+	const isUnder = (title, titles) => titles.length > 0 ? titles.includes(title) : title === other;
+	return [...new Set([
+		"",
+		...rules.categories.map(({ title }) => title),
+		other
+	])].map((title) => ({
+		title,
+		changes: placed.flatMap(({ change, titles }) => isUnder(title, titles) ? change : [])
+	})).filter((section) => section.changes.length > 0);
+}
+async function itemFor(change, category, manner) {
+	const { pull, title, subject, breaking } = change;
+	const url = manner.repository?.url;
+	if (!pull) return renderNotes([change], {
+		listAll: true,
+		repositoryUrl: url
+	});
+	const words = withoutPullNumber(title).replace(/\.$/, manner.item.includes("$TITLE.") ? "" : ".");
+	const isUnmarked = breaking !== void 0 && !/^\S+!:|^BREAKING/.test(words) && !/breaking/i.test(category);
+	const how = breaking && breaking !== subject ? ` (${breaking})` : "";
+	const texts = {
+		TITLE: inlineMarkdown(words + how, manner.item.includes("](") && !hasBareUrl(manner) ? url : void 0),
+		CATEGORY: inlineMarkdown(category)
+	};
+	return `* ${isUnmarked ? "**Breaking:** " : ""}${filled(manner.item, pull, texts, manner)}`;
+}
+function filled(form, { number, author }, texts, manner) {
+	const { repository, mentions } = manner;
+	const url = repository && `${repository.url}/pull/${number}`;
+	const profile = repository && author ? profileUrl(repository.serverUrl, author) : "";
+	const login = inlineMarkdown(author?.replace("[bot]", "") ?? "");
+	const values = {
+		...texts,
+		NUMBER: String(number),
+		URL: url ?? `#${number}`,
+		AUTHOR_URL: profile
+	};
+	const credited = author ? form : form.replace(CREDIT, "").replace(/ ?\( ?\)|(?<=\(),? /g, "");
+	return (url ? credited : credited.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1")).replace(SLOT, (_, credit, name = "") => {
+		if (credit === "$AUTHOR") return login;
+		if (credit?.startsWith("[")) return `[${credit.startsWith("[@") ? "@" : ""}${login}](${profile})`;
+		if (credit) return mentions && !author?.endsWith("[bot]") ? `@${author ?? ""}` : profile ? `[@${login}](${profile})` : login;
+		return values[name] ?? "";
+	}).trim();
+}
+// src/plugins/pull-requests/set-up.ts
+const TOOL = "pull-requests";
+const labels = (description) => ({
+	type: "list",
+	default: [],
+	description
+});
+const SETTINGS$2 = {
+	major: labels("A label that calls for a major release"),
+	minor: labels("A label that calls for a minor release"),
+	patch: labels("A label that calls for a patch"),
+	no_release: labels("A label whose pull requests call for no release"),
+	exclude: labels("A label that keeps a pull request out of the notes"),
+	exclude_author: labels("An author whose pull requests stay out of the notes"),
+	file: {
+		type: "string",
+		description: "The file with the categories, or none; else release-drafter's or release.yml, in .github"
+	},
+	item: {
+		type: "string",
+		verbatim: true,
+		description: "A pull request's line, such as `$TITLE by @$AUTHOR in $URL`; else the file's or the changelog's",
+		check: (text) => isItemForm(text) ? void 0 : `Put $TITLE in it, and use only ${listed$1(VARIABLES.map((name) => `$${name}`))}.`
+	},
+	mention: {
+		type: "boolean",
+		default: false,
+		description: "Write authors as mentions, which notify them, and not as links"
+	},
+	new_contributors: {
+		type: "boolean",
+		description: "List first-time contributors; else the file or the changelog decides"
+	},
+	direct_commits: {
+		type: "boolean",
+		default: true,
+		description: "Count the commits that came by no pull request"
+	},
+	ask: {
+		type: "boolean",
+		default: true,
+		description: "Ask GitHub; false takes only what git shows"
+	},
+	use: {
+		type: "string",
+		choices: [
+			"always",
+			"auto",
+			"never"
+		],
+		default: "always",
+		description: "auto, as where the section is implied, goes by the project's changelog and its last release"
+	}
+};
+const OFF = {
+	isOn: false,
+	rules: NO_RULES,
+	form: USUAL_FORM,
+	hasOwnForm: false
+};
+async function setUp(context, settings) {
+	if (settings.use === "never") return {
+		...OFF,
+		problems: []
+	};
+	const path = settings.file === "none" ? void 0 : pathOf(context, settings.file);
+	const changelog = await keptChangelog(context);
+	const past = changelog && formIn(changelog);
+	const credits = past?.item.includes("$AUTHOR") ?? false;
+	if (settings.use === "auto") {
+		const used = await usedIn(context);
+		const fits = !(changelog?.hasMarker === true && changelog.marker?.kind !== "token") && (credits || !changelog?.releases[0]);
+		if (!(used.length > 0 ? used.some((tools) => tools.includes("pull-requests")) : fits) || !context.github) return {
+			...OFF,
+			problems: path?.includes("release-drafter") ? [leftAlone(path)] : []
+		};
+	}
+	const file = path === void 0 ? void 0 : await read(context, path);
+	if (path && file?.unfollowed && settings.use === "auto") return {
+		...OFF,
+		problems: [leftAlone(path, file.unfollowed)]
+	};
+	const rules = withSettings(file?.rules ?? NO_RULES, settings);
+	const { item, new_contributors: greets } = settings;
+	const usual = {
+		...USUAL_FORM,
+		greets: !changelog
+	};
+	const unused = path && file && file.unused.length > 0 ? [unusedKeys(path, file)] : [];
+	return {
+		isOn: true,
+		rules,
+		form: {
+			...usual,
+			...past,
+			...file?.form,
+			...item && { item },
+			...greets !== void 0 && { greets }
+		},
+		hasOwnForm: rules.categories.length > 0 || credits || greets === true || (item ?? file?.form.item) !== void 0,
+		unfollowed: path && file?.unfollowed && !givesSteps(settings) ? `The steps in ${path} cannot be followed, as ${file.unfollowed}.` : void 0,
+		problems: unused
+	};
+}
+async function keptChangelog(context) {
+	const { history } = context;
+	const filename = context.sectionsOf("NextRelease")[0]?.settings.filename;
+	const files = {
+		...context.files,
+		read: (path) => context.files.read(path, "unedited")
+	};
+	try {
+		const found = locateChangelog({
+			...context,
+			files
+		}, typeof filename === "string" ? filename : void 0);
+		return found && !found.notes && await isGivenUp(found, history.last?.version ?? "", history) ? void 0 : found;
+	} catch (thrown) {
+		if (thrown instanceof ProblemError) return void 0;
+		throw thrown;
+	}
+}
+function pathOf({ files, path, workspace }, named) {
+	if (named === void 0) return findRuleFile(files, path);
+	return [named, `${workspace?.path ?? "."}/${named}`].find((it) => files.read(it) !== void 0) ?? fail("missing-file", `${named} does not exist.`, "Give file its path from the project's folder.");
+}
+async function read({ files }, path) {
+	try {
+		return (await import("./yaml.js").then((n) => n.rule_file_exports)).readRuleFile(path, files.read(path) ?? "");
+	} catch (thrown) {
+		if (!(thrown instanceof ProblemError)) throw thrown;
+		const off = "To go without it, put \"file = none\" or \"use = never\" under [GitHub::PullRequests].";
+		throw new ProblemError(...thrown.problems.map((each) => ({
+			...each,
+			help: `${each.help ?? ""} ${off}`.trim()
+		})));
+	}
+}
+const givesSteps = ({ major, minor, patch }) => major.length + minor.length + patch.length > 0;
+function withSettings(rules, settings) {
+	const { major, minor, patch, no_release: none, exclude, exclude_author: authors } = settings;
+	const steps = [
+		"major",
+		"minor",
+		"patch",
+		"none"
+	].flatMap((step) => {
+		const given = {
+			major,
+			minor,
+			patch,
+			none
+		}[step];
+		return given.length > 0 ? {
+			step,
+			when: [{ labels: given }]
+		} : [];
+	});
+	const excluded = [
+		...rules.excluded,
+		...exclude[0] ? [{ labels: exclude }] : [],
+		...authors[0] ? [{ authors }] : []
+	];
+	if (!givesSteps(settings)) return {
+		...rules,
+		excluded,
+		steps: [...steps, ...rules.steps]
+	};
+	const categories = rules.categories.map((category) => ({
+		...category,
+		step: void 0
+	}));
+	return {
+		...rules,
+		excluded,
+		steps,
+		categories,
+		defaultStep: void 0
+	};
+}
+function leftAlone(file, why = "the project's releases do not show that they go by it") {
+	return notice("pull-rules-unused", `release-drafter's file is not used, as ${why}.`, "To release from pull requests, add [GitHub::PullRequests] to the config. With \"use = never\" there, this notice goes.", { file });
+}
+function unusedKeys(file, { unused }) {
+	return (unused.some((key) => /^_extends$|^when\.|-paths$/.test(key)) ? warning : notice)("pull-rules-unused", `nextcut does not use ${listed$1(unused, "or")} from this file.`, void 0, { file });
+}
+// src/plugins/pull-requests/pull-requests.ts
+var pull_requests_exports = __exportAll({ default: () => pull_requests_default });
+var pull_requests_default = definePlugin({
+	name: "GitHub::PullRequests",
+	summary: "Takes the changes from merged pull requests: their titles stand for their commits, and labels sort and size them.",
+	amends: true,
+	settings: SETTINGS$2,
+	async retell(context, settings) {
+		const { problems, ...found } = await setUp(context, settings);
+		if (!found.isOn || context.commits.length === 0) return { problems };
+		const told = await retell(context, settings, found);
+		return {
+			...told,
+			problems: [...problems, ...told.problems ?? []]
+		};
+	},
+	async tag(context, settings) {
+		return settings.use === "auto" && (await setUp(context, settings)).isOn ? { uses: [TOOL] } : void 0;
+	}
+});
+async function retell(context, settings, found) {
+	const { pulls, finder, unreadStep, problems } = await lookUp(context, settings, found);
+	const sizing = finder || !needForge(found.rules.included) ? found.rules : {
+		...found.rules,
+		included: []
+	};
+	const rules = finder || !sizing.categories.some(({ when }) => needForge(when)) ? sizing : {
+		...sizing,
+		categories: []
+	};
+	const keepsCommits = settings.direct_commits || !finder && settings.ask;
+	const all = pullChanges(context, pulls).map((change) => sized(change, sizing, pulls.get(change.sha)));
+	const isKept = (change) => change.breaking !== void 0 || change.releaseAs !== void 0 || change.step === "major" || (change.pull !== void 0 || keepsCommits) && !isExcluded(change, rules);
+	const kept = all.filter(isKept).map((change) => ({
+		...change,
+		section: categoriesOf(change, rules)[0]?.title
+	}));
+	const isGroupedByType = !found.hasOwnForm && usesConventionalCommits(kept);
+	const greeted = found.form.greets && !isGroupedByType ? await withFirsts(kept, pulls, finder) : { changes: kept };
+	const manner = {
+		...found.form,
+		rules,
+		mentions: settings.mention
+	};
+	return {
+		changes: greeted.changes,
+		unreadStep,
+		layOut: isGroupedByType ? void 0 : (changes, { links }) => layOut(changes, {
+			...manner,
+			repository: links ? context.github?.repository : void 0
+		}),
+		problems: [
+			...problems,
+			...greeted.problems ?? [],
+			...leftOut$1(all, kept)
+		]
+	};
+}
+function leftOut$1(all, kept) {
+	const amount = all.length - kept.length;
+	if (amount === 0 || kept.some((change) => isReleasable(change) || !change.type)) return [];
+	return [notice("pulls-excluded", `The rules for pull requests leave out ${count(amount, "change")}.`)];
+}
 // src/plugins/run/run.ts
 var run_exports = __exportAll({ runPlugin: () => runPlugin });
 const commands = (description) => ({
@@ -7184,7 +10440,7 @@ var bump_version_after_release_default = definePlugin({
 		message: {
 			type: "string",
 			verbatim: true,
-			description: "The commit's message; %v is the next version"
+			description: "The commit's message; %v is the next version, and %r the released one"
 		}
 	},
 	describe: () => ({ movesVersionOn: true }),
@@ -7202,18 +10458,171 @@ var bump_version_after_release_default = definePlugin({
 			explicit: true,
 			moment
 		}).version : developmentVersion(version, suffix ?? developmentSuffixOf(declaredVersion) ?? developmentSuffix, bump);
-		const outcome = await moveOn(source, context, releaseOf(context, next), excludedBy(options.files ?? []));
+		const draft = new Draft(source, releaseOf(context, next));
+		await draftNext(draft, source, context, excludedBy(options.files ?? []));
+		const { edits, problems } = draft.finish();
+		const outcome = {
+			edits,
+			problems: problems.filter(({ level }) => level !== "notice")
+		};
 		if (isRewritten) {
 			const { movedOn } = await import("./perl-plugins.js").then((n) => n.version_line_exports);
 			const modules = await movedOn(context, next);
 			outcome.edits.push(...modules.filter(({ path }) => !outcome.edits.some((edit) => edit.path === path)));
 		}
+		const filled = message?.replace(/%[vr]/g, (code) => code === "%v" ? next : version);
 		return {
 			...outcome,
-			message: message?.split("%v").join(next) ?? followUpMessage(context, next)
+			message: filled ?? followUpMessage(context, next)
 		};
 	}
 });
+// src/plugins/stamp/release-please-manifest.ts
+var release_please_manifest_exports = __exportAll({ default: () => release_please_manifest_default });
+var release_please_manifest_default = definePlugin({
+	name: "ReleasePlease::Manifest",
+	summary: "Keeps release-please's list of versions current, for as long as the file is there.",
+	settings: { file: {
+		type: "string",
+		default: ".release-please-manifest.json",
+		description: "Its path from the config's folder"
+	} },
+	edit({ files, workspace, version, history }, settings) {
+		const top = workspace?.path ?? ".";
+		const path = import__builtin_path.posix.join(top, settings.file);
+		const text = files.read(path);
+		if (text === void 0) return void 0;
+		const manifest = readJson(path, text);
+		const folder = top === "." ? "." : workspace?.released[0]?.path ?? ".";
+		const key = manifest.keys().find((each) => import__builtin_path.posix.join(each, ".") === folder) ?? folder;
+		const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+		const formattingOptions = {
+			insertSpaces: !indent.includes("	"),
+			tabSize: indent.length
+		};
+		const edits = [{
+			path,
+			text: applyEdits(text, modify(text, [key], version, manifest.at(key) ? {} : { formattingOptions }))
+		}];
+		const listed = manifest.text(key) ?? "0.0.0";
+		if (["0.0.0", version].includes(listed) || history.releases.some((it) => it.version === listed)) return { edits };
+		const message = `${settings.file} has ${key} at ${listed}, but no tag has that version, and nextcut counts from the tags.`;
+		return {
+			edits,
+			problems: [warning("other-config-differs", message, `Tag the commit that released ${listed}.`, { file: path })]
+		};
+	}
+});
+// src/plugins/stamp/replace.ts
+var replace_exports = __exportAll({ default: () => replace_default });
+var replace_default = definePlugin({
+	name: "Replace",
+	summary: "Searches files and replaces what it finds, for text that holds more than the version.",
+	settings: {
+		file: {
+			type: "list",
+			required: true,
+			description: "Files or globs"
+		},
+		search: {
+			type: "string",
+			default: "%p",
+			verbatim: true,
+			check: checkPattern,
+			description: "A regular expression, in which %p is the last version and %{major}p a part of it"
+		},
+		replace: {
+			type: "string",
+			default: "%v",
+			verbatim: true,
+			description: "%v is the version, %{major}v a part of it, %p the last one, %T the tag, %N the name, %{yyyy-MM-dd}d the date, %n a new line, %s a space and $1 a group"
+		},
+		lines: {
+			type: "string",
+			verbatim: true,
+			check: checkPattern,
+			description: "Only the lines that match this"
+		},
+		optional: {
+			type: "boolean",
+			default: false,
+			description: "A file may be missing, or have no match"
+		},
+		prerelease: {
+			type: "boolean",
+			default: true,
+			description: "Whether a prerelease replaces too"
+		}
+	},
+	edit(context, settings, section) {
+		if (context.prerelease && !settings.prerelease) return void 0;
+		const { files } = context;
+		const search = new RegExp(expandCodes(settings.search, searchCodes(context)), "gm");
+		const replacement = expandCodes(settings.replace, replacementCodes(context));
+		const lines = settings.lines === void 0 ? void 0 : new RegExp(settings.lines);
+		const problems = [];
+		const refuse = (code, message, help) => settings.optional || problems.push(error(code, message, help, section.place));
+		return {
+			edits: settings.file.flatMap((glob) => {
+				const path = import__builtin_path.posix.normalize(glob);
+				const all = files.list(path.startsWith("../") ? "repository" : void 0);
+				const paths = all.includes(path) ? [path] : all.filter(globMatcher([path]));
+				const texts = paths.map((each) => ({
+					path: each,
+					text: files.read(each) ?? ""
+				}));
+				const isFound = (each) => [files.read(each), files.read(each, "unedited")].some((text) => text?.match(search));
+				if (paths.length === 0) refuse("missing-file", `No tracked file matches ${glob}.`, "Correct the path, or commit the file.");
+				else if (!paths.some(isFound)) {
+					const what = settings.search.replaceAll("%p", context.previous ?? context.version);
+					refuse("no-version-in-file", `Nothing in ${glob} matches ${what}.`, "Correct the file or the search.");
+				}
+				const ended = (text) => text.includes("\r\n") ? replacement.replaceAll("\n", "\r\n") : replacement;
+				return texts.flatMap(({ path, text }) => {
+					const added = ended(text);
+					const edited = lines ? text.replace(/.+/g, (line) => lines.test(line) ? line.replace(search, added) : line) : text.replace(search, added);
+					return edited === text ? [] : {
+						path,
+						text: edited
+					};
+				});
+			}),
+			problems
+		};
+	}
+});
+function partOf(version, part) {
+	const at = [
+		"major",
+		"minor",
+		"patch"
+	].indexOf(part ?? "");
+	return at === -1 ? version : String(threeNumbersOf(version)[at]);
+}
+function searchCodes({ previous, declaredVersion, version }) {
+	const last = previous ?? declaredVersion ?? version;
+	const any = [...new Set([
+		declaredVersion ?? last,
+		last,
+		PEP_440.of(last) ?? last
+	])].sort((a, b) => b.length - a.length).map(escapeRegExp).join("|");
+	return {
+		p: (part) => part ? partOf(last, part) : String.raw`(?<!\d|\d\.)(?:${any})(?!\.?\d)`,
+		v: (part) => escapeRegExp(partOf(version, part))
+	};
+}
+function replacementCodes({ version, previous = "", tag, name, moment }) {
+	const plain = (text) => text.replaceAll("$", "$$$$");
+	return {
+		v: (part) => partOf(version, part),
+		p: (part) => partOf(previous, part),
+		T: () => plain(tag),
+		N: () => plain(name),
+		d: (pattern = "yyyy-MM-dd") => formatDate(moment, pattern),
+		n: () => "\n",
+		s: () => " "
+	};
+}
 // src/plugins/stamp/version-from-file.ts
 var version_from_file_exports = __exportAll({ default: () => version_from_file_default });
 var version_from_file_default = definePlugin({
@@ -7256,8 +10665,8 @@ async function versionIn$1(path, source, place) {
 	if (found instanceof ProblemError) throw found;
 	if (found?.version) return found.version;
 	const { wholeFile } = await import("./manifests.js").then((n) => n.version_file_exports);
-	const { readModule } = await import("./manifests.js").then((n) => n.manifest_exports);
-	const field = annotatedFields(path, source.text(path), [])?.[0] ?? wholeFile(path, source);
+	const { readModule } = await import("./manifests.js").then((n) => n.manifest_exports$2);
+	const field = annotatedFields(path, source.text(path), [])?.find(({ write }) => !write) ?? wholeFile(path, source);
 	return asVersion(field)?.value ?? readModule(path, source)?.version;
 }
 // src/plugins/templates/templates.ts
@@ -7366,6 +10775,7 @@ var auto_version_default = definePlugin({
 	version: countOn
 });
 // src/release/plan/step-context.ts
+const sharedInRun = new WeakMap();
 function stepContext(plan, release, problems, since = 1e400) {
 	const { reporter, signal, env } = plan.repository.request;
 	const log = (line) => reporter.log(line);
@@ -7377,7 +10787,7 @@ function stepContext(plan, release, problems, since = 1e400) {
 		signal,
 		cwd: (0, import__builtin_path.resolve)(release.directory, options.cwd ?? "."),
 		env: {
-			...env,
+			...withoutTokens(env, publishersOf(plan)),
 			...options.env
 		},
 		onLine: options.quiet ? void 0 : log
@@ -7386,6 +10796,7 @@ function stepContext(plan, release, problems, since = 1e400) {
 		resumed: plan.resumed,
 		signal,
 		log,
+		mask: (secret) => reporter.mask?.(secret),
 		progress: (text) => reporter.progress(text),
 		report: (problem) => problems.add(problem),
 		requireOwnBuild(paths) {
@@ -7398,6 +10809,13 @@ function stepContext(plan, release, problems, since = 1e400) {
 			if (inThisPush) return inThisPush.context.version;
 			const owner = plan.repository.packages.find(covers);
 			return owner && (await historyOf(plan.repository)).of(owner).last?.version;
+		},
+		shared(key, make) {
+			const { request } = plan.repository;
+			const values = sharedInRun.get(request) ?? new Map();
+			sharedInRun.set(request, values);
+			if (!values.has(key)) values.set(key, make());
+			return values.get(key);
 		},
 		exec: (program, args = [], options) => run(program, args, false, options),
 		shell: (command, options) => inScratchFolder((folder) => {
@@ -7412,6 +10830,9 @@ function stepContext(plan, release, problems, since = 1e400) {
 			});
 		})
 	};
+}
+function publishersOf({ repository: { root, packages } }) {
+	return PUBLISHERS.filter(({ plugin }) => [root, ...packages].some(({ context }) => context.sectionsOf(plugin).length > 0));
 }
 function askingContext({ repository }, release, step, pushed) {
 	const { remote, checkout } = repository;
@@ -7443,6 +10864,7 @@ function variables(release, notesFile) {
 		NEXTCUT_PREVIOUS_VERSION: release.previous ?? "",
 		NEXTCUT_TAG: release.tag,
 		NEXTCUT_PRERELEASE: String(release.prerelease),
+		NEXTCUT_SNAPSHOT: release.options.snapshot ?? "",
 		NEXTCUT_TRIAL_SUFFIX: release.prerelease ? "-TRIAL" : "",
 		NEXTCUT_DATE: release.moment.instant.toISOString(),
 		NEXTCUT_RELEASES: JSON.stringify(release.together.map(({ name, version, tag }) => ({
@@ -7483,6 +10905,64 @@ async function checkPublishers(plan, problems) {
 		found.push(...(await Promise.all(checks)).flat());
 	}
 	return found;
+}
+// src/release/decide/snapshot.ts
+var snapshot_exports$2 = __exportAll({ decideSnapshot: () => decideSnapshot });
+function decideSnapshot(repository, name, problems) {
+	return decide(repository, false, problems, {
+		async consider(...given) {
+			const candidate = await consider(...given);
+			const { verdict, pending, context } = candidate;
+			if ("bump" in verdict || pending.heldBack || !context.history.hasNewCommits) return candidate;
+			return {
+				...candidate,
+				verdict: {
+					...atLeastAPatch(candidate),
+					reasons: ["It has changed since its last release."]
+				}
+			};
+		},
+		async decideVersion(_, candidate, wanted) {
+			const { releases, scheme } = candidate.context.history;
+			const rival = releases.find(({ version }) => scheme.channelOf(version) === name);
+			if (rival) {
+				const message = `${name} is the channel of ${rival.version}, so those who follow it would get the snapshot.`;
+				fail("bad-option", message, "Give the snapshot another name.");
+			}
+			const next = await nextVersion(candidate, wanted, problems);
+			const version = snapshotVersion(next.version, name, candidate.context.moment.instant);
+			return {
+				...decisionFor(candidate, version, [...wanted.reasons, ...next.reasons]),
+				prerelease: true
+			};
+		}
+	});
+}
+// src/release/plan/distribution/authors.ts
+async function commitAuthors(repository, release, paths) {
+	const { checkout, commit, refs } = repository;
+	if (isShallow(checkout)) await deepenUntil(repository, void 0);
+	const record = refs.tags.get(release.tag)?.commit === commit ? await recordOf(repository, release.tag) : void 0;
+	const within = paths.map((path) => import__builtin_path.posix.join(release.path, path));
+	const args = [
+		"shortlog",
+		"--summary",
+		"--numbered",
+		"--email",
+		"--encoding=UTF-8",
+		record?.base ?? commit
+	];
+	return items(await checkout.git.text([
+		...args,
+		"--",
+		...within
+	])).map((line) => {
+		const [commits, ...author] = line.split("	");
+		return {
+			author: author.join("	"),
+			commits: Number(commits)
+		};
+	});
 }
 // src/release/plan/distribution/dist-files.ts
 const MOST_IN_MEMORY = 16777216;
@@ -7674,7 +11154,8 @@ async function assemble(repository, release, sources, problems) {
 	problems.add(...found.all);
 	return assembled;
 }
-async function runPhases({ checkout }, subject, { tree, created }, copies) {
+async function runPhases(repository, subject, { tree, created }, copies) {
+	const { checkout } = repository;
 	const { context: release } = subject;
 	const outputs = new Outputs(checkout);
 	const copied = new Set(copies.map((path) => import__builtin_path.posix.join(release.path, path)));
@@ -7690,7 +11171,15 @@ async function runPhases({ checkout }, subject, { tree, created }, copies) {
 		files: withNewFiles(tree.view(release.path), created, release.path),
 		find: (finders, files = dist) => release.find(finders, files),
 		prerequisites: [],
-		meta: {}
+		meta: {},
+		async metaAhead() {
+			const asking = {
+				...context,
+				metaAhead: () => Promise.resolve(context.meta)
+			};
+			return (await subject.package.plugins.all("meta", asking, new Problems())).reduce((all, { meta }) => merged(all, meta), context.meta);
+		},
+		commitAuthors: (paths = []) => commitAuthors(repository, release, paths)
 	};
 	const writeBack = [];
 	const found = new Problems();
@@ -7825,7 +11314,7 @@ async function writeArchive(archive, { folder, top, files, moment, signal }) {
 	const pack = archive.endsWith(".zip") ? (await import("./fflate.js").then((n) => n.zip_exports)).zip : (await import("./fflate_tar-stream.js")).tarGz;
 	const part = (0, import__builtin_path.join)(folder, PART);
 	try {
-		await (0, import_promises$1.pipeline)(pack(entries, day), (0, import__builtin_fs.createWriteStream)(part), { signal });
+		await (0, import_promises.pipeline)(pack(entries, day), (0, import__builtin_fs.createWriteStream)(part), { signal });
 		(0, import__builtin_fs.renameSync)(part, archive);
 	} finally {
 		(0, import__builtin_fs.rmSync)(part, { force: true });
@@ -8640,13 +12129,14 @@ async function unreleasedIn(repository, tags) {
 async function readWritten(repository, tags, problems) {
 	return Promise.all((await unreleasedIn(repository, tags)).map(async ({ package: each, ...proposed }) => {
 		const context = {
-			...await historyContext(repository, each, true),
+			...await historyContext(repository, each, true, problems),
 			isWritten: true
 		};
+		const version = versionIn(each, proposed.version);
 		const decision = decisionFor({
 			package: each,
-			context
-		}, versionIn(each, proposed.version));
+			context: withMembersAt(context, version)
+		}, version);
 		return {
 			decision,
 			proposed,
@@ -8984,9 +12474,20 @@ function lateChanges({ context }, merged, commits) {
 	const isConventional = usesConventionalCommits(changes.filter(({ sha }) => sha !== commit.sha));
 	const ownTitles = new Set(added.map(({ message }) => subjectOf(message)));
 	const isWork = ({ sha, title }) => sha !== commit.sha && !ownTitles.has(subjectOf(title)) && !readiesRelease(subjectOf(title));
-	return newChanges.filter((change) => !isPlanned(change.sha) && (isReleasable(change) || !isConventional && isWork(change)));
+	const isItself = ({ sha, pull }) => sha === commit.sha && pull !== void 0;
+	return newChanges.filter((change) => !isPlanned(change.sha) && !isItself(change) && (isReleasable(change) || !isConventional && isWork(change)));
 }
-function higherVersion({ context, version }, late) {
+function unreadLateStep({ context }, merged, commits) {
+	const { commit, proposal } = merged;
+	const { unreadStep, newChanges } = context.history;
+	if (!unreadStep) return [];
+	const isPlanned = new Ancestry(commits).reachedFrom(proposal.base ?? proposal.parents[0]);
+	return newChanges.some(({ sha }) => sha !== commit.sha && !isPlanned(sha)) ? [{
+		...unreadStep,
+		help: "Run again with a token that may read pull requests."
+	}] : [];
+}
+function higherVersion({ package: each, context, version }, late) {
 	const { scheme, last, lastStable } = context.history;
 	const bump = highestBump(bumpHints(late));
 	if (!bump || !last) return void 0;
@@ -8995,13 +12496,14 @@ function higherVersion({ context, version }, late) {
 		lastStable: lastStable?.version,
 		taken: [],
 		explicit: false,
+		belowOne: each.description.commits?.belowOne,
 		moment: context.moment
 	};
 	const after = (size) => scheme.next({
 		...known,
 		bump: size,
 		channel: scheme.channelOf(version),
-		line: lineOf(context)
+		line: lineOf$1(context)
 	}).version;
 	const needed = after(bump);
 	return scheme.compare(needed, version) > 0 && needed !== after("patch") ? needed : void 0;
@@ -9087,6 +12589,7 @@ async function planMerged(repository, problems) {
 			const { changes, ignoresCommits } = await readPending(decision.package, decision.context, said);
 			return [...ignoresCommits ? [] : late, ...changes.filter(({ file }) => file !== void 0)];
 		}));
+		problems.add(...found.flatMap(({ decision }) => unreadLateStep(decision, merged, commits)));
 		const needed = found.flatMap(({ decision }, at) => higherVersion(decision, uncounted[at] ?? []) ?? []);
 		if (needed.length === 0 && !takenBack) {
 			problems.add(...said.all);
@@ -9116,7 +12619,7 @@ async function planTagging(there, merged, found, problems) {
 		return withNotes(decisions[at] ?? decision, notes, decisions);
 	}));
 	const late = found.flatMap((each) => each.late);
-	const hidden = readChanges(merged.added.toReversed()).filter(isReleasable);
+	const hidden = readChanges(merged.added.toReversed(), void 0, void 0, there.root.description.commits).filter(isReleasable);
 	if (late.length + hidden.length > 0) {
 		const message = `${nameOf(merged)} was written before ${titlesOf([...late, ...hidden])}. The release has that work, but its notes do not.`;
 		problems.add(warning("late-commits", message, "What landed on the base branch goes into the next release's notes. To prevent this, require up-to-date branches."));
@@ -9133,7 +12636,7 @@ async function planTagging(there, merged, found, problems) {
 	}, problems);
 	const releases = parts.releases.map((release, at) => ({
 		...release,
-		late: [...new Set(found[at]?.late.map(({ sha }) => sha))]
+		late: [...new Set(found[at]?.late.flatMap(commitsOf))]
 	}));
 	return planOf(there, {
 		...parts,
@@ -9163,13 +12666,43 @@ function nameOf({ pull }) {
 function titlesOf(changes) {
 	return listed$1([...new Set(changes.map(({ title }) => `"${title}"`))], "and", 50);
 }
+// src/release/landing/snapshot.ts
+var snapshot_exports$1 = __exportAll({ snapshot: () => snapshot });
+const snapshot = {
+	mode: "snapshot",
+	commits: false,
+	tags: false,
+	isThrowaway: true,
+	titles: () => [],
+	check: () => Promise.resolve([]),
+	async land(plan, _, problems) {
+		try {
+			for (const { context, due } of plan.releases) {
+				const pushed = {
+					commit: plan.repository.commit,
+					assets: []
+				};
+				const publishing = askingContext(plan, context, stepContext(plan, context, problems), pushed);
+				for (const { step } of due) {
+					publishing.progress(step.title);
+					await step.run(publishing);
+				}
+			}
+			return { status: "released" };
+		} catch (thrown) {
+			problems.addThrown(thrown);
+			problems.add(error("unfinished-release", "The snapshot is not fully published.", "Run again, for a new snapshot."));
+			return { status: "unfinished" };
+		}
+	}
+};
 // src/release/plan/recorded.ts
 function packageAt({ packages }, path) {
 	return packages.find((each) => each.path === path) ?? fail("missing-file", `There is no package in ${path} at the tagged commit.`, "Check out the tag, and resume there.");
 }
 function recordedContext(repository, release, all) {
 	const each = packageAt(repository, release.path);
-	const { version = release.version, moment, branch, notes, previous, draft, isTrial } = release.record;
+	const { version = release.version, moment, branch, notes, previous, draft, isTrial, packed } = release.record;
 	const together = all.map(({ path, version, tag }) => ({
 		name: packageAt(repository, path).name,
 		version,
@@ -9188,9 +12721,10 @@ function recordedContext(repository, release, all) {
 	return {
 		package: each,
 		context: releaseContext({
-			...each.context,
+			...withMembersAt(each.context, version),
 			moment,
-			branch
+			branch,
+			packed
 		}, each, facts)
 	};
 }
@@ -9222,7 +12756,7 @@ async function writesOf(repository, releases, files, problems) {
 		packages: found.map(({ justBefore }) => justBefore)
 	};
 	const decisions = found.map(async ({ context: { version, tag, prerelease }, justBefore }) => {
-		const context = await historyContext(then, justBefore, false);
+		const context = await historyContext(then, justBefore, false, problems);
 		const { changes } = await readPending(justBefore, context, problems);
 		return {
 			package: justBefore,
@@ -9431,6 +12965,66 @@ function withRecordedPublishers(repository, releases, problems) {
 		}
 	} }, problems);
 }
+// src/release/plan/snapshot.ts
+var snapshot_exports = __exportAll({ planSnapshot: () => planSnapshot });
+const TAKERS = PUBLISHERS.filter(({ takesSnapshots }) => takesSnapshots);
+async function planSnapshot(repository, name, landing, problems) {
+	const { root, packages, tree } = repository;
+	if (packages.every((each) => registriesOf(each).sections.length === 0)) {
+		const help = `Set publish to ${listed$1(TAKERS.map(({ target }) => target), "or")}.`;
+		fail("bad-option", "No registry is set that takes a snapshot.", help);
+	}
+	const decisions = await decideSnapshot(repository, name, problems);
+	const unchanged = await unchangedIn(repository, decisions);
+	const files = new EditedFiles(tree);
+	const noted = decisions.map((each) => withNotes({
+		...each,
+		context: files.seenBy(each.context)
+	}, "", decisions));
+	if (!noted[0]) return planOf(repository, { unchanged });
+	const stamping = new Problems();
+	await planVersionEdits(repository, noted, files, stamping);
+	problems.add(...stamping.all.filter(({ code }) => code !== "unspellable-version"));
+	const releases = [];
+	for (const { package: each, context, reasons } of noted) {
+		const plugins = registriesOf(each);
+		await plugins.all("check", context, problems);
+		const publishing = await planPublishing({
+			...each,
+			plugins
+		}, context, problems);
+		releases.push({
+			package: each,
+			context,
+			reasons,
+			publishing,
+			due: publishing.publishers
+		});
+	}
+	if (releases.every(({ due }) => due.length === 0)) {
+		problems.add(notice("nothing-to-release", "None of the packages that have changed goes to a registry."));
+		return planOf(repository, { unchanged });
+	}
+	const writes = files.writes();
+	const { steps, builds } = await planSteps(repository, releases, {
+		phases: STEP_PHASES$1,
+		writes,
+		isRelease: true
+	}, problems);
+	return planOf(repository, {
+		releases,
+		unchanged,
+		writes,
+		builds,
+		landing,
+		diffs: await releaseDiffs(repository, writes, []),
+		steps: [...steps, ...packingSteps(releases)],
+		question: (await root.plugins.merged("confirm", noted[0].context, problems))?.question
+	});
+}
+function registriesOf({ plugins }) {
+	return plugins.only(({ plugin }) => TAKERS.some((taker) => taker.plugin === plugin.name));
+}
 // src/release/survey/finders.ts
 var finders_exports = __exportAll({ findFiles: () => findFiles });
 async function findFiles(config, name, files, names, trail = []) {
@@ -9456,4 +13050,94 @@ async function findFiles(config, name, files, names, trail = []) {
 	}
 	return [...found].sort();
 }
-export { COMMENT_LIMIT, CONFIG, EDITS_AFTER_RELEASE, EXAMPLE, FOLLOWS_RELEASE, PLAIN_MODULE, PRE, SECTIONS, STEPS, WEIGHTY_KEYS, access_exports, access_exports$1, archive_exports, assemble_exports, auto_version_exports, bakedDistIni, block, bootstrap_exports, build_exports$1 as build_exports, build_only_exports, bump_version_after_release_exports, byText, by_name_exports, checkIsWhole, checkName, check_changes_has_content_exports, chunksOf, copy_files_exports, copyrightOf, cpanmCommand, creditsOf, delimitersOf, detect, differences, differs$1 as differs, dist_exports, encoding_exports, endedLike, entriesOf, evenly, execute_exports, fake_release_exports, filesAt, filesIn, filter_exports, filter_exports$1, findProfile, finders_exports, flattened, floating_tags_exports, forCpanm, fromPerlPattern, fromTop, from_plugin_exports, gather_dir_exports, gather_dir_template_exports, gather_file_exports, generate_file_exports, gettext_exports, git_gather_dir_exports, github_comment_exports, givenOptions, hook_exports, implied, importExternal, ini_writer_exports, init_exports, isChangeset, isObject, isReal, isTagged, isTrue, item, js_tokens_default, keepComment, knownStashes, landing_exports, leftOut$1 as leftOut, licenseText, license_exports, linkFrom, local_html_exports, malformed, manifest_exports, merged_exports, mintData, modeOf, modulesOf, next_exports, note_exports, notesFor, openConfig, passOver, passedOver, plainModule, planMoves, plugins_exports, prune_files_exports, publisher_exports, rank, readConfig, readDzilStashes, readProfile, read_change_files_exports, readme_exports, recover_exports, replay_exports, resume_exports, runCommand, runUnpacked, run_exports, run_exports$1, sharedBy, signature_exports, sizeOf, sortOut, splitChangeset, stepFor, templates_exports, test_release_exports, unread, updatesFor, valueOf, version_from_file_exports, webhook_exports, withDefaults, withDzilDefaults, withEntry, withImpliedSections, withKnownKeys, withLineFeeds, withOneOfEachGitStep, withUniqueNames, without, withoutTpl, writeIni, yaml_writer_exports };
+// src/release/survey/history/off-branch.ts
+var off_branch_exports = __exportAll({ offBranchRelease: () => offBranchRelease });
+const RECENT = 12;
+const COPIED = 5;
+const numbersOf = ({ version }) => readVersion(version)?.core ?? [];
+const lineOf = (release) => numbersOf(release).slice(0, 2).join(".");
+async function offBranchRelease(repository, each, graph) {
+	const { branch } = each.context;
+	if (maintenanceLine(branch ?? "")) return void 0;
+	const stable = each.releases.filter(({ version }) => !each.scheme.isPrerelease(version));
+	const own = stable.find(({ commit }) => graph.has(commit));
+	const apart = stable.filter(({ commit }) => !graph.has(commit)).slice(0, RECENT);
+	const sideOf = await sidesOf(repository, apart, graph);
+	const sinceOwn = own && descendantsOf(graph, own.commit);
+	const declared = declaredBy(each);
+	const stated = [declared, newestEntryOf(each)].flatMap((version) => version ?? []);
+	const isStated = ({ version }) => stated.some((it) => isAtOrJustAfter(it, version));
+	const follows = (release) => {
+		const { fork } = sideOf(release);
+		return fork !== void 0 && (sinceOwn?.has(fork) ?? true);
+	};
+	const [release, ...earlier] = apart.filter((it) => !own || stable.indexOf(it) < stable.indexOf(own)).filter((it) => isStated(it) || follows(it));
+	if (!release || await recordOf(repository, release.tag)) return void 0;
+	if ((await commitsAhead(repository)).some(({ sha }) => sha === release.commit)) return void 0;
+	const { commits, fork } = sideOf(release);
+	const inLine = apart.filter((it) => lineOf(it) === lineOf(release));
+	const hasOtherLines = apart.some((it) => !inLine.includes(it) && compareCores(it.version, release.version) < 0);
+	const isUsual = inLine.length > 1 || hasOtherLines;
+	if (!isStated(release)) {
+		if (!(branch === void 0 ? repository.isElsewhere && fork !== own?.commit : await isOnDefaultBranch(repository))) return void 0;
+		const isFromHere = commits.every((commit) => onlyMakes(release, commit));
+		const keepsComingBack = earlier.some((it) => sideOf(it).fork !== fork);
+		const isAtItsLine = declared ? declared.startsWith(`${lineOf(release)}.`) : !own || numbersOf(own)[0] === numbersOf(release)[0];
+		if (!isFromHere && !keepsComingBack && !(isUsual && isAtItsLine)) return { release };
+	}
+	const patchAt = stable.findIndex((it, at) => at >= stable.indexOf(release) && (numbersOf(it)[2] ?? 0) > 0);
+	const [patch, before] = [stable[patchAt], stable[patchAt + 1]];
+	const isPatchedApart = isUsual && patch && before && apart.includes(patch) && sideOf(patch).fork === sideOf(before).fork;
+	const twin = await twinOf(repository, release, sideOf(release));
+	return {
+		release,
+		place: twin ?? fork,
+		isPatchedApart: isPatchedApart && !twin
+	};
+}
+function onlyMakes({ version }, { parents, message }) {
+	const subject = subjectOf(message);
+	return parents.length > 1 || mentionsOf(subject, version).length > 0 || readiesRelease(subject);
+}
+async function sidesOf(repository, releases, graph) {
+	const { checkout, commit, refs } = repository;
+	const read = await readTags(repository, releases.flatMap(({ tag }) => refs.tags.get(tag) ?? []));
+	const tips = releases.flatMap((it) => read.has(it.tag) ? it.commit : []);
+	const log = tips.length > 0 ? await readLog(checkout.git, [...tips, `^${commit}`]) : [];
+	const byId = new Map(log.map((it) => [it.sha, it]));
+	const newestFirst = [...graph.keys()];
+	return (release) => {
+		const reached = closure([release.commit], (sha) => byId.get(sha)?.parents);
+		return {
+			commits: log.filter(({ sha }) => reached.has(sha)),
+			fork: newestFirst.find((sha) => reached.has(sha))
+		};
+	};
+}
+async function twinOf({ checkout: { git }, commit }, release, { commits }) {
+	const [tagged] = commits;
+	if (!tagged) return void 0;
+	const [listing, tree] = await Promise.all([git.text([
+		"log",
+		...[
+			"--first-parent",
+			"--format=%H %T %s",
+			"--no-show-signature"
+		],
+		commit,
+		`^${release.commit}`,
+		"--"
+	]), git.text(["rev-parse", `${release.commit}^{tree}`])]);
+	const line = items(listing).map((text) => {
+		const [sha, files, ...words] = text.split(" ");
+		return {
+			sha,
+			files,
+			subject: subjectOf(words.join(" "))
+		};
+	});
+	const subjects = new Set(commits.map(({ message }) => subjectOf(message)));
+	const isCopy = (at) => line[at]?.subject === subjectOf(tagged.message) && line.slice(at, at + COPIED).every((it) => subjects.has(it.subject));
+	return (line.findLast(({ files }) => files === tree.trim()) ?? line.find((_, at) => isCopy(at)))?.sha;
+}
+export { COMMENT_LIMIT, EDITS_AFTER_RELEASE, EXAMPLE, FOLLOWS_RELEASE, HARMLESS, IDLE, NAMESAKES, NO_RULES, OLD_NAMES, PLAIN_MODULE, PRE, SECTIONS, STEPS, WEIGHTY_KEYS, WITHOUT_IDENTITY, access_exports, access_exports$1, alreadyPublished, archive_exports, askRegistry, assemble_exports, auto_version_exports, basicLogin, block, bootstrap_exports, build_exports$1 as build_exports, build_only_exports, bump_my_version_exports, bump_version_after_release_exports, byText, by_name_exports, cargo_release_exports, changesets_exports, checkIsWhole, checkName, check_changes_has_content_exports, chunksOf, commit_and_tag_version_exports, commitizen_exports, commits_exports, copy_files_exports, copyrightOf, cpanmCommand, decoded, delimitersOf, detect, differences, differs$1 as differs, dist_exports, encoding_exports, endedLike, entriesOf, evenly, execute_exports, fake_release_exports, filesAt, filesIn, fillIn, filter_exports, filter_exports$1, findProfile, finders_exports, flattened, floating_tags_exports, forCpanm, formShownBy, fromPerlPattern, fromTop, from_plugin_exports, gather_dir_exports, gather_dir_template_exports, gather_file_exports, generate_file_exports, gettext_exports, git_gather_dir_exports, github_comment_exports, givenOptions, hasIdentity, hook_exports, identityToken, implied, importExternal, ini_writer_exports, init_exports, isChangeset, isItemForm, isObject, isOneOfSeveral, isReal, isTagged, isTrue$1 as isTrue, item, js_tokens_default, jsonIn, keepComment, knope_exports, knownStashes, landing_exports, leftOut$2 as leftOut, lerna_exports, licenseText, license_exports, linkFrom, local_html_exports, malformed, manifest_exports, merged_exports, mintData, misnamed, modeOf, modulesOf, next_exports, note_exports, notesFor, off_branch_exports, openConfig, otherCopy, passOver, passedOver, plainModule, planMoves, plugins_exports, prune_files_exports, publisher_exports, pull_requests_exports, push_also_exports, python_semantic_release_exports, rank, rateLimit, readConfig, readDzilStashes, readProfile, read_change_files_exports, read_exports, readme_exports, recover_exports, refuse, registryStep, release_it_exports, release_please_exports, release_please_manifest_exports, release_plz_exports, releasedFolders, replace_exports, replay_exports, requireWholeCheckout, resume_exports, runCommand, runUnpacked, run_exports, run_exports$1, secondsIn, semantic_release_exports, sharedBy, shown, signature_exports, sizeOf, snapshot_exports, snapshot_exports$1, snapshot_exports$2, someMemberHas, splitChangeset, stepFor, templates_exports, test_release_exports, timeOf, uncredited, unread$1 as unread, updatesFor, valueOf, version_from_file_exports, waitForIndex, webhook_exports, withDefaults, withDzilDefaults, withEntry, withImpliedSections, withKnownKeys, withLineFeeds, withOneOfEachGitStep, withPulls, without, withoutTpl, workflowToTrust, wouldBeLatest, writeIni, yaml_writer_exports };

@@ -1,6 +1,7 @@
 import { ProblemError, error, fail, inScratchFolder, isError, problemsOf, require__builtin_crypto, require__builtin_fs, require__builtin_path, require_consumers, warning } from "./core.js";
 import { __toESM } from "./rolldown-runtime.js";
-import { checkConfiguredTag, checkCredentials, checkEntryFiles, checkRanges, checkReplacements, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, packedFolder, packerFor, parseManifest, publishSetting, withRangesSettled } from "./npm-plugins.js";
+import { alreadyPublished, otherCopy, requireWholeCheckout, wouldBeLatest } from "./extra.js";
+import { checkConfiguredTag, checkCredentials, checkEntryFiles, checkRanges, checkReplacements, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, mayBePacked, packedFolder, packerFor, parseManifest, publishSetting, withRangesSettled } from "./npm-plugins.js";
 import { readTarGz, tarGz } from "./fflate_tar-stream.js";
 // src/ecosystems/npm/plugins/pack.ts
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
@@ -9,7 +10,7 @@ var import__builtin_path = __toESM(require__builtin_path(), 1);
 var import_consumers = require_consumers();
 const MANIFEST = "package/package.json";
 const PACKED_AT = new Date("1985-10-26T08:15:00Z");
-async function pack(step, release, target, { packer, mayLack }) {
+async function pack(step, release, target, { npm, packer, mayLack }) {
 	const { folder } = packer;
 	const file = import__builtin_path.posix.join(folder, "package.json");
 	const packed = await packer.pack();
@@ -40,7 +41,8 @@ async function pack(step, release, target, { packer, mayLack }) {
 		}),
 		...await checkRanges(step, release, target, {
 			manifest: parseManifest(settled, file),
-			paths
+			paths,
+			npm
 		})
 	];
 	if (problems.some(isError)) throw new ProblemError(...problems);
@@ -57,6 +59,7 @@ const IS_THERE_ALREADY = /cannot publish over|EPUBLISHCONFLICT|is already presen
 function publisherOf(release, target, choices) {
 	const { name, version, path, manifest } = target;
 	const spec = `${name}@${version}`;
+	const { snapshot } = release.options;
 	let client;
 	let chosen;
 	let packed;
@@ -75,16 +78,25 @@ function publisherOf(release, target, choices) {
 		});
 		if (choices.tag === void 0) problems.push(...checkConfiguredTag(npm, target));
 		if (Array.isArray(shown)) return login.state === "unreachable" ? problems : [...problems, ...shown];
+		if (snapshot && !shown?.["dist-tags"]?.latest) {
+			const isInDoubt = !shown && name.startsWith("@") && login.state !== "known";
+			problems.push({
+				...wouldBeLatest(npm.registry, name),
+				...isInDoubt && { level: "warning" }
+			});
+		}
 		return step.resumed ? problems : [...problems, ...await checkIsFree(npm, shown)];
 	}
 	async function prepare(step) {
 		if (packed) return packed;
-		const packer = await packerIn(step);
+		const [npm, packer] = [await npmFor(step), await packerIn(step)];
+		requireWholeCheckout(step, release, path, mayBePacked(manifest));
 		for (const script of packer.scriptsBefore) {
 			if (await runScript(step, script)) continue;
 			fail("command-failed", `The ${script} script of ${name} failed.`, "Its output is in the log.");
 		}
 		return packed = await pack(step, release, target, {
+			npm,
 			packer,
 			mayLack: choices.may_lack
 		});
@@ -100,7 +112,8 @@ function publisherOf(release, target, choices) {
 	async function publish(step) {
 		const npm = await npmFor(step);
 		const tarball = await prepare(step);
-		const { access, provenance, tag = await distTagFor(npm, release, target) } = choices;
+		const { access, provenance } = choices;
+		const tag = snapshot ?? choices.tag ?? await distTagFor(npm, release, target);
 		const flags = [`--tag=${tag}`];
 		if (access) flags.push(`--access=${access}`);
 		if (provenance !== void 0) flags.push(`--provenance=${String(provenance)}`);
@@ -132,10 +145,7 @@ function publisherOf(release, target, choices) {
 		}
 	}
 	async function checkIsFree(npm, shown) {
-		if (shown ? [shown.versions].flat().includes(version) : await npm.view(spec)) {
-			const help = `Tag the commit that it was published from as ${release.tag}, or choose a higher version.`;
-			return [error("already-published", `${npm.registry} has ${spec} already.`, help)];
-		}
+		if (shown ? [shown.versions].flat().includes(version) : await npm.view(spec)) return [alreadyPublished(release, npm.registry, spec)];
 		if (!shown?.time?.[version]) return [];
 		const message = `${npm.registry} once had ${spec}, and a version can never be used again.`;
 		return [error("already-published", message, "Choose a higher version with release-as.")];
@@ -144,9 +154,7 @@ function publisherOf(release, target, choices) {
 		const theirs = (await npm.view(spec).catch(() => void 0))?.dist?.integrity;
 		const ours = `sha512-${(0, import__builtin_crypto.createHash)("sha512").update(tarball).digest("base64")}`;
 		differs = theirs?.startsWith("sha512-") === true && theirs !== ours;
-		if (!differs) return;
-		const message = `${npm.registry} has ${spec} already, with other content than was packed here.`;
-		fail("npm-differs", message, "A version can never be replaced. If that copy is wrong, release a higher one.");
+		if (differs) fail("npm-differs", ...otherCopy(npm.registry, spec));
 	}
 	async function runScript(step, script) {
 		if (!manifest.scripts?.[script] || (await npmFor(step)).config.get("ignore-scripts") === "true") return true;

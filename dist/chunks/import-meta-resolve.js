@@ -916,6 +916,7 @@ const PASSING_OPTIONS = [
 	"bump",
 	"release-as",
 	"channel",
+	"snapshot",
 	"trial",
 	"date",
 	"config",

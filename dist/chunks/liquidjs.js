@@ -1,4 +1,4 @@
-import { Git, ProblemError, complaintOf, decode, error, fail, insideRoot, isError, matchesAny, messageOf, parseInstant, printable, problemsOf, readIfFile, readOptions, readUserStashes, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_stream, suggest, warning } from "./core.js";
+import { Git, ProblemError, complaintOf, decode, error, fail, formatDate, inlineMarkdown, insideRoot, isError, matchesAny, messageOf, parseInstant, printable, problemsOf, readIfFile, readOptions, readUserStashes, require__builtin_crypto, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_stream, suggest, warning } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
 import { checkName, delimitersOf, findProfile, licenseText, mintData, plainModule, readDzilStashes, readProfile, withoutTpl, writeIni } from "./extra.js";
 import { distVariables, withBlocksFilled } from "./manifests.js";
@@ -5049,4 +5049,52 @@ async function newCommand({ request, flags, ownFlags, operands, answer }) {
 		] : []
 	].map(printable));
 }
-export { engine_exports, new_exports };
+// src/release/plan/notes-template.ts
+var notes_template_exports = __exportAll({ fillInNotes: () => fillInNotes });
+function fillInNotes(template, decision, { changes, sections, notes, url }) {
+	const { context, version, tag, prerelease } = decision;
+	const { files, workspace, history, name, moment } = context;
+	const path = [template, import__builtin_path.posix.join(workspace?.path ?? ".", template)].find((it) => files.read(it) !== void 0);
+	if (path === void 0) fail("missing-file", `The notes' template ${template} does not exist.`, "Give its path from the project's folder in notes_template, under [Commits].");
+	const previous = prerelease ? history.last : history.lastStable;
+	const shown = (some) => some.map((change) => forTemplate(change, url));
+	return templateEngine(files, {
+		name,
+		version,
+		tag,
+		prerelease,
+		notes,
+		previous_version: previous?.version ?? "",
+		previous_tag: previous?.tag ?? "",
+		date: formatDate(moment, "yyyy-MM-dd"),
+		repository_url: url ?? "",
+		changes: shown(changes),
+		breaking: shown(changes.filter(({ breaking }) => breaking)),
+		sections: sections.map((section) => ({
+			title: section.title,
+			changes: shown(section.changes)
+		}))
+	})(files.read(path) ?? "", path).replaceAll("\r\n", "\n").replace(/^\s*\n/, "").trimEnd();
+}
+function forTemplate({ type, scope, subject, title, breaking, closes = [], sha, pull }, url) {
+	const text = (words) => words ? inlineMarkdown(words, url) : null;
+	return {
+		type: type ?? null,
+		scope: text(scope),
+		subject: text(subject),
+		title: text(title),
+		breaking: text(breaking),
+		closes,
+		pull: pull ? {
+			number: pull.number,
+			url: url ? `${url}/pull/${pull.number}` : null,
+			author: text(pull.author),
+			labels: (pull.labels ?? []).map(text),
+			is_first: pull.isFirst ?? false
+		} : null,
+		sha: sha || null,
+		short_sha: sha.slice(0, 7) || null,
+		url: url && sha ? `${url}/commit/${sha}` : null
+	};
+}
+export { engine_exports, new_exports, notes_template_exports };

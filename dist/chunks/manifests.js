@@ -1,4 +1,4 @@
-import { Draft, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, PEP_440, SEMVER, Source, addTo, buildNumber, error, fail, fieldAt, ifVersioned, isSameVersion, lineAt, manifestOf, matchFields, movedPeerRange, movedRange, namedBy, npmLinks, partsOf, quoteUnlessNumber, readJson, readYamlLock, require__builtin_path, survey$1 as survey, versionsInParts, warning, whySetAside, writing } from "./core.js";
+import { CARGO_RANGES, Draft, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, PEP_440, SEMVER, Source, addTo, buildNumber, error, fail, fieldAt, ifVersioned, isSameVersion, lineAt, manifestOf, matchFields, movedPeerRange, movedRange, namedBy, npmLinks, partsOf, quoteUnlessNumber, readJson, readYamlLock, require__builtin_path, snapshotIn, survey$1 as survey, versionsInParts, warning, whySetAside, writing } from "./core.js";
 import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
 // src/ecosystems/perl/licenses.ts
 const PERL_LICENSES = {
@@ -202,78 +202,6 @@ function withBlocksFilled(text, file, values, help) {
 		});
 	});
 }
-// src/ecosystems/android.ts
-var import__builtin_path = __toESM(require__builtin_path(), 1);
-var android_exports = __exportAll({
-	default: () => android_default,
-	versionNames: () => versionNames,
-	withVersionCode: () => withVersionCode
-});
-const NAME = /(?:\bversionName|\bVERSION_NAME)[ \t=(:]+["']?(\d[\w.+-]*)(?=["']|[ \t]*$)/dgm;
-const CODE = /(?:\bversionCode|\bVERSION_CODE)[ \t=(:]+["']?(\d+)["')]*[ \t]*(?=$|[;/>}]|\w+:)/dgm;
-var android_default = {
-	language: "jvm",
-	read(path, source) {
-		const code = source.text(path).replace(/<!--[^]*?-->/g, (comment) => " ".repeat(comment.length));
-		return withVersionCode(ifVersioned(manifestOf(path, void 0, ...versionNames(path, code))), code);
-	}
-};
-function versionNames(path, code) {
-	return matchFields(path, code, NAME);
-}
-function withVersionCode(manifest, code) {
-	if (!manifest) return void 0;
-	const { path, version = "", fields } = manifest;
-	const codes = matchFields(path, code, CODE);
-	const own = codes.filter(({ value }) => value === codes[0]?.value);
-	return {
-		...manifest,
-		fields: [...fields, ...own.flatMap((field) => buildNumber(field, version))]
-	};
-}
-// src/ecosystems/autoconf.ts
-var autoconf_exports = __exportAll({ default: () => autoconf_default });
-const INIT = /^AC_INIT\([^,]{1,200},\s*\[?(v?\d+\.[\w.+-]+)\]?\s*[,)]/dgm;
-var autoconf_default = {
-	language: "autoconf",
-	read: (path, source) => ifVersioned(manifestOf(path, void 0, matchFields(path, source.text(path), INIT)[0]))
-};
-// src/formats/toml-lock.ts
-function readTomlLock(path, text) {
-	return [...text.matchAll(/^\[\[package\]\]/gm)].map(({ index }) => {
-		const next = text.indexOf("\n[", index);
-		const table = text.slice(index, next === -1 ? void 0 : next);
-		return {
-			name: /^name *= *"([^"\n]*)"/m.exec(table)?.[1] ?? "",
-			version: matchFields(path, table, /^version *= *"([^"\n]*)"/dgm, index)[0],
-			source: /^source *=(.*)/m.exec(table)?.[1]
-		};
-	});
-}
-// src/ecosystems/shared/link.ts
-function rewriteRanges(links, dialect, moves) {
-	const sharing = new Map();
-	for (const link of links) if (link.field) addTo(sharing, link.field, link);
-	const texts = new Map();
-	for (const [field, group] of sharing) {
-		const { to = "", range = "" } = group[0] ?? {};
-		const move = moves.versions.get(to);
-		if (!move || !dialect.fits(range, move.from)) continue;
-		const isPeer = group.some(({ kind }) => kind === "peer");
-		if (!isPeer && dialect.fits(range, move.to)) {
-			const named = namedBy(range);
-			const users = group.flatMap(({ from }) => from ?? []);
-			if (named === void 0 || !moves.raises(users, isSameVersion(named, move.from))) continue;
-		}
-		const protocol = field.value.slice(0, field.value.length - range.length);
-		const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false);
-		if (moved !== range) texts.set(field, protocol + moved);
-	}
-	return texts;
-}
-function writingAll(texts) {
-	return [...texts].flatMap(([field, text]) => writing(field, text));
-}
 // src/formats/code.ts
 function untilMatch(open, close) {
 	return {
@@ -336,6 +264,146 @@ function codeReader(...regions) {
 		return code + text.slice(at);
 	};
 }
+// src/ecosystems/perl/manifest.ts
+var manifest_exports$2 = __exportAll({
+	default: () => manifest_default$2,
+	readModule: () => readModule
+});
+const readPerl = codeReader(untilMatch(/^=[a-zA-Z]/, /^=cut\b/), untilMatch(/^__(?:END|DATA)__\b/, /(?![^])/), lineComment(/(?<!\$)#/), HEREDOC, delimited(/(?<![\w$@%&>-])q[qw]?[({[<]/), quoted(/(?<== )["']/, { spansLines: true }), quoted(/(?<![\w$])["']/));
+const VARIABLE = String.raw`(?:\bour +\$|(?<!\bmy )\$(?:\w+::){0,20})VERSION\s*=\s*`;
+const QUOTED = new RegExp(String.raw`${VARIABLE}(?:(?:version->\w+|qv)\( *)?["'](v?\d[\d._]*)["']`, "dg");
+const BARE = new RegExp(String.raw`${VARIABLE}(\d[\d._]*) *;`, "dg");
+var manifest_default$2 = {
+	language: "perl",
+	isDecimal: true,
+	isNamedByFirst: true,
+	description: { isPerl: true },
+	spelling: {
+		of: (version) => /^[\d._]+$/.test(version) ? version : void 0,
+		help: "Perl has no channels. For a developer release, give release-as a version such as 1.002_001."
+	},
+	read: (path, source) => path.endsWith(".pm") ? readModule(path, source) : readDistribution(path, source),
+	references: (stamped, source) => {
+		const versions = new Set(stamped.map(({ version }) => version));
+		return source.list().filter((path) => /^(?:bin|scripts?)\//.test(path) && /^#!.*perl/.test(source.text(path))).flatMap((path) => readModule(path, source)?.fields ?? []).filter(({ value }) => versions.has(value));
+	}
+};
+function readModule(path, source) {
+	const code = source.parse(path, readPerl);
+	const fields = [
+		...matchFields(path, code, QUOTED),
+		...matchFields(path, code, BARE).map((field) => ({
+			...field,
+			quote: quoteUnlessNumber("'")
+		})),
+		...matchFields(path, code, /\bpackage +[\w:]+ +(v?\d[\d._]*)\s*[;{]/dg)
+	];
+	const name = /\bpackage +([\w:]+)/.exec(code)?.[1]?.replaceAll("::", "-");
+	return ifVersioned(manifestOf(path, name, ...fields.sort((a, b) => a.start - b.start)));
+}
+function readDistribution(path, source) {
+	if (path.includes("/")) return void 0;
+	const modules = source.list().filter((file) => /^(?:lib\/.*|[^/]*)\.pm$/.test(file));
+	if (modules.length === 0 && !path.endsWith(".PL")) return void 0;
+	const scripts = ["Makefile.PL", "Build.PL"].map((file) => ({
+		file,
+		code: source.parse(file, readPerl)
+	}));
+	const argument = (keys) => scripts.flatMap(({ file, code }) => matchFields(file, code, new RegExp(`\\b(?:${keys})["']?\\s*=>\\s*["']([^"'\\s]+)["']`, "dg")));
+	const root = source.text("dist.ini").split(/^\[/m)[0] ?? "";
+	const setting = (key) => new RegExp(`^${key} *= *(\\S+)`, "m").exec(root)?.[1];
+	const name = (setting("name") ?? argument("NAME|module_name")[0]?.value)?.replaceAll("::", "-");
+	const main = [
+		setting("main_module"),
+		argument("VERSION_FROM|dist_version_from")[0]?.value,
+		`lib/${name?.replaceAll("-", "/") ?? ""}.pm`
+	].find((file) => file && source.has(file)) ?? modules.sort((a, b) => a.length - b.length)[0];
+	const module = main === void 0 ? void 0 : readModule(main, source);
+	const fields = [...module?.fields ?? [], ...argument("VERSION|dist_version")];
+	const manifest = manifestOf(path, name ?? module?.name, ...fields);
+	return {
+		...manifest,
+		path: manifest.fields[0]?.path ?? path
+	};
+}
+// src/ecosystems/android.ts
+var import__builtin_path = __toESM(require__builtin_path(), 1);
+var android_exports = __exportAll({
+	default: () => android_default,
+	versionNames: () => versionNames,
+	withVersionCode: () => withVersionCode
+});
+const NAME = /(?:\bversionName|\bVERSION_NAME)[ \t=(:]+["']?(\d[\w.+-]*)(?=["']|[ \t]*$)/dgm;
+const CODE = /(?:\bversionCode|\bVERSION_CODE)[ \t=(:]+["']?(\d+)["')]*[ \t]*(?=$|[;/>}]|\w+:)/dgm;
+var android_default = {
+	language: "jvm",
+	read(path, source) {
+		const code = source.text(path).replace(/<!--[^]*?-->/g, (comment) => " ".repeat(comment.length));
+		return withVersionCode(ifVersioned(manifestOf(path, void 0, ...versionNames(path, code))), code);
+	}
+};
+function versionNames(path, code) {
+	return matchFields(path, code, NAME);
+}
+function withVersionCode(manifest, code) {
+	if (!manifest) return void 0;
+	const { path, version = "", fields } = manifest;
+	const codes = matchFields(path, code, CODE);
+	const own = codes.filter(({ value }) => value === codes[0]?.value);
+	return {
+		...manifest,
+		fields: [...fields, ...own.flatMap((field) => buildNumber(field, version))]
+	};
+}
+// src/ecosystems/autoconf.ts
+var autoconf_exports = __exportAll({ default: () => autoconf_default });
+const INIT = /^AC_INIT\([^,]{1,200},\s*\[?(v?\d+\.[\w.+-]+)\]?\s*[,)]/dgm;
+var autoconf_default = {
+	language: "autoconf",
+	read: (path, source) => ifVersioned(manifestOf(path, void 0, matchFields(path, source.text(path), INIT)[0]))
+};
+// src/formats/toml-lock.ts
+function readTomlLock(path, text) {
+	return [...text.matchAll(/^\[\[package\]\]/gm)].map(({ index }) => {
+		const next = text.indexOf("\n[", index);
+		const table = text.slice(index, next === -1 ? void 0 : next);
+		return {
+			name: /^name *= *"([^"\n]*)"/m.exec(table)?.[1] ?? "",
+			version: matchFields(path, table, /^version *= *"([^"\n]*)"/dgm, index)[0],
+			source: /^source *=(.*)/m.exec(table)?.[1]
+		};
+	});
+}
+// src/ecosystems/shared/link.ts
+function rewriteRanges(links, dialect, moves) {
+	const sharing = new Map();
+	for (const link of links) if (link.field) addTo(sharing, link.field, link);
+	const texts = new Map();
+	for (const [field, group] of sharing) {
+		const { to = "", range = "" } = group[0] ?? {};
+		const move = moves.versions.get(to);
+		if (!move || !dialect.fits(range, move.from)) continue;
+		const protocol = field.value.slice(0, field.value.length - range.length);
+		if (move.isPinned) {
+			texts.set(field, protocol + dialect.exactly + move.to.replace(/\+.*/, ""));
+			continue;
+		}
+		const isPeer = group.some(({ kind }) => kind === "peer");
+		if (!isPeer && dialect.fits(range, move.to)) {
+			const named = namedBy(range);
+			const users = group.flatMap(({ from }) => from ?? []);
+			if (named === void 0 || !moves.raises(users, isSameVersion(named, move.from))) continue;
+			const isPatch = partsOf(move.from).numbers.slice(0, 2).join() === partsOf(move.to).numbers.slice(0, 2).join();
+			if (dialect === CARGO_RANGES && isPatch && !isSameVersion(named, move.from)) continue;
+		}
+		const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false);
+		if (moved !== range) texts.set(field, protocol + moved);
+	}
+	return texts;
+}
+function writingAll(texts) {
+	return [...texts].flatMap(([field, text]) => writing(field, text));
+}
 // src/ecosystems/clojure.ts
 var clojure_exports = __exportAll({ default: () => clojure_default });
 const readClojure = codeReader(lineComment(/(?<!\\);/), quoted(/(?<!\\)"/, { spansLines: true }));
@@ -379,15 +447,17 @@ function wholeFile(path, source) {
 	const value = text.trim();
 	return /^v?\d+\.\S+$/.test(value) ? fieldAt(path, text.indexOf(value), value) : void 0;
 }
-// src/ecosystems/ruby.ts
-var ruby_exports = __exportAll({
-	default: () => ruby_default,
+// src/ecosystems/ruby/manifest.ts
+var manifest_exports$1 = __exportAll({
+	default: () => manifest_default$1,
 	readRuby: () => readRuby
 });
 const readRuby = codeReader(lineComment(/#/), untilMatch(/^=begin\b/, /^=end\b/), untilMatch(/^__END__$/, /(?![^])/), HEREDOC, delimited(/%[qQwW]?[({[]/), quoted(/(?<== )["']/, { spansLines: true }), quoted(/["']/));
-var ruby_default = {
+var manifest_default$1 = {
 	language: "ruby",
-	spelling: { of: (version) => version.replace(/\+.*/, "").replaceAll("-", ".") },
+	spelling: { of(version) {
+		return (snapshotIn(version) ? version.replace("-0.", "-SNAPSHOT.") : version).replace(/\+.*/, "").replaceAll("-", ".");
+	} },
 	developmentSuffix: ".dev",
 	read(path, source) {
 		if (!path.endsWith(".gemspec")) return constantsIn(path, source);
@@ -501,13 +571,13 @@ var elixir_default = {
 	}
 };
 // src/ecosystems/go/manifest.ts
-var manifest_exports$1 = __exportAll({
-	default: () => manifest_default$1,
+var manifest_exports = __exportAll({
+	default: () => manifest_default,
 	majorOf: () => majorOf,
 	moduleIn: () => moduleIn
 });
 const MAJOR = /[/.]v(\d+)$/;
-var manifest_default$1 = {
+var manifest_default = {
 	language: "go",
 	read(path, source) {
 		const module = moduleIn(path, source)?.value;
@@ -548,7 +618,7 @@ const LOCAL_REPLACEMENT = /^[ \t]*(?:replace[ \t]+)?"?([^\s"]+)"?[ \t]+=>[ \t]+"
 function goWorkspace(source) {
 	const paths = source.list().filter((path) => (path === "go.mod" || path.endsWith("/go.mod")) && !IGNORED.test(path));
 	const packages = paths.flatMap((path) => {
-		const manifest = manifest_default$1.read(path, source);
+		const manifest = manifest_default.read(path, source);
 		if (!manifest) return [];
 		const owner = path.replace(/(^|\/)v(?:[2-9]|[1-9]\d+)\/go\.mod$/, "$1go.mod");
 		const namesake = source.has(owner) ? path : owner;
@@ -577,14 +647,15 @@ function goWorkspace(source) {
 		kind: "plain",
 		range: ""
 	}));
-	function follow(path, version) {
+	function follow(path, version, previous) {
 		const users = requirements.filter(({ to }) => to === path);
 		const isLocal = users.every(({ from, module }) => source.parse(from, replacedByFolders).has(module));
 		const isReal = ({ value }) => !value.startsWith("0.0.0") && majorOf(value) === majorOf(version);
-		return isLocal ? users.flatMap(({ field }) => isReal(field) ? writing(field, version) : []) : [];
+		const isDue = (field) => isReal(field) && field.value === (previous ?? field.value);
+		return isLocal ? users.flatMap(({ field }) => isDue(field) ? writing(field, version) : []) : [];
 	}
 	return {
-		ecosystem: manifest_default$1,
+		ecosystem: manifest_default,
 		packages,
 		links,
 		follow
@@ -734,68 +805,6 @@ function inYarnLock(lock, links) {
 		return writing(field, `"${[...new Set(descriptors)].sort().join(", ")}"`);
 	});
 	return [...copies, ...headers];
-}
-// src/ecosystems/perl/manifest.ts
-var manifest_exports = __exportAll({
-	default: () => manifest_default,
-	readModule: () => readModule
-});
-const readPerl = codeReader(untilMatch(/^=[a-zA-Z]/, /^=cut\b/), untilMatch(/^__(?:END|DATA)__\b/, /(?![^])/), lineComment(/(?<!\$)#/), HEREDOC, delimited(/(?<![\w$@%&>-])q[qw]?[({[<]/), quoted(/(?<== )["']/, { spansLines: true }), quoted(/(?<![\w$])["']/));
-const VARIABLE = String.raw`(?:\bour +\$|(?<!\bmy )\$(?:\w+::){0,20})VERSION\s*=\s*`;
-const QUOTED = new RegExp(String.raw`${VARIABLE}(?:(?:version->\w+|qv)\( *)?["'](v?\d[\d._]*)["']`, "dg");
-const BARE = new RegExp(String.raw`${VARIABLE}(\d[\d._]*) *;`, "dg");
-var manifest_default = {
-	language: "perl",
-	isDecimal: true,
-	isNamedByFirst: true,
-	description: { isPerl: true },
-	spelling: {
-		of: (version) => /^[\d._]+$/.test(version) ? version : void 0,
-		help: "Perl has no channels. For a developer release, give release-as a version such as 1.002_001."
-	},
-	read: (path, source) => path.endsWith(".pm") ? readModule(path, source) : readDistribution(path, source),
-	references: (stamped, source) => {
-		const versions = new Set(stamped.map(({ version }) => version));
-		return source.list().filter((path) => /^(?:bin|scripts?)\//.test(path) && /^#!.*perl/.test(source.text(path))).flatMap((path) => readModule(path, source)?.fields ?? []).filter(({ value }) => versions.has(value));
-	}
-};
-function readModule(path, source) {
-	const code = source.parse(path, readPerl);
-	const fields = [
-		...matchFields(path, code, QUOTED),
-		...matchFields(path, code, BARE).map((field) => ({
-			...field,
-			quote: quoteUnlessNumber("'")
-		})),
-		...matchFields(path, code, /\bpackage +[\w:]+ +(v?\d[\d._]*)\s*[;{]/dg)
-	];
-	const name = /\bpackage +([\w:]+)/.exec(code)?.[1]?.replaceAll("::", "-");
-	return ifVersioned(manifestOf(path, name, ...fields.sort((a, b) => a.start - b.start)));
-}
-function readDistribution(path, source) {
-	if (path.includes("/")) return void 0;
-	const modules = source.list().filter((file) => /^(?:lib\/.*|[^/]*)\.pm$/.test(file));
-	if (modules.length === 0 && !path.endsWith(".PL")) return void 0;
-	const scripts = ["Makefile.PL", "Build.PL"].map((file) => ({
-		file,
-		code: source.parse(file, readPerl)
-	}));
-	const argument = (keys) => scripts.flatMap(({ file, code }) => matchFields(file, code, new RegExp(`\\b(?:${keys})["']?\\s*=>\\s*["']([^"'\\s]+)["']`, "dg")));
-	const root = source.text("dist.ini").split(/^\[/m)[0] ?? "";
-	const setting = (key) => new RegExp(`^${key} *= *(\\S+)`, "m").exec(root)?.[1];
-	const name = (setting("name") ?? argument("NAME|module_name")[0]?.value)?.replaceAll("::", "-");
-	const main = [
-		setting("main_module"),
-		argument("VERSION_FROM|dist_version_from")[0]?.value,
-		`lib/${name?.replaceAll("-", "/") ?? ""}.pm`
-	].find((file) => file && source.has(file)) ?? modules.sort((a, b) => a.length - b.length)[0];
-	const module = main === void 0 ? void 0 : readModule(main, source);
-	const fields = [...module?.fields ?? [], ...argument("VERSION|dist_version")];
-	const manifest = manifestOf(path, name ?? module?.name, ...fields);
-	return {
-		...manifest,
-		path: manifest.fields[0]?.path ?? path
-	};
 }
 // node_modules/@renovatebot/pep440/lib/version.js
 var require_version = __commonJSMin(((exports, module) => {
@@ -1497,7 +1506,7 @@ var zig_default = {
 };
 // src/workspace/move.ts
 var move_exports = __exportAll({ moveVersions: () => moveVersions });
-async function moveVersions(files, versions) {
+async function moveVersions(files, versions, lasts) {
 	const source = new Source({
 		files,
 		path: "."
@@ -1512,7 +1521,8 @@ async function moveVersions(files, versions) {
 		return claims.filter(({ version = "" }) => isSameVersion(version, claims[0]?.version ?? "")).map((claim) => ({
 			...claim,
 			ecosystem: claim.group.ecosystem,
-			next
+			next,
+			last: lasts?.get(folder)
 		}));
 	});
 	const clash = sharedVersionClash(released);
@@ -1523,7 +1533,7 @@ async function moveVersions(files, versions) {
 	const moving = new Set(released.map(({ path }) => path));
 	const raises = (users) => users.some((it) => moving.has(it));
 	await draft.addManifests(released, raises);
-	for (const { group, path, next } of released) draft.addFields(group.follow?.(path, next) ?? []);
+	for (const { group, path, next, last } of released) draft.addFields(group.follow?.(path, next, last) ?? []);
 	const { edits, problems } = draft.finish();
 	return {
 		edits: edits.filter(({ path, text }) => text !== source.text(path)),
@@ -1537,4 +1547,4 @@ function sharedVersionClash(released) {
 	const message = `${first.path} and ${other.path} inherit one version, which cannot be both ${first.next} and ${other.next}.`;
 	return error("shared-version", message, "Release them at one version, or give one of them a version of its own.", { file: first.fields[0]?.path });
 }
-export { CLOSERS, PERL_LICENSES, PYTHON, android_exports, assigned, attributeVersion, autoconf_exports, clojure_exports, closingOf, cmake_exports, cocoapods_exports, composer_exports, deno_exports, distVariables, elixir_exports, gradle_exports, haskell_exports, locks_exports, manifest_default, manifest_exports, manifest_exports$1, meson_exports, moduleVersion, module_exports, moveVersions, move_exports, noticeOf, perlLicense, r_exports, readModule, readTomlLock, require_pep440, rewriteRanges, ruby_exports, setuptools_exports, tauri_exports, version_file_exports, web_extension_exports, wholeFile, withBlocksFilled, wordpress_exports, workspace_exports, writingAll, zig_exports };
+export { CLOSERS, PERL_LICENSES, PYTHON, android_exports, assigned, attributeVersion, autoconf_exports, clojure_exports, closingOf, cmake_exports, cocoapods_exports, composer_exports, deno_exports, distVariables, elixir_exports, gradle_exports, haskell_exports, locks_exports, manifest_default$1 as manifest_default, manifest_default$2 as manifest_default$1, manifest_exports, manifest_exports$1, manifest_exports$2, meson_exports, moduleVersion, module_exports, moveVersions, move_exports, noticeOf, perlLicense, r_exports, readModule, readTomlLock, require_pep440, rewriteRanges, setuptools_default, setuptools_exports, tauri_exports, version_file_exports, web_extension_exports, wholeFile, withBlocksFilled, wordpress_exports, workspace_exports, writingAll, zig_exports };

@@ -1,6 +1,6 @@
-import { NPM_LOCKS, SECTIONS, SEMVER, Source, catalogOf, channelOf, compareVersions, definePlugin, error, fail, globMatcher, inScratchFolder, isPlaceholder, jsonOf, lineAt, listed, notice, npmWorkspace, readEvent, readJson, readVersion, replaceSpans, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_util, require_valid, specifierReader, untrustedEvent, warning } from "./core.js";
+import { NPM_LOCKS, SECTIONS, SEMVER, Source, catalogOf, channelOf, compareVersions, definePlugin, error, fail, globMatcher, inScratchFolder, isPlaceholder, jsonOf, lineAt, listed, notice, npmWorkspace, readEvent, readJson, readVersion, replaceSpans, require__builtin_fs, require__builtin_module, require__builtin_path, require__builtin_util, require_valid, snapshotIn, specifierReader, warning } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
-import { js_tokens_default } from "./extra.js";
+import { js_tokens_default, registryStep, releasedFolders, someMemberHas, workflowToTrust } from "./extra.js";
 // src/ecosystems/npm/plugins/package.ts
 var import__builtin_module = require__builtin_module();
 var import_valid = __toESM(require_valid(), 1);
@@ -11,10 +11,10 @@ const MANAGERS = [
 	"yarn",
 	"bun"
 ];
-function packagesOf({ files, workspace, version, path: own }) {
-	const folders = workspace ? workspace.released.filter(({ ecosystem = "npm" }) => ecosystem === "npm").map(({ path }) => import__builtin_path.posix.relative(`/${own}`, import__builtin_path.posix.join("/", own, workspace.path, path)) || ".") : ["."];
+function packagesOf(release) {
+	const { files, version } = release;
 	const spelled = SEMVER.of(version)?.replace(/\+.*/, "");
-	return folders.flatMap((path) => {
+	return releasedFolders(release, "npm").flatMap((path) => {
 		const file = import__builtin_path.posix.join(path, "package.json");
 		const text = files.read(file);
 		if (text === void 0) return [];
@@ -38,6 +38,12 @@ function parseManifest(text, file) {
 }
 function hasItsVersion({ version }, manifest) {
 	return manifest.version?.replace(/^v|\+.*/g, "") === version;
+}
+function mayBePacked({ files }) {
+	if (!Array.isArray(files)) return () => true;
+	const globs = files.map((each) => String(each).replace(/(?<=^!?)\.?\/|\/$/g, ""));
+	const isNamed = globMatcher(globs.flatMap((glob) => [glob, `${glob}/**`]));
+	return (path) => isNamed(path) || globs.some((glob) => glob.startsWith(`${path}/`));
 }
 function publishSetting({ publishConfig }, key) {
 	const value = publishConfig?.[key];
@@ -207,35 +213,22 @@ var publish_default = definePlugin({
 		const all = packagesOf(context);
 		const targets = all.filter(({ manifest }) => !manifest.private);
 		if (targets.length === 0) {
-			if (context.workspace) return {};
+			if (someMemberHas(context, (path) => import__builtin_path.posix.basename(path) === "package.json", "npm")) return {};
 			const [own] = all;
 			if (own) return { problems: [notice("npm-private", `${own.name} is private, and is not published to npm.`)] };
 			return { problems: [error("npm-package", "There is no package.json to publish.", "Run in its folder, or do not publish to npm.")] };
 		}
-		let made;
-		async function each(work) {
-			made ??= import("./fflate_npm-plugins_tar-stream.js").then((it) => targets.map((target) => it.publisherOf(context, target, settings)));
-			const results = [];
-			for (const publisher of await made) results.push(await work(publisher));
-			return results;
-		}
 		const specs = listed(targets.map(({ name, version }) => `${name}@${version}`));
-		return { step: {
+		const load = () => import("./fflate_npm-plugins_tar-stream.js").then((it) => targets.map((each) => it.publisherOf(context, each, settings)));
+		const titles = {
 			title: `Publish ${specs} to npm`,
-			runsCommands: untrustedEvent(context.env) !== void 0,
-			access: {
-				subject: "npm's credentials",
-				verify: async (step) => (await each((it) => it.verify(step))).flat()
-			},
-			prepare: {
-				title: `Pack ${specs}`,
-				run: (step) => each((it) => it.prepare(step)).then(() => void 0)
-			},
-			isDone: async (step) => (await each((it) => it.isDone(step))).every(Boolean),
-			async run(step) {
-				await each(async (it) => step.resumed && targets.length > 1 && await it.isDone(step) || it.publish(step));
-			}
-		} };
+			packTitle: `Pack ${specs}`,
+			subject: "npm's credentials"
+		};
+		return { step: registryStep(context, {
+			...titles,
+			load
+		}) };
 	}
 });
 // src/ecosystems/npm/plugins/published-manifest.ts
@@ -313,8 +306,7 @@ async function checkTrustedPublishing(npm, env, target, isUnseen) {
 	const failure = isExchanged ? void 0 : said.find((line) => /^Fail(ed|ure)/.test(line));
 	const problems = [];
 	if (failure) {
-		const workflow = /([^/@]+)@/.exec(env.GITHUB_WORKFLOW_REF ?? "")?.[1];
-		const help = `In the package's settings on the registry, the trusted publisher must name ${env.GITHUB_REPOSITORY && workflow ? `${env.GITHUB_REPOSITORY} and ${workflow}` : "this workflow"}, and the job's environment if it names one. Or set NPM_TOKEN, as a package's first release needs.`;
+		const help = `In the package's settings on the registry, the trusted publisher must name ${workflowToTrust(env)}. Or set NPM_TOKEN, as a package's first release needs.`;
 		problems.push(error("npm-access", `Trusted publishing of ${name} does not work. npm says: ${failure}`, help));
 	}
 	if (!isExchanged && isUnseen && !name.startsWith("@")) {
@@ -557,9 +549,11 @@ async function withRangesSettled(step, release, target, packed) {
 		if (!field || !version || !member) continue;
 		if (!(isPlaceholder(version) && version === member.version) && !FOLLOWING.test(target.manifest[section]?.[key] ?? "")) continue;
 		const now = await versionOf(step, release, member);
-		if (now && now !== version) spans.push({
+		if (!now) continue;
+		const lead = field.value.slice(0, -version.length);
+		spans.push({
 			...field,
-			text: field.value.slice(0, -version.length) + now
+			text: (snapshotIn(now) ? lead.replace(/[\^~>=]+$/, "") : lead) + now
 		});
 	}
 	return replaceSpans(text, spans);
@@ -575,21 +569,28 @@ async function versionOf(step, { files, workspace }, member) {
 	if (!written || !tagged) return written ?? tagged;
 	return !isPlaceholder(written) && !written.includes("-") && compareVersions(written, tagged) > 0 ? written : tagged;
 }
-async function checkRanges(step, release, target, { manifest, paths }) {
+async function checkRanges(step, release, target, { manifest, paths, npm }) {
 	const isPacked = (path) => paths.some((each) => `${each}/`.startsWith(import__builtin_path.posix.join(path, "/")));
 	const file = import__builtin_path.posix.join(target.path, "package.json");
+	const needs = siblingNamed(release, target.name)?.needs ?? [];
+	const isLinked = (member) => needs.some(({ path }) => path === member.path);
 	const problems = [];
 	for (const section of SECTION_NAMES.filter((each) => each !== "devDependencies")) for (const [key, range = ""] of Object.entries(manifest[section] ?? {})) {
 		if (section === "peerDependencies" && manifest.peerDependenciesMeta?.[key]?.optional || isPacked(`node_modules/${key}`)) continue;
 		const asks = `The packed ${target.name} asks for ${key} as ${range}`;
 		const local = /^file:(.*)|^(\.\.?\/.*)/.exec(range);
-		if (local ? !isPacked(local[1] ?? range) : /^(workspace|catalog|link|portal|patch):/.test(range)) problems.push(error("unresolved-range", `${asks}, which its users cannot install.`, "Give it a range of versions, or move it to devDependencies.", { file }));
+		if (local ? !isPacked(local[1] ?? range) : /^(workspace|catalog|link|portal|patch):/.test(range)) {
+			problems.push(error("unresolved-range", `${asks}, which its users cannot install.`, "Give it a range of versions, or move it to devDependencies.", { file }));
+			continue;
+		}
 		const { alias = key, version = "" } = ONE_VERSION.exec(range)?.groups ?? {};
 		const member = siblingNamed(release, alias);
-		if (!(member?.version === version || target.manifest[section]?.[key]?.startsWith("workspace:")) || !isPlaceholder(version) || range.includes(">=")) continue;
-		if (member && !member.isPrivate && await step.releasedVersionOf(member) === version) continue;
+		const isOfSibling = member?.version === version || target.manifest[section]?.[key]?.startsWith("workspace:");
 		const help = member?.isPrivate ? `${alias} is private: publish it too, or move it to devDependencies.` : `Release ${alias} too, or tag the commit of its last release.`;
-		problems.push(error("unresolved-range", `${asks}, which is a placeholder.`, help, { file }));
+		if (isOfSibling && isPlaceholder(version) && !range.includes(">=")) {
+			if (member && !member.isPrivate && await step.releasedVersionOf(member) === version) continue;
+			problems.push(error("unresolved-range", `${asks}, which is a placeholder.`, help, { file }));
+		} else if (member?.isPrivate && section !== "optionalDependencies" && isLinked(member)) problems.push(await npm.view(`${alias}@${version || range}`) ? warning("unresolved-range", `${asks}, and its users get the registry's, not the workspace's.`, help, { file }) : error("unresolved-range", `${asks}, which the registry does not have.`, help, { file }));
 	}
 	return problems;
 }
@@ -705,4 +706,4 @@ function lastWords({ stdout, stderr }) {
 	const errors = lines.filter((line) => /error|ERR_/i.test(line));
 	return (errors.length > 0 ? errors : lines).slice(-2).join(" ").trim();
 }
-export { checkConfiguredTag, checkCredentials, checkEntryFiles, checkRanges, checkReplacements, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, packagesOf, packedFolder, packerFor, parseManifest, publishSetting, publish_exports, published_manifest_exports, undeclaredImports, withRangesSettled };
+export { checkConfiguredTag, checkCredentials, checkEntryFiles, checkRanges, checkReplacements, complaintIn, connect, distTagFor, hasItsVersion, isAboutAccess, mayBePacked, packagesOf, packedFolder, packerFor, parseManifest, publishSetting, publish_exports, published_manifest_exports, undeclaredImports, withRangesSettled };

@@ -1,7 +1,7 @@
-import { ProblemError, ROOT_KEYS, Source, TIME_ZONE, addTo, asWarning, checkPattern, comparePerlVersions, decimalScheme, decode, defineBundle, definePlugin, entryFor, error, escapeRegExp, fail, formatDate, hasToken, inScratchFolder, isError, isPerlVersion, isStash, keyIn, lineAt, listed, loadBuiltIn, locateChangelog, matchesAny, messageOf, notice, paragraphs, patternList, readIfFile, readIni, replaceSpans, require__builtin_fs, require__builtin_os, require__builtin_path, require_promises$1 as require_promises, settingIn, suggest, untrustedEvent, warning, withoutToken, withoutV } from "./core.js";
+import { BUILT_IN_NAMES, ProblemError, ROOT_KEYS, Source, TIME_ZONE, addTo, asWarning, checkPattern, comparePerlVersions, decimalScheme, decode, defineBundle, definePlugin, entryFor, error, escapeRegExp, expandCodes, fail, formatDate, hasToken, inScratchFolder, isError, isPerlVersion, isStash, keyIn, lineAt, listed, loadBuiltIn, locateChangelog, matchesAny, messageOf, notice, paragraphs, patternList, readIfFile, readIni, readValues, replaceSpans, require__builtin_fs, require__builtin_os, require__builtin_path, require_promises$1 as require_promises, settingIn, suggest, unlessBroken, untrustedEvent, warning, withoutToken, withoutV } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
-import { EDITS_AFTER_RELEASE, FOLLOWS_RELEASE, WEIGHTY_KEYS, bakedDistIni, block, copyrightOf, cpanmCommand, entriesOf, flattened, forCpanm, fromPerlPattern, implied, isObject, isTrue, knownStashes, leftOut, modulesOf, passOver, readDzilStashes, runCommand, runUnpacked, sortOut, valueOf, withDefaults, withDzilDefaults, withImpliedSections, withKnownKeys, withOneOfEachGitStep, withUniqueNames, without } from "./extra.js";
-import { CLOSERS, PERL_LICENSES, closingOf, distVariables, manifest_default, noticeOf, perlLicense, readModule, withBlocksFilled } from "./manifests.js";
+import { EDITS_AFTER_RELEASE, FOLLOWS_RELEASE, HARMLESS, IDLE, NAMESAKES, OLD_NAMES, WEIGHTY_KEYS, block, copyrightOf, cpanmCommand, entriesOf, flattened, forCpanm, fromPerlPattern, implied, isObject, isTrue, knownStashes, leftOut, modulesOf, passOver, readDzilStashes, refuse, runCommand, runUnpacked, valueOf, withDefaults, withDzilDefaults, withImpliedSections, withKnownKeys, withOneOfEachGitStep, without } from "./extra.js";
+import { CLOSERS, PERL_LICENSES, closingOf, distVariables, manifest_default$1 as manifest_default, noticeOf, perlLicense, readModule, withBlocksFilled } from "./manifests.js";
 // src/ecosystems/perl/plugins/dzil/command.ts
 var import__builtin_fs = __toESM(require__builtin_fs(), 1);
 var import__builtin_path = __toESM(require__builtin_path(), 1);
@@ -31,7 +31,19 @@ sub zilla_for {
   my ($self, $task) = @_;
   my $zilla = $self->zilla;
   $ENV{DZIL_RELEASING} = 1 if $task->{isReleasing};
+  hide_v_from_module($zilla) if grep { $_->isa('Dist::Zilla::Plugin::ReversionOnRelease') } @{ $zilla->plugins };
   return $zilla;
+}
+
+# ReversionOnRelease writes V only over the version that was provided, so that must be the module's own.
+sub hide_v_from_module {
+  my ($zilla) = @_;
+  for my $class (grep { /::VersionFrom/ } map { ref } @{ $zilla->plugins_with(-VersionProvider) }) {
+    my $provide = $class->can('provide_version');
+    no strict 'refs';
+    no warnings 'redefine';
+    *{ $class . '::provide_version' } = sub { delete local $ENV{V}; $provide->(@_) };
+  }
 }
 
 sub call_all {
@@ -59,10 +71,15 @@ sub texts {
 sub task_describe {
   my ($self, $task) = @_;
   require Dist::Zilla::MVP::Section;
-  my %given;
+  my (%given, @stashes);
   my $finalize = Dist::Zilla::MVP::Section->can('finalize');
   no warnings 'redefine';
-  local *Dist::Zilla::MVP::Section::finalize = sub { $given{ $_[0]->name } = $_[0]->payload; $finalize->(@_) };
+  local *Dist::Zilla::MVP::Section::finalize = sub {
+    my ($section) = @_;
+    $given{ $section->name } = $section->payload;
+    push @stashes, $section->name if $section->package && $section->package->DOES('Dist::Zilla::Role::Stash');
+    $finalize->(@_);
+  };
   my $zilla = $self->zilla;
 
   my @roles = qw(VersionProvider TestRunner ArchiveBuilder BeforeRelease Releaser AfterRelease);
@@ -77,7 +94,7 @@ sub task_describe {
       $payload ? (settings => { map { $_ => [ texts($payload->{$_}) ] } grep { defined $payload->{$_} } keys %$payload }) : (),
     };
   } @{ $zilla->plugins };
-  my %answer = (name => '' . $zilla->name, plugins => \@plugins);
+  my %answer = (name => '' . $zilla->name, plugins => \@plugins, stashes => \@stashes);
 
   my %is_known = map { $_ => 1 } @{ $task->{knownProviders} };
   my $asks_version = grep { !$is_known{ ref $_ } || $given{ $_->plugin_name }{format} }
@@ -209,13 +226,887 @@ function ask(cwd, env) {
 function headerOf(className = "") {
 	return /^Dist::Zilla::Plugin::(.+)/.exec(className)?.[1] ?? `=${className}`;
 }
+// src/ecosystems/perl/plugins/source/tokens.ts
+const NAME = String.raw`(?:::)?[\p{L}\w]+(?:::[\p{L}\w]*|'[a-zA-Z]\w*)*`;
+const WORD = /isn't\b|(?:::)?[\p{L}_][\p{L}\w]*(?:::[\p{L}\w]*)*/uy;
+const NUMBER = /v\d+(?:\.\d[\d_]*)*(?![\w:]|\s*=>)|\d+(?:\.\d[\d_]*){2,}|0[xb][\da-f_]+|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d+)?/iy;
+const VARIABLE = new RegExp(String.raw`(?:\$#|[$@%&*])(?:${NAME}|::|\^[A-Z]|\{\^\w+\}|(?=\{|\$[\p{L}\w${"$"}{:]))`, "uy");
+const PUNCTUATION_VARIABLE = /\$[^\s\w}]|[@%][-+!]|\*[^\s\w(*=]/y;
+const POSTFIX_DEREFERENCE = /(?:\$#|[$@%&*])\*|[@%](?=[[{])/y;
+const OPERATOR = /<=>|\.\.\.?|->|=>|[=!]~|~~|\+\+|--|(?:\*\*|\|\||&&|\/\/|<<|>>|[-+*/%.&|^<>=!])=?|[^]/y;
+const FILE_TEST = /-[rwxoRWXOezsfdlpSbctugkTBAMC]\b(?!\s*=>)/y;
+const HERE_DOCUMENT = /<<(~?)(?:[ \t]*(["'`])(.{0,200}?)\2|\\?([A-Za-z_]\w*))/y;
+const READLINE = /<<>>|<(?![\s=])[^\n<>;]{0,200}>/y;
+const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;
+const FORMAT$1 = /format(?:[ \t]+[\w:]+)?[ \t]*=[ \t]*\n/y;
+const QUOTES = new Map([
+	["q", "string"],
+	["qq", "string"],
+	["qw", "words"],
+	["m", "regex"],
+	["qr", "regex"],
+	["s", "regex"],
+	["qx", "term"],
+	["tr", "term"],
+	["y", "term"]
+]);
+const TAKES_A_VALUE = /^(?:if|elsif|unless|while|until|when|for|foreach|and|or|xor|not|x|eq|ne|lt|gt|le|ge|cmp|return|split|grep|map|join|push|unshift|print|say|die|warn|scalar|defined|keys|values|each|my|our|local|sort|reverse)$/;
+function tokenize(text) {
+	return new Tokenizer(text).run();
+}
+var Tokenizer = class {
+	text;
+	tokens = [];
+	at = 0;
+	last;
+	beforeLast;
+	awaited = [];
+	isInSignature = false;
+	constructor(text) {
+		this.text = text;
+	}
+	run() {
+		while (this.at < this.text.length) this.step(this.text.charAt(this.at));
+		return this.tokens;
+	}
+	step(char) {
+		if (char <= " ") {
+			this.at++;
+			if (char === "\n") this.hereDocuments();
+		} else if (char === "#") this.aside("comment", this.endOfLine(this.at));
+		else if (char === "=" && this.startsPod()) this.pod();
+		else if (char === ";") this.emit("semicolon", this.at + 1);
+		else if ("([{".includes(char)) this.open(char);
+		else if (")]}".includes(char)) {
+			this.isInSignature = false;
+			this.emit("close", this.at + 1);
+		} else if ("'\"`".includes(char)) this.quote(char === "`" ? "term" : "string", this.at, 1);
+		else if (char === "/" && this.expectsValue()) this.quote("regex", this.at, 1, true);
+		else if (!this.value(char)) this.take("operator", OPERATOR);
+	}
+	value(char) {
+		if ("$@%&*".includes(char)) return this.variable(char);
+		if (char === "<") return this.hereDocumentStart() || this.expectsValue() && this.take("term", READLINE);
+		if (char === "-") return this.expectsValue() && this.take("word", FILE_TEST);
+		return this.take("number", NUMBER) || this.word();
+	}
+	match(pattern, at = this.at) {
+		pattern.lastIndex = at;
+		return pattern.exec(this.text);
+	}
+	take(type, pattern) {
+		const found = this.match(pattern);
+		if (found) this.emit(type, this.at + found[0].length);
+		return found !== null;
+	}
+	aside(type, end) {
+		const token = {
+			type,
+			text: this.text.slice(this.at, end),
+			start: this.at,
+			end
+		};
+		this.tokens.push(token);
+		this.at = end;
+		return token;
+	}
+	emit(type, end) {
+		this.beforeLast = this.last;
+		return this.last = this.aside(type, end);
+	}
+	endOfLine(from) {
+		const end = this.text.indexOf("\n", from);
+		return end < 0 ? this.text.length : end;
+	}
+	asideLines(type, isLast) {
+		let end = this.at;
+		while (end < this.text.length) {
+			const line = this.text.slice(end, this.endOfLine(end));
+			end += line.length + 1;
+			if (isLast(line)) break;
+		}
+		this.aside(type, Math.min(end, this.text.length));
+	}
+	expectsValue() {
+		const { last, text, at } = this;
+		if (!last) return true;
+		if (last.type === "operator") return last.text !== "++" && last.text !== "--";
+		if (last.text === "}") return text.slice(last.end, at).includes("\n") && /[^\s=]/.test(text.charAt(at + 1));
+		if (last.type !== "word") return last.type === "open" || last.type === "semicolon";
+		if (this.beforeLast?.text === "->") return false;
+		return TAKES_A_VALUE.test(last.text) || last.end < at && /[^\s=/\d]/.test(text.charAt(at + 1)) && !/^[A-Z\d_]+$/.test(last.text);
+	}
+	startsPod() {
+		return (this.at === 0 || this.text[this.at - 1] === "\n") && this.match(/=[a-zA-Z]/y) !== null;
+	}
+	pod() {
+		this.asideLines("pod", (line) => /^=cut\b/.test(line));
+	}
+	open(char) {
+		const followsSub = this.last?.text === "sub" || this.last?.text === "prototype" || this.beforeLast?.text === "sub";
+		if (char === "(" && followsSub && this.last?.type === "word") {
+			if (this.take("term", PROTOTYPE)) return;
+			this.isInSignature = true;
+		}
+		this.emit("open", this.at + 1);
+	}
+	variable(sigil) {
+		if (this.last?.text === "->" && this.take("symbol", POSTFIX_DEREFERENCE)) return true;
+		if (this.isInSignature && this.take("symbol", /[$@%](?=\s*[,)=])/y)) return true;
+		return ("$@".includes(sigil) || this.expectsValue() || this.last?.text === "}" && this.last.end < this.at) && (this.take("symbol", VARIABLE) || this.take("symbol", PUNCTUATION_VARIABLE));
+	}
+	hereDocumentStart() {
+		const { last } = this;
+		const found = this.match(HERE_DOCUMENT);
+		const isShift = last?.type === "number" || last?.text === ")" || last?.type === "symbol" && last.end === this.at;
+		if (!found || isShift) return false;
+		this.awaited.push({
+			terminator: found[3] ?? found[4] ?? "",
+			isIndented: found[1] === "~"
+		});
+		this.emit("term", this.at + found[0].length);
+		return true;
+	}
+	hereDocuments() {
+		for (const { terminator, isIndented } of this.awaited.splice(0)) this.asideLines("body", (line) => (isIndented ? line.trimStart() : line) === terminator);
+	}
+	word() {
+		const word = this.match(WORD)?.[0];
+		if (word === void 0) return false;
+		const end = this.at + word.length;
+		const before = this.last?.text;
+		const isName = () => before === "->" || before === "sub" || this.match(/\s*=>/y, end) !== null || (before === "{" || before === "-") && this.match(/\s*\}/y, end) !== null;
+		const quoted = QUOTES.get(word);
+		if (quoted && !isName()) {
+			const parts = /^(?:s|tr|y)$/.test(word) ? 2 : 1;
+			this.quote(quoted, this.skipSpace(end), parts, quoted === "regex" || parts === 2);
+		} else if ((word === "__END__" || word === "__DATA__") && !isName()) this.rest(end);
+		else if (word === "format" && /^[;{}]?$/.test(before ?? "") && this.match(FORMAT$1)) this.asideLines("body", (line) => line.trimEnd() === ".");
+		else this.emit("word", end);
+		return true;
+	}
+	rest(end) {
+		if (this.emit("end", end).text === "__DATA__") this.at = this.text.length;
+		while (this.at < this.text.length) if (this.startsPod()) this.pod();
+		else this.at = this.endOfLine(this.at) + 1;
+	}
+	skipSpace(from) {
+		let at = from;
+		while (at < this.text.length) if (this.text.charAt(at) <= " ") at++;
+		else if (this.text[at] === "#" && at > from) at = this.endOfLine(at);
+		else break;
+		return at;
+	}
+	quote(type, opening, parts, takesFlags = false) {
+		const closing = closingOf(this.text, opening);
+		const isBracketed = this.text.charAt(opening) in CLOSERS;
+		const last = parts === 1 ? closing : closingOf(this.text, isBracketed ? this.skipSpace(closing + 1) : closing);
+		const flags = takesFlags && this.match(/[a-z]+/y, last + 1)?.[0] || "";
+		const token = this.emit(type, Math.min(last + 1 + flags.length, this.text.length));
+		token.inner = this.text.slice(opening + 1, closing);
+		token.flags = flags;
+	}
+};
+// src/ecosystems/perl/plugins/source/parse.ts
+const ENDS_WITH_BLOCK = /^(?:if|unless|while|until|for|foreach|given|when|default|package|BEGIN|END|INIT|CHECK|UNITCHECK|AUTOLOAD|DESTROY)$/;
+function isCode({ type }) {
+	return type !== "comment" && type !== "pod" && type !== "body" && type !== "end";
+}
+function parsePerl(source) {
+	const text = source.replace(/\r\r?\n|\r/g, "\n");
+	const tokens = tokenize(text);
+	const statements = [];
+	const outer = [];
+	let siblings = [];
+	let current;
+	for (const token of tokens.filter(isCode)) {
+		if (token.type === "close") {
+			const level = outer.pop();
+			if (!level) continue;
+			level.group.end = level.statement.end = token.end;
+			siblings = level.siblings;
+			current = level.statement;
+			continue;
+		}
+		if (!current || isComplete(current, token)) {
+			const previous = siblings.at(-1);
+			current = {
+				items: [],
+				start: token.start,
+				end: token.end
+			};
+			if (previous) previous.next = current;
+			siblings.push(current);
+			statements.push(current);
+		}
+		current.end = token.end;
+		if (token.type === "open") {
+			const group = {
+				...token,
+				type: "group",
+				statements: []
+			};
+			current.items.push(group);
+			outer.push({
+				siblings,
+				statement: current,
+				group
+			});
+			siblings = group.statements;
+			current = void 0;
+		} else current.items.push(token);
+	}
+	return {
+		text,
+		tokens,
+		statements
+	};
+}
+function isComplete({ items }, next) {
+	const [first, second] = items;
+	const last = items.at(-1);
+	if (last?.type === "semicolon") return true;
+	if (items.length === 2 && first?.type === "word" && last?.text === ":") return first.text !== "sub";
+	if (last?.text !== "{" || !first || /^(?:elsif|else|continue)$/.test(next.text)) return false;
+	if (items.length === 1) return next.type !== "operator";
+	if (first.text === "sub") return second?.type === "word";
+	return ENDS_WITH_BLOCK.test(first.text) && second?.text !== "=>";
+}
+function packagesIn({ text, statements }) {
+	return statements.flatMap((statement) => {
+		const [keyword, name, third] = statement.items;
+		if (keyword?.text !== "package" || name?.type !== "word") return [];
+		const last = statement.items.at(-1);
+		return {
+			name: name.text,
+			version: third?.type === "number" ? third.text : void 0,
+			block: last?.type === "group" ? last : void 0,
+			statement,
+			isHidden: text.slice(keyword.end, name.start).includes("\n")
+		};
+	});
+}
+function stringsOf(item) {
+	if (item?.type === "string") return [item.inner ?? ""];
+	return item?.type === "words" ? item.inner?.match(/\S+/g) ?? [] : [];
+}
+function isPerlFile$1(path, text) {
+	return /\.(?:pm|pl|t|psgi)$/i.test(path) || /^#!.*perl(?:$|\s)/.test(text);
+}
+// src/ecosystems/perl/plugins/template.ts
+var template_exports = __exportAll({ fillInBlocks: () => fillInBlocks });
+function fillInBlocks(text, file, context, own = {}) {
+	const { name, version, metadata } = context;
+	const dist = {
+		...metadata,
+		...copyrightOf(context),
+		name,
+		version,
+		author: metadata.authors[0]
+	};
+	const help = "Use a plain value such as {{$dist->version}}, or set the root key builder to dzil.";
+	return withBlocksFilled(text, file, {
+		...distVariables(dist),
+		...own
+	}, help);
+}
+// src/ecosystems/perl/plugins/pod/elements.ts
+const LAST_NEWLINES = /(?<!\n)\n+$/;
+const chomped = (text) => text.endsWith("\n") ? text.slice(0, -1) : text;
+const BELOW_HEAD2 = [
+	"head3",
+	"head4",
+	"over",
+	"item",
+	"back"
+];
+function command(name, content = "", children) {
+	return {
+		kind: "command",
+		name,
+		content,
+		children
+	};
+}
+const paragraph = (content) => ({
+	kind: "ordinary",
+	content
+});
+function isCommand(element, ...names) {
+	return element.kind === "command" && names.includes(element.name);
+}
+function paragraphsOf(text) {
+	const paragraphs = [];
+	let current;
+	let isInPod = false;
+	for (const line of text.match(/[^\n]*\n|[^\n]+/g) ?? []) {
+		if (isInPod && /^=cut\b/.test(line)) {
+			isInPod = false;
+			current = void 0;
+			continue;
+		}
+		isInPod ||= /^=[a-z]/i.test(line);
+		const kind = !isInPod ? "gap" : line.trim() ? void 0 : "blank";
+		const isBetween = current?.kind === "gap" || current?.kind === "blank";
+		if (current && (kind ? current.kind === kind : !isBetween)) current.content += line;
+		else {
+			const [opening = "", name] = /^=([a-z]\S*)[^\S\n]*/i.exec(line) ?? [];
+			current = name ? {
+				kind: "command",
+				name,
+				content: line.slice(opening.length)
+			} : {
+				kind: kind ?? (/^\s/.test(line) ? "verbatim" : "ordinary"),
+				content: line
+			};
+			paragraphs.push(current);
+		}
+	}
+	return paragraphs;
+}
+function readPod(text) {
+	const top = [];
+	const open = [];
+	for (const paragraph of paragraphsOf(text)) {
+		if (isCommand(paragraph, "pod", "cut")) continue;
+		const inner = open.at(-1);
+		const siblings = inner?.children ?? top;
+		const [opening = "", format = ""] = /^\s*(\S+)\s*/.exec(paragraph.content) ?? [];
+		const rest = paragraph.content.slice(opening.length);
+		if (isCommand(paragraph, "for")) {
+			const kind = format.startsWith(":") ? "ordinary" : "data";
+			siblings.push({
+				kind: "region",
+				format,
+				content: "",
+				children: [{
+					kind,
+					content: rest || "\n"
+				}]
+			});
+		} else if (isCommand(paragraph, "begin")) {
+			const region = {
+				kind: "region",
+				format,
+				content: chomped(rest),
+				children: []
+			};
+			siblings.push(region);
+			open.push(region);
+		} else if (isCommand(paragraph, "end") && format === inner?.format) open.pop();
+		else if (inner && !inner.format.startsWith(":") && /ordinary|verbatim/.test(paragraph.kind)) siblings.push({
+			kind: "data",
+			content: paragraph.content
+		});
+		else siblings.push(paragraph);
+	}
+	return withoutBlanks(top);
+}
+function withoutBlanks(elements) {
+	const kept = [];
+	let blanks = "";
+	let isRun = false;
+	for (const element of elements) {
+		const last = kept.at(-1);
+		if (element.kind === "blank") {
+			blanks += element.content;
+			continue;
+		}
+		const joins = last?.kind === element.kind && (element.kind === "verbatim" || element.kind === "data");
+		if (joins) last.content = `${isRun ? last.content : chomped(last.content)}\n${blanks}${chomped(element.content)}`;
+		else {
+			if (last?.kind === "data") last.content += blanks;
+			if (element.kind === "region") kept.push({
+				...element,
+				children: withoutBlanks(element.children)
+			});
+			else kept.push({
+				...element,
+				content: element.kind === "data" ? element.content : chomped(element.content)
+			});
+		}
+		isRun = joins;
+		blanks = "";
+	}
+	return kept.filter(({ kind }) => kind !== "gap");
+}
+function underHeadings(elements) {
+	return nested(elements, "head1", ["head2", ...BELOW_HEAD2]);
+}
+function nested(elements, heading, within) {
+	const top = [];
+	let children;
+	for (const element of elements) {
+		const isText = element.kind !== "command" && element.kind !== "region";
+		if (children && (isText || isCommand(element, ...within))) children.push(element);
+		else {
+			children = isCommand(element, heading) ? [] : void 0;
+			top.push(children ? command(heading, element.content, children) : element);
+		}
+	}
+	return top;
+}
+function writePod(elements) {
+	return elements.map(written$1).join("");
+}
+function written$1(element) {
+	const { content } = element;
+	if (element.kind === "region") return `${writtenRegion(element).replace(LAST_NEWLINES, "")}\n\n`;
+	if (element.kind !== "command") return element.kind === "data" ? content : `${content}\n\n`;
+	return `=${element.name}${content.trim() ? " " : ""}${content}\n\n${writePod(element.children ?? [])}`;
+}
+function writtenRegion({ format, content, children }) {
+	const [only] = children;
+	if (children.length === 1 && /ordinary|data/.test(only?.kind ?? "") && !/^[^\S\n]*$/m.test(chomped(only?.content ?? "")) && !content.trim()) return `=for ${format} ${writePod(children)}`;
+	const gap = children.at(-1)?.kind === "data" ? "\n\n" : "";
+	return `=begin ${format}${content.trim() ? ` ${content}` : ""}\n\n${writePod(children)}${gap}=end ${format}`;
+}
+// src/ecosystems/perl/plugins/pod/part.ts
+const textOf$1 = ({ keys }, key) => keys[key]?.at(-1);
+function isOn(part, key, byDefault = false) {
+	const text = textOf$1(part, key);
+	return text === void 0 ? byDefault : text !== "" && text !== "0";
+}
+// src/ecosystems/perl/plugins/pod/title.ts
+function statedIn(file, key) {
+	return valuesIn(file.tokens.flatMap((token) => token.type === "comment" ? token.text : []).join("\n"), key);
+}
+function valuesIn(text, key) {
+	return [...text.matchAll(new RegExp(`^[ \\t]*#+[ \\t]*${key}:[ \\t]*(\\S.*)`, "gm"))].map(([, value = ""]) => value);
+}
+function titleOf(file) {
+	const withoutPod = file.tokens.flatMap((token) => token.type === "pod" ? {
+		...token,
+		text: ""
+	} : []);
+	return {
+		name: statedIn(file, "PODNAME")[0] ?? packagesIn(file)[0]?.name,
+		abstract: statedIn(file, "ABSTRACT")[0] ?? valuesIn(replaceSpans(file.text, withoutPod), "ABSTRACT")[0]
+	};
+}
+// src/ecosystems/perl/plugins/pod/sections.ts
+const titled = (part, usual, ...children) => [command("head1", textOf$1(part, "header") ?? usual, children)];
+function atLevel(part, title, children) {
+	const level = textOf$1(part, "head") ?? "1";
+	return level === "0" ? children : [command(`head${level}`, title, children)];
+}
+function people(names) {
+	if (names.length < 2) return names.map(paragraph);
+	return [
+		command("over", "4"),
+		...names.flatMap((name) => [command("item", "*"), paragraph(name)]),
+		command("back")
+	];
+}
+function required(part, name, { path }, found) {
+	if (found.length > 0 || !isOn(part, "required")) return found;
+	return fail("config-missing-key", `${path} lacks ${name}, which the weave requires.`, "Add it.", { file: path });
+}
+const SECTIONS = {
+	Name(part, { file, path }) {
+		const { name, abstract } = titleOf(file);
+		const help = "Add a comment such as \"# PODNAME: my-tool\".";
+		if (!name) fail("pod-no-name", `${path} has no package to name its POD after.`, help, { file: path });
+		return titled(part, "NAME", paragraph(abstract ? `${name} - ${abstract}` : name));
+	},
+	Version(part, { context, file }) {
+		const { version, name, moment } = context;
+		const isTrial = context.prerelease || version.includes("_");
+		const zone = textOf$1(part, "time_zone") ?? "local";
+		const timeZone = zone === "local" ? moment.timeZone : zone;
+		const codes = {
+			v: () => version,
+			V: (suffix = "-TRIAL") => version + (isTrial ? suffix : ""),
+			d: (pattern = "") => formatDate({
+				...moment,
+				timeZone
+			}, pattern),
+			r: () => name,
+			m: () => packagesIn(file)[0]?.name ?? titleOf(file).name ?? "",
+			n: () => "\n",
+			s: () => " ",
+			t: () => "	"
+		};
+		const text = (part.keys.format ?? ["version %v"]).filter((format) => isTrial || !format.startsWith("%T")).map((format) => expandCodes(format.replace(/^%T\s*/, ""), codes)).join("\n");
+		return titled(part, "VERSION", paragraph(isOn(part, "is_verbatim") ? `  ${text}` : text));
+	},
+	Region(part, weaving) {
+		const name = textOf$1(part, "region_name") ?? part.name;
+		const formats = isOn(part, "allow_nonpod") ? [`:${name}`, name] : [`:${name}`];
+		const regions = weaving.take((each) => each.kind === "region" && formats.includes(each.format));
+		const found = isOn(part, "flatten", true) ? regions.flatMap(({ children }) => children) : regions;
+		return required(part, `the region ${name}`, weaving, found);
+	},
+	Generic(part, weaving) {
+		const header = textOf$1(part, "header") ?? part.name;
+		const found = weaving.take((each) => isCommand(each, "head1") && each.content === header);
+		return required(part, `the section ${header}`, weaving, found.reverse());
+	},
+	Collect: (part, weaving) => weaving.take((each) => each === weaving.collections.get(part)),
+	Leftovers: () => [],
+	Authors(part, { context }) {
+		const { authors } = context.metadata;
+		const names = authors.length > 0 ? authors : [holderOf(context)];
+		return titled(part, names.length > 1 ? "AUTHORS" : "AUTHOR", ...people(names));
+	},
+	Contributors(part, { meta, file, isMainModule }) {
+		const all = [
+			part.keys.contributors ?? [],
+			meta.x_contributors ?? [],
+			statedIn(file, "CONTRIBUTORS?")
+		];
+		const names = [...new Set(all.flat())];
+		if (names.length === 0 || !(isMainModule || isOn(part, "all_modules"))) return [];
+		const stopwords = command("for", ["stopwords", ...new Set(names.flatMap((name) => name.replace(/\s+<.*/, "").split(" ")))].join(" "));
+		return atLevel(part, names.length > 1 ? "CONTRIBUTORS" : "CONTRIBUTOR", [stopwords, ...people(names)]);
+	},
+	Legal(part, { context }) {
+		const { license } = context.metadata;
+		if (!license) return [];
+		const file = textOf$1(part, "license_file");
+		const notice = paragraph(noticeOf(license, holderOf(context), copyrightOf(context).year));
+		const pointer = file === void 0 ? [] : [paragraph(`The distribution's file F<${file}> has the whole license.`)];
+		return titled(part, "COPYRIGHT AND LICENSE", notice, ...pointer);
+	},
+	Bugs(part, { meta }) {
+		const { web, mailto } = meta.resources?.bugtracker ?? {};
+		const ways = [web && `at L<${web}>`, mailto && `by email to L<${mailto}|mailto:${mailto}>`].filter(Boolean);
+		if (ways.length === 0) return [];
+		const text = `Report bugs and ask for features\n${ways.join(",\nor ")}.\n\nA test that shows what you mean is a great help.`;
+		return titled(part, "BUGS", paragraph(text));
+	},
+	GenerateSection(part, { context, meta, isMainModule }) {
+		if (isOn(part, "main_module_only") && !isMainModule) return [];
+		const { homepage = "", repository, bugtracker } = meta.resources ?? {};
+		const links = {
+			$homepage: homepage,
+			$repository_web: repository?.web ?? "",
+			$repository_url: repository?.url ?? "",
+			$bugtracker_web: bugtracker?.web ?? "",
+			$bugtracker_email: bugtracker?.mailto ?? ""
+		};
+		const written = part.keys.text?.join("\n") ?? "";
+		const text = isOn(part, "is_template", true) ? fillInBlocks(written, "weaver.ini", context, links) : written;
+		return atLevel(part, textOf$1(part, "title") ?? part.name, [paragraph(text.replace(/\n$/, ""))]);
+	}
+};
+function holderOf(context) {
+	return copyrightOf(context).holder ?? fail("config-missing-key", "[PodWeaver] needs the root key author.", "Add one.");
+}
+// src/ecosystems/perl/plugins/pod/outline.ts
+const FILE$2 = "weaver.ini";
+const PREPARING = ["-EnsurePod5", "-H1Nester"];
+const BUNDLES = {
+	"@CorePrep": "[-EnsurePod5]\n[-H1Nester]",
+	"@Default": `[@CorePrep]\n[-SingleEncoding]\n[Name]\n[Version]\n[Region / prelude]
+    [Generic / SYNOPSIS]\n[Generic / DESCRIPTION]\n[Generic / OVERVIEW]
+    [Collect / ATTRIBUTES]\ncommand = attr\n[Collect / METHODS]\ncommand = method\n[Collect / FUNCTIONS]\ncommand = func
+    [Leftovers]\n[Region / postlude]\n[Authors]\n[Legal]`
+};
+function outlineOf(files, given) {
+	const other = (given.length === 0 ? files.list().filter((path) => /^weaver\.[^/]*$/.test(path)) : []).find((path) => /\.(pl|perl|json|ya?ml)$/.test(path));
+	if (other) return {
+		parts: [],
+		lack: `does not read ${other}`
+	};
+	const parts = partsIn((given.length === 0 ? files.read(FILE$2) : given.map((header) => `[${header}]`).join("\n")) ?? "[@Default]");
+	const source = given.length === 0 ? FILE$2 : "config_plugin";
+	const unknown = parts.filter((part) => !isKnown(part)).map(({ plugin, name }) => plugin === "-Transformer" ? `[${plugin} / ${name}]` : `[${plugin}]`);
+	if (unknown.length > 0) return {
+		parts,
+		lack: `lacks ${listed([...new Set(unknown)])}, which ${source} names`
+	};
+	return {
+		parts,
+		lack: PREPARING.every((wanted) => parts.some(({ plugin }) => plugin === wanted)) ? void 0 : `needs [@CorePrep] in ${source}`
+	};
+}
+function isKnown({ plugin, keys }) {
+	if (plugin === "-Transformer") return keys.transformer?.join() === "List";
+	return [
+		...PREPARING,
+		"-SingleEncoding",
+		...Object.keys(SECTIONS)
+	].includes(plugin);
+}
+function partsIn(text) {
+	const parts = [];
+	for (const line of text.split(/\r\n?|\n/).map((each) => each.replace(/(^|\s);.*/, "").trim())) {
+		const [, header] = /^\[(.*)\]$/.exec(line) ?? [];
+		const [, key, value = ""] = /^(\w+)\s*=\s*(.*)/.exec(line) ?? [];
+		const keys = parts.at(-1)?.keys;
+		if (header !== void 0) {
+			const [plugin = "", name = plugin] = header.split(/\/(.*)/, 2).map((part) => part.trim());
+			parts.push({
+				plugin,
+				name,
+				keys: Object.create(null)
+			});
+		} else if (key && keys) (keys[key] ??= []).push(value);
+	}
+	return parts.flatMap((part) => {
+		const members = part.plugin.startsWith("@") && BUNDLES[part.plugin];
+		return members ? partsIn(members) : part;
+	});
+}
+// src/config/dist-ini/sections.ts
+const RELEASE_PHASES = [...[
+	"describe",
+	"inspect",
+	"retell",
+	"version",
+	"notes",
+	"edit",
+	"check",
+	"test",
+	"beforeRelease",
+	"confirm",
+	"commit"
+], ...[
+	"tag",
+	"followUp",
+	"push",
+	"publish",
+	"afterRelease",
+	"announce"
+]];
+async function sortOut(sections, reading) {
+	const kept = [];
+	const skipped = [];
+	for (const section of sections.flatMap(underTodaysName)) {
+		const { plugin, place } = section;
+		if (isOurs(plugin)) {
+			if (!reading.isBuiltByDzil || await takesPartInRelease(plugin)) kept.push(section);
+			if (plugin === "PodWeaver" && !reading.isBuiltByDzil) checkWeave(section, reading);
+		} else if (reading.isBuiltByDzil) continue;
+		else if (HARMLESS.some(([, plugins]) => plugins.includes(plugin))) skipped.push(section);
+		else if (!IDLE.includes(plugin)) refuse(reading, lackOf(plugin), place);
+	}
+	if (skipped.length > 0) reading.problems.push(skippedWarning(skipped));
+	return kept;
+}
+function skippedWarning(skipped) {
+	const names = [...new Set(skipped.map(({ plugin }) => plugin))];
+	const message = `nextcut skips what it does not have: ${HARMLESS.flatMap(([kind, plugins]) => {
+		const headers = names.filter((name) => plugins.includes(name)).map((name) => `[${name}]`);
+		return headers.length > 0 ? `${listed(headers, "and", 1e400)} (${kind})` : [];
+	}).join("; ")}.`;
+	return warning("section-skipped", message, `None of that changes what is installed. To have an installed dzil run it, put "builder = dzil" at the top of dist.ini.`, skipped[0]?.place);
+}
+function checkWeave({ entries, place }, reading) {
+	const given = entries.filter(({ key }) => /^config_plugins?$/.test(key));
+	const { lack } = outlineOf(reading.files, given.map(({ value }) => value));
+	if (lack) refuse(reading, `nextcut's [PodWeaver] ${lack}`, given[0]?.place ?? place);
+}
+function lackOf(plugin) {
+	if (NAMESAKES.test(plugin) || plugin.startsWith("=")) return `[${plugin}] is Perl code, which nextcut does not run`;
+	return `nextcut does not have the ${plugin.startsWith("@") ? "bundle" : "plugin"} [${plugin}]`;
+}
+function isOurs(plugin) {
+	return BUILT_IN_NAMES.includes(plugin) && !NAMESAKES.test(plugin) || /^[=@].*[./]/.test(plugin);
+}
+async function takesPartInRelease(name) {
+	const plugin = await loadBuiltIn(name);
+	return !plugin || "members" in plugin || RELEASE_PHASES.some((phase) => plugin[phase]);
+}
+function underTodaysName(written) {
+	const section = written.plugin === "RewriteVersion::Transitional" ? withDefaults(written, { add_missing: "1" }) : written;
+	return (Object.hasOwn(OLD_NAMES, section.plugin) ? OLD_NAMES[section.plugin] : void 0)?.map((plugin) => ({
+		...section,
+		plugin,
+		bundle: written.bundle ?? written.plugin
+	})) ?? [section];
+}
+async function withUniqueNames(sections) {
+	const named = await Promise.all(sections.map(async ({ bundle, ...section }) => {
+		const own = section.name ?? (await loadBuiltIn(section.plugin))?.name ?? section.plugin;
+		const isAlias = section.name === void 0 && own !== section.plugin;
+		return {
+			section,
+			own,
+			via: bundle ?? (isAlias ? section.plugin : void 0)
+		};
+	}));
+	const taken = new Set(named.filter(({ via }) => !via).map(({ own }) => own));
+	return named.map(({ section, own, via }) => {
+		if (!via) return section;
+		let name = own;
+		for (let count = 1; taken.has(name); count++) name = `${via}/${own}${count > 1 ? ` ${count}` : ""}`;
+		taken.add(name);
+		return name === own ? section : {
+			...section,
+			name
+		};
+	});
+}
+// src/config/dist-ini/bake.ts
+const EXACT = /^@(Basic|Classic|FakeClassic|Git)$/;
+async function bakedDistIni(written, answer, reading) {
+	const told = answer && asDzilReadsIt(written.sections, answer);
+	if (told) return {
+		...written,
+		sections: told
+	};
+	const sections = [];
+	for (const section of written.sections) {
+		const members = await membersOf$1(section, reading);
+		const comments = commentsIn(section);
+		const bare = members.map((member, at) => ({
+			...member,
+			comments: at === 0 ? comments : [],
+			entries: member.entries.map((entry) => ({
+				...entry,
+				comments: []
+			}))
+		}));
+		sections.push(...bare.length > 0 ? bare : [section]);
+	}
+	return {
+		...written,
+		sections: await withUniqueNames(sections)
+	};
+}
+async function membersOf$1(section, reading) {
+	if (section.entries.some(({ key }) => /^[:-]version$/.test(key))) return [];
+	const { members } = await flattened([section], {
+		...reading,
+		problems: []
+	});
+	return members.every(({ bundle = "" }) => EXACT.test(bundle)) ? members : [];
+}
+const UNWRITABLE = /(^|\s);|^\s|\s$|[\r\n]|\(0x[\da-f]+\)/;
+function asDzilReadsIt(written, { plugins, stashes }) {
+	const named = (wanted) => written.find(({ name, plugin }) => (name ?? plugin) === wanted);
+	const members = plugins.flatMap(({ name, classes, settings }) => {
+		if (!settings) return [];
+		const values = {
+			...settings,
+			...settings.allow_dirty?.length === 0 && { allow_dirty: "" }
+		};
+		return named(name) ?? {
+			plugin: headerOf(classes[0]),
+			name,
+			entries: entriesOf(values, {}),
+			place: {}
+		};
+	});
+	const isText = (each) => written.includes(each) || !each.entries.some(({ value }) => UNWRITABLE.test(value));
+	const [first, ...rest] = members;
+	if (!first || !members.every(isText) || !stashes.every(named)) return void 0;
+	const comments = [...written.filter(({ plugin }) => plugin.startsWith("@")).flatMap(commentsIn), ...first.comments ?? []];
+	return [
+		...written.filter((each) => each.plugin === "_" || isStash(each)),
+		{
+			...first,
+			comments
+		},
+		...rest
+	];
+}
+const commentsIn = (section) => [section, ...section.entries].flatMap((each) => each.comments ?? []);
+// src/ecosystems/perl/plugins/release/auto-version-template.ts
+var auto_version_template_exports = __exportAll({
+	canFill: () => canFill,
+	default: () => auto_version_template_default
+});
+const USUAL_FORMAT = "{{ $major }}.{{ cldr('yyDDD') }}{{ sprintf('%01u', ($ENV{N} || 0)) }}{{ $ENV{DEV} ? (sprintf '_%03u', $ENV{DEV}) : '' }}";
+const COUNTERS = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5,
+	6,
+	7,
+	8,
+	9
+];
+var auto_version_template_default = definePlugin({
+	name: "AutoVersion::Template",
+	summary: "Takes the next version from the date, by a format in Dist::Zilla's spelling. It is a dist.ini's [AutoVersion].",
+	settings: {
+		format: {
+			type: "string",
+			verbatim: true,
+			description: "Text with `{{ $major }}` and `{{ cldr('yyyyMMdd') }}`; else one that gives 1.263520"
+		},
+		major: {
+			type: "integer",
+			default: 1,
+			description: "The value of $major"
+		},
+		time_zone: {
+			...TIME_ZONE,
+			default: "UTC"
+		}
+	},
+	version(context, { format = USUAL_FORMAT, major, time_zone }) {
+		const { env, history } = context;
+		const moment = {
+			...context.moment,
+			timeZone: zoneOf(context, time_zone)
+		};
+		const dev = numberIn(env.DEV, "DEV") ?? 0;
+		const versionWith = (counter) => filled(format, {
+			major,
+			moment,
+			counter,
+			dev
+		});
+		const isNew = (version) => !history.last || !history.scheme.isVersion(version) || history.scheme.compare(version, history.last.version) > 0;
+		const version = versionWith(numberIn(env.N, "N") ?? COUNTERS.find((each) => isNew(versionWith(each))) ?? 0);
+		return {
+			version,
+			reasons: [`The date ${formatDate(moment, "yyyy-MM-dd")} (${moment.timeZone}) gives ${version}.`]
+		};
+	}
+});
+function filled(format, inputs) {
+	return format.replace(/\{\{(.*?\}?)\}\}/gs, (_, code) => evaluate(code, inputs));
+}
+function canFill(format) {
+	const inputs = {
+		major: 1,
+		moment: {
+			instant: new Date(0),
+			timeZone: "UTC"
+		},
+		counter: 0,
+		dev: 1
+	};
+	return unlessBroken(() => filled(format, inputs)) !== void 0;
+}
+function zoneOf({ options, moment }, own) {
+	if (options["time-zone"] ?? /^[\d-]+$/.test(options.date ?? "")) return moment.timeZone;
+	return own === "local" ? Intl.DateTimeFormat().resolvedOptions().timeZone : own;
+}
+function numberIn(text, name) {
+	if (!text) return void 0;
+	if (!/^\d{1,9}$/.test(text)) fail("bad-option", `${name} is "${text}".`, "Use a number, or unset it.");
+	return Number(text);
+}
+function evaluate(code, inputs) {
+	const { major, moment, counter, dev } = inputs;
+	const bare = code.replace(/'[^']*'|"[^"]*"|[\s()]|;\s*$/g, (text) => /^['"]/.test(text) ? `'${text.slice(1, -1)}'` : "").replace(/\{'(\w+)'\}/g, "{$1}");
+	const [, pattern] = /^cldr'([^']*)'$/.exec(bare) ?? [];
+	const [, lead = "", width, number] = /^sprintf'(_?)%0?(\d*)[ud]',(.+)$/.exec(bare) ?? [];
+	const [, ifDev] = /^\$ENV\{DEV\}\?(.+):''$/.exec(bare) ?? [];
+	if (bare === "$major") return String(major);
+	if (/^\$ENV\{N\}(\|\||\/\/)0$/.test(bare)) return String(counter);
+	if (bare === "$ENV{DEV}") return String(dev);
+	if (pattern !== void 0) return formatDate(moment, pattern);
+	if (number !== void 0) return lead + String(Number(evaluate(number, inputs))).padStart(Number(width), "0");
+	if (ifDev !== void 0) return dev === 0 ? "" : evaluate(ifDev, inputs);
+	return fail("config-unsupported", `AutoVersion's format holds Perl code, which nextcut does not run: ${code.trim()}`, "Keep to {{ $major }} and {{ cldr('…') }}, or give the version with release-as.");
+}
 // src/config/dist-ini/placing.ts
 const PLACING_KEYS = {
 	dzil_before_commit: "edit",
 	dzil_after_push: "after",
 	dzil_skip: "skip"
 };
-const GIT_STEP = /^Git::(Commit|Tag|Push)$/;
+const PUBLISH_KEY = "dzil_publish";
 function choicesIn(root, plugins, { problems }) {
 	const choices = new Map();
 	const namesOf = ({ name, classes }) => [
@@ -233,7 +1124,7 @@ function choicesIn(root, plugins, { problems }) {
 	}
 	return choices;
 }
-function placed(members, reading) {
+function placed(members, root, reading) {
 	const isOur = (pattern) => (each) => each.isOurs && pattern.test(each.section.plugin);
 	const lastToCommitOrTag = members.findLastIndex(isOur(/^Git::(Commit|Tag)$/));
 	const sections = [];
@@ -241,13 +1132,20 @@ function placed(members, reading) {
 		check: [],
 		edit: []
 	};
+	const consent = consentIn(root, reading);
+	const isAsked = ({ choice, isOurs, isShown }) => consent === true || choice === "after" || isOurs && isShown;
+	const held = [];
+	const unplaced = [];
 	for (const [index, member] of members.entries()) {
 		const { name, roles, section, choice } = member;
 		const isAhead = index < lastToCommitOrTag;
-		if (member.isOurs && !isSurplus(member, members) && !(isAhead && section.plugin === "Run::AfterRelease")) {
-			sections.push(section);
-			continue;
-		}
+		const isCommand = section.plugin === "Run::AfterRelease";
+		const isSecondTag = section.plugin === "Git::Tag" && members.find(isOur(/^Git::Tag$/)) !== member;
+		const isTaken = member.isOurs && (member.isShown || !(isSecondTag || isAhead && isCommand));
+		if ((roles.includes("Releaser") ? section.plugin !== "FakeRelease" : isTaken && isCommand) && !isAsked(member)) held.push(member);
+		else if (isTaken) sections.push(section);
+		if (isTaken || held.includes(member)) continue;
+		const cpan = member.classes.some((each) => each.includes("UploadToCPAN")) ? "true" : void 0;
 		const step = (at) => ({
 			...section,
 			plugin: "DzilStep",
@@ -255,21 +1153,21 @@ function placed(members, reading) {
 			bundle: section.bundle ?? "dzil",
 			entries: entriesOf({
 				plugin: name,
-				at
+				at,
+				cpan
 			}, section.place)
 		});
 		if (roles.includes("BeforeRelease")) before.check.push(name);
 		if (roles.includes("Releaser")) sections.push(step("publish"));
 		if (!roles.includes("AfterRelease")) continue;
-		const point = choice ?? pointOf(member, isAhead);
+		const point = isGitStep(member) ? void 0 : choice ?? pointOf(member, isAhead);
 		if (point === "edit") before.edit.push(name);
-		else if (point === "after") sections.push(step("after"));
-		else {
-			const message = `nextcut cannot tell whether the step of [${name}] belongs before the release commit or after the push.`;
-			const help = `At the top of dist.ini put "dzil_before_commit = ${name}" if it edits files, "dzil_after_push = ${name}" if it publishes, or "dzil_skip = ${name}".`;
-			block(reading, message, section.place, help);
-		}
+		else if (point !== "after") unplaced.push(member);
+		else if (isAsked(member)) sections.push(step("after"));
+		else held.push(member);
 	}
+	const isAlone = unplaced.length === 1 && !members.some(({ choice }) => choice);
+	for (const member of unplaced) refuseUnplaced(member, isAlone, reading);
 	for (const [at, plugin] of Object.entries(before)) if (plugin.length > 0) sections.push({
 		...implied("DzilStep", {
 			plugin,
@@ -277,26 +1175,41 @@ function placed(members, reading) {
 		}),
 		name: `dzil ${at}`
 	});
+	if (held.length > 0 && consent === void 0) {
+		const message = `The release goes without ${listed(held.map(({ name }) => `[${name}]`))}, as dist.ini does not let dzil's plugins publish.`;
+		const help = `Put "${PUBLISH_KEY} = 1" at its top to let them, or "${PUBLISH_KEY} = 0" to end this warning.`;
+		reading.problems.push(warning("section-skipped", message, help, held[0]?.section.place));
+	}
 	return sections;
 }
+function consentIn(root, { problems }) {
+	const entries = root.filter(({ key }) => key === PUBLISH_KEY);
+	return readValues({ [PUBLISH_KEY]: {
+		type: "boolean",
+		description: "Let dzil's plugins publish"
+	} }, entries, {
+		label: "The root section",
+		place: {}
+	}, problems)[PUBLISH_KEY];
+}
+const isGitStep = ({ classes }) => classes.some((each) => /^Git::(Commit|Tag|Push)$/.test(headerOf(each)));
+function refuseUnplaced(member, isAlone, reading) {
+	const { name, section } = member;
+	const [message, choices] = isGitStep(member) ? [`nextcut makes the commit, the tag and the push itself, and cannot take the step of [${name}] as well.`, ""] : [`nextcut cannot tell whether the step of [${name}] belongs before the release commit or after the push.`, `"dzil_before_commit = ${name}" if it edits files, "dzil_after_push = ${name}" if it publishes, or `];
+	const once = isAlone ? "" : " Write each key once, with commas between its names.";
+	block(reading, message, section.place, `At the top of dist.ini put ${choices}"dzil_skip = ${name}".${once}`);
+}
 function pointOf({ classes, section }, isAhead) {
-	if (classes.some((each) => GIT_STEP.test(headerOf(each)))) return void 0;
 	if (!isAhead || FOLLOWS_RELEASE.includes(section.plugin)) return "after";
 	if (classes.some((each) => headerOf(each) === "Git::NextVersion")) return "after";
 	return EDITS_AFTER_RELEASE.includes(section.plugin) ? "edit" : void 0;
-}
-function isSurplus(member, members) {
-	const { plugin, entries } = member.section;
-	const first = members.find(({ isOurs, section }) => isOurs && section.plugin === plugin);
-	if (!first || first === member) return false;
-	const remoteOf = (given) => valueOf(given, "push_to") ?? "origin";
-	return plugin === "Git::Tag" || plugin === "Git::Push" && remoteOf(entries) !== remoteOf(first.section.entries);
 }
 // src/config/dist-ini/from-dzil.ts
 const ALWAYS_OURS = /^(Git::(Check|Commit|Tag|Push)|NextRelease|UploadToCPAN|BumpVersionAfterRelease|RewriteVersion)$/;
 const OURS_IF_ABLE = /^(FakeRelease|ConfirmRelease|CheckChangesHasContent|BlockRelease|TestRelease|(Run|Check)ExtraTests|Run::(Test|\w*Release))$/;
 const PROVIDERS = /^(AutoVersion|Git::NextVersion)$/;
 const FINDERS$1 = /^(ExecDir|FileFinder::(ByName|Filter))$/;
+const STOCK_BUNDLES = /^@(Basic|(Fake)?Classic|Git|Starter(::Git)?)$/;
 const SKIP = "skip_version_provider";
 const USUAL_RUNNERS = /^(MakeMaker(::Runner)?|ModuleBuild(Tiny)?)$/;
 async function answerOf(config, modules, { problems }) {
@@ -335,6 +1248,12 @@ async function answerOf(config, modules, { problems }) {
 }
 async function sectionsFrom(answer, written, reading) {
 	const choices = choicesIn(written.root, answer.plugins, reading);
+	const { members: stock, removed } = await flattened(written.sections, {
+		...reading,
+		problems: []
+	});
+	const isStock = ({ name = "", bundle = /^@[^/]*/.exec(name)?.[0] }) => !bundle || STOCK_BUNDLES.test(bundle);
+	const shown = stock.filter(isStock).map(({ plugin }) => plugin);
 	const members = [];
 	for (const plugin of answer.plugins) {
 		const isSource = ({ name, plugin: header }) => `${plugin.name}/`.startsWith(`${name ?? header}/`);
@@ -344,25 +1263,34 @@ async function sectionsFrom(answer, written, reading) {
 			...plugin,
 			section,
 			choice: choices.get(plugin),
-			isOurs: false
+			isOurs: false,
+			isShown: false
 		});
 	}
+	for (const member of members) {
+		const { plugin, bundle } = member.section;
+		const timesShown = shown.filter((each) => each === plugin).length;
+		const isAllShown = timesShown >= members.filter(({ section }) => section.plugin === plugin).length;
+		member.isShown = plugin === "UploadToCPAN" ? timesShown > 0 || written.asksForCpan : !bundle || isAllShown;
+	}
 	const has = (header) => members.some(({ section }) => section.plugin === header);
+	const isDated = members.some(({ section: { plugin, entries } }) => plugin === "AutoVersion" && canFill(valueOf(entries, "format") ?? ""));
+	const isByDzil = answer.version !== void 0 && !isDated;
 	const reversions = has("ReversionOnRelease");
 	for (const member of members) {
 		const { plugin, entries } = member.section;
 		const isAble = !WEIGHTY_KEYS[plugin]?.some((key) => valueOf(entries, key) !== void 0);
-		member.isOurs = member.settings !== void 0 && !member.choice && (ALWAYS_OURS.test(plugin) || OURS_IF_ABLE.test(plugin) && isAble || PROVIDERS.test(plugin) && answer.version === void 0 || FINDERS$1.test(plugin) && has("BumpVersionAfterRelease"));
+		member.isOurs = member.settings !== void 0 && !member.choice && (ALWAYS_OURS.test(plugin) || OURS_IF_ABLE.test(plugin) && isAble || PROVIDERS.test(plugin) && !isByDzil || FINDERS$1.test(plugin) && has("BumpVersionAfterRelease"));
 	}
 	leaveTestsToDzil(members);
 	for (const { section, isOurs } of members) if (isOurs && section.plugin === "Git::Tag" && valueOf(section.entries, "branch")) block(reading, "nextcut tags the release commit, and not a branch as [Git::Tag] asks.", section.place);
-	const sections = placed(members, reading).map((section) => section.plugin === "RewriteVersion" && (answer.version !== void 0 || reversions) ? withDefaults({
+	const sections = placed(members, written.root, reading).map((section) => section.plugin === "RewriteVersion" && (isByDzil || reversions) ? withDefaults({
 		...section,
 		entries: without(section.entries, SKIP)
 	}, { [SKIP]: "1" }) : section);
 	const counts = sections.some(({ plugin }) => PROVIDERS.test(plugin)) || valueOf(written.root, "version");
 	if (reversions && !counts) sections.push(implied("Git::NextVersion"));
-	else if (answer.version !== void 0) sections.push(implied("DzilVersion"));
+	else if (isByDzil) sections.push(implied("DzilVersion"));
 	sections.push(implied("DzilBuild", {
 		from_module: String(reversions),
 		releasing: String(reversions)
@@ -372,22 +1300,20 @@ async function sectionsFrom(answer, written, reading) {
 		const message = `nextcut packs what dzil has built, in place of ${listed(packers.map(({ name }) => `[${name}]`))}.`;
 		reading.problems.push(notice("left-to-dzil", message, void 0, packers[0]?.section.place));
 	}
-	const { removed } = await flattened(written.sections, {
-		...reading,
-		problems: []
-	});
 	return {
 		sections,
 		removed
 	};
 }
 async function sectionFor({ name, classes, keys, settings = {} }, place) {
-	const plugin = headerOf(classes[0]);
+	const header = headerOf(classes[0]);
+	const plugin = header.replace(/^(RewriteVersion|BumpVersionAfterRelease)::Transitional$/, "$1");
 	const schema = (await loadBuiltIn(plugin))?.settings ?? {};
 	const values = Object.entries(settings).filter(([key]) => keys.includes(key) || settingIn(schema, key)).map(([key, items]) => {
 		if (keys.includes(key) && settingIn(schema, key)?.type === "boolean") return [key, [isTrue(items[0]) ? "1" : "0"]];
 		return [key, items.length > 0 ? items : [""]];
 	});
+	if (header === "RewriteVersion::Transitional") values.push(["add_missing", ["1"]]);
 	const cut = name.lastIndexOf("/");
 	const own = name.slice(cut + 1);
 	const entries = entriesOf(Object.fromEntries(values), place);
@@ -405,281 +1331,174 @@ function leaveTestsToDzil(members) {
 	if (testers.length === 0 || runners.every(({ isOurs, section }) => isOurs || USUAL_RUNNERS.test(section.plugin))) return;
 	for (const member of [...runners, ...testers]) member.isOurs = false;
 }
-// src/config/dist-ini/root.ts
-function translateRoot(written, file, reading) {
-	const entries = written.flatMap((entry) => {
-		const { key, value, place } = entry;
-		if (key === "is_trial") return {
-			...entry,
-			key: "trial",
-			value: String(isTrue(value))
-		};
-		if (key === "license") return {
-			...entry,
-			value: value.replace(/^=Software::License::/, "")
-		};
-		if (key === "encoding" && /^utf/i.test(value)) return [];
-		if (reading.isBuiltByDzil && Object.hasOwn(PLACING_KEYS, key)) return [];
-		if (keyIn(ROOT_KEYS, key)) return entry;
-		passOver(reading, `The root key ${key} has no effect, here or in Dist::Zilla.`, place);
-		return [];
-	});
-	const name = valueOf(entries, "name");
-	if (!name && !reading.isBuiltByDzil) reading.problems.push(error("config-missing-key", "dist.ini has no name.", "Put \"name = My-Dist\" at the top. Where a plugin gives the name, put \"builder = dzil\" there.", { file }));
-	const usual = `lib/${name?.replaceAll("-", "/") ?? ""}.pm`;
-	const main = reading.files.list().includes(usual) ? usual : void 0;
-	return withDefaults({
-		...implied("_"),
-		entries
-	}, {
-		auto: "false",
-		main_module: main
-	}).entries;
-}
-function optionsFromEnv(root, reading) {
-	const { V: version, TRIAL: trial, RELEASE_STATUS: status } = reading.env;
-	if (status && ![
-		"stable",
-		"testing",
-		"unstable"
-	].includes(status)) reading.problems.push(error("bad-option", `"${status}" is not a valid RELEASE_STATUS.`, "Use stable, testing or unstable."));
-	const isFixed = Boolean(valueOf(root, "version"));
-	if (version && isFixed) passOver(reading, "V has no effect, as dist.ini sets the version.", {});
+// src/ecosystems/perl/plugins/source/facts.ts
+const V = String.raw`,? (?:v(?:ersion|er|\.)?[ .]?)?`;
+const LESSER = "(?:GNU (?:lesser|library) (?:general )?public licen[cs]e|LGPL)";
+const GENERAL = "(?:GNU (?:general )?public licen[cs]e|GPL)";
+const PHRASES = [
+	[`same (?:terms|licen[cs]e) as perl${V}6`],
+	["same (?:terms|licen[cs]e) as (?:the )?perl", "Perl_5"],
+	["affero", "AGPL_3"],
+	[String.raw`Mozilla Public License${V}1\.0`, "Mozilla_1_0"],
+	[String.raw`Mozilla Public License${V}1\.1`, "Mozilla_1_1"],
+	[`Mozilla Public License${V}2`, "Mozilla_2_0"],
+	[`${LESSER}${V}2`, "LGPL_2_1"],
+	[`${LESSER}${V}3`, "LGPL_3_0"],
+	[LESSER],
+	...[
+		1,
+		2,
+		3
+	].map((n) => [`${GENERAL}${V}${n}`, `GPL_${n}`]),
+	...[1, 2].map((n) => [`Artistic License${V}${n}`, `Artistic_${n}_0`]),
+	[GENERAL],
+	[String.raw`(?:2|two)[- ]clause\)? (?:Free)?BSD|FreeBSD`, "FreeBSD"],
+	["BSD", "BSD"],
+	["Artistic"],
+	["MIT", "MIT"],
+	["ISC", "ISC"],
+	["zlib License", "Zlib"],
+	["PostgreSQL License", "PostgreSQL"],
+	["CC0|dedicated the work to the Commons|waived all copyright", "CC0_1_0"],
+	[String.raw`Apache(?:(?: Software)? License${V}|[ -])1\.1`, "Apache_1_1"],
+	[String.raw`Apache(?:(?: Software)? License${V}|[ -])2`, "Apache_2_0"],
+	["No license is granted", "None"]
+];
+function factsOf(text) {
+	const source = text.replace(/\r\n?/g, "\n");
+	const abstract = abstractOf(source);
+	const license = licenseOf(source);
 	return {
-		...version && !isFixed && { "release-as": version },
-		...status ? { trial: status !== "stable" } : isTrue(trial) && { trial: true }
+		...abstract && { abstract },
+		...license && { license }
 	};
 }
-// src/config/dist-ini/read.ts
-var read_exports = __exportAll({ readDistIni: () => readDistIni });
-async function readDistIni(config, problems) {
-	const { text, file, files, env } = config;
-	const parsed = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ";"), file, problems);
-	const written = plainly(parsed);
-	const modules = modulesOf(parsed, text, files);
-	const isBuiltByDzil = valueOf(written.root, "builder")?.toLowerCase() === "dzil";
-	const reading = {
-		files,
-		env,
-		problems,
-		isBuiltByDzil,
-		blocks: []
-	};
-	const answer = isBuiltByDzil && !problems.some(isError) ? await answerOf(config, modules, reading) : void 0;
-	const facts = {
-		name: answer?.name,
-		is_trial: answer?.status && answer.status !== "stable" ? "1" : void 0
-	};
-	const root = translateRoot(withDefaults({
-		...implied("_"),
-		entries: written.root
-	}, facts).entries, file, reading);
-	const plugins = written.sections.filter((section) => !isStash(section));
-	const { sections: kept, removed } = answer ? await sectionsFrom(answer, {
-		root: written.root,
-		sections: plugins,
-		file
-	}, reading) : await knownSections(plugins, reading);
-	const complete = withImpliedSections(kept, {
-		root,
-		removed,
-		isPartial: isBuiltByDzil && !answer
-	}, reading);
-	const sections = [];
-	const explicit = complete.map((section) => withDzilDefaults(section, root, reading));
-	for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading));
-	sections.push(...reading.blocks);
-	const refusal = problems.findLast((problem) => problem.code === "config-unsupported");
-	if (refusal) refusal.help = `${refusal.help ?? ""} Install what dzil needs with: ${cpanmCommand(modules)}`;
-	return {
-		source: {
-			...written,
-			root,
-			sections: [...knownStashes(written.sections, reading), ...withUniqueNames(sections)]
-		},
-		given: optionsFromEnv(root, reading),
-		userStashes: readDzilStashes(env, problems),
-		perl: {
-			modules: modules.map(forCpanm),
-			baked: await bakedDistIni(parsed, reading)
-		}
-	};
+function abstractOf(text) {
+	const comment = /^[ \t]*#+[ \t]*ABSTRACT:[ \t]*(\S.*)/m.exec(text);
+	const name = /^=head1[ \t]+NAME[ \t]*\n\s*([^=\s].*(?:\n.*\S.*)*)/m.exec(text);
+	const described = / -+ (.+)/.exec(withoutMarkup(name?.[1] ?? ""))?.[1];
+	return name && described && (!comment || name.index < comment.index) ? described : comment?.[1];
 }
-async function knownSections(written, reading) {
-	const { members, removed } = await flattened(written, reading);
-	return {
-		sections: await sortOut(members, reading),
-		removed
-	};
+function withoutMarkup(paragraph) {
+	return withoutEscapes(paragraph.replace(/\s+/g, " ").replace(/[BCFILS]<<+ (.*?) >>+/g, "$1").replace(/[BCFILS]<((?:E<\w+>|[^<>])*)>/g, (all, inner) => all[0] === "L" ? inner.replace(/\|.*/, "") : inner)).trim();
 }
-function plainly(source) {
-	const plain = ({ entries }) => entries.filter(({ key }) => !key.startsWith(":")).map((entry) => ({
-		...entry,
-		whole: void 0
-	}));
-	const isRoot = ({ plugin }) => plugin === "_";
-	return {
-		...source,
-		root: [{ entries: source.root }, ...source.sections.filter(isRoot)].flatMap(plain),
-		sections: source.sections.filter((each) => !isRoot(each)).map((each) => ({
-			...each,
-			entries: plain(each)
-		}))
-	};
-}
-// src/ecosystems/perl/plugins/bundles/basic.ts
-var basic_exports = __exportAll({
-	basic: () => basic,
-	classic: () => classic,
-	fakeClassic: () => fakeClassic
-});
-const FILES = [
-	"GatherDir",
-	"PruneCruft",
-	"ManifestSkip",
-	"MetaYAML",
-	"License",
-	"Readme"
-];
-const INSTALLING = [
-	"ExtraTests",
-	"ExecDir",
-	"ShareDir",
-	"MakeMaker",
-	"Manifest"
-];
-const VERSIONS_AND_POD = [
-	"PkgVersion",
-	"PodVersion",
-	"PodCoverageTests",
-	"PodSyntaxTests"
-];
-const BASIC = [
-	...FILES,
-	...INSTALLING,
-	"TestRelease",
-	"ConfirmRelease",
-	"UploadToCPAN"
-];
-const CLASSIC = [
-	...FILES,
-	...VERSIONS_AND_POD,
-	...INSTALLING,
-	"ConfirmRelease"
-];
-function listOf(name, summary, plugins) {
-	return defineBundle({
-		name,
-		summary,
-		settings: {},
-		members: () => plugins.map((plugin) => ({ plugin }))
+const ESCAPES = {
+	lt: "<",
+	gt: ">",
+	sol: "/",
+	verbar: "|",
+	amp: "&",
+	quot: "\""
+};
+const ACCENTS = {
+	grave: "̀",
+	acute: "́",
+	circ: "̂",
+	tilde: "̃",
+	uml: "̈",
+	ring: "̊",
+	cedil: "̧"
+};
+function withoutEscapes(text) {
+	return text.replace(/E<(\w+)>/g, (all, name) => {
+		const accent = Object.entries(ACCENTS).find(([ending]) => ending === name.slice(1))?.[1];
+		if (accent) return (name.charAt(0) + accent).normalize();
+		return /^[1-9]\d{0,4}$/.test(name) ? String.fromCodePoint(Number(name)) : ESCAPES[name] ?? all;
 	});
 }
-const basic = listOf("@Basic", "Builds a plain Perl distribution, tests it and uploads it to CPAN.", BASIC);
-const classic = listOf("@Classic", "Builds a Perl distribution with the version in its modules and POD, and uploads it to CPAN untested.", [...CLASSIC, "UploadToCPAN"]);
-const fakeClassic = listOf("@FakeClassic", "@Classic without the upload.", [...CLASSIC, "FakeRelease"]);
-// src/ecosystems/perl/plugins/bundles/starter.ts
-var starter_exports = __exportAll({
-	starter: () => starter,
-	starterGit: () => starterGit
-});
-const LATEST = 6;
-const HEADING = "%-9v %{yyyy-MM-dd HH:mm:ss VVV}d%{ (TRIAL RELEASE)}T";
-const NOT_INDEXED = [
-	"t",
-	"xt",
-	"inc",
-	"share",
-	"eg",
-	"examples"
-];
-const settingsFrom = (revision) => ({
-	revision: {
-		type: "integer",
-		default: revision,
-		description: `Which list of members, up to ${LATEST}`
-	},
-	installer: {
-		type: "string",
-		description: "The plugin in place of MakeMaker; from revision 2"
-	},
-	managed_versions: {
-		type: "boolean",
-		default: false,
-		description: "Take the version from the main module, and raise it after each release; from revision 3"
-	},
-	regenerate: {
+function licenseOf(text) {
+	const start = text.search(/^=head\d\s+(?:licen[cs]e|licensing|copyright|legal)\b/im);
+	if (start < 0) return void 0;
+	const [statement = ""] = text.slice(start).split(/^=cut/m, 1);
+	const words = statement.replace(/\s+/g, " ");
+	return PHRASES.find(([phrase]) => new RegExp(`\\b(?:${phrase})\\b`, "i").test(words))?.[1];
+}
+// src/ecosystems/perl/plugins/source/files.ts
+function finders(description, ...defaults) {
+	return {
 		type: "list",
-		default: [],
-		description: "Built files to copy back at a release; from revision 3"
-	}
-});
-const starter = defineBundle({
-	name: "@Starter",
-	summary: "Builds a Perl distribution by today's conventions, tests it and uploads it to CPAN.",
-	settings: settingsFrom(1),
-	members: (settings) => membersOf(settings, false)
-});
-const starterGit = defineBundle({
-	name: "@Starter::Git",
-	summary: "@Starter for the files that git tracks, with a commit, a tag and a push.",
-	settings: settingsFrom(3),
-	members: (settings) => membersOf(settings, true)
-});
-const member = (plugin, settings) => ({
-	plugin,
-	settings
-});
-const plain$1 = (...plugins) => plugins.map((plugin) => member(plugin));
-const when = (isWanted, ...members) => isWanted ? members : [];
-function membersOf(settings, usesGit) {
-	const { revision, installer = "MakeMaker", managed_versions: isManaged, regenerate } = settings;
-	const least = usesGit || isManaged || regenerate.length > 0 ? 3 : settings.installer ? 2 : 1;
-	if (revision < least || revision > LATEST) fail("config-bad-value", `These settings have no revision ${revision}.`, `Set revision to ${least} to ${LATEST}.`);
-	return [
-		member(usesGit ? "Git::GatherDir" : "GatherDir", { exclude_filename: regenerate }),
-		...plain$1("MetaYAML", "MetaJSON", "License", revision === 1 ? "ReadmeAnyFromPod" : "Pod2Readme"),
-		...plain$1("PodSyntaxTests", "Test::ReportPrereqs"),
-		member("Test::Compile", { xt_mode: "1" }),
-		...plain$1(installer, "Manifest", "PruneCruft"),
-		...when(revision >= 5, member("PruneFiles", { filename: "README.pod" })),
-		...plain$1("ManifestSkip", "RunExtraTests"),
-		...releaseSteps(settings, usesGit),
-		...plain$1("TestRelease", "ConfirmRelease", "UploadToCPAN"),
-		...when(revision >= 6, ...plain$1("MetaMergeFile", "PrereqsFile")),
-		member("MetaNoIndex", { directory: NOT_INDEXED }),
-		member("MetaProvides::Package", revision === 1 || isManaged ? {} : { inherit_version: "0" }),
-		member("ShareDir"),
-		member("ExecDir", installer.startsWith("ModuleBuildTiny") ? { dir: "script" } : {})
-	];
+		default: defaults,
+		description
+	};
 }
-function releaseSteps({ managed_versions: isManaged, regenerate }, usesGit) {
-	const allow_dirty = ["dist.ini", "Changes"];
-	const commit = member("Git::Commit", {
-		allow_dirty: [...allow_dirty, ...regenerate],
-		commit_msg: "%v%n%n%c"
+function flag(description, isOn = false) {
+	return {
+		type: "boolean",
+		default: isOn,
+		description
+	};
+}
+const FILES_TO_REWRITE = finders("The files to rewrite", ":InstallModules", ":ExecFiles");
+async function textsFound(context, chosen) {
+	return (await context.find(chosen)).flatMap((path) => {
+		const text = context.dist.read(path);
+		return text === void 0 ? [] : {
+			path,
+			text
+		};
 	});
-	const tag = member("Git::Tag", {
-		tag_format: "%v",
-		tag_message: "%v"
+}
+async function rewritten(context, chosen, rewrite) {
+	return (await textsFound(context, chosen)).flatMap(({ path, text }) => {
+		const result = rewrite(text, path);
+		return result === void 0 || result === text ? [] : {
+			path,
+			text: result
+		};
 	});
-	return [
-		...when(usesGit, member("Git::Check", { allow_dirty })),
-		...when(isManaged, member("RewriteVersion"), member("NextRelease", { format: HEADING })),
-		...when(regenerate.length > 0, member("CopyFilesFromRelease", { filename: regenerate })),
-		...when(usesGit, {
-			...commit,
-			name: "Release_Commit"
-		}, tag),
-		...when(isManaged, member("BumpVersionAfterRelease", { message: "Bump version" })),
-		...when(usesGit, member("Git::Push"))
-	];
+}
+function stampingOf({ version, prerelease }) {
+	if (!/^v?\d+(?:\.\d+)*(?:_\d+)?$/.test(version)) fail("bad-version", `${version} is not a Perl version.`, "Release a version such as 1.002, v1.2.3 or 1.002_001.");
+	return {
+		version,
+		isTrial: prerelease || version.includes("_")
+	};
+}
+function isPerlFile(path, text) {
+	return /\.p[ml]$/i.test(path) || /^#!.*perl(?!\S)/.test(text);
 }
 // src/ecosystems/perl/plugins/release/main-module.ts
 function mainModuleOf$1({ files, metadata }) {
 	const modules = files.list().filter((path) => /^lib\/.*\.pm$/.test(path));
 	return metadata.mainModule ?? modules.sort((a, b) => a.length - b.length)[0];
 }
+// src/ecosystems/perl/plugins/release/license-from-module.ts
+var license_from_module_exports = __exportAll({
+	default: () => license_from_module_default,
+	rightsIn: () => rightsIn
+});
+const LEGAL = "licen[cs]e|licensing|copyright|legal";
+const AUTHOR = new RegExp(String.raw`=head\d\s+(?:authors?\b\s*(.*)|(?:${LEGAL})\b[^]*?copyright[^]*?\d{3}[\d.]+\s*(?:by\b)?\s*(.*))`, "i");
+const YEARS = new RegExp(String.raw`=head\d\s+(?:${LEGAL}|authors?)\b[^]*?copyright[^]*?([\d-]+)`, "i");
+function rightsIn(files, module) {
+	const text = (module && (files.read(module.replace(/\.pm$/, ".pod")) ?? files.read(module))) ?? "";
+	const { license } = factsOf(text);
+	const [, author, holder = author] = AUTHOR.exec(text) ?? [];
+	return license && {
+		license,
+		holder: holder ? withoutEscapes(holder) : void 0,
+		year: YEARS.exec(text)?.[1]
+	};
+}
+var license_from_module_default = definePlugin({
+	name: "LicenseFromModule",
+	summary: "Takes the licence, the copyright holder and the years from the main module's POD.",
+	settings: {
+		source_file: {
+			type: "string",
+			description: "Another file to read"
+		},
+		override_author: flag("In a dist.ini, name that holder as the author, and not [%User]")
+	},
+	describe(context, { source_file = mainModuleOf$1(context) }) {
+		const { license, holder, year } = rightsIn(context.files, source_file) || {};
+		return license ? { metadata: {
+			license,
+			copyrightHolder: holder,
+			copyrightYear: year
+		} } : {};
+	}
+});
 // src/ecosystems/perl/plugins/release/check-upload.ts
 const MEND_META = "Have a plugin such as [MetaJSON] write it, and leave a committed copy out of the build.";
 const MEND_MODULE = "Correct its $VERSION, or have a plugin such as [RewriteVersion] or [PkgVersion] write it.";
@@ -759,6 +1578,524 @@ function isSame(one, other) {
 	const [a, b] = [one.replaceAll("_", ""), other.replaceAll("_", "")];
 	return a === b || scheme.isVersion(a) && scheme.isVersion(b) && scheme.compare(a, b) === 0;
 }
+// src/ecosystems/perl/plugins/release/name-from-directory.ts
+var name_from_directory_exports = __exportAll({
+	default: () => name_from_directory_default,
+	nameOfFolder: () => nameOfFolder
+});
+function nameOfFolder(directory) {
+	return (0, import__builtin_path.basename)(directory).replace(/^(?:perl|p5)-|[-.]pm$/, "");
+}
+var name_from_directory_default = definePlugin({
+	name: "NameFromDirectory",
+	summary: "Names the distribution after its folder, without a leading perl- or p5-, unless the root has a name.",
+	settings: {},
+	describe: ({ directory }) => ({ name: nameOfFolder(directory) }),
+	inspect({ name, directory, files }) {
+		if (name !== nameOfFolder(directory) || files.read(`lib/${name.replaceAll("-", "/")}.pm`) !== void 0) return {};
+		if (metaFilesIn(directory).some((meta) => meta.name === name)) return {};
+		const message = `The folder gives the name ${name}, which neither a module nor a META file bears out.`;
+		return { problems: [error("config-missing-key", message, "Put \"name = My-Dist\" at the top of the config.")] };
+	}
+});
+// src/config/dist-ini/provided.ts
+function providedName(sections, directory) {
+	return sections.some(({ plugin }) => plugin === "NameFromDirectory") ? nameOfFolder(directory) : void 0;
+}
+function withProvidedRights(root, sections, { files }) {
+	const { entries } = sections.find(({ plugin }) => plugin === "LicenseFromModule") ?? {};
+	const main = mainModuleOf$1({
+		files,
+		metadata: {
+			authors: [],
+			mainModule: valueOf(root, "main_module")
+		}
+	});
+	const rights = entries && rightsIn(files, valueOf(entries, "source_file") ?? main);
+	if (!rights) return root;
+	const hasAuthor = valueOf(root, "author") ?? valueOf(root, "authors");
+	const author = isTrue(valueOf(entries, "override_author")) && !hasAuthor ? rights.holder : void 0;
+	const found = entriesOf({
+		license: rights.license,
+		copyright_holder: rights.holder,
+		copyright_year: rights.year,
+		author
+	}, {});
+	return [...without(root, ...found.map(({ key }) => key)), ...found];
+}
+// src/config/dist-ini/root.ts
+function translateRoot(written, file, reading) {
+	const entries = written.flatMap((entry) => {
+		const { key, value, place } = entry;
+		if (key === "is_trial") return {
+			...entry,
+			key: "trial",
+			value: String(isTrue(value))
+		};
+		if (key === "license") return {
+			...entry,
+			value: value.replace(/^=Software::License::/, "")
+		};
+		if (key === "encoding" && /^utf/i.test(value)) return [];
+		if (reading.isBuiltByDzil && (Object.hasOwn(PLACING_KEYS, key) || key === "dzil_publish")) return [];
+		if (keyIn(ROOT_KEYS, key)) return entry;
+		passOver(reading, `The root key ${key} has no effect, here or in Dist::Zilla.`, place);
+		return [];
+	});
+	const name = valueOf(entries, "name");
+	if (!name && !reading.isBuiltByDzil) reading.problems.push(error("config-missing-key", "dist.ini has no name.", "Put \"name = My-Dist\" at the top. Where a plugin gives the name, put \"builder = dzil\" there.", { file }));
+	const usual = `lib/${name?.replaceAll("-", "/") ?? ""}.pm`;
+	const main = reading.files.list().includes(usual) ? usual : void 0;
+	return withDefaults({
+		...implied("_"),
+		entries
+	}, {
+		auto: "false",
+		main_module: main
+	}).entries;
+}
+function optionsFromEnv(root, reading) {
+	const { V: version, TRIAL: trial, RELEASE_STATUS: status } = reading.env;
+	if (status && ![
+		"stable",
+		"testing",
+		"unstable"
+	].includes(status)) reading.problems.push(error("bad-option", `"${status}" is not a valid RELEASE_STATUS.`, "Use stable, testing or unstable."));
+	const isFixed = Boolean(valueOf(root, "version"));
+	if (version && isFixed) passOver(reading, "V has no effect, as dist.ini sets the version.", {});
+	return {
+		...version && !isFixed && { "release-as": version },
+		...status ? { trial: status !== "stable" } : isTrue(trial) && { trial: true }
+	};
+}
+// src/config/dist-ini/read.ts
+var read_exports = __exportAll({ readDistIni: () => readDistIni });
+async function readDistIni(config, problems) {
+	const { text, file, files, env } = config;
+	const parsed = readIni(text.replace(/^[ \t]*#(?=.*=)/gm, ";"), file, problems);
+	const written = plainly(parsed);
+	const modules = modulesOf(parsed, text, files);
+	const isBuiltByDzil = valueOf(written.root, "builder")?.toLowerCase() === "dzil";
+	const reading = {
+		files,
+		env,
+		problems,
+		isBuiltByDzil,
+		blocks: []
+	};
+	const answer = isBuiltByDzil && !problems.some(isError) ? await answerOf(config, modules, reading) : void 0;
+	const plugins = written.sections.filter((section) => !isStash(section));
+	const targets = config.given.publish ?? written.root.flatMap(({ key, value }) => key === "publish" ? value : []);
+	const asksForCpan = /\bcpan\b/i.test(targets.join());
+	const { sections: found, removed } = answer ? await sectionsFrom(answer, {
+		root: written.root,
+		sections: plugins,
+		file,
+		asksForCpan
+	}, reading) : await knownSections(plugins, reading);
+	const facts = {
+		name: answer?.name ?? providedName(found, config.directory),
+		is_trial: answer?.status && answer.status !== "stable" ? "1" : void 0
+	};
+	const root = withProvidedRights(translateRoot(withDefaults({
+		...implied("_"),
+		entries: written.root
+	}, facts).entries, file, reading), found, reading);
+	const kept = found.filter(({ plugin }) => plugin !== "NameFromDirectory" || !valueOf(written.root, "name"));
+	const complete = withImpliedSections(kept, {
+		root,
+		removed,
+		isPartial: isBuiltByDzil && !answer
+	}, reading);
+	const sections = [];
+	const explicit = complete.map((section) => withDzilDefaults(section, root, reading));
+	for (const section of withOneOfEachGitStep(explicit, reading)) sections.push(await withKnownKeys(section, reading));
+	sections.push(...reading.blocks);
+	const refusal = problems.findLast((problem) => problem.code === "config-unsupported");
+	if (refusal) refusal.help = `${refusal.help ?? ""} With "dzil_publish = 1" there, its plugins publish too. Install what dzil needs with: ${cpanmCommand(modules)}`;
+	return {
+		source: {
+			...written,
+			root,
+			sections: [...knownStashes(written.sections, reading), ...await withUniqueNames(sections)]
+		},
+		given: optionsFromEnv(root, reading),
+		userStashes: readDzilStashes(env, problems),
+		perl: {
+			modules: modules.map(forCpanm),
+			baked: await bakedDistIni(parsed, answer, reading)
+		}
+	};
+}
+async function knownSections(written, reading) {
+	const { members, removed } = await flattened(written, reading);
+	return {
+		sections: await sortOut(members, reading),
+		removed
+	};
+}
+function plainly(source) {
+	const plain = ({ entries }) => entries.filter(({ key }) => !key.startsWith(":")).map((entry) => ({
+		...entry,
+		whole: void 0
+	}));
+	const isRoot = ({ plugin }) => plugin === "_";
+	return {
+		...source,
+		root: [{ entries: source.root }, ...source.sections.filter(isRoot)].flatMap(plain),
+		sections: source.sections.filter((each) => !isRoot(each)).map((each) => ({
+			...each,
+			entries: plain(each)
+		}))
+	};
+}
+// src/ecosystems/perl/plugins/bundles/basic.ts
+var basic_exports = __exportAll({
+	basic: () => basic,
+	classic: () => classic,
+	fakeClassic: () => fakeClassic
+});
+const FILES = [
+	"GatherDir",
+	"PruneCruft",
+	"ManifestSkip",
+	"MetaYAML",
+	"License",
+	"Readme"
+];
+const INSTALLING = [
+	"ExtraTests",
+	"ExecDir",
+	"ShareDir",
+	"MakeMaker",
+	"Manifest"
+];
+const VERSIONS_AND_POD = [
+	"PkgVersion",
+	"PodVersion",
+	"PodCoverageTests",
+	"PodSyntaxTests"
+];
+const BASIC = [
+	...FILES,
+	...INSTALLING,
+	"TestRelease",
+	"ConfirmRelease",
+	"UploadToCPAN"
+];
+const CLASSIC = [
+	...FILES,
+	...VERSIONS_AND_POD,
+	...INSTALLING,
+	"ConfirmRelease"
+];
+function listOf$1(name, summary, plugins) {
+	return defineBundle({
+		name,
+		summary,
+		settings: {},
+		members: () => plugins.map((plugin) => ({ plugin }))
+	});
+}
+const basic = listOf$1("@Basic", "Builds a plain Perl distribution, tests it and uploads it to CPAN.", BASIC);
+const classic = listOf$1("@Classic", "Builds a Perl distribution with the version in its modules and POD, and uploads it to CPAN untested.", [...CLASSIC, "UploadToCPAN"]);
+const fakeClassic = listOf$1("@FakeClassic", "@Classic without the upload.", [...CLASSIC, "FakeRelease"]);
+// src/ecosystems/perl/plugins/bundles/members.ts
+const member = (plugin, settings) => ({
+	plugin,
+	settings
+});
+const plain$1 = (...plugins) => plugins.map((plugin) => member(plugin));
+const when = (isWanted, ...members) => isWanted ? members : [];
+const NOT_INDEXED = [
+	"t",
+	"xt",
+	"inc",
+	"share",
+	"eg",
+	"examples"
+];
+// src/ecosystems/perl/plugins/bundles/milla.ts
+var milla_exports = __exportAll({ default: () => milla_default });
+var milla_default = defineBundle({
+	name: "@Milla",
+	summary: "Builds a Perl distribution from its main module and cpanfile, raises its version at each release, and keeps it installable from git.",
+	settings: { installer: {
+		type: "string",
+		default: "ModuleBuildTiny",
+		description: "Or MakeMaker, or ModuleBuild"
+	} },
+	members({ installer }) {
+		const copied = [
+			"META.json",
+			"LICENSE",
+			installer.includes("MakeMaker") ? "Makefile.PL" : "Build.PL"
+		];
+		const allow_dirty = [
+			"dist.ini",
+			"Changes",
+			"README.md",
+			...copied
+		];
+		const modules = String.raw`\.pm$`;
+		return [
+			member("NameFromDirectory"),
+			member("Git::GatherDir", { exclude_filename: [...copied, "README.md"] }),
+			member("VersionFromModule"),
+			member("LicenseFromModule", { override_author: "1" }),
+			member("ReversionOnRelease"),
+			member("NextRelease", { format: "%v  %{yyyy-MM-dd HH:mm:ss VVV}d" }),
+			member("Git::Check", { allow_dirty }),
+			member("GithubMeta", { issues: "1" }),
+			member("ReadmeAnyFromPod", {
+				type: "markdown",
+				filename: "README.md",
+				location: "root"
+			}),
+			member("MetaNoIndex", { directory: NOT_INDEXED }),
+			...plain$1("Prereqs::FromCPANfile", installer, "MetaJSON"),
+			member("StaticInstall", { mode: "auto" }),
+			member("Git::Contributors"),
+			member("Prereqs", {
+				"-phase": "develop",
+				"Dist::Milla": "v1.0.22"
+			}),
+			...plain$1("PodSyntaxTests", "MetaYAML", "License"),
+			{
+				plugin: "ReadmeAnyFromPod",
+				name: "ReadmeTextInBuild"
+			},
+			member("ExtraTests"),
+			member("ExecDir", { dir: "script" }),
+			...plain$1("ShareDir", "Manifest", "ManifestSkip"),
+			member("CopyFilesFromBuild", { copy: copied }),
+			...plain$1("CheckChangesHasContent", "TestRelease", "ConfirmRelease", "UploadToCPAN"),
+			member("CopyFilesFromRelease", { match: modules }),
+			member("Git::Commit", {
+				commit_msg: "%v",
+				allow_dirty,
+				allow_dirty_match: modules
+			}),
+			member("Git::Tag", {
+				tag_format: "%v",
+				tag_message: "%v"
+			}),
+			member("Git::Push")
+		];
+	}
+});
+// src/ecosystems/perl/plugins/bundles/starter.ts
+var starter_exports = __exportAll({
+	starter: () => starter,
+	starterGit: () => starterGit
+});
+const LATEST = 6;
+const HEADING = "%-9v %{yyyy-MM-dd HH:mm:ss VVV}d%{ (TRIAL RELEASE)}T";
+const settingsFrom = (revision) => ({
+	revision: {
+		type: "integer",
+		default: revision,
+		description: `Which list of members, up to ${LATEST}`
+	},
+	installer: {
+		type: "string",
+		description: "The plugin in place of MakeMaker; from revision 2"
+	},
+	managed_versions: {
+		type: "boolean",
+		default: false,
+		description: "Take the version from the main module, and raise it after each release; from revision 3"
+	},
+	regenerate: {
+		type: "list",
+		default: [],
+		description: "Built files to copy back at a release; from revision 3"
+	}
+});
+const starter = defineBundle({
+	name: "@Starter",
+	summary: "Builds a Perl distribution by today's conventions, tests it and uploads it to CPAN.",
+	settings: settingsFrom(1),
+	members: (settings) => membersOf(settings, false)
+});
+const starterGit = defineBundle({
+	name: "@Starter::Git",
+	summary: "@Starter for the files that git tracks, with a commit, a tag and a push.",
+	settings: settingsFrom(3),
+	members: (settings) => membersOf(settings, true)
+});
+function membersOf(settings, usesGit) {
+	const { revision, installer = "MakeMaker", managed_versions: isManaged, regenerate } = settings;
+	const least = usesGit || isManaged || regenerate.length > 0 ? 3 : settings.installer ? 2 : 1;
+	if (revision < least || revision > LATEST) fail("config-bad-value", `These settings have no revision ${revision}.`, `Set revision to ${least} to ${LATEST}.`);
+	return [
+		member(usesGit ? "Git::GatherDir" : "GatherDir", { exclude_filename: regenerate }),
+		...plain$1("MetaYAML", "MetaJSON", "License", revision === 1 ? "ReadmeAnyFromPod" : "Pod2Readme"),
+		...plain$1("PodSyntaxTests", "Test::ReportPrereqs"),
+		member("Test::Compile", { xt_mode: "1" }),
+		...plain$1(installer, "Manifest", "PruneCruft"),
+		...when(revision >= 5, member("PruneFiles", { filename: "README.pod" })),
+		...plain$1("ManifestSkip", "RunExtraTests"),
+		...releaseSteps(settings, usesGit),
+		...plain$1("TestRelease", "ConfirmRelease", "UploadToCPAN"),
+		...when(revision >= 6, ...plain$1("MetaMergeFile", "PrereqsFile")),
+		member("MetaNoIndex", { directory: NOT_INDEXED }),
+		member("MetaProvides::Package", revision === 1 || isManaged ? {} : { inherit_version: "0" }),
+		member("ShareDir"),
+		member("ExecDir", installer.startsWith("ModuleBuildTiny") ? { dir: "script" } : {})
+	];
+}
+function releaseSteps({ managed_versions: isManaged, regenerate }, usesGit) {
+	const allow_dirty = ["dist.ini", "Changes"];
+	const commit = member("Git::Commit", {
+		allow_dirty: [...allow_dirty, ...regenerate],
+		commit_msg: "%v%n%n%c"
+	});
+	const tag = member("Git::Tag", {
+		tag_format: "%v",
+		tag_message: "%v"
+	});
+	return [
+		...when(usesGit, member("Git::Check", { allow_dirty })),
+		...when(isManaged, member("RewriteVersion"), member("NextRelease", { format: HEADING })),
+		...when(regenerate.length > 0, member("CopyFilesFromRelease", { filename: regenerate })),
+		...when(usesGit, {
+			...commit,
+			name: "Release_Commit"
+		}, tag),
+		...when(isManaged, member("BumpVersionAfterRelease", { message: "Bump version" })),
+		...when(usesGit, member("Git::Push"))
+	];
+}
+// src/ecosystems/perl/plugins/bundles/testing-mania.ts
+var testing_mania_exports = __exportAll({ default: () => testing_mania_default });
+var testing_mania_default = defineBundle({
+	name: "@TestingMania",
+	summary: "Adds the tests that the code compiles, passes Perl::Critic, and has sound POD and metadata.",
+	settings: {
+		disable: {
+			type: "list",
+			default: [],
+			description: "Members to leave out, with commas between them"
+		},
+		critic_config: {
+			type: "string",
+			description: "Perl::Critic's profile"
+		}
+	},
+	members: ({ disable, critic_config }) => [
+		...plain$1("Test::Compile", "MetaTests", "PodCoverageTests", "PodSyntaxTests"),
+		...plain$1("MojibakeTests", "Test::CPAN::Meta::JSON", "Test::DistManifest", "Test::Synopsis"),
+		member("Test::Perl::Critic", { critic_config })
+	].filter(({ plugin }) => !disable.join().split(/\s*,\s*/).includes(plugin))
+});
+// src/ecosystems/perl/plugins/bundles/version-manager.ts
+var version_manager_exports = __exportAll({ default: () => version_manager_default });
+const ITSELF = { "Dist::Zilla::PluginBundle::Git::VersionManager": "0.007" };
+var version_manager_default = defineBundle({
+	name: "@Git::VersionManager",
+	summary: "Releases the main module's version with a commit and a tag, and raises it afterwards. It does not push.",
+	settings: {
+		bump_only_matching_versions: flag("Leave alone the modules that have another version, or none"),
+		changes_version_columns: {
+			type: "integer",
+			default: 10,
+			description: "The version's width in a heading"
+		},
+		commit_files_after_release: {
+			type: "list",
+			default: [],
+			description: "Further files for the release commit"
+		}
+	},
+	members({ bump_only_matching_versions: isChoosy, changes_version_columns: width, commit_files_after_release: files }) {
+		const format = `%-${Math.max(1, width - 2)}v  %{yyyy-MM-dd HH:mm:ss'Z'}d%{ (TRIAL RELEASE)}T`;
+		return [
+			{
+				...member("Prereqs", {
+					"-phase": "develop",
+					"-relationship": "recommends",
+					...ITSELF
+				}),
+				name: "pluginbundle version"
+			},
+			isChoosy ? member("VersionFromModule") : {
+				...member("RewriteVersion", { add_missing: "1" }),
+				name: "RewriteVersion::Transitional"
+			},
+			{
+				...member("Git::Commit", { allow_dirty: ["Changes", ...files] }),
+				name: "release snapshot"
+			},
+			member("Git::Tag"),
+			{
+				...member("BumpVersionAfterRelease", { message: "increment $VERSION after %r release" }),
+				name: isChoosy ? void 0 : "BumpVersionAfterRelease::Transitional"
+			},
+			member("NextRelease", {
+				time_zone: "UTC",
+				format
+			})
+		];
+	}
+});
+// src/ecosystems/perl/plugins/source/reversion-on-release.ts
+var reversion_on_release_exports = __exportAll({
+	default: () => reversion_on_release_default,
+	raisedIfReleased: () => raisedIfReleased
+});
+var reversion_on_release_default = definePlugin({
+	name: "ReversionOnRelease",
+	summary: "Raises the version of [VersionFromModule] where Changes has it already, and writes the release's over it in the built modules.",
+	settings: { finder: FILES_TO_REWRITE },
+	describe(context) {
+		const last = context.sectionsOf("VersionFromFile").length > 0 ? writtenVersion(context) : void 0;
+		const version = last && raisedIfReleased(last, context);
+		return {
+			isPerl: true,
+			...version !== last && {
+				version,
+				movesVersionOn: true
+			}
+		};
+	},
+	async munge(context, { finder }) {
+		const [old, { version }] = [writtenVersion(context), stampingOf(context)];
+		return { edits: await rewritten(context, finder, (text, path) => {
+			const source = new Source({
+				path: ".",
+				files: {
+					list: () => [path],
+					read: () => text
+				}
+			});
+			const fields = readModule(path, source)?.fields.filter(({ value }) => value === old) ?? [];
+			return replaceSpans(text, fields.map((field) => ({
+				...field,
+				text: version
+			})));
+		}) };
+	}
+});
+function raisedIfReleased(last, { files }) {
+	const changes = files.read("Changes");
+	if (changes !== void 0 && !new RegExp(`^${escapeRegExp(last)}(-TRIAL)?(?!\\S)`, "m").test(changes)) return last;
+	const moment = {
+		instant: new Date(0),
+		timeZone: "UTC"
+	};
+	return decimalScheme().next({
+		last,
+		taken: [],
+		bump: "patch",
+		explicit: true,
+		moment
+	}).version;
+}
+function writtenVersion(context) {
+	const [path, source] = [mainModuleOf$1(context), new Source(context)];
+	return path && source.has(path) ? readModule(path, source)?.fields[0]?.value : void 0;
+}
 // src/ecosystems/perl/plugins/dzil/changelogs.ts
 function headedChangelogs(context, { resumed }) {
 	return context.sectionsOf("NextRelease").flatMap(({ settings }) => {
@@ -791,12 +2128,13 @@ var build_default = definePlugin({
 		}
 	},
 	usesBuild: true,
-	describe(context, { from_module }) {
+	describe(context, { from_module, releasing }) {
 		const path = from_module ? mainModuleOf$1(context) : void 0;
 		const source = new Source(context);
+		const written = path && source.has(path) && !PLACEHOLDER.test(source.text(path)) ? readModule(path, source)?.version : void 0;
 		return {
 			isPerl: true,
-			declaredVersion: path && source.has(path) && !PLACEHOLDER.test(source.text(path)) ? readModule(path, source)?.version : void 0
+			declaredVersion: written && releasing ? raisedIfReleased(written, context) : written
 		};
 	},
 	build(context, { releasing }) {
@@ -875,12 +2213,17 @@ var step_default = definePlugin({
 				"after"
 			],
 			description: "check and edit come before the commit; publish and after follow the push"
+		},
+		cpan: {
+			type: "boolean",
+			default: false,
+			description: "It uploads to CPAN, which the publish option may rule out"
 		}
 	},
 	usesBuild: true,
 	beforeRelease: (context, { plugin, at }) => at === "check" || at === "edit" ? { step: stepOf(context, plugin, at) } : void 0,
-	publish(context, { plugin, at }) {
-		const isUnwanted = context.options.publish?.includes("cpan") === false && plugin.join().includes("UploadToCPAN");
+	publish(context, { plugin, at, cpan }) {
+		const isUnwanted = cpan && context.options.publish?.includes("cpan") === false;
 		if (at !== "publish" || isUnwanted) return void 0;
 		const call = stepOf(context, plugin, at);
 		const prepare = uploadCheck(context);
@@ -934,6 +2277,154 @@ var version_default = definePlugin({
 		};
 	}
 });
+// src/ecosystems/perl/plugins/meta/ranges.ts
+function clausesOf(range) {
+	return range.split(",").map((clause) => {
+		const [, operator = ">=", version = ""] = /^(==|!=|[<>]=?)?\s*(.*)$/s.exec(clause.trim()) ?? [];
+		return {
+			operator,
+			version
+		};
+	});
+}
+function checkRange(range) {
+	if (clausesOf(range).every(({ version }) => isPerlVersion(version))) return void 0;
+	return "Use a Perl version such as 1.23, 0 for any, or a range such as \">= 1.2, != 1.5\".";
+}
+const isDotted = (version) => /^v|\..*\./.test(version);
+function normalVersion(version) {
+	if (!isDotted(version)) return version.replace(/^\./, "0.");
+	const parts = version.replace(/[v_]/g, "").split(".").map(Number);
+	return `v${[
+		...parts,
+		0,
+		0
+	].slice(0, Math.max(3, parts.length)).join(".")}`;
+}
+function asDecimal(version) {
+	const [whole = "", ...rest] = normalVersion(version).replace(/[v_]/g, "").split(".");
+	const digits = rest.map((part) => isDotted(version) ? part.padStart(3, "0") : part).join("");
+	return `${whole}.${digits.padEnd(Math.max(3, Math.ceil(digits.length / 3) * 3), "0")}`;
+}
+function isAtLeast(version, minimum) {
+	return comparePerlVersions(version, minimum) >= 0;
+}
+function minimumOf(range) {
+	return clausesOf(range).find(({ operator }) => /^(>|==)/.test(operator))?.version;
+}
+function mergeRanges(ranges) {
+	const range = { excluded: [] };
+	let exact;
+	ranges.flatMap(clausesOf).forEach(({ operator, version: written }, index) => {
+		const version = normalVersion(written);
+		const { minimum = version, maximum = version } = range;
+		const isAny = version === "0" && index > 0;
+		if (/^(>|==)/.test(operator) && comparePerlVersions(version, minimum) >= 0 && !(isAny && operator !== "==")) range.minimum = version;
+		if (/^(<|==)/.test(operator) && comparePerlVersions(version, maximum) <= 0) range.maximum = version;
+		if ([
+			"<",
+			">",
+			"!="
+		].includes(operator) && !range.excluded.includes(version)) range.excluded.push(version);
+		if (range.minimum && range.maximum && comparePerlVersions(range.minimum, range.maximum) === 0) exact ??= range.minimum;
+	});
+	const { minimum, maximum } = range;
+	const excluded = range.excluded.filter((each) => isAtLeast(each, minimum ?? each) && isAtLeast(maximum ?? each, each));
+	if (minimum && maximum && comparePerlVersions(minimum, maximum) > 0) return void 0;
+	if (exact) return excluded.length > 0 ? void 0 : `== ${exact}`;
+	return written({
+		minimum,
+		maximum,
+		excluded
+	});
+}
+function written({ minimum, maximum, excluded }) {
+	if (minimum && !maximum && excluded.length === 0) return minimum;
+	const bound = (sign, version) => version ? [`${sign}${excluded.some((each) => comparePerlVersions(each, version) === 0) ? "" : "="} ${version}`] : [];
+	const inside = excluded.filter((each) => [minimum, maximum].every((end) => !end || comparePerlVersions(each, end) !== 0));
+	return [
+		...bound(">", minimum),
+		...bound("<", maximum),
+		...inside.map((each) => `!= ${each}`)
+	].join(", ");
+}
+function checkVersion(version) {
+	return isPerlVersion(version) ? void 0 : "Use a Perl version, such as 1.23.";
+}
+// src/ecosystems/perl/plugins/meta/requirements.ts
+const PHASES = [
+	"runtime",
+	"build",
+	"test",
+	"configure",
+	"develop"
+];
+const RELATIONS = [
+	"requires",
+	"recommends",
+	"suggests",
+	"conflicts"
+];
+function checkModuleName(name) {
+	return /^\w+(::\w+)*$/.test(name) ? void 0 : "Use the name of a module, such as File::Spec.";
+}
+function oneOf(names) {
+	return (name) => names.includes(name) || /^x_\w+$/.test(name) ? void 0 : `Use ${listed(names, "or")}.`;
+}
+function needs(phase, modules, relation = "requires") {
+	return Object.entries(modules).map(([name, version]) => ({
+		phase,
+		relation,
+		name,
+		version
+	}));
+}
+function merged(wanted) {
+	const byName = new Map();
+	for (const [name, range] of wanted) addTo(byName, name, range);
+	const modules = [...byName.keys()].sort().map((name) => [name, rangeFor(name, byName.get(name) ?? [])]);
+	return Object.fromEntries(modules);
+}
+function rangeFor(name, ranges) {
+	const asked = listed([...new Set(ranges)].map((range) => `"${range}"`));
+	const help = checkModuleName(name) ?? ranges.map(checkRange).find(Boolean);
+	if (help) fail("config-bad-value", `The prerequisite ${name}, at ${asked}, is not valid.`, help);
+	const conflict = `No version of ${name} meets ${asked}.`;
+	return mergeRanges(ranges) ?? fail("config-conflict", conflict, "Loosen or remove one of them.");
+}
+function requiredFor(requirements, ...phases) {
+	return merged(phases.flatMap((phase) => Object.entries(requirements[phase]?.requires ?? {})));
+}
+function requiredPerl(requirements) {
+	const ranges = [
+		"runtime",
+		"configure",
+		"build",
+		"test"
+	].flatMap((it) => requirements[it]?.requires?.perl || []);
+	const minimum = ranges.length > 0 && minimumOf(rangeFor("perl", ranges));
+	return minimum && minimum !== "0" ? asDecimal(minimum) : void 0;
+}
+function grouped(prerequisites) {
+	const requirements = {};
+	for (const { phase, relation } of prerequisites) {
+		const relations = requirements[phase] ??= {};
+		const isAlike = (each) => each.phase === phase && each.relation === relation;
+		relations[relation] ??= merged(prerequisites.filter(isAlike).map(({ name, version }) => [name, version]));
+	}
+	return requirements;
+}
+function requirementsOf$1({ prerequisites }) {
+	const requirements = grouped(prerequisites);
+	const phases = [
+		"runtime",
+		"build",
+		"test"
+	];
+	const shared = requiredFor(requirements, ...phases);
+	for (const modules of phases.map((phase) => requirements[phase]?.requires ?? {})) for (const [name, range] of Object.entries(modules)) modules[name] = shared[name] ?? range;
+	return requirements;
+}
 // src/ecosystems/perl/plugins/install/literal.ts
 function literal(data, indent = "") {
 	if (typeof data === "number") return String(data);
@@ -961,6 +2452,131 @@ function perlFile(...paragraphs) {
 }
 function isList(data) {
 	return Array.isArray(data);
+}
+// src/ecosystems/perl/plugins/install/conditional.ts
+var conditional_exports = __exportAll({
+	optionalFeature: () => optionalFeature,
+	osPrereqs: () => osPrereqs
+});
+const MODULE = {
+	type: "string",
+	default: "0",
+	check: checkRange,
+	description: "A module's minimum version"
+};
+const TELLING_NAME$2 = /-(Build|Test|Runtime|Configure|Develop)(Requires|Recommends|Suggests|Conflicts)?$/;
+const FEATURE = {
+	"-name": {
+		type: "string",
+		description: "Its name; else the section's, where an ending such as -Test sets the phase"
+	},
+	"-description": {
+		type: "string",
+		required: true,
+		description: "What it is for"
+	},
+	"-phase": {
+		type: "string",
+		check: oneOf(PHASES),
+		description: "build, test, develop; else runtime"
+	},
+	"-relationship": {
+		type: "string",
+		aliases: ["-type"],
+		check: oneOf(RELATIONS),
+		description: "Else requires"
+	},
+	"-always_recommend": flag("Recommend its modules to everyone"),
+	"-always_suggest": {
+		type: "boolean",
+		description: "Suggest them to everyone; on unless they are recommended"
+	},
+	"-require_develop": flag("Require them of developers", true),
+	"-prompt": {
+		type: "boolean",
+		description: "Have the installer ask; on where they are required"
+	},
+	"-default": {
+		type: "boolean",
+		description: "The answer where nobody gives one"
+	},
+	"-check_prereqs": {
+		...flag("Ask only where one of them is missing", true),
+		aliases: ["-load_prereqs"]
+	}
+};
+const modulesIn = ({ settings }) => Object.fromEntries(Object.entries(settings).filter(([key]) => !key.startsWith("-")));
+function featureOf(section) {
+	const settings = section.settings;
+	const [ending = "", namedPhase = "runtime", namedRelation] = TELLING_NAME$2.exec(section.name) ?? [];
+	const relation = namedRelation?.toLowerCase() ?? settings["-relationship"] ?? "requires";
+	return {
+		settings,
+		name: settings["-name"] ?? section.name.slice(0, section.name.length - ending.length),
+		phase: settings["-phase"] ?? namedPhase.toLowerCase(),
+		relation,
+		asks: settings["-prompt"] ?? relation === "requires",
+		modules: modulesIn(section)
+	};
+}
+const optionalFeature = definePlugin({
+	name: "OptionalFeature",
+	summary: "Declares an optional feature and its prerequisites, as \"Module = version\". The installer offers it.",
+	settings: FEATURE,
+	otherKeys: MODULE,
+	prereqs(_, settings, section) {
+		const { name, phase, relation, asks, modules } = featureOf({
+			name: section.name,
+			settings
+		});
+		if (!/^[a-z][a-z_]+$/i.test(name) || name === "OptionalFeature") fail("config-bad-value", "A feature needs a name of letters and underscores.", "Write [OptionalFeature / Name].");
+		if (phase === "configure" || asks && (relation !== "requires" || !/^(runtime|build|test)$/.test(phase))) fail("config-conflict", `An installer cannot offer the feature ${name}.`, "Have it required at runtime, for the build or for tests, or set \"-prompt = 0\".");
+		const { "-always_recommend": recommends, "-always_suggest": suggests = !recommends, "-default": isOn } = settings;
+		const feature = {
+			description: settings["-description"],
+			x_default: isOn === void 0 ? void 0 : Number(isOn),
+			prereqs: grouped(needs(phase, modules, relation))
+		};
+		return {
+			meta: {
+				optional_features: { [name]: feature },
+				...asks && { dynamic_config: 1 }
+			},
+			prerequisites: [
+				...settings["-require_develop"] ? needs("develop", modules) : [],
+				...recommends ? needs(phase, modules, "recommends") : [],
+				...suggests ? needs(phase, modules, "suggests") : []
+			]
+		};
+	}
+});
+const osPrereqs = definePlugin({
+	name: "OSPrereqs",
+	summary: "Requires modules, as \"Module = version\", on the system that the section is named for: MSWin32, !MSWin32, or ~bsd for a pattern.",
+	settings: { "-prereq_os": {
+		type: "string",
+		description: "The system, in place of the section's name"
+	} },
+	otherKeys: MODULE,
+	prereqs: () => ({ meta: { dynamic_config: 1 } })
+});
+function hasConditionalPrereqs(context) {
+	return conditionalPrereqs(context, "", () => []).length > 0;
+}
+function conditionalPrereqs(context, prompt, hashesFor) {
+	function requiring(condition, phase, modules) {
+		return `if (${condition}) {\n${Object.entries(modules).map(([name, range]) => `  ${[...hashesFor(phase).map((hash) => `${hash}{${literal(name)}}`), literal(range)].join(" = ")};\n`).join("")}}`;
+	}
+	const bySystem = context.sectionsOf("OSPrereqs").map((section) => {
+		const [, not, isPattern, system = ""] = /^(!?)(~?)(.*)/.exec(String(section.settings["-prereq_os"] ?? section.name)) ?? [];
+		return requiring(`$^O ${isPattern ? `${not ? "!" : "="}~ ${literal(`(?i)${system}`)}` : `${not ? "ne" : "eq"} ${literal(system)}`}`, "runtime", modulesIn(section));
+	});
+	const byAsking = context.sectionsOf("OptionalFeature").map(featureOf).filter(({ asks }) => asks).map(({ settings, phase, modules }) => {
+		const present = Object.entries(modules).map(([name, range]) => `use ${name} ${minimumOf(range) ?? 0} ();`);
+		const [question, answer] = [`Install ${settings["-description"]}? (y/n)`, settings["-default"] ? "y" : "n"];
+		return requiring(`${settings["-check_prereqs"] ? `eval ${literal(`${present.join(" ")} 1`)}\n  or ` : ""}${prompt}(${literal(question)}, '${answer}') =~ /^y/i`, phase, modules);
+	});
+	return [...bySystem, ...byAsking];
 }
 // src/ecosystems/perl/plugins/install/folders.ts
 var folders_exports = __exportAll({
@@ -1073,72 +2689,6 @@ Then read the manual:
     perldoc ${module}
 `;
 }
-// src/ecosystems/perl/plugins/source/facts.ts
-const V = String.raw`,? (?:v(?:ersion|er|\.)?[ .]?)?`;
-const LESSER = "(?:GNU (?:lesser|library) (?:general )?public licen[cs]e|LGPL)";
-const GENERAL = "(?:GNU (?:general )?public licen[cs]e|GPL)";
-const PHRASES = [
-	[`same (?:terms|licen[cs]e) as perl${V}6`],
-	["same (?:terms|licen[cs]e) as (?:the )?perl", "Perl_5"],
-	["affero", "AGPL_3"],
-	[String.raw`Mozilla Public License${V}1\.0`, "Mozilla_1_0"],
-	[String.raw`Mozilla Public License${V}1\.1`, "Mozilla_1_1"],
-	[`Mozilla Public License${V}2`, "Mozilla_2_0"],
-	[`${LESSER}${V}2`, "LGPL_2_1"],
-	[`${LESSER}${V}3`, "LGPL_3_0"],
-	[LESSER],
-	...[
-		1,
-		2,
-		3
-	].map((n) => [`${GENERAL}${V}${n}`, `GPL_${n}`]),
-	...[1, 2].map((n) => [`Artistic License${V}${n}`, `Artistic_${n}_0`]),
-	[GENERAL],
-	[String.raw`(?:2|two)[- ]clause\)? (?:Free)?BSD|FreeBSD`, "FreeBSD"],
-	["BSD", "BSD"],
-	["Artistic"],
-	["MIT", "MIT"],
-	["ISC", "ISC"],
-	["zlib License", "Zlib"],
-	["PostgreSQL License", "PostgreSQL"],
-	["CC0|dedicated the work to the Commons|waived all copyright", "CC0_1_0"],
-	[String.raw`Apache(?:(?: Software)? License${V}|[ -])1\.1`, "Apache_1_1"],
-	[String.raw`Apache(?:(?: Software)? License${V}|[ -])2`, "Apache_2_0"],
-	["No license is granted", "None"]
-];
-function factsOf(text) {
-	const source = text.replace(/\r\n?/g, "\n");
-	const abstract = abstractOf(source);
-	const license = licenseOf(source);
-	return {
-		...abstract && { abstract },
-		...license && { license }
-	};
-}
-function abstractOf(text) {
-	const comment = /^[ \t]*#+[ \t]*ABSTRACT:[ \t]*(\S.*)/m.exec(text);
-	const name = /^=head1[ \t]+NAME[ \t]*\n\s*([^=\s].*(?:\n.*\S.*)*)/m.exec(text);
-	const described = / -+ (.+)/.exec(withoutMarkup(name?.[1] ?? ""))?.[1];
-	return name && described && (!comment || name.index < comment.index) ? described : comment?.[1];
-}
-function withoutMarkup(paragraph) {
-	const escapes = {
-		lt: "<",
-		gt: ">",
-		sol: "/",
-		verbar: "|",
-		amp: "&",
-		quot: "\""
-	};
-	return paragraph.replace(/\s+/g, " ").replace(/[BCFILS]<<+ (.*?) >>+/g, "$1").replace(/[BCFILS]<((?:E<\w+>|[^<>])*)>/g, (all, inner) => all[0] === "L" ? inner.replace(/\|.*/, "") : inner).replace(/E<(\w+)>/g, (all, name) => escapes[name] ?? all).trim();
-}
-function licenseOf(text) {
-	const start = text.search(/^=head\d\s+(?:licen[cs]e|licensing|copyright|legal)\b/im);
-	if (start < 0) return void 0;
-	const [statement = ""] = text.slice(start).split(/^=cut/m, 1);
-	const words = statement.replace(/\s+/g, " ");
-	return PHRASES.find(([phrase]) => new RegExp(`\\b(?:${phrase})\\b`, "i").test(words))?.[1];
-}
 // src/ecosystems/perl/plugins/meta/licensing.ts
 const PERLS_IDS = {
 	AGPL_3: "AGPL-3.0",
@@ -1172,154 +2722,6 @@ function oldNameOf(names) {
 	const [kept] = /^(artistic_2|apache|artistic|bsd|l?gpl|mit|mozilla|perl|unrestricted|unknown)/.exec(name) ?? [];
 	return kept ?? "open_source";
 }
-// src/ecosystems/perl/plugins/meta/ranges.ts
-function clausesOf(range) {
-	return range.split(",").map((clause) => {
-		const [, operator = ">=", version = ""] = /^(==|!=|[<>]=?)?\s*(.*)$/s.exec(clause.trim()) ?? [];
-		return {
-			operator,
-			version
-		};
-	});
-}
-function checkRange(range) {
-	if (clausesOf(range).every(({ version }) => isPerlVersion(version))) return void 0;
-	return "Use a Perl version such as 1.23, 0 for any, or a range such as \">= 1.2, != 1.5\".";
-}
-const isDotted = (version) => /^v|\..*\./.test(version);
-function normalVersion(version) {
-	if (!isDotted(version)) return version.replace(/^\./, "0.");
-	const parts = version.replace(/[v_]/g, "").split(".").map(Number);
-	return `v${[
-		...parts,
-		0,
-		0
-	].slice(0, Math.max(3, parts.length)).join(".")}`;
-}
-function asDecimal(version) {
-	const [whole = "", ...rest] = normalVersion(version).replace(/[v_]/g, "").split(".");
-	const digits = rest.map((part) => isDotted(version) ? part.padStart(3, "0") : part).join("");
-	return `${whole}.${digits.padEnd(Math.max(3, Math.ceil(digits.length / 3) * 3), "0")}`;
-}
-function isAtLeast(version, minimum) {
-	return comparePerlVersions(version, minimum) >= 0;
-}
-function minimumOf(range) {
-	return clausesOf(range).find(({ operator }) => /^(>|==)/.test(operator))?.version;
-}
-function mergeRanges(ranges) {
-	const range = { excluded: [] };
-	let exact;
-	ranges.flatMap(clausesOf).forEach(({ operator, version: written }, index) => {
-		const version = normalVersion(written);
-		const { minimum = version, maximum = version } = range;
-		const isAny = version === "0" && index > 0;
-		if (/^(>|==)/.test(operator) && comparePerlVersions(version, minimum) >= 0 && !(isAny && operator !== "==")) range.minimum = version;
-		if (/^(<|==)/.test(operator) && comparePerlVersions(version, maximum) <= 0) range.maximum = version;
-		if ([
-			"<",
-			">",
-			"!="
-		].includes(operator) && !range.excluded.includes(version)) range.excluded.push(version);
-		if (range.minimum && range.maximum && comparePerlVersions(range.minimum, range.maximum) === 0) exact ??= range.minimum;
-	});
-	const { minimum, maximum } = range;
-	const excluded = range.excluded.filter((each) => isAtLeast(each, minimum ?? each) && isAtLeast(maximum ?? each, each));
-	if (minimum && maximum && comparePerlVersions(minimum, maximum) > 0) return void 0;
-	if (exact) return excluded.length > 0 ? void 0 : `== ${exact}`;
-	return written$1({
-		minimum,
-		maximum,
-		excluded
-	});
-}
-function written$1({ minimum, maximum, excluded }) {
-	if (minimum && !maximum && excluded.length === 0) return minimum;
-	const bound = (sign, version) => version ? [`${sign}${excluded.some((each) => comparePerlVersions(each, version) === 0) ? "" : "="} ${version}`] : [];
-	const inside = excluded.filter((each) => [minimum, maximum].every((end) => !end || comparePerlVersions(each, end) !== 0));
-	return [
-		...bound(">", minimum),
-		...bound("<", maximum),
-		...inside.map((each) => `!= ${each}`)
-	].join(", ");
-}
-function checkVersion(version) {
-	return isPerlVersion(version) ? void 0 : "Use a Perl version, such as 1.23.";
-}
-// src/ecosystems/perl/plugins/meta/requirements.ts
-const PHASES = [
-	"runtime",
-	"build",
-	"test",
-	"configure",
-	"develop"
-];
-const RELATIONS = [
-	"requires",
-	"recommends",
-	"suggests",
-	"conflicts"
-];
-function checkModuleName(name) {
-	return /^\w+(::\w+)*$/.test(name) ? void 0 : "Use the name of a module, such as File::Spec.";
-}
-function oneOf(names) {
-	return (name) => names.includes(name) || /^x_\w+$/.test(name) ? void 0 : `Use ${listed(names, "or")}.`;
-}
-function needs(phase, modules, relation = "requires") {
-	return Object.entries(modules).map(([name, version]) => ({
-		phase,
-		relation,
-		name,
-		version
-	}));
-}
-function merged(wanted) {
-	const byName = new Map();
-	for (const [name, range] of wanted) addTo(byName, name, range);
-	const modules = [...byName.keys()].sort().map((name) => [name, rangeFor(name, byName.get(name) ?? [])]);
-	return Object.fromEntries(modules);
-}
-function rangeFor(name, ranges) {
-	const asked = listed([...new Set(ranges)].map((range) => `"${range}"`));
-	const help = checkModuleName(name) ?? ranges.map(checkRange).find(Boolean);
-	if (help) fail("config-bad-value", `The prerequisite ${name}, at ${asked}, is not valid.`, help);
-	const conflict = `No version of ${name} meets ${asked}.`;
-	return mergeRanges(ranges) ?? fail("config-conflict", conflict, "Loosen or remove one of them.");
-}
-function requiredFor(requirements, ...phases) {
-	return merged(phases.flatMap((phase) => Object.entries(requirements[phase]?.requires ?? {})));
-}
-function requiredPerl(requirements) {
-	const ranges = [
-		"runtime",
-		"configure",
-		"build",
-		"test"
-	].flatMap((it) => requirements[it]?.requires?.perl || []);
-	const minimum = ranges.length > 0 && minimumOf(rangeFor("perl", ranges));
-	return minimum && minimum !== "0" ? asDecimal(minimum) : void 0;
-}
-function grouped(prerequisites) {
-	const requirements = {};
-	for (const { phase, relation } of prerequisites) {
-		const relations = requirements[phase] ??= {};
-		const isAlike = (each) => each.phase === phase && each.relation === relation;
-		relations[relation] ??= merged(prerequisites.filter(isAlike).map(({ name, version }) => [name, version]));
-	}
-	return requirements;
-}
-function requirementsOf$1({ prerequisites }) {
-	const requirements = grouped(prerequisites);
-	const phases = [
-		"runtime",
-		"build",
-		"test"
-	];
-	const shared = requiredFor(requirements, ...phases);
-	for (const modules of phases.map((phase) => requirements[phase]?.requires ?? {})) for (const [name, range] of Object.entries(modules)) modules[name] = shared[name] ?? range;
-	return requirements;
-}
 // src/ecosystems/perl/plugins/meta/facts.ts
 async function distributionFacts(context) {
 	const { authors, copyrightHolder, license = "" } = context.metadata;
@@ -1350,6 +2752,11 @@ async function checkFacts(context) {
 // src/ecosystems/perl/plugins/install/make-maker.ts
 var make_maker_exports = __exportAll({ default: () => make_maker_default });
 const READS_RANGES = "7.1101";
+const ARGUMENTS = {
+	runtime: "PREREQ_PM",
+	build: "BUILD_REQUIRES",
+	test: "TEST_REQUIRES"
+};
 var make_maker_default = definePlugin({
 	name: "MakeMaker",
 	summary: "Adds a Makefile.PL, which installs the distribution with ExtUtils::MakeMaker.",
@@ -1397,7 +2804,7 @@ async function makefilePl(context, settings) {
 		PREREQ_PM: required("runtime"),
 		test: { TESTS: [...new Set(tests.map((path) => `${import__builtin_path.posix.dirname(path)}/*.t`))].sort().join(" ") }
 	};
-	return perlFile(perl && `use ${perl};`, `use ExtUtils::MakeMaker${settings.eumm_version === "0" ? "" : ` ${settings.eumm_version}`};`, shares && installShares(shares), `my %args = ${listLiteral(args)};`, `my %all_prerequisites = ${listLiteral(required("runtime", "build", "test"))};`, `# An old MakeMaker knows only one kind of prerequisite.
+	return perlFile(perl && `use ${perl};`, `use ExtUtils::MakeMaker${settings.eumm_version === "0" ? "" : ` ${settings.eumm_version}`};`, shares && installShares(shares), `my %args = ${listLiteral(args)};`, `my %all_prerequisites = ${listLiteral(required("runtime", "build", "test"))};`, ...conditionalPrereqs(context, "prompt", (phase) => [`$args{${ARGUMENTS[phase]}}`, "$all_prerequisites"]), `# An old MakeMaker knows only one kind of prerequisite.
 my $is_at_least = sub { my $wanted = shift; eval { ExtUtils::MakeMaker->VERSION($wanted); 1 } };
 if (!$is_at_least->('6.6303')) {
   delete @args{qw(BUILD_REQUIRES TEST_REQUIRES)};
@@ -1506,6 +2913,7 @@ var module_build_tiny_default = definePlugin({
 		const { dist = "share", module } = sharesOf(context) ?? {};
 		const help = "Move it there, or use [MakeMaker].";
 		if (dist !== "share" || module) fail("config-conflict", "Module::Build::Tiny installs data from share/ alone.", help);
+		if (hasConditionalPrereqs(context)) fail("config-conflict", "Module::Build::Tiny cannot choose prerequisites while it installs.", "Use [MakeMaker] or [ModuleBuild].");
 		return { meta: (settings.static === "auto" ? !has(context, ".PL") && !has(context, ".xs") : settings.static === "yes") ? { x_static_install: 1 } : {} };
 	}
 });
@@ -1581,7 +2989,7 @@ async function buildPl(context, settings) {
 if (!eval { Module::Build->VERSION('0.4004'); 1 }) {
   delete $args{test_requires};
   $args{build_requires} = ${literal(requiredFor(requirements, "build", "test"), "  ")};
-}`, [
+}`, ...conditionalPrereqs(context, "Module::Build->prompt", (phase) => [`$args{${phase === "runtime" ? "requires" : "build_requires"}}`]), [
 		`my $build = ${builder}->new(%args);`,
 		...elements.map((element) => `$build->add_build_element(${literal(element)});`),
 		"$build->create_build_script;"
@@ -1600,6 +3008,50 @@ var prune_cruft_default = definePlugin({
 		return { remove: dist.list().filter((path) => isCruft(path) && !isKept(path)) };
 	}
 });
+// src/ecosystems/perl/plugins/install/static-install.ts
+var static_install_exports = __exportAll({ default: () => static_install_default });
+const PLAIN_TOOLS = [
+	"ExtUtils::MakeMaker",
+	"Module::Build::Tiny",
+	"File::ShareDir::Install",
+	"perl"
+];
+var static_install_default = definePlugin({
+	name: "StaticInstall",
+	summary: "Tells clients whether they may install the distribution without running its installer.",
+	settings: {
+		mode: {
+			type: "string",
+			choices: [
+				"on",
+				"off",
+				"auto",
+				"1",
+				"0"
+			],
+			default: "on",
+			description: "auto finds out"
+		},
+		dry_run: flag("Say nothing in the META files")
+	},
+	async meta(context, { mode, dry_run }) {
+		if (dry_run) return {};
+		const isOff = mode === "off" || mode === "0";
+		const obstacle = await obstacleIn(context);
+		if (obstacle && !isOff && mode !== "auto") fail("config-conflict", `The distribution needs its installer, because of ${obstacle}.`, "Set \"mode = auto\".");
+		return { meta: { x_static_install: isOff || obstacle ? 0 : 1 } };
+	}
+});
+async function obstacleIn(context) {
+	const requirements = requirementsOf$1(context);
+	const required = (phase) => Object.keys(requiredFor(requirements, phase));
+	const oldLayout = context.name.replace(/.*-/, "");
+	const needsBuilding = (path) => /\.(xs|pmc)$|(?<!^Makefile|^Build)\.PL$|^lib\/.*(?<!\.pm|\.pod)$/.test(path) || /^[^/]*\.(pm|pl|pod)$/.test(path.startsWith(`${oldLayout}/`) ? path.slice(oldLayout.length + 1) : path);
+	if (context.meta.dynamic_config) return "prerequisites that the installer chooses";
+	if (sharesOf(context)?.module) return "[ModuleShareDirs]";
+	if (context.sectionsOf("MetaJSON").length === 0) return "the lack of [MetaJSON]";
+	return required("configure").find((name) => !PLAIN_TOOLS.includes(name)) ?? required("build").find((name) => name !== "perl") ?? (await programsOf(context))?.find((path) => !path.startsWith("script/")) ?? context.dist.list().find(needsBuilding);
+}
 // src/ecosystems/perl/plugins/meta/resources.ts
 const customKey = (key) => /^x_/i.test(key) ? key : `x_${key.replace(/^x-?/i, "")}`;
 const URL_KEYS = [
@@ -1669,6 +3121,76 @@ var bugtracker_default = definePlugin({
 			"bugtracker.web": filled(web),
 			"bugtracker.mailto": filled(mailto)
 		});
+	}
+});
+// src/ecosystems/perl/plugins/meta/contributors.ts
+var contributors_exports = __exportAll({
+	contributors: () => contributors,
+	contributorsFromGit: () => contributorsFromGit,
+	gitContributors: () => gitContributors
+});
+const crediting = (people) => people.length > 0 ? { meta: { x_contributors: people } } : {};
+const addressOf$1 = (person) => /<[^<>]+>(?=[^<]*$)/.exec(person)?.[0].toLowerCase() ?? person;
+const contributors = definePlugin({
+	name: "Contributors",
+	summary: "Names contributors in the META files.",
+	settings: { contributor: {
+		type: "list",
+		default: [],
+		aliases: ["contributors"],
+		description: "As Name <email>"
+	} },
+	meta: (_, { contributor }) => crediting(contributor)
+});
+const FROM_GIT = {
+	include_authors: flag("Name the distribution's authors too"),
+	include_releaser: flag("Name the one who releases too", true),
+	order_by: {
+		type: "string",
+		choices: ["name", "commits"],
+		default: "name",
+		description: "Their order"
+	},
+	path: {
+		type: "list",
+		default: [],
+		aliases: ["paths"],
+		description: "Count only the commits that touch these"
+	},
+	remove: {
+		type: "list",
+		default: [],
+		description: "Leave out those whose name or address holds this text"
+	}
+};
+const gitContributors = definePlugin({
+	name: "Git::Contributors",
+	summary: "Names the commits' authors as contributors in the META files, each address once.",
+	settings: FROM_GIT,
+	async prereqs(context, settings) {
+		const requirements = requirementsOf$1(context);
+		if (isAtLeast(requiredPerl(requirements) ?? "0", "5.008006") || Object.keys(requiredFor(requirements, "runtime")).some((name) => name.startsWith("Dist::Zilla")) || context.meta.dynamic_config || !/[^ -~]/.test((await helpersOf(context, settings)).join())) return {};
+		return { prerequisites: needs("configure", { "JSON::PP": "2.27300" }, "suggests") };
+	},
+	meta: async (context, settings) => crediting(await helpersOf(context, settings))
+});
+async function helpersOf(context, settings) {
+	const { include_authors, include_releaser, order_by, path, remove } = settings;
+	const { name = "", email = "" } = context.author;
+	const seen = new Set(include_authors ? [] : context.metadata.authors.map(addressOf$1));
+	const isNew = (author) => !seen.has(addressOf$1(author)) && seen.add(addressOf$1(author));
+	const letters = (author) => author.replace(/[^\p{L}\p{N}]/gu, "");
+	const collator = new Intl.Collator("en", { sensitivity: "base" });
+	return (await context.commitAuthors(path)).filter(({ author }) => isNew(author) && !remove.some((text) => author.includes(text))).filter(({ author }) => include_releaser || author.toLowerCase() !== `${name} <${email}>`.toLowerCase()).sort((a, b) => (order_by === "commits" ? b.commits - a.commits : 0) || collator.compare(letters(a.author), letters(b.author))).map(({ author }) => author);
+}
+const contributorsFromGit = definePlugin({
+	name: "ContributorsFromGit",
+	summary: "Names the commits' authors as contributors in the META files, under every name that they have used.",
+	settings: {},
+	async meta(context) {
+		const leftOut = [...context.metadata.authors, "Your Name <you@example.com>"].map((each) => each.toLowerCase());
+		const people = (await context.commitAuthors()).map(({ author }) => author);
+		return crediting(people.filter((each) => !leftOut.includes(each.toLowerCase())).sort());
 	}
 });
 // src/ecosystems/perl/plugins/meta/cpanfile.ts
@@ -2229,6 +3751,31 @@ function scalar(text) {
 	const escaped = (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
 	return `"${text.replace(/["\\\p{Cc}]/gu, escaped)}"`;
 }
+// src/ecosystems/perl/plugins/meta/metadata.ts
+var metadata_exports = __exportAll({ default: () => metadata_default });
+const LISTS$1 = /^(keywords|no_index\.(file|directory|package|namespace)|resources\.license|x_contributors)$/;
+const SET_ELSEWHERE = /^(abstract|author|license|name|prereqs|release_status|version)(\.|$)/;
+var metadata_default = definePlugin({
+	name: "Metadata",
+	summary: "Adds any keys to the META files. Dots nest them, as in resources.homepage.",
+	settings: {},
+	otherKeys: {
+		type: "list",
+		description: "A key of META.json"
+	},
+	meta(_, settings) {
+		const meta = {};
+		for (const [key, values] of Object.entries(settings)) {
+			const help = "Use the root key or the plugin for it, or set the root key builder to dzil.";
+			if (SET_ELSEWHERE.test(key)) fail("config-unsupported", `[Metadata] cannot set ${key}.`, help);
+			const names = key.split(".");
+			const branch = names.slice(0, -1).reduce((tree, name) => tree[name] = { ...tree[name] }, meta);
+			const value = LISTS$1.test(key) ? values : values.at(-1) ?? "";
+			branch[names.at(-1) ?? key] = key === "dynamic_config" ? Number(value) : value;
+		}
+		return { meta };
+	}
+});
 // src/ecosystems/perl/plugins/meta/prereqs.ts
 var prereqs_exports = __exportAll({ default: () => prereqs_default });
 const TELLING_NAME$1 = new RegExp(`^(${PHASES.join("|")})?(${RELATIONS.join("|")})$`, "i");
@@ -2327,47 +3874,6 @@ var repository_default = definePlugin({
 		});
 	}
 });
-// src/ecosystems/perl/plugins/source/files.ts
-function finders(description, ...defaults) {
-	return {
-		type: "list",
-		default: defaults,
-		description
-	};
-}
-function flag(description, isOn = false) {
-	return {
-		type: "boolean",
-		default: isOn,
-		description
-	};
-}
-const FILES_TO_REWRITE = finders("The files to rewrite", ":InstallModules", ":ExecFiles");
-async function textsFound(context, chosen) {
-	return (await context.find(chosen)).flatMap((path) => {
-		const text = context.dist.read(path);
-		return text === void 0 ? [] : {
-			path,
-			text
-		};
-	});
-}
-async function rewritten(context, chosen, rewrite) {
-	return (await textsFound(context, chosen)).flatMap(({ path, text }) => {
-		const result = rewrite(text, path);
-		return result === void 0 || result === text ? [] : {
-			path,
-			text: result
-		};
-	});
-}
-function stampingOf({ version, prerelease }) {
-	if (!/^v?\d+(?:\.\d+)*(?:_\d+)?$/.test(version)) fail("bad-version", `${version} is not a Perl version.`, "Release a version such as 1.002, v1.2.3 or 1.002_001.");
-	return {
-		version,
-		isTrial: prerelease || version.includes("_")
-	};
-}
 // src/ecosystems/perl/plugins/pod/pod-version.ts
 var pod_version_exports = __exportAll({ default: () => pod_version_default });
 var pod_version_default = definePlugin({
@@ -2389,484 +3895,77 @@ function withVersionSection(text, version) {
 	lines.splice(lines[at - 1]?.trim() ? at : at - 1, 0, "", "=head1 VERSION", "", `version ${version}`);
 	return `${lines.join("\n")}\n`;
 }
-// src/ecosystems/perl/plugins/source/tokens.ts
-const NAME = String.raw`(?:::)?[\p{L}\w]+(?:::[\p{L}\w]*|'[a-zA-Z]\w*)*`;
-const WORD = /isn't\b|(?:::)?[\p{L}_][\p{L}\w]*(?:::[\p{L}\w]*)*/uy;
-const NUMBER = /v\d+(?:\.\d[\d_]*)*(?![\w:]|\s*=>)|\d+(?:\.\d[\d_]*){2,}|0[xb][\da-f_]+|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d+)?/iy;
-const VARIABLE = new RegExp(String.raw`(?:\$#|[$@%&*])(?:${NAME}|::|\^[A-Z]|\{\^\w+\}|(?=\{|\$[\p{L}\w${"$"}{:]))`, "uy");
-const PUNCTUATION_VARIABLE = /\$[^\s\w}]|[@%][-+!]|\*[^\s\w(*=]/y;
-const POSTFIX_DEREFERENCE = /(?:\$#|[$@%&*])\*|[@%](?=[[{])/y;
-const OPERATOR = /<=>|\.\.\.?|->|=>|[=!]~|~~|\+\+|--|(?:\*\*|\|\||&&|\/\/|<<|>>|[-+*/%.&|^<>=!])=?|[^]/y;
-const FILE_TEST = /-[rwxoRWXOezsfdlpSbctugkTBAMC]\b(?!\s*=>)/y;
-const HERE_DOCUMENT = /<<(~?)(?:[ \t]*(["'`])(.{0,200}?)\2|\\?([A-Za-z_]\w*))/y;
-const READLINE = /<<>>|<(?![\s=])[^\n<>;]{0,200}>/y;
-const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;
-const FORMAT$1 = /format(?:[ \t]+[\w:]+)?[ \t]*=[ \t]*\n/y;
-const QUOTES = new Map([
-	["q", "string"],
-	["qq", "string"],
-	["qw", "words"],
-	["m", "regex"],
-	["qr", "regex"],
-	["s", "regex"],
-	["qx", "term"],
-	["tr", "term"],
-	["y", "term"]
-]);
-const TAKES_A_VALUE = /^(?:if|elsif|unless|while|until|when|for|foreach|and|or|xor|not|x|eq|ne|lt|gt|le|ge|cmp|return|split|grep|map|join|push|unshift|print|say|die|warn|scalar|defined|keys|values|each|my|our|local|sort|reverse)$/;
-function tokenize(text) {
-	return new Tokenizer(text).run();
+// src/ecosystems/perl/plugins/pod/lists.ts
+function withListsSpelledOut(elements, format) {
+	return elements.flatMap((each) => each.kind === "region" && each.format === format ? listOf(each) : each);
 }
-var Tokenizer = class {
-	text;
-	tokens = [];
-	at = 0;
-	last;
-	beforeLast;
-	awaited = [];
-	isInSignature = false;
-	constructor(text) {
-		this.text = text;
-	}
-	run() {
-		while (this.at < this.text.length) this.step(this.text.charAt(this.at));
-		return this.tokens;
-	}
-	step(char) {
-		if (char <= " ") {
-			this.at++;
-			if (char === "\n") this.hereDocuments();
-		} else if (char === "#") this.aside("comment", this.endOfLine(this.at));
-		else if (char === "=" && this.startsPod()) this.pod();
-		else if (char === ";") this.emit("semicolon", this.at + 1);
-		else if ("([{".includes(char)) this.open(char);
-		else if (")]}".includes(char)) {
-			this.isInSignature = false;
-			this.emit("close", this.at + 1);
-		} else if ("'\"`".includes(char)) this.quote(char === "`" ? "term" : "string", this.at, 1);
-		else if (char === "/" && this.expectsValue()) this.quote("regex", this.at, 1, true);
-		else if (!this.value(char)) this.take("operator", OPERATOR);
-	}
-	value(char) {
-		if ("$@%&*".includes(char)) return this.variable(char);
-		if (char === "<") return this.hereDocumentStart() || this.expectsValue() && this.take("term", READLINE);
-		if (char === "-") return this.expectsValue() && this.take("word", FILE_TEST);
-		return this.take("number", NUMBER) || this.word();
-	}
-	match(pattern, at = this.at) {
-		pattern.lastIndex = at;
-		return pattern.exec(this.text);
-	}
-	take(type, pattern) {
-		const found = this.match(pattern);
-		if (found) this.emit(type, this.at + found[0].length);
-		return found !== null;
-	}
-	aside(type, end) {
-		const token = {
-			type,
-			text: this.text.slice(this.at, end),
-			start: this.at,
-			end
-		};
-		this.tokens.push(token);
-		this.at = end;
-		return token;
-	}
-	emit(type, end) {
-		this.beforeLast = this.last;
-		return this.last = this.aside(type, end);
-	}
-	endOfLine(from) {
-		const end = this.text.indexOf("\n", from);
-		return end < 0 ? this.text.length : end;
-	}
-	asideLines(type, isLast) {
-		let end = this.at;
-		while (end < this.text.length) {
-			const line = this.text.slice(end, this.endOfLine(end));
-			end += line.length + 1;
-			if (isLast(line)) break;
-		}
-		this.aside(type, Math.min(end, this.text.length));
-	}
-	expectsValue() {
-		const { last, text, at } = this;
-		if (!last) return true;
-		if (last.type === "operator") return last.text !== "++" && last.text !== "--";
-		if (last.text === "}") return text.slice(last.end, at).includes("\n") && /[^\s=]/.test(text.charAt(at + 1));
-		if (last.type !== "word") return last.type === "open" || last.type === "semicolon";
-		if (this.beforeLast?.text === "->") return false;
-		return TAKES_A_VALUE.test(last.text) || last.end < at && /[^\s=/\d]/.test(text.charAt(at + 1)) && !/^[A-Z\d_]+$/.test(last.text);
-	}
-	startsPod() {
-		return (this.at === 0 || this.text[this.at - 1] === "\n") && this.match(/=[a-zA-Z]/y) !== null;
-	}
-	pod() {
-		this.asideLines("pod", (line) => /^=cut\b/.test(line));
-	}
-	open(char) {
-		const followsSub = this.last?.text === "sub" || this.last?.text === "prototype" || this.beforeLast?.text === "sub";
-		if (char === "(" && followsSub && this.last?.type === "word") {
-			if (this.take("term", PROTOTYPE)) return;
-			this.isInSignature = true;
-		}
-		this.emit("open", this.at + 1);
-	}
-	variable(sigil) {
-		if (this.last?.text === "->" && this.take("symbol", POSTFIX_DEREFERENCE)) return true;
-		if (this.isInSignature && this.take("symbol", /[$@%](?=\s*[,)=])/y)) return true;
-		return ("$@".includes(sigil) || this.expectsValue() || this.last?.text === "}" && this.last.end < this.at) && (this.take("symbol", VARIABLE) || this.take("symbol", PUNCTUATION_VARIABLE));
-	}
-	hereDocumentStart() {
-		const { last } = this;
-		const found = this.match(HERE_DOCUMENT);
-		const isShift = last?.type === "number" || last?.text === ")" || last?.type === "symbol" && last.end === this.at;
-		if (!found || isShift) return false;
-		this.awaited.push({
-			terminator: found[3] ?? found[4] ?? "",
-			isIndented: found[1] === "~"
+function listOf({ format, content, children }) {
+	let number = 0;
+	const items = children.flatMap((child) => {
+		if (child.kind !== "ordinary") return withListsSpelledOut([child], format);
+		return child.content.split(/\n(?=(?:[=*]|\d+\.)[ \t]+\S)/).flatMap((piece) => {
+			const [, mark, label = "", more = ""] = /^([=*]|\d+\.)[ \t]+(.+)([^]*)/.exec(piece) ?? [];
+			if (!mark) return paragraph(piece);
+			const [wrapped = ""] = mark !== "=" && /^(?:\n[ \t].*)+/.exec(more) || [];
+			const text = [mark === "=" ? "" : label + wrapped.replace(/\n[ \t]+/g, " "), more.slice(wrapped.length + 1)];
+			return [command("item", mark === "=" ? label : mark === "*" ? mark : String(++number)), ...text.filter(Boolean).map(paragraph)];
 		});
-		this.emit("term", this.at + found[0].length);
-		return true;
-	}
-	hereDocuments() {
-		for (const { terminator, isIndented } of this.awaited.splice(0)) this.asideLines("body", (line) => (isIndented ? line.trimStart() : line) === terminator);
-	}
-	word() {
-		const word = this.match(WORD)?.[0];
-		if (word === void 0) return false;
-		const end = this.at + word.length;
-		const before = this.last?.text;
-		const isName = () => before === "->" || before === "sub" || this.match(/\s*=>/y, end) !== null || (before === "{" || before === "-") && this.match(/\s*\}/y, end) !== null;
-		const quoted = QUOTES.get(word);
-		if (quoted && !isName()) {
-			const parts = /^(?:s|tr|y)$/.test(word) ? 2 : 1;
-			this.quote(quoted, this.skipSpace(end), parts, quoted === "regex" || parts === 2);
-		} else if ((word === "__END__" || word === "__DATA__") && !isName()) this.rest(end);
-		else if (word === "format" && /^[;{}]?$/.test(before ?? "") && this.match(FORMAT$1)) this.asideLines("body", (line) => line.trimEnd() === ".");
-		else this.emit("word", end);
-		return true;
-	}
-	rest(end) {
-		if (this.emit("end", end).text === "__DATA__") this.at = this.text.length;
-		while (this.at < this.text.length) if (this.startsPod()) this.pod();
-		else this.at = this.endOfLine(this.at) + 1;
-	}
-	skipSpace(from) {
-		let at = from;
-		while (at < this.text.length) if (this.text.charAt(at) <= " ") at++;
-		else if (this.text[at] === "#" && at > from) at = this.endOfLine(at);
-		else break;
-		return at;
-	}
-	quote(type, opening, parts, takesFlags = false) {
-		const closing = closingOf(this.text, opening);
-		const isBracketed = this.text.charAt(opening) in CLOSERS;
-		const last = parts === 1 ? closing : closingOf(this.text, isBracketed ? this.skipSpace(closing + 1) : closing);
-		const flags = takesFlags && this.match(/[a-z]+/y, last + 1)?.[0] || "";
-		const token = this.emit(type, Math.min(last + 1 + flags.length, this.text.length));
-		token.inner = this.text.slice(opening + 1, closing);
-		token.flags = flags;
-	}
-};
-// src/ecosystems/perl/plugins/source/parse.ts
-const ENDS_WITH_BLOCK = /^(?:if|unless|while|until|for|foreach|given|when|default|package|BEGIN|END|INIT|CHECK|UNITCHECK|AUTOLOAD|DESTROY)$/;
-function isCode({ type }) {
-	return type !== "comment" && type !== "pod" && type !== "body" && type !== "end";
-}
-function parsePerl(source) {
-	const text = source.replace(/\r\r?\n|\r/g, "\n");
-	const tokens = tokenize(text);
-	const statements = [];
-	const outer = [];
-	let siblings = [];
-	let current;
-	for (const token of tokens.filter(isCode)) {
-		if (token.type === "close") {
-			const level = outer.pop();
-			if (!level) continue;
-			level.group.end = level.statement.end = token.end;
-			siblings = level.siblings;
-			current = level.statement;
-			continue;
-		}
-		if (!current || isComplete(current, token)) {
-			const previous = siblings.at(-1);
-			current = {
-				items: [],
-				start: token.start,
-				end: token.end
-			};
-			if (previous) previous.next = current;
-			siblings.push(current);
-			statements.push(current);
-		}
-		current.end = token.end;
-		if (token.type === "open") {
-			const group = {
-				...token,
-				type: "group",
-				statements: []
-			};
-			current.items.push(group);
-			outer.push({
-				siblings,
-				statement: current,
-				group
-			});
-			siblings = group.statements;
-			current = void 0;
-		} else current.items.push(token);
-	}
-	return {
-		text,
-		tokens,
-		statements
-	};
-}
-function isComplete({ items }, next) {
-	const [first, second] = items;
-	const last = items.at(-1);
-	if (last?.type === "semicolon") return true;
-	if (items.length === 2 && first?.type === "word" && last?.text === ":") return first.text !== "sub";
-	if (last?.text !== "{" || !first || /^(?:elsif|else|continue)$/.test(next.text)) return false;
-	if (items.length === 1) return next.type !== "operator";
-	if (first.text === "sub") return second?.type === "word";
-	return ENDS_WITH_BLOCK.test(first.text) && second?.text !== "=>";
-}
-function packagesIn({ text, statements }) {
-	return statements.flatMap((statement) => {
-		const [keyword, name, third] = statement.items;
-		if (keyword?.text !== "package" || name?.type !== "word") return [];
-		const last = statement.items.at(-1);
-		return {
-			name: name.text,
-			version: third?.type === "number" ? third.text : void 0,
-			block: last?.type === "group" ? last : void 0,
-			statement,
-			isHidden: text.slice(keyword.end, name.start).includes("\n")
-		};
 	});
-}
-function stringsOf(item) {
-	if (item?.type === "string") return [item.inner ?? ""];
-	return item?.type === "words" ? item.inner?.match(/\S+/g) ?? [] : [];
-}
-function isPerlFile(path, text) {
-	return /\.(?:pm|pl|t|psgi)$/i.test(path) || /^#!.*perl(?:$|\s)/.test(text);
-}
-// src/ecosystems/perl/plugins/pod/elements.ts
-const LAST_NEWLINES = /(?<!\n)\n+$/;
-const chomped = (text) => text.endsWith("\n") ? text.slice(0, -1) : text;
-function isCommand(element, ...names) {
-	return element.kind === "command" && names.includes(element.name);
-}
-function paragraphsOf(text) {
-	const paragraphs = [];
-	let current;
-	let isInPod = false;
-	for (const line of text.match(/[^\n]*\n|[^\n]+/g) ?? []) {
-		if (isInPod && /^=cut\b/.test(line)) {
-			isInPod = false;
-			current = void 0;
-			continue;
-		}
-		isInPod ||= /^=[a-z]/i.test(line);
-		const kind = !isInPod ? "gap" : line.trim() ? void 0 : "blank";
-		const isBetween = current?.kind === "gap" || current?.kind === "blank";
-		if (current && (kind ? current.kind === kind : !isBetween)) current.content += line;
-		else {
-			const [opening = "", name] = /^=([a-z]\S*)[^\S\n]*/i.exec(line) ?? [];
-			current = name ? {
-				kind: "command",
-				name,
-				content: line.slice(opening.length)
-			} : {
-				kind: kind ?? (/^\s/.test(line) ? "verbatim" : "ordinary"),
-				content: line
-			};
-			paragraphs.push(current);
-		}
-	}
-	return paragraphs;
-}
-function readPod(text) {
-	const top = [];
-	const open = [];
-	for (const paragraph of paragraphsOf(text)) {
-		if (isCommand(paragraph, "pod", "cut")) continue;
-		const inner = open.at(-1);
-		const siblings = inner?.children ?? top;
-		const [opening = "", format = ""] = /^\s*(\S+)\s*/.exec(paragraph.content) ?? [];
-		const rest = paragraph.content.slice(opening.length);
-		if (isCommand(paragraph, "for")) {
-			const kind = format.startsWith(":") ? "ordinary" : "data";
-			siblings.push({
-				kind: "region",
-				format,
-				content: "",
-				children: [{
-					kind,
-					content: rest || "\n"
-				}]
-			});
-		} else if (isCommand(paragraph, "begin")) {
-			const region = {
-				kind: "region",
-				format,
-				content: chomped(rest),
-				children: []
-			};
-			siblings.push(region);
-			open.push(region);
-		} else if (isCommand(paragraph, "end") && format === inner?.format) open.pop();
-		else if (inner && !inner.format.startsWith(":") && /ordinary|verbatim/.test(paragraph.kind)) siblings.push({
-			kind: "data",
-			content: paragraph.content
-		});
-		else siblings.push(paragraph);
-	}
-	return withoutBlanks(top);
-}
-function withoutBlanks(elements) {
-	const kept = [];
-	let blanks = "";
-	let isRun = false;
-	for (const element of elements) {
-		const last = kept.at(-1);
-		if (element.kind === "blank") {
-			blanks += element.content;
-			continue;
-		}
-		const joins = last?.kind === element.kind && (element.kind === "verbatim" || element.kind === "data");
-		if (joins) last.content = `${isRun ? last.content : chomped(last.content)}\n${blanks}${chomped(element.content)}`;
-		else {
-			if (last?.kind === "data") last.content += blanks;
-			if (element.kind === "region") kept.push({
-				...element,
-				children: withoutBlanks(element.children)
-			});
-			else kept.push({
-				...element,
-				content: element.kind === "data" ? element.content : chomped(element.content)
-			});
-		}
-		isRun = joins;
-		blanks = "";
-	}
-	return kept.filter(({ kind }) => kind !== "gap");
-}
-function writePod(elements) {
-	return elements.map(written).join("");
-}
-function written(element) {
-	const { content } = element;
-	if (element.kind === "region") return `${writtenRegion(element).replace(LAST_NEWLINES, "")}\n\n`;
-	if (element.kind !== "command") return element.kind === "data" ? content : `${content}\n\n`;
-	return `=${element.name}${content.trim() ? " " : ""}${content}\n\n${writePod(element.children ?? [])}`;
-}
-function writtenRegion({ format, content, children }) {
-	const [only] = children;
-	if (children.length === 1 && /ordinary|data/.test(only?.kind ?? "") && !/^[^\S\n]*$/m.test(chomped(only?.content ?? "")) && !content.trim()) return `=for ${format} ${writePod(children)}`;
-	const gap = children.at(-1)?.kind === "data" ? "\n\n" : "";
-	return `=begin ${format}${content.trim() ? ` ${content}` : ""}\n\n${writePod(children)}${gap}=end ${format}`;
+	return [
+		command("over", /:over<(\d+)>/.exec(content)?.[1] ?? "4"),
+		...items,
+		command("back")
+	];
 }
 // src/ecosystems/perl/plugins/pod/weave.ts
-const COLLECTED = {
-	attr: "ATTRIBUTES",
-	method: "METHODS",
-	func: "FUNCTIONS"
-};
-const BELOW_HEAD2 = [
-	"head3",
-	"head4",
-	"over",
-	"item",
-	"back"
-];
-function command(name, content = "", children) {
-	return {
-		kind: "command",
-		name,
-		content,
-		children
-	};
-}
-const paragraph = (content) => ({
-	kind: "ordinary",
-	content
-});
-const section = (title, ...children) => command("head1", title, children);
-function weave(pod, { title, version, authors, notice }) {
-	const read = readPod(pod);
-	const encoding = read.findLast((each) => isCommand(each, "encoding"))?.content.trim() ?? "UTF-8";
-	let rest = nested(read.filter((each) => !isCommand(each, "encoding")), "head1", ["head2", ...BELOW_HEAD2]);
-	const collections = new Set();
-	for (const [name, heading] of Object.entries(COLLECTED)) rest = collected(rest, name, heading, collections);
+function weave(pod, parts, subject) {
+	const all = (plugin) => parts.filter((part) => part.plugin === plugin);
+	let rest = readPod(pod);
 	function take(isWanted) {
 		const taken = rest.filter(isWanted);
 		rest = rest.filter((each) => !isWanted(each));
 		return taken;
 	}
-	const region = (format) => take((each) => each.kind === "region" && each.format === format).flatMap((each) => each.children);
-	const prelude = region(":prelude");
-	const postlude = region(":postlude");
-	const opening = [
-		"SYNOPSIS",
-		"DESCRIPTION",
-		"OVERVIEW"
-	].flatMap((heading) => take((each) => isCommand(each, "head1") && each.content === heading).reverse());
-	take((each) => collections.has(each));
-	const items = authors.flatMap((each) => [command("item", "*"), paragraph(each)]);
-	const list = [
-		command("over", "4"),
-		...items,
-		command("back")
-	];
+	const encodings = all("-SingleEncoding").map((part) => {
+		const written = take((each) => isCommand(each, "encoding")).at(-1)?.content ?? "UTF-8";
+		return command("encoding", textOf$1(part, "encoding") ?? written.trim().replace(/^utf8$/i, "UTF-8"));
+	});
+	for (const part of all("-Transformer")) rest = withListsSpelledOut(rest, `:${textOf$1(part, "format_name") ?? "list"}`);
+	rest = underHeadings(rest);
+	const collections = new Map();
+	for (const part of all("Collect")) rest = collected(rest, part, collections);
+	const woven = parts.map((part) => SECTIONS[part.plugin]?.(part, {
+		...subject,
+		take,
+		collections
+	}) ?? []);
+	woven[parts.findIndex(({ plugin }) => plugin === "Leftovers")]?.push(...rest);
 	return writePod([
 		command("pod"),
-		command("encoding", encoding.replace(/^utf8$/i, "UTF-8")),
-		section("NAME", paragraph(title)),
-		section("VERSION", paragraph(`version ${version}`)),
-		...prelude,
-		...opening,
-		...collections,
-		...rest,
-		...postlude,
-		authors.length > 1 ? section("AUTHORS", ...list) : section("AUTHOR", ...authors.map(paragraph)),
-		...notice === void 0 ? [] : [section("COPYRIGHT AND LICENSE", paragraph(notice))]
+		...encodings,
+		...woven.flat()
 	]).concat("=cut");
 }
-function nested(elements, heading, within) {
-	const top = [];
-	let children;
-	for (const element of elements) {
-		const isText = element.kind !== "command" && element.kind !== "region";
-		if (children && (isText || isCommand(element, ...within))) children.push(element);
-		else {
-			children = isCommand(element, heading) ? [] : void 0;
-			top.push(children ? command(heading, element.content, children) : element);
-		}
-	}
-	return top;
-}
-function collected(elements, name, heading, collections) {
+function collected(elements, part, collections) {
+	const name = textOf$1(part, "command") ?? "";
 	if (!elements.some((each) => isCommand(each, name))) return elements;
-	const at = elements.findIndex((each) => isCommand(each, "head1") && each.content === heading);
+	const [level, heading] = [textOf$1(part, "header_command") ?? "head1", textOf$1(part, "header") ?? part.name];
+	const at = elements.findIndex((each) => isCommand(each, level) && each.content === heading);
 	const own = at > 0 ? elements[at] : void 0;
 	const all = nested(elements.filter((each) => each !== own), name, BELOW_HEAD2);
 	const members = all.filter((each) => isCommand(each, name));
-	const host = section(heading, ...own?.children ?? [], ...members.map((each) => ({
+	const renamed = members.map((each) => ({
 		...each,
-		name: "head2"
-	})));
-	collections.add(host);
+		name: textOf$1(part, "new_command") ?? "head2"
+	}));
+	const host = command(level, heading, [...own?.children ?? [], ...renamed]);
+	collections.set(part, host);
 	return all.flatMap((each) => each === members[0] ? host : isCommand(each, name) ? [] : each);
 }
 // src/ecosystems/perl/plugins/pod/pod-weaver.ts
 var pod_weaver_exports = __exportAll({ default: () => pod_weaver_default });
 const WAY_OUT = "Add the root key \"builder = dzil\" to hand the build to an installed Dist::Zilla.";
+const READS_META = /^(Bugs|Contributors|GenerateSection)$/;
 const REPLACERS = {
 	replace_with_nothing: () => "",
 	replace_with_blank: (pod) => "\n".repeat(pod.trimEnd().split("\n").length),
@@ -2875,7 +3974,7 @@ const REPLACERS = {
 const choices = Object.keys(REPLACERS);
 var pod_weaver_default = definePlugin({
 	name: "PodWeaver",
-	summary: "Moves the POD to the end of each built file, adds NAME, VERSION, AUTHOR and COPYRIGHT AND LICENSE, and collects =attr, =method and =func.",
+	summary: "Moves the POD to the end of each built file, and weaves it as weaver.ini says. By default that adds NAME, VERSION, AUTHOR and COPYRIGHT AND LICENSE, and collects =attr, =method and =func.",
 	settings: {
 		finder: finders("The files to rewrite", ":InstallModules", ":PerlExecFiles"),
 		replacer: {
@@ -2893,55 +3992,37 @@ var pod_weaver_default = definePlugin({
 			type: "list",
 			default: [],
 			aliases: ["config_plugins"],
-			description: "Any but @Default needs builder = dzil"
+			description: "Sections to use in place of those of weaver.ini"
 		}
 	},
 	async munge(context, { finder, replacer, post_code_replacer = replacer, config_plugin }, section) {
-		const config = [...context.files.list(), ...context.dist.list()].find((path) => /^weaver\.[^/]*$/.test(path));
-		if (config_plugin.length > 0 && config_plugin.join() !== "@Default") {
-			const message = `[PodWeaver] has only the default weave, and not config_plugin = ${config_plugin.join(", ")}.`;
-			fail("config-unsupported", message, WAY_OUT, section.placesOf("config_plugin")[0]);
-		}
-		if (config && config_plugin.length === 0) {
-			const message = `[PodWeaver] has only the default weave, and does not read ${config}.`;
-			fail("config-unsupported", message, WAY_OUT, { file: config });
-		}
-		const { version, metadata } = context;
-		const { holder, year } = copyrightOf(context);
-		if (!holder) fail("config-missing-key", "[PodWeaver] needs the root key author.", "Add one.");
-		const authors = metadata.authors.length > 0 ? metadata.authors : [holder];
-		const notice = metadata.license && noticeOf(metadata.license, holder, year);
+		const { parts, lack } = outlineOf(context.files, config_plugin);
+		if (lack) fail("config-unsupported", `[PodWeaver] ${lack}.`, WAY_OUT, section.placesOf("config_plugin")[0]);
+		const [main] = await context.find([":MainModule"]);
+		const meta = parts.some(({ plugin }) => READS_META.test(plugin)) ? await context.metaAhead() : {};
 		const problems = [];
 		return {
 			edits: await rewritten(context, finder, (text, path) => {
 				const file = parsePerl(text);
-				const title = titleOf(file);
-				if (title === void 0) {
-					problems.push(error("pod-no-name", `${path} has no package to name its POD after.`, "Add a comment such as \"# PODNAME: my-tool\".", { file: path }));
+				const pod = file.tokens.flatMap((token) => token.type === "pod" ? token.text : []).join("\n");
+				try {
+					return withPodAtEnd(file, weave(pod, parts, {
+						context,
+						meta,
+						path,
+						file,
+						isMainModule: path === main
+					}), replacer, post_code_replacer);
+				} catch (thrown) {
+					if (!(thrown instanceof ProblemError) || thrown.problems[0]?.file !== path) throw thrown;
+					problems.push(...thrown.problems);
 					return;
 				}
-				return withPodAtEnd(file, weave(file.tokens.flatMap((token) => token.type === "pod" ? token.text : []).join("\n"), {
-					title,
-					version,
-					authors,
-					notice
-				}), replacer, post_code_replacer);
 			}),
 			problems
 		};
 	}
 });
-function titleOf(file) {
-	const comments = file.tokens.flatMap((token) => token.type === "comment" ? token.text : []).join("\n");
-	const stated = (key, text) => new RegExp(`^[ \\t]*#+[ \\t]*${key}:[ \\t]*(\\S.*)`, "m").exec(text)?.[1];
-	const withoutPod = file.tokens.flatMap((token) => token.type === "pod" ? {
-		...token,
-		text: ""
-	} : []);
-	const name = stated("PODNAME", comments) ?? packagesIn(file)[0]?.name;
-	const abstract = stated("ABSTRACT", comments) ?? stated("ABSTRACT", replaceSpans(file.text, withoutPod));
-	return name && abstract ? `${name} - ${abstract}` : name;
-}
 function withPodAtEnd({ text, tokens }, pod, amidCode, belowCode) {
 	const end = tokens.find(({ type }) => type === "end");
 	const lastCode = (end ?? tokens.findLast(isCode))?.start ?? 0;
@@ -3042,9 +4123,10 @@ function addressOf({ type, to = "", section }) {
 const FORMATTERS = {
 	text: "Pod::Simple::Text",
 	manual: "Pod::Text",
+	loose: "Pod::Text",
 	html: "Pod::Simple::HTML"
 };
-const READ = "binmode $_, \":utf8\" for STDIN, STDOUT; my $pod = do { local $/; <STDIN> }; my $parser = shift->new; $parser->parse_characters(1);";
+const READ = "binmode $_, \":utf8\" for STDIN, STDOUT; my $pod = do { local $/; <STDIN> }; my $parser = shift->new(@ARGV); $parser->parse_characters(1);";
 const FORMAT = `${READ} $parser->output_string(\\my $text); $parser->parse_string_document($pod); print $text;`;
 const TREE = `${READ} $parser->accept_targets("markdown", "html"); $parser->preserve_whitespace(1); $parser->nbsp_for_S(1); $parser->merge_text(1);
   sub plain { my $node = shift; return "$node" unless ref $node; my ($name, $about, @children) = @$node;
@@ -3064,17 +4146,18 @@ function podIn(source) {
 }
 async function render(context, pod, format) {
 	if (format === "pod" || !pod) return pod;
-	if (format !== "markdown" && format !== "gfm") return perl(context, pod, FORMATTERS[format], FORMAT);
+	if (format !== "markdown" && format !== "gfm") return perl(context, pod, FORMATTERS[format], FORMAT, format === "loose" ? ["loose", "1"] : []);
 	const tree = await perl(context, pod, "Pod::Simple::SimpleTree", `use JSON::PP; ${TREE}`);
 	return markdownOf(JSON.parse(tree), format === "gfm");
 }
-async function perl(context, pod, parser, program) {
+async function perl(context, pod, parser, program, options = []) {
 	const steady = parser === FORMATTERS.html ? "*Pod::Simple::HTML::version_tag_comment = sub { \"\" };" : "";
 	const args = [
 		`-M${parser}`,
 		"-e",
 		steady + program.replaceAll("\n", ""),
-		parser
+		parser,
+		...options
 	];
 	const { code, stdout, stderr } = await context.exec("perl", args, {
 		input: pod,
@@ -3251,83 +4334,70 @@ function forReadme(pod) {
 		return [];
 	}))}=cut\n`;
 }
-// src/ecosystems/perl/plugins/release/auto-version-template.ts
-var auto_version_template_exports = __exportAll({ default: () => auto_version_template_default });
-const USUAL_FORMAT = "{{ $major }}.{{ cldr('yyDDD') }}{{ sprintf('%01u', ($ENV{N} || 0)) }}{{ $ENV{DEV} ? (sprintf '_%03u', $ENV{DEV}) : '' }}";
-const COUNTERS = [
-	0,
-	1,
-	2,
-	3,
-	4,
-	5,
-	6,
-	7,
-	8,
-	9
-];
-var auto_version_template_default = definePlugin({
-	name: "AutoVersion::Template",
-	summary: "Takes the next version from the date, by a format in Dist::Zilla's spelling. It is a dist.ini's [AutoVersion].",
+// src/ecosystems/perl/plugins/pod/readme-brief.ts
+var readme_brief_exports = __exportAll({ default: () => readme_brief_default });
+const INSTALLERS = {
+	eumm: [
+		"perl Makefile.PL",
+		"make",
+		"make test",
+		"make install"
+	],
+	mb: [
+		"perl Build.PL",
+		"./Build",
+		"./Build test",
+		"./Build install"
+	]
+};
+var readme_brief_default = definePlugin({
+	name: "Readme::Brief",
+	summary: "Adds a short README: the main module's description, how to install it, and its copyright.",
 	settings: {
-		format: {
+		source_file: {
 			type: "string",
-			verbatim: true,
-			description: "Text with `{{ $major }}` and `{{ cldr('yyyyMMdd') }}`; else one that gives 1.263520"
+			description: "The file with the POD; by default the main module"
 		},
-		major: {
-			type: "integer",
-			default: 1,
-			description: "The value of $major"
+		description_label: {
+			type: "string",
+			default: "DESCRIPTION",
+			description: "The section to take"
 		},
-		time_zone: {
-			...TIME_ZONE,
-			default: "UTC"
+		installer: {
+			type: "list",
+			choices: ["eumm", "mb"],
+			aliases: ["installers"],
+			description: "The installers to tell of; else the one that there is"
 		}
 	},
-	version(context, { format = USUAL_FORMAT, major, time_zone }) {
-		const { env, history } = context;
-		const moment = {
-			...context.moment,
-			timeZone: zoneOf(context, time_zone)
-		};
-		const dev = numberIn(env.DEV, "DEV") ?? 0;
-		const versionWith = (counter) => format.replace(/\{\{(.*?\}?)\}\}/gs, (_, code) => evaluate(code, {
-			major,
-			moment,
-			counter,
-			dev
-		}));
-		const isNew = (version) => !history.last || !history.scheme.isVersion(version) || history.scheme.compare(version, history.last.version) > 0;
-		const version = versionWith(numberIn(env.N, "N") ?? COUNTERS.find((each) => isNew(versionWith(each))) ?? 0);
-		return {
-			version,
-			reasons: [`The date ${formatDate(moment, "yyyy-MM-dd")} (${moment.timeZone}) gives ${version}.`]
-		};
+	gather(_, { source_file, description_label, installer }) {
+		async function make(context) {
+			const text = context.dist.read(await sourceOf(context, source_file)) ?? "";
+			const sections = underHeadings(readPod(podIn(text))).filter((each) => isCommand(each, "head1"));
+			const described = sections.filter(({ content }) => content.toUpperCase() === description_label.toUpperCase());
+			const legal = sections.filter(({ content }) => /COPYRIGHT|LICEN[CS]E/i.test(content));
+			return `${[
+				titleOf(parsePerl(text)).name ?? context.name.replaceAll("-", "::"),
+				await asText(context, described.flatMap(({ children = [] }) => children)),
+				"INSTALLATION",
+				"In this folder, run \"cpanm .\" or \"cpan .\". To install it by hand, run:",
+				(installer ?? [context.dist.about("Makefile.PL") ? "eumm" : "mb"]).map((each) => `  ${INSTALLERS[each].join("\n  ")}`).join("\n\nor\n\n"),
+				await asText(context, legal) || ownNotice(context)
+			].filter(Boolean).join("\n\n")}\n`;
+		}
+		return { add: [{
+			path: "README",
+			make
+		}] };
 	}
 });
-function zoneOf({ options, moment }, own) {
-	if (options["time-zone"] ?? /^[\d-]+$/.test(options.date ?? "")) return moment.timeZone;
-	return own === "local" ? Intl.DateTimeFormat().resolvedOptions().timeZone : own;
+async function asText(context, elements) {
+	if (elements.length === 0) return "";
+	return (await render(context, `=pod\n\n${writePod(elements)}`, "loose")).replace(/^ {4}/gm, "").trimEnd();
 }
-function numberIn(text, name) {
-	if (!text) return void 0;
-	if (!/^\d{1,9}$/.test(text)) fail("bad-option", `${name} is "${text}".`, "Use a number, or unset it.");
-	return Number(text);
-}
-function evaluate(code, inputs) {
-	const { major, moment, counter, dev } = inputs;
-	const bare = code.replace(/'[^']*'|"[^"]*"|[\s()]|;\s*$/g, (text) => /^['"]/.test(text) ? `'${text.slice(1, -1)}'` : "").replace(/\{'(\w+)'\}/g, "{$1}");
-	const [, pattern] = /^cldr'([^']*)'$/.exec(bare) ?? [];
-	const [, lead = "", width, number] = /^sprintf'(_?)%0?(\d*)[ud]',(.+)$/.exec(bare) ?? [];
-	const [, ifDev] = /^\$ENV\{DEV\}\?(.+):''$/.exec(bare) ?? [];
-	if (bare === "$major") return String(major);
-	if (/^\$ENV\{N\}(\|\||\/\/)0$/.test(bare)) return String(counter);
-	if (bare === "$ENV{DEV}") return String(dev);
-	if (pattern !== void 0) return formatDate(moment, pattern);
-	if (number !== void 0) return lead + String(Number(evaluate(number, inputs))).padStart(Number(width), "0");
-	if (ifDev !== void 0) return dev === 0 ? "" : evaluate(ifDev, inputs);
-	return fail("config-unsupported", `AutoVersion's format holds Perl code, which nextcut does not run: ${code.trim()}`, "Keep to {{ $major }} and {{ cldr('…') }}, or give the version with release-as.");
+function ownNotice(context) {
+	const [{ holder, year }, { license }] = [copyrightOf(context), context.metadata];
+	return license && holder ? `COPYRIGHT AND LICENSE\n\n${noticeOf(license, holder, year)}` : "";
 }
 // src/ecosystems/perl/plugins/release/block-release.ts
 var block_release_exports = __exportAll({ default: () => block_release_default });
@@ -3382,19 +4452,21 @@ var import_promises = require_promises();
 var import__builtin_os = __toESM(require__builtin_os(), 1);
 const HELP = "Set PAUSE_USERNAME and PAUSE_PASSWORD, or put \"user …\" and \"password …\" lines in ~/.pause.";
 function findLogin(context, hints) {
-	const { env, directory } = context;
-	const stash = context.stash("%PAUSE");
-	const home = env.HOME || env.USERPROFILE || (0, import__builtin_os.homedir)();
-	const file = (0, import__builtin_path.resolve)(directory, hints.pause_cfg_dir ?? home, hints.pause_cfg_file);
-	const username = env.PAUSE_USERNAME || env.PAUSE_USER || hints.username || stash?.username || saved(file, "user(?:name)?");
-	const password = env.PAUSE_PASSWORD || stash?.password || saved(file, "password");
+	const username = findPauseId(context, hints);
+	const password = context.env.PAUSE_PASSWORD || context.stash("%PAUSE")?.password || saved(context, hints, "password");
 	if (!username || !password) fail("pause-access", `The upload to CPAN needs your PAUSE ${username ? "password" : "id and password"}.`, HELP);
 	return {
-		username: username.trim().toUpperCase(),
+		username,
 		password
 	};
 }
-function saved(file, key) {
+function findPauseId(context, hints = { pause_cfg_file: ".pause" }) {
+	const { env } = context;
+	return (env.PAUSE_USERNAME || env.PAUSE_USER || hints.username || context.stash("%PAUSE")?.username || saved(context, hints, "user(?:name)?"))?.trim().toUpperCase();
+}
+function saved({ env, directory }, hints, key) {
+	const home = env.HOME || env.USERPROFILE || (0, import__builtin_os.homedir)();
+	const file = (0, import__builtin_path.resolve)(directory, hints.pause_cfg_dir ?? home, hints.pause_cfg_file);
 	const bytes = readIfFile(file);
 	const text = bytes ? decode(bytes).text : "";
 	if (text.includes("BEGIN PGP MESSAGE")) fail("pause-access", `${file} is encrypted, and nextcut does not decrypt it.`, HELP);
@@ -3542,6 +4614,119 @@ function isDenial({ status }) {
 }
 function isTemporary({ status }) {
 	return status === void 0 || status >= 500 || status === 408 || status === 429;
+}
+// src/ecosystems/perl/plugins/source/declarations.ts
+function packagesToStamp(file, isHidden = (each) => each.isHidden) {
+	const first = new Map();
+	for (const each of packagesIn(file)) if (!first.has(each.name)) first.set(each.name, each);
+	return [...first.values()].filter((each) => !isHidden(each));
+}
+function assignmentTo(variable, file) {
+	const fullNames = new Set(packagesIn(file).map(({ name }) => `$${name}::${variable}`));
+	let declaredUntil = 0;
+	return file.statements.find(({ items, start, end }) => {
+		const [first, second] = items;
+		if (start < declaredUntil) return false;
+		if (!/^(?:my|our|local|state)$/.test(first?.text ?? "")) {
+			const restOfLine = (from) => file.text.slice(from, end).split("\n", 1)[0] ?? "";
+			return items.some((item) => fullNames.has(item.text) && restOfLine(item.end).includes("="));
+		}
+		declaredUntil = end;
+		return (second?.type === "group" ? second.statements[0]?.items ?? [] : [second]).some((item) => item?.text === `$${variable}`);
+	});
+}
+function belowDeclaration(declared, code, file, taken) {
+	const blank = blankLineBelow(declared, file, taken);
+	const { end } = declared.statement;
+	return blank ? {
+		...blank,
+		text: `${code}\n`
+	} : {
+		start: end,
+		end,
+		text: keptApart(`\n${code}`, file.text, end)
+	};
+}
+function keptApart(code, text, at) {
+	return code.endsWith("# TRIAL") && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code;
+}
+function blankLineBelow({ statement }, { text, tokens }, taken) {
+	const line = /[ \t]*(#.*)?\n/y;
+	for (let start = text.indexOf("\n", statement.start) + 1; start > 0; start = line.lastIndex) {
+		line.lastIndex = start;
+		const found = line.exec(text);
+		if (!found) break;
+		if (found[1] !== void 0 || taken.has(start)) continue;
+		if (isInToken(start, tokens)) break;
+		taken.add(start);
+		const indent = /[ \t]*(?=[^\s#])/y;
+		indent.lastIndex = line.lastIndex;
+		return {
+			start,
+			end: indent.test(text) ? indent.lastIndex : line.lastIndex
+		};
+	}
+}
+function isInToken(offset, tokens) {
+	let [low, high] = [0, tokens.length];
+	while (low < high) {
+		const middle = low + high >> 1;
+		if ((tokens[middle]?.start ?? 0) <= offset) low = middle + 1;
+		else high = middle;
+	}
+	const before = tokens[low - 1];
+	return before !== void 0 && (offset < before.end || before.type === "end");
+}
+// src/ecosystems/perl/plugins/source/authority.ts
+var authority_exports = __exportAll({ default: () => authority_default });
+const check = (authority) => /^\w+:[^\s'\\]+$/.test(authority) ? void 0 : "Write it like cpan:PAUSEID.";
+var authority_default = definePlugin({
+	name: "Authority",
+	summary: "Names the owner of the distribution's packages in the META files, and as $AUTHORITY in the built modules.",
+	settings: {
+		authority: {
+			type: "string",
+			check,
+			description: "Such as cpan:PAUSEID; else from your PAUSE id"
+		},
+		do_metadata: flag("Write it into the META files", true),
+		do_munging: flag("Write it into the modules", true),
+		locate_comment: flag("Write it before each \"# AUTHORITY\" comment, and not below each package"),
+		authority_style: {
+			type: "string",
+			choices: ["our", "pkg"],
+			default: "our",
+			description: "pkg sets it in BEGIN"
+		},
+		finder: FILES_TO_REWRITE
+	},
+	async munge(context, settings) {
+		if (!settings.do_munging) return {};
+		const value = `AUTHORITY = '${settings.authority ?? ownAuthority(context)}';`;
+		return { edits: await rewritten(context, settings.finder, (text, path) => {
+			const file = isPerlFile(path, text) && parsePerl(text);
+			if (!file || assignmentTo("AUTHORITY", file)) return void 0;
+			const splices = settings.locate_comment ? file.tokens.filter((token) => token.type === "comment" && /^#\s+AUTHORITY$/.test(token.text)).map((token) => ({
+				...token,
+				text: `our $${value} ${token.text}`
+			})) : packagesToStamp(file).map(({ name, block, statement }) => {
+				const code = settings.authority_style === "our" ? `our $${value}` : `BEGIN {\n  $${name}::${value}\n}`;
+				const at = block ? block.start + 1 : statement.end;
+				return {
+					start: at,
+					end: at,
+					text: `\n${code}${block ? "\n" : ""}`
+				};
+			});
+			return splices.length > 0 ? replaceSpans(file.text, splices) : void 0;
+		}) };
+	},
+	meta: (context, { authority, do_metadata }) => do_metadata ? { meta: { x_authority: authority ?? ownAuthority(context) } } : {}
+});
+function ownAuthority(context) {
+	const authority = `cpan:${findPauseId(context) ?? ""}`;
+	if (!check(authority)) return authority;
+	return fail("config-missing-key", "[Authority] needs your PAUSE id.", "Add \"authority = cpan:PAUSEID\" under it.");
 }
 // src/ecosystems/perl/plugins/source/requirements.ts
 const MODULE_NAME = /^[^\W\d]\w*(?:::\w+)*$/;
@@ -3717,7 +4902,7 @@ function isJavaScript({ files, workspace }) {
 async function scan(context, chosen, scanners, provided) {
 	const all = new Minimums();
 	for (const { path, text } of await textsFound(context, chosen)) {
-		if (!isPerlFile(path, text) || /^t\/(?:author|release)-[^/]*\.t$/.test(path)) continue;
+		if (!isPerlFile$1(path, text) || /^t\/(?:author|release)-[^/]*\.t$/.test(path)) continue;
 		const file = parsePerl(text);
 		for (const name of namesProvidedBy(path, file.text)) provided.add(name);
 		for (const [name, version] of requirementsOf(file, scanners)) all.raise(name, version);
@@ -3953,7 +5138,7 @@ function requiring(phase, version) {
 	};
 }
 async function parsed(context, chosen) {
-	return (await textsFound(context, chosen)).filter(({ path, text }) => isPerlFile(path, text)).map(({ text }) => parsePerl(text));
+	return (await textsFound(context, chosen)).filter(({ path, text }) => isPerlFile$1(path, text)).map(({ text }) => parsePerl(text));
 }
 function releasesNeededBy(file) {
 	const asked = includesIn(file).flatMap(({ module, version }) => module === "perl" && version || []);
@@ -4029,26 +5214,35 @@ function assignedValue(tokens, comment, lineStart) {
 		].map((token) => token?.text).join(" ") === "our $VERSION = ;") return value;
 	}
 }
-// src/ecosystems/perl/plugins/source/declarations.ts
-function packagesToStamp(file, isHidden = (each) => each.isHidden) {
-	const first = new Map();
-	for (const each of packagesIn(file)) if (!first.has(each.name)) first.set(each.name, each);
-	return [...first.values()].filter((each) => !isHidden(each));
-}
-function assignmentTo(variable, file) {
-	const fullNames = new Set(packagesIn(file).map(({ name }) => `$${name}::${variable}`));
-	let declaredUntil = 0;
-	return file.statements.find(({ items, start, end }) => {
-		const [first, second] = items;
-		if (start < declaredUntil) return false;
-		if (!/^(?:my|our|local|state)$/.test(first?.text ?? "")) {
-			const restOfLine = (from) => file.text.slice(from, end).split("\n", 1)[0] ?? "";
-			return items.some((item) => fullNames.has(item.text) && restOfLine(item.end).includes("="));
-		}
-		declaredUntil = end;
-		return (second?.type === "group" ? second.statements[0]?.items ?? [] : [second]).some((item) => item?.text === `$${variable}`);
-	});
-}
+// src/ecosystems/perl/plugins/source/override-pkg-version.ts
+var override_pkg_version_exports = __exportAll({ default: () => override_pkg_version_default });
+var override_pkg_version_default = definePlugin({
+	name: "OverridePkgVersion",
+	summary: "Writes our $VERSION before each \"# VERSION\" comment in the built copy, over any that stands there.",
+	settings: { finder: FILES_TO_REWRITE },
+	describe: () => ({ isPerl: true }),
+	async munge(context, { finder }) {
+		const { version, isTrial } = stampingOf(context);
+		return { edits: await rewritten(context, finder, (source, path) => {
+			if (path.endsWith(".pod")) return void 0;
+			const { text, tokens } = parsePerl(source);
+			const splices = tokens.flatMap((token) => {
+				const [, mark, rest = ""] = token.type === "comment" && /^(#\s+)(?:TRIAL\s+)?VERSION\b(.*)/.exec(token.text) || [];
+				if (!mark) return [];
+				const before = text.slice(text.lastIndexOf("\n", token.start) + 1, token.start);
+				const [old, gap = ""] = /^$|\bour\s*\$VERSION\s*=\s*'v?[\d._]+'; ?(\s*)$/.exec(before) ?? [];
+				if (old === void 0) return [];
+				const code = `our $VERSION = '${version}'; ${gap}${mark}${isTrial ? "TRIAL " : ""}VERSION${rest}`;
+				return {
+					start: token.start - old.length,
+					end: token.end,
+					text: code
+				};
+			});
+			return splices.length > 0 ? replaceSpans(text, splices) : void 0;
+		}) };
+	}
+});
 // src/ecosystems/perl/plugins/source/pkg-dist.ts
 var pkg_dist_exports = __exportAll({ default: () => pkg_dist_default });
 var pkg_dist_default = definePlugin({
@@ -4056,7 +5250,7 @@ var pkg_dist_default = definePlugin({
 	summary: "Gives each Perl package a $DIST with the distribution's name, in the built copy.",
 	settings: { finder: FILES_TO_REWRITE },
 	munge: async (context, { finder }) => ({ edits: await rewritten(context, finder, (text, path) => {
-		if (/^corpus\/|\.t$/i.test(path) || !isPerlFile(path, text)) return void 0;
+		if (/^corpus\/|\.t$/i.test(path) || !isPerlFile$1(path, text)) return void 0;
 		const file = parsePerl(text);
 		if (packagesIn(file).length === 0 || assignmentTo("DIST", file)) return void 0;
 		const isHidden = ({ statement }) => /^package\s*\n/.test(file.text.slice(statement.start, statement.end));
@@ -4108,22 +5302,12 @@ var pkg_version_default = definePlugin({
 				const taken = new Set();
 				const splices = packages.flatMap((each) => {
 					if (settings.use_package) return each.version === void 0 ? inDeclaration(each, stamping, file.text) : [];
-					const code = assignment(each.name, stamping, settings);
-					const blank = blankLineBelow(each, file, taken);
-					if (blank) return {
-						...blank,
-						text: `${code}\n`
-					};
-					if (settings.die_on_line_insertion) {
+					const splice = belowDeclaration(each, assignment(each.name, stamping, settings), file, taken);
+					if (settings.die_on_line_insertion && splice.start === splice.end) {
 						const message = `${path} has no blank line for $VERSION below package ${each.name}.`;
 						problems.push(error("perl-no-blank-line", message, "Add one.", placeOf(each.statement)));
 					}
-					const { end } = each.statement;
-					return {
-						start: end,
-						end,
-						text: keptApart(`\n${code}`, file.text, end)
-					};
+					return splice;
 				});
 				return splices.length > 0 ? replaceSpans(file.text, splices) : void 0;
 			}),
@@ -4152,35 +5336,38 @@ function inDeclaration({ name, block, statement }, stamping, text) {
 		text: keptApart(`package ${name} ${number};${stamping.isTrial ? " # TRIAL" : ""}`, text, end)
 	};
 }
-function keptApart(code, text, at) {
-	return code.endsWith("# TRIAL") && /^[ \t]*[^\s#]/.test(text.slice(at, at + 200)) ? `${code}\n` : code;
-}
-function blankLineBelow({ statement }, { text, tokens }, taken) {
-	const line = /[ \t]*(#.*)?\n/y;
-	for (let start = text.indexOf("\n", statement.start) + 1; start > 0; start = line.lastIndex) {
-		line.lastIndex = start;
-		const found = line.exec(text);
-		if (!found) break;
-		if (found[1] !== void 0 || taken.has(start)) continue;
-		if (isInToken(start, tokens)) break;
-		taken.add(start);
-		const indent = /[ \t]*(?=[^\s#])/y;
-		indent.lastIndex = line.lastIndex;
-		return {
-			start,
-			end: indent.test(text) ? indent.lastIndex : line.lastIndex
-		};
+// src/ecosystems/perl/plugins/source/prepender.ts
+var prepender_exports = __exportAll({ default: () => prepender_default });
+const TOP = /^(?:#![^\n]*perl(?!\S)[^\n]*\n)?(?:#\s*(?:(?:vim?|ex):|-\*-.+-\*-)[^\n]*\n)?/;
+var prepender_default = definePlugin({
+	name: "Prepender",
+	summary: "Puts the copyright notice, and any other lines, at the top of each built Perl file.",
+	settings: {
+		copyright: flag("Start with the notice, as a comment", true),
+		line: {
+			type: "list",
+			default: [],
+			description: "A further line"
+		},
+		skip: patternList("Files to leave alone, as regular expressions")
+	},
+	async munge(context, { copyright, line, skip }) {
+		const lines = [...copyright ? noticeLines(context) : [], ...line].join("\n");
+		const isSkipped = matchesAny(skip);
+		return { edits: await rewritten(context, [":AllFiles"], (text, path) => isPerlFile(path, text) && !isSkipped(path) ? text.replace(TOP, (top) => `${top}${lines}\n`) : void 0) };
 	}
-}
-function isInToken(offset, tokens) {
-	let [low, high] = [0, tokens.length];
-	while (low < high) {
-		const middle = low + high >> 1;
-		if ((tokens[middle]?.start ?? 0) <= offset) low = middle + 1;
-		else high = middle;
-	}
-	const before = tokens[low - 1];
-	return before !== void 0 && (offset < before.end || before.type === "end");
+});
+function noticeLines(context) {
+	const { holder, year } = copyrightOf(context);
+	const { license } = context.metadata;
+	if (!license || !holder) fail("config-missing-key", "[Prepender] needs the root keys license and author.", "Add them.");
+	return [
+		"",
+		`This file is part of ${context.name}`,
+		"",
+		...noticeOf(license, holder, year).split("\n"),
+		""
+	].map((each) => each ? `# ${each}` : "#");
 }
 // src/ecosystems/perl/plugins/source/version-line.ts
 var version_line_exports = __exportAll({ movedOn: () => movedOn });
@@ -4188,19 +5375,34 @@ const VERSION_LINE = /^our\s+\$VERSION\s*=\s*(['"])(v?[\d._]+)\1\s*;.*(?:\r?\n\$
 function versionLineIn(text) {
 	return VERSION_LINE.exec(text)?.[2];
 }
-function withVersionLine(text, version, { comment = "", isGlobal = false } = {}) {
+function withVersionLine(text, version, style) {
+	const { comment = "" } = style;
 	const lines = [`our $VERSION = '${version}';${comment && ` # ${comment}`}`];
+	if (!VERSION_LINE.test(text)) return style.add_missing ? withNewLine(text, lines.join()) : text;
 	if (version.includes("_")) lines.push("$VERSION =~ tr/_//d;");
 	const code = lines.join(text.includes("\r\n") ? "\r\n" : "\n");
-	return text.replace(new RegExp(VERSION_LINE, isGlobal ? "gm" : "m"), () => code);
+	return text.replace(new RegExp(VERSION_LINE, style.global ? "gm" : "m"), () => code);
+}
+function withNewLine(text, code) {
+	const file = parsePerl(text);
+	if (assignmentTo("VERSION", file)) return text;
+	const comments = file.tokens.filter((token) => token.type === "comment" && /^# VERSION$/.test(token.text));
+	const taken = new Set();
+	const splices = comments.length > 0 ? comments.map((token) => ({
+		...token,
+		text: code
+	})) : packagesToStamp(file).map((each) => belowDeclaration(each, code, file, taken));
+	if (splices.length === 0) return text;
+	return replaceSpans(file.text, splices).replaceAll("\n", text.includes("\r\n") ? "\r\n" : "\n");
 }
 async function movedOn(context, next) {
 	const edits = [];
 	for (const { settings } of context.sectionsOf("RewriteVersion")) for (const path of await context.find(settings.finder)) {
 		const text = path.endsWith(".pod") ? "" : context.files.read(path) ?? "";
-		if (versionLineIn(text)) edits.push({
+		const moved = withVersionLine(text, next, settings);
+		if (moved !== text) edits.push({
 			path,
-			text: withVersionLine(text, next, { isGlobal: settings.global === true })
+			text: moved
 		});
 	}
 	return edits;
@@ -4216,6 +5418,7 @@ var rewrite_version_default = definePlugin({
 		global: flag("Rewrite every such line of a file, and not only the first"),
 		allow_decimal_underscore: flag("Accept a version such as 1.002_001"),
 		skip_version_provider: flag("Only rewrite, and leave the choice of version to another plugin"),
+		add_missing: flag("Give a package that has no version such a line"),
 		add_tarball_name: flag("Name the archive in the line's comment")
 	},
 	describe(context, { skip_version_provider }) {
@@ -4243,8 +5446,8 @@ var rewrite_version_default = definePlugin({
 		const archive = settings.add_tarball_name && context.build?.archive.replace(/.*\//, "");
 		const comment = [isTrial && "TRIAL", archive && `from ${archive}`].filter(Boolean).join(" ");
 		return { edits: await rewritten(context, settings.finder, (text, path) => path.endsWith(".pod") ? void 0 : withVersionLine(text, version, {
-			comment,
-			isGlobal: settings.global
+			...settings,
+			comment
 		})) };
 	}
 });
@@ -4261,23 +5464,6 @@ function mainModuleOf(context) {
 	].find((path) => source.has(path));
 	const main = top ? manifest_default.read(top, source)?.path : modules.find((path) => readModule(path, source));
 	return main?.endsWith(".pm") ? main : modules[0];
-}
-// src/ecosystems/perl/plugins/template.ts
-var template_exports = __exportAll({ fillInBlocks: () => fillInBlocks });
-function fillInBlocks(text, file, context, own = {}) {
-	const { name, version, metadata } = context;
-	const dist = {
-		...metadata,
-		...copyrightOf(context),
-		name,
-		version,
-		author: metadata.authors[0]
-	};
-	const help = "Use a plain value such as {{$dist->version}}, or set the root key builder to dzil.";
-	return withBlocksFilled(text, file, {
-		...distVariables(dist),
-		...own
-	}, help);
 }
 // src/ecosystems/perl/plugins/tests/check-change-log.ts
 var check_change_log_exports = __exportAll({ default: () => check_change_log_default });
@@ -4615,18 +5801,22 @@ function testsIn(folder) {
 // src/ecosystems/perl/plugins/tests/standard.ts
 var standard_exports = __exportAll({
 	critic: () => critic,
+	distManifest: () => distManifest,
+	metaJson: () => metaJson,
 	metaTests: () => metaTests,
+	mojibake: () => mojibake,
 	podCoverage: () => podCoverage,
 	podSyntax: () => podSyntax,
-	podTests: () => podTests
+	podTests: () => podTests,
+	synopsis: () => synopsis
 });
 const POD_SYNTAX = {
-	file: "pod-syntax.t",
+	file: "author/pod-syntax.t",
 	code: "use Test::More;\nuse Test::Pod 1.41;\n\nall_pod_files_ok();",
 	modules: { "Test::Pod": "1.41" }
 };
 const POD_COVERAGE = {
-	file: "pod-coverage.t",
+	file: "author/pod-coverage.t",
 	code: `use Pod::Coverage::TrustPod;
 use Test::Pod::Coverage 1.08;
 
@@ -4639,13 +5829,13 @@ all_pod_coverage_ok(\\%options);`,
 	}
 };
 const META = {
-	file: "distmeta.t",
+	file: "author/distmeta.t",
 	code: "use Test::CPAN::Meta;\n\nmeta_yaml_ok();",
 	modules: { "Test::CPAN::Meta": "0" }
 };
 function added(...tests) {
 	return { add: tests.map(({ file, code }) => ({
-		path: `xt/author/${file}`,
+		path: `xt/${file}`,
 		text: `#!perl\n${perlFile(code)}`
 	})) };
 }
@@ -4662,6 +5852,31 @@ const podSyntax = adding("PodSyntaxTests", "Adds an author test that all POD is 
 const podCoverage = adding("PodCoverageTests", "Adds an author test that all subs are documented.", POD_COVERAGE);
 const podTests = adding("PodTests", "PodSyntaxTests and PodCoverageTests in one.", POD_SYNTAX, POD_COVERAGE);
 const metaTests = adding("MetaTests", "Adds an author test that META.yml is valid.", META);
+const mojibake = adding("MojibakeTests", "Adds an author test that each file is in the encoding it declares.", {
+	file: "author/mojibake.t",
+	code: "use Test::More;\nuse Test::Mojibake;\n\nall_files_encoding_ok();",
+	modules: { "Test::Mojibake": "0" }
+});
+const synopsis = adding("Test::Synopsis", "Adds an author test that each SYNOPSIS compiles.", {
+	file: "author/synopsis.t",
+	code: "use Test::Synopsis;\n\nall_synopsis_ok();",
+	modules: { "Test::Synopsis": "0" }
+});
+const distManifest = adding("Test::DistManifest", "Adds a release test that MANIFEST lists every file.", {
+	file: "release/dist-manifest.t",
+	code: "use Test::More;\nuse Test::DistManifest;\n\nmanifest_ok();",
+	modules: { "Test::DistManifest": "0" }
+});
+const metaJson = definePlugin({
+	name: "Test::CPAN::Meta::JSON",
+	summary: "Adds a release test that META.json is valid, where [MetaJSON] writes one.",
+	settings: {},
+	gather: (context) => context.sectionsOf("MetaJSON").length > 0 ? added({
+		file: "release/meta-json.t",
+		code: "use Test::CPAN::Meta::JSON;\n\nmeta_json_ok();"
+	}) : {},
+	prereqs: () => ({ prerequisites: needs("develop", { "Test::CPAN::Meta::JSON": "0.16" }) })
+});
 const critic = definePlugin({
 	name: "Test::Perl::Critic",
 	summary: "Adds an author test that runs Perl::Critic.",
@@ -4672,10 +5887,10 @@ const critic = definePlugin({
 	} },
 	gather(_, settings) {
 		return added({
-			file: "critic.t",
+			file: "author/critic.t",
 			code: `use Test::Perl::Critic ${`map { (-profile => $_) } grep { -e } ${literal(pathBytes(settings.critic_config))}`};\n\nall_critic_ok();`
 		});
 	},
 	prereqs: () => ({ prerequisites: needs("develop", { "Test::Perl::Critic": "0" }) })
 });
-export { auto_prereqs_exports, auto_version_template_exports, basic_exports, block_release_exports, bugtracker_exports, build_exports, check_change_log_exports, compile_exports, cpanfile_exports, data_files_exports, extra_tests_exports, folders_exports, from_cpanfile_exports, github_exports, install_guide_exports, make_maker_exports, manifest_skip_exports, meta_json_exports, meta_no_index_exports, meta_provides_exports, meta_resources_exports, meta_yaml_exports, minimum_perl_exports, missing_exports, module_build_exports, module_build_tiny_exports, our_pkg_version_exports, perl_distribution_exports, pkg_dist_exports, pkg_version_exports, pod_version_exports, pod_weaver_exports, prereqs_exports, prune_cruft_exports, read_exports, readme_exports, remove_prereqs_exports, report_prereqs_exports, repository_exports, rewrite_version_exports, run_extra_tests_exports, standard_exports, starter_exports, step_exports, template_exports, upload_to_cpan_exports, version_exports, version_line_exports };
+export { authority_exports, auto_prereqs_exports, auto_version_template_exports, basic_exports, block_release_exports, bugtracker_exports, build_exports, check_change_log_exports, compile_exports, conditional_exports, contributors_exports, cpanfile_exports, data_files_exports, extra_tests_exports, folders_exports, from_cpanfile_exports, github_exports, install_guide_exports, license_from_module_exports, make_maker_exports, manifest_skip_exports, meta_json_exports, meta_no_index_exports, meta_provides_exports, meta_resources_exports, meta_yaml_exports, metadata_exports, milla_exports, minimum_perl_exports, missing_exports, module_build_exports, module_build_tiny_exports, name_from_directory_exports, our_pkg_version_exports, override_pkg_version_exports, perl_distribution_exports, pkg_dist_exports, pkg_version_exports, pod_version_exports, pod_weaver_exports, prepender_exports, prereqs_exports, prune_cruft_exports, read_exports, readme_brief_exports, readme_exports, remove_prereqs_exports, report_prereqs_exports, repository_exports, reversion_on_release_exports, rewrite_version_exports, run_extra_tests_exports, standard_exports, starter_exports, static_install_exports, step_exports, template_exports, testing_mania_exports, upload_to_cpan_exports, version_exports, version_line_exports, version_manager_exports };

@@ -1702,18 +1702,23 @@ function reactorOf(stamped, source) {
 }
 // src/ecosystems/maven/release-plugin.ts
 var release_plugin_exports = __exportAll({
-	releasePluginFields: () => releasePluginFields,
-	scmTagIn: () => scmTagIn
+	isPom: () => isPom,
+	scmTagFields: () => scmTagFields,
+	scmTagIn: () => scmTagIn,
+	timestampFields: () => timestampFields
 });
-const POM = "pom.xml";
+const projectIn = (pom) => unlessBroken(() => readXml("pom.xml", pom).get("project"));
+const isPom = (path) => /(?:^|\/)pom\.xml$/.test(path);
 function scmTagIn(pom) {
-	return unlessBroken(() => readXml(POM, pom).text("project", "scm", "tag"));
+	return projectIn(pom)?.text("scm", "tag");
 }
-function releasePluginFields(source, tag, instant) {
-	const project = unlessBroken(() => source.parse(POM, readXml).get("project"));
-	const time = project?.at("properties", "project.build.outputTimestamp");
+function scmTagFields(path, source, tag) {
 	const escaped = tag.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-	const now = instant && /^\d{4}-/.test(time?.value ?? "") ? `${instant.toISOString().slice(0, 19)}Z` : void 0;
-	return [...writing(project?.at("scm", "tag"), escaped), ...writing(time, now)];
+	return writing(unlessBroken(() => source.parse(path, readXml).at("project", "scm", "tag")), escaped);
+}
+function timestampFields(path, source, instant) {
+	const time = unlessBroken(() => source.parse(path, readXml).at("project", "properties", "project.build.outputTimestamp"));
+	const seconds = /^\d{9,}$/.test(time?.value ?? "") ? String(Math.floor(instant.getTime() / 1e3)) : void 0;
+	return writing(time, /^\d{4}-/.test(time?.value ?? "") ? `${instant.toISOString().slice(0, 19)}Z` : seconds);
 }
 export { dotnet_exports, manifest_exports, release_plugin_exports, xml_exports };

@@ -1,6 +1,6 @@
-import { CARGO_RANGES, ProblemError, SEMVER, Tree, asWarning, fieldAt, formatDate, globMatcher, guard, ifVersioned, isReleasable, listed, manifestOf, membersOf, normalisedName, quoteUnlessNumber, require__builtin_path, suggest, unlessBroken, whySetAside, writing } from "./core.js";
+import { CARGO_RANGES, Draft, ProblemError, SEMVER, Source, Tree, asWarning, fieldAt, formatDate, fromStrftime, globMatcher, guard, ifVersioned, isReleasable, lineAt, listed, manifestOf, membersOf, normalisedName, quoteUnlessNumber, readManifest, require__builtin_path, require_satisfies, suggest, unlessBroken, whySetAside, writing } from "./core.js";
 import { __exportAll, __toESM } from "./rolldown-runtime.js";
-import { byText, differs, endedLike, filesAt, filesIn, isChangeset, item, malformed, passedOver, splitChangeset, stepFor, withEntry, withLineFeeds } from "./extra.js";
+import { byText, differs, endedLike, filesAt, filesIn, isChangeset, item, malformed, misnamed, passedOver, splitChangeset, stepFor, withEntry, withLineFeeds } from "./extra.js";
 import { PYTHON, assigned, attributeVersion, moduleVersion, readTomlLock, require_pep440, rewriteRanges, wholeFile, writingAll } from "./manifests.js";
 // node_modules/eslint-visitor-keys/lib/visitor-keys.js
 var import__builtin_path = __toESM(require__builtin_path(), 1);
@@ -2031,10 +2031,14 @@ var manifest_default = {
 		const versions = new Map(moving.map(({ path, move }) => [path, move]));
 		const links = crates.flatMap(({ path }) => cargoLinks(path, source));
 		const locks = new Set(crates.flatMap(({ path }) => source.upwards(path, "Cargo.lock").slice(0, 1)));
+		const byName = new Map(moving.map(({ name, move }) => [name, move]));
+		const own = new Set(moving.flatMap(({ path }) => source.upwards(path, "Cargo.lock").slice(0, 1)));
+		const olds = new Set(moving.map(({ move }) => move.from));
+		const isKept = (lock, { value }) => own.has(lock) || olds.has(value);
 		return [...writingAll(rewriteRanges(links, CARGO_RANGES, {
 			...moves,
 			versions
-		})), ...[...locks].flatMap((lock) => lockEntries(lock, new Map(moving.map(({ name, move }) => [name, move])), source))];
+		})), ...[...locks].flatMap((lock) => lockEntries(lock, byName, source).filter((field) => isKept(lock, field)))];
 	}
 };
 function read(path, source) {
@@ -2118,10 +2122,11 @@ var links_exports = __exportAll({
 });
 var import_pep440 = require_pep440();
 const PYTHON_RANGES = {
+	exactly: "==",
 	fits: (range, version) => range === "" || (0, import_pep440.satisfies)(version, range, { prereleases: true }),
 	instead: (_range, version) => `>=${version}`
 };
-const REQUIREMENTS = [
+const REQUIREMENTS$1 = [
 	["plain", ["project", "dependencies"]],
 	["plain", [
 		"project",
@@ -2140,11 +2145,17 @@ function pythonLinks(manifests, source) {
 	const byName = new Map(manifests.map((path) => [nameOf(path), path]));
 	return manifests.flatMap((from) => {
 		const toml = source.parse(from, readToml);
-		return REQUIREMENTS.flatMap(([kind, keys]) => toml.all(...keys, "*").flatMap(({ field }) => {
+		return REQUIREMENTS$1.flatMap(([kind, keys]) => toml.all(...keys, "*").flatMap(({ field }) => {
 			const [, lead = "", name, rest = ""] = /^( *([\w.-]+) *(?:\[[^\]]*\])?[ (]*)([^;)]*)/.exec(field?.value ?? "") ?? [];
 			const to = name && byName.get(normalisedName(name));
 			if (!field || !to) return [];
-			const range = rest.startsWith("@") ? "" : rest.trimEnd();
+			if (rest.startsWith("@")) return [{
+				from,
+				to,
+				kind,
+				range: ""
+			}];
+			const range = rest.trimEnd();
 			return [{
 				from,
 				to,
@@ -2262,7 +2273,10 @@ var knope_default = {
 					title: "",
 					more: ""
 				} : readNote(file, text, known);
-				return types.filter(({ name, type }) => own.includes(name) && type !== "none").map(({ type }) => ({
+				const named = types.filter(({ name, type }) => own.includes(name) && type !== "none");
+				const unknown = named.filter(({ type }) => !Object.hasOwn(TITLES, type) && !titles.has(type));
+				problems.push(...unknown.map((each) => unknownType(file, each)));
+				return named.map(({ type }) => ({
 					...note,
 					type,
 					file
@@ -2285,15 +2299,16 @@ var knope_default = {
 				notes: text,
 				edits: changelog ? [{
 					path: changelog,
-					text: withEntry(it.files.read(changelog, "unedited"), "Changelog", heading, text)
+					text: withRelease(it.files.read(changelog, "unedited"), heading, text)
 				}] : []
 			};
 		};
+		const writes = isConfigured && (notes.length > 0 || context.history.changes.some(isReleasable));
 		return {
 			pending: { changes },
 			problems,
 			covers: () => true,
-			changelog: isConfigured && notes.length > 0 && changelog ? {
+			changelog: writes && changelog ? {
 				path: changelog,
 				write
 			} : void 0
@@ -2317,6 +2332,12 @@ var knope_default = {
 		};
 	}
 };
+function withRelease(before, heading, notes) {
+	if (!before?.trim()) return `## ${heading}\n${notes && `\n${notes}\n`}`;
+	if (/^(#+) \[?v?\d+\.\d/m.exec(before)?.[1] !== "#") return withEntry(before, "", heading, notes);
+	const raised = notes.replace(/^```[^]*?^```|^#(#{2,} )/gm, (code, marks) => marks ?? code);
+	return withEntry(before, "", heading, raised).replace(`## ${heading}`, `# ${heading}`);
+}
 function readConfig$2({ files, workspace, name }) {
 	const top = workspace?.path ?? ".";
 	const text = files.read(import__builtin_path.posix.join(top, "knope.toml"));
@@ -2361,25 +2382,39 @@ function readNote(file, text, known) {
 		if (!known.includes(name)) throw refuse(`names ${name}, which is none of the project's packages`, suggest(name, known));
 		return {
 			name,
-			type
+			type: /^(?:major|minor|patch|none)$/i.test(type) ? type.toLowerCase() : type,
+			line: at + 1
 		};
 	});
 	const [title = "", ...more] = note.split("\n");
 	return {
 		types,
-		title: title.replace(/^#+ +/, ""),
+		title: title.replace(/^#+\s+/, ""),
 		more: more.join("\n").trim()
 	};
 }
+function unknownType(file, { type, line }) {
+	const help = suggest(type, Object.keys(TITLES), "Use major, minor or patch, or list it in extra_changelog_sections.");
+	return asWarning(malformed(file, line, `has the unknown type "${type}", which counts as a patch`, help));
+}
 function notesOf({ history, prerelease }, notes, titles) {
-	const all = [...(prerelease ? history.newChanges : history.changes).filter(isReleasable).toReversed().map(({ breaking, type, subject }) => ({
-		type: breaking ? "major" : type === "feat" ? "minor" : "patch",
-		title: breaking ?? subject,
-		more: ""
-	})), ...notes];
-	const titleOf = (type) => Object.hasOwn(TITLES, type) ? TITLES[stepOf(type)] : titles.get(type) ?? type;
+	const all = [...(prerelease ? history.newChanges : history.changes).filter(isReleasable).toReversed().flatMap(({ breaking, type, subject }) => {
+		const own = {
+			type: type === "feat" ? "minor" : "patch",
+			title: subject,
+			more: ""
+		};
+		if (breaking === void 0) return own;
+		return [{
+			type: "major",
+			title: breaking,
+			more: ""
+		}, ...breaking !== subject && (type === "feat" || type === "fix") ? [own] : []];
+	}), ...notes];
+	const titleOf = (type) => titles.get(type) ?? (Object.hasOwn(TITLES, type) ? TITLES[stepOf(type)] : type);
+	const usual = Object.entries(TITLES).flatMap(([type, title]) => titles.has(type) ? [] : title);
 	return [...new Set([
-		...Object.values(TITLES),
+		...usual,
 		...titles.values(),
 		...all.map(({ type }) => titleOf(type))
 	])].flatMap((section) => {
@@ -2397,21 +2432,14 @@ function notesOf({ history, prerelease }, notes, titles) {
 var scriv_exports = __exportAll({ default: () => scriv_default });
 const CATEGORIES = "Removed, Added, Changed, Deprecated, Fixed, Security";
 const TITLE = "{{ version }} — {{ date.strftime('%Y-%m-%d') }}";
-const DATE_CODES = {
-	Y: "yyyy",
-	m: "MM",
-	d: "dd",
-	B: "MMMM",
-	b: "MMM",
-	H: "HH",
-	M: "mm",
-	S: "ss"
-};
 var scriv_default = {
 	read({ files, moment }) {
 		const config = readConfig$1(files);
 		const isSkipped = globMatcher([config.skipped]);
-		const fragments = filesIn(files, config.folder).filter(({ name }) => /\.(?:md|rst)$/.test(name) && !isSkipped(name)).map(({ file, text }) => ({
+		const all = filesIn(files, config.folder).filter(({ name }) => !isSkipped(name));
+		const found = all.filter(({ name }) => /\.(?:md|rst)$/.test(name));
+		const broken = found.flatMap(({ file, text }) => unclosedComment(file, text));
+		const fragments = found.filter(({ file }) => !broken.some((problem) => problem.file === file)).map(({ file, text }) => ({
 			file,
 			sections: sectionsIn(text, file.endsWith(".md"))
 		}));
@@ -2428,7 +2456,12 @@ var scriv_default = {
 				changes,
 				ignoresCommits: true
 			},
-			problems: [...empty.map(({ file }) => asWarning(malformed(file, 1, "has only comments, so it is not released", "Write the note outside them, or delete it."))), ...unfollowed.length > 0 && changes.length > 0 ? [differs(config.file, message)] : []],
+			problems: [
+				...broken,
+				...misnamed(all, /\.(?:txt|markdown|MD|RST)$/, ".md or .rst"),
+				...empty.map(({ file }) => asWarning(malformed(file, 1, "has only comments, so it is not released", "Write the note outside them, or delete it."))),
+				...unfollowed.length > 0 && changes.length > 0 ? [differs(config.file, message)] : []
+			],
 			covers: (path) => import__builtin_path.posix.dirname(path) === config.folder,
 			changelog: {
 				path: config.path,
@@ -2461,8 +2494,9 @@ function readConfig$1(files) {
 	take("pyproject.toml", (table?.keys() ?? []).map((key) => [key, table?.text(key) ?? table?.texts(key, "*").join("\n") ?? ""]));
 	const folder = import__builtin_path.posix.join(values.get("fragment_directory") ?? "changelog.d", ".");
 	takeIni(`${folder}/scriv.ini`);
-	const format = values.get("format") === "md" ? "md" : "rst";
-	const unfollowed = values.get("compact_fragments")?.toLowerCase() === "true" ? ["compact_fragments"] : [];
+	const named = values.get("changelog") ?? values.get("output_file") ?? "";
+	const format = (values.get("format") ?? import__builtin_path.posix.extname(named).slice(1)) === "md" ? "md" : "rst";
+	const unfollowed = [];
 	function setting(keys, usual) {
 		const key = keys.find((it) => values.has(it)) ?? "";
 		const value = values.get(key)?.replaceAll("${config:format}", format) ?? usual;
@@ -2481,6 +2515,9 @@ function readConfig$1(files) {
 		path: import__builtin_path.posix.normalize(setting(["changelog", "output_file"], `CHANGELOG.${format}`)),
 		marker: setting(["start_marker", "insert_marker"], "scriv-insert-here"),
 		underlines: setting(["rst_header_chars"], "=-"),
+		setext: setting(["md_setext_chars"], ""),
+		hasAnchors: !/^(?:false|no|off|0)$/i.test(setting(["md_html_anchors"], "true")),
+		isCompact: /^(?:true|yes|on|1)$/i.test(setting(["compact_fragments"], "false")),
 		level: Number(setting(["md_header_level"], "1")) || 1,
 		title: setting(["entry_title_template"], TITLE),
 		skipped: setting(["skip_fragments"], "README.*")
@@ -2491,8 +2528,12 @@ function iniEntries(text) {
 	const entries = section.replace(/^[ \t]*[#;].*\n?/gm, "").matchAll(/^(\w+)[ \t]*[=:](.*(?:\n[ \t]+.*)*)/gm);
 	return Array.from(entries, ([, key = "", value = ""]) => [key.toLowerCase(), value.trim().replace(/\n[ \t]+/g, "\n")]);
 }
+function unclosedComment(file, text) {
+	const at = file.endsWith(".md") ? text.search(/^[ \t]*<!--(?![^]*?-->)/m) : -1;
+	return at === -1 ? [] : [malformed(file, lineAt(text, at), "has a comment with no end", "Close it with -->.")];
+}
 function sectionsIn(text, isMarkdown) {
-	const lines = (isMarkdown ? text.replace(/^[ \t]*<!--[^]*?(?:-->[ \t]*(?:\n|$(?![^]))|$(?![^]))/gm, "") : text.replace(/^\.\.(?!\.| [_[|]| [\w+:.-]+::).*\n?/gm, "")).split("\n").map((line) => line.trimEnd());
+	const lines = (isMarkdown ? text.replace(/^[ \t]*<!--[^]*?-->[ \t]*\n?/gm, "") : text.replace(/^([^\s\p{L}\p{N}])\1{2,}\n(?=.+\n\1{3})/gmu, "").replace(/^\.\.(?!\.| [_[|]| [\w+:.-]+::).*\n?/gm, "")).split("\n").map((line) => line.trimEnd());
 	const texts = new Map();
 	let [category, mark] = ["", ""];
 	for (let at = 0; at < lines.length; at++) {
@@ -2508,12 +2549,13 @@ function sectionsIn(text, isMarkdown) {
 	return new Map(paragraphs.filter(([, some]) => some.length > 0));
 }
 function titleOf(template, version, moment) {
-	const date = (format) => format.replace(/%(.)/g, (whole, code) => DATE_CODES[code] ? formatDate(moment, DATE_CODES[code]) : `{${whole}`);
-	const title = template.replace(/\{% *if version *%\}(.*?)(?:\{% *else *%\}.*?)?\{% *endif *%\}/gs, "$1").replace(/\{\{ *date\.strftime\((['"])(.*?)\1\) *\}\}/g, (_, __, format) => date(format)).replace(/\{\{ *version *\}\}/g, version);
+	const date = (format) => formatDate(moment, fromStrftime(format) ?? `'{%'`);
+	const title = template.replace(/\r?\n$/, "").replace(/\s*(\{[{%])-/g, "$1").replace(/-([%}]\})\s*/g, "$1").replace(/\{% *if version *%\}(.*?)(?:\{% *else *%\}.*?)?\{% *endif *%\}/gs, "$1").replace(/\{\{ *date\.strftime\((['"])(.*?)\1\) *\}\}/g, (_, __, format) => date(format)).replace(/\{\{ *date\.date\(\)(?:\.isoformat\(\))? *\}\}/g, () => date("%Y-%m-%d")).replace(/\{\{ *(?:config\.)?version *\}\}/g, version);
 	return /\{[{%#]/.test(title) ? void 0 : title;
 }
-function heading(title, depth, { format, level, underlines }) {
-	return format === "md" ? `${"#".repeat(level + depth)} ${title}` : `${title}\n${underlines.charAt(depth).repeat(Array.from(title).length)}`;
+function heading(title, depth, { format, level, underlines, setext }) {
+	const marks = format === "md" ? setext : underlines;
+	return marks ? `${title}\n${marks.charAt(depth).repeat(Array.from(title).length)}` : `${"#".repeat(level + depth)} ${title}`;
 }
 function write$1({ files, version, moment }, config, found, final) {
 	const before = files.read(config.path, "unedited") ?? "";
@@ -2522,13 +2564,14 @@ function write$1({ files, version, moment }, config, found, final) {
 		...config.categories,
 		...found.map(([name]) => name)
 	])].flatMap((category) => {
-		const paragraphs = found.flatMap(([name, some]) => name === category ? some : []);
-		return category && paragraphs.length > 0 ? [heading(category, 1, config), ...paragraphs] : paragraphs;
+		const text = found.flatMap(([name, some]) => name === category ? some : []).join(config.isCompact ? "\n" : "\n\n");
+		return text ? [...category ? [heading(category, 1, config)] : [], text] : [];
 	});
 	const notes = final ?? blocks.join("\n\n");
 	const title = titleOf(config.title, version, moment) ?? titleOf(TITLE, version, moment) ?? "";
-	const gap = /<\/a>\r?\n\r?\n#/.test(before) ? "\n" : "";
-	const anchor = config.format === "md" ? `<a id='changelog-${version}'></a>\n${gap}` : `.. _changelog-${version}:\n\n`;
+	const gap = /<a id=.changelog-.*<\/a>\r?\n(\r?\n)?/.exec(before)?.[1] ? "\n" : "";
+	const tag = config.hasAnchors ? `<a id='changelog-${version}'></a>\n${gap}` : "";
+	const anchor = config.format === "md" ? tag : `.. _changelog-${version}:\n\n`;
 	const entry = `${title.trim() && `\n${anchor}${heading(title, 0, config)}\n`}${notes && `\n${notes}\n`}`;
 	const marked = before.indexOf(config.marker);
 	const at = marked === -1 ? 0 : before.indexOf("\n", marked) + 1 || before.length;
@@ -2554,6 +2597,7 @@ const TYPES = Object.entries({
 	showsText: key !== "misc"
 }));
 const WIDTH = 79;
+const SCRIPT = /\.(?:py|sh)$/;
 var towncrier_default = {
 	read({ files }) {
 		const config = readConfig(files);
@@ -2633,9 +2677,10 @@ function readConfig(files) {
 		orphanPrefix: table.text("orphan_prefix") ?? "+"
 	};
 }
-function unfollowed({ file, table }) {
-	const template = table.text("template") ?? "towncrier:default";
-	const keys = [...template.startsWith("towncrier:default") ? [] : [`the template ${template}`], ...table.text("all_bullets") === "false" ? ["all_bullets"] : []];
+const hasOwnTemplate = ({ table }) => table.text("template")?.startsWith("towncrier:default") === false;
+function unfollowed(config) {
+	const { file, table } = config;
+	const keys = [...hasOwnTemplate(config) ? [`the template ${table.text("template") ?? ""}`] : [], ...table.text("all_bullets") === "false" ? ["all_bullets"] : []];
 	return keys.length > 0 ? [differs(file, `nextcut does not follow ${listed(keys, "or")}. It writes the entry in towncrier's default form.`)] : [];
 }
 function readFragments(files, { table, types, sections, orphanPrefix }) {
@@ -2658,7 +2703,7 @@ function readFragments(files, { table, types, sections, orphanPrefix }) {
 				issue: isOrphan ? "" : issue,
 				text: text.trim()
 			});
-		} else {
+		} else if (table.get("ignore") || !SCRIPT.test(file)) {
 			const help = `Name it like 12.${types[0]?.key ?? ""}, with ${listed(types.map(({ key }) => key), "or")}, or list it under ignore.`;
 			const problem = malformed(file, 1, "has no known type in its name, so it is not released", help);
 			problems.push(table.get("ignore") ? problem : asWarning(problem));
@@ -2700,17 +2745,24 @@ function typeText(fragments, config) {
 	const isDefined = config.isMarkdown && definitions[0]?.includes("]: ");
 	return `${items.join("\n")}\n\n${isDefined ? `${definitions.join("\n")}\n\n` : ""}`;
 }
-function bodyOf(fragments, config) {
+function typeLevel(past, { types }) {
+	return [...past.matchAll(/^(#+) (.*)/gm)].find(([, , title]) => types.some((type) => type.title === title))?.[1]?.length ?? 3;
+}
+function isTidied(past) {
+	const titles = past.match(/^#+ .*\d\.\d/gm) ?? [];
+	return titles.length > 1 && !/\n\r?\n\r?\n/.test(past.slice(0, past.indexOf(titles[1] ?? "", 1)));
+}
+function bodyOf(fragments, config, level) {
 	const { isMarkdown, underlines, sections, types } = config;
 	const underlined = (title, level) => `${title}\n${(underlines[level] ?? "").repeat(Array.from(title).length)}\n`;
 	const end = isMarkdown ? "" : "\n";
 	const body = sections.map(({ name }) => {
 		const groups = types.flatMap((type) => {
 			const own = fragments.filter((each) => each.section === name && each.type === type);
-			const heading = isMarkdown ? `### ${type.title}\n` : underlined(type.title, name ? 2 : 1);
+			const heading = isMarkdown ? `${"#".repeat(level)} ${type.title}\n` : underlined(type.title, name ? 2 : 1);
 			return own.length > 0 ? `${heading}\n${typeText(own, config)}${end}` : [];
 		});
-		return `${name && (isMarkdown ? `\n## ${name}\n` : underlined(name, 1))}\n${groups.join("") || `No significant changes.\n\n${end}`}`;
+		return `${name && (isMarkdown ? `\n${"#".repeat(Math.max(level - 1, 1))} ${name}\n` : underlined(name, 1))}\n${groups.join("") || `No significant changes.\n\n${end}`}`;
 	}).join("") + (isMarkdown ? "\n" : "");
 	return config.table.text("wrap") === "true" ? body.split("\n").map(wrapped).join("\n") : body;
 }
@@ -2730,17 +2782,19 @@ function write({ files, version, moment }, config, fragments, final) {
 		project_date: formatDate(moment, "yyyy-MM-dd")
 	};
 	const usual = `${isMarkdown ? "# " : ""}${name && "{name} "}{version} ({project_date})`;
-	const format = table.text("title_format") || usual;
+	const given = table.text("title_format") || usual;
+	const format = given === "false" && hasOwnTemplate(config) ? usual : given;
 	const title = filled(format, values);
 	const underline = isMarkdown ? "" : `${(config.underlines[0] ?? "").repeat(Array.from(title).length)}\n`;
-	const body = final === void 0 ? bodyOf(fragments, config) : `\n${final.trim()}\n\n\n`;
-	const entry = format === "false" ? body : `${title}\n${underline}${body}`;
 	const path = table.text("single_file") === "false" ? filled(config.path, values) : config.path;
 	const before = files.read(path, "unedited") ?? "";
 	const [mark = start] = [start, endedLike(before, start)].filter((it) => before.includes(it));
 	const at = before.indexOf(mark);
 	const above = at === -1 ? "" : before.slice(0, at).trimEnd() + endedLike(before, `\n\n${start}\n`);
 	const below = before.slice(at === -1 ? 0 : at + mark.length).trimStart();
+	const body = final === void 0 ? bodyOf(fragments, config, typeLevel(below, config)) : `\n${final.trim()}\n\n\n`;
+	const whole = format === "false" ? body : `${title}\n${underline}${body}`;
+	const entry = isMarkdown && isTidied(below) ? `${whole.trimEnd()}\n\n` : whole;
 	const text = above + endedLike(before, below ? entry : `${entry.trimEnd()}\n`) + below;
 	return {
 		notes: body.trim(),
@@ -2750,4 +2804,125 @@ function write({ files, version, moment }, config, fragments, final) {
 		}]
 	};
 }
-export { julia_exports, knope_exports, manifest_exports, pyproject_exports, scriv_exports, toml_exports, towncrier_exports, workspace_exports, workspace_exports$1 };
+// src/workspace/loose.ts
+var loose_exports = __exportAll({
+	moveRanges: () => moveRanges,
+	withNeeds: () => withNeeds
+});
+var import_satisfies = __toESM(require_satisfies(), 1);
+const RANGE = String.raw`(?<range>(?:[~^=<>]+ ?)?\d[\w.*+-]*(?:,? ?[<>=]+ ?\d[\w.*+-]*)?)`;
+const pattern = (before, after) => new RegExp(before + RANGE + after, "dgm");
+const REQUIREMENTS = [
+	{
+		file: /^(?:package|composer)\.json$/,
+		line: pattern(String.raw`"(?<name>[@\w./-]+)": *"`, "\"")
+	},
+	{
+		file: /^pubspec\.yaml$/,
+		line: pattern(String.raw`^ +(?<name>\w+): *["']?`, String.raw`["']?\s*$`)
+	},
+	{
+		file: /^pyproject\.toml$/,
+		line: pattern(String.raw`["'](?<name>[\w.-]+)(?:\[[^\]]*\])? *(?=[~=>])`, `[;"']`)
+	},
+	{
+		file: /\.gemspec$/,
+		line: pattern(String.raw`_dependency[ (]*["'](?<name>[\w-]+)["'](?:, *["']`, String.raw`["'])?\)?\s*$`)
+	},
+	{
+		file: /^Chart\.yaml$/,
+		line: pattern(String.raw`- name: *(?<name>[\w-]+)\s+(?:\w+:.*\s+)*?version: *["']?`, String.raw`["']?\s*$`)
+	}
+];
+const HEADING = /^.*(?:dependenc(?:y|ies)|require).*$/gim;
+const FOR_DEVELOPMENT = /dev|test|dependency[-_](?:groups|overrides)/i;
+const LOCK = /\.lock$|-lock\.(?:json|yaml)$/;
+const LOOSE_RANGES = {
+	exactly: "",
+	fits(range, version) {
+		const inNpms = range.replace(/~[>=] ?(\d+)\.(\d+)(?![.\d])/g, ">=$1.$2 $1.x").replace(/~[>=]/g, "~").replaceAll("==", "=").replaceAll(",", " ");
+		return (0, import_satisfies.default)(version, inNpms);
+	},
+	instead: (range, version) => (/^\D*/.exec(range)?.[0] ?? "") + version
+};
+function withNeeds(members, files) {
+	const links = linksAmong(members, new Source({
+		files,
+		path: "."
+	}));
+	return members.map((member) => ({
+		...member,
+		needs: links.flatMap(({ from = "", to, range, kind }) => {
+			const other = members.find(({ path }) => path === import__builtin_path.posix.dirname(to));
+			const fits = (version) => (isCrate(to) ? CARGO_RANGES : LOOSE_RANGES).fits(range, version);
+			return import__builtin_path.posix.dirname(from) === member.path && other?.version && other !== member && fits(other.version) ? {
+				path: other.path,
+				isDev: kind === "dev",
+				fits
+			} : [];
+		})
+	}));
+}
+async function moveRanges(members, files, versions) {
+	const source = new Source({
+		files,
+		path: "."
+	});
+	const draft = new Draft(source, {
+		version: "",
+		date: ""
+	});
+	const links = linksAmong(members, source).filter(({ to }) => versions.has(import__builtin_path.posix.dirname(to)));
+	const moves = new Map(links.map(({ to }) => {
+		return [to, {
+			from: members.find(({ path }) => path === import__builtin_path.posix.dirname(to))?.version ?? "",
+			to: versions.get(import__builtin_path.posix.dirname(to)) ?? ""
+		}];
+	}));
+	const inPythons = (text) => text.replace("~>", "~=");
+	const loose = links.filter(({ to }) => !isCrate(to)).map((link) => ({
+		...link,
+		range: inPythons(link.range)
+	}));
+	const texts = rewriteRanges(loose, LOOSE_RANGES, {
+		versions: moves,
+		raises: () => false
+	});
+	for (const [field, text] of texts) if (field.value.includes("~>")) texts.set(field, text.replace("~=", "~>"));
+	draft.addFields(writingAll(texts));
+	const crates = [...moves].filter(([path]) => isCrate(path));
+	const read = await Promise.all(crates.map(([path]) => readManifest(path, source)));
+	await draft.addManifests(read.flatMap((it, at) => it && "fields" in it ? {
+		...it,
+		next: crates[at]?.[1].to
+	} : []));
+	return draft.finish().edits;
+}
+const isCrate = (path) => import__builtin_path.posix.basename(path) === "Cargo.toml";
+function linksAmong(members, source) {
+	const byName = new Map(members.map((member) => [normalisedName(member.name), member.path]));
+	const folders = new Set(members.map(({ path }) => path));
+	const paths = source.list().filter((path) => folders.has(import__builtin_path.posix.dirname(path)));
+	const locked = new Set(paths.filter((path) => LOCK.test(path)).map((path) => import__builtin_path.posix.dirname(path)));
+	return paths.flatMap((from) => {
+		if (isCrate(from)) return unlessBroken(() => cargoLinks(from, source)) ?? [];
+		const { file, line } = REQUIREMENTS.find((it) => it.file.test(import__builtin_path.posix.basename(from))) ?? {};
+		if (!file || !line || locked.has(import__builtin_path.posix.dirname(from))) return [];
+		const text = source.text(from);
+		return [...text.matchAll(line)].flatMap(({ groups: { name, range = "" } = {}, indices, index }) => {
+			const folder = byName.get(normalisedName(name));
+			const to = paths.find((path) => import__builtin_path.posix.dirname(path) === folder && file.test(import__builtin_path.posix.basename(path)));
+			const start = indices?.groups?.range?.[0] ?? index + 11;
+			const heading = text.slice(0, start).match(HEADING)?.at(-1)?.replace(name ?? "", "") ?? "";
+			const kind = FOR_DEVELOPMENT.test(heading) ? "dev" : heading.includes("peer") ? "peer" : "plain";
+			return to ? {
+				from,
+				to,
+				kind,
+				range,
+				field: range ? fieldAt(from, start, range) : void 0
+			} : [];
+		});
+	});
+}
+export { julia_exports, knope_exports, loose_exports, manifest_exports, pyproject_default, pyproject_exports, readToml, scriv_exports, toml_exports, towncrier_exports, workspaceOf, workspace_exports, workspace_exports$1 };

@@ -1,7 +1,7 @@
 /** What has become of the commits since the last release. */
 interface CommitAccount {
     total: number;
-    /** How many the notes list by their subject. */
+    /** How many the notes list by their subject, or by a link to them or their pull request. */
     inNotes: number;
     /** All the others. */
     leftOut: number;
@@ -59,7 +59,11 @@ interface ReleaseSummary {
     };
     /** The tagged commit, once it is pushed. */
     sha?: string;
-    /** The config makes no tag, so `tag` is only a name. */
+    /** The tags for a container image of it: `1.3.0`, `1.3`, `1` and `latest`. Absent under the next command. */
+    imageTags?: string[];
+    /** Its name, where it is a snapshot. */
+    snapshot?: string;
+    /** No tag is made, so `tag` is only a name. */
     untagged?: true;
     /** The release's page, once it exists. */
     url?: string;
@@ -78,7 +82,7 @@ interface Result {
 
 type Env = Readonly<Record<string, string | undefined>>;
 
-type PublishTarget = 'github' | 'npm' | 'cpan';
+type PublishTarget = 'github' | 'npm' | 'cpan' | 'pypi' | 'crates' | 'rubygems';
 type WorkspaceName = 'npm' | 'cargo' | 'python' | 'go';
 
 /** One config key or option. Plain data, so that the help and the docs are generated from it. */
@@ -142,6 +146,12 @@ declare const OPTIONS: {
         readonly placeholder: "branch[:name]";
         readonly description: "Branches that cut prereleases, each on the channel after its colon, else on one of the branch's name";
         readonly check: (item: string) => "End it with the channel's name, as in release/*:rc." | undefined;
+    };
+    readonly snapshot: {
+        readonly type: "string";
+        readonly placeholder: "name";
+        readonly description: "Publish a throwaway version under this name to the registries, with no commit, tag or changelog";
+        readonly check: (name: string) => "Use up to 50 small letters, digits and hyphens, as in canary or pr-12, but not latest or a version." | undefined;
     };
     readonly trial: {
         readonly type: "boolean";
@@ -242,6 +252,12 @@ declare const OPTIONS: {
         readonly description: "The config file";
         readonly otherwise: "found by its name";
     };
+    readonly 'other-config': {
+        readonly type: "string";
+        readonly placeholder: "tool";
+        readonly description: "The other release tool whose config is read, such as release-please, or none";
+        readonly otherwise: "auto: the one that is found, unless nextcut has a config or made the last release without it";
+    };
     readonly 'working-directory': {
         readonly type: "string";
         readonly short: "C";
@@ -266,6 +282,8 @@ type ReleaseOptions = {
 /** A package of a workspace, as its manifest describes it. */
 interface Member {
     readonly name: string;
+    /** What its tags call it, where that is neither its name nor its folder. */
+    readonly tagName?: string;
     /** From the workspace's folder; `.` for a package at its top. */
     readonly path: string;
     /** Absent for a package that only the config names. */
@@ -311,12 +329,16 @@ interface StepContext {
     readonly signal?: AbortSignal;
     progress(text: string): void;
     log(line: string): void;
+    /** Keeps a secret out of the log and the problems from now on. */
+    mask(secret: string): void;
     /** Reports a warning or a notice. To fail, throw. */
     report(problem: Problem): void;
     /** Refuses the release where one of these files was built from another commit. Call it for what is to be published. */
     requireOwnBuild(paths: readonly string[]): void;
     /** A workspace member's version in this push, or else at its last release. */
     releasedVersionOf(member: Member): Promise<string | undefined>;
+    /** The value that `make` gave when a step of this run, for any package, first asked for `key`. */
+    shared<T>(key: string, make: () => T): T;
     /** Runs a program in the project's folder, with no shell. */
     exec(program: string, args?: readonly string[], options?: CommandOptions): Promise<CommandOutput>;
     /** Runs a command line from the config. The release's data reaches it only as NEXTCUT_* variables. */
@@ -373,6 +395,8 @@ interface PublishStep {
     };
     /** Runs before the commit, where a failure still undoes the release. A resumed release goes straight to `run`. */
     prepare?: Step;
+    /** The names of the files that `prepare` made. The tag records them, for the context's `packed` in a later run. */
+    packed?(): Promise<readonly string[]>;
     /**
      * Asks the service. Resolves to undefined where it cannot be asked just now. Without this function, refs under
      * refs/nextcut/ on the remote record that the step began and ended.

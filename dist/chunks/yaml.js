@@ -1,6 +1,6 @@
-import { ProblemError, SEMVER, Tree, addTo, count, error, fail, fieldAt, formatDate, guard, highestBump, ifVersioned, lineAt, listed, manifestOf, quoteUnlessNumber, readHeader as readHeader$1, require__builtin_buffer, require__builtin_path, require__builtin_process, require_gt, require_inc, require_valid$1 as require_valid, serverUrlOf, suggest, warning } from "./core.js";
+import { ProblemError, SEMVER, Tree, addTo, error, fail, fieldAt, formatDate, globMatcher, guard, highestBump, ifVersioned, lineAt, listed, manifestOf, notesBump, quoteUnlessNumber, readHeader as readHeader$1, require__builtin_buffer, require__builtin_path, require__builtin_process, require_gt, require_inc, require_valid$1 as require_valid, serverUrlOf, suggest, warning } from "./core.js";
 import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
-import { CONFIG, EXAMPLE, PRE, SECTIONS, STEPS, checkIsWhole, creditsOf, differences, differs, endedLike, filesAt, filesIn, fromTop, isChangeset, isObject, isReal, isTagged, malformed, notesFor, planMoves, rank, readConfig as readConfig$1, sharedBy, splitChangeset, stepFor, unread, updatesFor, withEntry } from "./extra.js";
+import { EXAMPLE, NO_RULES, PRE, SECTIONS, STEPS, checkIsWhole, differences, differs, endedLike, filesAt, filesIn, fillIn, formShownBy, fromTop, isChangeset, isItemForm, isObject, isReal, isTagged, malformed, misnamed, notesFor, planMoves, rank, readConfig as readConfig$1, sharedBy, splitChangeset, stepFor, timeOf, uncredited, unread, updatesFor, withEntry, withLineFeeds, withPulls } from "./extra.js";
 import { moveVersions } from "./manifests.js";
 // node_modules/yaml/dist/nodes/identity.js
 var require_identity = __commonJSMin(((exports) => {
@@ -6382,20 +6382,31 @@ function readChangeset(file, text, packages, config) {
 	};
 }
 // src/plugins/change-files/changesets/edits.ts
-async function wordingFor(context, { config, changesets }) {
+async function wordingFor(context, { config, changesets, packages }) {
 	const paths = [...new Set(changesets.flatMap(({ file }) => [`.changeset/${idOf(file)}.md`, file]))];
 	const commits = await (sharedBy(context).commits ??= context.history.commitsThatAdded(paths.map((path) => fromTop(context, path))).then((found) => new Map(paths.map((path, at) => [path, found[at]]))));
 	const server = serverUrlOf(context.env);
 	const repository = config.writerOptions?.text("repo") ?? context.github?.repository.url.split("/").slice(-2).join("/");
 	const thanks = config.writerOptions?.text("disableThanks") !== "true";
-	return {
+	const shown = config.writer.startsWith("@changesets/") ? void 0 : formShownBy(context.files.read("CHANGELOG.md", "unedited") ?? "");
+	const { hasLinks, isCompact } = shown ?? {
+		hasLinks: /github/i.test(config.writer),
+		isCompact: config.writer.endsWith("-compact")
+	};
+	const wording = {
+		isCompact,
+		updatesLead: shown?.updatesLead,
+		isRough: config.isRough,
+		lists: config.lists(),
 		commitOf: ({ file }) => commits.get(`.changeset/${idOf(file)}.md`) ?? commits.get(file),
-		github: /github/i.test(config.writer) && repository ? {
+		github: hasLinks && repository ? {
 			server,
 			repository,
-			thanks
+			thanks,
+			linksIssues: config.linksIssues
 		} : void 0
 	};
+	return wording.github ? withPulls(context, changesets, wording, packages) : wording;
 }
 function asReleased({ together, name }, { moves }) {
 	const [only, second] = together;
@@ -6413,7 +6424,7 @@ function entryEdit(context, { config }, { package: each, to }, notes) {
 	const body = notes || (config.isV3 ? "No changes in this release." : "");
 	return config.writer === "false" ? [] : [{
 		path,
-		text: withEntry(context.files.read(path, "unedited"), each.name, to, body)
+		text: withEntry(context.files.read(path, "unedited"), each.name, to, body, config.isRough)
 	}];
 }
 async function write$1(context, waiting, own, final) {
@@ -6431,19 +6442,8 @@ async function write$1(context, waiting, own, final) {
 	return {
 		notes: final ?? (entries.length === 1 ? entries[0]?.notes ?? "" : titled.join("\n\n")),
 		edits: entries.flatMap(({ move, notes }) => entryEdit(context, waiting, move, notes)),
-		problems: uncredited(context, waiting, wording)
+		problems: uncredited(context, changesets, wording)
 	};
-}
-function uncredited(context, { changesets }, wording) {
-	if (!wording.github) return [];
-	const credits = changesets.filter(({ steps }) => steps.size > 0).map((each) => creditsOf(each, wording));
-	const lacking = Object.entries({
-		"the pull request": credits.filter(({ pull }) => !pull).length,
-		"the author's login": wording.github.thanks ? credits.filter(({ users }) => users.length === 0).length : 0
-	}).flatMap(([what, amount]) => amount > 0 ? `${what} of ${count(amount, "change file")}` : []);
-	const help = "Lines such as \"pr: 12\" and \"author: @name\" in a note give them.";
-	const message = `Git does not show ${listed(lacking, "or")}, so the entries go without.`;
-	return lacking.length > 0 ? [differs(fromTop(context, CONFIG), message, help)] : [];
 }
 async function tidy(context, waiting) {
 	const { config, packages, all, changesets } = waiting;
@@ -6604,30 +6604,11 @@ const USUAL = {
 	kindFormat: "### {{.Kind}}",
 	changeFormat: "* {{.Body}}"
 };
-const UNFOLLOWED = [
-	"headerFormat",
-	"footerFormat",
-	"versionHeaderPath",
-	"versionFooterPath",
-	"versionFileFormat",
-	"replacements"
-];
-const ACTION = /\{\{ *\.(?:(Version|VersionNoPrefix|PreviousVersion|Kind|Component|Body|Custom\.\w+)|Time\.Format "([^"]*)") *\}\}/g;
-const LAYOUT = {
-	January: "MMMM",
-	Jan: "MMM",
-	2006: "yyyy",
-	"01": "MM",
-	"02": "dd",
-	15: "HH",
-	"04": "mm",
-	"05": "ss",
-	2: "d"
-};
 var changie_default = {
 	read(context) {
 		const config = readConfig(context.files);
-		const found = filesIn(context.files, config.waiting).filter(({ name }) => name.endsWith(".yaml"));
+		const all = filesIn(context.files, config.waiting);
+		const found = all.filter(({ name }) => name.endsWith(".yaml"));
 		if (config.isOfProjects) {
 			const message = `nextcut does not read changie's projects, so it passes over ${listed(found.map(({ file }) => file), "and", 3)}.`;
 			const unread = warning("unread-change-files", message, "Release them with changie.", { file: config.file });
@@ -6637,7 +6618,7 @@ var changie_default = {
 				covers: () => true
 			};
 		}
-		const problems = [];
+		const problems = misnamed(all, /\.(?:yml|YA?ML)$/, ".yaml");
 		const fragments = found.flatMap(({ file, text }) => {
 			try {
 				return readFragment(file, text, config);
@@ -6647,7 +6628,7 @@ var changie_default = {
 				return [];
 			}
 		});
-		const changes = fragments.flatMap(({ file, kind, values: { Body = "" } }) => {
+		const changes = fragments.flatMap(({ file, kind, values: { Body } }) => {
 			const bump = stepOf(kind, Body);
 			return bump ? {
 				subject: Body || (kind?.label ?? ""),
@@ -6667,17 +6648,25 @@ var changie_default = {
 				version: version && scheme.isVersion(context.declaredVersion ?? "") && scheme.compare(context.declaredVersion ?? "", version) > 0 ? void 0 : version,
 				ignoresCommits: true
 			},
-			problems: [...problems, ...fragments.length > 0 ? unfollowed(config) : []],
+			problems,
 			covers: (path) => import__builtin_path.posix.dirname(path) === config.waiting,
 			changelog: {
 				path: config.path,
 				hasStandingText: true,
 				write: (it, final) => write(it, config, fragments, final)
 			},
-			edit: () => Promise.resolve({ edits: fragments.map(({ file }) => ({
-				path: file,
-				text: null
-			})) })
+			edit(it) {
+				const { edits, problems } = replacements(it, config);
+				const extras = it.files.read(releaseData(it, config).own) === void 0 ? [] : config.extras;
+				const used = [...fragments, ...extras].flatMap((each) => each?.file ?? []);
+				return Promise.resolve({
+					edits: [...edits, ...used.map((path) => ({
+						path,
+						text: null
+					}))],
+					problems
+				});
+			}
 		};
 	},
 	form({ files, moment }) {
@@ -6703,18 +6692,28 @@ function readConfig(files) {
 	const document = (0, import_dist.parseDocument)(text, { uniqueKeys: false });
 	const formatAt = (...keys) => [document.getIn(keys)].find((it) => typeof it === "string");
 	const folder = import__builtin_path.posix.join(tree.text("changesDir") ?? ".changes", ".");
+	const waiting = import__builtin_path.posix.join(folder, tree.text("unreleasedDir") ?? "unreleased", ".");
 	return {
 		file,
 		tree,
 		folder,
+		waiting,
 		formatAt,
-		waiting: import__builtin_path.posix.join(folder, tree.text("unreleasedDir") ?? "unreleased", "."),
+		extras: ["versionHeaderPath", "versionFooterPath"].map((key) => {
+			const name = tree.text(key);
+			const text = name ? files.read(import__builtin_path.posix.join(waiting, name)) : void 0;
+			return name && text !== void 0 ? {
+				file: import__builtin_path.posix.join(waiting, name),
+				text: withLineFeeds(text)
+			} : void 0;
+		}),
 		path: tree.text("changelogPath"),
 		isOfProjects: tree.all("projects", "*").length > 0,
 		kinds: tree.all("kinds", "*").map((kind, at) => ({
 			key: kind.text("key") ?? kind.text("label") ?? "",
 			label: kind.text("label") ?? "",
 			auto: kind.text("auto"),
+			skipsBody: kind.text("skipBody") === "true",
 			kindFormat: formatAt("kinds", at, "format"),
 			changeFormat: formatAt("kinds", at, "changeFormat")
 		}))
@@ -6725,15 +6724,6 @@ function stepOf(kind, body) {
 	if (auto === "none") return void 0;
 	return auto === "major" || auto === "minor" || auto === "patch" ? auto : stepFor(kind?.label ?? "", body);
 }
-const isPlain = (format = "") => !format.replace(ACTION, "").includes("{{");
-function unfollowed({ file, tree, kinds, formatAt }) {
-	const keys = [
-		...Object.keys(USUAL).filter((key) => !isPlain(formatAt(key))),
-		...kinds.every((kind) => isPlain(kind.kindFormat) && isPlain(kind.changeFormat)) ? [] : ["the kinds' own formats"],
-		...UNFOLLOWED.filter((key) => tree.text(key) || tree.all(key, "*").length > 0)
-	];
-	return keys.length > 0 ? [differs(file, `nextcut does not follow ${listed(keys, "or")}, and goes by changie's defaults.`)] : [];
-}
 function readFragment(file, text, { kinds }) {
 	const refuse = (offset, what, help) => new ProblemError(malformed(file, lineAt(text, offset), what, help));
 	const help = "Write it like \"kind: Fixed\" and \"body: What changed\".";
@@ -6742,20 +6732,23 @@ function readFragment(file, text, { kinds }) {
 	if (mistake || !(0, import_dist.isMap)(document.contents)) throw refuse(mistake?.pos[0] ?? 0, "is not a YAML map", help);
 	const textAt = (...keys) => [document.getIn(keys)].find((it) => typeof it === "string") ?? "";
 	const given = textAt("kind");
-	const kind = kinds.find(({ key }) => key === given) ?? kinds.find(({ label }) => label === given);
+	const isGiven = (name) => name.toLowerCase() === given.toLowerCase();
+	const kind = kinds.find(({ key }) => key === given) ?? kinds.find(({ key, label }) => isGiven(key) || isGiven(label));
 	if (!kind && kinds.length > 0) throw refuse(text.search(/^kind:/m), `has the kind "${given}", which the config does not`, suggest(given, kinds.map(({ key }) => key)));
-	if (!kind && !textAt("body")) throw refuse(0, "has no body", help);
-	const custom = (readYaml(file, text).get("custom")?.keys() ?? []).map((key) => [`Custom.${key}`, textAt("custom", key)]);
+	if (!kind?.skipsBody && !textAt("body").trim()) throw refuse(0, "has no body", help);
+	const custom = (readYaml(file, text).get("custom")?.keys() ?? []).map((key) => [key, textAt("custom", key)]);
 	const component = textAt("component");
 	return {
 		file,
 		kind,
 		component,
 		values: {
-			Kind: kind?.label ?? given,
+			Kind: kind?.key ?? given,
+			KindKey: kind?.key ?? given,
+			KindLabel: kind?.label ?? given,
 			Component: component,
 			Body: textAt("body"),
-			...Object.fromEntries(custom)
+			Custom: new Map(custom)
 		},
 		time: Date.parse(textAt("time")) || 0
 	};
@@ -6767,42 +6760,110 @@ function pastFiles({ files, history: { scheme } }, { folder }, ending) {
 		version: name.slice(0, -ending.length).replace(/^v/, "")
 	})).filter(({ version }) => scheme.isVersion(version)).sort((a, b) => scheme.compare(b.version, a.version));
 }
-function write(context, config, fragments, final) {
-	const { tree, kinds, folder, path, formatAt } = config;
-	const { files, version, moment } = context;
-	const ending = `.${tree.text("versionExt") ?? "md"}`;
-	const [previous] = pastFiles(context, config, ending);
-	const name = previous && !previous.name.startsWith("v") ? version : `v${version}`;
-	const gap = (key) => "\n".repeat(Math.min(Number(tree.text("newlines", key)) || 0, 100));
-	const date = (layout) => layout.replace(/January|Jan|2006|0[1245]|15|2/g, (part) => formatDate(moment, LAYOUT[part] ?? ""));
-	function line(part, values, own) {
-		const key = `${part.toLowerCase()}Format`;
-		const format = [
-			own,
-			formatAt(key) ?? "",
-			USUAL[key]
-		].find((it) => it !== void 0 && isPlain(it)) ?? "";
-		const text = format.replace(ACTION, (_, field, layout) => field ? values[field] ?? "" : date(layout ?? ""));
-		return format && `${part === "Version" ? "" : "\n"}${gap(`before${part}`)}${text}${gap(`after${part}`)}`;
+function releaseData(context, config) {
+	const { version, moment } = context;
+	const ending = `.${config.tree.text("versionExt") ?? "md"}`;
+	const previous = pastFiles(context, config, ending).find((each) => each.version !== version);
+	const [, major, minor, patch, Prerelease = "", Metadata = ""] = /^(\d+)\.(\d+)\.(\d+)(?:-([^+]*))?(?:\+(.*))?/.exec(version) ?? [];
+	const data = {
+		Version: previous && !previous.name.startsWith("v") ? version : `v${version}`,
+		VersionNoPrefix: version,
+		PreviousVersion: previous?.name ?? "v0.0.0",
+		Major: Number(major),
+		Minor: Number(minor),
+		Patch: Number(patch),
+		Prerelease,
+		Metadata,
+		Time: timeOf(moment)
+	};
+	return {
+		previous,
+		data,
+		own: `${config.folder}/${data.Version}${ending}`
+	};
+}
+function unfollowed({ file }, what, outcome) {
+	return what.size > 0 ? [differs(file, `nextcut does not follow ${listed([...what], "or")}, and ${outcome}.`)] : [];
+}
+function replacements(context, config) {
+	const { files } = context;
+	const { data } = releaseData(context, config);
+	const texts = new Map();
+	const failed = new Set();
+	config.tree.all("replacements", "*").forEach((each, at) => {
+		const [path = "", find = "", replace = ""] = [
+			"path",
+			"find",
+			"replace"
+		].map((key) => config.formatAt("replacements", at, key));
+		const [pattern, text] = [patternOf(find, each.text("flags") || "m"), fillIn(replace, data)];
+		const paths = files.list().filter(globMatcher([import__builtin_path.posix.normalize(path)]));
+		if (!pattern || text === void 0 || paths.length === 0) return void failed.add(`the replacement in ${path}`);
+		const expanded = (match) => text.replace(/\$(?:\$|\{(\w+)\}|(\w+))/g, (_, braced, bare) => {
+			const name = braced ?? bare;
+			return name ? match[Number(name)] ?? match.groups?.[name] ?? "" : "$";
+		});
+		for (const file of paths) {
+			const before = texts.get(file) ?? files.read(file) ?? "";
+			const matches = [...before.matchAll(pattern)];
+			texts.set(file, before.replace(pattern, () => expanded(matches.shift())));
+		}
+	});
+	return {
+		edits: [...texts].map(([path, text]) => ({
+			path,
+			text
+		})),
+		problems: unfollowed(config, failed, "leaves it out")
+	};
+}
+function patternOf(find, flags) {
+	if (!find || /[^ims]/.test(flags) || /\\[AzpPQ]|\[\[:/.test(find)) return void 0;
+	try {
+		return new RegExp(find.replaceAll("(?P<", "(?<"), `g${flags}`);
+	} catch {
+		return;
 	}
-	const components = tree.texts("components", "*");
-	const place = ({ kind }) => kind ? kinds.indexOf(kind) : 0;
-	const items = fragments.toSorted((a, b) => components.indexOf(a.component) - components.indexOf(b.component) || place(a) - place(b) || a.time - b.time).map(({ kind, component, values }, at, all) => {
+}
+function write(context, config, fragments, final) {
+	const { tree, kinds, folder, path, formatAt, extras } = config;
+	const { files } = context;
+	const { previous, data, own } = releaseData(context, config);
+	const gap = (key) => "\n".repeat(Math.min(Number(tree.text("newlines", key)) || 0, 100));
+	const failed = new Set(tree.text("versionFileFormat") ? ["versionFileFormat"] : []);
+	function line(part, key, values, format = formatAt(key)) {
+		if (!format) return "";
+		const text = fillIn(format, values);
+		if (text === void 0) failed.add(key);
+		const shown = text ?? (part.endsWith("File") ? format : fillIn(USUAL[key] ?? "", values));
+		return `${part === "Version" ? "" : "\n"}${gap(`before${part}`)}${shown ?? ""}${gap(`after${part}`)}`;
+	}
+	const components = formatAt("componentFormat") ? tree.texts("components", "*") : [];
+	const place = ({ kind }) => kind && formatAt("kindFormat") ? kinds.indexOf(kind) : 0;
+	const sorted = fragments.toSorted((a, b) => components.indexOf(a.component) - components.indexOf(b.component) || place(a) - place(b) || a.time - b.time);
+	const items = sorted.map(({ kind, component, values }, at, all) => {
 		const opensComponent = component !== (all[at - 1]?.component ?? "") && formatAt("componentFormat");
-		const opensKind = kind && (opensComponent || kind !== all[at - 1]?.kind);
+		const headed = formatAt("kindFormat") ? kind : void 0;
+		const opensKind = headed && (opensComponent || headed !== all[at - 1]?.kind);
 		return [
-			opensComponent ? line("Component", values) : "",
-			opensKind ? line("Kind", values, kind.kindFormat) : "",
-			line("Change", values, kind?.changeFormat)
+			opensComponent ? line("Component", "componentFormat", values) : "",
+			opensKind ? line("Kind", "kindFormat", { Kind: headed.label }, headed.kindFormat) : "",
+			line("Change", "changeFormat", values, headed?.changeFormat)
 		].join("");
 	});
-	const body = final === void 0 ? items.join("") : `\n${final.trim()}`;
-	const entry = line("Version", {
-		Version: name,
-		VersionNoPrefix: version,
-		PreviousVersion: previous?.name ?? "v0.0.0"
-	}) + body + gap("endOfVersion");
-	const own = `${folder}/${name}${ending}`;
+	const batch = {
+		...data,
+		Changes: sorted.map(({ values }) => values)
+	};
+	const parts = [
+		line("HeaderFile", "versionHeaderPath", batch, extras[0]?.text ?? ""),
+		line("HeaderTemplate", "headerFormat", batch),
+		...items,
+		line("FooterTemplate", "footerFormat", batch),
+		line("FooterFile", "versionFooterPath", batch, extras[1]?.text ?? "")
+	];
+	const body = final === void 0 ? parts.join("") : `\n${final.trim()}`;
+	const entry = line("Version", "versionFormat", batch) + body + gap("endOfVersion") + gap("afterReleaseNotes");
 	if (files.read(own, "unedited") !== void 0) fail("changelog-ahead", `${own} exists already.`, "If it was released, tag its commit. If not, delete it.", { file: own });
 	function changelogWith(file) {
 		const header = tree.text("headerPath") && files.read(`${folder}/${tree.text("headerPath") ?? ""}`);
@@ -6816,6 +6877,7 @@ function write(context, config, fragments, final) {
 	}
 	return {
 		notes: body.trim(),
+		problems: unfollowed(config, failed, "goes by changie's defaults"),
 		edits: [{
 			path: own,
 			text: entry
@@ -6825,4 +6887,162 @@ function write(context, config, fragments, final) {
 		}] : []]
 	};
 }
-export { ansible_exports, changesets_exports, changie_exports, citation_exports, dart_exports, helm_exports, require_dist, yaml_exports, yaml_exports$1 };
+// src/plugins/pull-requests/rule-file.ts
+var rule_file_exports = __exportAll({ readRuleFile: () => readRuleFile });
+const BUMPS = [
+	"major",
+	"minor",
+	"patch"
+];
+const DRAFTER_KEYS = "categories exclude-labels include-labels version-resolver change-template sort-direction sort-by autolabeler change-title-escapes".split(" ");
+const CONDITION_KEYS = [
+	"label",
+	"labels",
+	"labels-mode",
+	"conventional"
+];
+function readRuleFile(path, text) {
+	const top = readYaml(path, text);
+	const refuse = (at, what, help) => {
+		const inside = (tree) => tree?.field?.start ?? (tree && inside(tree.all("*")[0]));
+		return fail("bad-file", `${path} ${what}.`, help, {
+			file: path,
+			line: lineAt(text, inside(at) ?? 0)
+		});
+	};
+	if (top.isList || top.field) refuse(top, "holds no keys", "Write it as GitHub or release-drafter reads it.");
+	return top.get("changelog") ? readGitHubs(top, refuse) : readDrafters(top, refuse);
+}
+function valuesOf(tree, ...keys) {
+	const values = keys.flatMap((key) => [...tree?.texts(key) ?? [], ...tree?.texts(key, "*") ?? []]);
+	return values.length > 0 ? values : void 0;
+}
+function categoriesIn(tree, refuse) {
+	const list = tree?.get("categories");
+	if (list && !list.isList && (list.field ?? list.keys().length > 0)) refuse(list, "has categories that are no list", "Start each category with \"- title:\".");
+	return list?.all("*") ?? [];
+}
+function titleOf(category, refuse) {
+	return category.text("title") ?? refuse(category, "has a category with no title", "Give it one.");
+}
+function withStepOfHeading(category) {
+	const step = notesBump(`### ${category.title}\n\n- A note.`)?.bump;
+	return step === "patch" || !category.when ? category : {
+		...category,
+		step
+	};
+}
+function readGitHubs(top, refuse) {
+	const changelog = top.get("changelog");
+	const excludedIn = (tree) => ["labels", "authors"].flatMap((key) => {
+		const values = valuesOf(tree?.get("exclude"), key);
+		return values ? [{ [key]: values }] : [];
+	});
+	const categories = categoriesIn(changelog, refuse).map((each) => {
+		const labels = valuesOf(each, "labels") ?? [];
+		const when = [labels.includes("*") ? {} : { labels }];
+		const category = {
+			title: titleOf(each, refuse),
+			when,
+			unless: excludedIn(each),
+			isExclusive: true
+		};
+		return labels.includes("*") ? category : withStepOfHeading(category);
+	});
+	const unused = changelog?.keys().filter((key) => key !== "exclude" && key !== "categories") ?? [];
+	return {
+		rules: {
+			...NO_RULES,
+			excluded: excludedIn(changelog),
+			categories,
+			otherTitle: "Other Changes"
+		},
+		form: { order: "oldest" },
+		unused: [...top.keys().filter((key) => key !== "changelog"), ...unused]
+	};
+}
+function readDrafters(top, refuse) {
+	const unused = top.keys().filter((key) => !DRAFTER_KEYS.includes(key));
+	let unfollowed = top.get("_extends") && "it extends a file of another repository";
+	const stepAt = (tree) => tree?.field && (BUMPS.find((bump) => bump === tree.text()) ?? refuse(tree, `has the step "${tree.text() ?? ""}"`, "Use major, minor or patch."));
+	const labelled = (tree, ...keys) => {
+		const labels = valuesOf(tree, ...keys);
+		return labels ? [{ labels }] : [];
+	};
+	const [included, excluded] = [labelled(top, "include-labels"), labelled(top, "exclude-labels")];
+	const resolver = top.get("version-resolver");
+	const steps = BUMPS.map((step) => ({
+		step,
+		when: labelled(resolver?.get(step), "labels")
+	}));
+	let defaultStep = stepAt(resolver?.get("default"));
+	let givesSteps = resolver !== void 0;
+	const categories = [];
+	for (const each of categoriesIn(top, refuse)) {
+		const given = each.get("when")?.isList ? each.all("when", "*") : each.all("when").filter((it) => it.keys().length > 0);
+		const step = stepAt(each.get("semver-increment"));
+		const unknownIn = (when) => when.keys().filter((key) => !CONDITION_KEYS.includes(key));
+		const unknown = given.flatMap(unknownIn);
+		const followed = given.filter((it) => unknownIn(it).length === 0);
+		unused.push(...unknown.map((key) => `when.${key}`));
+		if (unknown[0] && step && step !== "patch") unfollowed = `a step depends on ${unknown[0]}`;
+		const old = labelled(each, "label", "labels");
+		const when = given.length + old.length > 0 ? [...followed.map(conditionOf), ...old] : void 0;
+		const isExclusive = each.text("exclusive") === "true";
+		const type = each.text("type") ?? "changelog";
+		givesSteps ||= step !== void 0;
+		if (type === "changelog") categories.push({
+			title: titleOf(each, refuse),
+			when,
+			isExclusive,
+			step
+		});
+		else if (type === "pre-include") included.push(...when ?? [{}]);
+		else if (type === "pre-exclude") excluded.push(...when ?? [{}]);
+		else if (type !== "version-resolver") refuse(each.get("type"), `has a category of the type "${type}"`, "Use changelog, pre-include, pre-exclude or version-resolver.");
+		else if (when) steps.push({
+			step: step ?? "patch",
+			when,
+			isExclusive
+		});
+		else defaultStep = step;
+	}
+	const item = top.text("change-template")?.trim().replace(/^[-*+] +/, "");
+	if (item !== void 0 && !isItemForm(item)) unused.push("change-template");
+	const isAscending = top.text("sort-direction") === "ascending";
+	const byTitle = isAscending ? "title" : "title-descending";
+	const page = [
+		"header",
+		"template",
+		"footer"
+	].map((key) => top.text(key)).join();
+	return {
+		rules: {
+			included,
+			excluded,
+			steps,
+			categories: givesSteps ? categories : categories.map(withStepOfHeading),
+			defaultStep: defaultStep ?? (givesSteps ? "patch" : void 0)
+		},
+		form: {
+			...item !== void 0 && isItemForm(item) && { item },
+			order: top.text("sort-by") === "title" ? byTitle : isAscending ? "oldest" : "newest",
+			greets: page.includes("$NEW_CONTRIBUTORS")
+		},
+		unused: [...new Set(unused)],
+		unfollowed
+	};
+}
+function conditionOf(when) {
+	const title = when.get("conventional");
+	const breaking = title?.text("breaking");
+	return {
+		labels: valuesOf(when, "label", "labels"),
+		mode: when.text("labels-mode"),
+		isTyped: title !== void 0 && title.text() !== "false",
+		types: valuesOf(title, "type", "types"),
+		scopes: valuesOf(title, "scope", "scopes"),
+		isBreaking: breaking === void 0 ? void 0 : breaking === "true"
+	};
+}
+export { ansible_exports, changesets_exports, changie_exports, citation_exports, dart_exports, helm_exports, require_dist, rule_file_exports, yaml_exports, yaml_exports$1 };

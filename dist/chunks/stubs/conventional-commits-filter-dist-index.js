@@ -1,1 +1,0 @@
-export { filterRevertedCommits } from "../core.js";
