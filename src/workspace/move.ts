@@ -3,6 +3,8 @@ import { error, type Problem } from '../common/problem.ts'
 import { Draft } from '../stamp/draft.ts'
 import { Source } from '../formats/source.ts'
 import { isSameVersion } from '../ecosystems/shared/spellings.ts'
+import type { Moves } from '../ecosystems/shared/manifest.ts'
+import { habitsOf, placeOf, type PastOf } from './habits.ts'
 import { survey, type Claim } from './survey.ts'
 
 /** Gives members, by their paths, new versions, and keeps the ranges on them and the lock files true. */
@@ -10,6 +12,7 @@ export async function moveVersions(
   files: Files,
   versions: ReadonlyMap<string, string>,
   lasts?: ReadonlyMap<string, string | undefined>,
+  pastOf?: PastOf,
 ): Promise<{ edits: Edit[]; problems: Problem[] }> {
   const source = new Source({ files, path: '.' })
   const draft = new Draft(source, { version: '', date: '' })
@@ -25,8 +28,12 @@ export async function moveVersions(
   if (clash) return { edits: [], problems: [clash] }
 
   const moving = new Set(released.map(({ path }) => path))
-  // A member that is released may need what is new, so a range that it shares rises for the others too.
-  const raises = (users: readonly string[]) => users.some((it) => moving.has(it))
+  const habits = pastOf && (await habitsOf(released, source, pastOf))
+  const raises: Moves['raises'] = (users, _namesOldVersion, range) => {
+    const habit = habits?.get(placeOf(range))
+    // A member that is released may need what is new, so a range that it shares rises for the others too.
+    return habit ? habit === 'follows' : users.some((it) => moving.has(it))
+  }
   await draft.addManifests(released, raises)
   for (const { group, path, next, last } of released) draft.addFields(group.follow?.(path, next, last) ?? [])
   const { edits, problems } = draft.finish()

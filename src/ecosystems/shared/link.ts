@@ -2,7 +2,7 @@ import { addTo } from '../../common/group.ts'
 import { writing, type Field } from '../../formats/field.ts'
 import type { Moves } from './manifest.ts'
 import { CARGO_RANGES, movedPeerRange, movedRange, namedBy, type Dialect } from './range.ts'
-import { isSameVersion, partsOf } from './spellings.ts'
+import { isPatchStep, isSameVersion } from './spellings.ts'
 
 /** One package's requirement on another of the repository. Packages go by the paths of their manifests. */
 export interface Link {
@@ -35,10 +35,9 @@ export function rewriteRanges(links: readonly Link[], dialect: Dialect, moves: M
     if (!isPeer && dialect.fits(range, move.to)) {
       const named = namedBy(range)
       const users = group.flatMap(({ from }) => from ?? [])
-      if (named === undefined || !moves.raises(users, isSameVersion(named, move.from))) continue
+      if (named === undefined || !moves.raises(users, isSameVersion(named, move.from), field)) continue
       // Cargo's tools raise every floor, so one that lags is kept low on purpose, and a patch is no reason to raise it.
-      const isPatch = partsOf(move.from).numbers.slice(0, 2).join() === partsOf(move.to).numbers.slice(0, 2).join()
-      if (dialect === CARGO_RANGES && isPatch && !isSameVersion(named, move.from)) continue
+      if (dialect === CARGO_RANGES && isPatchStep(move.from, move.to) && !isSameVersion(named, move.from)) continue
     }
     const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false)
     if (moved !== range) texts.set(field, protocol + moved)

@@ -34,7 +34,7 @@ export interface Moves {
   /** By the path of the manifest, in the ecosystem's spelling. */
   versions: ReadonlyMap<string, Move>
   /** Whether a simple range that still fits moves too, given the manifests that use it. */
-  raises: (users: readonly string[], namesOldVersion: boolean) => boolean
+  raises: (users: readonly string[], namesOldVersion: boolean, range: Field) => boolean
 }
 
 export interface Ecosystem {

@@ -90,3 +90,7 @@ export function lastingBuildOf(version: string): string {
 export function isPlaceholder(version: string): boolean {
   return readVersion(version) !== undefined && readDeclared(version) === undefined
 }
+
+export function isPatchStep(from: string, to: string): boolean {
+  return partsOf(from).numbers.slice(0, 2).join() === partsOf(to).numbers.slice(0, 2).join()
+}

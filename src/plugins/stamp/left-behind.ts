@@ -12,7 +12,9 @@ import { textToSearch } from '../../stamp/declarations.ts'
 import { linesInStep } from '../../stamp/in-step.ts'
 import { movesVersion, type LearntFile } from '../../stamp/learnt.ts'
 import { lineAround, mentionsOf } from '../../stamp/mentions.ts'
+import { namesExactly } from '../../stamp/wording.ts'
 import { allowedDirty } from '../git/allow-dirty.ts'
+import { isOutside } from './candidates.ts'
 import { findDeclared } from './declared.ts'
 import { filesNamedAfter } from './named-after.ts'
 import { isWorkflow, learn, todayOf } from './past.ts'
@@ -47,6 +49,7 @@ const KINDS = {
   checksum: ['past releases changed a checksum along with the version in %s, which would stay as it is', BY_COMMAND],
 } as const
 
+const EXACT_PIN = /(?:==|["']=) ?\d/
 const CHECKSUM = /sha-?(?:256|512)|checksum/i
 
 export async function leftBehind(context: PlanContext, source: Source, globs: readonly string[]) {
@@ -93,7 +96,8 @@ function leftToCommands(context: PlanContext): (path: string) => boolean {
   })
 }
 
-function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdits }: PlanContext): Behind | undefined {
+function judge(file: LearntFile, source: Source, today: Today, context: PlanContext): Behind | undefined {
+  const { files, keepsEdits } = context
   const { path, edits, isShared } = file
   const lineForms = file.lineForms.filter(movesVersion)
   const read = () => textToSearch(path, source)
@@ -102,7 +106,7 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   const [doubtful] = repeatIn(file, read, today, { timing: 'doubtful' }).lines
   const due = (lines[0] ?? doubtful)?.fields[0] ?? forgotten[0]
   if (due) return { path, start: due.start, kind }
-  if (isShared) return undefined
+  if (isShared) return stalePin(file, read, today, context)
   if (keepsEdits && isBuiltAtRelease(file, today)) return { path, kind: file.isPage ? 'site' : 'built' }
   if (file.isPage) return undefined
 
@@ -136,6 +140,16 @@ function judge(file: LearntFile, source: Source, today: Today, { files, keepsEdi
   const isReworded = wasMoved && !added.includes(text.slice(start, end).trimEnd())
   if (isReworded) return { path, start, kind }
   return keepsEdits && gainsEachVersion(file, today) ? { path, start, kind: 'rewritten' } : undefined
+}
+
+/** An exact pin that the last release moved to its own version. One on another member may have kept pace by chance. */
+function stalePin(file: LearntFile, read: () => string, today: Today, { workspace }: PlanContext): Behind | undefined {
+  const { path } = file
+  const others = workspace?.members.filter((it) => !workspace.released.some((own) => own.path === it.path)) ?? []
+  const names = others.map(({ name }) => name)
+  const pins = isOutside(path) ? [] : replacedByLast(file, today).filter((line) => EXACT_PIN.test(line))
+  const pin = pins.find((line) => !namesExactly(line, names) && read().includes(line))
+  return pin === undefined ? undefined : { path, start: read().indexOf(pin), kind: 'moved' }
 }
 
 /** The net for whatever past releases did that is not understood. */

@@ -1,6 +1,8 @@
+import { posix } from 'node:path'
 import type { PlanContext } from '../../api/context.ts'
 import type { CommitAccount } from '../../changes/commits/account.ts'
 import type { Problems } from '../../common/problem.ts'
+import type { PastOf } from '../../workspace/habits.ts'
 import type { Decision } from '../decide/candidate.ts'
 import type { Package, Repository } from '../survey/repository.ts'
 import type { EditedFiles } from './edited-files.ts'
@@ -53,6 +55,16 @@ export async function planEdits(
   return releases
 }
 
+function pastsIn(top: string, [first]: readonly Noted[]): PastOf {
+  return (folder) => {
+    const member = first?.context.workspace?.members.find(({ path }) => path === folder)
+    const history = member && first?.context.history.ofMember(member)
+    if (!first || !history) return undefined
+    const fromOwn = (path: string) => posix.relative(`/${first.context.path}`, `/${posix.join(top, path)}`)
+    return { history, read: (path, release) => first.context.history.readAtLastRelease(fromOwn(path), release) }
+  }
+}
+
 /** The edits that follow from the versions alone. */
 export async function planVersionEdits(
   { root }: Repository,
@@ -68,7 +80,7 @@ export async function planVersionEdits(
   if (listed.length > 0 && root.plugins.has('edit')) {
     const { moveVersions } = await import('../../workspace/move.ts')
     const lasts = new Map(listed.map(([{ path }, , previous]) => [path, previous]))
-    const moved = await moveVersions(files.view(root.path), versions(listed), lasts)
+    const moved = await moveVersions(files.view(root.path), versions(listed), lasts, pastsIn(root.path, releases))
     files.apply(root.path, moved.edits)
     problems.add(...moved.problems)
   }
