@@ -58,22 +58,24 @@ export async function habitsOf(released: readonly Released[], source: Source, pa
     const isCrateDev = dialect === CARGO_RANGES && links.every(({ kind }) => kind === 'dev')
     const isPatch = isPatchStep(target.version ?? '', target.next)
 
+    let habit: Habit | undefined
     for (const [at, release] of releases.entries()) {
       const before = releases[at + 1]
       if (!before || [release, before].some(({ version }) => history.scheme.isPrerelease(version))) continue
       const done = whatWasDone(ranges[at + 1], ranges[at], release.version, dialect)
       const wasPatch = isPatchStep(before.version, release.version)
       const wasTogether = users.some((it) => wasReleased(it, release))
-      // Many projects raise a range for a minor and leave it for a patch, so neither speaks for the other.
-      if (done === 'raised' && (wasPatch || !isPatch)) {
-        if (isRaised) return undefined
-        if (!wasTogether) return 'follows'
+      // Many projects leave a range for a patch and raise it for a minor, so there a release of today's size counts first.
+      const isAlike = wasPatch || !isPatch
+      if (done === 'raised') {
+        if (!isRaised && !wasTogether) habit = 'follows'
+        if (isAlike && (isRaised || habit)) return habit
       } else if (done === 'left' && (isPatch || !wasPatch)) {
         if (!isRaised) return undefined
         if (wasTogether || (isCrateDev && !isSameVersion(named, target.version ?? ''))) return 'stays'
       }
     }
-    return undefined
+    return habit
   }
 
   // Side by side, so that git is asked once for all.

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { History, PlanContext } from '../../api/context.ts'
 import { perOwner } from '../../common/batch.ts'
 import { addTo } from '../../common/group.ts'
@@ -91,7 +92,7 @@ async function readPast(context: PlanContext, source: Source): Promise<LearntFil
       const evidence = { path, tags, isAsTagged, text: textToSearch(path, unedited), edits: edits.get(path) ?? [] }
       if (pages.has(path)) return { ...evidence, isPage: true, cycles: [], lineForms: [] }
       const file = learntFile(evidence, models, name)
-      return isShared(path) || isOutside(path) ? narrowed(file, context) : file
+      return isShared(path) || isOutside(path) ? narrowed(file, context) : withoutOutgrown(file, context)
     }),
   )
   return withBorrowedForms(learnt, name)
@@ -102,6 +103,19 @@ function isTelling(edit: FileEdit): boolean {
   const { model, added } = edit
   const isAbout = (line: string) => NAMES_SOMETHING.test(line) || mentionsOf(line, model.version).length > 0
   return added.some(isAbout) || lessonsIn(edit, model).length > 0
+}
+
+/** A major had to move each caret range on a sibling, which is no example for a release that fits it. */
+function withoutOutgrown(file: LearntFile, { workspace, path: own }: PlanContext): LearntFile {
+  if (!workspace || posix.basename(file.path) !== 'package.json') return file
+  const members = workspace.released.filter(({ ecosystem }) => ecosystem === 'npm')
+  const folder = posix.join(own, posix.dirname(file.path))
+  const needs = members.find(({ path }) => posix.join(workspace.path, path) === folder)?.needs ?? []
+  const siblings = members.filter(({ path }) => needs.some((need) => need.path === path))
+  const isOutgrown = ({ line, models }: LineForm) =>
+    siblings.some(({ name }) => line.startsWith(`"${name}": "^`)) &&
+    models.every(({ version }) => /^\d+\.0\.0/.test(version))
+  return { ...file, lineForms: file.lineForms.map((it) => (isOutgrown(it) ? { ...it, timing: 'never' } : it)) }
 }
 
 /** Of a file that names other members' versions too, only the lines around the folder that name this member count. */
