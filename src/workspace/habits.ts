@@ -1,6 +1,5 @@
 // What past releases did to a range on a sibling when it would still have fitted.
 import { posix } from 'node:path'
-import type { History, PastRelease } from '../api/context.ts'
 import { addTo } from '../common/group.ts'
 import type { Link } from '../ecosystems/shared/link.ts'
 import { CARGO_RANGES, namedBy, type Dialect } from '../ecosystems/shared/range.ts'
@@ -11,6 +10,20 @@ import type { Claim } from './survey.ts'
 
 /** A range `follows` though its user is not released, or `stays` though it is. */
 export type Habit = 'follows' | 'stays'
+
+interface PastRelease {
+  version: string
+  tag: string
+  commit: string
+}
+
+interface History {
+  /** Highest first. */
+  releases: readonly PastRelease[]
+  last?: PastRelease
+  scheme: { isPrerelease(version: string): boolean }
+  commitsOf(releases: readonly PastRelease[]): Promise<unknown>
+}
 
 /** The past of the member in a folder, and a way to read the workspace's files as its releases have them. */
 export type PastOf = (

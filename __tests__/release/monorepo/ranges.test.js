@@ -60,7 +60,10 @@ test('a range that only a major had to move is not said to be left behind', asyn
   const filesAt = (it) => npm(it, it, `^${it[0]}.0.0`)
   const project = await withPast(['1.0.0', '1.1.0', '2.0.0'], filesAt, shared, 'feat: a')
   expect((await nextcut(project, 'release')).problems.map(({ code }) => code)).not.toContain('left-behind')
-  expect(JSON.parse(project.read('app/package.json'))).toMatchObject({ version: '2.1.0', dependencies: { core: '^2.0.0' } })
+  expect(JSON.parse(project.read('app/package.json'))).toMatchObject({
+    version: '2.1.0',
+    dependencies: { core: '^2.0.0' },
+  })
 })
 
 test("a crate's development floor that releases left behind stays", async () => {
