@@ -4,7 +4,7 @@ import { Draft } from '../stamp/draft.ts'
 import { Source } from '../formats/source.ts'
 import { isSameVersion } from '../ecosystems/shared/spellings.ts'
 import type { Moves } from '../ecosystems/shared/manifest.ts'
-import { habitsOf, placeOf, type PastOf } from './habits.ts'
+import { treatmentsOf, placeOf, type PastOf } from './past-ranges.ts'
 import { survey, type Claim } from './survey.ts'
 
 /** Gives members, by their paths, new versions, and keeps the ranges on them and the lock files true. */
@@ -28,11 +28,11 @@ export async function moveVersions(
   if (clash) return { edits: [], problems: [clash] }
 
   const moving = new Set(released.map(({ path }) => path))
-  const habits = pastOf && (await habitsOf(released, source, pastOf))
+  const treatments = pastOf && (await treatmentsOf(released, source, pastOf))
   const raises: Moves['raises'] = (users, _namesOldVersion, range) => {
-    const habit = habits?.get(placeOf(range))
+    const treatment = treatments?.get(placeOf(range))
     // A member that is released may need what is new, so a range that it shares rises for the others too.
-    return habit ? habit === 'follows' : users.some((it) => moving.has(it))
+    return treatment ? treatment === 'follows' : users.some((it) => moving.has(it))
   }
   await draft.addManifests(released, raises)
   for (const { group, path, next, last } of released) draft.addFields(group.follow?.(path, next, last) ?? [])

@@ -9,7 +9,7 @@ import { unlessBrokenAsync, type Source } from '../formats/source.ts'
 import type { Claim } from './survey.ts'
 
 /** A range `follows` though its user is not released, or `stays` though it is. */
-export type Habit = 'follows' | 'stays'
+export type Treatment = 'follows' | 'stays'
 
 interface PastRelease {
   version: string
@@ -36,8 +36,8 @@ const MOST_STEPS = 4
 
 export const placeOf = ({ path, start }: Field): string => `${start} ${path}`
 
-/** By the place of each range on a released member, where the past shows a habit. */
-export async function habitsOf(released: readonly Released[], source: Source, pastOf: PastOf) {
+/** By the place of each range on a released member, where the past shows how it is treated. */
+export async function treatmentsOf(released: readonly Released[], source: Source, pastOf: PastOf) {
   const targets = new Map(released.map((it) => [it.path, it]))
   const sharing = new Map<string, Link[]>()
   for (const group of new Set(released.map((it) => it.group)))
@@ -45,7 +45,7 @@ export async function habitsOf(released: readonly Released[], source: Source, pa
 
   const fetches = new Map<History, Promise<unknown>>()
 
-  async function habitOf(links: readonly Link[]): Promise<Habit | undefined> {
+  async function treatmentOf(links: readonly Link[]): Promise<Treatment | undefined> {
     const { to = '', range = '', field } = links[0] ?? {}
     const [target, named, past] = [targets.get(to), namedBy(range), pastOf(posix.dirname(to))]
     const dialect = target?.group.dialect
@@ -71,7 +71,7 @@ export async function habitsOf(released: readonly Released[], source: Source, pa
     const isCrateDev = dialect === CARGO_RANGES && links.every(({ kind }) => kind === 'dev')
     const isPatch = isPatchStep(target.version ?? '', target.next)
 
-    let habit: Habit | undefined
+    let treatment: Treatment | undefined
     for (const [at, release] of releases.entries()) {
       const before = releases[at + 1]
       if (!before || [release, before].some(({ version }) => history.scheme.isPrerelease(version))) continue
@@ -81,18 +81,20 @@ export async function habitsOf(released: readonly Released[], source: Source, pa
       // Many projects leave a range for a patch and raise it for a minor, so there a release of today's size counts first.
       const isAlike = wasPatch || !isPatch
       if (done === 'raised') {
-        if (!isRaised && !wasTogether) habit = 'follows'
-        if (isAlike && (isRaised || habit)) return habit
+        if (!isRaised && !wasTogether) treatment = 'follows'
+        if (isAlike && (isRaised || treatment)) return treatment
       } else if (done === 'left' && (isPatch || !wasPatch)) {
         if (!isRaised) return undefined
         if (wasTogether || (isCrateDev && !isSameVersion(named, target.version ?? ''))) return 'stays'
       }
     }
-    return habit
+    return treatment
   }
 
   // Side by side, so that git is asked once for all.
-  return new Map(await Promise.all([...sharing].map(async ([place, links]) => [place, await habitOf(links)] as const)))
+  return new Map(
+    await Promise.all([...sharing].map(async ([place, links]) => [place, await treatmentOf(links)] as const)),
+  )
 }
 
 /** Undefined where the release of `version` had no choice, or the range changed for another reason. */
