@@ -6437,6 +6437,9 @@ function lastingBuildOf(version) {
 function isPlaceholder(version) {
 	return readVersion(version) !== void 0 && readDeclared(version) === void 0;
 }
+function isPatchStep(from, to) {
+	return partsOf$1(from).numbers.slice(0, 2).join() === partsOf$1(to).numbers.slice(0, 2).join();
+}
 // src/ecosystems/shared/numbers.ts
 function threeNumbersOf(version) {
 	return [
@@ -9902,13 +9905,28 @@ async function readPast(context, source) {
 			lineForms: []
 		};
 		const file = learntFile(evidence, models, name);
-		return isShared(path) || isOutside(path) ? narrowed(file, context) : file;
+		return isShared(path) || isOutside(path) ? narrowed(file, context) : withoutOutgrown(file, context);
 	})), name);
 }
 function isTelling(edit) {
 	const { model, added } = edit;
 	const isAbout = (line) => NAMES_SOMETHING.test(line) || mentionsOf(line, model.version).length > 0;
 	return added.some(isAbout) || lessonsIn(edit, model).length > 0;
+}
+function withoutOutgrown(file, { workspace, path: own }) {
+	if (!workspace || import__builtin_path.posix.basename(file.path) !== "package.json") return file;
+	const members = workspace.released.filter(({ ecosystem }) => ecosystem === "npm");
+	const folder = import__builtin_path.posix.join(own, import__builtin_path.posix.dirname(file.path));
+	const needs = members.find(({ path }) => import__builtin_path.posix.join(workspace.path, path) === folder)?.needs ?? [];
+	const siblings = members.filter(({ path }) => needs.some((need) => need.path === path));
+	const isOutgrown = ({ line, models }) => siblings.some(({ name }) => line.startsWith(`"${name}": "^`)) && models.every(({ version }) => /^\d+\.0\.0/.test(version));
+	return {
+		...file,
+		lineForms: file.lineForms.map((it) => isOutgrown(it) ? {
+			...it,
+			timing: "never"
+		} : it)
+	};
 }
 function narrowed(file, context) {
 	const isOwn = ({ line, hits, misses }) => namesExactly(line, namesOf$2(context)) && (file.path.endsWith("Cargo.toml") ? hits > 1 && misses === 0 : hits > 0);
@@ -10187,6 +10205,7 @@ const KINDS = {
 	alwaysChanged: ["each of the last three releases changed %s, which would stay as it is", BY_COMMAND],
 	checksum: ["past releases changed a checksum along with the version in %s, which would stay as it is", BY_COMMAND]
 };
+const EXACT_PIN = /(?:==|["']=) ?\d/;
 const CHECKSUM = /sha-?(?:256|512)|checksum/i;
 async function leftBehind(context, source, globs) {
 	if (!context.history.last) return [];
@@ -10226,7 +10245,8 @@ function leftToCommands(context) {
 		allow_dirty_match: setting("allow_dirty_match")
 	});
 }
-function judge(file, source, today, { files, keepsEdits }) {
+function judge(file, source, today, context) {
+	const { files, keepsEdits } = context;
 	const { path, edits, isShared } = file;
 	const lineForms = file.lineForms.filter(movesVersion);
 	const read = () => textToSearch(path, source);
@@ -10242,7 +10262,7 @@ function judge(file, source, today, { files, keepsEdits }) {
 		start: due.start,
 		kind
 	};
-	if (isShared) return void 0;
+	if (isShared) return stalePin(file, read, today, context);
 	if (keepsEdits && isBuiltAtRelease(file, today)) return {
 		path,
 		kind: file.isPage ? "site" : "built"
@@ -10288,6 +10308,16 @@ function judge(file, source, today, { files, keepsEdits }) {
 		start,
 		kind: "rewritten"
 	} : void 0;
+}
+function stalePin(file, read, today, { workspace }) {
+	const { path } = file;
+	const names = (workspace?.members.filter((it) => !workspace.released.some((own) => own.path === it.path)) ?? []).map(({ name }) => name);
+	const pin = (isOutside(path) ? [] : replacedByLast(file, today).filter((line) => EXACT_PIN.test(line))).find((line) => !namesExactly(line, names) && read().includes(line));
+	return pin === void 0 ? void 0 : {
+		path,
+		start: read().indexOf(pin),
+		kind: "moved"
+	};
 }
 function unexplained(file, today, { files, keepsEdits }) {
 	const { path, isShared } = file;
@@ -15962,6 +15992,18 @@ async function planEdits(repository, decisions, files, problems) {
 	await planVersionEdits(repository, releases, files, problems);
 	return releases;
 }
+function pastsIn(top, [first]) {
+	return (folder) => {
+		const member = first?.context.workspace?.members.find(({ path }) => path === folder);
+		const history = member && first?.context.history.ofMember(member);
+		if (!first || !history) return void 0;
+		const fromOwn = (path) => import__builtin_path.posix.relative(`/${first.context.path}`, `/${import__builtin_path.posix.join(top, path)}`);
+		return {
+			history,
+			read: (path, release) => first.context.history.readAtLastRelease(fromOwn(path), release)
+		};
+	};
+}
 async function planVersionEdits({ root }, releases, files, problems) {
 	const moves = releases.flatMap(({ context }) => (context.workspace?.released ?? []).map((member) => [
 		member,
@@ -15973,7 +16015,7 @@ async function planVersionEdits({ root }, releases, files, problems) {
 	if (listed.length > 0 && root.plugins.has("edit")) {
 		const { moveVersions } = await import("./manifests.js").then((n) => n.move_exports);
 		const lasts = new Map(listed.map(([{ path }, , previous]) => [path, previous]));
-		const moved = await moveVersions(files.view(root.path), versions(listed), lasts);
+		const moved = await moveVersions(files.view(root.path), versions(listed), lasts, pastsIn(root.path, releases));
 		files.apply(root.path, moved.edits);
 		problems.add(...moved.problems);
 	}
@@ -24871,4 +24913,4 @@ async function npmMembers(source) {
 var require__builtin_vm = __commonJSMin(((exports, module) => {
 	module.exports = process.getBuiltinModule("node:vm");
 }));
-export { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, CARGO_RANGES, Draft, EditedFiles, FOLLOW_UP, GIT_PLUGINS, Git, GitHubError, HOOK_PHASES, NO_PUBLISHING, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, OPTIONS, OTHER_TOOLS, Outputs, PEP_440, PHASES, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, REMOVE_KEY, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, SECTIONS, SEMVER, SKIP_MARKERS, STASHES, STEP_PHASES, STYLE_NAMES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, Tree, VERSION_KEY, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, applyEdits, asVersion, asWarning, askFor, atLeastAPatch, batched, behindRemote, blanks, bodyOf, build, buildNumber, bulletOf, bumpHints, bytesBefore, catalogOf, changedFiles, changelogFor, channelOf, checkCapturingPattern, checkIsNew, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, commitsOf, compareCores, comparePerlVersions, compareVersions, complaintOf, concluded, configContext, configHome, connect, consider, conventionsOf, count, countOn$1 as countOn, decide, decideVersion, decimalScheme, decisionFor, declaredBy, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, draftNext, ecosystemOf, emptyJournal, entriesFor, entryFor, error, escapeRegExp$1 as escapeRegExp, exactVersion, excludedBy, exitCode, exitWhenFlushed, expandCodes, fail, fastForward, fieldAt, filesLeft, filtered, findAssets, findChangelogs, findDefaultBranch, findMain, findMembers, findRuleFile, findTools, followUpMessage$1 as followUpMessage, formatDate$1 as formatDate, fromStrftime, fullName, globMatcher, graphqlUrlOf, guard, hasToken, headerText, headline, highestBump, historyContext, historyOf, homeOf, ifVersioned, inScratchFolder, indent, inlineMarkdown, insideRoot, interruption, isAncestor, isAnnotated, isAtOrJustAfter, isConfigFile, isError, isFollowUp, isGivenUp, isLink, isOnDefaultBranch, isPackage, isPattern, isPerlVersion, isPlaceholder, isReleasable, isSameContent, isSameVersion, isShallow, isStash, isUsageError, isWrittenAlike, items, joinLines, joinsCommit, journalPath, jsonOf, jsonText, keyIn, landingOf, leftOut, lineAt, lineOf, listed, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, maintenanceLine, manifestOf, manifest_default, matchFields, matchesAny, membersOf, mentionsOf, mergedCommits, messageOf$1 as messageOf, modify, movedPeerRange, movedRange, namedBy, nearest, newLine, newestEntryOf, next, nextVersion, normalisedName, notesBump, notesUnderToken, notice, npmLinks, npmMembers, npmWorkspace, openCheckoutFor, overtaken, ownWords, ownerIn, packingSteps, paragraphs, parseInstant, parseNote, partsOf$1 as partsOf, patternList, perOwner, placeOf, plain, plan, planCommand, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, planVersionEdits, printable, printableLines, printableOutput, problemLines, problemsOf, profileUrl, proposalMessage, pushProblem, quoteUnlessNumber, readChangedLines, readChangelog, readChanges, readCommits, readCommitted, readConfig, readEvent, readGraph, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readSource, readStashes, readStatus, readTags, readUserStashes, readValue, readValues, readVersion, readYamlLock, readerFor$1 as readerFor, readiesRelease, recordOf, refuseFailure, refused, release, releaseCommand, releaseContext, releaseDiffs, releaseOf, renderNotes, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, repositoryFromEnv, require__builtin_assert, require__builtin_async_hooks, require__builtin_buffer, require__builtin_child_process, require__builtin_console, require__builtin_crypto, require__builtin_diagnostics_channel, require__builtin_dns, require__builtin_events, require__builtin_fs, require__builtin_http, require__builtin_http2, require__builtin_https, require__builtin_module, require__builtin_net, require__builtin_os, require__builtin_path, require__builtin_perf_hooks, require__builtin_process, require__builtin_querystring, require__builtin_stream, require__builtin_string_decoder, require__builtin_timers, require__builtin_tls, require__builtin_url, require__builtin_util, require__builtin_v8, require__builtin_vm, require__builtin_worker_threads, require__builtin_zlib, require_compare, require_consumers, require_gt, require_inc, require_lt, require_parse, require_picomatch, require_promises, require_promises$1, require_range, require_re, require_satisfies, require_semver, require_types, require_utils, require_valid, require_valid$1, resume, resumeCommand, revertedCommits, saysRelease, schemaFor, scratchFolder, serverUrlOf, settingIn, shipped, showRawBytes, showsAllSince, snapshotIn, snapshotVersion, sourcesOf, specifierReader, start, startsDevelopment, stepsTitle, subjectOf, suggest, survey, survey$1, switchTo, tagOnly, tagReader, tagsOf, terminalOutcome, terminalReport, threeNumbersOf, titleFor, unchangedIn, unindented, unlessBroken, unlessBrokenAsync, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, versionsInParts, warning, whySetAside, withMembersAt, withNotes, withoutCommands, withoutCredentials, withoutMistakes, withoutPullNumber, withoutToken, withoutTokens, withoutV, worstFirst, writeHeading, writeNotes, writeSource, writeTree, writing };
+export { Ancestry, BUILD_PHASES, BUILT_IN_NAMES, CARGO_RANGES, Draft, EditedFiles, FOLLOW_UP, GIT_PLUGINS, Git, GitHubError, HOOK_PHASES, NO_PUBLISHING, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, OPTIONS, OTHER_TOOLS, Outputs, PEP_440, PHASES, PLACE_SETTINGS, PROPOSAL_BRANCH_PREFIX, PUBLISHERS, Plugins, ProblemError, Problems, PushInDoubt, REMOVE_KEY, RESERVED_COMMANDS, ROLES, ROOT_KEYS, RUN_PHASES, Remote, SECTIONS, SEMVER, SKIP_MARKERS, STASHES, STEP_PHASES, STYLE_NAMES, Source, SourceTree, TEST_COMMANDS, TIME_ZONE, TOOLS, Tree, VERSION_KEY, WORKSPACE_KINDS, aboveReleases, addTo, adoptCommit, annotatedFields, applyEdits, asVersion, asWarning, askFor, atLeastAPatch, batched, behindRemote, blanks, bodyOf, build, buildNumber, bulletOf, bumpHints, bytesBefore, catalogOf, changedFiles, changelogFor, channelOf, checkCapturingPattern, checkIsNew, checkIsOwnBuild, checkPattern, checkPushRights, checkSigning, checkTip, clipLines, closure, codePageNamed, commands_exports, commitTitle, commitTree, commitsAhead, commitsOf, compareCores, comparePerlVersions, compareVersions, complaintOf, concluded, configContext, configHome, connect, consider, conventionsOf, count, countOn$1 as countOn, decide, decideVersion, decimalScheme, decisionFor, declaredBy, decode, deepenUntil, defineBundle, definePlugin, descendantsOf, developmentSuffixOf, developmentVersion, diffLines, diffTexts, differingFiles, digest, digestOfFile, draftNext, ecosystemOf, emptyJournal, entriesFor, entryFor, error, escapeRegExp$1 as escapeRegExp, exactVersion, excludedBy, exitCode, exitWhenFlushed, expandCodes, fail, fastForward, fieldAt, filesLeft, filtered, findAssets, findChangelogs, findDefaultBranch, findMain, findMembers, findRuleFile, findTools, followUpMessage$1 as followUpMessage, formatDate$1 as formatDate, fromStrftime, fullName, globMatcher, graphqlUrlOf, guard, hasToken, headerText, headline, highestBump, historyContext, historyOf, homeOf, ifVersioned, inScratchFolder, indent, inlineMarkdown, insideRoot, interruption, isAncestor, isAnnotated, isAtOrJustAfter, isConfigFile, isError, isFollowUp, isGivenUp, isLink, isOnDefaultBranch, isPackage, isPatchStep, isPattern, isPerlVersion, isPlaceholder, isReleasable, isSameContent, isSameVersion, isShallow, isStash, isUsageError, isWrittenAlike, items, joinLines, joinsCommit, journalPath, jsonOf, jsonText, keyIn, landingOf, leftOut, lineAt, lineOf, listed, listsOtherVersions, livingChangelog, loadBuiltIn, locate, locateChangelog, maintenanceLine, manifestOf, manifest_default, matchFields, matchesAny, membersOf, mentionsOf, mergedCommits, messageOf$1 as messageOf, modify, movedPeerRange, movedRange, namedBy, nearest, newLine, newestEntryOf, next, nextVersion, normalisedName, notesBump, notesUnderToken, notice, npmLinks, npmMembers, npmWorkspace, openCheckoutFor, overtaken, ownWords, ownerIn, packingSteps, paragraphs, parseInstant, parseNote, partsOf$1 as partsOf, patternList, perOwner, placeOf, plain, plan, planCommand, planEdits, planNext, planOf, planPublishing, planSteps, planUpToLanding, planVersionEdits, printable, printableLines, printableOutput, problemLines, problemsOf, profileUrl, proposalMessage, pushProblem, quoteUnlessNumber, readChangedLines, readChangelog, readChanges, readCommits, readCommitted, readConfig, readEvent, readGraph, readHeader, readIfFile, readIni, readJournal, readJson, readLog, readManifest, readNotes, readObjects, readOptions, readPending, readProposal, readRecord, readSource, readStashes, readStatus, readTags, readUserStashes, readValue, readValues, readVersion, readYamlLock, readerFor$1 as readerFor, readiesRelease, recordOf, refuseFailure, refused, release, releaseCommand, releaseContext, releaseDiffs, releaseOf, renderNotes, reopened, replaceSpans, replayCommit, replayText, replayTree, repositoryAt, repositoryFromEnv, require__builtin_assert, require__builtin_async_hooks, require__builtin_buffer, require__builtin_child_process, require__builtin_console, require__builtin_crypto, require__builtin_diagnostics_channel, require__builtin_dns, require__builtin_events, require__builtin_fs, require__builtin_http, require__builtin_http2, require__builtin_https, require__builtin_module, require__builtin_net, require__builtin_os, require__builtin_path, require__builtin_perf_hooks, require__builtin_process, require__builtin_querystring, require__builtin_stream, require__builtin_string_decoder, require__builtin_timers, require__builtin_tls, require__builtin_url, require__builtin_util, require__builtin_v8, require__builtin_vm, require__builtin_worker_threads, require__builtin_zlib, require_compare, require_consumers, require_gt, require_inc, require_lt, require_parse, require_picomatch, require_promises, require_promises$1, require_range, require_re, require_satisfies, require_semver, require_types, require_utils, require_valid, require_valid$1, resume, resumeCommand, revertedCommits, saysRelease, schemaFor, scratchFolder, serverUrlOf, settingIn, shipped, showRawBytes, showsAllSince, snapshotIn, snapshotVersion, sourcesOf, specifierReader, start, startsDevelopment, stepsTitle, subjectOf, suggest, survey, survey$1, switchTo, tagOnly, tagReader, tagsOf, terminalOutcome, terminalReport, threeNumbersOf, titleFor, unchangedIn, unindented, unlessBroken, unlessBrokenAsync, unlessMissing, unlessStuck, unpushed, untrustedEvent, usesConventionalCommits, versionsInParts, warning, whySetAside, withMembersAt, withNotes, withoutCommands, withoutCredentials, withoutMistakes, withoutPullNumber, withoutToken, withoutTokens, withoutV, worstFirst, writeHeading, writeNotes, writeSource, writeTree, writing };

@@ -1,4 +1,4 @@
-import { CARGO_RANGES, Draft, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, PEP_440, SEMVER, Source, addTo, buildNumber, error, fail, fieldAt, ifVersioned, isSameVersion, lineAt, manifestOf, matchFields, movedPeerRange, movedRange, namedBy, npmLinks, partsOf, quoteUnlessNumber, readJson, readYamlLock, require__builtin_path, snapshotIn, survey$1 as survey, versionsInParts, warning, whySetAside, writing } from "./core.js";
+import { CARGO_RANGES, Draft, NPM_LOCKS, NPM_RANGES, NUMBERS_ONLY, PEP_440, SEMVER, Source, addTo, buildNumber, error, escapeRegExp, fail, fieldAt, ifVersioned, isPatchStep, isSameVersion, lineAt, manifestOf, matchFields, movedPeerRange, movedRange, namedBy, npmLinks, partsOf, quoteUnlessNumber, readJson, readYamlLock, require__builtin_path, snapshotIn, survey$1 as survey, unlessBrokenAsync, versionsInParts, warning, whySetAside, writing } from "./core.js";
 import { __commonJSMin, __exportAll, __toESM } from "./rolldown-runtime.js";
 // src/ecosystems/perl/licenses.ts
 const PERL_LICENSES = {
@@ -392,9 +392,8 @@ function rewriteRanges(links, dialect, moves) {
 		if (!isPeer && dialect.fits(range, move.to)) {
 			const named = namedBy(range);
 			const users = group.flatMap(({ from }) => from ?? []);
-			if (named === void 0 || !moves.raises(users, isSameVersion(named, move.from))) continue;
-			const isPatch = partsOf(move.from).numbers.slice(0, 2).join() === partsOf(move.to).numbers.slice(0, 2).join();
-			if (dialect === CARGO_RANGES && isPatch && !isSameVersion(named, move.from)) continue;
+			if (named === void 0 || !moves.raises(users, isSameVersion(named, move.from), field)) continue;
+			if (dialect === CARGO_RANGES && isPatchStep(move.from, move.to) && !isSameVersion(named, move.from)) continue;
 		}
 		const moved = isPeer ? movedPeerRange(range, move.to, dialect) : movedRange(range, move.to, dialect, false);
 		if (moved !== range) texts.set(field, protocol + moved);
@@ -714,6 +713,16 @@ var haskell_default = {
 		const hasSign = () => ["stack.yaml", `${name ?? ""}.cabal`].some((it) => source.has(source.beside(path, it)));
 		if (path.endsWith(".yaml") && !HPACK.test(text) && !hasSign()) return void 0;
 		return ifVersioned(manifestOf(path, name, field("version")));
+	},
+	references(stamped, source) {
+		const isUser = (path) => !whySetAside(path) || stamped.some((it) => it.path === path);
+		const users = source.list().filter((path) => /\.cabal$|(?:^|\/)package\.yaml$/.test(path) && isUser(path));
+		return stamped.flatMap(({ name, version }) => {
+			if (!name || !version) return [];
+			const library = String.raw`(?<![\w-])${escapeRegExp(name)}(?::[\w-]+|:\{[^}]*\})?`;
+			const pin = new RegExp(String.raw`${library}\s*==\s*(${escapeRegExp(version)})(?![\w.])`, "dg");
+			return users.flatMap((path) => matchFields(path, source.text(path), pin));
+		});
 	}
 };
 // src/ecosystems/meson.ts
@@ -1504,9 +1513,75 @@ var zig_default = {
 		return ifVersioned(manifestOf(path, name, matchFields(path, code, /\.version\s*=\s*"([^"\s]+)"/dg)[0]));
 	}
 };
+// src/workspace/past-ranges.ts
+const placeOf = ({ path, start }) => `${start} ${path}`;
+async function treatmentsOf(released, source, pastOf) {
+	const targets = new Map(released.map((it) => [it.path, it]));
+	const sharing = new Map();
+	for (const group of new Set(released.map((it) => it.group))) for (const link of group.links()) if (link.field && targets.has(link.to)) addTo(sharing, placeOf(link.field), link);
+	const fetches = new Map();
+	async function treatmentOf(links) {
+		const { to = "", range = "", field } = links[0] ?? {};
+		const [target, named, past] = [
+			targets.get(to),
+			namedBy(range),
+			pastOf(import__builtin_path.posix.dirname(to))
+		];
+		const dialect = target?.group.dialect;
+		if (!field || !named || !dialect || !past?.history.last || !dialect.fits(range, target.next)) return void 0;
+		const { history } = past;
+		const users = links.flatMap(({ from }) => from ?? []);
+		const isRaised = users.some((it) => targets.has(it));
+		if (!(isRaised ? /^[\d.]+$/.test(named) : isSameVersion(named, target.version ?? "")) || links.some(({ kind }) => kind === "peer")) return void 0;
+		const releases = history.releases.slice(history.releases.indexOf(past.history.last)).slice(0, 5);
+		if (releases.length < 2) return void 0;
+		if (!fetches.has(history)) fetches.set(history, history.commitsOf(releases));
+		await fetches.get(history);
+		const ranges = (await Promise.all(releases.map((it) => unlessBrokenAsync(() => past.read(field.path, it))))).map((text) => rangeIn(text ?? "", field, range, source));
+		const wasReleased = (user, { commit }) => {
+			const own = pastOf(import__builtin_path.posix.dirname(user))?.history;
+			return own === history ? targets.has(user) : own?.releases.some((it) => it.commit === commit);
+		};
+		const isCrateDev = dialect === CARGO_RANGES && links.every(({ kind }) => kind === "dev");
+		const isPatch = isPatchStep(target.version ?? "", target.next);
+		let treatment;
+		for (const [at, release] of releases.entries()) {
+			const before = releases[at + 1];
+			if (!before || [release, before].some(({ version }) => history.scheme.isPrerelease(version))) continue;
+			const done = whatWasDone(ranges[at + 1], ranges[at], release.version, dialect);
+			const wasPatch = isPatchStep(before.version, release.version);
+			const wasTogether = users.some((it) => wasReleased(it, release));
+			const isAlike = wasPatch || !isPatch;
+			if (done === "raised") {
+				if (!isRaised && !wasTogether) treatment = "follows";
+				if (isAlike && (isRaised || treatment)) return treatment;
+			} else if (done === "left" && (isPatch || !wasPatch)) {
+				if (!isRaised) return void 0;
+				if (wasTogether || isCrateDev && !isSameVersion(named, target.version ?? "")) return "stays";
+			}
+		}
+		return treatment;
+	}
+	return new Map(await Promise.all([...sharing].map(async ([place, links]) => [place, await treatmentOf(links)])));
+}
+function whatWasDone(was, is, version, dialect) {
+	const [old, named] = [namedBy(was ?? ""), namedBy(is ?? "")];
+	if (!was || !old || !named || isSameVersion(old, version) || !dialect.fits(was, version)) return void 0;
+	if (isSameVersion(named, version)) return "raised";
+	return was === is ? "left" : void 0;
+}
+function rangeIn(old, { path, start, value }, range, source) {
+	const text = source.text(path);
+	const at = text.indexOf(range, start + value.length - range.length);
+	const line = text.slice(text.lastIndexOf("\n", at) + 1, at);
+	const lead = /"[^"]+": *"[^"]*$/.exec(line)?.[0] ?? line;
+	const [now, then] = [text.split(lead), old.split(lead)];
+	if (!lead || now.length !== then.length) return void 0;
+	return /^[^"'\r\n;]*/.exec(then[text.slice(0, at).split(lead).length - 1] ?? "")?.[0].trim();
+}
 // src/workspace/move.ts
 var move_exports = __exportAll({ moveVersions: () => moveVersions });
-async function moveVersions(files, versions, lasts) {
+async function moveVersions(files, versions, lasts, pastOf) {
 	const source = new Source({
 		files,
 		path: "."
@@ -1531,7 +1606,11 @@ async function moveVersions(files, versions, lasts) {
 		problems: [clash]
 	};
 	const moving = new Set(released.map(({ path }) => path));
-	const raises = (users) => users.some((it) => moving.has(it));
+	const treatments = pastOf && await treatmentsOf(released, source, pastOf);
+	const raises = (users, _namesOldVersion, range) => {
+		const treatment = treatments?.get(placeOf(range));
+		return treatment ? treatment === "follows" : users.some((it) => moving.has(it));
+	};
 	await draft.addManifests(released, raises);
 	for (const { group, path, next, last } of released) draft.addFields(group.follow?.(path, next, last) ?? []);
 	const { edits, problems } = draft.finish();
